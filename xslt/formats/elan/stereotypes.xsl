@@ -1,0 +1,30 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- ELAN's four stereotypes, and the relations between tiers that they stand for. -->
+<xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
+  xmlns:elan="urn:tei-spoken:private:elan"
+  xmlns:xs="http://www.w3.org/2001/XMLSchema"
+  xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
+
+  <xsl:variable name="elan:stereotypes" as="element(stereotype)+">
+    <stereotype name="Time_Subdivision" relation="time-subdivision">Parts in time that fill the parent annotation</stereotype>
+    <stereotype name="Symbolic_Subdivision" relation="subdivision">Ordered parts of the parent annotation, without times</stereotype>
+    <stereotype name="Symbolic_Association" relation="association">At most one annotation for each parent annotation</stereotype>
+    <stereotype name="Included_In" relation="inclusion">Annotations in time within the parent annotation, with gaps</stereotype>
+  </xsl:variable>
+
+  <xsl:function name="elan:relation-of" as="xs:string?">
+    <xsl:param name="stereotype" as="xs:string?"/>
+    <xsl:sequence select="$elan:stereotypes[@name = $stereotype]/@relation"/>
+  </xsl:function>
+
+  <!-- Whether an annotation's value is that of the vocabulary entry that it names. An external entry cannot be checked. -->
+  <xsl:key name="elan:entry" match="CV_ENTRY_ML" use="@CVE_ID"/>
+
+  <xsl:function name="elan:agrees-with-entry" as="xs:boolean">
+    <xsl:param name="value" as="xs:string"/>
+    <xsl:param name="reference" as="attribute(CVE_REF)"/>
+    <xsl:variable name="entries" as="element()*" select="$reference/key('elan:entry', .)"/>
+    <xsl:sequence select="empty($entries) or $entries/CVE_VALUE = $value"/>
+  </xsl:function>
+
+</xsl:stylesheet>

@@ -1,0 +1,102 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- The root's attributes, the licences and the HEADER of an EAF file. -->
+<xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
+  xmlns:elan="urn:tei-spoken:private:elan"
+  xmlns:lib="urn:tei-spoken:private"
+  xmlns:tei="http://www.tei-c.org/ns/1.0"
+  xmlns:ts="urn:tei-spoken"
+  xmlns:xs="http://www.w3.org/2001/XMLSchema"
+  xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
+
+  <xsl:function name="elan:root-attributes" as="attribute()+">
+    <xsl:param name="tei" as="element(tei:TEI)"/>
+    <xsl:variable name="kept" as="element()?" select="lib:kept($tei, 'elan')[self::ANNOTATION_DOCUMENT][1]"/>
+    <xsl:variable name="date" as="element(tei:date)?" select="($tei/tei:teiHeader/tei:profileDesc/tei:creation/tei:date)[1]"/>
+    <xsl:variable name="moment" as="xs:string?" select="$date/@when ! (., . || 'T00:00:00')[. castable as xs:dateTime][1]"/>
+    <xsl:attribute name="AUTHOR" select="$tei/tei:teiHeader/tei:fileDesc/tei:titleStmt/tei:author" separator=", "/>
+    <!-- EAF requires a date, and the clock would make the same input give different files. -->
+    <xsl:attribute name="DATE" select="($moment, '1970-01-01T00:00:00Z')[1]"/>
+    <xsl:attribute name="FORMAT" select="($kept/@FORMAT, $kept/@VERSION, '3.0')[1]"/>
+    <xsl:attribute name="VERSION" select="($kept/@VERSION, $kept/@FORMAT, '3.0')[1]"/>
+    <xsl:attribute name="xsi:noNamespaceSchemaLocation" namespace="http://www.w3.org/2001/XMLSchema-instance"
+      select="($kept/@*:noNamespaceSchemaLocation, 'http://www.mpi.nl/tools/elan/EAFv3.0.xsd')[1]"/>
+    <xsl:sequence select="ts:loss('lost-date', 'ELAN takes only a full date.', $date[not($moment)])"/>
+  </xsl:function>
+
+  <xsl:function name="elan:header" as="element()+">
+    <xsl:param name="plan" as="map(*)"/>
+    <xsl:variable name="kept" as="element()*" select="lib:kept($plan?tei, 'elan')"/>
+    <xsl:variable name="file" as="element()*" select="$plan?tei/tei:teiHeader/tei:fileDesc"/>
+    <xsl:apply-templates select="$file/tei:publicationStmt/tei:availability/tei:licence[$plan?multilingual]" mode="ts:to-elan"/>
+    <HEADER>
+      <xsl:if test="not($kept[self::HEADER])">
+        <xsl:attribute name="MEDIA_FILE"/>
+        <xsl:attribute name="TIME_UNITS" select="'milliseconds'"/>
+      </xsl:if>
+      <xsl:sequence select="$kept[self::HEADER]/(@MEDIA_FILE, @TIME_UNITS[. = ('milliseconds', 'NTSC-frames', 'PAL-frames')])"/>
+      <xsl:apply-templates select="lib:media($plan?tei)" mode="ts:to-elan"/>
+      <xsl:sequence select="$kept[self::LINKED_FILE_DESCRIPTOR]"/>
+      <xsl:variable name="properties" as="element()*">
+        <xsl:apply-templates select="$file/tei:notesStmt/tei:note[@type = 'property'][not(@n = 'lastUsedAnnotationId')]" mode="ts:to-elan"/>
+      </xsl:variable>
+      <xsl:variable name="counter" as="element()?" select="$kept[self::PROPERTY][1]"/>
+      <xsl:sequence select="insert-before($properties, xs:integer(($counter/@position, count($properties) + 1)[1]),
+        elan:id-counter($plan?score, $counter))"/>
+    </HEADER>
+  </xsl:function>
+
+  <!-- ELAN numbers new annotations upwards from this value without checking, so it must not be too low. -->
+  <xsl:function name="elan:id-counter" as="element(PROPERTY)">
+    <xsl:param name="score" as="element(ts:score)"/>
+    <xsl:param name="kept" as="element()?"/>
+    <PROPERTY NAME="lastUsedAnnotationId">{max((count($score/ts:tier/*)[not($kept)], 0,
+      ($kept, $score/ts:tier/*/@id ! substring(., 2))[. castable as xs:integer] ! xs:integer(.)))}</PROPERTY>
+  </xsl:function>
+
+  <xsl:template match="tei:licence" mode="ts:to-elan">
+    <LICENSE>
+      <xsl:if test="@target">
+        <xsl:attribute name="LICENSE_URL" select="elan:url(lib:location(@target))"/>
+      </xsl:if>
+      <xsl:text>{.}</xsl:text>
+    </LICENSE>
+  </xsl:template>
+
+  <xsl:template match="tei:media" mode="ts:to-elan">
+    <xsl:variable name="location" as="xs:string" select="elan:url(lib:location(@url))"/>
+    <MEDIA_DESCRIPTOR MEDIA_URL="{$location}" MIME_TYPE="{@mimeType}">
+      <xsl:choose>
+        <xsl:when test="tei:desc[@type = 'relative-url']">
+          <xsl:attribute name="RELATIVE_MEDIA_URL" select="elan:url(tei:desc[@type = 'relative-url'][1])"/>
+        </xsl:when>
+        <xsl:when test="not(lib:origin(/*) = 'elan' or matches($location, '^([A-Za-z][A-Za-z0-9+.-]*:|[/\\])'))">
+          <xsl:attribute name="RELATIVE_MEDIA_URL" select="'./'[not(starts-with($location, '.'))] || $location"/>
+        </xsl:when>
+      </xsl:choose>
+      <xsl:for-each select="lib:number(tei:desc[@type = 'time-origin'][1])">
+        <xsl:attribute name="TIME_ORIGIN" select="round(. * 1000)"/>
+      </xsl:for-each>
+      <xsl:sequence select="@xml:id ! lib:kept(/*, 'elan', .)[self::MEDIA_DESCRIPTOR]/(@* except @ref)"/>
+    </MEDIA_DESCRIPTOR>
+  </xsl:template>
+
+  <xsl:template match="tei:note" mode="ts:to-elan">
+    <PROPERTY>
+      <xsl:if test="@n">
+        <xsl:attribute name="NAME" select="@n"/>
+      </xsl:if>
+      <xsl:text>{.}</xsl:text>
+    </PROPERTY>
+  </xsl:template>
+
+  <!-- The schema's xs:anyURI takes spaces and backslashes, as ELAN writes them, but not a stray %, #, [ or ]. -->
+  <xsl:function name="elan:url" as="xs:string">
+    <xsl:param name="location" as="xs:string"/>
+    <xsl:variable name="illegal" as="xs:boolean"
+      select="matches(replace($location, '%[0-9A-Fa-f]{2}', ''), '[%\[\]]|#.*#|^([^A-Za-z/][^/]*|[^/]*[^A-Za-z0-9+./-][^/]*)?:', 's')"/>
+    <xsl:sequence select="
+      ts:warn('escaped-link', 'A link has characters that a URL may not have; they are escaped.', lib:quoted($location)[$illegal]),
+      if ($illegal) then lib:uri($location) else $location"/>
+  </xsl:function>
+
+</xsl:stylesheet>

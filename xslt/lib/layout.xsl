@@ -1,0 +1,37 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!--
+  Line breaks and indentation in XML output. The serialiser's own indenting is no use: it can add white
+  space to speech, wraps long start tags, and differs between Saxon's versions.
+-->
+<xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
+  xmlns:lib="urn:tei-spoken:private"
+  xmlns:xs="http://www.w3.org/2001/XMLSchema"
+  xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
+
+  <!-- A line break and the indentation of an element with that many ancestors. -->
+  <xsl:function name="lib:line" as="text()">
+    <xsl:param name="depth" as="xs:integer"/>
+    <xsl:text>&#10;{string-join((1 to $depth) ! '  ')}</xsl:text>
+  </xsl:function>
+
+  <!-- Copies of the elements, each on a line of its own. An element that holds text is left as it is. -->
+  <xsl:function name="lib:indented" as="node()*">
+    <xsl:param name="elements" as="element()*"/>
+    <xsl:param name="depth" as="xs:integer"/>
+    <xsl:variable name="line" as="text()" select="lib:line($depth)"/>
+    <xsl:for-each select="$elements">
+      <xsl:sequence select="$line"/>
+      <xsl:choose>
+        <xsl:when test="* and not(text()[normalize-space()])">
+          <xsl:copy copy-namespaces="no">
+            <xsl:sequence select="@*, lib:indented(*, $depth + 1), $line"/>
+          </xsl:copy>
+        </xsl:when>
+        <xsl:otherwise>
+          <xsl:copy-of select="." copy-namespaces="no"/>
+        </xsl:otherwise>
+      </xsl:choose>
+    </xsl:for-each>
+  </xsl:function>
+
+</xsl:stylesheet>

@@ -1,0 +1,127 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!--
+  Messages. Each is one ts:message with a level, a stable code, a count and the first places:
+
+    <ts:message level="loss" code="lost-media" count="2">
+      <ts:text>…</ts:text><ts:place id="a7">tier "Lea" at 1.2 s</ts:place>
+    </ts:message>
+
+  Hand over all the places at once: no places, no message. Call these functions where a result is being
+  written, since a variable that nobody reads is never evaluated.
+-->
+<xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
+  xmlns:lib="urn:tei-spoken:private"
+  xmlns:ts="urn:tei-spoken"
+  xmlns:xd="http://www.oxygenxml.com/ns/doc/xsl"
+  xmlns:xs="http://www.w3.org/2001/XMLSchema"
+  xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
+
+  <xd:doc><xd:desc>Stop at the first thing that the target cannot hold.</xd:desc></xd:doc>
+  <xsl:param name="strict" as="xs:boolean" select="false()"/>
+
+  <xsl:variable name="lib:places-shown" as="xs:integer" select="3"/>
+
+  <xd:doc><xd:desc>Reports content that does not reach the target, or reaches it changed. A place is a node,
+    a string, or a map with the entries "line" and, optionally, "text".</xd:desc></xd:doc>
+  <xsl:function name="ts:loss" as="empty-sequence()">
+    <xsl:param name="code" as="xs:string"/>
+    <xsl:param name="text" as="xs:string"/>
+    <xsl:param name="places" as="item()*"/>
+    <xsl:sequence select="lib:report('loss', $code, $text, $places)"/>
+    <xsl:if test="$strict and exists($places)">
+      <xsl:sequence select="error(QName('urn:tei-spoken', 'ts:' || $code), $text)"/>
+    </xsl:if>
+  </xsl:function>
+
+  <xd:doc><xd:desc>Reports a repair or a guess that the user should check.</xd:desc></xd:doc>
+  <xsl:function name="ts:warn" as="empty-sequence()">
+    <xsl:param name="code" as="xs:string"/>
+    <xsl:param name="text" as="xs:string"/>
+    <xsl:param name="places" as="item()*"/>
+    <xsl:sequence select="lib:report('warning', $code, $text, $places)"/>
+  </xsl:function>
+
+  <xd:doc><xd:desc>Reports a change that needs no attention.</xd:desc></xd:doc>
+  <xsl:function name="ts:inform" as="empty-sequence()">
+    <xsl:param name="code" as="xs:string"/>
+    <xsl:param name="text" as="xs:string"/>
+    <xsl:param name="places" as="item()*"/>
+    <xsl:sequence select="lib:report('info', $code, $text, $places)"/>
+  </xsl:function>
+
+  <xd:doc><xd:desc>Refuses the input, with an error whose local name is the code. The place is
+    optional.</xd:desc></xd:doc>
+  <xsl:function name="ts:fail" as="item()*">
+    <xsl:param name="code" as="xs:string"/>
+    <xsl:param name="text" as="xs:string"/>
+    <xsl:param name="place" as="item()?"/>
+    <xsl:sequence select="lib:report('error', $code, $text, ($place, '')[1])"/>
+    <xsl:sequence select="error(QName('urn:tei-spoken', 'ts:' || $code), $text)"/>
+  </xsl:function>
+
+  <xsl:function name="lib:report" as="empty-sequence()">
+    <xsl:param name="level" as="xs:string"/>
+    <xsl:param name="code" as="xs:string"/>
+    <xsl:param name="text" as="xs:string"/>
+    <xsl:param name="places" as="item()*"/>
+    <xsl:if test="exists($places)">
+      <xsl:message>
+        <ts:message level="{$level}" code="{$code}" count="{count($places)}">
+          <ts:text>{normalize-space($text)}</ts:text>
+          <xsl:apply-templates select="subsequence($places, 1, $lib:places-shown)" mode="lib:place"/>
+        </ts:message>
+      </xsl:message>
+    </xsl:if>
+  </xsl:function>
+
+  <!-- Saxon-HE knows no line numbers, so a place gives an id or a path, and the driver finds the line. -->
+  <xsl:mode name="lib:place" on-no-match="fail"/>
+
+  <xsl:template match="." mode="lib:place" as="element(ts:place)?">
+    <xsl:where-populated><ts:place>{.}</ts:place></xsl:where-populated>
+  </xsl:template>
+
+  <xsl:template match=".[. instance of map(*)]" mode="lib:place" as="element(ts:place)">
+    <ts:place line="{?line}">{?text}</ts:place>
+  </xsl:template>
+
+  <xsl:template match="@* | text() | comment()" mode="lib:place" as="element(ts:place)?">
+    <xsl:apply-templates select=".." mode="#current"/>
+  </xsl:template>
+
+  <xsl:template match="/" mode="lib:place" as="element(ts:place)?">
+    <xsl:apply-templates select="*[1]" mode="#current"/>
+  </xsl:template>
+
+  <xsl:template match="*" mode="lib:place" as="element(ts:place)">
+    <xsl:variable name="label" as="xs:string?"
+      select="(@n, @url, @xml:id, @*[matches(local-name(), '(^|_|-)(id|name)$', 'i')], string())[normalize-space()][1]"/>
+    <ts:place name="{local-name()}" path="{
+      string-join(ancestor-or-self::* ! ('/*[' || count(preceding-sibling::*) + 1 || ']'))
+      }">{local-name(), $label ! lib:quoted(.)}</ts:place>
+  </xsl:template>
+
+  <xsl:template match="ts:tier" mode="lib:place" as="element(ts:place)">
+    <ts:place id="{@name}"><xsl:sequence select="@line"/>tier {lib:quoted(@name)}</ts:place>
+  </xsl:template>
+
+  <xsl:template match="ts:point" mode="lib:place" as="element(ts:place)">
+    <ts:place id="{@id}"><xsl:sequence select="@line"/>{'point', @id, @time ! ('at ' || . || ' s')}</ts:place>
+  </xsl:template>
+
+  <xsl:template match="ts:annotation" mode="lib:place" as="element(ts:place)">
+    <xsl:variable name="time" as="xs:string?" select="(../../ts:point[@id = current()/@start]/@time)[1]"/>
+    <ts:place id="{@id}">
+      <xsl:sequence select="@line"/>
+      <xsl:text>{lib:quoted(.), 'in tier', lib:quoted(../@name), $time ! ('at ' || . || ' s')}</xsl:text>
+    </ts:place>
+  </xsl:template>
+
+  <!-- A value as a message shows it: on one line, in quotation marks, and short. -->
+  <xsl:function name="lib:quoted" as="xs:string">
+    <xsl:param name="value" as="xs:string?"/>
+    <xsl:variable name="line" as="xs:string" select="normalize-space($value)"/>
+    <xsl:sequence select="'&quot;' || substring($line, 1, 40) || '…'[string-length($line) gt 40] || '&quot;'"/>
+  </xsl:function>
+
+</xsl:stylesheet>

@@ -1,0 +1,52 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- What a tier's name says about it, for formats that do not say which tier is speech. -->
+<xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
+  xmlns:lib="urn:tei-spoken:private"
+  xmlns:ts="urn:tei-spoken"
+  xmlns:xd="http://www.oxygenxml.com/ns/doc/xsl"
+  xmlns:xs="http://www.w3.org/2001/XMLSchema"
+  xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
+
+  <xd:doc><xd:desc>Words that show what a tier holds, as regular expressions. The first entry that matches a
+    word of the tier's name counts, or else one of its type. "label" is a tier that numbers or groups the speech
+    below it; "utterance" and "word" are levels of speech; the other kinds are roles.</xd:desc></xd:doc>
+  <xsl:variable name="ts:tier-words" as="element(words)+">
+    <words kind="annotation">transla\w* traduc\w* übersetzung\w* ft gloss?\w* ge gls pos lemma\w* morph\w* mb norm tags?
+      comment\w* koment\w* kommentar\w* coment\w* notes? phon\w* fone\w* segments? syll\w* silbe\w* mau kan ipa sampa
+      tones? tobi pitch accents? stress prosod\w* inton\w* foot disfluenc\w* annotations? markers? codes? coding</words>
+    <words kind="kinesic">gest[ueio]\w* gaze\w* blick\w* regard nods? head hands? face facial (eye)?brows? posture
+      body nv nonverbal</words>
+    <words kind="vocal">laugh\w* lachen rires? breath\w* cough\w* vocal\w*</words>
+    <words kind="incident">noises? ruidos? bruits? geräusche? background music sounds? events? incidents? nn
+      silences? pauses?</words>
+    <words kind="label">refs? id segnum paragraphs? sections? title interlinear</words>
+    <words kind="word">words? wort wörter mots? palabras? parol[ae] tok tokens? ort wrd</words>
+    <words kind="utterance">utt\w* äußerung\w* phrases? sentences? speech spch transcri\w* transkri\w* orth\w* ortogr\w*
+      tx txt text turns? ipus? verbal</words>
+  </xsl:variable>
+
+  <xsl:function name="lib:named-kind" as="xs:string?">
+    <xsl:param name="name" as="xs:string?"/>
+    <!-- After "@" comes a speaker, whose name may be any word. -->
+    <xsl:variable name="words" as="xs:string*"
+      select="$name => replace('(.)@.*', '$1', 's') => replace('(\p{Ll})(\p{Lu})', '$1 $2') => lower-case() => tokenize('\P{L}+')"/>
+    <xsl:sequence select="$ts:tier-words[
+      let $pattern := '^(' || string-join(tokenize(.), '|') || ')$' return exists($words[matches(., $pattern)])][1]/@kind"/>
+  </xsl:function>
+
+  <xsl:function name="lib:kind" as="xs:string?">
+    <xsl:param name="tier" as="element(ts:tier)"/>
+    <xsl:sequence select="(lib:named-kind($tier/@name[not(. = $tier/@speaker-name)]), lib:named-kind($tier/@type))[1]"/>
+  </xsl:function>
+
+  <!-- The speaker in a name such as "words@Lea", "Lea - words", "Lea: words" or "Lea [words]". -->
+  <xsl:function name="lib:named-speaker" as="xs:string?">
+    <xsl:param name="name" as="xs:string"/>
+    <xsl:variable name="parts" as="xs:string*" select="tokenize($name, '\s+-\s+|:\s+|\s*[\[(]')"/>
+    <xsl:sequence select="(
+      if (matches($name, '.@.')) then substring-after($name, '@')
+      else if ($parts[2] and not(lib:named-kind($parts[1])) and (lib:named-kind($parts[2]) or ends-with($name, ']'))) then $parts[1]
+      else ())[normalize-space()]"/>
+  </xsl:function>
+
+</xsl:stylesheet>
