@@ -1,0 +1,177 @@
+"""Saxon: the only module that touches it. It compiles each stylesheet once and runs chains of them."""
+
+from __future__ import annotations
+
+import re
+import threading
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+from .errors import Error, InputError, LossError, UsageError
+from .messages import Message, fold
+from .reports import read_messages
+from .sources import Source
+
+_FEATURE = "http://saxon.sf.net/feature/"
+_PARSER_SETTINGS = {
+    "parserFeature?uri=http%3A//apache.org/xml/features/nonvalidating/load-external-dtd": "false",
+    "parserFeature?uri=http%3A//xml.org/sax/features/external-general-entities": "false",
+    "parserFeature?uri=http%3A//xml.org/sax/features/external-parameter-entities": "false",
+    # The parser counts every &amp; against these limits.
+    "parserProperty?uri=jdk.xml.maxGeneralEntitySizeLimit": "0",
+    "parserProperty?uri=jdk.xml.totalEntitySizeLimit": "0",
+}
+_USAGE_CODES = {"bad-parameter", "bad-tier-map", "unreadable-file"}
+
+# A second thread gains nothing in Saxon, so they take turns.
+_LOCK = threading.RLock()
+_compiled: dict[Path, tuple[object, Any]] = {}
+
+
+@dataclass(frozen=True)
+class Step:
+    """A stylesheet with its parameters. A ``Source`` or ``Chain`` as a value arrives as a document."""
+
+    stylesheet: Path
+    parameters: Mapping[str, str | Source | Chain] = field(default_factory=dict)
+    revision: object = None
+    """Differs whenever the stylesheet has to be compiled again."""
+
+
+@dataclass(frozen=True)
+class Chain:
+    """An input and the steps that it goes through."""
+
+    source: Source
+    steps: Sequence[Step]
+
+
+@dataclass(frozen=True)
+class Outcome:
+    """The serialised result of a chain, and all that was said on the way."""
+
+    text: str
+    messages: tuple[Message, ...]
+
+
+def stylesheets() -> Path:
+    """The folder of the installed stylesheets."""
+    package = Path(__file__).resolve().parent
+    return package / "xslt" if (package / "xslt").is_dir() else package.parent / "xslt"
+
+
+def run(chain: Chain, folder: Path | None = None) -> Outcome:
+    """Run a chain. Any further files that its last step writes go to ``folder``."""
+    messages: list[Message] = []
+    with _LOCK:
+        text = _run(chain, messages, serialize=True, folder=folder)
+    return Outcome(text, fold(messages))
+
+
+def is_castable(value: str, type_name: str) -> bool:
+    """Whether a string is a value of an XML Schema type, such as ``xs:decimal``."""
+    with _LOCK:
+        xpath = _processor().new_xpath_processor()
+        literal = value.replace("'", "''")
+        return bool(xpath.effective_boolean_value(f"'{literal}' castable as {type_name}", encoding="utf-8"))
+
+
+@cache
+def _processor() -> Any:
+    from saxonche import PySaxonProcessor
+
+    processor = PySaxonProcessor(license=False)
+    for name, value in _PARSER_SETTINGS.items():
+        processor.set_configuration_property(_FEATURE + name, value)
+    return processor
+
+
+def _run(chain: Chain, messages: list[Message], serialize: bool = False, folder: Path | None = None) -> Any:
+    from saxonche import PySaxonApiError
+
+    source = chain.source
+    messages.extend(source.messages)
+    executables = [_executable(step) for step in chain.steps]
+    result = _parse(source) if source.format.root else None
+    for position, (step, executable) in enumerate(zip(chain.steps, executables, strict=True), 1):
+        executable.set_save_xsl_message(True)
+        for name, value in step.parameters.items():
+            executable.set_parameter(name, _value(value, messages))
+        try:
+            result = _transform(executable, result, source, serialize and position == len(executables), folder)
+        except PySaxonApiError as error:
+            said = read_messages(executable.get_xsl_messages(), source, first_step=position == 1)
+            raise _failure(error, [*messages, *said], step, source) from None
+        messages.extend(read_messages(executable.get_xsl_messages(), source, first_step=position == 1))
+    return result
+
+
+def _transform(executable: Any, document: Any, source: Source, serialize: bool, folder: Path | None) -> Any:
+    if folder:
+        executable.set_base_output_uri((folder / "-").as_uri())
+    if document is None:
+        # A NUL would end the string on its way into Saxon.
+        text = _processor().make_string_value(source.text.replace("\0", "\u2400"), encoding="utf-8")
+        executable.set_parameter("source-text", text)
+        if serialize:
+            return executable.call_template_returning_string(None, encoding="utf-8") or ""
+        return executable.call_template_returning_value(None).head.get_node_value()
+    executable.set_global_context_item(xdm_item=document)
+    if serialize:
+        return executable.apply_templates_returning_string(xdm_value=document, encoding="utf-8") or ""
+    return executable.apply_templates_returning_value(xdm_value=document).head.get_node_value()
+
+
+def _value(value: str | Source | Chain, messages: list[Message]) -> Any:
+    if isinstance(value, str):
+        # Untyped, as on Saxon's command line, so that each parameter's own type applies.
+        return _processor().make_atomic_value("untypedAtomic", value, encoding="utf-8")
+    return _run(value if isinstance(value, Chain) else Chain(value, ()), messages)
+
+
+def _executable(step: Step) -> Any:
+    from saxonche import PySaxonApiError
+
+    if step.stylesheet not in _compiled or _compiled[step.stylesheet][0] != step.revision:
+        try:
+            compiler = _processor().new_xslt30_processor()
+            _compiled[step.stylesheet] = (
+                step.revision,
+                compiler.compile_stylesheet(stylesheet_file=step.stylesheet.as_uri()),
+            )
+        except PySaxonApiError as error:
+            text = f"The stylesheet does not compile: {_one_line(error)}"
+            raise UsageError.of("bad-stylesheet", text, str(step.stylesheet)) from None
+    return _compiled[step.stylesheet][1].clone()
+
+
+def _parse(source: Source) -> Any:
+    from saxonche import PySaxonApiError
+
+    try:
+        if source.path and source.parse_in_place:
+            return _processor().parse_xml(xml_uri=source.path.absolute().as_uri())
+        return _processor().parse_xml(xml_text=source.text, encoding="utf-8")
+    except PySaxonApiError as error:
+        said = _one_line(error)
+        line = int(match[1]) if (match := re.search(r"line(?:Number:)? (\d+)", said)) else None
+        cause = re.split(r"XML parser: |columnNumber: \d+; ", said)[-1]
+        raise InputError.of("not-well-formed", f"The file is not well-formed XML: {cause}", source.name, line) from None
+
+
+def _failure(error: Exception, messages: list[Message], step: Step, source: Source) -> Error:
+    """The exception for a stylesheet that stopped: on purpose, having said why, or by a fault."""
+    last = messages[-1] if messages else None
+    if last and last.level == "error":
+        return (UsageError if last.code in _USAGE_CODES else InputError)(*fold(messages))
+    if last and last.level == "loss" and last.code in str(error):
+        return LossError(*fold(messages))
+    text = f"The stylesheet {step.stylesheet.name} could not process the file: {_one_line(error)}"
+    return InputError(*fold(messages), Message("error", "stylesheet-failed", text, source.name))
+
+
+def _one_line(error: Exception) -> str:
+    return " ".join(str(error).split())

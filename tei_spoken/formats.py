@@ -1,0 +1,84 @@
+"""The format table: how each format is recognised, and which stylesheets read and write it."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass
+from pathlib import PurePath
+
+from .errors import UsageError
+
+
+@dataclass(frozen=True)
+class Format:
+    """One format. Stylesheets are paths below the folder ``xslt``."""
+
+    name: str
+    description: str
+    extensions: tuple[str, ...]
+    """The first is the one that we write."""
+    reader: str | None = None
+    writer: str | None = None
+    root: str | None = None
+    """For XML: a regular expression for the local name of the root element."""
+    signature: str | None = None
+    """For text: a regular expression for how the file begins."""
+
+
+def _tool(
+    name: str, description: str, *extensions: str, root: str | None = None, signature: str | None = None
+) -> Format:
+    reader, writer = f"formats/{name}/to-tei.xsl", f"formats/{name}/from-tei.xsl"
+    return Format(name, description, extensions, reader, writer, root, signature)
+
+
+TEI = Format("tei", "ISO 24624 TEI", (".xml", ".tei"), root="TEI")
+
+FORMATS = {
+    entry.name: entry
+    for entry in (
+        TEI,
+        _tool("elan", "ELAN annotation file", ".eaf", root="ANNOTATION_DOCUMENT"),
+        _tool("exmaralda", "EXMARaLDA basic transcription", ".exb", root="basic-transcription"),
+        _tool(
+            "praat",
+            "Praat TextGrid",
+            ".TextGrid",
+            signature=r'\s*((File type\s*=\s*)?"?ooTextFile|"Praat chronological TextGrid)',
+        ),
+    )
+}
+
+
+def named(name: str) -> Format:
+    """The format that a user names."""
+    if name.lower() not in FORMATS:
+        raise UsageError.of("unknown-format", f'There is no format "{name}". The formats are: {", ".join(FORMATS)}.')
+    return FORMATS[name.lower()]
+
+
+def by_extension(path: str | PurePath) -> Format | None:
+    """The format that a file's name suggests."""
+    suffix = PurePath(path).suffix.lower()
+    return next((entry for entry in FORMATS.values() if suffix in map(str.lower, entry.extensions)), None)
+
+
+def by_content(beginning: str, root: str | None) -> Format | None:
+    """The format that a file's first characters, or its root element, show."""
+    for entry in FORMATS.values():
+        if root and entry.root and re.fullmatch(entry.root, root):
+            return entry
+        if entry.signature and re.match(entry.signature, beginning):
+            return entry
+    return None
+
+
+def route(source: Format, target: Format) -> list[str]:
+    """The stylesheets that lead from one format to another."""
+    if source is TEI and target is TEI:
+        return ["tei/normalize.xsl"]
+    if source is not TEI and not source.reader:
+        raise UsageError.of("no-route", f'The format "{source.name}" can be written but not read.')
+    if target is not TEI and not target.writer:
+        raise UsageError.of("no-route", f'The format "{target.name}" can be read but not written.')
+    return [step for step in (source.reader, target.writer) if step]

@@ -1,0 +1,101 @@
+"""Fits the user's parameters and stylesheets to the stylesheets of a route."""
+
+from __future__ import annotations
+
+import os
+import re
+from collections.abc import Iterable, Mapping, Sequence
+from pathlib import Path
+from typing import TYPE_CHECKING
+from urllib.parse import unquote, urljoin, urlsplit
+
+from . import engine
+from .engine import Step
+from .errors import UsageError
+
+if TYPE_CHECKING:
+    from lxml import etree
+
+_XSL = "{http://www.w3.org/1999/XSL/Transform}"
+_OURS_TO_SET = {"source", "source-text", "strict"}
+
+
+def plan(
+    route: Sequence[str],
+    parameters: Mapping[str, object],
+    customisations: Iterable[str | os.PathLike[str]] = (),
+    supplied: Mapping[str, str | engine.Source] | None = None,
+) -> list[Step]:
+    """The steps of a route. The user's ``parameters`` are checked; those ``supplied`` by us are not."""
+    paths = [engine.stylesheets() / step for step in route]
+    revisions: dict[Path, object] = {}
+    for custom in map(Path, customisations):
+        modules = _modules(custom.resolve())
+        paths[_position(custom, modules, route)] = custom.resolve()
+        revisions[custom.resolve()] = [(path, path.stat().st_mtime_ns) for path in modules]
+    values = {name: _lexical(value) for name, value in parameters.items()}
+    if values:
+        _check(values, paths)
+    return [Step(path, {**(supplied or {}), **values}, revisions.get(path)) for path in paths]
+
+
+def _lexical(value: object) -> str:
+    return str(value).lower() if isinstance(value, bool) else str(value)
+
+
+def _position(custom: Path, modules: Iterable[Path], route: Sequence[str]) -> int:
+    """Which step a user's stylesheet stands in for: the one that it imports, from whichever installation."""
+    for position, step in enumerate(route):
+        if any(module.as_posix().endswith("/" + step) for module in modules):
+            return position
+    text = f"The stylesheet imports none of those that this conversion runs: {', '.join(route)}."
+    raise UsageError.of("bad-stylesheet", text, str(custom))
+
+
+def _check(values: Mapping[str, str], stylesheets: Iterable[Path]) -> None:
+    declared = {
+        str(parameter.get("name")): parameter.get("as") or ""
+        for stylesheet in stylesheets
+        for module in reversed(_modules(stylesheet).values())
+        for parameter in module.iterchildren(_XSL + "param")
+        if parameter.get("name") not in _OURS_TO_SET
+    }
+    for name, value in values.items():
+        if name not in declared:
+            text = f'This conversion has no parameter "{name}". It has: {", ".join(sorted(declared))}.'
+            raise UsageError.of("unknown-parameter", text)
+        if (atomic := re.fullmatch(r"(xs:\w+)[?*+]?", declared[name])) and not engine.is_castable(value, atomic[1]):
+            raise UsageError.of("bad-parameter", f'The parameter "{name}" takes an {atomic[1]}, and "{value}" is none.')
+
+
+def _modules(stylesheet: Path) -> dict[Path, etree._Element]:
+    """A stylesheet and all the local ones that it imports or includes, with their root elements."""
+    from lxml import etree
+
+    modules: dict[Path, etree._Element] = {}
+    pending = [stylesheet]
+    while pending:
+        path = pending.pop(0)
+        if path in modules:
+            continue
+        try:
+            modules[path] = etree.fromstring(path.read_bytes())
+        except OSError as error:
+            raise UsageError.of(
+                "bad-stylesheet", f"The stylesheet cannot be read: {error.strerror}.", str(path)
+            ) from None
+        except etree.XMLSyntaxError as error:
+            text = f"The stylesheet is not well-formed XML: {error.msg}"
+            raise UsageError.of("bad-stylesheet", text, str(path), error.lineno) from None
+        for child in modules[path].iterchildren(_XSL + "import", _XSL + "include"):
+            if local := _local_path(urljoin(path.as_uri(), child.get("href") or "")):
+                pending.append(local)
+    return modules
+
+
+def _local_path(uri: str) -> Path | None:
+    parts = urlsplit(uri)
+    if parts.scheme != "file":
+        return None
+    path = unquote(parts.path)
+    return Path(path.removeprefix("/") if os.name == "nt" else path)
