@@ -30,7 +30,7 @@
   <!-- The ISO 639-3 code of a language tag, if it has one. -->
   <xsl:function name="lib:language-code" as="xs:string?">
     <xsl:param name="tag" as="xs:string?"/>
-    <xsl:variable name="language" as="xs:string" select="lower-case(tokenize($tag, '-')[1])"/>
+    <xsl:variable name="language" as="xs:string" select="lower-case(substring-before($tag || '-', '-'))"/>
     <xsl:sequence select="($lib:language-codes[substring(., 5) eq $language] ! substring(., 1, 3),
       $language[matches(., '^[a-z]{3}$')])[1]"/>
   </xsl:function>

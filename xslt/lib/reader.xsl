@@ -73,7 +73,7 @@
   <xsl:mode name="lib:timeline" on-no-match="fail"/>
 
   <xsl:template match="ts:score" mode="lib:timeline" as="element(tei:timeline)">
-    <xsl:variable name="origin" as="xs:string" select="lib:free-name('T0', (ts:point | ts:tier/ts:annotation)/@id)"/>
+    <xsl:variable name="origin" as="xs:string" select="lib:free-name('T0', lib:ids-like(., 'T0'))"/>
     <xsl:variable name="since" as="xs:string" select="'#' || $origin"/>
     <xsl:variable name="negative" as="element(ts:point)?" select="ts:point[starts-with(@time, '-')][last()]"/>
     <timeline unit="s">

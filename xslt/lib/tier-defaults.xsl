@@ -155,7 +155,7 @@
   <xsl:function name="lib:with-persons" as="element(ts:score)">
     <xsl:param name="list" as="element(ts:score)"/>
     <xsl:param name="score" as="element(ts:score)"/>
-    <xsl:variable name="taken" as="xs:string*" select="$score/(* | ts:tier/*)/(@id | @xml:id)[starts-with(., 'SPK')]"/>
+    <xsl:variable name="taken" as="xs:string*" select="lib:ids-like($score, 'SPK')"/>
     <xsl:variable name="new" as="element(tei:person)*">
       <xsl:for-each-group select="$list/ts:tier[@speaker-name[string()][not(. = $score/tei:person/@n)]]" group-by="@speaker-name">
         <person>

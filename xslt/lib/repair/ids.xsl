@@ -15,13 +15,20 @@
     <xsl:sequence select="'tiers', $score/ts:tier/@id, $score/tei:*/@xml:id"/>
   </xsl:function>
 
+  <!-- The ids in use that a new one with this beginning could clash with. -->
+  <xsl:function name="lib:ids-like" as="xs:string*">
+    <xsl:param name="score" as="element(ts:score)"/>
+    <xsl:param name="beginning" as="xs:string"/>
+    <xsl:sequence select="($score/descendant::* ! string(@id), lib:reserved-ids($score))[starts-with(., $beginning)]"/>
+  </xsl:function>
+
   <xsl:function name="lib:has-sound-ids" as="xs:boolean">
     <xsl:param name="score" as="element(ts:score)"/>
     <xsl:variable name="ids" as="xs:string+"
       select="($score/ts:point, $score/ts:tier/ts:annotation) ! string(@id), lib:reserved-ids($score)"/>
-    <!-- One search through all the ids is much quicker than lib:is-id on each. -->
-    <xsl:sequence select="lib:all-distinct($ids)
-      and not(matches(string-join(('', $ids), '&#xFDD0;'), '[^A-Za-z0-9_.&#xFDD0;-]|&#xFDD0;[^A-Za-z_]'))"/>
+    <!-- The same test as lib:is-id on each, in a tenth of the time. -->
+    <xsl:sequence select="lib:all-distinct($ids) and (every $id in $ids satisfies $id castable as xs:NCName)
+      and not(matches(string-join($ids), '[^A-Za-z0-9_.-]'))"/>
   </xsl:function>
 
   <xsl:function name="lib:with-sound-ids" as="element(ts:score)">
