@@ -26,7 +26,7 @@
           <xsl:if test="not(@role)">
             <xsl:attribute name="kind" select="lib:kind(.)"/>
           </xsl:if>
-          <xsl:attribute name="owner" select="(@speaker-name, @speaker, lib:named-speaker(@name))[1]"/>
+          <xsl:attribute name="owner" select="normalize-space((@speaker-name, @speaker, lib:named-speaker(@name))[1])"/>
           <xsl:attribute name="values" select="
             if (empty($sample)) then 'none'
             else if (@coded = 'true' or empty($sample[matches(., '\p{L}')])) then 'codes'

@@ -13,7 +13,8 @@
   <xsl:variable name="ts:tier-words" as="element(words)+">
     <words kind="annotation">transla\w* traduc\w* übersetzung\w* ft gloss?\w* ge gls pos lemma\w* morph\w* mb norm tags?
       comment\w* koment\w* kommentar\w* coment\w* notes? phon\w* fone\w* segments? syll\w* silbe\w* mau kan ipa sampa
-      tones? tobi pitch accents? stress prosod\w* inton\w* foot disfluenc\w* annotations? markers? codes? coding</words>
+      tones? tobi pitch accents? stress prosod\w* inton\w* foot disfluenc\w* annotations? markers? codes? coding
+      item</words>
     <words kind="kinesic">gest[ueio]\w* gaze\w* blick\w* regard nods? head hands? face facial (eye)?brows? posture
       body nv nonverbal</words>
     <words kind="vocal">laugh\w* lachen rires? breath\w* cough\w* vocal\w*</words>
@@ -39,10 +40,11 @@
     <xsl:sequence select="(lib:named-kind($tier/@name[not(. = $tier/@speaker-name)]), lib:named-kind($tier/@type))[1]"/>
   </xsl:function>
 
-  <!-- The speaker in a name such as "words@Lea", "Lea - words", "Lea: words" or "Lea [words]". -->
+  <!-- The speaker in a name such as "words@Lea", "Lea - words", "Lea: words", "Lea_words" or "Lea [words]". -->
   <xsl:function name="lib:named-speaker" as="xs:string?">
     <xsl:param name="name" as="xs:string"/>
-    <xsl:variable name="parts" as="xs:string*" select="tokenize($name, '\s+-\s+|:\s+|\s*[\[(]')"/>
+    <xsl:variable name="parts" as="xs:string*"
+      select="tokenize(replace($name, '^(\p{Lu}[^\s_-]*)[_-](\S+)$', '$1 - $2'), '\s+-\s+|:\s+|\s*[\[(]')"/>
     <xsl:sequence select="(
       if (matches($name, '.@.')) then substring-after($name, '@')
       else if ($parts[2] and not(lib:named-kind($parts[1])) and (lib:named-kind($parts[2]) or ends-with($name, ']'))) then $parts[1]
