@@ -3,28 +3,58 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
+from typing import TypeAlias
 
 from . import engine, formats, output, sources, steps
 from .errors import LossError
 from .messages import Message
 from .sources import Input, Source
 
+FilePath: TypeAlias = str | os.PathLike[str]
+
 
 @dataclass(frozen=True)
 class Result:
-    """A converted document, its format, and what the conversion had to say."""
+    """A converted document, the name of its format, and what the conversion had to say."""
 
     text: str = field(repr=False)
     format: str
     messages: tuple[Message, ...]
+    companions: Mapping[str, bytes] = field(default_factory=dict, repr=False, hash=False)
+    """Further files that belong to the document, by their paths from its folder."""
     _inputs: tuple[Path, ...] = field(default=(), repr=False, compare=False)
 
-    def write(self, path: str | os.PathLike[str]) -> None:
-        """Write the document as UTF-8: whole or not at all, and never over its source."""
-        output.write(Path(path), self.text, self._inputs)
+    def write(self, path: FilePath) -> None:
+        """Write the document as UTF-8, and its companions beside it: whole or not at all, and never over the source."""
+        files = {Path(path).parent / name: data for name, data in self.companions.items()}
+        output.write({**files, Path(path): self.text.encode()}, self._inputs)
+
+
+@dataclass(frozen=True)
+class Settings:
+    """The user's parameters and stylesheets."""
+
+    parameters: Mapping[str, object] = field(default_factory=dict)
+    customisations: tuple[FilePath, ...] = ()
+
+    @classmethod
+    def of(
+        cls, params: Mapping[str, object] | None, tiers: FilePath | None, xsl: FilePath | Iterable[FilePath]
+    ) -> Settings:
+        """From the arguments of the public functions."""
+        parameters = dict(params or {})
+        if tier_map := tiers or parameters.get("tiers"):
+            parameters["tiers"] = Path(str(tier_map)).absolute()
+        return cls(parameters, (xsl,) if isinstance(xsl, str | os.PathLike) else tuple(xsl))
+
+    def plan(self, route: Sequence[str], source: Source, output_name: str | None = None) -> list[engine.Step]:
+        """The steps of a route, each of which is told the names of the input and the output."""
+        names = {"source-name": source.path and source.path.name, "output-name": output_name}
+        supplied = {parameter: name for parameter, name in names.items() if name}
+        return steps.plan(route, self.parameters, self.customisations, supplied)
 
 
 def convert(
@@ -33,43 +63,30 @@ def convert(
     *,
     from_: str | None = None,
     params: Mapping[str, object] | None = None,
-    tiers: str | os.PathLike[str] | None = None,
-    xsl: str | os.PathLike[str] | Iterable[str | os.PathLike[str]] = (),
+    tiers: FilePath | None = None,
+    xsl: FilePath | Iterable[FilePath] = (),
     encoding: str | None = None,
     strict: bool = False,
+    output_name: str | None = None,
 ) -> Result:
     """Convert a transcript, given as a path, bytes or an lxml tree, to the format ``to``.
 
     ``from_`` names the source's format where it cannot be recognised, and ``encoding`` its encoding.
     ``params`` are stylesheet parameters, ``tiers`` is the path of a tier map, and ``xsl`` that of a stylesheet
     (or several) to run in place of the one of ours that it imports. With ``strict``, a loss raises ``LossError``.
+    ``output_name`` is the name that the result is to have, for formats that name companion files after it.
     """
-    target = formats.named(to)
-    return convert_source(
-        sources.load(source, from_, encoding), target, params=params, tiers=tiers, xsl=xsl, strict=strict
-    )
+    target, settings = formats.named(to), Settings.of(params, tiers, xsl)
+    return convert_source(sources.load(source, from_, encoding), target, settings, strict, output_name)
 
 
 def convert_source(
-    source: Source,
-    target: formats.Format,
-    *,
-    params: Mapping[str, object] | None = None,
-    tiers: str | os.PathLike[str] | None = None,
-    xsl: str | os.PathLike[str] | Iterable[str | os.PathLike[str]] = (),
-    strict: bool = False,
+    source: Source, target: formats.Format, settings: Settings, strict: bool = False, output_name: str | None = None
 ) -> Result:
     """As ``convert``, for an input that is already loaded."""
-    parameters = dict(params or {})
-    if tiers is not None:
-        parameters["tiers"] = tiers
-    if "tiers" in parameters:
-        parameters["tiers"] = Path(str(parameters["tiers"])).absolute()
-    customisations = [xsl] if isinstance(xsl, str | os.PathLike) else xsl
-    outcome = engine.run(
-        engine.Chain(source, steps.plan(formats.route(source.format, target), parameters, customisations))
-    )
+    outcome = engine.run(engine.Chain(source, settings.plan(formats.route(source.format, target), source, output_name)))
     if strict and any(message.level == "loss" for message in outcome.messages):
         verdict = Message("error", "strict", "The conversion would lose something, so nothing is written.", source.name)
         raise LossError(*outcome.messages, verdict)
-    return Result(outcome.text, target.name, outcome.messages, (source.path.absolute(),) if source.path else ())
+    inputs = (source.path.absolute(),) if source.path else ()
+    return Result(outcome.text, target.name, outcome.messages, outcome.companions, inputs)

@@ -8,6 +8,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cache
 from pathlib import Path
+from tempfile import TemporaryDirectory
 from typing import Any
 
 from .errors import Error, InputError, LossError, UsageError
@@ -55,6 +56,7 @@ class Outcome:
 
     text: str
     messages: tuple[Message, ...]
+    companions: Mapping[str, bytes]
 
 
 def stylesheets() -> Path:
@@ -63,12 +65,14 @@ def stylesheets() -> Path:
     return package / "xslt" if (package / "xslt").is_dir() else package.parent / "xslt"
 
 
-def run(chain: Chain, folder: Path | None = None) -> Outcome:
-    """Run a chain. Any further files that its last step writes go to ``folder``."""
+def run(chain: Chain) -> Outcome:
+    """Run a chain. What its steps write with ``xsl:result-document`` is caught in a temporary folder."""
     messages: list[Message] = []
-    with _LOCK:
+    with _LOCK, TemporaryDirectory(prefix="tei-spoken-") as name:
+        folder = Path(name)
         text = _run(chain, messages, serialize=True, folder=folder)
-    return Outcome(text, fold(messages))
+        files = sorted(path for path in folder.rglob("*") if path.is_file())
+        return Outcome(text, fold(messages), {path.relative_to(folder).as_posix(): path.read_bytes() for path in files})
 
 
 def is_castable(value: str, type_name: str) -> bool:
