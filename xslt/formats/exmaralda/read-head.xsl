@@ -1,0 +1,117 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- The meta-information and the speaker table, as parts of the TEI header. -->
+<xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
+  xmlns="http://www.tei-c.org/ns/1.0"
+  xmlns:exb="urn:tei-spoken:private:exmaralda"
+  xmlns:lib="urn:tei-spoken:private"
+  xmlns:tei="http://www.tei-c.org/ns/1.0"
+  xmlns:ts="urn:tei-spoken"
+  xmlns:xs="http://www.w3.org/2001/XMLSchema"
+  xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
+
+  <xsl:key name="exb:speaker" match="/*/head/speakertable/speaker" use="string(@id)"/>
+
+  <xsl:template match="head | meta-information | speakertable | ud-meta-information | ud-speaker-information"
+    mode="ts:from-exmaralda">
+    <xsl:apply-templates select="*" mode="#current"/>
+  </xsl:template>
+
+  <xsl:template match="transcription-name" mode="ts:from-exmaralda">
+    <title>{.}</title>
+  </xsl:template>
+
+  <xsl:template match="project-name" mode="ts:from-exmaralda">
+    <projectDesc><p>{.}</p></projectDesc>
+  </xsl:template>
+
+  <xsl:template match="transcription-convention" mode="ts:from-exmaralda">
+    <transcriptionDesc ident="{exb:ident(.)}"><label>{.}</label></transcriptionDesc>
+  </xsl:template>
+
+  <xsl:template match="referenced-file" mode="ts:from-exmaralda">
+    <media><xsl:sequence select="lib:media-attributes(@url, ())"/></media>
+  </xsl:template>
+
+  <xsl:template match="ud-information" mode="ts:from-exmaralda">
+    <note type="property" n="{@attribute-name}">{.}</note>
+  </xsl:template>
+
+  <xsl:template match="comment" mode="ts:from-exmaralda">
+    <note type="comment">{.}</note>
+  </xsl:template>
+
+  <!-- The DTD requires these even when there is nothing to say. -->
+  <xsl:template mode="ts:from-exmaralda" priority="1" match="project-name[. = ''] | transcription-convention[. = '']
+    | comment[. = ''] | referenced-file[not(string(@url))]"/>
+
+  <xsl:template match="speakertable/speaker" mode="ts:from-exmaralda">
+    <xsl:variable name="id" as="xs:string" select="exb:person-id(.)"/>
+    <person>
+      <xsl:attribute name="xml:id" select="$id"/>
+      <xsl:apply-templates select="abbreviation, sex" mode="#current"/>
+      <xsl:where-populated>
+        <langKnowledge><xsl:apply-templates select="(languages-used | l1 | l2)/*" mode="#current"/></langKnowledge>
+      </xsl:where-populated>
+      <xsl:apply-templates select="* except (abbreviation, sex, languages-used, l1, l2)" mode="#current"/>
+    </person>
+    <xsl:if test="$id ne @id">
+      <xsl:variable name="entry" as="element()"><speaker xmlns="" ref="#{$id}" id="{@id}"/></xsl:variable>
+      <xsl:sequence select="lib:keep('exmaralda', 'speakers', (), $entry),
+        ts:warn('duplicate-id', 'An id is used more than once; each later use has a new id.',
+          . except key('exb:speaker', @id)[1])"/>
+    </xsl:if>
+  </xsl:template>
+
+  <xsl:template match="speaker/abbreviation" mode="ts:from-exmaralda">
+    <xsl:where-populated><xsl:attribute name="n" select="."/></xsl:where-populated>
+  </xsl:template>
+
+  <xsl:template match="speaker/sex" mode="ts:from-exmaralda">
+    <xsl:for-each select="@value[normalize-space()][. ne 'u']">
+      <xsl:attribute name="sex" select="($exb:sexes(.), lib:token(.))[1]"/>
+    </xsl:for-each>
+  </xsl:template>
+
+  <!-- Files from before 2002 have xml:lang for lang. @n keeps a code that the tag would not give back. -->
+  <xsl:template match="language" mode="ts:from-exmaralda">
+    <xsl:variable name="code" as="xs:string" select="string((@lang, @xml:lang)[1])"/>
+    <langKnown tag="{exb:language-tag($code)}">
+      <xsl:if test="not(lib:language-code(exb:language-tag($code)) = $code)">
+        <xsl:attribute name="n" select="$code"/>
+      </xsl:if>
+      <xsl:if test="not(parent::languages-used)">
+        <xsl:attribute name="level" select="upper-case(name(..))"/>
+      </xsl:if>
+    </langKnown>
+  </xsl:template>
+
+  <!-- A speaker keeps its id, unless TEI would refuse it or the tier list needs it. -->
+  <xsl:function name="exb:person-id" as="xs:string">
+    <xsl:param name="speaker" as="element(speaker)"/>
+    <xsl:sequence select="$speaker ! (
+      if (lib:is-id(@id) and key('exb:speaker', @id)[1] is . and not(matches(@id, '^tier(s|[0-9]+)$'))) then string(@id)
+      else lib:free-name('SPK' || count(preceding-sibling::speaker), ../speaker/@id))"/>
+  </xsl:function>
+
+  <!-- The first tier of a speaker stands in for an entry that the table lacks. -->
+  <xsl:function name="exb:speaker-id" as="xs:string?">
+    <xsl:param name="tier" as="element(tier)"/>
+    <xsl:sequence select="$tier[string(@speaker)] ! (
+      key('exb:speaker', @speaker)[1] ! exb:person-id(.),
+      key('exb:tiers-of', @speaker)[1] ! lib:free-name('SPK.' || exb:tier-id(.), /*/head/*/speaker/@id))[1]"/>
+  </xsl:function>
+
+  <xsl:function name="exb:undeclared-speakers" as="element(tei:person)*">
+    <xsl:param name="root" as="element(basic-transcription)"/>
+    <xsl:for-each-group select="$root/basic-body/tier[string(@speaker)][not(key('exb:speaker', @speaker))]"
+      group-by="@speaker">
+      <person>
+        <xsl:attribute name="xml:id" select="exb:speaker-id(.)"/>
+        <xsl:attribute name="n" select="@speaker"/>
+      </person>
+      <xsl:sequence select="ts:warn('missing-speaker',
+        'A tier names a speaker who is not in the speaker table; the speaker has been added.', current-group())"/>
+    </xsl:for-each-group>
+  </xsl:function>
+
+</xsl:stylesheet>

@@ -1,0 +1,113 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!--
+  EXMARaLDA basic transcription (.exb) to ISO 24624 TEI.
+
+    java -jar saxon-he.jar -xsl:to-tei.xsl -s:talk.exb -o:talk.xml
+-->
+<xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
+  xmlns="http://www.tei-c.org/ns/1.0"
+  xmlns:exb="urn:tei-spoken:private:exmaralda"
+  xmlns:lib="urn:tei-spoken:private"
+  xmlns:tei="http://www.tei-c.org/ns/1.0"
+  xmlns:ts="urn:tei-spoken"
+  xmlns:xd="http://www.oxygenxml.com/ns/doc/xsl"
+  xmlns:xs="http://www.w3.org/2001/XMLSchema"
+  xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
+
+  <xsl:import href="../../lib/reader.xsl"/>
+  <xsl:include href="names.xsl"/>
+  <xsl:include href="read-head.xsl"/>
+  <xsl:include href="read-tiers.xsl"/>
+
+  <xd:doc><xd:desc>Turns the elements of a basic transcription into those of a score. A rule that returns
+    nothing leaves a tier or an event out.</xd:desc></xd:doc>
+  <xsl:mode name="ts:from-exmaralda" on-no-match="fail"/>
+
+  <xsl:template match="/" as="node()+">
+    <xsl:call-template name="ts:transcript">
+      <xsl:with-param name="score">
+        <xsl:apply-templates mode="ts:from-exmaralda"
+          select="lib:expect-root(., QName('', 'basic-transcription'), 'an EXMARaLDA basic transcription')"/>
+      </xsl:with-param>
+    </xsl:call-template>
+  </xsl:template>
+
+  <xsl:template match="/basic-transcription" mode="ts:from-exmaralda">
+    <xsl:variable name="items" as="element(tli)*" select="basic-body/common-timeline/tli"/>
+    <xsl:variable name="ascending" as="xs:boolean" select="lib:ascending($items ! lib:number(@time))"/>
+    <xsl:variable name="timeline" as="element(tli)*" select="if ($ascending) then $items else exb:sorted($items)"/>
+    <ts:score format="exmaralda" speakers="declared">
+      <xsl:apply-templates select="* except basic-body, basic-body/(* except (common-timeline, tier))" mode="#current"/>
+      <xsl:apply-templates select="$timeline, basic-body/common-timeline/*[not(self::tli)]" mode="#current"/>
+      <xsl:apply-templates select="basic-body/tier" mode="#current">
+        <xsl:with-param name="places" select="exb:places($timeline)" tunnel="yes"/>
+        <xsl:with-param name="ascending" select="$ascending" tunnel="yes"/>
+      </xsl:apply-templates>
+      <xsl:sequence select="exb:undeclared-speakers(.), exb:settings(., $items)"/>
+    </ts:score>
+  </xsl:template>
+
+  <!-- TEI wants time to run forwards (5.1). An item without a time stays behind the one that it followed. -->
+  <xsl:function name="exb:sorted" as="element(tli)*">
+    <xsl:param name="items" as="element(tli)*"/>
+    <xsl:variable name="timed" as="element(tli)*" select="$items[exists(lib:number(@time))]"/>
+    <xsl:sequence select="ts:warn('unsorted-timeline', 'The timeline items are not in the order of their times;
+      they have been sorted.',
+      for-each-pair($timed, tail($timed), function ($a, $b) {$b[lib:number(@time) lt lib:number($a/@time)]}))"/>
+    <xsl:for-each-group select="$items" group-starting-with="*[exists(lib:number(@time))]">
+      <xsl:sort select="lib:number(@time)"/>
+      <xsl:sequence select="current-group()"/>
+    </xsl:for-each-group>
+  </xsl:function>
+
+  <xsl:template match="tli" mode="ts:from-exmaralda">
+    <xsl:variable name="time" as="xs:decimal?" select="lib:number(@time)"/>
+    <ts:point id="{@id}">
+      <xsl:choose>
+        <xsl:when test="exists($time)">
+          <xsl:attribute name="time" select="$time"/>
+        </xsl:when>
+        <xsl:when test="normalize-space(@time)">
+          <xsl:sequence select="ts:warn('bad-time', 'The time of a timeline item is not a number; it has no time.', .)"/>
+        </xsl:when>
+      </xsl:choose>
+    </ts:point>
+  </xsl:template>
+
+  <xsl:template match="/*/tierformat-table" mode="ts:from-exmaralda">
+    <xsl:sequence select="lib:keep('exmaralda', 'formats', 'EXMARaLDA''s fonts and colours', .)"/>
+  </xsl:template>
+
+  <xsl:template match="* | @*" mode="ts:from-exmaralda" priority="-1">
+    <xsl:sequence select="exb:report-unknown(.)"/>
+  </xsl:template>
+
+  <xsl:function name="exb:report-unknown" as="empty-sequence()">
+    <xsl:param name="nodes" as="node()*"/>
+    <xsl:for-each-group select="$nodes" group-by="name()">
+      <xsl:sequence select="ts:loss('unknown-markup',
+        'A basic transcription has no ' || name() || ' in this place; it is left out.', current-group())"/>
+    </xsl:for-each-group>
+  </xsl:function>
+
+  <xsl:function name="exb:settings" as="element(tei:xenoData)*">
+    <xsl:param name="root" as="element(basic-transcription)"/>
+    <xsl:param name="items" as="element(tli)*"/>
+    <xsl:variable name="marks" as="element()*">
+      <xsl:for-each select="$items[@type or @bookmark]">
+        <tli xmlns="" ref="#{@id}"><xsl:sequence select="@type, @bookmark"/></tli>
+      </xsl:for-each>
+    </xsl:variable>
+    <xsl:variable name="document" as="element()?">
+      <xsl:copy select="$root[@Id]"><xsl:sequence select="@Id"/></xsl:copy>
+    </xsl:variable>
+    <xsl:sequence select="
+      lib:keep('exmaralda', 'document', 'EXMARaLDA''s id of the transcription', $document),
+      lib:keep('exmaralda', 'timeline', 'EXMARaLDA''s bookmarks and types of time points', $marks),
+      exb:report-unknown((
+        $root/(@* except (@Id, @*:noNamespaceSchemaLocation)),
+        $root/head/speakertable/speaker/(@* except @id),
+        $items ! @*[not(name() = ('id', 'time', 'type', 'bookmark'))]))"/>
+  </xsl:function>
+
+</xsl:stylesheet>
