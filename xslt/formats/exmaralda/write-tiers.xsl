@@ -27,7 +27,8 @@
       else ($settings/@type[. = ('l', 'u')], 'a')[1]"/>
     <xsl:variable name="unnamed" as="xs:boolean" select="$settings/@unnamed and @name eq exb:default-name(
       $speaker ! (id(., root($plan?tei))/@n, $plan?ids(.))[1], @type)"/>
-    <xsl:variable name="spaced" as="xs:boolean" select="$trailing-space and $type eq 't' and not(@unit = 'segment')"/>
+    <xsl:variable name="spaced" as="xs:boolean"
+      select="$trailing-space and $type eq 't' and not(@unit = 'segment' or lib:origin($plan?tei) = 'exmaralda')"/>
     <xsl:for-each select="1 to array:size($lanes)">
       <xsl:variable name="id" as="xs:string" select="$plan?ids($tier/@id)"/>
       <xsl:sequence select="lib:line(2)"/>
