@@ -3,11 +3,17 @@
 The names in ``__all__`` are the public interface. The modules are not.
 """
 
+from .comparison import Comparison, Difference, diff, roundtrip
 from .conversion import Result, convert
+from .engine import stylesheets
 from .errors import Error, InputError, LossError, OutputError, UsageError
+from .formats import list_formats
+from .inspection import Summary, inspect
 from .messages import Message, Place
 
 __all__ = [
+    "Comparison",
+    "Difference",
     "Error",
     "InputError",
     "LossError",
@@ -15,6 +21,12 @@ __all__ = [
     "OutputError",
     "Place",
     "Result",
+    "Summary",
     "UsageError",
     "convert",
+    "diff",
+    "inspect",
+    "list_formats",
+    "roundtrip",
+    "stylesheets",
 ]

@@ -13,6 +13,11 @@ from .messages import Message
 
 COMMANDS = {
     "convert": "convert transcripts from one format to another",
+    "inspect": "show a transcript's speakers, tiers and duration",
+    "diff": "list the differences in content between two transcripts",
+    "roundtrip": "convert there and back, and compare with the original",
+    "formats": "list what is read and written",
+    "stylesheets": "print the folder of the installed stylesheets",
 }
 
 

@@ -10,9 +10,11 @@ from functools import cache
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any
+from urllib.parse import unquote
 
 from .errors import Error, InputError, LossError, UsageError
 from .messages import Message, fold
+from .native_stderr import syntax_error_lines
 from .reports import read_messages
 from .sources import Source
 
@@ -147,8 +149,7 @@ def _executable(step: Step) -> Any:
                 compiler.compile_stylesheet(stylesheet_file=step.stylesheet.as_uri()),
             )
         except PySaxonApiError as error:
-            text = f"The stylesheet does not compile: {_one_line(error)}"
-            raise UsageError.of("bad-stylesheet", text, str(step.stylesheet)) from None
+            raise _compile_error(error, step.stylesheet) from None
     return _compiled[step.stylesheet][1].clone()
 
 
@@ -156,14 +157,27 @@ def _parse(source: Source) -> Any:
     from saxonche import PySaxonApiError
 
     try:
-        if source.path and source.parse_in_place:
-            return _processor().parse_xml(xml_uri=source.path.absolute().as_uri())
-        return _processor().parse_xml(xml_text=source.text, encoding="utf-8")
+        with syntax_error_lines() as lines:
+            if source.path and source.parse_in_place:
+                return _processor().parse_xml(xml_uri=source.path.absolute().as_uri())
+            return _processor().parse_xml(xml_text=source.text, encoding="utf-8")
     except PySaxonApiError as error:
-        said = _one_line(error)
-        line = int(match[1]) if (match := re.search(r"line(?:Number:)? (\d+)", said)) else None
-        cause = re.split(r"XML parser: |columnNumber: \d+; ", said)[-1]
-        raise InputError.of("not-well-formed", f"The file is not well-formed XML: {cause}", source.name, line) from None
+        cause = re.split(r"XML parser: |columnNumber: \d+; ", _one_line(error))[-1]
+        text = f"The file is not well-formed XML: {cause}"
+        raise InputError.of("not-well-formed", text, source.name, lines[0] if lines else None) from None
+
+
+def _compile_error(error: Exception, stylesheet: Path) -> Error:
+    """Saxon's first complaint, with its line. Those after it are mostly its consequences."""
+    first, *others = re.split(r"\n(?=Error)", str(error).strip())
+    found = re.fullmatch(r"(?s).*?on line (\d+)(?: column \d+)? of (.*?):\s+([A-Z]{4}\d{4})\s+(.*)", first)
+    if not found:
+        return UsageError.of("bad-stylesheet", f"The stylesheet does not compile: {_one_line(first)}", str(stylesheet))
+    line, module, code, cause = found.groups()
+    more = f"; {len(others)} more after it" if others else ""
+    text = f"The stylesheet does not compile: {_one_line(cause)} ({code}{more})"
+    file = str(stylesheet) if unquote(module) == stylesheet.name else unquote(module)
+    return UsageError.of("bad-stylesheet", text, file, int(line))
 
 
 def _failure(error: Exception, messages: list[Message], step: Step, source: Source) -> Error:
@@ -173,9 +187,10 @@ def _failure(error: Exception, messages: list[Message], step: Step, source: Sour
         return (UsageError if last.code in _USAGE_CODES else InputError)(*fold(messages))
     if last and last.level == "loss" and last.code in str(error):
         return LossError(*fold(messages))
-    text = f"The stylesheet {step.stylesheet.name} could not process the file: {_one_line(error)}"
+    cause = re.split(r"\n\s*(?:In template|In function|invoked by|at )", str(error))[0]  # Without Saxon's call stack.
+    text = f"The stylesheet {step.stylesheet.name} could not process the file: {_one_line(cause)}"
     return InputError(*fold(messages), Message("error", "stylesheet-failed", text, source.name))
 
 
-def _one_line(error: Exception) -> str:
+def _one_line(error: Exception | str) -> str:
     return " ".join(str(error).split())

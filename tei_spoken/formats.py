@@ -23,16 +23,28 @@ class Format:
     """For XML: a regular expression for the local name of the root element."""
     signature: str | None = None
     """For text: a regular expression for how the file begins."""
+    facts: str | None = None
+    """Lists a file's content for diff and roundtrip. Every format that is both read and written needs one."""
+
+    @property
+    def readable(self) -> bool:
+        """Whether it can be a source."""
+        return self is TEI or self.reader is not None
+
+    @property
+    def writable(self) -> bool:
+        """Whether it can be a target."""
+        return self is TEI or self.writer is not None
 
 
 def _tool(
     name: str, description: str, *extensions: str, root: str | None = None, signature: str | None = None
 ) -> Format:
     reader, writer = f"formats/{name}/to-tei.xsl", f"formats/{name}/from-tei.xsl"
-    return Format(name, description, extensions, reader, writer, root, signature)
+    return Format(name, description, extensions, reader, writer, root, signature, f"formats/{name}/facts.xsl")
 
 
-TEI = Format("tei", "ISO 24624 TEI", (".xml", ".tei"), root="TEI")
+TEI = Format("tei", "ISO 24624 TEI", (".xml", ".tei"), root="TEI", facts="tei/facts.xsl")
 
 FORMATS = {
     entry.name: entry
@@ -48,6 +60,11 @@ FORMATS = {
         ),
     )
 }
+
+
+def list_formats() -> tuple[Format, ...]:
+    """All the formats, each with ``name``, ``description``, ``extensions``, ``readable`` and ``writable``."""
+    return tuple(FORMATS.values())
 
 
 def named(name: str) -> Format:
@@ -77,8 +94,8 @@ def route(source: Format, target: Format) -> list[str]:
     """The stylesheets that lead from one format to another."""
     if source is TEI and target is TEI:
         return ["tei/normalize.xsl"]
-    if source is not TEI and not source.reader:
+    if not source.readable:
         raise UsageError.of("no-route", f'The format "{source.name}" can be written but not read.')
-    if target is not TEI and not target.writer:
+    if not target.writable:
         raise UsageError.of("no-route", f'The format "{target.name}" can be read but not written.')
     return [step for step in (source.reader, target.writer) if step]

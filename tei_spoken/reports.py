@@ -5,10 +5,13 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable
 from functools import cached_property
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from .messages import Message, Place
 from .sources import Source
+
+if TYPE_CHECKING:
+    from xml.etree.ElementTree import Element
 
 _NAMESPACE = "{urn:tei-spoken}"
 _PATH = re.compile(r"(/\*\[\d+\])+")
@@ -18,6 +21,13 @@ def read_messages(nodes: Iterable[Any] | None, source: Source, first_step: bool)
     """Turn what ``xsl:message`` wrote into messages. A path means the input only in the first step of a chain."""
     lines = _Lines(source, first_step)
     return [_message(node, source.name, lines) for node in nodes or ()]
+
+
+def read_findings(text: str) -> Element:
+    """The root of what a reporting stylesheet, such as compare.xsl, wrote."""
+    from xml.etree.ElementTree import fromstring
+
+    return fromstring(text)
 
 
 def _message(node: Any, file: str, lines: _Lines) -> Message:

@@ -17,14 +17,14 @@ if TYPE_CHECKING:
     from lxml import etree
 
 _XSL = "{http://www.w3.org/1999/XSL/Transform}"
-_OURS_TO_SET = {"source", "source-text", "strict"}
+_OURS_TO_SET = {"other", "source", "source-text", "strict"}
 
 
 def plan(
     route: Sequence[str],
     parameters: Mapping[str, object],
     customisations: Iterable[str | os.PathLike[str]] = (),
-    supplied: Mapping[str, str | engine.Source] | None = None,
+    supplied: Mapping[str, str] | None = None,
 ) -> list[Step]:
     """The steps of a route. The user's ``parameters`` are checked; those ``supplied`` by us are not."""
     paths = [engine.stylesheets() / step for step in route]

@@ -4,8 +4,9 @@ from __future__ import annotations
 
 import os
 import sys
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from contextlib import suppress
+from unicodedata import combining, east_asian_width
 
 from ..errors import OutputError
 from ..messages import Message
@@ -28,3 +29,15 @@ def tell(messages: Iterable[Message]) -> None:
     with suppress(OSError):
         for message in messages:
             print(message, file=sys.stderr)
+
+
+def table(rows: Iterable[Sequence[str]]) -> str:
+    """Rows of cells as lines, with the columns aligned."""
+    cells = [[" ".join(cell.splitlines()).replace("\t", " ") for cell in row] for row in rows]
+    widths = [max(map(_width, column)) for column in zip(*cells, strict=True)]
+    padded = ([cell + " " * (width - _width(cell)) for cell, width in zip(row, widths, strict=True)] for row in cells)
+    return "".join("  ".join(row).rstrip() + "\n" for row in padded)
+
+
+def _width(text: str) -> int:
+    return sum(0 if combining(letter) else 2 if east_asian_width(letter) in "WF" else 1 for letter in text)

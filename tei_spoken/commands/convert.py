@@ -62,7 +62,7 @@ def _convert(name: str, path: Path | None, target: formats.Format, options: Name
     messages: tuple[Message, ...] = ()
     try:
         source, settings = arguments.load(name, options), arguments.settings(options)
-        result = convert_source(source, target, settings, strict=options.strict, output_name=path and path.name)
+        result = convert_source(source, target, settings, options.strict, path.name if path else None)
         messages = result.messages
         if path:
             result.write(path)

@@ -1,0 +1,17 @@
+"""Print the folder of the installed stylesheets."""
+
+from __future__ import annotations
+
+from argparse import ArgumentParser, Namespace
+
+from ..engine import stylesheets
+from . import console
+
+
+def configure(parser: ArgumentParser) -> None:
+    """The command has no options."""
+
+
+def run(options: Namespace) -> int:
+    console.show(f"{stylesheets()}\n")
+    return 0

@@ -1,0 +1,169 @@
+"""Comparing two files, and a file with what comes back from a round trip. The comparing itself is XSLT."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from itertools import pairwise
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from . import engine, formats, reports, sources
+from .conversion import FilePath, Result, Settings
+from .engine import Chain, Step
+from .messages import Message, fold
+from .sources import Input, Source
+
+_COMPARE = "tei/compare.xsl"
+
+
+@dataclass(frozen=True)
+class Difference:
+    """One difference. ``text`` says it in a sentence; the other fields are ``None`` where they do not apply.
+
+    ``change`` is ``added``, ``removed``, ``changed``, ``moved`` or ``reordered``; ``kind`` is ``annotation``, ``tier``,
+    ``speaker``, ``timeline`` or ``metadata``. Times are seconds, or ``1.5+2`` for the second untimed point after 1.5.
+    """
+
+    text: str
+    change: str
+    kind: str
+    tier: str | None = None
+    start: str | None = None
+    end: str | None = None
+    property: str | None = None
+    old: str | None = None
+    new: str | None = None
+
+    def __str__(self) -> str:
+        return self.text
+
+
+@dataclass(frozen=True)
+class Comparison:
+    """The differences, the messages of the conversions, and a verdict: ``same``, ``repaired`` or ``different``."""
+
+    verdict: str
+    differences: tuple[Difference, ...] = field(repr=False)
+    messages: tuple[Message, ...] = field(repr=False)
+
+    @property
+    def same(self) -> bool:
+        """Whether nothing differs."""
+        return not self.differences
+
+
+def diff(
+    old: Input,
+    new: Input,
+    *,
+    from_: str | None = None,
+    params: Mapping[str, object] | None = None,
+    tiers: FilePath | None = None,
+    xsl: FilePath | Iterable[FilePath] = (),
+    encoding: str | None = None,
+) -> Comparison:
+    """Compare the content of two transcripts, of one format or of two. The options are those of ``convert``."""
+    settings = Settings.of(params, tiers, xsl)
+    return diff_sources(sources.load(old, from_, encoding), sources.load(new, from_, encoding), settings)
+
+
+def roundtrip(
+    source: Input,
+    via: str = "tei",
+    *,
+    from_: str | None = None,
+    params: Mapping[str, object] | None = None,
+    tiers: FilePath | None = None,
+    xsl: FilePath | Iterable[FilePath] = (),
+    encoding: str | None = None,
+) -> Comparison:
+    """Convert a transcript to the format ``via`` and back, and compare the result with the original."""
+    turn, settings = formats.named(via), Settings.of(params, tiers, xsl)
+    return roundtrip_source(sources.load(source, from_, encoding), turn, settings)
+
+
+def diff_sources(old: Source, new: Source, settings: Settings) -> Comparison:
+    """As ``diff``, for inputs that are already loaded."""
+    routes = [_route_to_facts(source.format, alike=old.format is new.format) for source in (old, new)]
+    steps = _plan([*routes[0], *routes[1]], old, settings)
+    new_steps = _plan([*routes[0], *routes[1]], new, settings)
+    before, after = [steps[name] for name in routes[0]], [new_steps[name] for name in routes[1]]
+    return _compare(Chain(old, before), Chain(new, after), steps[_COMPARE])
+
+
+def roundtrip_source(source: Source, via: formats.Format, settings: Settings) -> Comparison:
+    """As ``roundtrip``, for an input that is already loaded."""
+    home = source.format
+    stops = [home, *([via] if home is formats.TEI else [formats.TEI]), home]
+    if home is not formats.TEI and via not in (home, formats.TEI):
+        stops[2:2] = [via, formats.TEI]
+    legs = [(formats.route(start, end)[0], end) for start, end in pairwise(stops)]
+    to_facts = _route_to_facts(home, alike=True)
+    steps = _plan([*(name for name, _ in legs), *to_facts], source, settings)
+    facts = [steps[name] for name in to_facts]
+
+    def trip(start: Source, folder: Path) -> tuple[Source, Comparison]:
+        end, messages = _travel(start, [(steps[name], target) for name, target in legs], folder)
+        compared = _compare(Chain(replace(start, messages=()), facts), Chain(end, facts), steps[_COMPARE])
+        return end, replace(compared, messages=messages)
+
+    with TemporaryDirectory(prefix="tei-spoken-") as folder:
+        returned, first = trip(source, Path(folder, "first"))
+        if (
+            via in (home, formats.TEI)
+            and _may_be_repair(first, source)
+            and _confirms_repair(first, trip(returned, Path(folder, "second"))[1])
+        ):
+            return replace(first, verdict="repaired")
+    return first
+
+
+def _travel(
+    start: Source, legs: Sequence[tuple[Step, formats.Format]], folder: Path
+) -> tuple[Source, tuple[Message, ...]]:
+    """Each stop is a real file, since what is lost in serialising or parsing is lost to the user too."""
+    source, messages = start, list[Message]()
+    for number, (step, target) in enumerate(legs):
+        path = folder / str(number) / ((start.path.stem if start.path else "input") + target.extensions[0])
+        outcome = engine.run(Chain(source, [replace(step, parameters={**step.parameters, "output-name": path.name})]))
+        messages.extend(outcome.messages)
+        Result(outcome.text, target.name, (), outcome.companions).write(path)
+        source = sources.load(path, target.name, name=f"{start.name} (as {target.name})")
+    return source, fold(messages)
+
+
+def _may_be_repair(trip: Comparison, source: Source) -> bool:
+    """A repair is announced, and takes nothing away."""
+    levels = {message.level for message in trip.messages if message not in source.messages}
+    return (
+        not trip.same
+        and "warning" in levels
+        and "loss" not in levels
+        and not any(found.change == "removed" or found.property == "value" for found in trip.differences)
+    )
+
+
+def _confirms_repair(first: Comparison, second: Comparison) -> bool:
+    """The repaired file comes back the same, and no longer earns all the warnings."""
+    before, after = ({m.code for m in trip.messages if m.level == "warning"} for trip in (first, second))
+    return second.same and bool(before - after)
+
+
+def _route_to_facts(source: formats.Format, alike: bool) -> list[str]:
+    if source.facts and (alike or source is formats.TEI):
+        return [source.facts]
+    return [*formats.route(source, formats.TEI), *_route_to_facts(formats.TEI, alike)]
+
+
+def _plan(stylesheets: Iterable[str], source: Source, settings: Settings) -> dict[str, Step]:
+    """All the steps at once, since a parameter or a user's stylesheet need only fit one of them."""
+    names = list(dict.fromkeys([*stylesheets, _COMPARE]))
+    return dict(zip(names, settings.plan(names, source), strict=True))
+
+
+def _compare(old: Chain, new: Chain, compare: Step) -> Comparison:
+    step = replace(compare, parameters={**compare.parameters, "other": new})
+    outcome = engine.run(Chain(old.source, [*old.steps, step]))
+    found = tuple(Difference(entry.text or "", **entry.attrib) for entry in reports.read_findings(outcome.text))
+    return Comparison("different" if found else "same", found, outcome.messages)

@@ -1,0 +1,80 @@
+"""What a transcript holds, as xslt/tei/inspect.xsl finds it."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from decimal import Decimal
+
+from . import engine, formats, reports, sources
+from .conversion import FilePath, Settings
+from .messages import Message
+from .sources import Input, Source
+
+
+@dataclass(frozen=True)
+class Speaker:
+    """A speaker, who is ``guessed`` if the file names none and a tier's name suggests one."""
+
+    name: str
+    guessed: bool
+
+
+@dataclass(frozen=True)
+class Tier:
+    """A tier and the number of its annotations. ``guessed`` may hold ``speaker`` and ``parent``."""
+
+    name: str
+    annotations: int
+    guessed: tuple[str, ...]
+    role: str | None = None
+    speaker: str | None = None
+    parent: str | None = None
+    relation: str | None = None
+    type: str | None = None
+
+
+@dataclass(frozen=True)
+class Summary:
+    """A transcript at a glance. ``duration`` is its last time in seconds, if it has any."""
+
+    format: str
+    title: str
+    duration: Decimal | None
+    media: tuple[str, ...]
+    speakers: tuple[Speaker, ...]
+    tiers: tuple[Tier, ...]
+    messages: tuple[Message, ...]
+
+
+def inspect(
+    source: Input,
+    *,
+    from_: str | None = None,
+    params: Mapping[str, object] | None = None,
+    tiers: FilePath | None = None,
+    xsl: FilePath | Iterable[FilePath] = (),
+    encoding: str | None = None,
+) -> Summary:
+    """Summarise a transcript as ``convert`` would read it with the same options."""
+    return inspect_source(sources.load(source, from_, encoding), Settings.of(params, tiers, xsl))
+
+
+def inspect_source(source: Source, settings: Settings) -> Summary:
+    """As ``inspect``, for an input that is already loaded."""
+    route = [*formats.route(source.format, formats.TEI), "tei/inspect.xsl"]
+    outcome = engine.run(engine.Chain(source, settings.plan(route, source)))
+    root = reports.read_findings(outcome.text)
+    return Summary(
+        source.format.name,
+        root.attrib["title"],
+        Decimal(root.attrib["duration"]) if "duration" in root.attrib else None,
+        tuple(media.attrib["location"] for media in root.findall("{*}media")),
+        tuple(Speaker(each.attrib["name"], each.attrib["guessed"] == "true") for each in root.findall("{*}speaker")),
+        tuple(_tier(**tier.attrib) for tier in root.findall("{*}tier")),
+        outcome.messages,
+    )
+
+
+def _tier(name: str, annotations: str, guessed: str, **others: str) -> Tier:
+    return Tier(name, int(annotations), tuple(guessed.split()), **others)

@@ -1,0 +1,31 @@
+"""Saxon prints XML syntax errors straight to the process's standard error, whatever it is configured to do."""
+
+from __future__ import annotations
+
+import os
+import re
+from collections.abc import Iterator
+from contextlib import contextmanager
+from tempfile import TemporaryFile
+
+_REPORT = re.compile(rb"^(?:Error|Warning)(?: on line (\d+))?[^\n]*\n(?:  [^\n]*\n)+", re.MULTILINE)
+
+
+@contextmanager
+def syntax_error_lines() -> Iterator[list[int]]:
+    """Holds Saxon's reports back. Afterwards the list has their line numbers, which its exceptions lack."""
+    lines: list[int] = []
+    try:
+        original = os.dup(2)
+    except OSError:  # The process has no standard error.
+        original = os.open(os.devnull, os.O_WRONLY)
+    with os.fdopen(original, "wb") as stderr, TemporaryFile() as held:
+        os.dup2(held.fileno(), 2)
+        try:
+            yield lines
+        finally:
+            os.dup2(original, 2)
+            held.seek(0)
+            said = held.read()
+            lines.extend(int(line) for line in _REPORT.findall(said) if line)
+            stderr.write(_REPORT.sub(b"", said))  # What other threads wrote meanwhile.

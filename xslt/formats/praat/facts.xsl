@@ -1,0 +1,94 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!--
+  The facts of a Praat TextGrid in any text form, for tei/compare.xsl. See lib/facts.xsl. Unlike the reader, this
+  goes by the shape of the values and ignores the counts, so the two are unlikely to miss the same thing.
+
+    java -jar saxon-he.jar -xsl:facts.xsl -it source=talk.TextGrid
+-->
+<xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
+  xmlns:lib="urn:tei-spoken:private"
+  xmlns:praat="urn:tei-spoken:private:praat"
+  xmlns:ts="urn:tei-spoken"
+  xmlns:xs="http://www.w3.org/2001/XMLSchema"
+  xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
+
+  <xsl:import href="../../lib/core.xsl"/>
+  <xsl:import href="../../lib/facts.xsl"/>
+
+  <xsl:template name="xsl:initial-template" as="element(ts:facts)">
+    <xsl:variable name="values" as="element()*" select="praat:values(lib:source-text())/*"/>
+    <xsl:if test="not($values[self::text][position() le 2][contains(., 'TextGrid')])">
+      <xsl:sequence select="ts:fail('wrong-format', 'This is not a Praat TextGrid.', map {'line': 1})"/>
+    </xsl:if>
+    <xsl:variable name="numbers" as="element()*" select="$values[self::number]"/>
+    <xsl:variable name="classes" as="element()*" select="$values[self::text][praat:is-class(.)]"/>
+    <ts:facts ts:origin="praat" start="{$numbers[1]}" end="{$numbers[2]}">
+      <xsl:sequence select="if (contains($values[1], 'chronological'))
+        then praat:chronological-tiers($classes) else praat:tiers($classes)"/>
+    </ts:facts>
+  </xsl:template>
+
+  <!-- Strings and free-standing numbers. All else is comment. -->
+  <xsl:function name="praat:values" as="element()">
+    <xsl:param name="text" as="xs:string"/>
+    <values>
+      <xsl:analyze-string select="$text" regex='("[^"]*")+|![^\n]*|\[[^\]\n"]*\]|[^\s"=!]+'>
+        <xsl:matching-substring>
+          <xsl:if test="starts-with(., '&quot;')">
+            <text>{substring(., 2, string-length() - 2) => replace('""', '"')}</text>
+          </xsl:if>
+          <xsl:for-each select=".[contains('0123456789+-.,', substring(., 1, 1))] ! lib:number(.)">
+            <number>{.}</number>
+          </xsl:for-each>
+        </xsl:matching-substring>
+      </xsl:analyze-string>
+    </values>
+  </xsl:function>
+
+  <!-- A tier's name or a label may be the same word, but then no string and number follow. -->
+  <xsl:function name="praat:is-class" as="xs:boolean">
+    <xsl:param name="text" as="element(text)"/>
+    <xsl:sequence select="$text = ('IntervalTier', 'TextTier')
+      and $text/following-sibling::*[1]/self::text and $text/following-sibling::*[2]/self::number"/>
+  </xsl:function>
+
+  <!-- A tier is its class, name, start and end, and then all up to the next class. -->
+  <xsl:function name="praat:tiers" as="element(ts:tier)*">
+    <xsl:param name="classes" as="element()*"/>
+    <xsl:for-each-group select="$classes[1]/(., following-sibling::*)" group-starting-with="text[praat:is-class(.)]">
+      <xsl:sequence select="praat:tier(., subsequence(current-group(), 5)[self::text])"/>
+    </xsl:for-each-group>
+  </xsl:function>
+
+  <!-- After all the tiers' heads, each item is its tier's number, its times and its label. -->
+  <xsl:function name="praat:chronological-tiers" as="element(ts:tier)*">
+    <xsl:param name="classes" as="element()*"/>
+    <xsl:variable name="labels" as="map(xs:decimal, element()+)">
+      <xsl:map>
+        <xsl:for-each-group select="tail($classes[last()]/following-sibling::text)" group-by="xs:decimal(
+          if (preceding-sibling::*[3]/self::number and preceding-sibling::*[3] >> $classes[last()]/following-sibling::*[3])
+          then preceding-sibling::*[3] else preceding-sibling::*[2]/self::number)">
+          <xsl:map-entry key="current-grouping-key()" select="current-group()"/>
+        </xsl:for-each-group>
+      </xsl:map>
+    </xsl:variable>
+    <xsl:sequence select="$classes ! praat:tier(., $labels(position()))"/>
+  </xsl:function>
+
+  <xsl:function name="praat:tier" as="element(ts:tier)">
+    <xsl:param name="class" as="element()"/>
+    <xsl:param name="labels" as="element()*"/>
+    <xsl:variable name="head" as="element()*" select="$class/following-sibling::*[position() le 3]"/>
+    <xsl:variable name="intervals" as="xs:boolean" select="$class eq 'IntervalTier'"/>
+    <ts:tier ts:key="{$head[1]}" class="{$class}" start="{$head[2]}" end="{$head[3]}">
+      <!-- One empty interval is only the gap between its neighbours, but a boundary between two is a fact. -->
+      <xsl:for-each-group select="$labels" group-adjacent="$intervals and not(string())">
+        <xsl:for-each select="current-group()[not(current-grouping-key()) or current-group()[2]]">
+          <ts:annotation ts:start="{if ($intervals) then preceding-sibling::*[2] else preceding-sibling::*[1]}"
+            ts:end="{preceding-sibling::*[1]}">{.}</ts:annotation>
+        </xsl:for-each>
+      </xsl:for-each-group>
+    </ts:tier>
+  </xsl:function>
+
+</xsl:stylesheet>
