@@ -134,12 +134,14 @@ def _travel(
 
 
 def _may_be_repair(trip: Comparison, source: Source) -> bool:
-    """A repair is announced, and takes nothing away."""
-    levels = {message.level for message in trip.messages if message not in source.messages}
+    """A repair is announced, takes nothing away, and touches no more annotations than its warnings count."""
+    said = [message for message in trip.messages if message not in source.messages]
+    warned = sum(message.count for message in said if message.level == "warning")
+    touched = {(found.tier, found.start, found.end) for found in trip.differences if found.kind == "annotation"}
     return (
         not trip.same
-        and "warning" in levels
-        and "loss" not in levels
+        and warned >= max(len(touched), 1)
+        and not any(message.level == "loss" for message in said)
         and not any(found.change == "removed" or found.property == "value" for found in trip.differences)
     )
 

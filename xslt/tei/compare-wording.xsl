@@ -54,7 +54,7 @@
     <xsl:param name="details" as="map(xs:string, xs:string?)"/>
     <xsl:param name="where" as="xs:string"/>
     <xsl:param name="words" as="xs:string+"/>
-    <xsl:variable name="owner" as="element()?" select="$fact/ancestor-or-self::ts:*[parent::*][1]"/>
+    <xsl:variable name="owner" as="element()?" select="$fact/ancestor-or-self::ts:*[parent::*][not(self::ts:point)][1]"/>
     <ts:difference change="{$change}" kind="{($owner/local-name(), 'metadata')[1]}">
       <xsl:for-each select="$fact/ancestor-or-self::ts:tier">
         <xsl:attribute name="tier" select="@ts:key"/>

@@ -5,6 +5,7 @@
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns:elan="urn:tei-spoken:private:elan"
   xmlns:lib="urn:tei-spoken:private"
+  xmlns:map="http://www.w3.org/2005/xpath-functions/map"
   xmlns:ts="urn:tei-spoken"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
@@ -14,8 +15,24 @@
 
   <xsl:key name="elan:annotation" match="ALIGNABLE_ANNOTATION | REF_ANNOTATION" use="@ANNOTATION_ID"/>
 
-  <xsl:variable name="elan:slots" as="map(xs:string, xs:string)" select="lib:point-names(/*/TIME_ORDER/TIME_SLOT,
-    function ($slot) {$slot/@TIME_SLOT_ID}, function ($slot) {lib:fact-time($slot/@TIME_VALUE, 0.001)})"/>
+  <!--
+    An untimed slot is counted from the time at which its chain of annotations begins. Its place in TIME_ORDER
+    depends on other tiers, and names it only if no such chain leads to it.
+  -->
+  <xsl:variable name="elan:slots" as="map(xs:string, xs:string)">
+    <xsl:variable name="listed" as="map(xs:string, xs:string)" select="lib:point-names(/*/TIME_ORDER/TIME_SLOT,
+      function ($slot) {$slot/@TIME_SLOT_ID}, function ($slot) {lib:fact-time($slot/@TIME_VALUE, 0.001)})"/>
+    <xsl:iterate select="/*/TIER//ALIGNABLE_ANNOTATION[contains($listed(string(@TIME_SLOT_REF2)), '+')]">
+      <xsl:param name="chained" as="map(xs:string, xs:string)" select="map {}"/>
+      <xsl:on-completion select="map:merge(($chained, $listed))"/>
+      <xsl:variable name="start" as="xs:string*"
+        select="string(@TIME_SLOT_REF1) ! ($chained(.), $listed(.)[not(contains(., '+'))]) => tokenize('\+')"/>
+      <xsl:next-iteration>
+        <xsl:with-param name="chained" select="if (empty($start) or map:contains($chained, @TIME_SLOT_REF2)) then $chained
+          else map:put($chained, string(@TIME_SLOT_REF2), $start[1] || '+' || number(($start[2], 0)[1]) + 1)"/>
+      </xsl:next-iteration>
+    </xsl:iterate>
+  </xsl:variable>
 
   <xsl:template match="/" as="element(ts:facts)">
     <xsl:sequence select="lib:facts(lib:expect-root(., QName('', 'ANNOTATION_DOCUMENT'), 'an ELAN file'), 'elan')"/>

@@ -29,7 +29,7 @@
 
   <!-- The DTD demands these even when there is nothing to say. -->
   <xsl:template mode="ts:facts" match="(project-name | transcription-name | comment | transcription-convention
-    | abbreviation)[not(@* or node())] | referenced-file[@url = ''][not(@*[2] or node())]"/>
+    | abbreviation)[not(@* or * or text())] | referenced-file[@url = ''][not(@*[2] or node())]"/>
 
   <xsl:template mode="ts:facts" match="(head | meta-information | speakertable | basic-body | ud-meta-information
     | ud-speaker-information | ud-tier-information)[not(@*)]">
