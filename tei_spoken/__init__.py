@@ -3,13 +3,24 @@
 The names in ``__all__`` are the public interface. The modules are not.
 """
 
-from .comparison import Comparison, Difference, diff, roundtrip
+from importlib import import_module
+from typing import TYPE_CHECKING
+
 from .conversion import Result, convert
 from .engine import stylesheets
 from .errors import Error, InputError, LossError, OutputError, UsageError
 from .formats import list_formats
-from .inspection import Summary, inspect
 from .messages import Message, Place
+
+if TYPE_CHECKING:
+    from .comparison import Comparison, Difference, diff, roundtrip
+    from .inspection import Summary, inspect
+
+# What a conversion does not need is imported on first use, to keep the command's start short.
+_LAZY = {
+    "comparison": ("Comparison", "Difference", "diff", "roundtrip"),
+    "inspection": ("Summary", "inspect"),
+}
 
 __all__ = [
     "Comparison",
@@ -30,3 +41,14 @@ __all__ = [
     "roundtrip",
     "stylesheets",
 ]
+
+
+def __getattr__(name: str) -> object:
+    for module, names in _LAZY.items():
+        if name in names:
+            return getattr(import_module(f"{__name__}.{module}"), name)
+    raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+
+
+def __dir__() -> list[str]:
+    return sorted({*globals(), *__all__})

@@ -57,7 +57,7 @@ def test_inspect(cli, talk):
     assert ["Lea:", "English", "annotation", "Lea", "Lea", "association", "translation", "2"] in rows
     edit(talk, ' PARTICIPANT="Lea"', "")
     edit(talk, ' PARTICIPANT="Tom"', "")
-    assert "Lea?" in cli("inspect", talk).out
+    assert "Tom?" in cli("inspect", talk).out
 
 
 def test_diff(cli, talk):

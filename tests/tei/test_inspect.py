@@ -23,9 +23,9 @@ def test_summary():
 def test_a_guess_is_marked_until_a_tier_map_settles_it(tmp_path):
     anonymous = etree.parse(EXAMPLE)
     etree.strip_attributes(anonymous, "PARTICIPANT")
-    assert tei_spoken.inspect(anonymous).tiers[0].guessed == ("speaker",)
-    (tmp_path / "map.xml").write_text('<tiers><tier name="Lea" speaker="Ann"/></tiers>')
-    tier = tei_spoken.inspect(anonymous, tiers=tmp_path / "map.xml").tiers[0]
+    assert tei_spoken.inspect(anonymous).tiers[4].guessed == ("speaker",)
+    (tmp_path / "map.xml").write_text('<tiers><tier name="Tom: gestures" speaker="Ann"/></tiers>')
+    tier = tei_spoken.inspect(anonymous, tiers=tmp_path / "map.xml").tiers[4]
     assert (tier.speaker, tier.guessed) == ("Ann", ())
 
 
