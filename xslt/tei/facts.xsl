@@ -34,7 +34,8 @@
 
   <!-- Ids, our own bookkeeping and guesses, and what the tiers below say in other words. -->
   <xsl:template mode="ts:facts" match="@xml:id | tei:application[@ident = 'tei-spoken'] | tei:xenoData[@type = 'tei-spoken']
-    | tei:taxonomy[@xml:id = 'tiers'] | tei:person/@n"/>
+    | tei:taxonomy[@xml:id = 'tiers'] | tei:person/@n
+    | tei:xenoData/data/PROPERTY[@NAME = 'lastUsedAnnotationId']"/>
 
   <xsl:template match="tei:xenoData[data][@type ne 'tei-spoken']" mode="ts:facts">
     <settings ts:key="{(@n, @subtype)[1]}">
