@@ -6,6 +6,7 @@ import codecs
 import re
 from dataclasses import dataclass
 
+from . import binary_textgrid
 from .errors import InputError, UsageError
 from .messages import Message
 
@@ -18,6 +19,12 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _DECLARATION = re.compile(rb"""\s*<\?xml[^>]*?encoding\s*=\s*["']([\w.:-]+)""")
+
+# A code page is likely if the letters that it yields all belong to one language. On a tie the first wins.
+_WESTERN = ("äöüßé", "àâæçéèêëîïôœùûü", "áéíóúüñ", "áàâãçéêíóôõú", "àèéìíòóùúïüç", "æøåéäö", "áéíóúýþæöð", "éèëïöüóá")
+_CENTRAL = ("áčďéěíňóřšťúůýž", "áäčďéíĺľňóôŕšťúýž", "ąćęłńóśźż", "áéíóöőúüű", "čćđšž", "ăâîşţ")
+_CODE_PAGES = {"cp1252": _WESTERN, "mac_roman": _WESTERN, "cp1250": _CENTRAL, "iso8859_2": _CENTRAL}
+_PUNCTUATION = "\u00a0¡¿«»°§£€·\u00b4\u2018\u201c\u201d„\u2013\u2014…"
 
 
 @dataclass(frozen=True)
@@ -32,7 +39,9 @@ class Decoded:
 
 def decode(data: bytes, name: str, encoding: str | None = None) -> Decoded:
     """Decode by the user's word, else a byte order mark, else as UTF-8, else as declared, else by a guess."""
-    if encoding := encoding or next((codec for mark, codec in _MARKS if data.startswith(mark)), None):
+    if data.startswith(binary_textgrid.SIGNATURE):
+        return Decoded(binary_textgrid.as_text(data, name))
+    if encoding := encoding or next((codec for mark, codec in _MARKS if data.startswith(mark)), _unmarked_utf16(data)):
         return Decoded(_strictly(data, name, encoding).removeprefix("\ufeff"))
     declared = match[1].decode() if (match := _DECLARATION.match(data)) else None
     try:
@@ -60,7 +69,41 @@ def _strictly(data: bytes, name: str, encoding: str) -> str:
         raise InputError.of("bad-encoding", text, name, line) from None
 
 
+def _unmarked_utf16(data: bytes) -> str | None:
+    """Every format begins with ASCII, in which UTF-16 has a zero for every other byte."""
+    zeros = tuple(byte == 0 for byte in data[:8])
+    return {(True, False) * 4: "utf-16-be", (False, True) * 4: "utf-16-le"}.get(zeros)
+
+
 def _guess(data: bytes) -> str:
+    # Statistics fail on the few accented words of a transcript in Latin script, so alphabets come first.
+    words = b" ".join(word for word in data.split() if not word.isascii())
+    fits = {codec: _fit(words, codec) for codec in _CODE_PAGES}
+    best = max(fits, key=fits.__getitem__)
+    return best if fits[best] >= 0.8 else _guess_by_statistics(data)
+
+
+def _fit(words: bytes, codec: str) -> float:
+    """The share of the characters beyond ASCII that make sense in one language of the code page."""
+    try:
+        text = f" {words.decode(codec)[:100000]} "
+    except UnicodeDecodeError:
+        return 0
+    places = [text[match.start() - 1 : match.end() + 1] for match in re.finditer(r"[^\0-\x7f]", text)]
+    return max(sum(_makes_sense(place, letters) for place in places) for letters in _CODE_PAGES[codec]) / (
+        len(places) or 1
+    )
+
+
+def _makes_sense(place: str, letters: str) -> bool:
+    before, character, after = place[0], place[1], place[2]
+    if character.isalpha():
+        in_other_script = place.isalpha() and not before.isascii() and not after.isascii()
+        return character.lower() in letters and not (character.isupper() and before.islower()) and not in_other_script
+    return character == "\u2019" or (character in _PUNCTUATION and not (before.isalpha() and after.isalpha()))
+
+
+def _guess_by_statistics(data: bytes) -> str:
     from charset_normalizer import from_bytes  # Slow to import, and seldom needed.
 
     # Markup and numbers would drown the few words that tell code pages apart.

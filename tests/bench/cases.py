@@ -1,0 +1,31 @@
+"""What is measured. A new format or command adds a line to CASES."""
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+from . import files
+
+
+class Case(NamedTuple):
+    name: str
+    generate: Callable
+    """Takes a number of annotations and yields the text of a file."""
+    extension: str
+    command: str
+    """The arguments of tei-spoken. {file} is the generated file, {tei} its TEI, and {out} a path without extension."""
+    baseline: str
+    """The XML that the identity transform copies: "file" or "tei"."""
+
+
+def both_ways(name, generate, extension, xml=True):
+    return (
+        Case(f"{name}-to-tei", generate, extension, "convert {file} -o {out}.xml", "file" if xml else "tei"),
+        Case(f"tei-to-{name}", generate, extension, "convert {tei} -o {out}" + extension, "tei"),
+    )
+
+
+CASES = (
+    *both_ways("elan", files.elan, ".eaf"),
+    *both_ways("exmaralda", files.exmaralda, ".exb"),
+    *both_ways("praat", files.praat, ".TextGrid", xml=False),
+)

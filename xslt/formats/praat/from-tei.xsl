@@ -1,0 +1,97 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!--
+  ISO 24624 TEI to a Praat TextGrid, laid out as Praat itself saves one.
+
+    java -jar saxon-he.jar -xsl:from-tei.xsl -s:talk.xml -o:talk.TextGrid
+-->
+<xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
+  xmlns:lib="urn:tei-spoken:private"
+  xmlns:praat="urn:tei-spoken:private:praat"
+  xmlns:tei="http://www.tei-c.org/ns/1.0"
+  xmlns:ts="urn:tei-spoken"
+  xmlns:xd="http://www.oxygenxml.com/ns/doc/xsl"
+  xmlns:xs="http://www.w3.org/2001/XMLSchema"
+  xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
+
+  <xsl:import href="../../lib/writer.xsl"/>
+  <xsl:include href="fit.xsl"/>
+
+  <xsl:output method="text" encoding="UTF-8"/>
+
+  <xd:doc><xd:desc>The form of the TextGrid: "long", which names each value and which every tool reads, or
+    "short".</xd:desc></xd:doc>
+  <xsl:param name="praat-form" as="xs:string" select="'long'"/>
+
+  <xd:doc><xd:desc>Writes the elements TextGrid, tier, interval and point, which parse.xsl describes, as
+    text.</xd:desc></xd:doc>
+  <xsl:mode name="ts:to-praat" on-no-match="fail"/>
+
+  <xsl:variable name="praat:long" as="xs:boolean" select="$praat-form eq 'long'"/>
+
+  <xsl:template match="/" as="text()+">
+    <xsl:if test="not($praat-form = ('long', 'short'))">
+      <xsl:sequence select="ts:fail('bad-parameter',
+        'The parameter praat-form is long or short, not ' || lib:quoted($praat-form) || '.', ())"/>
+    </xsl:if>
+    <xsl:variable name="tei" as="element(tei:TEI)" select="ts:prepared(.)"/>
+    <xsl:variable name="read" as="map(*)" select="lib:score($tei, 'segments')"/>
+    <xsl:sequence select="lib:report-losses($tei, $read?score, 'praat', ()),
+      ts:loss('lost-carriage-return', 'Praat reads a carriage return as a line feed.',
+        $read?score/ts:tier/(.[contains(@name, '&#13;')] | ts:annotation[contains(., '&#13;')]))"/>
+    <xsl:apply-templates select="praat:grid($tei, $read?score, $read?times)" mode="ts:to-praat"/>
+  </xsl:template>
+
+  <xsl:template match="TextGrid" mode="ts:to-praat">
+    <xsl:text>File type = "ooTextFile"&#10;Object class = "TextGrid"&#10;&#10;</xsl:text>
+    <xsl:value-of separator="" select="
+      praat:field('xmin = ', @xmin),
+      praat:field('xmax = ', @xmax),
+      praat:field('tiers? ', '&lt;exists&gt;'),
+      praat:field('size = ', string(count(tier))),
+      'item []: &#10;'[$praat:long]"/>
+    <xsl:apply-templates select="tier" mode="#current"/>
+  </xsl:template>
+
+  <xsl:template match="tier" mode="ts:to-praat">
+    <xsl:value-of separator="" select="
+      praat:heading('    item', position()),
+      praat:field('        class = ', praat:quoted(@class)),
+      praat:field('        name = ', praat:quoted(@name)),
+      praat:field('        xmin = ', @xmin),
+      praat:field('        xmax = ', @xmax),
+      praat:field(if (@class eq 'TextTier') then '        points: size = ' else '        intervals: size = ', string(count(*)))"/>
+    <xsl:apply-templates select="*" mode="#current"/>
+  </xsl:template>
+
+  <xsl:template match="interval" mode="ts:to-praat">
+    <xsl:value-of select="praat:heading('        intervals', position())
+      || praat:field('            xmin = ', @xmin)
+      || praat:field('            xmax = ', @xmax)
+      || praat:field('            text = ', praat:quoted(.))"/>
+  </xsl:template>
+
+  <xsl:template match="point" mode="ts:to-praat">
+    <xsl:value-of select="praat:heading('        points', position())
+      || praat:field('            number = ', @xmin)
+      || praat:field('            mark = ', praat:quoted(.))"/>
+  </xsl:template>
+
+  <!-- Praat ends a line of the long form with a space, and some other tools count on it. -->
+  <xsl:function name="praat:field" as="xs:string">
+    <xsl:param name="label" as="xs:string"/>
+    <xsl:param name="value" as="xs:string"/>
+    <xsl:sequence select="if ($praat:long) then $label || $value || ' &#10;' else $value || '&#10;'"/>
+  </xsl:function>
+
+  <xsl:function name="praat:heading" as="xs:string">
+    <xsl:param name="label" as="xs:string"/>
+    <xsl:param name="number" as="xs:integer"/>
+    <xsl:sequence select="if ($praat:long) then $label || ' [' || $number || ']:&#10;' else ''"/>
+  </xsl:function>
+
+  <xsl:function name="praat:quoted" as="xs:string">
+    <xsl:param name="text" as="xs:string"/>
+    <xsl:sequence select="'&quot;' || replace($text, '&quot;', '&quot;&quot;', 'q') || '&quot;'"/>
+  </xsl:function>
+
+</xsl:stylesheet>

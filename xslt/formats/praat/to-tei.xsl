@@ -1,0 +1,107 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!--
+  Praat TextGrid (long, short or chronological, in UTF-8) to ISO 24624 TEI.
+
+    java -jar saxon-he.jar -xsl:to-tei.xsl -it source=talk.TextGrid -o:talk.xml
+-->
+<xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
+  xmlns:lib="urn:tei-spoken:private"
+  xmlns:praat="urn:tei-spoken:private:praat"
+  xmlns:ts="urn:tei-spoken"
+  xmlns:xd="http://www.oxygenxml.com/ns/doc/xsl"
+  xmlns:xs="http://www.w3.org/2001/XMLSchema"
+  xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
+
+  <xsl:import href="../../lib/reader.xsl"/>
+  <xsl:include href="records.xsl"/>
+  <xsl:include href="parse.xsl"/>
+  <xsl:include href="repair.xsl"/>
+
+  <xd:doc><xd:desc>Turns the elements TextGrid, tier, interval and point, which parse.xsl describes, into the
+    score.</xd:desc></xd:doc>
+  <xsl:mode name="ts:from-praat" on-no-match="fail"/>
+
+  <xsl:template name="xsl:initial-template" as="node()+">
+    <xsl:sequence select="lib:report-controls($praat:text)"/>
+    <xsl:call-template name="ts:transcript">
+      <xsl:with-param name="score" as="document-node()">
+        <xsl:document>
+          <xsl:apply-templates select="praat:repaired(praat:parsed())" mode="ts:from-praat"/>
+        </xsl:document>
+      </xsl:with-param>
+    </xsl:call-template>
+  </xsl:template>
+
+  <xsl:template match="TextGrid" mode="ts:from-praat">
+    <xsl:variable name="times" as="xs:decimal*"
+      select="distinct-values(.[tier]/descendant-or-self::* ! (string(@xmin), string(@xmax))) ! xs:decimal(.)"/>
+    <xsl:variable name="ids" as="map(xs:decimal, xs:string)" select="lib:point-ids($times)"/>
+    <ts:score format="praat" hierarchy="none">
+      <xsl:sequence select="
+        lib:keep('praat', 'extents', 'the start and end of a tier or of the grid', .[tier]/(. | tier) ! praat:extent(., $ids)),
+        lib:keep('praat', 'boundaries', 'boundaries between unlabelled intervals', tier ! praat:boundaries(., $ids))"/>
+      <xsl:call-template name="lib:points">
+        <xsl:with-param name="ids" select="$ids"/>
+      </xsl:call-template>
+      <xsl:apply-templates select="tier" mode="#current">
+        <xsl:with-param name="ids" select="$ids" tunnel="yes"/>
+      </xsl:apply-templates>
+    </ts:score>
+  </xsl:template>
+
+  <xsl:template match="tier" mode="ts:from-praat">
+    <ts:tier id="{praat:tier-id(.)}" name="{@name}">
+      <!-- Points mark tones and other instants, so they are not speech by default. -->
+      <xsl:if test="@class eq 'TextTier'">
+        <xsl:attribute name="unit" select="'point'"/>
+        <xsl:attribute name="coded" select="'true'"/>
+      </xsl:if>
+      <xsl:apply-templates select="*" mode="#current">
+        <xsl:with-param name="prefix" select="'a' || count(preceding-sibling::tier) + 1 || '.'" tunnel="yes"/>
+      </xsl:apply-templates>
+    </ts:tier>
+  </xsl:template>
+
+  <!-- An unlabelled interval is the gap between two annotations. -->
+  <xsl:template match="interval[not(text())]" mode="ts:from-praat" as="empty-sequence()"/>
+
+  <xsl:template match="interval | point" mode="ts:from-praat">
+    <xsl:param name="ids" as="map(xs:decimal, xs:string)" tunnel="yes"/>
+    <xsl:param name="prefix" as="xs:string" tunnel="yes"/>
+    <ts:annotation id="{$prefix}{position()}" start="{$ids(xs:decimal(@xmin))}" end="{$ids(xs:decimal(@xmax))}"
+      >{.}</ts:annotation>
+  </xsl:template>
+
+  <xsl:function name="praat:tier-id" as="xs:string">
+    <xsl:param name="tier" as="element(tier)"/>
+    <xsl:sequence select="'tier' || count($tier/preceding-sibling::tier) + 1"/>
+  </xsl:function>
+
+  <!-- Unless an entry says otherwise, a grid runs from zero over the whole timeline, and a tier over the whole grid. -->
+  <xsl:function name="praat:extent" as="element(extent)?">
+    <xsl:param name="part" as="element()"/>
+    <xsl:param name="ids" as="map(xs:decimal, xs:string)"/>
+    <xsl:variable name="unusual" as="attribute()*" select="$part ! (
+      if (self::TextGrid) then @xmin[. > 0] else (@xmin[. ne ../../@xmin], @xmax[. ne ../../@xmax]))"/>
+    <xsl:if test="$unusual">
+      <extent ref="#{if ($part/self::tier) then praat:tier-id($part) else 'tiers'}">
+        <xsl:for-each select="$unusual">
+          <xsl:attribute name="{name()}" select="'#' || $ids(xs:decimal(.))"/>
+        </xsl:for-each>
+      </extent>
+    </xsl:if>
+  </xsl:function>
+
+  <!-- The boundaries that no label next to them would bring back. -->
+  <xsl:function name="praat:boundaries" as="element(boundaries)?">
+    <xsl:param name="tier" as="element(tier)"/>
+    <xsl:param name="ids" as="map(xs:decimal, xs:string)"/>
+    <xsl:variable name="times" as="xs:string*" select="distinct-values($tier/interval[not(text())] ! (
+      @xmin[not(. = (../preceding-sibling::*[1][text()]/@xmax, $tier/@xmin))],
+      @xmax[not(. = (../following-sibling::*[1][text()]/@xmin, $tier/@xmax))]) ! string())"/>
+    <xsl:if test="exists($times)">
+      <boundaries ref="#{praat:tier-id($tier)}" points="{$times ! ('#' || $ids(xs:decimal(.)))}"/>
+    </xsl:if>
+  </xsl:function>
+
+</xsl:stylesheet>
