@@ -148,11 +148,11 @@ def test_praats_form_and_gaps_are_no_facts_but_a_boundary_is():
     chronological = (
         '"Praat chronological TextGrid text file" 0 70 ! Time domain.\n'
         '2 "IntervalTier" "A" 0 70 "IntervalTier" "B" 0 70'
-        '\n! A "1":\n1 0 1 "" 2 0 70 "" 1 1.0 2e0 "ja" 1 2 70 ""'
+        '\n! A "1":\n1 0 1 "" 2 0 70 "" 1 3/3.0 2e0 "ja" 1 2 70 ""'
     )
     assert found(short, chronological) == []
     assert {each[:3] for each in found(short, textgrid({"A": [(1, 2, "ja")], "B": [(0, 5, ""), (5, 70, "")]}))} == {
-        ("added", "annotation", "B")
+        ("added", "tier", "B")
     }
 
 

@@ -37,12 +37,19 @@
           <xsl:if test="starts-with(., '&quot;')">
             <text>{substring(., 2, string-length() - 2) => replace('""', '"')}</text>
           </xsl:if>
-          <xsl:for-each select=".[contains('0123456789+-.,', substring(., 1, 1))] ! lib:number(.)">
+          <xsl:for-each select=".[contains('0123456789+-.,', substring(., 1, 1))] ! praat:value(.)">
             <number>{.}</number>
           </xsl:for-each>
         </xsl:matching-substring>
       </xsl:analyze-string>
     </values>
+  </xsl:function>
+
+  <!-- Praat reads fractions too. -->
+  <xsl:function name="praat:value" as="xs:decimal?">
+    <xsl:param name="word" as="xs:string"/>
+    <xsl:sequence select="if (not(contains($word, '/'))) then lib:number($word) else
+      lib:number(substring-before($word, '/')) div lib:number(substring-after($word, '/'))[. ne 0]"/>
   </xsl:function>
 
   <!-- A tier's name or a label may be the same word, but then no string and number follow. -->
@@ -81,12 +88,16 @@
     <xsl:variable name="head" as="element()*" select="$class/following-sibling::*[position() le 3]"/>
     <xsl:variable name="intervals" as="xs:boolean" select="$class eq 'IntervalTier'"/>
     <ts:tier ts:key="{$head[1]}" class="{$class}" start="{$head[2]}" end="{$head[3]}">
-      <!-- One empty interval is only the gap between its neighbours, but a boundary between two is a fact. -->
-      <xsl:for-each-group select="$labels" group-adjacent="$intervals and not(string())">
-        <xsl:for-each select="current-group()[not(current-grouping-key()) or current-group()[2]]">
-          <ts:annotation ts:start="{if ($intervals) then preceding-sibling::*[2] else preceding-sibling::*[1]}"
-            ts:end="{preceding-sibling::*[1]}">{.}</ts:annotation>
-        </xsl:for-each>
+      <xsl:for-each select="$labels[string() or not($intervals)]">
+        <ts:annotation ts:start="{if ($intervals) then preceding-sibling::*[2] else preceding-sibling::*[1]}"
+          ts:end="{preceding-sibling::*[1]}">{.}</ts:annotation>
+      </xsl:for-each>
+      <!-- An empty interval is only a gap, but a boundary that neither a label nor the tier accounts for is a fact. -->
+      <xsl:for-each-group group-by="."
+        select="tail($head), $labels[$intervals] ! (preceding-sibling::*[2], preceding-sibling::*[1])">
+        <xsl:if test="not(current-group() intersect $head or current-group()/following-sibling::text[1][string()])">
+          <boundary ts:key="{.}" time="{.}"/>
+        </xsl:if>
       </xsl:for-each-group>
     </ts:tier>
   </xsl:function>
