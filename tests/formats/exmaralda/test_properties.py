@@ -10,11 +10,12 @@ from lxml import etree
 
 import tei_spoken
 from tests.oracles.exmaralda import document, view
+from tests.strategies import praat
 from tests.strategies.exmaralda import documents
 from tests.support.environment import corpus, shared
 from tests.support.schemas import assert_valid, assert_valid_tei, parse
 
-from .files import assert_loadable, codes, find, read, without_xenodata, write
+from .files import assert_loadable, codes, events, find, read, without_xenodata, write
 
 
 def annotations(data):
@@ -108,3 +109,31 @@ def test_a_real_elan_file_gives_a_sound_transcription(path):
     assert Counter(a.text.rstrip(" ") for a in annotations(exported).elements()) == Counter(
         (value.text or "").rstrip(" ") for value in values
     )
+
+
+@given(documents(), st.data())
+def test_a_damaged_file_keeps_every_text(data, choices):
+    root = parse(data)
+    values = st.sampled_from([None, "", "T0", "T1", "T2", "0.5", "-1", "x y"])
+    for _ in range(3):
+        element = choices.draw(st.sampled_from(root.xpath("(//tli | //event | //tier | //speaker)[@*]")))
+        name, value = choices.draw(st.sampled_from(element.keys())), choices.draw(values)
+        del element.attrib[name]
+        if value is not None:
+            element.set(name, value)
+    exported = write(read(etree.tostring(root)))
+    assert Counter(a.text for a in annotations(exported).elements()) == Counter(
+        a.text for a in annotations(data).elements()
+    )
+    assert all(start < end for each in events(exported) for start, end, _ in each)
+    ids = parse(exported).xpath("//@id")
+    assert len(set(ids)) == len(ids)
+
+
+@given(praat.documents())
+def test_any_textgrid_gives_a_sound_transcription(data):
+    tei = read(data)
+    exported = write(tei, params={"trailing-space": False})
+    assert_loadable(exported)
+    values = find(tei, "//tei:body//*[self::tei:u or self::tei:span or self::tei:desc]")
+    assert Counter(a.text for a in annotations(exported).elements()) == Counter(value.text or "" for value in values)

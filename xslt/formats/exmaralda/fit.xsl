@@ -19,11 +19,11 @@
     <xsl:param name="score" as="element(ts:score)"/>
     <xsl:param name="times" as="map(xs:string, xs:decimal)"/>
     <xsl:param name="native" as="xs:boolean"/>
-    <xsl:variable name="places" as="map(xs:string, xs:integer)" select="exb:places($score/ts:point)"/>
+    <xsl:variable name="plain" as="xs:boolean" select="not($score/ts:tier[lib:is-symbolic(.)])
+      and ($native or not($score/ts:point[not(@time)]) and lib:all-distinct($score/ts:point ! $times(@id)))"/>
+    <xsl:variable name="places" as="map(xs:string, xs:integer)" select="exb:places($score[$plain or $native]/ts:point)"/>
     <xsl:sequence select="
-      if (not($score/ts:tier[lib:is-symbolic(.)])
-        and ($native or not($score/ts:point[not(@time)]) and lib:all-distinct($score/ts:point ! $times(@id)))
-        and (every $each in $score/ts:tier/ts:annotation satisfies $places($each/@start) lt $places($each/@end)))
+      if ($plain and (every $each in $score/ts:tier/ts:annotation satisfies $places($each/@start) lt $places($each/@end)))
       then map {'score': $score, 'places': $places}
       else exb:on-new-timeline($score, if ($native) then $places else lib:estimated-times($score, $times), $native)
         ! map {'score': ., 'places': exb:places(ts:point)}"/>
@@ -37,7 +37,8 @@
     <xsl:param name="score" as="element(ts:score)"/>
     <xsl:param name="ranks" as="map(xs:string, xs:decimal)"/>
     <xsl:param name="native" as="xs:boolean"/>
-    <xsl:variable name="intervals" as="map(xs:string, map(*)*)" select="lib:intervals($score, $ranks)"/>
+    <xsl:variable name="intervals" as="map(xs:string, map(*)*)"
+      select="if ($score/ts:tier[lib:is-symbolic(.)]) then lib:intervals($score, $ranks) else map {}"/>
     <xsl:variable name="bases" as="map(xs:decimal, xs:integer)" select="map:merge(sort(distinct-values((
       $score/ts:point ! $ranks(@id), $score/ts:tier[@relation = 'subdivision'] ! $intervals(@id) ! (?start, ?end))))
       ! map:entry(., 4 * position()))"/>
@@ -46,7 +47,7 @@
     <xsl:variable name="points" as="map(xs:integer, element(ts:point))"
       select="map:merge($score/ts:point ! map:entry($slots(@id), .))"/>
     <xsl:variable name="spans" as="map(xs:string, array(*)*)"
-      select="map:merge($score/ts:tier ! map:entry(string(@id), $intervals(@id) ! exb:span(., $slots, $bases)))"/>
+      select="map:merge($score/ts:tier ! map:entry(string(@id), exb:spans(., $intervals, $slots, $bases)))"/>
     <xsl:variable name="used" as="xs:integer*" select="sort(distinct-values((map:keys($points), $spans?* ! (?2, ?3))))"/>
     <xsl:variable name="prefix" as="xs:string"
       select="if ($native) then lib:free-name('T', $score/ts:point ! substring-before(@id, '.')) || '.' else 'T'"/>
@@ -76,19 +77,28 @@
       $score/ts:tier ! $spans(@id)[?3 mod 4 ge 2] ! ?1)"/>
   </xsl:function>
 
-  <!-- An interval as [annotation, slot of its start, slot of its end]. -->
-  <xsl:function name="exb:span" as="array(*)">
-    <xsl:param name="interval" as="map(*)"/>
+  <!-- A tier's annotations, each as [annotation, slot of its start, slot of its end]. -->
+  <xsl:function name="exb:spans" as="array(*)*">
+    <xsl:param name="tier" as="element(ts:tier)"/>
+    <xsl:param name="intervals" as="map(xs:string, map(*)*)"/>
     <xsl:param name="slots" as="map(xs:string, xs:integer)"/>
     <xsl:param name="bases" as="map(xs:decimal, xs:integer)"/>
-    <xsl:variable name="start" as="xs:integer"
-      select="if ($interval?start-point) then $slots($interval?start-point) else $bases($interval?start) + 1"/>
-    <xsl:variable name="end" as="xs:integer"
-      select="if ($interval?end-point) then $slots($interval?end-point) else $bases($interval?end) + 1"/>
     <xsl:sequence select="
-      if ($start lt $end) then [$interval?annotation, $start, $end]
-      else if ($start idiv 4 eq $end idiv 4) then [$interval?annotation, $start, $end + 2]
-      else [$interval?annotation, $end, $start]"/>
+      if (lib:is-symbolic($tier))
+      then $intervals($tier/@id) ! exb:span(?annotation,
+        if (?start-point) then $slots(?start-point) else $bases(?start) + 1,
+        if (?end-point) then $slots(?end-point) else $bases(?end) + 1)
+      else $tier/* ! exb:span(., $slots(@start), $slots(@end))"/>
+  </xsl:function>
+
+  <xsl:function name="exb:span" as="array(*)">
+    <xsl:param name="annotation" as="element(ts:annotation)"/>
+    <xsl:param name="start" as="xs:integer"/>
+    <xsl:param name="end" as="xs:integer"/>
+    <xsl:sequence select="
+      if ($start lt $end) then [$annotation, $start, $end]
+      else if ($start idiv 4 eq $end idiv 4) then [$annotation, $start, $end + 2]
+      else [$annotation, $end, $start]"/>
   </xsl:function>
 
 </xsl:stylesheet>

@@ -22,16 +22,28 @@
     <xsl:variable name="events" as="element(event)*"
       select="if ($regular) then event else exb:in-timeline-order(event, $places)"/>
     <xsl:variable name="prefix" as="xs:string" select="replace($tier/@id, 'tier', 'a') || '.'"/>
-    <xsl:variable name="annotations" as="element(ts:annotation)*">
-      <xsl:apply-templates select="$events" mode="#current">
+    <xsl:variable name="joined" as="xs:boolean" select="exb:is-joined($tier)"/>
+    <!-- One tree for them all: a tree for each takes three times as long. -->
+    <xsl:variable name="segments" as="document-node()">
+      <xsl:document>
+        <xsl:apply-templates select="$events[$joined]" mode="#current">
+          <xsl:with-param name="prefix" select="$prefix" tunnel="yes"/>
+          <xsl:with-param name="faulty" select="exists($faulty)" tunnel="yes"/>
+        </xsl:apply-templates>
+      </xsl:document>
+    </xsl:variable>
+    <xsl:variable name="chains" as="array(*)*" select="exb:chains($segments/*, $places[$faulty])"/>
+    <ts:tier>
+      <xsl:sequence select="$tier/@*"/>
+      <xsl:for-each select="$chains">
+        <xsl:call-template name="exb:joined">
+          <xsl:with-param name="chain" select="?1"/>
+        </xsl:call-template>
+      </xsl:for-each>
+      <xsl:apply-templates select="$events[not($joined)]" mode="#current">
         <xsl:with-param name="prefix" select="$prefix" tunnel="yes"/>
         <xsl:with-param name="faulty" select="exists($faulty)" tunnel="yes"/>
       </xsl:apply-templates>
-    </xsl:variable>
-    <xsl:variable name="chains" as="array(*)*"
-      select="if (not(exb:is-joined($tier))) then () else exb:chains($annotations, $places[$faulty])"/>
-    <ts:tier>
-      <xsl:sequence select="$tier/@*, if (exists($chains)) then $chains ! exb:joined(?1) else $annotations"/>
     </ts:tier>
     <xsl:call-template name="exb:tier-settings">
       <xsl:with-param name="reordered" select="$events[not($regular)]"/>
@@ -73,7 +85,8 @@
         select="$speaker ! (($tier/key('exb:speaker', @speaker)[1]/abbreviation[string()], $tier/@speaker)[1])"/>
       <xsl:variable name="parent" as="element(tier)?"
         select=".[not(@type = ('t', 'd', 'l', 'u'))]/key('exb:tiers-of', @speaker)[@type = 't'][1]"/>
-      <ts:tier id="{exb:tier-id(.)}" name="{(@display-name, exb:default-name($label, @category))[1]}" type="{@category}">
+      <ts:tier id="{exb:tier-id(.)}" type="{@category}"
+        name="{(@display-name, exb:default-name($label, @category))[1]}">
         <xsl:if test="$speaker">
           <xsl:attribute name="speaker" select="$speaker"/>
         </xsl:if>
@@ -97,7 +110,7 @@
     </xsl:for-each>
   </xsl:function>
 
-  <!-- Exporters use t tiers without a speaker for tags, which do not join; nor does what a tier map says is no speech. -->
+  <!-- Exporters put tags in t tiers without a speaker. These do not join, nor does what a tier map calls no speech. -->
   <xsl:function name="exb:is-joined" as="xs:boolean">
     <xsl:param name="tier" as="element(ts:tier)"/>
     <xsl:sequence select="$tier/@unit and $tier/@speaker
@@ -116,7 +129,7 @@
       function ($first, $next) {[subsequence($annotations, $first, $next - $first)]})"/>
   </xsl:function>
 
-  <xsl:function name="exb:joined" as="element(ts:annotation)">
+  <xsl:template name="exb:joined">
     <xsl:param name="chain" as="element(ts:annotation)+"/>
     <ts:annotation id="{$chain[1]/@id}" start="{$chain[1]/@start}" end="{$chain[last()]/@end}">
       <xsl:sequence select="$chain[1]/node()"/>
@@ -125,7 +138,7 @@
         <xsl:sequence select="node()"/>
       </xsl:for-each>
     </ts:annotation>
-  </xsl:function>
+  </xsl:template>
 
   <!-- @order gives each event's place in the file. Overlaps that the file had, and no repair made, may come back. -->
   <xsl:template name="exb:tier-settings" as="element(tei:xenoData)+">
@@ -162,7 +175,7 @@
       lib:keep('exmaralda', 'tier-fields', 'EXMARaLDA''s metadata on tiers', $fields)"/>
   </xsl:template>
 
-  <!-- An event inside an utterance has no id of its own, so its entry points to the utterance and to its anchor's point. -->
+  <!-- An event inside an utterance has no id, so its entry points to the utterance and to its start. -->
   <xsl:function name="exb:event-details" as="element(tei:xenoData)?">
     <xsl:param name="events" as="element(event)*"/>
     <xsl:param name="prefix" as="xs:string"/>

@@ -23,6 +23,8 @@
     nothing leaves a tier or an event out.</xd:desc></xd:doc>
   <xsl:mode name="ts:from-exmaralda" on-no-match="fail"/>
 
+  <xsl:key name="exb:kind" match="tei:xenoData[@type = 'exmaralda']" use="@subtype || @n"/>
+
   <xsl:template match="/" as="node()+">
     <xsl:call-template name="ts:transcript">
       <xsl:with-param name="score">
@@ -78,6 +80,12 @@
     <xsl:sequence select="lib:keep('exmaralda', 'formats', 'EXMARaLDA''s fonts and colours', .)"/>
   </xsl:template>
 
+  <!-- Each tier and speaker keeps its own settings; the header reads better with those of a kind together. -->
+  <xsl:template match="tei:xenoData[@type = 'exmaralda']" mode="ts:header">
+    <xsl:variable name="kind" as="element(tei:xenoData)+" select="key('exb:kind', @subtype || @n)"/>
+    <xsl:sequence select=".[. is $kind[1]] ! lib:keep(@type, @subtype, @n, $kind/data/*)"/>
+  </xsl:template>
+
   <xsl:template match="* | @*" mode="ts:from-exmaralda" priority="-1">
     <xsl:sequence select="exb:report-unknown(.)"/>
   </xsl:template>
@@ -107,7 +115,7 @@
       exb:report-unknown((
         $root/(@* except (@Id, @*:noNamespaceSchemaLocation)),
         $root/head/speakertable/speaker/(@* except @id),
-        $items ! @*[not(name() = ('id', 'time', 'type', 'bookmark'))]))"/>
+        $items[count(@*) gt count(@time) + 1] ! (@* except (@id, @time, @type, @bookmark))))"/>
   </xsl:function>
 
 </xsl:stylesheet>

@@ -107,7 +107,7 @@
       then lib:lanes($sorted ! map {'annotation': ., 'start': $places(@start), 'end': $places(@end)})
         => array:for-each(function ($lane) {$lane ! ?annotation})
       else if (exists($order) and count($order) eq count($sorted))
-      then [sort(1 to count($order), (), function ($i) {$order[$i]}) ! (let $i := . return $sorted[$i])]
+      then [sort(for-each-pair($order, $sorted, function ($place, $each) {[$place, $each]}), (), array:head#1) ! ?2]
       else [$sorted]"/>
   </xsl:function>
 
