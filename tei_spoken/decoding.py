@@ -71,8 +71,9 @@ def _strictly(data: bytes, name: str, encoding: str) -> str:
 
 def _unmarked_utf16(data: bytes) -> str | None:
     """Every format begins with ASCII, in which UTF-16 has a zero for every other byte."""
-    zeros = tuple(byte == 0 for byte in data[:8])
-    return {(True, False) * 4: "utf-16-be", (False, True) * 4: "utf-16-le"}.get(zeros)
+    if re.match(rb"(\0[^\0]){4}", data):
+        return "utf-16-be"
+    return "utf-16-le" if re.match(rb"([^\0]\0){4}", data) else None
 
 
 def _guess(data: bytes) -> str:

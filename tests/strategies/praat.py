@@ -35,7 +35,9 @@ def grids(draw):
             kind, spans = "TextTier", [(time, time) for time in own if draw(st.booleans())]
         items = [Annotation(start, end, draw(_labels)) for start, end in spans]
         tiers.append(GridTier(kind, draw(_names), own[0], own[-1], items))
-    return Grid(times[0], times[-1], tiers)
+    # Praat saves tiers that reach beyond their grid.
+    first, last = (1, -2) if len(times) > 3 and draw(st.integers(0, 7)) == 7 else (0, -1)
+    return Grid(times[first], times[last], tiers)
 
 
 @st.composite

@@ -95,3 +95,9 @@ def as_doubles(data):
 @mark.parametrize("name", corpus("praat/*.TextGrid"))
 def test_real_file_gives_valid_tei(name):
     assert_valid_tei(convert(shared(name)).text)
+
+
+@mark.parametrize("name", corpus("elan/*.eaf")[:3] + corpus("exmaralda/*.exb")[:3])
+def test_other_tools_files_give_sound_grids(name):
+    output = convert(shared(name), "praat").text.encode()
+    assert convert(output).messages == ()

@@ -21,8 +21,14 @@
     <xsl:variable name="intervals" as="map(xs:string, map(*)*)" select="lib:intervals($score, $times)"/>
     <xsl:variable name="kept" as="function(xs:string, xs:string) as xs:decimal*" select="function ($id, $name) {
       lib:kept($tei, 'praat', $id)/@*[name() eq $name] ! tokenize(.) ! $times(substring(., 2))}"/>
-    <xsl:variable name="start" as="xs:decimal" select="min((($kept('tiers', 'xmin'), 0)[1], $times?*))"/>
-    <xsl:variable name="end" as="xs:decimal" select="(max($times?*)[number(.) gt number($start)], $start + 1)[1]"/>
+    <!-- The grid grows only for annotations that their tier's own extent does not cover. -->
+    <xsl:variable name="start" as="xs:decimal" select="min((
+      if (exists($kept('tiers', 'xmin'))) then $kept('tiers', 'xmin') else (0, $times?*),
+      for $id in $score/ts:tier/@id return $intervals($id)[1]?start[not(. >= $kept($id, 'xmin'))]))"/>
+    <xsl:variable name="last" as="xs:decimal?" select="max((
+      if (exists($kept('tiers', 'xmax'))) then $kept('tiers', 'xmax') else $times?*,
+      for $id in $score/ts:tier/@id return max($intervals($id)?end)[not($kept($id, 'xmax') >= .)]))"/>
+    <xsl:variable name="end" as="xs:decimal" select="($last[number(.) gt number($start)], $start + 1)[1]"/>
     <TextGrid xmin="{$start}" xmax="{$end}">
       <xsl:sequence select="lib:report-estimates($score/ts:tier ! $intervals(@id))"/>
       <xsl:for-each select="$score/ts:tier">

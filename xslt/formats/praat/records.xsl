@@ -21,6 +21,9 @@
     if (contains($praat:text, '!')) then replace($praat:text, '(&quot;[^&quot;]*&quot;)|![^\n]*', '$1')
     else $praat:text) || '&#10;', '&quot;')"/>
 
+  <!-- Saxon takes linear time to index a global sequence, but not an array. -->
+  <xsl:variable name="praat:piece" as="array(*)" select="array {$praat:pieces}"/>
+
   <xsl:function name="praat:records" as="array(*)+">
     <xsl:variable name="count" as="xs:integer" select="count($praat:pieces)"/>
     <xsl:variable name="gaps" as="xs:integer+" select="(0 to ($count - 1) idiv 2) ! (2 * . + 1)"/>
@@ -30,36 +33,31 @@
         or a quotation mark in a label is not doubled.', map {'line': praat:line(praat:unclosed($starts))}) else (),
       ts:warn('stray-quote', 'Quotation marks in a label are not doubled; they were read as part of the label.',
         praat:lines(if (count($starts) eq count($gaps)) then ()
-          else $gaps[praat:piece(.)][not(praat:parts-strings(.))])),
+          else $gaps[$praat:piece(.)][not(praat:parts-strings(.))])),
       for-each-pair($starts, tail($starts), function ($at, $next) {
-        [praat:numbers($praat:pieces[$at]), praat:string($at + 1, $next - 1), $at]}),
-      [praat:numbers($praat:pieces[$count]), (), $count]"/>
-  </xsl:function>
-
-  <xsl:function name="praat:piece" as="xs:string">
-    <xsl:param name="at" as="xs:integer"/>
-    <xsl:sequence select="$praat:pieces[$at]"/>
+        [praat:numbers($praat:piece($at)), praat:string($at + 1, $next - 1), $at]}),
+      [praat:numbers($praat:piece($count)), (), $count]"/>
   </xsl:function>
 
   <!-- An odd piece is within a label if it is empty, as in "", or is a word that a careless script has quoted. -->
   <xsl:function name="praat:parts-strings" as="xs:boolean">
     <xsl:param name="at" as="xs:integer"/>
-    <xsl:variable name="piece" as="xs:string" select="$praat:pieces[$at]"/>
+    <xsl:variable name="piece" as="xs:string" select="$praat:piece($at)"/>
     <xsl:sequence select="starts-with($piece, ' ') or contains($piece, '&#10;') or starts-with($piece, '&#9;')"/>
   </xsl:function>
 
   <xsl:function name="praat:string" as="xs:string">
     <xsl:param name="from" as="xs:integer"/>
     <xsl:param name="to" as="xs:integer"/>
-    <xsl:sequence select="if ($from eq $to) then $praat:pieces[$from]
-      else string-join(($from to $to)[. mod 2 eq 0 or praat:piece(.)] ! praat:piece(.), '&quot;')"/>
+    <xsl:sequence select="if ($from eq $to) then $praat:piece($from)
+      else string-join(($from to $to)[. mod 2 eq 0 or $praat:piece(.)] ! $praat:piece(.), '&quot;')"/>
   </xsl:function>
 
   <!-- Where quoting first goes astray: at a string that runs straight into a word, or else at the last string. -->
   <xsl:function name="praat:unclosed" as="xs:integer">
     <xsl:param name="starts" as="xs:integer+"/>
     <xsl:sequence select="(
-      (1 to count($praat:pieces) idiv 2 - 1)[matches(praat:piece(2 * . + 1), '^\S')][1] ! (2 * . - 1),
+      (1 to count($praat:pieces) idiv 2 - 1)[matches($praat:piece(2 * . + 1), '^\S')][1] ! (2 * . - 1),
       $starts[last()])[1]"/>
   </xsl:function>
 

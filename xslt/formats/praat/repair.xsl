@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!--
   Praat loads many grids that break its rules, and then drops intervals without a word. Here every label is kept.
+  A tier that reaches beyond its grid is no fault: Praat saves such files itself.
   Times are compared as doubles, as Praat compares them.
 -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
@@ -18,7 +19,7 @@
 
   <xsl:function name="praat:is-sound" as="xs:boolean">
     <xsl:param name="tier" as="element(tier)"/>
-    <xsl:sequence select="$tier ! (not(praat:sticks-out(.)) and number(@xmin) lt number(@xmax) and (
+    <xsl:sequence select="$tier ! (number(@xmin) lt number(@xmax) and (
       if (@class eq 'TextTier') then empty(point[praat:sticks-out(.) or praat:overlaps(.)])
       else deep-equal(data((@xmin, interval ! @xmax)), data((interval ! @xmin, @xmax)))
         and empty(interval[number(@xmin) ge number(@xmax)])))"/>
@@ -48,14 +49,15 @@
       ts:warn('gap-in-tier', 'Intervals do not fill their tier; a gap counts as an unlabelled interval.', praat:places(
         $intervals[number(@xmin) gt number((preceding-sibling::*[1]/@xmax, ../@xmin)[1])]
         | $grid/tier/interval[last()][number(@xmax) lt number(../@xmax)] | $grid/tier[@class eq 'IntervalTier'][not(*)])),
-      ts:warn('bad-extent', 'A tier or the grid does not reach as far as its content, or has no length; it has been
-        extended.', praat:places($grid/tier/(.[number(@xmin) ge number(@xmax)] | (. | *)[praat:sticks-out(.)])))"/>
+      ts:warn('bad-extent', 'A tier does not reach as far as its content, or has no length; it has been
+        extended.', praat:places($grid/tier/(.[number(@xmin) ge number(@xmax)] | *[praat:sticks-out(.)])))"/>
   </xsl:function>
 
   <!-- Everything runs forwards and covers its content. Gaps and overlaps stay: TEI can hold them. -->
   <xsl:function name="praat:mended" as="element()">
     <xsl:param name="part" as="element()"/>
-    <xsl:variable name="times" as="xs:decimal+" select="$part/descendant-or-self::* ! (@xmin, @xmax) ! xs:decimal(.)"/>
+    <xsl:variable name="times" as="xs:decimal+"
+      select="$part/(. | (interval | point | tier/*)[praat:sticks-out(.)]) ! (@xmin, @xmax) ! xs:decimal(.)"/>
     <xsl:copy select="$part">
       <xsl:sequence select="@*"/>
       <xsl:attribute name="xmin" select="min($times)"/>

@@ -82,7 +82,8 @@
     <xsl:param name="part" as="element()"/>
     <xsl:param name="ids" as="map(xs:decimal, xs:string)"/>
     <xsl:variable name="unusual" as="attribute()*" select="$part ! (
-      if (self::TextGrid) then @xmin[. > 0] else (@xmin[. ne ../../@xmin], @xmax[. ne ../../@xmax]))"/>
+      if (self::TextGrid) then (@xmin[. > 0 or . > ../tier/@xmin/number()], @xmax[. &lt; ../tier/@xmax/number()])
+      else (@xmin[. ne ../../@xmin], @xmax[. ne ../../@xmax]))"/>
     <xsl:if test="$unusual">
       <extent ref="#{if ($part/self::tier) then praat:tier-id($part) else 'tiers'}">
         <xsl:for-each select="$unusual">
