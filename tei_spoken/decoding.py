@@ -8,7 +8,7 @@ from dataclasses import dataclass
 
 from . import binary_textgrid
 from .errors import InputError, UsageError
-from .messages import Message
+from .messages import Message, Place
 
 # UTF-32 first: its little-endian mark begins with that of UTF-16.
 _MARKS = (
@@ -20,6 +20,7 @@ _MARKS = (
 )
 _DECLARATION = re.compile(rb"""\s*<\?xml[^>]*?encoding\s*=\s*["']([\w.:-]+)""")
 
+_STRAY = re.compile(r"[\udc80-\udcff]")
 # A code page is likely if the letters that it yields all belong to one language. On a tie the first wins.
 _WESTERN = ("äöüßé", "àâæçéèêëîïôœùûü", "áéíóúüñ", "áàâãçéêíóôõú", "àèéìíòóùúïüç", "æøåéäö", "áéíóúýþæöð", "éèëïöüóá")
 _CENTRAL = ("áčďéěíňóřšťúůýž", "áäčďéíĺľňóôŕšťúýž", "ąćęłńóśźż", "áéíóöőúüű", "čćđšž", "ăâîşţ")
@@ -53,6 +54,8 @@ def decode(data: bytes, name: str, encoding: str | None = None) -> Decoded:
             return Decoded(data.decode(declared))
         except (UnicodeError, LookupError):
             pass
+    if mixed := _mostly_utf8(data, name):
+        return mixed
     guess = _guess(data)
     text = f"The file is not UTF-8 and was read as {guess}. If letters are wrong, name its encoding with --encoding."
     return Decoded(_strictly(data, name, guess), (Message("warning", "guessed-encoding", text, name),))
@@ -67,6 +70,18 @@ def _strictly(data: bytes, name: str, encoding: str) -> str:
         line = data[: error.start].decode(encoding, "replace").count("\n") + 1
         text = f"The file is not valid {encoding}. Name its encoding with --encoding."
         raise InputError.of("bad-encoding", text, name, line) from None
+
+
+def _mostly_utf8(data: bytes, name: str) -> Decoded | None:
+    """UTF-8 with a few bytes pasted in from a code page. To read it all as one would spoil every other letter."""
+    text = data.decode("utf-8", "surrogateescape")
+    strays = list(_STRAY.finditer(text))
+    if len(re.findall(r"[^\0-\x7f]", text)) < 2 * len(strays):
+        return None
+    said = "The file is UTF-8 but for some bytes, which were read as cp1252."
+    place = Place("", text.count("\n", 0, strays[0].start()) + 1)
+    mended = _STRAY.sub(lambda stray: stray[0].encode("utf-8", "surrogateescape").decode("cp1252", "replace"), text)
+    return Decoded(mended, (Message("warning", "guessed-encoding", said, name, len(strays), (place,)),))
 
 
 def _unmarked_utf16(data: bytes) -> str | None:

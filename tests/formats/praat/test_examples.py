@@ -127,3 +127,9 @@ def test_jar_gives_the_same(tmp_path):
     assert tei == convert(SOUND.encode()).text
     (tmp_path / "a.xml").write_bytes(tei.encode())
     assert run_jar("formats/praat/from-tei.xsl", f"-s:{tmp_path / 'a.xml'}") == convert(tei.encode(), "praat").text
+
+
+def test_stray_byte_does_not_spoil_utf8():
+    result = convert(grid('0 3 "Fähre caf#"').encode().replace(b"#", b"\xe9"), "praat")
+    assert items(result) == [[(0, 3, "Fähre café")]]
+    assert [(message.code, message.line) for message in result.messages] == [("guessed-encoding", 3)]
