@@ -12,7 +12,7 @@ from tests.support.schemas import assert_valid_tei
 TOOLBOX = eaf(
     tier("ref", ("a1", "s0", "s2", "story.001"), participant="Ada"),
     tier("tx", ("a2", "a1", "the tide turns"), type="Symbolic_Association", parent_ref="ref"),
-    tier("mb", ("a3", "a2", "tide"), ("a4", "a2", "turn-s"), type="Symbolic_Subdivision", parent_ref="tx"),
+    tier("mb", ("a3", "a2", "tide turn-s"), type="Symbolic_Subdivision", parent_ref="tx"),
     tier("ft", ("a5", "a1", "die Tide kippt"), type="Symbolic_Association", parent_ref="ref"),
 )
 PARAGRAPHS = eaf(
@@ -155,3 +155,17 @@ def test_map_is_a_stylesheet_parameter():
     text = run_jar("formats/elan/to-tei.xsl", f"-s:{example}", f"tiers={tiers}")
     assert 'n="LEA"' in text
     assert text == tei_spoken.convert(example, tiers=tiers).text
+
+
+def test_tier_named_after_another_annotates_it():
+    assert Tei(grid(**{"Lea": ["da ist sie"], "Lea: English": ["there it is"], "Lea (2)": ["so so"]})).tiers() == {
+        "Lea": ("speech", "Lea", None),
+        "Lea: English": ("annotation", "Lea", None),
+        "Lea (2)": ("speech", "Lea", None),
+    }
+
+
+def test_guessed_speaker_is_not_written_back_though_another_tier_declares_it():
+    source = eaf(tier("tx@Ada", ("a1", "s0", "s1", "hello")), tier("notes", participant="Ada"))
+    assert Tei(source).tiers()["tx@Ada"] == ("speech", "Ada", None)
+    assert [each.speaker for each in elan.view(tei_spoken.convert(source, "elan").text.encode())] == [None, "Ada"]

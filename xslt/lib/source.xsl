@@ -14,6 +14,13 @@
   <xd:doc><xd:desc>For formats that are not XML: the text itself, in place of "source".</xd:desc></xd:doc>
   <xsl:param name="source-text" as="xs:string?" select="()"/>
 
+  <xd:doc><xd:desc>The file name of the input, for targets that record it. The driver sets it.</xd:desc></xd:doc>
+  <xsl:param name="source-name" as="xs:string?" select="()"/>
+
+  <xd:doc><xd:desc>The file name of the output, for targets that name other things after it. The driver sets
+    it.</xd:desc></xd:doc>
+  <xsl:param name="output-name" as="xs:string?" select="()"/>
+
   <!--
     The input of a text format, with LF for every line end and no byte order mark. A control character
     that XML cannot hold becomes its picture (U+0015 becomes U+2415); lib:report-controls tells the user.

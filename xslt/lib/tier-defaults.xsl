@@ -17,6 +17,7 @@
   <xsl:function name="lib:with-evidence" as="element(ts:score)">
     <xsl:param name="list" as="element(ts:score)"/>
     <xsl:param name="score" as="element(ts:score)"/>
+    <xsl:variable name="main-names" as="xs:string*" select="lib:main-names($list/ts:tier/@name)"/>
     <xsl:variable name="tiers" as="element(ts:tier)*">
       <xsl:for-each select="$list/ts:tier">
         <xsl:variable name="sample" as="xs:string*"
@@ -24,9 +25,10 @@
         <xsl:copy>
           <xsl:sequence select="@* except .[@parent = '']/(@parent, @relation)"/>
           <xsl:if test="not(@role)">
-            <xsl:attribute name="kind" select="lib:kind(.)"/>
+            <xsl:attribute name="kind" select="(lib:kind(.), 'utterance'[current()/@name = $main-names])[1]"/>
           </xsl:if>
-          <xsl:attribute name="owner" select="normalize-space((@speaker-name, @speaker, lib:named-speaker(@name))[1])"/>
+          <xsl:attribute name="owner"
+            select="normalize-space((@speaker-name, @speaker, lib:named-speaker(@name, $main-names))[1])"/>
           <xsl:attribute name="values" select="
             if (empty($sample)) then 'none'
             else if (@coded = 'true' or empty($sample[matches(., '\p{L}')])) then 'codes'
@@ -80,6 +82,7 @@
       else if (@kind = 'utterance') then true()
       else if (@values = 'codes') then false()
       else if (@kind = 'word') then not($named or $rivals[@kind = ''][@values = 'phrases'])
+      else if (matches(@name, ' \([0-9]+\)$') and @owner ne '') then true()
       else if (@values = 'phrases') then not($named and @owner ne '')
       else not($named or $rivals/@kind = 'word'))"/>
   </xsl:function>
@@ -101,7 +104,7 @@
         <xsl:variable name="speech" as="element(ts:tier)*"
           select="../ts:tier[@role = 'speech'][@owner eq current()/@owner][@values ne 'none']"/>
         <xsl:variable name="speaker" as="xs:string?" select="(@owner[string()],
-          .[@role = 'speech'][@kind = ''][@values ne 'none']/@name[normalize-space()][. ne 'default'])[1]"/>
+          .[@role = 'speech'][@values ne 'none']/@name[normalize-space()][. ne 'default'][not(lib:named-kind(.))])[1]"/>
         <xsl:copy>
           <xsl:sequence select="@*"/>
           <xsl:if test="$speaker and not(@speaker | @speaker-name | @parent | ../@speakers[. = 'declared'])">

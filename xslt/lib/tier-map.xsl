@@ -29,10 +29,8 @@
         'needs either a name or a match'[count(current()/(@name | @match)) ne 1],
         (@* except (@name, @match, @role, @speaker, @parent, @type, @language)) ! ('has the unknown attribute ' || name()),
         @role[not(. = $lib:roles)] ! ('has the role ' || lib:quoted(.) || ', which is none of ' || string-join($lib:roles, ', '))"/>
-      <xsl:try select="for $match in @match, $value in ('', @speaker, @parent, @type, @language)
-        return lib:substituted('', $match, $value)[. eq '&#xFDD0;']">
-        <xsl:catch select="'has a match or a replacement that is not a valid regular expression'"/>
-      </xsl:try>
+      <xsl:sequence select="for $match in @match, $value in ('', @speaker, @parent, @type, @language)
+        return 'has a match or a replacement that is not a valid regular expression'[not(lib:is-pattern($match, $value))]"/>
     </xsl:variable>
     <xsl:sequence select="if (empty($faults)) then . else
       ts:fail('bad-tier-map', 'Rule ' || count(preceding-sibling::*) + 1 || ' of the tier map ' || $faults[1] || '.', ())"/>
@@ -42,6 +40,14 @@
     <xsl:sequence select="ts:fail('bad-tier-map', 'A tier map is a &lt;tiers&gt; of &lt;tier&gt; rules, in no
       namespace; this one has &lt;' || name() || '&gt;.', ())"/>
   </xsl:template>
+
+  <xsl:function name="lib:is-pattern" as="xs:boolean">
+    <xsl:param name="match" as="xs:string"/>
+    <xsl:param name="value" as="xs:string"/>
+    <xsl:try select="string-length(lib:substituted('', $match, $value)) ge 0">
+      <xsl:catch select="false()"/>
+    </xsl:try>
+  </xsl:function>
 
   <!-- The tiers without their annotations. An empty speaker or parent means "none", so that no default applies. -->
   <xsl:function name="lib:mapped-tiers" as="element(ts:score)">

@@ -26,13 +26,16 @@
       tx txt text turns? ipus? verbal</words>
   </xsl:variable>
 
+  <xsl:variable name="lib:kind-patterns" as="xs:string+"
+    select="$ts:tier-words ! ('^(' || string-join(tokenize(.), '|') || ')$')"/>
+
   <xsl:function name="lib:named-kind" as="xs:string?">
     <xsl:param name="name" as="xs:string?"/>
     <!-- After "@" comes a speaker, whose name may be any word. -->
     <xsl:variable name="words" as="xs:string*"
       select="$name => replace('(.)@.*', '$1', 's') => replace('(\p{Ll})(\p{Lu})', '$1 $2') => lower-case() => tokenize('\P{L}+')"/>
     <xsl:sequence select="$ts:tier-words[
-      let $pattern := '^(' || string-join(tokenize(.), '|') || ')$' return exists($words[matches(., $pattern)])][1]/@kind"/>
+      let $i := position() return some $word in $words satisfies matches($word, $lib:kind-patterns[$i])][1]/@kind"/>
   </xsl:function>
 
   <xsl:function name="lib:kind" as="xs:string?">
@@ -40,15 +43,28 @@
     <xsl:sequence select="(lib:named-kind($tier/@name[not(. = $tier/@speaker-name)]), lib:named-kind($tier/@type))[1]"/>
   </xsl:function>
 
-  <!-- The speaker in a name such as "words@Lea", "Lea - words", "Lea: words", "Lea_words" or "Lea [words]". -->
+  <!-- A name such as "Lea - words", "Lea: words", "Lea_words" or "Lea [words]", in its parts. -->
+  <xsl:function name="lib:name-parts" as="xs:string*">
+    <xsl:param name="name" as="xs:string"/>
+    <xsl:sequence select="tokenize(replace($name, '^(\p{Lu}[^\s_-]*)[_-](\S+)$', '$1 - $2'), '\s+-\s+|:\s+|\s*[\[(]')"/>
+  </xsl:function>
+
+  <!-- The tiers that others are named after, as "Lea: English" is after "Lea". They are speakers' main tiers. -->
+  <xsl:function name="lib:main-names" as="xs:string*">
+    <xsl:param name="names" as="xs:string*"/>
+    <xsl:sequence select="distinct-values($names[matches(lib:name-parts(.)[2], '\p{L}{2}')] ! lib:name-parts(.)[1])
+      [. = $names][not(lib:named-kind(.))]"/>
+  </xsl:function>
+
   <xsl:function name="lib:named-speaker" as="xs:string?">
     <xsl:param name="name" as="xs:string"/>
-    <xsl:variable name="parts" as="xs:string*"
-      select="tokenize(replace($name, '^(\p{Lu}[^\s_-]*)[_-](\S+)$', '$1 - $2'), '\s+-\s+|:\s+|\s*[\[(]')"/>
+    <xsl:param name="main-names" as="xs:string*"/>
+    <xsl:variable name="parts" as="xs:string*" select="lib:name-parts($name)"/>
     <xsl:sequence select="(
       if (matches($name, '.@.')) then substring-after($name, '@')
-      else if ($parts[2] and not(lib:named-kind($parts[1])) and (lib:named-kind($parts[2]) or ends-with($name, ']'))) then $parts[1]
-      else ())[normalize-space()]"/>
+      else $parts[1][. = $main-names
+        or $parts[2] and (lib:named-kind($parts[2]) or ends-with($name, ']')) and not(lib:named-kind(.))]
+      )[normalize-space()]"/>
   </xsl:function>
 
 </xsl:stylesheet>

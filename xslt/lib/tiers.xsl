@@ -19,7 +19,7 @@
 
   <!-- The attributes of a ts:tier that stand in its category as a term of that type. -->
   <xsl:variable name="lib:tier-terms" as="xs:string+"
-    select="'role', 'relation', 'type', 'language', 'annotator', 'unit'"/>
+    select="'role', 'relation', 'type', 'language', 'annotator', 'unit', 'speaker-source'"/>
 
   <!-- Whether a tier's annotations name a parent annotation, in place of two points. -->
   <xsl:function name="lib:is-symbolic" as="xs:boolean">
@@ -111,9 +111,6 @@
     <xsl:for-each select="$category/id(lib:target(@corresp))/self::tei:person">
       <xsl:attribute name="speaker" select="@xml:id"/>
       <xsl:attribute name="speaker-name" select="(@n, @xml:id)[1]"/>
-      <xsl:if test="@evidence = 'conjecture'">
-        <xsl:attribute name="speaker-source" select="'guessed'"/>
-      </xsl:if>
     </xsl:for-each>
   </xsl:function>
 

@@ -62,7 +62,8 @@
   <xsl:function name="lib:interpolated" as="xs:decimal*">
     <xsl:param name="times" as="xs:anyAtomicType*"/>
     <xsl:variable name="known" as="xs:integer*" select="$times ! (if (. instance of xs:decimal) then position() else ())"/>
-    <xsl:sequence select="for-each-pair((0, $known), ($known, count($times) + 1), function ($left, $right) {
+    <xsl:sequence select="for-each-pair((0, $known), ($known, count($times) + 1),
+      function ($left as xs:integer, $right as xs:integer) {
       let $from := $times[$left], $to := $times[$right], $steps := $right - $left
       return ((1 to $steps - 1) ! (
           if (exists($from) and exists($to)) then lib:between($from, $to, ., $steps)
