@@ -79,7 +79,7 @@
     <xsl:variable name="named" as="xs:boolean" select="exists($rivals[@kind = 'utterance' or @role = 'speech'])"/>
     <xsl:sequence select="$tier ! (
       if (@coded = 'true') then false()
-      else if (@kind = 'utterance') then true()
+      else if (@kind = 'utterance') then not(@values = 'words' and @owner = '' and $rivals[@kind = ''][@values = 'phrases'])
       else if (@values = 'codes') then false()
       else if (@kind = 'word') then not($named or $rivals[@kind = ''][@values = 'phrases'])
       else if (matches(@name, ' \([0-9]+\)$') and @owner ne '') then true()
@@ -104,7 +104,8 @@
         <xsl:variable name="speech" as="element(ts:tier)*"
           select="../ts:tier[@role = 'speech'][@owner eq current()/@owner][@values ne 'none']"/>
         <xsl:variable name="speaker" as="xs:string?" select="(@owner[string()],
-          .[@role = 'speech'][@values ne 'none']/@name[normalize-space()][. ne 'default'][not(lib:named-kind(.))])[1]"/>
+          .[@role = 'speech'][@values ne 'none']/@name[normalize-space()][not(matches(., '^(default|intervals?|tier ?[0-9]*)$', 'i'))]
+            [not(lib:named-kind(.))])[1]"/>
         <xsl:copy>
           <xsl:sequence select="@*"/>
           <xsl:if test="$speaker and not(@speaker | @speaker-name | @parent | ../@speakers[. = 'declared'])">

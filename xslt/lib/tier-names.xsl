@@ -12,7 +12,7 @@
     below it; "utterance" and "word" are levels of speech; the other kinds are roles.</xd:desc></xd:doc>
   <xsl:variable name="ts:tier-words" as="element(words)+">
     <words kind="annotation">transla\w* traduc\w* übersetzung\w* ft gloss?\w* ge gls pos lemma\w* morph\w* mb norm tags?
-      comment\w* koment\w* kommentar\w* coment\w* notes? phon\w* fone\w* segments? syll\w* silbe\w* mau kan ipa sampa
+      comment\w* koment\w* kommentar\w* coment\w* notes? phon\w* phn fone\w* segments? syll\w* silbe\w* mau kan ipa sampa
       tones? tobi pitch accents? stress prosod\w* inton\w* foot disfluenc\w* annotations? markers? codes? coding
       item</words>
     <words kind="kinesic">gest[ueio]\w* gaze\w* blick\w* regard nods? head hands? face facial (eye)?brows? posture
@@ -21,7 +21,7 @@
     <words kind="incident">noises? ruidos? bruits? geräusche? background music sounds? events? incidents? nn
       silences? pauses?</words>
     <words kind="label">refs? id segnum paragraphs? sections? title interlinear</words>
-    <words kind="word">words? wort wörter mots? palabras? parol[ae] tok tokens? ort wrd</words>
+    <words kind="word">words? wort wörter mots? palabras? parol[ae] slov[oa] tok tokens? ort wrd</words>
     <words kind="utterance">utt\w* äußerung\w* phrases? sentences? speech spch transcri\w* transkri\w* orth\w* ortogr\w*
       tx txt text turns? ipus? verbal</words>
   </xsl:variable>
