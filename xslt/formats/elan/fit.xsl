@@ -32,6 +32,10 @@
   <xsl:function name="elan:fitted" as="element(ts:score)">
     <xsl:param name="score" as="element(ts:score)"/>
     <xsl:param name="times" as="map(xs:string, xs:decimal)"/>
+    <xsl:param name="keeps-ids" as="xs:boolean"/>
+    <!-- ELAN numbers annotations a1, a2 and so on. Its own ids stay, as xenoData refers to them. -->
+    <xsl:variable name="ids" as="map(xs:string, xs:string)" select="map:merge($score/ts:tier/ts:annotation
+      ! map:entry(string(@id), if ($keeps-ids) then string(@id) else 'a' || position()))"/>
     <xsl:variable name="intervals" as="map(xs:string, map(*)*)" select="lib:intervals($score, lib:estimated-times($score, $times))"/>
     <xsl:variable name="layers" as="map(xs:string, map(*))" select="fold-left(lib:parents-first($score/ts:tier), map {},
       function ($done, $tier) {
@@ -43,7 +47,7 @@
         <xsl:sequence select="."/>
       </xsl:for-each-group>
     </xsl:variable>
-    <xsl:variable name="prefix" as="xs:string" select="lib:free-name('ts', $score/ts:tier/*/@id[starts-with(., 'ts')] ! replace(., '[0-9]+$', ''))"/>
+    <xsl:variable name="prefix" as="xs:string" select="lib:free-name('ts', $ids?*[starts-with(., 'ts')] ! replace(., '[0-9]+$', ''))"/>
     <xsl:variable name="slot-ids" as="map(xs:string, xs:string)" select="map:merge($slots ! map:entry(?2, $prefix || position()))"/>
     <xsl:variable name="fitted" as="document-node()">
       <xsl:document>
@@ -51,7 +55,7 @@
           <xsl:for-each select="$slots">
             <ts:point id="{$prefix}{position()}" time="{?1 * 0.001}"/>
           </xsl:for-each>
-          <xsl:sequence select="$score/ts:tier ! elan:lane-tiers(., $layers(@id), $slot-ids)"/>
+          <xsl:sequence select="$score/ts:tier ! elan:lane-tiers(., $layers(@id), $ids, $slot-ids)"/>
         </ts:score>
       </xsl:document>
     </xsl:variable>
@@ -141,6 +145,7 @@
   <xsl:function name="elan:lane-tiers" as="element(ts:tier)+">
     <xsl:param name="tier" as="element(ts:tier)"/>
     <xsl:param name="layer" as="map(*)"/>
+    <xsl:param name="ids" as="map(xs:string, xs:string)"/>
     <xsl:param name="slot-ids" as="map(xs:string, xs:string)"/>
     <xsl:for-each-group select="map {'lane': 1}, $layer?placed" group-by="?lane">
       <xsl:sort select="?lane"/>
@@ -156,10 +161,11 @@
         <xsl:for-each select="current-group()[?annotation]">
           <xsl:choose>
             <xsl:when test="$layer?symbolic">
-              <xsl:sequence select="?annotation"/>
+              <ts:annotation id="{$ids(?annotation/@id)}" parent="{$ids(?annotation/@parent)}">{?annotation}</ts:annotation>
             </xsl:when>
             <xsl:otherwise>
-              <ts:annotation id="{?annotation/@id}" start="{$slot-ids(elan:slot(., ?start))}" end="{$slot-ids(elan:slot(., ?end))}">{?annotation}</ts:annotation>
+              <ts:annotation id="{$ids(?annotation/@id)}"
+                start="{$slot-ids(elan:slot(., ?start))}" end="{$slot-ids(elan:slot(., ?end))}">{?annotation}</ts:annotation>
             </xsl:otherwise>
           </xsl:choose>
         </xsl:for-each>

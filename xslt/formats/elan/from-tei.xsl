@@ -16,9 +16,11 @@
 
   <xsl:import href="../../lib/writer.xsl"/>
   <xsl:include href="stereotypes.xsl"/>
+  <xsl:include href="vocabularies.xsl"/>
   <xsl:include href="fit.xsl"/>
   <xsl:include href="write-header.xsl"/>
   <xsl:include href="write-declarations.xsl"/>
+  <xsl:include href="restore.xsl"/>
 
   <xsl:output method="xml" version="1.0" encoding="UTF-8" indent="no"/>
 
@@ -29,7 +31,8 @@
     <xsl:variable name="tei" as="element(tei:TEI)" select="ts:prepared(.)"/>
     <xsl:variable name="read" as="map(*)" select="lib:score($tei, 'segments')"/>
     <xsl:variable name="score" as="element(ts:score)"
-      select="if (elan:fits($tei, $read?score)) then $read?score else elan:fitted($read?score, $read?times)"/>
+      select="if (elan:fits($tei, $read?score)) then $read?score
+        else elan:fitted($read?score, $read?times, lib:origin($tei) = 'elan')"/>
     <xsl:variable name="plan" as="map(*)" select="elan:plan($tei, $score)"/>
     <xsl:sequence select="lib:report-losses($tei, $read?score, 'elan', ('author', 'date', 'properties', 'media',
       'media-offset', 'speakers', 'hierarchy', 'tier-types', 'annotators',
@@ -76,7 +79,7 @@
       <xsl:if test="@language[string()] and $plan?multilingual">
         <xsl:attribute name="LANG_REF" select="$plan?languages(@language)"/>
       </xsl:if>
-      <xsl:apply-templates select="lib:in-source-order(., $plan?tei)" mode="#current">
+      <xsl:apply-templates select="if (lib:origin($plan?tei) = 'elan') then lib:in-source-order(., $plan?tei) else *" mode="#current">
         <xsl:with-param name="previous" select="elan:previous(.)" tunnel="yes"/>
       </xsl:apply-templates>
       <xsl:sequence select="lib:line(1)[current()/*]"/>

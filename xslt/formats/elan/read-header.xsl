@@ -164,7 +164,8 @@
   <xsl:template match="ALIGNABLE_ANNOTATION | REF_ANNOTATION" mode="elan:remainder" as="element()">
     <ANNOTATION xmlns="" ref="#{@ANNOTATION_ID}">
       <xsl:sequence select="@EXT_REF, @LANG_REF, @CVE_REF, @SVG_REF"/>
-      <xsl:if test="@CVE_REF and not(elan:agrees-with-entry(string-join(ANNOTATION_VALUE), @CVE_REF))">
+      <xsl:if test="@CVE_REF
+        and not(elan:agrees-with-entry(string-join(ANNOTATION_VALUE), @CVE_REF, ancestor::TIER[1]/@LINGUISTIC_TYPE_REF))">
         <xsl:attribute name="deviates" select="true()"/>
       </xsl:if>
     </ANNOTATION>

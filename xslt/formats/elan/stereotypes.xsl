@@ -17,14 +17,4 @@
     <xsl:sequence select="$elan:stereotypes[@name = $stereotype]/@relation"/>
   </xsl:function>
 
-  <!-- Whether an annotation's value is that of the vocabulary entry that it names. An external entry cannot be checked. -->
-  <xsl:key name="elan:entry" match="CV_ENTRY_ML" use="@CVE_ID"/>
-
-  <xsl:function name="elan:agrees-with-entry" as="xs:boolean">
-    <xsl:param name="value" as="xs:string"/>
-    <xsl:param name="reference" as="attribute(CVE_REF)"/>
-    <xsl:variable name="entries" as="element()*" select="$reference/key('elan:entry', .)"/>
-    <xsl:sequence select="empty($entries) or $entries/CVE_VALUE = $value"/>
-  </xsl:function>
-
 </xsl:stylesheet>

@@ -16,6 +16,7 @@
 
   <xsl:import href="../../lib/reader.xsl"/>
   <xsl:include href="stereotypes.xsl"/>
+  <xsl:include href="vocabularies.xsl"/>
   <xsl:include href="read-header.xsl"/>
 
   <xd:doc><xd:desc>Turns the elements of an EAF file into those of a score. A rule that returns nothing leaves
@@ -23,7 +24,6 @@
   <xsl:mode name="ts:from-elan" on-no-match="fail"/>
 
   <xsl:key name="elan:tier" match="/*/TIER" use="string(@TIER_ID)"/>
-  <xsl:key name="elan:type" match="/*/LINGUISTIC_TYPE" use="@LINGUISTIC_TYPE_ID"/>
 
   <xsl:template match="/" as="node()+">
     <xsl:call-template name="ts:transcript">

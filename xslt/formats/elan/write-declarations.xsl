@@ -62,20 +62,30 @@
       if ($tier/@parent) then $relation = $tier/@relation else not($tier/* and $relation = ('association', 'subdivision'))"/>
   </xsl:function>
 
-  <!-- For each language in use, an XML ID that no locale has. -->
+  <!-- For each language in use, an XML ID that nothing else in the file has. -->
   <xsl:function name="elan:language-ids" as="map(xs:string, xs:string)">
     <xsl:param name="tei" as="element(tei:TEI)"/>
     <xsl:param name="score" as="element(ts:score)"/>
     <xsl:variable name="kept" as="element()*" select="lib:kept($tei, 'elan')"/>
-    <xsl:variable name="locales" as="xs:string*" select="distinct-values($kept/(@LANGUAGE_CODE | @DEFAULT_LOCALE)) ! string()"/>
     <xsl:variable name="codes" as="xs:string*" select="elan:language-codes($tei, $score)"/>
-    <xsl:variable name="ids" as="xs:string*" select="subsequence(lib:distinct-names(($locales,
+    <xsl:variable name="taken" as="xs:string*"
+      select="distinct-values(($kept/(@LANGUAGE_CODE | @DEFAULT_LOCALE), $codes[elan:is-taken(., $tei, $score)]) ! string())"/>
+    <xsl:variable name="ids" as="xs:string*" select="subsequence(lib:distinct-names(($taken,
       $codes ! (if (. castable as xs:NCName and not(contains(., ' '))) then . else 'lang-' || replace(., '[^A-Za-z0-9-]', '_')))),
-      count($locales) + 1)"/>
+      count($taken) + 1)"/>
     <xsl:sequence select="
-      ts:warn('language-renamed', 'A language code is no XML name, or is also that of a locale; it has been changed.',
+      ts:warn('language-renamed', 'A language code is no XML name, or is also the id of a locale or of something else; it has been changed.',
         for-each-pair($codes, $ids, function ($code, $id) {($code || ' to ' || $id)[$code ne $id]})),
       map:merge(for-each-pair($codes, $ids, function ($code, $id) {map:entry($code, $id)}))"/>
+  </xsl:function>
+
+  <!-- Slots, annotations and most declarations share one space of ids with languages and locales. -->
+  <xsl:function name="elan:is-taken" as="xs:boolean">
+    <xsl:param name="id" as="xs:string"/>
+    <xsl:param name="tei" as="element(tei:TEI)"/>
+    <xsl:param name="score" as="element(ts:score)"/>
+    <xsl:sequence select="key('lib:identified', $id, $score)
+      or $id = ($elan:stereotypes/@name, lib:kept($tei, 'elan')/(@EXT_REF_ID | @LEX_REF_ID | @LINK_SET_ID))"/>
   </xsl:function>
 
   <xsl:function name="elan:language-codes" as="xs:string*">
@@ -110,7 +120,7 @@
     </xsl:variable>
     <xsl:variable name="types" as="element()*" select="$restored[self::LINGUISTIC_TYPE], elan:new-types($plan)"/>
     <xsl:sequence select="$types, $restored[self::LOCALE]"/>
-    <xsl:for-each select="distinct-values($kept/@DEFAULT_LOCALE[lib:is-id(.)])[not(. = $restored/@LANGUAGE_CODE)]">
+    <xsl:for-each select="distinct-values($kept/@DEFAULT_LOCALE)[elan:is-locale(., $plan)][not(. = $restored/@LANGUAGE_CODE)]">
       <LOCALE LANGUAGE_CODE="{.}"/>
     </xsl:for-each>
     <xsl:for-each select="elan:language-codes($plan?tei, $plan?score)[$plan?multilingual]">
@@ -139,88 +149,6 @@
         </xsl:for-each>
       </LINGUISTIC_TYPE>
     </xsl:for-each-group>
-  </xsl:function>
-
-  <!-- Copies what xenoData has kept, as far as its references still resolve. -->
-  <xsl:mode name="elan:restore" on-no-match="shallow-copy"/>
-
-  <xsl:template match="@LANG_REF" mode="elan:restore" as="attribute()?">
-    <xsl:param name="plan" as="map(*)" tunnel="yes"/>
-    <xsl:attribute name="LANG_REF" select="$plan?languages(.)"/>
-  </xsl:template>
-
-  <xsl:template match="@EXT_REF" mode="elan:restore" as="attribute()?">
-    <xsl:param name="plan" as="map(*)" tunnel="yes"/>
-    <xsl:sequence select="elan:if-declared(., tokenize(.)[1] and (every $id in tokenize(.) satisfies $plan?external($id)))"/>
-  </xsl:template>
-
-  <xsl:template match="@CONTROLLED_VOCABULARY_REF" mode="elan:restore" as="attribute()?">
-    <xsl:sequence select="elan:if-declared(., . = lib:kept(/*, 'elan')/@CV_ID)"/>
-  </xsl:template>
-
-  <xsl:template match="@LEXICON_REF" mode="elan:restore" as="attribute()?">
-    <xsl:sequence select="elan:if-declared(., . = lib:kept(/*, 'elan')/@LEX_REF_ID)"/>
-  </xsl:template>
-
-  <xsl:template match="@CONSTRAINTS" mode="elan:restore" as="attribute()?">
-    <xsl:sequence select="elan:if-declared(., . = ($elan:stereotypes/@name, lib:kept(/*, 'elan')/@STEREOTYPE))"/>
-  </xsl:template>
-
-  <xsl:template match="@DEFAULT_LOCALE" mode="elan:restore" as="attribute()?">
-    <xsl:sequence select="elan:if-declared(., lib:is-id(.))"/>
-  </xsl:template>
-
-  <xsl:function name="elan:if-declared" as="attribute()?">
-    <xsl:param name="reference" as="attribute()"/>
-    <xsl:param name="declared" as="xs:boolean"/>
-    <xsl:sequence select="$reference[$declared], ts:warn('dropped-reference',
-      'A ' || name($reference) || ' names something that is not declared, and is left out.', lib:quoted($reference)[not($declared)])"/>
-  </xsl:function>
-
-  <!-- ELAN shows the entry's value in place of the annotation's, which would hide an edit. -->
-  <xsl:template match="ANNOTATION[not(@deviates)]/@CVE_REF" mode="elan:restore" as="attribute()?">
-    <xsl:param name="annotation" as="element(ts:annotation)" tunnel="yes"/>
-    <xsl:choose>
-      <xsl:when test="elan:agrees-with-entry($annotation, .)">
-        <xsl:sequence select="."/>
-      </xsl:when>
-      <xsl:otherwise>
-        <xsl:for-each select="(key('elan:entry', .)/../CV_ENTRY_ML[CVE_VALUE = $annotation])[1]">
-          <xsl:attribute name="CVE_REF" select="@CVE_ID"/>
-        </xsl:for-each>
-      </xsl:otherwise>
-    </xsl:choose>
-  </xsl:template>
-
-  <xsl:key name="elan:link" match="REF_LINK_SET/*" use="@REF_LINK_ID"/>
-
-  <xsl:template match="CROSS_REF_LINK | GROUP_REF_LINK" mode="elan:restore" as="element()?">
-    <xsl:param name="plan" as="map(*)" tunnel="yes"/>
-    <xsl:variable name="ids" as="xs:string*" select="tokenize(@ref) ! lib:target(.)"/>
-    <xsl:variable name="whole" as="xs:boolean" select="elan:resolves(., $plan?score, ())"/>
-    <xsl:copy select=".[$whole]">
-      <xsl:apply-templates select="@* except @ref" mode="#current"/>
-      <xsl:if test="self::CROSS_REF_LINK">
-        <xsl:attribute name="REF1" select="$ids[1]"/>
-        <xsl:attribute name="REF2" select="$ids[last()]"/>
-      </xsl:if>
-      <xsl:if test="self::GROUP_REF_LINK">
-        <xsl:attribute name="REFS" select="$ids"/>
-      </xsl:if>
-      <xsl:sequence select="text()"/>
-    </xsl:copy>
-    <xsl:sequence select="ts:loss('dropped-link', 'A reference link names an annotation that is not there, and is left out.', .[not($whole)])"/>
-  </xsl:template>
-
-  <!-- A link may name other links, in a circle too. -->
-  <xsl:function name="elan:resolves" as="xs:boolean">
-    <xsl:param name="links" as="element()*"/>
-    <xsl:param name="score" as="element(ts:score)"/>
-    <xsl:param name="seen" as="element()*"/>
-    <xsl:variable name="others" as="xs:string*" select="$links ! tokenize(@ref) ! lib:target(.)[not(key('lib:identified', ., $score))]"/>
-    <xsl:sequence select="empty($links) or (every $link in $links satisfies normalize-space($link/@ref))
-      and (every $id in $others satisfies key('elan:link', $id, root($links[1])))
-      and elan:resolves(key('elan:link', $others, root($links[1])) except ($seen, $links), $score, ($seen, $links))"/>
   </xsl:function>
 
 </xsl:stylesheet>

@@ -1,0 +1,73 @@
+"""Transcripts from other tools are made to keep ELAN's rules."""
+
+from decimal import Decimal
+
+import tei_spoken
+from tests.oracles.elan import faults, view
+from tests.support.schemas import parse
+
+from .files import codes
+
+
+def exported(*tiers):
+    """The EAF, and the codes, for an EXMARaLDA file with one speaker. A tier is (name, type, *(start, end, text))."""
+    times = sorted({time for _, _, *events in tiers for event in events for time in event[:2]})
+    points = "".join(f'<tli id="T{n}" time="{time}"/>' for n, time in enumerate(times))
+    body = "".join(
+        f'<tier id="TIE{n}" speaker="S" category="{kind}" type="{kind}" display-name="{name}">'
+        + "".join(f'<event start="T{times.index(a)}" end="T{times.index(b)}">{text}</event>' for a, b, text in events)
+        + "</tier>"
+        for n, (name, kind, *events) in enumerate(tiers)
+    )
+    result = tei_spoken.convert(
+        f"""<basic-transcription><head><speakertable><speaker id="S"><abbreviation>Lea</abbreviation></speaker>
+        </speakertable></head><basic-body><common-timeline>{points}</common-timeline>{body}</basic-body>
+        </basic-transcription>""".encode(),
+        "elan",
+    )
+    data = result.text.encode()
+    assert not faults(data)
+    return data, codes(result)
+
+
+def test_abutting_annotations_get_slots_of_their_own_and_ids_as_elan_numbers_them():
+    data, reported = exported(("Lea", "t", (0, 1, "the "), (1, 2, "ferry")))
+    assert parse(data).xpath("//@TIME_VALUE") == ["0", "1000", "1000", "2000"]
+    assert parse(data).xpath("//@ANNOTATION_ID") == ["a1", "a2"]
+    assert parse(data).findtext("HEADER/PROPERTY") == "2"
+    assert not reported
+
+
+def test_an_annotation_tier_is_included_in_its_speech():
+    data, reported = exported(("Lea", "t", (0, 2, "the ferry")), ("stress", "a", (1, 2, "strong")))
+    assert [(tier.speaker, tier.parent) for tier in view(data)] == [("Lea", None), ("Lea", "Lea")]
+    assert not reported
+
+
+def test_a_tier_that_spans_several_parents_becomes_independent():
+    data, reported = exported(("Lea", "t", (0, 1, "the "), (1, 2, "ferry")), ("German", "a", (0, 2, "die Fähre")))
+    assert view(data)[1] == ("German", "Lea", None, [(0, 2, "die Fähre")])
+    assert reported == {"lost-hierarchy"}
+
+
+def test_an_overlap_goes_to_a_further_tier_with_what_depends_on_it():
+    data, reported = exported(("Lea", "t", (0, 2, "so"), (1, 4, "well")), ("note", "a", (3, 4, "soft")))
+    assert [(tier.name, tier.parent, [each.text for each in tier.annotations]) for tier in view(data)] == [
+        ("Lea", None, ["so"]),
+        ("Lea (2)", None, ["well"]),
+        ("note", "Lea", []),
+        ("note (2)", "Lea (2)", ["soft"]),
+    ]
+    assert "overlap-moved" in reported
+
+
+def test_an_annotation_that_rounding_collapses_lasts_a_millisecond():
+    data, reported = exported(("Lea", "t", (1.0001, 1.0004, "t")))
+    assert view(data)[0].annotations == [(1, Decimal("1.001"), "t")]
+    assert reported == {"rounded-time", "widened-annotation"}
+
+
+def test_tiers_with_one_name_are_told_apart():
+    data, reported = exported(("Lea", "t", (0, 1, "ja")), ("Lea", "d", (0, 1, "nods")))
+    assert [tier.name for tier in view(data)] == ["Lea", "Lea-2"]
+    assert reported == {"tier-renamed"}
