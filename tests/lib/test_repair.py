@@ -24,17 +24,25 @@ BROKEN = {
     "missing tier": ("missing-parent-tier", eaf(tier("b", ("a1", "s0", "s1", "value1"), parent_ref="gone"))),
     "circle of tiers": (
         "missing-parent-tier",
-        eaf(tier("a", ("a1", "s0", "s1", "value1"), parent_ref="b"), tier("b", ("a2", "s0", "s1", "value2"), parent_ref="a")),
+        eaf(
+            tier("a", ("a1", "s0", "s1", "value1"), parent_ref="b"),
+            tier("b", ("a2", "s0", "s1", "value2"), parent_ref="a"),
+        ),
     ),
-    "wrong tier": ("wrong-parent-tier", eaf(ROOT, tier("x"), tier("b", ("a2", "a1", "value2"), **ASSOCIATION | {"parent_ref": "x"}))),
+    "wrong tier": (
+        "wrong-parent-tier",
+        eaf(ROOT, tier("x"), tier("b", ("a2", "a1", "value2"), **ASSOCIATION | {"parent_ref": "x"})),
+    ),
     "unsorted slots": ("unsorted-timeline", eaf(ROOT, slots={"s2": 2000, "s0": 0})),
     "untimed slots last": ("unsorted-timeline", eaf(ROOT, CHAIN, slots={"s0": 0, "s2": 3000, "u2": None, "u1": None})),
     "circle of slots": (
         "unsorted-timeline",
-        eaf(tier("b", ("a1", "s0", "u1", "value1"), ("a2", "u1", "u2", "value2"), ("a3", "u2", "u1", "value3")),
-            slots={"s0": 0, "u1": None, "u2": None}),
+        eaf(
+            tier("b", ("a1", "s0", "u1", "value1"), ("a2", "u1", "u2", "value2"), ("a3", "u2", "u1", "value3")),
+            slots={"s0": 0, "u1": None, "u2": None},
+        ),
     ),
-}  # fmt: skip
+}
 
 
 def values(text):
