@@ -8,7 +8,7 @@ from itertools import pairwise
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from . import engine, formats, reports, sources
+from . import engine, formats, reports, routes, sources
 from .conversion import FilePath, Result, Settings
 from .engine import Chain, Step
 from .messages import Message, fold
@@ -75,11 +75,12 @@ def roundtrip(
     from_: str | None = None,
     params: Mapping[str, object] | None = None,
     tiers: FilePath | None = None,
+    convention: str | None = None,
     xsl: FilePath | Iterable[FilePath] = (),
     encoding: str | None = None,
 ) -> Comparison:
     """Convert a transcript to the format ``via`` and back, and compare the result with the original."""
-    turn, settings = formats.named(via), Settings.of(params, tiers, xsl)
+    turn, settings = formats.named(via), Settings.of(params, tiers, xsl, convention=convention)
     return roundtrip_source(sources.load(source, from_, encoding), turn, settings)
 
 
@@ -95,16 +96,13 @@ def diff_sources(old: Source, new: Source, settings: Settings) -> Comparison:
 def roundtrip_source(source: Source, via: formats.Format, settings: Settings) -> Comparison:
     """As ``roundtrip``, for an input that is already loaded."""
     home = source.format
-    stops = [home, *([via] if home is formats.TEI else [formats.TEI]), home]
-    if home is not formats.TEI and via not in (home, formats.TEI):
-        stops[2:2] = [via, formats.TEI]
-    legs = [(formats.route(start, end)[0], end) for start, end in pairwise(stops)]
+    legs = [(settings.route(start, end), end) for start, end in pairwise(_stops(home, via))]
     to_facts = _route_to_facts(home, alike=True)
-    steps = _plan([*(name for name, _ in legs), *to_facts], source, settings)
+    steps = _plan([*(name for names, _ in legs for name in names), *to_facts], source, settings)
     facts = [steps[name] for name in to_facts]
 
     def trip(start: Source, folder: Path) -> tuple[Source, Comparison]:
-        end, messages = _travel(start, [(steps[name], target) for name, target in legs], folder)
+        end, messages = _travel(start, [([steps[name] for name in names], to) for names, to in legs], folder)
         compared = _compare(Chain(replace(start, messages=()), facts), Chain(end, facts), steps[_COMPARE])
         return end, replace(compared, messages=messages)
 
@@ -119,14 +117,23 @@ def roundtrip_source(source: Source, via: formats.Format, settings: Settings) ->
     return first
 
 
+def _stops(home: formats.Format, via: formats.Format) -> list[formats.Format]:
+    """The formats of a round trip. It turns at the hub, unless another format is named."""
+    hub = formats.named(home.hub)
+    if via in (home, formats.TEI):
+        return [home, hub, home]
+    return [home, via, home] if hub in (home, via) else [home, hub, via, hub, home]
+
+
 def _travel(
-    start: Source, legs: Sequence[tuple[Step, formats.Format]], folder: Path
+    start: Source, legs: Sequence[tuple[Sequence[Step], formats.Format]], folder: Path
 ) -> tuple[Source, tuple[Message, ...]]:
     """Each stop is a real file, since what is lost in serialising or parsing is lost to the user too."""
     source, messages = start, list[Message]()
-    for number, (step, target) in enumerate(legs):
+    for number, (steps, target) in enumerate(legs):
         path = folder / str(number) / ((start.path.stem if start.path else "input") + target.extensions[0])
-        outcome = engine.run(Chain(source, [replace(step, parameters={**step.parameters, "output-name": path.name})]))
+        named = [replace(step, parameters={**step.parameters, "output-name": path.name}) for step in steps]
+        outcome = engine.run(Chain(source, named))
         messages.extend(outcome.messages)
         Result(outcome.text, target.name, (), outcome.companions).write(path)
         source = sources.load(path, target.name, name=f"{start.name} (as {target.name})")
@@ -153,9 +160,10 @@ def _confirms_repair(first: Comparison, second: Comparison) -> bool:
 
 
 def _route_to_facts(source: formats.Format, alike: bool) -> list[str]:
-    if source.facts and (alike or source is formats.TEI):
+    hub = formats.named(source.hub)
+    if source.facts and (alike or source is hub):
         return [source.facts]
-    return [*formats.route(source, formats.TEI), *_route_to_facts(formats.TEI, alike)]
+    return [*routes.route(source, hub, {"convention": "none"}), *_route_to_facts(hub, alike)]
 
 
 def _plan(stylesheets: Iterable[str], source: Source, settings: Settings) -> dict[str, Step]:

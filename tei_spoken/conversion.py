@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import TypeAlias
 
-from . import engine, formats, output, sources, steps
+from . import engine, formats, output, routes, sources, steps
 from .errors import LossError
 from .messages import Message
 from .sources import Input, Source
@@ -42,19 +42,29 @@ class Settings:
 
     @classmethod
     def of(
-        cls, params: Mapping[str, object] | None, tiers: FilePath | None, xsl: FilePath | Iterable[FilePath]
+        cls,
+        params: Mapping[str, object] | None,
+        tiers: FilePath | None,
+        xsl: FilePath | Iterable[FilePath],
+        **named: str | None,
     ) -> Settings:
-        """From the arguments of the public functions."""
-        parameters = dict(params or {})
+        """From the arguments of the public functions. Those ``named`` are parameters with an option of their own."""
+        parameters = {**(params or {}), **{name: value for name, value in named.items() if value}}
         if tier_map := tiers or parameters.get("tiers"):
             parameters["tiers"] = Path(str(tier_map)).absolute()
         return cls(parameters, (xsl,) if isinstance(xsl, str | os.PathLike) else tuple(xsl))
+
+    def route(self, source: formats.Format, target: formats.Format) -> list[str]:
+        """The stylesheets that these settings call for between two formats."""
+        return routes.route(source, target, self.parameters)
 
     def plan(self, route: Sequence[str], source: Source, output_name: str | None = None) -> list[engine.Step]:
         """The steps of a route, each of which is told the names of the input and the output."""
         names = {"source-name": source.path and source.path.name, "output-name": output_name}
         supplied = {parameter: name for parameter, name in names.items() if name}
-        return steps.plan(route, self.parameters, self.customisations, supplied)
+        supplied["convention"] = source.format.convention
+        parameters = {name: value for name, value in self.parameters.items() if (name, value) != ("convention", "none")}
+        return steps.plan(route, parameters, self.customisations, supplied)
 
 
 def convert(
@@ -64,6 +74,7 @@ def convert(
     from_: str | None = None,
     params: Mapping[str, object] | None = None,
     tiers: FilePath | None = None,
+    convention: str | None = None,
     xsl: FilePath | Iterable[FilePath] = (),
     encoding: str | None = None,
     strict: bool = False,
@@ -74,9 +85,10 @@ def convert(
     ``from_`` names the source's format where it cannot be recognised, and ``encoding`` its encoding.
     ``params`` are stylesheet parameters, ``tiers`` is the path of a tier map, and ``xsl`` that of a stylesheet
     (or several) to run in place of the one of ours that it imports. With ``strict``, a loss raises ``LossError``.
+    ``convention`` names the transcription convention to parse.
     ``output_name`` is the name that the result is to have, for formats that name companion files after it.
     """
-    target, settings = formats.named(to), Settings.of(params, tiers, xsl)
+    target, settings = formats.named(to), Settings.of(params, tiers, xsl, convention=convention)
     return convert_source(sources.load(source, from_, encoding), target, settings, strict, output_name)
 
 
@@ -84,7 +96,9 @@ def convert_source(
     source: Source, target: formats.Format, settings: Settings, strict: bool = False, output_name: str | None = None
 ) -> Result:
     """As ``convert``, for an input that is already loaded."""
-    outcome = engine.run(engine.Chain(source, settings.plan(formats.route(source.format, target), source, output_name)))
+    outcome = engine.run(
+        engine.Chain(source, settings.plan(settings.route(source.format, target), source, output_name))
+    )
     if strict and any(message.level == "loss" for message in outcome.messages):
         verdict = Message("error", "strict", "The conversion would lose something, so nothing is written.", source.name)
         raise LossError(*outcome.messages, verdict)

@@ -25,6 +25,10 @@ class Format:
     """For text: a regular expression for how the file begins."""
     facts: str | None = None
     """Lists a file's content for diff and roundtrip. Every format that is both read and written needs one."""
+    hub: str = "tei"
+    """What the reader gives and the writer takes: ``tei`` (a transcript) or ``maf``."""
+    convention: str = "none"
+    """The transcription convention that is parsed unless the user names another."""
 
     @property
     def readable(self) -> bool:
@@ -88,14 +92,3 @@ def by_content(beginning: str, root: str | None) -> Format | None:
         if entry.signature and re.match(entry.signature, beginning):
             return entry
     return None
-
-
-def route(source: Format, target: Format) -> list[str]:
-    """The stylesheets that lead from one format to another."""
-    if source is TEI and target is TEI:
-        return ["tei/normalize.xsl"]
-    if not source.readable:
-        raise UsageError.of("no-route", f'The format "{source.name}" can be written but not read.')
-    if not target.writable:
-        raise UsageError.of("no-route", f'The format "{target.name}" can be read but not written.')
-    return [step for step in (source.reader, target.writer) if step]

@@ -62,7 +62,7 @@ def inspect(
 
 def inspect_source(source: Source, settings: Settings) -> Summary:
     """As ``inspect``, for an input that is already loaded."""
-    route = [*formats.route(source.format, formats.TEI), "tei/inspect.xsl"]
+    route = [*settings.route(source.format, formats.TEI), "tei/inspect.xsl"]
     outcome = engine.run(engine.Chain(source, settings.plan(route, source)))
     root = reports.read_findings(outcome.text)
     return Summary(

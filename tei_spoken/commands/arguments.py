@@ -28,6 +28,11 @@ def add_stylesheet_options(parser: ArgumentParser) -> None:
     )
     parser.add_argument("--tiers", metavar="MAP", help="a tier map, which gives tiers their role, speaker and parent")
     parser.add_argument(
+        "--convention",
+        metavar="NAME",
+        help="parse the notation in the text: hiat, gat, cgat, dt, chat, generic, auto or none",
+    )
+    parser.add_argument(
         "--xsl",
         action="append",
         default=[],
@@ -45,7 +50,7 @@ def load(name: str, options: Namespace) -> sources.Source:
 
 def settings(options: Namespace) -> Settings:
     """What the stylesheet options say."""
-    return Settings.of(dict(options.param), options.tiers, options.xsl)
+    return Settings.of(dict(options.param), options.tiers, options.xsl, convention=options.convention)
 
 
 def _assignment(argument: str) -> tuple[str, str]:

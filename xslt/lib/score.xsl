@@ -54,11 +54,12 @@
       lib:sound($score/*)"/>
   </xsl:function>
 
-  <!-- The elements that hold one tier's share of a block, or stand for an event between blocks. -->
+  <!-- The elements that hold one tier's share of a block, or stand for an event between blocks.
+    Spans that were parsed from an utterance's notation belong to its text. -->
   <xsl:function name="lib:layers" as="element()*">
     <xsl:param name="container" as="element()?"/>
     <xsl:sequence select="$container/* ! (
-      if (self::tei:annotationBlock) then *
+      if (self::tei:annotationBlock) then *[not(@subtype = 'notation')]
       else if (self::tei:div) then lib:layers(.)
       else .[@start or @ana or self::tei:u or self::tei:spanGrp])"/>
   </xsl:function>

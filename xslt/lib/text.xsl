@@ -14,20 +14,25 @@
   <xsl:function name="lib:rendered" as="node()*">
     <xsl:param name="carrier" as="element()"/>
     <xsl:choose>
-      <xsl:when test="$carrier/self::tei:pause">
-        <xsl:apply-templates select="$carrier" mode="ts:render"/>
-      </xsl:when>
-      <xsl:when test="not($carrier/*)">
-        <xsl:sequence select="$carrier/text()"/>
-      </xsl:when>
-      <xsl:when test="$carrier/tei:desc">
-        <xsl:apply-templates select="$carrier/tei:desc/node()" mode="ts:render"/>
+      <xsl:when test="$carrier/* or $carrier/self::tei:pause">
+        <xsl:apply-templates select="$carrier" mode="lib:content"/>
       </xsl:when>
       <xsl:otherwise>
-        <xsl:apply-templates select="$carrier/node()" mode="ts:render"/>
+        <xsl:sequence select="$carrier/text()"/>
       </xsl:otherwise>
     </xsl:choose>
   </xsl:function>
+
+  <!-- Chooses how a whole utterance, span or event is rendered. -->
+  <xsl:mode name="lib:content" on-no-match="fail"/>
+
+  <xsl:template match="*" mode="lib:content" as="node()*">
+    <xsl:apply-templates select="(if (tei:desc) then tei:desc else .)/node()" mode="ts:render"/>
+  </xsl:template>
+
+  <xsl:template match="tei:pause" mode="lib:content" as="node()*">
+    <xsl:apply-templates select="." mode="ts:render"/>
+  </xsl:template>
 
   <xsl:template match="tei:anchor[@synch]" mode="ts:render" as="element(tei:anchor)">
     <xsl:sequence select="."/>

@@ -1,0 +1,38 @@
+"""Which stylesheets lead from one format to another."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+
+from .errors import UsageError
+from .formats import TEI, Format
+
+_NORMALIZE = "tei/normalize.xsl"
+_BRIDGES = {("tei", "maf"): "maf/from-transcript.xsl", ("maf", "tei"): "maf/to-transcript.xsl"}
+
+
+def route(source: Format, target: Format, parameters: Mapping[str, object]) -> list[str]:
+    """The reader, the steps that the parameters ask for, any bridge between the two hubs, and the writer."""
+    if not source.readable:
+        raise UsageError.of("no-route", f'The format "{source.name}" can be written but not read.')
+    if not target.writable:
+        raise UsageError.of("no-route", f'The format "{target.name}" can be read but not written.')
+    bridge = _BRIDGES.get((source.hub, target.hub))
+    if source.hub == "tei":
+        middle = [*_transcript_steps(source, target, parameters), bridge]
+    else:
+        middle = [bridge, *(_transcript_steps if bridge else _maf_steps)(source, target, parameters)]
+    steps = [step for step in (source.reader, *middle, target.writer) if step]
+    # A writer normalises its input itself.
+    return [_NORMALIZE, *steps] if source is TEI and (target is TEI or any(middle)) else steps
+
+
+def _transcript_steps(source: Format, target: Format, parameters: Mapping[str, object]) -> list[str]:
+    steps = []
+    if parameters.get("convention", source.convention) != "none":
+        steps.append("conventions/parse.xsl")
+    return steps
+
+
+def _maf_steps(source: Format, target: Format, parameters: Mapping[str, object]) -> list[str]:
+    return []
