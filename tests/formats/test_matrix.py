@@ -76,10 +76,13 @@ def assert_differences_are_reported(before, after, reported):
             for tiers in (before, after)
         )
     remaining = list(after)
-    for tier in before:
+    for number, tier in enumerate(before, 1):
         kept, name = tier.annotations, with_line_ends(tier.name, reported)
         lanes = [remaining.pop(0)]
-        while sum(len(lane.annotations) for lane in lanes) < len(kept):
+        while sum(len(lane.annotations) for lane in lanes) < len(kept) or (
+            # A further tier may hold nothing but unlabelled points.
+            len(remaining) > len(before) - number and remaining[0] == (f"{name} ({len(lanes) + 1})", None, None, [])
+        ):
             lanes.append(remaining.pop(0))
         assert len(lanes) == 1 or reported & {"overlap-moved", "mixed-tier"}
         assert lanes[0].name == name or "tier-renamed" in reported

@@ -169,9 +169,7 @@ def _time_faults(tier, stereotype, parent, times):
     if stereotype == "Included_In" and not any(None in span for span in spans(parent)):
         # A sweep in which a parent comes before the annotations that start with it.
         reach = -1
-        for start, is_child, end in sorted(
-            [(s, False, e) for s, e in spans(parent)] + [(s, True, e) for s, e in timed]
-        ):
+        for _, is_child, end in sorted([(s, False, e) for s, e in spans(parent)] + [(s, True, e) for s, e in timed]):
             if not is_child:
                 reach = max(reach, end)
             elif end > reach:

@@ -2,11 +2,14 @@
 
 from decimal import Decimal
 
+from hypothesis import assume, given
+
 import tei_spoken
 from tests.oracles.elan import faults, view
+from tests.strategies.elan import documents
 from tests.support.schemas import parse
 
-from .files import codes
+from .files import aligned, codes, eaf, find, read, referring, texts, tier, write
 
 
 def exported(*tiers):
@@ -40,7 +43,7 @@ def test_abutting_annotations_get_slots_of_their_own_and_ids_as_elan_numbers_the
 
 def test_an_annotation_tier_is_included_in_its_speech():
     data, reported = exported(("Lea", "t", (0, 2, "the ferry")), ("stress", "a", (1, 2, "strong")))
-    assert [(tier.speaker, tier.parent) for tier in view(data)] == [("Lea", None), ("Lea", "Lea")]
+    assert [(each.speaker, each.parent) for each in view(data)] == [("Lea", None), ("Lea", "Lea")]
     assert not reported
 
 
@@ -52,7 +55,7 @@ def test_a_tier_that_spans_several_parents_becomes_independent():
 
 def test_an_overlap_goes_to_a_further_tier_with_what_depends_on_it():
     data, reported = exported(("Lea", "t", (0, 2, "so"), (1, 4, "well")), ("note", "a", (3, 4, "soft")))
-    assert [(tier.name, tier.parent, [each.text for each in tier.annotations]) for tier in view(data)] == [
+    assert [(each.name, each.parent, [a.text for a in each.annotations]) for each in view(data)] == [
         ("Lea", None, ["so"]),
         ("Lea (2)", None, ["well"]),
         ("note", "Lea", []),
@@ -67,7 +70,36 @@ def test_an_annotation_that_rounding_collapses_lasts_a_millisecond():
     assert reported == {"rounded-time", "widened-annotation"}
 
 
+def test_rounding_is_reported_where_the_other_boundary_is_estimated():
+    tei = tei_spoken.convert(eaf(tier("Lea", aligned("a1", 2, 3, "ja")), slots=(0, None, 2000.4))).text
+    assert codes(tei_spoken.convert(tei.encode(), "elan")) == {"estimated-time", "rounded-time"}
+
+
+def test_a_time_subdivision_that_is_rebuilt_still_shares_its_parents_slots():
+    words = tier(
+        "words", aligned("a2", 1, 2, "the"), aligned("a3", 2, 3, "ferry"), type="Time_Subdivision", parent="Lea"
+    )
+    glosses = tier("gloss", referring("a4", "a3", "Fähre"), type="Symbolic_Association", parent="words")
+    source = eaf(tier("Lea", aligned("a1", 1, 3, "the ferry")) + words + glosses, slots=(0, 1000.4, 2000))
+    data = tei_spoken.convert(source, "elan").text.encode()
+    assert parse(data).xpath("//@TIME_VALUE") == ["0", "1000", "2000"]
+    assert view(data)[2] == ("gloss", None, "words", [(1, 2, "Fähre")])
+    assert not faults(data)
+
+
+@given(documents())
+def test_any_hierarchy_can_be_rebuilt(data):
+    tei = read(data)
+    points = find(tei, "//tei:when[@interval]")
+    assume(points)
+    for point in points:
+        point.set("interval", str(Decimal(point.get("interval")) + Decimal("0.0001")))
+    rebuilt = write(tei)
+    assert texts(rebuilt) == texts(data)
+    assert not faults(rebuilt)
+
+
 def test_tiers_with_one_name_are_told_apart():
     data, reported = exported(("Lea", "t", (0, 1, "ja")), ("Lea", "d", (0, 1, "nods")))
-    assert [tier.name for tier in view(data)] == ["Lea", "Lea-2"]
+    assert [each.name for each in view(data)] == ["Lea", "Lea-2"]
     assert reported == {"tier-renamed"}

@@ -59,11 +59,13 @@
         </ts:score>
       </xsl:document>
     </xsl:variable>
+    <xsl:variable name="rounded" as="map(xs:string, xs:boolean)"
+      select="map:merge($score/ts:point[@time][round($times(@id), 3) ne $times(@id)] ! map:entry(string(@id), true()))"/>
     <xsl:variable name="exact" as="map(*)*" select="$score/ts:tier[not($layers(@id)?symbolic)] ! $intervals(@id)"/>
     <xsl:sequence select="
       lib:report-estimates($exact),
       ts:warn('rounded-time', 'ELAN counts whole milliseconds; times have been rounded.',
-        $exact[not(?estimated)][round(?start, 3) ne ?start or round(?end, 3) ne ?end]?annotation),
+        $exact[$rounded(?start-point) or $rounded(?end-point)]?annotation),
       ts:loss('time-out-of-range', 'ELAN has no times below 0 or above 49 days; an annotation has been moved to that limit.',
         $exact[?start lt 0 or ?end * 1000 gt $elan:latest]?annotation),
       ts:warn('widened-annotation', 'ELAN has no annotations without length; each now lasts a millisecond.',
