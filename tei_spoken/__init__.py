@@ -6,18 +6,20 @@ The names in ``__all__`` are the public interface. The modules are not.
 from importlib import import_module
 from typing import TYPE_CHECKING
 
-from .conversion import Result, convert
+from .conversion import FileReport, Result, convert
 from .engine import stylesheets
 from .errors import Error, InputError, LossError, OutputError, UsageError
 from .formats import list_formats
 from .messages import Message, Place
 
 if TYPE_CHECKING:
+    from .batch.conversion import convert_all
     from .comparison import Comparison, Difference, diff, roundtrip
     from .inspection import Summary, inspect
 
 # What a conversion does not need is imported on first use, to keep the command's start short.
 _LAZY = {
+    "batch.conversion": ("convert_all",),
     "comparison": ("Comparison", "Difference", "diff", "roundtrip"),
     "inspection": ("Summary", "inspect"),
 }
@@ -26,6 +28,7 @@ __all__ = [
     "Comparison",
     "Difference",
     "Error",
+    "FileReport",
     "InputError",
     "LossError",
     "Message",
@@ -35,6 +38,7 @@ __all__ = [
     "Summary",
     "UsageError",
     "convert",
+    "convert_all",
     "diff",
     "inspect",
     "list_formats",

@@ -97,9 +97,8 @@ def roundtrip_source(source: Source, via: formats.Format, settings: Settings) ->
     """As ``roundtrip``, for an input that is already loaded."""
     home = source.format
     legs = [(settings.route(start, end), end) for start, end in pairwise(_stops(home, via))]
-    to_facts = _route_to_facts(home, alike=True)
-    steps = _plan([*(name for names, _ in legs for name in names), *to_facts], source, settings)
-    facts = [steps[name] for name in to_facts]
+    steps = _plan(roundtrip_stylesheets(home, via, settings), source, settings)
+    facts = [steps[name] for name in _route_to_facts(home, alike=True)]
 
     def trip(start: Source, folder: Path) -> tuple[Source, Comparison]:
         end, messages = _travel(start, [([steps[name] for name in names], to) for names, to in legs], folder)
@@ -115,6 +114,17 @@ def roundtrip_source(source: Source, via: formats.Format, settings: Settings) ->
         ):
             return replace(first, verdict="repaired")
     return first
+
+
+def roundtrip_stylesheets(home: formats.Format, via: formats.Format, settings: Settings) -> list[str]:
+    """All the stylesheets that a round trip runs."""
+    legs = (settings.route(start, end) for start, end in pairwise(_stops(home, via)))
+    return [*(name for leg in legs for name in leg), *_route_to_facts(home, alike=True), _COMPARE]
+
+
+def diff_stylesheets(kind: formats.Format) -> list[str]:
+    """All the stylesheets that comparing a file of this format may run."""
+    return [*_route_to_facts(kind, alike=True), *_route_to_facts(kind, alike=False), _COMPARE]
 
 
 def _stops(home: formats.Format, via: formats.Format) -> list[formats.Format]:

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 import os
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import TypeAlias
 
 from . import engine, formats, output, routes, sources, steps
-from .errors import LossError
+from .errors import Error, LossError
 from .messages import Message
 from .sources import Input, Source
 
@@ -34,11 +34,34 @@ class Result:
 
 
 @dataclass(frozen=True)
+class FileReport:
+    """What became of one file. ``status`` is the exit status that it would give alone.
+
+    ``outcome`` is ``converted``, ``current`` (left alone by ``update``), ``skipped`` (not a file that we read),
+    ``refused`` (a loss under ``strict``) or ``failed``.
+    """
+
+    input: str
+    output: str | None
+    outcome: str
+    status: int = 0
+    messages: tuple[Message, ...] = ()
+
+    @classmethod
+    def of_error(cls, name: str, error: Error, earlier: tuple[Message, ...] = ()) -> FileReport:
+        """The report of a file that gave no output."""
+        outcome = "refused" if isinstance(error, LossError) else "failed"
+        return cls(name, None, outcome, error.exit_status, (*earlier, *error.messages))
+
+
+@dataclass(frozen=True)
 class Settings:
     """The user's parameters and stylesheets."""
 
     parameters: Mapping[str, object] = field(default_factory=dict)
-    customisations: tuple[FilePath, ...] = ()
+    customisations: tuple[Path, ...] = ()
+    checked: bool = False
+    """Whether they were checked for a whole corpus, so that each need not fit every file."""
 
     @classmethod
     def of(
@@ -52,7 +75,27 @@ class Settings:
         parameters = {**(params or {}), **{name: value for name, value in named.items() if value}}
         if tier_map := tiers or parameters.get("tiers"):
             parameters["tiers"] = Path(str(tier_map)).absolute()
-        return cls(parameters, (xsl,) if isinstance(xsl, str | os.PathLike) else tuple(xsl))
+        stylesheets = [xsl] if isinstance(xsl, str | os.PathLike) else xsl
+        return cls(parameters, tuple(Path(path).absolute() for path in stylesheets))
+
+    def for_corpus(self, stylesheets: Iterable[str]) -> Settings:
+        """Check once against all the stylesheets that a corpus needs."""
+        if route := list(dict.fromkeys(stylesheets)):
+            steps.plan(route, self._own_parameters(), self.customisations)
+        return replace(self, checked=True)
+
+    def moving(self, source: Path, out: Path) -> Settings:
+        """For an output in another folder than its source, from which relative media links must still resolve."""
+        try:
+            base = os.path.relpath(source.parent.resolve(), out.parent.resolve())
+        except ValueError:  # Another drive.
+            base = str(source.parent.resolve())
+        return replace(self, parameters={"media-base": Path(base).as_posix(), **self.parameters})
+
+    def files(self) -> list[Path]:
+        """The user's files that the result depends on."""
+        tiers = [Path(str(self.parameters["tiers"]))] if "tiers" in self.parameters else []
+        return [*tiers, *(module for path in self.customisations for module in steps.modules(path.resolve()))]
 
     def route(self, source: formats.Format, target: formats.Format) -> list[str]:
         """The stylesheets that these settings call for between two formats."""
@@ -63,8 +106,10 @@ class Settings:
         names = {"source-name": source.path and source.path.name, "output-name": output_name}
         supplied = {parameter: name for parameter, name in names.items() if name}
         supplied["convention"] = source.format.convention
-        parameters = {name: value for name, value in self.parameters.items() if (name, value) != ("convention", "none")}
-        return steps.plan(route, parameters, self.customisations, supplied)
+        return steps.plan(route, self._own_parameters(), self.customisations, supplied, check=not self.checked)
+
+    def _own_parameters(self) -> dict[str, object]:
+        return {name: value for name, value in self.parameters.items() if (name, value) not in routes.SWITCHED_OFF}
 
 
 def convert(

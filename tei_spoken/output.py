@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import os
-from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
 from contextlib import suppress
 from pathlib import Path
@@ -37,27 +36,38 @@ def write(files: Mapping[Path, bytes], inputs: Iterable[Path] = ()) -> None:
 
 def refuse_inputs(outputs: Iterable[Path], inputs: Iterable[Path]) -> None:
     """Raise an error if an output is an input, by whatever name or link."""
-    protected = {_identity(path) for path in inputs} - {None}
+    _refuse(outputs, {_identity(path) for path in inputs} - {None})
+
+
+def _refuse(outputs: Iterable[Path], protected: set[tuple[int, int] | None]) -> None:
     for path in outputs:
         if _identity(path) in protected:
             text = "The output would overwrite an input. Name another file."
             raise UsageError.of("output-is-input", text, str(path))
 
 
-def mirrored(inputs: Sequence[Path], extension: str) -> list[Path]:
-    """A relative path for each input's output, which keeps the folders that tell the inputs apart.
+def is_current(output: Path, inputs: Sequence[Path]) -> bool:
+    """Whether an output is newer than all that it is made from, and none of these."""
+    with suppress(OSError):
+        made = output.stat().st_mtime_ns
+        return all(path.stat().st_mtime_ns <= made and not output.samefile(path) for path in inputs)
+    return False
 
-    Where two would be the same, as for a.eaf and a.exb, each keeps its own extension before the new one.
-    """
-    paths = [Path(os.path.normpath(path.absolute())) for path in inputs]
-    common = os.path.commonpath([path.parent for path in paths])
-    names = [path.relative_to(common) for path in paths]
-    stems = Counter(str(name.parent / name.stem).casefold() for name in set(names))
-    stems.update(str(name).casefold() for name in set(names) if name.suffix)
-    return [
-        name.parent / ((name.name if stems[str(name.parent / name.stem).casefold()] > 1 else name.stem) + extension)
-        for name in names
-    ]
+
+class Guard:
+    """Keeps the outputs of a run with many files off its inputs, and off each other."""
+
+    def __init__(self, inputs: Iterable[Path], outputs: Iterable[Path]) -> None:
+        self._inputs = {_identity(path) for path in inputs} - {None}
+        self._outputs = {str(path).casefold() for path in outputs}
+
+    def claim(self, output: Path, companions: Sequence[Path]) -> None:
+        """Raise an error unless a planned output, and the companions that have come with it, may be written."""
+        _refuse([output, *companions], self._inputs)
+        for path in companions:
+            if str(path).casefold() in self._outputs:
+                raise OutputError.of("output-clash", "Another input's output has this name too.", str(path))
+            self._outputs.add(str(path).casefold())
 
 
 def _identity(path: Path) -> tuple[int, int] | None:

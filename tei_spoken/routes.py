@@ -9,6 +9,8 @@ from .formats import TEI, Format
 
 _NORMALIZE = "tei/normalize.xsl"
 _BRIDGES = {("tei", "maf"): "maf/from-transcript.xsl", ("maf", "tei"): "maf/to-transcript.xsl"}
+SWITCHED_OFF = (("convention", "none"), ("media-base", "."))
+"""Parameters that leave a step out of the route, so that no stylesheet of it declares them."""
 
 
 def route(source: Format, target: Format, parameters: Mapping[str, object]) -> list[str]:
@@ -31,6 +33,8 @@ def _transcript_steps(source: Format, target: Format, parameters: Mapping[str, o
     steps = []
     if parameters.get("convention", source.convention) != "none":
         steps.append("conventions/parse.xsl")
+    if parameters.get("media-base", ".") != ".":
+        steps.append("tei/move-media.xsl")
     return steps
 
 

@@ -60,6 +60,19 @@ def load(given: Input, format_name: str | None = None, encoding: str | None = No
     return Source(name, found, text, path, decoded.messages, bool(path and decoded.plain and path.is_file()))
 
 
+def recognize(path: Path) -> formats.Format | None:
+    """The format that a file's first bytes show, without reading the rest, which may be hours of video."""
+    try:
+        with path.open("rb") as file:
+            data = file.read(1 << 16)
+    except OSError:
+        return None
+    # What marks a format is ASCII, whatever the encoding.
+    text = data.replace(b"\0", b"").lstrip(b"\xef\xbb\xbf\xfe\xff").decode("latin-1")
+    prolog = match.end() if (match := _PROLOG.match(text)) else 0
+    return formats.by_content(text, match[1] if (match := _ROOT.match(text, prolog)) else None)
+
+
 def _read(path: Path) -> bytes:
     try:
         return path.read_bytes()

@@ -25,16 +25,21 @@ def plan(
     parameters: Mapping[str, object],
     customisations: Iterable[str | os.PathLike[str]] = (),
     supplied: Mapping[str, str] | None = None,
+    check: bool = True,
 ) -> list[Step]:
-    """The steps of a route. The user's ``parameters`` are checked; those ``supplied`` by us are not."""
+    """The steps of a route. With ``check``, each of the user's ``parameters`` and stylesheets has to fit it."""
     paths = [engine.stylesheets() / step for step in route]
     revisions: dict[Path, object] = {}
     for custom in map(Path, customisations):
-        modules = _modules(custom.resolve())
-        paths[_position(custom, modules, route)] = custom.resolve()
-        revisions[custom.resolve()] = [(path, path.stat().st_mtime_ns) for path in modules]
+        parts = modules(custom.resolve())
+        if (position := _position(parts, route)) is not None:
+            paths[position] = custom.resolve()
+            revisions[custom.resolve()] = [(path, path.stat().st_mtime_ns) for path in parts]
+        elif check:
+            text = f"The stylesheet imports none of those that this conversion runs: {', '.join(route)}."
+            raise UsageError.of("bad-stylesheet", text, str(custom))
     values = {name: _lexical(value) for name, value in parameters.items()}
-    if values:
+    if values and check:
         _check(values, paths)
     return [Step(path, {**(supplied or {}), **values}, revisions.get(path)) for path in paths]
 
@@ -43,20 +48,17 @@ def _lexical(value: object) -> str:
     return str(value).lower() if isinstance(value, bool) else str(value)
 
 
-def _position(custom: Path, modules: Iterable[Path], route: Sequence[str]) -> int:
+def _position(parts: Iterable[Path], route: Sequence[str]) -> int | None:
     """Which step a user's stylesheet stands in for: the one that it imports, from whichever installation."""
-    for position, step in enumerate(route):
-        if any(module.as_posix().endswith("/" + step) for module in modules):
-            return position
-    text = f"The stylesheet imports none of those that this conversion runs: {', '.join(route)}."
-    raise UsageError.of("bad-stylesheet", text, str(custom))
+    imported = (n for part in parts for n, step in enumerate(route) if part.as_posix().endswith("/" + step))
+    return next(imported, None)
 
 
 def _check(values: Mapping[str, str], stylesheets: Iterable[Path]) -> None:
     declared = {
         str(parameter.get("name")): parameter.get("as") or ""
         for stylesheet in stylesheets
-        for module in reversed(_modules(stylesheet).values())
+        for module in reversed(modules(stylesheet).values())
         for parameter in module.iterchildren(_XSL + "param")
         if parameter.get("name") not in _OURS_TO_SET
     }
@@ -68,18 +70,18 @@ def _check(values: Mapping[str, str], stylesheets: Iterable[Path]) -> None:
             raise UsageError.of("bad-parameter", f'The parameter "{name}" takes an {atomic[1]}, and "{value}" is none.')
 
 
-def _modules(stylesheet: Path) -> dict[Path, etree._Element]:
+def modules(stylesheet: Path) -> dict[Path, etree._Element]:
     """A stylesheet and all the local ones that it imports or includes, with their root elements."""
     from lxml import etree
 
-    modules: dict[Path, etree._Element] = {}
+    found: dict[Path, etree._Element] = {}
     pending = [stylesheet]
     while pending:
         path = pending.pop(0)
-        if path in modules:
+        if path in found:
             continue
         try:
-            modules[path] = etree.fromstring(path.read_bytes())
+            found[path] = etree.fromstring(path.read_bytes())
         except OSError as error:
             raise UsageError.of(
                 "bad-stylesheet", f"The stylesheet cannot be read: {error.strerror}.", str(path)
@@ -87,10 +89,10 @@ def _modules(stylesheet: Path) -> dict[Path, etree._Element]:
         except etree.XMLSyntaxError as error:
             text = f"The stylesheet is not well-formed XML: {error.msg}"
             raise UsageError.of("bad-stylesheet", text, str(path), error.lineno) from None
-        for child in modules[path].iterchildren(_XSL + "import", _XSL + "include"):
+        for child in found[path].iterchildren(_XSL + "import", _XSL + "include"):
             if local := _local_path(urljoin(path.as_uri(), child.get("href") or "")):
                 pending.append(local)
-    return modules
+    return found
 
 
 def _local_path(uri: str) -> Path | None:

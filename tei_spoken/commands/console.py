@@ -24,7 +24,7 @@ def show(text: str) -> None:
             raise OutputError.of("unwritable-output", f"The output cannot be written: {error.strerror}.") from None
 
 
-def tell(messages: Iterable[Message]) -> None:
+def tell(messages: Iterable[Message | str]) -> None:
     """Write messages to standard error."""
     with suppress(OSError):
         for message in messages:

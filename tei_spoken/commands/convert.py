@@ -1,67 +1,75 @@
-"""Convert transcripts from one format to another."""
+"""Convert transcripts, or folders of them, from one format to another."""
 
 from __future__ import annotations
 
 from argparse import ArgumentParser, Namespace
-from dataclasses import asdict, dataclass
+from collections.abc import Iterator
+from contextlib import AbstractContextManager, nullcontext
+from dataclasses import asdict
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from .. import formats, output
-from ..conversion import convert_source
+from ..conversion import FileReport, convert_source
 from ..errors import Error, OutputError, UsageError
 from ..messages import Message
-from . import arguments, console
+from . import arguments, console, corpus
 
-
-@dataclass(frozen=True)
-class Record:
-    """What became of one input: an entry of ``--report``."""
-
-    input: str
-    output: str | None
-    status: int
-    messages: tuple[Message, ...]
+if TYPE_CHECKING:
+    from concurrent.futures import Executor
 
 
 def configure(parser: ArgumentParser) -> None:
-    parser.add_argument("inputs", nargs="+", metavar="IN", help="a file, or - for standard input")
+    parser.add_argument("inputs", nargs="+", metavar="IN", help="a file, a folder, or - for standard input")
     arguments.add_input_options(parser)
     parser.add_argument("-t", "--to", metavar="FORMAT", help="the target (default: by the extension of OUT, else tei)")
     parser.add_argument("-o", "--output", metavar="OUT", help="a file, or a folder (default: standard output)")
     arguments.add_stylesheet_options(parser)
     parser.add_argument("--strict", action="store_true", help="write nothing, and exit with 1, if anything is lost")
-    parser.add_argument("--report", metavar="FILE.json", help="also write the messages to this file")
+    parser.add_argument("--update", action="store_true", help="leave outputs alone that are newer than their inputs")
+    corpus.add_options(parser)
+    parser.add_argument("--scheduler", metavar="ADDRESS", help="run on the Dask cluster with this scheduler")
 
 
 def run(options: Namespace) -> int:
     out = None if options.output in (None, "-") else Path(options.output)
-    into_folder = len(options.inputs) > 1 or bool(out and (out.is_dir() or options.output.endswith(("/", "\\"))))
+    many = corpus.is_many(options.inputs)
+    into_folder = many or bool(out and (out.is_dir() or options.output.endswith(("/", "\\"))))
     by_name = formats.by_extension(out) if out and not into_folder else None
     target = formats.named(options.to) if options.to else by_name or formats.TEI
-    outputs = _in_folder(options.inputs, out, target) if into_folder else [out]
+    if into_folder and (out is None or out.is_file()):
+        raise UsageError.of("needs-output", "Several inputs need a folder to go to. Name one with -o.")
+    if into_folder and "-" in options.inputs:
+        raise UsageError.of("needs-output", "Standard input has no name, so it cannot be converted into a folder.")
+    if out and into_folder and not many:
+        out /= Path(options.inputs[0]).stem + target.extensions[0]
+    _protect(out, options)
+
+    files = []
+    for report in _many(out, target, options) if out and many else [_one(options.inputs[0], out, target, options)]:
+        console.tell(report.messages)
+        files.append(asdict(report) if options.report else {"outcome": report.outcome, "status": report.status})
+    return corpus.conclude(options, many, files)
+
+
+def _protect(out: Path | None, options: Namespace) -> None:
     given = [Path(name) for name in (*options.inputs, *options.xsl, options.tiers) if name and name != "-"]
-    report = [Path(options.report)] if options.report else []
-    output.refuse_inputs([*filter(None, outputs), *report], given)
-    if report and report[0].resolve() in {path.resolve() for path in outputs if path}:
+    report = Path(options.report) if options.report else None
+    output.refuse_inputs(filter(None, (out, report)), given)
+    if report and out and report.resolve() == out.resolve():
         raise UsageError.of("output-clash", "The report would overwrite the output.", options.report)
 
-    records = []
-    for name, path in zip(options.inputs, outputs, strict=True):
-        records.append(_convert(name, path, target, options))
-        console.tell(records[-1].messages)
-    if report:
-        import json
 
-        files = [asdict(record) for record in records]
-        output.write({report[0]: (json.dumps({"files": files}, indent=2) + "\n").encode()})
-    return max(record.status for record in records)
-
-
-def _convert(name: str, path: Path | None, target: formats.Format, options: Namespace) -> Record:
-    """One bad file costs only itself."""
+def _one(name: str, path: Path | None, target: formats.Format, options: Namespace) -> FileReport:
     messages: tuple[Message, ...] = ()
     try:
-        source, settings = arguments.load(name, options), arguments.settings(options)
+        settings = arguments.settings(options)
+        if path and options.update and output.is_current(path, [Path(name), *settings.files()]):
+            return FileReport(name, str(path), "current")
+        source = arguments.load(name, options)
+        # One file keeps its links, so that it comes back the same from anywhere. A page never comes back.
+        if path and source.path and target.name == "html" and source.format.hub == "tei":
+            settings = settings.moving(source.path, path)
         result = convert_source(source, target, settings, options.strict, path.name if path else None)
         messages = result.messages
         if path:
@@ -71,13 +79,24 @@ def _convert(name: str, path: Path | None, target: formats.Format, options: Name
         else:
             console.show(result.text)
     except Error as error:
-        return Record(name, None, error.exit_status, (*messages, *error.messages))
-    return Record(name, str(path or "-"), 0, messages)
+        return FileReport.of_error(name, error, messages)
+    return FileReport(name, str(path or "-"), "converted", 0, messages)
 
 
-def _in_folder(inputs: list[str], folder: Path | None, target: formats.Format) -> list[Path | None]:
-    if folder is None or folder.is_file():
-        raise UsageError.of("needs-output", "Several inputs need a folder to go to. Name one with -o.")
-    if "-" in inputs:
-        raise UsageError.of("needs-output", "Standard input has no name, so it cannot be converted into a folder.")
-    return [folder / name for name in output.mirrored([Path(name) for name in inputs], target.extensions[0])]
+def _many(folder: Path, target: formats.Format, options: Namespace) -> Iterator[FileReport]:
+    from ..batch import conversion, discovery
+
+    ours = [folder, Path(options.report)] if options.report else [folder]
+    found = discovery.find(map(Path, options.inputs), leave_out=ours)
+    job = conversion.Job(target.name, arguments.settings(options), options.from_, options.encoding, options.strict)
+    with _executor(options.scheduler) as (executor, workers):
+        reports = conversion.convert_found(found, folder, job, options.update, options.jobs or workers, executor)
+        yield from corpus.with_progress(reports, len(found))
+
+
+def _executor(scheduler: str | None) -> AbstractContextManager[tuple[Executor | None, int | None]]:
+    if not scheduler:
+        return nullcontext((None, None))
+    from ..batch.cluster import connect
+
+    return connect(scheduler)

@@ -1,23 +1,64 @@
-"""List the differences in content between two transcripts, of one format or of two. Exits with 1 if there are any."""
+"""List the differences in content between two transcripts, or two folders of them. Exits with 1 if there are any."""
 
 from __future__ import annotations
 
 from argparse import ArgumentParser, Namespace
+from dataclasses import asdict
+from pathlib import Path
+from typing import Any
 
-from ..comparison import diff_sources
-from . import arguments, console
+from ..comparison import Comparison, diff_sources, diff_stylesheets
+from ..errors import Error, UsageError
+from . import arguments, console, corpus
 
 
 def configure(parser: ArgumentParser) -> None:
-    parser.add_argument("old", metavar="A", help="the old file, or - for standard input")
-    parser.add_argument("new", metavar="B", help="the new file, or - for standard input")
+    parser.add_argument("old", metavar="A", help="the old file or folder, or - for standard input")
+    parser.add_argument("new", metavar="B", help="the new file or folder, or - for standard input")
     arguments.add_input_options(parser)
     arguments.add_stylesheet_options(parser)
+    corpus.add_options(parser)
 
 
 def run(options: Namespace) -> int:
-    old, new = arguments.load(options.old, options), arguments.load(options.new, options)
-    comparison = diff_sources(old, new, arguments.settings(options))
-    console.tell(comparison.messages)
-    console.show("".join(f"{difference}\n" for difference in comparison.differences))
-    return 0 if comparison.same else 1
+    options.settings = arguments.settings(options)
+    folders = [Path(name).is_dir() for name in (options.old, options.new)]
+    if all(folders):
+        return corpus.conclude(options, True, _folders(options))
+    if any(folders):
+        raise UsageError.of("file-and-folder", "Give two files or two folders, not one of each.")
+    comparison = _compare((options.old, options.new, options))
+    return corpus.conclude(options, False, [_present(options.new, comparison, "", options)])
+
+
+def _compare(task: tuple[str, str, Namespace]) -> Comparison:
+    old, new, options = task
+    return diff_sources(arguments.load(old, options), arguments.load(new, options), options.settings)
+
+
+def _folders(options: Namespace) -> list[dict[str, Any]]:
+    from ..batch import discovery, pool
+
+    pairs = discovery.pair(*(discovery.find([Path(name)]) for name in (options.old, options.new)))
+    kinds = {each.format for pair in pairs for each in pair if each and each.format}
+    options.settings = options.settings.for_corpus(name for kind in kinds for name in diff_stylesheets(kind))
+    tasks = ((str(new.path), (str(old.path), str(new.path), options)) for old, new in pairs if old and new)
+    results = pool.run_all(_compare, tasks, options.jobs)
+    files = []
+    for old, new in corpus.with_progress(pairs, len(pairs)):
+        if old and new:
+            files.append(_present(str(new.path), new.excuse(next(results)), f"{new.relative}: ", options))
+        elif only := old or new:
+            console.show(f"{only.relative}: only in {options.old if old else options.new}\n")
+            files.append({"input": str(only.path), "outcome": "removed" if old else "added", "status": 1})
+    next(results, None)  # Lets the workers go.
+    return files
+
+
+def _present(name: str, result: Comparison | Error | None, prefix: str, options: Namespace) -> dict[str, Any]:
+    if not isinstance(result, Comparison):
+        return corpus.unchecked(name, result)
+    console.tell(result.messages)
+    console.show("".join(f"{prefix}{difference}\n" for difference in result.differences))
+    details = asdict(result) if options.report else {}
+    return {"input": name, "outcome": result.verdict, "status": int(not result.same), **details}

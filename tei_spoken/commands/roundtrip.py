@@ -3,41 +3,57 @@
 from __future__ import annotations
 
 from argparse import ArgumentParser, Namespace
+from dataclasses import asdict
+from typing import Any
 
 from .. import formats
-from ..comparison import roundtrip_source
+from ..comparison import Comparison, roundtrip_source, roundtrip_stylesheets
 from ..errors import Error
-from . import arguments, console
+from . import arguments, console, corpus
 
 DIFFERENCES_SHOWN = 20
 
 
 def configure(parser: ArgumentParser) -> None:
-    parser.add_argument("files", nargs="+", metavar="FILE", help="a file, or - for standard input")
+    parser.add_argument("files", nargs="+", metavar="FILE", help="a file, a folder, or - for standard input")
     parser.add_argument("--via", default="tei", metavar="FORMAT", help="the format to go through (default: tei)")
     arguments.add_input_options(parser)
     arguments.add_stylesheet_options(parser)
     parser.add_argument("--strict", action="store_true", help="exit with 1 for a repaired file too")
     parser.add_argument("--all", action="store_true", help=f"list more than {DIFFERENCES_SHOWN} differences of a file")
+    corpus.add_options(parser)
 
 
 def run(options: Namespace) -> int:
-    via = formats.named(options.via)
-    return max(_check(name, via, options) for name in options.files)
+    via, many = formats.named(options.via), corpus.is_many(options.files)
+    options.settings = arguments.settings(options)
+    if many:
+        kinds = [kind for kind in formats.list_formats() if _comes_back(kind)]
+        stylesheets = (name for kind in kinds for name in roundtrip_stylesheets(kind, via, options.settings))
+        options.settings = options.settings.for_corpus(stylesheets)
+    results = corpus.check_all(options.files, options, _check, _comes_back)
+    return corpus.conclude(options, many, [_present(name, result, options) for name, result in results])
 
 
-def _check(name: str, via: formats.Format, options: Namespace) -> int:
-    try:
-        source = arguments.load(name, options)
-        comparison = roundtrip_source(source, via, arguments.settings(options))
-    except Error as error:
-        console.tell(error.messages)
-        return error.exit_status
-    console.tell(comparison.messages)
-    count = len(comparison.differences)
-    lines = [f"{source.name}: {comparison.verdict}" + (f" ({count} difference{'s' * (count > 1)})" if count else "")]
-    lines += map(str, comparison.differences[: None if options.all else DIFFERENCES_SHOWN])
+def _comes_back(kind: formats.Format) -> bool:
+    return kind.readable and kind.writable
+
+
+def _check(task: tuple[str, Namespace]) -> Comparison:
+    name, options = task
+    return roundtrip_source(arguments.load(name, options), formats.named(options.via), options.settings)
+
+
+def _present(name: str, result: Comparison | Error | None, options: Namespace) -> dict[str, Any]:
+    if not isinstance(result, Comparison):
+        return corpus.unchecked(name, result)
+    console.tell(result.messages)
+    count = len(result.differences)
+    label = "<stdin>" if name == "-" else name
+    lines = [f"{label}: {result.verdict}" + (f" ({count} difference{'s' * (count > 1)})" if count else "")]
+    lines += map(str, result.differences[: None if options.all else DIFFERENCES_SHOWN])
     if count > DIFFERENCES_SHOWN and not options.all:
         lines.append(f"and {count - DIFFERENCES_SHOWN} more, which --all lists")
     console.show("\n  ".join(lines) + "\n")
-    return 0 if comparison.same or (comparison.verdict == "repaired" and not options.strict) else 1
+    status = 0 if result.same or (result.verdict == "repaired" and not options.strict) else 1
+    return {"input": name, "outcome": result.verdict, "status": status, **(asdict(result) if options.report else {})}

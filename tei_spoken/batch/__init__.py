@@ -1,0 +1,1 @@
+"""Many files in one run: finding them, and sharing them out among processes."""

@@ -1,0 +1,110 @@
+"""What the commands share when they work on many files: options, a progress bar, a summary and a report."""
+
+from __future__ import annotations
+
+import sys
+from argparse import ArgumentParser, ArgumentTypeError, Namespace
+from collections import Counter
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from contextlib import suppress
+from dataclasses import asdict
+from pathlib import Path
+from typing import Any, TypeVar
+
+from .. import output
+from ..errors import Error, UsageError
+from ..formats import Format
+from . import console
+
+Entry = TypeVar("Entry")
+
+
+def add_options(parser: ArgumentParser) -> None:
+    """The options of a command that takes folders."""
+    parser.add_argument("--jobs", type=_positive, metavar="N", help="files to work on at once (default: the cores)")
+    parser.add_argument("--report", metavar="FILE.json", help="also write what became of each file to this file")
+
+
+def is_many(names: Sequence[str]) -> bool:
+    """Whether the arguments are more than one file."""
+    if "-" in names and len(names) > 1:
+        raise UsageError.of("needs-output", "Standard input has no name, so it cannot be one of several inputs.")
+    return len(names) > 1 or Path(names[0]).is_dir()
+
+
+def check_all(
+    names: Sequence[str],
+    options: Namespace,
+    check: Callable[[tuple[str, Namespace]], Entry],
+    applies: Callable[[Format], bool],
+) -> Iterator[tuple[str, Entry | Error | None]]:
+    """Each file with what ``check`` gave for it, or ``None`` if it was found in a folder and is none for us."""
+    if not is_many(names):
+        try:
+            yield names[0], check((names[0], options))
+        except Error as error:
+            yield names[0], error
+        return
+    from ..batch import discovery, pool
+
+    found = discovery.find(map(Path, names), leave_out=[Path(options.report)] if options.report else [])
+    wanted = [not each.error and (each.named or bool(each.format and applies(each.format))) for each in found]
+    tasks = ((str(each.path), (str(each.path), options)) for each, want in zip(found, wanted, strict=True) if want)
+    results = pool.run_all(check, tasks, options.jobs)
+    entries = (
+        (str(each.path), each.excuse(next(results)) if want else each.error)
+        for each, want in zip(found, wanted, strict=True)
+    )
+    yield from with_progress(entries, len(found))
+    next(results, None)  # Lets the workers go.
+
+
+def unchecked(name: str, error: Error | None) -> dict[str, Any]:
+    """The entry for a file that was skipped or could not be read, after saying why."""
+    if error is None:
+        return {"input": name, "outcome": "skipped", "status": 0}
+    console.tell(error.messages)
+    messages = [asdict(message) for message in error.messages]
+    return {"input": name, "outcome": "failed", "status": error.exit_status, "messages": messages}
+
+
+def with_progress(entries: Iterable[Entry], total: int) -> Iterator[Entry]:
+    """On a terminal, shows a bar while the next entry is awaited, and clears it for the caller's messages."""
+    if not sys.stderr.isatty():
+        yield from entries
+        return
+    try:
+        _draw(0, total)
+        for done, entry in enumerate(entries, 1):
+            _draw(None, total)
+            yield entry
+            _draw(done, total)
+    finally:
+        _draw(None, total)
+
+
+def conclude(options: Namespace, many: bool, files: Sequence[Mapping[str, object]]) -> int:
+    """Sum up the entries, each of which has an ``outcome`` and a ``status``, and give the exit status."""
+    counts = Counter(str(entry["outcome"]) for entry in files)
+    if many:
+        parts = ", ".join(f"{count} {outcome}" for outcome, count in counts.most_common())
+        console.tell([f"{len(files)} file{'s' * (len(files) != 1)}" + (f": {parts}" if parts else "")])
+    if options.report:
+        import json
+
+        report = {"summary": {"files": len(files), **counts}, "files": files}
+        inputs = (Path(str(entry["input"])) for entry in files)
+        output.write({Path(options.report): (json.dumps(report, indent=2) + "\n").encode()}, inputs)
+    return max((int(str(entry["status"])) for entry in files), default=0)
+
+
+def _draw(done: int | None, total: int) -> None:
+    bar = "" if done is None else f"[{'#' * (30 * done // max(total, 1)):-<30}] {done}/{total}"
+    with suppress(OSError):
+        print(f"\r\x1b[K{bar}", end="", file=sys.stderr, flush=True)
+
+
+def _positive(argument: str) -> int:
+    if not argument.isdecimal() or int(argument) < 1:
+        raise ArgumentTypeError(f'"{argument}" is not a whole number from 1 up')
+    return int(argument)

@@ -1,0 +1,59 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!--
+  TEI to TEI: rewrites relative links to recordings for a transcript that is written to another folder.
+
+    java -jar saxon-he.jar -xsl:move-media.xsl -s:talk.xml -o:tei/talk.xml media-base=..
+-->
+<xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
+  xmlns:lib="urn:tei-spoken:private"
+  xmlns:tei="http://www.tei-c.org/ns/1.0"
+  xmlns:xd="http://www.oxygenxml.com/ns/doc/xsl"
+  xmlns:xs="http://www.w3.org/2001/XMLSchema"
+  xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
+
+  <xsl:import href="../lib/core.xsl"/>
+
+  <xd:doc><xd:desc>The path from the output's folder to the input's, which is put before each relative link to
+    a recording. The driver sets it when it converts into a folder; set it to "." to leave links alone.</xd:desc></xd:doc>
+  <xsl:param name="media-base" as="xs:string" select="'.'"/>
+
+  <xsl:output method="xml" version="1.0" encoding="UTF-8" indent="no"/>
+
+  <xsl:mode on-no-match="shallow-copy"/>
+
+  <xsl:template match="/" as="node()+">
+    <xsl:sequence select="lib:line(0)"/>
+    <xsl:apply-templates select="*"/>
+    <xsl:sequence select="lib:line(0)"/>
+  </xsl:template>
+
+  <xsl:template match="tei:TEI/tei:text | tei:xenoData" as="element()">
+    <xsl:sequence select="."/>
+  </xsl:template>
+
+  <xsl:template match="tei:recording/tei:media[lib:is-relative(lib:location(@url))]" as="element(tei:media)">
+    <xsl:copy>
+      <xsl:sequence select="@* except @n[lib:uri(.) eq ../@url],
+        lib:media-attributes(lib:moved(lib:location(@url)), ())[name() ne 'mimeType']"/>
+      <xsl:apply-templates/>
+    </xsl:copy>
+  </xsl:template>
+
+  <xsl:template match="tei:media/tei:desc[@type = 'relative-url'][lib:is-relative(.)]/text()" as="text()">
+    <xsl:text>{lib:moved(.)}</xsl:text>
+  </xsl:template>
+
+  <xsl:function name="lib:is-relative" as="xs:boolean">
+    <xsl:param name="location" as="xs:string"/>
+    <xsl:sequence select="$media-base ne '.' and not(matches($location, '^([A-Za-z][A-Za-z0-9+.-]*:|[/\\]|\.?$)'))"/>
+  </xsl:function>
+
+  <xsl:function name="lib:moved" as="xs:string">
+    <xsl:param name="location" as="xs:string"/>
+    <xsl:sequence select="fold-left(tokenize($media-base || '/' || $location, '[/\\]')[. ne '.'], (),
+      function ($path as xs:string*, $step as xs:string) {
+        if ($step eq '..' and $path[last()][. ne '..']) then $path[position() lt last()] else ($path, $step)
+      }) => string-join('/')"/>
+  </xsl:function>
+
+</xsl:stylesheet>
