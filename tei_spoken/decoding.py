@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import codecs
 import re
+from contextlib import suppress
 from dataclasses import dataclass
 
 from . import binary_textgrid
@@ -14,11 +15,12 @@ from .messages import Message, Place
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF8, "utf-8-sig"),
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _DECLARATION = re.compile(rb"""\s*<\?xml[^>]*?encoding\s*=\s*["']([\w.:-]+)""")
+# Control characters, less those of line ends and of CHAT's bullets and underlining.
+_NOT_IN_TEXT = bytes(code for code in range(32) if code not in b"\t\n\r\x01\x02\x15")
 
 _STRAY = re.compile(r"[\udc80-\udcff]")
 # A code page is likely if the letters that it yields all belong to one language. On a tie the first wins.
@@ -42,23 +44,53 @@ def decode(data: bytes, name: str, encoding: str | None = None) -> Decoded:
     """Decode by the user's word, else a byte order mark, else as UTF-8, else as declared, else by a guess."""
     if data.startswith(binary_textgrid.SIGNATURE):
         return Decoded(binary_textgrid.as_text(data, name))
-    if encoding := encoding or next((codec for mark, codec in _MARKS if data.startswith(mark)), _unmarked_utf16(data)):
+    refuse_binary(data, name, encoding)
+    if encoding:
         return Decoded(_strictly(data, name, encoding).removeprefix("\ufeff"))
-    declared = match[1].decode() if (match := _DECLARATION.match(data)) else None
+    if wide := _wide_encoding(data):
+        return Decoded(_strictly(data, name, wide))
+    marked = data.startswith(codecs.BOM_UTF8)
+    data = data.removeprefix(codecs.BOM_UTF8)
+    declared = _declared(data)
     try:
-        return Decoded(data.decode("utf-8"), plain=(declared or "utf-8").lower() == "utf-8")
+        text = data.decode("utf-8")
     except UnicodeDecodeError:
         pass
-    if declared:
-        try:
-            return Decoded(data.decode(declared))
-        except (UnicodeError, LookupError):
-            pass
+    else:
+        # Text in a code page is all but never valid UTF-8 by chance, so here it is the declaration that is wrong.
+        said = f"The file declares the encoding {declared} but is UTF-8. If letters are wrong, use --encoding."
+        lies = declared != "utf-8" and not marked and not text.isascii()
+        messages = (Message("warning", "guessed-encoding", said, name),) if lies else ()
+        return Decoded(text, messages, plain=declared == "utf-8" and not marked)
+    # Windows programs call their own code page Latin-1, and its further letters are control characters there.
+    for codec in ("cp1252", declared) if declared == "iso8859-1" else (declared,):
+        with suppress(UnicodeError, LookupError):
+            if not codec.startswith("utf"):
+                return Decoded(data.decode(codec))
     if mixed := _mostly_utf8(data, name):
         return mixed
     guess = _guess(data)
     text = f"The file is not UTF-8 and was read as {guess}. If letters are wrong, name its encoding with --encoding."
     return Decoded(_strictly(data, name, guess), (Message("warning", "guessed-encoding", text, name),))
+
+
+def refuse_binary(data: bytes, name: str, encoding: str | None = None) -> None:
+    """Raise an error if the first bytes are not those of text, or of a binary format that we read."""
+    head = data[:4096]
+    if encoding or head.startswith(binary_textgrid.SIGNATURE) or _wide_encoding(head):
+        return
+    if len(head) - len(head.translate(None, _NOT_IN_TEXT)) > max(4, len(head) // 32) and not _DECLARATION.match(head):
+        raise InputError.of(
+            "binary-input", "The file is not text: it may be a recording, an archive or a document.", name, 1
+        )
+
+
+def _declared(data: bytes) -> str:
+    """The encoding of an XML declaration, by Python's name for it."""
+    name = match[1].decode() if (match := _DECLARATION.match(data)) else "utf-8"
+    with suppress(LookupError):
+        return codecs.lookup("mac_roman" if name.lower() in ("macroman", "x-macroman") else name).name
+    return name
 
 
 def _strictly(data: bytes, name: str, encoding: str) -> str:
@@ -84,8 +116,10 @@ def _mostly_utf8(data: bytes, name: str) -> Decoded | None:
     return Decoded(mended, (Message("warning", "guessed-encoding", said, name, len(strays), (place,)),))
 
 
-def _unmarked_utf16(data: bytes) -> str | None:
-    """Every format begins with ASCII, in which UTF-16 has a zero for every other byte."""
+def _wide_encoding(data: bytes) -> str | None:
+    """By its mark, or else because every format begins with ASCII, in which UTF-16 has a zero for every other byte."""
+    if marked := next((codec for mark, codec in _MARKS if data.startswith(mark)), None):
+        return marked
     if re.match(rb"(\0[^\0]){4}", data):
         return "utf-16-be"
     return "utf-16-le" if re.match(rb"([^\0]\0){4}", data) else None

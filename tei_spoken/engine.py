@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+import atexit
 import re
 import threading
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 from functools import cache
 from pathlib import Path
@@ -14,7 +16,7 @@ from urllib.parse import unquote
 
 from .errors import Error, InputError, LossError, UsageError
 from .messages import Message, fold
-from .native_stderr import syntax_error_lines
+from .native_stderr import held_back
 from .reports import read_messages
 from .sources import Source
 
@@ -23,9 +25,12 @@ _PARSER_SETTINGS = {
     "parserFeature?uri=http%3A//apache.org/xml/features/nonvalidating/load-external-dtd": "false",
     "parserFeature?uri=http%3A//xml.org/sax/features/external-general-entities": "false",
     "parserFeature?uri=http%3A//xml.org/sax/features/external-parameter-entities": "false",
-    # The parser counts every &amp; against these limits.
-    "parserProperty?uri=jdk.xml.maxGeneralEntitySizeLimit": "0",
-    "parserProperty?uri=jdk.xml.totalEntitySizeLimit": "0",
+    "parserProperty?uri=jdk.xml.maxElementDepth": "256",
+    # The parser counts every &amp; against the first two.
+    "parserProperty?uri=jdk.xml.maxGeneralEntitySizeLimit": "20000000",
+    "parserProperty?uri=jdk.xml.totalEntitySizeLimit": "20000000",
+    "parserProperty?uri=jdk.xml.entityExpansionLimit": "500000",
+    "parserProperty?uri=jdk.xml.entityReplacementLimit": "1000000",
 }
 _USAGE_CODES = {"bad-parameter", "bad-tier-map", "unreadable-file"}
 
@@ -70,7 +75,7 @@ def stylesheets() -> Path:
 def run(chain: Chain) -> Outcome:
     """Run a chain. What its steps write with ``xsl:result-document`` is caught in a temporary folder."""
     messages: list[Message] = []
-    with _LOCK, TemporaryDirectory(prefix="tei-spoken-") as name:
+    with _turn(), held_back(), TemporaryDirectory(prefix="tei-spoken-") as name:
         folder = Path(name)
         text = _run(chain, messages, serialize=True, folder=folder)
         files = sorted(path for path in folder.rglob("*") if path.is_file())
@@ -79,10 +84,29 @@ def run(chain: Chain) -> Outcome:
 
 def is_castable(value: str, type_name: str) -> bool:
     """Whether a string is a value of an XML Schema type, such as ``xs:decimal``."""
+    test = "'" + value.replace("'", "''") + f"' castable as {type_name}"
+    with _turn():
+        return bool(_processor().new_xpath_processor().effective_boolean_value(test, encoding="utf-8"))
+
+
+@contextmanager
+def _turn() -> Iterator[None]:
+    """This thread's turn. Saxon crashes the process if a thread that it was not told of uses or frees its objects."""
     with _LOCK:
-        xpath = _processor().new_xpath_processor()
-        literal = value.replace("'", "''")
-        return bool(xpath.effective_boolean_value(f"'{literal}' castable as {type_name}", encoding="utf-8"))
+        _attach()
+        try:
+            yield
+        except BaseException as error:
+            from traceback import clear_frames
+
+            # The frames hold Saxon's objects, and the exception may well end its life in another thread.
+            error.__context__ = None
+            clear_frames(error.__traceback__)
+            raise
+
+
+def _attach() -> None:
+    _processor().attach_current_thread  # noqa: B018 (it is a property, and reading it does the work)
 
 
 @cache
@@ -92,6 +116,7 @@ def _processor() -> Any:
     processor = PySaxonProcessor(license=False)
     for name, value in _PARSER_SETTINGS.items():
         processor.set_configuration_property(_FEATURE + name, value)
+    atexit.register(_attach)
     return processor
 
 
@@ -157,14 +182,18 @@ def _parse(source: Source) -> Any:
     from saxonche import PySaxonApiError
 
     try:
-        with syntax_error_lines() as lines:
+        with held_back() as lines:
             if source.path and source.parse_in_place:
                 return _processor().parse_xml(xml_uri=source.path.absolute().as_uri())
             return _processor().parse_xml(xml_text=source.text, encoding="utf-8")
     except PySaxonApiError as error:
         cause = re.split(r"XML parser: |columnNumber: \d+; ", _one_line(error))[-1]
-        text = f"The file is not well-formed XML: {cause}"
-        raise InputError.of("not-well-formed", text, source.name, lines[0] if lines else None) from None
+        code, text = "not-well-formed", f"The file is not well-formed XML: {cause}"
+        if "JAXP00010006" in cause:
+            code, text = "over-limit", "Elements are nested more than 256 deep, which is beyond our limit."
+        elif re.search("JAXP0001000[1347]", cause):
+            code, text = "over-limit", "Entities expand beyond our limits: 500,000 uses, or 20 million characters."
+        raise InputError.of(code, text, source.name, lines[0] if lines else None) from None
 
 
 def _compile_error(error: Exception, stylesheet: Path) -> Error:

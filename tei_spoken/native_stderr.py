@@ -1,4 +1,4 @@
-"""Saxon prints XML syntax errors straight to the process's standard error, whatever it is configured to do."""
+"""Saxon prints errors straight to the process's standard error, whatever it is configured to do."""
 
 from __future__ import annotations
 
@@ -8,11 +8,14 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from tempfile import TemporaryFile
 
-_REPORT = re.compile(rb"^(?:Error|Warning)(?: on line (\d+))?[^\n]*\n(?:  [^\n]*\n)+", re.MULTILINE)
+# A heading, and lines that are indented or belong to Saxon's call stack.
+_REPORT = (
+    rb"(?m)^(?:(?:Type |Static |Syntax )?[Ee]rror|Warning)\b(?: on line (\d+))?.*\n(?:(?:[ \t]|In |During |at ).*\n)+"
+)
 
 
 @contextmanager
-def syntax_error_lines() -> Iterator[list[int]]:
+def held_back() -> Iterator[list[int]]:
     """Holds Saxon's reports back. Afterwards the list has their line numbers, which its exceptions lack."""
     lines: list[int] = []
     try:
@@ -26,6 +29,6 @@ def syntax_error_lines() -> Iterator[list[int]]:
         finally:
             os.dup2(original, 2)
             held.seek(0)
-            said = held.read()
-            lines.extend(int(line) for line in _REPORT.findall(said) if line)
-            stderr.write(_REPORT.sub(b"", said))  # What other threads wrote meanwhile.
+            if said := held.read():
+                lines.extend(int(line) for line in re.findall(_REPORT, said) if line)
+                stderr.write(re.sub(_REPORT, b"", said))  # What other threads wrote meanwhile.

@@ -3,13 +3,12 @@
 from __future__ import annotations
 
 import os
-import re
 from dataclasses import dataclass
 from pathlib import Path
-from typing import TYPE_CHECKING, TypeAlias
+from typing import IO, TYPE_CHECKING, TypeAlias
 
-from . import formats
-from .decoding import decode
+from . import formats, xml_input
+from .decoding import decode, refuse_binary
 from .errors import InputError, UsageError
 from .messages import Message
 
@@ -18,9 +17,7 @@ if TYPE_CHECKING:
 
 Input: TypeAlias = "str | os.PathLike[str] | bytes | etree._Element | etree._ElementTree"
 
-_PROLOG = re.compile(r"(?:\s++|<\?.*?\?>|<!--.*?-->|<!DOCTYPE[^\[>]*+(?:\[.*?\]\s*)?>)*+", re.DOTALL)
-_ROOT = re.compile(r"<(?:[\w.-]+:)?([\w.-]+)")
-_EXTERNAL_ENTITY = re.compile(r"<!ENTITY\s+(?:%\s+)?(\S+)\s+(?:SYSTEM|PUBLIC)")
+SIZE_LIMIT = 1 << 30
 
 
 @dataclass(frozen=True)
@@ -41,23 +38,21 @@ def load(given: Input, format_name: str | None = None, encoding: str | None = No
     stated = formats.named(format_name) if format_name else None
     path = Path(given) if isinstance(given, str | os.PathLike) else None
     name = name or (str(path) if path else "<input>")
-    data = _read(path) if path else given if isinstance(given, bytes) else _serialized(given)
-    if not data.strip():
-        raise InputError.of("empty-input", "The file is empty.", name, 1)
+    data = _read(path, name, encoding) if path else given if isinstance(given, bytes) else _serialized(given)
+    _check_size(len(data), name)
     decoded = decode(data, name, encoding)
     text = decoded.text
+    if not text or text.isspace():
+        raise InputError.of("empty-input", "The file is empty.", name, 1)
 
-    prolog = match[0] if (match := _PROLOG.match(text)) else ""
-    root = match[1] if (match := _ROOT.match(text, len(prolog))) else None
-    if entity := _EXTERNAL_ENTITY.search(prolog):
-        cause = f'The external entity "{entity[1]}" would read another file, which is not allowed.'
-        raise InputError.of("external-entity", cause, name, prolog.count("\n", 0, entity.start()) + 1)
-
+    root = xml_input.root_name(text)
     found = stated or formats.by_content(text[:4096], root) or (None if root else formats.by_extension(name))
     if not found:
         cause = f"Its root element is {root}" if root else "Neither its content nor its name shows one"
         raise InputError.of("unknown-input", f"The file is in no format that we read. {cause}.", name, 1)
-    return Source(name, found, text, path, decoded.messages, bool(path and decoded.plain and path.is_file()))
+    text, repairs = xml_input.prepared(text, name) if found.root else (text, ())
+    in_place = bool(path and decoded.plain and text is decoded.text and path.is_file())
+    return Source(name, found, text, path, decoded.messages + repairs, in_place)
 
 
 def recognize(path: Path) -> formats.Format | None:
@@ -69,15 +64,36 @@ def recognize(path: Path) -> formats.Format | None:
         return None
     # What marks a format is ASCII, whatever the encoding.
     text = data.replace(b"\0", b"").lstrip(b"\xef\xbb\xbf\xfe\xff").decode("latin-1")
-    prolog = match.end() if (match := _PROLOG.match(text)) else 0
-    return formats.by_content(text, match[1] if (match := _ROOT.match(text, prolog)) else None)
+    return formats.by_content(text, xml_input.root_name(text))
 
 
-def _read(path: Path) -> bytes:
+def read_stream(stream: IO[bytes], name: str) -> bytes:
+    """All that a pipe has to give. What is long waits on disk, so that an endless one does not fill the memory."""
+    from tempfile import SpooledTemporaryFile
+
+    with SpooledTemporaryFile(1 << 26) as spool:
+        while block := stream.read(1 << 20):
+            spool.write(block)
+            _check_size(spool.tell(), name)
+        spool.seek(0)
+        return spool.read()
+
+
+def _check_size(size: int, name: str) -> None:
+    if size > SIZE_LIMIT:
+        raise InputError.of("over-limit", "The file is larger than our limit of 1 GiB.", name)
+
+
+def _read(path: Path, name: str, encoding: str | None) -> bytes:
     try:
-        return path.read_bytes()
+        with path.open("rb") as file:
+            if not path.is_file():
+                return read_stream(file, name)
+            _check_size(path.stat().st_size, name)
+            refuse_binary(file.peek(), name, encoding)
+            return file.read()
     except OSError as error:
-        raise InputError.of("unreadable-input", f"The file cannot be read: {error.strerror}.", str(path)) from None
+        raise InputError.of("unreadable-input", f"The file cannot be read: {error.strerror}.", name) from None
 
 
 def _serialized(tree: object) -> bytes:

@@ -44,7 +44,9 @@ def add_stylesheet_options(parser: ArgumentParser) -> None:
 def load(name: str, options: Namespace) -> sources.Source:
     """The input that an argument names: a file, or standard input for ``-``."""
     if name == "-":
-        return sources.load(sys.stdin.buffer.read(), options.from_, options.encoding, "<stdin>")
+        return sources.load(
+            sources.read_stream(sys.stdin.buffer, "<stdin>"), options.from_, options.encoding, "<stdin>"
+        )
     return sources.load(name, options.from_, options.encoding)
 
 
