@@ -29,6 +29,8 @@ class Format:
     """What the reader gives and the writer takes: ``tei`` (a transcript) or ``maf``."""
     convention: str = "none"
     """The transcription convention that is parsed unless the user names another."""
+    maf_writer: str | None = None
+    """Writes MAF as it is, in place of the bridge to a transcript and ``writer``."""
 
     @property
     def readable(self) -> bool:
@@ -61,6 +63,9 @@ FORMATS = {
             "Praat TextGrid",
             ".TextGrid",
             signature=r'\s*((File type\s*=\s*)?"?ooTextFile|"Praat chronological TextGrid)',
+        ),
+        Format(
+            "html", "A page to read and listen to", (".html",), None, "html/transcript.xsl", maf_writer="html/maf.xsl"
         ),
     )
 }

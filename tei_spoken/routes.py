@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from dataclasses import replace
 
 from .errors import UsageError
 from .formats import TEI, Format
@@ -19,6 +20,8 @@ def route(source: Format, target: Format, parameters: Mapping[str, object]) -> l
         raise UsageError.of("no-route", f'The format "{source.name}" can be written but not read.')
     if not target.writable:
         raise UsageError.of("no-route", f'The format "{target.name}" can be read but not written.')
+    if source.hub == "maf" and target.maf_writer:
+        target = replace(target, hub="maf", writer=target.maf_writer)
     bridge = _BRIDGES.get((source.hub, target.hub))
     if source.hub == "tei":
         middle = [*_transcript_steps(source, target, parameters), bridge]

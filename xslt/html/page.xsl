@@ -1,0 +1,46 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- The frame of a page: one file, with its styles and scripts inside, that may load nothing but a recording. -->
+<xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
+  xmlns:html="urn:tei-spoken:private:html"
+  xmlns:xd="http://www.oxygenxml.com/ns/doc/xsl"
+  xmlns:xs="http://www.w3.org/2001/XMLSchema"
+  xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
+
+  <xsl:output method="html" html-version="5" encoding="UTF-8" indent="no" include-content-type="no"/>
+
+  <xd:doc><xd:desc>CSS that is added after the page's own.</xd:desc></xd:doc>
+  <xsl:param name="css" as="xs:string" select="''"/>
+
+  <xsl:template name="html:page" as="element(html)">
+    <xsl:param name="title" as="xs:string"/>
+    <xsl:param name="styles" as="xs:string+"/>
+    <xsl:param name="scripts" as="xs:string*"/>
+    <xsl:param name="body" as="node()*"/>
+    <html lang="en">
+      <head>
+        <meta charset="utf-8"/>
+        <meta name="viewport" content="width=device-width, initial-scale=1"/>
+        <meta http-equiv="Content-Security-Policy"
+          content="default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'; media-src * file: blob:"/>
+        <title>{$title}</title>
+        <style>{string-join((('page.css', $styles) ! unparsed-text(.), $css))}</style>
+      </head>
+      <body>
+        <xsl:sequence select="$body"/>
+        <xsl:where-populated>
+          <script>{string-join($scripts ! unparsed-text(.))}</script>
+        </xsl:where-populated>
+      </body>
+    </html>
+  </xsl:template>
+
+  <!-- The direction of most of the letters in a sample of the text. -->
+  <xsl:function name="html:direction" as="xs:string">
+    <xsl:param name="texts" as="xs:string*"/>
+    <xsl:variable name="letters" as="xs:string"
+      select="replace(string-join(subsequence($texts, 1, 100) ! substring(., 1, 200)), '\P{L}+', '')"/>
+    <xsl:variable name="others" as="xs:string" select="replace($letters, '[&#x590;-&#x8FF;&#xFB1D;-&#xFEFC;]+', '')"/>
+    <xsl:sequence select="if (string-length($others) * 2 lt string-length($letters)) then 'rtl' else 'ltr'"/>
+  </xsl:function>
+
+</xsl:stylesheet>
