@@ -64,6 +64,9 @@ FORMATS = {
             ".TextGrid",
             signature=r'\s*((File type\s*=\s*)?"?ooTextFile|"Praat chronological TextGrid)',
         ),
+        _tool("vtt", "WebVTT subtitles", ".vtt", signature=r"\s*WEBVTT"),
+        _tool("srt", "SubRip subtitles", ".srt", signature=r"\s*\d+\s+\d+:\d+:\d+[,.]\d+ *-->"),
+        Format("csv", "Table with a row per annotation", (".csv",), writer="formats/csv/from-tei.xsl"),
         Format(
             "html", "A page to read and listen to", (".html",), None, "html/transcript.xsl", maf_writer="html/maf.xsl"
         ),

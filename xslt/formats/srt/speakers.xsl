@@ -1,0 +1,41 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- SRT has no speakers, but by custom a cue begins with "Lea: " or "[SPEAKER_01]: " when the speaker changes. -->
+<xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
+  xmlns:lib="urn:tei-spoken:private"
+  xmlns:srt="urn:tei-spoken:private:srt"
+  xmlns:ts="urn:tei-spoken"
+  xmlns:xd="http://www.oxygenxml.com/ns/doc/xsl"
+  xmlns:xs="http://www.w3.org/2001/XMLSchema"
+  xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
+
+  <xd:doc><xd:desc>Whether a name at the start of an SRT cue stands for its speaker: "yes", "no" or "auto". With
+    "auto", names are written, and are read if the first cue has one or if one of them recurs.</xd:desc></xd:doc>
+  <xsl:param name="srt-speakers" as="xs:string" select="'auto'"/>
+
+  <!-- Up to three words, none of them in lower case; or anything in brackets. -->
+  <xsl:variable name="srt:label" as="xs:string" select="
+    '^(\[[^\s\]]+( [^\s\]]+)*\]|[\p{Lu}\p{Lo}][\p{L}\p{M}\p{N}_.''-]{0,24}( [\p{Lu}\p{N}][\p{L}\p{M}\p{N}_.''-]*){0,2}): '"/>
+
+  <!-- The name with its colon and space, if the text begins with one. -->
+  <xsl:function name="srt:label" as="xs:string?">
+    <xsl:param name="text" as="xs:string"/>
+    <xsl:sequence select="$text[contains(., ': ')][matches(., $srt:label)] ! replace(., '(' || $srt:label || ').*', '$1', 's')"/>
+  </xsl:function>
+
+  <xsl:function name="srt:name" as="xs:string">
+    <xsl:param name="label" as="xs:string?"/>
+    <xsl:sequence select="replace($label, '^\[|\]?: $', '')"/>
+  </xsl:function>
+
+  <xsl:function name="srt:has-speakers" as="xs:boolean">
+    <xsl:param name="texts" as="xs:string*"/>
+    <xsl:sequence select="srt:speakers-allowed()
+      and ($srt-speakers eq 'yes' or exists($texts[1] ! srt:label(.)) or not(lib:all-distinct($texts ! srt:label(.))))"/>
+  </xsl:function>
+
+  <xsl:function name="srt:speakers-allowed" as="xs:boolean">
+    <xsl:sequence select="if ($srt-speakers = ('yes', 'no', 'auto')) then $srt-speakers ne 'no' else
+      ts:fail('bad-parameter', 'The parameter srt-speakers is yes, no or auto, not ' || lib:quoted($srt-speakers) || '.', ())"/>
+  </xsl:function>
+
+</xsl:stylesheet>

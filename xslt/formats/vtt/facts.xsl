@@ -1,0 +1,57 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- The facts of a WebVTT file, for tei/compare.xsl. See lib/facts.xsl. -->
+<xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
+  xmlns:cue="urn:tei-spoken:private:subtitles"
+  xmlns:lib="urn:tei-spoken:private"
+  xmlns:ts="urn:tei-spoken"
+  xmlns:vtt="urn:tei-spoken:private:vtt"
+  xmlns:xs="http://www.w3.org/2001/XMLSchema"
+  xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
+
+  <xsl:import href="../../lib/core.xsl"/>
+  <xsl:import href="../../lib/facts.xsl"/>
+  <xsl:include href="../../lib/subtitles/facts.xsl"/>
+
+  <xsl:template name="xsl:initial-template" as="element(ts:facts)">
+    <xsl:variable name="paragraphs" as="element()*" select="cue:paragraphs(lib:source-text())"/>
+    <ts:facts ts:origin="vtt">
+      <xsl:sequence select="cue:tier-facts($paragraphs[self::cue] ! vtt:stretches(.))"/>
+      <xsl:for-each select="$paragraphs">
+        <xsl:variable name="i" as="xs:integer" select="position()"/>
+        <xsl:if test="self::text and normalize-space() ne 'WEBVTT'">
+          <block ts:key="{$i}" before="{$paragraphs[$i + 1]/@start}">{.}</block>
+        </xsl:if>
+      </xsl:for-each>
+    </ts:facts>
+  </xsl:template>
+
+  <xsl:function name="vtt:stretches" as="map(*)*">
+    <xsl:param name="cue" as="element(cue)"/>
+    <xsl:variable name="voice" as="xs:string" select="'&lt;v(\.[^\s>]*)?[ \t]+([^>]*)>'"/>
+    <!-- U+FDD0 is no character, so it is free to mark the cuts. -->
+    <xsl:variable name="cut" as="xs:string" select="string($cue)
+      => replace('\s*(' || $voice || ')', '&#xFDD0;$1') => replace('&lt;/v>\s*', '&#xFDD0;')"/>
+    <xsl:for-each select="if (normalize-space($cue)) then tokenize($cut, '&#xFDD0;')[.] else string($cue)">
+      <xsl:variable name="said" as="xs:string" select="replace(., $voice, '')"/>
+      <xsl:sequence select="map {
+        'cue': $cue,
+        'speaker': if (matches(., $voice)) then normalize-space(vtt:plain(replace(., $voice || '.*', '$2', 's'))) else '',
+        'text': vtt:plain(replace($said, '&lt;(/?([biucv]|lang|ruby|rt)([.\s][^>]*)?|[0-9:.]+)>', '')),
+        'markup': vtt:plain(replace(., $voice, '$1') => replace('&lt;00:([0-9]+:)', '&lt;$1'))}"/>
+    </xsl:for-each>
+  </xsl:function>
+
+  <xsl:function name="vtt:plain" as="xs:string">
+    <xsl:param name="text" as="xs:string"/>
+    <xsl:value-of>
+      <xsl:analyze-string regex="&amp;(amp|lt|gt|quot|apos|#[0-9]+|#x[0-9a-fA-F]+);" select="$text
+        => replace('&amp;nbsp;', '&#xA0;') => replace('&amp;lrm;', '&#x200E;') => replace('&amp;rlm;', '&#x200F;')">
+        <xsl:matching-substring>
+          <xsl:try select="string(parse-xml-fragment(.))"><xsl:catch select="."/></xsl:try>
+        </xsl:matching-substring>
+        <xsl:non-matching-substring>{.}</xsl:non-matching-substring>
+      </xsl:analyze-string>
+    </xsl:value-of>
+  </xsl:function>
+
+</xsl:stylesheet>
