@@ -10,8 +10,8 @@
     <xsl:param name="clock" as="xs:string?"/>
     <xsl:variable name="fields" as="xs:decimal*" select="tokenize(translate($clock, ',', '.'), ':') ! lib:number(.)"/>
     <xsl:sequence select="if (count($fields) ne count(tokenize($clock, ':'))) then ()
-      else if ($fields[3] => exists()) then $fields[1] * 3600 + $fields[2] * 60 + $fields[3]
-      else if ($fields[2] => exists()) then $fields[1] * 60 + $fields[2]
+      else if (exists($fields[3])) then $fields[1] * 3600 + $fields[2] * 60 + $fields[3]
+      else if (exists($fields[2])) then $fields[1] * 60 + $fields[2]
       else $fields"/>
   </xsl:function>
 

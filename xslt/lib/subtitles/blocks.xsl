@@ -47,7 +47,7 @@
             <xsl:value-of select="current-group()[?line gt $timing?line] ! ?text" separator="&#10;"/>
           </cue>
         </xsl:when>
-        <xsl:when test="current-group()[normalize-space(?text)] => exists()">
+        <xsl:when test="exists(current-group()[normalize-space(?text)])">
           <block line="{?line}">{string-join(current-group() ! ?text, '&#10;')}</block>
         </xsl:when>
       </xsl:choose>

@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!--
-  What the facts of WebVTT and SRT files share. Unlike the readers, this finds cues by one pattern over the
-  whole text, and leaves markup as it is written. See lib/facts.xsl.
+  What the facts of WebVTT and SRT files share. Unlike the readers, this cuts the text into paragraphs
+  first, and leaves markup as it is written. See lib/facts.xsl.
 -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns:cue="urn:tei-spoken:private:subtitles"
@@ -14,18 +14,19 @@
   <xsl:function name="cue:paragraphs" as="element()*">
     <xsl:param name="text" as="xs:string"/>
     <xsl:for-each select="$text => replace('([^\n])\n(([0-9]+\n)[0-9:.,]+ *-->)', '$1&#10;&#10;$2') => tokenize('\n\n+')">
-      <xsl:analyze-string select="." flags="s"
-        regex="^\n?(([^\n]*)\n)?? *([0-9:.,]+)[ \t]*-->[ \t]*([0-9:.,]+)([^\n]*)\n?(.*)$">
-        <xsl:matching-substring>
-          <cue id="{regex-group(2)}" start="{cue:seconds(regex-group(3))}" end="{cue:seconds(regex-group(4))}"
-            settings="{normalize-space(regex-group(5))}">{replace(regex-group(6), '\n$', '')}</cue>
-        </xsl:matching-substring>
-        <xsl:non-matching-substring>
-          <xsl:if test="normalize-space()">
-            <text>{replace(., '^\n|\n$', '')}</text>
-          </xsl:if>
-        </xsl:non-matching-substring>
-      </xsl:analyze-string>
+      <xsl:variable name="lines" as="xs:string*" select="tokenize(., '\n')[.]"/>
+      <xsl:variable name="at" as="xs:integer?"
+        select="(1, 2)[let $i := . return matches($lines[$i], '^\s*[0-9:.,]+\s*-->\s*[0-9:.,]+(\s|$)')][1]"/>
+      <xsl:variable name="fields" as="xs:string*" select="tokenize(replace($lines[$at], '-->', ' '))"/>
+      <xsl:choose>
+        <xsl:when test="$at">
+          <cue id="{$lines[$at - 1]}" start="{cue:seconds($fields[1])}" end="{cue:seconds($fields[2])}"
+            settings="{subsequence($fields, 3)}">{string-join(subsequence($lines, $at + 1), '&#10;')}</cue>
+        </xsl:when>
+        <xsl:when test="normalize-space()">
+          <text>{string-join($lines, '&#10;')}</text>
+        </xsl:when>
+      </xsl:choose>
     </xsl:for-each>
   </xsl:function>
 
