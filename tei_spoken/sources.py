@@ -19,6 +19,14 @@ Input: TypeAlias = "str | os.PathLike[str] | bytes | etree._Element | etree._Ele
 
 SIZE_LIMIT = 1 << 30
 
+# Files that lie among transcripts and are easily taken for one, by their root elements.
+_NOT_TRANSCRIPTS: dict[str | None, str] = {
+    "segmented-transcription": "This is an EXMARaLDA segmented transcription (.exs), which is generated for searching. "
+    "Convert the basic transcription (.exb) that it was made from.",
+    "Corpus": "This is an EXMARaLDA Coma file (.coma), which describes a corpus and holds no transcript. "
+    "Convert the basic transcriptions (.exb) that it lists, or their folder.",
+}
+
 
 @dataclass(frozen=True)
 class Source:
@@ -47,6 +55,8 @@ def load(given: Input, format_name: str | None = None, encoding: str | None = No
 
     root = xml_input.root_name(text)
     found = stated or formats.by_content(text[:4096], root) or (None if root else formats.by_extension(name))
+    if not found and root in _NOT_TRANSCRIPTS:
+        raise InputError.of("wrong-format", _NOT_TRANSCRIPTS[root], name, 1)
     if not found:
         cause = f"Its root element is {root}" if root else "Neither its content nor its name shows one"
         raise InputError.of("unknown-input", f"The file is in no format that we read. {cause}.", name, 1)

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
-from . import files
+from . import files, timed_text
 
 
 class Case(NamedTuple):
@@ -28,4 +28,9 @@ CASES = (
     *both_ways("elan", files.elan, ".eaf"),
     *both_ways("exmaralda", files.exmaralda, ".exb"),
     *both_ways("praat", files.praat, ".TextGrid", xml=False),
+    *both_ways("wavesurfer", timed_text.labels, ".lab", xml=False),
+    *both_ways("vtt", timed_text.vtt, ".vtt", xml=False),
+    *both_ways("srt", timed_text.srt, ".srt", xml=False),
+    Case("whisper-to-tei", timed_text.whisper, ".json", "convert {file} -o {out}.xml", "tei"),
+    Case("tei-to-csv", files.elan, ".eaf", "convert {tei} -o {out}.csv", "tei"),
 )

@@ -34,6 +34,16 @@
     </xsl:call-template>
   </xsl:template>
 
+  <xsl:template match="document-node()[segmented-transcription]">
+    <xsl:sequence select="ts:fail('wrong-format', 'This is an EXMARaLDA segmented transcription (.exs), which is
+      generated for searching. Convert the basic transcription (.exb) that it was made from.', *)"/>
+  </xsl:template>
+
+  <xsl:template match="document-node()[Corpus]">
+    <xsl:sequence select="ts:fail('wrong-format', 'This is an EXMARaLDA Coma file (.coma), which describes a corpus and
+      holds no transcript. Convert the basic transcriptions (.exb) that it lists, or their folder.', *)"/>
+  </xsl:template>
+
   <xsl:template match="/basic-transcription" mode="ts:from-exmaralda">
     <xsl:variable name="items" as="element(tli)*" select="basic-body/common-timeline/tli"/>
     <xsl:variable name="ascending" as="xs:boolean" select="lib:ascending($items ! lib:number(@time))"/>

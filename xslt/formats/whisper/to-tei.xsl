@@ -157,7 +157,7 @@
       eq replace(string-join($segments ! @text), '\s+', '')"/>
     <xsl:variable name="entries" as="element()*">
       <xsl:for-each select="$segments[.//value]">
-        <segment ref="#{@id}">
+        <segment ref="#{@id}" n="{substring(@id, 2)}">
           <xsl:sequence select="value"/>
           <xsl:for-each select="word">
             <xsl:if test="value">
