@@ -26,8 +26,9 @@
     <xsl:variable name="tei" as="element(tei:TEI)" select="ts:prepared(.)"/>
     <xsl:variable name="score" as="element(ts:score)" select="ts:score($tei)"/>
     <xsl:variable name="intervals" as="map(xs:string, map(*)*)" select="ts:intervals($score)"/>
+    <!-- Standard input has no name. -->
     <xsl:variable name="file" as="xs:string"
-      select="string(($source-name, tokenize(document-uri(.), '/')[last()])[1])"/>
+      select="string(($source-name, tokenize(document-uri(.), '/')[last()][. ne '-'])[1])"/>
     <!-- An estimate would pass for a measurement, so a boundary without a time is an empty cell. -->
     <xsl:variable name="times" as="map(xs:string, xs:string)"
       select="map:merge($score/ts:point[@time] ! map:entry(string(@id), string(@time)))"/>

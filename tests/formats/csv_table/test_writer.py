@@ -1,0 +1,57 @@
+import csv
+import io
+from collections import Counter
+
+import pytest
+from hypothesis import given
+
+import tei_spoken
+from tests.oracles import praat
+from tests.strategies import praat as praat_files
+from tests.support.environment import PROJECT
+from tests.support.saxon import run_jar
+from tests.support.timed_text import codes, convert
+
+
+def table(result):
+    return list(csv.DictReader(io.StringIO(result.text, newline="")))
+
+
+def test_a_row_for_each_annotation():
+    lines = tei_spoken.convert(PROJECT / "examples/harbour.eaf", "csv").text.splitlines()
+    assert lines[0] == "file,tier,speaker,start,end,text,parent"
+    assert 'harbour.eaf,Tom: English,Tom,1.6,2.9,"What, already?",Tom' in lines
+    assert len(lines) == 9
+
+
+@given(praat_files.documents())
+def test_every_annotation_and_time_can_be_read_back(data):
+    found = table(convert(data, "csv", csv_guard=False))
+    assert Counter((row["tier"], float(row["start"]), float(row["end"]), row["text"]) for row in found) == Counter(
+        (tier.name, float(item.start), float(item.end), item.text)
+        for tier in praat.document(data).tiers
+        for item in tier.items
+        if item.text or tier.kind == "TextTier"
+    )
+
+
+@pytest.mark.parametrize(
+    ("text", "guarded"), [("=1+1", True), ("-PL", True), ("@:", True), ("+1+1", True), ("-8.5", False)]
+)
+def test_a_formula_stays_text(text, guarded):
+    result = convert(f"0.5 1.5 {text}", "csv", "wavesurfer")
+    assert table(result)[0]["text"] == "'" * guarded + text
+    assert ("formula-guarded" in codes(result)) == guarded
+
+
+def test_an_unknown_time_is_an_empty_cell():
+    assert [(row["start"], row["end"]) for row in table(convert("Da kommt sie", "csv", "wavesurfer"))] == [("", "")]
+
+
+def test_the_jar_gives_the_same(tmp_path):
+    path = tmp_path / "a harbour.xml"
+    tei_spoken.convert(PROJECT / "examples/harbour.eaf").write(path)
+    assert (
+        run_jar("formats/csv/from-tei.xsl", f"-s:{path}", f"source-name={path.name}")
+        == tei_spoken.convert(path, "csv").text
+    )
