@@ -15,8 +15,10 @@ def document(data):
 
 
 def annotation(item):
-    start, end = sorted(round(seconds(str(item[key])), 6) for key in ("start", "end"))
-    return Annotation(start, end, item.get("word", item.get("text")).strip())
+    """A segment covers its words."""
+    timed = [each for each in (item, *item.get("words", ())) if "start" in each]
+    times = [round(seconds(str(each[key])), 6) for each in timed for key in ("start", "end")]
+    return Annotation(min(times), max(times), item.get("word", item.get("text")).strip())
 
 
 def timed_words(data):

@@ -2,7 +2,7 @@ from collections import Counter
 from decimal import Decimal
 
 import pytest
-from hypothesis import given, settings
+from hypothesis import example, given, settings
 from hypothesis import strategies as st
 
 import tei_spoken
@@ -41,6 +41,7 @@ def check(data):
 
 @settings(max_examples=settings().max_examples * 2)
 @given(documents())
+@example(b'#!MLF!#\n"a.lab"\nsil\nd da\n.\n"b.lab"\n0 3000000 k kommt\n.\n')
 def test_a_generated_file_comes_back_and_shows_edits(data):
     check(data)
 

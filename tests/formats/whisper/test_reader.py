@@ -108,6 +108,12 @@ def test_text_and_words_that_differ_are_both_kept():
     assert "words-differ" in codes(result)
 
 
+def test_a_segment_is_widened_to_cover_its_words():
+    result = convert(json.dumps([{**SEGMENT, "end": 1.75}]))
+    assert utterances(result.text)[0][2] == 2
+    assert "widened-annotation" in codes(result)
+
+
 def test_no_time_is_invented():
     result = convert('{"text": "Da kommt sie."}')
     assert utterances(result.text) == [(None, None, None, "Da kommt sie.")]

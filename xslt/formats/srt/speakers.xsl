@@ -12,14 +12,21 @@
     "auto", names are written, and are read if the first cue has one or if one of them recurs.</xd:desc></xd:doc>
   <xsl:param name="srt-speakers" as="xs:string" select="'auto'"/>
 
-  <!-- Up to three words, none of them in lower case; or anything in brackets. -->
-  <xsl:variable name="srt:label" as="xs:string" select="
-    '^(\[[^\s\]]+( [^\s\]]+)*\]|[\p{Lu}\p{Lo}][\p{L}\p{M}\p{N}_.''-]{0,24}( [\p{Lu}\p{N}][\p{L}\p{M}\p{N}_.''-]*){0,2}): '"/>
-
-  <!-- The name with its colon and space, if the text begins with one. -->
+  <!--
+    The name with its colon and space, if the text begins with one: up to three capitalised words, or anything in
+    brackets. It is checked word by word, as Saxon is very slow to compile one pattern with so many Unicode classes.
+  -->
   <xsl:function name="srt:label" as="xs:string?">
     <xsl:param name="text" as="xs:string"/>
-    <xsl:sequence select="$text[contains(., ': ')][matches(., $srt:label)] ! replace(., '(' || $srt:label || ').*', '$1', 's')"/>
+    <xsl:variable name="bracketed" as="xs:boolean" select="starts-with($text, '[')"/>
+    <xsl:variable name="name" as="xs:string"
+      select="if ($bracketed) then substring(substring-before($text, ']: '), 2) else substring-before($text, ': ')"/>
+    <xsl:variable name="words" as="xs:string*" select="tokenize($name)"/>
+    <xsl:sequence select="
+      if (not($name) or $name ne normalize-space($name) or contains($name, ']')) then ()
+      else if ($bracketed) then '[' || $name || ']: '
+      else ($name || ': ')[count($words) le 3 and matches($name, '^[\p{Lu}\p{Lo}]') and (every $word in $words satisfies
+        string-length($word) le 25 and matches($word, '^[\p{Lu}\p{N}]|^\p{Lo}') and not(matches($word, '[^\w_.''-]|\p{S}')))]"/>
   </xsl:function>
 
   <xsl:function name="srt:name" as="xs:string">

@@ -39,7 +39,8 @@
       'unit': ($label-unit, 's'[$dialect = ('htk', 'mlf') and not($whole) and $unit eq 's'], $lab:units($dialect))[1]}"/>
   </xsl:function>
 
-  <xsl:variable name="lab:timed" as="xs:string" select="'^\s*(' || $lab:number || ')\s+(' || $lab:number || ')(?:\s+(.*))?$'"/>
+  <xsl:variable name="lab:timed" as="xs:string" static="yes"
+    select="'^\s*(' || $lab:number || ')\s+(' || $lab:number || ')(?:\s+(.*))?$'"/>
 
   <xsl:function name="lab:report-unit" as="empty-sequence()">
     <xsl:param name="form" as="map(*)"/>

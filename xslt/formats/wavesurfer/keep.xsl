@@ -37,10 +37,10 @@
       <xsl:for-each select="$labels[@open]">
         <label ref="#{@id}" open="true"/>
       </xsl:for-each>
-      <!-- Where labels begin together, times do not show on which line a higher level's name stood. -->
+      <!-- Where labels begin together or have no times, nothing else shows on which line a higher level's name stood. -->
       <xsl:for-each select="$lists[label/name[2]]">
-        <xsl:for-each-group select="label[@start]" group-by="@start">
-          <xsl:for-each select="tail(current-group())[name[2]]">
+        <xsl:for-each-group select="label" group-by="string(@start)">
+          <xsl:for-each select="current-group()[position() gt 1 or not(@start)][name[2]]">
             <label ref="#{@id}" names="{let $label := . return (2 to count(name)) ! lab:annotation-id($label, .)}"/>
           </xsl:for-each>
         </xsl:for-each-group>

@@ -85,6 +85,10 @@
       <xsl:variable name="name" as="xs:string" select="lab:tier-name($list, $level)"/>
       <ts:tier id="{$id}" name="{$name}" role="{if ($level eq $levels) then 'speech' else 'annotation'}">
         <xsl:if test="$level lt $levels">
+          <!-- Without times, blocks do not keep the order of the lines. -->
+          <xsl:if test="$list/label[not(@start)]">
+            <xsl:attribute name="order" select="$list/label[name[$level]] ! lab:annotation-id(., $level)"/>
+          </xsl:if>
           <xsl:attribute name="parent" select="lab:tier-id($list, $levels)"/>
           <xsl:attribute name="parent-source" select="'guessed'"/>
           <xsl:attribute name="relation" select="'inclusion'"/>

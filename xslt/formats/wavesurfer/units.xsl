@@ -43,6 +43,7 @@
     <xsl:sequence select="lower-case(tokenize($name, '\.')[position() gt 1][last()])"/>
   </xsl:function>
 
-  <xsl:variable name="lab:number" as="xs:string" select="'[+-]?(?:[0-9]+[.,]?[0-9]*|\.[0-9]+)(?:[eE][+-]?[0-9]{1,2})?'"/>
+  <xsl:variable name="lab:number" as="xs:string" static="yes"
+    select="'[+-]?(?:[0-9]+[.,]?[0-9]*|\.[0-9]+)(?:[eE][+-]?[0-9]{1,2})?'"/>
 
 </xsl:stylesheet>

@@ -37,6 +37,8 @@
         $segments[not(@start and @end)] ! whisper:place(.)),
       ts:inform('untimed-word', 'A word has no times, as with numbers in WhisperX; it stands between its neighbours
         without anchors.', $segments ! word[not(@start)] ! whisper:place(.)),
+      ts:warn('widened-annotation', 'Words lie outside their segment; it has been widened to cover them.',
+        $segments[@widened] ! whisper:place(.)),
       ts:warn('overlapping-word', 'A word begins before the last one ends, or ends before it begins; that time has
         been moved forward.', $segments ! word[@moved] ! whisper:place(.)),
       ts:warn('words-differ', 'The text of a segment does not contain its words. The utterance is made of the words,

@@ -13,8 +13,8 @@
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
   <!-- More than the formats allow: files in the wild have bare seconds, either decimal mark and short fields. -->
-  <xsl:variable name="cue:time" as="xs:string" select="'(?:[0-9]+:){0,2}[0-9]+(?:[.,][0-9]+)?'"/>
-  <xsl:variable name="cue:timing" as="xs:string"
+  <xsl:variable name="cue:time" as="xs:string" static="yes" select="'(?:[0-9]+:){0,2}[0-9]+(?:[.,][0-9]+)?'"/>
+  <xsl:variable name="cue:timing" as="xs:string" static="yes"
     select="'^\s*(' || $cue:time || ')\s*-->\s*(' || $cue:time || ')(?:\s+(.*))?$'"/>
 
   <xsl:function name="cue:blocks" as="element()*">
