@@ -57,7 +57,7 @@
       </xsl:for-each>
     </xsl:variable>
     <xsl:variable name="references" as="element()*">
-      <xsl:for-each select="$lists">
+      <xsl:for-each select="$lists[@alternative = '1']">
         <xsl:if test="@reference">
           <reference position="{position()}">{@reference}</reference>
         </xsl:if>
