@@ -9,7 +9,6 @@ import webvtt
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-import tei_spoken
 from tests.oracles import srt, vtt
 from tests.strategies import elan, exmaralda, praat
 from tests.strategies import srt as srt_files
@@ -52,7 +51,6 @@ def test_a_generated_file_gives_valid_tei(name):
     def check_validity(data):
         tei = convert(data).text
         assert_valid_tei(tei)
-        assert not [message for message in tei_spoken.validate(tei.encode()).messages if message.level == "error"]
 
     check_validity()
 

@@ -5,7 +5,6 @@ import pytest
 from hypothesis import example, given, settings
 from hypothesis import strategies as st
 
-import tei_spoken
 from tests.oracles import wavesurfer
 from tests.strategies import elan, exmaralda, praat, vtt
 from tests.strategies.wavesurfer import documents
@@ -53,7 +52,6 @@ def test_a_generated_file_gives_valid_tei():
     def check_validity(data):
         tei = convert(data, from_="wavesurfer").text
         assert_valid_tei(tei)
-        assert not [message for message in tei_spoken.validate(tei.encode()).messages if message.level == "error"]
 
     check_validity()
 

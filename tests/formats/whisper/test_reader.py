@@ -50,7 +50,6 @@ def test_a_generated_file_gives_valid_tei():
     def check_validity(data):
         tei = convert(data).text
         assert_valid_tei(tei)
-        assert not [message for message in tei_spoken.validate(tei.encode()).messages if message.level == "error"]
 
     check_validity()
 

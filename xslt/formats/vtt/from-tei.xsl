@@ -37,7 +37,7 @@
     <xsl:variable name="notes" as="element()*"
       select="$tei/tei:teiHeader/tei:fileDesc/tei:notesStmt/tei:note[not(@type = 'property')]"/>
     <xsl:variable name="blocks" as="map(*)" select="vtt:blocks($notes, lib:kept($tei, 'vtt')[self::block], $cues, $native)"/>
-    <xsl:sequence select="lib:report-losses($tei, $read?score, 'vtt', ('speakers', 'comments')),
+    <xsl:sequence select="lib:report-losses($tei, $read?score, 'vtt', ('speakers', 'comments', 'styles')),
       cue:report-styles($cues?parts ! cue:tag[not(@closes or vtt:is-tag(.))]),
       ts:loss('lost-anchors', 'A point within an utterance is left out: it has no time or lies outside the cue, or
         vtt-timestamps is false.', for $cue in $cues return $cue?parts[tei:anchor
