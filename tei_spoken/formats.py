@@ -50,6 +50,15 @@ def _tool(
     return Format(name, description, extensions, reader, writer, root, signature, f"formats/{name}/facts.xsl")
 
 
+def _tagger(name: str, description: str, *extensions: str, signature: str, facts: str | None = None) -> Format:
+    """A text format of taggers or recognisers. It is written too if it has facts."""
+    reader, writer = f"maf/formats/{name}/to-maf.xsl", facts and f"maf/formats/{name}/from-maf.xsl"
+    facts = facts and f"maf/formats/{facts}/facts.xsl"
+    return Format(name, description, extensions, reader, writer, None, signature, facts, hub="maf")
+
+
+_COMMENTS = r"(?:[ \t]*+(?:#[^\r\n]*+)?[\r\n])*+"
+
 TEI = Format("tei", "ISO 24624 TEI", (".xml", ".tei"), root="TEI", facts="tei/facts.xsl")
 
 FORMATS = {
@@ -63,6 +72,35 @@ FORMATS = {
             "Praat TextGrid",
             ".TextGrid",
             signature=r'\s*((File type\s*=\s*)?"?ooTextFile|"Praat chronological TextGrid)',
+        ),
+        _tagger(
+            "conllu",
+            "CoNLL-U",
+            ".conllu",
+            signature=_COMMENTS + r"(1|1-\d+|0\.1)(\t[^\t\r\n]*){9}(?!\t)|# global\.columns",
+            facts="conllu",
+        ),
+        _tagger(
+            "conllul",
+            "CoNLL-UL lattices",
+            ".conllul",
+            signature=_COMMENTS + r"0(-\d+\t|\t\d+(\t[^\t\r\n]*){7})",
+            facts="conllu",
+        ),
+        _tagger(
+            "slf",
+            "HTK Standard Lattice Format",
+            ".slf",
+            ".lat",
+            signature=_COMMENTS + r"(VERSION|UTTERANCE|NODES|N)=",
+            facts="slf",
+        ),
+        _tagger(
+            "apertium",
+            "Apertium or Constraint Grammar stream",
+            ".tagged",
+            ".cg",
+            signature=r'(?:\s|\[[^\]]*+\])*+\^[^$\n]*[/<][^$\n]*\$|(?:\s|[#<][^\r\n]*+)*+"<[^\r\n]*>"\s+"',
         ),
         _tool(
             "wavesurfer",

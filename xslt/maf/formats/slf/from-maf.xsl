@@ -1,0 +1,59 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!--
+  MAF to HTK's Standard Lattice Format: one lattice, with the words on the links.
+
+    java -jar saxon-he.jar -xsl:from-maf.xsl -s:talk.maf -o:talk.slf
+-->
+<xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
+  xpath-default-namespace="http://www.iso.org/ns/MAF"
+  xmlns:ud="urn:tei-spoken:private:ud"
+  xmlns:slf="urn:tei-spoken:slf"
+  xmlns:lib="urn:tei-spoken:private"
+  xmlns:map="http://www.w3.org/2005/xpath-functions/map"
+  xmlns:ts="urn:tei-spoken"
+  xmlns:xs="http://www.w3.org/2001/XMLSchema"
+  xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
+
+  <xsl:import href="../../../lib/core.xsl"/>
+  <xsl:include href="../../ud/columns.xsl"/>
+  <xsl:include href="../../ud/graph.xsl"/>
+  <xsl:include href="../../ud/edges.xsl"/>
+
+  <xsl:output method="text" encoding="UTF-8"/>
+
+  <xsl:template match="/" as="text()">
+    <xsl:variable name="maf" as="element(maf)"
+      select="lib:expect-root(., QName('http://www.iso.org/ns/MAF', 'maf'), 'a MAF document')"/>
+    <xsl:variable name="edges" as="map(*)*" select="ud:edges($maf)"/>
+    <xsl:variable name="header" as="attribute()*" select="$maf/fsm[@slf:*][1]/@slf:*"/>
+    <xsl:variable name="last" as="xs:integer" select="max((0, $edges?to))"/>
+    <xsl:variable name="nodes" as="map(xs:integer, xs:string*)" select="map:merge((
+      $edges ! map:entry(?to, slf:fields(?transition/@slf:*, 'end-')), $edges ! map:entry(?from, slf:fields(?transition/@slf:*, 'start-'))))"/>
+    <xsl:value-of separator="&#10;" select="
+      ud:report-details($maf),
+      ts:loss('lost-annotation', 'An HTK lattice has no place for lemmas and features.', $edges?word-form[@lemma or @tag or fs]),
+      ts:loss('lost-sentences', 'An HTK lattice has no place for sentences and their comments.', $maf//token[@ts:sentence]),
+      'VERSION=' || ($header[local-name() eq 'VERSION'], '1.0')[1],
+      slf:fields($header[local-name() ne 'VERSION'], ''),
+      'start=0', 'end=' || $last, 'N=' || $last + 1 || ' L=' || count($edges),
+      (0 to $last) ! string-join(('I=' || ., $nodes(.)), ' '),
+      $edges ! string-join(('J=' || position() - 1, 'S=' || ?from, 'E=' || ?to,
+        'W=' || slf:escaped((ud:edge-form(.)[.], ?word-form/@lemma, '!NULL')[1]),
+        slf:fields(?transition/@slf:*[not(matches(local-name(), '^(start|end)-'))], '')), ' '),
+      ''"/>
+  </xsl:template>
+
+  <xsl:function name="slf:fields" as="xs:string*">
+    <xsl:param name="attributes" as="attribute()*"/>
+    <xsl:param name="prefix" as="xs:string"/>
+    <xsl:sequence select="$attributes[starts-with(local-name(), $prefix)] ! (substring-after(local-name(), $prefix) || '=' || slf:escaped(.))"/>
+  </xsl:function>
+
+  <!-- HTK takes a leading apostrophe for a quotation mark. -->
+  <xsl:function name="slf:escaped" as="xs:string">
+    <xsl:param name="value" as="xs:string"/>
+    <xsl:variable name="escaped" as="xs:string" select="replace(translate($value, '&#9;&#10;&#13;', '   '), '[\\&quot;]|^''', '\\$0')"/>
+    <xsl:sequence select="if (contains($escaped, ' ')) then '&quot;' || $escaped || '&quot;' else $escaped"/>
+  </xsl:function>
+
+</xsl:stylesheet>

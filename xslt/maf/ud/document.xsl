@@ -1,0 +1,56 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- What the readers of taggers' and recognisers' files share: the root element, and the markup of a word-form. -->
+<xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
+  xmlns="http://www.iso.org/ns/MAF"
+  xpath-default-namespace="http://www.iso.org/ns/MAF"
+  xmlns:ud="urn:tei-spoken:private:ud"
+  xmlns:lib="urn:tei-spoken:private"
+  xmlns:ts="urn:tei-spoken"
+  xmlns:xs="http://www.w3.org/2001/XMLSchema"
+  xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
+
+  <xsl:output method="xml" version="1.0" encoding="UTF-8" indent="no"/>
+
+  <xsl:template name="ud:document" as="node()+">
+    <xsl:param name="attributes" as="attribute()*"/>
+    <xsl:param name="content" as="document-node()"/>
+    <xsl:if test="not($content/(* except tagset))">
+      <xsl:sequence select="ts:fail('no-tokens', 'The file has no words, so there is nothing to convert.', ())"/>
+    </xsl:if>
+    <xsl:sequence select="lib:line(0)"/>
+    <maf>
+      <xsl:namespace name="ts" select="'urn:tei-spoken'"/>
+      <xsl:sequence select="$attributes"/>
+      <xsl:for-each select="$content/*">
+        <xsl:sequence select="if (self::token or self::wordForm) then ($ud:line, .) else lib:indented(., 1)"/>
+      </xsl:for-each>
+      <xsl:sequence select="lib:line(0)"/>
+    </maf>
+    <xsl:sequence select="lib:line(0)"/>
+  </xsl:template>
+
+  <xsl:variable name="ud:line" as="text()" select="lib:line(1)"/>
+
+  <!-- $details are the features that belong to this word alone, such as its head; "_" is no value. -->
+  <xsl:template name="ud:word-form" as="element(wordForm)">
+    <xsl:param name="tokens" as="xs:string*"/>
+    <xsl:param name="form" as="xs:string?"/>
+    <xsl:param name="lemma" as="xs:string?"/>
+    <xsl:param name="tag" as="xs:string?"/>
+    <xsl:param name="details" as="array(xs:string?)*"/>
+    <wordForm>
+      <xsl:where-populated>
+        <xsl:attribute name="tokens" select="$tokens ! ('#' || .)"/>
+        <xsl:attribute name="form" select="$form"/>
+        <xsl:attribute name="lemma" select="$lemma[. ne '_']"/>
+        <xsl:attribute name="tag" select="$tag"/>
+        <fs>
+          <xsl:for-each select="$details[?2 ne '_']">
+            <f name="{?1}"><string>{?2}</string></f>
+          </xsl:for-each>
+        </fs>
+      </xsl:where-populated>
+    </wordForm>
+  </xsl:template>
+
+</xsl:stylesheet>
