@@ -1,0 +1,111 @@
+"""MAF lattices (ISO 24611, clause 8). The names in ``__all__`` are public.
+
+Each function takes a path, bytes or an lxml tree, in MAF or in a format of taggers or recognisers. ``from_`` and
+``encoding`` are as for ``convert``.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from decimal import Decimal
+
+from . import engine, sources
+from .conversion import Result, Settings
+from .errors import InputError
+from .messages import Message
+from .sources import Input, Source
+
+__all__ = ["Equality", "count", "equal", "expand", "paths", "simplify"]
+
+# Not the TEI forms of MAF: these have the standard's own elements, which the stylesheets take as they are.
+_ROOT = "maf"
+
+
+@dataclass(frozen=True)
+class Equality:
+    """True if two documents have the same readings. If not, ``reading`` is one that only one of them has.
+
+    ``only_in`` is then ``first`` or ``second``, and ``level`` is ``tokens`` or ``word-forms``.
+    """
+
+    only_in: str | None = None
+    level: str | None = None
+    reading: tuple[str, ...] | None = None
+    messages: tuple[Message, ...] = field(default=(), repr=False)
+
+    def __bool__(self) -> bool:
+        return self.reading is None
+
+
+def expand(source: Input, *, from_: str | None = None, encoding: str | None = None) -> Result:
+    """The document as one global lattice, without ``wfAlt``."""
+    return rewrite(sources.load(source, from_, encoding), "expand")
+
+
+def simplify(source: Input, *, from_: str | None = None, encoding: str | None = None) -> Result:
+    """The document as a linear sequence, with ``wfAlt`` and local lattices only where it is ambiguous."""
+    return rewrite(sources.load(source, from_, encoding), "simplify")
+
+
+def count(source: Input, *, level: str = "word-forms", from_: str | None = None, encoding: str | None = None) -> int:
+    """The exact number of paths through the lattice of ``word-forms`` or of ``tokens``."""
+    # By way of Decimal, since int() refuses a string of more than 4,300 digits.
+    return int(Decimal(run(sources.load(source, from_, encoding), "count", {"level": level}).text))
+
+
+def paths(
+    source: Input, limit: int = 10, *, level: str = "word-forms", from_: str | None = None, encoding: str | None = None
+) -> list[tuple[str, ...]]:
+    """The first ``limit`` paths, each as the labels of its word-forms or tokens."""
+    text = run(sources.load(source, from_, encoding), "paths", {"level": level, "limit": limit}).text
+    return [_reading(line) for line in text.split("\n")[:-1]]
+
+
+def equal(first: Input, second: Input, *, from_: str | None = None, encoding: str | None = None) -> Equality:
+    """Whether two documents have the same readings of tokens and of word-forms."""
+    return compare(sources.load(first, from_, encoding), sources.load(second, from_, encoding))
+
+
+def run(source: Source, name: str, parameters: Mapping[str, object] | None = None) -> engine.Outcome:
+    """Run one of the stylesheets in maf/lattice on an input that is already loaded."""
+    route = [*_reader(source, needs_text=name == "paths"), f"maf/lattice/{name}.xsl"]
+    return engine.run(engine.Chain(source, Settings(parameters or {}).plan(route, source)))
+
+
+def rewrite(source: Source, name: str) -> Result:
+    """As ``run``, for the stylesheets that give MAF."""
+    outcome = run(source, name)
+    inputs = (source.path.absolute(),) if source.path else ()
+    return Result(outcome.text, source.format.name if _is_maf(source) else "maf", outcome.messages, {}, inputs)
+
+
+def compare(first: Source, second: Source) -> Equality:
+    """As ``equal``, for inputs that are already loaded."""
+    # The second has a step of its own, so that a fault in it is reported under its name.
+    other = engine.Chain(second, Settings().plan([*_reader(second, True), "maf/lattice/separate.xsl"], second))
+    steps = Settings().plan(_reader(first, True), first)
+    step = engine.Step(engine.stylesheets() / "maf/lattice/equal.xsl", {"other": other})
+    outcome = engine.run(engine.Chain(first, [*steps, step]))
+    if not outcome.text:
+        return Equality(messages=outcome.messages)
+    heading, reading, _ = outcome.text.split("\n")
+    only_in, level = heading.split("\t")
+    return Equality(only_in, level, _reading(reading), outcome.messages)
+
+
+def _is_maf(source: Source) -> bool:
+    return source.format.root == _ROOT
+
+
+def _reader(source: Source, needs_text: bool) -> list[str]:
+    """MAF is taken as it is, so that stand-off stays stand-off, unless its reader has to fetch the tokens' text."""
+    if source.format.hub != "maf":
+        text = f'The format "{source.format.name}" has no lattices. Convert the file to MAF first.'
+        raise InputError.of("wrong-format", text, source.name)
+    as_it_is = _is_maf(source) and not (needs_text and source.path)
+    return [] if as_it_is or not source.format.reader else [source.format.reader]
+
+
+def _reading(line: str) -> tuple[str, ...]:
+    return tuple(line.split("\t")) if line else ()

@@ -1,0 +1,60 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!--
+  MAF as a transducer in OpenFst's text format, from the text of each word-form to its analysis. One symbol table, for
+  both sides, is written beside it with the extension .syms.
+
+    java -jar saxon-he.jar -xsl:from-maf.xsl -s:in.maf -o:out.fst.txt output-name=out.fst.txt
+-->
+<xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
+  xpath-default-namespace="http://www.iso.org/ns/MAF"
+  xmlns:lattice="urn:tei-spoken:private:lattice"
+  xmlns:map="http://www.w3.org/2005/xpath-functions/map"
+  xmlns:ts="urn:tei-spoken"
+  xmlns:xd="http://www.oxygenxml.com/ns/doc/xsl"
+  xmlns:xs="http://www.w3.org/2001/XMLSchema"
+  xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
+
+  <xsl:import href="../../lattice/labels.xsl"/>
+
+  <xsl:output method="text" encoding="UTF-8"/>
+
+  <xd:doc><xd:desc>Which lattice: word-forms or tokens.</xd:desc></xd:doc>
+  <xsl:param name="level" as="xs:string" select="'word-forms'"/>
+
+  <xsl:template match="/">
+    <xsl:variable name="chart" as="map(*)" select="lattice:chart(.)"/>
+    <!-- A document that is only tokenised has no other lattice to give. -->
+    <xsl:variable name="written" as="xs:string"
+      select="if ($level eq 'word-forms' and empty($chart?word-forms)) then 'tokens' else $level"/>
+    <xsl:variable name="arcs" as="map(*)*" select="lattice:level($chart, $written) ! map {'from': ?from, 'to': ?to,
+      'in': lattice:symbol(lattice:surface(?item)),
+      'out': lattice:symbol(if (lattice:analysis(?item)) then lattice:label(?item) else lattice:surface(?item))}"/>
+    <xsl:variable name="covered" as="map(*)"
+      select="map:merge($chart?word-forms ! lattice:covered(?item) ! map:entry(., true()))"/>
+    <xsl:sequence select="
+      ts:loss('lost-scores', 'Scores and other attributes of a transition are not written as weights.',
+        $chart?maf/fsm/transition[lattice:foreign-attributes(.)]),
+      ts:loss('lost-word-form', 'The lattice of tokens is written, so word-forms are left out.',
+        $chart?word-forms[$written eq 'tokens']?item),
+      ts:loss('lost-token', 'The lattice of word-forms is written, so a token that none covers is left out.',
+        $chart?tokens[$written ne 'tokens']?item[not($covered(string(@xml:id)))])"/>
+    <xsl:for-each select="$arcs">
+      <xsl:text>{?from}&#9;{?to}&#9;{?in}&#9;{?out}&#10;</xsl:text>
+    </xsl:for-each>
+    <xsl:text>{lattice:final($arcs)}&#10;</xsl:text>
+    <xsl:result-document method="text" encoding="UTF-8"
+      href="{encode-for-uri(replace(($output-name, 'lattice')[1], '(\.fst)?\.[^.]*$', ''))}.syms">
+      <xsl:for-each select="distinct-values(('&lt;eps>', $arcs ! (?in, ?out)))">
+        <xsl:text>{.}&#9;{position() - 1}&#10;</xsl:text>
+      </xsl:for-each>
+    </xsl:result-document>
+  </xsl:template>
+
+  <!-- A symbol has no spaces, and only the empty one may be called <eps>. -->
+  <xsl:function name="lattice:symbol" as="xs:string">
+    <xsl:param name="text" as="xs:string"/>
+    <xsl:sequence select="if ($text eq '') then '&lt;eps>'
+      else $text => replace('%', '%25') => replace(' ', '%20') => replace('^&lt;eps>$', '%3Ceps>')"/>
+  </xsl:function>
+
+</xsl:stylesheet>
