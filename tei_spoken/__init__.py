@@ -16,12 +16,16 @@ if TYPE_CHECKING:
     from .batch.conversion import convert_all
     from .comparison import Comparison, Difference, diff, roundtrip
     from .inspection import Summary, inspect
+    from .merging import merge
+    from .validation import Problem, Validation, validate
 
 # What a conversion does not need is imported on first use, to keep the command's start short.
 _LAZY = {
     "batch.conversion": ("convert_all",),
     "comparison": ("Comparison", "Difference", "diff", "roundtrip"),
     "inspection": ("Summary", "inspect"),
+    "merging": ("merge",),
+    "validation": ("Problem", "Validation", "validate"),
 }
 
 __all__ = [
@@ -34,16 +38,20 @@ __all__ = [
     "Message",
     "OutputError",
     "Place",
+    "Problem",
     "Result",
     "Summary",
     "UsageError",
+    "Validation",
     "convert",
     "convert_all",
     "diff",
     "inspect",
     "list_formats",
+    "merge",
     "roundtrip",
     "stylesheets",
+    "validate",
 ]
 
 

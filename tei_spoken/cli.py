@@ -14,8 +14,11 @@ from .messages import Message
 COMMANDS = {
     "convert": "convert transcripts from one format to another",
     "inspect": "show a transcript's speakers, tiers and duration",
+    "validate": "check TEI against ISO 24624, or MAF against ISO 24611",
     "diff": "list the differences in content between two transcripts",
     "roundtrip": "convert there and back, and compare with the original",
+    "lattice": "expand, simplify, count, list and compare MAF lattices",
+    "merge": "bring a tagger's annotations into a transcript",
     "formats": "list what is read and written",
     "stylesheets": "print the folder of the installed stylesheets",
 }

@@ -103,8 +103,7 @@ class Settings:
 
     def plan(self, route: Sequence[str], source: Source, output_name: str | None = None) -> list[engine.Step]:
         """The steps of a route, each of which is told the names of the input and the output."""
-        names = {"source-name": source.path and source.path.name, "output-name": output_name}
-        supplied = {parameter: name for parameter, name in names.items() if name}
+        supplied = source.parameters() | ({"output-name": output_name} if output_name else {})
         supplied["convention"] = source.format.convention
         return steps.plan(route, self._own_parameters(), self.customisations, supplied, check=not self.checked)
 
@@ -120,6 +119,7 @@ def convert(
     params: Mapping[str, object] | None = None,
     tiers: FilePath | None = None,
     convention: str | None = None,
+    profile: str | None = None,
     xsl: FilePath | Iterable[FilePath] = (),
     encoding: str | None = None,
     strict: bool = False,
@@ -130,10 +130,10 @@ def convert(
     ``from_`` names the source's format where it cannot be recognised, and ``encoding`` its encoding.
     ``params`` are stylesheet parameters, ``tiers`` is the path of a tier map, and ``xsl`` that of a stylesheet
     (or several) to run in place of the one of ours that it imports. With ``strict``, a loss raises ``LossError``.
-    ``convention`` names the transcription convention to parse.
+    ``convention`` names the transcription convention to parse, and ``profile`` the program whose TEI to write.
     ``output_name`` is the name that the result is to have, for formats that name companion files after it.
     """
-    target, settings = formats.named(to), Settings.of(params, tiers, xsl, convention=convention)
+    target, settings = formats.named(to), Settings.of(params, tiers, xsl, convention=convention, profile=profile)
     return convert_source(sources.load(source, from_, encoding), target, settings, strict, output_name)
 
 
@@ -144,8 +144,13 @@ def convert_source(
     outcome = engine.run(
         engine.Chain(source, settings.plan(settings.route(source.format, target), source, output_name))
     )
+    return concluded(outcome, target, strict, source)
+
+
+def concluded(outcome: engine.Outcome, target: formats.Format, strict: bool, *inputs: Source) -> Result:
+    """The result of a chain, unless it has lost something and ``strict`` was asked for."""
     if strict and any(message.level == "loss" for message in outcome.messages):
-        verdict = Message("error", "strict", "The conversion would lose something, so nothing is written.", source.name)
-        raise LossError(*outcome.messages, verdict)
-    inputs = (source.path.absolute(),) if source.path else ()
-    return Result(outcome.text, target.name, outcome.messages, outcome.companions, inputs)
+        text = "The conversion would lose something, so nothing is written."
+        raise LossError(*outcome.messages, Message("error", "strict", text, inputs[0].name))
+    paths = tuple(source.path.absolute() for source in inputs if source.path)
+    return Result(outcome.text, target.name, outcome.messages, outcome.companions, paths)

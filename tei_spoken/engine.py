@@ -82,6 +82,12 @@ def run(chain: Chain) -> Outcome:
         return Outcome(text, fold(messages), {path.relative_to(folder).as_posix(): path.read_bytes() for path in files})
 
 
+def forget(stylesheet: Path) -> None:
+    """Let go of a compiled stylesheet that will not be needed again."""
+    with _turn():
+        _compiled.pop(stylesheet, None)
+
+
 def is_castable(value: str, type_name: str) -> bool:
     """Whether a string is a value of an XML Schema type, such as ``xs:decimal``."""
     test = "'" + value.replace("'", "''") + f"' castable as {type_name}"
@@ -116,6 +122,7 @@ def _processor() -> Any:
     processor = PySaxonProcessor(license=False)
     for name, value in _PARSER_SETTINGS.items():
         processor.set_configuration_property(_FEATURE + name, value)
+    processor.set_catalog(str(stylesheets() / "catalog.xml"))
     atexit.register(_attach)
     return processor
 

@@ -59,7 +59,7 @@ def _tagger(name: str, description: str, *extensions: str, signature: str, facts
 
 _COMMENTS = r"(?:[ \t]*+(?:#[^\r\n]*+)?[\r\n])*+"
 
-TEI = Format("tei", "ISO 24624 TEI", (".xml", ".tei"), root="TEI", facts="tei/facts.xsl")
+TEI = Format("tei", "ISO 24624 TEI", (".xml", ".tei"), root="TEI|teiCorpus", facts="tei/facts.xsl")
 
 FORMATS = {
     entry.name: entry
@@ -72,6 +72,9 @@ FORMATS = {
             "Praat TextGrid",
             ".TextGrid",
             signature=r'\s*((File type\s*=\s*)?"?ooTextFile|"Praat chronological TextGrid)',
+        ),
+        _tool(
+            "chat", "CHAT transcript of CLAN", ".cha", signature=r"\s*@(UTF8|Begin|Font:|PID:|Languages:|Participants:)"
         ),
         _tagger(
             "conllu",
@@ -122,6 +125,9 @@ FORMATS = {
         ),
         _tool("vtt", "WebVTT subtitles", ".vtt", signature=r"\s*WEBVTT"),
         _tool("srt", "SubRip subtitles", ".srt", signature=r"\s*\d+\s+\d+:\d+:\d+[,.]\d+ *-->"),
+        Format("maf", "ISO 24611 MAF", (".maf",), "maf/lattice/separate.xsl", root="maf", hub="maf"),
+        Format("dot", "Graphviz lattice graph", (".dot", ".gv"), None, "maf/formats/dot/from-maf.xsl", hub="maf"),
+        Format("openfst", "OpenFst text format", (".fst",), None, "maf/formats/openfst/from-maf.xsl", hub="maf"),
         Format("csv", "Table with a row per annotation", (".csv",), writer="formats/csv/from-tei.xsl"),
         Format(
             "html", "A page to read and listen to", (".html",), None, "html/transcript.xsl", maf_writer="html/maf.xsl"

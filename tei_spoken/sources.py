@@ -40,6 +40,10 @@ class Source:
     parse_in_place: bool = False
     """Whether Saxon can read the file itself, which is quicker and leaner than taking the text."""
 
+    def parameters(self) -> dict[str, str]:
+        """What a stylesheet may want to know of the file."""
+        return {"source-name": self.path.name, "source-uri": self.path.absolute().as_uri()} if self.path else {}
+
 
 def load(given: Input, format_name: str | None = None, encoding: str | None = None, name: str | None = None) -> Source:
     """Read and decode an input, and recognise its format: by the caller's word, else its content, else its name."""

@@ -17,7 +17,8 @@ if TYPE_CHECKING:
     from lxml import etree
 
 _XSL = "{http://www.w3.org/1999/XSL/Transform}"
-_OURS_TO_SET = {"other", "source", "source-text", "strict"}
+_OUR_URI = "tei-spoken:/"
+_OURS_TO_SET = {"annotations", "other", "source", "source-text", "strict"}
 
 
 def plan(
@@ -32,9 +33,13 @@ def plan(
     revisions: dict[Path, object] = {}
     for custom in map(Path, customisations):
         parts = modules(custom.resolve())
+        revision = [(path, path.stat().st_mtime_ns) for path in parts]
         if (position := _position(parts, route)) is not None:
             paths[position] = custom.resolve()
-            revisions[custom.resolve()] = [(path, path.stat().st_mtime_ns) for path in parts]
+            revisions[custom.resolve()] = revision
+        elif _is_new_writer(parts) and not route[-1].endswith("from-tei.xsl"):
+            paths.append(custom.resolve())
+            revisions[custom.resolve()] = revision
         elif check:
             text = f"The stylesheet imports none of those that this conversion runs: {', '.join(route)}."
             raise UsageError.of("bad-stylesheet", text, str(custom))
@@ -52,6 +57,12 @@ def _position(parts: Iterable[Path], route: Sequence[str]) -> int | None:
     """Which step a user's stylesheet stands in for: the one that it imports, from whichever installation."""
     imported = (n for part in parts for n, step in enumerate(route) if part.as_posix().endswith("/" + step))
     return next(imported, None)
+
+
+def _is_new_writer(parts: Iterable[Path]) -> bool:
+    """Whether a stylesheet is built on our library for writers, and on none of our formats. It takes the TEI."""
+    ours = [part.as_posix().rpartition("/xslt/")[2] for part in parts if "/xslt/" in part.as_posix()]
+    return "lib/writer.xsl" in ours and not any(name.startswith(("formats/", "html/", "maf/")) for name in ours)
 
 
 def _check(values: Mapping[str, str], stylesheets: Iterable[Path]) -> None:
@@ -96,6 +107,8 @@ def modules(stylesheet: Path) -> dict[Path, etree._Element]:
 
 
 def _local_path(uri: str) -> Path | None:
+    if uri.startswith(_OUR_URI):
+        return engine.stylesheets() / uri.removeprefix(_OUR_URI)
     parts = urlsplit(uri)
     if parts.scheme != "file":
         return None

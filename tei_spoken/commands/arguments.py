@@ -52,7 +52,8 @@ def load(name: str, options: Namespace) -> sources.Source:
 
 def settings(options: Namespace) -> Settings:
     """What the stylesheet options say."""
-    return Settings.of(dict(options.param), options.tiers, options.xsl, convention=options.convention)
+    named = {name: getattr(options, name, None) for name in ("convention", "profile")}
+    return Settings.of(dict(options.param), options.tiers, options.xsl, **named)
 
 
 def _assignment(argument: str) -> tuple[str, str]:

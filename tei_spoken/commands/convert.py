@@ -25,6 +25,7 @@ def configure(parser: ArgumentParser) -> None:
     parser.add_argument("-t", "--to", metavar="FORMAT", help="the target (default: by the extension of OUT, else tei)")
     parser.add_argument("-o", "--output", metavar="OUT", help="a file, or a folder (default: standard output)")
     arguments.add_stylesheet_options(parser)
+    parser.add_argument("--profile", metavar="NAME", help="write TEI as a program needs it: exmaralda or teicorpo")
     parser.add_argument("--strict", action="store_true", help="write nothing, and exit with 1, if anything is lost")
     parser.add_argument("--update", action="store_true", help="leave outputs alone that are newer than their inputs")
     corpus.add_options(parser)

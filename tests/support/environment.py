@@ -9,6 +9,8 @@ import pytest
 PROJECT = Path(__file__).resolve().parents[2]
 XSLT = PROJECT / "xslt"
 SHARED = Path(os.environ.get("TEI_SPOKEN_SHARED", PROJECT.parent / "shared"))
+# The largest real files take minutes, so only the long profile has them in every test.
+EVERY_FILE = os.environ.get("HYPOTHESIS_PROFILE") == "long"
 
 
 def need(available, reason):

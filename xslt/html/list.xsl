@@ -21,7 +21,7 @@
     <xsl:variable name="intervals" as="map(xs:string, map(*))"
       select="map:merge(ts:intervals($score)?* ! map:entry(string(?annotation/@id), .))"/>
     <xsl:variable name="children" as="map(xs:string, map(*))"
-      select="map:merge($score/ts:tier[@parent] ! map:entry(string(@id), html:by-parent(., $times)))"/>
+      select="map:merge($score/ts:tier[@parent] ! map:entry(string(@id), lib:by-parent(., $times)))"/>
     <xsl:variable name="looks" as="map(xs:string, map(*))" select="map:merge($score/ts:tier ! map:entry(string(@id), map {
       'colour': html:colour(., $speakers),
       'label': string(html:speaker(.)),
@@ -47,25 +47,6 @@
       </xsl:for-each>
     </ol>
   </xsl:template>
-
-  <!-- A dependent tier's annotations by the id of their parent, and those that have none under ''. -->
-  <xsl:function name="html:by-parent" as="map(xs:string, element(ts:annotation)+)">
-    <xsl:param name="tier" as="element(ts:tier)"/>
-    <xsl:param name="times" as="map(xs:string, xs:decimal)"/>
-    <xsl:variable name="parent" as="element(ts:tier)" select="lib:parent-tier($tier)"/>
-    <xsl:choose>
-      <xsl:when test="lib:is-symbolic($tier) or lib:is-symbolic($parent)">
-        <xsl:map>
-          <xsl:for-each-group select="$tier/ts:annotation" group-by="string(lib:named-parent(.)[.. is $parent]/@id)">
-            <xsl:map-entry key="current-grouping-key()" select="current-group()"/>
-          </xsl:for-each-group>
-        </xsl:map>
-      </xsl:when>
-      <xsl:otherwise>
-        <xsl:sequence select="lib:contents($parent, $tier/ts:annotation, $times)"/>
-      </xsl:otherwise>
-    </xsl:choose>
-  </xsl:function>
 
   <!-- An annotation that has the whole width of the row. -->
   <xsl:template match="ts:annotation" mode="ts:to-html">

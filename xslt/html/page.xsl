@@ -2,6 +2,7 @@
 <!-- The frame of a page: one file, with its styles and scripts inside, that may load nothing but a recording. -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns:html="urn:tei-spoken:private:html"
+  xmlns:ts="urn:tei-spoken"
   xmlns:xd="http://www.oxygenxml.com/ns/doc/xsl"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
@@ -10,6 +11,10 @@
 
   <xd:doc><xd:desc>CSS that is added after the page's own.</xd:desc></xd:doc>
   <xsl:param name="css" as="xs:string" select="''"/>
+
+  <xd:doc><xd:desc>Turns the tiers and annotations of the score, or the word-forms of a MAF document, into
+    HTML.</xd:desc></xd:doc>
+  <xsl:mode name="ts:to-html" on-no-match="fail"/>
 
   <xsl:template name="html:page" as="element(html)">
     <xsl:param name="title" as="xs:string"/>

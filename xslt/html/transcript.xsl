@@ -10,7 +10,6 @@
   xmlns:lib="urn:tei-spoken:private"
   xmlns:tei="http://www.tei-c.org/ns/1.0"
   xmlns:ts="urn:tei-spoken"
-  xmlns:xd="http://www.oxygenxml.com/ns/doc/xsl"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
@@ -18,10 +17,6 @@
   <xsl:include href="page.xsl"/>
   <xsl:include href="player.xsl"/>
   <xsl:include href="list.xsl"/>
-
-  <xd:doc><xd:desc>Turns the tiers and annotations of the score, or the word-forms of a MAF document, into
-    HTML.</xd:desc></xd:doc>
-  <xsl:mode name="ts:to-html" on-no-match="fail"/>
 
   <xsl:variable name="html:colours" as="xs:integer" select="8"/>
 

@@ -57,7 +57,7 @@
         </xsl:call-template>
       </xsl:for-each>
       <!-- TEI refuses a body that is empty or holds only events. -->
-      <xsl:if test="every $opener in $openers satisfies $markup($opener/../@id)?event">
+      <xsl:if test="every $opener in $openers satisfies $markup($opener/../@id)?alone">
         <xsl:sequence select="lib:line(3)"/>
         <annotationBlock/>
       </xsl:if>
@@ -71,6 +71,8 @@
     <xsl:sequence select="map {
       'role': string($tier/@role),
       'event': $tier/@role = $lib:event-roles,
+      (: Outside a block, a vocal or kinesic must name its speaker (6.3.2). :)
+      'alone': $tier/@role = 'incident' or $tier/@role = $lib:event-roles and lib:speaker($tier),
       'ana': '#' || $tier/@id,
       'who': lib:speaker($tier) ! ('#' || .),
       'type': lib:token(($tier/@type[normalize-space()], $tier/@name)[1]),
@@ -89,7 +91,7 @@
     <xsl:param name="markup" as="map(xs:string, map(*))"/>
     <xsl:variable name="head" as="map(*)" select="$markup(../@id)"/>
     <xsl:choose>
-      <xsl:when test="$head?event and empty($members[2])">
+      <xsl:when test="$head?alone and empty($members[2])">
         <xsl:sequence select="lib:event(., $head)"/>
       </xsl:when>
       <xsl:otherwise>

@@ -129,4 +129,23 @@
     </xsl:map>
   </xsl:function>
 
+  <!-- A dependent tier's annotations by the id of their parent, and those that have none under ''. -->
+  <xsl:function name="lib:by-parent" as="map(xs:string, element(ts:annotation)+)">
+    <xsl:param name="tier" as="element(ts:tier)"/>
+    <xsl:param name="times" as="map(xs:string, xs:decimal)"/>
+    <xsl:variable name="parent" as="element(ts:tier)" select="lib:parent-tier($tier)"/>
+    <xsl:choose>
+      <xsl:when test="lib:is-symbolic($tier) or lib:is-symbolic($parent)">
+        <xsl:map>
+          <xsl:for-each-group select="$tier/ts:annotation" group-by="string(lib:named-parent(.)[.. is $parent]/@id)">
+            <xsl:map-entry key="current-grouping-key()" select="current-group()"/>
+          </xsl:for-each-group>
+        </xsl:map>
+      </xsl:when>
+      <xsl:otherwise>
+        <xsl:sequence select="lib:contents($parent, $tier/ts:annotation, $times)"/>
+      </xsl:otherwise>
+    </xsl:choose>
+  </xsl:function>
+
 </xsl:stylesheet>

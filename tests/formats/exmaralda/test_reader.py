@@ -32,7 +32,7 @@ def test_an_annotation_stands_in_its_speakers_block():
 @pytest.mark.parametrize(("category", "name"), [("nv", "kinesic"), ("laughter", "vocal"), ("other", "incident")])
 def test_a_description_is_an_event(category, name):
     tei = read(exb(tier((0, 1, "x"), attributes=f'category="{category}" type="d"')))
-    assert find(tei, f"//tei:body/tei:{name}/tei:desc/text()") == ["x"]
+    assert find(tei, f"//tei:body//tei:{name}/tei:desc/text()") == ["x"]
 
 
 def test_a_speaker_is_a_person():

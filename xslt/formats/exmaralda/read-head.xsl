@@ -48,12 +48,20 @@
     <xsl:variable name="id" as="xs:string" select="exb:person-id(.)"/>
     <person>
       <xsl:attribute name="xml:id" select="$id"/>
-      <xsl:apply-templates select="abbreviation, sex" mode="#current"/>
+      <!-- ISO 24624 demands a code (4.2.1), so the id stands in for a missing abbreviation. -->
+      <xsl:attribute name="n" select="(@id[normalize-space()], $id)[1]"/>
+      <xsl:apply-templates select="abbreviation[normalize-space()], sex" mode="#current"/>
       <xsl:where-populated>
         <langKnowledge><xsl:apply-templates select="(languages-used | l1 | l2)/*" mode="#current"/></langKnowledge>
       </xsl:where-populated>
       <xsl:apply-templates select="* except (abbreviation, sex, languages-used, l1, l2)" mode="#current"/>
     </person>
+    <xsl:if test="not(abbreviation[normalize-space()])">
+      <xsl:variable name="entry" as="element()">
+        <abbreviation xmlns="" ref="#{$id}" for="{(@id[normalize-space()], $id)[1]}">{abbreviation}</abbreviation>
+      </xsl:variable>
+      <xsl:sequence select="lib:keep('exmaralda', 'speakers', (), $entry)"/>
+    </xsl:if>
     <xsl:if test="$id ne @id">
       <xsl:variable name="entry" as="element()"><speaker xmlns="" ref="#{$id}" id="{@id}"/></xsl:variable>
       <xsl:sequence select="lib:keep('exmaralda', 'speakers', (), $entry),
@@ -63,7 +71,7 @@
   </xsl:template>
 
   <xsl:template match="speaker/abbreviation" mode="ts:from-exmaralda">
-    <xsl:where-populated><xsl:attribute name="n" select="."/></xsl:where-populated>
+    <xsl:attribute name="n" select="."/>
   </xsl:template>
 
   <xsl:template match="speaker/sex" mode="ts:from-exmaralda">

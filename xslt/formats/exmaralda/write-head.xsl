@@ -59,7 +59,9 @@
     <xsl:variable name="languages" as="element()*" select="tei:langKnowledge/tei:langKnown"/>
     <xsl:variable name="comments" as="element()*" select="tei:note[not(@type = 'property')] | tei:p"/>
     <speaker id="{$plan?ids(exb:person-key(.))}">
-      <abbreviation>{(@n, @xml:id[not(lib:origin($plan?tei) = 'exmaralda')])[1]}</abbreviation>
+      <abbreviation>{
+        (@xml:id ! lib:kept($plan?tei, 'exmaralda', .)[self::abbreviation][@for = current()/@n], @n, @xml:id)[1]
+      }</abbreviation>
       <sex value="{($sex, 'u')[1]}"/>
       <languages-used>
         <xsl:apply-templates select="$languages[not(@level = ('L1', 'L2'))]" mode="#current"/>

@@ -1,0 +1,146 @@
+"""Checking a document against ISO 24624 or ISO 24611, and against the user's own schemas."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, replace
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from xml.parsers import expat
+
+from . import engine, formats, reports, sources
+from .conversion import FilePath
+from .engine import Chain, Step
+from .errors import Error, InputError, UsageError
+from .sources import Input, Source
+
+# For each format, the ODD that it is checked against and any further checks.
+_CHECKS: dict[str, tuple[str | None, tuple[str, ...]]] = {
+    "tei": ("tei-spoken", ()),
+}
+
+
+@dataclass(frozen=True)
+class Problem:
+    """One breach of a rule. ``level`` is ``error`` or ``warning``; ``clause`` is the standard's, if it has one."""
+
+    level: str
+    code: str
+    text: str
+    file: str
+    line: int | None = None
+    clause: str | None = None
+
+    def __str__(self) -> str:
+        clause = f" (clause {self.clause})" if self.clause else ""
+        return f"{self.file}:{self.line or 1}: {self.level} {self.code}: {self.text}{clause}"
+
+
+@dataclass(frozen=True)
+class Validation:
+    """Every problem of a document, in the order of their lines."""
+
+    problems: tuple[Problem, ...]
+
+    @property
+    def valid(self) -> bool:
+        """Whether there is no error. There may be warnings."""
+        return all(problem.level != "error" for problem in self.problems)
+
+
+def validate(
+    source: Input,
+    *,
+    schema: FilePath | Iterable[FilePath] = (),
+    from_: str | None = None,
+    encoding: str | None = None,
+) -> Validation:
+    """Check TEI against ISO 24624, or MAF against ISO 24611, and either against RELAX NG or Schematron schemas."""
+    schemas = [schema] if isinstance(schema, str | os.PathLike) else schema
+    return validate_source(sources.load(source, from_, encoding), map(Path, schemas))
+
+
+def is_checked(kind: formats.Format) -> bool:
+    """Whether ``validate`` has a standard to check this format against."""
+    return kind.name in _CHECKS
+
+
+def validate_source(source: Source, schemas: Iterable[Path]) -> Validation:
+    """As ``validate``, for an input that is already loaded."""
+    if not is_checked(source.format):
+        text = f"The file is {source.format.name}, and only TEI and MAF are validated. Convert it, or use roundtrip."
+        raise InputError.of("wrong-format", text, source.name, 1)
+    odd, checks = _CHECKS[source.format.name]
+    found = [Problem("warning", each.code, each.text, source.name, each.line) for each in source.messages]
+    source = replace(source, messages=())
+    if odd:
+        folder = engine.stylesheets().parent / "odd"
+        found += _problems(source, Step(engine.stylesheets() / "odd/grammar.xsl", {"odd": str(folder / f"{odd}.odd")}))
+        found += _problems(source, Step(folder / f"{odd}.xsl"))
+    for check in checks:
+        found += _reported(source, check)
+    for schema in schemas:
+        found += _by_schema(source, schema)
+    return Validation(tuple(sorted(dict.fromkeys(found), key=lambda problem: problem.line or 0)))
+
+
+def _problems(source: Source, step: Step) -> Iterator[Problem]:
+    entries = reports.read_findings(engine.run(Chain(source, [step])).text)
+    lines = _element_lines(source.text) if len(entries) else []
+    for entry in entries:
+        clause = entry.get("clause") or None
+        text = " ".join((entry.text or "").split()).removesuffix(f" ({clause})")
+        yield Problem(
+            entry.attrib["level"], entry.attrib["code"], text, source.name, lines[int(entry.attrib["element"])], clause
+        )
+
+
+def _reported(source: Source, check: str) -> Iterator[Problem]:
+    """The findings of a check that is a stylesheet of its own. The variants in TEI are read first."""
+    if source.format.name == "maf" or source.format.name == "maf-standoff":
+        yield from _problems(source, Step(engine.stylesheets() / check, source.parameters()))
+        return
+    reader = Step(engine.stylesheets() / str(source.format.reader), source.parameters())
+    text = engine.run(Chain(source, [reader])).text
+    for problem in _problems(Source(source.name, formats.named("maf"), text), Step(engine.stylesheets() / check)):
+        yield replace(problem, line=None)
+
+
+def _element_lines(text: str) -> list[int]:
+    """The line of the document, and of each element in turn. Saxon-HE does not tell."""
+    lines = [1]
+    parser = expat.ParserCreate("utf-8")
+    parser.StartElementHandler = lambda *_: lines.append(parser.CurrentLineNumber)
+    parser.Parse(text.encode(), True)
+    return lines
+
+
+def _by_schema(source: Source, path: Path) -> list[Problem]:
+    from lxml import etree
+
+    parser = etree.XMLParser(encoding="utf-8", collect_ids=False, no_network=True, huge_tree=True)
+    try:
+        schema = etree.fromstring(path.read_bytes(), etree.XMLParser(no_network=True), base_url=str(path))
+        if "schematron" in schema.tag:
+            return _by_schematron(source, Source(str(path), formats.TEI, etree.tostring(schema, encoding="unicode")))
+        grammar = etree.RelaxNG(schema)
+    except (OSError, etree.LxmlError) as error:
+        text = f"The schema is neither RELAX NG in its XML syntax nor Schematron, or cannot be read: {error}"
+        raise UsageError.of("bad-schema", text, str(path)) from None
+    grammar.validate(etree.fromstring(source.text.encode(), parser))
+    log = grammar.error_log
+    return [Problem("error", "schema", f"{path.name}: {each.message}.", source.name, each.line or None) for each in log]
+
+
+def _by_schematron(source: Source, schema: Source) -> list[Problem]:
+    with TemporaryDirectory(prefix="tei-spoken-") as folder:
+        compiled = Path(folder, "rules.xsl")
+        try:
+            outcome = engine.run(Chain(schema, [Step(engine.stylesheets() / "odd/schematron-to-xslt.xsl")]))
+            compiled.write_text(outcome.text, encoding="utf-8")
+            return list(_problems(source, Step(compiled)))
+        except Error as error:
+            raise UsageError.of("bad-schema", error.messages[-1].text, schema.name) from None
+        finally:
+            engine.forget(compiled)

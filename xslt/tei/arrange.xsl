@@ -1,0 +1,66 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!--
+  TEI to TEI: chooses among the encodings that ISO 24624 allows. The input is normalised first, which gives
+  blocks and puts them inline; each other choice is a pass of its own.
+
+    java -jar saxon-he.jar -xsl:arrange.xsl -s:talk.xml -o:bare.xml utterances=bare
+-->
+<xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
+  xmlns:arrange="urn:tei-spoken:private:arrange"
+  xmlns:lib="urn:tei-spoken:private"
+  xmlns:map="http://www.w3.org/2005/xpath-functions/map"
+  xmlns:tei="http://www.tei-c.org/ns/1.0"
+  xmlns:ts="urn:tei-spoken"
+  xmlns:xd="http://www.oxygenxml.com/ns/doc/xsl"
+  xmlns:xs="http://www.w3.org/2001/XMLSchema"
+  xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
+
+  <xsl:import href="../lib/writer.xsl"/>
+  <xsl:include href="arrange/changes.xsl"/>
+  <xsl:include href="arrange/tokens.xsl"/>
+  <xsl:include href="arrange/shifts.xsl"/>
+  <xsl:include href="arrange/blocks.xsl"/>
+
+  <xd:doc><xd:desc>"blocks" puts each utterance in an annotationBlock, and "bare" has no blocks (5.4).</xd:desc></xd:doc>
+  <xsl:param name="utterances" as="xs:string" select="'blocks'"/>
+
+  <xd:doc><xd:desc>"inline" leaves blocks in the body, and "stand-off" moves them to standOff/listAnnotation, from where
+    they point to bare utterances (5.4).</xd:desc></xd:doc>
+  <xsl:param name="blocks" as="xs:string" select="'inline'"/>
+
+  <xd:doc><xd:desc>Whether tempo, loudness, pitch, tension, rhythm and voice stand as "shift" elements or as "spans"
+    (5.6). By default they stay as they are.</xd:desc></xd:doc>
+  <xsl:param name="paralinguistics" as="xs:string?" select="()"/>
+
+  <xd:doc><xd:desc>Whether a token's lemma, part of speech, features and normal form stand as "attributes" or as "spans"
+    (6.1.2). By default they stay as they are.</xd:desc></xd:doc>
+  <xsl:param name="token-annotations" as="xs:string?" select="()"/>
+
+  <xsl:output method="xml" version="1.0" encoding="UTF-8" indent="no"/>
+
+  <xsl:template match="/" as="node()+">
+    <xsl:variable name="passes" as="(function(element(tei:TEI)) as element(tei:TEI))*" select="
+      arrange:choose('token-annotations', $token-annotations, map {'attributes': arrange:token-attributes#1, 'spans': arrange:token-spans#1}),
+      arrange:choose('paralinguistics', $paralinguistics, map {'shift': arrange:shifts#1, 'spans': arrange:shift-spans#1}),
+      arrange:choose('blocks', $blocks, map {'inline': (), 'stand-off': arrange:stand-off#1}),
+      arrange:choose('utterances', $utterances, map {'blocks': (), 'bare': arrange:bare#1})"/>
+    <xsl:sequence select="lib:line(0), fold-left($passes, ts:prepared(.), function ($tei, $pass) {arrange:rooted($pass($tei))}), lib:line(0)"/>
+  </xsl:template>
+
+  <xsl:function name="arrange:choose" as="function(*)?">
+    <xsl:param name="name" as="xs:string"/>
+    <xsl:param name="value" as="xs:string?"/>
+    <xsl:param name="passes" as="map(xs:string, function(*)?)"/>
+    <xsl:sequence select="$value ! (if (map:contains($passes, .)) then $passes(.) else ts:fail('bad-parameter',
+      'The parameter ' || lib:quoted($name) || ' is ' || string-join(sort(map:keys($passes)), ' or ') || '.', ()))"/>
+  </xsl:function>
+
+  <xsl:function name="arrange:rooted" as="element(tei:TEI)">
+    <xsl:param name="tei" as="element(tei:TEI)"/>
+    <xsl:variable name="document" as="document-node()">
+      <xsl:document><xsl:sequence select="$tei"/></xsl:document>
+    </xsl:variable>
+    <xsl:sequence select="$document/*"/>
+  </xsl:function>
+
+</xsl:stylesheet>

@@ -1,0 +1,81 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!--
+  What the profiles share. Both programs want every annotation between two timed points, and neither knows our tier
+  list or xenoData. Without our mark in its header, a profile's TEI is read back like anyone else's.
+-->
+<xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
+  xmlns="http://www.tei-c.org/ns/1.0"
+  xmlns:profile="urn:tei-spoken:private:profile"
+  xmlns:lib="urn:tei-spoken:private"
+  xmlns:map="http://www.w3.org/2005/xpath-functions/map"
+  xmlns:tei="http://www.tei-c.org/ns/1.0"
+  xmlns:ts="urn:tei-spoken"
+  xmlns:xs="http://www.w3.org/2001/XMLSchema"
+  xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
+
+  <xsl:output method="xml" version="1.0" encoding="UTF-8" indent="no"/>
+
+  <xsl:mode name="profile:copy" on-no-match="shallow-copy"/>
+
+  <xsl:template mode="profile:copy" as="empty-sequence()"
+    match="tei:xenoData | tei:application[@ident = 'tei-spoken'] | tei:appInfo[not(*[not(@ident = 'tei-spoken')])]
+      | tei:taxonomy[@xml:id = 'tiers'] | tei:classDecl[not(*[not(@xml:id = 'tiers')])]"/>
+
+  <xsl:template match="tei:encodingDesc" mode="profile:copy" as="element()?">
+    <xsl:where-populated>
+      <xsl:copy><xsl:apply-templates select="*" mode="#current"/></xsl:copy>
+    </xsl:where-populated>
+  </xsl:template>
+
+  <!-- The persons are written anew, so a header without them gets their place here. -->
+  <xsl:function name="profile:header" as="node()+">
+    <xsl:param name="tei" as="element(tei:TEI)"/>
+    <xsl:param name="persons" as="element(tei:person)*"/>
+    <xsl:param name="notes" as="element(tei:note)*"/>
+    <xsl:variable name="header" as="element()">
+      <teiHeader>
+        <xsl:for-each select="$tei/tei:teiHeader">
+          <fileDesc>
+            <xsl:sequence select="tei:fileDesc/(* except (tei:notesStmt, tei:sourceDesc))"/>
+            <xsl:where-populated>
+              <notesStmt><xsl:sequence select="tei:fileDesc/tei:notesStmt/*, $notes"/></notesStmt>
+            </xsl:where-populated>
+            <xsl:sequence select="tei:fileDesc/tei:sourceDesc"/>
+          </fileDesc>
+          <xsl:apply-templates select="* except (tei:fileDesc, tei:profileDesc, tei:revisionDesc)" mode="profile:copy"/>
+          <profileDesc>
+            <xsl:where-populated>
+              <particDesc><xsl:sequence select="$persons"/></particDesc>
+            </xsl:where-populated>
+            <xsl:sequence select="tei:profileDesc/(* except tei:particDesc)"/>
+          </profileDesc>
+          <xsl:sequence select="tei:revisionDesc"/>
+        </xsl:for-each>
+      </teiHeader>
+    </xsl:variable>
+    <xsl:sequence select="lib:indented($header, 1)"/>
+  </xsl:function>
+
+  <xsl:function name="profile:report" as="empty-sequence()">
+    <xsl:param name="tei" as="element(tei:TEI)"/>
+    <xsl:param name="score" as="element(ts:score)"/>
+    <xsl:param name="held" as="xs:string*"/>
+    <xsl:sequence select="lib:report-losses($tei, $score, 'profile',
+      (lib:header-features($tei)?1, 'speakers', 'speaker-details', 'silent-speakers', $held))"/>
+  </xsl:function>
+
+  <!-- $hash is what a pointer begins with. -->
+  <xsl:function name="profile:timeline" as="node()+">
+    <xsl:param name="ids" as="map(xs:decimal, xs:string)"/>
+    <xsl:param name="hash" as="xs:string"/>
+    <xsl:variable name="timeline" as="element()">
+      <timeline unit="s">
+        <xsl:for-each select="sort(map:keys($ids))">
+          <when interval="{.}" since="{$hash}{$ids(0)}"><xsl:attribute name="xml:id" select="$ids(.)"/></when>
+        </xsl:for-each>
+      </timeline>
+    </xsl:variable>
+    <xsl:sequence select="lib:indented($timeline, 2)"/>
+  </xsl:function>
+
+</xsl:stylesheet>
