@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
-from . import files, timed_text
+from . import files, lattices, timed_text
 
 
 class Case(NamedTuple):
@@ -32,5 +32,7 @@ CASES = (
     *both_ways("vtt", timed_text.vtt, ".vtt", xml=False),
     *both_ways("srt", timed_text.srt, ".srt", xml=False),
     Case("whisper-to-tei", timed_text.whisper, ".json", "convert {file} -o {out}.xml", "tei"),
+    Case("lattice-expand", lattices.mixed, ".maf", "lattice expand {file} -o {out}.maf", "file"),
+    Case("lattice-simplify", lattices.mixed, ".maf", "lattice simplify {file} -o {out}.maf", "file"),
     Case("tei-to-csv", files.elan, ".eaf", "convert {tei} -o {out}.csv", "tei"),
 )

@@ -61,6 +61,6 @@ MIXED = (
 )
 
 
-@pytest.mark.parametrize("name", ["expand", "simplify", "paths"])
+@pytest.mark.parametrize("name", ["separate", "wrap", "merge", "remove-wfalt", "expand", "simplify", "paths", "check"])
 def test_the_jar_gives_the_same(name, file):
     assert run_jar(f"maf/lattice/{name}.xsl", "-s:" + file("in.maf", MIXED)) == step(name, maf(MIXED))

@@ -28,7 +28,8 @@
     <xsl:variable name="maf" as="element(maf)" select="lattice:separated($document)"/>
     <xsl:variable name="tokens" as="map(*)*" select="lattice:chain($maf, 'tokens')"/>
     <xsl:variable name="word-forms" as="map(*)*" select="lattice:chain($maf, 'word-forms')"/>
-    <xsl:variable name="entries" as="map(*)*" select="for $edge in $tokens return $edge?item/@xml:id ! map:entry(string(), $edge)"/>
+    <xsl:variable name="entries" as="map(*)*"
+      select="for $edge in $tokens return $edge?item/@xml:id ! map:entry(string(), $edge)"/>
     <xsl:variable name="token" as="map(*)" select="map:merge($entries)"/>
     <xsl:sequence select="
       if (lattice:malformed($maf) or map:size($token) lt count($entries)) then lattice:refuse-faults($maf)
@@ -69,7 +70,8 @@
       <xsl:when test="$transitions">
         <xsl:variable name="as-written" as="map(*)*" select="lattice:numbered($transitions, $init, $final, $first)"/>
         <xsl:variable name="edges" as="map(*)*"
-          select="if (exists($as-written)) then $as-written else lattice:numbered(lattice:sorted($transitions), $init, $final, $first)"/>
+          select="if (exists($as-written)) then $as-written
+            else lattice:numbered(lattice:sorted($transitions), $init, $final, $first)"/>
         <xsl:sequence select="if (exists($edges)) then $edges else lattice:refuse-faults($fsm/..)"/>
       </xsl:when>
       <xsl:when test="$init ne $final">
@@ -95,7 +97,8 @@
       </xsl:for-each-group>
     </xsl:variable>
     <xsl:if test="not($init ne $states[1]) and map:size($number) eq count($states)
-      and (every $edge in $edges satisfies $edge?to gt $edge?from) and count(distinct-values($edges?to)) eq count($states) - 1">
+      and (every $edge in $edges satisfies $edge?to gt $edge?from)
+        and count(distinct-values($edges?to)) eq count($states) - 1">
       <xsl:sequence select="$edges"/>
     </xsl:if>
   </xsl:function>
@@ -175,7 +178,8 @@
       <xsl:for-each-group select="0 to lattice:final($chart?word-forms)" group-by="$progress(.)">
         <xsl:variable name="name" as="xs:string" select="'s' || current-grouping-key()"/>
         <xsl:variable name="shared" as="xs:integer" select="if (. eq 0) then 0 else current-group()[last()]"/>
-        <xsl:sequence select="current-group() ! map:entry(., if (. eq $shared) then $name else $name || '.' || position())"/>
+        <xsl:sequence select="current-group() ! map:entry(., if (. eq $shared) then $name
+          else $name || '.' || position())"/>
       </xsl:for-each-group>
     </xsl:variable>
     <xsl:sequence select="map:merge($entries)"/>
@@ -184,7 +188,8 @@
   <!-- What an fsm, a transition or a wfAlt has beyond what the standard gives it, such as scores. -->
   <xsl:function name="lattice:foreign-attributes" as="attribute()*">
     <xsl:param name="element" as="element()?"/>
-    <xsl:sequence select="$element ! (if (self::transition) then @*[not(self::attribute(source) or self::attribute(target))]
+    <xsl:sequence select="$element ! (if (self::transition)
+      then @*[not(self::attribute(source) or self::attribute(target))]
       else if (self::fsm) then @* except (@init, @final, @tinit, @tfinal) else @*)"/>
   </xsl:function>
 

@@ -33,7 +33,8 @@
         satisfies not(lattice:leads-to($a, $b, $leaving) or lattice:leads-to($b, $a, $leaving))]"/>
       <xsl:variable name="after" as="map(*)*">
         <xsl:for-each-group group-by="?id"
-          select="$latest(?to), $own, for $a in $before return $a[not(some $b in $own satisfies lattice:leads-to($a, $b, $leaving))]">
+          select="$latest(?to), $own, for $a in $before return $a[not(some $b in $own
+            satisfies lattice:leads-to($a, $b, $leaving))]">
           <xsl:sequence select="."/>
         </xsl:for-each-group>
       </xsl:variable>
@@ -63,7 +64,8 @@
     <xsl:sequence select="
       if ($a?id eq $b?id or $a?to eq $b?from or $a?stretch lt $b?stretch) then true()
       else if ($a?to gt $b?from) then false()
-      else map:contains(lattice:reachable($a?to, function ($state) {$leaving($state)?to[. le $b?from]}, $b?from - $a?to), $b?from)"/>
+      else map:contains(lattice:reachable($a?to, function ($state) {$leaving($state)?to[. le $b?from]},
+        $b?from - $a?to), $b?from)"/>
   </xsl:function>
 
   <!-- The contested tokens of the word-forms that can precede an edge, as far back as its own stretches reach. -->

@@ -61,7 +61,8 @@
     <xsl:copy>
       <xsl:sequence select="@*"/>
       <xsl:attribute name="tokens"
-        select="distinct-values((lattice:ids(@tokens), token ! string((@xml:id, $new-ids(generate-id()))[1]))) ! ('#' || .)"/>
+        select="distinct-values((lattice:ids(@tokens), token ! string((@xml:id, $new-ids(generate-id()))[1]))) ! ('#'
+          || .)"/>
       <xsl:apply-templates select="node()[not(self::token or self::text()[not(normalize-space())])]" mode="#current"/>
     </xsl:copy>
   </xsl:template>

@@ -45,7 +45,8 @@
       if (self::token) then (string(), (@form, @phonetic, @transcription, @transliteration) ! (name() || '=' || .),
         (@from, @to)[$lattice:by-offset] ! (name() || '=' || .))
       else ((@lemma, @form, @entry) ! (name() || '=' || .), lattice:features(.),
-        lattice:ids(@tokens) ! $chart?token(.) ! (if ($lattice:by-position) then string(?to) else lattice:identity(?item, $chart)),
+        lattice:ids(@tokens) ! $chart?token(.) ! (if ($lattice:by-position) then string(?to)
+          else lattice:identity(?item, $chart)),
         wordForm ! ('+' || lattice:identity(., $chart)))) ! (string-length() || ':' || .))"/>
   </xsl:function>
 
@@ -88,7 +89,8 @@
           </xsl:variable>
           <xsl:next-iteration>
             <xsl:with-param name="visits" select="$next"/>
-            <xsl:with-param name="seen" select="fold-left($next, $seen, function ($all, $visit) {map:put($all, $visit?key, $visit)})"/>
+            <xsl:with-param name="seen"
+              select="fold-left($next, $seen, function ($all, $visit) {map:put($all, $visit?key, $visit)})"/>
           </xsl:next-iteration>
         </xsl:otherwise>
       </xsl:choose>
@@ -108,7 +110,8 @@
     <xsl:param name="leaving" as="map(*)"/>
     <xsl:for-each-group select="$visit?states ! $leaving(.)" group-by="?identity">
       <xsl:variable name="states" as="xs:integer+" select="sort(distinct-values(current-group()?to))"/>
-      <xsl:sequence select="map {'key': string-join($states, ' '), 'states': $states, 'previous': $visit?key, 'item': ?item}"/>
+      <xsl:sequence select="map {'key': string-join($states, ' '), 'states': $states, 'previous': $visit?key,
+        'item': ?item}"/>
     </xsl:for-each-group>
   </xsl:function>
 

@@ -48,7 +48,8 @@
   <xsl:function name="lattice:malformed" as="element()*">
     <xsl:param name="maf" as="element(maf)"/>
     <xsl:sequence select="$maf/wfAlt[not(wordForm)], $maf/fsm/transition ! (
-      .[not(@source and @target and count(*[self::token or self::wordForm or self::wfAlt]) eq 1)], wfAlt[not(wordForm)])"/>
+      .[not(@source and @target
+        and count(*[self::token or self::wordForm or self::wfAlt]) eq 1)], wfAlt[not(wordForm)])"/>
   </xsl:function>
 
   <xsl:function name="lattice:state-faults" as="map(*)*">
@@ -66,7 +67,8 @@
     <xsl:variable name="reaching" as="map(*)"
       select="lattice:reachable($final, function ($state) {$entering($state)?from}, count($edges))"/>
     <xsl:sequence select="
-      lattice:fault('lattice-cycle', 'A transition lies on a cycle, and a lattice has none.', lattice:cyclic($edges)?transition),
+      lattice:fault('lattice-cycle', 'A transition lies on a cycle, and a lattice has none.',
+        lattice:cyclic($edges)?transition),
       lattice:fault('unreachable-state', 'A transition leaves a state that no path from the initial state reaches.',
         $edges[not($reached(?from))]?transition),
       lattice:fault('dead-state', 'A transition enters a state from which no path leads to the final state.',

@@ -10,7 +10,8 @@
 
   <xsl:function name="lattice:features" as="xs:string">
     <xsl:param name="word-form" as="element(wordForm)"/>
-    <xsl:sequence select="lattice:set((lattice:resolved($word-form/@tag, ()), $word-form/*:fs ! lattice:members(., ())), ' ')"/>
+    <xsl:sequence select="lattice:set((lattice:resolved($word-form/@tag, ()), $word-form/*:fs
+      ! lattice:members(., ())), ' ')"/>
   </xsl:function>
 
   <xsl:function name="lattice:set" as="xs:string">
@@ -35,7 +36,8 @@
   <xsl:function name="lattice:members" as="xs:string*">
     <xsl:param name="fs" as="element()"/>
     <xsl:param name="via" as="element()*"/>
-    <xsl:sequence select="$fs/@type ! (':' || lattice:atom(.)), lattice:resolved($fs/@feats, $via), $fs/*:f ! lattice:feature(., $via)"/>
+    <xsl:sequence select="$fs/@type ! (':' || lattice:atom(.)), lattice:resolved($fs/@feats, $via), $fs/*:f
+      ! lattice:feature(., $via)"/>
   </xsl:function>
 
   <xsl:function name="lattice:feature" as="xs:string">
@@ -56,7 +58,8 @@
 
   <xsl:function name="lattice:atom" as="xs:string">
     <xsl:param name="text" as="xs:string?"/>
-    <xsl:sequence select="if (matches($text, '^\w[\w._-]*$')) then $text else &quot;'&quot; || replace($text, &quot;'&quot;, &quot;''&quot;) || &quot;'&quot;"/>
+    <xsl:sequence select="if (matches($text, '^\w[\w._-]*$')) then $text
+      else &quot;'&quot; || replace($text, &quot;'&quot;, &quot;''&quot;) || &quot;'&quot;"/>
   </xsl:function>
 
   <xsl:function name="lattice:literal" as="xs:string">

@@ -31,7 +31,8 @@
       <xsl:param name="waiting" as="map(*)" select="map {}"/>
       <xsl:variable name="next" as="xs:anyAtomicType*" select="$ready ! $leaving(.)?to"/>
       <xsl:variable name="left" as="map(*)" select="fold-left($next, $waiting, function ($counts, $state) {
-        map:put($counts, $state, (if (map:contains($counts, $state)) then $counts($state) else count($entering($state))) - 1)})"/>
+        map:put($counts, $state, (if (map:contains($counts, $state)) then $counts($state)
+          else count($entering($state))) - 1)})"/>
       <xsl:sequence select="$ready"/>
       <xsl:if test="exists($ready)">
         <xsl:next-iteration>
@@ -119,7 +120,8 @@
     <xsl:variable name="starts" as="xs:integer*" select="lattice:stretch-starts($edges)"/>
     <xsl:variable name="factors" as="xs:integer*">
       <xsl:for-each-group select="$edges" group-adjacent="let $n := position() return $starts[$n]">
-        <xsl:sequence select="lattice:path-counts(current-group(), ())(current-grouping-key())[current-group()[2] => exists()]"/>
+        <xsl:sequence select="lattice:path-counts(current-group(),
+          ())(current-grouping-key())[current-group()[2] => exists()]"/>
       </xsl:for-each-group>
     </xsl:variable>
     <xsl:sequence select="fold-left($factors, 1, function ($product, $factor) {$product * $factor})"/>

@@ -12,7 +12,8 @@
   <!-- A word-form is its tokens, and what is said of them in braces: rose{rise pos=verb}. -->
   <xsl:function name="lattice:label" as="xs:string">
     <xsl:param name="item" as="element()"/>
-    <xsl:sequence select="(normalize-space(lattice:surface($item) || lattice:analysis($item)[.] ! ('{' || . || '}'))[.], '∅')[1]"/>
+    <xsl:sequence select="(normalize-space(lattice:surface($item) || lattice:analysis($item)[.] ! ('{' || .
+      || '}'))[.], '∅')[1]"/>
   </xsl:function>
 
   <!-- A stand-off token whose text we were not given shows its form, or else its offsets. -->
@@ -26,7 +27,8 @@
   <xsl:function name="lattice:analysis" as="xs:string">
     <xsl:param name="item" as="element()"/>
     <xsl:sequence select="normalize-space(string-join($item/self::wordForm ! (
-      @lemma, @form ! ('form:' || .), @entry ! ('&lt;' || . || '>'), lattice:features(.), wordForm ! lattice:label(.)), ' '))"/>
+      @lemma, @form ! ('form:' || .), @entry ! ('&lt;' || . || '>'), lattice:features(.), wordForm
+        ! lattice:label(.)), ' '))"/>
   </xsl:function>
 
   <xsl:function name="lattice:reading" as="xs:string">

@@ -27,13 +27,15 @@
   <!-- Foreign attributes that every fsm has alike go to the merged one, and others to their fsm's first transition. -->
   <xsl:variable name="lattice:common" as="attribute()*">
     <xsl:variable name="all" as="element(fsm)*" select="$lattice:source?maf/fsm"/>
-    <xsl:for-each-group select="$all[not($local)] ! lattice:foreign-attributes(.)" group-by="node-name(), string()" composite="yes">
+    <xsl:for-each-group select="$all[not($local)] ! lattice:foreign-attributes(.)"
+      group-by="node-name(), string()" composite="yes">
       <xsl:sequence select=".[count(current-group()) eq count($all)]"/>
     </xsl:for-each-group>
   </xsl:variable>
 
   <xsl:variable name="lattice:inherited" as="map(xs:string, attribute()*)" select="map:merge(
-    for $fsm in $lattice:source?maf/fsm, $own in [lattice:foreign-attributes($fsm)[not(node-name() = $lattice:common/node-name())]]
+    for $fsm in $lattice:source?maf/fsm,
+      $own in [lattice:foreign-attributes($fsm)[not(node-name() = $lattice:common/node-name())]]
     return $fsm[$own?1]/transition[1] ! map:entry(generate-id(), $own?1))"/>
 
   <xsl:template match="maf" mode="lattice:content">
@@ -42,7 +44,8 @@
     <xsl:variable name="edges" as="map(*)*">
       <xsl:perform-sort select="$lattice:source?tokens, $lattice:source?word-forms">
         <xsl:sort select="if (?item/self::token) then 2 * ?from + 1
-          else let $at := $progress(?from) return 2 * $at + (if ($at gt 0 and contains($lattice:names(?from), '.')) then 0 else 1)"/>
+          else let $at := $progress(?from) return 2 * $at + (if ($at gt 0 and contains($lattice:names(?from), '.'))
+            then 0 else 1)"/>
       </xsl:perform-sort>
     </xsl:variable>
     <xsl:sequence select="ts:inform('moved-attribute', 'The attributes of a local fsm are now on its first transition.',
@@ -69,7 +72,8 @@
   <xsl:function name="lattice:meetings" as="map(xs:string, xs:boolean)">
     <xsl:variable name="word-forms" as="map(*)*" select="$lattice:source?word-forms"/>
     <xsl:variable name="passed" as="map(*)"
-      select="map:merge((lattice:stretch-starts($word-forms), lattice:final($word-forms)) ! map:entry($lattice:names(.), true()))"/>
+      select="map:merge((lattice:stretch-starts($word-forms), lattice:final($word-forms))
+        ! map:entry($lattice:names(.), true()))"/>
     <xsl:variable name="leaving" as="map(*)" select="lattice:edges-by($lattice:source?tokens, 'from')"/>
     <xsl:sequence select="map:merge(lattice:stretch-starts($lattice:source?tokens)[$passed('s' || .)]
       ! map:entry(generate-id($leaving(.)[1]?item), true()))"/>
@@ -89,7 +93,8 @@
         <xsl:for-each select="?item treat as element()">
           <xsl:sequence select="lattice:notes-before(., $lattice:inner-line)"/>
           <xsl:call-template name="lattice:transition">
-            <xsl:with-param name="source" select="if (self::token) then 's' || $edge?from else $lattice:names($edge?from)"/>
+            <xsl:with-param name="source"
+              select="if (self::token) then 's' || $edge?from else $lattice:names($edge?from)"/>
             <xsl:with-param name="target" select="if (self::token) then 's' || $edge?to else $lattice:names($edge?to)"/>
             <xsl:with-param name="unfold" select="$lattice:unfold"/>
             <xsl:with-param name="inherited" select="parent::transition ! $lattice:inherited(generate-id())"/>

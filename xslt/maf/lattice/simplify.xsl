@@ -20,7 +20,8 @@
   <xsl:template match="maf" mode="lattice:content">
     <xsl:variable name="progress" as="map(*)" select="$lattice:source?progress"/>
     <xsl:variable name="stretches" as="map(*)*"
-      select="lattice:keeping-attributes((lattice:stretches($lattice:source?tokens), lattice:stretches($lattice:source?word-forms)), .)"/>
+      select="lattice:keeping-attributes((lattice:stretches($lattice:source?tokens),
+        lattice:stretches($lattice:source?word-forms)), .)"/>
     <!-- Word-forms follow the stretch of tokens in which their last token lies. -->
     <xsl:variable name="ordered" as="map(*)*">
       <xsl:perform-sort select="$stretches">
@@ -64,7 +65,8 @@
     <xsl:param name="edge" as="map(*)"/>
     <xsl:variable name="item" as="element()" select="$edge?item"/>
     <xsl:variable name="spans" as="xs:string*"
-      select="distinct-values($item/(self::wordForm, self::wfAlt/wordForm) ! string-join(distinct-values(lattice:covered(.)), ' '))"/>
+      select="distinct-values($item/(self::wordForm, self::wfAlt/wordForm)
+        ! string-join(distinct-values(lattice:covered(.)), ' '))"/>
     <xsl:sequence select="
       if (count($spans) ne 1 or lattice:is-marked($item/parent::transition) or lattice:is-marked($item/self::wfAlt))
       then generate-id($item) else $edge?from || ' ' || $edge?to || ' ' || $spans"/>
@@ -72,7 +74,8 @@
 
   <xsl:function name="lattice:is-marked" as="xs:boolean">
     <xsl:param name="element" as="element()?"/>
-    <xsl:sequence select="exists($element) and (lattice:foreign-attributes($element) or lattice:foreign-children($element))"/>
+    <xsl:sequence select="exists($element)
+      and (lattice:foreign-attributes($element) or lattice:foreign-children($element))"/>
   </xsl:function>
 
   <!-- Of an fsm with foreign attributes something must stay to bear them. Its id stays with its first transition. -->
@@ -81,7 +84,8 @@
     <xsl:param name="maf" as="element(maf)"/>
     <xsl:variable name="marked" as="element(fsm)*" select="$maf/fsm[lattice:foreign-attributes(.)]"/>
     <xsl:variable name="kept" as="map(*)" select="map:merge(
-      ($marked[@xml:id] | ($marked except $stretches[?fsm] ! lattice:origin(.))) ! transition[1] ! map:entry(generate-id(), true()))"/>
+      ($marked[@xml:id] | ($marked except $stretches[?fsm] ! lattice:origin(.))) ! transition[1]
+        ! map:entry(generate-id(), true()))"/>
     <xsl:sequence select="if (empty($marked)) then $stretches
       else $stretches ! (if (?edges?item[$kept(generate-id(..))]) then map:put(., 'fsm', true()) else .)"/>
   </xsl:function>

@@ -27,7 +27,8 @@
           [not(self::text()) or normalize-space()]" group-ending-with="token | wordForm | wfAlt | transition">
           <xsl:variable name="item" as="element()?"
             select="current-group()[last()]/(. | self::transition/*)[self::token or self::wordForm or self::wfAlt]"/>
-          <xsl:map-entry key="($item/generate-id(), 'end')[1]" select="current-group() except $item/(. | parent::transition)"/>
+          <xsl:map-entry key="($item/generate-id(), 'end')[1]"
+            select="current-group() except $item/(. | parent::transition)"/>
         </xsl:for-each-group>
       </xsl:if>
     </xsl:map>
@@ -38,8 +39,10 @@
   <!-- The tagset, and whatever else comes before the first item. -->
   <xsl:function name="lattice:head" as="node()*">
     <xsl:param name="maf" as="element(maf)"/>
-    <xsl:variable name="first" as="element()?" select="$maf/*[self::token or self::wordForm or self::wfAlt or self::fsm][1]"/>
-    <xsl:sequence select="(if ($first) then $first/preceding-sibling::node() else $maf/node())[not(self::text()) or normalize-space()]"/>
+    <xsl:variable name="first" as="element()?"
+      select="$maf/*[self::token or self::wordForm or self::wfAlt or self::fsm][1]"/>
+    <xsl:sequence select="(if ($first) then $first/preceding-sibling::node()
+      else $maf/node())[not(self::text()) or normalize-space()]"/>
   </xsl:function>
 
   <!-- The document, with the result of the mode lattice:content as all that follows the head. -->
@@ -59,7 +62,8 @@
   <xsl:function name="lattice:notes-before" as="node()*">
     <xsl:param name="items" as="element()*"/>
     <xsl:param name="line" as="text()"/>
-    <xsl:sequence select="if (map:size($lattice:notes) eq 0) then () else $items ! $lattice:notes(generate-id()) ! ($line, .)"/>
+    <xsl:sequence select="if (map:size($lattice:notes) eq 0) then ()
+      else $items ! $lattice:notes(generate-id()) ! ($line, .)"/>
   </xsl:function>
 
   <!--
@@ -75,7 +79,8 @@
     <xsl:variable name="dissolved" as="element()*" select="parent::transition, self::wfAlt[$unfold]"/>
     <xsl:choose>
       <xsl:when test="$dissolved">
-        <xsl:variable name="attributes" as="attribute()*" select="$inherited, $dissolved ! lattice:foreign-attributes(.)"/>
+        <xsl:variable name="attributes" as="attribute()*"
+          select="$inherited, $dissolved ! lattice:foreign-attributes(.)"/>
         <xsl:variable name="children" as="node()*" select="$dissolved ! lattice:foreign-children(.)"/>
         <xsl:if test="$attributes[2]">
           <xsl:sequence select="ts:loss('lost-attribute', 'An fsm, a transition and a wfAlt that become one have an

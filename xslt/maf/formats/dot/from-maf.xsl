@@ -23,7 +23,7 @@
       <xsl:text>  "{.}" [shape=doublecircle];&#10;</xsl:text>
     </xsl:for-each>
     <xsl:for-each select="$chart?tokens">
-      <xsl:text>  "s{?from}" -> "s{?to}" [label={lattice:dot-label(?item)}, style=dashed, color=gray45, fontcolor=gray30];&#10;</xsl:text>
+      <xsl:text>  "s{?from}" -> "s{?to}" [label={lattice:dot-label(?item)}, style=dashed, color=gray45];&#10;</xsl:text>
     </xsl:for-each>
     <xsl:for-each select="lattice:unfolded($chart?word-forms)">
       <xsl:text>  "{$names(?from)}" -> "{$names(?to)}" [label={lattice:dot-label(?item)}];&#10;</xsl:text>
@@ -35,8 +35,10 @@
   <xsl:function name="lattice:dot-label" as="xs:string">
     <xsl:param name="item" as="element()"/>
     <xsl:variable name="lines" as="xs:string+" select="(lattice:surface($item)[.], '∅')[1], lattice:analysis($item),
-      normalize-space(string-join($item/(ancestor::transition | parent::wfAlt) ! lattice:foreign-attributes(.) ! (local-name() || '=' || .), ' '))"/>
-    <xsl:sequence select="'&quot;' || string-join($lines[.] ! replace(replace(., '[\\&quot;]', '\\$0'), '&amp;', '&amp;amp;'), '\n') || '&quot;'"/>
+      normalize-space(string-join($item/(ancestor::transition | parent::wfAlt) ! lattice:foreign-attributes(.)
+        ! (local-name() || '=' || .), ' '))"/>
+    <xsl:sequence select="'&quot;' || string-join($lines[.]
+      ! replace(replace(., '[\\&quot;]', '\\$0'), '&amp;', '&amp;amp;'), '\n') || '&quot;'"/>
   </xsl:function>
 
 </xsl:stylesheet>
