@@ -1,0 +1,42 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- What the reader and the writer of CHAT both need to know. -->
+<xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
+  xmlns:chat="urn:tei-spoken:private:chat"
+  xmlns:lib="urn:tei-spoken:private"
+  xmlns:xs="http://www.w3.org/2001/XMLSchema"
+  xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
+
+  <xsl:variable name="chat:months" as="xs:string+" select="tokenize('JAN FEB MAR APR MAY JUN JUL AUG SEP OCT NOV DEC')"/>
+
+  <!-- The values of person/@sex, which follow ISO 5218. -->
+  <xsl:variable name="chat:sexes" as="map(xs:string, xs:string)" select="map {'male': '1', 'female': '2'}"/>
+
+  <!-- What usually stands between the name of a line and its value. -->
+  <xsl:function name="chat:usual-gap" as="xs:string">
+    <xsl:param name="name" as="xs:string"/>
+    <xsl:param name="value" as="xs:string"/>
+    <xsl:sequence select="if ($value or not(starts-with($name, '@'))) then ':&#9;' else ''"/>
+  </xsl:function>
+
+  <xsl:function name="chat:language-tag" as="xs:string">
+    <xsl:param name="code" as="xs:string"/>
+    <xsl:sequence select="(lib:language-tag($code), 'und')[1]"/>
+  </xsl:function>
+
+  <xsl:function name="chat:words" as="xs:string*">
+    <xsl:param name="list" as="xs:string?"/>
+    <xsl:sequence select="tokenize($list, '[\s,]+')[.]"/>
+  </xsl:function>
+
+  <!-- The commas and spaces of a list, with _ for each word. -->
+  <xsl:function name="chat:shape" as="xs:string">
+    <xsl:param name="list" as="xs:string"/>
+    <xsl:sequence select="replace($list, '[^\s,]+', '_')"/>
+  </xsl:function>
+
+  <xsl:function name="chat:trimmed" as="xs:string">
+    <xsl:param name="text" as="xs:string?"/>
+    <xsl:sequence select="replace($text, '^\s+|\s+$', '')"/>
+  </xsl:function>
+
+</xsl:stylesheet>
