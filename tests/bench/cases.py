@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
-from . import files, lattices, timed_text
+from . import chat, files, lattices, timed_text
 
 
 class Case(NamedTuple):
@@ -28,6 +28,7 @@ CASES = (
     *both_ways("elan", files.elan, ".eaf"),
     *both_ways("exmaralda", files.exmaralda, ".exb"),
     *both_ways("praat", files.praat, ".TextGrid", xml=False),
+    *both_ways("chat", chat.chat, ".cha", xml=False),
     *both_ways("wavesurfer", timed_text.labels, ".lab", xml=False),
     *both_ways("vtt", timed_text.vtt, ".vtt", xml=False),
     *both_ways("srt", timed_text.srt, ".srt", xml=False),

@@ -19,8 +19,10 @@
       <xsl:for-each-group select="$lines" group-starting-with=".[starts-with(., '*')]">
         <xsl:variable name="speaker" as="xs:string?" select=".[starts-with(., '*')] ! substring(chat:name(.), 2)"/>
         <xsl:variable name="id" as="xs:string" select="'u' || position()"/>
-        <xsl:sequence select="current-group() ! map {'line': ., 'speaker': $speaker, 'id': $id, 'place': position(), 'tier':
-          if (starts-with(., '*')) then $speaker else if (starts-with(., '%') and $speaker) then chat:name(.) || '@' || $speaker else ()}"/>
+        <xsl:sequence select="current-group() ! map {'line': ., 'speaker': $speaker, 'id': $id, 'place': position(),
+          'tier':
+          if (starts-with(., '*')) then $speaker else if (starts-with(., '%') and $speaker)
+            then chat:name(.) || '@' || $speaker else ()}"/>
       </xsl:for-each-group>
     </xsl:variable>
     <ts:facts ts:origin="chat">

@@ -30,7 +30,8 @@
 
   <xsl:template match="/" as="text()+">
     <xsl:if test="not($chat-text = ('auto', 'notation', 'plain'))">
-      <xsl:sequence select="ts:fail('bad-parameter', 'chat-text is auto, notation or plain, not ' || lib:quoted($chat-text) || '.', ())"/>
+      <xsl:sequence select="ts:fail('bad-parameter', 'chat-text is auto, notation or plain, not '
+        || lib:quoted($chat-text) || '.', ())"/>
     </xsl:if>
     <xsl:variable name="plan" as="map(*)" select="chat:plan(ts:prepared(.))"/>
     <xsl:variable name="hosts" as="map(*)" select="chat:hosts($plan?score, $plan?estimates)"/>
@@ -42,7 +43,8 @@
         </xsl:for-each-group>
       </xsl:map>
     </xsl:variable>
-    <xsl:variable name="timed" as="xs:boolean" select="some $opener in $groups('') satisfies exists(chat:bounds($opener, $plan))"/>
+    <xsl:variable name="timed" as="xs:boolean"
+      select="some $opener in $groups('') satisfies exists(chat:bounds($opener, $plan))"/>
     <xsl:variable name="end" as="element()?" select="$plan?layout[self::end][1]"/>
     <xsl:sequence select="chat:report-header($plan), chat:report-body($plan, $groups(''), map:remove($groups, ''))"/>
     <xsl:value-of separator="" select="chat:header-lines(chat:opening($plan, $timed), $plan?layout[self::header]),
@@ -57,7 +59,8 @@
     <xsl:param name="tei" as="element(tei:TEI)"/>
     <xsl:variable name="read" as="map(*)" select="lib:score($tei, 'none')"/>
     <xsl:variable name="native" as="xs:boolean" select="lib:origin($tei) = 'chat'"/>
-    <xsl:variable name="layout" as="element()*" select="lib:kept($tei, 'chat')[self::header or self::end or self::order]"/>
+    <xsl:variable name="layout" as="element()*"
+      select="lib:kept($tei, 'chat')[self::header or self::end or self::order]"/>
     <xsl:variable name="speech" as="element(ts:tier)*" select="$read?score/ts:tier[@role = 'speech']"/>
     <!-- Every utterance needs a speaker, and every file a participant. -->
     <xsl:variable name="persons" as="element(tei:person)*">

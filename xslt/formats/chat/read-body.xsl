@@ -1,5 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- The lines of a CHAT transcript as tiers: one per speaker, per dependent tier of a speaker, and per kind of header. -->
+<!--
+  The lines of a CHAT transcript as tiers: one per speaker, per dependent tier of a speaker, and per kind of header.
+-->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns:array="http://www.w3.org/2005/xpath-functions/array"
   xmlns:chat="urn:tei-spoken:private:chat"
@@ -24,13 +26,15 @@
       <xsl:variable name="i" as="xs:integer" select="position() - $ahead"/>
       <xsl:variable name="utterance" as="map(*)?" select=".[$i gt 0]"/>
       <xsl:variable name="own" as="xs:integer*" select="if ($i gt 0) then $bounds($i)(1) else ()"/>
-      <xsl:variable name="next" as="xs:integer" select="(if ($i lt array:size($bounds)) then $bounds($i + 1)(1) else (), $own[2], 1)[1]"/>
+      <xsl:variable name="next" as="xs:integer"
+        select="(if ($i lt array:size($bounds)) then $bounds($i + 1)(1) else (), $own[2], 1)[1]"/>
       <xsl:for-each-group select="current-group()" group-by="?name">
         <xsl:sequence select="current-group() ! map:merge((.,
           if (starts-with(?name, '*'))
           then map {'tier': substring(?name, 2), 'speaker': substring(?name, 2), 'start': $own[1], 'end': $own[2]}
           else if (starts-with(?name, '%') and $i gt 0)
-          then map {'tier': ?name || '@' || substring($utterance?name, 2) || (if (position() gt 1) then ' (' || position() || ')' else ''),
+          then map {'tier': ?name || '@' || substring($utterance?name, 2) || (if (position() gt 1)
+            then ' (' || position() || ')' else ''),
             'speaker': substring($utterance?name, 2), 'parent': chat:id($utterance), 'lane': position()}
           else map {'tier': ?name, 'start': $next, 'end': $next, 'reached': $own[2]},
           map {'anchorable': chat:is-anchorable(., $utterance)}))"/>
@@ -68,7 +72,9 @@
     <xsl:for-each select="$groups">
       <xsl:variable name="main" as="xs:boolean" select="starts-with(?1?name, '*')"/>
       <ts:tier id="tier{position()}" name="{?1?tier}" role="{if ($main) then 'speech' else 'annotation'}">
-        <xsl:for-each select="?1?speaker"><xsl:attribute name="speaker" select="'SPK' || index-of($codes, .)"/></xsl:for-each>
+        <xsl:for-each select="?1?speaker">
+          <xsl:attribute name="speaker" select="'SPK' || index-of($codes, .)"/>
+        </xsl:for-each>
         <xsl:if test="not($main)"><xsl:attribute name="type" select="substring(?1?name, 2)"/></xsl:if>
         <xsl:if test="?1?parent">
           <xsl:attribute name="parent" select="'tier' || $main-tiers(?1?speaker)"/>
@@ -90,7 +96,10 @@
     </xsl:for-each>
   </xsl:function>
 
-  <!-- The order of the lines, if the TEI will have another: time runs backwards, or a header parts a tier from its utterance. -->
+  <!--
+    The order of the lines, if the TEI will have another: time runs backwards, or a header parts a tier from its
+    utterance.
+  -->
   <xsl:function name="chat:line-order" as="element()?">
     <xsl:param name="records" as="map(*)*"/>
     <xsl:if test="not(lib:ascending($records?start))

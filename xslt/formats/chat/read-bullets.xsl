@@ -1,8 +1,8 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!--
   Bullets and the timeline. A bullet times the text since the bullet before it, so it becomes an anchor at each end
-  of that text. Anchors have to run forwards within their utterance; where bullets do not, each is a pointer to
-  its two points.
+  of that text. Anchors have to run forwards within their utterance; where bullets do not, each is one anchor that
+  names both its points in @corresp.
 -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns="http://www.tei-c.org/ns/1.0"
@@ -23,7 +23,8 @@
       <xsl:if test="contains($record?value, '␕') and not(starts-with($record?name, '@'))">
         <xsl:analyze-string select="$record?value" regex="{$chat:bullet}">
           <xsl:matching-substring>
-            <xsl:sequence select="map {'start': xs:decimal(regex-group(2)) * 0.001, 'end': xs:decimal(regex-group(4)) * 0.001,
+            <xsl:sequence select="map {'start': xs:decimal(regex-group(2)) * 0.001,
+              'end': xs:decimal(regex-group(4)) * 0.001,
               'spelling': (regex-group(1), regex-group(3), regex-group(5))}"/>
           </xsl:matching-substring>
           <xsl:non-matching-substring><xsl:sequence select="."/></xsl:non-matching-substring>
@@ -96,7 +97,7 @@
       <xsl:choose>
         <xsl:when test="not($anchorable)">
           <xsl:sequence select="chat:text(?text)"/>
-          <ptr type="bullet" target="#T{$ranks(?start)} #T{$ranks(?end)}"/>
+          <anchor type="bullet" corresp="#T{$ranks(?start)} #T{$ranks(?end)}"/>
         </xsl:when>
         <xsl:when test="if ($i eq 1) then $main else ?start eq $bullets[$i - 1]?end">
           <xsl:sequence select="chat:text(?text)"/>

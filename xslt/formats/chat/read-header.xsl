@@ -145,7 +145,8 @@
     <xsl:param name="code" as="xs:string"/>
     <xsl:param name="id" as="xs:string"/>
     <xsl:param name="headers" as="element(header)*"/>
-    <xsl:variable name="entry" as="xs:string*" select="tail(chat:participants($headers)[tokenize(.)[1] eq $code] ! tokenize(.))"/>
+    <xsl:variable name="entry" as="xs:string*"
+      select="tail(chat:participants($headers)[tokenize(.)[1] eq $code] ! tokenize(.))"/>
     <xsl:variable name="own" as="element(header)*" select="$headers[@speaker = $code]"/>
     <xsl:variable name="fields" as="xs:string*" select="tokenize($own[@name = 'ID'], '\|') ! chat:trimmed(.)"/>
     <xsl:variable name="role" as="xs:string?" select="

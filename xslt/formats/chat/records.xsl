@@ -24,13 +24,17 @@
     </xsl:if>
     <xsl:sequence select="ts:warn('stray-line', 'A line begins with neither a name nor a tab; it is taken to continue
       the line before, or for a comment if there is none.', $lines[not(?opens)][matches(?text, '^\S')] ! chat:place(.))"/>
-    <xsl:for-each-group select="$lines[normalize-space(?text) or starts-with(?text, '&#9;')]" group-starting-with=".[?opens]">
+    <xsl:for-each-group select="$lines[normalize-space(?text) or starts-with(?text, '&#9;')]"
+      group-starting-with=".[?opens]">
       <xsl:variable name="unfolded" as="xs:string"
-        select="string-join(('@Comment:&#9;'[not(current()?opens)] || ?text, tail(current-group()) ! replace(?text, '^[\t ]', '')), ' ')"/>
-      <xsl:variable name="name" as="xs:string" select="replace(substring-before(translate($unfolded, '&#9;', ':') || ':', ':'), ' +$', '')"/>
+        select="string-join(('@Comment:&#9;'[not(current()?opens)] || ?text, tail(current-group())
+          ! replace(?text, '^[\t ]', '')), ' ')"/>
+      <xsl:variable name="name" as="xs:string"
+        select="replace(substring-before(translate($unfolded, '&#9;', ':') || ':', ':'), ' +$', '')"/>
       <xsl:variable name="rest" as="xs:string" select="substring-after($unfolded, $name)"/>
       <xsl:variable name="gap" as="xs:string"
-        select="if (starts-with($rest, ':&#9;')) then ':&#9;' else replace('.' || $rest, '^\.( *:? *\t?).*$', '$1', 's')"/>
+        select="if (starts-with($rest, ':&#9;')) then ':&#9;'
+          else replace('.' || $rest, '^\.( *:? *\t?).*$', '$1', 's')"/>
       <xsl:sequence select="map {'number': position(), 'line': ?line, 'name': $name, 'gap': $gap,
         'value': substring($rest, string-length($gap) + 1)}"/>
     </xsl:for-each-group>

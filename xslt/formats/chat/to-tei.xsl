@@ -34,9 +34,11 @@
     <xsl:variable name="points" as="xs:anyAtomicType*"
       select="let $found := chat:timeline($body) return ($found, 'untimed'[exists($body) and empty($found)])"/>
     <xsl:variable name="ranks" as="map(*)" select="map:merge($points ! map:entry(., position()))"/>
-    <xsl:variable name="lines" as="map(*)*" select="sort(chat:placed($body, $ranks), (), function ($record) {$record?number})"/>
+    <xsl:variable name="lines" as="map(*)*"
+      select="sort(chat:placed($body, $ranks), (), function ($record) {$record?number})"/>
     <xsl:variable name="listed" as="xs:string*" select="chat:participants($headers) ! tokenize(.)[1]"/>
-    <xsl:variable name="codes" as="xs:string*" select="distinct-values(($listed, $headers ! @speaker ! string(), $lines?speaker))"/>
+    <xsl:variable name="codes" as="xs:string*"
+      select="distinct-values(($listed, $headers ! @speaker ! string(), $lines?speaker))"/>
     <xsl:variable name="persons" as="map(*)" select="map:merge($codes ! map:entry(., 'SPK' || position()))"/>
     <xsl:variable name="layout" as="element()*">
       <xsl:sequence select="$headers ! chat:header-layout(., $persons)"/>
@@ -53,7 +55,9 @@
       <xsl:document>
         <ts:score format="chat" speakers="declared">
           <xsl:sequence select="$parts[not(self::tei:setting)], $codes ! chat:person(., $persons(.), $headers)"/>
-          <xsl:where-populated><setting><xsl:sequence select="$parts[self::tei:setting] ! *"/></setting></xsl:where-populated>
+          <xsl:where-populated>
+            <setting><xsl:sequence select="$parts[self::tei:setting] ! *"/></setting>
+          </xsl:where-populated>
           <transcriptionDesc ident="CHAT"/>
           <xsl:sequence select="lib:keep('chat', 'layout', (), $layout)"/>
           <xsl:for-each select="$points">
@@ -76,7 +80,7 @@
       ts:warn('missing-tab', 'The name of a line is not followed by a colon and one tab.',
         $all[?value][?gap ne ':&#9;'] ! chat:place(.)),
       ts:warn('irregular-bullet', 'The bullets of a line run backwards, time no text or lie outside their utterance.
-        They are kept as pointers; formats other than CHAT get only the time of the whole utterance.',
+        They are kept; formats other than CHAT get only the time of the whole utterance.',
         $lines[not(?anchorable)] ! chat:place(.))"/>
     <xsl:variable name="transcript" as="node()+">
       <xsl:call-template name="ts:transcript">

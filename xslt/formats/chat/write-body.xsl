@@ -18,7 +18,8 @@
   <!-- The utterance that an annotation depends on. -->
   <xsl:function name="chat:owner" as="element(ts:annotation)?">
     <xsl:param name="annotation" as="element(ts:annotation)"/>
-    <xsl:sequence select="$annotation[@parent] ! lib:named-parent(.) ! (if (../@role = 'speech') then . else chat:owner(.))"/>
+    <xsl:sequence select="$annotation[@parent] ! lib:named-parent(.) ! (if (../@role = 'speech') then .
+      else chat:owner(.))"/>
   </xsl:function>
 
   <!--
@@ -30,7 +31,8 @@
     <xsl:param name="times" as="map(*)"/>
     <xsl:variable name="speech" as="element(ts:tier)*" select="$score/ts:tier[@role = 'speech'][ts:annotation]"/>
     <xsl:variable name="others" as="element(ts:tier)*"
-      select="$score/ts:tier[not(@role = 'speech' or lib:is-symbolic(.))][@parent or lib:speaker(.) or lib:descendant-tiers(.)]"/>
+      select="$score/ts:tier[not(@role = 'speech' or lib:is-symbolic(.))][@parent or lib:speaker(.)
+        or lib:descendant-tiers(.)]"/>
     <xsl:variable name="own" as="map(*)"
       select="map:merge($speech[exists($others)]/ts:annotation ! map:entry(string(chat:aligned(.)/@id), string(@id)))"/>
     <xsl:sequence select="map:merge(($own, for $tier in $others return
@@ -38,7 +40,8 @@
           $speech[lib:speaker(.) = lib:speaker($tier)])[1]
       return $kin ! lib:lineage(.)[not(lib:is-symbolic(.))][1][not(. is $tier)]
         ! map:for-each(lib:contents(., $tier/ts:annotation, $times),
-          function ($container, $contents) {$own($container) ! (let $host := . return $contents ! map:entry(string(@id), $host))})))"/>
+          function ($container, $contents) {$own($container) ! (let $host := . return $contents
+            ! map:entry(string(@id), $host))})))"/>
   </xsl:function>
 
   <!-- The name of each tier's lines, by id. Other tools' tiers get names with %x, which CLAN does not check. -->
@@ -49,7 +52,8 @@
     <xsl:map>
       <xsl:for-each-group select="$score/ts:tier[not(@role = 'speech')]" group-by="string(lib:speaker(.))">
         <xsl:sequence select="fold-left(current-group(), map {}, function ($names, $tier) {
-          let $word := lower-case(chat:ascii(fold-left(('@.*', $tier/@speaker-name[normalize-space()] ! replace(., '\W', '.')), $tier/@name,
+          let $word := lower-case(chat:ascii(fold-left(('@.*', $tier/@speaker-name[normalize-space()]
+            ! replace(., '\W', '.')), $tier/@name,
             function ($name, $noise) {replace($name, $noise, '')})))
           return map:put($names, string($tier/@id), '%' || (
             if ($native and matches($tier/@type, '^[^:\s][^:\t\n]*$')) then string($tier/@type)
@@ -63,7 +67,8 @@
   <xsl:function name="chat:bounds" as="xs:integer*">
     <xsl:param name="annotation" as="element(ts:annotation)"/>
     <xsl:param name="plan" as="map(*)"/>
-    <xsl:variable name="times" as="xs:integer*" select="chat:aligned($annotation) ! ($plan?times(@start), $plan?times(@end))"/>
+    <xsl:variable name="times" as="xs:integer*"
+      select="chat:aligned($annotation) ! ($plan?times(@start), $plan?times(@end))"/>
     <xsl:sequence select="if (empty($times[2])) then () else if ($plan?native) then $times
       else ($times[1], max(($times[2], $times[1] + 1)))"/>
   </xsl:function>
@@ -73,8 +78,10 @@
     <xsl:param name="openers" as="element(ts:annotation)*"/>
     <xsl:param name="guests" as="map(*)"/>
     <xsl:param name="plan" as="map(*)"/>
-    <xsl:variable name="positions" as="map(*)" select="map:merge($plan?tei[$plan?native]/tei:text/tei:body//@xml:id ! map:entry(string(), position()))"/>
-    <xsl:variable name="numbered" as="xs:boolean" select="every $opener in $openers satisfies map:contains($positions, $opener/@id)"/>
+    <xsl:variable name="positions" as="map(*)"
+      select="map:merge($plan?tei[$plan?native]/tei:text/tei:body//@xml:id ! map:entry(string(), position()))"/>
+    <xsl:variable name="numbered" as="xs:boolean"
+      select="every $opener in $openers satisfies map:contains($positions, $opener/@id)"/>
     <xsl:variable name="lines" as="array(*)*">
       <xsl:for-each select="$openers">
         <xsl:sort select="if ($numbered) then () else $plan?estimates(chat:aligned(.)/@start)"/>
@@ -84,11 +91,13 @@
         <xsl:for-each-group select="$guests(@id)" group-by="../@id">
           <xsl:sort select="$positions(@id)"/>
           <xsl:sequence select="chat:body-line(., $plan?names(../@id),
-            string-join(current-group() ! chat:dependent-text(., $opener, $plan), ' '), $plan)[$plan?native or current-group()[normalize-space()]]"/>
+            string-join(current-group() ! chat:dependent-text(., $opener, $plan), ' '), $plan)[$plan?native
+              or current-group()[normalize-space()]]"/>
         </xsl:for-each-group>
       </xsl:for-each>
     </xsl:variable>
-    <xsl:variable name="order" as="map(*)" select="map:merge($plan?layout[self::order] ! tokenize(@ids) ! map:entry(., position()))"/>
+    <xsl:variable name="order" as="map(*)"
+      select="map:merge($plan?layout[self::order] ! tokenize(@ids) ! map:entry(., position()))"/>
     <!-- A line that the source did not have stays with the one before it. -->
     <xsl:for-each-group select="$lines" group-starting-with=".[map:contains($order, ?1)]">
       <xsl:sort select="$order(?1)"/>
@@ -101,7 +110,8 @@
     <xsl:param name="name" as="xs:string"/>
     <xsl:param name="value" as="xs:string"/>
     <xsl:param name="plan" as="map(*)"/>
-    <xsl:sequence select="[string($annotation/@id), chat:line($name, $value, lib:kept($plan?tei, 'chat', $annotation/@id)[self::line][1]/@gap)]"/>
+    <xsl:sequence select="[string($annotation/@id), chat:line($name, $value, lib:kept($plan?tei, 'chat',
+      $annotation/@id)[self::line][1]/@gap)]"/>
   </xsl:function>
 
   <xsl:function name="chat:is-header" as="xs:boolean">
@@ -127,15 +137,17 @@
       then chat:body-line(., '@Comment', normalize-space($tier/@name || ': ' || .) || chat:bullet($bounds, ()), $plan)
       else if ($plan?native and $plan?notation)
       then chat:body-line(., $speaker, chat:timed-text(., $bounds[1], $bounds[2], $plan), $plan)
-      else (chat:body-line(., $speaker, (if ($plan?notation) then chat:terminated(.) else chat:utterance(.)) || chat:bullet($bounds, ()), $plan),
-        .[normalize-space()][*[@synch ! $plan?times(lib:target(.)) ge 0 or self::tei:ptr]]
+      else (chat:body-line(., $speaker, (if ($plan?notation) then chat:terminated(.)
+        else chat:utterance(.)) || chat:bullet($bounds, ()), $plan),
+        .[normalize-space()][*[@synch ! $plan?times(lib:target(.)) ge 0 or not(@synch)]]
           ! chat:body-line(., '%xtimes', normalize-space(chat:timed-text(., $bounds[1], $bounds[2], $plan)), $plan)))"/>
   </xsl:function>
 
   <!-- CHAT's notation that has passed through another tool, which did not see to terminators. -->
   <xsl:function name="chat:terminated" as="xs:string">
     <xsl:param name="text" as="xs:string"/>
-    <xsl:sequence select="(normalize-space($text)[.], '0')[1] ! (. || ' .'[not(matches($text, '[.?!⇗↗→↘⇘≋≈]\s*(\[\+[^\]]*\]\s*)*$'))])"/>
+    <xsl:sequence select="(normalize-space($text)[.], '0')[1]
+      ! (. || ' .'[not(matches($text, '[.?!⇗↗→↘⇘≋≈]\s*(\[\+[^\]]*\]\s*)*$'))])"/>
   </xsl:function>
 
   <!-- An annotation with times of its own has a bullet, unless they are those of its utterance. -->
@@ -145,9 +157,11 @@
     <xsl:param name="plan" as="map(*)"/>
     <xsl:variable name="own" as="xs:integer*" select="if ($annotation/@parent and chat:aligned($annotation) is chat:aligned($utterance)) then ()
       else chat:bounds($annotation, $plan)"/>
-    <xsl:variable name="bounds" as="xs:integer*" select="if (deep-equal($own, $own[1] ! chat:bounds($utterance, $plan))) then () else $own"/>
+    <xsl:variable name="bounds" as="xs:integer*"
+      select="if (deep-equal($own, $own[1] ! chat:bounds($utterance, $plan))) then () else $own"/>
     <xsl:variable name="text" as="xs:string" select="
-      if ($annotation/* or exists($bounds)) then chat:timed-text($annotation, $bounds[1], $bounds[2], $plan) else $annotation"/>
+      if ($annotation/* or exists($bounds)) then chat:timed-text($annotation, $bounds[1], $bounds[2], $plan)
+        else $annotation"/>
     <xsl:sequence select="if ($plan?native) then $text else normalize-space($text)"/>
   </xsl:function>
 

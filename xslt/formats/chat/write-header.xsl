@@ -13,11 +13,15 @@
     Sibling Grandfather Grandmother Relative Participant Investigator Partner Boy Girl Adult Teenager Male Female
     Visitor Friend Playmate Caretaker Environment Teacher Student Speaker Unidentified')"/>
 
-  <!-- A code for each speaker, by id: the name if CHAT allows it, else its first three letters and, if need be, a number. -->
+  <!--
+    A code for each speaker, by id: the name if CHAT allows it, else its first three letters and, if need be, a
+    number.
+  -->
   <xsl:function name="chat:codes" as="map(*)">
     <xsl:param name="names" as="map(*)*"/>
     <xsl:param name="faithful" as="xs:boolean"/>
-    <xsl:variable name="legal" as="xs:string" select="if ($faithful) then '^[^:\s]([^:\t\n\r]*[^:\s])?$' else '^[A-Z0-9][A-Z0-9_-]{0,6}$'"/>
+    <xsl:variable name="legal" as="xs:string"
+      select="if ($faithful) then '^[^:\s]([^:\t\n\r]*[^:\s])?$' else '^[A-Z0-9][A-Z0-9_-]{0,6}$'"/>
     <xsl:sequence select="fold-left(($names[matches(?name, $legal)], $names[not(matches(?name, $legal))]), map {},
       function ($codes, $each) {
         let $letters := upper-case(chat:ascii($each?name))
@@ -53,8 +57,10 @@
     <xsl:variable name="header" as="element()?" select="$plan?tei/tei:teiHeader"/>
     <xsl:variable name="layout" as="element()*" select="$plan?layout[self::header]"/>
     <xsl:variable name="setting" as="element()*" select="$header/tei:profileDesc/tei:settingDesc/tei:setting"/>
-    <xsl:variable name="declared" as="xs:string*" select="$header/tei:profileDesc/tei:langUsage/tei:language ! chat:language(@ident, $plan)"/>
-    <xsl:variable name="languages" as="xs:string*" select="if ($plan?faithful) then $declared else let $known := distinct-values(($declared,
+    <xsl:variable name="declared" as="xs:string*"
+      select="$header/tei:profileDesc/tei:langUsage/tei:language ! chat:language(@ident, $plan)"/>
+    <xsl:variable name="languages" as="xs:string*" select="if ($plan?faithful) then $declared
+      else let $known := distinct-values(($declared,
         $plan?score/ts:tier[@role = 'speech']/@language ! lib:language-code(.), $plan?persons ! chat:languages(., $plan)))
       return ($known, 'und'[empty($known)])"/>
     <xsl:variable name="listed" as="element()*" select="$plan?persons[not(chat:kept(., $plan)/@listed = 'false')]"/>
@@ -110,14 +116,16 @@
   <xsl:function name="chat:date" as="xs:string">
     <xsl:param name="date" as="element()"/>
     <xsl:sequence select="if ($date/@when castable as xs:date)
-      then xs:date($date/@when) ! (format-date(., '[D01]-') || subsequence($chat:months, month-from-date(.), 1) || format-date(., '-[Y0001]'))
+      then xs:date($date/@when) ! (format-date(., '[D01]-') || subsequence($chat:months, month-from-date(.), 1)
+        || format-date(., '-[Y0001]'))
       else string($date)"/>
   </xsl:function>
 
   <xsl:function name="chat:role" as="xs:string?">
     <xsl:param name="person" as="element()"/>
     <xsl:param name="plan" as="map(*)"/>
-    <xsl:sequence select="if (chat:kept($person, $plan)) then $person/@role else ($person/@role[. = $chat:roles], 'Unidentified')[1]"/>
+    <xsl:sequence select="if (chat:kept($person, $plan)) then $person/@role
+      else ($person/@role[. = $chat:roles], 'Unidentified')[1]"/>
   </xsl:function>
 
   <!-- A speaker whose name could not be the code keeps it as a name. -->
@@ -125,8 +133,11 @@
     <xsl:param name="person" as="element()"/>
     <xsl:param name="plan" as="map(*)"/>
     <xsl:variable name="code" as="xs:string" select="$plan?codes($person/@xml:id)"/>
-    <xsl:variable name="name" as="xs:string*" select="chat:words(($person/tei:persName[normalize-space()], $person/@n[. ne $code])[1])"/>
-    <xsl:sequence select="string-join(($code, string-join($name, if ($plan?faithful) then ' ' else '_')[.], chat:role($person, $plan)), ' ')"/>
+    <xsl:variable name="name" as="xs:string*"
+      select="chat:words(($person/tei:persName[normalize-space()], $person/@n[. ne $code])[1])"/>
+    <xsl:sequence select="string-join(($code,
+      (if ($plan?faithful) then string-join($name, ' ') else string-join($name ! tokenize(., '[\p{Z}\p{C}]')[.], '_'))[.],
+      chat:role($person, $plan)), ' ')"/>
   </xsl:function>
 
   <xsl:function name="chat:id" as="map(*)">
@@ -145,7 +156,8 @@
       ($notes[@n = 'group'], '')[1], ($person/tei:socecStatus, '')[1],
       ($notes[@n = 'role'][not($free)], chat:role($person, $plan), '')[1],
       ($person/tei:education, '')[1], ($notes[@n = 'custom'], '')[1]) ! translate(., '|', '｜')"/>
-    <xsl:variable name="shapes" as="xs:string*" select="tokenize(chat:kept($person, $plan)[@name = 'ID'][1]/@shape, '\|')"/>
+    <xsl:variable name="shapes" as="xs:string*"
+      select="tokenize(chat:kept($person, $plan)[@name = 'ID'][1]/@shape, '\|')"/>
     <xsl:sequence select="map {'name': 'ID', 'ref': '#' || $person/@xml:id, 'value':
       if (empty($shapes) or string-join(subsequence($fields, count($shapes) + 1))) then string-join(($fields, ''), '|')
       else string-join((chat:shaped($fields[1], $shapes[1]), for-each-pair((tail($fields), ''), tail($shapes),
@@ -174,7 +186,8 @@
 
   <xsl:function name="chat:stem" as="xs:string?">
     <xsl:param name="location" as="xs:string?"/>
-    <xsl:sequence select="($location => replace('^.*[/\\]', '') => replace('\.\w{1,8}$', '') => replace('[\s,]+', '_'))[.]"/>
+    <xsl:sequence select="($location => replace('^.*[/\\]', '') => replace('\.\w{1,8}$', '') => replace('[\s,]+',
+      '_'))[.]"/>
   </xsl:function>
 
   <!-- Bullets demand @Media, and @Media without bullets has to say so. -->
@@ -212,7 +225,8 @@
         <xsl:for-each select="current-group()">
           <xsl:variable name="i" as="xs:integer" select="position()"/>
           <xsl:variable name="entry" as="element()?" select="$known[$i] ! subsequence($layout, ., 1)"/>
-          <xsl:sequence select="[($known[$i], (if (?name eq 'ID' or exists($known)) then index-of($layout ! string(@name), ?name) else ())[last()],
+          <xsl:sequence select="[($known[$i], (if (?name eq 'ID' or exists($known))
+            then index-of($layout ! string(@name), ?name) else ())[last()],
             count($layout) + 1)[1], ?number,
             chat:line('@' || ?name, chat:shaped(?value, $entry[not(@ref)]/@shape), $entry/@gap)]"/>
         </xsl:for-each>

@@ -24,13 +24,15 @@
         $tei/tei:teiHeader/tei:profileDesc/tei:settingDesc/(*[not(self::tei:setting)],
           tei:setting/(* except (tei:date, tei:placeName, tei:activity)))),
       ts:loss('lost-languages', 'A language has no ISO 639-3 code, or is described by more than one.',
-        $tei/tei:teiHeader/tei:profileDesc/tei:langUsage/tei:language[normalize-space() or empty(chat:language(@ident, $plan))]),
+        $tei/tei:teiHeader/tei:profileDesc/tei:langUsage/tei:language[normalize-space()
+          or empty(chat:language(@ident, $plan))]),
       ts:loss('lost-media', 'CHAT names one recording, without its folder and extension.',
         if ($plan?native) then tail($media) else $media),
       ts:warn('media-name', 'CLAN expects a CHAT file to have the name of its recording; rename one of them.',
         $media[1][not($plan?native)][chat:stem(lib:location(@url)) ne chat:stem($output-name)]),
       ts:loss('lost-speaker-details', 'CHAT has no place for a detail of a speaker.', (
-        $persons/(* except (tei:persName[1], tei:age[1], tei:langKnowledge, tei:socecStatus[1], tei:education[1], tei:birth,
+        $persons/(* except (tei:persName[1], tei:age[1], tei:langKnowledge, tei:socecStatus[1], tei:education[1],
+          tei:birth,
           tei:note[@type = 'property'][@n = ('corpus', 'sex', 'group', 'role', 'custom', 'Birthplace', 'L1')])),
         $persons/(@* except (@xml:id, @n, @evidence, @role, @sex[. = $chat:sexes?*])),
         $persons/tei:langKnowledge/*[@level or empty(chat:language(@tag, $plan))],
@@ -47,17 +49,19 @@
     <xsl:variable name="score" as="element(ts:score)" select="$plan?score"/>
     <xsl:variable name="annotations" as="element(ts:annotation)*" select="$score/ts:tier/ts:annotation"/>
     <xsl:variable name="foreign" as="element(ts:annotation)*" select="if ($plan?native) then () else $annotations"/>
-    <xsl:variable name="plain" as="element(ts:annotation)*" select="$score[not($plan?notation)]/ts:tier[@role = 'speech']/ts:annotation"/>
+    <xsl:variable name="plain" as="element(ts:annotation)*"
+      select="$score[not($plan?notation)]/ts:tier[@role = 'speech']/ts:annotation"/>
     <xsl:sequence select="
       ts:loss('rounded-time', 'CHAT counts whole milliseconds; a time is rounded.',
         $score/ts:point[xs:decimal(@time) * 1000 mod 1 ne 0]),
-      ts:loss('time-out-of-range', 'CHAT has no negative times; such a time becomes 0.', $score/ts:point[xs:decimal(@time) lt 0]),
+      ts:loss('time-out-of-range', 'CHAT has no negative times; such a time becomes 0.',
+        $score/ts:point[xs:decimal(@time) lt 0]),
       ts:loss('lost-time', 'A bullet needs a start and an end; an annotation that has only one gets no bullet.',
         $foreign[@start][count(($plan?times(@start), $plan?times(@end))) eq 1]),
       ts:loss('widened-annotation', 'A bullet needs a length; an instant is made one millisecond long.',
         $foreign[@start][$plan?times(@start) eq $plan?times(@end)]),
       ts:loss('lost-anchors', 'A point within an annotation has no time, and is left out.',
-        $annotations[tei:anchor[empty($plan?times(lib:target(@synch)))]]),
+        $annotations[tei:anchor[@synch][empty($plan?times(lib:target(@synch)))]]),
       ts:loss('lost-line-break', 'A line break becomes a space.', $annotations[matches(., '[\n\r]')]),
       ts:loss('lost-empty-annotation', 'A dependent tier needs text; an empty annotation is left out.',
         $foreign[not(../@role = 'speech' or normalize-space())] except $openers),
@@ -82,7 +86,8 @@
       group-by="$plan?speakers(?1/../@id)">
       <xsl:variable name="turns" as="array(*)+" select="sort(current-group(), (), function ($turn) {$turn?2})"/>
       <xsl:sequence select="ts:warn('self-overlap', 'CLAN''s CHECK refuses utterances of one speaker that overlap by more
-        than 500 ms; their times are kept.', for-each-pair($turns, tail($turns), function ($a, $b) {$b[$a?2[2] - ?2[1] gt 500]?1}))"/>
+        than 500 ms; their times are kept.', for-each-pair($turns, tail($turns), function ($a,
+          $b) {$b[$a?2[2] - ?2[1] gt 500]?1}))"/>
     </xsl:for-each-group>
   </xsl:function>
 

@@ -11,7 +11,7 @@
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
-  <xsl:template match="tei:ptr[@type = 'bullet']" mode="ts:render" as="element(tei:ptr)">
+  <xsl:template match="tei:anchor[@type = 'bullet'][@corresp][not(@synch)]" mode="ts:render" as="element(tei:anchor)">
     <xsl:sequence select="."/>
   </xsl:template>
 
@@ -29,8 +29,8 @@
   </xsl:function>
 
   <!--
-    An annotation with a bullet after each stretch of text between two times, and for each pointer. $start and $end
-    are the times in milliseconds that bound its first and last stretch, if any.
+    An annotation with a bullet after each stretch of text between two times, and for each anchor that is a bullet.
+    $start and $end are the times in milliseconds that bound its first and last stretch, if any.
   -->
   <xsl:function name="chat:timed-text" as="xs:string">
     <xsl:param name="annotation" as="element(ts:annotation)"/>
@@ -38,19 +38,20 @@
     <xsl:param name="end" as="xs:integer?"/>
     <xsl:param name="plan" as="map(*)"/>
     <xsl:variable name="spellings" as="element()*" select="lib:kept($plan?tei, 'chat', $annotation/@id)[self::bullet]"/>
-    <xsl:variable name="closing" as="xs:integer?" select="$end[not($annotation/tei:ptr)]"/>
+    <xsl:variable name="closing" as="xs:integer?" select="$end[not($annotation/*[not(@synch)])]"/>
     <xsl:value-of>
-      <xsl:iterate select="$annotation/node()[self::text() or self::tei:ptr or @synch ! $plan?times(lib:target(.)) ge 0]">
+      <xsl:iterate select="$annotation/node()[not(@synch) or @synch ! $plan?times(lib:target(.)) ge 0]">
         <xsl:param name="from" as="xs:integer?" select="$start"/>
         <xsl:param name="said" as="xs:boolean" select="false()"/>
         <xsl:param name="count" as="xs:integer" select="1"/>
         <xsl:on-completion select="
           if (($said or $count eq 1) and ($from lt $closing or $count eq 1 and $from eq $closing))
           then chat:bullet(($from, $closing), $spellings[@n = $count]) else ''"/>
-        <xsl:variable name="at" as="xs:integer*" select="tokenize((@synch, @target)[1]) ! $plan?times(lib:target(.))"/>
+        <xsl:variable name="at" as="xs:integer*" select="tokenize((@synch, @corresp)[1]) ! $plan?times(lib:target(.))"/>
         <xsl:variable name="times" as="xs:integer*"
-          select="if (self::tei:ptr) then $at else if ($said and $from lt $at[1]) then ($from, $at[1]) else ()"/>
-        <xsl:sequence select="if (self::text()) then . else chat:bullet($times, $spellings[@n = $count])"/>
+          select="if (not(@synch)) then $at else if ($said and $from lt $at[1]) then ($from, $at[1]) else ()"/>
+        <xsl:sequence select="if (self::text()) then . else
+          chat:bullet($times, $spellings[@n = $count]) || ' '[exists($times) and not($plan?native)]"/>
         <xsl:next-iteration>
           <xsl:with-param name="from" select="($at[last()], $from)[1]"/>
           <xsl:with-param name="said" select="self::text() and ($said or normalize-space())"/>
@@ -70,7 +71,8 @@
   </xsl:function>
 
   <!-- The marks of pauses, which other conventions share with CHAT, and descriptions in double brackets. -->
-  <xsl:variable name="chat:shared-notation" as="xs:string" select="'\((\.{1,3}|[0-9]+\.[0-9]+)\)|\(\((\p{L}[\p{L}\p{M} ]*)\)\)'"/>
+  <xsl:variable name="chat:shared-notation" as="xs:string"
+    select="'\((\.{1,3}|[0-9]+\.[0-9]+)\)|\(\((\p{L}[\p{L}\p{M} ]*)\)\)'"/>
   <xsl:variable name="chat:terminator" as="xs:string" select="'\s*(\.\.\.|…|[.?!。])\s*$'"/>
 
   <!-- Plain text as a main tier, with a terminator. "0" is CHAT's word for an utterance without speech. -->
@@ -85,28 +87,40 @@
     </xsl:variable>
     <xsl:variable name="spoken" as="xs:string*" select="$words ! tokenize(.)"/>
     <xsl:sequence select="string-join(('0'[every $word in $spoken satisfies matches($word, '^\(')], $spoken,
-      if (matches($text, '(\.\.\.|…)\s*$')) then '+...' else (('?', '!')[ends-with(normalize-space($text), .)], '.')[1]), ' ')"/>
+      if (matches($text, '(\.\.\.|…)\s*$')) then '+...' else (('?', '!')[ends-with(normalize-space($text), .)],
+        '.')[1]), ' ')"/>
   </xsl:function>
 
   <xsl:function name="chat:has-reserved" as="xs:boolean">
     <xsl:param name="text" as="xs:string"/>
     <xsl:sequence select="some $part in tokenize(replace($text, $chat:terminator, ''), $chat:shared-notation)
-      satisfies chat:disarmed($part) ne $part"/>
+      satisfies chat:disarmed($part) ne replace($part, '[\s\p{Z}&#x85;]', ' ')"/>
   </xsl:function>
 
   <!--
     CHAT has no escapes, so what it would take for notation becomes the full-width form, which NFKC turns back:
-    its reserved characters, a comma or colon that follows no word, and the first character of a word that is a code.
+    its reserved characters, and what makes a word look like a code, such as 0 at its start or xx.
   -->
   <xsl:function name="chat:disarmed" as="xs:string">
     <xsl:param name="text" as="xs:string"/>
-    <xsl:value-of>
-      <xsl:analyze-string select="$text"
-        regex="[!&quot;#$%&amp;()*+./;&lt;=>?@\[\\\]^`{{|}}~]|,,+|(^|\s)([,:0]|(xx|yy|XX|YY|XXX|YYY|WWW)(,|\s|$))">
-        <xsl:matching-substring>{codepoints-to-string(string-to-codepoints(.) ! (if (. gt 32) then . + 65248 else .))}</xsl:matching-substring>
-        <xsl:non-matching-substring>{.}</xsl:non-matching-substring>
-      </xsl:analyze-string>
-    </xsl:value-of>
+    <xsl:variable name="words" as="xs:string*">
+      <xsl:for-each select="tokenize($text, '[\s\p{Z}&#x85;]')">
+        <xsl:variable name="code" as="xs:boolean" select="matches(., '^[,:]|(^|[,-])0')
+          or matches(., '(^|,)(xxx?|yyy?|www)(,|$)', 'i') and not(matches(., '^(xxx|yyy|www),?$'))"/>
+        <xsl:sequence select="(if ($code) then translate(., $chat:code-letters, chat:widened($chat:code-letters)) else .)
+          => translate($chat:reserved, $chat:reserved-widened) => replace(',,', ',，')"/>
+      </xsl:for-each>
+    </xsl:variable>
+    <xsl:sequence select="string-join($words, ' ')"/>
+  </xsl:function>
+
+  <xsl:variable name="chat:reserved" as="xs:string" select="'!&quot;#$%&amp;()*+./;&lt;=>?@[\]^`{|}~'"/>
+  <xsl:variable name="chat:reserved-widened" as="xs:string" select="chat:widened($chat:reserved)"/>
+  <xsl:variable name="chat:code-letters" as="xs:string" select="',:0xywXYW'"/>
+
+  <xsl:function name="chat:widened" as="xs:string">
+    <xsl:param name="ascii" as="xs:string"/>
+    <xsl:sequence select="codepoints-to-string(string-to-codepoints($ascii) ! (. + 65248))"/>
   </xsl:function>
 
   <!-- No XML 1.0 stylesheet can spell control characters, and XML 1.1 is beyond many tools that read stylesheets. -->
@@ -120,7 +134,8 @@
     <xsl:param name="name" as="xs:string"/>
     <xsl:param name="value" as="xs:string"/>
     <xsl:param name="gap" as="xs:string?"/>
-    <xsl:sequence select="translate($name || ($gap[not($value) or matches(., '[:\t]')], chat:usual-gap($name, $value))[1] || $value,
+    <xsl:sequence select="translate($name || ($gap[not($value)
+      or matches(., '[:\t]')], chat:usual-gap($name, $value))[1] || $value,
       $chat:pictures || '&#10;&#13;', $chat:controls || '  ') || '&#10;'"/>
   </xsl:function>
 

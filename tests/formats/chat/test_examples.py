@@ -1,0 +1,148 @@
+"""CHAT, one small case for each feature."""
+
+import pytest
+
+import tei_spoken
+from tests.oracles import chat
+from tests.support.saxon import run_jar
+from tests.support.timed_text import codes, convert, find, without_xenodata
+
+FERRY = """@UTF8
+@Begin
+@Languages:\tdeu, eng
+@Participants:\tCHI Lea Target_Child, MOT Mother
+@ID:\tdeu|harbour|CHI|4;03.09|female|TD|MC|Target_Child|none|twin|
+@ID:\tdeu|harbour|MOT|||||Mother|||
+@Birth of CHI:\t28-NOV-2014
+@Media:\tferry, video
+@Date:\t07-MAR-2019
+@Bg:\twaiting
+*CHI:\tda kommt •100_900• die \x02\x01Fähre\x02\x02 . •1000_1900•
+%com:\tpoints
+%mor:\tadv|da v|kommen det|die n|Fähre .
+@Comment:\ta horn
+*MOT:\tja .
+*CHI:\tgroß ! •1900_2500•
+%mor:\tadj|groß !
+%com:\tjumps
+@Eg:\twaiting
+@End
+""".replace("•", "\x15")
+
+
+@pytest.fixture(scope="module")
+def tei():
+    return convert(FERRY).text
+
+
+def from_subtitle(text, **params):
+    return convert(convert(f"WEBVTT\n\n00:01.000 --> 00:02.000\n{text}\n").text, "chat", **params)
+
+
+def test_an_id_describes_a_person_and_nothing_is_invented(tei):
+    child, mother = find(tei, "//tei:person")
+    assert (child.get("n"), child.get("role"), child.get("sex")) == ("CHI", "Target_Child", "2")
+    parts = [child.findtext("{*}" + name) for name in ("persName", "age", "socecStatus", "education")]
+    assert parts == ["Lea", "4;03.09", "MC", "none"]
+    assert find(tei, "//tei:birth/@when | //tei:setting/tei:date/@when") == ["2014-11-28", "2019-03-07"]
+    assert mother.get("sex") is None
+    assert [part.tag.partition("}")[2] for part in mother] == ["langKnowledge", "note"]
+
+
+def test_edited_metadata_shows(tei):
+    changed = tei.replace(">Lea<", ">Mia<").replace('sex="2"', 'sex="1"').replace("2019-03-07", "2020-12-01")
+    expected = FERRY.replace("Lea", "Mia").replace("female", "male").replace("07-MAR-2019", "01-DEC-2020")
+    assert convert(changed, "chat").text == expected
+
+
+def test_a_regular_file_needs_no_xenodata(tei):
+    assert convert(without_xenodata(tei), "chat").text == FERRY
+
+
+def test_inner_bullets_are_anchors_and_underlining_is_markup(tei):
+    assert [find(tei, f"string(id('{each[1:]}')/@interval)") for each in find(tei, "//tei:anchor/@synch")] == [
+        "0.9",
+        "1",
+    ]
+    assert find(tei, "//tei:u/tei:hi[@rend = 'underline']/text()") == ["Fähre"]
+
+
+def test_lines_keep_their_order(tei):
+    assert find(tei, "//tei:spanGrp/@type") == ["Bg", "com", "mor", "Comment", "mor", "com", "Eg"]
+    assert find(tei, "//tei:when[@since][@interval = '1.9']/preceding-sibling::*[position() < 3]/@interval") == []
+
+
+def test_a_gem_spans_its_utterances(tei):
+    blocks = find(tei, "//tei:annotationBlock[tei:u]")
+    assert find(tei, "//tei:spanGrp[@type = 'Bg']/*/@*[name() != 'xml:id']") == [
+        blocks[0].get("start"),
+        blocks[-1].get("end"),
+    ]
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "code"),
+    [
+        ("1900_2500", "2500_1900", "irregular-bullet"),
+        ("@End\n", "", "missing-header"),
+        ("*MOT:", "*DAD:", "missing-speaker"),
+        ("%com:\t", "%com:  ", "missing-tab"),
+        ("ja .", "ja \x07 .", "control-character"),
+        ("|MOT|", "|CHI|", "bad-header"),
+    ],
+)
+def test_a_fault_is_reported_and_comes_back(old, new, code):
+    result = convert(FERRY.replace(old, new))
+    assert codes(result) == {code}
+    assert convert(result.text, "chat").text == FERRY.replace(old, new)
+
+
+def test_a_stray_line_continues_the_one_before():
+    result = convert(FERRY.replace("ja .", "ja\ngut ."))
+    assert codes(result) == {"stray-line"}
+    assert "ja gut ." in find(result.text, "//tei:u/text()")
+
+
+def test_other_text_is_refused():
+    with pytest.raises(tei_spoken.InputError, match="not a CHAT file"):
+        convert("Dear Lea,\n", from_="chat")
+
+
+@pytest.mark.parametrize(
+    ("text", "line", "changed"),
+    [
+        ("Is it [the] ferry?", "Is it ［the］ ferry ?", True),
+        ("well (.) ((laughs loudly)) no...", "well (.) &=laughs_loudly no +...", False),
+        ("XXX XXX xxx", "ＸＸＸ ＸＸＸ xxx .", True),
+        ("(1.5)", "0 (1.5) .", False),
+    ],
+)
+def test_plain_text_becomes_a_main_tier(text, line, changed):
+    result = from_subtitle("<v Léa Brandt>" + text)
+    assert f"*LEA:\t{line} \x151000_2000\x15" in chat.document(result.text.encode())
+    assert "@Participants:\tLEA Léa_Brandt Unidentified\n" in result.text
+    assert ("reserved-text" in codes(result)) == changed
+
+
+def test_text_can_be_declared_notation():
+    assert "\tthe [/] the ferry . \x15" in from_subtitle("the [/] the ferry", chat_text="notation").text
+    with pytest.raises(tei_spoken.UsageError, match="chat-text"):
+        from_subtitle("ferry", chat_text="raw")
+
+
+def test_inner_times_of_other_tools_get_a_tier():
+    lines = from_subtitle("the <00:01.400>ferry").text.replace("\x15", "•").splitlines()
+    assert lines[-3:-1] == ["*SPK:\tthe ferry . •1000_2000•", "%xtimes:\tthe •1000_1400• ferry •1400_2000•"]
+
+
+def test_diff_sees_a_word_a_time_and_a_header():
+    assert not tei_spoken.diff(FERRY.encode(), FERRY.replace("da kommt", "da\n\tkommt").encode()).differences
+    for old, new in (("ja", "nein"), ("100_900", "100_901"), ("twin", "only"), ("points", "nods")):
+        assert tei_spoken.diff(FERRY.encode(), FERRY.replace(old, new).encode()).differences
+
+
+def test_the_jar_gives_the_same(tei, tmp_path):
+    (tmp_path / "ferry.cha").write_bytes(FERRY.encode())
+    (tmp_path / "ferry.xml").write_bytes(tei.encode())
+    assert run_jar("formats/chat/to-tei.xsl", "-xmlversion:1.1", "-it", f"source={tmp_path / 'ferry.cha'}") == tei
+    assert run_jar("formats/chat/from-tei.xsl", f"-s:{tmp_path / 'ferry.xml'}") == FERRY
