@@ -114,6 +114,7 @@ def test_other_text_is_refused():
         ("Is it [the] ferry?", "Is it ［the］ ferry ?", True),
         ("well (.) ((laughs loudly)) no...", "well (.) &=laughs_loudly no +...", False),
         ("XXX XXX xxx", "ＸＸＸ ＸＸＸ xxx .", True),
+        ("it’s -0", "it's -０ .", True),
         ("(1.5)", "0 (1.5) .", False),
     ],
 )
@@ -133,6 +134,22 @@ def test_text_can_be_declared_notation():
 def test_inner_times_of_other_tools_get_a_tier():
     lines = from_subtitle("the <00:01.400>ferry").text.replace("\x15", "•").splitlines()
     assert lines[-3:-1] == ["*SPK:\tthe ferry . •1000_2000•", "%xtimes:\tthe •1000_1400• ferry •1400_2000•"]
+
+
+@pytest.mark.parametrize(("first", "said"), [("the", "the ferry"), ("the ", "the ferry"), (" a", "aferry")])
+def test_segments_are_words_unless_the_tier_has_its_own_spaces(first, said):
+    source = f"""<basic-transcription><head><speakertable><speaker id="S"><abbreviation>LEA</abbreviation></speaker>
+      </speakertable></head><basic-body><common-timeline><tli id="a" time="0"/><tli id="b"/><tli id="c" time="2"/>
+      </common-timeline><tier id="t" speaker="S" category="v" type="t"><event start="a" end="b">{first}</event>
+      <event start="b" end="c">ferry</event></tier></basic-body></basic-transcription>"""
+    assert f"*LEA:\t{said} . \x150_2000\x15" in convert(source, "chat").text
+
+
+def test_spaces_after_an_id_do_not_hide_the_person():
+    source = FERRY.replace("twin|", "twin|  ")
+    tei = convert(source).text
+    assert find(tei, "//tei:age/text()") == ["4;03.09"]
+    assert convert(tei, "chat").text == source
 
 
 def test_diff_sees_a_word_a_time_and_a_header():

@@ -45,6 +45,9 @@ def assert_legal(tei):
     assert len(pylangacq.CHAT.from_strs([result.text]).utterances()) >= len(find(tei, "//tei:u"))
     spoken = " ".join(each.text for tier in chat.view(data) if not tier.parent for each in tier.annotations)
     said = " ".join(each[3] for each in utterances(tei))
+    if "space-added" in codes(result):
+        # Words are then parted at anchors, so letters are compared.
+        said, spoken = " ".join(said), " ".join(spoken)
     said, spoken = (Counter(re.findall(r"[^\W_]+", unicodedata.normalize("NFKC", text))) for text in (said, spoken))
     assert not said - spoken
     for value in find(tei, "//tei:body//tei:span[not(*)]/text() | //tei:body//tei:desc/text()"):
@@ -100,7 +103,7 @@ def test_other_formats_give_legal_chat(source, choices):
     assert_legal(convert(choices.draw(source.documents())).text)
 
 
-@given(st.lists(st.text("axyw01 ,.:;-_'()[]<>&=+@#$%^~/?!…“”„‡⌈⌉°ˈ", max_size=8), min_size=1, max_size=20))
+@given(st.lists(st.text("axyw01 ,.:;-_'()[]<>&=+@#$%^~/?!…‘’“”„‡⌈⌉°ˈ", max_size=8), min_size=1, max_size=20))
 def test_any_text_gives_legal_utterances(texts):
     cues = "".join(f"\n00:{i:02}.000 --> 00:{i:02}.500\nx\n" for i in range(len(texts)))
     tei = convert("WEBVTT\n" + cues).text
@@ -109,7 +112,7 @@ def test_any_text_gives_legal_utterances(texts):
             ">x</u>", ">" + text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;") + "</u >", 1
         )
     result = assert_legal(tei)
-    assert ("reserved-text" in codes(result)) == bool(re.search("[！-～]", result.text))
+    assert ("reserved-text" in codes(result)) == bool(re.search("[！-～‘’]", result.text + "".join(texts)))
 
 
 @pytest.mark.parametrize("path", corpus("chat/*.cha"))

@@ -79,6 +79,7 @@
       'native': $native, 'faithful': exists($layout), 'notation': chat:is-notation($tei),
       'speakers': map:merge($speech ! map:entry(string(@id), $codes((lib:speaker(.), @id)[1]))),
       'names': chat:tier-names($read?score, $native, chat:is-notation($tei)),
+      'unspaced': map:merge($speech ! map:entry(string(@id), chat:is-unspaced(.))),
       'estimates': $read?times,
       'times': map:merge($read?score/ts:point[@time]
         ! map:entry(string(@id), max((0, xs:integer(round(xs:decimal(@time) * 1000))))))}"/>

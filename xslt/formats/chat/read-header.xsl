@@ -44,7 +44,8 @@
     <xsl:param name="record" as="map(*)"/>
     <xsl:variable name="fields" as="xs:string*" select="tokenize($record?value, '\|')"/>
     <xsl:sequence select="
-      if ($record?name eq '@ID') then chat:trimmed($fields[3])[.][not(string-join(subsequence($fields, 11), '|'))]
+      if ($record?name eq '@ID') then chat:trimmed($fields[3])[.][not(normalize-space($fields[11]))]
+        [count($fields) le 11]
       else if (matches($record?name, '^@(Birth|Birthplace|L1) of \S+$')) then substring-after($record?name, ' of ')
       else ()"/>
   </xsl:function>

@@ -129,6 +129,7 @@
     <xsl:param name="plan" as="map(*)"/>
     <xsl:variable name="tier" as="element(ts:tier)" select="$annotation/.."/>
     <xsl:variable name="bounds" as="xs:integer*" select="chat:bounds($annotation, $plan)"/>
+    <xsl:variable name="text" as="xs:string" select="string-join($annotation/text(), string(' '[$plan?unspaced($tier/@id)]))"/>
     <xsl:variable name="speaker" as="xs:string?" select="$plan?speakers($tier/@id) ! ('*' || .)"/>
     <xsl:sequence select="$annotation ! (
       if (not($speaker) and chat:is-header($tier, $plan?native))
@@ -137,10 +138,17 @@
       then chat:body-line(., '@Comment', normalize-space($tier/@name || ': ' || .) || chat:bullet($bounds, ()), $plan)
       else if ($plan?native and $plan?notation)
       then chat:body-line(., $speaker, chat:timed-text(., $bounds[1], $bounds[2], $plan), $plan)
-      else (chat:body-line(., $speaker, (if ($plan?notation) then chat:terminated(.)
-        else chat:utterance(.)) || chat:bullet($bounds, ()), $plan),
+      else (chat:body-line(., $speaker, (if ($plan?notation) then chat:terminated($text)
+        else chat:utterance($text)) || chat:bullet($bounds, ()), $plan),
         .[normalize-space()][*[@synch ! $plan?times(lib:target(.)) ge 0 or not(@synch)]]
           ! chat:body-line(., '%xtimes', normalize-space(chat:timed-text(., $bounds[1], $bounds[2], $plan)), $plan)))"/>
+  </xsl:function>
+
+  <!-- A tier whose segments never end in a space has a word in each, and they would run together. -->
+  <xsl:function name="chat:is-unspaced" as="xs:boolean">
+    <xsl:param name="tier" as="element(ts:tier)"/>
+    <xsl:sequence select="$tier/@unit = 'segment' and $tier/ts:annotation/tei:anchor
+      and not($tier/ts:annotation/text()[matches(., '^\s|\s$')])"/>
   </xsl:function>
 
   <!-- CHAT's notation that has passed through another tool, which did not see to terminators. -->

@@ -110,7 +110,8 @@
   <xsl:function name="chat:languages" as="xs:string*">
     <xsl:param name="person" as="element()"/>
     <xsl:param name="plan" as="map(*)"/>
-    <xsl:sequence select="$person/tei:langKnowledge/tei:langKnown ! chat:language(@tag, $plan)"/>
+    <xsl:sequence select="let $codes := $person/tei:langKnowledge/tei:langKnown ! chat:language(@tag, $plan)
+      return if ($plan?faithful) then $codes else distinct-values($codes)"/>
   </xsl:function>
 
   <xsl:function name="chat:date" as="xs:string">

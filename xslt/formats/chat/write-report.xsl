@@ -66,9 +66,11 @@
       ts:loss('lost-empty-annotation', 'A dependent tier needs text; an empty annotation is left out.',
         $foreign[not(../@role = 'speech' or normalize-space())] except $openers),
       ts:loss('reserved-text', 'CHAT would take some characters of an utterance for notation; they are written in
-        their full-width forms. If the text is CHAT notation, set chat-text=notation.', $plain[chat:has-reserved(.)]),
+        their full-width forms, or as apostrophes. If the text is CHAT notation, set chat-text=notation.', $plain[chat:has-reserved(.)]),
       ts:warn('control-character', 'The picture of a control character is written as that character.',
         $foreign[not($plan?notation)][matches(., '[␁-␟]')]),
+      ts:inform('space-added', 'No segment of a tier ends in a space, so each is taken for a word.',
+        $score/ts:tier[$plan?unspaced(@id)]),
       ts:inform('terminator-added', 'An utterance needs a terminator; a full stop is added.',
         $plain[not(matches(., $chat:terminator))]),
       ts:warn('digit-in-word', 'CLAN''s CHECK refuses digits in the words of most languages; spell them out.',

@@ -50,7 +50,7 @@
         <xsl:variable name="at" as="xs:integer*" select="tokenize((@synch, @corresp)[1]) ! $plan?times(lib:target(.))"/>
         <xsl:variable name="times" as="xs:integer*"
           select="if (not(@synch)) then $at else if ($said and $from lt $at[1]) then ($from, $at[1]) else ()"/>
-        <xsl:sequence select="if (self::text()) then . else
+        <xsl:sequence select="if (self::text()) then . || ' '[$plan?unspaced($annotation/../@id)] else
           chat:bullet($times, $spellings[@n = $count]) || ' '[exists($times) and not($plan?native)]"/>
         <xsl:next-iteration>
           <xsl:with-param name="from" select="($at[last()], $from)[1]"/>
@@ -100,6 +100,7 @@
   <!--
     CHAT has no escapes, so what it would take for notation becomes the full-width form, which NFKC turns back:
     its reserved characters, and what makes a word look like a code, such as 0 at its start or xx.
+    Curly single quotation marks have no such form, and become apostrophes.
   -->
   <xsl:function name="chat:disarmed" as="xs:string">
     <xsl:param name="text" as="xs:string"/>
@@ -108,7 +109,7 @@
         <xsl:variable name="code" as="xs:boolean" select="matches(., '^[,:]|(^|[,-])0')
           or matches(., '(^|,)(xxx?|yyy?|www)(,|$)', 'i') and not(matches(., '^(xxx|yyy|www),?$'))"/>
         <xsl:sequence select="(if ($code) then translate(., $chat:code-letters, chat:widened($chat:code-letters)) else .)
-          => translate($chat:reserved, $chat:reserved-widened) => replace(',,', ',，')"/>
+          => translate($chat:reserved, $chat:reserved-widened) => translate('‘’', '''''') => replace(',,', ',，')"/>
       </xsl:for-each>
     </xsl:variable>
     <xsl:sequence select="string-join($words, ' ')"/>
