@@ -48,21 +48,38 @@
     <xsl:variable name="openers" as="element(ts:annotation)*"
       select="key('lib:tier', $tiers/ts:tier[lib:head(.) is .]/@id, $score)/ts:annotation | $families ! .('')"/>
     <body>
-      <xsl:for-each select="$openers">
-        <xsl:sort select="$times(@start)"/>
-        <xsl:text>&#10;      </xsl:text>
-        <xsl:call-template name="lib:block">
-          <xsl:with-param name="members" select="lib:with-dependents((., $contents(@id)))"/>
-          <xsl:with-param name="markup" select="$markup"/>
-        </xsl:call-template>
-      </xsl:for-each>
+      <xsl:call-template name="lib:divided">
+        <xsl:with-param name="score" select="$score"/>
+        <xsl:with-param name="openers" select="$openers"/>
+        <xsl:with-param name="times" select="$times" tunnel="yes"/>
+        <xsl:with-param name="contents" select="$contents" tunnel="yes"/>
+        <xsl:with-param name="markup" select="$markup" tunnel="yes"/>
+      </xsl:call-template>
       <!-- TEI refuses a body that is empty or holds only events. -->
-      <xsl:if test="every $opener in $openers satisfies $markup($opener/../@id)?alone">
+      <xsl:if test="not($score/ts:division) and (every $opener in $openers satisfies $markup($opener/../@id)?alone)">
         <xsl:sequence select="lib:line(3)"/>
         <annotationBlock/>
       </xsl:if>
       <xsl:sequence select="lib:line(2)"/>
     </body>
+  </xsl:template>
+
+  <xsl:template name="lib:blocks" as="node()*">
+    <xsl:param name="openers" as="element()*"/>
+    <xsl:param name="times" as="map(xs:string, xs:decimal)" tunnel="yes"/>
+    <xsl:param name="contents" as="map(xs:string, element(ts:annotation)+)" tunnel="yes"/>
+    <xsl:param name="markup" as="map(xs:string, map(*))" tunnel="yes"/>
+    <xsl:for-each select="$openers">
+      <xsl:sort select="($times(@start), 1000000000000)[1]"/>
+      <xsl:text>&#10;      </xsl:text>
+      <xsl:copy-of select="self::ts:aside/*" copy-namespaces="no"/>
+      <xsl:if test="self::ts:annotation">
+        <xsl:call-template name="lib:block">
+          <xsl:with-param name="members" select="lib:with-dependents((., $contents(@id)))"/>
+          <xsl:with-param name="markup" select="$markup"/>
+        </xsl:call-template>
+      </xsl:if>
+    </xsl:for-each>
   </xsl:template>
 
   <!-- What the elements of a tier have in common, worked out once. -->
@@ -73,6 +90,7 @@
       'event': $tier/@role = $lib:event-roles,
       (: Outside a block, a vocal or kinesic must name its speaker (6.3.2). :)
       'alone': $tier/@role = 'incident' or $tier/@role = $lib:event-roles and lib:speaker($tier),
+      'keeps': exists($tier/@keeps),
       'ana': '#' || $tier/@id,
       'who': lib:speaker($tier) ! ('#' || .),
       'type': lib:token(($tier/@type[normalize-space()], $tier/@name)[1]),
@@ -96,6 +114,9 @@
       </xsl:when>
       <xsl:otherwise>
         <annotationBlock>
+          <xsl:if test="$head?keeps and @block">
+            <xsl:attribute name="xml:id" select="@block"/>
+          </xsl:if>
           <xsl:if test="$head?who">
             <xsl:attribute name="who" select="$head?who"/>
           </xsl:if>
@@ -135,7 +156,7 @@
           <xsl:if test="$tier?language">
             <xsl:attribute name="xml:lang" select="$tier?language"/>
           </xsl:if>
-          <xsl:copy-of select="@xml:lang, node()" copy-namespaces="no"/>
+          <xsl:copy-of select="if ($tier?keeps) then lib:own-attributes(.) else @xml:lang, node()" copy-namespaces="no"/>
         </u>
       </xsl:when>
       <xsl:otherwise>
@@ -145,10 +166,24 @@
           </xsl:if>
           <xsl:for-each select="$annotations">
             <xsl:text>&#10;          </xsl:text>
-            <span from="#{@parent}{@start}" to="#{@parent}{@end}">
-              <xsl:attribute name="xml:id" select="@id"/>
-              <xsl:copy-of select="@xml:lang, node()" copy-namespaces="no"/>
-            </span>
+            <xsl:choose>
+              <xsl:when test="$tier?keeps">
+                <span>
+                  <xsl:if test="not(@target)">
+                    <xsl:attribute name="from" select="'#' || @parent || @start"/>
+                    <xsl:attribute name="to" select="'#' || @parent || @end"/>
+                  </xsl:if>
+                  <xsl:attribute name="xml:id" select="@id"/>
+                  <xsl:copy-of select="lib:own-attributes(.), node()" copy-namespaces="no"/>
+                </span>
+              </xsl:when>
+              <xsl:otherwise>
+                <span from="#{@parent}{@start}" to="#{@parent}{@end}">
+                  <xsl:attribute name="xml:id" select="@id"/>
+                  <xsl:copy-of select="@xml:lang, node()" copy-namespaces="no"/>
+                </span>
+              </xsl:otherwise>
+            </xsl:choose>
           </xsl:for-each>
           <xsl:text>&#10;        </xsl:text>
         </spanGrp>
@@ -156,12 +191,18 @@
     </xsl:choose>
   </xsl:template>
 
+  <!-- On a tier that "keeps" them, an annotation's further attributes are those of its TEI element. -->
+  <xsl:function name="lib:own-attributes" as="attribute()*">
+    <xsl:param name="annotation" as="element(ts:annotation)"/>
+    <xsl:sequence select="$annotation/(@* except (@id, @start, @end, @parent, @line, @division, @block))"/>
+  </xsl:function>
+
   <!-- The tier's role names the element, unless the reader gave a finished one, such as a pause. -->
   <xsl:function name="lib:event" as="element()">
     <xsl:param name="annotation" as="element(ts:annotation)"/>
     <xsl:param name="tier" as="map(*)"/>
     <xsl:variable name="given" as="element()?"
-      select="$annotation[not(node()[2])]/(tei:pause | tei:vocal | tei:kinesic | tei:incident)"/>
+      select="$annotation[not(node()[2])]/(tei:pause | tei:vocal | tei:kinesic | tei:incident | tei:gap | tei:writing)"/>
     <xsl:element name="{($given/local-name(), $tier?role)[1]}">
       <xsl:attribute name="xml:id" select="$annotation/@id"/>
       <xsl:if test="$tier?who">

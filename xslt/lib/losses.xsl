@@ -17,6 +17,8 @@
     <xsl:param name="held" as="xs:string*"/>
     <xsl:sequence select="(lib:header-features($tei), lib:tier-features($tei, $score))[not(?1 = $held)]
       ! ts:loss('lost-' || ?1, 'The target has no place for ' || ?2 || '.', ?3)"/>
+    <xsl:sequence select="lib:body-features($tei)[not(?1 = $held or lib:origin($tei) = $format)]
+      ! ts:loss('lost-' || ?1, 'The target has no place for ' || ?2 || '.', ?3)"/>
     <xsl:for-each select="$tei/tei:teiHeader/tei:xenoData[not(@type = $format)][@n or not(data)]">
       <xsl:sequence select="ts:loss('lost-settings', 'The target has no place for ' || (@n, 'xenoData')[1] || '.',
         if (data) then data/* else .)"/>
@@ -53,6 +55,23 @@
     <xsl:param name="parent" as="element()?"/>
     <xsl:param name="covered" as="element()*"/>
     <xsl:sequence select="($parent/* except $covered) ! (if (text()[normalize-space()]) then . else lib:uncovered(., $covered))"/>
+  </xsl:function>
+
+  <!-- A convention's markup comes back as its notation, and a format writes back all that it has read. -->
+  <xsl:function name="lib:body-features" as="array(*)+">
+    <xsl:param name="tei" as="element(tei:TEI)"/>
+    <xsl:variable name="inline" as="element()*" select="$tei/tei:text//tei:u[*][not(lib:is-parsed(.))]//*[not(self::tei:anchor or self::tei:desc)]"/>
+    <xsl:sequence select="
+      ['styles', 'styles such as italics', $inline[self::tei:hi]],
+      ['markup', 'markup within an utterance, which is written as text', $inline[not(self::tei:hi)]],
+      ['asides', 'notes and other elements between the utterances',
+        lib:parts($tei/tei:text/tei:body)[not(@start or self::tei:annotationBlock or self::tei:head)][node()]
+        | $tei/tei:text/(tei:front | tei:back) | $tei/(* except (tei:teiHeader, tei:text))]"/>
+  </xsl:function>
+
+  <xsl:function name="lib:is-parsed" as="xs:boolean">
+    <xsl:param name="u" as="element()"/>
+    <xsl:sequence select="exists($u/@decls)"/>
   </xsl:function>
 
   <!-- Guessed speakers and parents are not the source's, so nothing is lost with them. -->

@@ -36,14 +36,16 @@
       <xsl:document>
         <ts:score>
           <xsl:sequence select="lib:timeline-points($tei)"/>
-          <xsl:for-each select="$categories">
+          <xsl:for-each select="$categories[not(lib:is-token-tier(.))]">
+            <xsl:variable name="way" as="xs:string" select="if ($cut eq 'none') then 'none'
+              else if (($cut eq 'all' or tei:catDesc/tei:term[@type = 'unit'] = 'segment') and not(lib:is-referred-to(.)))
+              then 'cut' else 'both'"/>
             <xsl:call-template name="lib:score-tier">
               <xsl:with-param name="attributes" select="lib:tier-attributes(.)"/>
               <xsl:with-param name="layers" select="$layers(string(@xml:id))"/>
-              <xsl:with-param name="cut" select="if ($cut eq 'none') then 'none'
-                else if (($cut eq 'all' or tei:catDesc/tei:term[@type = 'unit'] = 'segment') and not(lib:is-referred-to(.)))
-                then 'cut' else 'both'"/>
+              <xsl:with-param name="cut" select="$way"/>
             </xsl:call-template>
+            <xsl:sequence select="lib:token-tiers(., $layers, $way eq 'cut' and not(tei:catDesc/tei:term[@type = 'relation'] = 'association'))"/>
           </xsl:for-each>
         </ts:score>
       </xsl:document>
@@ -58,10 +60,13 @@
     Spans that were parsed from an utterance's notation belong to its text. -->
   <xsl:function name="lib:layers" as="element()*">
     <xsl:param name="container" as="element()?"/>
-    <xsl:sequence select="$container/* ! (
-      if (self::tei:annotationBlock) then *[not(@subtype = 'notation')]
-      else if (self::tei:div) then lib:layers(.)
-      else .[@start or @ana or self::tei:u or self::tei:spanGrp])"/>
+    <xsl:sequence select="lib:parts($container) ! (if (self::tei:annotationBlock) then *[not(@subtype = 'notation')] else .[@start])"/>
+  </xsl:function>
+
+  <!-- The blocks, and what stands between them. -->
+  <xsl:function name="lib:parts" as="element()*">
+    <xsl:param name="container" as="element()?"/>
+    <xsl:sequence select="$container/* ! (if (self::tei:div) then lib:parts(.) else .)"/>
   </xsl:function>
 
   <xsl:function name="lib:tier-id" as="xs:string">
@@ -151,12 +156,14 @@
     <xsl:param name="carrier" as="element()"/>
     <xsl:param name="id" as="xs:string"/>
     <xsl:variable name="content" as="node()*" select="lib:rendered($carrier)[not(self::tei:anchor/@type)]"/>
+    <!-- In other people's TEI, a silence between two anchors was no annotation. -->
+    <xsl:variable name="foreign" as="xs:boolean" select="lib:origin(root($carrier)/*) = 'tei'"/>
     <xsl:variable name="points" as="xs:string+"
       select="lib:start($carrier), $content[self::tei:anchor] ! substring(@synch, 2), lib:end($carrier)"/>
     <xsl:for-each-group select="$carrier, $content" group-starting-with="tei:anchor">
       <xsl:variable name="i" as="xs:integer" select="position()"/>
       <xsl:variable name="text" as="xs:string" select="string-join(tail(current-group()))"/>
-      <xsl:if test="$text or $points[$i] ne $points[$i + 1]">
+      <xsl:if test="if ($foreign) then normalize-space($text) else $text or $points[$i] ne $points[$i + 1]">
         <ts:annotation id="{$id}{('-' || $i)[$i gt 1]}" start="{$points[$i]}" end="{$points[$i + 1]}">{$text}</ts:annotation>
       </xsl:if>
     </xsl:for-each-group>

@@ -5,6 +5,7 @@
   xmlns:tei="http://www.tei-c.org/ns/1.0"
   xmlns:ts="urn:tei-spoken"
   xmlns:xd="http://www.oxygenxml.com/ns/doc/xsl"
+  xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
   <xd:doc><xd:desc>Renders the content of an utterance, span or event. A rule returns text nodes, and the
@@ -14,7 +15,7 @@
   <xsl:function name="lib:rendered" as="node()*">
     <xsl:param name="carrier" as="element()"/>
     <xsl:choose>
-      <xsl:when test="$carrier/* or $carrier/self::tei:pause">
+      <xsl:when test="$carrier/* or $carrier/self::tei:pause or $carrier/self::tei:gap">
         <xsl:apply-templates select="$carrier" mode="lib:content"/>
       </xsl:when>
       <xsl:otherwise>
@@ -27,10 +28,11 @@
   <xsl:mode name="lib:content" on-no-match="fail"/>
 
   <xsl:template match="*" mode="lib:content" as="node()*">
-    <xsl:apply-templates select="(if (tei:desc) then tei:desc else .)/node()" mode="ts:render"/>
+    <xsl:apply-templates select="if (tei:desc) then tei:desc[1]/node() else node()" mode="ts:render"/>
+    <xsl:sequence select="tail(tei:desc) ! lib:text('; ' || .)"/>
   </xsl:template>
 
-  <xsl:template match="tei:pause" mode="lib:content" as="node()*">
+  <xsl:template match="tei:pause | tei:gap" mode="lib:content" as="node()*">
     <xsl:apply-templates select="." mode="ts:render"/>
   </xsl:template>
 
@@ -45,5 +47,46 @@
   <xsl:template match="tei:vocal | tei:kinesic | tei:incident" mode="ts:render" as="text()">
     <xsl:text>{(@rend, '((' || normalize-space() || '))')[1]}</xsl:text>
   </xsl:template>
+
+  <xsl:template match="tei:gap" mode="ts:render" as="text()">
+    <xsl:text>{(@rend, '((' || (normalize-space()[.], @reason, '…')[1] || '))')[1]}</xsl:text>
+  </xsl:template>
+
+  <xsl:template match="tei:writing | tei:note" mode="ts:render" as="text()">
+    <xsl:text>(({local-name()}: {normalize-space()}))</xsl:text>
+  </xsl:template>
+
+  <xsl:template match="tei:unclear" mode="ts:render" as="node()+">
+    <xsl:text>(</xsl:text>
+    <xsl:apply-templates mode="#current"/>
+    <xsl:text>)</xsl:text>
+  </xsl:template>
+
+  <xsl:template match="tei:choice" mode="ts:render" as="node()*">
+    <xsl:for-each select="*">
+      <xsl:text>{'/'[current()/preceding-sibling::*]}</xsl:text>
+      <xsl:apply-templates select="." mode="#current"/>
+    </xsl:for-each>
+  </xsl:template>
+
+  <!-- Words that the speaker takes back were spoken all the same. -->
+  <xsl:template match="tei:del" mode="ts:render" as="node()+">
+    <xsl:apply-templates mode="#current"/>
+    <xsl:text>/</xsl:text>
+  </xsl:template>
+
+  <xsl:template match="tei:g[not(string())]" mode="ts:render" as="text()">
+    <xsl:text>[{lib:target((@ref, @n, '?')[1])}]</xsl:text>
+  </xsl:template>
+
+  <xsl:template match="tei:span/tei:span | tei:f" mode="ts:render" as="node()*">
+    <xsl:text>{' '[current()/preceding-sibling::*]}{self::tei:f/(@name || '=' || string-join(.//@value, ','))}</xsl:text>
+    <xsl:apply-templates mode="#current"/>
+  </xsl:template>
+
+  <xsl:function name="lib:text" as="text()">
+    <xsl:param name="text" as="xs:string"/>
+    <xsl:text>{$text}</xsl:text>
+  </xsl:function>
 
 </xsl:stylesheet>

@@ -24,7 +24,7 @@
   <!-- Whether a tier's annotations name a parent annotation, in place of two points. -->
   <xsl:function name="lib:is-symbolic" as="xs:boolean">
     <xsl:param name="tier" as="element(ts:tier)"/>
-    <xsl:sequence select="$tier/@relation = ('association', 'subdivision')"/>
+    <xsl:sequence select="$tier/@relation = ('association', 'subdivision', 'token')"/>
   </xsl:function>
 
   <xsl:function name="lib:parent-tier" as="element(ts:tier)?">

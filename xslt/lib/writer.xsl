@@ -5,6 +5,7 @@
 -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns:lib="urn:tei-spoken:private"
+  xmlns:norm="urn:tei-spoken:private:normalize"
   xmlns:tei="http://www.tei-c.org/ns/1.0"
   xmlns:ts="urn:tei-spoken"
   xmlns:xd="http://www.oxygenxml.com/ns/doc/xsl"
@@ -12,6 +13,9 @@
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
   <xsl:include href="core.xsl"/>
+  <xsl:include href="transcript.xsl"/>
+  <xsl:include href="../tei/normalize/score.xsl"/>
+  <xsl:include href="tokens.xsl"/>
   <xsl:include href="text.xsl"/>
   <xsl:include href="score.xsl"/>
   <xsl:include href="intervals.xsl"/>
@@ -20,11 +24,14 @@
   <xd:doc><xd:desc>The transcript of a TEI document, in the form that docs/tei.md describes.</xd:desc></xd:doc>
   <xsl:function name="ts:prepared" as="element(tei:TEI)">
     <xsl:param name="document" as="document-node()"/>
-    <xsl:variable name="tei" as="element()"
-      select="lib:expect-root($document, QName('http://www.tei-c.org/ns/1.0', 'TEI'), 'a TEI transcript')"/>
+    <xsl:variable name="texts" as="element()*" select="$document/tei:teiCorpus//tei:TEI"/>
+    <xsl:variable name="tei" as="element()" select="
+      if ($texts) then $texts[1] else lib:expect-root($document, QName('http://www.tei-c.org/ns/1.0', 'TEI'), 'a TEI transcript')"/>
     <xsl:sequence select="
-      if (lib:categories($tei)) then $tei
-      else ts:fail('no-tiers', 'This TEI declares no tiers, so there is nothing to convert.', $tei)"/>
+      $tei/tei:teiHeader//tei:application[@ident = 'tei-spoken'][number(@version) gt number($lib:format-version)]
+        ! ts:fail('newer-format', 'This TEI is in our format version ' || @version || ', and needs a newer tei-spoken.', .),
+      ts:loss('lost-texts', 'Only the first text of a corpus is written. tei/normalize.xsl gives a file for each.', tail($texts)),
+      if (norm:is-normal($tei)) then $tei else norm:normalized($tei)"/>
   </xsl:function>
 
   <!-- The format that the TEI was read from, such as "elan". -->

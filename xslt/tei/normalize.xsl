@@ -1,7 +1,14 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- TEI to TEI in the form that docs/tei.md describes. -->
+<!--
+  Any TEI transcript to the form that docs/tei.md describes, which also repairs it. TEI in that form stays as it is.
+  Of a teiCorpus, the first text is the result, and each further one a file beside it.
+
+    java -jar saxon-he.jar -xsl:normalize.xsl -s:theirs.xml -o:ours.xml
+-->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
+  xmlns:norm="urn:tei-spoken:private:normalize"
   xmlns:lib="urn:tei-spoken:private"
+  xmlns:tei="http://www.tei-c.org/ns/1.0"
   xmlns:ts="urn:tei-spoken"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
@@ -11,6 +18,17 @@
 
   <xsl:template match="/" as="node()+">
     <xsl:sequence select="lib:line(0), ts:prepared(.), lib:line(0)"/>
+  </xsl:template>
+
+  <xsl:template match="document-node()[tei:teiCorpus//tei:TEI]" as="node()+">
+    <xsl:variable name="texts" as="element(tei:TEI)+" select=".//tei:TEI"/>
+    <xsl:sequence select="lib:line(0), norm:normalized($texts[1]), lib:line(0)"/>
+    <xsl:for-each select="tail($texts)">
+      <xsl:result-document href="{encode-for-uri(replace(($output-name, $source-name, 'text')[1], '\.[^.]*$', ''))}.{position() + 1}.xml">
+        <xsl:sequence select="lib:line(0), norm:normalized(.), lib:line(0)"/>
+      </xsl:result-document>
+    </xsl:for-each>
+    <xsl:sequence select="ts:loss('lost-metadata', 'A text takes only its speakers from the header of the corpus.', //tei:teiCorpus/tei:teiHeader)"/>
   </xsl:template>
 
 </xsl:stylesheet>

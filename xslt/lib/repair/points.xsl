@@ -24,7 +24,7 @@
       ts:warn('unsorted-timeline', 'The time points are not in the order of their times and annotations; they
         have been sorted.', $misplaced),
       if ($misplaced)
-      then lib:rebuilt($score, ($score/tei:*, sort($score/ts:point, (), function ($point) {$places($point/@id)?*}), $score/ts:tier))
+      then lib:rebuilt($score, ($score/tei:*, sort($score/ts:point, (), function ($point) {$places($point/@id)?*}), $score/(ts:* except ts:point)))
       else $score"/>
   </xsl:function>
 
