@@ -24,13 +24,15 @@ class Format:
     signature: str | None = None
     """For text: a regular expression for how the file begins."""
     facts: str | None = None
-    """Lists a file's content for diff and roundtrip. Every format that is both read and written needs one."""
+    """Lists a file's content for diff and roundtrip. Without it, files are compared in the hub's form."""
     hub: str = "tei"
     """What the reader gives and the writer takes: ``tei`` (a transcript) or ``maf``."""
     convention: str = "none"
     """The transcription convention that is parsed unless the user names another."""
     maf_writer: str | None = None
     """Writes MAF as it is, in place of the bridge to a transcript and ``writer``."""
+    marker: str | None = None
+    """For a format that shares its root element with another: a regular expression for what only it contains."""
 
     @property
     def readable(self) -> bool:
@@ -57,6 +59,15 @@ def _tagger(name: str, description: str, *extensions: str, signature: str, facts
     return Format(name, description, extensions, reader, writer, None, signature, facts, hub="maf")
 
 
+def _variant(name: str, description: str, root: str, marker: str | None = None) -> Format:
+    """A serialisation of MAF. One reader takes all those that share a root, and they are compared as ``maf``."""
+    extension, reader = (".maf", "maf") if root == "maf" else (".xml", "maf-tei")
+    stylesheets = f"maf/formats/{reader}/to-maf.xsl", f"maf/formats/{name}/from-maf.xsl"
+    facts = None if marker else "maf/formats/maf/facts.xsl"
+    return Format(name, description, (extension,), *stylesheets, root, facts=facts, hub="maf", marker=marker)
+
+
+_SPOKEN = re.compile(r"<(\w+:)?(timeline|u)[\s>/]")
 _COMMENTS = r"(?:[ \t]*+(?:#[^\r\n]*+)?[\r\n])*+"
 
 TEI = Format("tei", "ISO 24624 TEI", (".xml", ".tei"), root="TEI|teiCorpus", facts="tei/facts.xsl")
@@ -125,7 +136,16 @@ FORMATS = {
         ),
         _tool("vtt", "WebVTT subtitles", ".vtt", signature=r"\s*WEBVTT"),
         _tool("srt", "SubRip subtitles", ".srt", signature=r"\s*\d+\s+\d+:\d+:\d+[,.]\d+ *-->"),
-        Format("maf", "ISO 24611 MAF", (".maf",), "maf/lattice/separate.xsl", root="maf", hub="maf"),
+        _variant("maf", "ISO 24611 MAF with inline tokens", "maf"),
+        _variant("maf-standoff", "MAF with offsets into a text file", "maf", r"<(\w+:)?maf\b[^>]*\sdocument\s*="),
+        _variant("maf-tei", "MAF in TEI", "TEI", r'<TEI [^>]*n="maf-tei"|wordForm'),
+        _variant("maf-tei-standoff", "MAF in TEI with string-range", "TEI", r"<(w|pc|token)\s[^>]*string-range\("),
+        _variant(
+            "maf-2025",
+            "ISO 24611-1:2025 MAF",
+            "TEI",
+            r'<TEI [^>]*n="maf-2025"|<seg\s[^>]*startPos=|<span\s[^>]*\slemma(Ref)?=',
+        ),
         Format("dot", "Graphviz lattice graph", (".dot", ".gv"), None, "maf/formats/dot/from-maf.xsl", hub="maf"),
         Format("openfst", "OpenFst text format", (".fst",), None, "maf/formats/openfst/from-maf.xsl", hub="maf"),
         Format("csv", "Table with a row per annotation", (".csv",), writer="formats/csv/from-tei.xsl"),
@@ -154,11 +174,10 @@ def by_extension(path: str | PurePath) -> Format | None:
     return next((entry for entry in FORMATS.values() if suffix in map(str.lower, entry.extensions)), None)
 
 
-def by_content(beginning: str, root: str | None) -> Format | None:
-    """The format that a file's first characters, or its root element, show."""
-    for entry in FORMATS.values():
-        if root and entry.root and re.fullmatch(entry.root, root):
-            return entry
-        if entry.signature and re.match(entry.signature, beginning):
-            return entry
-    return None
+def by_content(text: str, root: str | None) -> Format | None:
+    """The format that a file's root element, or else its first characters, show."""
+    rooted = [entry for entry in FORMATS.values() if root and entry.root and re.fullmatch(entry.root, root)]
+    if len(rooted) > 1 and not _SPOKEN.search(text):
+        return next((entry for entry in reversed(rooted) if entry.marker and re.search(entry.marker, text)), rooted[0])
+    begun = (entry for entry in FORMATS.values() if entry.signature and re.match(entry.signature, text[:4096]))
+    return rooted[0] if rooted else next(begun, None)

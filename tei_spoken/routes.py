@@ -13,7 +13,13 @@ _TOKENIZE = "conventions/tokenize.xsl"
 _PROFILES = ("exmaralda", "teicorpo")
 _ARRANGEMENTS = {"utterances", "blocks", "paralinguistics", "token-annotations"}
 _BRIDGES = {("tei", "maf"): "maf/from-transcript.xsl", ("maf", "tei"): "maf/to-transcript.xsl"}
-SWITCHED_OFF = (("convention", "none"), ("media-base", "."), *(("profile", name) for name in _PROFILES))
+_MAF_STEPS = {
+    ("tags", "compact"): "maf/tagset/compact.xsl",
+    ("tags", "full"): "maf/tagset/full.xsl",
+    ("tokens", "embedded"): "maf/embed-tokens.xsl",
+    ("tokens", "separate"): "maf/lattice/separate.xsl",
+}
+SWITCHED_OFF = (("convention", "none"), ("media-base", "."), *(("profile", name) for name in _PROFILES), *_MAF_STEPS)
 """Parameters that only shape the route, so that no stylesheet of it declares them."""
 
 
@@ -31,7 +37,9 @@ def route(source: Format, target: Format, parameters: Mapping[str, object]) -> l
     if source.hub == "tei":
         middle = [*_transcript_steps(source, target, parameters), bridge]
     else:
-        middle = [bridge, *(_transcript_steps if bridge else _maf_steps)(source, target, parameters)]
+        middle = [bridge, *(_transcript_steps(source, target, parameters) if bridge else ())]
+    if target.hub == "maf":
+        middle += _maf_steps(parameters)
     steps = [step for step in (source.reader, *middle, target.writer) if step]
     # A writer normalises its input itself.
     return [_NORMALIZE, *steps] if source is TEI and (target is TEI or any(middle)) else steps
@@ -59,5 +67,9 @@ def _transcript_steps(source: Format, target: Format, parameters: Mapping[str, o
     return steps
 
 
-def _maf_steps(source: Format, target: Format, parameters: Mapping[str, object]) -> list[str]:
-    return []
+def _maf_steps(parameters: Mapping[str, object]) -> list[str]:
+    for name in ("tags", "tokens"):
+        if name in parameters and (name, parameters[name]) not in _MAF_STEPS:
+            values = " or ".join(value for key, value in _MAF_STEPS if key == name)
+            raise UsageError.of("bad-parameter", f'The parameter "{name}" is {values}.')
+    return [step for (name, value), step in _MAF_STEPS.items() if parameters.get(name) == value]

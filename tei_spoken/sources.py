@@ -58,7 +58,7 @@ def load(given: Input, format_name: str | None = None, encoding: str | None = No
         raise InputError.of("empty-input", "The file is empty.", name, 1)
 
     root = xml_input.root_name(text)
-    found = stated or formats.by_content(text[:4096], root) or (None if root else formats.by_extension(name))
+    found = stated or formats.by_content(text, root) or (None if root else formats.by_extension(name))
     if not found and root in _NOT_TRANSCRIPTS:
         raise InputError.of("wrong-format", _NOT_TRANSCRIPTS[root], name, 1)
     if not found:

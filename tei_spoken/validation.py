@@ -18,6 +18,8 @@ from .sources import Input, Source
 # For each format, the ODD that it is checked against and any further checks.
 _CHECKS: dict[str, tuple[str | None, tuple[str, ...]]] = {
     "tei": ("tei-spoken", ()),
+    **dict.fromkeys(("maf", "maf-standoff"), ("maf", ("maf/check.xsl",))),
+    **dict.fromkeys(("maf-tei", "maf-tei-standoff", "maf-2025"), (None, ("maf/check.xsl",))),
 }
 
 

@@ -20,13 +20,18 @@
   <xsl:template match="/" as="text()">
     <xsl:variable name="maf" as="element(maf)"
       select="lib:expect-root(., QName('http://www.iso.org/ns/MAF', 'maf'), 'a MAF document')"/>
-    <xsl:variable name="structural" as="map(*)*" select="lattice:faults($maf)"/>
-    <xsl:variable name="faults" as="map(*)*" select="if (exists($structural)) then $structural
-      else lattice:fault('no-token-path', 'A path through this word-form covers tokens that lie on no one path of
-        tokens (ISO 24611, 8.3.2).', lattice:originals(lattice:breaches(lattice:chart(.)), $maf))"/>
+    <xsl:variable name="faults" as="map(*)*" select="lattice:all-faults($maf)"/>
     <xsl:sequence select="$faults ! lib:report('error', ?code, ?text, ?places)"/>
     <xsl:text>{count($faults?places)}&#10;</xsl:text>
   </xsl:template>
+
+  <xsl:function name="lattice:all-faults" as="map(*)*">
+    <xsl:param name="maf" as="element(maf)"/>
+    <xsl:variable name="structural" as="map(*)*" select="lattice:faults($maf)"/>
+    <xsl:sequence select="if (exists($structural)) then $structural
+      else lattice:fault('no-token-path', 'A path through this word-form covers tokens that lie on no one path of
+        tokens (ISO 24611, 8.3.2).', lattice:originals(lattice:breaches(lattice:chart($maf/..)), $maf))"/>
+  </xsl:function>
 
   <!-- A chart may be of a copy with its tokens separated, and a place has to be in the user's file. -->
   <xsl:function name="lattice:originals" as="element(wordForm)*">

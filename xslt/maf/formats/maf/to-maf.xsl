@@ -1,0 +1,75 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!--
+  Reads MAF in its own elements, inline or stand-off, and gives it with inline tokens. Where the standard's
+  figures and Annex B disagree, both forms are read and one is written.
+
+    java -jar saxon-he.jar -xsl:to-maf.xsl -s:standoff.maf -o:inline.maf
+-->
+<xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
+  xmlns="http://www.iso.org/ns/MAF"
+  xpath-default-namespace="http://www.iso.org/ns/MAF"
+  xmlns:maf="urn:tei-spoken:private:maf"
+  xmlns:lib="urn:tei-spoken:private"
+  xmlns:tei="http://www.tei-c.org/ns/1.0"
+  xmlns:ts="urn:tei-spoken"
+  xmlns:xs="http://www.w3.org/2001/XMLSchema"
+  xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
+
+  <xsl:import href="../../../lib/core.xsl"/>
+  <xsl:include href="../../variants/core.xsl"/>
+  <xsl:include href="../../variants/primary-text.xsl"/>
+  <xsl:include href="../../variants/offsets.xsl"/>
+
+  <xsl:mode name="maf:tidy" on-no-match="shallow-copy"/>
+
+  <xsl:template match="/" as="node()*">
+    <xsl:variable name="untidy" as="xs:boolean" select="exists(/*:maf/(self::Q{}maf, .//(comment | dc | description
+      | wordForm[(@tokens, @tag)[matches(., '(^|\s)[^#\s]')]] | tei:*)))"/>
+    <xsl:variable name="tidied" as="document-node()">
+      <xsl:document>
+        <xsl:apply-templates select="node()" mode="maf:tidy"/>
+      </xsl:document>
+    </xsl:variable>
+    <xsl:variable name="maf" as="element(maf)" select="maf:root(if ($untidy) then $tidied else .)"/>
+    <xsl:variable name="text" as="xs:string?" select="maf:primary-text($maf)"/>
+    <xsl:choose>
+      <xsl:when test="exists($text)">
+        <xsl:sequence select="
+          maf:out-of-range($maf//token, $text)[1] ! ts:fail('offsets-out-of-range', 'The token from ' || @from || ' to '
+            || @to || ' does not lie in the primary text, which has ' || string-length($text) || ' characters.', .),
+          maf:disagreeing($maf//token, $text)[1] ! ts:fail('token-disagrees', 'The token ' || lib:quoted(.)
+            || ' is not what the primary text has from ' || @from || ' to ' || @to || '.', .),
+          maf:inlined($maf/.., $text)"/>
+      </xsl:when>
+      <xsl:otherwise>
+        <xsl:sequence select="ts:warn('no-primary-text', 'These tokens have offsets and no text, and no primary text is
+          named. Name it with the parameter primary-text.', $maf[maf:has-offsets(.)]//token[@from ne @to][not(text())]),
+          $maf/../node()"/>
+      </xsl:otherwise>
+    </xsl:choose>
+  </xsl:template>
+
+  <xsl:template match="Q{}*[/Q{}maf] | tei:*" mode="maf:tidy" priority="-0.25" as="element()">
+    <xsl:element name="{local-name()}">
+      <xsl:apply-templates select="@*, node()" mode="#current"/>
+    </xsl:element>
+  </xsl:template>
+
+  <xsl:template match="*:wordForm/(@tokens | @tag)" mode="maf:tidy" as="attribute()">
+    <xsl:attribute name="{name()}" select="maf:pointers(.)"/>
+  </xsl:template>
+
+  <xsl:template match="*:dc | *:dcs" mode="maf:tidy" priority="0" as="element(dcs)">
+    <dcs>
+      <xsl:sequence select="@*"/>
+      <xsl:if test="*:description">
+        <xsl:attribute name="desc" select="@desc, *:description ! normalize-space()"/>
+      </xsl:if>
+    </dcs>
+  </xsl:template>
+
+  <xsl:template match="*:comment" mode="maf:tidy" priority="0" as="comment()">
+    <xsl:comment select="."/>
+  </xsl:template>
+
+</xsl:stylesheet>
