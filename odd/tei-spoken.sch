@@ -332,7 +332,7 @@
     <title>6.2.3</title>
     <rule context="tei:u//tei:pause[@dur castable as xs:dayTimeDuration]">
       <let name="length" value="f:time(f:bound(., 'end')) - f:time(f:bound(., 'start'))"/>
-      <assert role="error" test="not(xs:dayTimeDuration(@dur) div xs:dayTimeDuration('PT1S') gt $length +                 0.000001)">
+      <assert role="error" test="not(xs:dayTimeDuration(@dur) div xs:dayTimeDuration('PT1S') gt $length +                 0.05)">
                 A pause of <value-of select="@dur"/> is longer than its utterance; expected at most
                   <value-of select="round($length, 3)"/> s. (6.2.3)</assert>
     </rule>

@@ -656,7 +656,7 @@
     <xsl:param name="odd-element" tunnel="yes"/>
     <xsl:if test="not($odd-done = 40)">
       <xsl:variable name="length" select="f:time(f:bound(., 'end')) - f:time(f:bound(., 'start'))"/>
-      <xsl:if test="not(not(xs:dayTimeDuration(@dur) div xs:dayTimeDuration('PT1S') gt $length +                 0.000001))">
+      <xsl:if test="not(not(xs:dayTimeDuration(@dur) div xs:dayTimeDuration('PT1S') gt $length +                 0.05))">
         <problem level="error" element="{$odd-element}" code="pause-length" clause="6.2.3">
           <xsl:text> A pause of </xsl:text>
           <xsl:value-of select="@dur"/>

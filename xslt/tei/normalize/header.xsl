@@ -51,7 +51,8 @@
       <xsl:apply-templates select="$old/@*" mode="norm:copy"/>
       <fileDesc>
         <xsl:apply-templates select="($old/fileDesc/titleStmt[title][not($title)], fileDesc/titleStmt)[1], $old/fileDesc/(editionStmt | extent),
-          ($old/fileDesc/publicationStmt[*], fileDesc/publicationStmt)[1], $old/fileDesc/seriesStmt" mode="norm:header"/>
+          ($old/fileDesc/(publicationStmt[normalize-space() or .//@*], titleStmt/publicationStmt[*]),
+          $old/fileDesc/publicationStmt[*], fileDesc/publicationStmt)[1], $old/fileDesc/seriesStmt" mode="norm:header"/>
         <xsl:where-populated>
           <notesStmt>
             <xsl:apply-templates select="$old/fileDesc/notesStmt/*" mode="norm:header"/>

@@ -15,6 +15,7 @@
   <xsl:include href="items.xsl"/>
   <xsl:include href="content.xsl"/>
   <xsl:include href="header.xsl"/>
+  <xsl:include href="mend.xsl"/>
 
   <xsl:function name="norm:is-ours" as="xs:boolean">
     <xsl:param name="tei" as="element(TEI)"/>

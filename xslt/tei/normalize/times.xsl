@@ -139,13 +139,17 @@
 
   <!--
     All the points in order. $mentioned are those that the body uses, in its order. An untimed when stays behind the
-    timed one before it, and any other untimed point behind the latest that the body has mentioned.
+    timed one before it, and any other untimed point behind the latest that the body has mentioned. So does an
+    untimed when if the timed ones are not in order, since its place among them then says nothing.
   -->
   <xsl:function name="norm:ordered" as="map(*)*">
     <xsl:param name="declared" as="map(*)*"/>
     <xsl:param name="mentioned" as="map(*)*"/>
+    <xsl:variable name="ranked" as="map(*)*" select="sort($declared, (), function ($point) {$point?rank})"/>
+    <xsl:variable name="placed-by-body" as="map(*)"
+      select="map:merge(if (lib:ascending($ranked?time)) then () else $mentioned[empty(?time)] ! map:entry(?id, true()))"/>
     <xsl:variable name="keyed" as="map(*)*">
-      <xsl:for-each-group select="sort($declared, (), function ($point) {$point?rank})" group-starting-with=".[exists(?time)]">
+      <xsl:for-each-group select="$ranked[not($placed-by-body(?id))]" group-starting-with=".[exists(?time)]">
         <xsl:sequence select="current-group() ! map:put(., 'key', [current()?time, ?rank])"/>
       </xsl:for-each-group>
     </xsl:variable>
