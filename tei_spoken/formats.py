@@ -87,6 +87,7 @@ FORMATS = {
         _tool(
             "chat", "CHAT transcript of CLAN", ".cha", signature=r"\s*@(UTF8|Begin|Font:|PID:|Languages:|Participants:)"
         ),
+        _tool("anvil", "ANVIL annotation file", ".anvil", root="annotation"),
         _tagger(
             "conllu",
             "CoNLL-U",

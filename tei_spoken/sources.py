@@ -23,6 +23,8 @@ SIZE_LIMIT = 1 << 30
 _NOT_TRANSCRIPTS: dict[str | None, str] = {
     "segmented-transcription": "This is an EXMARaLDA segmented transcription (.exs), which is generated for searching. "
     "Convert the basic transcription (.exb) that it was made from.",
+    "annotation-spec": "This is an ANVIL specification, which declares tracks and holds no annotations. "
+    "Convert the .anvil files that use it.",
     "Corpus": "This is an EXMARaLDA Coma file (.coma), which describes a corpus and holds no transcript. "
     "Convert the basic transcriptions (.exb) that it lists, or their folder.",
 }

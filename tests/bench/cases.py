@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
-from . import chat, files, lattices, timed_text
+from . import anvil, chat, files, lattices, timed_text
 
 
 class Case(NamedTuple):
@@ -28,6 +28,7 @@ CASES = (
     *both_ways("elan", files.elan, ".eaf"),
     *both_ways("exmaralda", files.exmaralda, ".exb"),
     *both_ways("praat", files.praat, ".TextGrid", xml=False),
+    *both_ways("anvil", anvil.words, ".anvil"),
     *both_ways("chat", chat.chat, ".cha", xml=False),
     *both_ways("wavesurfer", timed_text.labels, ".lab", xml=False),
     *both_ways("vtt", timed_text.vtt, ".vtt", xml=False),
@@ -35,5 +36,7 @@ CASES = (
     Case("whisper-to-tei", timed_text.whisper, ".json", "convert {file} -o {out}.xml", "tei"),
     Case("lattice-expand", lattices.mixed, ".maf", "lattice expand {file} -o {out}.maf", "file"),
     Case("lattice-simplify", lattices.mixed, ".maf", "lattice simplify {file} -o {out}.maf", "file"),
+    Case("maf-to-standoff", lattices.mixed, ".maf", "convert {file} -t maf-standoff -o {out}.maf", "file"),
+    Case("validate", files.elan, ".eaf", "validate {tei}", "tei"),
     Case("tei-to-csv", files.elan, ".eaf", "convert {tei} -o {out}.csv", "tei"),
 )
