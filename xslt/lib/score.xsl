@@ -71,7 +71,9 @@
 
   <xsl:function name="lib:tier-id" as="xs:string">
     <xsl:param name="layer" as="element()"/>
-    <xsl:sequence select="substring(if ($layer/@ana) then $layer/@ana else $layer/../@ana, 2)"/>
+    <!-- An utterance from elsewhere may use @ana for something else. -->
+    <xsl:sequence select="substring(if ($layer/@ana[not(parent::tei:u) or id(substring(., 2))/../@xml:id = 'tiers'])
+      then $layer/@ana else $layer/../@ana, 2)"/>
   </xsl:function>
 
   <!-- An annotation that others name as their parent has to stay whole. -->

@@ -154,11 +154,28 @@
     <xsl:for-each select="$parent/*[not(self::spanGrp)]">
       <xsl:variable name="aligned" as="map(*)*" select="
         if (self::anchor[not(@synch)]/key('norm:pointing', @xml:id)) then norm:point-of(., $known, 4)
+        else if (self::shift[not(@synch)]) then norm:shift-point(., $known)
         else .[@synch or @start or key('norm:aligning', @xml:id)][not(self::pc)] ! norm:aligned(., $known, 4)"/>
       <xsl:sequence select="$aligned[1] ! [generate-id(current()), ., current()], norm:inner-points(., $known),
         (norm:point(@end, $known), tail($aligned)[last()])[1][not(current()/self::anchor)] ! ['after ' || generate-id(current()), ., current()]"/>
     </xsl:for-each>
   </xsl:function>
+
+  <!-- A shift needs a point (5.6): that of the anchor before it, of the utterance's end or start, or else its own. -->
+  <xsl:function name="norm:shift-point" as="map(*)">
+    <xsl:param name="shift" as="element(shift)"/>
+    <xsl:param name="known" as="map(*)"/>
+    <xsl:variable name="before" as="node()?" select="$shift/preceding-sibling::node()[self::* or normalize-space()][not(self::shift)][1]"/>
+    <xsl:variable name="after" as="node()?" select="$shift/following-sibling::node()[self::* or normalize-space()][not(self::shift)][1]"/>
+    <xsl:sequence select="(($shift, $before/self::anchor, $after/self::anchor) ! norm:aligned(., $known, 4),
+      $shift/parent::u[not($before and $after)] ! norm:bounds(., $known)(if ($before) then 2 else 1),
+      norm:own-point($shift, $known, ''))[1]"/>
+  </xsl:function>
+
+  <xsl:template match="u//shift[not(@synch)]" mode="norm:copy" priority="1">
+    <xsl:param name="known" as="map(*)" tunnel="yes"/>
+    <shift synch="#{norm:shift-point(., $known)?id}"><xsl:apply-templates select="@*" mode="#current"/></shift>
+  </xsl:template>
 
   <xsl:key name="norm:pointing" match="*[@start or @end or @synch or @from or @to]" use="(@start, @end, @synch, @from, @to) ! tokenize(.) ! lib:target(.)"/>
 

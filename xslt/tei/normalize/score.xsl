@@ -165,7 +165,7 @@
     <xsl:for-each select="?node">
       <xsl:variable name="attributes" as="attribute()*">
         <xsl:apply-templates mode="norm:copy"
-          select="@* except (@xml:id, @id, @who, @start, @end, @synch, @from, @to, @target, @ana[norm:declared-tier(current())], @corresp[$item?parent])"/>
+          select="@* except (@xml:id, @id, @who, @start, @end, @synch, @from, @to, @target, @ana[norm:declared-tier(current()) or not(parent::u or parent::span)], @corresp[$item?parent])"/>
       </xsl:variable>
       <ts:annotation id="{norm:id(., $known?places)}">
         <xsl:where-populated>
@@ -265,7 +265,8 @@
       ts:warn('unsorted-timeline', 'The time points are not in the order of their times; they have been sorted.',
         ($tei//timeline)[1][not(lib:ascending($points?rank))]),
       ts:loss('lost-markup', 'An attribute of a block or span group has no place in our form.',
-        $tei//*[norm:is-block(.) or self::spanGrp[span]]/(@* except (@xml:id, @who, @start, @end, @synch, @corresp, @ana, @type, @xml:lang)))"/>
+        norm:carriers($tei)[not(self::u or self::span or norm:declared-tier(.))]/@ana
+        | $tei//*[norm:is-block(.) or self::spanGrp[span]]/(@* except (@xml:id, @who, @start, @end, @synch, @corresp, @ana, @type, @xml:lang)))"/>
   </xsl:function>
 
 </xsl:stylesheet>
