@@ -19,6 +19,7 @@
       ! ts:loss('lost-' || ?1, 'The target has no place for ' || ?2 || '.', ?3)"/>
     <xsl:sequence select="lib:body-features($tei)[not(?1 = $held or lib:origin($tei) = $format)]
       ! ts:loss('lost-' || ?1, 'The target has no place for ' || ?2 || '.', ?3)"/>
+    <xsl:sequence select="lib:check-rendering()"/>
     <xsl:for-each select="$tei/tei:teiHeader/tei:xenoData[not(@type = $format)][@n or not(data)]">
       <xsl:sequence select="ts:loss('lost-settings', 'The target has no place for ' || (@n, 'xenoData')[1] || '.',
         if (data) then data/* else .)"/>
@@ -42,12 +43,12 @@
       ['media', 'links to recordings', $media],
       ['media-offset', 'the offset of a recording', $media/tei:desc[@type = 'time-origin'][number() ne 0]],
       ['project', 'the name of the project', $encoding/tei:projectDesc],
-      ['convention', 'the name of the transcription convention', $encoding/tei:transcriptionDesc],
+      ['convention', 'the name of the transcription convention', $encoding/tei:transcriptionDesc[not(tei:desc/@type = 'parsed')]],
       ['date', 'the date of the transcript', $profile/tei:creation/tei:date],
       ['languages', 'the list of languages', $profile/tei:langUsage/tei:language],
       ['setting', 'the description of the setting', $profile/tei:settingDesc/*]"/>
     <xsl:variable name="covered" as="element()*" select="$features?3 | $profile/tei:particDesc | $encoding/tei:appInfo
-      | $encoding/tei:classDecl/tei:taxonomy[@xml:id = 'tiers'] | $tei/tei:teiHeader/tei:xenoData"/>
+      | $encoding/tei:transcriptionDesc | $encoding/tei:classDecl/tei:taxonomy[@xml:id = 'tiers'] | $tei/tei:teiHeader/tei:xenoData"/>
     <xsl:sequence select="$features, ['metadata', 'further parts of the header', lib:uncovered($tei/tei:teiHeader, $covered)]"/>
   </xsl:function>
 
@@ -60,18 +61,15 @@
   <!-- A convention's markup comes back as its notation, and a format writes back all that it has read. -->
   <xsl:function name="lib:body-features" as="array(*)+">
     <xsl:param name="tei" as="element(tei:TEI)"/>
-    <xsl:variable name="inline" as="element()*" select="$tei/tei:text//tei:u[*][not(lib:is-parsed(.))]//*[not(self::tei:anchor or self::tei:desc)]"/>
+    <xsl:variable name="inline" as="element()*" select="$tei/tei:text//tei:u[*] ! (
+      if (lib:is-parsed(.)) then descendant::*[not(local-name() = $lib:notation-elements)]
+      else descendant::*[not(self::tei:anchor or self::tei:desc)])"/>
     <xsl:sequence select="
       ['styles', 'styles such as italics', $inline[self::tei:hi]],
       ['markup', 'markup within an utterance, which is written as text', $inline[not(self::tei:hi)]],
       ['asides', 'notes and other elements between the utterances',
         lib:parts($tei/tei:text/tei:body)[not(@start or self::tei:annotationBlock or self::tei:head)][node()]
         | $tei/tei:text/(tei:front | tei:back) | $tei/(* except (tei:teiHeader, tei:text))]"/>
-  </xsl:function>
-
-  <xsl:function name="lib:is-parsed" as="xs:boolean">
-    <xsl:param name="u" as="element()"/>
-    <xsl:sequence select="exists($u/@decls)"/>
   </xsl:function>
 
   <!-- Guessed speakers and parents are not the source's, so nothing is lost with them. -->

@@ -20,6 +20,7 @@
   <xsl:include href="score.xsl"/>
   <xsl:include href="intervals.xsl"/>
   <xsl:include href="losses.xsl"/>
+  <xsl:include href="../conventions/render.xsl"/>
 
   <xd:doc><xd:desc>The transcript of a TEI document, in the form that docs/tei.md describes.</xd:desc></xd:doc>
   <xsl:function name="ts:prepared" as="element(tei:TEI)">

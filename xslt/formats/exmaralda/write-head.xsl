@@ -26,7 +26,9 @@
         </ud-meta-information>
         <comment>{string-join($notes[not(@type = 'property')], '&#10;')}</comment>
         <transcription-convention>{
-          string-join($encoding/tei:transcriptionDesc ! exb:convention(.), '; ')}</transcription-convention>
+          (lib:new-convention(),
+          string-join($encoding/tei:transcriptionDesc[not(tei:desc/@type = 'parsed')] ! exb:convention(.), '; '))[1]
+        }</transcription-convention>
       </meta-information>
       <speakertable>
         <xsl:apply-templates select="lib:persons($plan?tei)" mode="ts:to-exmaralda">

@@ -1,0 +1,161 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!--
+  From text to lexemes. A lexeme is a map with its "role", its "text" and, unless it is a word, its "symbol". The
+  roles are those of the table, and these:
+
+    words      plain words, each followed by a space; most of a transcript, and so taken in one piece
+    word       any other word; it has "atoms", which are lexemes too, unless it is all letters
+    letters    an atom without marks, and "capitals" one whose case is an accent
+    space      white space
+    unparsed   what no symbol matches
+    node       a "node" that stood in the text, such as an anchor
+
+  cv:placed adds the offset "at" and the number "n" of tokens before.
+-->
+<xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
+  xmlns:cv="urn:tei-spoken:private:conventions"
+  xmlns:map="http://www.w3.org/2005/xpath-functions/map"
+  xmlns:xs="http://www.w3.org/2001/XMLSchema"
+  xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
+
+  <!-- A table with the regular expressions that follow from it. -->
+  <xsl:function name="cv:with-lexer" as="map(*)">
+    <xsl:param name="table" as="map(*)"/>
+    <xsl:variable name="symbols" as="element()*" select="$table?symbols"/>
+    <xsl:variable name="accents" as="xs:boolean" select="$table?capitals = 'accent'"/>
+    <xsl:variable name="letter" as="xs:string" select="'[' || $table?letters || ']'"/>
+    <xsl:variable name="small" as="xs:string" select="if ($accents) then '[' || $table?letters || '-[\p{Lu}]]' else $letter"/>
+    <!-- U+0345 is the one combining mark that has a capital. -->
+    <xsl:variable name="capital" as="xs:string" select="'\p{Lu}[\p{M}-[&#x345;]]*'"/>
+    <xsl:variable name="long" as="xs:string?" select="$symbols[@role = 'lengthening'][1] ! ('(?:' || cv:quoted(@text) || ')+')"/>
+    <xsl:variable name="parts" as="array(*)*" select="$symbols[@role = 'part'] ! [.,
+      cv:quoted(substring-before(@text, '{}')) || '(?:' || (if (@type = 'accentuated' and $accents) then $capital else $letter)
+      || $long ! ('(?:' || . || ')?') || ')+' || cv:quoted(substring-after(@text, '{}'))]"/>
+    <xsl:variable name="first" as="element()*" select="$symbols[contains(@in-word, 'start')]"/>
+    <xsl:variable name="inner" as="element()*" select="$symbols[contains(@in-word, 'middle') or @role = 'joiner']"/>
+    <xsl:variable name="word" as="xs:string" select="
+      cv:any($symbols[@role = 'prefix'] ! cv:pattern(.), '?')
+      || cv:any(($first ! cv:pattern(.), $parts[not(?1/@alone)]?2), '{0,4}')
+      || cv:any(($letter || '+', $parts[?1/@alone]?2), '')
+      || cv:any((
+        cv:any($inner ! cv:pattern(.), '{1,4}')[.] ! (. || cv:any(($letter, $long), '') || $letter || '*'),
+        cv:any(($long, $parts?2, $symbols[contains(@in-word, 'end')] ! cv:pattern(.)), '')[.] ! (. || $letter || '*')), '*')
+      || cv:any($symbols[@role = 'suffix'] ! cv:pattern(.), '?')"/>
+    <xsl:variable name="free" as="element()*" select="$table?patterns?1[not(@whole-word)]"/>
+    <xsl:variable name="whole" as="xs:string" select="cv:any($symbols[@whole-word] ! cv:pattern(.), '')"/>
+    <xsl:variable name="lead" as="xs:string" select="cv:any(($symbols[@role = 'prefix'], $first) ! cv:pattern(.), '')"/>
+    <xsl:sequence select="map:merge(($table, map {
+      'lexer': string-join(('((?:' || $small || '+ ){1,50})', '([\s\p{Z}]+)',
+        cv:any($free[@before-words] ! cv:pattern(.), '')[.], '(' || $word || ')',
+        cv:any($free[not(@before-words)] ! cv:pattern(.), '')[.]), '|'),
+      'plain': '^' || $small || '+$',
+      'whole': $whole[.] ! ('^' || . || '$'),
+      'special': cv:any(($whole[.] ! (. || ' '), cv:any($first[matches(@text, $letter)] ! cv:pattern(.), '')[.]), '')[.] ! ('(^| )' || .),
+      'lead': $lead[.] ! ('^' || .),
+      'atoms': string-join(('(' || cv:any(($parts?2, ($inner, $symbols[contains(@in-word, 'end')])[not(@role = 'joiner')] ! cv:pattern(.), '\n'), '') || ')',
+        '(' || (if ($accents) then '(?:' || $capital || ')+' else '\n') || ')', $long), '|'),
+      'inside': ($parts ! [?1, '^' || ?2 || '$'],
+        $symbols[@in-word or @role = 'prefix'] ! [., '^(?:' || cv:pattern(.) || ')$']),
+      'literals': map:merge($symbols/@text[not(contains(., '{}'))] ! map:entry(string(), cv:symbol(., $table)))
+      }))"/>
+  </xsl:function>
+
+  <!-- Any of the patterns, as a group that captures nothing; the empty string if there is none. -->
+  <xsl:function name="cv:any" as="xs:string">
+    <xsl:param name="patterns" as="xs:string*"/>
+    <xsl:param name="quantifier" as="xs:string"/>
+    <xsl:value-of>
+      <xsl:analyze-string select="('(' || string-join($patterns, '|') || ')' || $quantifier)[exists($patterns)]"
+        regex="\\.|\[(\\.|[^\]\\])*\]|\(\??">
+        <xsl:matching-substring>{if (. eq '(') then '(?:' else .}</xsl:matching-substring>
+        <xsl:non-matching-substring>{.}</xsl:non-matching-substring>
+      </xsl:analyze-string>
+    </xsl:value-of>
+  </xsl:function>
+
+  <xsl:function name="cv:lexemes" as="map(*)*">
+    <xsl:param name="text" as="xs:string"/>
+    <xsl:param name="table" as="map(*)"/>
+    <xsl:analyze-string select="$text" regex="{$table?lexer}">
+      <xsl:matching-substring>
+        <xsl:sequence select="
+          if (regex-group(1)) then (
+            if (exists($table?special) and matches(., $table?special)) then cv:one-by-one(., $table)
+            else map {'role': 'words', 'text': .})
+          else if (regex-group(2)) then map {'role': 'space', 'text': .}
+          else if (regex-group(3)) then cv:word(., $table)
+          else cv:sign(., $table)"/>
+      </xsl:matching-substring>
+      <xsl:non-matching-substring>
+        <xsl:sequence select="map {'role': 'unparsed', 'text': .}"/>
+      </xsl:non-matching-substring>
+    </xsl:analyze-string>
+  </xsl:function>
+
+  <xsl:function name="cv:one-by-one" as="map(*)*">
+    <xsl:param name="words" as="xs:string"/>
+    <xsl:param name="table" as="map(*)"/>
+    <xsl:sequence select="tokenize($words) ! (cv:word(., $table), map {'role': 'space', 'text': ' '})"/>
+  </xsl:function>
+
+  <xsl:function name="cv:sign" as="map(*)">
+    <xsl:param name="text" as="xs:string"/>
+    <xsl:param name="table" as="map(*)"/>
+    <xsl:variable name="known" as="element()?" select="$table?literals($text)"/>
+    <xsl:variable name="symbol" as="element()" select="if ($known) then $known else cv:symbol($text, $table)"/>
+    <xsl:sequence select="map {'role': string($symbol/@role), 'text': $text, 'symbol': $symbol}"/>
+  </xsl:function>
+
+  <xsl:function name="cv:word" as="map(*)">
+    <xsl:param name="text" as="xs:string"/>
+    <xsl:param name="table" as="map(*)"/>
+    <xsl:choose>
+      <xsl:when test="exists($table?whole) and matches($text, $table?whole)">
+        <xsl:sequence select="cv:sign($text, $table)"/>
+      </xsl:when>
+      <xsl:when test="matches($text, $table?plain) and not(exists($table?lead) and matches($text, $table?lead))">
+        <xsl:sequence select="map {'role': 'word', 'text': $text}"/>
+      </xsl:when>
+      <xsl:otherwise>
+        <xsl:variable name="suffix" as="element()?" select="$table?symbols[@role = 'suffix'][ends-with($text, @text)][1]"/>
+        <xsl:sequence select="map {'role': 'word', 'text': $text, 'atoms': (
+          cv:leading-atoms(substring($text, 1, string-length($text) - string-length($suffix/@text)), $table, 5),
+          $suffix ! map {'role': 'suffix', 'text': string(@text), 'symbol': .})}"/>
+      </xsl:otherwise>
+    </xsl:choose>
+  </xsl:function>
+
+  <!-- At the start of a word, a sign may be a mark that is a letter elsewhere, as the apostrophe is in DT. -->
+  <xsl:function name="cv:leading-atoms" as="map(*)*">
+    <xsl:param name="text" as="xs:string"/>
+    <xsl:param name="table" as="map(*)"/>
+    <xsl:param name="most" as="xs:integer"/>
+    <xsl:variable name="rest" as="xs:string" select="if (exists($table?lead)) then replace($text, $table?lead, '') else $text"/>
+    <xsl:sequence select="
+      if ($rest = ($text, '') or $most eq 0) then cv:atoms($text, $table)
+      else (cv:mark(substring($text, 1, string-length($text) - string-length($rest)), $table),
+        cv:leading-atoms($rest, $table, $most - 1))"/>
+  </xsl:function>
+
+  <xsl:function name="cv:atoms" as="map(*)*">
+    <xsl:param name="text" as="xs:string"/>
+    <xsl:param name="table" as="map(*)"/>
+    <xsl:analyze-string select="$text" regex="{$table?atoms}">
+      <xsl:matching-substring>
+        <xsl:sequence select="
+          if (regex-group(1)) then cv:mark(., $table)
+          else map {'role': if (regex-group(2)) then 'capitals' else 'lengthening', 'text': .}"/>
+      </xsl:matching-substring>
+      <xsl:non-matching-substring>
+        <xsl:sequence select="map {'role': 'letters', 'text': .}"/>
+      </xsl:non-matching-substring>
+    </xsl:analyze-string>
+  </xsl:function>
+
+  <xsl:function name="cv:mark" as="map(*)">
+    <xsl:param name="text" as="xs:string"/>
+    <xsl:param name="table" as="map(*)"/>
+    <xsl:sequence select="$table?inside[matches($text, ?2)][1]?1 ! map {'role': string(@role), 'text': $text, 'symbol': .}"/>
+  </xsl:function>
+
+</xsl:stylesheet>

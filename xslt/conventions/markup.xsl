@@ -1,0 +1,252 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- From lexemes to the markup of clause 6, with a rule for each role. -->
+<xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
+  xmlns="http://www.tei-c.org/ns/1.0"
+  xmlns:cv="urn:tei-spoken:private:conventions"
+  xmlns:lib="urn:tei-spoken:private"
+  xmlns:map="http://www.w3.org/2005/xpath-functions/map"
+  xmlns:tei="http://www.tei-c.org/ns/1.0"
+  xmlns:xs="http://www.w3.org/2001/XMLSchema"
+  xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
+
+  <xsl:mode name="cv:markup" on-no-match="fail"/>
+
+  <xsl:template match=".[?role eq 'words']" mode="cv:markup" priority="4">
+    <xsl:param name="id" as="xs:string" tunnel="yes"/>
+    <xsl:variable name="n" as="xs:integer" select="?n"/>
+    <xsl:variable name="stem" as="xs:string" select="$id || 'w'"/>
+    <xsl:for-each select="tokenize(?text)">
+      <w><xsl:attribute name="xml:id" select="$stem || $n + position()"/>{.}</w>
+      <xsl:text> </xsl:text>
+    </xsl:for-each>
+  </xsl:template>
+
+  <xsl:template match=".[?role = ('space', 'letters')]" mode="cv:markup" priority="3">{?text}</xsl:template>
+
+  <xsl:template match=".[?role eq 'word']" mode="cv:markup" priority="2">
+    <xsl:param name="id" as="xs:string" tunnel="yes"/>
+    <xsl:param name="table" as="map(*)" tunnel="yes"/>
+    <w>
+      <xsl:attribute name="xml:id" select="$id || 'w' || ?n + 1"/>
+      <xsl:choose>
+        <xsl:when test="empty(?atoms)">{?text}</xsl:when>
+        <xsl:otherwise>
+          <xsl:variable name="affixes" as="element()*" select="?atoms[?role = ('prefix', 'suffix')]?symbol"/>
+          <xsl:for-each select="$affixes">
+            <xsl:attribute name="{if (position() eq 1) then 'type' else 'subtype'}" select="@type"/>
+          </xsl:for-each>
+          <xsl:if test="$affixes">
+            <xsl:attribute name="rend" select="$affixes ! @text"/>
+          </xsl:if>
+          <xsl:for-each-group select="?atoms" group-starting-with=".[?role eq 'accent']">
+            <xsl:choose>
+              <xsl:when test="?role eq 'accent'">
+                <seg type="accentuated">
+                  <xsl:sequence select="?symbol/@subtype"/>
+                  <xsl:attribute name="rend" select="?text"/>
+                  <xsl:call-template name="cv:sounds">
+                    <xsl:with-param name="atoms" select="tail(current-group())"/>
+                  </xsl:call-template>
+                </seg>
+              </xsl:when>
+              <xsl:otherwise>
+                <xsl:call-template name="cv:sounds">
+                  <xsl:with-param name="atoms" select="current-group()"/>
+                </xsl:call-template>
+              </xsl:otherwise>
+            </xsl:choose>
+          </xsl:for-each-group>
+        </xsl:otherwise>
+      </xsl:choose>
+    </w>
+  </xsl:template>
+
+  <!-- Capitals that follow each other are one accent, whatever anchors and lengthening stand between them. -->
+  <xsl:template name="cv:sounds" as="node()*">
+    <xsl:param name="atoms" as="map(*)*"/>
+    <xsl:param name="accented" as="xs:boolean" select="false()"/>
+    <xsl:variable name="sounds" as="map(*)*" select="cv:lengthened($atoms)"/>
+    <xsl:for-each-group select="$sounds" group-adjacent="not($accented) and (?role eq 'capitals' or ?sound?role = 'capitals'
+        or ?role = ('node', 'overlap') and (let $i := position() return
+          $sounds[$i + 1] ! (?sound, .)[1]?role = 'capitals' and $sounds[$i - 1] ! (?sound, .)[1]?role = 'capitals'))">
+      <xsl:choose>
+        <xsl:when test="current-grouping-key()">
+          <seg type="accentuated"><xsl:apply-templates select="current-group()" mode="cv:markup"/></seg>
+        </xsl:when>
+        <xsl:otherwise>
+          <xsl:apply-templates select="current-group()" mode="cv:markup"/>
+        </xsl:otherwise>
+      </xsl:choose>
+    </xsl:for-each-group>
+  </xsl:template>
+
+  <!-- A lengthening takes the letter before it as its "sound". -->
+  <xsl:function name="cv:lengthened" as="map(*)*">
+    <xsl:param name="atoms" as="map(*)*"/>
+    <xsl:for-each-group select="$atoms" group-starting-with=".[?role ne 'lengthening']">
+      <xsl:variable name="sign" as="map(*)?" select="current-group()[2]"/>
+      <xsl:choose>
+        <xsl:when test="exists($sign) and ?role = ('letters', 'capitals')">
+          <xsl:variable name="before" as="xs:string" select="replace(?text, '\P{M}\p{M}*$', '')"/>
+          <xsl:sequence select="map:put(., 'text', $before)[$before],
+            map:put($sign, 'sound', map:put(., 'text', substring(?text, string-length($before) + 1)))"/>
+        </xsl:when>
+        <xsl:otherwise>
+          <xsl:sequence select="current-group()"/>
+        </xsl:otherwise>
+      </xsl:choose>
+    </xsl:for-each-group>
+  </xsl:function>
+
+  <xsl:template match=".[?role eq 'lengthening']" mode="cv:markup">
+    <xsl:param name="table" as="map(*)" tunnel="yes"/>
+    <seg type="lengthened" n="{string-length(?text) idiv string-length($table?symbols[@role = 'lengthening'][1]/@text)}">
+      <xsl:apply-templates select="?sound" mode="#current"/>
+    </seg>
+  </xsl:template>
+
+  <!-- A capital that would not come back from its small letter, such as İ, stays one. -->
+  <xsl:template match=".[?role eq 'capitals']" mode="cv:markup">
+    <xsl:text>{if (upper-case(lower-case(?text)) eq ?text) then lower-case(?text) else ?text}</xsl:text>
+  </xsl:template>
+
+  <xsl:template match=".[?role = ('prefix', 'suffix')]" mode="cv:markup"/>
+
+  <xsl:template match=".[?role eq 'part']" mode="cv:markup">
+    <xsl:param name="table" as="map(*)" tunnel="yes"/>
+    <xsl:variable name="frame" as="xs:string" select="?symbol/@text"/>
+    <xsl:element name="{?symbol/@element}">
+      <xsl:sequence select="?symbol/(@type, @subtype)"/>
+      <xsl:call-template name="cv:sounds">
+        <xsl:with-param name="atoms" select="cv:atoms(substring(?text, string-length(substring-before($frame, '{}')) + 1,
+          string-length(?text) - string-length($frame) + 2), $table)"/>
+        <xsl:with-param name="accented" select="?symbol/@type = 'accentuated'"/>
+      </xsl:call-template>
+    </xsl:element>
+  </xsl:template>
+
+  <xsl:template match=".[?role = ('pc', 'end')]" mode="cv:markup" priority="1">
+    <xsl:param name="id" as="xs:string" tunnel="yes"/>
+    <pc>
+      <xsl:attribute name="xml:id" select="$id || 'w' || ?n + 1"/>
+      <xsl:sequence select="?symbol[@role eq 'pc']/@type"/>
+      <xsl:value-of select="?text"/>
+    </pc>
+  </xsl:template>
+
+  <xsl:template match=".[?role eq 'unit-end']" mode="cv:markup">
+    <anchor type="unit-end"/>
+  </xsl:template>
+
+  <xsl:template match=".[?role = ('pause', 'gap', 'event')]" mode="cv:markup">
+    <xsl:param name="table" as="map(*)" tunnel="yes"/>
+    <xsl:sequence select="cv:element(?symbol, ?text, $table)"/>
+  </xsl:template>
+
+  <xsl:template match=".[?role eq 'group']" mode="cv:markup">
+    <xsl:element name="{?symbol/@element}">
+      <xsl:for-each select="?rend">
+        <xsl:attribute name="rend" select="."/>
+      </xsl:for-each>
+      <xsl:choose>
+        <xsl:when test="?members?role = 'alternative'">
+          <choice>
+            <xsl:for-each-group select="map {'role': 'alternative'}, ?members" group-starting-with=".[?role eq 'alternative']">
+              <seg type="alternative"><xsl:apply-templates select="tail(current-group())" mode="#current"/></seg>
+            </xsl:for-each-group>
+          </choice>
+        </xsl:when>
+        <xsl:otherwise>
+          <xsl:apply-templates select="?members" mode="#current"/>
+        </xsl:otherwise>
+      </xsl:choose>
+    </xsl:element>
+  </xsl:template>
+
+  <xsl:template match=".[?role = ('unparsed', 'alternative')]" mode="cv:markup">{?text}</xsl:template>
+
+  <xsl:template match=".[?role eq 'overlap']" mode="cv:markup">
+    <xsl:param name="id" as="xs:string" tunnel="yes"/>
+    <xsl:param name="points" as="map(*)" tunnel="yes"/>
+    <anchor type="overlap" subtype="{?symbol/@type}" rend="{?text}">
+      <xsl:for-each select="$points(?at)">
+        <xsl:attribute name="synch" select="."/>
+      </xsl:for-each>
+    </anchor>
+  </xsl:template>
+
+  <!-- The label stands in the span, which cv:spans makes. -->
+  <xsl:template match=".[?role = ('open', 'close', 'mark')]" mode="cv:markup">
+    <xsl:param name="id" as="xs:string" tunnel="yes"/>
+    <anchor type="{?symbol/@type}" subtype="{map {'open': 'start', 'close': 'end', 'mark': 'point'}(?role)}">
+      <xsl:attribute name="xml:id" select="$id || 'm' || ?at"/>
+      <xsl:if test="?role eq 'mark'">
+        <xsl:attribute name="rend" select="?text"/>
+      </xsl:if>
+    </anchor>
+  </xsl:template>
+
+  <xsl:template name="cv:spans" as="node()*">
+    <xsl:param name="lexemes" as="map(*)*"/>
+    <xsl:param name="id" as="xs:string" tunnel="yes"/>
+    <xsl:for-each-group select="$lexemes[?role = ('open', 'mark')]" group-by="?symbol/@type">
+      <xsl:sequence select="lib:line(4)"/>
+      <spanGrp type="{current-grouping-key()}" subtype="notation">
+        <xsl:for-each select="current-group()">
+          <span from="#{$id}m{?at}" to="#{(?partner?id, $id)[1]}m{(?partner?at, ?at)[1]}">{cv:value(?symbol, ?text)}</span>
+        </xsl:for-each>
+      </spanGrp>
+    </xsl:for-each-group>
+  </xsl:template>
+
+  <xsl:template match=".[?role eq 'node']" mode="cv:markup">
+    <xsl:sequence select="cv:between(.)"/>
+  </xsl:template>
+
+  <!-- Markup that the source had round some words, such as italics, stays, and its content is parsed. -->
+  <xsl:template match=".[?role eq 'node'][cv:is-container(?node)]" mode="cv:markup" priority="1">
+    <xsl:param name="id" as="xs:string" tunnel="yes"/>
+    <xsl:param name="table" as="map(*)" tunnel="yes"/>
+    <xsl:variable name="inner" as="xs:string" select="$id || 'm' || ?at || '.'"/>
+    <xsl:copy select="?node" copy-namespaces="no">
+      <xsl:sequence select="@*"/>
+      <xsl:apply-templates select="cv:inner(., $table)" mode="#current">
+        <xsl:with-param name="id" select="$inner" tunnel="yes"/>
+        <xsl:with-param name="points" select="map {}" tunnel="yes"/>
+      </xsl:apply-templates>
+    </xsl:copy>
+  </xsl:template>
+
+  <xsl:function name="cv:is-container" as="xs:boolean">
+    <xsl:param name="node" as="node()?"/>
+    <xsl:sequence select="$node/self::tei:*/local-name() = ('hi', 'emph', 'foreign', 'seg', 'unclear', 'del', 'name', 'persName',
+      'placeName', 'q', 'distinct', 'choice', 'orig', 'sic', 's', 'phr', 'rs')"/>
+  </xsl:function>
+
+  <!-- Spans are made for an utterance's own content only, so within other markup their signs stay text. -->
+  <xsl:function name="cv:inner" as="map(*)*">
+    <xsl:param name="container" as="element()"/>
+    <xsl:param name="table" as="map(*)"/>
+    <xsl:sequence select="cv:bracketed(cv:read($container, $table) ! (
+      if ((., ?atoms)[?role = ('open', 'close', 'mark')]?symbol/@type) then (map:put(., 'role', 'unparsed'), ?atoms[?role eq 'node'])
+      else .), $container, $table)"/>
+  </xsl:function>
+
+  <!-- White space, or a node of the source. -->
+  <xsl:function name="cv:between" as="node()">
+    <xsl:param name="lexeme" as="map(*)"/>
+    <xsl:choose>
+      <xsl:when test="empty($lexeme?node)">{$lexeme?text}</xsl:when>
+      <xsl:when test="exists($lexeme?back) and $lexeme?node/self::*">
+        <xsl:copy select="$lexeme?node" copy-namespaces="no">
+          <xsl:sequence select="@*"/>
+          <xsl:attribute name="rend" select="@rend, 'back(' || $lexeme?back || ')'"/>
+        </xsl:copy>
+      </xsl:when>
+      <xsl:otherwise>
+        <xsl:sequence select="$lexeme?node"/>
+      </xsl:otherwise>
+    </xsl:choose>
+  </xsl:function>
+
+</xsl:stylesheet>

@@ -1,0 +1,120 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!--
+  Anchors must not break a word or a symbol, so text is read without them, and they are put back by their offsets.
+  A pause or a description cannot hold an anchor. There it follows the element, with rend="back(N)" to say that it
+  was written N characters earlier.
+-->
+<xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
+  xmlns:cv="urn:tei-spoken:private:conventions"
+  xmlns:map="http://www.w3.org/2005/xpath-functions/map"
+  xmlns:tei="http://www.tei-c.org/ns/1.0"
+  xmlns:xs="http://www.w3.org/2001/XMLSchema"
+  xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
+
+  <!-- The lexemes of the content of an utterance, with its other nodes among them. -->
+  <xsl:function name="cv:read" as="map(*)*">
+    <xsl:param name="parent" as="element()"/>
+    <xsl:param name="table" as="map(*)"/>
+    <xsl:variable name="lexemes" as="map(*)*">
+      <xsl:for-each-group select="$parent/node()" group-adjacent="exists(self::*[not(self::tei:anchor)])">
+        <xsl:choose>
+          <xsl:when test="current-grouping-key()">
+            <xsl:sequence select="current-group() ! map {'role': 'node', 'text': '', 'node': .}"/>
+          </xsl:when>
+          <xsl:otherwise>
+            <xsl:sequence select="cv:with-nodes(cv:lexemes(string-join(current-group()[self::text()]), $table),
+              cv:offsets(current-group()), $table)"/>
+          </xsl:otherwise>
+        </xsl:choose>
+      </xsl:for-each-group>
+    </xsl:variable>
+    <xsl:sequence select="cv:placed($lexemes, 0)"/>
+  </xsl:function>
+
+  <!-- [offset, node] for each node that is not text. -->
+  <xsl:function name="cv:offsets" as="array(*)*">
+    <xsl:param name="nodes" as="node()*"/>
+    <xsl:iterate select="$nodes">
+      <xsl:param name="at" as="xs:integer" select="0"/>
+      <xsl:sequence select="if (self::text()) then () else [$at, .]"/>
+      <xsl:next-iteration>
+        <xsl:with-param name="at" select="if (self::text()) then $at + string-length() else $at"/>
+      </xsl:next-iteration>
+    </xsl:iterate>
+  </xsl:function>
+
+  <xsl:function name="cv:with-nodes" as="map(*)*">
+    <xsl:param name="lexemes" as="map(*)*"/>
+    <xsl:param name="nodes" as="array(*)*"/>
+    <xsl:param name="table" as="map(*)"/>
+    <xsl:variable name="by-offset" as="map(xs:integer, array(*)+)">
+      <xsl:map>
+        <xsl:for-each-group select="$nodes" group-by="?1">
+          <xsl:map-entry key="current-grouping-key()" select="current-group()"/>
+        </xsl:for-each-group>
+      </xsl:map>
+    </xsl:variable>
+    <xsl:sequence select="$lexemes[empty($nodes)]"/>
+    <xsl:iterate select="$lexemes[exists($nodes)]">
+      <xsl:param name="at" as="xs:integer" select="0"/>
+      <xsl:variable name="end" as="xs:integer" select="$at + string-length(?text)"/>
+      <xsl:variable name="inside" as="array(*)*" select="($at + 1 to $end - 1) ! $by-offset(.) ! [?1 - $at, ?2]"/>
+      <xsl:sequence select="$by-offset($at) ! cv:node(?2), if (empty($inside)) then . else cv:cut(., $inside, $table)"/>
+      <xsl:next-iteration>
+        <xsl:with-param name="at" select="$end"/>
+      </xsl:next-iteration>
+    </xsl:iterate>
+    <xsl:sequence select="if (empty($nodes)) then () else $by-offset(sum($lexemes ! string-length(?text))) ! cv:node(?2)"/>
+  </xsl:function>
+
+  <xsl:function name="cv:node" as="map(*)">
+    <xsl:param name="node" as="node()"/>
+    <xsl:sequence select="map {'role': 'node', 'text': '', 'node': $node}"/>
+  </xsl:function>
+
+  <!-- A lexeme with the nodes that stand inside it. -->
+  <xsl:function name="cv:cut" as="map(*)+">
+    <xsl:param name="lexeme" as="map(*)"/>
+    <xsl:param name="inside" as="array(*)+"/>
+    <xsl:param name="table" as="map(*)"/>
+    <xsl:variable name="text" as="xs:string" select="$lexeme?text"/>
+    <xsl:variable name="role" as="xs:string" select="$lexeme?role"/>
+    <xsl:choose>
+      <xsl:when test="$role eq 'words' and $inside[substring($text, ?1, 1) ne ' '] => exists()">
+        <xsl:sequence select="cv:with-nodes(cv:one-by-one($text, $table), $inside, $table)"/>
+      </xsl:when>
+      <xsl:when test="$role = ('words', 'space', 'unparsed', 'letters', 'capitals')">
+        <xsl:sequence select="for-each-pair(([0], $inside), ($inside, [string-length($text), ()]), function ($from, $to) {
+          substring($text, $from?1 + 1, $to?1 - $from?1)[.] ! map {'role': $role, 'text': .}, $to?2 ! cv:node(.)})"/>
+      </xsl:when>
+      <xsl:when test="$role eq 'word'">
+        <xsl:sequence select="map:put($lexeme, 'atoms', cv:with-nodes(
+          if (exists($lexeme?atoms)) then $lexeme?atoms else map {'role': 'letters', 'text': $text}, $inside, $table))"/>
+      </xsl:when>
+      <xsl:otherwise>
+        <xsl:sequence select="$lexeme, $inside ! map:put(cv:node(?2), 'back', string-length($text) - ?1)"/>
+      </xsl:otherwise>
+    </xsl:choose>
+  </xsl:function>
+
+  <xsl:function name="cv:placed" as="map(*)*">
+    <xsl:param name="lexemes" as="map(*)*"/>
+    <xsl:param name="start" as="xs:integer"/>
+    <xsl:iterate select="$lexemes">
+      <xsl:param name="at" as="xs:integer" select="$start"/>
+      <xsl:param name="n" as="xs:integer" select="0"/>
+      <xsl:variable name="role" as="xs:string" select="?role"/>
+      <xsl:variable name="text" as="xs:string" select="?text"/>
+      <xsl:sequence select="if ($role eq 'space') then .
+        else map {'role': $role, 'text': $text, 'at': $at, 'n': $n, 'symbol': ?symbol, 'node': ?node, 'back': ?back,
+          'atoms': if (exists(?atoms)) then cv:placed(?atoms, $at) else ()}"/>
+      <xsl:next-iteration>
+        <xsl:with-param name="at" select="$at + (if ($role eq 'node') then 1 else string-length($text))
+          + count(?atoms[?role eq 'node'])"/>
+        <xsl:with-param name="n" select="$n + (if ($role eq 'words') then count(tokenize($text))
+          else if ($role = ('word', 'pc', 'end')) then 1 else 0)"/>
+      </xsl:next-iteration>
+    </xsl:iterate>
+  </xsl:function>
+
+</xsl:stylesheet>

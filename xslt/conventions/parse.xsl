@@ -1,0 +1,152 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!--
+  Parses the notation of a transcription convention into the markup of clause 6. TEI in, TEI out; render.xsl is the
+  inverse. An utterance that is parsed or has tokens already is left as it is. See docs/conventions.md.
+-->
+<xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
+  xmlns="http://www.tei-c.org/ns/1.0"
+  xmlns:cv="urn:tei-spoken:private:conventions"
+  xmlns:lib="urn:tei-spoken:private"
+  xmlns:tei="http://www.tei-c.org/ns/1.0"
+  xmlns:ts="urn:tei-spoken"
+  xmlns:xd="http://www.oxygenxml.com/ns/doc/xsl"
+  xmlns:xs="http://www.w3.org/2001/XMLSchema"
+  xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
+
+  <xsl:import href="../lib/core.xsl"/>
+  <xsl:include href="table.xsl"/>
+  <xsl:include href="choice.xsl"/>
+  <xsl:include href="lexer.xsl"/>
+  <xsl:include href="nodes.xsl"/>
+  <xsl:include href="brackets.xsl"/>
+  <xsl:include href="overlaps.xsl"/>
+  <xsl:include href="units.xsl"/>
+  <xsl:include href="markup.xsl"/>
+
+  <xd:doc><xd:desc>Copies the transcript and parses its utterances. A rule that copies an utterance keeps it from
+    being parsed.</xd:desc></xd:doc>
+  <xsl:mode name="ts:parse" on-no-match="shallow-copy"/>
+
+  <xsl:template match="/">
+    <xsl:sequence select="lib:expect-root(., QName('http://www.tei-c.org/ns/1.0', 'TEI'), 'a TEI transcript')[false()]"/>
+    <xsl:choose>
+      <xsl:when test="exists($cv:table) and //tei:u[cv:is-raw(.)]">
+        <xsl:apply-templates mode="ts:parse">
+          <xsl:with-param name="table" select="$cv:table" tunnel="yes"/>
+        </xsl:apply-templates>
+      </xsl:when>
+      <xsl:otherwise>
+        <xsl:sequence select="ts:warn('no-convention', 'The file declares no convention that is known here, so nothing is parsed.',
+          ''[$convention eq 'auto' and empty($cv:table)]), ."/>
+      </xsl:otherwise>
+    </xsl:choose>
+  </xsl:template>
+
+  <xsl:function name="cv:is-raw" as="xs:boolean">
+    <xsl:param name="u" as="element(tei:u)"/>
+    <xsl:sequence select="not($u/@decls or $u/* and $u//(tei:w | tei:pc))"/>
+  </xsl:function>
+
+  <!-- Ids of tokens are the utterance's, a full stop and a code. The stop grows if the file has such ids already. -->
+  <xsl:variable name="cv:stop" as="xs:string" select="'.' || string-join((1 to max((0,
+    //@xml:id[contains(., '.')][matches(., '\._*[wsm][0-9]')] ! (string-length() - string-length(translate(., '_', '')) + 1)))) ! '_')"/>
+
+  <xsl:function name="cv:id" as="xs:string">
+    <xsl:param name="u" as="element(tei:u)"/>
+    <xsl:value-of>
+      <xsl:value-of select="$u/@xml:id"/>
+      <xsl:for-each select="$u[not(@xml:id)]">_u<xsl:number level="any"/></xsl:for-each>
+      <xsl:value-of select="$cv:stop"/>
+    </xsl:value-of>
+  </xsl:function>
+
+  <xsl:template match="tei:timeline | tei:spanGrp" mode="ts:parse">
+    <xsl:sequence select="."/>
+  </xsl:template>
+
+  <xsl:template match="tei:u[cv:is-raw(.)]" mode="ts:parse">
+    <xsl:param name="table" as="map(*)" tunnel="yes"/>
+    <xsl:variable name="id" as="xs:string" select="if (@xml:id) then @xml:id || $cv:stop else cv:id(.)"/>
+    <xsl:variable name="read" as="map(*)*" select="cv:read(., $table)"/>
+    <xsl:variable name="lexemes" as="map(*)*"
+      select="if ($read?role = ('open', 'close')) then cv:bracketed($read, ., $table) else $read"/>
+    <xsl:variable name="all" as="map(*)*" select="cv:flattened($lexemes)"/>
+    <xsl:variable name="roles" as="xs:string*" select="$all?role"/>
+    <xsl:variable name="points" as="map(*)" select="if ($roles = 'overlap') then cv:overlap-points($all, .) else map {}"/>
+    <xsl:copy>
+      <xsl:sequence select="@*"/>
+      <xsl:attribute name="decls" select="'#' || $cv:record-id"/>
+      <xsl:choose>
+        <xsl:when test="$table?unit and not(tei:seg)">
+          <xsl:call-template name="cv:units">
+            <xsl:with-param name="lexemes" select="$lexemes"/>
+            <xsl:with-param name="id" select="$id" tunnel="yes"/>
+            <xsl:with-param name="points" select="$points" tunnel="yes"/>
+          </xsl:call-template>
+        </xsl:when>
+        <xsl:otherwise>
+          <xsl:apply-templates select="$lexemes" mode="cv:markup">
+            <xsl:with-param name="id" select="$id" tunnel="yes"/>
+            <xsl:with-param name="points" select="$points" tunnel="yes"/>
+          </xsl:apply-templates>
+        </xsl:otherwise>
+      </xsl:choose>
+    </xsl:copy>
+    <xsl:if test="$roles = ('open', 'mark')">
+      <xsl:call-template name="cv:spans">
+        <xsl:with-param name="lexemes" select="$all"/>
+        <xsl:with-param name="id" select="$id" tunnel="yes"/>
+      </xsl:call-template>
+    </xsl:if>
+    <xsl:if test="$roles = ('unparsed', 'alternative') or *[not(self::tei:anchor)]">
+      <xsl:sequence select="cv:report(., ($all[?role eq 'unparsed'], $lexemes[?role eq 'alternative'],
+        .//*[cv:is-container(.)] ! cv:flattened(cv:inner(., $table))[?role eq 'unparsed']), $table)"/>
+    </xsl:if>
+  </xsl:template>
+
+  <xsl:function name="cv:flattened" as="map(*)*">
+    <xsl:param name="lexemes" as="map(*)*"/>
+    <xsl:sequence select="$lexemes ! (if (?role eq 'group') then cv:flattened(?members) else (., ?atoms))"/>
+  </xsl:function>
+
+  <!-- A message for each utterance, with the place in its text, since messages that say the same are folded. -->
+  <xsl:function name="cv:report" as="empty-sequence()">
+    <xsl:param name="u" as="element(tei:u)"/>
+    <xsl:param name="unparsed" as="map(*)*"/>
+    <xsl:param name="table" as="map(*)"/>
+    <xsl:if test="exists($unparsed)">
+      <xsl:variable name="who" as="xs:string?" select="(
+        ($u/@who, $u/../@who, $u/../@ana)[1] ! id(lib:target(.)) ! (@n, @xml:id)[1], 'An unnamed speaker')[1]"/>
+      <xsl:variable name="time" as="xs:decimal?" select="cv:time(($u/@start, $u/../@start)[1])"/>
+      <xsl:variable name="at" as="xs:integer" select="$unparsed[1]?at"/>
+      <xsl:sequence select="ts:warn('unparsed', $who || (if (exists($time)) then ' at ' || $time || ' s' else ' in ' || $u/@xml:id) || ': '
+        || string-join(distinct-values($unparsed?text) ! lib:quoted(.), ', ') || ' is not ' || $table?ident || ' here, and stays text.',
+        'near ' || lib:quoted(substring($u, max((1, min(($at, string-length($u))) - 22)))))"/>
+    </xsl:if>
+  </xsl:function>
+
+  <!-- An event of a description tier that is just one symbol becomes what the symbol means. -->
+  <xsl:template match="(tei:body | tei:div)/tei:incident[@start][not(@rend | @source | @type)][count(node()) eq 1][tei:desc[not(*)]]"
+    mode="ts:parse">
+    <xsl:param name="table" as="map(*)" tunnel="yes"/>
+    <xsl:variable name="text" as="xs:string" select="string()"/>
+    <xsl:variable name="meant" as="element()?" select="
+      cv:symbol(normalize-space($text), $table)[@role = ('pause', 'event')][contains($text, normalize-space($text))]
+      ! cv:element(., normalize-space($text), $table)"/>
+    <xsl:choose>
+      <xsl:when test="$meant">
+        <!-- Outside an utterance, a vocal or kinesic needs a speaker (6.3.2). -->
+        <xsl:element name="{if (@who or $meant/self::tei:pause) then local-name($meant) else 'incident'}">
+          <xsl:sequence select="@*, $meant/@*"/>
+          <xsl:attribute name="rend" select="$text"/>
+          <xsl:attribute name="source" select="'#' || $cv:record-id"/>
+          <xsl:sequence select="$meant/node()"/>
+        </xsl:element>
+      </xsl:when>
+      <xsl:otherwise>
+        <xsl:sequence select="."/>
+      </xsl:otherwise>
+    </xsl:choose>
+  </xsl:template>
+
+</xsl:stylesheet>

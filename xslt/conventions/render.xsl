@@ -1,0 +1,193 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!--
+  The inverse of parse.xsl, for every writer: from the markup of a parsed utterance to a convention's notation. An
+  original spelling in @rend is used only while it still means what the element says.
+
+  The rules get the tunnel parameter "way": the table that was parsed ("from"), the one to write ("to"), and whether
+  these are the "same".
+-->
+<xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
+  xmlns:cv="urn:tei-spoken:private:conventions"
+  xmlns:lib="urn:tei-spoken:private"
+  xmlns:map="http://www.w3.org/2005/xpath-functions/map"
+  xmlns:tei="http://www.tei-c.org/ns/1.0"
+  xmlns:ts="urn:tei-spoken"
+  xmlns:xd="http://www.oxygenxml.com/ns/doc/xsl"
+  xmlns:xs="http://www.w3.org/2001/XMLSchema"
+  xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
+
+  <xsl:include href="table.xsl"/>
+  <xsl:include href="render-symbols.xsl"/>
+
+  <xd:doc><xd:desc>The convention in which to write parsed utterances: hiat, gat, cgat, dt or generic. By default it is
+    the one that they were parsed from.</xd:desc></xd:doc>
+  <xsl:param name="render-convention" as="xs:string?" select="()"/>
+
+  <xsl:variable name="lib:notation-elements" as="xs:string+"
+    select="'w', 'pc', 'seg', 'anchor', 'pause', 'gap', 'vocal', 'kinesic', 'incident', 'desc', 'unclear', 'choice'"/>
+
+  <xsl:key name="cv:span" match="tei:spanGrp[@subtype = 'notation']/tei:span" use="@from, @to"/>
+
+  <xsl:variable name="cv:ways" as="map(xs:string, map(*))" select="map:merge(
+    for $record in (/*, /tei:teiCorpus//tei:TEI)/tei:teiHeader/tei:encodingDesc/*[cv:is-record(.)][@n = $cv:names]
+    return
+      let $from := cv:table($record/@n, lib:kept($record/ancestor::tei:TEI[1], 'tei-spoken', $record/@xml:id)/ts:convention),
+        $same := empty($render-convention) or lower-case($render-convention) eq $record/@n
+      return map:entry('#' || $record/@xml:id,
+        map {'from': $from, 'same': $same, 'to': if ($same) then $from else cv:table(lower-case($render-convention), ())}))"/>
+
+  <xsl:function name="lib:is-parsed" as="xs:boolean">
+    <xsl:param name="element" as="element()"/>
+    <xsl:sequence select="some $pointer in $element/(@decls, @source) satisfies map:contains($cv:ways, string($pointer))"/>
+  </xsl:function>
+
+  <!-- The convention that the text is changed to, if it is. -->
+  <xsl:function name="lib:new-convention" as="xs:string?">
+    <xsl:sequence select="$cv:ways?*[not(?same)][1]?to?ident"/>
+  </xsl:function>
+
+  <!-- Says so if render-convention has nothing to work on. -->
+  <xsl:function name="lib:check-rendering" as="empty-sequence()">
+    <xsl:sequence select="ts:warn('no-convention', 'The transcript is not parsed, so it cannot be written in another
+      convention. Name its own with the parameter convention.',
+      $render-convention[map:size($cv:ways) eq 0] ! cv:layers(lower-case(.))[1]/string(@ident))"/>
+  </xsl:function>
+
+  <xsl:template match="tei:u[@decls][lib:is-parsed(.)]" mode="lib:content" as="node()*" priority="2">
+    <xsl:variable name="nodes" as="node()*">
+      <xsl:apply-templates mode="cv:notation">
+        <xsl:with-param name="way" select="$cv:ways(string(@decls))" tunnel="yes"/>
+      </xsl:apply-templates>
+    </xsl:variable>
+    <xsl:sequence select="cv:joined($nodes, $cv:ways(string(@decls))?same)"/>
+  </xsl:template>
+
+  <xsl:template match="*[@source][@rend][lib:is-parsed(.)]" mode="lib:content" as="node()*" priority="1">
+    <xsl:text>{replace(@rend, '\S.*', '', 's')}</xsl:text>
+    <xsl:apply-templates select="." mode="cv:notation">
+      <xsl:with-param name="way" select="$cv:ways(string(@source))" tunnel="yes"/>
+    </xsl:apply-templates>
+    <xsl:text>{replace(@rend, '^.*\S', '', 's')}</xsl:text>
+  </xsl:template>
+
+  <!-- One text node between two anchors, and each anchor that was written inside a symbol back in its place. -->
+  <xsl:function name="cv:joined" as="node()*">
+    <xsl:param name="nodes" as="node()*"/>
+    <xsl:param name="exact" as="xs:boolean"/>
+    <xsl:variable name="text" as="xs:string" select="string-join($nodes[self::text()])"/>
+    <xsl:iterate select="$nodes">
+      <xsl:param name="at" as="xs:integer" select="0"/>
+      <xsl:param name="done" as="xs:integer" select="0"/>
+      <xsl:on-completion select="substring($text, $done + 1)[.] ! lib:text(.)"/>
+      <xsl:variable name="back" as="xs:string?" select="@rend[$exact][matches(., 'back\([0-9]+\)$')] ! replace(., '^.*\(|\)$', '')"/>
+      <xsl:variable name="cut" as="xs:integer" select="if (self::text()) then $done else max(($done, $at - xs:integer(($back, 0)[1])))"/>
+      <xsl:if test="not(self::text())">
+        <xsl:sequence select="substring($text, $done + 1, $cut - $done)[.] ! lib:text(.), ."/>
+      </xsl:if>
+      <xsl:next-iteration>
+        <xsl:with-param name="at" select="if (self::text()) then $at + string-length() else $at"/>
+        <xsl:with-param name="done" select="$cut"/>
+      </xsl:next-iteration>
+    </xsl:iterate>
+  </xsl:function>
+
+  <xsl:mode name="cv:notation" on-no-match="deep-skip"/>
+
+  <!-- What no convention has a sign for is written as in any other TEI. Its content comes back here. -->
+  <xsl:template match="*" mode="cv:notation" name="cv:as-usual">
+    <xsl:apply-templates select="." mode="ts:render">
+      <xsl:with-param name="usual" select="." tunnel="yes"/>
+    </xsl:apply-templates>
+  </xsl:template>
+
+  <xsl:template match="tei:u[@decls]//*" mode="ts:render" priority="9">
+    <xsl:param name="way" as="map(*)?" tunnel="yes"/>
+    <xsl:param name="usual" as="element()?" tunnel="yes"/>
+    <xsl:choose>
+      <xsl:when test="empty($way) or . is $usual"><xsl:next-match/></xsl:when>
+      <xsl:otherwise><xsl:apply-templates select="." mode="cv:notation"/></xsl:otherwise>
+    </xsl:choose>
+  </xsl:template>
+
+  <xsl:template match="text()" mode="cv:notation">
+    <xsl:param name="way" as="map(*)" tunnel="yes"/>
+    <xsl:param name="capitals" as="xs:boolean" select="false()" tunnel="yes"/>
+    <xsl:choose>
+      <xsl:when test="$capitals">{upper-case(.)}</xsl:when>
+      <xsl:when test="not($way?same) and $way?to?capitals = 'accent' and . ne lower-case(.)">
+        <xsl:sequence select="cv:lost('the capitals of ordinary spelling', .., $way)"/>
+        <xsl:text>{lower-case(.)}</xsl:text>
+      </xsl:when>
+      <xsl:otherwise><xsl:sequence select="."/></xsl:otherwise>
+    </xsl:choose>
+  </xsl:template>
+
+  <xsl:template match="tei:w" mode="cv:notation">
+    <xsl:param name="way" as="map(*)" tunnel="yes"/>
+    <xsl:variable name="affixes" as="element()*" select="(@type, @subtype) ! cv:affix(., $way)"/>
+    <xsl:sequence select="$affixes[@role = 'prefix'] ! lib:text(@text),
+      if (@type and not($way?same) and not($affixes)) then (
+        cv:lost('the mark of a word that is ' || @type, ., $way), lib:text(' ')[current()/preceding-sibling::node()[1]/self::tei:w]) else ()"/>
+    <xsl:apply-templates mode="#current"/>
+    <xsl:sequence select="$affixes[@role = 'suffix'] ! lib:text(@text)"/>
+  </xsl:template>
+
+  <xsl:function name="cv:affix" as="element(ts:symbol)?">
+    <xsl:param name="type" as="attribute()"/>
+    <xsl:param name="way" as="map(*)"/>
+    <xsl:variable name="symbols" as="element()*" select="$way?to?symbols[@role = ('prefix', 'suffix')][@type = $type]"/>
+    <xsl:sequence select="($symbols[@text = tokenize($type/../@rend)], $symbols)[1]"/>
+  </xsl:function>
+
+  <xsl:template match="tei:seg[@type = 'lengthened']" mode="cv:notation" priority="1">
+    <xsl:param name="way" as="map(*)" tunnel="yes"/>
+    <xsl:variable name="sign" as="xs:string?" select="$way?to?symbols[@role = 'lengthening'][1]/@text"/>
+    <xsl:apply-templates mode="#current"/>
+    <xsl:sequence select="if ($sign) then (1 to xs:integer((@n[. castable as xs:unsignedShort], 1)[1])) ! lib:text($sign)
+      else cv:lost('lengthening', .., $way)"/>
+  </xsl:template>
+
+  <xsl:template match="tei:seg[@type = 'accentuated']" mode="cv:notation" priority="1">
+    <xsl:param name="way" as="map(*)" tunnel="yes"/>
+    <xsl:variable name="capitals" as="xs:boolean" select="$way?to?capitals = 'accent'"/>
+    <xsl:variable name="symbols" as="element()*" select="$way?to?symbols[@role = 'accent' or @role = 'part' and @type = 'accentuated']"/>
+    <xsl:variable name="exact" as="element()?" select="$symbols[string(@subtype) eq string(current()/@subtype)][1]"/>
+    <xsl:variable name="symbol" as="element()?" select="($exact, $symbols[not(@subtype)])[1]"/>
+    <xsl:sequence select="if ($exact or $capitals and not(@subtype)) then ()
+      else cv:lost(normalize-space(@subtype || ' accents'), .., $way)"/>
+    <xsl:text>{$symbol[@role = 'accent'] ! (current()/@rend[matches(., '^(' || cv:pattern($symbol) || ')$')], @text)[1]}</xsl:text>
+    <xsl:text>{substring-before($symbol/@text, '{}')}</xsl:text>
+    <xsl:apply-templates mode="#current">
+      <xsl:with-param name="capitals" select="$capitals" tunnel="yes"/>
+    </xsl:apply-templates>
+    <xsl:text>{substring-after($symbol/@text, '{}')}</xsl:text>
+  </xsl:template>
+
+  <xsl:template match="tei:unclear" mode="cv:notation">
+    <xsl:param name="way" as="map(*)" tunnel="yes"/>
+    <xsl:variable name="brackets" as="element()*" select="$way?to?symbols[@element = 'unclear'][@role = ('open', 'close')]"/>
+    <xsl:variable name="part" as="xs:string?" select="$way?to?symbols[@element = 'unclear'][@role = 'part'][current()/ancestor::tei:w][1]/@text"/>
+    <xsl:variable name="pad" as="xs:string?" select="' '[$brackets/@padded and not($way?same)]"/>
+    <xsl:choose>
+      <xsl:when test="$brackets">
+        <xsl:text>{if ($part) then substring-before($part, '{}')
+          else $brackets[@role = 'open'][not(current()/@rend = 'continued')][1] ! (@text || $pad)}</xsl:text>
+        <xsl:apply-templates mode="#current"/>
+        <xsl:text>{if ($part) then substring-after($part, '{}')
+          else $brackets[@role = 'close'][not(current()/@rend = 'continues')][1] ! ($pad || @text)}</xsl:text>
+      </xsl:when>
+      <xsl:otherwise><xsl:call-template name="cv:as-usual"/></xsl:otherwise>
+    </xsl:choose>
+  </xsl:template>
+
+  <xsl:template match="tei:choice[tei:seg/@type = 'alternative']" mode="cv:notation">
+    <xsl:param name="way" as="map(*)" tunnel="yes"/>
+    <xsl:variable name="sign" as="xs:string?" select="$way?to?symbols[@role = 'alternative'][1]/@text"/>
+    <xsl:for-each select="if ($sign) then * else (*[1], cv:lost('alternatives', ., $way))">
+      <xsl:text>{if (position() gt 1) then $sign else ''}</xsl:text>
+      <xsl:apply-templates mode="#current"/>
+    </xsl:for-each>
+    <xsl:apply-templates select="tail(*)[not($sign)]//tei:anchor[@synch][not(@type)]" mode="#current"/>
+  </xsl:template>
+
+</xsl:stylesheet>

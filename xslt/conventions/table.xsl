@@ -1,0 +1,121 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!--
+  Loads a convention's table, and says what a symbol means. The parser and the renderer share this, so that they
+  cannot disagree. A loaded table is a map; its "symbols" are in the order in which they are tried.
+-->
+<xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
+  xmlns="http://www.tei-c.org/ns/1.0"
+  xmlns:cv="urn:tei-spoken:private:conventions"
+  xmlns:lib="urn:tei-spoken:private"
+  xmlns:map="http://www.w3.org/2005/xpath-functions/map"
+  xmlns:tei="http://www.tei-c.org/ns/1.0"
+  xmlns:ts="urn:tei-spoken"
+  xmlns:xs="http://www.w3.org/2001/XMLSchema"
+  xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
+
+  <xsl:variable name="cv:names" as="xs:string+" select="'hiat', 'gat', 'cgat', 'dt', 'generic'"/>
+
+  <xsl:function name="cv:table" as="map(*)">
+    <xsl:param name="name" as="xs:string"/>
+    <xsl:param name="additions" as="element(ts:convention)*"/>
+    <xsl:variable name="layers" as="element(ts:convention)+" select="$additions, cv:layers($name)"/>
+    <xsl:variable name="symbols" as="element(ts:symbol)*" select="
+      fold-right($layers, (), function ($layer, $below) {
+        $layer/ts:symbol[not(@name = $below/@name)],
+        for $old in $below return ($layer/ts:symbol[@name = $old/@name], $old)[1]
+      })[not(@role = 'none')]"/>
+    <xsl:sequence select="map:merge((
+      map {
+        'name': $name,
+        'symbols': $symbols,
+        'letters': string-join($layers ! ts:letters ! normalize-space()),
+        'events': ($layers, cv:layers('generic')) ! ts:events[normalize-space()] ! [string(@element),
+          '^\s*(' || string-join(tokenize(.) ! replace(cv:quoted(.), '\\\*$', '\\p{L}*'), '|') || ')(\P{L}|$)'],
+        'patterns': $symbols[@role = ('pause', 'event', 'gap', 'pc', 'word', 'end', 'open', 'close', 'alternative', 'overlap', 'mark')]
+          ! [., '^(?:' || cv:pattern(.) || ')$']
+      },
+      $layers ! @* ! map:entry(name(), string())))"/>
+  </xsl:function>
+
+  <xsl:function name="cv:layers" as="element(ts:convention)+">
+    <xsl:param name="name" as="xs:string"/>
+    <xsl:sequence select="
+      if ($name = $cv:names) then doc($name || '/table.xml')/* ! (., @extends ! cv:layers(.))
+      else ts:fail('bad-parameter', 'There is no convention ' || lib:quoted($name) || '. There are: '
+        || string-join($cv:names, ', ') || '.', ())"/>
+  </xsl:function>
+
+  <xsl:function name="cv:quoted" as="xs:string">
+    <xsl:param name="text" as="xs:string?"/>
+    <xsl:sequence select="replace($text, '[\\.?*+^$|(){}\[\]\-]', '\\$0')"/>
+  </xsl:function>
+
+  <xsl:function name="cv:pattern" as="xs:string">
+    <xsl:param name="symbol" as="element(ts:symbol)"/>
+    <xsl:sequence select="if ($symbol/@pattern) then $symbol/@pattern else cv:quoted($symbol/@text)"/>
+  </xsl:function>
+
+  <!-- The symbol that a spelling stands for. -->
+  <xsl:function name="cv:symbol" as="element(ts:symbol)?">
+    <xsl:param name="text" as="xs:string"/>
+    <xsl:param name="table" as="map(*)"/>
+    <xsl:sequence select="$table?patterns[matches($text, ?2)][1]?1"/>
+  </xsl:function>
+
+  <!-- The part of a spelling that varies, such as a duration or a description. -->
+  <xsl:function name="cv:value" as="xs:string">
+    <xsl:param name="symbol" as="element(ts:symbol)"/>
+    <xsl:param name="text" as="xs:string"/>
+    <xsl:sequence select="
+      if (contains($symbol/@text, '{}')) then replace($text, '^(?:' || $symbol/@pattern || ')$', '$1') else string($symbol/@desc)"/>
+  </xsl:function>
+
+  <!-- The inverse of cv:value. -->
+  <xsl:function name="cv:spelling" as="xs:string">
+    <xsl:param name="symbol" as="element(ts:symbol)"/>
+    <xsl:param name="value" as="xs:string?"/>
+    <xsl:sequence select="$symbol/@text ! string(
+      if (contains(., '{}')) then substring-before(., '{}') || $value || substring-after(., '{}') else .)"/>
+  </xsl:function>
+
+  <!-- The element for a pause, gap or event. -->
+  <xsl:function name="cv:element" as="element()">
+    <xsl:param name="symbol" as="element(ts:symbol)"/>
+    <xsl:param name="text" as="xs:string"/>
+    <xsl:param name="table" as="map(*)"/>
+    <xsl:variable name="value" as="xs:string" select="cv:value($symbol, $text)"/>
+    <xsl:choose>
+      <xsl:when test="$symbol/@role eq 'pause'">
+        <pause>
+          <xsl:sequence select="$symbol/@type"/>
+          <xsl:for-each select="lib:number($value)">
+            <xsl:attribute name="dur" select="'PT' || . || 'S'"/>
+          </xsl:for-each>
+          <xsl:attribute name="rend" select="$text"/>
+        </pause>
+      </xsl:when>
+      <xsl:when test="$symbol/@role eq 'gap'">
+        <gap reason="{($symbol/@type, 'incomprehensible')[1]}">
+          <xsl:for-each select="$symbol/@syllable">
+            <xsl:attribute name="unit" select="'syllable'"/>
+            <xsl:attribute name="quantity" select="string-length(translate($value, string(../@between), '')) idiv string-length()"/>
+          </xsl:for-each>
+          <xsl:attribute name="rend" select="$text"/>
+        </gap>
+      </xsl:when>
+      <xsl:otherwise>
+        <xsl:element name="{($symbol/@element, $table?events[matches($value, ?2, 'i')]?1, 'incident')[1]}">
+          <xsl:attribute name="rend" select="$text"/>
+          <desc>{$value}</desc>
+        </xsl:element>
+      </xsl:otherwise>
+    </xsl:choose>
+  </xsl:function>
+
+  <!-- The header's record of a parse, as opposed to a convention that the source declared. -->
+  <xsl:function name="cv:is-record" as="xs:boolean">
+    <xsl:param name="description" as="element()"/>
+    <xsl:sequence select="exists($description/self::tei:transcriptionDesc/tei:desc[@type = 'parsed'])"/>
+  </xsl:function>
+
+</xsl:stylesheet>
