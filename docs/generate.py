@@ -1,0 +1,101 @@
+"""Writes reference.md and messages.md from the sources: python docs/generate.py."""
+
+from __future__ import annotations
+
+import re
+from collections import defaultdict
+from pathlib import Path
+
+from lxml import etree
+
+DOCS = Path(__file__).resolve().parent
+XSLT = DOCS.parent / "xslt"
+XSL = "{http://www.w3.org/1999/XSL/Transform}"
+NOTICE = "`python docs/generate.py` writes this page from the sources."
+LEVELS = {"loss": "loss", "warn": "warning", "inform": "info", "fail": "error"}
+
+
+def _cell(text: str) -> str:
+    return " ".join(text.split()).replace("|", "\\|").replace("<", "&lt;")
+
+
+def declarations() -> list[tuple[str, str, str, str]]:
+    """The kind, signature, description and file of each public declaration."""
+    found = []
+    for path in sorted(XSLT.rglob("*.xsl")):
+        for each in etree.parse(str(path)).getroot().iterchildren(XSL + "*"):
+            kind, name = etree.QName(each).localname, each.get("name", "")
+            if not (name.startswith("ts:") or (kind == "param" and ":" not in name)):
+                continue
+            before = next(each.itersiblings("*", preceding=True), None)
+            documented = before is not None and etree.QName(before).localname == "doc"
+            description = (
+                etree.tostring(before, method="text", encoding="unicode") if documented and before is not None else ""
+            )
+            if kind == "function":
+                name += "(" + ", ".join(f"${part.get('name')}" for part in each.iterchildren(XSL + "param")) + ")"
+            elif kind == "param" and each.get("select", "()") != "()":
+                name += f" = {each.get('select')}"
+            found.append((kind, name, _cell(description), path.relative_to(XSLT).as_posix()))
+    return found
+
+
+def reference() -> str:
+    """The page of parameters, modes, functions and templates."""
+    lines = ["# Stylesheet reference", "", f"All of these are public, and stay. `ts` is `urn:tei-spoken`. {NOTICE}"]
+    found = declarations()
+    for kind, heading in (
+        ("param", "Parameters"),
+        ("mode", "Modes"),
+        ("function", "Functions"),
+        ("template", "Templates"),
+    ):
+        rows = [f"| `{_cell(name)}` | {text} | `{file}` |" for each, name, text, file in sorted(found) if each == kind]
+        if rows:
+            lines += ["", f"## {heading}", "", "| name | meaning | declared in |", "|---|---|---|", *rows]
+    return "\n".join(lines) + "\n"
+
+
+def _gist(expression: str) -> str:
+    """The literal beginning of a message."""
+    match = re.match(r"""\s*f?(?:'((?:[^']|'')*)'|"([^"]*)")(\s*\|\|)?""", expression)
+    if not match:
+        return ""
+    return _cell(re.sub(r"\{.*?\}", "…", (match[1] or match[2] or "").replace("''", "'")) + ("…" if match[3] else ""))
+
+
+def messages() -> str:
+    """The page of message codes."""
+    levels, texts = defaultdict(set), defaultdict(set)
+    for path in XSLT.rglob("*.xsl"):
+        for kind, code, rest in re.findall(
+            r"(?:ts|lattice):(loss|warn|inform|fail|fault)\('([a-z-]+)',(?=(.{0,400}))", path.read_text("utf-8"), re.S
+        ):
+            levels[code].add(LEVELS.get(kind, "error"))
+            texts[code].add(_gist(rest))
+    for path in (DOCS.parent / "tei_spoken").rglob("*.py"):
+        for level, code, rest in re.findall(
+            r'(?:\.of\(|Message\(\s*"(\w+)",)\s*"([a-z-]+)",(?=(.{0,400}))', path.read_text("utf-8"), re.S
+        ):
+            levels[code].add(level or "error")
+            texts[code].add(_gist(rest))
+    rows = (
+        f"| `{code}` | {', '.join(sorted(levels[code]))} | {max(sorted(texts[code]), key=len)} |"
+        for code in sorted(levels)
+    )
+    head = f"""# Message codes
+
+Codes are stable; texts are not. A writer also reports each feature that its format cannot hold as `lost-FEATURE`,
+such as `lost-speakers`. The codes of `validate` are in [Validation](validation.md) and [MAF](maf.md#checks).
+{NOTICE}
+
+| code | level | a text that it has |
+|---|---|---|"""
+    return "\n".join((head, *rows)) + "\n"
+
+
+PAGES = {"reference.md": reference, "messages.md": messages}
+
+if __name__ == "__main__":
+    for file_name, page in PAGES.items():
+        (DOCS / file_name).write_text(page(), encoding="utf-8")
