@@ -54,11 +54,14 @@
         </xsl:for-each-group>
       </xsl:map>
     </xsl:variable>
+    <!-- Looking through a few nodes is quicker than looking up every offset. -->
+    <xsl:variable name="few" as="xs:boolean" select="count($nodes) le 8"/>
     <xsl:sequence select="$lexemes[empty($nodes)]"/>
     <xsl:iterate select="$lexemes[exists($nodes)]">
       <xsl:param name="at" as="xs:integer" select="0"/>
       <xsl:variable name="end" as="xs:integer" select="$at + string-length(?text)"/>
-      <xsl:variable name="inside" as="array(*)*" select="($at + 1 to $end - 1) ! $by-offset(.) ! [?1 - $at, ?2]"/>
+      <xsl:variable name="inside" as="array(*)*" select="
+        (if ($few) then $nodes[?1 gt $at and ?1 lt $end] else ($at + 1 to $end - 1) ! $by-offset(.)) ! [?1 - $at, ?2]"/>
       <xsl:sequence select="$by-offset($at) ! cv:node(?2), if (empty($inside)) then . else cv:cut(., $inside, $table)"/>
       <xsl:next-iteration>
         <xsl:with-param name="at" select="$end"/>
@@ -106,8 +109,8 @@
       <xsl:variable name="role" as="xs:string" select="?role"/>
       <xsl:variable name="text" as="xs:string" select="?text"/>
       <xsl:sequence select="if ($role eq 'space') then .
-        else map {'role': $role, 'text': $text, 'at': $at, 'n': $n, 'symbol': ?symbol, 'node': ?node, 'back': ?back,
-          'atoms': if (exists(?atoms)) then cv:placed(?atoms, $at) else ()}"/>
+        else if (exists(?atoms)) then map {'role': $role, 'text': $text, 'at': $at, 'n': $n, 'atoms': cv:placed(?atoms, $at)}
+        else . => map:put('at', $at) => map:put('n', $n)"/>
       <xsl:next-iteration>
         <xsl:with-param name="at" select="$at + (if ($role eq 'node') then 1 else string-length($text))
           + count(?atoms[?role eq 'node'])"/>

@@ -44,7 +44,7 @@
 
   <xsl:function name="cv:is-raw" as="xs:boolean">
     <xsl:param name="u" as="element(tei:u)"/>
-    <xsl:sequence select="not($u/@decls or $u/* and $u//(tei:w | tei:pc))"/>
+    <xsl:sequence select="not($u/@source/id(translate(., '#', ''))[cv:is-record(.)] or $u/* and $u//(tei:w | tei:pc))"/>
   </xsl:function>
 
   <!-- Ids of tokens are the utterance's, a full stop and a code. The stop grows if the file has such ids already. -->
@@ -70,12 +70,13 @@
     <xsl:variable name="read" as="map(*)*" select="cv:read(., $table)"/>
     <xsl:variable name="lexemes" as="map(*)*"
       select="if ($read?role = ('open', 'close')) then cv:bracketed($read, ., $table) else $read"/>
-    <xsl:variable name="all" as="map(*)*" select="cv:flattened($lexemes)"/>
+    <xsl:variable name="all" as="map(*)*" select="
+      if ($lexemes[exists(?members) or exists(?atoms)] => exists()) then cv:flattened($lexemes) else $lexemes"/>
     <xsl:variable name="roles" as="xs:string*" select="$all?role"/>
     <xsl:variable name="points" as="map(*)" select="if ($roles = 'overlap') then cv:overlap-points($all, .) else map {}"/>
     <xsl:copy>
       <xsl:sequence select="@*"/>
-      <xsl:attribute name="decls" select="'#' || $cv:record-id"/>
+      <xsl:attribute name="source" select="'#' || $cv:record-id, @source"/>
       <xsl:choose>
         <xsl:when test="$table?unit and not(tei:seg)">
           <xsl:call-template name="cv:units">

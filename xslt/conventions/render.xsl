@@ -38,7 +38,13 @@
 
   <xsl:function name="lib:is-parsed" as="xs:boolean">
     <xsl:param name="element" as="element()"/>
-    <xsl:sequence select="some $pointer in $element/(@decls, @source) satisfies map:contains($cv:ways, string($pointer))"/>
+    <xsl:sequence select="exists(cv:way($element))"/>
+  </xsl:function>
+
+  <!-- What was parsed names the header's record first in its @source. -->
+  <xsl:function name="cv:way" as="map(*)?">
+    <xsl:param name="element" as="element()"/>
+    <xsl:sequence select="tokenize($element/@source)[1] ! $cv:ways(.)"/>
   </xsl:function>
 
   <!-- The convention that the text is changed to, if it is. -->
@@ -53,19 +59,19 @@
       $render-convention[map:size($cv:ways) eq 0] ! cv:layers(lower-case(.))[1]/string(@ident))"/>
   </xsl:function>
 
-  <xsl:template match="tei:u[@decls][lib:is-parsed(.)]" mode="lib:content" as="node()*" priority="2">
+  <xsl:template match="tei:u[@source][lib:is-parsed(.)]" mode="lib:content" as="node()*" priority="2">
     <xsl:variable name="nodes" as="node()*">
       <xsl:apply-templates mode="cv:notation">
-        <xsl:with-param name="way" select="$cv:ways(string(@decls))" tunnel="yes"/>
+        <xsl:with-param name="way" select="cv:way(.)" tunnel="yes"/>
       </xsl:apply-templates>
     </xsl:variable>
-    <xsl:sequence select="cv:joined($nodes, $cv:ways(string(@decls))?same)"/>
+    <xsl:sequence select="cv:joined($nodes, cv:way(.)?same)"/>
   </xsl:template>
 
   <xsl:template match="*[@source][@rend][lib:is-parsed(.)]" mode="lib:content" as="node()*" priority="1">
     <xsl:text>{replace(@rend, '\S.*', '', 's')}</xsl:text>
     <xsl:apply-templates select="." mode="cv:notation">
-      <xsl:with-param name="way" select="$cv:ways(string(@source))" tunnel="yes"/>
+      <xsl:with-param name="way" select="cv:way(.)" tunnel="yes"/>
     </xsl:apply-templates>
     <xsl:text>{replace(@rend, '^.*\S', '', 's')}</xsl:text>
   </xsl:template>
@@ -100,7 +106,7 @@
     </xsl:apply-templates>
   </xsl:template>
 
-  <xsl:template match="tei:u[@decls]//*" mode="ts:render" priority="9">
+  <xsl:template match="tei:u[@source]//*" mode="ts:render" priority="9">
     <xsl:param name="way" as="map(*)?" tunnel="yes"/>
     <xsl:param name="usual" as="element()?" tunnel="yes"/>
     <xsl:choose>
