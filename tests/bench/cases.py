@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
-from . import anvil, chat, files, lattices, timed_text
+from . import anvil, chat, conventions, files, interviews, lattices, timed_text
 
 
 class Case(NamedTuple):
@@ -14,7 +14,7 @@ class Case(NamedTuple):
     command: str
     """The arguments of tei-spoken. {file} is the generated file, {tei} its TEI, and {out} a path without extension."""
     baseline: str
-    """The XML that the identity transform copies: "file" or "tei"."""
+    """The XML that the identity transform copies: "file", "tei", or "out" for the result."""
 
 
 def both_ways(name, generate, extension, xml=True):
@@ -29,6 +29,8 @@ CASES = (
     *both_ways("exmaralda", files.exmaralda, ".exb"),
     *both_ways("praat", files.praat, ".TextGrid", xml=False),
     *both_ways("anvil", anvil.words, ".anvil"),
+    *both_ways("transcriber", interviews.transcriber, ".trs"),
+    *both_ways("folker", interviews.folker, ".flk"),
     *both_ways("chat", chat.chat, ".cha", xml=False),
     *both_ways("wavesurfer", timed_text.labels, ".lab", xml=False),
     *both_ways("vtt", timed_text.vtt, ".vtt", xml=False),
@@ -38,5 +40,6 @@ CASES = (
     Case("lattice-simplify", lattices.mixed, ".maf", "lattice simplify {file} -o {out}.maf", "file"),
     Case("maf-to-standoff", lattices.mixed, ".maf", "convert {file} -t maf-standoff -o {out}.maf", "file"),
     Case("validate", files.elan, ".eaf", "validate {tei}", "tei"),
+    Case("parse-hiat", conventions.hiat, ".xml", "convert {file} --convention hiat -t tei -o {out}", "out"),
     Case("tei-to-csv", files.elan, ".eaf", "convert {tei} -o {out}.csv", "tei"),
 )

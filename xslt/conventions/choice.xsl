@@ -33,8 +33,7 @@
         for $ident in $declared return $cv:names[cv:layers(.)[1]/@declared-as
           ! matches($ident, '(^|[^a-z])(' || . || ')([^a-z]|$)', 'i')]
       else lower-case($convention)[. ne 'none'], $cv:fallback)[1]"/>
-    <xsl:try select="$ts:convention-table ! cv:check(.), $name ! cv:table(., $ts:convention-table) ! cv:with-lexer(.)
-      ! (cv:refuse('A pattern matches the empty string.', matches('', ?lexer)), .)">
+    <xsl:try select="$ts:convention-table ! cv:check(.), $name ! cv:table(., $ts:convention-table) ! cv:with-lexer(.)">
       <xsl:catch errors="*:FORX0002" select="cv:refuse('Its letters or a pattern are no regular expression.', true())"/>
     </xsl:try>
   </xsl:variable>

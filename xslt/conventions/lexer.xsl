@@ -47,17 +47,40 @@
     <xsl:sequence select="map:merge(($table, map {
       'lexer': string-join(('((?:' || $small || '+ ){1,50})', '([\s\p{Z}]+)',
         cv:any($free[@before-words] ! cv:pattern(.), '')[.], '(' || $word || ')',
-        cv:any($free[not(@before-words)] ! cv:pattern(.), '')[.]), '|'),
-      'plain': '^' || $small || '+$',
-      'whole': $whole[.] ! ('^' || . || '$'),
-      'special': cv:any(($whole[.] ! (. || ' '), cv:any($first[matches(@text, $letter)] ! cv:pattern(.), '')[.]), '')[.] ! ('(^| )' || .),
+        cv:any($free[not(@before-words)] ! cv:pattern(.), '')[.]), '|') => cv:splitter(),
+      'plain': cv:matcher('^' || $small || '+$'),
+      'whole': $whole[.] ! cv:matcher('^' || . || '$'),
+      'special': cv:any(($whole[.] ! (. || ' '), cv:any($first[matches(@text, $letter)] ! cv:pattern(.), '')[.]), '')[.] ! cv:matcher('(^| )' || .),
       'lead': $lead[.] ! ('^' || .),
       'atoms': string-join(('(' || cv:any(($parts?2, ($inner, $symbols[contains(@in-word, 'end')])[not(@role = 'joiner')] ! cv:pattern(.), '\n'), '') || ')',
-        '(' || (if ($accents) then '(?:' || $capital || ')+' else '\n') || ')', $long), '|'),
-      'inside': ($parts ! [?1, '^' || ?2 || '$'],
-        $symbols[@in-word or @role = 'prefix'] ! [., '^(?:' || cv:pattern(.) || ')$']),
+        '(' || (if ($accents) then '(?:' || $capital || ')+' else '\n') || ')', $long), '|') => cv:splitter(),
+      'inside': ($parts ! [?1, cv:matcher('^' || ?2 || '$')],
+        $symbols[@in-word or @role = 'prefix'] ! [., cv:matcher('^(?:' || cv:pattern(.) || ')$')]),
+      'signs': $table?patterns ! [?1, cv:matcher(?2)],
       'literals': map:merge($symbols/@text[not(contains(., '{}'))] ! map:entry(string(), cv:symbol(., $table)))
       }))"/>
+  </xsl:function>
+
+  <!-- Saxon compiles a computed regular expression anew at each use, which takes 70 ms for GAT's. So each is made
+    the literal of a function. -->
+  <xsl:function name="cv:compiled" as="function(*)">
+    <xsl:param name="call" as="xs:string"/>
+    <xsl:param name="regex" as="xs:string"/>
+    <xsl:variable name="apostrophe" as="xs:string">'</xsl:variable>
+    <xsl:evaluate xpath="'function ($text as xs:string) {' || substring-before($call, 'REGEX')
+      || $apostrophe || replace($regex, $apostrophe, '$0$0') || $apostrophe || substring-after($call, 'REGEX') || '}'"/>
+  </xsl:function>
+
+  <xsl:function name="cv:matcher" as="function(*)">
+    <xsl:param name="regex" as="xs:string"/>
+    <xsl:sequence select="cv:compiled('matches($text, REGEX)', $regex)"/>
+  </xsl:function>
+
+  <!-- The first use is here, where a faulty pattern is blamed on its table. -->
+  <xsl:function name="cv:splitter" as="function(*)">
+    <xsl:param name="regex" as="xs:string"/>
+    <xsl:sequence select="cv:refuse('A pattern matches the empty string.', matches('', $regex)),
+      cv:compiled('analyze-string($text, REGEX)/*', $regex)"/>
   </xsl:function>
 
   <!-- Any of the patterns, as a group that captures nothing; the empty string if there is none. -->
@@ -76,20 +99,16 @@
   <xsl:function name="cv:lexemes" as="map(*)*">
     <xsl:param name="text" as="xs:string"/>
     <xsl:param name="table" as="map(*)"/>
-    <xsl:analyze-string select="$text" regex="{$table?lexer}">
-      <xsl:matching-substring>
-        <xsl:sequence select="
-          if (regex-group(1)) then (
-            if (exists($table?special) and matches(., $table?special)) then cv:one-by-one(., $table)
-            else map {'role': 'words', 'text': .})
-          else if (regex-group(2)) then map {'role': 'space', 'text': .}
-          else if (regex-group(3)) then cv:word(., $table)
-          else cv:sign(., $table)"/>
-      </xsl:matching-substring>
-      <xsl:non-matching-substring>
-        <xsl:sequence select="map {'role': 'unparsed', 'text': .}"/>
-      </xsl:non-matching-substring>
-    </xsl:analyze-string>
+    <xsl:sequence select="$table?lexer($text) ! (
+      let $found := string(), $group := string(*[1]/@nr)
+      return
+        if ($group eq '1') then (
+          if (exists($table?special) and $table?special($found)) then cv:one-by-one($found, $table)
+          else map {'role': 'words', 'text': $found})
+        else if ($group eq '2') then map {'role': 'space', 'text': $found}
+        else if ($group eq '3') then cv:word($found, $table)
+        else if (self::*:match) then cv:sign($found, $table)
+        else map {'role': 'unparsed', 'text': $found})"/>
   </xsl:function>
 
   <xsl:function name="cv:one-by-one" as="map(*)*">
@@ -102,7 +121,7 @@
     <xsl:param name="text" as="xs:string"/>
     <xsl:param name="table" as="map(*)"/>
     <xsl:variable name="known" as="element()?" select="$table?literals($text)"/>
-    <xsl:variable name="symbol" as="element()" select="if ($known) then $known else cv:symbol($text, $table)"/>
+    <xsl:variable name="symbol" as="element()" select="if ($known) then $known else $table?signs[?2($text)][1]?1"/>
     <xsl:sequence select="map {'role': string($symbol/@role), 'text': $text, 'symbol': $symbol}"/>
   </xsl:function>
 
@@ -110,10 +129,10 @@
     <xsl:param name="text" as="xs:string"/>
     <xsl:param name="table" as="map(*)"/>
     <xsl:choose>
-      <xsl:when test="exists($table?whole) and matches($text, $table?whole)">
+      <xsl:when test="exists($table?whole) and $table?whole($text)">
         <xsl:sequence select="cv:sign($text, $table)"/>
       </xsl:when>
-      <xsl:when test="matches($text, $table?plain) and not(exists($table?lead) and matches($text, $table?lead))">
+      <xsl:when test="$table?plain($text) and not(exists($table?lead) and matches($text, $table?lead))">
         <xsl:sequence select="map {'role': 'word', 'text': $text}"/>
       </xsl:when>
       <xsl:otherwise>
@@ -140,22 +159,15 @@
   <xsl:function name="cv:atoms" as="map(*)*">
     <xsl:param name="text" as="xs:string"/>
     <xsl:param name="table" as="map(*)"/>
-    <xsl:analyze-string select="$text" regex="{$table?atoms}">
-      <xsl:matching-substring>
-        <xsl:sequence select="
-          if (regex-group(1)) then cv:mark(., $table)
-          else map {'role': if (regex-group(2)) then 'capitals' else 'lengthening', 'text': .}"/>
-      </xsl:matching-substring>
-      <xsl:non-matching-substring>
-        <xsl:sequence select="map {'role': 'letters', 'text': .}"/>
-      </xsl:non-matching-substring>
-    </xsl:analyze-string>
+    <xsl:sequence select="$table?atoms($text) ! (
+      if (*/@nr = '1') then cv:mark(., $table)
+      else map {'role': if (*) then 'capitals' else if (self::*:match) then 'lengthening' else 'letters', 'text': string()})"/>
   </xsl:function>
 
   <xsl:function name="cv:mark" as="map(*)">
     <xsl:param name="text" as="xs:string"/>
     <xsl:param name="table" as="map(*)"/>
-    <xsl:sequence select="$table?inside[matches($text, ?2)][1]?1 ! map {'role': string(@role), 'text': $text, 'symbol': .}"/>
+    <xsl:sequence select="$table?inside[?2($text)][1]?1 ! map {'role': string(@role), 'text': $text, 'symbol': .}"/>
   </xsl:function>
 
 </xsl:stylesheet>
