@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import PurePath
 
 from .errors import UsageError
@@ -87,6 +87,10 @@ FORMATS = {
         _tool(
             "chat", "CHAT transcript of CLAN", ".cha", signature=r"\s*@(UTF8|Begin|Font:|PID:|Languages:|Participants:)"
         ),
+        replace(
+            _tool("folker", "FOLKER or OrthoNormal", ".flk", ".fln", root="folker-transcription"), convention="cgat"
+        ),
+        _tool("transcriber", "Transcriber transcript", ".trs", root="Trans"),
         _tool("anvil", "ANVIL annotation file", ".anvil", root="annotation"),
         _tagger(
             "conllu",

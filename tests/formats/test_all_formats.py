@@ -20,7 +20,6 @@ SCHEMAS = {
     "elan": "EAFv3.0.xsd",
     "exmaralda": "basic-transcription.dtd",
     "transcriber": "trans-14.dtd",
-    "folker": "Folker_Schema.xsd",
 }
 WORDS = {"Da", "kommt", "die", "Fähre", "Ja", "sie", "ist"}
 
