@@ -49,6 +49,7 @@ def reference() -> str:
         ("mode", "Modes"),
         ("function", "Functions"),
         ("template", "Templates"),
+        ("variable", "Variables"),
     ):
         rows = [f"| `{_cell(name)}` | {text} | `{file}` |" for each, name, text, file in sorted(found) if each == kind]
         if rows:

@@ -92,3 +92,12 @@ def test_an_example_runs_from_python_and_from_the_jar(example, start, expected, 
     if start == "tei":
         tei_spoken.convert(source).write(source := tmp_path / "harbour.xml")
     assert expected in run_jar(EXAMPLES / example, f"-catalog:{XSLT / 'catalog.xml'}", f"-s:{source}")
+
+
+def test_the_added_symbol_is_parsed_from_python_and_from_the_jar(tmp_path):
+    source = (EXAMPLES / "harbour.eaf").read_bytes().replace(b"Da kommt", "Da §§ kommt".encode())
+    tei_spoken.convert(source).write(plain := tmp_path / "plain.xml")
+    expected = '<vocal rend="§§"><desc>tongue click</desc></vocal>'
+    assert expected in tei_spoken.convert(source, convention="hiat", xsl=EXAMPLES / "symbol.xsl").text
+    catalog = f"-catalog:{XSLT / 'catalog.xml'}"
+    assert expected in run_jar(EXAMPLES / "symbol.xsl", catalog, f"-s:{plain}", "convention=hiat")

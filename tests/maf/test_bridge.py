@@ -39,7 +39,8 @@ def test_conllu_from_a_transcript_has_speakers_times_and_text():
 
 
 def test_tokens_keep_their_ids_and_a_choice_is_a_lattice():
-    document = tei("""<u who="#a"><w xml:id="w1" lemma="an">Am</w> <pause/> <unclear><choice><seg><w xml:id="w2">Kai</w></seg
+    document = tei("""<u who="#a"><w xml:id="w1" lemma="an">Am</w> <pause/> <unclear><choice><seg>
+  <w xml:id="w2">Kai</w></seg
       ><seg><w xml:id="w3">Hai</w></seg></choice></unclear></u>""")
     maf = tei_spoken.convert(document, "maf").text.encode()
     assert parse(maf).xpath("//*[local-name() = 'token']/@xml:id") == ["w1", "w2", "w3"]

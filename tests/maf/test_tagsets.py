@@ -62,7 +62,8 @@ def test_pointers_are_followed_into_another_file(tmp_path):
 
 DECLARED = """<fsd><fsDecl type="word"><fDecl name="pos"><vRange><vAlt><symbol value="v"/><symbol value="a"/></vAlt>
   </vRange></fDecl></fsDecl></fsd>"""
-SELECTED = """<dcs local="pos" registered="dcs:morphosyntax:voice"/><dcs local="v" registered="dcs:morphosyntax:activeVoice"/>
+SELECTED = """<dcs local="pos" registered="dcs:morphosyntax:voice"/>
+  <dcs local="v" registered="dcs:morphosyntax:activeVoice"/>
   <dcs local="n" registered="dcs:morphosyntax:{}"/>"""
 
 

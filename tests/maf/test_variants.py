@@ -30,7 +30,8 @@ RICH = maf("""
   </wordForm>
   <token xml:id="c">legt</token><token xml:id="d">am</token><token xml:id="e" form="dem" join="overlap"/>
   <token xml:id="f">an</token><token join="left">.</token>
-  <wordForm tokens="#c #f" lemma="anlegen"><fs type="verb"><f name="agr"><fs><f name="p"><symbol value="3"/></f></fs></f>
+  <wordForm tokens="#c #f" lemma="anlegen"><fs type="verb"><f name="agr"><fs><f name="p"><symbol value="3"/>
+  </f></fs></f>
     <f name="gloss"><string>moor &amp; tie</string></f></fs></wordForm>
   <wordForm lemma="PRO"/>
   <wfAlt><wordForm tokens="#d" lemma="an"/><wordForm tokens="#d" lemma="am"/></wfAlt>""")

@@ -8,7 +8,8 @@ from tests.support.environment import PROJECT, corpus, shared
 from tests.support.schemas import NS, assert_valid, parse
 from tests.tei.documents import tei
 
-TALK = tei("""<annotationBlock who="#a" start="#T0" end="#T2"><u xml:id="u1"><w xml:id="w1" lemma="da" pos="ADV">Da</w> <anchor
+TALK = tei("""<annotationBlock who="#a" start="#T0" end="#T2"><u xml:id="u1">
+  <w xml:id="w1" lemma="da" pos="ADV">Da</w> <anchor
   synch="#T1"/><shift feature="tempo" new="fast"/><w xml:id="w2" lemma="kommen" pos="V">kommt</w><shift feature="tempo"
   new="normal"/></u><spanGrp type="en"><span from="#T0" to="#T2">There comes</span></spanGrp></annotationBlock>
   <annotationBlock who="#b" start="#T2" end="#T3"><u xml:id="u2"><w xml:id="w3">Ja</w></u></annotationBlock>""")

@@ -47,6 +47,8 @@ def annotations(data, target="elan"):
         pytest.param(
             tei(
                 U('start="#c" end="#f"'),
+                """
+                f"""
                 f"""<timeline unit="s" interval="0.5">{"".join(f'<when xml:id="{n}"/>' for n in "xycdef")}</timeline>""",
             ),
             id="fixed interval",
@@ -54,14 +56,16 @@ def annotations(data, target="elan"):
         pytest.param(
             tei(
                 U('start="#x" end="#y"'),
-                '<timeline><when xml:id="x" absolute="00:00:01"/></timeline><timeline><when xml:id="y" absolute="00:00:02.5"/></timeline>',
+                '<timeline><when xml:id="x" absolute="00:00:01"/></timeline><timeline>'
+                '<when xml:id="y" absolute="00:00:02.5"/></timeline>',
             ),
             id="clock times on two timelines",
         ),
         pytest.param(
             tei(
                 '<u xml:id="u">ahoy</u>',
-                after='<standOff><listAnnotation><annotationBlock corresp="#u" who="#a" start="#T1" end="#T2"/></listAnnotation></standOff>',
+                after="<standOff><listAnnotation>"
+                '<annotationBlock corresp="#u" who="#a" start="#T1" end="#T2"/></listAnnotation></standOff>',
             ),
             id="stand-off block",
         ),

@@ -18,10 +18,13 @@ TALK = b"""<annotation><head><specification src="quay.xml"/><video src="quay.mp4
   <el index="5" start="3" end="4"><attribute name="pos">N</attribute>
     <attribute name="link"><value-link ref-track="beats" ref-index="0"/></attribute></el></track>
 <track name="beats" type="primarypoint"><el index="0" time="1.25"><attribute name="hand">left</attribute></el></track>
-<track name="lea.gloss" type="singleton" ref="lea.words"><el index="0" ref="1"><attribute name="en">comes</attribute></el></track>
-<track name="phrases" type="span" ref="lea.words"><el index="0" start="0" end="1"><attribute name="kind">S</attribute></el></track>
+<track name="lea.gloss" type="singleton" ref="lea.words"><el index="0" ref="1">
+  <attribute name="en">comes</attribute></el></track>
+<track name="phrases" type="span" ref="lea.words"><el index="0" start="0" end="1">
+  <attribute name="kind">S</attribute></el></track>
 <track name="sounds" type="subdivision" ref="lea.words"><el-group ref="0">
-  <el index="0"><attribute name="ipa">d</attribute></el><el index="1" start="0.6"><attribute name="ipa">a</attribute></el>
+  <el index="0"><attribute name="ipa">d</attribute></el><el index="1" start="0.6">
+  <attribute name="ipa">a</attribute></el>
 </el-group></track></body></annotation>"""
 
 

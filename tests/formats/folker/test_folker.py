@@ -19,7 +19,8 @@ LEVELS = {
     2: (
         '<breathe type="in" length="2"/><w id="w7" n="habe" lemma="haben" pos="VAFIN" p-pos="0.9">hab</w>'
         f'<w transition="assimilated" n="es">s</w><pause duration="0.40"/>{TIME}<uncertain><w>dir</w>'
-        '<alternative><w>ihr</w></alternative></uncertain><non-phonological description="niest"/><pause duration="micro"/>',
+        '<alternative><w>ihr</w></alternative></uncertain><non-phonological description="niest"/>'
+        '<pause duration="micro"/>',
         "°hh hab_s (0.40) (dir/ihr) ((niest)) (.)",
     ),
     3: (
