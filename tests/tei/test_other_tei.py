@@ -47,9 +47,9 @@ def annotations(data, target="elan"):
         pytest.param(
             tei(
                 U('start="#c" end="#f"'),
-                """
-                f"""
-                f"""<timeline unit="s" interval="0.5">{"".join(f'<when xml:id="{n}"/>' for n in "xycdef")}</timeline>""",
+                '<timeline unit="s" interval="0.5">'
+                + "".join(f'<when xml:id="{n}"/>' for n in "xycdef")
+                + "</timeline>",
             ),
             id="fixed interval",
         ),
