@@ -1,5 +1,5 @@
 import pytest
-from hypothesis import given
+from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import tei_spoken
@@ -10,23 +10,27 @@ from tests.support.schemas import assert_valid_tei
 from .files import events, exported, find, outlines, parsed, said
 
 each_convention = pytest.mark.parametrize("convention", GRAMMARS)
+# An example is a file of many utterances, as loading a table costs more than parsing one.
+fewer = settings(max_examples=settings().max_examples // 5)
 
 
 def chains(convention):
     texts = st.one_of(noise, GRAMMARS[convention].map(lambda pair: pair[0]))
-    return st.lists(in_events(texts), min_size=1, max_size=6)
+    return st.lists(in_events(texts), min_size=10, max_size=15)
 
 
 @each_convention
+@fewer
 @given(data=st.data())
 def test_the_markup_is_the_structure_that_was_generated(convention, data):
-    texts, expected = zip(*data.draw(st.lists(GRAMMARS[convention], min_size=1, max_size=3)), strict=True)
+    texts, expected = zip(*data.draw(st.lists(GRAMMARS[convention], min_size=10, max_size=15)), strict=True)
     result = parsed(convention, *texts)
     assert outlines(result) == list(expected)
     assert not said(result, "unparsed")
 
 
 @each_convention
+@fewer
 @given(data=st.data())
 def test_any_text_comes_back_in_its_events(convention, data):
     utterances = data.draw(chains(convention))
@@ -36,6 +40,7 @@ def test_any_text_comes_back_in_its_events(convention, data):
 
 
 @each_convention
+@fewer
 @given(data=st.data())
 def test_the_tei_is_valid(convention, data):
     assert_valid_tei(parsed(convention, *data.draw(chains(convention))).text)

@@ -32,6 +32,7 @@ INSIDE = {
         "(xxx xxx) (   ) ((...))": "gap[incomprehensible/2] gap[incomprehensible] gap[omitted]",
         "=ja": "pc[latching](=) w(ja)",
         "geSTERN ge!STERN!": "w(ge seg[accentuated](stern)) w(ge seg[accentuated/strong](stern))",
+        "!MOR!gen": "w(seg[accentuated/strong](mor) gen)",
         "so::: SO:N": "w(s seg[lengthened/3](o)) w(seg[accentuated](s seg[lengthened/1](o) n))",
         "\u0294a": "w(\u0294a)",
         "<<leise> ja >": "anchor[manner/start] w(ja) anchor[manner/end]",

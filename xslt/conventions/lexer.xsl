@@ -36,7 +36,7 @@
     <xsl:variable name="word" as="xs:string" select="
       cv:any($symbols[@role = 'prefix'] ! cv:pattern(.), '?')
       || cv:any(($first ! cv:pattern(.), $parts[not(?1/@alone)]?2), '{0,4}')
-      || cv:any(($letter || '+', $parts[?1/@alone]?2), '')
+      || cv:any(($letter || '+', $parts[?1/@alone] ! (?2 || $letter || '*')), '')
       || cv:any((
         cv:any($inner ! cv:pattern(.), '{1,4}')[.] ! (. || cv:any(($letter, $long), '') || $letter || '*'),
         cv:any(($long, $parts?2, $symbols[contains(@in-word, 'end')] ! cv:pattern(.)), '')[.] ! (. || $letter || '*')), '*')
