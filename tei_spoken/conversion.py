@@ -75,6 +75,8 @@ class Settings:
         parameters = {**(params or {}), **{name: value for name, value in named.items() if value}}
         if tier_map := tiers or parameters.get("tiers"):
             parameters["tiers"] = Path(str(tier_map)).absolute()
+        if "convention-table" in parameters:
+            parameters["convention-table"] = Path(str(parameters["convention-table"])).absolute()
         stylesheets = [xsl] if isinstance(xsl, str | os.PathLike) else xsl
         return cls(parameters, tuple(Path(path).absolute() for path in stylesheets))
 

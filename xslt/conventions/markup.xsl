@@ -204,7 +204,7 @@
   </xsl:template>
 
   <!-- Markup that the source had round some words, such as italics, stays, and its content is parsed. -->
-  <xsl:template match=".[?role eq 'node'][cv:is-container(?node)]" mode="cv:markup" priority="1">
+  <xsl:template match=".[?role eq 'node'][cv:is-container(?node)]" mode="cv:markup" priority="2">
     <xsl:param name="id" as="xs:string" tunnel="yes"/>
     <xsl:param name="table" as="map(*)" tunnel="yes"/>
     <xsl:variable name="inner" as="xs:string" select="$id || 'm' || ?at || '.'"/>

@@ -153,6 +153,15 @@
       else cv:lost('lengthening', .., $way)"/>
   </xsl:template>
 
+  <xsl:template match="tei:w//tei:seg[@type = 'omitted']" mode="cv:notation" priority="1">
+    <xsl:param name="way" as="map(*)" tunnel="yes"/>
+    <xsl:variable name="sign" as="xs:string?" select="$way?to?symbols[@role = 'part'][@type = 'omitted'][1]/@text"/>
+    <xsl:sequence select="if ($sign) then () else cv:lost('sounds that are left out', .., $way)"/>
+    <xsl:text>{substring-before($sign, '{}')}</xsl:text>
+    <xsl:apply-templates mode="#current"/>
+    <xsl:text>{substring-after($sign, '{}')}</xsl:text>
+  </xsl:template>
+
   <xsl:template match="tei:seg[@type = 'accentuated']" mode="cv:notation" priority="1">
     <xsl:param name="way" as="map(*)" tunnel="yes"/>
     <xsl:variable name="capitals" as="xs:boolean" select="$way?to?capitals = 'accent'"/>

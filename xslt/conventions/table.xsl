@@ -13,7 +13,7 @@
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
-  <xsl:variable name="cv:names" as="xs:string+" select="'hiat', 'gat', 'cgat', 'dt', 'generic'"/>
+  <xsl:variable name="cv:names" as="xs:string+" select="'hiat', 'gat', 'cgat', 'dt', 'chat', 'generic'"/>
 
   <xsl:function name="cv:table" as="map(*)">
     <xsl:param name="name" as="xs:string"/>
