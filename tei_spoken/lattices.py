@@ -18,9 +18,6 @@ from .sources import Input, Source
 
 __all__ = ["Equality", "count", "equal", "expand", "paths", "simplify"]
 
-# Not the TEI forms of MAF: these have the standard's own elements, which the stylesheets take as they are.
-_ROOT = "maf"
-
 
 @dataclass(frozen=True)
 class Equality:
@@ -103,7 +100,7 @@ def _reader(source: Source, needs_text: bool) -> list[str]:
     if source.format.hub != "maf":
         text = f'The format "{source.format.name}" has no lattices. Convert the file to MAF first.'
         raise InputError.of("wrong-format", text, source.name)
-    as_it_is = _is_maf(source) and not (needs_text and source.path)
+    as_it_is = source.format.name == "maf" or (source.format.name == "maf-standoff" and not needs_text)
     return [] if as_it_is or not source.format.reader else [source.format.reader]
 
 

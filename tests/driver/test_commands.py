@@ -45,7 +45,7 @@ def test_formats(cli):
 def test_stylesheets_has_all_that_the_format_table_names(cli):
     folder = Path(cli("stylesheets").out.rstrip("\n"))
     for entry in tei_spoken.list_formats():
-        assert entry.facts or not (entry.readable and entry.writable)
+        assert entry.facts or entry.marker or not (entry.readable and entry.writable)
         assert [
             name for name in (entry.reader, entry.writer, entry.facts) if name and not (folder / name).is_file()
         ] == []

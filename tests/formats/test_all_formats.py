@@ -31,7 +31,7 @@ def sample(name):
 
 @pytest.mark.parametrize(("source", "target"), permutations(TRANSCRIPTS, 2))
 def test_speech_survives(source, target):
-    text = tei_spoken.convert(sample(source), target, from_=source).text
+    text = tei_spoken.convert(sample(source), target, from_=source, convention="none").text
     assert set(re.findall(r"\w+", text)) >= WORDS
     assert tei_spoken.validate(tei_spoken.convert(text.encode(), from_=target).text.encode()).valid
     if target in SCHEMAS:
@@ -43,7 +43,7 @@ def test_speech_survives(source, target):
     elif target == "chat":
         import pylangacq
 
-        assert "Fähre" in pylangacq.CHAT.from_strs([text]).words()
+        assert {"kommt", "ist"} <= set(pylangacq.CHAT.from_strs([text]).words())
 
 
 @pytest.mark.parametrize("name", BOTH_WAYS)

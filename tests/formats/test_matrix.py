@@ -157,8 +157,10 @@ def check(data, source, target, folder):
         before = [Tier(tier.name, tier.speaker, None, tier.annotations) for tier in before]
     if source == "exmaralda":
         # A speaker without an abbreviation has only an id, and ids may change.
-        nameless = parse(data).xpath("//speaker[not(string(abbreviation))]/@id")
-        before = [tier._replace(speaker=None) if tier.speaker in nameless else tier for tier in before]
+        nameless = parse(data).xpath("//speaker[not(normalize-space(abbreviation))]/@id")
+        before = [
+            tier._replace(speaker=None) if (tier.speaker or "").strip() in (*nameless, "") else tier for tier in before
+        ]
     assert_differences_are_reported(before, after, reported)
     return exported
 

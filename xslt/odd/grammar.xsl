@@ -54,6 +54,35 @@
     </problems>
   </xsl:template>
 
+  <!--
+    The elements that may have a fault, and their ancestors. A transcript repeats itself, so it is much quicker to
+    try each distinct value and sequence of children once than to walk the whole tree.
+  -->
+  <xsl:variable name="odd:suspects" as="map(xs:string, xs:boolean)">
+    <xsl:variable name="found" as="element()*">
+      <xsl:for-each-group select="/descendant::*" group-by="node-name()">
+        <xsl:variable name="all" as="element()+" select="current-group()"/>
+        <xsl:for-each select="$odd:elements(current-grouping-key())">
+          <xsl:variable name="rule" as="map(*)" select="."/>
+          <xsl:sequence select="for $name in ?required return $all[not(@*[node-name() eq $name])],
+            if (?mixed) then () else $all[text()[normalize-space()]]"/>
+          <xsl:for-each-group select="$all ! @*" group-by="node-name()">
+            <xsl:variable name="test" as="function(*)?" select="$rule?attributes(current-grouping-key())"/>
+            <xsl:for-each-group select="current-group()" group-by="string()">
+              <xsl:sequence select="if (exists($test) and $test(normalize-space())) then () else current-group()/.."/>
+            </xsl:for-each-group>
+          </xsl:for-each-group>
+          <xsl:for-each-group select="$all" group-by="* ! node-name()" composite="yes">
+            <xsl:sequence select="if (if (exists($rule?steps)) then exists(odd:check-order(., $rule))
+              else distinct-values(current-grouping-key())[not(map:contains($rule?children, .))] => exists())
+              then current-group() else ()"/>
+          </xsl:for-each-group>
+        </xsl:for-each>
+      </xsl:for-each-group>
+    </xsl:variable>
+    <xsl:sequence select="map:merge($found/ancestor-or-self::* ! map:entry(generate-id(), true()))"/>
+  </xsl:variable>
+
   <!-- A fault is [element, code, clause, sentence]. What anyElement admits is not looked into. -->
   <xsl:function name="odd:check" as="array(*)*">
     <xsl:param name="element" as="element()"/>
@@ -69,7 +98,8 @@
       <xsl:sequence select="
         if (exists($rule?steps)) then odd:check-order(., $rule)
         else *[not(odd:admits($rule, .))] ! odd:misplaced(., $rule, map:keys($rule?children) ! string()),
-        *[map:contains($odd:elements, node-name())][not($rule?open) or map:contains($rule?children, node-name())] ! odd:check(.)"/>
+        *[map:contains($odd:suspects, generate-id())][map:contains($odd:elements, node-name())]
+          [not($rule?open) or map:contains($rule?children, node-name())] ! odd:check(.)"/>
     </xsl:for-each>
   </xsl:function>
 

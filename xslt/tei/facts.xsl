@@ -72,7 +72,9 @@
   </xsl:template>
 
   <xsl:template match="tei:text/tei:body" mode="ts:facts">
-    <xsl:apply-templates select="$lib:tei-score/ts:tier, *" mode="#current"/>
+    <!-- The attributes of tokens are compared as markup, so the tiers that are made of them are left out. -->
+    <xsl:variable name="tiers" as="element()*" select="$lib:tei-score/ts:tier[not(ends-with(@id, '-attribute'))]"/>
+    <xsl:apply-templates select="$tiers[not(@derived = 'tokens') or @id = $tiers/@parent], *" mode="#current"/>
   </xsl:template>
 
   <!-- Of the body, this leaves what belongs to no tier, such as sections and notes. -->

@@ -50,7 +50,7 @@ def test_speakers_events_and_sections_become_markup():
         "Lea": [(2, 4, "yes ((hm)) yes")],
         "Tom": [
             (0, 0.5, "early"),
-            (0.5, 2, "[rire] well [language=en-] ferry [-language=en] ((note: hoarse))"),
+            (0.5, 2, "((rire)) well [language=en-] ferry [-language=en] ((note: hoarse))"),
             (2, 4, "no"),
         ],
         "Background": [(1, 3, "music (low)")],

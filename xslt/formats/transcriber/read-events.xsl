@@ -38,8 +38,10 @@
         <xsl:attribute name="subtype" select="lib:token(.)"/>
       </xsl:for-each>
       <xsl:variable name="extent" as="xs:string" select="string(@extent)"/>
-      <xsl:attribute name="rend" separator="" select="'+'[$extent eq 'previous'], '[', '-'[$extent eq 'end'],
-        ($type || '=')[$type ne 'noise'], string(@desc), '-'[$extent eq 'begin'], ']', '+'[$extent eq 'next']"/>
+      <xsl:if test="$type ne 'noise' or not($extent = ('', 'instantaneous'))">
+        <xsl:attribute name="rend" separator="" select="'+'[$extent eq 'previous'], '[', '-'[$extent eq 'end'],
+          ($type || '=')[$type ne 'noise'], string(@desc), '-'[$extent eq 'begin'], ']', '+'[$extent eq 'next']"/>
+      </xsl:if>
       <desc>{@desc}</desc>
     </xsl:element>
   </xsl:template>
