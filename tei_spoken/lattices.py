@@ -92,7 +92,7 @@ def compare(first: Source, second: Source) -> Equality:
 
 
 def _is_maf(source: Source) -> bool:
-    return source.format.root == _ROOT
+    return source.format.root == "maf"
 
 
 def _reader(source: Source, needs_text: bool) -> list[str]:

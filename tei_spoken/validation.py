@@ -15,6 +15,7 @@ from .engine import Chain, Step
 from .errors import Error, InputError, UsageError
 from .sources import Input, Source
 
+_BLOCK = 1 << 16
 # For each format, the ODD that it is checked against and any further checks.
 _CHECKS: dict[str, tuple[str | None, tuple[str, ...]]] = {
     "tei": ("tei-spoken", ()),
@@ -89,7 +90,7 @@ def validate_source(source: Source, schemas: Iterable[Path]) -> Validation:
 
 def _problems(source: Source, step: Step) -> Iterator[Problem]:
     entries = reports.read_findings(engine.run(Chain(source, [step])).text)
-    lines = _element_lines(source.text) if len(entries) else []
+    lines = _element_lines(source.text, max((int(entry.attrib["element"]) for entry in entries), default=0))
     for entry in entries:
         clause = entry.get("clause") or None
         text = " ".join((entry.text or "").split()).removesuffix(f" ({clause})")
@@ -109,12 +110,15 @@ def _reported(source: Source, check: str) -> Iterator[Problem]:
         yield replace(problem, line=None)
 
 
-def _element_lines(text: str) -> list[int]:
-    """The line of the document, and of each element in turn. Saxon-HE does not tell."""
+def _element_lines(text: str, last: int) -> list[int]:
+    """The line of the document, and of each element up to the ``last``. Saxon-HE does not tell."""
     lines = [1]
     parser = expat.ParserCreate("utf-8")
     parser.StartElementHandler = lambda *_: lines.append(parser.CurrentLineNumber)
-    parser.Parse(text.encode(), True)
+    for start in range(0, len(text), _BLOCK):
+        if len(lines) > last:
+            break
+        parser.Parse(text[start : start + _BLOCK].encode(), start + _BLOCK >= len(text))
     return lines
 
 

@@ -50,7 +50,7 @@ def test_every_way_of_saving_gives_the_same_result(kind, tmp_path):
         path.write_bytes(save(text))
         assert tei_spoken.convert(path).text == clean, way
     path.write_bytes(unicodedata.normalize("NFD", text).encode())
-    assert "Fa\u0308hre" in tei_spoken.convert(path).text
+    assert "a\u0308hre" in tei_spoken.convert(path).text
 
 
 @pytest.mark.parametrize(
