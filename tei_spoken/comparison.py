@@ -102,7 +102,9 @@ def roundtrip_source(source: Source, via: formats.Format, settings: Settings) ->
 
     def trip(start: Source, folder: Path) -> tuple[Source, Comparison]:
         end, messages = _travel(start, [([steps[name] for name in names], to) for names, to in legs], folder)
-        compared = _compare(Chain(replace(start, messages=()), facts), Chain(end, facts), steps[_COMPARE])
+        compared = _compare(
+            Chain(replace(start, messages=()), facts), Chain(end, _finding(facts, end)), steps[_COMPARE]
+        )
         return end, replace(compared, messages=messages)
 
     with TemporaryDirectory(prefix="tei-spoken-") as folder:
@@ -143,11 +145,17 @@ def _travel(
     for number, (steps, target) in enumerate(legs):
         path = folder / str(number) / ((start.path.stem if start.path else "input") + target.extensions[0])
         named = [replace(step, parameters={**step.parameters, "output-name": path.name}) for step in steps]
-        outcome = engine.run(Chain(source, named))
+        outcome = engine.run(Chain(source, _finding(named, source)))
         messages.extend(outcome.messages)
         Result(outcome.text, target.name, (), outcome.companions).write(path)
         source = sources.load(path, target.name, name=f"{start.name} (as {target.name})")
     return source, fold(messages)
+
+
+def _finding(steps: Iterable[Step], source: Source) -> list[Step]:
+    """Steps that look for companion files beside this stop, not beside the original."""
+    place = {name: value for name, value in source.parameters().items() if name == "source-uri"}
+    return [replace(step, parameters={**step.parameters, **place}) for step in steps]
 
 
 def _may_be_repair(trip: Comparison, source: Source) -> bool:

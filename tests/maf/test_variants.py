@@ -186,3 +186,8 @@ def test_the_jar_writes_and_reads_stand_off(tmp_path):
     (tmp_path / "in.maf").write_text(RICH, encoding="utf-8")
     run_jar("maf/formats/maf-standoff/from-maf.xsl", "-s:in.maf", "-o:out.maf", cwd=tmp_path)
     assert shape(parse(run_jar("maf/formats/maf/to-maf.xsl", "-s:out.maf", cwd=tmp_path))) == shape(parse(RICH))
+
+
+def test_roundtrip_reads_the_primary_text_that_it_wrote(tmp_path):
+    (path := tmp_path / "in.maf").write_text(RICH, encoding="utf-8")
+    assert tei_spoken.roundtrip(path, via="maf-standoff").same
