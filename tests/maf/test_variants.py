@@ -191,3 +191,13 @@ def test_the_jar_writes_and_reads_stand_off(tmp_path):
 def test_roundtrip_reads_the_primary_text_that_it_wrote(tmp_path):
     (path := tmp_path / "in.maf").write_text(RICH, encoding="utf-8")
     assert tei_spoken.roundtrip(path, via="maf-standoff").same
+
+
+def test_diff_sees_text_that_is_in_no_token(tmp_path):
+    for name, text in ("old", "a, b"), ("new", "a; b"):
+        (tmp_path / f"{name}.txt").write_text(text)
+        tokens = maf('<token from="0" to="1"/><token from="3" to="4"/>')
+        (tmp_path / f"{name}.maf").write_text(tokens.replace("<maf ", f'<maf document="{name}.txt" '))
+    assert [
+        (each.old, each.new) for each in tei_spoken.diff(tmp_path / "old.maf", tmp_path / "new.maf").differences
+    ] == [(", ", "; ")]

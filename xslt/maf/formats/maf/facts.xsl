@@ -13,4 +13,9 @@
     </ts:facts>
   </xsl:template>
 
+  <!-- In facts, our namespace is for bookkeeping; in MAF it holds content. -->
+  <xsl:template match="@ts:*" mode="ts:facts" as="attribute()">
+    <xsl:attribute name="ts-{local-name()}" select="."/>
+  </xsl:template>
+
 </xsl:stylesheet>
