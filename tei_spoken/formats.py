@@ -84,8 +84,10 @@ FORMATS = {
             ".TextGrid",
             signature=r'\s*((File type\s*=\s*)?"?ooTextFile|"Praat chronological TextGrid)',
         ),
-        _tool(
-            "chat", "CHAT transcript of CLAN", ".cha", signature=r"\s*@(UTF8|Begin|Font:|PID:|Languages:|Participants:)"
+        replace(
+            _tool("chat", "CHAT transcript of CLAN", ".cha"),
+            signature=r"\s*@(UTF8|Begin|Font:|PID:|Languages:|Participants:)",
+            convention="chat",
         ),
         replace(
             _tool("folker", "FOLKER or OrthoNormal", ".flk", ".fln", root="folker-transcription"), convention="cgat"

@@ -69,3 +69,15 @@ def outline(element):
 def _content(element):
     parts = [element.text, *(part for child in element for part in (outline(child), child.tail))]
     return " ".join(part.strip() for part in parts if part and part.strip())
+
+
+def chat(*lines):
+    """The TEI of a CHAT file in which LEA says each line."""
+    head = "@UTF8\n@Begin\n@Languages:\teng, deu\n@Participants:\tLEA Child, DAD Father\n"
+    return tei_spoken.convert((head + "".join(f"*LEA:\t{line}\n" for line in lines) + "@End\n").encode())
+
+
+def chat_lines(tei):
+    """The main and dependent tiers of the export, without their names."""
+    lines = tei_spoken.convert(tei.encode(), "chat", strict=True).text.splitlines()
+    return [line.partition("\t")[2] for line in lines if not line.startswith("@")]

@@ -29,7 +29,7 @@ def sample(name):
     return tei_spoken.convert(PROJECT / "examples/harbour.eaf", name).text.encode()
 
 
-@pytest.mark.parametrize(("source", "target"), permutations(TRANSCRIPTS, 2))
+@pytest.mark.parametrize(("source", "target"), list(permutations(TRANSCRIPTS, 2)))
 def test_speech_survives(source, target):
     text = tei_spoken.convert(sample(source), target, from_=source, convention="none").text
     assert set(re.findall(r"\w+", text)) >= WORDS

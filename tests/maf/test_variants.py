@@ -83,7 +83,7 @@ def test_offsets_and_their_text_come_back(variant, text, ends, tmp_path_factory)
     assert list(back.companions.values()) == [text.encode()]
 
 
-@pytest.mark.parametrize(("first", "second"), permutations(VARIANTS, 2))
+@pytest.mark.parametrize(("first", "second"), list(permutations(VARIANTS, 2)))
 def test_all_of_clause_6_survives_each_pair(first, second, tmp_path):
     assert shape(parse(through(tmp_path, RICH, first, second))) == shape(parse(RICH))
 

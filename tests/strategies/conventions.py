@@ -88,6 +88,43 @@ _dt = st.one_of(
     framed(row(plain), "[2{}2]", "anchor[overlap/start] {} anchor[overlap/end]"),
 )
 
+_chat_words = st.one_of(
+    words.map(lambda word: (word, "", word)),
+    words.map(lambda word: ("&-" + word, "filler", word)),
+    words.map(lambda word: ("&+" + word, "truncated", word)),
+)
+
+
+def _retraced(said, code):
+    """Words in a scope. The code's type is a word's second one if it has its own."""
+    scope = " ".join(f"w[{'/'.join(filter(None, (own, code[1])))}]({word})" for _, own, word in said)
+    text = " ".join(each[0] for each in said)
+    if len(said) > 1:
+        text, scope = f"<{text}>", f"anchor[scope/start] {scope} anchor[scope/end]"
+    return f"{text} {code[0]}", f"{scope} anchor[retracing/point]"
+
+
+_chat = st.one_of(
+    plain,
+    st.builds(_retraced, st.lists(_chat_words, min_size=1, max_size=3), fixed({"[/]": "repetition", "[//]": "repair"})),
+    words.map(lambda word: (word + "@c", f"w[special/c]({word})")),
+    st.builds(lambda a, b: (f"({a}){b}", f"w(seg[omitted]({a}) {b})"), syllables, syllables),
+    st.builds(lambda a, b: (f"{a}^{b}", f"w({a} pause[syllable] {b})"), syllables, syllables),
+    fixed({"(.)": "pause[short]", "(...)": "pause[long]", "xxx": "gap[incomprehensible]", "&=coughs": "vocal(coughs)"}),
+    timed("({}.{})"),
+    framed(plain, "{} ,", "{} pc(,)"),
+    framed(plain, "{} [?]", "unclear({})"),
+    framed(row(plain), "<{}> [?]", "unclear(anchor[scope/start] {} anchor[scope/end])"),
+    st.builds(
+        lambda a, b: (f"{a[0]} [=? {b[0]}]", f"unclear(choice(seg[alternative]({a[1]}) seg[alternative]({b[1]})))"),
+        plain,
+        row(plain),
+    ),
+    framed(plain, "{} [: so] [* m]", "{} anchor[replacement/point] anchor[error/point]"),
+    framed(row(plain), "⌈{} ⌉", "anchor[overlap/start] {} anchor[overlap/end]"),
+)
+_terminators = {".": "declarative", "+...": "trailing-off", "+/?": "interrupted", "↗": "mid-rising"}
+
 _phrase = "seg[intonation-phrase/{subtype}]({content})"
 GRAMMARS = {
     "hiat": units(
@@ -98,6 +135,11 @@ GRAMMARS = {
     "gat": units(_gat, _tones, _phrase),
     "cgat": units(_cgat, {**_tones, "*": "other"}, _phrase),
     "dt": units(_dt, {".": "final", ",": "continuing", "?": "appeal", " --": "truncated"}, _phrase),
+    "chat": st.builds(
+        lambda said, end: (f"{said[0]} {end[0]}", f"seg[utterance/{end[1]}]({said[1]})"),
+        row(_chat, 6),
+        fixed(_terminators),
+    ),
     "generic": row(st.one_of(plain, framed(plain, "«{}»", "pc(«) {} pc(»)"), fixed({"l'eau": "w(l'eau)"}))),
 }
 

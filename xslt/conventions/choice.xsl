@@ -10,8 +10,8 @@
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
-  <xd:doc><xd:desc>The convention to parse: hiat, gat, cgat, dt, generic (words and punctuation only), auto (the one
-    that the file declares) or none.</xd:desc></xd:doc>
+  <xd:doc><xd:desc>The convention to parse: hiat, gat, cgat, dt, chat, generic (words and punctuation only), auto (the
+    one that the file declares) or none.</xd:desc></xd:doc>
   <xsl:param name="convention" as="xs:string" select="'auto'"/>
 
   <xd:doc><xd:desc>The path or URI of a table whose letters, events and symbols extend or replace those of the
@@ -33,7 +33,7 @@
         for $ident in $declared return $cv:names[cv:layers(.)[1]/@declared-as
           ! matches($ident, '(^|[^a-z])(' || . || ')([^a-z]|$)', 'i')]
       else lower-case($convention)[. ne 'none'], $cv:fallback)[1]"/>
-    <xsl:try select="$ts:convention-table ! cv:check(.), $name ! cv:table(., $ts:convention-table) ! cv:with-lexer(.)">
+    <xsl:try select="$ts:convention-table ! cv:check(.), $name ! cv:table(., $ts:convention-table, $cv:source/*/tei:teiHeader) ! cv:with-lexer(.)">
       <xsl:catch errors="*:FORX0002" select="cv:refuse('Its letters or a pattern are no regular expression.', true())"/>
     </xsl:try>
   </xsl:variable>

@@ -33,6 +33,7 @@
       || $long ! ('(?:' || . || ')?') || ')+' || cv:quoted(substring-after(@text, '{}'))]"/>
     <xsl:variable name="first" as="element()*" select="$symbols[contains(@in-word, 'start')]"/>
     <xsl:variable name="inner" as="element()*" select="$symbols[contains(@in-word, 'middle') or @role = 'joiner']"/>
+    <xsl:variable name="suffixes" as="element()*" select="$symbols[@role = 'suffix']"/>
     <xsl:variable name="word" as="xs:string" select="
       cv:any($symbols[@role = 'prefix'] ! cv:pattern(.), '?')
       || cv:any(($first ! cv:pattern(.), $parts[not(?1/@alone)]?2), '{0,4}')
@@ -40,7 +41,7 @@
       || cv:any((
         cv:any($inner ! cv:pattern(.), '{1,4}')[.] ! (. || cv:any(($letter, $long), '') || $letter || '*'),
         cv:any(($long, $parts?2, $symbols[contains(@in-word, 'end')] ! cv:pattern(.)), '')[.] ! (. || $letter || '*')), '*')
-      || cv:any($symbols[@role = 'suffix'] ! cv:pattern(.), '?')"/>
+      || cv:any($suffixes[not(@attribute)] ! cv:pattern(.), '?') || cv:any($suffixes[@attribute] ! cv:pattern(.), '?')"/>
     <xsl:variable name="free" as="element()*" select="$table?patterns?1[not(@whole-word)]"/>
     <xsl:variable name="whole" as="xs:string" select="cv:any($symbols[@whole-word] ! cv:pattern(.), '')"/>
     <xsl:variable name="lead" as="xs:string" select="cv:any(($symbols[@role = 'prefix'], $first) ! cv:pattern(.), '')"/>
@@ -52,6 +53,7 @@
       'whole': $whole[.] ! cv:matcher('^' || . || '$'),
       'special': cv:any(($whole[.] ! (. || ' '), cv:any($first[matches(@text, $letter)] ! cv:pattern(.), '')[.]), '')[.] ! cv:matcher('(^| )' || .),
       'lead': $lead[.] ! ('^' || .),
+      'suffixes': $suffixes ! [., cv:compiled('replace($text, REGEX, &quot;&quot;)', '(?:' || cv:pattern(.) || ')$')],
       'atoms': string-join(('(' || cv:any(($parts?2, ($inner, $symbols[contains(@in-word, 'end')])[not(@role = 'joiner')] ! cv:pattern(.), '\n'), '') || ')',
         '(' || (if ($accents) then '(?:' || $capital || ')+' else '\n') || ')', $long), '|') => cv:splitter(),
       'inside': ($parts ! [?1, cv:matcher('^' || ?2 || '$')],
@@ -136,12 +138,21 @@
         <xsl:sequence select="map {'role': 'word', 'text': $text}"/>
       </xsl:when>
       <xsl:otherwise>
-        <xsl:variable name="suffix" as="element()?" select="$table?symbols[@role = 'suffix'][ends-with($text, @text)][1]"/>
-        <xsl:sequence select="map {'role': 'word', 'text': $text, 'atoms': (
-          cv:leading-atoms(substring($text, 1, string-length($text) - string-length($suffix/@text)), $table, 5),
-          $suffix ! map {'role': 'suffix', 'text': string(@text), 'symbol': .})}"/>
+        <xsl:variable name="last" as="map(*)?" select="cv:suffix($text, $table?suffixes[?1/@attribute])"/>
+        <xsl:variable name="rest" as="xs:string" select="($last?stem, $text)[1]"/>
+        <xsl:variable name="suffix" as="map(*)?" select="cv:suffix($rest, $table?suffixes[not(?1/@attribute)])"/>
+        <xsl:sequence select="map {'role': 'word', 'text': $text,
+          'atoms': (cv:leading-atoms(($suffix?stem, $rest)[1], $table, 5), $suffix, $last)}"/>
       </xsl:otherwise>
     </xsl:choose>
+  </xsl:function>
+
+  <!-- The first of the suffixes that a word has, with the "stem" that it leaves. -->
+  <xsl:function name="cv:suffix" as="map(*)?">
+    <xsl:param name="text" as="xs:string"/>
+    <xsl:param name="suffixes" as="array(*)*"/>
+    <xsl:sequence select="($suffixes ! [?1, ?2($text)])[?2 ne $text][1]
+      ! map {'role': 'suffix', 'symbol': ?1, 'stem': ?2, 'text': substring($text, string-length(?2) + 1)}"/>
   </xsl:function>
 
   <!-- At the start of a word, a sign may be a mark that is a letter elsewhere, as the apostrophe is in DT. -->

@@ -6,6 +6,7 @@
   xmlns:lib="urn:tei-spoken:private"
   xmlns:map="http://www.w3.org/2005/xpath-functions/map"
   xmlns:tei="http://www.tei-c.org/ns/1.0"
+  xmlns:ts="urn:tei-spoken"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
@@ -26,18 +27,18 @@
   <xsl:template match=".[?role eq 'word']" mode="cv:markup" priority="2">
     <xsl:param name="id" as="xs:string" tunnel="yes"/>
     <xsl:param name="table" as="map(*)" tunnel="yes"/>
+    <xsl:param name="language" as="xs:string?" tunnel="yes"/>
     <w>
-      <xsl:attribute name="xml:id" select="$id || 'w' || ?n + 1"/>
+      <xsl:attribute name="xml:id" select="$id || cv:name(.)"/>
+      <xsl:variable name="affixes" as="map(*)*" select="?atoms[?role = ('prefix', 'suffix')]"/>
+      <xsl:if test="exists($affixes) or exists(?codes)">
+        <xsl:variable name="own" as="attribute()*" select="cv:affix-attributes($affixes, $table, $language)"/>
+        <xsl:sequence select="$own, cv:code-attributes(?codes, $own ! name())"/>
+        <xsl:where-populated><xsl:attribute name="rend" select="$affixes?text"/></xsl:where-populated>
+      </xsl:if>
       <xsl:choose>
         <xsl:when test="empty(?atoms)">{?text}</xsl:when>
         <xsl:otherwise>
-          <xsl:variable name="affixes" as="element()*" select="?atoms[?role = ('prefix', 'suffix')]?symbol"/>
-          <xsl:for-each select="$affixes">
-            <xsl:attribute name="{if (position() eq 1) then 'type' else 'subtype'}" select="@type"/>
-          </xsl:for-each>
-          <xsl:if test="$affixes">
-            <xsl:attribute name="rend" select="$affixes ! @text"/>
-          </xsl:if>
           <xsl:for-each-group select="?atoms" group-starting-with=".[?role eq 'accent']">
             <xsl:choose>
               <xsl:when test="?role eq 'accent'">
@@ -138,9 +139,22 @@
     <anchor type="unit-end"/>
   </xsl:template>
 
+  <!-- What a code applies to needs an id. A pause cannot outlast its utterance (6.2.3), so then it only has its spelling. -->
   <xsl:template match=".[?role = ('pause', 'gap', 'event')]" mode="cv:markup">
+    <xsl:param name="id" as="xs:string" tunnel="yes"/>
     <xsl:param name="table" as="map(*)" tunnel="yes"/>
-    <xsl:sequence select="cv:element(?symbol, ?text, $table)"/>
+    <xsl:param name="u" as="element(tei:u)" tunnel="yes"/>
+    <xsl:variable name="element" as="element()" select="cv:element(?symbol, ?text, $table)"/>
+    <xsl:variable name="own-id" as="xs:string?" select=".[exists(?codes)] ! ($id || cv:name(.))"/>
+    <xsl:variable name="excess" as="attribute()?" select="$element/@dur[xs:decimal(translate(., 'PTS', ''))
+      gt cv:time(($u/@end, $u/../@end)[1]) - cv:time(($u/@start, $u/../@start)[1]) + 0.05]"/>
+    <xsl:copy select="$element">
+      <xsl:if test="$own-id">
+        <xsl:attribute name="xml:id" select="$own-id"/>
+      </xsl:if>
+      <xsl:sequence select="@* except $excess, node(), $excess ! ts:warn('pause-too-long',
+        'A pause is longer than its utterance, so it gets no duration.', cv:whereabouts($u) || ': ' || lib:quoted(../@rend))"/>
+    </xsl:copy>
   </xsl:template>
 
   <xsl:template match=".[?role eq 'group']" mode="cv:markup">
@@ -173,30 +187,6 @@
         <xsl:attribute name="synch" select="."/>
       </xsl:for-each>
     </anchor>
-  </xsl:template>
-
-  <!-- The label stands in the span, which cv:spans makes. -->
-  <xsl:template match=".[?role = ('open', 'close', 'mark')]" mode="cv:markup">
-    <xsl:param name="id" as="xs:string" tunnel="yes"/>
-    <anchor type="{?symbol/@type}" subtype="{map {'open': 'start', 'close': 'end', 'mark': 'point'}(?role)}">
-      <xsl:attribute name="xml:id" select="$id || 'm' || ?at"/>
-      <xsl:if test="?role eq 'mark'">
-        <xsl:attribute name="rend" select="?text"/>
-      </xsl:if>
-    </anchor>
-  </xsl:template>
-
-  <xsl:template name="cv:spans" as="node()*">
-    <xsl:param name="lexemes" as="map(*)*"/>
-    <xsl:param name="id" as="xs:string" tunnel="yes"/>
-    <xsl:for-each-group select="$lexemes[?role = ('open', 'mark')]" group-by="?symbol/@type">
-      <xsl:sequence select="lib:line(4)"/>
-      <spanGrp type="{current-grouping-key()}" subtype="notation">
-        <xsl:for-each select="current-group()">
-          <span from="#{$id}m{?at}" to="#{(?partner?id, $id)[1]}m{(?partner?at, ?at)[1]}">{cv:value(?symbol, ?text)}</span>
-        </xsl:for-each>
-      </spanGrp>
-    </xsl:for-each-group>
   </xsl:template>
 
   <xsl:template match=".[?role eq 'node']" mode="cv:markup">

@@ -91,8 +91,11 @@
           substring($text, $from?1 + 1, $to?1 - $from?1)[.] ! map {'role': $role, 'text': .}, $to?2 ! cv:node(.)})"/>
       </xsl:when>
       <xsl:when test="$role eq 'word'">
+        <xsl:variable name="stem" as="xs:integer"
+          select="string-length($text) - sum($lexeme?atoms[?role eq 'suffix'] ! string-length(?text))"/>
         <xsl:sequence select="map:put($lexeme, 'atoms', cv:with-nodes(
-          if (exists($lexeme?atoms)) then $lexeme?atoms else map {'role': 'letters', 'text': $text}, $inside, $table))"/>
+            if (exists($lexeme?atoms)) then $lexeme?atoms else map {'role': 'letters', 'text': $text}, $inside[?1 le $stem], $table)),
+          $inside[?1 gt $stem] ! map:put(cv:node(?2), 'back', string-length($text) - ?1)"/>
       </xsl:when>
       <xsl:otherwise>
         <xsl:sequence select="$lexeme, $inside ! map:put(cv:node(?2), 'back', string-length($text) - ?1)"/>

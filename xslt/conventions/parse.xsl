@@ -22,6 +22,9 @@
   <xsl:include href="overlaps.xsl"/>
   <xsl:include href="units.xsl"/>
   <xsl:include href="markup.xsl"/>
+  <xsl:include href="spans.xsl"/>
+  <xsl:include href="codes.xsl"/>
+  <xsl:include href="chat/tiers.xsl"/>
 
   <xd:doc><xd:desc>Copies the transcript and parses its utterances. A rule that copies an utterance keeps it from
     being parsed.</xd:desc></xd:doc>
@@ -29,17 +32,16 @@
 
   <xsl:template match="/">
     <xsl:sequence select="lib:expect-root(., QName('http://www.tei-c.org/ns/1.0', 'TEI'), 'a TEI transcript')[false()]"/>
-    <xsl:choose>
-      <xsl:when test="exists($cv:table) and //tei:u[cv:is-raw(.)]">
-        <xsl:apply-templates mode="ts:parse">
-          <xsl:with-param name="table" select="$cv:table" tunnel="yes"/>
-        </xsl:apply-templates>
-      </xsl:when>
-      <xsl:otherwise>
-        <xsl:sequence select="ts:warn('no-convention', 'The file declares no convention that is known here, so nothing is parsed.',
-          ''[$convention eq 'auto' and empty($cv:table)]), ."/>
-      </xsl:otherwise>
-    </xsl:choose>
+    <xsl:sequence select="ts:warn('no-convention', 'The file declares no convention that is known here, so nothing is parsed.',
+      ''[$convention eq 'auto' and empty($cv:table)])"/>
+    <xsl:variable name="needed" as="xs:boolean" select="exists($cv:table) and //tei:u[cv:is-raw(.)]"/>
+    <xsl:for-each select="node()[not(self::text())]">
+      <xsl:sequence select="lib:line(0), .[not($needed)]"/>
+      <xsl:apply-templates select=".[$needed]" mode="ts:parse">
+        <xsl:with-param name="table" select="$cv:table" tunnel="yes"/>
+      </xsl:apply-templates>
+    </xsl:for-each>
+    <xsl:sequence select="lib:line(0)"/>
   </xsl:template>
 
   <xsl:function name="cv:is-raw" as="xs:boolean">
@@ -68,8 +70,9 @@
     <xsl:param name="table" as="map(*)" tunnel="yes"/>
     <xsl:variable name="id" as="xs:string" select="if (@xml:id) then @xml:id || $cv:stop else cv:id(.)"/>
     <xsl:variable name="read" as="map(*)*" select="cv:read(., $table)"/>
-    <xsl:variable name="lexemes" as="map(*)*"
-      select="if ($read?role = ('open', 'close')) then cv:bracketed($read, ., $table) else $read"/>
+    <xsl:variable name="lexemes" as="map(*)*" select="
+      if ($table?single and not(tei:seg) and $read?symbol/@scope) then cv:coded($read, ., $table)
+      else if ($read?role = ('open', 'close')) then cv:bracketed($read, ., $table) else $read"/>
     <xsl:variable name="all" as="map(*)*" select="
       if ($lexemes[exists(?members) or exists(?atoms)] => exists()) then cv:flattened($lexemes) else $lexemes"/>
     <xsl:variable name="roles" as="xs:string*" select="$all?role"/>
@@ -81,14 +84,18 @@
         <xsl:when test="$table?unit and not(tei:seg)">
           <xsl:call-template name="cv:units">
             <xsl:with-param name="lexemes" select="$lexemes"/>
+            <xsl:with-param name="language" tunnel="yes" select="
+              $all[$roles = 'mark'][?held][?symbol/@attribute = 'xml:lang'] ! lib:language-tag(cv:value(?symbol, ?text))"/>
             <xsl:with-param name="id" select="$id" tunnel="yes"/>
             <xsl:with-param name="points" select="$points" tunnel="yes"/>
+            <xsl:with-param name="u" select="." tunnel="yes"/>
           </xsl:call-template>
         </xsl:when>
         <xsl:otherwise>
           <xsl:apply-templates select="$lexemes" mode="cv:markup">
             <xsl:with-param name="id" select="$id" tunnel="yes"/>
             <xsl:with-param name="points" select="$points" tunnel="yes"/>
+            <xsl:with-param name="u" select="." tunnel="yes"/>
           </xsl:apply-templates>
         </xsl:otherwise>
       </xsl:choose>
@@ -116,14 +123,18 @@
     <xsl:param name="unparsed" as="map(*)*"/>
     <xsl:param name="table" as="map(*)"/>
     <xsl:if test="exists($unparsed)">
-      <xsl:variable name="who" as="xs:string?" select="(
-        ($u/@who, $u/../@who, $u/../@ana)[1] ! id(lib:target(.)) ! (@n, @xml:id)[1], 'An unnamed speaker')[1]"/>
-      <xsl:variable name="time" as="xs:decimal?" select="cv:time(($u/@start, $u/../@start)[1])"/>
       <xsl:variable name="at" as="xs:integer" select="$unparsed[1]?at"/>
-      <xsl:sequence select="ts:warn('unparsed', $who || (if (exists($time)) then ' at ' || $time || ' s' else ' in ' || $u/@xml:id) || ': '
+      <xsl:sequence select="ts:warn('unparsed', cv:whereabouts($u) || ': '
         || string-join(distinct-values($unparsed?text) ! lib:quoted(.), ', ') || ' is not ' || $table?ident || ' here, and stays text.',
         'near ' || lib:quoted(substring($u, max((1, min(($at, string-length($u))) - 22)))))"/>
     </xsl:if>
+  </xsl:function>
+
+  <xsl:function name="cv:whereabouts" as="xs:string">
+    <xsl:param name="u" as="element(tei:u)"/>
+    <xsl:variable name="time" as="xs:decimal?" select="cv:time(($u/@start, $u/../@start)[1])"/>
+    <xsl:sequence select="(($u/@who, $u/../@who, $u/../@ana)[1] ! id(lib:target(.)) ! (@n, @xml:id)[1], 'An unnamed speaker')[1]
+      || (if (exists($time)) then ' at ' || $time || ' s' else ' in ' || $u/@xml:id)"/>
   </xsl:function>
 
   <!-- An event of a description tier that is just one symbol becomes what the symbol means. -->
@@ -132,7 +143,7 @@
     <xsl:param name="table" as="map(*)" tunnel="yes"/>
     <xsl:variable name="text" as="xs:string" select="string()"/>
     <xsl:variable name="meant" as="element()?" select="
-      cv:symbol(normalize-space($text), $table)[@role = ('pause', 'event')][contains($text, normalize-space($text))]
+      cv:symbol(normalize-space($text), $table)[@role = ('pause', 'event')][not(@speaker)][contains($text, normalize-space($text))]
       ! cv:element(., normalize-space($text), $table)"/>
     <xsl:choose>
       <xsl:when test="$meant">

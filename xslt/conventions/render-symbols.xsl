@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- The notation for what stands between words: pauses, events, gaps, punctuation, end signs, and brackets of stretches. -->
+<!-- The notation for what stands between words: pauses, events, gaps, punctuation and end signs. -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns:cv="urn:tei-spoken:private:conventions"
   xmlns:lib="urn:tei-spoken:private"
@@ -32,7 +32,8 @@
       select="cv:symbol($text, $way?to)[@role = ('pause', 'gap', 'event')] ! cv:element(., $text, $way?to)"/>
     <xsl:variable name="spelling" as="xs:string?">
       <xsl:choose>
-        <xsl:when test="$meant and cv:meaning($meant) eq cv:meaning(.)">{$text}</xsl:when>
+        <xsl:when test="$meant and cv:meaning($meant) eq cv:meaning(.)
+          or $meant/self::tei:pause and self::tei:pause[not(@dur or @type)]">{$text}</xsl:when>
         <xsl:otherwise><xsl:apply-templates select="." mode="cv:spelling"/></xsl:otherwise>
       </xsl:choose>
     </xsl:variable>
@@ -46,7 +47,7 @@
   <xsl:function name="cv:meaning" as="xs:string">
     <xsl:param name="element" as="element()"/>
     <xsl:sequence select="$element ! string-join((
-      local-name()[. = ('pause', 'gap')], self::tei:pause/@type, @dur, @reason, @quantity, tei:desc), '|')"/>
+      local-name()[. = ('pause', 'gap')], self::tei:pause/@type, @dur, @reason, @quantity, @who[not(../@source)], tei:desc), '|')"/>
   </xsl:function>
 
   <!-- The usual spelling, for what was edited or comes from another convention. -->
@@ -78,11 +79,13 @@
   <!-- The first symbol that reads back as this event; failing that, the most general. -->
   <xsl:template match="tei:vocal | tei:kinesic | tei:incident" mode="cv:spelling" as="xs:string?">
     <xsl:param name="way" as="map(*)" tunnel="yes"/>
-    <xsl:variable name="desc" as="xs:string" select="string-join(tei:desc, '; ')"/>
+    <xsl:variable name="who" as="xs:string?" select="@who[not(../@source)]/id(lib:target(.))/@n"/>
+    <xsl:variable name="desc" as="xs:string" select="$who ! (. || ':') || string-join(tei:desc, '; ')"/>
     <xsl:variable name="symbols" as="element()*" select="$way?to?symbols[@role = 'event']"/>
-    <xsl:variable name="open" as="element()*" select="$symbols[contains(@text, '{}')]"/>
-    <xsl:sequence select="($symbols[@desc = $desc],
-      $open[@element = local-name(current())][cv:symbol(cv:spelling(., $desc), $way?to) is .], $open[last()])[1] ! cv:spelling(., $desc)"/>
+    <xsl:variable name="open" as="element()*" select="$symbols[contains(@text, '{}')][$who or not(@speaker)]"/>
+    <xsl:variable name="fitting" as="element()*" select="$open[cv:symbol(cv:spelling(., $desc), $way?to) is .]"/>
+    <xsl:sequence select="($symbols[@desc = $desc], $fitting[@element = local-name(current())], $fitting[not(@element)],
+      $open[last()])[1] ! cv:spelling(., $desc)"/>
   </xsl:template>
 
   <xsl:template match="tei:pc" mode="cv:notation">
@@ -130,28 +133,5 @@
     <xsl:sequence select="' '[$symbol/@padded] || $symbol/@text, if ($symbol and string($symbol/@type) eq string($type)) then ()
       else cv:lost('the end of a unit that is ' || ($type, 'unqualified')[1] || '; the nearest sign is written'[$symbol], $place, $way)"/>
   </xsl:function>
-
-  <xsl:template match="tei:anchor[@type = 'overlap']" mode="cv:notation" priority="1">
-    <xsl:param name="way" as="map(*)" tunnel="yes"/>
-    <xsl:variable name="symbol" as="element()?" select="cv:typed('overlap', @subtype, $way)"/>
-    <xsl:sequence select="if ($symbol) then lib:text((@rend[cv:symbol(., $way?to) is $symbol], $symbol/@text)[1])
-      else cv:lost('overlap brackets', ., $way)"/>
-  </xsl:template>
-
-  <!-- The brackets of a stretch, or a mark at one place. They go with their span. -->
-  <xsl:template match="tei:anchor[@subtype = ('start', 'end', 'point')][@xml:id][not(@synch)]" mode="cv:notation">
-    <xsl:param name="way" as="map(*)" tunnel="yes"/>
-    <xsl:variable name="label" as="xs:string?" select="key('cv:span', '#' || @xml:id)[1]"/>
-    <xsl:variable name="role" as="xs:string" select="map {'start': 'open', 'end': 'close', 'point': 'mark'}(string(@subtype))"/>
-    <xsl:variable name="symbol" as="element()?"
-      select="$way?to?symbols[@role = $role][@type = current()/@type][not(@desc != $label)][1]"/>
-    <xsl:variable name="pad" as="xs:string?" select="' '[$symbol/@padded and not($way?same)]"/>
-    <xsl:choose>
-      <xsl:when test="empty($label)"/>
-      <xsl:when test="$symbol">{$pad[$role eq 'close']
-        }{(@rend[cv:symbol(., $way?to) is $symbol], cv:spelling($symbol, $label))[1]}{$pad[$role eq 'open']}</xsl:when>
-      <xsl:when test="$role ne 'close'"><xsl:sequence select="cv:lost(@type || ' ' || lib:quoted($label), .., $way)"/></xsl:when>
-    </xsl:choose>
-  </xsl:template>
 
 </xsl:stylesheet>

@@ -18,23 +18,23 @@
 
   <xsl:include href="table.xsl"/>
   <xsl:include href="render-symbols.xsl"/>
+  <xsl:include href="render-marks.xsl"/>
 
-  <xd:doc><xd:desc>The convention in which to write parsed utterances: hiat, gat, cgat, dt or generic. By default it is
-    the one that they were parsed from.</xd:desc></xd:doc>
+  <xd:doc><xd:desc>The convention in which to write parsed utterances: hiat, gat, cgat, dt, chat or generic. By
+    default it is the one that they were parsed from.</xd:desc></xd:doc>
   <xsl:param name="render-convention" as="xs:string?" select="()"/>
 
   <xsl:variable name="lib:notation-elements" as="xs:string+"
     select="'w', 'pc', 'seg', 'anchor', 'pause', 'gap', 'vocal', 'kinesic', 'incident', 'desc', 'unclear', 'choice'"/>
 
-  <xsl:key name="cv:span" match="tei:spanGrp[@subtype = 'notation']/tei:span" use="@from, @to"/>
-
   <xsl:variable name="cv:ways" as="map(xs:string, map(*))" select="map:merge(
     for $record in (/*, /tei:teiCorpus//tei:TEI)/tei:teiHeader/tei:encodingDesc/*[cv:is-record(.)][@n = $cv:names]
     return
-      let $from := cv:table($record/@n, lib:kept($record/ancestor::tei:TEI[1], 'tei-spoken', $record/@xml:id)/ts:convention),
+      let $header := $record/../..,
+        $from := cv:table($record/@n, lib:kept($header/.., 'tei-spoken', $record/@xml:id)/ts:convention, $header),
         $same := empty($render-convention) or lower-case($render-convention) eq $record/@n
       return map:entry('#' || $record/@xml:id,
-        map {'from': $from, 'same': $same, 'to': if ($same) then $from else cv:table(lower-case($render-convention), ())}))"/>
+        map {'from': $from, 'same': $same, 'to': if ($same) then $from else cv:table(lower-case($render-convention), (), $header)}))"/>
 
   <xsl:function name="lib:is-parsed" as="xs:boolean">
     <xsl:param name="element" as="element()"/>
@@ -129,20 +129,39 @@
   </xsl:template>
 
   <xsl:template match="tei:w" mode="cv:notation">
-    <xsl:param name="way" as="map(*)" tunnel="yes"/>
-    <xsl:variable name="affixes" as="element()*" select="(@type, @subtype) ! cv:affix(., $way)"/>
-    <xsl:sequence select="$affixes[@role = 'prefix'] ! lib:text(@text),
-      if (@type and not($way?same) and not($affixes)) then (
-        cv:lost('the mark of a word that is ' || @type, ., $way), lib:text(' ')[current()/preceding-sibling::node()[1]/self::tei:w]) else ()"/>
     <xsl:apply-templates mode="#current"/>
-    <xsl:sequence select="$affixes[@role = 'suffix'] ! lib:text(@text)"/>
   </xsl:template>
 
-  <xsl:function name="cv:affix" as="element(ts:symbol)?">
-    <xsl:param name="type" as="attribute()"/>
-    <xsl:param name="way" as="map(*)"/>
-    <xsl:variable name="symbols" as="element()*" select="$way?to?symbols[@role = ('prefix', 'suffix')][@type = $type]"/>
-    <xsl:sequence select="($symbols[@text = tokenize($type/../@rend)], $symbols)[1]"/>
+  <xsl:template match="tei:w[@type or @subtype or @xml:lang]" mode="cv:notation">
+    <xsl:param name="way" as="map(*)" tunnel="yes"/>
+    <xsl:variable name="symbols" as="element()*" select="$way?to?symbols[@role = ('prefix', 'suffix')]"/>
+    <xsl:variable name="spelled" as="map(*)*" select="for $text in tokenize(@rend[$way?same]) return
+      ($symbols[@text = $text], $symbols[matches($text, '^(?:' || @pattern || ')$')])[1] ! map {'symbol': ., 'text': $text}"/>
+    <xsl:variable name="meant" as="attribute()*"
+      select="cv:affix-attributes($spelled, $way?to, ancestor::tei:seg[@xml:lang][1]/@xml:lang)"/>
+    <xsl:variable name="kept" as="xs:boolean" select="every $each in $meant satisfies @*[name() eq name($each)] = $each"/>
+    <xsl:variable name="affixes" as="map(*)*" select="$spelled[$kept],
+      (@type, @subtype, @xml:lang)[not($kept and name() = $meant ! name())] ! cv:affix(., $symbols)"/>
+    <xsl:sequence select="$affixes[?symbol/@role = 'prefix'] ! lib:text(?text)"/>
+    <xsl:if test="not($way?same)">
+      <xsl:sequence select="
+        @type[not(. = $affixes?symbol/@type)] ! (cv:lost('the mark of a word that is ' || ., .., $way),
+          lib:text(' ')[current()/preceding-sibling::node()[1]/self::tei:w]),
+        @xml:lang[not($affixes?symbol/@attribute)] ! cv:lost('the language of a word', .., $way)"/>
+    </xsl:if>
+    <xsl:apply-templates mode="#current"/>
+    <xsl:sequence select="$affixes[?symbol/@role = 'suffix'] ! lib:text(?text)"/>
+  </xsl:template>
+
+  <!-- The usual prefix or suffix for an attribute of a word. The value of one that stands for a type is the subtype. -->
+  <xsl:function name="cv:affix" as="map(*)?">
+    <xsl:param name="attribute" as="attribute()"/>
+    <xsl:param name="symbols" as="element(ts:symbol)*"/>
+    <xsl:variable name="is-language" as="xs:boolean" select="name($attribute) eq 'xml:lang'"/>
+    <xsl:variable name="value" as="xs:string?"
+      select="if ($is-language) then lib:language-code($attribute) else $attribute/../@subtype except $attribute"/>
+    <xsl:sequence select="$symbols[if ($is-language) then @attribute else @type = $attribute and not(@attribute)]
+      [$value or not(contains(@text, '{}'))][1] ! map {'symbol': ., 'text': cv:spelling(., $value)}"/>
   </xsl:function>
 
   <xsl:template match="tei:seg[@type = 'lengthened']" mode="cv:notation" priority="1">
@@ -191,6 +210,7 @@
         <xsl:text>{if ($part) then substring-after($part, '{}')
           else $brackets[@role = 'close'][not(current()/@rend = 'continues')][1] ! ($pad || @text)}</xsl:text>
       </xsl:when>
+      <xsl:when test="$way?to?symbols[@element = 'unclear'][@scope]"><xsl:call-template name="cv:as-code"/></xsl:when>
       <xsl:otherwise><xsl:call-template name="cv:as-usual"/></xsl:otherwise>
     </xsl:choose>
   </xsl:template>

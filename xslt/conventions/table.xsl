@@ -15,9 +15,11 @@
 
   <xsl:variable name="cv:names" as="xs:string+" select="'hiat', 'gat', 'cgat', 'dt', 'chat', 'generic'"/>
 
+  <!-- Some symbols name a speaker or a language of the transcript's header. -->
   <xsl:function name="cv:table" as="map(*)">
     <xsl:param name="name" as="xs:string"/>
     <xsl:param name="additions" as="element(ts:convention)*"/>
+    <xsl:param name="header" as="element(tei:teiHeader)?"/>
     <xsl:variable name="layers" as="element(ts:convention)+" select="$additions, cv:layers($name)"/>
     <xsl:variable name="symbols" as="element(ts:symbol)*" select="
       fold-right($layers, (), function ($layer, $below) {
@@ -28,6 +30,8 @@
       map {
         'name': $name,
         'symbols': $symbols,
+        'speakers': map:merge($header/tei:profileDesc//tei:person[@n][@xml:id] ! map:entry(string(@n), '#' || @xml:id)),
+        'languages': $header/tei:profileDesc/tei:langUsage/tei:language/@ident ! string(),
         'letters': string-join($layers ! ts:letters ! normalize-space()),
         'events': ($layers, cv:layers('generic')) ! ts:events[normalize-space()] ! [string(@element),
           '^\s*(' || string-join(tokenize(.) ! replace(cv:quoted(.), '\\\*$', '\\p{L}*'), '|') || ')(\P{L}|$)'],
@@ -88,7 +92,7 @@
       <xsl:when test="$symbol/@role eq 'pause'">
         <pause>
           <xsl:sequence select="$symbol/@type"/>
-          <xsl:for-each select="lib:number($value)">
+          <xsl:for-each select="cv:seconds($value)">
             <xsl:attribute name="dur" select="'PT' || . || 'S'"/>
           </xsl:for-each>
           <xsl:attribute name="rend" select="$text"/>
@@ -105,11 +109,44 @@
       </xsl:when>
       <xsl:otherwise>
         <xsl:element name="{($symbol/@element, $table?events[matches($value, ?2, 'i')]?1, 'incident')[1]}">
+          <xsl:variable name="who" as="xs:string?" select="$symbol/@speaker ! $table?speakers(substring-before($value, .))"/>
+          <xsl:where-populated><xsl:attribute name="who" select="$who"/></xsl:where-populated>
           <xsl:attribute name="rend" select="$text"/>
-          <desc>{$value}</desc>
+          <desc>{if ($who) then substring-after($value, $symbol/@speaker) else $value}</desc>
         </xsl:element>
       </xsl:otherwise>
     </xsl:choose>
+  </xsl:function>
+
+  <!-- Seconds, perhaps after minutes and a colon. -->
+  <xsl:function name="cv:seconds" as="xs:decimal?">
+    <xsl:param name="value" as="xs:string"/>
+    <xsl:sequence select="if (contains($value, ':'))
+      then lib:number(substring-before($value, ':')) * 60 + lib:number(substring-after($value, ':')) else lib:number($value)"/>
+  </xsl:function>
+
+  <!-- The usual symbol for a bracket or mark with that label. -->
+  <xsl:function name="cv:marker" as="element(ts:symbol)?">
+    <xsl:param name="role" as="xs:string"/>
+    <xsl:param name="type" as="xs:string?"/>
+    <xsl:param name="label" as="xs:string?"/>
+    <xsl:param name="table" as="map(*)"/>
+    <xsl:sequence select="$table?symbols[@type = $type][@role = $role][not(@desc != $label)][1]"/>
+  </xsl:function>
+
+  <!-- What prefixes and suffixes, each a map of its "symbol" and "text", say of a word in a unit of that language. -->
+  <xsl:function name="cv:affix-attributes" as="attribute()*">
+    <xsl:param name="affixes" as="map(*)*"/>
+    <xsl:param name="table" as="map(*)"/>
+    <xsl:param name="language" as="xs:string?"/>
+    <xsl:for-each select="($affixes[not(?symbol/@attribute)] ! (?symbol/@type, cv:value(?symbol, ?text)[.]))[position() le 2]">
+      <xsl:attribute name="{if (position() eq 1) then 'type' else 'subtype'}" select="."/>
+    </xsl:for-each>
+    <!-- No code means the transcript's other language, and a code that is no tag means several. -->
+    <xsl:for-each select="$affixes[?symbol/@attribute = 'xml:lang'][1] ! cv:value(?symbol, ?text)">
+      <xsl:attribute name="xml:lang" select="if (.) then (lib:language-tag(.), 'mul')[1]
+        else ($table?languages[. ne ($language, $table?languages)[1]], 'und')[1]"/>
+    </xsl:for-each>
   </xsl:function>
 
   <!-- The header's record of a parse, as opposed to a convention that the source declared. -->

@@ -10,7 +10,7 @@
   <xsl:template name="cv:units" as="node()*">
     <xsl:param name="lexemes" as="map(*)*"/>
     <xsl:param name="table" as="map(*)" tunnel="yes"/>
-    <xsl:variable name="ends" as="xs:integer*" select="cv:unit-ends($lexemes, $table)"/>
+    <xsl:variable name="ends" as="xs:integer*" select="if ($table?single) then () else cv:unit-ends($lexemes, $table)"/>
     <xsl:for-each select="for-each-pair((0, $ends), ($ends, count($lexemes)), function ($from as xs:integer, $to as xs:integer) {
         [subsequence($lexemes, $from + 1, $to - $from)]})">
       <xsl:variable name="all" as="map(*)*" select="?1"/>
@@ -66,7 +66,7 @@
   <xsl:function name="cv:end-sign" as="map(*)?">
     <xsl:param name="lexemes" as="map(*)*"/>
     <xsl:param name="table" as="map(*)"/>
-    <xsl:sequence select="reverse($lexemes)[not(?role = ('space', 'close', 'node') or ?symbol/(@trailing, @quote))][1] ! (
+    <xsl:sequence select="reverse($lexemes)[not(?role = ('space', 'close', 'mark', 'node') or ?symbol/(@trailing, @quote))][1] ! (
       if (?role eq 'group' and $table?end-signs = 'pc') then cv:end-sign(?members, $table) else .[?role eq 'end'])"/>
   </xsl:function>
 
@@ -75,12 +75,16 @@
     <xsl:param name="only" as="xs:boolean"/>
     <xsl:param name="table" as="map(*)" tunnel="yes"/>
     <xsl:param name="id" as="xs:string" tunnel="yes"/>
+    <xsl:param name="language" as="xs:string?" tunnel="yes"/>
     <xsl:variable name="sign" as="map(*)?" select="cv:end-sign($members, $table)"/>
     <seg type="{($table?undivided[$only], $table?unit)[1]}">
       <xsl:for-each select="if (exists($sign)) then $sign?symbol/@type else $table?unended">
         <xsl:attribute name="subtype" select="."/>
       </xsl:for-each>
       <xsl:attribute name="xml:id" select="$id || 's' || position()"/>
+      <xsl:if test="$language">
+        <xsl:attribute name="xml:lang" select="$language"/>
+      </xsl:if>
       <xsl:choose>
         <xsl:when test="empty($sign) or $table?end-signs = 'pc'">
           <xsl:apply-templates select="$members" mode="cv:markup"/>

@@ -34,4 +34,9 @@
     </xsl:for-each>
   </xsl:function>
 
+  <xsl:function name="lib:text" as="text()">
+    <xsl:param name="text" as="xs:string"/>
+    <xsl:text>{$text}</xsl:text>
+  </xsl:function>
+
 </xsl:stylesheet>

@@ -139,7 +139,29 @@
           $carriers[.//tei:anchor[not(@type)]] ! lib:segments(., $id || '-segments.' || position())[normalize-space()]"/>
       </ts:tier>
     </xsl:if>
+    <xsl:if test="$cut ne 'none' and $symbolic and $carriers//tei:anchor[@synch][not(@type)]">
+      <ts:tier id="{$id}-segments" name="{$attributes[name() eq 'name']} (segments)" role="annotation" type="segments"
+        derived="segments">
+        <xsl:sequence select="$attributes[starts-with(name(), 'speaker')],
+          $carriers ! lib:inner-segments(., $id || '-segments.' || position())"/>
+      </ts:tier>
+    </xsl:if>
   </xsl:template>
+
+  <!-- An annotation that takes its times from its parent may yet have anchors. This is the text between each two. -->
+  <xsl:function name="lib:inner-segments" as="element(ts:annotation)*">
+    <xsl:param name="carrier" as="element()"/>
+    <xsl:param name="id" as="xs:string"/>
+    <xsl:variable name="content" as="node()*" select="lib:rendered($carrier)[not(self::tei:anchor/@type)]"/>
+    <xsl:variable name="points" as="xs:string*" select="$content[self::tei:anchor] ! substring(@synch, 2)"/>
+    <xsl:for-each-group select="$carrier, $content" group-starting-with="tei:anchor">
+      <xsl:variable name="i" as="xs:integer" select="position()"/>
+      <xsl:variable name="text" as="xs:string" select="normalize-space(string-join(tail(current-group())))"/>
+      <xsl:if test="$text and $points[$i - 1] ne $points[$i]">
+        <ts:annotation id="{$id}-{$i}" start="{$points[$i - 1]}" end="{$points[$i]}">{$text}</ts:annotation>
+      </xsl:if>
+    </xsl:for-each-group>
+  </xsl:function>
 
   <xsl:function name="lib:start" as="xs:string">
     <xsl:param name="carrier" as="element()"/>

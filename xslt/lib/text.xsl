@@ -5,7 +5,6 @@
   xmlns:tei="http://www.tei-c.org/ns/1.0"
   xmlns:ts="urn:tei-spoken"
   xmlns:xd="http://www.oxygenxml.com/ns/doc/xsl"
-  xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
   <xd:doc><xd:desc>Renders the content of an utterance, span or event. A rule returns text nodes, and the
@@ -79,14 +78,10 @@
     <xsl:text>[{lib:target((@ref, @n, '?')[1])}]</xsl:text>
   </xsl:template>
 
-  <xsl:template match="tei:span/tei:span | tei:f" mode="ts:render" as="node()*">
+  <!-- Items have their own white space between them. -->
+  <xsl:template match="tei:span[not(@subtype = 'items')]/tei:span | tei:f" mode="ts:render" as="node()*">
     <xsl:text>{' '[current()/preceding-sibling::*]}{self::tei:f/(@name || '=' || string-join(.//@value, ','))}</xsl:text>
     <xsl:apply-templates mode="#current"/>
   </xsl:template>
-
-  <xsl:function name="lib:text" as="text()">
-    <xsl:param name="text" as="xs:string"/>
-    <xsl:text>{$text}</xsl:text>
-  </xsl:function>
 
 </xsl:stylesheet>

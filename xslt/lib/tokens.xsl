@@ -12,10 +12,12 @@
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
-  <!-- Whether an attribute of a token is part of a convention's notation, and so comes back with the text. -->
+  <xsl:key name="lib:codes" match="tei:anchor[@subtype = 'point']" use="@corresp"/>
+
+  <!-- Whether an attribute of a token is the value of a convention's code, and so comes back with the text. -->
   <xsl:function name="lib:is-notation" as="xs:boolean">
     <xsl:param name="attribute" as="attribute()"/>
-    <xsl:sequence select="name($attribute) eq 'norm' and exists($attribute/../@rend)"/>
+    <xsl:sequence select="name($attribute) eq 'norm' and exists($attribute/key('lib:codes', '#' || ../@xml:id))"/>
   </xsl:function>
 
   <!-- $layers are those of each tier, by its id, and $cut says whether the utterances are cut into segments. -->

@@ -21,6 +21,7 @@
   <xsl:include href="ud/document.xsl"/>
   <xsl:include href="bridge/tokens.xsl"/>
   <xsl:include href="bridge/word-forms.xsl"/>
+  <xsl:include href="bridge/items.xsl"/>
 
   <xsl:template match="/" as="node()+">
     <xsl:variable name="tei" as="element(tei:TEI)" select="ts:prepared(.)"/>
@@ -42,6 +43,7 @@
   <xsl:template match="tei:u" mode="bridge:to-maf">
     <xsl:variable name="atoms" as="node()*" select="bridge:atoms(.)"/>
     <xsl:variable name="layers" as="map(xs:string, element()+)" select="bridge:annotations(.)"/>
+    <xsl:variable name="items" as="map(*)" select="if (bridge:item-lines(.)) then bridge:from-items(.) else map {}"/>
     <xsl:variable name="start" as="xs:decimal?" select="bridge:time(../@start)"/>
     <xsl:variable name="end" as="xs:decimal?" select="bridge:time(../@end)"/>
     <!-- Each token or choice, with what lies between it and the next. -->
@@ -57,6 +59,7 @@
       <xsl:variable name="next" as="element()?" select="if (position() lt last()) then $list(. + 1)?1 else ()"/>
       <xsl:apply-templates select="$this?1" mode="#current">
         <xsl:with-param name="layers" select="$layers" tunnel="yes"/>
+        <xsl:with-param name="items" select="$items" tunnel="yes"/>
         <xsl:with-param name="first" select="position() eq 1"/>
         <xsl:with-param name="joined" select="$this?1/@join = ('right', 'both') or $next/@join = ('left', 'both')
           or $next and empty($this?2[not(self::tei:anchor)]) and ($spaced or $next/self::tei:pc)"/>
@@ -201,7 +204,7 @@
     <xsl:param name="tei" as="element(tei:TEI)"/>
     <xsl:variable name="utterances" as="element(tei:u)*" select="bridge:utterances($tei)"/>
     <xsl:variable name="atoms" as="node()*" select="$utterances ! bridge:atoms(.)"/>
-    <xsl:variable name="kept" as="element()*" select="$utterances ! (bridge:whole-spans(.), bridge:annotations(.)?*)"/>
+    <xsl:variable name="kept" as="element()*" select="$utterances ! (bridge:whole-spans(.), bridge:annotations(.)?*, bridge:item-lines(.))"/>
     <xsl:variable name="score" as="element(ts:score)">
       <ts:score>
         <xsl:for-each select="lib:categories($tei)">

@@ -64,7 +64,7 @@ def test_inner_bullets_are_anchors_and_underlining_is_markup(tei):
         "0.9",
         "1",
     ]
-    assert find(tei, "//tei:u/tei:hi[@rend = 'underline']/text()") == ["Fähre"]
+    assert find(tei, "//tei:u//tei:hi[@rend = 'underline']/tei:w/text()") == ["Fähre"]
 
 
 def test_lines_keep_their_order(tei):
@@ -93,12 +93,12 @@ def test_a_gem_spans_its_utterances(tei):
 )
 def test_a_fault_is_reported_and_comes_back(old, new, code):
     result = convert(FERRY.replace(old, new))
-    assert codes(result) == {code}
+    assert codes(result) - {"unparsed"} == {code}
     assert convert(result.text, "chat").text == FERRY.replace(old, new)
 
 
 def test_a_stray_line_continues_the_one_before():
-    result = convert(FERRY.replace("ja .", "ja\ngut ."))
+    result = convert(FERRY.replace("ja .", "ja\ngut ."), convention="none")
     assert codes(result) == {"stray-line"}
     assert "ja gut ." in find(result.text, "//tei:u/text()")
 
@@ -159,7 +159,10 @@ def test_diff_sees_a_word_a_time_and_a_header():
 
 
 def test_the_jar_gives_the_same(tei, tmp_path):
+    plain = convert(FERRY, convention="none").text
+    (tmp_path / "plain.xml").write_bytes(plain.encode())
+    assert run_jar("conventions/parse.xsl", f"-s:{tmp_path / 'plain.xml'}") == tei
     (tmp_path / "ferry.cha").write_bytes(FERRY.encode())
     (tmp_path / "ferry.xml").write_bytes(tei.encode())
-    assert run_jar("formats/chat/to-tei.xsl", "-xmlversion:1.1", "-it", f"source={tmp_path / 'ferry.cha'}") == tei
+    assert run_jar("formats/chat/to-tei.xsl", "-xmlversion:1.1", "-it", f"source={tmp_path / 'ferry.cha'}") == plain
     assert run_jar("formats/chat/from-tei.xsl", f"-s:{tmp_path / 'ferry.xml'}") == FERRY

@@ -13,7 +13,7 @@ import tei_spoken
 from tests.oracles import chat
 from tests.strategies import elan, exmaralda, praat
 from tests.strategies.chat import documents
-from tests.support.environment import EVERY_FILE, corpus, shared
+from tests.support.environment import corpus, shared
 from tests.support.schemas import assert_valid_tei
 from tests.support.timed_text import codes, convert, edited, find, rows, utterances, without_xenodata
 
@@ -29,8 +29,9 @@ def assert_conforms(tei):
     assert not [problem for problem in tei_spoken.validate(tei.encode()).problems if problem.level == "error"]
 
 
-def assert_same_utterances(data, tei):
+def assert_same_utterances(data):
     """The oracle leaves control characters as they are, so only the letters are compared."""
+    tei = convert(data, convention="none").text
     expected = [(tier.speaker, *each) for tier in chat.view(data) if not tier.parent for each in tier.annotations]
     found, expected = (
         Counter((*each[:3], re.sub(r"\W", "", each[3])) for each in listed) for listed in (utterances(tei), expected)
@@ -58,7 +59,7 @@ def assert_legal(tei):
 @given(documents())
 def test_a_file_comes_back_line_for_line(data):
     tei = convert(data).text
-    assert_same_utterances(data, tei)
+    assert_same_utterances(data)
     result = convert(tei, "chat")
     assert chat.document(result.text.encode()) == chat.document(data)
     assert not [message for message in result.messages if message.level == "loss"]
@@ -119,14 +120,11 @@ def test_any_text_gives_legal_utterances(texts):
 def test_a_real_file_is_valid_and_comes_back(path):
     data = shared(path).read_bytes()
     tei = convert(data).text
-    assert_same_utterances(data, tei)
+    assert_same_utterances(data)
     assert chat.document(back(tei)) == chat.document(data)
-    if EVERY_FILE or len(data) < 100_000:
-        assert_conforms(tei)
+    assert_conforms(tei)
 
 
 @pytest.mark.parametrize("path", [*corpus("elan/*.eaf"), *corpus("exmaralda/*.exb"), *corpus("praat/*.TextGrid")])
 def test_a_real_file_of_another_tool_gives_legal_chat(path):
-    if shared(path).stat().st_size > 100_000 and not EVERY_FILE:
-        pytest.skip("only the long profile has the large files")
     assert_legal(tei_spoken.convert(shared(path), "tei").text)

@@ -95,6 +95,9 @@
       <xsl:attribute name="parse-level" select="$level"/>
       <xsl:choose>
         <xsl:when test="$level ge 2">
+          <xsl:sequence select="ts:loss('lost-notation', 'Words with annotations are written as cGAT, which has no equivalent
+            for a mark of their convention.', $source//(tei:anchor[@subtype = 'point' or @xml:id and @type ne 'manner'],
+              tei:w[@type ne 'assimilated']))"/>
           <xsl:apply-templates select="if ($source/self::tei:u) then $source/* else $source" mode="ts:to-folker"/>
         </xsl:when>
         <xsl:when test="$level eq 0">

@@ -26,7 +26,7 @@
       /(., key('folker:below', @id))[.. intersect $folker:word-tiers]">
       <xsl:attribute name="{current-grouping-key()}" select="current-group()[.. is current()/..]"/>
     </xsl:for-each-group>
-    <xsl:for-each select="$w/(@norm, @lemma, @pos)">
+    <xsl:for-each select="$w/(@norm, @lemma, @pos)[not(lib:is-notation(.))]">
       <xsl:attribute name="{$folker:attributes(name())}" select="."/>
     </xsl:for-each>
   </xsl:function>
@@ -112,7 +112,7 @@
 
   <xsl:key name="folker:manner" match="tei:spanGrp[@type = 'manner']/tei:span" use="@from"/>
 
-  <xsl:template match="tei:anchor[@type = 'manner']" mode="ts:to-folker" as="element(comment)">
+  <xsl:template match="tei:anchor[@type = 'manner'][@subtype = ('start', 'end')]" mode="ts:to-folker" as="element(comment)">
     <comment position="{@subtype}">
       <xsl:where-populated><xsl:attribute name="description" select="key('folker:manner', '#' || @xml:id)"/></xsl:where-populated>
     </comment>

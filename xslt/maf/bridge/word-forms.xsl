@@ -51,6 +51,7 @@
     <xsl:context-item as="element()" use="required"/>
     <xsl:param name="ids" as="map(xs:string, xs:string)" tunnel="yes"/>
     <xsl:param name="layers" as="map(xs:string, element()+)" tunnel="yes"/>
+    <xsl:param name="items" as="map(xs:string, element()+)" tunnel="yes"/>
     <xsl:variable name="id" as="xs:string" select="bridge:id(., $ids)"/>
     <xsl:variable name="spans" as="element()*" select="$layers($id)"/>
     <xsl:variable name="word-forms" as="element()*" select="$spans[../@type = 'wordForm']"/>
@@ -78,6 +79,7 @@
     </xsl:for-each-group>
     <xsl:sequence select="
       if ($word-forms) then ts:loss('lost-annotation', 'A token has word-forms and other annotations; only the former are kept.', $spans except $word-forms)
+      else if ($items($id)) then $items($id)
       else if ($spans or $attributes) then bridge:from-layers($id, $attributes, $spans, $ids) else ()"/>
   </xsl:template>
 
