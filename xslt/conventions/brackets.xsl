@@ -27,11 +27,10 @@
   <xsl:function name="cv:bracketed" as="map(*)*">
     <xsl:param name="lexemes" as="map(*)*"/>
     <xsl:param name="parent" as="element()"/>
-    <xsl:param name="table" as="map(*)"/>
-    <xsl:variable name="pairs" as="array(*)*" select="cv:pairs($lexemes, $table)"/>
+    <xsl:variable name="pairs" as="array(*)*" select="cv:pairs($lexemes)"/>
     <xsl:variable name="partners" as="map(xs:integer, map(*))" select="map:merge((
       $pairs[exists(?1) and exists(?2)] ! (map:entry(?1?at, ?2), map:entry(?2?at, ?1)),
-      if ($parent/self::tei:u) then cv:partners-beyond($pairs, $parent, $table) else ()))"/>
+      if ($parent/self::tei:u) then cv:partners-beyond($pairs, $parent) else ()))"/>
     <xsl:sequence select="cv:nested($lexemes ! (
       if (not(?role = ('open', 'close'))) then .
       else if (map:contains($partners, ?at)) then map:put(., 'partner', $partners(?at))
@@ -41,8 +40,7 @@
   <!-- [opener, closer, family] for each pair. Either bracket may be missing. Lone ones come from the inside out. -->
   <xsl:function name="cv:pairs" as="array(*)*">
     <xsl:param name="lexemes" as="map(*)*"/>
-    <xsl:param name="table" as="map(*)"/>
-    <xsl:for-each-group select="$lexemes[?role = ('open', 'close')]" group-by="cv:family(., $table)">
+    <xsl:for-each-group select="$lexemes[?role = ('open', 'close')]" group-by="cv:family(.)">
       <xsl:variable name="family" as="xs:string" select="current-grouping-key()"/>
       <xsl:iterate select="current-group()">
         <xsl:param name="open" as="map(*)*" select="()"/>
@@ -58,9 +56,8 @@
   <!-- Where the closing bracket repeats the label, as in DT, the labels have to agree. -->
   <xsl:function name="cv:family" as="xs:string">
     <xsl:param name="bracket" as="map(*)"/>
-    <xsl:param name="table" as="map(*)"/>
     <xsl:sequence select="$bracket?symbol ! (@element || @type || (
-      if ($table?symbols[@role = 'close'][@type = $bracket?symbol/@type][contains(@text, '{}')])
+      if ($cv:table?symbols[@role = 'close'][@type = $bracket?symbol/@type][contains(@text, '{}')])
       then ' ' || cv:value(., $bracket?text) else ''))"/>
   </xsl:function>
 
@@ -68,7 +65,6 @@
   <xsl:function name="cv:partners-beyond" as="map(xs:integer, map(*))*">
     <xsl:param name="pairs" as="array(*)*"/>
     <xsl:param name="u" as="element(tei:u)"/>
-    <xsl:param name="table" as="map(*)"/>
     <xsl:for-each-group select="$pairs[empty(?1) or empty(?2)]" group-by="?3, exists(?1)" composite="yes">
       <xsl:variable name="lone" as="map(*)+" select="current-group() ! (?1, ?2)"/>
       <xsl:variable name="family" as="xs:string" select="?3"/>
@@ -78,7 +74,7 @@
           ! ($place?2 + . * $step)[. ge 1 and . le $place?3] ! $place?1(.)">
         <xsl:variable name="other" as="element(tei:u)" select="."/>
         <xsl:variable name="theirs" as="map(*)*" select="
-          .[cv:is-raw(.)] ! cv:pairs(cv:read(., $table), $table)[?3 eq $family][empty(?1) or empty(?2)] ! (?1, ?2)"/>
+          .[cv:is-raw(.)] ! cv:pairs(cv:read(.))[?3 eq $family][empty(?1) or empty(?2)] ! (?1, ?2)"/>
         <xsl:if test="exists($theirs)">
           <xsl:break select="for-each-pair($lone, $theirs[?role ne $lone[1]?role], function ($mine, $partner) {
             map:entry($mine?at, map:put($partner, 'id', cv:id($other)))})"/>

@@ -16,11 +16,10 @@
   <xsl:function name="cv:coded" as="map(*)*">
     <xsl:param name="read" as="map(*)*"/>
     <xsl:param name="u" as="element(tei:u)"/>
-    <xsl:param name="table" as="map(*)"/>
     <xsl:variable name="lexemes" as="map(*)*" select="
-      cv:placed($read ! (if (?role eq 'words') then cv:one-by-one(?text, $table) else .), 0)
-      => cv:bracketed($u, $table)"/>
-    <xsl:variable name="scopes" as="map(*)*" select="cv:scopes($lexemes, $table)"/>
+      cv:placed($read ! (if (?role eq 'words') then cv:one-by-one(?text) else .), 0)
+      => cv:bracketed($u)"/>
+    <xsl:variable name="scopes" as="map(*)*" select="cv:scopes($lexemes)"/>
     <xsl:variable name="language" as="xs:integer?" select="
       $lexemes[?role eq 'mark'][?symbol/@attribute = 'xml:lang'][lib:language-tag(cv:value(?symbol, ?text))][1]?at"/>
     <xsl:variable name="changes" as="map(*)*">
@@ -50,7 +49,6 @@
   -->
   <xsl:function name="cv:scopes" as="map(*)*">
     <xsl:param name="lexemes" as="map(*)*"/>
-    <xsl:param name="table" as="map(*)"/>
     <xsl:variable name="openers" as="map(xs:integer, xs:integer)"
       select="map:merge($lexemes ! (if (?role eq 'open') then map:entry(?at, position()) else ()))"/>
     <xsl:iterate select="$lexemes">
@@ -113,6 +111,12 @@
       => map:put('rend', if ($spaced) then 'code' else 'joined-code')
       => map:put('members', if ($spaced) then remove($members, $gap) else $members)"/>
   </xsl:template>
+
+  <!-- The language that a code gives to the unit. -->
+  <xsl:function name="cv:language" as="xs:string?">
+    <xsl:param name="lexemes" as="map(*)*"/>
+    <xsl:sequence select="$lexemes[?held][?symbol/@attribute = 'xml:lang'] ! lib:language-tag(cv:value(?symbol, ?text))"/>
+  </xsl:function>
 
   <!-- A code gives a word its type or, if it has one, its subtype. Of several codes, the nearest counts. -->
   <xsl:function name="cv:code-attributes" as="attribute()*">

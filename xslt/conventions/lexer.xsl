@@ -58,8 +58,7 @@
         '(' || (if ($accents) then '(?:' || $capital || ')+' else '\n') || ')', $long), '|') => cv:splitter(),
       'inside': ($parts ! [?1, cv:matcher('^' || ?2 || '$')],
         $symbols[@in-word or @role = 'prefix'] ! [., cv:matcher('^(?:' || cv:pattern(.) || ')$')]),
-      'signs': $table?patterns ! [?1, cv:matcher(?2)],
-      'literals': map:merge($symbols/@text[not(contains(., '{}'))] ! map:entry(string(), cv:symbol(., $table)))
+      'signs': $table?patterns ! [?1, cv:matcher(?2)]
       }))"/>
   </xsl:function>
 
@@ -100,49 +99,45 @@
 
   <xsl:function name="cv:lexemes" as="map(*)*">
     <xsl:param name="text" as="xs:string"/>
-    <xsl:param name="table" as="map(*)"/>
-    <xsl:sequence select="$table?lexer($text) ! (
+    <xsl:sequence select="$cv:table?lexer($text) ! (
       let $found := string(), $group := string(*[1]/@nr)
       return
         if ($group eq '1') then (
-          if (exists($table?special) and $table?special($found)) then cv:one-by-one($found, $table)
+          if (exists($cv:table?special) and $cv:table?special($found)) then cv:one-by-one($found)
           else map {'role': 'words', 'text': $found})
         else if ($group eq '2') then map {'role': 'space', 'text': $found}
-        else if ($group eq '3') then cv:word($found, $table)
-        else if (self::*:match) then cv:sign($found, $table)
+        else if ($group eq '3') then cv:word($found)
+        else if (self::*:match) then cv:sign($found)
         else map {'role': 'unparsed', 'text': $found})"/>
   </xsl:function>
 
   <xsl:function name="cv:one-by-one" as="map(*)*">
     <xsl:param name="words" as="xs:string"/>
-    <xsl:param name="table" as="map(*)"/>
-    <xsl:sequence select="tokenize($words) ! (cv:word(., $table), map {'role': 'space', 'text': ' '})"/>
+    <xsl:sequence select="tokenize($words) ! (cv:word(.), map {'role': 'space', 'text': ' '})"/>
   </xsl:function>
 
-  <xsl:function name="cv:sign" as="map(*)">
+  <!-- Signs and words repeat, so each is worked out once. -->
+  <xsl:function name="cv:sign" as="map(*)" cache="yes">
     <xsl:param name="text" as="xs:string"/>
-    <xsl:param name="table" as="map(*)"/>
-    <xsl:variable name="known" as="element()?" select="$table?literals($text)"/>
-    <xsl:variable name="symbol" as="element()" select="if ($known) then $known else $table?signs[?2($text)][1]?1"/>
+    <xsl:variable name="symbol" as="element()" select="$cv:table?signs[?2($text)][1]?1"/>
     <xsl:sequence select="map {'role': string($symbol/@role), 'text': $text, 'symbol': $symbol}"/>
   </xsl:function>
 
-  <xsl:function name="cv:word" as="map(*)">
+  <xsl:function name="cv:word" as="map(*)" cache="yes">
     <xsl:param name="text" as="xs:string"/>
-    <xsl:param name="table" as="map(*)"/>
     <xsl:choose>
-      <xsl:when test="exists($table?whole) and $table?whole($text)">
-        <xsl:sequence select="cv:sign($text, $table)"/>
+      <xsl:when test="exists($cv:table?whole) and $cv:table?whole($text)">
+        <xsl:sequence select="cv:sign($text)"/>
       </xsl:when>
-      <xsl:when test="$table?plain($text) and not(exists($table?lead) and matches($text, $table?lead))">
+      <xsl:when test="$cv:table?plain($text) and not(exists($cv:table?lead) and matches($text, $cv:table?lead))">
         <xsl:sequence select="map {'role': 'word', 'text': $text}"/>
       </xsl:when>
       <xsl:otherwise>
-        <xsl:variable name="last" as="map(*)?" select="cv:suffix($text, $table?suffixes[?1/@attribute])"/>
+        <xsl:variable name="last" as="map(*)?" select="cv:suffix($text, $cv:table?suffixes[?1/@attribute])"/>
         <xsl:variable name="rest" as="xs:string" select="($last?stem, $text)[1]"/>
-        <xsl:variable name="suffix" as="map(*)?" select="cv:suffix($rest, $table?suffixes[not(?1/@attribute)])"/>
+        <xsl:variable name="suffix" as="map(*)?" select="cv:suffix($rest, $cv:table?suffixes[not(?1/@attribute)])"/>
         <xsl:sequence select="map {'role': 'word', 'text': $text,
-          'atoms': (cv:leading-atoms(($suffix?stem, $rest)[1], $table, 5), $suffix, $last)}"/>
+          'atoms': (cv:leading-atoms(($suffix?stem, $rest)[1], 5), $suffix, $last)}"/>
       </xsl:otherwise>
     </xsl:choose>
   </xsl:function>
@@ -158,27 +153,24 @@
   <!-- At the start of a word, a sign may be a mark that is a letter elsewhere, as the apostrophe is in DT. -->
   <xsl:function name="cv:leading-atoms" as="map(*)*">
     <xsl:param name="text" as="xs:string"/>
-    <xsl:param name="table" as="map(*)"/>
     <xsl:param name="most" as="xs:integer"/>
-    <xsl:variable name="rest" as="xs:string" select="if (exists($table?lead)) then replace($text, $table?lead, '') else $text"/>
+    <xsl:variable name="rest" as="xs:string" select="if (exists($cv:table?lead)) then replace($text, $cv:table?lead, '') else $text"/>
     <xsl:sequence select="
-      if ($rest = ($text, '') or $most eq 0) then cv:atoms($text, $table)
-      else (cv:mark(substring($text, 1, string-length($text) - string-length($rest)), $table),
-        cv:leading-atoms($rest, $table, $most - 1))"/>
+      if ($rest = ($text, '') or $most eq 0) then cv:atoms($text)
+      else (cv:mark(substring($text, 1, string-length($text) - string-length($rest))),
+        cv:leading-atoms($rest, $most - 1))"/>
   </xsl:function>
 
   <xsl:function name="cv:atoms" as="map(*)*">
     <xsl:param name="text" as="xs:string"/>
-    <xsl:param name="table" as="map(*)"/>
-    <xsl:sequence select="$table?atoms($text) ! (
-      if (*/@nr = '1') then cv:mark(., $table)
+    <xsl:sequence select="$cv:table?atoms($text) ! (
+      if (*/@nr = '1') then cv:mark(.)
       else map {'role': if (*) then 'capitals' else if (self::*:match) then 'lengthening' else 'letters', 'text': string()})"/>
   </xsl:function>
 
   <xsl:function name="cv:mark" as="map(*)">
     <xsl:param name="text" as="xs:string"/>
-    <xsl:param name="table" as="map(*)"/>
-    <xsl:sequence select="$table?inside[?2($text)][1]?1 ! map {'role': string(@role), 'text': $text, 'symbol': .}"/>
+    <xsl:sequence select="$cv:table?inside[?2($text)][1]?1 ! map {'role': string(@role), 'text': $text, 'symbol': .}"/>
   </xsl:function>
 
 </xsl:stylesheet>

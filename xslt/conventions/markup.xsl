@@ -24,15 +24,14 @@
 
   <xsl:template match=".[?role = ('space', 'letters')]" mode="cv:markup" priority="3">{?text}</xsl:template>
 
-  <xsl:template match=".[?role eq 'word']" mode="cv:markup" priority="2">
+  <xsl:template match=".[?role eq 'word']" mode="cv:markup" priority="2.5">
     <xsl:param name="id" as="xs:string" tunnel="yes"/>
-    <xsl:param name="table" as="map(*)" tunnel="yes"/>
     <xsl:param name="language" as="xs:string?" tunnel="yes"/>
     <w>
       <xsl:attribute name="xml:id" select="$id || cv:name(.)"/>
       <xsl:variable name="affixes" as="map(*)*" select="?atoms[?role = ('prefix', 'suffix')]"/>
       <xsl:if test="exists($affixes) or exists(?codes)">
-        <xsl:variable name="own" as="attribute()*" select="cv:affix-attributes($affixes, $table, $language)"/>
+        <xsl:variable name="own" as="attribute()*" select="cv:affix-attributes($affixes, $cv:table, $language)"/>
         <xsl:sequence select="$own, cv:code-attributes(?codes, $own ! name())"/>
         <xsl:where-populated><xsl:attribute name="rend" select="$affixes?text"/></xsl:where-populated>
       </xsl:if>
@@ -100,8 +99,7 @@
   </xsl:function>
 
   <xsl:template match=".[?role eq 'lengthening']" mode="cv:markup">
-    <xsl:param name="table" as="map(*)" tunnel="yes"/>
-    <seg type="lengthened" n="{string-length(?text) idiv string-length($table?symbols[@role = 'lengthening'][1]/@text)}">
+    <seg type="lengthened" n="{string-length(?text) idiv string-length($cv:table?symbols[@role = 'lengthening'][1]/@text)}">
       <xsl:apply-templates select="?sound" mode="#current"/>
     </seg>
   </xsl:template>
@@ -114,19 +112,18 @@
   <xsl:template match=".[?role = ('prefix', 'suffix')]" mode="cv:markup"/>
 
   <xsl:template match=".[?role eq 'part']" mode="cv:markup">
-    <xsl:param name="table" as="map(*)" tunnel="yes"/>
     <xsl:variable name="frame" as="xs:string" select="?symbol/@text"/>
     <xsl:element name="{?symbol/@element}">
       <xsl:sequence select="?symbol/(@type, @subtype)"/>
       <xsl:call-template name="cv:sounds">
         <xsl:with-param name="atoms" select="cv:atoms(substring(?text, string-length(substring-before($frame, '{}')) + 1,
-          string-length(?text) - string-length($frame) + 2), $table)"/>
+          string-length(?text) - string-length($frame) + 2))"/>
         <xsl:with-param name="accented" select="?symbol/@type = 'accentuated'"/>
       </xsl:call-template>
     </xsl:element>
   </xsl:template>
 
-  <xsl:template match=".[?role = ('pc', 'end')]" mode="cv:markup" priority="1">
+  <xsl:template match=".[?role = ('pc', 'end')]" mode="cv:markup" priority="2.5">
     <xsl:param name="id" as="xs:string" tunnel="yes"/>
     <pc>
       <xsl:attribute name="xml:id" select="$id || 'w' || ?n + 1"/>
@@ -142,9 +139,8 @@
   <!-- What a code applies to needs an id. A pause cannot outlast its utterance (6.2.3), so then it only has its spelling. -->
   <xsl:template match=".[?role = ('pause', 'gap', 'event')]" mode="cv:markup">
     <xsl:param name="id" as="xs:string" tunnel="yes"/>
-    <xsl:param name="table" as="map(*)" tunnel="yes"/>
     <xsl:param name="u" as="element(tei:u)" tunnel="yes"/>
-    <xsl:variable name="element" as="element()" select="cv:element(?symbol, ?text, $table)"/>
+    <xsl:variable name="element" as="element()" select="cv:finished(?symbol, ?text)"/>
     <xsl:variable name="own-id" as="xs:string?" select=".[exists(?codes)] ! ($id || cv:name(.))"/>
     <xsl:variable name="excess" as="attribute()?" select="$element/@dur[xs:decimal(translate(., 'PTS', ''))
       gt cv:time(($u/@end, $u/../@end)[1]) - cv:time(($u/@start, $u/../@start)[1]) + 0.05]"/>
@@ -156,6 +152,12 @@
         'A pause is longer than its utterance, so it gets no duration.', cv:whereabouts($u) || ': ' || lib:quoted(../@rend))"/>
     </xsl:copy>
   </xsl:template>
+
+  <xsl:function name="cv:finished" as="element()" cache="yes">
+    <xsl:param name="symbol" as="element()"/>
+    <xsl:param name="text" as="xs:string"/>
+    <xsl:sequence select="cv:element($symbol, $text, $cv:table)"/>
+  </xsl:function>
 
   <xsl:template match=".[?role eq 'group']" mode="cv:markup">
     <xsl:element name="{?symbol/@element}">
@@ -189,18 +191,25 @@
     </anchor>
   </xsl:template>
 
-  <xsl:template match=".[?role eq 'node']" mode="cv:markup">
-    <xsl:sequence select="cv:between(.)"/>
+  <xsl:template match=".[?role eq 'node']" mode="cv:markup" priority="1.5">
+    <xsl:sequence select="?node"/>
+  </xsl:template>
+
+  <xsl:template match=".[exists(?back)][?node/self::*]" mode="cv:markup" priority="2">
+    <xsl:variable name="back" as="xs:integer" select="?back"/>
+    <xsl:copy select="?node" copy-namespaces="no">
+      <xsl:sequence select="@*"/>
+      <xsl:attribute name="rend" select="@rend, 'back(' || $back || ')'"/>
+    </xsl:copy>
   </xsl:template>
 
   <!-- Markup that the source had round some words, such as italics, stays, and its content is parsed. -->
-  <xsl:template match=".[?role eq 'node'][cv:is-container(?node)]" mode="cv:markup" priority="2">
+  <xsl:template match=".[?role eq 'node'][?node/node()][cv:is-container(?node)]" mode="cv:markup" priority="2">
     <xsl:param name="id" as="xs:string" tunnel="yes"/>
-    <xsl:param name="table" as="map(*)" tunnel="yes"/>
     <xsl:variable name="inner" as="xs:string" select="$id || 'm' || ?at || '.'"/>
     <xsl:copy select="?node" copy-namespaces="no">
       <xsl:sequence select="@*"/>
-      <xsl:apply-templates select="cv:inner(., $table)" mode="#current">
+      <xsl:apply-templates select="cv:inner(.)" mode="#current">
         <xsl:with-param name="id" select="$inner" tunnel="yes"/>
         <xsl:with-param name="points" select="map {}" tunnel="yes"/>
       </xsl:apply-templates>
@@ -216,27 +225,9 @@
   <!-- Spans are made for an utterance's own content only, so within other markup their signs stay text. -->
   <xsl:function name="cv:inner" as="map(*)*">
     <xsl:param name="container" as="element()"/>
-    <xsl:param name="table" as="map(*)"/>
-    <xsl:sequence select="cv:bracketed(cv:read($container, $table) ! (
+    <xsl:sequence select="cv:bracketed(cv:read($container) ! (
       if ((., ?atoms)[?role = ('open', 'close', 'mark')]?symbol/@type) then (map:put(., 'role', 'unparsed'), ?atoms[?role eq 'node'])
-      else .), $container, $table)"/>
-  </xsl:function>
-
-  <!-- White space, or a node of the source. -->
-  <xsl:function name="cv:between" as="node()">
-    <xsl:param name="lexeme" as="map(*)"/>
-    <xsl:choose>
-      <xsl:when test="empty($lexeme?node)">{$lexeme?text}</xsl:when>
-      <xsl:when test="exists($lexeme?back) and $lexeme?node/self::*">
-        <xsl:copy select="$lexeme?node" copy-namespaces="no">
-          <xsl:sequence select="@*"/>
-          <xsl:attribute name="rend" select="@rend, 'back(' || $lexeme?back || ')'"/>
-        </xsl:copy>
-      </xsl:when>
-      <xsl:otherwise>
-        <xsl:sequence select="$lexeme?node"/>
-      </xsl:otherwise>
-    </xsl:choose>
+      else .), $container)"/>
   </xsl:function>
 
 </xsl:stylesheet>

@@ -14,18 +14,13 @@
   <!-- The lexemes of the content of an utterance, with its other nodes among them. -->
   <xsl:function name="cv:read" as="map(*)*">
     <xsl:param name="parent" as="element()"/>
-    <xsl:param name="table" as="map(*)"/>
     <xsl:variable name="lexemes" as="map(*)*">
       <xsl:for-each-group select="$parent/node()" group-adjacent="exists(self::*[not(self::tei:anchor)])">
-        <xsl:choose>
-          <xsl:when test="current-grouping-key()">
-            <xsl:sequence select="current-group() ! map {'role': 'node', 'text': '', 'node': .}"/>
-          </xsl:when>
-          <xsl:otherwise>
-            <xsl:sequence select="cv:with-nodes(cv:lexemes(string-join(current-group()[self::text()]), $table),
-              cv:offsets(current-group()), $table)"/>
-          </xsl:otherwise>
-        </xsl:choose>
+        <xsl:variable name="nodes" as="node()+" select="current-group()"/>
+        <xsl:sequence select="
+          if (current-grouping-key()) then $nodes ! cv:node(.)
+          else if (self::text() and not($nodes[2])) then cv:lexemes(.)
+          else cv:with-nodes(cv:lexemes(string-join($nodes[self::text()])), cv:offsets($nodes))"/>
       </xsl:for-each-group>
     </xsl:variable>
     <xsl:sequence select="cv:placed($lexemes, 0)"/>
@@ -46,28 +41,30 @@
   <xsl:function name="cv:with-nodes" as="map(*)*">
     <xsl:param name="lexemes" as="map(*)*"/>
     <xsl:param name="nodes" as="array(*)*"/>
-    <xsl:param name="table" as="map(*)"/>
-    <xsl:variable name="by-offset" as="map(xs:integer, array(*)+)">
-      <xsl:map>
-        <xsl:for-each-group select="$nodes" group-by="?1">
-          <xsl:map-entry key="current-grouping-key()" select="current-group()"/>
-        </xsl:for-each-group>
-      </xsl:map>
-    </xsl:variable>
-    <!-- Looking through a few nodes is quicker than looking up every offset. -->
-    <xsl:variable name="few" as="xs:boolean" select="count($nodes) le 8"/>
-    <xsl:sequence select="$lexemes[empty($nodes)]"/>
-    <xsl:iterate select="$lexemes[exists($nodes)]">
+    <xsl:variable name="offsets" as="xs:integer*" select="$nodes?1"/>
+    <xsl:iterate select="$lexemes">
       <xsl:param name="at" as="xs:integer" select="0"/>
+      <xsl:param name="next" as="xs:integer" select="1"/>
+      <xsl:on-completion select="subsequence($nodes, $next) ! cv:node(?2)"/>
       <xsl:variable name="end" as="xs:integer" select="$at + string-length(?text)"/>
-      <xsl:variable name="inside" as="array(*)*" select="
-        (if ($few) then $nodes[?1 gt $at and ?1 lt $end] else ($at + 1 to $end - 1) ! $by-offset(.)) ! [?1 - $at, ?2]"/>
-      <xsl:sequence select="$by-offset($at) ! cv:node(?2), if (empty($inside)) then . else cv:cut(., $inside, $table)"/>
+      <xsl:variable name="stop" as="xs:integer"
+        select="if ($offsets[$next] lt $end) then cv:first-from($offsets, $next, $end) else $next"/>
+      <xsl:sequence select="if ($stop eq $next) then . else
+        let $met := subsequence($nodes, $next, $stop - $next), $inside := $met[?1 gt $at] ! [?1 - $at, ?2]
+        return ($met[?1 eq $at] ! cv:node(?2), if (empty($inside)) then . else cv:cut(., $inside))"/>
       <xsl:next-iteration>
         <xsl:with-param name="at" select="$end"/>
+        <xsl:with-param name="next" select="$stop"/>
       </xsl:next-iteration>
     </xsl:iterate>
-    <xsl:sequence select="if (empty($nodes)) then () else $by-offset(sum($lexemes ! string-length(?text))) ! cv:node(?2)"/>
+  </xsl:function>
+
+  <!-- The position of the first offset that is not before the limit. -->
+  <xsl:function name="cv:first-from" as="xs:integer">
+    <xsl:param name="offsets" as="xs:integer*"/>
+    <xsl:param name="i" as="xs:integer"/>
+    <xsl:param name="limit" as="xs:integer"/>
+    <xsl:sequence select="if ($offsets[$i] lt $limit) then cv:first-from($offsets, $i + 1, $limit) else $i"/>
   </xsl:function>
 
   <xsl:function name="cv:node" as="map(*)">
@@ -79,12 +76,11 @@
   <xsl:function name="cv:cut" as="map(*)+">
     <xsl:param name="lexeme" as="map(*)"/>
     <xsl:param name="inside" as="array(*)+"/>
-    <xsl:param name="table" as="map(*)"/>
     <xsl:variable name="text" as="xs:string" select="$lexeme?text"/>
     <xsl:variable name="role" as="xs:string" select="$lexeme?role"/>
     <xsl:choose>
       <xsl:when test="$role eq 'words' and $inside[substring($text, ?1, 1) ne ' '] => exists()">
-        <xsl:sequence select="cv:with-nodes(cv:one-by-one($text, $table), $inside, $table)"/>
+        <xsl:sequence select="cv:with-nodes(cv:one-by-one($text), $inside)"/>
       </xsl:when>
       <xsl:when test="$role = ('words', 'space', 'unparsed', 'letters', 'capitals')">
         <xsl:sequence select="for-each-pair(([0], $inside), ($inside, [string-length($text), ()]), function ($from, $to) {
@@ -94,7 +90,7 @@
         <xsl:variable name="stem" as="xs:integer"
           select="string-length($text) - sum($lexeme?atoms[?role eq 'suffix'] ! string-length(?text))"/>
         <xsl:sequence select="map:put($lexeme, 'atoms', cv:with-nodes(
-            if (exists($lexeme?atoms)) then $lexeme?atoms else map {'role': 'letters', 'text': $text}, $inside[?1 le $stem], $table)),
+            if (exists($lexeme?atoms)) then $lexeme?atoms else map {'role': 'letters', 'text': $text}, $inside[?1 le $stem])),
           $inside[?1 gt $stem] ! map:put(cv:node(?2), 'back', string-length($text) - ?1)"/>
       </xsl:when>
       <xsl:otherwise>

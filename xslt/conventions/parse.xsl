@@ -37,9 +37,7 @@
     <xsl:variable name="needed" as="xs:boolean" select="exists($cv:table) and //tei:u[cv:is-raw(.)]"/>
     <xsl:for-each select="node()[not(self::text())]">
       <xsl:sequence select="lib:line(0), .[not($needed)]"/>
-      <xsl:apply-templates select=".[$needed]" mode="ts:parse">
-        <xsl:with-param name="table" select="$cv:table" tunnel="yes"/>
-      </xsl:apply-templates>
+      <xsl:apply-templates select=".[$needed]" mode="ts:parse"/>
     </xsl:for-each>
     <xsl:sequence select="lib:line(0)"/>
   </xsl:template>
@@ -67,38 +65,25 @@
   </xsl:template>
 
   <xsl:template match="tei:u[cv:is-raw(.)]" mode="ts:parse">
-    <xsl:param name="table" as="map(*)" tunnel="yes"/>
     <xsl:variable name="id" as="xs:string" select="if (@xml:id) then @xml:id || $cv:stop else cv:id(.)"/>
-    <xsl:variable name="read" as="map(*)*" select="cv:read(., $table)"/>
+    <xsl:variable name="read" as="map(*)*" select="cv:read(.)"/>
+    <xsl:variable name="roles" as="xs:string*" select="distinct-values(($read, $read?atoms)?role)"/>
+    <xsl:variable name="divided" as="xs:boolean" select="$cv:table?unit and not(tei:seg)"/>
     <xsl:variable name="lexemes" as="map(*)*" select="
-      if ($table?single and not(tei:seg) and $read?symbol/@scope) then cv:coded($read, ., $table)
-      else if ($read?role = ('open', 'close')) then cv:bracketed($read, ., $table) else $read"/>
-    <xsl:variable name="all" as="map(*)*" select="
-      if ($lexemes[exists(?members) or exists(?atoms)] => exists()) then cv:flattened($lexemes) else $lexemes"/>
-    <xsl:variable name="roles" as="xs:string*" select="$all?role"/>
-    <xsl:variable name="points" as="map(*)" select="if ($roles = 'overlap') then cv:overlap-points($all, .) else map {}"/>
+      if ($roles = 'mark' and $divided and $cv:table?single) then cv:coded($read, .)
+      else if ($roles = ('open', 'close')) then cv:bracketed($read, .)
+      else $read"/>
+    <xsl:variable name="all" as="map(*)*" select="cv:flattened($lexemes)"/>
     <xsl:copy>
       <xsl:sequence select="@*"/>
       <xsl:attribute name="source" select="'#' || $cv:record-id, @source"/>
-      <xsl:choose>
-        <xsl:when test="$table?unit and not(tei:seg)">
-          <xsl:call-template name="cv:units">
-            <xsl:with-param name="lexemes" select="$lexemes"/>
-            <xsl:with-param name="language" tunnel="yes" select="
-              $all[$roles = 'mark'][?held][?symbol/@attribute = 'xml:lang'] ! lib:language-tag(cv:value(?symbol, ?text))"/>
-            <xsl:with-param name="id" select="$id" tunnel="yes"/>
-            <xsl:with-param name="points" select="$points" tunnel="yes"/>
-            <xsl:with-param name="u" select="." tunnel="yes"/>
-          </xsl:call-template>
-        </xsl:when>
-        <xsl:otherwise>
-          <xsl:apply-templates select="$lexemes" mode="cv:markup">
-            <xsl:with-param name="id" select="$id" tunnel="yes"/>
-            <xsl:with-param name="points" select="$points" tunnel="yes"/>
-            <xsl:with-param name="u" select="." tunnel="yes"/>
-          </xsl:apply-templates>
-        </xsl:otherwise>
-      </xsl:choose>
+      <xsl:apply-templates select="if ($divided) then cv:units($lexemes) else $lexemes" mode="cv:markup">
+        <xsl:with-param name="u" select="." tunnel="yes"/>
+        <xsl:with-param name="id" select="$id" tunnel="yes"/>
+        <xsl:with-param name="points" tunnel="yes"
+          select="if ($roles = 'overlap') then cv:overlap-points($all, .) else map {}"/>
+        <xsl:with-param name="language" select="if ($roles = 'mark') then cv:language($all) else ()" tunnel="yes"/>
+      </xsl:apply-templates>
     </xsl:copy>
     <xsl:if test="$roles = ('open', 'mark')">
       <xsl:call-template name="cv:spans">
@@ -106,9 +91,9 @@
         <xsl:with-param name="id" select="$id" tunnel="yes"/>
       </xsl:call-template>
     </xsl:if>
-    <xsl:if test="$roles = ('unparsed', 'alternative') or *[not(self::tei:anchor)]">
+    <xsl:if test="$roles = ('unparsed', 'alternative', 'open', 'close') or *[not(self::tei:anchor)]">
       <xsl:sequence select="cv:report(., ($all[?role eq 'unparsed'], $lexemes[?role eq 'alternative'],
-        .//*[cv:is-container(.)] ! cv:flattened(cv:inner(., $table))[?role eq 'unparsed']), $table)"/>
+        .//*[cv:is-container(.)] ! cv:flattened(cv:inner(.))[?role eq 'unparsed']))"/>
     </xsl:if>
   </xsl:template>
 
@@ -121,11 +106,10 @@
   <xsl:function name="cv:report" as="empty-sequence()">
     <xsl:param name="u" as="element(tei:u)"/>
     <xsl:param name="unparsed" as="map(*)*"/>
-    <xsl:param name="table" as="map(*)"/>
     <xsl:if test="exists($unparsed)">
       <xsl:variable name="at" as="xs:integer" select="$unparsed[1]?at"/>
       <xsl:sequence select="ts:warn('unparsed', cv:whereabouts($u) || ': '
-        || string-join(distinct-values($unparsed?text) ! lib:quoted(.), ', ') || ' is not ' || $table?ident || ' here, and stays text.',
+        || string-join(distinct-values($unparsed?text) ! lib:quoted(.), ', ') || ' is not ' || $cv:table?ident || ' here, and stays text.',
         'near ' || lib:quoted(substring($u, max((1, min(($at, string-length($u))) - 22)))))"/>
     </xsl:if>
   </xsl:function>
@@ -140,11 +124,10 @@
   <!-- An event of a description tier that is just one symbol becomes what the symbol means. -->
   <xsl:template match="(tei:body | tei:div)/tei:incident[@start][not(@rend | @source | @type)][count(node()) eq 1][tei:desc[not(*)]]"
     mode="ts:parse">
-    <xsl:param name="table" as="map(*)" tunnel="yes"/>
     <xsl:variable name="text" as="xs:string" select="string()"/>
     <xsl:variable name="meant" as="element()?" select="
-      cv:symbol(normalize-space($text), $table)[@role = ('pause', 'event')][not(@speaker)][contains($text, normalize-space($text))]
-      ! cv:element(., normalize-space($text), $table)"/>
+      cv:symbol(normalize-space($text), $cv:table)[@role = ('pause', 'event')][not(@speaker)][contains($text, normalize-space($text))]
+      ! cv:element(., normalize-space($text), $cv:table)"/>
     <xsl:choose>
       <xsl:when test="$meant">
         <!-- Outside an utterance, a vocal or kinesic needs a speaker (6.3.2). -->

@@ -11,7 +11,6 @@
 
   <xsl:template match=".[?role = ('open', 'close', 'mark')]" mode="cv:markup">
     <xsl:param name="id" as="xs:string" tunnel="yes"/>
-    <xsl:param name="table" as="map(*)" tunnel="yes"/>
     <xsl:variable name="label" as="xs:string" select="cv:value(?symbol, ?text)"/>
     <anchor type="{?symbol/@type}" subtype="{map {'open': 'start', 'close': 'end', 'mark': 'point'}(?role)}">
       <xsl:attribute name="xml:id" select="$id || cv:name(.)"/>
@@ -19,7 +18,7 @@
         <xsl:attribute name="corresp" select="'#' || $id || (?from, 's1')[1]"/>
       </xsl:if>
       <xsl:if test="?role eq 'mark' and (?symbol/@attribute = 'xml:lang'
-        or ?text ne cv:spelling(cv:marker('mark', ?symbol/@type, $label, $table), $label))">
+        or ?text ne cv:spelling(cv:marker('mark', ?symbol/@type, $label, $cv:table), $label))">
         <xsl:attribute name="rend" select="?text"/>
       </xsl:if>
     </anchor>
@@ -34,8 +33,7 @@
   <xsl:template name="cv:spans" as="node()*">
     <xsl:param name="lexemes" as="map(*)*"/>
     <xsl:param name="id" as="xs:string" tunnel="yes"/>
-    <xsl:param name="table" as="map(*)" tunnel="yes"/>
-    <xsl:variable name="in-unit" as="xs:boolean" select="$table?single and not(tei:seg)"/>
+    <xsl:variable name="in-unit" as="xs:boolean" select="$cv:table?single and not(tei:seg)"/>
     <xsl:for-each-group select="$lexemes[?role = ('open', 'mark')][not(?held)]" group-by="?symbol/@type">
       <xsl:sequence select="lib:line(4)"/>
       <spanGrp type="{current-grouping-key()}" subtype="notation">

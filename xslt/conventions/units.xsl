@@ -7,26 +7,32 @@
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
-  <xsl:template name="cv:units" as="node()*">
+  <!-- A lexeme with the role "unit" for each, and between them the white space and anchors at their edges. -->
+  <xsl:function name="cv:units" as="map(*)*">
     <xsl:param name="lexemes" as="map(*)*"/>
-    <xsl:param name="table" as="map(*)" tunnel="yes"/>
-    <xsl:variable name="ends" as="xs:integer*" select="if ($table?single) then () else cv:unit-ends($lexemes, $table)"/>
-    <xsl:for-each select="for-each-pair((0, $ends), ($ends, count($lexemes)), function ($from as xs:integer, $to as xs:integer) {
-        [subsequence($lexemes, $from + 1, $to - $from)]})">
-      <xsl:variable name="all" as="map(*)*" select="?1"/>
-      <xsl:variable name="filled" as="xs:integer*" select="$all ! (if (?role eq 'space' or ?role eq 'node' and cv:is-point(.)) then () else position())"/>
-      <xsl:variable name="first" as="xs:integer" select="($filled[1], count($all) + 1)[1]"/>
-      <xsl:variable name="last" as="xs:integer" select="($filled[last()], count($all))[1]"/>
-      <xsl:sequence select="subsequence($all, 1, $first - 1) ! cv:between(.)"/>
-      <xsl:if test="exists($filled)">
-        <xsl:call-template name="cv:unit">
-          <xsl:with-param name="members" select="subsequence($all, $first, $last - $first + 1)"/>
-          <xsl:with-param name="only" select="empty($ends)"/>
-        </xsl:call-template>
-      </xsl:if>
-      <xsl:sequence select="subsequence($all, $last + 1) ! cv:between(.)"/>
-    </xsl:for-each>
-  </xsl:template>
+    <xsl:variable name="ends" as="xs:integer*" select="if ($cv:table?single) then () else cv:unit-ends($lexemes)"/>
+    <xsl:iterate select="$ends, count($lexemes)">
+      <xsl:param name="from" as="xs:integer" select="1"/>
+      <xsl:variable name="first" as="xs:integer" select="cv:filled-from($lexemes, $from, 1)"/>
+      <xsl:variable name="last" as="xs:integer" select="if ($first gt .) then . else cv:filled-from($lexemes, ., -1)"/>
+      <xsl:sequence select="subsequence($lexemes, $from, min(($first, . + 1)) - $from),
+        if ($first gt .) then () else map {'role': 'unit', 'n': position(), 'only': empty($ends),
+          'members': subsequence($lexemes, $first, $last - $first + 1)},
+        subsequence($lexemes, $last + 1, . - $last)"/>
+      <xsl:next-iteration>
+        <xsl:with-param name="from" select=". + 1"/>
+      </xsl:next-iteration>
+    </xsl:iterate>
+  </xsl:function>
+
+  <!-- The nearest position in that direction that has neither white space nor an anchor. -->
+  <xsl:function name="cv:filled-from" as="xs:integer">
+    <xsl:param name="lexemes" as="map(*)*"/>
+    <xsl:param name="i" as="xs:integer"/>
+    <xsl:param name="step" as="xs:integer"/>
+    <xsl:sequence select="
+      if ($lexemes[$i] ! (?role eq 'space' or cv:is-point(.))) then cv:filled-from($lexemes, $i + $step, $step) else $i"/>
+  </xsl:function>
 
   <xsl:function name="cv:is-point" as="xs:boolean">
     <xsl:param name="lexeme" as="map(*)"/>
@@ -36,8 +42,8 @@
   <!-- The position of the last lexeme of each unit. End signs between quotation marks close none. -->
   <xsl:function name="cv:unit-ends" as="xs:integer*">
     <xsl:param name="lexemes" as="map(*)*"/>
-    <xsl:param name="table" as="map(*)"/>
-    <xsl:variable name="last-quote" as="xs:integer?" select="$lexemes[?symbol/@quote][last()]?at"/>
+    <xsl:variable name="last-quote" as="xs:integer?"
+      select="if ($lexemes?symbol ! @quote) then $lexemes[?symbol/@quote][last()]?at else ()"/>
     <xsl:iterate select="$lexemes">
       <xsl:param name="end" as="xs:integer" select="0"/>
       <xsl:param name="quoted" as="xs:boolean" select="false()"/>
@@ -46,9 +52,9 @@
       <xsl:variable name="role" as="xs:string" select="?role"/>
       <xsl:if test="$role ne 'node' or not(cv:is-point(.))">
         <xsl:variable name="closes" as="xs:boolean" select="
-          if ($role eq 'space') then $table?lines = 'units' and contains(?text, '&#10;')
+          if ($role eq 'space') then $cv:table?lines = 'units' and contains(?text, '&#10;')
           else if ($role eq 'end') then not($quoted)
-          else if ($role eq 'group') then not($quoted) and exists(cv:end-sign(., $table))
+          else if ($role eq 'group') then not($quoted) and exists(cv:end-sign(.))
           else $end gt 0 and ($role eq 'close' or exists(?symbol/@trailing)
             and ($role ne 'pc' or $previous?role ne 'space' and not($previous?symbol is ?symbol)))"/>
         <xsl:variable name="begins" as="xs:boolean" select="$role ne 'space' and (not($closes) or $role eq 'group')"/>
@@ -65,28 +71,25 @@
   <!-- The end sign that the lexemes finish with, if any. One that stays a pc may stand in a closing bracket. -->
   <xsl:function name="cv:end-sign" as="map(*)?">
     <xsl:param name="lexemes" as="map(*)*"/>
-    <xsl:param name="table" as="map(*)"/>
     <xsl:sequence select="reverse($lexemes)[not(?role = ('space', 'close', 'mark', 'node') or ?symbol/(@trailing, @quote))][1] ! (
-      if (?role eq 'group' and $table?end-signs = 'pc') then cv:end-sign(?members, $table) else .[?role eq 'end'])"/>
+      if (?role eq 'group' and $cv:table?end-signs = 'pc') then cv:end-sign(?members) else .[?role eq 'end'])"/>
   </xsl:function>
 
-  <xsl:template name="cv:unit" as="element(tei:seg)">
-    <xsl:param name="members" as="map(*)+"/>
-    <xsl:param name="only" as="xs:boolean"/>
-    <xsl:param name="table" as="map(*)" tunnel="yes"/>
+  <xsl:template match=".[?role eq 'unit']" mode="cv:markup" as="element(tei:seg)" priority="2">
     <xsl:param name="id" as="xs:string" tunnel="yes"/>
     <xsl:param name="language" as="xs:string?" tunnel="yes"/>
-    <xsl:variable name="sign" as="map(*)?" select="cv:end-sign($members, $table)"/>
-    <seg type="{($table?undivided[$only], $table?unit)[1]}">
-      <xsl:for-each select="if (exists($sign)) then $sign?symbol/@type else $table?unended">
+    <xsl:variable name="members" as="map(*)+" select="?members"/>
+    <xsl:variable name="sign" as="map(*)?" select="cv:end-sign($members)"/>
+    <seg type="{($cv:table?undivided[current()?only], $cv:table?unit)[1]}">
+      <xsl:for-each select="if (exists($sign)) then $sign?symbol/@type else $cv:table?unended">
         <xsl:attribute name="subtype" select="."/>
       </xsl:for-each>
-      <xsl:attribute name="xml:id" select="$id || 's' || position()"/>
+      <xsl:attribute name="xml:id" select="$id || 's' || ?n"/>
       <xsl:if test="$language">
         <xsl:attribute name="xml:lang" select="$language"/>
       </xsl:if>
       <xsl:choose>
-        <xsl:when test="empty($sign) or $table?end-signs = 'pc'">
+        <xsl:when test="empty($sign) or $cv:table?end-signs = 'pc'">
           <xsl:apply-templates select="$members" mode="cv:markup"/>
         </xsl:when>
         <xsl:otherwise>
