@@ -2,42 +2,13 @@
 
 import argparse
 import math
-import os
-import subprocess
-import sys
 import tempfile
-import time
 from pathlib import Path
-from typing import NamedTuple
 
 from .cases import CASES
+from .processes import PRODUCT, run
 
-PRODUCT = ("-m", "tei_spoken")
 ROW = "{:<18}{:>8}{:>7} |{:>8}{:>8}{:>7} |{:>8}{:>8}{:>7} |{:>6}{:>6}{:>6} |{:>8}"
-
-
-class Cost(NamedTuple):
-    wall: float
-    cpu: float
-    megabytes: float
-
-    def cells(self):
-        return f"{self.wall:.2f}", f"{self.cpu:.2f}", f"{self.megabytes:.0f}"
-
-
-def run(*arguments):
-    with tempfile.TemporaryFile() as said:
-        started = time.perf_counter()
-        process = subprocess.Popen([sys.executable, *arguments], stdout=subprocess.DEVNULL, stderr=said)
-        _, status, usage = os.wait4(process.pid, 0)
-        wall = time.perf_counter() - started
-        process.returncode = os.waitstatus_to_exitcode(status)
-        if process.returncode:
-            said.seek(0)
-            sys.exit(f"{' '.join(map(str, arguments))} failed:\n{said.read().decode()}")
-    return Cost(
-        wall, usage.ru_utime + usage.ru_stime, usage.ru_maxrss / (1e6 if sys.platform == "darwin" else 1e6 / 1024)
-    )
 
 
 def measure(case, size, folder, repeat):

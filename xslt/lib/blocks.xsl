@@ -69,16 +69,20 @@
     <xsl:param name="times" as="map(xs:string, xs:decimal)" tunnel="yes"/>
     <xsl:param name="contents" as="map(xs:string, element(ts:annotation)+)" tunnel="yes"/>
     <xsl:param name="markup" as="map(xs:string, map(*))" tunnel="yes"/>
+    <xsl:variable name="symbolic" as="xs:boolean" select="$markup?*?symbolic = true()"/>
     <xsl:for-each select="$openers">
       <xsl:sort select="($times(@start), 1000000000000)[1]"/>
       <xsl:text>&#10;      </xsl:text>
-      <xsl:copy-of select="self::ts:aside/*" copy-namespaces="no"/>
-      <xsl:if test="self::ts:annotation">
-        <xsl:call-template name="lib:block">
-          <xsl:with-param name="members" select="lib:with-dependents((., $contents(@id)))"/>
-          <xsl:with-param name="markup" select="$markup"/>
-        </xsl:call-template>
-      </xsl:if>
+      <xsl:choose>
+        <xsl:when test="self::ts:aside"><xsl:copy-of select="*" copy-namespaces="no"/></xsl:when>
+        <xsl:otherwise>
+          <xsl:variable name="timed" as="element()+" select="., $contents(string(@id))"/>
+          <xsl:call-template name="lib:block">
+            <xsl:with-param name="members" select="if ($symbolic) then lib:with-dependents($timed) else $timed"/>
+            <xsl:with-param name="markup" select="$markup"/>
+          </xsl:call-template>
+        </xsl:otherwise>
+      </xsl:choose>
     </xsl:for-each>
   </xsl:template>
 
@@ -90,6 +94,7 @@
       'event': $tier/@role = $lib:event-roles,
       (: Outside a block, a vocal or kinesic must name its speaker (6.3.2). :)
       'alone': $tier/@role = 'incident' or $tier/@role = $lib:event-roles and lib:speaker($tier),
+      'symbolic': lib:is-symbolic($tier),
       'keeps': exists($tier/@keeps),
       'ana': '#' || $tier/@id,
       'who': lib:speaker($tier) ! ('#' || .),
@@ -110,7 +115,9 @@
     <xsl:variable name="head" as="map(*)" select="$markup(../@id)"/>
     <xsl:choose>
       <xsl:when test="$head?alone and empty($members[2])">
-        <xsl:sequence select="lib:event(., $head)"/>
+        <xsl:call-template name="lib:event">
+          <xsl:with-param name="tier" select="$head"/>
+        </xsl:call-template>
       </xsl:when>
       <xsl:otherwise>
         <annotationBlock>
@@ -144,7 +151,9 @@
     <xsl:param name="tier" as="map(*)"/>
     <xsl:choose>
       <xsl:when test="$tier?event">
-        <xsl:sequence select="lib:event(., $tier)"/>
+        <xsl:call-template name="lib:event">
+          <xsl:with-param name="tier" select="$tier"/>
+        </xsl:call-template>
       </xsl:when>
       <xsl:when test="$tier?role eq 'speech'">
         <u>
@@ -194,28 +203,28 @@
   <!-- On a tier that "keeps" them, an annotation's further attributes are those of its TEI element. -->
   <xsl:function name="lib:own-attributes" as="attribute()*">
     <xsl:param name="annotation" as="element(ts:annotation)"/>
-    <xsl:sequence select="$annotation/(@* except (@id, @start, @end, @parent, @line, @division, @block))"/>
+    <xsl:sequence select="$annotation/@*[not(name() = ('id', 'start', 'end', 'parent', 'line', 'division', 'block'))]"/>
   </xsl:function>
 
   <!-- The tier's role names the element, unless the reader gave a finished one, such as a pause. -->
-  <xsl:function name="lib:event" as="element()">
-    <xsl:param name="annotation" as="element(ts:annotation)"/>
+  <xsl:template name="lib:event" as="element()">
+    <xsl:context-item as="element(ts:annotation)" use="required"/>
     <xsl:param name="tier" as="map(*)"/>
     <xsl:variable name="given" as="element()?"
-      select="$annotation[not(node()[2])]/(tei:pause | tei:vocal | tei:kinesic | tei:incident | tei:gap | tei:writing)"/>
-    <xsl:element name="{($given/local-name(), $tier?role)[1]}">
-      <xsl:attribute name="xml:id" select="$annotation/@id"/>
+      select="*[not(../node()[2])]/self::tei:*[local-name() = ('pause', 'vocal', 'kinesic', 'incident', 'gap', 'writing')]"/>
+    <xsl:element name="{if ($given) then local-name($given) else $tier?role}">
+      <xsl:attribute name="xml:id" select="@id"/>
       <xsl:if test="$tier?who">
         <xsl:attribute name="who" select="$tier?who"/>
       </xsl:if>
-      <xsl:attribute name="start" select="'#' || $annotation/@start"/>
-      <xsl:attribute name="end" select="'#' || $annotation/@end"/>
+      <xsl:attribute name="start" select="'#' || @start"/>
+      <xsl:attribute name="end" select="'#' || @end"/>
       <xsl:attribute name="ana" select="$tier?ana"/>
-      <xsl:copy-of select="$annotation/@xml:lang, $given/(@* except @xml:id), $given/node()" copy-namespaces="no"/>
+      <xsl:copy-of select="@xml:lang, $given ! (@* except @xml:id, node())" copy-namespaces="no"/>
       <xsl:if test="not($given)">
-        <desc>{$annotation}</desc>
+        <desc>{.}</desc>
       </xsl:if>
     </xsl:element>
-  </xsl:function>
+  </xsl:template>
 
 </xsl:stylesheet>

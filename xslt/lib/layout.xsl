@@ -9,7 +9,7 @@
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
   <!-- A line break and the indentation of an element with that many ancestors. -->
-  <xsl:function name="lib:line" as="text()">
+  <xsl:function name="lib:line" as="text()" cache="yes">
     <xsl:param name="depth" as="xs:integer"/>
     <xsl:text>&#10;{string-join((1 to $depth) ! '  ')}</xsl:text>
   </xsl:function>
@@ -18,21 +18,30 @@
   <xsl:function name="lib:indented" as="node()*">
     <xsl:param name="elements" as="element()*"/>
     <xsl:param name="depth" as="xs:integer"/>
-    <xsl:variable name="line" as="text()" select="lib:line($depth)"/>
-    <xsl:for-each select="$elements">
-      <xsl:sequence select="$line"/>
-      <xsl:choose>
-        <xsl:when test="* and not(text()[normalize-space()])">
-          <xsl:copy copy-namespaces="no">
-            <xsl:sequence select="@*, lib:indented(*, $depth + 1), $line"/>
-          </xsl:copy>
-        </xsl:when>
-        <xsl:otherwise>
-          <xsl:copy-of select="." copy-namespaces="no"/>
-        </xsl:otherwise>
-      </xsl:choose>
-    </xsl:for-each>
+    <xsl:apply-templates select="$elements" mode="lib:indent">
+      <xsl:with-param name="depth" select="$depth"/>
+    </xsl:apply-templates>
   </xsl:function>
+
+  <xsl:mode name="lib:indent" on-no-match="fail"/>
+
+  <xsl:template match="*" mode="lib:indent">
+    <xsl:param name="depth" as="xs:integer"/>
+    <xsl:sequence select="lib:line($depth)"/>
+    <xsl:copy-of select="." copy-namespaces="no"/>
+  </xsl:template>
+
+  <xsl:template match="*[*][not(text()[normalize-space()])]" mode="lib:indent">
+    <xsl:param name="depth" as="xs:integer"/>
+    <xsl:sequence select="lib:line($depth)"/>
+    <xsl:copy copy-namespaces="no">
+      <xsl:sequence select="@*"/>
+      <xsl:apply-templates select="*" mode="#current">
+        <xsl:with-param name="depth" select="$depth + 1"/>
+      </xsl:apply-templates>
+      <xsl:sequence select="lib:line($depth)"/>
+    </xsl:copy>
+  </xsl:template>
 
   <xsl:function name="lib:text" as="text()">
     <xsl:param name="text" as="xs:string"/>

@@ -30,6 +30,14 @@
     </xsl:choose>
   </xsl:function>
 
+  <!-- A time without which the file cannot be read. -->
+  <xsl:function name="lib:seconds" as="xs:decimal?">
+    <xsl:param name="time" as="attribute()?"/>
+    <xsl:variable name="seconds" as="xs:decimal?" select="lib:number($time)"/>
+    <xsl:sequence select="if (exists($seconds) or not($time)) then $seconds
+      else ts:fail('bad-time', 'The time ' || lib:quoted($time) || ' is not a number of seconds.', $time/..)"/>
+  </xsl:function>
+
   <!-- For formats without a timeline: an id for each distinct time, numbered in time order. -->
   <xsl:function name="lib:point-ids" as="map(xs:decimal, xs:string)">
     <xsl:param name="times" as="xs:decimal*"/>

@@ -35,7 +35,10 @@
             select="$sound?score/tei:*, $tiers/tei:person, lib:keep-order($sound?score, $sound?times)"/>
         </xsl:call-template>
       </xsl:variable>
-      <xsl:sequence select="lib:indented($header, 1), lib:line(1)"/>
+      <xsl:apply-templates select="$header" mode="lib:indent">
+        <xsl:with-param name="depth" select="1"/>
+      </xsl:apply-templates>
+      <xsl:sequence select="lib:line(1)"/>
       <text>
         <xsl:sequence select="lib:line(2)"/>
         <xsl:apply-templates select="$sound?score" mode="lib:timeline"/>

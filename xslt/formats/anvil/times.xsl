@@ -3,14 +3,13 @@
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns:anvil="urn:tei-spoken:private:anvil"
   xmlns:lib="urn:tei-spoken:private"
-  xmlns:ts="urn:tei-spoken"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
   <xsl:key name="anvil:track" match="track" use="@name"/>
   <xsl:key name="anvil:element" match="el" use="generate-id(ancestor::track[1]) || ' ' || @index"/>
 
-  <xsl:function name="anvil:referred" as="element(track)?">
+  <xsl:function name="anvil:referred" as="element(track)?" cache="yes">
     <xsl:param name="track" as="element(track)"/>
     <xsl:sequence select="$track/key('anvil:track', @ref)[1] except $track"/>
   </xsl:function>
@@ -22,7 +21,7 @@
   </xsl:function>
 
   <!-- Both or neither. $depth ends the search where tracks refer to each other in a circle. -->
-  <xsl:function name="anvil:times" as="xs:decimal*">
+  <xsl:function name="anvil:times" as="xs:decimal*" cache="yes">
     <xsl:param name="el" as="element(el)?"/>
     <xsl:param name="depth" as="xs:integer"/>
     <xsl:for-each select="$el[$depth gt 0]">
@@ -33,17 +32,11 @@
         else if ($track/@type = 'span') then (anvil:times(anvil:element($above, @start), $depth - 1)[1],
           anvil:times(anvil:element($above, @end), $depth - 1)[2])
         else if (parent::el-group) then let $whole := anvil:times(anvil:element($above, ../@ref), $depth - 1) return (
-          if (preceding-sibling::el) then anvil:seconds(@start) else $whole[1],
-          if (following-sibling::el) then anvil:seconds(following-sibling::el[1]/@start) else $whole[2])
-        else (anvil:seconds((@start, @time)[1]), anvil:seconds((@end, @time)[1]))"/>
+          if (preceding-sibling::el) then lib:seconds(@start) else $whole[1],
+          if (following-sibling::el) then lib:seconds(following-sibling::el[1]/@start) else $whole[2])
+        else (lib:seconds((@start, @time)[1]), lib:seconds((@end, @time)[1]))"/>
       <xsl:sequence select="if (count($times) eq 2) then $times else ()"/>
     </xsl:for-each>
-  </xsl:function>
-
-  <xsl:function name="anvil:seconds" as="xs:decimal?">
-    <xsl:param name="time" as="attribute()?"/>
-    <xsl:sequence select="$time ! (if (exists(lib:number(.))) then lib:number(.)
-      else ts:fail('bad-time', 'The time ' || lib:quoted(.) || ' is not a number of seconds.', ..))"/>
   </xsl:function>
 
 </xsl:stylesheet>

@@ -25,7 +25,7 @@
 
   <xsl:variable name="anvil:tracks" as="element(track)*" select="/annotation/body/track"/>
   <xsl:variable name="anvil:points" as="map(xs:decimal, xs:string)"
-    select="lib:point-ids(distinct-values($anvil:tracks[@type ne 'singleton']//el ! anvil:times(., 16)))"/>
+    select="lib:point-ids($anvil:tracks[@type ne 'singleton']//el ! anvil:times(., 16))"/>
 
   <xsl:template match="/" as="node()+">
     <xsl:variable name="root" as="element()" select="lib:expect-root(., QName('', 'annotation'), 'an ANVIL file')"/>
@@ -113,7 +113,7 @@
   </xsl:template>
 
   <!-- A comment counts as an attribute with the name "#comment". -->
-  <xsl:function name="anvil:attribute-names" as="xs:string*">
+  <xsl:function name="anvil:attribute-names" as="xs:string*" cache="yes">
     <xsl:param name="track" as="element(track)"/>
     <xsl:sequence select="distinct-values($track//el/attribute[not(*)]/string(@name)), '#comment'[$track//el/comment]"/>
   </xsl:function>

@@ -83,8 +83,9 @@
   <xsl:function name="elan:settings" as="element(tei:xenoData)*">
     <xsl:param name="eaf" as="element(ANNOTATION_DOCUMENT)"/>
     <xsl:variable name="annotations" as="element()*" select="$eaf/TIER ! elan:annotations(.)"/>
-    <xsl:variable name="details" as="attribute()*" select="$annotations/@*[not(name() = (
-      'ANNOTATION_ID', 'TIME_SLOT_REF1', 'TIME_SLOT_REF2', 'ANNOTATION_REF', 'PREVIOUS_ANNOTATION'))]"/>
+    <xsl:variable name="details" as="attribute()*" select="$annotations ! @*[not(self::attribute(ANNOTATION_ID)
+      or self::attribute(TIME_SLOT_REF1) or self::attribute(TIME_SLOT_REF2) or self::attribute(ANNOTATION_REF)
+      or self::attribute(PREVIOUS_ANNOTATION))]"/>
     <xsl:variable name="known" as="attribute()*" select="$details[name() = ('EXT_REF', 'LANG_REF', 'CVE_REF', 'SVG_REF')]"/>
     <xsl:sequence select="
       lib:keep('elan', 'document', (), (

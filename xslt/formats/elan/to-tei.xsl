@@ -122,7 +122,7 @@
   </xsl:function>
 
   <!-- Some exporters put one ANNOTATION inside another. -->
-  <xsl:function name="elan:annotations" as="element()*">
+  <xsl:function name="elan:annotations" as="element()*" cache="yes">
     <xsl:param name="parent" as="element()"/>
     <xsl:sequence select="$parent/ANNOTATION/* ! (
       if (self::ANNOTATION) then descendant::*[self::ALIGNABLE_ANNOTATION | self::REF_ANNOTATION] else .)"/>

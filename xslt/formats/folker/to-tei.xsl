@@ -23,10 +23,9 @@
   <xsl:mode name="ts:from-folker" on-no-match="text-only-copy"/>
 
   <xsl:variable name="folker:root" as="element()" select="lib:expect-root(/, QName('', 'folker-transcription'), 'a FOLKER file')"/>
-  <xsl:variable name="folker:times" as="map(xs:string, xs:decimal)" select="map:merge($folker:root/timeline/timepoint
-    ! map:entry(string(@timepoint-id), if (exists(lib:number(@absolute-time))) then lib:number(@absolute-time)
-      else ts:fail('bad-time', 'The time ' || lib:quoted(@absolute-time) || ' is not a number of seconds.', .)))"/>
-  <xsl:variable name="folker:points" as="map(xs:decimal, xs:string)" select="lib:point-ids(distinct-values($folker:times?*))"/>
+  <xsl:variable name="folker:times" as="map(xs:string, xs:decimal?)"
+    select="map:merge($folker:root/timeline/timepoint ! map:entry(string(@timepoint-id), lib:seconds(@absolute-time)))"/>
+  <xsl:variable name="folker:points" as="map(xs:decimal, xs:string)" select="lib:point-ids($folker:times?*)"/>
   <xsl:variable name="folker:ids" as="map(xs:string, xs:string)" select="map:merge((
     $folker:root/contribution ! map:entry(generate-id(), 'a' || position()),
     $folker:root//(w | boundary) ! map:entry(generate-id(), substring(name(), 1, 1) || position())))"/>
@@ -77,7 +76,7 @@
   </xsl:template>
 
   <xsl:template match="contribution" mode="ts:from-folker" as="element(ts:annotation)">
-    <ts:annotation id="{$folker:ids(generate-id())}" start="{folker:point(., 'start-reference')}" end="{folker:point(., 'end-reference')}">
+    <ts:annotation id="{$folker:ids(generate-id())}" start="{folker:point(., @start-reference)}" end="{folker:point(., @end-reference)}">
       <xsl:if test="folker:is-parsed(.) and not(folker:is-event(.))">
         <xsl:attribute name="source" select="'#convention'"/>
       </xsl:if>
@@ -87,24 +86,24 @@
 
   <xsl:template match="segment | event" mode="ts:from-folker" as="node()*">
     <xsl:if test="@start-reference ne (preceding-sibling::*[1]/@end-reference, ../@start-reference)[1]">
-      <anchor synch="#{folker:point(., 'start-reference')}"/>
+      <anchor synch="#{folker:point(., @start-reference)}"/>
     </xsl:if>
     <xsl:value-of select="."/>
     <xsl:if test="@end-reference ne ../@end-reference">
-      <anchor synch="#{folker:point(., 'end-reference')}"/>
+      <anchor synch="#{folker:point(., @end-reference)}"/>
     </xsl:if>
   </xsl:template>
 
   <xsl:template match="time" mode="ts:from-folker" as="element(tei:anchor)">
-    <anchor synch="#{folker:point(., 'timepoint-reference')}"/>
+    <anchor synch="#{folker:point(., @timepoint-reference)}"/>
   </xsl:template>
 
   <xsl:function name="folker:point" as="xs:string">
     <xsl:param name="element" as="element()"/>
-    <xsl:param name="attribute" as="xs:string"/>
-    <xsl:variable name="id" as="xs:string" select="string($element/@*[name() eq $attribute])"/>
-    <xsl:sequence select="if (map:contains($folker:times, $id)) then $folker:points($folker:times($id))
-      else ts:fail('missing-point', 'The timeline has no point ' || lib:quoted($id) || '.', $element)"/>
+    <xsl:param name="id" as="xs:string?"/>
+    <xsl:variable name="time" as="xs:decimal?" select="$id ! $folker:times(.)"/>
+    <xsl:sequence select="if (exists($time)) then $folker:points($time)
+      else ts:fail('missing-point', 'The timeline has no point ' || lib:quoted($id) || ' with a time.', $element)"/>
   </xsl:function>
 
   <xsl:function name="folker:is-parsed" as="xs:boolean">

@@ -26,7 +26,7 @@
   </xsl:function>
 
   <xsl:template match="Turn/text()" mode="ts:from-transcriber" as="text()">
-    <xsl:value-of select="replace(., '^\s+|\s+$', '')"/>
+    <xsl:value-of select="if (. eq normalize-space()) then . else replace(., '^\s+|\s+$', '')"/>
   </xsl:template>
 
   <!-- @rend shows the extent as the editor does: [x-] begins, [-x] ends, +[x] and [x]+ go with a word. -->
@@ -61,14 +61,14 @@
 
   <!-- A background holds until the next. -->
   <xsl:template name="trs:background" as="element(ts:tier)?">
-    <xsl:variable name="changes" as="element(Background)*" select="sort($trs:root//Background, (), function ($b) {trs:seconds($b/@time)})"/>
+    <xsl:variable name="changes" as="element(Background)*" select="sort($trs:root//Background, (), function ($b) {lib:seconds($b/@time)})"/>
     <xsl:if test="$changes">
       <ts:tier id="background" name="Background" role="incident" type="background">
         <xsl:for-each select="$changes">
           <xsl:variable name="next" as="xs:integer" select="position() + 1"/>
           <xsl:if test="not(@level = 'off')">
-            <ts:annotation id="background.{position()}" start="{$trs:points(trs:seconds(@time))}" division="{trs:id(../..)}"
-              end="{$trs:points(($changes[$next]/trs:seconds(@time), max(map:keys($trs:points)))[1])}"
+            <ts:annotation id="background.{position()}" start="{$trs:points(lib:seconds(@time))}" division="{trs:id(../..)}"
+              end="{$trs:points(($changes[$next]/lib:seconds(@time), max(map:keys($trs:points)))[1])}"
               >{@type}{@level ! (' (' || . || ')')}</ts:annotation>
           </xsl:if>
         </xsl:for-each>

@@ -30,8 +30,8 @@
       $turn/(Sync | Background)[not(@time)])[1] ! ts:fail('bad-time', 'A turn, its section, a Sync or a Background lacks a time.', .)"/>
     <xsl:for-each-group select="$turn/(* | text()[normalize-space()])" group-starting-with="Sync">
       <xsl:variable name="number" as="xs:integer" select="position()"/>
-      <xsl:variable name="start" as="xs:decimal" select="trs:seconds((self::Sync/@time, $turn/@startTime)[1])"/>
-      <xsl:variable name="end" as="xs:decimal" select="trs:seconds((following-sibling::Sync[1]/@time, $turn/@endTime)[1])"/>
+      <xsl:variable name="start" as="xs:decimal" select="lib:seconds((self::Sync/@time, $turn/@startTime)[1])"/>
+      <xsl:variable name="end" as="xs:decimal" select="lib:seconds((following-sibling::Sync[1]/@time, $turn/@endTime)[1])"/>
       <xsl:variable name="parts" as="map(*)*">
         <xsl:for-each-group select="current-group()[not(self::Sync or self::Background)]" group-starting-with="Who">
           <xsl:variable name="nb" as="xs:double" select="number((self::Who/@nb, 1)[1])"/>
@@ -87,7 +87,7 @@
   </xsl:template>
 
   <xsl:template match="@startTime | @endTime | @time" mode="trs:rest" as="attribute()">
-    <xsl:attribute name="{name()}" select="'#' || $trs:points(trs:seconds(.))"/>
+    <xsl:attribute name="{name()}" select="'#' || trs:point(.)"/>
   </xsl:template>
 
   <xsl:template match="Turn/@speaker" mode="trs:rest" as="attribute()">

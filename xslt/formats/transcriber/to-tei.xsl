@@ -26,7 +26,7 @@
 
   <xsl:variable name="trs:root" as="element(Trans)" select="lib:expect-root(/, QName('', 'Trans'), 'a Transcriber file')"/>
   <xsl:variable name="trs:points" as="map(xs:decimal, xs:string)"
-    select="lib:point-ids(distinct-values($trs:root/Episode//(@startTime | @endTime | @time) ! trs:seconds(.)))"/>
+    select="lib:point-ids($trs:root/Episode/descendant::* ! (@startTime, @endTime, @time) ! lib:seconds(.))"/>
   <xsl:variable name="trs:speakers" as="xs:string*"
     select="distinct-values(($trs:root/Speakers/Speaker/string(@id), $trs:root//Turn ! tokenize(@speaker)))"/>
 
@@ -106,10 +106,10 @@
     <xsl:sequence select="'SPK' || index-of($trs:speakers, $speaker)"/>
   </xsl:function>
 
-  <xsl:function name="trs:seconds" as="xs:decimal">
-    <xsl:param name="time" as="attribute()"/>
-    <xsl:sequence select="if (exists(lib:number($time))) then lib:number($time)
-      else ts:fail('bad-time', 'The time ' || lib:quoted($time) || ' is not a number of seconds.', $time/..)"/>
+  <!-- Most times are written three times over. -->
+  <xsl:function name="trs:point" as="xs:string" cache="yes">
+    <xsl:param name="time" as="xs:string"/>
+    <xsl:sequence select="$trs:points(lib:number($time))"/>
   </xsl:function>
 
 </xsl:stylesheet>

@@ -19,7 +19,8 @@
   <xsl:function name="lib:ids-like" as="xs:string*">
     <xsl:param name="score" as="element(ts:score)"/>
     <xsl:param name="beginning" as="xs:string"/>
-    <xsl:sequence select="($score/descendant::* ! string(@id), lib:reserved-ids($score))[starts-with(., $beginning)]"/>
+    <xsl:sequence select="$score/descendant::*[starts-with(@id, $beginning)] ! string(@id),
+      lib:reserved-ids($score)[starts-with(., $beginning)]"/>
   </xsl:function>
 
   <xsl:function name="lib:has-sound-ids" as="xs:boolean">
