@@ -44,7 +44,7 @@
   <!-- What was parsed names the header's record first in its @source. -->
   <xsl:function name="cv:way" as="map(*)?">
     <xsl:param name="element" as="element()"/>
-    <xsl:sequence select="tokenize($element/@source)[1] ! $cv:ways(.)"/>
+    <xsl:sequence select="$cv:ways(substring-before($element/@source || ' ', ' '))"/>
   </xsl:function>
 
   <!-- The convention that the text is changed to, if it is. -->
@@ -60,12 +60,13 @@
   </xsl:function>
 
   <xsl:template match="tei:u[@source][lib:is-parsed(.)]" mode="lib:content" as="node()*" priority="2">
+    <xsl:variable name="way" as="map(*)" select="cv:way(.)"/>
     <xsl:variable name="nodes" as="node()*">
       <xsl:apply-templates mode="cv:notation">
-        <xsl:with-param name="way" select="cv:way(.)" tunnel="yes"/>
+        <xsl:with-param name="way" select="$way" tunnel="yes"/>
       </xsl:apply-templates>
     </xsl:variable>
-    <xsl:sequence select="cv:joined($nodes, cv:way(.)?same)"/>
+    <xsl:sequence select="if ($nodes[not(self::text())]) then cv:joined($nodes, $way?same) else string-join($nodes)[.] ! lib:text(.)"/>
   </xsl:template>
 
   <xsl:template match="*[@source][@rend][lib:is-parsed(.)]" mode="lib:content" as="node()*" priority="1">

@@ -29,10 +29,10 @@
     <xsl:variable name="untimed" as="map(xs:string, xs:boolean)"
       select="map:merge($score/ts:point[not(@time)] ! map:entry(string(@id), true()))"/>
     <xsl:variable name="interval" as="function(element(ts:annotation)) as map(*)" select="function ($annotation) {
-      $annotation ! map {
-        'annotation': ., 'start': $times(@start), 'end': max(($times(@start), $times(@end))),
-        'start-point': string(@start), 'end-point': string(@end),
-        'estimated': map:contains($untimed, @start) or map:contains($untimed, @end)}}"/>
+      let $from := string($annotation/@start), $to := string($annotation/@end), $start := $times($from), $end := $times($to)
+      return map {
+        'annotation': $annotation, 'start': $start, 'end': if ($end lt $start) then $start else $end,
+        'start-point': $from, 'end-point': $to, 'estimated': exists(($untimed($from), $untimed($to)))}}"/>
     <xsl:sequence select="fold-left(lib:parents-first($score/ts:tier), map {}, function ($done, $tier) {
       map:put($done, string($tier/@id), sort(
         if (lib:is-symbolic($tier)) then lib:shares($tier, $done($tier/@parent), $interval)

@@ -8,10 +8,12 @@
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
+  <xsl:variable name="lib:spaces" as="xs:string" select="string-join((1 to 256) ! '  ')"/>
+
   <!-- A line break and the indentation of an element with that many ancestors. -->
-  <xsl:function name="lib:line" as="text()" cache="yes">
+  <xsl:function name="lib:line" as="text()">
     <xsl:param name="depth" as="xs:integer"/>
-    <xsl:text>&#10;{string-join((1 to $depth) ! '  ')}</xsl:text>
+    <xsl:text>&#10;{substring($lib:spaces, 1, 2 * $depth)}</xsl:text>
   </xsl:function>
 
   <!-- Copies of the elements, each on a line of its own. An element that holds text is left as it is. -->

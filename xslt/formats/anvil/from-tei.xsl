@@ -23,7 +23,8 @@
   <xsl:mode name="ts:to-anvil" on-no-match="shallow-copy"/>
 
   <xsl:variable name="anvil:tei" as="element(tei:TEI)" select="ts:prepared(/)"/>
-  <xsl:variable name="anvil:score" as="element(ts:score)" select="ts:score($anvil:tei)"/>
+  <xsl:variable name="anvil:read" as="map(*)" select="lib:score($anvil:tei, 'segments')"/>
+  <xsl:variable name="anvil:score" as="element(ts:score)" select="$anvil:read?score"/>
 
   <xsl:template match="/" as="node()+">
     <xsl:variable name="kept" as="element()*" select="$anvil:tei/tei:teiHeader/tei:xenoData[@type = 'anvil']/data/*[not(@ref)]"/>
@@ -33,30 +34,33 @@
     <xsl:variable name="name" as="xs:string"
       select="encode-for-uri(replace(($output-name, $source-name, 'anvil')[1], '\.[^.]*$', '')) || '.spec.xml'"/>
     <xsl:sequence select="lib:report-losses($anvil:tei, $anvil:score, 'anvil', ('media', 'properties', 'hierarchy', 'tier-types'))"/>
+    <xsl:variable name="head" as="element(head)">
+      <head>
+        <specification src="{if ($specified) then $kept/self::specification/@src else $name}"/>
+        <xsl:for-each select="lib:media($anvil:tei)">
+          <xsl:variable name="number" as="xs:integer" select="position()"/>
+          <video><xsl:sequence select="$kept[self::video][$number]/@*"/><xsl:attribute name="src" select="lib:location(@url)"/></video>
+        </xsl:for-each>
+        <xsl:for-each select="$anvil:tei/tei:teiHeader/tei:fileDesc/tei:notesStmt/tei:note[@type = 'property']">
+          <info key="{@n}">
+            <xsl:variable name="known" as="element()?" select="$kept[self::info][@key = current()/@n][1]"/>
+            <xsl:sequence select="$known/@*"/>
+            <xsl:if test="not($known)">
+              <xsl:attribute name="type" select="'String'"/>
+            </xsl:if>
+            <xsl:value-of select="."/>
+          </info>
+        </xsl:for-each>
+        <xsl:copy-of select="$kept[not(self::specification | self::video | self::info | self::set)]" copy-namespaces="no"/>
+      </head>
+    </xsl:variable>
     <xsl:variable name="document" as="element(annotation)">
       <annotation>
-        <head>
-          <specification src="{if ($specified) then $kept/self::specification/@src else $name}"/>
-          <xsl:for-each select="lib:media($anvil:tei)">
-            <xsl:variable name="number" as="xs:integer" select="position()"/>
-            <video><xsl:sequence select="$kept[self::video][$number]/@*"/><xsl:attribute name="src" select="lib:location(@url)"/></video>
-          </xsl:for-each>
-          <xsl:for-each select="$anvil:tei/tei:teiHeader/tei:fileDesc/tei:notesStmt/tei:note[@type = 'property']">
-            <info key="{@n}">
-              <xsl:variable name="known" as="element()?" select="$kept[self::info][@key = current()/@n][1]"/>
-              <xsl:sequence select="$known/@*"/>
-              <xsl:if test="not($known)">
-                <xsl:attribute name="type" select="'String'"/>
-              </xsl:if>
-              <xsl:value-of select="."/>
-            </info>
-          </xsl:for-each>
-          <xsl:copy-of select="$kept[not(self::specification | self::video | self::info | self::set)]" copy-namespaces="no"/>
-        </head>
+        <xsl:sequence select="lib:indented($head, 1), lib:line(1)"/>
         <body>
-          <xsl:sequence select="$tracks"/>
-          <xsl:copy-of select="$kept[self::set]" copy-namespaces="no"/>
+          <xsl:sequence select="$tracks ! (lib:line(2), .), lib:indented($kept[self::set], 2), lib:line(1)"/>
         </body>
+        <xsl:sequence select="lib:line(0)"/>
       </annotation>
     </xsl:variable>
     <xsl:if test="not($specified)">
@@ -64,7 +68,7 @@
         <xsl:sequence select="lib:indented(anvil:specification($tracks), 0), lib:line(0)"/>
       </xsl:result-document>
     </xsl:if>
-    <xsl:apply-templates select="lib:indented($document, 0), lib:line(0)" mode="ts:to-anvil"/>
+    <xsl:apply-templates select="lib:line(0), $document, lib:line(0)" mode="ts:to-anvil"/>
   </xsl:template>
 
 </xsl:stylesheet>

@@ -9,7 +9,8 @@
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
-  <xsl:variable name="anvil:intervals" as="map(xs:string, map(*)*)" select="ts:intervals($anvil:score)"/>
+  <xsl:variable name="anvil:intervals" as="map(xs:string, map(*)*)"
+    select="lib:intervals($anvil:score, lib:estimated-times($anvil:score, $anvil:read?times))"/>
   <xsl:variable name="anvil:lanes" as="map(xs:string, array(*))" select="map:merge($anvil:score/ts:tier ! map:entry(string(@id),
     if (anvil:kept(.)) then [$anvil:intervals(@id)] else lib:lanes($anvil:intervals(@id))))"/>
 
@@ -26,12 +27,15 @@
 
   <xsl:key name="anvil:values" match="ts:annotation[@parent]" use="@parent"/>
 
+  <xsl:variable name="anvil:settings" as="map(xs:string, element())"
+    select="map:merge(lib:kept($anvil:tei, 'anvil')[@ref] ! map:entry(lib:target(@ref), .))"/>
+
   <xsl:function name="anvil:kept" as="element()?">
     <xsl:param name="part" as="element()"/>
-    <xsl:sequence select="lib:kept($anvil:tei, 'anvil', $part/@id)[1]"/>
+    <xsl:sequence select="$anvil:settings(string($part/@id))"/>
   </xsl:function>
 
-  <xsl:function name="anvil:is-attribute" as="xs:boolean">
+  <xsl:function name="anvil:is-attribute" as="xs:boolean" cache="yes">
     <xsl:param name="tier" as="element(ts:tier)"/>
     <xsl:sequence select="$tier/@relation = 'association' and anvil:kept($tier)/self::attribute"/>
   </xsl:function>
@@ -70,18 +74,26 @@
         <xsl:if test="$secondary">
           <xsl:attribute name="ref" select="$anvil:names($above/@id)"/>
         </xsl:if>
-        <xsl:for-each-group select="$lanes(.)" group-starting-with=".[$type eq 'subdivision'][$bounds('start ' || ?start)]">
-          <xsl:variable name="elements" as="element(el)*" select="current-group() ! anvil:el(., $bounds,
-            if ($type eq 'subdivision' and position() eq 1) then 'first part' else $type)"/>
-          <xsl:choose>
-            <xsl:when test="$type eq 'subdivision'">
-              <el-group ref="{$bounds('start ' || ?start)}"><xsl:sequence select="$elements"/></el-group>
-            </xsl:when>
-            <xsl:otherwise>
-              <xsl:sequence select="$elements"/>
-            </xsl:otherwise>
-          </xsl:choose>
-        </xsl:for-each-group>
+        <xsl:choose>
+          <xsl:when test="$type eq 'subdivision'">
+            <xsl:for-each-group select="$lanes(.)" group-starting-with=".[$bounds('start ' || ?start)]">
+              <xsl:sequence select="lib:line(3)"/>
+              <el-group ref="{$bounds('start ' || ?start)}">
+                <xsl:apply-templates select="current-group()" mode="anvil:el">
+                  <xsl:with-param name="type" select="$type"/>
+                </xsl:apply-templates>
+                <xsl:sequence select="lib:line(3)"/>
+              </el-group>
+            </xsl:for-each-group>
+          </xsl:when>
+          <xsl:otherwise>
+            <xsl:apply-templates select="$lanes(.)" mode="anvil:el">
+              <xsl:with-param name="type" select="$type"/>
+              <xsl:with-param name="bounds" select="$bounds"/>
+            </xsl:apply-templates>
+          </xsl:otherwise>
+        </xsl:choose>
+        <xsl:sequence select="lib:line(2)"/>
       </track>
     </xsl:for-each>
   </xsl:function>
@@ -95,22 +107,27 @@
       }) = false())"/>
   </xsl:function>
 
-  <xsl:function name="anvil:el" as="element(el)">
-    <xsl:param name="interval" as="map(*)"/>
-    <xsl:param name="bounds" as="map(*)"/>
+  <xsl:mode name="anvil:el" on-no-match="fail"/>
+
+  <!-- An interval in a track of that type. The first part of a subdivision starts with its parent. -->
+  <xsl:template match="." mode="anvil:el" as="node()+">
     <xsl:param name="type" as="xs:string"/>
-    <xsl:variable name="annotation" as="element()" select="$interval?annotation"/>
+    <xsl:param name="bounds" as="map(*)?"/>
+    <xsl:variable name="annotation" as="element()" select="?annotation"/>
     <xsl:variable name="kept" as="element()?" select="anvil:kept($annotation)"/>
+    <xsl:text>&#10;      </xsl:text>
     <el index="{$anvil:indices($annotation/@id)}">
-      <xsl:for-each select="$interval ! (
-        if ($type eq 'singleton') then ['ref', $anvil:indices($annotation/@parent)]
+      <xsl:for-each select="
+        if ($type eq 'primary') then (['start', ?start], ['end', ?end])
+        else if ($type eq 'singleton') then ['ref', $anvil:indices($annotation/@parent)]
         else if ($type eq 'span') then (['start', $bounds('start ' || ?start)], ['end', $bounds('end ' || ?end)])
         else if ($type eq 'primarypoint') then ['time', ?start]
-        else (['start', ?start][$type ne 'first part'], ['end', ?end][$type eq 'primary']))">
+        else if (position() gt 1) then ['start', ?start] else ()">
         <xsl:attribute name="{?1}" select="?2"/>
       </xsl:for-each>
       <xsl:sequence select="$kept/(@* except (@ref, @index, @empty-value))"/>
       <xsl:for-each select="$annotation[string() or $kept/@empty-value], key('anvil:values', $annotation/@id, $anvil:score)[anvil:is-attribute(..)]">
+        <xsl:text>&#10;        </xsl:text>
         <xsl:choose>
           <xsl:when test="../@type = '#comment'">
             <comment>{.}</comment>
@@ -120,8 +137,9 @@
           </xsl:otherwise>
         </xsl:choose>
       </xsl:for-each>
-      <xsl:copy-of select="$kept/*" copy-namespaces="no"/>
+      <xsl:sequence select="$kept ! lib:indented(*, 4)"/>
+      <xsl:text>&#10;      </xsl:text>
     </el>
-  </xsl:function>
+  </xsl:template>
 
 </xsl:stylesheet>

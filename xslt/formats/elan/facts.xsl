@@ -38,10 +38,10 @@
     <xsl:sequence select="lib:facts(lib:expect-root(., QName('', 'ANNOTATION_DOCUMENT'), 'an ELAN file'), 'elan')"/>
   </xsl:template>
 
-  <!-- Generated ids, their counter, and what the rules below say in other words. -->
+  <!-- Generated ids, their counter, the link to the schema, and what the rules below say in other words. -->
   <xsl:template mode="ts:facts" match="PROPERTY[@NAME = 'lastUsedAnnotationId'] | TIER/@TIER_ID | @ANNOTATION_ID
     | @TIME_SLOT_ID | @TIME_VALUE | ALIGNABLE_ANNOTATION/@TIME_SLOT_REF1 | ALIGNABLE_ANNOTATION/@TIME_SLOT_REF2
-    | REF_ANNOTATION/@ANNOTATION_REF | REF_ANNOTATION/@PREVIOUS_ANNOTATION"/>
+    | REF_ANNOTATION/@ANNOTATION_REF | REF_ANNOTATION/@PREVIOUS_ANNOTATION | /*/@*:noNamespaceSchemaLocation"/>
 
   <xsl:template match="TIME_ORDER" mode="ts:facts">
     <xsl:sequence select="lib:timeline-facts($elan:slots, TIME_SLOT/string(@TIME_SLOT_ID),

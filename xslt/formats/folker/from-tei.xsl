@@ -38,6 +38,9 @@
     lib:distinct-names(lib:persons($folker:tei) ! replace(replace(string((@n[string()], @xml:id)[1]), '[\C:]', '_'), '^(\I|TLI_)', '_$1')),
     function ($person, $code) {map:entry(string($person/@xml:id), $code)}))"/>
 
+  <xsl:variable name="folker:settings" as="map(xs:string, element())"
+    select="map:merge(lib:kept($folker:tei, 'folker')[@ref] ! map:entry(lib:target(@ref), .))"/>
+
   <xsl:template match="/" as="node()+">
     <xsl:variable name="persons" as="element()*" select="lib:persons($folker:tei)"/>
     <xsl:variable name="kept" as="element()*" select="lib:kept($folker:tei, 'folker')"/>
@@ -70,16 +73,24 @@
           </xsl:for-each>
         </timeline>
       </xsl:variable>
-      <xsl:sequence select="$lists ! lib:indented(., 1), $folker:intervals ! (lib:line(1), folker:contribution(.)), lib:line(0)"/>
+      <xsl:apply-templates select="$lists" mode="lib:indent">
+        <xsl:with-param name="depth" select="1"/>
+      </xsl:apply-templates>
+      <xsl:for-each select="$folker:intervals">
+        <xsl:text>&#10;  </xsl:text>
+        <xsl:call-template name="folker:contribution"/>
+      </xsl:for-each>
+      <xsl:sequence select="lib:line(0)"/>
     </folker-transcription>
     <xsl:sequence select="lib:line(0)"/>
   </xsl:template>
 
-  <xsl:function name="folker:contribution" as="element(contribution)">
-    <xsl:param name="interval" as="map(*)"/>
+  <xsl:template name="folker:contribution" as="element(contribution)">
+    <xsl:context-item as="map(*)" use="required"/>
+    <xsl:variable name="interval" as="map(*)" select="."/>
     <xsl:variable name="annotation" as="element()" select="$interval?annotation"/>
     <xsl:variable name="source" as="element()?" select="id($annotation/@id, $folker:tei)"/>
-    <xsl:variable name="kept" as="element()?" select="lib:kept($folker:tei, 'folker', $annotation/@id)[1]"/>
+    <xsl:variable name="kept" as="element()?" select="$folker:settings(string($annotation/@id))"/>
     <xsl:variable name="level" as="xs:integer" select="
       if (($kept/@parse-level = ('2', '3') or $source//tei:w[folker:analysis(.)]) and $source ! folker:is-markup(.))
       then (if ($kept/@parse-level = '3' or $source//tei:seg[@type = ('intonation-phrase', 'accentuated', 'lengthened')]) then 3 else 2)
@@ -90,14 +101,11 @@
       </xsl:for-each>
       <xsl:attribute name="start-reference" select="$folker:points($interval?start)"/>
       <xsl:attribute name="end-reference" select="$folker:points($interval?end)"/>
-      <xsl:sequence select="$kept/(@* except @ref), ts:loss('lost-annotation', 'An utterance has text that is no cGAT, so the
-        annotations of its words have no place.', $source[$level lt 2][.//tei:w[folker:analysis(.)]])"/>
+      <xsl:sequence select="$kept/@*[not(self::attribute(ref))], $source[$level lt 2][.//tei:w[folker:analysis(.)]]
+        ! ts:loss('lost-annotation', 'An utterance has text that is no cGAT, so the annotations of its words have no place.', .)"/>
       <xsl:attribute name="parse-level" select="$level"/>
       <xsl:choose>
         <xsl:when test="$level ge 2">
-          <xsl:sequence select="ts:loss('lost-notation', 'Words with annotations are written as cGAT, which has no equivalent
-            for a mark of their convention.', $source//(tei:anchor[@subtype = 'point' or @xml:id and @type ne 'manner'],
-              tei:w[@type ne 'assimilated']))"/>
           <xsl:apply-templates select="if ($source/self::tei:u) then $source/* else $source" mode="ts:to-folker"/>
         </xsl:when>
         <xsl:when test="$level eq 0">
@@ -117,7 +125,7 @@
         </xsl:otherwise>
       </xsl:choose>
     </contribution>
-  </xsl:function>
+  </xsl:template>
 
   <xsl:function name="folker:point" as="xs:string?">
     <xsl:param name="anchor" as="element(tei:anchor)"/>

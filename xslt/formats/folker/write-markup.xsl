@@ -44,9 +44,16 @@
     </xsl:for-each>
   </xsl:template>
 
+  <xsl:template match="tei:anchor[@xml:id][@subtype][not(@synch)] | tei:w[@type ne 'assimilated']" mode="ts:to-folker"
+    priority="0.25">
+    <xsl:sequence select="ts:loss('lost-notation', 'Words with annotations are written as cGAT, which has no equivalent
+      for a mark of their convention.', .)"/>
+    <xsl:next-match/>
+  </xsl:template>
+
   <xsl:template match="tei:w" mode="ts:to-folker" as="element(w)">
     <w>
-      <xsl:sequence select="folker:kept(.), folker:analysis(.)"/>
+      <xsl:sequence select="folker:kept(.), .[@norm or @lemma or @pos or $folker:word-tiers] ! folker:analysis(.)"/>
       <xsl:if test="@type = 'assimilated'">
         <xsl:attribute name="transition" select="@type"/>
       </xsl:if>
@@ -128,7 +135,7 @@
 
   <xsl:function name="folker:kept" as="attribute()*">
     <xsl:param name="element" as="element()"/>
-    <xsl:sequence select="$element/@xml:id ! lib:kept($folker:tei, 'folker', .)/(@* except @ref)"/>
+    <xsl:sequence select="$folker:settings(string($element/@xml:id)) ! (@* except @ref)"/>
   </xsl:function>
 
 </xsl:stylesheet>

@@ -29,6 +29,7 @@
   <xsl:variable name="trs:tei" as="element(tei:TEI)" select="ts:prepared(/)"/>
   <xsl:variable name="trs:read" as="map(*)" select="lib:score($trs:tei, 'segments')"/>
   <xsl:variable name="trs:score" as="element(ts:score)" select="$trs:read?score"/>
+  <xsl:variable name="trs:times" as="map(xs:string, xs:decimal)" select="$trs:read?times"/>
   <xsl:variable name="trs:kept" as="element()*" select="lib:kept($trs:tei, 'transcriber')"/>
   <xsl:variable name="trs:tiers" as="element(ts:tier)*" select="$trs:score/ts:tier[@role ne 'annotation'][not(@type = 'background')]"/>
   <xsl:variable name="trs:annotations" as="map(xs:string, element(ts:annotation))"
@@ -83,20 +84,27 @@
   <!-- Whether the plan has every utterance, with its speaker and times, and no point that is gone. -->
   <xsl:function name="trs:fits" as="xs:boolean">
     <xsl:param name="plan" as="element(Section)*"/>
-    <xsl:sequence select="exists($plan) and count($plan//part/@of) eq map:size($trs:annotations)
-      and (every $time in $plan//(@startTime | @endTime | @time) satisfies exists(trs:time($time)))
-      and (every $speaker in $plan/Turn ! tokenize(@speaker) satisfies map:contains($trs:speakers, $speaker))
-      and (every $part in $plan//part[@of] satisfies $part ! (
-        let $annotation := $trs:annotations(@of), $nb := number((@nb, 1)[1]),
-          $start := trs:time((../@time, ../../@startTime)[1]), $end := trs:time((../following-sibling::*[1]/@time, ../../@endTime)[1])
-        return $annotation ! (trs:time(@start) = $start and trs:time(@end) = max(($start, $end))
-          and string(../@speaker) eq substring(tokenize($part/../../@speaker)[$nb], 2))))"/>
+    <xsl:variable name="turns" as="element(Turn)*" select="$plan/Turn"/>
+    <xsl:sequence select="exists($plan) and count($turns/segment/part/@of) eq map:size($trs:annotations)
+      and (every $time in ($plan, $turns) ! (@startTime, @endTime, segment/@time) satisfies exists(trs:time($time)))
+      and (every $speaker in distinct-values($turns ! tokenize(@speaker)) satisfies map:contains($trs:speakers, $speaker))
+      and (every $part in $turns/segment/part[@of] satisfies trs:is-in-place($part))"/>
+  </xsl:function>
+
+  <xsl:function name="trs:is-in-place" as="xs:boolean">
+    <xsl:param name="part" as="element(part)"/>
+    <xsl:variable name="turn" as="element(Turn)" select="$part/../.."/>
+    <xsl:variable name="start" as="xs:decimal?" select="trs:time(($part/../@time, $turn/@startTime)[1])"/>
+    <xsl:variable name="end" as="xs:decimal?" select="trs:time(($part/../following-sibling::*[1]/@time, $turn/@endTime)[1])"/>
+    <xsl:variable name="speaker" as="xs:string?" select="tokenize($turn/@speaker)[number(($part/@nb, 1)[1])]"/>
+    <xsl:sequence select="exists($trs:annotations(string($part/@of))[string(../@speaker) eq substring($speaker, 2)]
+      [$trs:times(string(@start)) eq $start][$trs:times(string(@end)) eq (if ($end lt $start) then $start else $end)])"/>
   </xsl:function>
 
   <!-- A pointer to a point, or the seconds themselves. -->
   <xsl:function name="trs:time" as="xs:decimal?">
     <xsl:param name="time" as="xs:string?"/>
-    <xsl:sequence select="$time ! (if (. castable as xs:decimal) then xs:decimal(.) else $trs:read?times(lib:target(.)))"/>
+    <xsl:sequence select="if (starts-with($time, '#')) then $trs:times(substring($time, 2)) else lib:number($time)"/>
   </xsl:function>
 
   <xsl:template match="tei:person" mode="ts:to-transcriber" as="element(Speaker)">
@@ -114,18 +122,27 @@
   </xsl:template>
 
   <xsl:template match="Section | Turn" mode="ts:to-transcriber" as="node()+">
-    <xsl:element name="{name()}">
+    <xsl:copy copy-namespaces="no">
       <xsl:if test="self::Section">
         <xsl:attribute name="type" select="(@ref ! id(lib:target(.), $trs:tei)/@type[. = ('nontrans', 'filler')], 'report')[1]"/>
       </xsl:if>
-      <xsl:for-each select="@* except @ref">
-        <xsl:attribute name="{name()}" select="if (ends-with(name(), 'Time')) then trs:time(.)
-          else if (name() eq 'speaker') then tokenize(.) ! $trs:speakers(.) else ."/>
-      </xsl:for-each>
+      <xsl:apply-templates select="@*" mode="#current"/>
       <xsl:sequence select="$trs:line"/>
       <xsl:apply-templates select="*" mode="#current"/>
-    </xsl:element>
+    </xsl:copy>
     <xsl:sequence select="$trs:line"/>
+  </xsl:template>
+
+  <xsl:template match="@*" mode="ts:to-transcriber" as="attribute()?">
+    <xsl:sequence select=".[not(self::attribute(ref))]"/>
+  </xsl:template>
+
+  <xsl:template match="@startTime | @endTime" mode="ts:to-transcriber" as="attribute()">
+    <xsl:attribute name="{name()}" select="trs:time(.)"/>
+  </xsl:template>
+
+  <xsl:template match="@speaker" mode="ts:to-transcriber" as="attribute()">
+    <xsl:attribute name="speaker" select="tokenize(.) ! $trs:speakers(.)"/>
   </xsl:template>
 
   <xsl:template match="segment" mode="ts:to-transcriber" as="node()*">

@@ -12,7 +12,7 @@
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
   <xsl:function name="trs:tiled" as="element(Section)">
-    <xsl:variable name="all" as="map(*)" select="lib:intervals($trs:score, lib:estimated-times($trs:score, $trs:read?times))"/>
+    <xsl:variable name="all" as="map(*)" select="lib:intervals($trs:score, lib:estimated-times($trs:score, $trs:times))"/>
     <xsl:variable name="intervals" as="map(*)*" select="$trs:tiers ! $all(@id)"/>
     <xsl:variable name="speech" as="map(*)*" select="$intervals[?annotation/../@role eq 'speech']"/>
     <xsl:variable name="last" as="xs:decimal" select="max((0, $intervals?end))"/>

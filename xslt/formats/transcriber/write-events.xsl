@@ -67,13 +67,13 @@
         <Background time="{trs:time(@time)}" type="{@type}" level="off"/>
       </xsl:for-each>
       <xsl:for-each select="$noises">
-        <Background time="{trs:time(@start)}" type="{(normalize-space(replace(., ' \(.*\)$|[^\c\s]', ''))[.], 'other')[1]}">
+        <Background time="{$trs:times(@start)}" type="{(normalize-space(replace(., ' \(.*\)$|[^\c\s]', ''))[.], 'other')[1]}">
           <xsl:for-each select="replace(.[matches(., ' \([\c ]+\)$')], '.* \(|\)$', '')[.]">
             <xsl:attribute name="level" select="."/>
           </xsl:for-each>
         </Background>
-        <xsl:if test="not(trs:time(@end) = (($noises/@start, $offs/@time) ! trs:time(.), max($trs:read?times?*)))">
-          <Background time="{trs:time(@end)}" type="other" level="off"/>
+        <xsl:if test="not($trs:times(@end) = ($noises/@start ! $trs:times(.), $offs/@time ! trs:time(.), max($trs:times?*)))">
+          <Background time="{$trs:times(@end)}" type="other" level="off"/>
         </xsl:if>
       </xsl:for-each>
     </xsl:perform-sort>
