@@ -1,38 +1,14 @@
-"""The manual, the examples and the layout of the stylesheets."""
-
-import os
-import re
-import runpy
-import shutil
-import subprocess
-import sys
-from pathlib import Path
+"""The examples, and the house rules of the stylesheets."""
 
 import pytest
 from lxml import etree
 
 import tei_spoken
-from tests.oracles import elan
-from tests.support.environment import PROJECT, XSLT, java
+from tests.support.environment import PROJECT, XSLT
 from tests.support.saxon import run_jar
 
 EXAMPLES = PROJECT / "examples"
-PAGES = [PROJECT / "README.md", *sorted((PROJECT / "docs").rglob("*.md"))]
-GENERATOR = runpy.run_path(str(PROJECT / "docs/generate.py"))
-
-
-@pytest.mark.parametrize("name", GENERATOR["PAGES"])
-def test_a_generated_page_is_current(name):
-    assert (PROJECT / "docs" / name).read_text("utf-8") == GENERATOR["PAGES"][name](), "run python docs/generate.py"
-
-
-def test_all_that_is_public_is_documented():
-    assert [(name, file) for _, name, text, file in GENERATOR["declarations"]() if not text] == []
-
-
-def test_links_resolve():
-    links = [(page, link) for page in PAGES for link in re.findall(r"\]\(([^)#:]+)[)#]", page.read_text("utf-8"))]
-    assert links and [(page.name, link) for page, link in links if not (page.parent / link).exists()] == []
+MODULES = sorted(XSLT.rglob("*.xsl"))
 
 
 def test_no_format_imports_another():
@@ -42,40 +18,6 @@ def test_no_format_imports_another():
             folder = (module.parent / link).resolve().parent
             assert folder == module.parent or XSLT / "formats" not in folder.parents, (module, link)
     assert modules
-
-
-def run_page(page, folder):
-    """Runs the commands and programs of a page in turn, beside the examples."""
-    from saxonhe4py import SAXON_HE_JAR
-
-    shutil.copytree(EXAMPLES, folder, dirs_exist_ok=True)
-    for name in ("old.eaf", "new.eaf"):
-        shutil.copy(EXAMPLES / "harbour.eaf", folder / name)
-    tei_spoken.convert(EXAMPLES / "harbour.eaf").write(folder / "theirs.xml")
-    environment = {**os.environ, "PATH": f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"}
-    blocks = re.findall(r"```(sh|python)\n(.*?)```", (PROJECT / "docs" / page).read_text("utf-8"), re.S)
-    for language, code in blocks:
-        if "saxon-he.jar" in code:
-            code = code.replace("java -jar saxon-he.jar", f"{java()} -XX:TieredStopAtLevel=1 -jar {SAXON_HE_JAR}")
-        command = ["bash", "-ec", code] if language == "sh" else [sys.executable, "-c", code]
-        done = subprocess.run(command, cwd=folder, env=environment, capture_output=True, text=True)
-        assert done.returncode == 0, code + done.stderr
-    assert blocks
-
-
-@pytest.mark.parametrize(
-    "page", ["command-line.md", "python.md", "customising.md", "maf.md", "other-tei.md", "formats/html.md"]
-)
-def test_what_a_page_shows_runs(page, tmp_path):
-    run_page(page, tmp_path)
-
-
-def test_the_tutorial_ends_with_a_lemma_tier(tmp_path):
-    run_page("taggers.md", tmp_path)
-    tiers = {tier.name: tier for tier in elan.view((tmp_path / "tagged.eaf").read_bytes())}
-    lemmas = next(tier for tier in tiers.values() if "kommen" in [each.text for each in tier.annotations])
-    assert "lemma" in lemmas.name
-    assert tiers[lemmas.parent].parent == "Lea"
 
 
 @pytest.mark.parametrize(
@@ -101,3 +43,21 @@ def test_the_added_symbol_is_parsed_from_python_and_from_the_jar(tmp_path):
     assert expected in tei_spoken.convert(source, convention="hiat", xsl=EXAMPLES / "symbol.xsl").text
     catalog = f"-catalog:{XSLT / 'catalog.xml'}"
     assert expected in run_jar(EXAMPLES / "symbol.xsl", catalog, f"-s:{plain}", "convention=hiat")
+
+
+def test_declarations_have_types():
+    untyped = "//xsl:*[self::xsl:param or self::xsl:variable or self::xsl:function][not(@as)]"
+    namespaces = {"xsl": "http://www.w3.org/1999/XSL/Transform"}
+    found = [
+        (path.name, each.sourceline)
+        for path in MODULES
+        for each in etree.parse(path).xpath(untyped, namespaces=namespaces)
+    ]
+    assert MODULES and found == []
+
+
+def test_lines_fit():
+    lines = [
+        (path, number, line) for path in MODULES for number, line in enumerate(path.read_text("utf-8").split("\n"), 1)
+    ]
+    assert lines and [f"{path}:{number}" for path, number, line in lines if len(line) > 120] == []

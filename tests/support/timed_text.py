@@ -1,4 +1,4 @@
-"""What the tests of subtitles, label files, Whisper and CSV share."""
+"""What the tests of the formats share."""
 
 from collections import Counter
 from decimal import Decimal
@@ -22,6 +22,10 @@ def codes(result):
 
 def find(tei, path):
     return parse(tei).xpath(path, namespaces=NS)
+
+
+def errors(tei):
+    return [str(each) for each in tei_spoken.validate(tei.encode()).problems if each.level == "error"]
 
 
 def times(root):

@@ -143,7 +143,7 @@
     <xsl:variable name="element" as="element()" select="cv:finished(?symbol, ?text)"/>
     <xsl:variable name="own-id" as="xs:string?" select=".[exists(?codes)] ! ($id || cv:name(.))"/>
     <xsl:variable name="excess" as="attribute()?" select="$element/@dur[xs:decimal(translate(., 'PTS', ''))
-      gt cv:time(($u/@end, $u/../@end)[1]) - cv:time(($u/@start, $u/../@start)[1]) + 0.05]"/>
+      gt lib:time-at(($u/@end, $u/../@end)[1]) - lib:time-at(($u/@start, $u/../@start)[1]) + 0.05]"/>
     <xsl:copy select="$element">
       <xsl:if test="$own-id">
         <xsl:attribute name="xml:id" select="$own-id"/>
@@ -182,7 +182,6 @@
   <xsl:template match=".[?role = ('unparsed', 'alternative')]" mode="cv:markup">{?text}</xsl:template>
 
   <xsl:template match=".[?role eq 'overlap']" mode="cv:markup">
-    <xsl:param name="id" as="xs:string" tunnel="yes"/>
     <xsl:param name="points" as="map(*)" tunnel="yes"/>
     <anchor type="overlap" subtype="{?symbol/@type}" rend="{?text}">
       <xsl:for-each select="$points(?at)">

@@ -17,17 +17,12 @@
       <xsl:for-each-group group-by="xs:integer(floor(?2))" select="
         for $symbol in $cv:table?symbols[@role = 'overlap'], $u in //tei:u[contains(., $symbol/@text)]
         return (if ($symbol/@type = 'start') then $u[matches(., '^\P{L}{0,2}?(' || cv:pattern($symbol) || ')')]/../@start
-          else $u[matches(., '(' || cv:pattern($symbol) || ')\P{L}{0,3}$')]/../@end)[exists(cv:time(.))]
-          ! [string($symbol/@type), cv:time(.), string(), string(../@ana)]">
+          else $u[matches(., '(' || cv:pattern($symbol) || ')\P{L}{0,3}$')]/../@end)[exists(lib:time-at(.))]
+          ! [string($symbol/@type), lib:time-at(.), string(), string(../@ana)]">
         <xsl:map-entry key="current-grouping-key()" select="current-group()"/>
       </xsl:for-each-group>
     </xsl:map>
   </xsl:variable>
-
-  <xsl:function name="cv:time" as="xs:decimal?">
-    <xsl:param name="pointer" as="attribute()?"/>
-    <xsl:sequence select="$pointer/id(lib:target(.)) ! lib:number(@interval)"/>
-  </xsl:function>
 
   <!--
     The pointer for each bracket, by its offset. A bracket in the middle of an utterance takes the point at which another
@@ -39,8 +34,8 @@
     <xsl:variable name="said" as="xs:integer*" select="$lexemes[?role = ('word', 'words', 'pause', 'gap', 'event')]?at"/>
     <xsl:variable name="first" as="xs:integer?" select="$said[1]"/>
     <xsl:variable name="last" as="xs:integer?" select="max($lexemes[?role = ('word', 'words', 'pause', 'gap', 'event')] ! (?at + string-length(?text)))"/>
-    <xsl:variable name="from" as="xs:decimal?" select="cv:time($u/../@start)"/>
-    <xsl:variable name="to" as="xs:decimal?" select="cv:time($u/../@end)"/>
+    <xsl:variable name="from" as="xs:decimal?" select="lib:time-at($u/../@start)"/>
+    <xsl:variable name="to" as="xs:decimal?" select="lib:time-at($u/../@end)"/>
     <xsl:variable name="brackets" as="map(*)*" select="$lexemes[?role eq 'overlap']"/>
     <xsl:variable name="middle" as="map(*)*" select="$brackets[?at ge $first and ?at lt $last][not($u/tei:anchor)]"/>
     <xsl:variable name="met" as="array(*)*">

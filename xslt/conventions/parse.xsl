@@ -116,7 +116,7 @@
 
   <xsl:function name="cv:whereabouts" as="xs:string">
     <xsl:param name="u" as="element(tei:u)"/>
-    <xsl:variable name="time" as="xs:decimal?" select="cv:time(($u/@start, $u/../@start)[1])"/>
+    <xsl:variable name="time" as="xs:decimal?" select="lib:time-at(($u/@start, $u/../@start)[1])"/>
     <xsl:sequence select="(($u/@who, $u/../@who, $u/../@ana)[1] ! id(lib:target(.)) ! (@n, @xml:id)[1], 'An unnamed speaker')[1]
       || (if (exists($time)) then ' at ' || $time || ' s' else ' in ' || $u/@xml:id)"/>
   </xsl:function>

@@ -27,6 +27,12 @@
     <xsl:sequence select="$tier/@relation = ('association', 'subdivision', 'token')"/>
   </xsl:function>
 
+  <!-- The id in the score for a tool's tier element. -->
+  <xsl:function name="lib:numbered-tier" as="xs:string">
+    <xsl:param name="tier" as="element()"/>
+    <xsl:sequence select="'tier' || count($tier/preceding-sibling::*[name() eq name($tier)]) + 1"/>
+  </xsl:function>
+
   <xsl:function name="lib:parent-tier" as="element(ts:tier)?">
     <xsl:param name="tier" as="element(ts:tier)"/>
     <xsl:sequence select="$tier/key('lib:tier', @parent)"/>

@@ -38,6 +38,12 @@
       else ts:fail('bad-time', 'The time ' || lib:quoted($time) || ' is not a number of seconds.', $time/..)"/>
   </xsl:function>
 
+  <!-- The time of the when that a pointer in TEI of our form names. -->
+  <xsl:function name="lib:time-at" as="xs:decimal?">
+    <xsl:param name="pointer" as="attribute()?"/>
+    <xsl:sequence select="$pointer/id(lib:target(.)) ! lib:number(@interval)"/>
+  </xsl:function>
+
   <!-- For formats without a timeline: an id for each distinct time, numbered in time order. -->
   <xsl:function name="lib:point-ids" as="map(xs:decimal, xs:string)">
     <xsl:param name="times" as="xs:decimal*"/>

@@ -44,8 +44,8 @@
     <xsl:variable name="atoms" as="node()*" select="bridge:atoms(.)"/>
     <xsl:variable name="layers" as="map(xs:string, element()+)" select="bridge:annotations(.)"/>
     <xsl:variable name="items" as="map(*)" select="if (bridge:item-lines(.)) then bridge:from-items(.) else map {}"/>
-    <xsl:variable name="start" as="xs:decimal?" select="bridge:time(../@start)"/>
-    <xsl:variable name="end" as="xs:decimal?" select="bridge:time(../@end)"/>
+    <xsl:variable name="start" as="xs:decimal?" select="lib:time-at(../@start)"/>
+    <xsl:variable name="end" as="xs:decimal?" select="lib:time-at(../@end)"/>
     <!-- Each token or choice, with what lies between it and the next. -->
     <xsl:variable name="stretches" as="array(*)*">
       <xsl:for-each-group select="., $atoms" group-starting-with="tei:w | tei:pc | tei:choice">
@@ -64,8 +64,8 @@
         <xsl:with-param name="joined" select="$this?1/@join = ('right', 'both') or $next/@join = ('left', 'both')
           or $next and empty($this?2[not(self::tei:anchor)]) and ($spaced or $next/self::tei:pc)"/>
         <xsl:with-param name="times" select="
-          ($list(. - 1)?2[self::tei:anchor][last()]/bridge:time(@synch), $start[current() eq 2])[1] ! ('AlignBegin=' || round(. * 1000)),
-          ($this?2[self::tei:anchor][1]/bridge:time(@synch), $end[not($next)])[1] ! ('AlignEnd=' || round(. * 1000))"/>
+          ($list(. - 1)?2[self::tei:anchor][last()]/lib:time-at(@synch), $start[current() eq 2])[1] ! ('AlignBegin=' || round(. * 1000)),
+          ($this?2[self::tei:anchor][1]/lib:time-at(@synch), $end[not($next)])[1] ! ('AlignEnd=' || round(. * 1000))"/>
       </xsl:apply-templates>
     </xsl:for-each>
   </xsl:template>
@@ -86,7 +86,6 @@
   <xsl:template match="tei:choice" mode="bridge:to-maf">
     <xsl:param name="first" as="xs:boolean"/>
     <xsl:param name="joined" as="xs:boolean"/>
-    <xsl:param name="ids" as="map(xs:string, xs:string)" tunnel="yes"/>
     <xsl:variable name="paths" as="array(element())*" select="* ! array {bridge:tokens(.)}[array:size(.) gt 0]"/>
     <xsl:variable name="transitions" as="element(transition)*">
       <xsl:for-each select="$paths">
@@ -181,7 +180,7 @@
     <xsl:sequence select="$u ! (
       ('sent_id = ' || $id,
         ../id(lib:target(@who)) ! ('speaker = ' || (@n, @xml:id)[1]),
-        bridge:time(../@start) ! ('start = ' || .), bridge:time(../@end) ! ('end = ' || .), $recording ! ('sound_url = ' || .))
+        lib:time-at(../@start) ! ('start = ' || .), lib:time-at(../@end) ! ('end = ' || .), $recording ! ('sound_url = ' || .))
         ! ('# ' || normalize-space()),
       'text',
       bridge:whole-spans(.)[$first] ! (
@@ -193,11 +192,6 @@
     <xsl:param name="u" as="element(tei:u)"/>
     <xsl:sequence select="$u/../tei:spanGrp[@ana][not(@type = 'wordForm')][not(tei:span[2])]/tei:span[not(*)][normalize-space()]
       [@from = ('#' || $u/@xml:id, $u/../@start) and @to = ('#' || $u/@xml:id, $u/../@end)]"/>
-  </xsl:function>
-
-  <xsl:function name="bridge:time" as="xs:decimal?">
-    <xsl:param name="pointer" as="attribute()?"/>
-    <xsl:sequence select="$pointer/id(lib:target(.))/self::tei:when ! lib:number(@interval)"/>
   </xsl:function>
 
   <xsl:function name="bridge:report-losses" as="empty-sequence()">

@@ -7,8 +7,10 @@ from lxml import etree
 
 import tei_spoken
 from tests.oracles import elan
+from tests.strategies.anvil import documents
 from tests.support.environment import PROJECT, corpus, shared
 from tests.support.schemas import assert_valid_tei, parse
+from tests.support.timed_text import convert, errors, without_xenodata
 
 TALK = b"""<annotation><head><specification src="quay.xml"/><video src="quay.mp4" master="true"/>
 <info key="coder" type="String">LK</info><bookmark name="horn" time="2"/></head><body>
@@ -73,6 +75,39 @@ def test_any_attributes_come_back(elements):
             etree.SubElement(element, "attribute", name=name).text = value
     returned = parse(back(etree.tostring(root))).iter("el")
     assert [{each.get("name"): each.text or "" for each in element} for element in returned] == elements
+
+
+@given(documents())
+def test_any_file_is_valid_and_comes_back(data):
+    def values(document):
+        return sorted(parse(document).xpath("//attribute/text()"))
+
+    def by_name(document):
+        root = parse(document)
+        for element in root.iter("el"):
+            element[:] = sorted(element, key=lambda each: each.get("name"))
+        return canonical(etree.tostring(root))
+
+    text = convert(data).text
+    assert errors(text) == []
+    assert by_name(tei_spoken.convert(text.encode(), "anvil", strict=True).text) == by_name(data)
+    assert values(convert(without_xenodata(text), "anvil").text) == values(data)
+
+
+def test_a_point_track_is_one_of_instants_for_praat():
+    assert 'class = "TextTier" \n        name = "beats"' in convert(TALK, "praat").text
+
+
+def test_what_anvil_cannot_hold_is_reported():
+    source = (PROJECT / "examples/harbour.eaf").read_bytes().replace(b'"noises"', b'"a.b"')
+    result = convert(source, "anvil")
+    assert "tier-renamed" in [message.code for message in result.messages]
+    assert "a_b" in parse(result.text).xpath("//track/@name")
+
+
+def test_further_attributes_of_a_track_come_back():
+    source = TALK.replace(b'type="primary"', b'type="primary" color="red"')
+    assert canonical(back(source)) == canonical(source)
 
 
 def test_an_edit_in_tei_shows():

@@ -1,11 +1,14 @@
 """FOLKER and OrthoNormal, on invented files."""
 
 import pytest
+from hypothesis import given, settings
 from lxml import etree
 
 import tei_spoken
 from tests.oracles import elan
+from tests.strategies.folker import documents
 from tests.support.schemas import NS, assert_valid_tei, parse
+from tests.support.timed_text import convert, errors, without_xenodata
 from tests.tei.documents import tei
 
 TIME = '<time timepoint-reference="TLI_1"/>'
@@ -63,6 +66,17 @@ def test_other_tools_get_the_notation(level):
     tier = elan.view(tei_spoken.convert(folker(level), "elan").text.encode())[0]
     assert (tier.speaker, "".join(each.text for each in tier.annotations)) == ("LK", LEVELS[level][1])
     assert [float(each.start) for each in tier.annotations] == [0.5, 1.5]
+
+
+@settings(max_examples=settings().max_examples * 2 // 5)
+@given(documents())
+def test_any_file_is_valid_and_comes_back(data):
+    text = convert(data).text
+    assert errors(text) == []
+    assert canonical(tei_spoken.convert(text.encode(), "folker", strict=True).text) == canonical(data)
+    bare = parse(convert(without_xenodata(text), "folker").text)
+    for path in ("//@start-reference[../self::contribution]", "//@absolute-time", "//w/@lemma"):
+        assert bare.xpath(path) == parse(data).xpath(path)
 
 
 def test_an_edited_lemma_shows():

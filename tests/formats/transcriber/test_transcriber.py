@@ -8,8 +8,10 @@ from hypothesis import strategies as st
 
 import tei_spoken
 from tests.oracles import elan
+from tests.strategies.transcriber import documents
 from tests.support.environment import corpus, shared
 from tests.support.schemas import NS, assert_valid, assert_valid_tei, parse, schema
+from tests.support.timed_text import convert, errors, without_xenodata
 from tests.tei.documents import tei
 
 TALK = b"""<!DOCTYPE Trans SYSTEM "trans-14.dtd"><Trans scribe="LK" audio_filename="quay" version="1">
@@ -71,6 +73,26 @@ def test_a_file_comes_back_with_its_edits():
     expected = TALK.replace(b">no<", b">never<").replace(b"0.5", b"0.25")
     assert facts(tei_spoken.convert(edited.encode(), "transcriber").text) == facts(expected)
     assert len(tei_spoken.diff(TALK, expected).differences) > 1
+
+
+@given(documents())
+def test_any_file_is_valid_and_comes_back(data):
+    text = convert(data).text
+    assert errors(text) == []
+    assert facts(tei_spoken.convert(text.encode(), "transcriber", strict=True).text) == facts(data)
+
+
+@given(documents())
+def test_every_word_and_event_is_exported_without_xenodata(data):
+    def said(document):
+        kept = ("Event", "Vocal", "Comment")
+        return sorted(
+            str(sorted(fact[1].items())) if fact[0] in kept else fact
+            for fact in facts(document)[0]
+            if isinstance(fact, str) or fact[0] in kept
+        )
+
+    assert said(convert(without_xenodata(convert(data).text), "transcriber").text) == said(data)
 
 
 def test_a_moved_utterance_makes_new_turns():

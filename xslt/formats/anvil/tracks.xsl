@@ -93,7 +93,7 @@
             </xsl:apply-templates>
           </xsl:otherwise>
         </xsl:choose>
-        <xsl:sequence select="lib:line(2)"/>
+        <xsl:sequence select="lib:line(2)[exists($own)]"/>
       </track>
     </xsl:for-each>
   </xsl:function>
@@ -115,6 +115,8 @@
     <xsl:param name="bounds" as="map(*)?"/>
     <xsl:variable name="annotation" as="element()" select="?annotation"/>
     <xsl:variable name="kept" as="element()?" select="anvil:kept($annotation)"/>
+    <xsl:variable name="values" as="element()*" select="$annotation[string() or $kept/@empty-value],
+      key('anvil:values', $annotation/@id, $anvil:score)[anvil:is-attribute(..)]"/>
     <xsl:text>&#10;      </xsl:text>
     <el index="{$anvil:indices($annotation/@id)}">
       <xsl:for-each select="
@@ -126,7 +128,7 @@
         <xsl:attribute name="{?1}" select="?2"/>
       </xsl:for-each>
       <xsl:sequence select="$kept/(@* except (@ref, @index, @empty-value))"/>
-      <xsl:for-each select="$annotation[string() or $kept/@empty-value], key('anvil:values', $annotation/@id, $anvil:score)[anvil:is-attribute(..)]">
+      <xsl:for-each select="$values">
         <xsl:text>&#10;        </xsl:text>
         <xsl:choose>
           <xsl:when test="../@type = '#comment'">
@@ -138,7 +140,9 @@
         </xsl:choose>
       </xsl:for-each>
       <xsl:sequence select="$kept ! lib:indented(*, 4)"/>
-      <xsl:text>&#10;      </xsl:text>
+      <xsl:if test="$values or $kept/*">
+        <xsl:text>&#10;      </xsl:text>
+      </xsl:if>
     </el>
   </xsl:template>
 

@@ -156,7 +156,7 @@
   <xsl:template match="TIER" mode="elan:remainder" as="element()?">
     <xsl:variable name="left" as="attribute()*" select="(@DEFAULT_LOCALE, @EXT_REF)[string()], (@PARTICIPANT, @ANNOTATOR)[. eq '']"/>
     <xsl:copy select=".[$left]">
-      <xsl:attribute name="ref" select="'#' || elan:tier-id(.)"/>
+      <xsl:attribute name="ref" select="'#' || lib:numbered-tier(.)"/>
       <xsl:sequence select="$left"/>
     </xsl:copy>
   </xsl:template>

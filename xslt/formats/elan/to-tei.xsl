@@ -65,7 +65,7 @@
     <xsl:variable name="relation" as="xs:string?" select="elan:relation(.)"/>
     <xsl:variable name="annotations" as="element()*" select="elan:annotations(.)"/>
     <xsl:variable name="unchained" as="xs:boolean" select="$relation = 'subdivision' and not(elan:is-chained($annotations))"/>
-    <ts:tier id="{elan:tier-id(.)}" name="{@TIER_ID}">
+    <ts:tier id="{lib:numbered-tier(.)}" name="{@TIER_ID}">
       <xsl:apply-templates select="@*[string()]" mode="#current"/>
       <xsl:if test="$relation">
         <xsl:attribute name="relation" select="$relation"/>
@@ -86,7 +86,7 @@
   </xsl:template>
 
   <xsl:template match="TIER/@PARENT_REF" mode="ts:from-elan">
-    <xsl:attribute name="parent" select="key('elan:tier', .)[1] ! elan:tier-id(.)"/>
+    <xsl:attribute name="parent" select="key('elan:tier', .)[1] ! lib:numbered-tier(.)"/>
   </xsl:template>
 
   <xsl:template match="TIER/@LINGUISTIC_TYPE_REF" mode="ts:from-elan">
@@ -115,11 +115,6 @@
   <xsl:template match="* | @*" mode="ts:from-elan" priority="-1">
     <xsl:sequence select="ts:loss('unknown-markup', 'The EAF format has no ' || name() || ' in this place; it is left out.', .)"/>
   </xsl:template>
-
-  <xsl:function name="elan:tier-id" as="xs:string">
-    <xsl:param name="tier" as="element(TIER)"/>
-    <xsl:sequence select="'tier' || count($tier/preceding-sibling::TIER) + 1"/>
-  </xsl:function>
 
   <!-- Some exporters put one ANNOTATION inside another. -->
   <xsl:function name="elan:annotations" as="element()*" cache="yes">

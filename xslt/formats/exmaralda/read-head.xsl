@@ -106,7 +106,7 @@
     <xsl:param name="tier" as="element(tier)"/>
     <xsl:sequence select="$tier[string(@speaker)] ! (
       key('exb:speaker', @speaker)[1] ! exb:person-id(.),
-      key('exb:tiers-of', @speaker)[1] ! lib:free-name('SPK.' || exb:tier-id(.), /*/head/*/speaker/@id))[1]"/>
+      key('exb:tiers-of', @speaker)[1] ! lib:free-name('SPK.' || lib:numbered-tier(.), /*/head/*/speaker/@id))[1]"/>
   </xsl:function>
 
   <xsl:function name="exb:undeclared-speakers" as="element(tei:person)*">

@@ -71,11 +71,6 @@
       end="{if ($reversed) then @start else @end}">{text()}</ts:annotation>
   </xsl:template>
 
-  <xsl:function name="exb:tier-id" as="xs:string">
-    <xsl:param name="tier" as="element(tier)"/>
-    <xsl:sequence select="'tier' || count($tier/preceding-sibling::tier) + 1"/>
-  </xsl:function>
-
   <!-- The tier without its annotations. -->
   <xsl:function name="exb:tier" as="element(ts:tier)">
     <xsl:param name="tier" as="element(tier)"/>
@@ -85,13 +80,13 @@
         select="$speaker ! (($tier/key('exb:speaker', @speaker)[1]/abbreviation[string()], $tier/@speaker)[1])"/>
       <xsl:variable name="parent" as="element(tier)?"
         select=".[not(@type = ('t', 'd', 'l', 'u'))]/key('exb:tiers-of', @speaker)[@type = 't'][1]"/>
-      <ts:tier id="{exb:tier-id(.)}" type="{@category}"
+      <ts:tier id="{lib:numbered-tier(.)}" type="{@category}"
         name="{(@display-name, exb:default-name($label, @category))[1]}">
         <xsl:if test="$speaker">
           <xsl:attribute name="speaker" select="$speaker"/>
         </xsl:if>
         <xsl:if test="$parent">
-          <xsl:attribute name="parent" select="exb:tier-id($parent)"/>
+          <xsl:attribute name="parent" select="lib:numbered-tier($parent)"/>
           <xsl:attribute name="relation" select="'inclusion'"/>
         </xsl:if>
         <xsl:choose>
@@ -150,7 +145,7 @@
       select="map:merge(.[$reordered]/event ! map:entry(generate-id(), position()))"/>
     <xsl:variable name="order" as="xs:integer*" select="$reordered ! $positions(generate-id())"/>
     <xsl:variable name="entry" as="element()">
-      <tier xmlns="" ref="#{exb:tier-id(.)}">
+      <tier xmlns="" ref="#{lib:numbered-tier(.)}">
         <xsl:sequence select="@id, @type[. = ('l', 'u')]"/>
         <xsl:if test="not(@display-name)">
           <xsl:attribute name="unnamed" select="true()"/>

@@ -50,7 +50,7 @@
   </xsl:template>
 
   <xsl:template match="tier" mode="ts:from-praat">
-    <ts:tier id="{praat:tier-id(.)}" name="{@name}">
+    <ts:tier id="{lib:numbered-tier(.)}" name="{@name}">
       <!-- Points mark tones and other instants, so they are not speech by default. -->
       <xsl:if test="@class eq 'TextTier'">
         <xsl:attribute name="unit" select="'point'"/>
@@ -72,11 +72,6 @@
       >{.}</ts:annotation>
   </xsl:template>
 
-  <xsl:function name="praat:tier-id" as="xs:string">
-    <xsl:param name="tier" as="element(tier)"/>
-    <xsl:sequence select="'tier' || count($tier/preceding-sibling::tier) + 1"/>
-  </xsl:function>
-
   <!-- Unless an entry says otherwise, a grid runs from zero over the whole timeline, and a tier over the whole grid. -->
   <xsl:function name="praat:extent" as="element(extent)?">
     <xsl:param name="part" as="element()"/>
@@ -85,7 +80,7 @@
       if (self::TextGrid) then (@xmin[. > 0 or . > ../tier/@xmin/number()], @xmax[. &lt; ../tier/@xmax/number()])
       else (@xmin[. ne ../../@xmin], @xmax[. ne ../../@xmax]))"/>
     <xsl:if test="$unusual">
-      <extent ref="#{if ($part/self::tier) then praat:tier-id($part) else 'tiers'}">
+      <extent ref="#{if ($part/self::tier) then lib:numbered-tier($part) else 'tiers'}">
         <xsl:for-each select="$unusual">
           <xsl:attribute name="{name()}" select="'#' || $ids(xs:decimal(.))"/>
         </xsl:for-each>
@@ -101,7 +96,7 @@
       @xmin[not(. = (../preceding-sibling::*[1][text()]/@xmax, $tier/@xmin))],
       @xmax[not(. = (../following-sibling::*[1][text()]/@xmin, $tier/@xmax))]) ! string())"/>
     <xsl:if test="exists($times)">
-      <boundaries ref="#{praat:tier-id($tier)}" points="{$times ! ('#' || $ids(xs:decimal(.)))}"/>
+      <boundaries ref="#{lib:numbered-tier($tier)}" points="{$times ! ('#' || $ids(xs:decimal(.)))}"/>
     </xsl:if>
   </xsl:function>
 

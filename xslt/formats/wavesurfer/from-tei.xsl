@@ -122,7 +122,7 @@
     <xsl:variable name="rows" as="map(*)*" select="$lists?rows"/>
     <xsl:variable name="timed" as="map(*)*" select="$rows[not(lab:is-timeless($plan))][not($plan?native and lab:is-untimed(., $plan))]"/>
     <xsl:variable name="scored" as="xs:boolean" select="$plan?htk and (every $tier in $plan?score/ts:tier[@type or @parent]
-      [not(@parent-source = 'guessed')] satisfies lib:parent-tier($tier) ! lab:score-tier(., $plan) is $tier)"/>
+      [not(@parent-source = 'guessed')] satisfies lib:parent-tier($tier) ! lab:score-tier(.) is $tier)"/>
     <xsl:sequence select="
       lib:report-losses($plan?tei, $plan?score, 'wavesurfer', ('hierarchy', 'tier-types')[$scored]),
       ts:loss('lost-settings', 'This dialect has no place for the header, colours or references of the source.',

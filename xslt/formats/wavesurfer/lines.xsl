@@ -12,7 +12,7 @@
     <xsl:param name="list" as="map(*)"/>
     <xsl:param name="plan" as="map(*)"/>
     <xsl:variable name="scores" as="map(xs:string, xs:string)" select="map:merge(
-      $list?tiers[$plan?htk] ! lab:score-tier(., $plan)/ts:annotation ! map:entry(string(@parent), string()))"/>
+      $list?tiers[$plan?htk] ! lab:score-tier(.)/ts:annotation ! map:entry(string(@parent), string()))"/>
     <xsl:variable name="rows" as="map(*)*" select="$list?rows"/>
     <xsl:variable name="blank" as="xs:string" select="$plan?separator"/>
     <xsl:variable name="timeless" as="xs:boolean" select="lab:is-timeless($plan)"/>

@@ -22,7 +22,7 @@
     <xsl:variable name="tiers" as="element(ts:tier)*" select="$plan?score/ts:tier"/>
     <xsl:variable name="stacks" as="map(xs:string, map(*))"
       select="map:merge($tiers[$plan?htk] ! lab:stack(., $plan) ! map:entry(string(?tiers[1]/@id), .))"/>
-    <xsl:variable name="absorbed" as="element(ts:tier)*" select="$stacks?* ! tail(?tiers), $tiers[$plan?htk] ! lab:score-tier(., $plan)"/>
+    <xsl:variable name="absorbed" as="element(ts:tier)*" select="$stacks?* ! tail(?tiers), $tiers[$plan?htk] ! lab:score-tier(.)"/>
     <xsl:for-each select="$tiers except $absorbed">
       <xsl:variable name="tier" as="element(ts:tier)" select="."/>
       <xsl:variable name="stack" as="map(*)?" select="$stacks(@id)"/>
@@ -51,7 +51,6 @@
   <!-- The tier that gives a number for some of this one's annotations, and so fits HTK's column of scores. -->
   <xsl:function name="lab:score-tier" as="element(ts:tier)?">
     <xsl:param name="tier" as="element(ts:tier)"/>
-    <xsl:param name="plan" as="map(*)"/>
     <xsl:sequence select="$tier/key('lib:child-tiers', @id)[@type = 'score'][@relation = 'association']
       [every $score in ts:annotation satisfies matches($score, '^' || $lab:number || '$')]
       [lib:all-distinct(ts:annotation/@parent)][1]"/>

@@ -1,11 +1,14 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- Graphs as taggers and recognisers write them. An edge is a map with the states "from" and "to", and a "line". -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
+  xmlns:lattice="urn:tei-spoken:private:lattice"
   xmlns:ud="urn:tei-spoken:private:ud"
   xmlns:map="http://www.w3.org/2005/xpath-functions/map"
   xmlns:ts="urn:tei-spoken"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
+
+  <xsl:include href="../lattice/graph.xsl"/>
 
   <!-- The edges that lie on a path from the first state to the last. MAF allows no others. -->
   <xsl:function name="ud:on-paths" as="map(*)*">
@@ -17,42 +20,17 @@
         <xsl:sequence select="$edges"/>
       </xsl:when>
       <xsl:otherwise>
-        <xsl:variable name="reached" as="map(*)" select="ud:reached($edges, $first, 'from', 'to')"/>
-        <xsl:variable name="reaching" as="map(*)" select="ud:reached($edges, $last, 'to', 'from')"/>
+        <xsl:variable name="leaving" as="map(*)" select="lattice:edges-by($edges, 'from')"/>
+        <xsl:variable name="entering" as="map(*)" select="lattice:edges-by($edges, 'to')"/>
+        <xsl:variable name="reached" as="map(*)"
+          select="lattice:reachable($first, function ($state) {$leaving($state)?to}, count($edges))"/>
+        <xsl:variable name="reaching" as="map(*)"
+          select="lattice:reachable($last, function ($state) {$entering($state)?from}, count($edges))"/>
         <xsl:sequence select="$edges[$reached(?from) and $reaching(?to)],
           ts:loss('lost-dead-end', 'An edge lies on no path from the first state to the last, and is left out.',
             $edges[not($reached(?from) and $reaching(?to))] ! map {'line': ?line})"/>
       </xsl:otherwise>
     </xsl:choose>
-  </xsl:function>
-
-  <xsl:function name="ud:reached" as="map(xs:anyAtomicType, xs:boolean)">
-    <xsl:param name="edges" as="map(*)*"/>
-    <xsl:param name="start" as="xs:anyAtomicType"/>
-    <xsl:param name="near" as="xs:string"/>
-    <xsl:param name="far" as="xs:string"/>
-    <xsl:variable name="next" as="map(*)" select="ud:neighbours($edges, $near, $far)"/>
-    <xsl:iterate select="$edges">
-      <xsl:param name="reached" as="map(*)" select="map {$start: true()}"/>
-      <xsl:param name="latest" as="xs:anyAtomicType*" select="$start"/>
-      <xsl:on-completion select="$reached"/>
-      <xsl:variable name="new" as="xs:anyAtomicType*" select="distinct-values($latest ! $next(.))[not($reached(.))]"/>
-      <xsl:next-iteration>
-        <xsl:with-param name="reached" select="fold-left($new, $reached, map:put(?, ?, true()))"/>
-        <xsl:with-param name="latest" select="$new"/>
-      </xsl:next-iteration>
-    </xsl:iterate>
-  </xsl:function>
-
-  <xsl:function name="ud:neighbours" as="map(xs:anyAtomicType, xs:anyAtomicType+)">
-    <xsl:param name="edges" as="map(*)*"/>
-    <xsl:param name="near" as="xs:string"/>
-    <xsl:param name="far" as="xs:string"/>
-    <xsl:map>
-      <xsl:for-each-group select="$edges" group-by=".($near)">
-        <xsl:map-entry key="current-grouping-key()" select="distinct-values(current-group() ! .($far))"/>
-      </xsl:for-each-group>
-    </xsl:map>
   </xsl:function>
 
   <!--
@@ -61,15 +39,16 @@
   -->
   <xsl:function name="ud:ordered-states" as="xs:string*">
     <xsl:param name="edges" as="map(*)*"/>
-    <xsl:variable name="after" as="map(*)" select="ud:neighbours($edges, 'from', 'to')"/>
-    <xsl:variable name="before" as="map(*)" select="ud:neighbours($edges, 'to', 'from')"/>
+    <xsl:variable name="after" as="map(*)" select="lattice:edges-by($edges, 'from')"/>
+    <xsl:variable name="before" as="map(*)" select="lattice:edges-by($edges, 'to')"/>
     <xsl:variable name="states" as="xs:string*" select="distinct-values(($edges?from, $edges?to))"/>
     <xsl:iterate select="$states">
       <xsl:param name="ready" as="xs:string*" select="$states[not(map:contains($before, .))]"/>
-      <xsl:param name="waiting" as="map(*)" select="map:merge(map:for-each($before, function ($state, $from) {map:entry($state, count($from))}))"/>
+      <xsl:param name="waiting" as="map(*)" select="map:merge(map:for-each($before, function ($state, $entering) {
+        map:entry($state, count(distinct-values($entering?from)))}))"/>
       <xsl:variable name="state" as="xs:string?"
         select="if ($ready[2]) then sort($ready, (), function ($name) {string-length($name), $name})[1] else $ready"/>
-      <xsl:variable name="next" as="xs:string*" select="$state ! $after(.)"/>
+      <xsl:variable name="next" as="xs:string*" select="distinct-values($state ! $after(.)?to)"/>
       <xsl:sequence select="$state"/>
       <xsl:next-iteration>
         <xsl:with-param name="ready" select="$ready[. ne $state], $next[$waiting(.) eq 1]"/>

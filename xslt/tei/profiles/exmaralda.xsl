@@ -32,7 +32,7 @@
       'times': $read?times,
       'points': lib:point-ids((0, $anchors, $intervals?('start', 'end'))),
       'types': profile:types($tiers)}"/>
-    <xsl:variable name="placed" as="map(*)*" select="profile:placed($intervals, $speech)"/>
+    <xsl:variable name="placed" as="map(*)*" select="profile:placed($intervals)"/>
     <xsl:sequence select="
       profile:report($tei, $read?score, ('tier-types', 'markup')),
       lib:report-estimates($intervals),
@@ -79,7 +79,6 @@
   <!-- Each interval with the "block" that it goes in: an utterance of its family that contains it, or else its own. -->
   <xsl:function name="profile:placed" as="map(*)*">
     <xsl:param name="intervals" as="map(*)*"/>
-    <xsl:param name="speech" as="element(ts:tier)*"/>
     <xsl:for-each-group select="$intervals" group-by="lib:lineage(?annotation/..)[last()]/@id">
       <xsl:iterate select="sort(current-group(), (), function ($each) {$each?start, $each?annotation/../@role ne 'speech'})">
         <xsl:param name="utterance" as="map(*)?" select="()"/>

@@ -10,6 +10,7 @@
   xpath-default-namespace="http://www.iso.org/ns/MAF"
   xmlns:ud="urn:tei-spoken:private:ud"
   xmlns:slf="urn:tei-spoken:slf"
+  xmlns:lattice="urn:tei-spoken:private:lattice"
   xmlns:lib="urn:tei-spoken:private"
   xmlns:map="http://www.w3.org/2005/xpath-functions/map"
   xmlns:ts="urn:tei-spoken"
@@ -102,7 +103,7 @@
     <xsl:param name="outer" as="xs:string"/>
     <xsl:param name="inner" as="xs:string"/>
     <xsl:param name="name" as="xs:string"/>
-    <xsl:variable name="passed" as="map(*)" select="ud:neighbours($links, $inner, $outer)"/>
+    <xsl:variable name="passed" as="map(*)" select="lattice:edges-by($links, $inner)"/>
     <xsl:variable name="found" as="xs:string*" select="distinct-values($links ! .($outer))[not(map:contains($passed, .))]"/>
     <xsl:sequence select="
       if ($declared) then 'S' || $declared else if (count($found) eq 1) then $found
