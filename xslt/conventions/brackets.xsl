@@ -47,7 +47,8 @@
         <xsl:on-completion select="$open ! [., (), $family]"/>
         <xsl:sequence select="if (?role eq 'close') then [head($open), ., $family] else ()"/>
         <xsl:next-iteration>
-          <xsl:with-param name="open" select="if (?role eq 'close') then tail($open) else subsequence((., $open), 1, $cv:reach)"/>
+          <xsl:with-param name="open"
+            select="if (?role eq 'close') then tail($open) else subsequence((., $open), 1, $cv:reach)"/>
         </xsl:next-iteration>
       </xsl:iterate>
     </xsl:for-each-group>
@@ -95,7 +96,8 @@
       <xsl:param name="next" as="xs:integer" select="($carried?i, 0)[1] + 1"/>
       <xsl:on-completion select="subsequence($lexemes, $next)"/>
       <xsl:if test="?i ge $next">
-        <xsl:variable name="end" as="xs:integer" select="if (exists(?partner?id)) then count($lexemes) + 1 else $places(?partner?at)"/>
+        <xsl:variable name="end" as="xs:integer"
+          select="if (exists(?partner?id)) then count($lexemes) + 1 else $places(?partner?at)"/>
         <xsl:sequence select="subsequence($lexemes, $next, ?i - $next),
           cv:group(., subsequence($lexemes, ?i + 1, $end - ?i - 1), ?partner?id ! 'continues')"/>
         <xsl:next-iteration>
@@ -109,7 +111,8 @@
     <xsl:param name="bracket" as="map(*)"/>
     <xsl:param name="members" as="map(*)*"/>
     <xsl:param name="rend" as="xs:string?"/>
-    <xsl:sequence select="map {'role': 'group', 'symbol': $bracket?symbol, 'rend': $rend, 'members': cv:nested($members)}"/>
+    <xsl:sequence select="
+      map {'role': 'group', 'symbol': $bracket?symbol, 'rend': $rend, 'members': cv:nested($members)}"/>
   </xsl:function>
 
 </xsl:stylesheet>

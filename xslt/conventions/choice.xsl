@@ -20,27 +20,32 @@
 
   <xd:doc><xd:desc>The user's table. An importing stylesheet may give it in place.</xd:desc></xd:doc>
   <xsl:variable name="ts:convention-table" as="element(ts:convention)?" select="$convention-table ! (
-    (lib:file-uri(.)[doc-available(.)] ! doc(.)/ts:convention, cv:refuse('It cannot be read, or its root is not convention in
+    (lib:file-uri(.)[doc-available(.)] ! doc(.)/ts:convention,
+      cv:refuse('It cannot be read, or its root is not convention in
       the namespace urn:tei-spoken.', not(lib:file-uri(.)[doc-available(.)] ! doc(.)/ts:convention))))"/>
 
   <!-- What is parsed when no convention is asked for or declared. -->
   <xsl:variable name="cv:fallback" as="xs:string?" select="()"/>
 
   <xsl:variable name="cv:table" as="map(*)?">
-    <xsl:variable name="declared" as="xs:string*" select="/*/tei:teiHeader/tei:encodingDesc/tei:transcriptionDesc/@ident"/>
+    <xsl:variable name="declared" as="xs:string*"
+      select="/*/tei:teiHeader/tei:encodingDesc/tei:transcriptionDesc/@ident"/>
     <xsl:variable name="name" as="xs:string?" select="(
       if ($convention eq 'auto') then
         for $ident in $declared return $cv:names[cv:layers(.)[1]/@declared-as
           ! matches($ident, '(^|[^a-z])(' || . || ')([^a-z]|$)', 'i')]
       else lower-case($convention)[. ne 'none'], $cv:fallback)[1]"/>
-    <xsl:try select="$ts:convention-table ! cv:check(.), $name ! cv:table(., $ts:convention-table, $cv:source/*/tei:teiHeader) ! cv:with-lexer(.)">
+    <xsl:try select="
+      $ts:convention-table ! cv:check(.),
+      $name ! cv:table(., $ts:convention-table, $cv:source/*/tei:teiHeader) ! cv:with-lexer(.)">
       <xsl:catch errors="*:FORX0002" select="cv:refuse('Its letters or a pattern are no regular expression.', true())"/>
     </xsl:try>
   </xsl:variable>
 
   <xsl:function name="cv:check" as="item()*">
     <xsl:param name="table" as="element(ts:convention)"/>
-    <xsl:sequence select="$table/ts:symbol ! cv:refuse('The symbol ' || lib:quoted(@name) || ' needs a name, a known role, and what that
+    <xsl:sequence select="
+      $table/ts:symbol ! cv:refuse('The symbol ' || lib:quoted(@name) || ' needs a name, a known role, and what that
       role asks for.', not(@name and (
         @role = 'none'
         or @role = ('pc', 'word', 'joiner') and (@text or @pattern)
@@ -53,11 +58,13 @@
   <xsl:function name="cv:refuse" as="item()*">
     <xsl:param name="reason" as="xs:string"/>
     <xsl:param name="wrong" as="xs:boolean"/>
-    <xsl:sequence select="if ($wrong) then ts:fail('bad-parameter', 'The convention table is unusable. ' || $reason, $convention-table) else ()"/>
+    <xsl:sequence select="
+      if ($wrong) then ts:fail('bad-parameter', 'The convention table is unusable. ' || $reason, $convention-table)
+      else ()"/>
   </xsl:function>
 
-  <xsl:variable name="cv:record-id" as="xs:string"
-    select="lib:free-name('convention', (('convention', (2 to 9) ! ('convention-' || .)) ! id(., $cv:source)/@xml:id))"/>
+  <xsl:variable name="cv:record-id" as="xs:string" select="
+    lib:free-name('convention', (('convention', (2 to 9) ! ('convention-' || .)) ! id(., $cv:source)/@xml:id))"/>
   <xsl:variable name="cv:source" as="document-node()" select="/"/>
 
   <!-- A convention that the source declares stays as it is, so that it goes back as it came. -->

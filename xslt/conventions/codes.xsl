@@ -70,7 +70,8 @@
 
   <xsl:function name="cv:is-item" as="xs:boolean">
     <xsl:param name="lexeme" as="map(*)"/>
-    <xsl:sequence select="$lexeme ! (?role = ('word', 'gap', 'event', 'pause') or ?role eq 'mark' and ?symbol/@whole-word)"/>
+    <xsl:sequence select="
+      $lexeme ! (?role = ('word', 'gap', 'event', 'pause') or ?role eq 'mark' and ?symbol/@whole-word)"/>
   </xsl:function>
 
   <xsl:function name="cv:changed" as="map(*)+">
@@ -105,7 +106,8 @@
   <!-- One space before the code is usual, and is left out of the element; @rend says if there was none. -->
   <xsl:template match=".[?role eq 'group'][?symbol/@scope][empty(?rend)]" mode="cv:markup" priority="1.5">
     <xsl:variable name="members" as="map(*)+" select="?members"/>
-    <xsl:variable name="gap" as="xs:integer" select="(index-of($members?role, 'alternative'), count($members) + 1)[1] - 1"/>
+    <xsl:variable name="gap" as="xs:integer"
+      select="(index-of($members?role, 'alternative'), count($members) + 1)[1] - 1"/>
     <xsl:variable name="spaced" as="xs:boolean" select="$members[$gap]?text = ' '"/>
     <xsl:apply-templates mode="#current" select=".
       => map:put('rend', if ($spaced) then 'code' else 'joined-code')
@@ -115,14 +117,16 @@
   <!-- The language that a code gives to the unit. -->
   <xsl:function name="cv:language" as="xs:string?">
     <xsl:param name="lexemes" as="map(*)*"/>
-    <xsl:sequence select="$lexemes[?held][?symbol/@attribute = 'xml:lang'] ! lib:language-tag(cv:value(?symbol, ?text))"/>
+    <xsl:sequence select="
+      $lexemes[?held][?symbol/@attribute = 'xml:lang'] ! lib:language-tag(cv:value(?symbol, ?text))"/>
   </xsl:function>
 
   <!-- A code gives a word its type or, if it has one, its subtype. Of several codes, the nearest counts. -->
   <xsl:function name="cv:code-attributes" as="attribute()*">
     <xsl:param name="codes" as="map(*)*"/>
     <xsl:param name="taken" as="xs:string*"/>
-    <xsl:for-each select="sort($codes[?symbol/@words], (), function ($code) {$code?at})[1]?symbol/@words[not($taken = 'subtype')]">
+    <xsl:for-each select="
+      sort($codes[?symbol/@words], (), function ($code) {$code?at})[1]?symbol/@words[not($taken = 'subtype')]">
       <xsl:attribute name="{if ($taken = 'type') then 'subtype' else 'type'}" select="."/>
     </xsl:for-each>
     <xsl:for-each select="$codes[?held]">

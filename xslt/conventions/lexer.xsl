@@ -9,93 +9,14 @@
     space      white space
     unparsed   what no symbol matches
     node       a "node" that stood in the text, such as an anchor
+    group      the "members" between two brackets, and "unit" those of a seg
 
   cv:placed adds the offset "at" and the number "n" of tokens before.
 -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns:cv="urn:tei-spoken:private:conventions"
-  xmlns:map="http://www.w3.org/2005/xpath-functions/map"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
-
-  <!-- A table with the regular expressions that follow from it. -->
-  <xsl:function name="cv:with-lexer" as="map(*)">
-    <xsl:param name="table" as="map(*)"/>
-    <xsl:variable name="symbols" as="element()*" select="$table?symbols"/>
-    <xsl:variable name="accents" as="xs:boolean" select="$table?capitals = 'accent'"/>
-    <xsl:variable name="letter" as="xs:string" select="'[' || $table?letters || ']'"/>
-    <xsl:variable name="small" as="xs:string" select="if ($accents) then '[' || $table?letters || '-[\p{Lu}]]' else $letter"/>
-    <!-- U+0345 is the one combining mark that has a capital. -->
-    <xsl:variable name="capital" as="xs:string" select="'\p{Lu}[\p{M}-[&#x345;]]*'"/>
-    <xsl:variable name="long" as="xs:string?" select="$symbols[@role = 'lengthening'][1] ! ('(?:' || cv:quoted(@text) || ')+')"/>
-    <xsl:variable name="parts" as="array(*)*" select="$symbols[@role = 'part'] ! [.,
-      cv:quoted(substring-before(@text, '{}')) || '(?:' || (if (@type = 'accentuated' and $accents) then $capital else $letter)
-      || $long ! ('(?:' || . || ')?') || ')+' || cv:quoted(substring-after(@text, '{}'))]"/>
-    <xsl:variable name="first" as="element()*" select="$symbols[contains(@in-word, 'start')]"/>
-    <xsl:variable name="inner" as="element()*" select="$symbols[contains(@in-word, 'middle') or @role = 'joiner']"/>
-    <xsl:variable name="suffixes" as="element()*" select="$symbols[@role = 'suffix']"/>
-    <xsl:variable name="word" as="xs:string" select="
-      cv:any($symbols[@role = 'prefix'] ! cv:pattern(.), '?')
-      || cv:any(($first ! cv:pattern(.), $parts[not(?1/@alone)]?2), '{0,4}')
-      || cv:any(($letter || '+', $parts[?1/@alone] ! (?2 || $letter || '*')), '')
-      || cv:any((
-        cv:any($inner ! cv:pattern(.), '{1,4}')[.] ! (. || cv:any(($letter, $long), '') || $letter || '*'),
-        cv:any(($long, $parts?2, $symbols[contains(@in-word, 'end')] ! cv:pattern(.)), '')[.] ! (. || $letter || '*')), '*')
-      || cv:any($suffixes[not(@attribute)] ! cv:pattern(.), '?') || cv:any($suffixes[@attribute] ! cv:pattern(.), '?')"/>
-    <xsl:variable name="free" as="element()*" select="$table?patterns?1[not(@whole-word)]"/>
-    <xsl:variable name="whole" as="xs:string" select="cv:any($symbols[@whole-word] ! cv:pattern(.), '')"/>
-    <xsl:variable name="lead" as="xs:string" select="cv:any(($symbols[@role = 'prefix'], $first) ! cv:pattern(.), '')"/>
-    <xsl:sequence select="map:merge(($table, map {
-      'lexer': string-join(('((?:' || $small || '+ ){1,50})', '([\s\p{Z}]+)',
-        cv:any($free[@before-words] ! cv:pattern(.), '')[.], '(' || $word || ')',
-        cv:any($free[not(@before-words)] ! cv:pattern(.), '')[.]), '|') => cv:splitter(),
-      'plain': cv:matcher('^' || $small || '+$'),
-      'whole': $whole[.] ! cv:matcher('^' || . || '$'),
-      'special': cv:any(($whole[.] ! (. || ' '), cv:any($first[matches(@text, $letter)] ! cv:pattern(.), '')[.]), '')[.] ! cv:matcher('(^| )' || .),
-      'lead': $lead[.] ! ('^' || .),
-      'suffixes': $suffixes ! [., cv:compiled('replace($text, REGEX, &quot;&quot;)', '(?:' || cv:pattern(.) || ')$')],
-      'atoms': string-join(('(' || cv:any(($parts?2, ($inner, $symbols[contains(@in-word, 'end')])[not(@role = 'joiner')] ! cv:pattern(.), '\n'), '') || ')',
-        '(' || (if ($accents) then '(?:' || $capital || ')+' else '\n') || ')', $long), '|') => cv:splitter(),
-      'inside': ($parts ! [?1, cv:matcher('^' || ?2 || '$')],
-        $symbols[@in-word or @role = 'prefix'] ! [., cv:matcher('^(?:' || cv:pattern(.) || ')$')]),
-      'signs': $table?patterns ! [?1, cv:matcher(?2)]
-      }))"/>
-  </xsl:function>
-
-  <!-- Saxon compiles a computed regular expression anew at each use, which takes 70 ms for GAT's. So each is made
-    the literal of a function. -->
-  <xsl:function name="cv:compiled" as="function(*)">
-    <xsl:param name="call" as="xs:string"/>
-    <xsl:param name="regex" as="xs:string"/>
-    <xsl:variable name="apostrophe" as="xs:string">'</xsl:variable>
-    <xsl:evaluate xpath="'function ($text as xs:string) {' || substring-before($call, 'REGEX')
-      || $apostrophe || replace($regex, $apostrophe, '$0$0') || $apostrophe || substring-after($call, 'REGEX') || '}'"/>
-  </xsl:function>
-
-  <xsl:function name="cv:matcher" as="function(*)">
-    <xsl:param name="regex" as="xs:string"/>
-    <xsl:sequence select="cv:compiled('matches($text, REGEX)', $regex)"/>
-  </xsl:function>
-
-  <!-- The first use is here, where a faulty pattern is blamed on its table. -->
-  <xsl:function name="cv:splitter" as="function(*)">
-    <xsl:param name="regex" as="xs:string"/>
-    <xsl:sequence select="cv:refuse('A pattern matches the empty string.', matches('', $regex)),
-      cv:compiled('analyze-string($text, REGEX)/*', $regex)"/>
-  </xsl:function>
-
-  <!-- Any of the patterns, as a group that captures nothing; the empty string if there is none. -->
-  <xsl:function name="cv:any" as="xs:string">
-    <xsl:param name="patterns" as="xs:string*"/>
-    <xsl:param name="quantifier" as="xs:string"/>
-    <xsl:value-of>
-      <xsl:analyze-string select="('(' || string-join($patterns, '|') || ')' || $quantifier)[exists($patterns)]"
-        regex="\\.|\[(\\.|[^\]\\])*\]|\(\??">
-        <xsl:matching-substring>{if (. eq '(') then '(?:' else .}</xsl:matching-substring>
-        <xsl:non-matching-substring>{.}</xsl:non-matching-substring>
-      </xsl:analyze-string>
-    </xsl:value-of>
-  </xsl:function>
 
   <xsl:function name="cv:lexemes" as="map(*)*">
     <xsl:param name="text" as="xs:string"/>
@@ -154,7 +75,8 @@
   <xsl:function name="cv:leading-atoms" as="map(*)*">
     <xsl:param name="text" as="xs:string"/>
     <xsl:param name="most" as="xs:integer"/>
-    <xsl:variable name="rest" as="xs:string" select="if (exists($cv:table?lead)) then replace($text, $cv:table?lead, '') else $text"/>
+    <xsl:variable name="rest" as="xs:string"
+      select="if (exists($cv:table?lead)) then replace($text, $cv:table?lead, '') else $text"/>
     <xsl:sequence select="
       if ($rest = ($text, '') or $most eq 0) then cv:atoms($text)
       else (cv:mark(substring($text, 1, string-length($text) - string-length($rest))),
@@ -165,7 +87,8 @@
     <xsl:param name="text" as="xs:string"/>
     <xsl:sequence select="$cv:table?atoms($text) ! (
       if (*/@nr = '1') then cv:mark(.)
-      else map {'role': if (*) then 'capitals' else if (self::*:match) then 'lengthening' else 'letters', 'text': string()})"/>
+      else map {'role': if (*) then 'capitals' else if (self::*:match) then 'lengthening' else 'letters',
+        'text': string()})"/>
   </xsl:function>
 
   <xsl:function name="cv:mark" as="map(*)">

@@ -24,105 +24,6 @@
 
   <xsl:template match=".[?role = ('space', 'letters')]" mode="cv:markup" priority="3">{?text}</xsl:template>
 
-  <xsl:template match=".[?role eq 'word']" mode="cv:markup" priority="2.5">
-    <xsl:param name="id" as="xs:string" tunnel="yes"/>
-    <xsl:param name="language" as="xs:string?" tunnel="yes"/>
-    <w>
-      <xsl:attribute name="xml:id" select="$id || cv:name(.)"/>
-      <xsl:variable name="affixes" as="map(*)*" select="?atoms[?role = ('prefix', 'suffix')]"/>
-      <xsl:if test="exists($affixes) or exists(?codes)">
-        <xsl:variable name="own" as="attribute()*" select="cv:affix-attributes($affixes, $cv:table, $language)"/>
-        <xsl:sequence select="$own, cv:code-attributes(?codes, $own ! name())"/>
-        <xsl:where-populated><xsl:attribute name="rend" select="$affixes?text"/></xsl:where-populated>
-      </xsl:if>
-      <xsl:choose>
-        <xsl:when test="empty(?atoms)">{?text}</xsl:when>
-        <xsl:otherwise>
-          <xsl:for-each-group select="?atoms" group-starting-with=".[?role eq 'accent']">
-            <xsl:choose>
-              <xsl:when test="?role eq 'accent'">
-                <seg type="accentuated">
-                  <xsl:sequence select="?symbol/@subtype"/>
-                  <xsl:attribute name="rend" select="?text"/>
-                  <xsl:call-template name="cv:sounds">
-                    <xsl:with-param name="atoms" select="tail(current-group())"/>
-                  </xsl:call-template>
-                </seg>
-              </xsl:when>
-              <xsl:otherwise>
-                <xsl:call-template name="cv:sounds">
-                  <xsl:with-param name="atoms" select="current-group()"/>
-                </xsl:call-template>
-              </xsl:otherwise>
-            </xsl:choose>
-          </xsl:for-each-group>
-        </xsl:otherwise>
-      </xsl:choose>
-    </w>
-  </xsl:template>
-
-  <!-- Capitals that follow each other are one accent, whatever anchors and lengthening stand between them. -->
-  <xsl:template name="cv:sounds" as="node()*">
-    <xsl:param name="atoms" as="map(*)*"/>
-    <xsl:param name="accented" as="xs:boolean" select="false()"/>
-    <xsl:variable name="sounds" as="map(*)*" select="cv:lengthened($atoms)"/>
-    <xsl:for-each-group select="$sounds" group-adjacent="not($accented) and (?role eq 'capitals' or ?sound?role = 'capitals'
-        or ?role = ('node', 'overlap') and (let $i := position() return
-          $sounds[$i + 1] ! (?sound, .)[1]?role = 'capitals' and $sounds[$i - 1] ! (?sound, .)[1]?role = 'capitals'))">
-      <xsl:choose>
-        <xsl:when test="current-grouping-key()">
-          <seg type="accentuated"><xsl:apply-templates select="current-group()" mode="cv:markup"/></seg>
-        </xsl:when>
-        <xsl:otherwise>
-          <xsl:apply-templates select="current-group()" mode="cv:markup"/>
-        </xsl:otherwise>
-      </xsl:choose>
-    </xsl:for-each-group>
-  </xsl:template>
-
-  <!-- A lengthening takes the letter before it as its "sound". -->
-  <xsl:function name="cv:lengthened" as="map(*)*">
-    <xsl:param name="atoms" as="map(*)*"/>
-    <xsl:for-each-group select="$atoms" group-starting-with=".[?role ne 'lengthening']">
-      <xsl:variable name="sign" as="map(*)?" select="current-group()[2]"/>
-      <xsl:choose>
-        <xsl:when test="exists($sign) and ?role = ('letters', 'capitals')">
-          <xsl:variable name="before" as="xs:string" select="replace(?text, '\P{M}\p{M}*$', '')"/>
-          <xsl:sequence select="map:put(., 'text', $before)[$before],
-            map:put($sign, 'sound', map:put(., 'text', substring(?text, string-length($before) + 1)))"/>
-        </xsl:when>
-        <xsl:otherwise>
-          <xsl:sequence select="current-group()"/>
-        </xsl:otherwise>
-      </xsl:choose>
-    </xsl:for-each-group>
-  </xsl:function>
-
-  <xsl:template match=".[?role eq 'lengthening']" mode="cv:markup">
-    <seg type="lengthened" n="{string-length(?text) idiv string-length($cv:table?symbols[@role = 'lengthening'][1]/@text)}">
-      <xsl:apply-templates select="?sound" mode="#current"/>
-    </seg>
-  </xsl:template>
-
-  <!-- A capital that would not come back from its small letter, such as İ, stays one. -->
-  <xsl:template match=".[?role eq 'capitals']" mode="cv:markup">
-    <xsl:text>{if (upper-case(lower-case(?text)) eq ?text) then lower-case(?text) else ?text}</xsl:text>
-  </xsl:template>
-
-  <xsl:template match=".[?role = ('prefix', 'suffix')]" mode="cv:markup"/>
-
-  <xsl:template match=".[?role eq 'part']" mode="cv:markup">
-    <xsl:variable name="frame" as="xs:string" select="?symbol/@text"/>
-    <xsl:element name="{?symbol/@element}">
-      <xsl:sequence select="?symbol/(@type, @subtype)"/>
-      <xsl:call-template name="cv:sounds">
-        <xsl:with-param name="atoms" select="cv:atoms(substring(?text, string-length(substring-before($frame, '{}')) + 1,
-          string-length(?text) - string-length($frame) + 2))"/>
-        <xsl:with-param name="accented" select="?symbol/@type = 'accentuated'"/>
-      </xsl:call-template>
-    </xsl:element>
-  </xsl:template>
-
   <xsl:template match=".[?role = ('pc', 'end')]" mode="cv:markup" priority="2.5">
     <xsl:param name="id" as="xs:string" tunnel="yes"/>
     <pc>
@@ -136,7 +37,10 @@
     <anchor type="unit-end"/>
   </xsl:template>
 
-  <!-- What a code applies to needs an id. A pause cannot outlast its utterance (6.2.3), so then it only has its spelling. -->
+  <!--
+    What a code applies to needs an id. A pause cannot outlast its utterance (6.2.3), so then it only has its
+    spelling.
+  -->
   <xsl:template match=".[?role = ('pause', 'gap', 'event')]" mode="cv:markup">
     <xsl:param name="id" as="xs:string" tunnel="yes"/>
     <xsl:param name="u" as="element(tei:u)" tunnel="yes"/>
@@ -148,8 +52,10 @@
       <xsl:if test="$own-id">
         <xsl:attribute name="xml:id" select="$own-id"/>
       </xsl:if>
-      <xsl:sequence select="@* except $excess, node(), $excess ! ts:warn('pause-too-long',
-        'A pause is longer than its utterance, so it gets no duration.', cv:whereabouts($u) || ': ' || lib:quoted(../@rend))"/>
+      <xsl:sequence select="
+        @* except $excess, node(),
+        $excess ! ts:warn('pause-too-long', 'A pause is longer than its utterance, so it gets no duration.',
+          cv:whereabouts($u) || ': ' || lib:quoted(../@rend))"/>
     </xsl:copy>
   </xsl:template>
 
@@ -167,7 +73,8 @@
       <xsl:choose>
         <xsl:when test="?members?role = 'alternative'">
           <choice>
-            <xsl:for-each-group select="map {'role': 'alternative'}, ?members" group-starting-with=".[?role eq 'alternative']">
+            <xsl:for-each-group select="map {'role': 'alternative'}, ?members"
+              group-starting-with=".[?role eq 'alternative']">
               <seg type="alternative"><xsl:apply-templates select="tail(current-group())" mode="#current"/></seg>
             </xsl:for-each-group>
           </choice>
@@ -217,16 +124,19 @@
 
   <xsl:function name="cv:is-container" as="xs:boolean">
     <xsl:param name="node" as="node()?"/>
-    <xsl:sequence select="$node/self::tei:*/local-name() = ('hi', 'emph', 'foreign', 'seg', 'unclear', 'del', 'name', 'persName',
-      'placeName', 'q', 'distinct', 'choice', 'orig', 'sic', 's', 'phr', 'rs')"/>
+    <xsl:sequence select="$node/self::tei:*/local-name() = ('hi', 'emph', 'foreign', 'seg', 'unclear', 'del', 'name',
+      'persName', 'placeName', 'q', 'distinct', 'choice', 'orig', 'sic', 's', 'phr', 'rs')"/>
   </xsl:function>
 
   <!-- Spans are made for an utterance's own content only, so within other markup their signs stay text. -->
   <xsl:function name="cv:inner" as="map(*)*">
     <xsl:param name="container" as="element()"/>
-    <xsl:sequence select="cv:bracketed(cv:read($container) ! (
-      if ((., ?atoms)[?role = ('open', 'close', 'mark')]?symbol/@type) then (map:put(., 'role', 'unparsed'), ?atoms[?role eq 'node'])
-      else .), $container)"/>
+    <xsl:sequence select="cv:bracketed(
+      cv:read($container) ! (
+        if ((., ?atoms)[?role = ('open', 'close', 'mark')]?symbol/@type)
+        then (map:put(., 'role', 'unparsed'), ?atoms[?role eq 'node'])
+        else .),
+      $container)"/>
   </xsl:function>
 
 </xsl:stylesheet>

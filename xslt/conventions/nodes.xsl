@@ -83,14 +83,17 @@
         <xsl:sequence select="cv:with-nodes(cv:one-by-one($text), $inside)"/>
       </xsl:when>
       <xsl:when test="$role = ('words', 'space', 'unparsed', 'letters', 'capitals')">
-        <xsl:sequence select="for-each-pair(([0], $inside), ($inside, [string-length($text), ()]), function ($from, $to) {
-          substring($text, $from?1 + 1, $to?1 - $from?1)[.] ! map {'role': $role, 'text': .}, $to?2 ! cv:node(.)})"/>
+        <xsl:sequence select="for-each-pair(([0], $inside), ($inside, [string-length($text), ()]),
+          function ($from, $to) {substring($text, $from?1 + 1, $to?1 - $from?1)[.] ! map {'role': $role, 'text': .},
+            $to?2 ! cv:node(.)})"/>
       </xsl:when>
       <xsl:when test="$role eq 'word'">
         <xsl:variable name="stem" as="xs:integer"
           select="string-length($text) - sum($lexeme?atoms[?role eq 'suffix'] ! string-length(?text))"/>
-        <xsl:sequence select="map:put($lexeme, 'atoms', cv:with-nodes(
-            if (exists($lexeme?atoms)) then $lexeme?atoms else map {'role': 'letters', 'text': $text}, $inside[?1 le $stem])),
+        <xsl:sequence select="
+          map:put($lexeme, 'atoms',
+            cv:with-nodes(if (exists($lexeme?atoms)) then $lexeme?atoms else map {'role': 'letters', 'text': $text},
+              $inside[?1 le $stem])),
           $inside[?1 gt $stem] ! map:put(cv:node(?2), 'back', string-length($text) - ?1)"/>
       </xsl:when>
       <xsl:otherwise>
@@ -107,8 +110,10 @@
       <xsl:param name="n" as="xs:integer" select="0"/>
       <xsl:variable name="role" as="xs:string" select="?role"/>
       <xsl:variable name="text" as="xs:string" select="?text"/>
-      <xsl:sequence select="if ($role eq 'space') then .
-        else if (exists(?atoms)) then map {'role': $role, 'text': $text, 'at': $at, 'n': $n, 'atoms': cv:placed(?atoms, $at)}
+      <xsl:sequence select="
+        if ($role eq 'space') then .
+        else if (exists(?atoms))
+        then map {'role': $role, 'text': $text, 'at': $at, 'n': $n, 'atoms': cv:placed(?atoms, $at)}
         else . => map:put('at', $at) => map:put('n', $n)"/>
       <xsl:next-iteration>
         <xsl:with-param name="at" select="$at + (if ($role eq 'node') then 1 else string-length($text))

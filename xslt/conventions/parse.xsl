@@ -16,12 +16,14 @@
   <xsl:import href="../lib/core.xsl"/>
   <xsl:include href="table.xsl"/>
   <xsl:include href="choice.xsl"/>
+  <xsl:include href="patterns.xsl"/>
   <xsl:include href="lexer.xsl"/>
   <xsl:include href="nodes.xsl"/>
   <xsl:include href="brackets.xsl"/>
   <xsl:include href="overlaps.xsl"/>
   <xsl:include href="units.xsl"/>
   <xsl:include href="markup.xsl"/>
+  <xsl:include href="words.xsl"/>
   <xsl:include href="spans.xsl"/>
   <xsl:include href="codes.xsl"/>
   <xsl:include href="chat/tiers.xsl"/>
@@ -31,9 +33,11 @@
   <xsl:mode name="ts:parse" on-no-match="shallow-copy"/>
 
   <xsl:template match="/">
-    <xsl:sequence select="lib:expect-root(., QName('http://www.tei-c.org/ns/1.0', 'TEI'), 'a TEI transcript')[false()]"/>
-    <xsl:sequence select="ts:warn('no-convention', 'The file declares no convention that is known here, so nothing is parsed.',
-      ''[$convention eq 'auto' and empty($cv:table)])"/>
+    <xsl:sequence select="
+      lib:expect-root(., QName('http://www.tei-c.org/ns/1.0', 'TEI'), 'a TEI transcript')[false()]"/>
+    <xsl:sequence select="
+      ts:warn('no-convention', 'The file declares no convention that is known here, so nothing is parsed.',
+        ''[$convention eq 'auto' and empty($cv:table)])"/>
     <xsl:variable name="needed" as="xs:boolean" select="exists($cv:table) and //tei:u[cv:is-raw(.)]"/>
     <xsl:for-each select="node()[not(self::text())]">
       <xsl:sequence select="lib:line(0), .[not($needed)]"/>
@@ -48,8 +52,10 @@
   </xsl:function>
 
   <!-- Ids of tokens are the utterance's, a full stop and a code. The stop grows if the file has such ids already. -->
-  <xsl:variable name="cv:stop" as="xs:string" select="'.' || string-join((1 to max((0,
-    //@xml:id[contains(., '.')][matches(., '\._*[wsm][0-9]')] ! (string-length() - string-length(translate(., '_', '')) + 1)))) ! '_')"/>
+  <xsl:variable name="cv:stop" as="xs:string" select="
+    let $rivals := //@xml:id[contains(., '.')][matches(., '\._*[wsm][0-9]')],
+      $length := max((0, $rivals ! (string-length(replace(., '[^_]', '')) + 1)))
+    return '.' || string-join((1 to $length) ! '_')"/>
 
   <xsl:function name="cv:id" as="xs:string">
     <xsl:param name="u" as="element(tei:u)"/>
@@ -108,8 +114,9 @@
     <xsl:param name="unparsed" as="map(*)*"/>
     <xsl:if test="exists($unparsed)">
       <xsl:variable name="at" as="xs:integer" select="$unparsed[1]?at"/>
-      <xsl:sequence select="ts:warn('unparsed', cv:whereabouts($u) || ': '
-        || string-join(distinct-values($unparsed?text) ! lib:quoted(.), ', ') || ' is not ' || $cv:table?ident || ' here, and stays text.',
+      <xsl:sequence select="ts:warn('unparsed',
+        cv:whereabouts($u) || ': ' || string-join(distinct-values($unparsed?text) ! lib:quoted(.), ', ') || ' is not '
+          || $cv:table?ident || ' here, and stays text.',
         'near ' || lib:quoted(substring($u, max((1, min(($at, string-length($u))) - 22)))))"/>
     </xsl:if>
   </xsl:function>
@@ -117,16 +124,18 @@
   <xsl:function name="cv:whereabouts" as="xs:string">
     <xsl:param name="u" as="element(tei:u)"/>
     <xsl:variable name="time" as="xs:decimal?" select="lib:time-at(($u/@start, $u/../@start)[1])"/>
-    <xsl:sequence select="(($u/@who, $u/../@who, $u/../@ana)[1] ! id(lib:target(.)) ! (@n, @xml:id)[1], 'An unnamed speaker')[1]
-      || (if (exists($time)) then ' at ' || $time || ' s' else ' in ' || $u/@xml:id)"/>
+    <xsl:sequence select="
+      (($u/@who, $u/../@who, $u/../@ana)[1] ! id(lib:target(.)) ! (@n, @xml:id)[1], 'An unnamed speaker')[1]
+        || (if (exists($time)) then ' at ' || $time || ' s' else ' in ' || $u/@xml:id)"/>
   </xsl:function>
 
   <!-- An event of a description tier that is just one symbol becomes what the symbol means. -->
-  <xsl:template match="(tei:body | tei:div)/tei:incident[@start][not(@rend | @source | @type)][count(node()) eq 1][tei:desc[not(*)]]"
+  <xsl:template match="(tei:body | tei:div)/tei:incident[@start][not(@rend | @source | @type)][count(node()) eq 1]
+    [tei:desc[not(*)]]"
     mode="ts:parse">
     <xsl:variable name="text" as="xs:string" select="string()"/>
-    <xsl:variable name="meant" as="element()?" select="
-      cv:symbol(normalize-space($text), $cv:table)[@role = ('pause', 'event')][not(@speaker)][contains($text, normalize-space($text))]
+    <xsl:variable name="meant" as="element()?" select="cv:symbol(normalize-space($text), $cv:table)
+      [@role = ('pause', 'event')][not(@speaker)][contains($text, normalize-space($text))]
       ! cv:element(., normalize-space($text), $cv:table)"/>
     <xsl:choose>
       <xsl:when test="$meant">

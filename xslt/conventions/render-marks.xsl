@@ -20,14 +20,16 @@
   <xsl:template match="tei:anchor[@subtype = ('start', 'end', 'point')][@xml:id][not(@synch)]" mode="cv:notation">
     <xsl:param name="way" as="map(*)" tunnel="yes"/>
     <xsl:variable name="label" as="xs:string?" select="cv:label(., $way)"/>
-    <xsl:variable name="role" as="xs:string" select="map {'start': 'open', 'end': 'close', 'point': 'mark'}(string(@subtype))"/>
+    <xsl:variable name="role" as="xs:string"
+      select="map {'start': 'open', 'end': 'close', 'point': 'mark'}(string(@subtype))"/>
     <xsl:variable name="symbol" as="element()?" select="cv:marker($role, @type, $label, $way?to)"/>
     <xsl:variable name="spelling" as="xs:string?"
       select="@rend[cv:symbol(., $way?to)[@type = current()/@type] ! cv:value(., current()/@rend) = $label]"/>
     <xsl:variable name="pad" as="xs:string?" select="' '[$symbol/@padded and not($way?same)]"/>
     <xsl:choose>
       <xsl:when test="empty($label)"/>
-      <xsl:when test="$symbol">{$pad[$role eq 'close']}{($spelling, cv:spelling($symbol, $label))[1]}{$pad[$role eq 'open']}</xsl:when>
+      <xsl:when test="$symbol">{$pad[$role eq 'close']}{($spelling,
+        cv:spelling($symbol, $label))[1]}{$pad[$role eq 'open']}</xsl:when>
       <xsl:when test="$label and $role ne 'close'">
         <xsl:sequence select="cv:lost(@type || ' ' || lib:quoted($label), .., $way)"/>
       </xsl:when>

@@ -13,7 +13,8 @@
     <xsl:param name="place" as="element()"/>
     <xsl:param name="way" as="map(*)"/>
     <xsl:sequence select="ts:loss('lost-notation', $way?to?ident || ' has no equivalent for ' || $what || '.',
-      lib:quoted(($place/@rend[not(string($place))], string($place))[1]) || ' in ' || $place/ancestor-or-self::*[self::tei:u or @start][@xml:id][1]/@xml:id)"/>
+      lib:quoted(($place/@rend[not(string($place))], string($place))[1]) || ' in '
+        || $place/ancestor-or-self::*[self::tei:u or @start][@xml:id][1]/@xml:id)"/>
   </xsl:function>
 
   <!-- The symbol with that role and type, or else the nearest. -->
@@ -46,8 +47,10 @@
 
   <xsl:function name="cv:meaning" as="xs:string">
     <xsl:param name="element" as="element()"/>
-    <xsl:sequence select="$element ! string-join((
-      local-name()[. = ('pause', 'gap')], self::tei:pause/@type, @dur, @reason, @quantity, @who[not(../@source)], tei:desc), '|')"/>
+    <xsl:sequence select="$element ! string-join(
+      (local-name()[. = ('pause', 'gap')], self::tei:pause/@type, @dur, @reason, @quantity, @who[not(../@source)],
+        tei:desc),
+      '|')"/>
   </xsl:function>
 
   <!-- The usual spelling, for what was edited or comes from another convention. -->
@@ -55,25 +58,34 @@
 
   <xsl:template match="tei:pause[@dur castable as xs:dayTimeDuration]" mode="cv:spelling" as="xs:string?">
     <xsl:param name="way" as="map(*)" tunnel="yes"/>
-    <xsl:variable name="seconds" as="xs:string" select="string(xs:dayTimeDuration(@dur) div xs:dayTimeDuration('PT1S'))"/>
-    <xsl:sequence select="$way?to?symbols[@role = 'pause'][contains(@text, '{}')][1] ! cv:spelling(.,
-      translate($seconds, '.', (@decimal, '.')[1]) || (if (@fraction and not(contains($seconds, '.'))) then '.0' else ''))"/>
+    <xsl:variable name="seconds" as="xs:string"
+      select="string(xs:dayTimeDuration(@dur) div xs:dayTimeDuration('PT1S'))"/>
+    <xsl:sequence select="
+      $way?to?symbols[@role = 'pause'][contains(@text, '{}')][1] ! cv:spelling(.,
+        translate($seconds, '.', (@decimal, '.')[1])
+          || (if (@fraction and not(contains($seconds, '.'))) then '.0' else ''))"/>
   </xsl:template>
 
   <xsl:template match="tei:pause" mode="cv:spelling" as="xs:string?">
     <xsl:param name="way" as="map(*)" tunnel="yes"/>
     <xsl:variable name="symbol" as="element()?" select="cv:typed('pause', (@type, 'short')[1], $way)"/>
-    <xsl:sequence select="$symbol/@text, if ($symbol/@type != @type) then cv:lost('a ' || @type || ' pause; the nearest is written', ., $way) else ()"/>
+    <xsl:sequence select="
+      $symbol/@text,
+      if ($symbol/@type != @type) then cv:lost('a ' || @type || ' pause; the nearest is written', ., $way) else ()"/>
   </xsl:template>
 
   <xsl:template match="tei:gap" mode="cv:spelling" as="xs:string?">
     <xsl:param name="way" as="map(*)" tunnel="yes"/>
-    <xsl:variable name="count" as="xs:integer?" select="@quantity[. castable as xs:unsignedShort][../@unit = 'syllable'] ! xs:integer(.)"/>
-    <xsl:variable name="symbols" as="element()*" select="$way?to?symbols[@role = 'gap'][@type = (current()/@reason, 'incomprehensible')[1]]"/>
+    <xsl:variable name="count" as="xs:integer?"
+      select="@quantity[. castable as xs:unsignedShort][../@unit = 'syllable'] ! xs:integer(.)"/>
+    <xsl:variable name="symbols" as="element()*"
+      select="$way?to?symbols[@role = 'gap'][@type = (current()/@reason, 'incomprehensible')[1]]"/>
     <xsl:variable name="symbol" as="element()?" select="($symbols[exists(@syllable) eq exists($count)], $symbols)[1]"/>
-    <xsl:sequence select="$symbol ! cv:spelling(., string-join((1 to ($count, 1)[1]) ! $symbol/@syllable, string(@between))),
+    <xsl:sequence select="
+      $symbol ! cv:spelling(., string-join((1 to ($count, 1)[1]) ! $symbol/@syllable, string(@between))),
       if ($symbol and exists($symbol/@syllable) ne exists($count))
-      then cv:lost('a gap with' || 'out'[empty($count)] || ' a count of syllables; the nearest is written', ., $way) else ()"/>
+      then cv:lost('a gap with' || 'out'[empty($count)] || ' a count of syllables; the nearest is written', ., $way)
+      else ()"/>
   </xsl:template>
 
   <!-- The first symbol that reads back as this event; failing that, the most general. -->
@@ -98,8 +110,10 @@
       <xsl:when test="@type and cv:typed('pc', @type, $way)">{cv:typed('pc', @type, $way)/@text}</xsl:when>
       <xsl:when test="$is/@role = 'pc' and not(@type | $is/@type)">{.}</xsl:when>
       <xsl:otherwise>
-        <xsl:sequence select="cv:lost('the sign ' || lib:quoted(.), ., $way),
-          lib:text(' ')[current()/following-sibling::node()[1]/self::* and current()/preceding-sibling::node()[1]/self::*]"/>
+        <xsl:sequence select="
+          cv:lost('the sign ' || lib:quoted(.), ., $way),
+          lib:text(' ')
+            [current()/following-sibling::node()[1]/self::* and current()/preceding-sibling::node()[1]/self::*]"/>
       </xsl:otherwise>
     </xsl:choose>
   </xsl:template>
@@ -118,7 +132,8 @@
   <xsl:function name="cv:unit-end" as="text()?">
     <xsl:param name="seg" as="element(tei:seg)"/>
     <xsl:param name="way" as="map(*)"/>
-    <xsl:if test="not($way?from?end-signs = 'pc') and $seg/@type = $way?from?(('unit', 'undivided')) and $seg/(@subtype or @rend)">
+    <xsl:if test="
+      not($way?from?end-signs = 'pc') and $seg/@type = $way?from?(('unit', 'undivided')) and $seg/(@subtype or @rend)">
       <xsl:variable name="was" as="element()?" select="$seg/@rend ! cv:symbol(., $way?from)[@role = 'end']"/>
       <xsl:text>{if ($way?same and $was and string($was/@type) eq string($seg/@subtype)) then $seg/@rend
         else cv:end($seg/@subtype, $seg, $way)}</xsl:text>
@@ -130,8 +145,12 @@
     <xsl:param name="place" as="element()"/>
     <xsl:param name="way" as="map(*)"/>
     <xsl:variable name="symbol" as="element()?" select="cv:typed('end', $type, $way)"/>
-    <xsl:sequence select="' '[$symbol/@padded] || $symbol/@text, if ($symbol and string($symbol/@type) eq string($type)) then ()
-      else cv:lost('the end of a unit that is ' || ($type, 'unqualified')[1] || '; the nearest sign is written'[$symbol], $place, $way)"/>
+    <xsl:sequence select="
+      ' '[$symbol/@padded] || $symbol/@text,
+      if ($symbol and string($symbol/@type) eq string($type)) then ()
+      else cv:lost(
+        'the end of a unit that is ' || ($type, 'unqualified')[1] || '; the nearest sign is written'[$symbol], $place,
+        $way)"/>
   </xsl:function>
 
 </xsl:stylesheet>

@@ -26,19 +26,20 @@
         $layer/ts:symbol[not(@name = $below/@name)],
         for $old in $below return ($layer/ts:symbol[@name = $old/@name], $old)[1]
       })[not(@role = 'none')]"/>
-    <xsl:sequence select="map:merge((
-      map {
-        'name': $name,
-        'symbols': $symbols,
-        'speakers': map:merge($header/tei:profileDesc//tei:person[@n][@xml:id] ! map:entry(string(@n), '#' || @xml:id)),
-        'languages': $header/tei:profileDesc/tei:langUsage/tei:language/@ident ! string(),
-        'letters': string-join($layers ! ts:letters ! normalize-space()),
-        'events': ($layers, cv:layers('generic')) ! ts:events[normalize-space()] ! [string(@element),
-          '^\s*(' || string-join(tokenize(.) ! replace(cv:quoted(.), '\\\*$', '\\p{L}*'), '|') || ')(\P{L}|$)'],
-        'patterns': $symbols[@role = ('pause', 'event', 'gap', 'pc', 'word', 'end', 'open', 'close', 'alternative', 'overlap', 'mark')]
-          ! [., '^(?:' || cv:pattern(.) || ')$']
-      },
-      $layers ! @* ! map:entry(name(), string())))"/>
+    <xsl:variable name="profile" as="element()*" select="$header/tei:profileDesc"/>
+    <xsl:variable name="events" as="array(*)*" select="($layers, cv:layers('generic')) ! ts:events[normalize-space()]
+      ! [string(@element), string-join(tokenize(.) ! replace(cv:quoted(.), '\\\*$', '\\p{L}*'), '|')]"/>
+    <xsl:variable name="signs" as="element()*" select="$symbols[
+      @role = ('pause', 'event', 'gap', 'pc', 'word', 'end', 'open', 'close', 'alternative', 'overlap', 'mark')]"/>
+    <xsl:variable name="table" as="map(*)" select="map {
+      'name': $name,
+      'symbols': $symbols,
+      'letters': string-join($layers ! ts:letters ! normalize-space()),
+      'events': $events ! [?1, '^\s*(' || ?2 || ')(\P{L}|$)'],
+      'patterns': $signs ! [., '^(?:' || cv:pattern(.) || ')$'],
+      'speakers': map:merge($profile//tei:person[@n][@xml:id] ! map:entry(string(@n), '#' || @xml:id)),
+      'languages': $profile/tei:langUsage/tei:language/@ident ! string()}"/>
+    <xsl:sequence select="map:merge(($table, $layers ! @* ! map:entry(name(), string())))"/>
   </xsl:function>
 
   <xsl:function name="cv:layers" as="element(ts:convention)+">
@@ -71,7 +72,8 @@
     <xsl:param name="symbol" as="element(ts:symbol)"/>
     <xsl:param name="text" as="xs:string"/>
     <xsl:sequence select="
-      if (contains($symbol/@text, '{}')) then replace($text, '^(?:' || $symbol/@pattern || ')$', '$1') else string($symbol/@desc)"/>
+      if (contains($symbol/@text, '{}')) then replace($text, '^(?:' || $symbol/@pattern || ')$', '$1')
+      else string($symbol/@desc)"/>
   </xsl:function>
 
   <!-- The inverse of cv:value. -->
@@ -102,14 +104,16 @@
         <gap reason="{($symbol/@type, 'incomprehensible')[1]}">
           <xsl:for-each select="$symbol/@syllable">
             <xsl:attribute name="unit" select="'syllable'"/>
-            <xsl:attribute name="quantity" select="string-length(translate($value, string(../@between), '')) idiv string-length()"/>
+            <xsl:attribute name="quantity"
+              select="string-length(translate($value, string(../@between), '')) idiv string-length()"/>
           </xsl:for-each>
           <xsl:attribute name="rend" select="$text"/>
         </gap>
       </xsl:when>
       <xsl:otherwise>
         <xsl:element name="{($symbol/@element, $table?events[matches($value, ?2, 'i')]?1, 'incident')[1]}">
-          <xsl:variable name="who" as="xs:string?" select="$symbol/@speaker ! $table?speakers(substring-before($value, .))"/>
+          <xsl:variable name="who" as="xs:string?"
+            select="$symbol/@speaker ! $table?speakers(substring-before($value, .))"/>
           <xsl:where-populated><xsl:attribute name="who" select="$who"/></xsl:where-populated>
           <xsl:attribute name="rend" select="$text"/>
           <desc>{if ($who) then substring-after($value, $symbol/@speaker) else $value}</desc>
@@ -121,8 +125,10 @@
   <!-- Seconds, perhaps after minutes and a colon. -->
   <xsl:function name="cv:seconds" as="xs:decimal?">
     <xsl:param name="value" as="xs:string"/>
-    <xsl:sequence select="if (contains($value, ':'))
-      then lib:number(substring-before($value, ':')) * 60 + lib:number(substring-after($value, ':')) else lib:number($value)"/>
+    <xsl:sequence select="
+      if (contains($value, ':'))
+      then lib:number(substring-before($value, ':')) * 60 + lib:number(substring-after($value, ':'))
+      else lib:number($value)"/>
   </xsl:function>
 
   <!-- The usual symbol for a bracket or mark with that label. -->
@@ -139,7 +145,8 @@
     <xsl:param name="affixes" as="map(*)*"/>
     <xsl:param name="table" as="map(*)"/>
     <xsl:param name="language" as="xs:string?"/>
-    <xsl:for-each select="($affixes[not(?symbol/@attribute)] ! (?symbol/@type, cv:value(?symbol, ?text)[.]))[position() le 2]">
+    <xsl:for-each select="
+      ($affixes[not(?symbol/@attribute)] ! (?symbol/@type, cv:value(?symbol, ?text)[.]))[position() le 2]">
       <xsl:attribute name="{if (position() eq 1) then 'type' else 'subtype'}" select="."/>
     </xsl:for-each>
     <!-- No code means the transcript's other language, and a code that is no tag means several. -->

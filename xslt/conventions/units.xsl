@@ -31,7 +31,8 @@
     <xsl:param name="i" as="xs:integer"/>
     <xsl:param name="step" as="xs:integer"/>
     <xsl:sequence select="
-      if ($lexemes[$i] ! (?role eq 'space' or cv:is-point(.))) then cv:filled-from($lexemes, $i + $step, $step) else $i"/>
+      if ($lexemes[$i] ! (?role eq 'space' or cv:is-point(.))) then cv:filled-from($lexemes, $i + $step, $step)
+      else $i"/>
   </xsl:function>
 
   <xsl:function name="cv:is-point" as="xs:boolean">
@@ -61,7 +62,8 @@
         <xsl:sequence select="if ($begins and $end gt 0) then $end else ()"/>
         <xsl:next-iteration>
           <xsl:with-param name="end" select="if ($closes) then position() else if ($begins) then 0 else $end"/>
-          <xsl:with-param name="quoted" select="if (?symbol/@quote) then not($quoted) and ?at lt $last-quote else $quoted"/>
+          <xsl:with-param name="quoted"
+            select="if (?symbol/@quote) then not($quoted) and ?at lt $last-quote else $quoted"/>
           <xsl:with-param name="previous" select="."/>
         </xsl:next-iteration>
       </xsl:if>
@@ -71,8 +73,9 @@
   <!-- The end sign that the lexemes finish with, if any. One that stays a pc may stand in a closing bracket. -->
   <xsl:function name="cv:end-sign" as="map(*)?">
     <xsl:param name="lexemes" as="map(*)*"/>
-    <xsl:sequence select="reverse($lexemes)[not(?role = ('space', 'close', 'mark', 'node') or ?symbol/(@trailing, @quote))][1] ! (
-      if (?role eq 'group' and $cv:table?end-signs = 'pc') then cv:end-sign(?members) else .[?role eq 'end'])"/>
+    <xsl:sequence select="
+      reverse($lexemes)[not(?role = ('space', 'close', 'mark', 'node') or ?symbol/(@trailing, @quote))][1]
+        ! (if (?role eq 'group' and $cv:table?end-signs = 'pc') then cv:end-sign(?members) else .[?role eq 'end'])"/>
   </xsl:function>
 
   <xsl:template match=".[?role eq 'unit']" mode="cv:markup" as="element(tei:seg)" priority="2">

@@ -22,11 +22,10 @@
       select="map:merge(ts:intervals($score)?* ! map:entry(string(?annotation/@id), .))"/>
     <xsl:variable name="children" as="map(xs:string, map(*))"
       select="map:merge($score/ts:tier[@parent] ! map:entry(string(@id), lib:by-parent(., $times)))"/>
-    <xsl:variable name="looks" as="map(xs:string, map(*))" select="map:merge($score/ts:tier ! map:entry(string(@id), map {
-      'colour': html:colour(., $speakers),
-      'label': string(html:speaker(.)),
-      'language': lib:language-tag(@language),
-      'below': key('lib:child-tiers', @id)[ts:annotation]}))"/>
+    <xsl:variable name="looks" as="map(xs:string, map(*))" select="
+      map:merge($score/ts:tier ! map:entry(string(@id),
+        map {'colour': html:colour(., $speakers), 'label': string(html:speaker(.)),
+          'language': lib:language-tag(@language), 'below': key('lib:child-tiers', @id)[ts:annotation]}))"/>
     <ol id="list">
       <xsl:for-each select="$score/ts:tier[not(@parent)]/ts:annotation | $children?* ! .('')">
         <xsl:sort select="$intervals(@id)?start"/>
@@ -140,7 +139,8 @@
       <xsl:for-each-group select="node()" group-starting-with="tei:anchor">
         <xsl:choose>
           <xsl:when test="self::tei:anchor">
-            <span data-start="{($page?times(substring(@synch, 2)), $interval?start)[1]}">{string-join(current-group())}</span>
+            <span data-start="{($page?times(substring(@synch, 2)),
+              $interval?start)[1]}">{string-join(current-group())}</span>
           </xsl:when>
           <xsl:otherwise>{string-join(current-group())}</xsl:otherwise>
         </xsl:choose>
@@ -152,8 +152,9 @@
   <xsl:function name="html:clock" as="xs:string">
     <xsl:param name="time" as="xs:decimal"/>
     <xsl:variable name="tenths" as="xs:integer" select="xs:integer(abs($time) * 10)"/>
-    <xsl:sequence select="'−'[$time lt 0]
-      || (if ($tenths ge 36000) then $tenths idiv 36000 || ':' || format-integer($tenths idiv 600 mod 60, '00') else $tenths idiv 600)
+    <xsl:sequence select="'−'[$time lt 0] || (
+      if ($tenths ge 36000) then $tenths idiv 36000 || ':' || format-integer($tenths idiv 600 mod 60, '00')
+      else $tenths idiv 600)
       || ':' || format-integer($tenths idiv 10 mod 60, '00') || '.' || $tenths mod 10"/>
   </xsl:function>
 

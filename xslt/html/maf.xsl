@@ -53,7 +53,8 @@
               </xsl:for-each>
               <div class="columns">
                 <!-- Word-forms in a row on the same tokens, as for French "du", share a column. -->
-                <xsl:for-each-group select="current-group()" group-adjacent="string-join((?tokens, ?link[self::fsm]) ! generate-id())">
+                <xsl:for-each-group select="current-group()"
+                  group-adjacent="string-join((?tokens, ?link[self::fsm]) ! generate-id())">
                   <xsl:sequence select="html:column(?tokens, current-group()?link)"/>
                 </xsl:for-each-group>
               </div>
@@ -98,10 +99,11 @@
   <xsl:function name="html:lines" as="array(xs:string)*">
     <xsl:param name="word-form" as="element(wordForm)"/>
     <xsl:variable name="columns" as="map(xs:string, xs:string)" select="ud:columns($word-form)"/>
-    <xsl:sequence select="$word-form ! (
-      @form ! ['form', string()], (@lemma, $columns?lemma, @entry)[1] ! ['lemma', string()],
-      string-join($columns?('upos', 'xpos'), ' ')[.] ! ['pos', .], tokenize($columns?feats, '\|') ! ['feature', .],
-      string-join($columns?('deprel', 'head'), ' → ')[.] ! ['feature', .], tokenize($columns?misc, '\|')[not(ends-with(., '='))] ! ['detail', .])"/>
+    <xsl:sequence select="
+      $word-form ! (@form ! ['form', string()], (@lemma, $columns?lemma, @entry)[1] ! ['lemma', string()],
+        string-join($columns?('upos', 'xpos'), ' ')[.] ! ['pos', .], tokenize($columns?feats, '\|') ! ['feature', .],
+        string-join($columns?('deprel', 'head'), ' → ')[.] ! ['feature', .],
+        tokenize($columns?misc, '\|')[not(ends-with(., '='))] ! ['detail', .])"/>
   </xsl:function>
 
 </xsl:stylesheet>

@@ -13,7 +13,8 @@
     <xsl:variable name="unsafe" as="element(tei:media)*"
       select="$media[(lib:location(@url), lib:portable-location(.))[not(html:is-file(.))]]"/>
     <xsl:variable name="sources" as="element(source)*">
-      <xsl:for-each-group select="for $each in $media except $unsafe return html:locations($each) ! [., $each]" group-by="?1">
+      <xsl:for-each-group select="for $each in $media except $unsafe return html:locations($each) ! [., $each]"
+        group-by="?1">
         <source src="{?1}" data-origin="{(lib:number(?2/tei:desc[@type = 'time-origin'][1]), 0)[1]}"/>
       </xsl:for-each-group>
     </xsl:variable>
@@ -22,8 +23,8 @@
         <xsl:attribute name="id" select="'player'"/>
         <xsl:attribute name="controls"/>
         <!-- Opening the page must not tell another machine about it. -->
-        <xsl:attribute name="preload"
-          select="if ($sources[matches(@src, '^(https?:|//|file://[^/]|file:////)', 'i')]) then 'none' else 'metadata'"/>
+        <xsl:attribute name="preload" select="
+          if ($sources[matches(@src, '^(https?:|//|file://[^/]|file:////)', 'i')]) then 'none' else 'metadata'"/>
         <xsl:sequence select="$sources"/>
       </xsl:element>
       <label id="choose" hidden="">No recording found. <input type="file" accept="audio/*,video/*"/></label>
@@ -44,7 +45,8 @@
     <xsl:for-each select="($linked, tokenize($linked[1], '[/\\]')[last()][not(matches($linked[1], '^https?:'))])[.]">
       <xsl:variable name="uri" as="xs:string"
         select="if (matches(., '^https?:')) then lib:uri(.) else replace(lib:uri(.), '\?', '%3F')"/>
-      <xsl:sequence select="if (matches($uri, '\.\w{2,4}$|^https?:')) then $uri else ('wav', 'mp3', 'mp4') ! ($uri || '.' || .)"/>
+      <xsl:sequence select="
+        if (matches($uri, '\.\w{2,4}$|^https?:')) then $uri else ('wav', 'mp3', 'mp4') ! ($uri || '.' || .)"/>
     </xsl:for-each>
   </xsl:function>
 

@@ -88,7 +88,8 @@
   <xsl:function name="html:colour" as="xs:string">
     <xsl:param name="tier" as="element(ts:tier)"/>
     <xsl:param name="speakers" as="xs:string*"/>
-    <xsl:sequence select="(html:speaker($tier) ! ('c' || (index-of($speakers, .) - 1) mod $html:colours), 'nobody')[1]"/>
+    <xsl:sequence select="
+      (html:speaker($tier) ! ('c' || (index-of($speakers, .) - 1) mod $html:colours), 'nobody')[1]"/>
   </xsl:function>
 
 </xsl:stylesheet>

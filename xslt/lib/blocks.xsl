@@ -39,7 +39,8 @@
     <xsl:variable name="markup" as="map(xs:string, map(*))"
       select="map:merge($tiers/ts:tier ! map:entry(string(@id), lib:markup(.)))"/>
     <xsl:variable name="families" as="map(xs:string, element(ts:annotation)+)*">
-      <xsl:for-each-group select="$tiers/ts:tier[not(lib:is-symbolic(.))][not(lib:head(.) is .)]" group-by="lib:head(.)/@id">
+      <xsl:for-each-group select="$tiers/ts:tier[not(lib:is-symbolic(.))][not(lib:head(.) is .)]"
+        group-by="lib:head(.)/@id">
         <xsl:sequence select="lib:contents(key('lib:tier', current-grouping-key(), $score),
           key('lib:tier', current-group()/@id, $score)/ts:annotation, $times)"/>
       </xsl:for-each-group>
@@ -165,7 +166,8 @@
           <xsl:if test="$tier?language">
             <xsl:attribute name="xml:lang" select="$tier?language"/>
           </xsl:if>
-          <xsl:copy-of select="if ($tier?keeps) then lib:own-attributes(.) else @xml:lang, node()" copy-namespaces="no"/>
+          <xsl:copy-of select="if ($tier?keeps) then lib:own-attributes(.) else @xml:lang, node()"
+            copy-namespaces="no"/>
         </u>
       </xsl:when>
       <xsl:otherwise>
@@ -210,8 +212,8 @@
   <xsl:template name="lib:event" as="element()">
     <xsl:context-item as="element(ts:annotation)" use="required"/>
     <xsl:param name="tier" as="map(*)"/>
-    <xsl:variable name="given" as="element()?"
-      select="*[not(../node()[2])]/self::tei:*[local-name() = ('pause', 'vocal', 'kinesic', 'incident', 'gap', 'writing')]"/>
+    <xsl:variable name="given" as="element()?" select="
+      *[not(../node()[2])]/self::tei:*[local-name() = ('pause', 'vocal', 'kinesic', 'incident', 'gap', 'writing')]"/>
     <xsl:element name="{if ($given) then local-name($given) else $tier?role}">
       <xsl:attribute name="xml:id" select="@id"/>
       <xsl:if test="$tier?who">

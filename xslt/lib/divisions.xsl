@@ -23,7 +23,8 @@
       <xsl:map>
         <!-- An annotation that names no division goes with the one before it. -->
         <xsl:variable name="runs" as="array(*)*">
-          <xsl:for-each-group select="sort($openers[exists($leaves)], (), function ($a) {$times($a/@start)})" group-starting-with="*[@division]">
+          <xsl:for-each-group select="sort($openers[exists($leaves)], (), function ($a) {$times($a/@start)})"
+            group-starting-with="*[@division]">
             <xsl:sequence select="[(@division, $leaves)[1], current-group()]"/>
           </xsl:for-each-group>
         </xsl:variable>

@@ -29,9 +29,9 @@
     <xsl:variable name="untimed" as="map(xs:string, xs:boolean)"
       select="map:merge($score/ts:point[not(@time)] ! map:entry(string(@id), true()))"/>
     <xsl:variable name="interval" as="function(element(ts:annotation)) as map(*)" select="function ($annotation) {
-      let $from := string($annotation/@start), $to := string($annotation/@end), $start := $times($from), $end := $times($to)
-      return map {
-        'annotation': $annotation, 'start': $start, 'end': if ($end lt $start) then $start else $end,
+      let $from := string($annotation/@start), $to := string($annotation/@end), $start := $times($from),
+        $end := $times($to)
+      return map {'annotation': $annotation, 'start': $start, 'end': if ($end lt $start) then $start else $end,
         'start-point': $from, 'end-point': $to, 'estimated': exists(($untimed($from), $untimed($to)))}}"/>
     <xsl:sequence select="fold-left(lib:parents-first($score/ts:tier), map {}, function ($done, $tier) {
       map:put($done, string($tier/@id), sort(
@@ -115,7 +115,8 @@
           select="($last ! (if (?end le $start and ?start lt $start) then position() else ()), count($last) + 1)[1]"/>
         <xsl:sequence select="$lane"/>
         <xsl:next-iteration>
-          <xsl:with-param name="last" select="if (empty($last[2]) and $lane eq 1) then . else insert-before(remove($last, $lane), $lane, .)"/>
+          <xsl:with-param name="last"
+            select="if (empty($last[2]) and $lane eq 1) then . else insert-before(remove($last, $lane), $lane, .)"/>
         </xsl:next-iteration>
       </xsl:iterate>
     </xsl:variable>

@@ -43,19 +43,23 @@
       ['media', 'links to recordings', $media],
       ['media-offset', 'the offset of a recording', $media/tei:desc[@type = 'time-origin'][number() ne 0]],
       ['project', 'the name of the project', $encoding/tei:projectDesc],
-      ['convention', 'the name of the transcription convention', $encoding/tei:transcriptionDesc[not(tei:desc/@type = 'parsed')]],
+      ['convention', 'the name of the transcription convention',
+        $encoding/tei:transcriptionDesc[not(tei:desc/@type = 'parsed')]],
       ['date', 'the date of the transcript', $profile/tei:creation/tei:date],
       ['languages', 'the list of languages', $profile/tei:langUsage/tei:language],
       ['setting', 'the description of the setting', $profile/tei:settingDesc/*]"/>
-    <xsl:variable name="covered" as="element()*" select="$features?3 | $profile/tei:particDesc | $encoding/tei:appInfo
-      | $encoding/tei:transcriptionDesc | $encoding/tei:classDecl/tei:taxonomy[@xml:id = 'tiers'] | $tei/tei:teiHeader/tei:xenoData"/>
-    <xsl:sequence select="$features, ['metadata', 'further parts of the header', lib:uncovered($tei/tei:teiHeader, $covered)]"/>
+    <xsl:variable name="covered" as="element()*" select="
+      $features?3 | $profile/tei:particDesc | $encoding/tei:appInfo | $encoding/tei:transcriptionDesc
+        | $encoding/tei:classDecl/tei:taxonomy[@xml:id = 'tiers'] | $tei/tei:teiHeader/tei:xenoData"/>
+    <xsl:sequence select="
+      $features, ['metadata', 'further parts of the header', lib:uncovered($tei/tei:teiHeader, $covered)]"/>
   </xsl:function>
 
   <xsl:function name="lib:uncovered" as="element()*">
     <xsl:param name="parent" as="element()?"/>
     <xsl:param name="covered" as="element()*"/>
-    <xsl:sequence select="($parent/* except $covered) ! (if (text()[normalize-space()]) then . else lib:uncovered(., $covered))"/>
+    <xsl:sequence select="
+      ($parent/* except $covered) ! (if (text()[normalize-space()]) then . else lib:uncovered(., $covered))"/>
   </xsl:function>
 
   <!-- A convention's markup comes back as its notation, and a format writes back all that it has read. -->

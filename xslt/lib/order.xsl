@@ -13,7 +13,8 @@
   <xsl:function name="lib:keep-order" as="element(tei:xenoData)?">
     <xsl:param name="score" as="element(ts:score)"/>
     <xsl:param name="times" as="map(xs:string, xs:decimal)"/>
-    <xsl:variable name="irregular" as="element(ts:tier)*" select="$score/ts:tier[@order or not(lib:is-regular(., $times))]"/>
+    <xsl:variable name="irregular" as="element(ts:tier)*"
+      select="$score/ts:tier[@order or not(lib:is-regular(., $times))]"/>
     <xsl:variable name="entries" as="element()*">
       <xsl:for-each select="$irregular/(. | lib:descendant-tiers(.))[ts:annotation[2]]">
         <order ref="#{@id}" ids="{if (@order) then @order else ts:annotation/@id}"/>

@@ -19,15 +19,11 @@
     <xsl:variable name="times" as="map(xs:string, xs:decimal)" select="lib:times($score/ts:point)"/>
     <xsl:sequence select="
       if (lib:has-sound-ids($score) and lib:ascending($score/ts:point[@time] ! $times(@id))
-        and (every $tier in $score/ts:tier satisfies lib:has-sound-parent($tier) and lib:has-sound-links($tier, $times)))
+        and (
+          every $tier in $score/ts:tier satisfies lib:has-sound-parent($tier) and lib:has-sound-links($tier, $times)))
       then map {'score': $score, 'times': $times}
-      else let $repaired := $score
-          => lib:with-sound-ids()
-          => lib:with-true-parents()
-          => lib:without-false-parents()
-          => lib:with-sound-links()
-          => lib:with-sorted-points()
-          => lib:with-forward-annotations()
+      else let $repaired := $score => lib:with-sound-ids() => lib:with-true-parents() => lib:without-false-parents()
+        => lib:with-sound-links() => lib:with-sorted-points() => lib:with-forward-annotations()
         return map {'score': $repaired, 'times': lib:times($repaired/ts:point)}"/>
   </xsl:function>
 

@@ -37,15 +37,19 @@
         <ts:score>
           <xsl:sequence select="lib:timeline-points($tei)"/>
           <xsl:for-each select="$categories[not(lib:is-token-tier(.))]">
-            <xsl:variable name="way" as="xs:string" select="if ($cut eq 'none') then 'none'
-              else if (($cut eq 'all' or tei:catDesc/tei:term[@type = 'unit'] = 'segment') and not(lib:is-referred-to(.)))
-              then 'cut' else 'both'"/>
+            <xsl:variable name="way" as="xs:string" select="
+              if ($cut eq 'none') then 'none'
+              else if (
+                ($cut eq 'all' or tei:catDesc/tei:term[@type = 'unit'] = 'segment') and not(lib:is-referred-to(.)))
+              then 'cut'
+              else 'both'"/>
             <xsl:call-template name="lib:score-tier">
               <xsl:with-param name="attributes" select="lib:tier-attributes(.)"/>
               <xsl:with-param name="layers" select="$layers(string(@xml:id))"/>
               <xsl:with-param name="cut" select="$way"/>
             </xsl:call-template>
-            <xsl:sequence select="lib:token-tiers(., $layers, $way eq 'cut' and not(tei:catDesc/tei:term[@type = 'relation'] = 'association'))"/>
+            <xsl:sequence select="lib:token-tiers(., $layers,
+              $way eq 'cut' and not(tei:catDesc/tei:term[@type = 'relation'] = 'association'))"/>
           </xsl:for-each>
         </ts:score>
       </xsl:document>
@@ -60,7 +64,8 @@
     Spans that were parsed from an utterance's notation belong to its text. -->
   <xsl:function name="lib:layers" as="element()*">
     <xsl:param name="container" as="element()?"/>
-    <xsl:sequence select="lib:parts($container) ! (if (self::tei:annotationBlock) then *[not(@subtype = 'notation')] else .[@start])"/>
+    <xsl:sequence select="
+      lib:parts($container) ! (if (self::tei:annotationBlock) then *[not(@subtype = 'notation')] else .[@start])"/>
   </xsl:function>
 
   <!-- The blocks, and what stands between them. -->
@@ -105,12 +110,14 @@
     <xsl:param name="layers" as="element()*"/>
     <xsl:param name="cut" as="xs:string"/>
     <xsl:variable name="carriers" as="element()*" select="$layers ! (if (self::tei:spanGrp) then tei:span else .)"/>
-    <xsl:variable name="symbolic" as="xs:boolean" select="$attributes[name() eq 'relation'] = ('association', 'subdivision')"/>
+    <xsl:variable name="symbolic" as="xs:boolean"
+      select="$attributes[name() eq 'relation'] = ('association', 'subdivision')"/>
     <xsl:variable name="id" as="xs:string" select="$attributes[name() eq 'id']"/>
     <ts:tier>
       <xsl:sequence select="$attributes"/>
       <xsl:for-each select="$carriers">
-        <xsl:variable name="annotation-id" as="xs:string" select="if (@xml:id) then @xml:id else $id || '.' || position()"/>
+        <xsl:variable name="annotation-id" as="xs:string"
+          select="if (@xml:id) then @xml:id else $id || '.' || position()"/>
         <xsl:choose>
           <xsl:when test="$cut eq 'cut' and not($symbolic) and .//tei:anchor">
             <xsl:sequence select="lib:segments(., $annotation-id)"/>
@@ -135,8 +142,10 @@
     <xsl:if test="$cut eq 'both' and not($symbolic) and $carriers//tei:anchor[not(@type)]">
       <ts:tier id="{$id}-segments" name="{$attributes[name() eq 'name']} (segments)" role="annotation" type="segments"
         parent="{$id}" parent-source="guessed" relation="inclusion" derived="segments">
-        <xsl:sequence select="$attributes[starts-with(name(), 'speaker')],
-          $carriers[.//tei:anchor[not(@type)]] ! lib:segments(., $id || '-segments.' || position())[normalize-space()]"/>
+        <xsl:sequence select="
+          $attributes[starts-with(name(), 'speaker')],
+          $carriers[.//tei:anchor[not(@type)]]
+            ! lib:segments(., $id || '-segments.' || position())[normalize-space()]"/>
       </ts:tier>
     </xsl:if>
     <xsl:if test="$cut ne 'none' and $symbolic and $carriers//tei:anchor[@synch][not(@type)]">
@@ -188,7 +197,8 @@
       <xsl:variable name="i" as="xs:integer" select="position()"/>
       <xsl:variable name="text" as="xs:string" select="string-join(tail(current-group()))"/>
       <xsl:if test="if ($foreign) then normalize-space($text) else $text or $points[$i] ne $points[$i + 1]">
-        <ts:annotation id="{$id}{('-' || $i)[$i gt 1]}" start="{$points[$i]}" end="{$points[$i + 1]}">{$text}</ts:annotation>
+        <ts:annotation id="{$id}{('-' || $i)[$i gt 1]}" start="{$points[$i]}"
+          end="{$points[$i + 1]}">{$text}</ts:annotation>
       </xsl:if>
     </xsl:for-each-group>
   </xsl:function>
@@ -197,11 +207,12 @@
   <xsl:function name="lib:in-source-order" as="element(ts:annotation)*">
     <xsl:param name="tier" as="element(ts:tier)"/>
     <xsl:param name="tei" as="element(tei:TEI)"/>
-    <xsl:variable name="positions" as="map(xs:string, xs:integer)"
-      select="map:merge(lib:kept($tei, 'tei-spoken', $tier/@id)[self::order] ! tokenize(@ids) ! map:entry(., position()))"/>
+    <xsl:variable name="positions" as="map(xs:string, xs:integer)" select="
+      map:merge(lib:kept($tei, 'tei-spoken', $tier/@id)[self::order] ! tokenize(@ids) ! map:entry(., position()))"/>
     <xsl:sequence select="
       if (map:size($positions) eq 0) then $tier/ts:annotation
-      else sort($tier/ts:annotation, (), function ($annotation) {($positions($annotation/@id), map:size($positions) + 1)[1]})"/>
+      else sort($tier/ts:annotation, (),
+        function ($annotation) {($positions($annotation/@id), map:size($positions) + 1)[1]})"/>
   </xsl:function>
 
 </xsl:stylesheet>

@@ -28,7 +28,8 @@
   <xsl:function name="lib:source-text" as="xs:string">
     <xsl:variable name="raw" as="xs:string" select="
       if (exists($source-text)) then $source-text
-      else if (empty($source)) then ts:fail('no-source', 'Name the file to read in the parameter &quot;source&quot;.', ())
+      else if (empty($source))
+      then ts:fail('no-source', 'Name the file to read in the parameter &quot;source&quot;.', ())
       else unparsed-text(lib:file-uri($source))"/>
     <xsl:value-of>
       <xsl:analyze-string select="$raw => replace('^&#xFEFF;', '') => replace('\r\n?', '&#10;')"

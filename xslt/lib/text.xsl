@@ -80,7 +80,8 @@
 
   <!-- Items have their own white space between them. -->
   <xsl:template match="tei:span[not(@subtype = 'items')]/tei:span | tei:f" mode="ts:render" as="node()*">
-    <xsl:text>{' '[current()/preceding-sibling::*]}{self::tei:f/(@name || '=' || string-join(.//@value, ','))}</xsl:text>
+    <xsl:text>{' '[current()/preceding-sibling::*]}{self::tei:f/(@name || '=' || string-join(.//@value,
+      ','))}</xsl:text>
     <xsl:apply-templates mode="#current"/>
   </xsl:template>
 

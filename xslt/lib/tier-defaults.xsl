@@ -67,11 +67,14 @@
     <xsl:sequence select="
       if (($root, $below)/@role = 'speech' or $root/@kind = ('annotation', $lib:event-roles)) then ()
       else if ($root/@kind = 'label' or $root/@role)
-      then ($candidates[@kind = 'utterance'], $candidates[@kind = 'word'], $candidates[@kind = ''][@values = 'phrases'])[1]
+      then ($candidates[@kind = 'utterance'], $candidates[@kind = 'word'],
+        $candidates[@kind = ''][@values = 'phrases'])[1]
       else $root[lib:is-spoken(.)]"/>
   </xsl:function>
 
-  <!-- Of an owner's independent tiers, those at the highest level are speech: utterances, else words, else the rest. -->
+  <!--
+    Of an owner's independent tiers, those at the highest level are speech: utterances, else words, else the rest.
+  -->
   <xsl:function name="lib:is-spoken" as="xs:boolean">
     <xsl:param name="tier" as="element(ts:tier)"/>
     <xsl:variable name="rivals" as="element(ts:tier)*"
@@ -79,7 +82,8 @@
     <xsl:variable name="named" as="xs:boolean" select="exists($rivals[@kind = 'utterance' or @role = 'speech'])"/>
     <xsl:sequence select="$tier ! (
       if (@coded = 'true') then false()
-      else if (@kind = 'utterance') then not(@values = 'words' and @owner = '' and $rivals[@kind = ''][@values = 'phrases'])
+      else if (@kind = 'utterance')
+      then not(@values = 'words' and @owner = '' and $rivals[@kind = ''][@values = 'phrases'])
       else if (@values = 'codes') then false()
       else if (@kind = 'word') then not($named or $rivals[@kind = ''][@values = 'phrases'])
       else if (matches(@name, ' \([0-9]+\)$') and @owner ne '') then true()
@@ -90,7 +94,8 @@
   <!-- Speech needs times of its own, or those of one parent annotation that it shares with no other. -->
   <xsl:function name="lib:can-be-speech" as="xs:boolean">
     <xsl:param name="tier" as="element(ts:tier)"/>
-    <xsl:sequence select="not(lib:is-symbolic($tier)) or $tier/@relation = 'association' and lib:can-be-speech(lib:parent-tier($tier))"/>
+    <xsl:sequence select="
+      not(lib:is-symbolic($tier)) or $tier/@relation = 'association' and lib:can-be-speech(lib:parent-tier($tier))"/>
   </xsl:function>
 
   <!--
@@ -104,8 +109,8 @@
         <xsl:variable name="speech" as="element(ts:tier)*"
           select="../ts:tier[@role = 'speech'][@owner eq current()/@owner][@values ne 'none']"/>
         <xsl:variable name="speaker" as="xs:string?" select="(@owner[string()],
-          .[@role = 'speech'][@values ne 'none']/@name[normalize-space()][not(matches(., '^(default|intervals?|tier ?[0-9]*)$', 'i'))]
-            [not(lib:named-kind(.))])[1]"/>
+          .[@role = 'speech'][@values ne 'none']/@name[normalize-space()]
+            [not(matches(., '^(default|intervals?|tier ?[0-9]*)$', 'i'))][not(lib:named-kind(.))])[1]"/>
         <xsl:copy>
           <xsl:sequence select="@*"/>
           <xsl:if test="$speaker and not(@speaker | @speaker-name | @parent | ../@speakers[. = 'declared'])">
@@ -128,11 +133,11 @@
   <xsl:function name="lib:possible-roles" as="element(ts:score)">
     <xsl:param name="list" as="element(ts:score)"/>
     <xsl:param name="score" as="element(ts:score)"/>
-    <xsl:variable name="impossible" as="element(ts:tier)*" select="$list/ts:tier[lib:is-symbolic(.)][@role ne 'annotation'][not(
-      @role = 'speech' and lib:can-be-speech(.)
-      and (lib:head(.) ! (., lib:associates(.)))[@role = 'speech'][1] is .
-      and (every $tier in lib:lineage(.) intersect lib:associates(lib:head(.))
-        satisfies lib:is-one-to-one(key('lib:tier', $tier/@id, $score))))]"/>
+    <xsl:variable name="impossible" as="element(ts:tier)*" select="
+      $list/ts:tier[lib:is-symbolic(.)][@role ne 'annotation'][not(@role = 'speech' and lib:can-be-speech(.)
+        and (lib:head(.) ! (., lib:associates(.)))[@role = 'speech'][1] is . and (
+          every $tier in lib:lineage(.) intersect lib:associates(lib:head(.))
+          satisfies lib:is-one-to-one(key('lib:tier', $tier/@id, $score))))]"/>
     <xsl:variable name="tiers" as="element(ts:tier)*">
       <xsl:for-each select="$list/ts:tier">
         <xsl:copy>
@@ -152,7 +157,8 @@
   <xsl:function name="lib:is-one-to-one" as="xs:boolean">
     <xsl:param name="tier" as="element(ts:tier)"/>
     <xsl:variable name="parents" as="xs:string*" select="lib:parent-tier($tier)/* ! string(@id)"/>
-    <xsl:sequence select="lib:all-distinct($tier/*/@parent) and count(distinct-values(($parents, $tier/*/@parent))) eq count($parents)"/>
+    <xsl:sequence select="
+      lib:all-distinct($tier/*/@parent) and count(distinct-values(($parents, $tier/*/@parent))) eq count($parents)"/>
   </xsl:function>
 
   <!-- Turns each speaker's name into a pointer: to the reader's person with that code, or to a new one. -->
@@ -161,7 +167,8 @@
     <xsl:param name="score" as="element(ts:score)"/>
     <xsl:variable name="taken" as="xs:string*" select="lib:ids-like($score, 'SPK')"/>
     <xsl:variable name="new" as="element(tei:person)*">
-      <xsl:for-each-group select="$list/ts:tier[@speaker-name[string()][not(. = $score/tei:person/@n)]]" group-by="@speaker-name">
+      <xsl:for-each-group select="$list/ts:tier[@speaker-name[string()][not(. = $score/tei:person/@n)]]"
+        group-by="@speaker-name">
         <person>
           <xsl:attribute name="xml:id" select="lib:free-name('SPK' || count($score/tei:person) + position(), $taken)"/>
           <xsl:attribute name="n" select="@speaker-name"/>

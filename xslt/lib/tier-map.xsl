@@ -27,13 +27,19 @@
     <xsl:variable name="faults" as="xs:string*">
       <xsl:sequence select="
         'needs either a name or a match'[count(current()/(@name | @match)) ne 1],
-        (@* except (@name, @match, @role, @speaker, @parent, @type, @language)) ! ('has the unknown attribute ' || name()),
-        @role[not(. = $lib:roles)] ! ('has the role ' || lib:quoted(.) || ', which is none of ' || string-join($lib:roles, ', '))"/>
-      <xsl:sequence select="for $match in @match, $value in ('', @speaker, @parent, @type, @language)
-        return 'has a match or a replacement that is not a valid regular expression'[not(lib:is-pattern($match, $value))]"/>
+        (@* except (@name, @match, @role, @speaker, @parent, @type, @language))
+          ! ('has the unknown attribute ' || name()),
+        @role[not(. = $lib:roles)]
+          ! ('has the role ' || lib:quoted(.) || ', which is none of ' || string-join($lib:roles, ', '))"/>
+      <xsl:sequence select="
+        for $match in @match, $value in ('', @speaker, @parent, @type, @language)
+        return 'has a match or a replacement that is not a valid regular expression'[
+          not(lib:is-pattern($match, $value))]"/>
     </xsl:variable>
-    <xsl:sequence select="if (empty($faults)) then . else
-      ts:fail('bad-tier-map', 'Rule ' || count(preceding-sibling::*) + 1 || ' of the tier map ' || $faults[1] || '.', ())"/>
+    <xsl:sequence select="
+      if (empty($faults)) then .
+      else ts:fail('bad-tier-map',
+        'Rule ' || count(preceding-sibling::*) + 1 || ' of the tier map ' || $faults[1] || '.', ())"/>
   </xsl:template>
 
   <xsl:template match="*" mode="lib:check-map" as="element(tier)?">
@@ -57,7 +63,8 @@
         <xsl:variable name="tier" as="element(ts:tier)" select="."/>
         <xsl:copy>
           <xsl:sequence select="@*"/>
-          <xsl:for-each-group select="$lib:tier-rules[lib:applies(., $tier)]/(@* except (@name, @match))" group-by="name()">
+          <xsl:for-each-group select="$lib:tier-rules[lib:applies(., $tier)]/(@* except (@name, @match))"
+            group-by="name()">
             <xsl:apply-templates select="." mode="lib:map-tier">
               <xsl:with-param name="tier" select="$tier"/>
               <xsl:with-param name="value"
@@ -70,7 +77,8 @@
     <xsl:variable name="list" as="element(ts:score)" select="lib:rebuilt($score, $mapped)"/>
     <xsl:sequence select="
       ts:warn('unused-tier-rule', 'A rule of the tier map matches no tier.',
-        $lib:tier-rules[not(some $tier in $score/ts:tier satisfies lib:applies(., $tier))] ! lib:quoted(@name | @match)),
+        $lib:tier-rules[not(some $tier in $score/ts:tier satisfies lib:applies(., $tier))]
+          ! lib:quoted(@name | @match)),
       $list/ts:tier[lib:parent-tier(lib:lineage(.)[last()]) is .][1]
         ! ts:fail('bad-tier-map', 'The tier map makes a tier depend on itself.', .),
       $list"/>
@@ -83,7 +91,9 @@
       or exists($rule/@match) and matches($tier/@name, '^(?:' || $rule/@match || ')$', 's')"/>
   </xsl:function>
 
-  <!-- The value with $1, $2 and so on filled in. The added "!" is for replace(), which refuses a pattern such as ".*". -->
+  <!--
+    The value with $1, $2 and so on filled in. The added "!" is for replace(), which refuses a pattern such as ".*".
+  -->
   <xsl:function name="lib:substituted" as="xs:string">
     <xsl:param name="name" as="xs:string"/>
     <xsl:param name="match" as="xs:string"/>

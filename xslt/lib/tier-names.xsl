@@ -12,8 +12,8 @@
     below it; "utterance" and "word" are levels of speech; the other kinds are roles.</xd:desc></xd:doc>
   <xsl:variable name="ts:tier-words" as="element(words)+">
     <words kind="annotation">transla\w* traduc\w* übersetzung\w* ft gloss?\w* ge gls pos lemma\w* morph\w* mb norm tags?
-      comment\w* koment\w* kommentar\w* coment\w* notes? phon\w* phn fone\w* segments? syll\w* silbe\w* mau kan ipa sampa
-      tones? tobi pitch accents? stress prosod\w* inton\w* foot disfluenc\w* annotations? markers? codes? coding
+      comment\w* koment\w* kommentar\w* coment\w* notes? phon\w* phn fone\w* segments? syll\w* silbe\w* mau kan ipa
+      sampa tones? tobi pitch accents? stress prosod\w* inton\w* foot disfluenc\w* annotations? markers? codes? coding
       item</words>
     <words kind="kinesic">gest[ueio]\w* gaze\w* blick\w* regard nods? head hands? face facial (eye)?brows? posture
       body nv nonverbal</words>
@@ -32,8 +32,8 @@
   <xsl:function name="lib:named-kind" as="xs:string?">
     <xsl:param name="name" as="xs:string?"/>
     <!-- After "@" comes a speaker, whose name may be any word. -->
-    <xsl:variable name="words" as="xs:string*"
-      select="$name => replace('(.)@.*', '$1', 's') => replace('(\p{Ll})(\p{Lu})', '$1 $2') => lower-case() => tokenize('\P{L}+')"/>
+    <xsl:variable name="words" as="xs:string*" select="$name => replace('(.)@.*', '$1', 's')
+      => replace('(\p{Ll})(\p{Lu})', '$1 $2') => lower-case() => tokenize('\P{L}+')"/>
     <xsl:sequence select="$ts:tier-words[
       let $i := position() return some $word in $words satisfies matches($word, $lib:kind-patterns[$i])][1]/@kind"/>
   </xsl:function>

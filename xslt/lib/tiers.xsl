@@ -92,7 +92,8 @@
 
   <xsl:function name="lib:categories" as="element(tei:category)*">
     <xsl:param name="tei" as="element(tei:TEI)"/>
-    <xsl:sequence select="$tei/tei:teiHeader/tei:encodingDesc/tei:classDecl/tei:taxonomy[@xml:id = 'tiers']/tei:category"/>
+    <xsl:sequence select="
+      $tei/tei:teiHeader/tei:encodingDesc/tei:classDecl/tei:taxonomy[@xml:id = 'tiers']/tei:category"/>
   </xsl:function>
 
   <xsl:function name="lib:persons" as="element(tei:person)*">

@@ -75,7 +75,8 @@
   <!-- Takes times, with '' for each that is unknown, and spaces the unknown ones evenly between their neighbours. -->
   <xsl:function name="lib:interpolated" as="xs:decimal*">
     <xsl:param name="times" as="xs:anyAtomicType*"/>
-    <xsl:variable name="known" as="xs:integer*" select="$times ! (if (. instance of xs:decimal) then position() else ())"/>
+    <xsl:variable name="known" as="xs:integer*"
+      select="$times ! (if (. instance of xs:decimal) then position() else ())"/>
     <xsl:sequence select="for-each-pair((0, $known), ($known, count($times) + 1),
       function ($left as xs:integer, $right as xs:integer) {
       let $from := $times[$left], $to := $times[$right], $steps := $right - $left
@@ -131,7 +132,8 @@
             </xsl:next-iteration>
           </xsl:when>
           <xsl:otherwise>
-            <xsl:sequence select="[if ($end le $latest-end) then $latest else if ($end le $furthest-end) then $furthest else '', .]"/>
+            <xsl:sequence select="
+              [if ($end le $latest-end) then $latest else if ($end le $furthest-end) then $furthest else '', .]"/>
           </xsl:otherwise>
         </xsl:choose>
       </xsl:iterate>

@@ -14,7 +14,7 @@
 
   <xsl:include href="core.xsl"/>
   <xsl:include href="transcript.xsl"/>
-  <xsl:include href="../tei/normalize/score.xsl"/>
+  <xsl:include href="../tei/normalize/normalized.xsl"/>
   <xsl:include href="tokens.xsl"/>
   <xsl:include href="text.xsl"/>
   <xsl:include href="score.xsl"/>
@@ -27,11 +27,14 @@
     <xsl:param name="document" as="document-node()"/>
     <xsl:variable name="texts" as="element()*" select="$document/tei:teiCorpus//tei:TEI"/>
     <xsl:variable name="tei" as="element()" select="
-      if ($texts) then $texts[1] else lib:expect-root($document, QName('http://www.tei-c.org/ns/1.0', 'TEI'), 'a TEI transcript')"/>
+      if ($texts) then $texts[1]
+      else lib:expect-root($document, QName('http://www.tei-c.org/ns/1.0', 'TEI'), 'a TEI transcript')"/>
     <xsl:sequence select="
       $tei/tei:teiHeader//tei:application[@ident = 'tei-spoken'][number(@version) gt number($lib:format-version)]
-        ! ts:fail('newer-format', 'This TEI is in our format version ' || @version || ', and needs a newer tei-spoken.', .),
-      ts:loss('lost-texts', 'Only the first text of a corpus is written. tei/normalize.xsl gives a file for each.', tail($texts)),
+        ! ts:fail('newer-format', 'This TEI is in our format version ' || @version || ', and needs a newer tei-spoken.',
+          .),
+      ts:loss('lost-texts', 'Only the first text of a corpus is written. tei/normalize.xsl gives a file for each.',
+        tail($texts)),
       if (norm:is-normal($tei)) then $tei else norm:normalized($tei)"/>
   </xsl:function>
 

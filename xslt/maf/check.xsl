@@ -22,7 +22,8 @@
 
   <xsl:output method="xml"/>
 
-  <xsl:variable name="maf:numbers" as="map(xs:string, xs:integer)" select="map:merge(//* ! map:entry(generate-id(), position()))"/>
+  <xsl:variable name="maf:numbers" as="map(xs:string, xs:integer)"
+    select="map:merge(//* ! map:entry(generate-id(), position()))"/>
 
   <xsl:template match="/" as="element()">
     <problems>

@@ -47,7 +47,8 @@
     <xsl:param name="embed" as="xs:boolean"/>
     <xsl:variable name="maf" as="element(maf)" select=".."/>
     <xsl:copy>
-      <xsl:sequence select="@* except @tokens[$embed], lattice:ids(@tokens[$embed]) ! key('lattice:token', ., $maf), node()"/>
+      <xsl:sequence select="
+        @* except @tokens[$embed], lattice:ids(@tokens[$embed]) ! key('lattice:token', ., $maf), node()"/>
     </xsl:copy>
   </xsl:template>
 

@@ -32,7 +32,8 @@
         <xsl:apply-templates select="$utterances" mode="bridge:to-maf">
           <xsl:with-param name="ids" select="bridge:new-ids($tei)" tunnel="yes"/>
           <xsl:with-param name="recording" select="lib:media($tei)[1] ! lib:portable-location(.)" tunnel="yes"/>
-          <xsl:with-param name="resplit" select="exists($utterances/../tei:spanGrp/tei:span[@subtype = 'sentence'])" tunnel="yes"/>
+          <xsl:with-param name="resplit" select="exists($utterances/../tei:spanGrp/tei:span[@subtype = 'sentence'])"
+            tunnel="yes"/>
         </xsl:apply-templates>
       </xsl:with-param>
     </xsl:call-template>
@@ -64,7 +65,8 @@
         <xsl:with-param name="joined" select="$this?1/@join = ('right', 'both') or $next/@join = ('left', 'both')
           or $next and empty($this?2[not(self::tei:anchor)]) and ($spaced or $next/self::tei:pc)"/>
         <xsl:with-param name="times" select="
-          ($list(. - 1)?2[self::tei:anchor][last()]/lib:time-at(@synch), $start[current() eq 2])[1] ! ('AlignBegin=' || round(. * 1000)),
+          ($list(. - 1)?2[self::tei:anchor][last()]/lib:time-at(@synch), $start[current() eq 2])[1]
+            ! ('AlignBegin=' || round(. * 1000)),
           ($this?2[self::tei:anchor][1]/lib:time-at(@synch), $end[not($next)])[1] ! ('AlignEnd=' || round(. * 1000))"/>
       </xsl:apply-templates>
     </xsl:for-each>
@@ -91,8 +93,10 @@
       <xsl:for-each select="$paths">
         <xsl:variable name="inner" as="xs:string" select="'A' || position() || '.'"/>
         <xsl:for-each select="?*">
-          <xsl:variable name="from" as="xs:string" select="if (position() eq 1) then 'S0' else $inner || position() - 1"/>
-          <xsl:variable name="to" as="xs:string" select="if (position() eq last()) then 'S1' else $inner || position()"/>
+          <xsl:variable name="from" as="xs:string"
+            select="if (position() eq 1) then 'S0' else $inner || position() - 1"/>
+          <xsl:variable name="to" as="xs:string"
+            select="if (position() eq last()) then 'S1' else $inner || position()"/>
           <transition source="{$from}" target="{$to}">
             <xsl:call-template name="bridge:token">
               <xsl:with-param name="first" select="$first and position() eq 1"/>
@@ -134,7 +138,8 @@
     <xsl:for-each select="$links">
       <xsl:variable name="link" as="element()" select="."/>
       <xsl:variable name="own" as="xs:string" select="$inner || position()"/>
-      <xsl:variable name="source" as="xs:string" select="if (position() eq 1) then $from else $inner || position() - 1"/>
+      <xsl:variable name="source" as="xs:string"
+        select="if (position() eq 1) then $from else $inner || position() - 1"/>
       <xsl:variable name="target" as="xs:string" select="if (position() eq last()) then $to else $own"/>
       <xsl:for-each select="if (self::fsm) then transition/* else .">
         <transition source="{(../@source[. ne $link/@init] ! ($own || .), $source)[1]}"
@@ -178,27 +183,28 @@
     <xsl:param name="recording" as="xs:string?"/>
     <xsl:param name="first" as="xs:boolean"/>
     <xsl:sequence select="$u ! (
-      ('sent_id = ' || $id,
-        ../id(lib:target(@who)) ! ('speaker = ' || (@n, @xml:id)[1]),
-        lib:time-at(../@start) ! ('start = ' || .), lib:time-at(../@end) ! ('end = ' || .), $recording ! ('sound_url = ' || .))
+      ('sent_id = ' || $id, ../id(lib:target(@who)) ! ('speaker = ' || (@n, @xml:id)[1]),
+        lib:time-at(../@start) ! ('start = ' || .), lib:time-at(../@end) ! ('end = ' || .),
+        $recording ! ('sound_url = ' || .))
         ! ('# ' || normalize-space()),
       'text',
-      bridge:whole-spans(.)[$first] ! (
-        '# ' || (../@xml:lang[../@type = 'translation'] ! ('text_' || .), 'tier_' || lib:token(translate(id(lib:target(../@ana))/@n, '=', ' ')))[1]
+      bridge:whole-spans(.)[$first] ! ('# ' || (../@xml:lang[../@type = 'translation'] ! ('text_' || .),
+        'tier_' || lib:token(translate(id(lib:target(../@ana))/@n, '=', ' ')))[1]
         || ' = ' || normalize-space()))"/>
   </xsl:function>
 
   <xsl:function name="bridge:whole-spans" as="element(tei:span)*">
     <xsl:param name="u" as="element(tei:u)"/>
-    <xsl:sequence select="$u/../tei:spanGrp[@ana][not(@type = 'wordForm')][not(tei:span[2])]/tei:span[not(*)][normalize-space()]
-      [@from = ('#' || $u/@xml:id, $u/../@start) and @to = ('#' || $u/@xml:id, $u/../@end)]"/>
+    <xsl:sequence select="$u/../tei:spanGrp[@ana][not(@type = 'wordForm')][not(tei:span[2])]/tei:span[not(*)]
+      [normalize-space()][@from = ('#' || $u/@xml:id, $u/../@start) and @to = ('#' || $u/@xml:id, $u/../@end)]"/>
   </xsl:function>
 
   <xsl:function name="bridge:report-losses" as="empty-sequence()">
     <xsl:param name="tei" as="element(tei:TEI)"/>
     <xsl:variable name="utterances" as="element(tei:u)*" select="bridge:utterances($tei)"/>
     <xsl:variable name="atoms" as="node()*" select="$utterances ! bridge:atoms(.)"/>
-    <xsl:variable name="kept" as="element()*" select="$utterances ! (bridge:whole-spans(.), bridge:annotations(.)?*, bridge:item-lines(.))"/>
+    <xsl:variable name="kept" as="element()*"
+      select="$utterances ! (bridge:whole-spans(.), bridge:annotations(.)?*, bridge:item-lines(.))"/>
     <xsl:variable name="score" as="element(ts:score)">
       <ts:score>
         <xsl:for-each select="lib:categories($tei)">
@@ -207,7 +213,8 @@
       </ts:score>
     </xsl:variable>
     <xsl:sequence select="
-      lib:report-losses($tei, $score, 'maf', ('speakers', 'hierarchy', 'tier-types', 'media'[count(lib:media($tei)) eq 1])),
+      lib:report-losses($tei, $score, 'maf',
+        ('speakers', 'hierarchy', 'tier-types', 'media'[count(lib:media($tei)) eq 1])),
       ts:loss('lost-untokenized', 'Text that stands in no w or pc is no token, and is left out.',
         $atoms[self::text()][normalize-space()] ! lib:quoted(.)),
       ts:loss('lost-events', 'Pauses, events and gaps are no tokens, and are left out.',

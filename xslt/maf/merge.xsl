@@ -32,8 +32,8 @@
 
   <xsl:template match="/" as="node()+">
     <xsl:variable name="tei" as="element(tei:TEI)" select="ts:prepared(.)"/>
-    <xsl:variable name="maf" as="element(maf)"
-      select="lib:expect-root(lib:document($annotations), QName('http://www.iso.org/ns/MAF', 'maf'), 'a MAF document')"/>
+    <xsl:variable name="maf" as="element(maf)" select="
+      lib:expect-root(lib:document($annotations), QName('http://www.iso.org/ns/MAF', 'maf'), 'a MAF document')"/>
     <xsl:variable name="by-id" as="map(xs:string, element())" select="bridge:matches-by-id($tei, $maf//token)"/>
     <xsl:variable name="matches" as="map(xs:string, element()+)" select="
       if (map:size($by-id) eq count($maf//token)) then $by-id
@@ -46,10 +46,12 @@
     <xsl:param name="tei" as="element(tei:TEI)"/>
     <xsl:param name="theirs" as="element(token)*"/>
     <xsl:variable name="ids" as="map(xs:string, xs:string)" select="bridge:new-ids($tei)"/>
-    <xsl:variable name="ours" as="map(xs:string, element())"
-      select="map:merge(bridge:utterances($tei) ! descendant::*[bridge:is-token(.)] ! map:entry(bridge:id(., $ids), .))"/>
-    <xsl:sequence select="map:merge(for $token in $theirs
-      return $ours(string($token/@xml:id))[bridge:letters(bridge:text(.)) eq bridge:letters($token)] ! map:entry(generate-id($token), .))"/>
+    <xsl:variable name="ours" as="map(xs:string, element())" select="
+      map:merge(bridge:utterances($tei) ! descendant::*[bridge:is-token(.)] ! map:entry(bridge:id(., $ids), .))"/>
+    <xsl:sequence select="map:merge(
+      for $token in $theirs
+      return $ours(string($token/@xml:id))[bridge:letters(bridge:text(.)) eq bridge:letters($token)]
+        ! map:entry(generate-id($token), .))"/>
   </xsl:function>
 
   <!-- Both sides must spell the same letters. A token then stands for all those that share a letter with it. -->
@@ -72,7 +74,8 @@
     <!-- A token without letters overlaps the one before it (5.7.2). -->
     <xsl:map>
       <xsl:for-each-group select="$theirs" group-starting-with="token[normalize-space()]">
-        <xsl:sequence select="for $match in [$found(generate-id())][?1] return current-group() ! map:entry(generate-id(), $match?1)"/>
+        <xsl:sequence select="
+          for $match in [$found(generate-id())][?1] return current-group() ! map:entry(generate-id(), $match?1)"/>
       </xsl:for-each-group>
     </xsl:map>
   </xsl:function>
@@ -81,18 +84,24 @@
   <xsl:function name="bridge:spelled" as="array(array(*))">
     <xsl:param name="tokens" as="element()*"/>
     <xsl:param name="text" as="function(element()) as xs:string"/>
-    <xsl:sequence select="array {for $token in $tokens return string-to-codepoints(bridge:letters($text($token))) ! [., $token]}"/>
+    <xsl:sequence select="
+      array {for $token in $tokens return string-to-codepoints(bridge:letters($text($token))) ! [., $token]}"/>
   </xsl:function>
 
   <xsl:function name="bridge:refuse" as="map(*)?">
     <xsl:param name="ours" as="element()?"/>
     <xsl:param name="theirs" as="element(token)?"/>
     <xsl:variable name="u" as="element(tei:u)?" select="$ours/ancestor::tei:u"/>
-    <xsl:sequence select="ts:fail('text-differs', 'The annotations are of another text: '
-      || (if ($ours) then 'the transcript has ' || lib:quoted(bridge:text($ours)) else 'the transcript ends')
-      || ' where they ' || (if ($theirs) then 'have ' || lib:quoted($theirs) || ', their token '
-        || count($theirs/preceding::token) + 1 else 'end') || '.',
-      $u ! string-join((../id(lib:target(@who))/@n, ../id(lib:target(@start))/@interval ! ('at ' || . || ' s'), lib:quoted(.)), ' '))"/>
+    <xsl:sequence select="ts:fail('text-differs',
+      'The annotations are of another text: '
+        || (if ($ours) then 'the transcript has ' || lib:quoted(bridge:text($ours)) else 'the transcript ends')
+        || ' where they ' || (
+          if ($theirs) then 'have ' || lib:quoted($theirs) || ', their token ' || count($theirs/preceding::token) + 1
+          else 'end')
+        || '.',
+      $u ! string-join(
+        (../id(lib:target(@who))/@n, ../id(lib:target(@start))/@interval ! ('at ' || . || ' s'), lib:quoted(.)),
+        ' '))"/>
   </xsl:function>
 
 </xsl:stylesheet>

@@ -48,10 +48,11 @@
 
   <xsl:function name="bridge:score" as="element(ts:score)">
     <xsl:param name="sentences" as="map(*)*"/>
-    <xsl:variable name="ids" as="map(xs:decimal, xs:string)" select="lib:point-ids(($sentences?('start', 'end'), $sentences?words?('start', 'end')))"/>
+    <xsl:variable name="ids" as="map(xs:decimal, xs:string)"
+      select="lib:point-ids(($sentences?('start', 'end'), $sentences?words?('start', 'end')))"/>
     <xsl:variable name="keys" as="xs:string*" select="distinct-values($sentences?keys)"/>
-    <xsl:variable name="general" as="xs:string*"
-      select="$keys[not(starts-with(., 'speaker') or starts-with(., 'text'))][bridge:is-constant($sentences, .)][count($sentences) gt 1 or . eq 'sound_url']"/>
+    <xsl:variable name="general" as="xs:string*" select="$keys[not(starts-with(., 'speaker') or starts-with(., 'text'))]
+      [bridge:is-constant($sentences, .)][count($sentences) gt 1 or . eq 'sound_url']"/>
     <xsl:variable name="recordings" as="xs:string*" select="distinct-values($sentences?comments?sound_url)[.]"/>
     <ts:score format="maf" speakers="declared">
       <xsl:for-each select="$recordings">
@@ -60,18 +61,24 @@
       <xsl:for-each select="$general[. ne 'sound_url']">
         <note type="property" n="{.}">{$sentences[1]?comments(.)}</note>
       </xsl:for-each>
-      <xsl:sequence select="bridge:points($sentences, $ids), ts:warn('several-recordings', 'The sentences are from several
-        recordings, whose times now share one timeline; the tier sound_url says which is whose.', tail($recordings)[map:size($ids) gt 0])"/>
+      <xsl:sequence select="
+        bridge:points($sentences, $ids),
+        ts:warn('several-recordings',
+          'The sentences are from several recordings, whose times now share one timeline; the tier sound_url says which
+            is whose.',
+          tail($recordings)[map:size($ids) gt 0])"/>
       <xsl:for-each-group select="$sentences" group-by="?speaker">
         <xsl:variable name="own" as="map(*)+" select="current-group()"/>
         <xsl:variable name="tier" as="xs:string" select="'tier' || position()"/>
         <xsl:variable name="name" as="xs:string" select="(?speaker[.], 'speech')[1]"/>
-        <xsl:variable name="personal" as="xs:string*" select="$keys[$own[1]?speaker][starts-with(., 'speaker')][bridge:is-constant($own, .)]"/>
+        <xsl:variable name="personal" as="xs:string*"
+          select="$keys[$own[1]?speaker][starts-with(., 'speaker')][bridge:is-constant($own, .)]"/>
         <xsl:if test="?speaker">
           <person>
             <xsl:attribute name="xml:id" select="'SPK' || position()"/>
             <xsl:attribute name="n" select="$name"/>
-            <xsl:for-each select="(?comments?('speaker_sex', 'speaker_gender') ! map {'m': 1, 'f': 2}(lower-case(substring(., 1, 1))))[1]">
+            <xsl:for-each select="
+              (?comments?('speaker_sex', 'speaker_gender') ! map {'m': 1, 'f': 2}(lower-case(substring(., 1, 1))))[1]">
               <xsl:attribute name="sex" select="."/>
             </xsl:for-each>
             <xsl:for-each select="$personal[$own[1]?comments(.) ne $name]">
@@ -85,7 +92,8 @@
         <xsl:for-each select="$keys[not(. = ($general, $personal))][. = $own?keys]">
           <xsl:variable name="key" as="xs:string" select="."/>
           <xsl:variable name="number" as="xs:integer" select="position()"/>
-          <ts:tier id="{$tier}.{$number}" name="{$name}: {$key}" role="annotation" type="{$key}" parent="{$tier}" relation="association">
+          <ts:tier id="{$tier}.{$number}" name="{$name}: {$key}" role="annotation" type="{$key}" parent="{$tier}"
+            relation="association">
             <xsl:for-each select="$own[map:contains(?comments, $key)]">
               <ts:annotation id="u{?number}.{$number}" parent="u{?number}">{?comments($key)}</ts:annotation>
             </xsl:for-each>
@@ -98,7 +106,8 @@
   <xsl:function name="bridge:is-constant" as="xs:boolean">
     <xsl:param name="sentences" as="map(*)+"/>
     <xsl:param name="key" as="xs:string"/>
-    <xsl:sequence select="every $sentence in $sentences satisfies $sentence?comments($key) = $sentences[1]?comments($key)"/>
+    <xsl:sequence select="
+      every $sentence in $sentences satisfies $sentence?comments($key) = $sentences[1]?comments($key)"/>
   </xsl:function>
 
   <!-- A sentence without times has two untimed points, after the end of the last sentence that has. -->
@@ -108,7 +117,9 @@
     <xsl:variable name="points" as="array(*)*">
       <xsl:sequence select="map:keys($ids) ! [., $ids(.), true()]"/>
       <xsl:for-each-group select="$sentences" group-starting-with=".[exists(?end)]">
-        <xsl:sequence select="for $each in current-group()[empty(?end)] return ('.start', '.end') ! [current()?end, 'T' || $each?number || ., false()]"/>
+        <xsl:sequence select="
+          for $each in current-group()[empty(?end)]
+          return ('.start', '.end') ! [current()?end, 'T' || $each?number || ., false()]"/>
       </xsl:for-each-group>
     </xsl:variable>
     <xsl:for-each select="sort($points, (), function ($point) {$point?1})">
@@ -123,7 +134,8 @@
   <xsl:function name="bridge:utterance" as="element(ts:annotation)">
     <xsl:param name="sentence" as="map(*)"/>
     <xsl:param name="ids" as="map(xs:decimal, xs:string)"/>
-    <ts:annotation id="u{$sentence?number}" start="{($sentence?start ! $ids(.), 'T' || $sentence?number || '.start')[1]}"
+    <ts:annotation id="u{$sentence?number}"
+      start="{($sentence?start ! $ids(.), 'T' || $sentence?number || '.start')[1]}"
       end="{($sentence?end ! $ids(.), 'T' || $sentence?number || '.end')[1]}">
       <xsl:iterate select="$sentence?words">
         <xsl:param name="time" as="xs:decimal?" select="$sentence?start"/>

@@ -93,7 +93,8 @@
           local-name($element) || ' has no @' || . || ', which it needs.']"/>
       <xsl:if test="not($rule?mixed) and text()[normalize-space()]">
         <xsl:sequence select="[., 'misplaced-text', $rule?clause,
-          local-name() || ' holds the text ' || lib:quoted(text()[normalize-space()][1]) || '; expected only elements.']"/>
+          local-name() || ' holds the text ' || lib:quoted(text()[normalize-space()][1])
+            || '; expected only elements.']"/>
       </xsl:if>
       <xsl:sequence select="
         if (exists($rule?steps)) then odd:check-order(., $rule)
@@ -116,11 +117,14 @@
     <xsl:variable name="steps" as="map(*)" select="$rule?steps"/>
     <xsl:iterate select="$element/*">
       <xsl:param name="states" as="xs:string+" select="''"/>
-      <xsl:on-completion select="if (exists($states ! $steps(.)('$'))) then () else [$element, 'missing-element', $rule?clause,
-        local-name($element) || ' ends too early; expected ' || odd:list($states ! map:keys($steps(.))) || '.']"/>
-      <xsl:variable name="name" as="xs:string?"
-        select="if (map:contains($rule?children, node-name())) then local-name() else '*'[odd:admits($rule, current())]"/>
-      <xsl:variable name="next" as="xs:string*" select="distinct-values(for $state in $states return $name ! $steps($state)(.))"/>
+      <xsl:on-completion select="
+        if (exists($states ! $steps(.)('$'))) then ()
+        else [$element, 'missing-element', $rule?clause,
+          local-name($element) || ' ends too early; expected ' || odd:list($states ! map:keys($steps(.))) || '.']"/>
+      <xsl:variable name="name" as="xs:string?" select="
+        if (map:contains($rule?children, node-name())) then local-name() else '*'[odd:admits($rule, current())]"/>
+      <xsl:variable name="next" as="xs:string*"
+        select="distinct-values(for $state in $states return $name ! $steps($state)(.))"/>
       <xsl:sequence select=".[empty($next)] ! odd:misplaced(., $rule, $states ! map:keys($steps(.)))"/>
       <xsl:next-iteration>
         <xsl:with-param name="states" select="if (exists($next)) then $next else $states"/>
@@ -132,8 +136,9 @@
     <xsl:param name="child" as="element()"/>
     <xsl:param name="rule" as="map(*)"/>
     <xsl:param name="expected" as="xs:string*"/>
-    <xsl:sequence select="[$child, 'misplaced-element', $rule?clause, odd:name($child) || ' may not stand here in '
-      || local-name($child/..) || '; expected ' || odd:list(($expected, 'text'[$rule?mixed], '$'[empty($expected)])) || '.']"/>
+    <xsl:sequence select="[$child, 'misplaced-element', $rule?clause,
+      odd:name($child) || ' may not stand here in ' || local-name($child/..) || '; expected '
+        || odd:list(($expected, 'text'[$rule?mixed], '$'[empty($expected)])) || '.']"/>
   </xsl:function>
 
   <xsl:function name="odd:check-attribute" as="array(*)?">
@@ -141,11 +146,14 @@
     <xsl:param name="rule" as="map(*)"/>
     <xsl:variable name="test" as="function(*)?" select="$rule?attributes(node-name($attribute))"/>
     <xsl:sequence select="$attribute ! (
-      if (empty($test)) then .[not(namespace-uri() = $rule?namespaces)] ! [.., 'unknown-attribute', $rule?clause,
-        local-name(..) || ' may not have @' || name() || '; expected ' || odd:list(map:keys($rule?attributes) ! string()) || '.']
+      if (empty($test))
+      then .[not(namespace-uri() = $rule?namespaces)] ! [.., 'unknown-attribute', $rule?clause,
+        local-name(..) || ' may not have @' || name() || '; expected '
+          || odd:list(map:keys($rule?attributes) ! string()) || '.']
       else if ($test(normalize-space())) then ()
-      else [.., 'bad-value', $rule?clause, local-name(..) || '/@' || name() || ' is ' || lib:quoted(.) || '; expected '
-        || odd:expectation(odd:attributes($rule?spec)[odd:attribute-name(.) eq node-name($attribute)]) || '.'])"/>
+      else [.., 'bad-value', $rule?clause,
+        local-name(..) || '/@' || name() || ' is ' || lib:quoted(.) || '; expected '
+          || odd:expectation(odd:attributes($rule?spec)[odd:attribute-name(.) eq node-name($attribute)]) || '.'])"/>
   </xsl:function>
 
   <!-- A function that says whether a value fits a definition, datatype or list of values. -->
@@ -161,7 +169,8 @@
       if (exists($values)) then function ($value) {$value = $values}
       else if (exists($pattern)) then function ($value) {$simple($value) and matches($value, $pattern)}
       else if (exists($simple)) then $simple
-      else if ($type/@maxOccurs = 'unbounded') then function ($value) {$value and (every $each in tokenize($value) satisfies $parts($each))}
+      else if ($type/@maxOccurs = 'unbounded')
+      then function ($value) {$value and (every $each in tokenize($value) satisfies $parts($each))}
       else if (count($parts) le 1) then ($parts, $odd:types?string)[1]
       else function ($value) {some $part in $parts satisfies $part($value)}"/>
   </xsl:function>
@@ -174,8 +183,8 @@
 
   <xsl:function name="odd:list" as="xs:string">
     <xsl:param name="names" as="xs:string*"/>
-    <xsl:variable name="words" as="xs:string*"
-      select="sort(distinct-values($names))[not(. = ('$', '*'))], 'any element'[$names = '*'], 'nothing more'[$names = '$']"/>
+    <xsl:variable name="words" as="xs:string*" select="
+      sort(distinct-values($names))[not(. = ('$', '*'))], 'any element'[$names = '*'], 'nothing more'[$names = '$']"/>
     <xsl:sequence select="string-join((string-join($words[position() lt last()], ', ')[.], $words[last()]), ' or ')"/>
   </xsl:function>
 

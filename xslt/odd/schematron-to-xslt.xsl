@@ -28,7 +28,8 @@
       select="lib:expect-root(., QName('http://purl.oclc.org/dsdl/schematron', 'schema'), 'an ISO Schematron schema')"/>
     <xsl:variable name="rules" as="element()*" select="$schema/sch:pattern/sch:rule[not(@abstract = 'true')]"/>
     <xsl:variable name="stylesheet" as="element()">
-      <out:stylesheet version="{if (starts-with($schema/@queryBinding, 'xslt') and $schema/@queryBinding ne 'xslt') then '3.0' else '1.0'}">
+      <out:stylesheet version="{if (starts-with($schema/@queryBinding, 'xslt') and $schema/@queryBinding ne 'xslt')
+        then '3.0' else '1.0'}">
         <xsl:for-each select="$schema/sch:ns[@prefix ne 'xs']">
           <xsl:namespace name="{@prefix}" select="@uri"/>
         </xsl:for-each>
@@ -38,7 +39,8 @@
           <problems>
             <out:for-each select="descendant-or-self::node()[self::* or not(..)]">
               <out:apply-templates mode="rules"
-                select=".{', @*'[$rules/@context[contains(replace(., '\[.*?\]', ''), '@')]]}{', text()'[$rules/@context[ends-with(., 'text()')]]}">
+                select=".{', @*'[$rules/@context[contains(replace(., '\[.*?\]', ''),
+                  '@')]]}{', text()'[$rules/@context[ends-with(., 'text()')]]}">
                 <out:with-param name="odd-element" select="position() - 1" tunnel="yes"/>
               </out:apply-templates>
             </out:for-each>
@@ -80,7 +82,8 @@
     <xsl:param name="pattern" as="element()" tunnel="yes"/>
     <xsl:variable name="role" as="xs:string" select="lower-case((@role, ../@role, @severity)[1])"/>
     <out:if test="{if (self::sch:assert) then 'not(' || @test || ')' else @test}">
-      <problem level="{if (matches($role, '^(warn|info|nonfatal)')) then 'warning' else 'error'}" element="{{$odd-element}}"
+      <problem level="{if (matches($role, '^(warn|info|nonfatal)')) then 'warning' else 'error'}"
+        element="{{$odd-element}}"
         code="{(@id, $pattern/@id, 'schematron')[1]}" clause="{$pattern/sch:title[matches(., '^[A-Z]?[0-9.]+$')]}">
         <xsl:apply-templates mode="#current"/>
       </problem>
@@ -116,7 +119,9 @@
 
   <xsl:template match="*" mode="odd:compile">
     <xsl:sequence select="ts:fail('unsupported-schematron',
-      'The compiler does not support ' || string-join((name(), (@abstract, @is-a, @documents, @href) ! name()), ' with ') || '.', .)"/>
+      'The compiler does not support '
+        || string-join((name(), (@abstract, @is-a, @documents, @href) ! name()), ' with ') || '.',
+      .)"/>
   </xsl:template>
 
 </xsl:stylesheet>

@@ -16,13 +16,13 @@
   <xsl:key name="odd:spec" match="schemaSpec/*[@ident]" use="@ident"/>
 
   <!-- For each element that may occur in the schemaSpec, the attributes that it may have. -->
-  <xsl:variable name="odd:subset" as="map(xs:string, xs:string)" select="map {
-    'schemaSpec': 'ident start ns', 'moduleRef': 'key include', 'elementSpec': 'ident mode module n ns',
-    'classSpec': 'ident type mode', 'macroSpec': 'ident mode', 'dataSpec': 'ident mode', 'classes': '', 'memberOf': 'key',
-    'content': '', 'sequence': 'minOccurs maxOccurs', 'alternate': 'minOccurs maxOccurs',
-    'elementRef': 'key minOccurs maxOccurs', 'macroRef': 'key', 'anyElement': 'require minOccurs maxOccurs',
-    'textNode': '', 'empty': '', 'attList': '', 'attDef': 'ident usage ns n', 'datatype': 'maxOccurs',
-    'dataRef': 'key name restriction', 'valList': 'type', 'valItem': 'ident', 'constraintSpec': 'ident scheme n'}"/>
+  <xsl:variable name="odd:subset" as="map(xs:string, xs:string)" select="
+    map {'schemaSpec': 'ident start ns', 'moduleRef': 'key include', 'elementSpec': 'ident mode module n ns',
+      'classSpec': 'ident type mode', 'macroSpec': 'ident mode', 'dataSpec': 'ident mode', 'classes': '',
+      'memberOf': 'key', 'content': '', 'sequence': 'minOccurs maxOccurs', 'alternate': 'minOccurs maxOccurs',
+      'elementRef': 'key minOccurs maxOccurs', 'macroRef': 'key', 'anyElement': 'require minOccurs maxOccurs',
+      'textNode': '', 'empty': '', 'attList': '', 'attDef': 'ident usage ns n', 'datatype': 'maxOccurs',
+      'dataRef': 'key name restriction', 'valList': 'type', 'valItem': 'ident', 'constraintSpec': 'ident scheme n'}"/>
 
   <xsl:variable name="odd:types" as="map(xs:string, function(*))" select="map {
     'anyURI': function ($v) {true()}, 'string': function ($v) {true()}, 'token': function ($v) {true()},
@@ -40,7 +40,8 @@
     <xsl:variable name="faults" as="array(*)*" select="
       ['a document without exactly one schemaSpec', $document/*][count($schema) ne 1], $schema ! odd:faults(.)"/>
     <xsl:sequence select="
-      if (empty($faults)) then $schema else ts:fail('unsupported-odd', 'The compiler does not support ' || $faults[1]?1 || '.', $faults[1]?2)"/>
+      if (empty($faults)) then $schema
+      else ts:fail('unsupported-odd', 'The compiler does not support ' || $faults[1]?1 || '.', $faults[1]?2)"/>
   </xsl:function>
 
   <xsl:function name="odd:faults" as="array(*)*">
@@ -60,7 +61,8 @@
 
   <xsl:function name="odd:namespace" as="xs:string">
     <xsl:param name="part" as="element()"/>
-    <xsl:sequence select="($part/ancestor-or-self::*[self::elementSpec | self::schemaSpec]/@ns, 'http://www.tei-c.org/ns/1.0')[1]"/>
+    <xsl:sequence select="
+      ($part/ancestor-or-self::*[self::elementSpec | self::schemaSpec]/@ns, 'http://www.tei-c.org/ns/1.0')[1]"/>
   </xsl:function>
 
   <xsl:function name="odd:attributes" as="element(attDef)*">
@@ -70,7 +72,8 @@
 
   <xsl:function name="odd:attribute-name" as="xs:QName">
     <xsl:param name="definition" as="element(attDef)"/>
-    <xsl:sequence select="$definition ! QName(if (starts-with(@ident, 'xml:')) then 'http://www.w3.org/XML/1998/namespace' else @ns, @ident)"/>
+    <xsl:sequence select="$definition
+      ! QName(if (starts-with(@ident, 'xml:')) then 'http://www.w3.org/XML/1998/namespace' else @ns, @ident)"/>
   </xsl:function>
 
 </xsl:stylesheet>

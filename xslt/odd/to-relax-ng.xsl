@@ -57,8 +57,10 @@
     </define>
   </xsl:template>
 
-  <xsl:template match="*[@minOccurs = '0' or @maxOccurs = 'unbounded'][not(self::datatype)]" mode="odd:pattern" priority="2">
-    <xsl:element name="{if (not(@maxOccurs = 'unbounded')) then 'optional' else if (@minOccurs = '0') then 'zeroOrMore' else 'oneOrMore'}">
+  <xsl:template match="*[@minOccurs = '0' or @maxOccurs = 'unbounded'][not(self::datatype)]" mode="odd:pattern"
+    priority="2">
+    <xsl:element name="{if (not(@maxOccurs = 'unbounded')) then 'optional' else if (@minOccurs = '0') then 'zeroOrMore'
+      else 'oneOrMore'}">
       <xsl:next-match/>
     </xsl:element>
   </xsl:template>

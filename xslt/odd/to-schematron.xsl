@@ -25,7 +25,8 @@
         <xsl:for-each select="$constraints/sch:ns">
           <xsl:namespace name="{@prefix}" select="@uri"/>
         </xsl:for-each>
-        <xsl:apply-templates select="$constraints/sch:ns, $constraints[not(sch:rule)]/(* except sch:ns), $constraints[sch:rule]" mode="odd:rules"/>
+        <xsl:apply-templates mode="odd:rules" select="
+          $constraints/sch:ns, $constraints[not(sch:rule)]/(* except sch:ns), $constraints[sch:rule]"/>
       </schema>
     </xsl:variable>
     <xsl:sequence select="odd:generated($rules, $schema/@ident || '.odd')"/>

@@ -21,7 +21,8 @@
   <xsl:include href="arrange/shifts.xsl"/>
   <xsl:include href="arrange/blocks.xsl"/>
 
-  <xd:doc><xd:desc>"blocks" puts each utterance in an annotationBlock, and "bare" has no blocks (5.4).</xd:desc></xd:doc>
+  <xd:doc><xd:desc>"blocks" puts each utterance in an annotationBlock, and "bare" has no blocks
+    (5.4).</xd:desc></xd:doc>
   <xsl:param name="utterances" as="xs:string" select="'blocks'"/>
 
   <xd:doc><xd:desc>"inline" leaves blocks in the body, and "stand-off" moves them to standOff/listAnnotation, from where
@@ -40,11 +41,15 @@
 
   <xsl:template match="/" as="node()+">
     <xsl:variable name="passes" as="(function(element(tei:TEI)) as element(tei:TEI))*" select="
-      arrange:choose('token-annotations', $token-annotations, map {'attributes': arrange:token-attributes#1, 'spans': arrange:token-spans#1}),
-      arrange:choose('paralinguistics', $paralinguistics, map {'shift': arrange:shifts#1, 'spans': arrange:shift-spans#1}),
+      arrange:choose('token-annotations', $token-annotations,
+        map {'attributes': arrange:token-attributes#1, 'spans': arrange:token-spans#1}),
+      arrange:choose('paralinguistics', $paralinguistics,
+        map {'shift': arrange:shifts#1, 'spans': arrange:shift-spans#1}),
       arrange:choose('blocks', $blocks, map {'inline': (), 'stand-off': arrange:stand-off#1}),
       arrange:choose('utterances', $utterances, map {'blocks': (), 'bare': arrange:bare#1})"/>
-    <xsl:sequence select="lib:line(0), fold-left($passes, ts:prepared(.), function ($tei, $pass) {arrange:rooted($pass($tei))}), lib:line(0)"/>
+    <xsl:sequence select="
+      lib:line(0), fold-left($passes, ts:prepared(.), function ($tei, $pass) {arrange:rooted($pass($tei))}),
+      lib:line(0)"/>
   </xsl:template>
 
   <xsl:function name="arrange:choose" as="function(*)?">

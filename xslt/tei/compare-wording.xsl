@@ -35,7 +35,8 @@
     <xsl:param name="old" as="element(ts:annotation)"/>
     <xsl:param name="new" as="element(ts:annotation)"/>
     <xsl:variable name="in-time" as="xs:boolean" select="lib:span($old) ne lib:span($new)"/>
-    <xsl:variable name="places" as="xs:string+" select="($old, $new) ! (if ($in-time) then lib:label(.) else string(../@ts:key))"/>
+    <xsl:variable name="places" as="xs:string+"
+      select="($old, $new) ! (if ($in-time) then lib:label(.) else string(../@ts:key))"/>
     <xsl:sequence select="lib:difference('moved', $old,
       map {'property': if ($in-time) then 'time' else 'tier', 'old': $places[1], 'new': $places[2]},
       lib:whereabouts($old), ('moved', lib:described($old), 'to', lib:label(if ($in-time) then $new else $new/..)))"/>
@@ -45,7 +46,8 @@
     <xsl:param name="fact" as="element()"/>
     <xsl:sequence select="lib:difference('reordered', $fact, map {},
       lib:whereabouts(if ($fact/self::ts:annotation) then $fact else $fact/..),
-      ('changed the order:', if ($fact/self::ts:annotation) then lib:described($fact) else lib:label($fact), 'comes earlier'))"/>
+      ('changed the order:', if ($fact/self::ts:annotation) then lib:described($fact) else lib:label($fact),
+        'comes earlier'))"/>
   </xsl:function>
 
   <xsl:function name="lib:difference" as="element(ts:difference)">
@@ -54,7 +56,8 @@
     <xsl:param name="details" as="map(xs:string, xs:string?)"/>
     <xsl:param name="where" as="xs:string"/>
     <xsl:param name="words" as="xs:string+"/>
-    <xsl:variable name="owner" as="element()?" select="$fact/ancestor-or-self::ts:*[parent::*][not(self::ts:point)][1]"/>
+    <xsl:variable name="owner" as="element()?"
+      select="$fact/ancestor-or-self::ts:*[parent::*][not(self::ts:point)][1]"/>
     <ts:difference change="{$change}" kind="{($owner/local-name(), 'metadata')[1]}">
       <xsl:for-each select="$fact/ancestor-or-self::ts:tier">
         <xsl:attribute name="tier" select="@ts:key"/>
@@ -105,7 +108,8 @@
   <!-- A value in full and on one line: white space may be the very difference. -->
   <xsl:function name="lib:literal" as="xs:string">
     <xsl:param name="value" as="xs:string"/>
-    <xsl:sequence select="'&quot;' || $value => replace('\n', '\\n') => replace('\r', '\\r') => replace('\t', '\\t') || '&quot;'"/>
+    <xsl:sequence select="
+      '&quot;' || $value => replace('\n', '\\n') => replace('\r', '\\r') => replace('\t', '\\t') || '&quot;'"/>
   </xsl:function>
 
 </xsl:stylesheet>

@@ -33,7 +33,8 @@
   </xsl:template>
 
   <!-- Ids, our own bookkeeping and guesses, and what the tiers below say in other words. -->
-  <xsl:template mode="ts:facts" match="@xml:id | tei:application[@ident = 'tei-spoken'] | tei:xenoData[@type = 'tei-spoken']
+  <xsl:template mode="ts:facts"
+    match="@xml:id | tei:application[@ident = 'tei-spoken'] | tei:xenoData[@type = 'tei-spoken']
     | tei:taxonomy[@xml:id = 'tiers'] | tei:person/@n
     | tei:xenoData/data/PROPERTY[@NAME = 'lastUsedAnnotationId']"/>
 
@@ -79,7 +80,8 @@
 
   <!-- Of the body, this leaves what belongs to no tier, such as sections and notes. -->
   <xsl:template match="tei:annotationBlock | tei:spanGrp" mode="ts:facts">
-    <xsl:variable name="rest" as="attribute()*" select="@* except (@xml:id, @who, @start, @end, @ana, @type, @xml:lang)"/>
+    <xsl:variable name="rest" as="attribute()*"
+      select="@* except (@xml:id, @who, @start, @end, @ana, @type, @xml:lang)"/>
     <xsl:where-populated>
       <xsl:copy copy-namespaces="no">
         <xsl:apply-templates select="*" mode="#current"/>

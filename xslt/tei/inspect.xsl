@@ -24,7 +24,8 @@
         <xsl:for-each select="max($score/ts:point/@time ! xs:decimal(.))">
           <xsl:attribute name="duration" select="."/>
         </xsl:for-each>
-        <xsl:apply-templates select="lib:media($tei), lib:persons($tei), $score/ts:tier[not(@derived)]" mode="lib:summary"/>
+        <xsl:apply-templates select="lib:media($tei), lib:persons($tei), $score/ts:tier[not(@derived)]"
+          mode="lib:summary"/>
       </ts:summary>
     </xsl:variable>
     <xsl:sequence select="lib:indented($summary, 0), lib:line(0)"/>

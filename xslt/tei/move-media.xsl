@@ -14,7 +14,8 @@
   <xsl:import href="../lib/core.xsl"/>
 
   <xd:doc><xd:desc>The path from the output's folder to the input's, which is put before each relative link to
-    a recording. The driver sets it when it converts into a folder; set it to "." to leave links alone.</xd:desc></xd:doc>
+    a recording. The driver sets it when it converts into a folder; set it to "." to leave links
+    alone.</xd:desc></xd:doc>
   <xsl:param name="media-base" as="xs:string" select="'.'"/>
 
   <xsl:output method="xml" version="1.0" encoding="UTF-8" indent="no"/>

@@ -24,11 +24,13 @@
     <xsl:variable name="texts" as="element(tei:TEI)+" select=".//tei:TEI"/>
     <xsl:sequence select="lib:line(0), norm:normalized($texts[1]), lib:line(0)"/>
     <xsl:for-each select="tail($texts)">
-      <xsl:result-document href="{encode-for-uri(replace(($output-name, $source-name, 'text')[1], '\.[^.]*$', ''))}.{position() + 1}.xml">
+      <xsl:result-document
+        href="{encode-for-uri(replace(($output-name, $source-name, 'text')[1], '\.[^.]*$', ''))}.{position() + 1}.xml">
         <xsl:sequence select="lib:line(0), norm:normalized(.), lib:line(0)"/>
       </xsl:result-document>
     </xsl:for-each>
-    <xsl:sequence select="ts:loss('lost-metadata', 'A text takes only its speakers from the header of the corpus.', //tei:teiCorpus/tei:teiHeader)"/>
+    <xsl:sequence select="ts:loss('lost-metadata', 'A text takes only its speakers from the header of the corpus.',
+      //tei:teiCorpus/tei:teiHeader)"/>
   </xsl:template>
 
 </xsl:stylesheet>

@@ -19,11 +19,12 @@
     <xsl:variable name="parsed" as="element(tei:annotationBlock)"><xsl:next-match/></xsl:variable>
     <xsl:variable name="lines" as="element(tei:span)*"
       select="$parsed/tei:spanGrp/tei:span[@from = '#' || $source/@xml:id][not(*[not(self::tei:anchor)])]"/>
-    <xsl:variable name="tokens" as="element()*"
-      select="$parsed/tei:u//(tei:w | tei:pc | tei:gap)[not(ancestor::tei:seg[@type = 'alternative']/preceding-sibling::*)]"/>
+    <xsl:variable name="tokens" as="element()*" select="
+      $parsed/tei:u//(tei:w | tei:pc | tei:gap)[not(ancestor::tei:seg[@type = 'alternative']/preceding-sibling::*)]"/>
     <xsl:variable name="mor" as="map(*)?" select="$lines[../@type = 'mor'][1] ! cv:align-mor(., $tokens, $source)"/>
-    <xsl:variable name="aligned" as="map(*)*" select="$mor,
-      $lines[../@type = 'gra'][1] ! cv:align-gra(., $mor, $source), $lines[../@type = 'wor'][1] ! cv:align-wor(., $tokens, $source)"/>
+    <xsl:variable name="aligned" as="map(*)*" select="
+      $mor, $lines[../@type = 'gra'][1] ! cv:align-gra(., $mor, $source),
+      $lines[../@type = 'wor'][1] ! cv:align-wor(., $tokens, $source)"/>
     <xsl:apply-templates select="$parsed" mode="cv:attach">
       <xsl:with-param name="aligned" select="$aligned" tunnel="yes"/>
     </xsl:apply-templates>
@@ -45,17 +46,21 @@
       </xsl:for-each>
     </xsl:variable>
     <xsl:for-each-group select="$pieces" group-starting-with=".[. instance of array(*)]">
-      <xsl:sequence select="map {'space': .[. instance of array(*)]?1, 'content': current-group()[not(. instance of array(*))],
-        'text': string-join(current-group()[. instance of xs:string])}"/>
+      <xsl:sequence select="
+        map {'space': .[. instance of array(*)]?1, 'content': current-group()[not(. instance of array(*))],
+          'text': string-join(current-group()[. instance of xs:string])}"/>
     </xsl:for-each-group>
   </xsl:function>
 
-  <!-- %mor has an item for each word that is meant: none for what is retraced, and one for each word of a replacement. -->
+  <!--
+    %mor has an item for each word that is meant: none for what is retraced, and one for each word of a replacement.
+  -->
   <xsl:function name="cv:align-mor" as="map(*)?">
     <xsl:param name="line" as="element(tei:span)"/>
     <xsl:param name="all" as="element()*"/>
     <xsl:param name="source" as="element(tei:u)"/>
-    <xsl:variable name="codes" as="element(tei:span)*" select="$line/../../tei:spanGrp[@subtype = 'notation']/tei:span"/>
+    <xsl:variable name="codes" as="element(tei:span)*"
+      select="$line/../../tei:spanGrp[@subtype = 'notation']/tei:span"/>
     <xsl:variable name="tokens" as="element()*"
       select="$all except $codes[../@type = ('retracing', 'exclusion')] ! cv:covered(.)"/>
     <xsl:variable name="replacements" as="array(*)*"
@@ -68,10 +73,11 @@
         else tokenize($meant)[not(matches(., '^([0&amp;]|xxx$)'))] ! [$token | $replacement?2[last()]]"/>
     <xsl:variable name="items" as="map(*)*" select="cv:items($line) ! map:put(., 'kind',
       if (matches(?text, '^(cm|end|beg|punct)\|')) then 'pc'
-      else if (contains(?text, '|') and not(matches(?text, '^(\*?0|[be]q2?\||unk\|(xxx|yyy|www)$)'))) then 'word' else '')"/>
+      else if (contains(?text, '|') and not(matches(?text, '^(\*?0|[be]q2?\||unk\|(xxx|yyy|www)$)'))) then 'word'
+      else '')"/>
     <xsl:variable name="signs" as="array(*)*" select="$tokens[self::tei:pc][. = (',', '„', '‡')] ! [.]"/>
-    <xsl:sequence select="cv:aligned($line, cv:filled($items, 'pc', $signs[count($signs) eq count($items[?kind eq 'pc'])]),
-      $words, $source)"/>
+    <xsl:sequence select="cv:aligned($line,
+      cv:filled($items, 'pc', $signs[count($signs) eq count($items[?kind eq 'pc'])]), $words, $source)"/>
   </xsl:function>
 
   <!-- %gra has an item for each word of %mor, each of its clitics, each separator and the terminator. -->
@@ -106,9 +112,11 @@
       <xsl:param name="start" as="element(tei:anchor)?" select="()"/>
       <xsl:variable name="anchors" as="element()*" select="?content[. instance of element(tei:anchor)][@synch]"/>
       <xsl:variable name="ends" as="xs:boolean" select="$anchors and ?content[last()] instance of element()"/>
-      <xsl:sequence select="if (?kind eq 'word' and $ends and not($anchors[2])) then map:put(., 'content', ($start, ?content)) else ."/>
+      <xsl:sequence select="
+        if (?kind eq 'word' and $ends and not($anchors[2])) then map:put(., 'content', ($start, ?content)) else ."/>
       <xsl:next-iteration>
-        <xsl:with-param name="start" select="if (?kind eq 'word') then $anchors[last()][$ends] else ($start, $anchors)[last()]"/>
+        <xsl:with-param name="start"
+          select="if (?kind eq 'word') then $anchors[last()][$ends] else ($start, $anchors)[last()]"/>
       </xsl:next-iteration>
     </xsl:iterate>
   </xsl:function>
@@ -162,11 +170,14 @@
       <xsl:if test="$items?tokens">
         <xsl:attribute name="subtype" select="'items'"/>
         <xsl:for-each select="$items">
-          <xsl:variable name="content" as="node()*" select="?content ! (if (. instance of node()) then . else lib:text(.))"/>
+          <xsl:variable name="content" as="node()*"
+            select="?content ! (if (. instance of node()) then . else lib:text(.))"/>
           <xsl:value-of select="?space"/>
           <xsl:choose>
             <xsl:when test="?tokens">
-              <span from="#{?tokens[1]/@xml:id}" to="#{?tokens[last()]/@xml:id}"><xsl:sequence select="$content"/></span>
+              <span from="#{?tokens[1]/@xml:id}" to="#{?tokens[last()]/@xml:id}">
+                <xsl:sequence select="$content"/>
+              </span>
             </xsl:when>
             <xsl:otherwise><xsl:sequence select="$content"/></xsl:otherwise>
           </xsl:choose>

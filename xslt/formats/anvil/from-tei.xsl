@@ -27,19 +27,25 @@
   <xsl:variable name="anvil:score" as="element(ts:score)" select="$anvil:read?score"/>
 
   <xsl:template match="/" as="node()+">
-    <xsl:variable name="kept" as="element()*" select="$anvil:tei/tei:teiHeader/tei:xenoData[@type = 'anvil']/data/*[not(@ref)]"/>
-    <xsl:variable name="tracks" as="element(track)*" select="$anvil:score/ts:tier[not(anvil:is-attribute(.))] ! anvil:tracks(.)"/>
+    <xsl:variable name="kept" as="element()*"
+      select="$anvil:tei/tei:teiHeader/tei:xenoData[@type = 'anvil']/data/*[not(@ref)]"/>
+    <xsl:variable name="tracks" as="element(track)*"
+      select="$anvil:score/ts:tier[not(anvil:is-attribute(.))] ! anvil:tracks(.)"/>
     <xsl:variable name="specified" as="xs:boolean"
       select="exists($kept/self::specification) and (every $tier in $anvil:score/ts:tier satisfies anvil:kept($tier))"/>
     <xsl:variable name="name" as="xs:string"
       select="encode-for-uri(replace(($output-name, $source-name, 'anvil')[1], '\.[^.]*$', '')) || '.spec.xml'"/>
-    <xsl:sequence select="lib:report-losses($anvil:tei, $anvil:score, 'anvil', ('media', 'properties', 'hierarchy', 'tier-types'))"/>
+    <xsl:sequence select="
+      lib:report-losses($anvil:tei, $anvil:score, 'anvil', ('media', 'properties', 'hierarchy', 'tier-types'))"/>
     <xsl:variable name="head" as="element(head)">
       <head>
         <specification src="{if ($specified) then $kept/self::specification/@src else $name}"/>
         <xsl:for-each select="lib:media($anvil:tei)">
           <xsl:variable name="number" as="xs:integer" select="position()"/>
-          <video><xsl:sequence select="$kept[self::video][$number]/@*"/><xsl:attribute name="src" select="lib:location(@url)"/></video>
+          <video>
+            <xsl:sequence select="$kept[self::video][$number]/@*"/>
+            <xsl:attribute name="src" select="lib:location(@url)"/>
+          </video>
         </xsl:for-each>
         <xsl:for-each select="$anvil:tei/tei:teiHeader/tei:fileDesc/tei:notesStmt/tei:note[@type = 'property']">
           <info key="{@n}">
@@ -51,7 +57,8 @@
             <xsl:value-of select="."/>
           </info>
         </xsl:for-each>
-        <xsl:copy-of select="$kept[not(self::specification | self::video | self::info | self::set)]" copy-namespaces="no"/>
+        <xsl:copy-of select="$kept[not(self::specification | self::video | self::info | self::set)]"
+          copy-namespaces="no"/>
       </head>
     </xsl:variable>
     <xsl:variable name="document" as="element(annotation)">

@@ -14,7 +14,8 @@
     <xsl:param name="tracks" as="element(track)*"/>
     <xsl:param name="depth" as="xs:integer"/>
     <xsl:for-each-group select="$tracks" group-by="string(tokenize(@name, '\.')[$depth])">
-      <xsl:variable name="inside" as="element(track)*" select="current-group()[exists(tokenize(@name, '\.')[$depth + 1])]"/>
+      <xsl:variable name="inside" as="element(track)*"
+        select="current-group()[exists(tokenize(@name, '\.')[$depth + 1])]"/>
       <xsl:for-each select="current-group() except $inside">
         <track-spec name="{current-grouping-key()}">
           <xsl:sequence select="@type, @ref"/>

@@ -1,5 +1,8 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- The start and end of an element of any track. Those of secondary tracks have them from the elements that they refer to. -->
+<!--
+  The start and end of an element of any track. Those of secondary tracks have them from the elements that they refer
+  to.
+-->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns:anvil="urn:tei-spoken:private:anvil"
   xmlns:lib="urn:tei-spoken:private"

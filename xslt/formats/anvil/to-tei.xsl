@@ -40,10 +40,12 @@
             <xsl:variable name="tracks" as="element()*">
               <xsl:apply-templates select="$anvil:tracks" mode="anvil:rest"/>
             </xsl:variable>
-            <xsl:sequence select="lib:keep('anvil', 'head', (), $head[self::specification or self::video or self::info]),
+            <xsl:sequence select="
+              lib:keep('anvil', 'head', (), $head[self::specification or self::video or self::info]),
               lib:keep('anvil', 'tracks', (), $tracks[not(*)]),
-              lib:keep('anvil', 'extras', 'ANVIL''s links, points, sets and bookmarks', ($tracks[*],
-                $head[not(self::specification or self::video or self::info)], $root/body/(* except track)))"/>
+              lib:keep('anvil', 'extras', 'ANVIL''s links, points, sets and bookmarks',
+                ($tracks[*], $head[not(self::specification or self::video or self::info)],
+                  $root/body/(* except track)))"/>
             <xsl:call-template name="lib:points">
               <xsl:with-param name="ids" select="$anvil:points"/>
             </xsl:call-template>
@@ -67,8 +69,8 @@
     <xsl:variable name="names" as="xs:string*" select="anvil:attribute-names(.)"/>
     <xsl:variable name="parent" as="element(track)?" select="anvil:referred(.)"/>
     <xsl:variable name="placed" as="element(el)*" select=".//el[exists(anvil:times(., 16))]"/>
-    <xsl:sequence select="ts:loss('dangling-reference', 'An element has no times, or refers to one that is missing, and is
-      left out.', .//el except $placed)"/>
+    <xsl:sequence select="ts:loss('dangling-reference',
+      'An element has no times, or refers to one that is missing, and is left out.', .//el except $placed)"/>
     <ts:tier id="{anvil:id(.)}" name="{@name}">
       <xsl:for-each select="$names[1]">
         <xsl:attribute name="type" select="."/>
@@ -77,7 +79,8 @@
         <xsl:attribute name="unit" select="'point'"/>
       </xsl:if>
       <!-- ANVIL is mostly used for coding behaviour, so a track is speech only if its names say so. -->
-      <xsl:if test="not(matches(string-join((@name, $names[1]), ' '), 'word|token|trl|transcri|speech|utter|text|value', 'i'))">
+      <xsl:if test="
+        not(matches(string-join((@name, $names[1]), ' '), 'word|token|trl|transcri|speech|utter|text|value', 'i'))">
         <xsl:attribute name="coded" select="'true'"/>
       </xsl:if>
       <xsl:if test="$parent and @type = ('singleton', 'subdivision')">
@@ -154,7 +157,8 @@
     <xsl:for-each select=".//el">
       <xsl:variable name="el" as="element(el)" select="."/>
       <xsl:variable name="place" as="xs:integer" select="position() - 1"/>
-      <xsl:variable name="rest" as="node()*" select="@index[. ne string($place)], @* except (@index, @start, @end, @time, @ref),
+      <xsl:variable name="rest" as="node()*" select="
+        @index[. ne string($place)], @* except (@index, @start, @end, @time, @ref),
         * except ($names ! anvil:value($el, .))"/>
       <xsl:variable name="empty" as="xs:boolean" select="anvil:value(., $names[1]) = ''"/>
       <xsl:if test="$rest or $empty">

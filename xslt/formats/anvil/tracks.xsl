@@ -1,5 +1,8 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Tiers as ANVIL's tracks. A tier is a secondary track where it fits the track that it refers to, and else a primary one. -->
+<!--
+  Tiers as ANVIL's tracks. A tier is a secondary track where it fits the track that it refers to, and else a primary
+  one.
+-->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns:anvil="urn:tei-spoken:private:anvil"
   xmlns:array="http://www.w3.org/2005/xpath-functions/array"
@@ -11,16 +14,18 @@
 
   <xsl:variable name="anvil:intervals" as="map(xs:string, map(*)*)"
     select="lib:intervals($anvil:score, lib:estimated-times($anvil:score, $anvil:read?times))"/>
-  <xsl:variable name="anvil:lanes" as="map(xs:string, array(*))" select="map:merge($anvil:score/ts:tier ! map:entry(string(@id),
-    if (anvil:kept(.)) then [$anvil:intervals(@id)] else lib:lanes($anvil:intervals(@id))))"/>
+  <xsl:variable name="anvil:lanes" as="map(xs:string, array(*))" select="
+    map:merge($anvil:score/ts:tier ! map:entry(string(@id),
+      if (anvil:kept(.)) then [$anvil:intervals(@id)] else lib:lanes($anvil:intervals(@id))))"/>
 
   <!-- Those that were read stay, if they still tell the elements of their track apart. -->
   <xsl:variable name="anvil:indices" as="map(xs:string, xs:string)">
     <xsl:map>
       <xsl:for-each select="$anvil:lanes?* ! array:for-each(., function ($lane) {[$lane?annotation]})?*">
         <xsl:variable name="read" as="xs:string*" select="?1 ! string((anvil:kept(.)/@index, position() - 1)[1])"/>
-        <xsl:sequence select="for-each-pair(?1, if (lib:all-distinct($read)) then $read else ?1 ! string(position() - 1),
-          function ($annotation, $index) {map:entry(string($annotation/@id), $index)})"/>
+        <xsl:sequence select="
+          for-each-pair(?1, if (lib:all-distinct($read)) then $read else ?1 ! string(position() - 1),
+            function ($annotation, $index) {map:entry(string($annotation/@id), $index)})"/>
       </xsl:for-each>
     </xsl:map>
   </xsl:variable>
@@ -42,7 +47,8 @@
 
   <!-- A dot would make a group of what is before it. -->
   <xsl:variable name="anvil:names" as="map(xs:string, xs:string)" select="map:merge(for-each-pair($anvil:score/ts:tier,
-    lib:distinct-names($anvil:score/ts:tier ! (if (anvil:kept(.)) then string(@name) else (translate(@name, '.', '_')[.], 'track')[1])),
+    lib:distinct-names(
+      $anvil:score/ts:tier ! (if (anvil:kept(.)) then string(@name) else (translate(@name, '.', '_')[.], 'track')[1])),
     function ($tier, $name) {map:entry(string($tier/@id), $name)}))"/>
 
   <xsl:function name="anvil:tracks" as="element(track)+">
@@ -50,13 +56,16 @@
     <xsl:variable name="kept" as="element()?" select="anvil:kept($tier)"/>
     <xsl:variable name="lanes" as="array(*)" select="$anvil:lanes($tier/@id)"/>
     <xsl:variable name="own" as="map(*)*" select="$anvil:intervals($tier/@id)"/>
-    <xsl:variable name="above" as="element(ts:tier)?" select="$anvil:score/ts:tier[@id = ($tier/@parent, lib:target($kept/@of))[1]]
-      [array:size($anvil:lanes(@id)) eq 1][not(anvil:is-attribute(.))]"/>
-    <xsl:variable name="bounds" as="map(*)" select="map:merge($above[$kept/@of] ! $anvil:intervals(@id)
-      ! (map:entry('start ' || ?start, $anvil:indices(?annotation/@id)), map:entry('end ' || ?end, $anvil:indices(?annotation/@id))))"/>
+    <xsl:variable name="above" as="element(ts:tier)?" select="
+      $anvil:score/ts:tier[@id = ($tier/@parent, lib:target($kept/@of))[1]][array:size($anvil:lanes(@id)) eq 1]
+        [not(anvil:is-attribute(.))]"/>
+    <xsl:variable name="bounds" as="map(*)" select="map:merge(
+      $above[$kept/@of] ! $anvil:intervals(@id) ! (map:entry('start ' || ?start, $anvil:indices(?annotation/@id)),
+        map:entry('end ' || ?end, $anvil:indices(?annotation/@id))))"/>
     <xsl:variable name="type" as="xs:string" select="
       if ($above and $tier/@relation = 'association' and array:size($lanes) eq 1) then 'singleton'
-      else if ($kept/@type = 'span' and $above and (every $i in $own satisfies $bounds('start ' || $i?start) and $bounds('end ' || $i?end)))
+      else if ($kept/@type = 'span' and $above
+        and (every $i in $own satisfies $bounds('start ' || $i?start) and $bounds('end ' || $i?end)))
       then 'span'
       else if ($kept/@type = 'subdivision' and $above and anvil:tiles($own, $bounds)) then 'subdivision'
       else if ($tier/@unit = 'point' and (every $i in $own satisfies $i?start eq $i?end)) then 'primarypoint'
@@ -102,9 +111,10 @@
   <xsl:function name="anvil:tiles" as="xs:boolean">
     <xsl:param name="parts" as="map(*)*"/>
     <xsl:param name="bounds" as="map(*)"/>
-    <xsl:sequence select="not(for-each-pair((map {}, $parts), ($parts, map {}), function ($this, $next) {
-      $this?end = $next?start or (empty($this?end) or $bounds('end ' || $this?end)) and (empty($next?start) or $bounds('start ' || $next?start))
-      }) = false())"/>
+    <xsl:sequence select="not(for-each-pair((map {}, $parts), ($parts, map {}),
+      function ($this, $next) {$this?end = $next?start or (empty($this?end) or $bounds('end ' || $this?end))
+        and (empty($next?start) or $bounds('start ' || $next?start))})
+      = false())"/>
   </xsl:function>
 
   <xsl:mode name="anvil:el" on-no-match="fail"/>

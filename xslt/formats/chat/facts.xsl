@@ -41,7 +41,8 @@
                 </xsl:when>
                 <xsl:otherwise><xsl:attribute name="ts:parent" select="?id"/></xsl:otherwise>
               </xsl:choose>
-              <xsl:if test="exists($times[3]) or exists($times) and (starts-with(?line, '%') or $times[1] gt $times[2])">
+              <xsl:if test="
+                exists($times[3]) or exists($times) and (starts-with(?line, '%') or $times[1] gt $times[2])">
                 <xsl:attribute name="bullets" select="normalize-space(replace($value, '[^␕\s]*\p{L}[^␕\s]*', '_'))"/>
               </xsl:if>
               <xsl:value-of select="normalize-space(replace($value, ' ?' || $chat:timing, ''))"/>

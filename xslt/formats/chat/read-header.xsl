@@ -11,7 +11,8 @@
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
   <xd:doc><xd:desc>Turns an opening header into parts of the TEI header. It arrives as an element "header" in no
-    namespace, with @name (such as "Date") and its value as text. Those about a speaker do not pass here.</xd:desc></xd:doc>
+    namespace, with @name (such as "Date") and its value as text. Those about a speaker do not pass
+    here.</xd:desc></xd:doc>
   <xsl:mode name="ts:from-chat" on-no-match="fail"/>
 
   <!--
@@ -151,7 +152,8 @@
     <xsl:variable name="own" as="element(header)*" select="$headers[@speaker = $code]"/>
     <xsl:variable name="fields" as="xs:string*" select="tokenize($own[@name = 'ID'], '\|') ! chat:trimmed(.)"/>
     <xsl:variable name="role" as="xs:string?" select="
-      if (chat:participants($headers) ! tokenize(.)[1] = $code) then $entry[last()] else $fields[8][lib:token(.) eq .]"/>
+      if (chat:participants($headers) ! tokenize(.)[1] = $code) then $entry[last()]
+      else $fields[8][lib:token(.) eq .]"/>
     <person>
       <xsl:attribute name="xml:id" select="$id"/>
       <xsl:attribute name="n" select="$code"/>

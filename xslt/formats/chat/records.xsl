@@ -22,8 +22,10 @@
       <xsl:sequence select="ts:fail('wrong-format', 'This is not a CHAT file: it has neither @Begin nor an
         utterance.', map {'line': 1})"/>
     </xsl:if>
-    <xsl:sequence select="ts:warn('stray-line', 'A line begins with neither a name nor a tab; it is taken to continue
-      the line before, or for a comment if there is none.', $lines[not(?opens)][matches(?text, '^\S')] ! chat:place(.))"/>
+    <xsl:sequence select="ts:warn('stray-line',
+      'A line begins with neither a name nor a tab; it is taken to continue the line before, or for a comment if there
+        is none.',
+      $lines[not(?opens)][matches(?text, '^\S')] ! chat:place(.))"/>
     <xsl:for-each-group select="$lines[normalize-space(?text) or starts-with(?text, '&#9;')]"
       group-starting-with=".[?opens]">
       <xsl:variable name="unfolded" as="xs:string"

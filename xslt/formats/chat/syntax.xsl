@@ -6,7 +6,8 @@
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
-  <xsl:variable name="chat:months" as="xs:string+" select="tokenize('JAN FEB MAR APR MAY JUN JUL AUG SEP OCT NOV DEC')"/>
+  <xsl:variable name="chat:months" as="xs:string+"
+    select="tokenize('JAN FEB MAR APR MAY JUN JUL AUG SEP OCT NOV DEC')"/>
 
   <!-- The values of person/@sex, which follow ISO 5218. -->
   <xsl:variable name="chat:sexes" as="map(xs:string, xs:string)" select="map {'male': '1', 'female': '2'}"/>

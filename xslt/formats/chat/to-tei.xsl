@@ -29,7 +29,8 @@
     <xsl:variable name="first" as="xs:integer"
       select="($all[not(starts-with(?name, '@')) or ?name = ('@G', '@Bg', '@Eg')][1]?number, $size + 1)[1]"/>
     <xsl:variable name="headers" as="element(header)*" select="chat:headers(subsequence($all, 1, $first - 1))"/>
-    <xsl:variable name="body" as="map(*)*" select="subsequence($all, $first, $size - $first + 1) ! chat:with-bullets(.)"/>
+    <xsl:variable name="body" as="map(*)*"
+      select="subsequence($all, $first, $size - $first + 1) ! chat:with-bullets(.)"/>
     <!-- A header needs a point even in a file without utterances. -->
     <xsl:variable name="points" as="xs:anyAtomicType*"
       select="let $found := chat:timeline($body) return ($found, 'untimed'[exists($body) and empty($found)])"/>
@@ -73,14 +74,16 @@
       lib:report-controls($text => replace($chat:bullet, '') => replace('␂␁([^␂\n]+)␂␂', '')),
       ts:warn('missing-header', 'A header that CHAT demands is missing.',
         (('UTF8', 'Begin', 'Languages', 'Participants')[not(. = $headers/@name)], 'End'[empty($end)]) ! ('@' || .)),
-      ts:warn('missing-speaker', 'A speaker is not in @Participants; a person has been added.', $codes[not(. = $listed)]),
+      ts:warn('missing-speaker', 'A speaker is not in @Participants; a person has been added.',
+        $codes[not(. = $listed)]),
       ts:warn('bad-header', 'A header is repeated or malformed; it is kept whole, as a named field.',
         $headers[@name = ('ID', 'Participants', 'Languages', 'Media')][not(@parsed or @speaker)]
           ! map {'line': xs:integer(@line), 'text': '@' || @name}),
       ts:warn('missing-tab', 'The name of a line is not followed by a colon and one tab.',
         $all[?value][?gap ne ':&#9;'] ! chat:place(.)),
-      ts:warn('irregular-bullet', 'The bullets of a line run backwards, time no text or lie outside their utterance.
-        They are kept; formats other than CHAT get only the time of the whole utterance.',
+      ts:warn('irregular-bullet',
+        'The bullets of a line run backwards, time no text or lie outside their utterance. They are kept; formats other
+          than CHAT get only the time of the whole utterance.',
         $lines[not(?anchorable)] ! chat:place(.))"/>
     <xsl:variable name="transcript" as="node()+">
       <xsl:call-template name="ts:transcript">

@@ -35,13 +35,21 @@
         or lib:descendant-tiers(.)]"/>
     <xsl:variable name="own" as="map(*)"
       select="map:merge($speech[exists($others)]/ts:annotation ! map:entry(string(chat:aligned(.)/@id), string(@id)))"/>
-    <xsl:sequence select="map:merge(($own, for $tier in $others return
-      let $kin := (lib:lineage($tier)[. intersect $speech], $speech[lib:lineage(.)[last()] is lib:lineage($tier)[last()]],
-          $speech[lib:speaker(.) = lib:speaker($tier)])[1]
-      return $kin ! lib:lineage(.)[not(lib:is-symbolic(.))][1][not(. is $tier)]
-        ! map:for-each(lib:contents(., $tier/ts:annotation, $times),
-          function ($container, $contents) {$own($container) ! (let $host := . return $contents
-            ! map:entry(string(@id), $host))})))"/>
+    <xsl:variable name="contained" as="map(*)*">
+      <xsl:for-each select="$others">
+        <xsl:variable name="tier" as="element(ts:tier)" select="."/>
+        <xsl:variable name="kin" as="element(ts:tier)?" select="(
+          lib:lineage($tier)[. intersect $speech],
+          $speech[lib:lineage(.)[last()] is lib:lineage($tier)[last()]],
+          $speech[lib:speaker(.) = lib:speaker($tier)])[1]"/>
+        <xsl:for-each select="$kin ! lib:lineage(.)[not(lib:is-symbolic(.))][1] except $tier">
+          <xsl:variable name="contents" as="map(*)" select="lib:contents(., $tier/ts:annotation, $times)"/>
+          <xsl:sequence select="for $container in map:keys($contents), $host in $own($container)
+            return $contents($container) ! map:entry(string(@id), $host)"/>
+        </xsl:for-each>
+      </xsl:for-each>
+    </xsl:variable>
+    <xsl:sequence select="map:merge(($own, $contained))"/>
   </xsl:function>
 
   <!-- The name of each tier's lines, by id. Other tools' tiers get names with %x, which CLAN does not check. -->
@@ -51,19 +59,27 @@
     <xsl:param name="notation" as="xs:boolean"/>
     <xsl:map>
       <xsl:for-each-group select="$score/ts:tier[not(@role = 'speech')]" group-by="string(lib:speaker(.))">
-        <xsl:sequence select="fold-left(current-group(), map {}, function ($names, $tier) {
-          let $word := lower-case(chat:ascii(fold-left(('@.*', $tier/@speaker-name[normalize-space()]
-            ! replace(., '\W', '.')), $tier/@name,
-            function ($name, $noise) {replace($name, $noise, '')})))
-          return map:put($names, string($tier/@id), '%' || (
-            if ($native and matches($tier/@type, '^[^:\s][^:\t\n]*$')) then string($tier/@type)
-            else chat:free(if ($notation and matches($tier/@name, '^%\w+@')) then $word
-              else 'x' || substring(($word[.], 'ann')[1], 1, 6), ('xtimes', $names?* ! substring(., 2)))))})"/>
+        <xsl:iterate select="current-group()">
+          <xsl:param name="taken" as="xs:string+" select="'xtimes'"/>
+          <xsl:variable name="unowned" as="xs:string" select="fold-left(
+            ('@.*', @speaker-name[normalize-space()] ! replace(., '\W', '.')), @name, replace(?, ?, ''))"/>
+          <xsl:variable name="word" as="xs:string" select="lower-case(chat:ascii($unowned))"/>
+          <xsl:variable name="name" as="xs:string" select="
+            if ($native and matches(@type, '^[^:\s][^:\t\n]*$')) then @type
+            else if ($notation and matches(@name, '^%\w+@')) then chat:free($word, $taken)
+            else chat:free('x' || substring(($word[.], 'ann')[1], 1, 6), $taken)"/>
+          <xsl:map-entry key="string(@id)" select="'%' || $name"/>
+          <xsl:next-iteration>
+            <xsl:with-param name="taken" select="$taken, $name"/>
+          </xsl:next-iteration>
+        </xsl:iterate>
       </xsl:for-each-group>
     </xsl:map>
   </xsl:function>
 
-  <!-- The times of an annotation in milliseconds, if it has both. Only a CHAT source may have a bullet of no length. -->
+  <!--
+    The times of an annotation in milliseconds, if it has both. Only a CHAT source may have a bullet of no length.
+  -->
   <xsl:function name="chat:bounds" as="xs:integer*">
     <xsl:param name="annotation" as="element(ts:annotation)"/>
     <xsl:param name="plan" as="map(*)"/>
@@ -129,19 +145,21 @@
     <xsl:param name="plan" as="map(*)"/>
     <xsl:variable name="tier" as="element(ts:tier)" select="$annotation/.."/>
     <xsl:variable name="bounds" as="xs:integer*" select="chat:bounds($annotation, $plan)"/>
-    <xsl:variable name="text" as="xs:string" select="string-join($annotation/text(), string(' '[$plan?unspaced($tier/@id)]))"/>
+    <xsl:variable name="text" as="xs:string"
+      select="string-join($annotation/text(), string(' '[$plan?unspaced($tier/@id)]))"/>
     <xsl:variable name="speaker" as="xs:string?" select="$plan?speakers($tier/@id) ! ('*' || .)"/>
-    <xsl:sequence select="$annotation ! (
+    <xsl:variable name="timed" as="xs:string" select="chat:timed-text($annotation, $bounds[1], $bounds[2], $plan)"/>
+    <xsl:variable name="bullet" as="xs:string" select="chat:bullet($bounds, ())"/>
+    <xsl:variable name="lines" as="array(xs:string)+" select="
       if (not($speaker) and chat:is-header($tier, $plan?native))
-      then chat:body-line(., $tier/@name, chat:timed-text(., (), (), $plan), $plan)
-      else if (not($speaker))
-      then chat:body-line(., '@Comment', normalize-space($tier/@name || ': ' || .) || chat:bullet($bounds, ()), $plan)
-      else if ($plan?native and $plan?notation)
-      then chat:body-line(., $speaker, chat:timed-text(., $bounds[1], $bounds[2], $plan), $plan)
-      else (chat:body-line(., $speaker, (if ($plan?notation) then chat:terminated($text)
-        else chat:utterance($text)) || chat:bullet($bounds, ()), $plan),
-        .[normalize-space()][*[@synch ! $plan?times(lib:target(.)) ge 0 or not(@synch)]]
-          ! chat:body-line(., '%xtimes', normalize-space(chat:timed-text(., $bounds[1], $bounds[2], $plan)), $plan)))"/>
+      then [string($tier/@name), chat:timed-text($annotation, (), (), $plan)]
+      else if (not($speaker)) then ['@Comment', normalize-space($tier/@name || ': ' || $annotation) || $bullet]
+      else if ($plan?native and $plan?notation) then [$speaker, $timed]
+      else (
+        [$speaker, (if ($plan?notation) then chat:terminated($text) else chat:utterance($text)) || $bullet],
+        $annotation[normalize-space()][*[@synch ! $plan?times(lib:target(.)) ge 0 or not(@synch)]]
+          ! ['%xtimes', normalize-space($timed)])"/>
+    <xsl:sequence select="$lines ! chat:body-line($annotation, ?1, ?2, $plan)"/>
   </xsl:function>
 
   <!-- A tier whose segments never end in a space has a word in each, and they would run together. -->
@@ -163,7 +181,8 @@
     <xsl:param name="annotation" as="element(ts:annotation)"/>
     <xsl:param name="utterance" as="element(ts:annotation)"/>
     <xsl:param name="plan" as="map(*)"/>
-    <xsl:variable name="own" as="xs:integer*" select="if ($annotation/@parent and chat:aligned($annotation) is chat:aligned($utterance)) then ()
+    <xsl:variable name="own" as="xs:integer*" select="
+      if ($annotation/@parent and chat:aligned($annotation) is chat:aligned($utterance)) then ()
       else chat:bounds($annotation, $plan)"/>
     <xsl:variable name="bounds" as="xs:integer*"
       select="if (deep-equal($own, $own[1] ! chat:bounds($utterance, $plan))) then () else $own"/>

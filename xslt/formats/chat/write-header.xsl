@@ -9,7 +9,8 @@
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
-  <xsl:variable name="chat:roles" as="xs:string+" select="tokenize('Target_Child Target_Adult Child Mother Father Brother Sister
+  <xsl:variable name="chat:roles" as="xs:string+"
+    select="tokenize('Target_Child Target_Adult Child Mother Father Brother Sister
     Sibling Grandfather Grandmother Relative Participant Investigator Partner Boy Girl Adult Teenager Male Female
     Visitor Friend Playmate Caretaker Environment Teacher Student Speaker Unidentified')"/>
 
@@ -41,8 +42,8 @@
   <xsl:function name="chat:free" as="xs:string">
     <xsl:param name="wanted" as="xs:string"/>
     <xsl:param name="taken" as="xs:string*"/>
-    <xsl:sequence select="($wanted, (2 to count($taken) + 1) ! (substring($wanted, 1, 7 - string-length(string())) || .))
-      [not(. = $taken)][1]"/>
+    <xsl:sequence select="($wanted,
+      (2 to count($taken) + 1) ! (substring($wanted, 1, 7 - string-length(string())) || .))[not(. = $taken)][1]"/>
   </xsl:function>
 
   <xsl:function name="chat:header" as="map(*)">
@@ -59,10 +60,12 @@
     <xsl:variable name="setting" as="element()*" select="$header/tei:profileDesc/tei:settingDesc/tei:setting"/>
     <xsl:variable name="declared" as="xs:string*"
       select="$header/tei:profileDesc/tei:langUsage/tei:language ! chat:language(@ident, $plan)"/>
-    <xsl:variable name="languages" as="xs:string*" select="if ($plan?faithful) then $declared
-      else let $known := distinct-values(($declared,
-        $plan?score/ts:tier[@role = 'speech']/@language ! lib:language-code(.), $plan?persons ! chat:languages(., $plan)))
-      return ($known, 'und'[empty($known)])"/>
+    <xsl:variable name="languages" as="xs:string*" select="
+      if ($plan?faithful) then $declared
+      else let $known := distinct-values(
+        ($declared, $plan?score/ts:tier[@role = 'speech']/@language ! lib:language-code(.),
+          $plan?persons ! chat:languages(., $plan)))
+        return ($known, 'und'[empty($known)])"/>
     <xsl:variable name="listed" as="element()*" select="$plan?persons[not(chat:kept(., $plan)/@listed = 'false')]"/>
     <xsl:sequence select="
       ('UTF8', 'Begin') ! (let $name := . return
@@ -92,7 +95,8 @@
 
   <xsl:function name="chat:transcribers" as="element(tei:respStmt)*">
     <xsl:param name="tei" as="element(tei:TEI)"/>
-    <xsl:sequence select="$tei/tei:teiHeader/tei:fileDesc/tei:titleStmt/tei:respStmt[tei:resp = 'transcriber'][tei:name]"/>
+    <xsl:sequence select="
+      $tei/tei:teiHeader/tei:fileDesc/tei:titleStmt/tei:respStmt[tei:resp = 'transcriber'][tei:name]"/>
   </xsl:function>
 
   <xsl:function name="chat:kept" as="element()*">
@@ -136,9 +140,9 @@
     <xsl:variable name="code" as="xs:string" select="$plan?codes($person/@xml:id)"/>
     <xsl:variable name="name" as="xs:string*"
       select="chat:words(($person/tei:persName[normalize-space()], $person/@n[. ne $code])[1])"/>
-    <xsl:sequence select="string-join(($code,
-      (if ($plan?faithful) then string-join($name, ' ') else string-join($name ! tokenize(., '[\p{Z}\p{C}]')[.], '_'))[.],
-      chat:role($person, $plan)), ' ')"/>
+    <xsl:variable name="written" as="xs:string" select="if ($plan?faithful) then string-join($name, ' ')
+      else string-join($name ! tokenize(., '[\p{Z}\p{C}]')[.], '_')"/>
+    <xsl:sequence select="string-join(($code, $written[.], chat:role($person, $plan)), ' ')"/>
   </xsl:function>
 
   <xsl:function name="chat:id" as="map(*)">

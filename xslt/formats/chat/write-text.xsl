@@ -81,7 +81,8 @@
     <xsl:variable name="words" as="xs:string*">
       <xsl:analyze-string select="replace($text, $chat:terminator, '')" regex="{$chat:shared-notation}">
         <xsl:matching-substring>{
-          if (regex-group(2)) then '&amp;=' || string-join(tokenize(regex-group(2)), '_') else .}</xsl:matching-substring>
+          if (regex-group(2)) then '&amp;=' || string-join(tokenize(regex-group(2)), '_')
+          else .}</xsl:matching-substring>
         <xsl:non-matching-substring>{chat:disarmed(.)}</xsl:non-matching-substring>
       </xsl:analyze-string>
     </xsl:variable>
@@ -108,8 +109,9 @@
       <xsl:for-each select="tokenize($text, '[\s\p{Z}&#x85;]')">
         <xsl:variable name="code" as="xs:boolean" select="matches(., '^[,:]|(^|[,-])0')
           or matches(., '(^|,)(xxx?|yyy?|www)(,|$)', 'i') and not(matches(., '^(xxx|yyy|www),?$'))"/>
-        <xsl:sequence select="(if ($code) then translate(., $chat:code-letters, chat:widened($chat:code-letters)) else .)
-          => translate($chat:reserved, $chat:reserved-widened) => translate('‘’', '''''') => replace(',,', ',，')"/>
+        <xsl:sequence select="
+          (if ($code) then translate(., $chat:code-letters, chat:widened($chat:code-letters)) else .)
+            => translate($chat:reserved, $chat:reserved-widened) => translate('‘’', '''''') => replace(',,', ',，')"/>
       </xsl:for-each>
     </xsl:variable>
     <xsl:sequence select="string-join($words, ' ')"/>

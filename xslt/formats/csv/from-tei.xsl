@@ -43,7 +43,8 @@
         ($file, @name, string((lib:lineage(.) ! @speaker-name)[1])) ! csv:cell(.), ',')"/>
       <xsl:variable name="parent" as="xs:string" select="csv:cell(string(lib:parent-tier(.)/@name))"/>
       <xsl:for-each select="$intervals(@id)">
-        <xsl:text>{$owner},{?start-point ! $times(.)},{?end-point ! $times(.)},{csv:cell(?annotation)},{$parent}&#10;</xsl:text>
+        <xsl:text>{$owner},{?start-point ! $times(.)},{?end-point
+          ! $times(.)},{csv:cell(?annotation)},{$parent}&#10;</xsl:text>
       </xsl:for-each>
     </xsl:for-each>
   </xsl:template>

@@ -28,7 +28,8 @@
       <xsl:variable name="start" as="xs:string*"
         select="string(@TIME_SLOT_REF1) ! ($chained(.), $listed(.)[not(contains(., '+'))]) => tokenize('\+')"/>
       <xsl:next-iteration>
-        <xsl:with-param name="chained" select="if (empty($start) or map:contains($chained, @TIME_SLOT_REF2)) then $chained
+        <xsl:with-param name="chained" select="
+          if (empty($start) or map:contains($chained, @TIME_SLOT_REF2)) then $chained
           else map:put($chained, string(@TIME_SLOT_REF2), $start[1] || '+' || number(($start[2], 0)[1]) + 1)"/>
       </xsl:next-iteration>
     </xsl:iterate>
@@ -46,7 +47,8 @@
   <xsl:template match="TIME_ORDER" mode="ts:facts">
     <xsl:sequence select="lib:timeline-facts($elan:slots, TIME_SLOT/string(@TIME_SLOT_ID),
       ../TIER//ALIGNABLE_ANNOTATION ! (@TIME_SLOT_REF1, @TIME_SLOT_REF2))"/>
-    <xsl:apply-templates select="*[not(self::TIME_SLOT) or node() or @* except (@TIME_SLOT_ID, @TIME_VALUE)]" mode="#current"/>
+    <xsl:apply-templates select="*[not(self::TIME_SLOT) or node() or @* except (@TIME_SLOT_ID, @TIME_VALUE)]"
+      mode="#current"/>
   </xsl:template>
 
   <xsl:template match="TIME_SLOT" mode="lib:fact-key">
@@ -64,7 +66,8 @@
   </xsl:template>
 
   <xsl:template match="TIER/@PARTICIPANT | TIER/@PARENT_REF | TIER/@LINGUISTIC_TYPE_REF" mode="ts:facts">
-    <xsl:attribute name="{map {'PARTICIPANT': 'speaker', 'PARENT_REF': 'parent', 'LINGUISTIC_TYPE_REF': 'type'}(name())}"
+    <xsl:attribute
+      name="{map {'PARTICIPANT': 'speaker', 'PARENT_REF': 'parent', 'LINGUISTIC_TYPE_REF': 'type'}(name())}"
       select="."/>
   </xsl:template>
 
@@ -92,7 +95,8 @@
       select="(../preceding-sibling::*[1]/*[@ANNOTATION_REF = current()/@ANNOTATION_REF]/@ANNOTATION_ID)[1]"/>
     <xsl:attribute name="ts:parent" select="@ANNOTATION_REF"/>
     <xsl:if test="string(@PREVIOUS_ANNOTATION) ne string($implied)">
-      <xsl:attribute name="previous" select="(key('elan:annotation', @PREVIOUS_ANNOTATION)/string(ANNOTATION_VALUE[1]), 'none')[1]"/>
+      <xsl:attribute name="previous"
+        select="(key('elan:annotation', @PREVIOUS_ANNOTATION)/string(ANNOTATION_VALUE[1]), 'none')[1]"/>
     </xsl:if>
   </xsl:template>
 

@@ -36,19 +36,23 @@
     <!-- ELAN numbers annotations a1, a2 and so on. Its own ids stay, as xenoData refers to them. -->
     <xsl:variable name="ids" as="map(xs:string, xs:string)" select="map:merge($score/ts:tier/ts:annotation
       ! map:entry(string(@id), if ($keeps-ids) then string(@id) else 'a' || position()))"/>
-    <xsl:variable name="intervals" as="map(xs:string, map(*)*)" select="lib:intervals($score, lib:estimated-times($score, $times))"/>
+    <xsl:variable name="intervals" as="map(xs:string, map(*)*)"
+      select="lib:intervals($score, lib:estimated-times($score, $times))"/>
     <xsl:variable name="layers" as="map(xs:string, map(*))" select="fold-left(lib:parents-first($score/ts:tier), map {},
       function ($done, $tier) {
         map:put($done, string($tier/@id), elan:layer($tier, $intervals($tier/@id), $tier/@parent ! $done(.)))})"/>
     <xsl:variable name="aligned" as="map(*)*" select="$score/ts:tier ! $layers(@id)[not(?symbolic)]?placed"/>
     <xsl:variable name="slots" as="array(*)*">
-      <xsl:for-each-group select="$aligned ! ([?start, elan:slot(., ?start)], [?end, elan:slot(., ?end)])" group-by="?2">
+      <xsl:for-each-group select="$aligned ! ([?start, elan:slot(., ?start)], [?end, elan:slot(., ?end)])"
+        group-by="?2">
         <xsl:sort select="?1"/>
         <xsl:sequence select="."/>
       </xsl:for-each-group>
     </xsl:variable>
-    <xsl:variable name="prefix" as="xs:string" select="lib:free-name('ts', $ids?*[starts-with(., 'ts')] ! replace(., '[0-9]+$', ''))"/>
-    <xsl:variable name="slot-ids" as="map(xs:string, xs:string)" select="map:merge($slots ! map:entry(?2, $prefix || position()))"/>
+    <xsl:variable name="prefix" as="xs:string"
+      select="lib:free-name('ts', $ids?*[starts-with(., 'ts')] ! replace(., '[0-9]+$', ''))"/>
+    <xsl:variable name="slot-ids" as="map(xs:string, xs:string)"
+      select="map:merge($slots ! map:entry(?2, $prefix || position()))"/>
     <xsl:variable name="fitted" as="document-node()">
       <xsl:document>
         <ts:score>
@@ -59,20 +63,22 @@
         </ts:score>
       </xsl:document>
     </xsl:variable>
-    <xsl:variable name="rounded" as="map(xs:string, xs:boolean)"
-      select="map:merge($score/ts:point[@time][round($times(@id), 3) ne $times(@id)] ! map:entry(string(@id), true()))"/>
+    <xsl:variable name="rounded" as="map(xs:string, xs:boolean)" select="
+      map:merge($score/ts:point[@time][round($times(@id), 3) ne $times(@id)] ! map:entry(string(@id), true()))"/>
     <xsl:variable name="exact" as="map(*)*" select="$score/ts:tier[not($layers(@id)?symbolic)] ! $intervals(@id)"/>
     <xsl:sequence select="
       lib:report-estimates($exact),
       ts:warn('rounded-time', 'ELAN counts whole milliseconds; times have been rounded.',
         $exact[$rounded(?start-point) or $rounded(?end-point)]?annotation),
-      ts:loss('time-out-of-range', 'ELAN has no times below 0 or above 49 days; an annotation has been moved to that limit.',
+      ts:loss('time-out-of-range',
+        'ELAN has no times below 0 or above 49 days; an annotation has been moved to that limit.',
         $exact[?start lt 0 or ?end * 1000 gt $elan:latest]?annotation),
       ts:warn('widened-annotation', 'ELAN has no annotations without length; each now lasts a millisecond.',
         $exact[elan:milliseconds(?start) eq elan:milliseconds(?end)]?annotation),
       lib:report-overlaps($score/ts:tier ! $layers(@id)?placed[?lane gt 1]?annotation),
-      ts:loss('lost-hierarchy', 'ELAN needs each dependent annotation inside one parent annotation; a tier that has
-        others is independent.', $score/ts:tier[@parent][not(@parent-source = 'guessed')][not($layers(@id)?relation)]),
+      ts:loss('lost-hierarchy',
+        'ELAN needs each dependent annotation inside one parent annotation; a tier that has others is independent.',
+        $score/ts:tier[@parent][not(@parent-source = 'guessed')][not($layers(@id)?relation)]),
       ts:loss('lost-relation', 'A time subdivision has gaps, and has become an inclusion.',
         $score/ts:tier[@relation = 'time-subdivision'][$layers(@id)?relation = 'inclusion']),
       $fitted/*"/>
@@ -96,17 +102,21 @@
     <xsl:param name="parent" as="map(*)?"/>
     <xsl:choose>
       <xsl:when test="lib:is-symbolic($tier)">
-        <xsl:variable name="lanes" as="map(*)" select="map:merge($parent?placed ! map:entry(string(?annotation/@id), ?lane))"/>
+        <xsl:variable name="lanes" as="map(*)"
+          select="map:merge($parent?placed ! map:entry(string(?annotation/@id), ?lane))"/>
         <xsl:sequence select="map {'symbolic': true(), 'relation': string($tier/@relation),
           'placed': $tier/ts:annotation ! map {'annotation': ., 'lane': ($lanes(@parent), 1)[1]}}"/>
       </xsl:when>
       <xsl:otherwise>
         <xsl:variable name="lanes" as="array(*)" select="lib:lanes($intervals ! map {'annotation': ?annotation,
           'start': elan:milliseconds(?start), 'end': max((elan:milliseconds(?end), elan:milliseconds(?start) + 1))})"/>
-        <xsl:variable name="nested" as="map(*)*"
-          select="if (exists($parent[not(?symbolic)]) and array:size($lanes) eq 1) then elan:nested($lanes?1, $parent?placed) else ()"/>
-        <xsl:variable name="fits" as="xs:boolean" select="exists($parent[not(?symbolic)]) and count($nested) eq count($intervals)"/>
-        <xsl:variable name="tiles" as="xs:boolean" select="$fits and $tier/@relation = 'time-subdivision' and elan:tiles($nested)"/>
+        <xsl:variable name="nested" as="map(*)*" select="
+          if (exists($parent[not(?symbolic)]) and array:size($lanes) eq 1) then elan:nested($lanes?1, $parent?placed)
+          else ()"/>
+        <xsl:variable name="fits" as="xs:boolean"
+          select="exists($parent[not(?symbolic)]) and count($nested) eq count($intervals)"/>
+        <xsl:variable name="tiles" as="xs:boolean"
+          select="$fits and $tier/@relation = 'time-subdivision' and elan:tiles($nested)"/>
         <xsl:sequence select="map {'symbolic': false(),
           'relation': if ($tiles) then 'time-subdivision' else 'inclusion'[$fits],
           'placed': if ($fits)
@@ -120,7 +130,8 @@
     <xsl:param name="interval" as="map(*)"/>
     <xsl:param name="lane" as="xs:integer"/>
     <xsl:param name="owner" as="xs:string"/>
-    <xsl:sequence select="$interval ! map {'annotation': ?annotation, 'start': ?start, 'end': ?end, 'lane': $lane, 'owner': $owner}"/>
+    <xsl:sequence select="
+      $interval ! map {'annotation': ?annotation, 'start': ?start, 'end': ?end, 'lane': $lane, 'owner': $owner}"/>
   </xsl:function>
 
   <!-- Those of the intervals that lie in a parent, each with that "parent". -->
@@ -163,11 +174,13 @@
         <xsl:for-each select="current-group()[?annotation]">
           <xsl:choose>
             <xsl:when test="$layer?symbolic">
-              <ts:annotation id="{$ids(?annotation/@id)}" parent="{$ids(?annotation/@parent)}">{?annotation}</ts:annotation>
+              <ts:annotation id="{$ids(?annotation/@id)}"
+                parent="{$ids(?annotation/@parent)}">{?annotation}</ts:annotation>
             </xsl:when>
             <xsl:otherwise>
               <ts:annotation id="{$ids(?annotation/@id)}"
-                start="{$slot-ids(elan:slot(., ?start))}" end="{$slot-ids(elan:slot(., ?end))}">{?annotation}</ts:annotation>
+                start="{$slot-ids(elan:slot(., ?start))}"
+                end="{$slot-ids(elan:slot(., ?end))}">{?annotation}</ts:annotation>
             </xsl:otherwise>
           </xsl:choose>
         </xsl:for-each>

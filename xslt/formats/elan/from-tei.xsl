@@ -79,7 +79,8 @@
       <xsl:if test="@language[string()] and $plan?multilingual">
         <xsl:attribute name="LANG_REF" select="$plan?languages(@language)"/>
       </xsl:if>
-      <xsl:apply-templates select="if (lib:origin($plan?tei) = 'elan') then lib:in-source-order(., $plan?tei) else *" mode="#current">
+      <xsl:apply-templates select="if (lib:origin($plan?tei) = 'elan') then lib:in-source-order(., $plan?tei) else *"
+        mode="#current">
         <xsl:with-param name="previous" select="elan:previous(.)" tunnel="yes"/>
       </xsl:apply-templates>
       <xsl:sequence select="lib:line(1)[current()/*]"/>
@@ -116,7 +117,8 @@
     <xsl:context-item as="element(ts:annotation)" use="required"/>
     <xsl:param name="plan" as="map(*)" tunnel="yes"/>
     <xsl:if test="$plan?detailed">
-      <xsl:apply-templates select="lib:kept($plan?tei, 'elan', @id)[self::ANNOTATION][1]/(@* except (@ref, @deviates))" mode="elan:restore">
+      <xsl:apply-templates select="lib:kept($plan?tei, 'elan', @id)[self::ANNOTATION][1]/(@* except (@ref, @deviates))"
+        mode="elan:restore">
         <xsl:with-param name="annotation" select="." tunnel="yes"/>
       </xsl:apply-templates>
     </xsl:if>

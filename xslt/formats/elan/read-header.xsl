@@ -86,10 +86,12 @@
     <xsl:variable name="details" as="attribute()*" select="$annotations ! @*[not(self::attribute(ANNOTATION_ID)
       or self::attribute(TIME_SLOT_REF1) or self::attribute(TIME_SLOT_REF2) or self::attribute(ANNOTATION_REF)
       or self::attribute(PREVIOUS_ANNOTATION))]"/>
-    <xsl:variable name="known" as="attribute()*" select="$details[name() = ('EXT_REF', 'LANG_REF', 'CVE_REF', 'SVG_REF')]"/>
+    <xsl:variable name="known" as="attribute()*"
+      select="$details[name() = ('EXT_REF', 'LANG_REF', 'CVE_REF', 'SVG_REF')]"/>
     <xsl:sequence select="
       lib:keep('elan', 'document', (), (
-        ($eaf, $eaf/HEADER, $eaf/HEADER/(MEDIA_DESCRIPTOR | PROPERTY[@NAME = 'lastUsedAnnotationId']), $eaf/LANGUAGE) ! elan:remainder(.),
+        ($eaf, $eaf/HEADER, $eaf/HEADER/(MEDIA_DESCRIPTOR | PROPERTY[@NAME = 'lastUsedAnnotationId']), $eaf/LANGUAGE)
+          ! elan:remainder(.),
         $eaf/LINGUISTIC_TYPE, $eaf/CONSTRAINT)),
       lib:keep('elan', 'tiers', 'ELAN''s locales and tier references'[$eaf/LOCALE or $eaf/TIER/@EXT_REF],
         ($eaf/LOCALE, $eaf/TIER ! elan:remainder(.))),
@@ -99,8 +101,10 @@
       lib:keep('elan', 'links', 'ELAN''s reference links', $eaf/REF_LINK_SET ! elan:remainder(.)),
       lib:keep('elan', 'annotations', 'the vocabulary entries, languages and references of single annotations',
         $known/.. ! elan:remainder(.)),
-      ($details except $known) ! ts:loss('unknown-markup', 'The EAF format has no ' || name() || ' in this place; it is left out.', .),
-      ts:warn('misplaced-markup', 'An ANNOTATION stands inside another; it is read as the next one.', $eaf/TIER/ANNOTATION/ANNOTATION),
+      ($details except $known)
+        ! ts:loss('unknown-markup', 'The EAF format has no ' || name() || ' in this place; it is left out.', .),
+      ts:warn('misplaced-markup', 'An ANNOTATION stands inside another; it is read as the next one.',
+        $eaf/TIER/ANNOTATION/ANNOTATION),
       elan:check-declarations($eaf, $known)"/>
   </xsl:function>
 
@@ -108,13 +112,16 @@
   <xsl:function name="elan:check-declarations" as="empty-sequence()">
     <xsl:param name="eaf" as="element(ANNOTATION_DOCUMENT)"/>
     <xsl:param name="details" as="attribute()*"/>
-    <xsl:variable name="references" as="attribute()*"
-      select="$eaf/(TIER | LINGUISTIC_TYPE | (CONTROLLED_VOCABULARY | REF_LINK_SET)/descendant-or-self::*)/@* | $details"/>
-    <xsl:variable name="declared" as="map(xs:string, xs:string*)" select="map {
-      'LINGUISTIC_TYPE_REF': $eaf/LINGUISTIC_TYPE/string(@LINGUISTIC_TYPE_ID), 'LANG_REF': $eaf/LANGUAGE/string(@LANG_ID),
-      'DEFAULT_LOCALE': $eaf/LOCALE/string(@LANGUAGE_CODE), 'CONSTRAINTS': $eaf/CONSTRAINT/string(@STEREOTYPE),
-      'CONTROLLED_VOCABULARY_REF': $eaf/CONTROLLED_VOCABULARY/string(@CV_ID), 'LEXICON_REF': $eaf/LEXICON_REF/string(@LEX_REF_ID)}"/>
-    <xsl:for-each-group select="$references[map:contains($declared, name())][not(. = $declared(name()))]" group-by="name()">
+    <xsl:variable name="references" as="attribute()*" select="
+      $eaf/(TIER | LINGUISTIC_TYPE | (CONTROLLED_VOCABULARY | REF_LINK_SET)/descendant-or-self::*)/@* | $details"/>
+    <xsl:variable name="declared" as="map(xs:string, xs:string*)" select="
+      map {'LINGUISTIC_TYPE_REF': $eaf/LINGUISTIC_TYPE/string(@LINGUISTIC_TYPE_ID),
+        'LANG_REF': $eaf/LANGUAGE/string(@LANG_ID), 'DEFAULT_LOCALE': $eaf/LOCALE/string(@LANGUAGE_CODE),
+        'CONSTRAINTS': $eaf/CONSTRAINT/string(@STEREOTYPE),
+        'CONTROLLED_VOCABULARY_REF': $eaf/CONTROLLED_VOCABULARY/string(@CV_ID),
+        'LEXICON_REF': $eaf/LEXICON_REF/string(@LEX_REF_ID)}"/>
+    <xsl:for-each-group select="$references[map:contains($declared, name())][not(. = $declared(name()))]"
+      group-by="name()">
       <xsl:sequence select="ts:warn('undeclared-reference',
         'A ' || name() || ' names ' || lib:quoted(.) || ', which the file does not declare.', current-group())"/>
     </xsl:for-each-group>
@@ -131,7 +138,9 @@
   <xsl:mode name="elan:remainder" on-no-match="shallow-copy"/>
 
   <xsl:template match="ANNOTATION_DOCUMENT | HEADER" mode="elan:remainder" as="element()">
-    <xsl:copy><xsl:sequence select="@VERSION, @FORMAT, @MEDIA_FILE, @TIME_UNITS, @*:noNamespaceSchemaLocation"/></xsl:copy>
+    <xsl:copy>
+      <xsl:sequence select="@VERSION, @FORMAT, @MEDIA_FILE, @TIME_UNITS, @*:noNamespaceSchemaLocation"/>
+    </xsl:copy>
   </xsl:template>
 
   <xsl:template match="MEDIA_DESCRIPTOR" mode="elan:remainder" as="element()?">
@@ -154,7 +163,8 @@
   </xsl:template>
 
   <xsl:template match="TIER" mode="elan:remainder" as="element()?">
-    <xsl:variable name="left" as="attribute()*" select="(@DEFAULT_LOCALE, @EXT_REF)[string()], (@PARTICIPANT, @ANNOTATOR)[. eq '']"/>
+    <xsl:variable name="left" as="attribute()*"
+      select="(@DEFAULT_LOCALE, @EXT_REF)[string()], (@PARTICIPANT, @ANNOTATOR)[. eq '']"/>
     <xsl:copy select=".[$left]">
       <xsl:attribute name="ref" select="'#' || lib:numbered-tier(.)"/>
       <xsl:sequence select="$left"/>
@@ -165,8 +175,8 @@
   <xsl:template match="ALIGNABLE_ANNOTATION | REF_ANNOTATION" mode="elan:remainder" as="element()">
     <ANNOTATION xmlns="" ref="#{@ANNOTATION_ID}">
       <xsl:sequence select="@EXT_REF, @LANG_REF, @CVE_REF, @SVG_REF"/>
-      <xsl:if test="@CVE_REF
-        and not(elan:agrees-with-entry(string-join(ANNOTATION_VALUE), @CVE_REF, ancestor::TIER[1]/@LINGUISTIC_TYPE_REF))">
+      <xsl:if test="@CVE_REF and not(
+        elan:agrees-with-entry(string-join(ANNOTATION_VALUE), @CVE_REF, ancestor::TIER[1]/@LINGUISTIC_TYPE_REF))">
         <xsl:attribute name="deviates" select="true()"/>
       </xsl:if>
     </ANNOTATION>

@@ -16,7 +16,8 @@
 
   <xsl:template match="@EXT_REF" mode="elan:restore" as="attribute()?">
     <xsl:param name="plan" as="map(*)" tunnel="yes"/>
-    <xsl:sequence select="elan:if-declared(., tokenize(.)[1] and (every $id in tokenize(.) satisfies $plan?external($id)))"/>
+    <xsl:sequence select="
+      elan:if-declared(., tokenize(.)[1] and (every $id in tokenize(.) satisfies $plan?external($id)))"/>
   </xsl:template>
 
   <xsl:template match="@CONTROLLED_VOCABULARY_REF" mode="elan:restore" as="attribute()?">
@@ -45,8 +46,11 @@
   <xsl:function name="elan:if-declared" as="attribute()?">
     <xsl:param name="reference" as="attribute()"/>
     <xsl:param name="declared" as="xs:boolean"/>
-    <xsl:sequence select="$reference[$declared], ts:warn('dropped-reference',
-      'A ' || name($reference) || ' names something that is not declared, and is left out.', lib:quoted($reference)[not($declared)])"/>
+    <xsl:sequence select="
+      $reference[$declared],
+      ts:warn('dropped-reference',
+        'A ' || name($reference) || ' names something that is not declared, and is left out.',
+        lib:quoted($reference)[not($declared)])"/>
   </xsl:function>
 
   <!-- ELAN shows the entry's value in place of the annotation's, which would hide an edit. -->
@@ -57,7 +61,8 @@
         <xsl:sequence select="."/>
       </xsl:when>
       <xsl:otherwise>
-        <xsl:for-each select="elan:entries-for($annotation/../@type, key('elan:entry-with-value', string($annotation)))[1]">
+        <xsl:for-each select="
+          elan:entries-for($annotation/../@type, key('elan:entry-with-value', string($annotation)))[1]">
           <xsl:attribute name="CVE_REF" select="@CVE_ID"/>
         </xsl:for-each>
       </xsl:otherwise>
@@ -81,7 +86,8 @@
       </xsl:if>
       <xsl:sequence select="text()"/>
     </xsl:copy>
-    <xsl:sequence select="ts:loss('dropped-link', 'A reference link names an annotation that is not there, and is left out.', .[not($whole)])"/>
+    <xsl:sequence select="ts:loss('dropped-link',
+      'A reference link names an annotation that is not there, and is left out.', .[not($whole)])"/>
   </xsl:template>
 
   <!-- A link may name other links, in a circle too. -->
@@ -89,7 +95,8 @@
     <xsl:param name="links" as="element()*"/>
     <xsl:param name="score" as="element(ts:score)"/>
     <xsl:param name="seen" as="element()*"/>
-    <xsl:variable name="others" as="xs:string*" select="$links ! tokenize(@ref) ! lib:target(.)[not(key('lib:identified', ., $score))]"/>
+    <xsl:variable name="others" as="xs:string*"
+      select="$links ! tokenize(@ref) ! lib:target(.)[not(key('lib:identified', ., $score))]"/>
     <xsl:sequence select="empty($links) or (every $link in $links satisfies normalize-space($link/@ref))
       and (every $id in $others satisfies key('elan:link', $id, root($links[1])))
       and elan:resolves(key('elan:link', $others, root($links[1])) except ($seen, $links), $score, ($seen, $links))"/>

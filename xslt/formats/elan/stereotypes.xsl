@@ -6,10 +6,14 @@
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
   <xsl:variable name="elan:stereotypes" as="element(stereotype)+">
-    <stereotype name="Time_Subdivision" relation="time-subdivision">Parts in time that fill the parent annotation</stereotype>
-    <stereotype name="Symbolic_Subdivision" relation="subdivision">Ordered parts of the parent annotation, without times</stereotype>
-    <stereotype name="Symbolic_Association" relation="association">At most one annotation for each parent annotation</stereotype>
-    <stereotype name="Included_In" relation="inclusion">Annotations in time within the parent annotation, with gaps</stereotype>
+    <stereotype name="Time_Subdivision"
+      relation="time-subdivision">Parts in time that fill the parent annotation</stereotype>
+    <stereotype name="Symbolic_Subdivision"
+      relation="subdivision">Ordered parts of the parent annotation, without times</stereotype>
+    <stereotype name="Symbolic_Association"
+      relation="association">At most one annotation for each parent annotation</stereotype>
+    <stereotype name="Included_In"
+      relation="inclusion">Annotations in time within the parent annotation, with gaps</stereotype>
   </xsl:variable>
 
   <xsl:function name="elan:relation-of" as="xs:string?">

@@ -28,7 +28,8 @@
   <xsl:template match="/" as="node()+">
     <xsl:call-template name="ts:transcript">
       <xsl:with-param name="score">
-        <xsl:apply-templates select="lib:expect-root(., QName('', 'ANNOTATION_DOCUMENT'), 'an ELAN file')" mode="ts:from-elan"/>
+        <xsl:apply-templates select="lib:expect-root(., QName('', 'ANNOTATION_DOCUMENT'), 'an ELAN file')"
+          mode="ts:from-elan"/>
       </xsl:with-param>
     </xsl:call-template>
   </xsl:template>
@@ -55,7 +56,8 @@
           <xsl:attribute name="time" select="lib:number(@TIME_VALUE) * 0.001"/>
         </xsl:when>
         <xsl:when test="@TIME_VALUE">
-          <xsl:sequence select="ts:warn('bad-time', 'The value of a time slot is not a number; the slot has no time.', .)"/>
+          <xsl:sequence select="
+            ts:warn('bad-time', 'The value of a time slot is not a number; the slot has no time.', .)"/>
         </xsl:when>
       </xsl:choose>
     </ts:point>
@@ -64,7 +66,8 @@
   <xsl:template match="/*/TIER" mode="ts:from-elan">
     <xsl:variable name="relation" as="xs:string?" select="elan:relation(.)"/>
     <xsl:variable name="annotations" as="element()*" select="elan:annotations(.)"/>
-    <xsl:variable name="unchained" as="xs:boolean" select="$relation = 'subdivision' and not(elan:is-chained($annotations))"/>
+    <xsl:variable name="unchained" as="xs:boolean"
+      select="$relation = 'subdivision' and not(elan:is-chained($annotations))"/>
     <ts:tier id="{lib:numbered-tier(.)}" name="{@TIER_ID}">
       <xsl:apply-templates select="@*[string()]" mode="#current"/>
       <xsl:if test="$relation">
@@ -105,7 +108,8 @@
   <xsl:template match="TIER/@TIER_ID | TIER/@DEFAULT_LOCALE | TIER/@EXT_REF" mode="ts:from-elan"/>
 
   <xsl:template match="ALIGNABLE_ANNOTATION" mode="ts:from-elan">
-    <ts:annotation id="{@ANNOTATION_ID}" start="{@TIME_SLOT_REF1}" end="{@TIME_SLOT_REF2}">{ANNOTATION_VALUE}</ts:annotation>
+    <ts:annotation id="{@ANNOTATION_ID}" start="{@TIME_SLOT_REF1}"
+      end="{@TIME_SLOT_REF2}">{ANNOTATION_VALUE}</ts:annotation>
   </xsl:template>
 
   <xsl:template match="REF_ANNOTATION" mode="ts:from-elan">
@@ -113,7 +117,8 @@
   </xsl:template>
 
   <xsl:template match="* | @*" mode="ts:from-elan" priority="-1">
-    <xsl:sequence select="ts:loss('unknown-markup', 'The EAF format has no ' || name() || ' in this place; it is left out.', .)"/>
+    <xsl:sequence select="
+      ts:loss('unknown-markup', 'The EAF format has no ' || name() || ' in this place; it is left out.', .)"/>
   </xsl:template>
 
   <!-- Some exporters put one ANNOTATION inside another. -->
@@ -131,24 +136,31 @@
     <xsl:variable name="symbolic" as="xs:boolean" select="$declared = ('association', 'subdivision')"/>
     <xsl:sequence select="$tier ! (
       if (ANNOTATION/REF_ANNOTATION and not(ANNOTATION/ALIGNABLE_ANNOTATION))
-      then if ($symbolic) then $declared else if (ANNOTATION/*/@PREVIOUS_ANNOTATION) then 'subdivision' else 'association'
+      then if ($symbolic) then $declared
+      else if (ANNOTATION/*/@PREVIOUS_ANNOTATION) then 'subdivision'
+      else 'association'
       else if (not(@PARENT_REF[string()])) then ()
-      else if (not($declared) or $symbolic and ANNOTATION/ALIGNABLE_ANNOTATION and not(ANNOTATION/REF_ANNOTATION)) then 'inclusion'
+      else if (not($declared) or $symbolic and ANNOTATION/ALIGNABLE_ANNOTATION and not(ANNOTATION/REF_ANNOTATION))
+      then 'inclusion'
       else $declared)"/>
   </xsl:function>
 
   <!-- The parts of a subdivision are ordered by PREVIOUS_ANNOTATION. ELAN itself writes them in that order. -->
   <xsl:function name="elan:is-chained" as="xs:boolean">
     <xsl:param name="annotations" as="element()*"/>
-    <xsl:sequence select="not($annotations[1]/@PREVIOUS_ANNOTATION) and empty(
-      for-each-pair($annotations, tail($annotations), function ($before, $part) {
-        $part[if (@PREVIOUS_ANNOTATION) then not(@PREVIOUS_ANNOTATION = $before/@ANNOTATION_ID) else @ANNOTATION_REF = $before/@ANNOTATION_REF]}))"/>
+    <xsl:sequence select="
+      not($annotations[1]/@PREVIOUS_ANNOTATION) and empty(for-each-pair($annotations, tail($annotations),
+        function ($before, $part) {
+          $part[
+            if (@PREVIOUS_ANNOTATION) then not(@PREVIOUS_ANNOTATION = $before/@ANNOTATION_ID)
+            else @ANNOTATION_REF = $before/@ANNOTATION_REF]}))"/>
   </xsl:function>
 
   <xsl:function name="elan:chained" as="element()*">
     <xsl:param name="annotations" as="element()*"/>
     <xsl:for-each-group select="$annotations" group-by="string(@ANNOTATION_REF)">
-      <xsl:variable name="after" as="map(xs:string, element())" select="map:merge(current-group() ! map:entry(string(@PREVIOUS_ANNOTATION), .))"/>
+      <xsl:variable name="after" as="map(xs:string, element())"
+        select="map:merge(current-group() ! map:entry(string(@PREVIOUS_ANNOTATION), .))"/>
       <xsl:variable name="chain" as="element()*">
         <xsl:iterate select="current-group()">
           <xsl:param name="part" as="element()?" select="$after('')"/>

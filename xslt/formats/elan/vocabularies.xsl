@@ -1,5 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Entries of controlled vocabularies, in an EAF file or in xenoData. An entry's id is unique only in its vocabulary. -->
+<!--
+  Entries of controlled vocabularies, in an EAF file or in xenoData. An entry's id is unique only in its vocabulary.
+-->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns:elan="urn:tei-spoken:private:elan"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"

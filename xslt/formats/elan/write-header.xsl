@@ -11,8 +11,10 @@
   <xsl:function name="elan:root-attributes" as="attribute()+">
     <xsl:param name="tei" as="element(tei:TEI)"/>
     <xsl:variable name="kept" as="element()?" select="lib:kept($tei, 'elan')[self::ANNOTATION_DOCUMENT][1]"/>
-    <xsl:variable name="date" as="element(tei:date)?" select="($tei/tei:teiHeader/tei:profileDesc/tei:creation/tei:date)[1]"/>
-    <xsl:variable name="moment" as="xs:string?" select="$date/@when ! (., . || 'T00:00:00')[. castable as xs:dateTime][1]"/>
+    <xsl:variable name="date" as="element(tei:date)?"
+      select="($tei/tei:teiHeader/tei:profileDesc/tei:creation/tei:date)[1]"/>
+    <xsl:variable name="moment" as="xs:string?"
+      select="$date/@when ! (., . || 'T00:00:00')[. castable as xs:dateTime][1]"/>
     <xsl:attribute name="AUTHOR" select="$tei/tei:teiHeader/tei:fileDesc/tei:titleStmt/tei:author" separator=", "/>
     <!-- EAF requires a date, and the clock would make the same input give different files. -->
     <xsl:attribute name="DATE" select="($moment, '1970-01-01T00:00:00Z')[1]"/>
@@ -27,17 +29,20 @@
     <xsl:param name="plan" as="map(*)"/>
     <xsl:variable name="kept" as="element()*" select="lib:kept($plan?tei, 'elan')"/>
     <xsl:variable name="file" as="element()*" select="$plan?tei/tei:teiHeader/tei:fileDesc"/>
-    <xsl:apply-templates select="$file/tei:publicationStmt/tei:availability/tei:licence[$plan?multilingual]" mode="ts:to-elan"/>
+    <xsl:apply-templates select="$file/tei:publicationStmt/tei:availability/tei:licence[$plan?multilingual]"
+      mode="ts:to-elan"/>
     <HEADER>
       <xsl:if test="not($kept[self::HEADER])">
         <xsl:attribute name="MEDIA_FILE"/>
         <xsl:attribute name="TIME_UNITS" select="'milliseconds'"/>
       </xsl:if>
-      <xsl:sequence select="$kept[self::HEADER]/(@MEDIA_FILE, @TIME_UNITS[. = ('milliseconds', 'NTSC-frames', 'PAL-frames')])"/>
+      <xsl:sequence select="
+        $kept[self::HEADER]/(@MEDIA_FILE, @TIME_UNITS[. = ('milliseconds', 'NTSC-frames', 'PAL-frames')])"/>
       <xsl:apply-templates select="lib:media($plan?tei)" mode="ts:to-elan"/>
       <xsl:sequence select="$kept[self::LINKED_FILE_DESCRIPTOR]"/>
       <xsl:variable name="properties" as="element()*">
-        <xsl:apply-templates select="$file/tei:notesStmt/tei:note[@type = 'property'][not(@n = 'lastUsedAnnotationId')]" mode="ts:to-elan"/>
+        <xsl:apply-templates select="$file/tei:notesStmt/tei:note[@type = 'property'][not(@n = 'lastUsedAnnotationId')]"
+          mode="ts:to-elan"/>
       </xsl:variable>
       <xsl:variable name="counter" as="element()?" select="$kept[self::PROPERTY][1]"/>
       <xsl:sequence select="insert-before($properties, xs:integer(($counter/@position, count($properties) + 1)[1]),
@@ -92,10 +97,11 @@
   <!-- The schema's xs:anyURI takes spaces and backslashes, as ELAN writes them, but not a stray %, #, [ or ]. -->
   <xsl:function name="elan:url" as="xs:string">
     <xsl:param name="location" as="xs:string"/>
-    <xsl:variable name="illegal" as="xs:boolean"
-      select="matches(replace($location, '%[0-9A-Fa-f]{2}', ''), '[%\[\]]|#.*#|^([^A-Za-z/][^/]*|[^/]*[^A-Za-z0-9+./-][^/]*)?:', 's')"/>
+    <xsl:variable name="illegal" as="xs:boolean" select="matches(replace($location, '%[0-9A-Fa-f]{2}', ''),
+      '[%\[\]]|#.*#|^([^A-Za-z/][^/]*|[^/]*[^A-Za-z0-9+./-][^/]*)?:', 's')"/>
     <xsl:sequence select="
-      ts:warn('escaped-link', 'A link has characters that a URL may not have; they are escaped.', lib:quoted($location)[$illegal]),
+      ts:warn('escaped-link', 'A link has characters that a URL may not have; they are escaped.',
+        lib:quoted($location)[$illegal]),
       if ($illegal) then lib:uri($location) else $location"/>
   </xsl:function>
 

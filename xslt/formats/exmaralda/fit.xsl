@@ -21,9 +21,11 @@
     <xsl:param name="native" as="xs:boolean"/>
     <xsl:variable name="plain" as="xs:boolean" select="not($score/ts:tier[lib:is-symbolic(.)])
       and ($native or not($score/ts:point[not(@time)]) and lib:all-distinct($score/ts:point ! $times(@id)))"/>
-    <xsl:variable name="places" as="map(xs:string, xs:integer)" select="exb:places($score[$plain or $native]/ts:point)"/>
+    <xsl:variable name="places" as="map(xs:string, xs:integer)"
+      select="exb:places($score[$plain or $native]/ts:point)"/>
     <xsl:sequence select="
-      if ($plain and (every $each in $score/ts:tier/ts:annotation satisfies $places($each/@start) lt $places($each/@end)))
+      if (
+        $plain and (every $each in $score/ts:tier/ts:annotation satisfies $places($each/@start) lt $places($each/@end)))
       then map {'score': $score, 'places': $places}
       else exb:on-new-timeline($score, if ($native) then $places else lib:estimated-times($score, $times), $native)
         ! map {'score': ., 'places': exb:places(ts:point)}"/>
@@ -48,7 +50,8 @@
       select="map:merge($score/ts:point ! map:entry($slots(@id), .))"/>
     <xsl:variable name="spans" as="map(xs:string, array(*)*)"
       select="map:merge($score/ts:tier ! map:entry(string(@id), exb:spans(., $intervals, $slots, $bases)))"/>
-    <xsl:variable name="used" as="xs:integer*" select="sort(distinct-values((map:keys($points), $spans?* ! (?2, ?3))))"/>
+    <xsl:variable name="used" as="xs:integer*"
+      select="sort(distinct-values((map:keys($points), $spans?* ! (?2, ?3))))"/>
     <xsl:variable name="prefix" as="xs:string"
       select="if ($native) then lib:free-name('T', $score/ts:point ! substring-before(@id, '.')) || '.' else 'T'"/>
     <xsl:variable name="ids" as="map(xs:integer, xs:string)" select="map:merge($used ! map:entry(.,

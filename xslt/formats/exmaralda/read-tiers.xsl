@@ -66,7 +66,8 @@
     <xsl:param name="places" as="map(xs:string, xs:integer)" tunnel="yes"/>
     <xsl:param name="prefix" as="xs:string" tunnel="yes"/>
     <xsl:param name="faulty" as="xs:boolean" tunnel="yes"/>
-    <xsl:variable name="reversed" as="xs:boolean?" select="$faulty and $places(string(@start)) gt $places(string(@end))"/>
+    <xsl:variable name="reversed" as="xs:boolean?"
+      select="$faulty and $places(string(@start)) gt $places(string(@end))"/>
     <ts:annotation id="{$prefix}{position()}" start="{if ($reversed) then @end else @start}"
       end="{if ($reversed) then @start else @end}">{text()}</ts:annotation>
   </xsl:template>
@@ -116,10 +117,13 @@
   <xsl:function name="exb:chains" as="array(element(ts:annotation)+)*">
     <xsl:param name="annotations" as="element(ts:annotation)*"/>
     <xsl:param name="places" as="map(xs:string, xs:integer)?"/>
-    <xsl:variable name="openers" as="xs:integer*" select="1[exists($annotations)], for-each-pair($annotations, tail($annotations),
-      function ($this, $next) {$this/@end eq $next/@start and (empty($places)
-        or $places($this/@start) lt $places($this/@end) and $places($next/@start) lt $places($next/@end))})
-      ! (if (.) then () else position() + 1)"/>
+    <xsl:variable name="openers" as="xs:integer*" select="
+      1[exists($annotations)],
+      for-each-pair($annotations, tail($annotations),
+        function ($this, $next) {$this/@end eq $next/@start and (
+          empty($places)
+            or $places($this/@start) lt $places($this/@end) and $places($next/@start) lt $places($next/@end))})
+        ! (if (.) then () else position() + 1)"/>
     <xsl:sequence select="for-each-pair($openers, (tail($openers), count($annotations) + 1),
       function ($first, $next) {[subsequence($annotations, $first, $next - $first)]})"/>
   </xsl:function>

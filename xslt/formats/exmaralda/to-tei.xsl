@@ -80,7 +80,8 @@
           <xsl:attribute name="time" select="$time"/>
         </xsl:when>
         <xsl:when test="normalize-space(@time)">
-          <xsl:sequence select="ts:warn('bad-time', 'The time of a timeline item is not a number; it has no time.', .)"/>
+          <xsl:sequence select="
+            ts:warn('bad-time', 'The time of a timeline item is not a number; it has no time.', .)"/>
         </xsl:when>
       </xsl:choose>
     </ts:point>

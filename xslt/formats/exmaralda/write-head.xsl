@@ -41,7 +41,8 @@
   <!-- The label has the name as it was spelled, unless someone has since changed @ident. -->
   <xsl:function name="exb:convention" as="xs:string">
     <xsl:param name="description" as="element(tei:transcriptionDesc)"/>
-    <xsl:sequence select="$description ! string-join(((tei:label[exb:ident(.) eq ../@ident], @ident)[1], @version), ' ')"/>
+    <xsl:sequence select="
+      $description ! string-join(((tei:label[exb:ident(.) eq ../@ident], @ident)[1], @version), ' ')"/>
   </xsl:function>
 
   <xsl:template match="tei:media" mode="ts:to-exmaralda">
@@ -92,8 +93,9 @@
   <xsl:template match="tei:langKnown" mode="ts:to-exmaralda">
     <language lang="{(@n[matches(., '^\c+$')][exb:language-tag(.) eq ../@tag],
       lib:language-code(@tag[not(contains(., '-'))]), @tag[string()], 'und')[1]}"/>
-    <xsl:sequence select="ts:loss('lost-speaker-details', 'EXMARaLDA takes only a code for a speaker''s language, and
-      only the levels L1 and L2.', .[normalize-space() or @level[not(. = ('L1', 'L2'))] or @n[not(matches(., '^\c*$'))]])"/>
+    <xsl:sequence select="ts:loss('lost-speaker-details',
+      'EXMARaLDA takes only a code for a speaker''s language, and only the levels L1 and L2.',
+      .[normalize-space() or @level[not(. = ('L1', 'L2'))] or @n[not(matches(., '^\c*$'))]])"/>
   </xsl:template>
 
 </xsl:stylesheet>

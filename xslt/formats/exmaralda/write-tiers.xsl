@@ -93,7 +93,9 @@
       map {'speech': 'v', 'kinesic': 'nv', 'vocal': 'vocal', 'incident': 'nn'}(string($tier/@role)), $tier/@name)[1]"/>
   </xsl:function>
 
-  <!-- A tier's annotations, dealt out so that none overlap, unless they did in the EXMARaLDA file that they came from. -->
+  <!--
+    A tier's annotations, dealt out so that none overlap, unless they did in the EXMARaLDA file that they came from.
+  -->
   <xsl:function name="exb:lanes" as="array(element(ts:annotation)*)">
     <xsl:param name="tier" as="element(ts:tier)"/>
     <xsl:param name="places" as="map(xs:string, xs:integer)"/>
@@ -115,8 +117,9 @@
   <xsl:function name="exb:lacks-space" as="xs:boolean">
     <xsl:param name="annotation" as="element(ts:annotation)"/>
     <xsl:param name="tei" as="element(tei:TEI)"/>
-    <xsl:sequence select="normalize-space(substring($annotation, string-length($annotation)))
-      and not($annotation/following-sibling::*[1]/@id[contains(., '-')][matches(., '-[0-9]+$')][not(id(., root($tei)))])"/>
+    <xsl:sequence select="
+      normalize-space(substring($annotation, string-length($annotation))) and not(
+        $annotation/following-sibling::*[1]/@id[contains(., '-')][matches(., '-[0-9]+$')][not(id(., root($tei)))])"/>
   </xsl:function>
 
   <!-- The inverse of the reader's exb:event-details. A later segment's id is that of its utterance and a number. -->

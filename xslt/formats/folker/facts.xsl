@@ -22,7 +22,8 @@
         <xsl:sort select="current-grouping-key()"/>
         <ts:tier ts:key="{current-grouping-key()}">
           <xsl:for-each select="current-group()">
-            <ts:annotation ts:start="{lib:referred-time(@start-reference)}" ts:end="{lib:referred-time(@end-reference)}">
+            <ts:annotation ts:start="{lib:referred-time(@start-reference)}"
+              ts:end="{lib:referred-time(@end-reference)}">
               <xsl:sequence select="@*[not(ends-with(name(), '-reference'))]"/>
               <xsl:value-of select="lib:spelled-out(*)"/>
             </ts:annotation>
@@ -39,9 +40,12 @@
 
   <xsl:function name="lib:spelled-out" as="xs:string">
     <xsl:param name="nodes" as="node()*"/>
-    <xsl:sequence select="string-join($nodes ! (self::text(), self::* ! ('&lt;' || name()
-      || string-join(sort(@* ! (' ' || name() || '=' || (if (ends-with(name(), '-reference')) then lib:referred-time(.) else .))))
-      || '>' || lib:spelled-out(if (self::unparsed or text()[normalize-space()]) then node() else *) || '&lt;/>')))"/>
+    <xsl:sequence select="string-join(
+      $nodes ! (self::text(),
+        self::* ! ('&lt;' || name() || string-join(
+          sort(@* ! (' ' || name() || '=' || (if (ends-with(name(), '-reference')) then lib:referred-time(.) else .))))
+          || '>' || lib:spelled-out(if (self::unparsed or text()[normalize-space()]) then node() else *)
+          || '&lt;/>')))"/>
   </xsl:function>
 
 </xsl:stylesheet>

@@ -26,17 +26,22 @@
   <xsl:variable name="folker:tei" as="element(tei:TEI)" select="ts:prepared(/)"/>
   <xsl:variable name="folker:read" as="map(*)" select="lib:score($folker:tei, 'none')"/>
   <xsl:variable name="folker:score" as="element(ts:score)" select="$folker:read?score"/>
-  <xsl:variable name="folker:times" as="map(xs:string, xs:decimal)" select="lib:estimated-times($folker:score, $folker:read?times)"/>
+  <xsl:variable name="folker:times" as="map(xs:string, xs:decimal)"
+    select="lib:estimated-times($folker:score, $folker:read?times)"/>
   <xsl:variable name="folker:intervals" as="map(*)*" select="let $all := lib:intervals($folker:score, $folker:times)
     return sort($folker:score/ts:tier[@role ne 'annotation'] ! $all(@id), (), function ($each) {$each?start})"/>
   <!-- FOLKER needs two points at least. -->
-  <xsl:variable name="folker:timeline" as="xs:decimal+" select="let $times := distinct-values(($folker:times?*,
-    $folker:intervals?start, $folker:intervals?end)) return sort(($times, (0, 1)[count($times) lt 2][not(. = $times)]))"/>
+  <xsl:variable name="folker:timeline" as="xs:decimal+" select="
+    let $times := distinct-values(($folker:times?*, $folker:intervals?start, $folker:intervals?end))
+    return sort(($times, (0, 1)[count($times) lt 2][not(. = $times)]))"/>
   <xsl:variable name="folker:points" as="map(xs:decimal, xs:string)"
     select="map:merge($folker:timeline ! map:entry(., 'TLI_' || position() - 1))"/>
-  <xsl:variable name="folker:codes" as="map(xs:string, xs:string)" select="map:merge(for-each-pair(lib:persons($folker:tei),
-    lib:distinct-names(lib:persons($folker:tei) ! replace(replace(string((@n[string()], @xml:id)[1]), '[\C:]', '_'), '^(\I|TLI_)', '_$1')),
-    function ($person, $code) {map:entry(string($person/@xml:id), $code)}))"/>
+  <xsl:variable name="folker:codes" as="map(xs:string, xs:string)" select="
+    map:merge(for-each-pair(lib:persons($folker:tei),
+      lib:distinct-names(
+        lib:persons($folker:tei)
+          ! replace(replace(string((@n[string()], @xml:id)[1]), '[\C:]', '_'), '^(\I|TLI_)', '_$1')),
+      function ($person, $code) {map:entry(string($person/@xml:id), $code)}))"/>
 
   <xsl:variable name="folker:settings" as="map(xs:string, element())"
     select="map:merge(lib:kept($folker:tei, 'folker')[@ref] ! map:entry(lib:target(@ref), .))"/>
@@ -93,16 +98,22 @@
     <xsl:variable name="kept" as="element()?" select="$folker:settings(string($annotation/@id))"/>
     <xsl:variable name="level" as="xs:integer" select="
       if (($kept/@parse-level = ('2', '3') or $source//tei:w[folker:analysis(.)]) and $source ! folker:is-markup(.))
-      then (if ($kept/@parse-level = '3' or $source//tei:seg[@type = ('intonation-phrase', 'accentuated', 'lengthened')]) then 3 else 2)
-      else if ($kept/@parse-level = '0') then 0 else 1"/>
+      then (
+        if ($kept/@parse-level = '3' or $source//tei:seg[@type = ('intonation-phrase', 'accentuated', 'lengthened')])
+        then 3
+        else 2)
+      else if ($kept/@parse-level = '0') then 0
+      else 1"/>
     <contribution>
       <xsl:for-each select="$annotation/../@speaker">
         <xsl:attribute name="speaker-reference" select="$folker:codes(.)"/>
       </xsl:for-each>
       <xsl:attribute name="start-reference" select="$folker:points($interval?start)"/>
       <xsl:attribute name="end-reference" select="$folker:points($interval?end)"/>
-      <xsl:sequence select="$kept/@*[not(self::attribute(ref))], $source[$level lt 2][.//tei:w[folker:analysis(.)]]
-        ! ts:loss('lost-annotation', 'An utterance has text that is no cGAT, so the annotations of its words have no place.', .)"/>
+      <xsl:sequence select="
+        $kept/@*[not(self::attribute(ref))],
+        $source[$level lt 2][.//tei:w[folker:analysis(.)]] ! ts:loss('lost-annotation',
+          'An utterance has text that is no cGAT, so the annotations of its words have no place.', .)"/>
       <xsl:attribute name="parse-level" select="$level"/>
       <xsl:choose>
         <xsl:when test="$level ge 2">

@@ -52,10 +52,12 @@
   </xsl:template>
 
   <xsl:template match="lengthening" mode="ts:from-folker" as="element(tei:seg)">
-    <seg type="lengthened" n="{(@degree, 1)[1]}">{preceding-sibling::node()[1]/self::text() ! substring(., string-length())}</seg>
+    <seg type="lengthened"
+      n="{(@degree, 1)[1]}">{preceding-sibling::node()[1]/self::text() ! substring(., string-length())}</seg>
   </xsl:template>
 
-  <xsl:template match="pause[map:contains($folker:pauses, @duration)]" mode="ts:from-folker" priority="1" as="element(tei:pause)">
+  <xsl:template match="pause[map:contains($folker:pauses, @duration)]" mode="ts:from-folker" priority="1"
+    as="element(tei:pause)">
     <pause type="{@duration}" rend="{$folker:pauses(@duration)}"/>
   </xsl:template>
 
@@ -75,7 +77,8 @@
   </xsl:template>
 
   <xsl:template match="unintelligible[@length castable as xs:unsignedByte]" mode="ts:from-folker" as="element(tei:gap)">
-    <gap reason="incomprehensible" unit="syllable" quantity="{@length}" rend="{string-join((1 to xs:integer(@length)) ! '+++')}"/>
+    <gap reason="incomprehensible" unit="syllable" quantity="{@length}"
+      rend="{string-join((1 to xs:integer(@length)) ! '+++')}"/>
   </xsl:template>
 
   <xsl:template match="uncertain" mode="ts:from-folker" as="element(tei:unclear)">
@@ -94,7 +97,8 @@
 
   <xsl:template match="line | phrase" mode="ts:from-folker" as="element(tei:seg)">
     <xsl:variable name="boundary" as="element()?" select="(* except time)[last()][self::boundary][@type = 'final']"/>
-    <xsl:variable name="movement" as="array(*)?" select="$folker:movements[?1 = ($boundary/@movement, current()/@boundary-intonation)]"/>
+    <xsl:variable name="movement" as="array(*)?"
+      select="$folker:movements[?1 = ($boundary/@movement, current()/@boundary-intonation)]"/>
     <seg type="intonation-phrase">
       <xsl:where-populated>
         <xsl:attribute name="xml:id" select="$boundary ! $folker:ids(generate-id())"/>
@@ -125,7 +129,8 @@
   </xsl:template>
 
   <xsl:template match="contribution//*[not(self::unparsed)]" mode="ts:from-folker" priority="-0.5" as="node()*">
-    <xsl:sequence select="ts:loss('lost-markup', 'An element is unknown or has a wrong value. Its content is kept.', .)"/>
+    <xsl:sequence select="
+      ts:loss('lost-markup', 'An element is unknown or has a wrong value. Its content is kept.', .)"/>
     <xsl:apply-templates mode="#current"/>
   </xsl:template>
 

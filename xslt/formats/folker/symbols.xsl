@@ -12,7 +12,8 @@
 
   <!-- Each is [FOLKER's movement, our subtype, the sign]. -->
   <xsl:variable name="folker:movements" as="array(xs:string)+" select="
-    ['high-rise', 'high-rising', '?'], ['rise', 'mid-rising', ','], ['steady', 'level', '–'], ['fall', 'mid-falling', ';'],
-    ['low-fall', 'low-falling', '.'], ['other', 'other', '*'], ['not-qualified', '', '|']"/>
+    ['high-rise', 'high-rising', '?'], ['rise', 'mid-rising', ','], ['steady', 'level', '–'],
+    ['fall', 'mid-falling', ';'], ['low-fall', 'low-falling', '.'], ['other', 'other', '*'],
+    ['not-qualified', '', '|']"/>
 
 </xsl:stylesheet>

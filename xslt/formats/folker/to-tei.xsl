@@ -22,17 +22,18 @@
   <xd:doc><xd:desc>Turns contributions, and the elements in them, into annotations of the score.</xd:desc></xd:doc>
   <xsl:mode name="ts:from-folker" on-no-match="text-only-copy"/>
 
-  <xsl:variable name="folker:root" as="element()" select="lib:expect-root(/, QName('', 'folker-transcription'), 'a FOLKER file')"/>
-  <xsl:variable name="folker:times" as="map(xs:string, xs:decimal?)"
-    select="map:merge($folker:root/timeline/timepoint ! map:entry(string(@timepoint-id), lib:seconds(@absolute-time)))"/>
+  <xsl:variable name="folker:root" as="element()"
+    select="lib:expect-root(/, QName('', 'folker-transcription'), 'a FOLKER file')"/>
+  <xsl:variable name="folker:times" as="map(xs:string, xs:decimal?)" select="
+    map:merge($folker:root/timeline/timepoint ! map:entry(string(@timepoint-id), lib:seconds(@absolute-time)))"/>
   <xsl:variable name="folker:points" as="map(xs:decimal, xs:string)" select="lib:point-ids($folker:times?*)"/>
   <xsl:variable name="folker:ids" as="map(xs:string, xs:string)" select="map:merge((
     $folker:root/contribution ! map:entry(generate-id(), 'a' || position()),
     $folker:root//(w | boundary) ! map:entry(generate-id(), substring(name(), 1, 1) || position())))"/>
 
   <xsl:template match="/" as="node()+">
-    <xsl:variable name="codes" as="xs:string*"
-      select="distinct-values($folker:root/(speakers/speaker/@speaker-id, contribution/@speaker-reference) ! string())"/>
+    <xsl:variable name="codes" as="xs:string*" select="
+      distinct-values($folker:root/(speakers/speaker/@speaker-id, contribution/@speaker-reference) ! string())"/>
     <xsl:call-template name="ts:transcript">
       <xsl:with-param name="score" as="document-node()">
         <xsl:document>
@@ -59,12 +60,16 @@
               <xsl:with-param name="ids" select="$folker:points"/>
             </xsl:call-template>
             <xsl:for-each select="$codes">
-              <ts:tier id="tier{position()}" name="{.}" speaker="SPK{position()}" role="speech" unit="segment" keeps="true">
-                <xsl:apply-templates select="$folker:root/contribution[@speaker-reference = current()]" mode="ts:from-folker"/>
+              <ts:tier id="tier{position()}" name="{.}" speaker="SPK{position()}" role="speech" unit="segment"
+                keeps="true">
+                <xsl:apply-templates select="$folker:root/contribution[@speaker-reference = current()]"
+                  mode="ts:from-folker"/>
               </ts:tier>
             </xsl:for-each>
-            <xsl:for-each-group select="$folker:root/contribution[not(@speaker-reference)]" group-by="folker:is-event(.)">
-              <ts:tier id="tier{count($codes) + position()}" name="{if (current-grouping-key()) then 'events' else 'speech'}"
+            <xsl:for-each-group select="$folker:root/contribution[not(@speaker-reference)]"
+              group-by="folker:is-event(.)">
+              <ts:tier id="tier{count($codes) + position()}"
+                name="{if (current-grouping-key()) then 'events' else 'speech'}"
                 role="{if (current-grouping-key()) then 'incident' else 'speech'}" unit="segment" keeps="true">
                 <xsl:apply-templates select="current-group()" mode="ts:from-folker"/>
               </ts:tier>
@@ -76,7 +81,8 @@
   </xsl:template>
 
   <xsl:template match="contribution" mode="ts:from-folker" as="element(ts:annotation)">
-    <ts:annotation id="{$folker:ids(generate-id())}" start="{folker:point(., @start-reference)}" end="{folker:point(., @end-reference)}">
+    <ts:annotation id="{$folker:ids(generate-id())}" start="{folker:point(., @start-reference)}"
+      end="{folker:point(., @end-reference)}">
       <xsl:if test="folker:is-parsed(.) and not(folker:is-event(.))">
         <xsl:attribute name="source" select="'#convention'"/>
       </xsl:if>
@@ -119,10 +125,14 @@
   <xsl:template name="folker:rest" as="element(tei:xenoData)*">
     <xsl:variable name="entries" as="element()*">
       <xsl:for-each select="$folker:root//(contribution | w | boundary)">
-        <xsl:variable name="rest" as="attribute()*" select="@* except (@speaker-reference, @start-reference, @end-reference,
-          @n, @lemma, @pos, @transition[. eq 'assimilated'], @movement, self::boundary/@type[. eq 'final'])"/>
+        <xsl:variable name="rest" as="attribute()*" select="
+          @* except (@speaker-reference, @start-reference, @end-reference, @n, @lemma, @pos,
+            @transition[. eq 'assimilated'], @movement, self::boundary/@type[. eq 'final'])"/>
         <xsl:if test="$rest">
-          <xsl:copy><xsl:attribute name="ref" select="'#' || $folker:ids(generate-id())"/><xsl:sequence select="$rest"/></xsl:copy>
+          <xsl:copy>
+            <xsl:attribute name="ref" select="'#' || $folker:ids(generate-id())"/>
+            <xsl:sequence select="$rest"/>
+          </xsl:copy>
         </xsl:if>
       </xsl:for-each>
       <xsl:copy select="$folker:root[@*]"><xsl:sequence select="@*"/></xsl:copy>

@@ -14,16 +14,16 @@
   <xsl:variable name="folker:attributes" as="map(xs:string, xs:string)"
     select="map {'norm': 'n', 'lemma': 'lemma', 'pos': 'pos', 'upos': 'pos'}"/>
 
-  <xsl:variable name="folker:word-tiers" as="element(ts:tier)*"
-    select="$folker:score/ts:tier[map:contains($folker:attributes, string(@type))][lib:lineage(.)/@derived = 'tokens']"/>
+  <xsl:variable name="folker:word-tiers" as="element(ts:tier)*" select="
+    $folker:score/ts:tier[map:contains($folker:attributes, string(@type))][lib:lineage(.)/@derived = 'tokens']"/>
 
   <xsl:key name="folker:below" match="ts:annotation[@parent]" use="@parent"/>
 
   <!-- A token's annotations stand directly below it, or below its word-forms. -->
   <xsl:function name="folker:analysis" as="attribute()*">
     <xsl:param name="w" as="element(tei:w)"/>
-    <xsl:for-each-group group-by="$folker:attributes(../@type)" select="$w[$folker:word-tiers]/key('folker:below', @xml:id, $folker:score)
-      /(., key('folker:below', @id))[.. intersect $folker:word-tiers]">
+    <xsl:for-each-group group-by="$folker:attributes(../@type)" select="$w[$folker:word-tiers]
+      /key('folker:below', @xml:id, $folker:score)/(., key('folker:below', @id))[.. intersect $folker:word-tiers]">
       <xsl:attribute name="{current-grouping-key()}" select="current-group()[.. is current()/..]"/>
     </xsl:for-each-group>
     <xsl:for-each select="$w/(@norm, @lemma, @pos)[not(lib:is-notation(.))]">
@@ -33,7 +33,8 @@
 
   <xsl:function name="folker:is-markup" as="xs:boolean">
     <xsl:param name="element" as="element()"/>
-    <xsl:sequence select="empty($element//text()[normalize-space()][not(ancestor::tei:w | parent::tei:pc | parent::tei:desc | parent::tei:note)])"/>
+    <xsl:sequence select="empty($element//text()[normalize-space()]
+      [not(ancestor::tei:w | parent::tei:pc | parent::tei:desc | parent::tei:note)])"/>
   </xsl:function>
 
   <xsl:template match="tei:u//text()[not(ancestor::tei:w)]" mode="ts:to-folker" as="empty-sequence()"/>
@@ -82,7 +83,9 @@
   </xsl:template>
 
   <xsl:template match="tei:pc[@type = 'boundary']" mode="ts:to-folker" as="element(boundary)">
-    <boundary type="final" movement="{$folker:movements[?3 = current()]?1}"><xsl:sequence select="folker:kept(.)"/></boundary>
+    <boundary type="final" movement="{$folker:movements[?3 = current()]?1}">
+      <xsl:sequence select="folker:kept(.)"/>
+    </boundary>
   </xsl:template>
 
   <xsl:template match="tei:pc[@type = 'latching']" mode="ts:to-folker" as="element(latching)">
@@ -96,14 +99,17 @@
   <xsl:template match="tei:pause" mode="ts:to-folker" as="element(pause)">
     <xsl:variable name="seconds" as="xs:decimal?"
       select="@dur[. castable as xs:dayTimeDuration] ! (xs:dayTimeDuration(.) div xs:dayTimeDuration('PT1S'))"/>
-    <pause duration="{(translate(@rend, '()', '')[lib:number(.) = $seconds], $seconds, @type[map:contains($folker:pauses, .)], 'micro')[1]}"/>
+    <pause duration="{(translate(@rend, '()', '')[lib:number(.) = $seconds], $seconds,
+      @type[map:contains($folker:pauses, .)], 'micro')[1]}"/>
   </xsl:template>
 
-  <xsl:template match="tei:vocal[matches(., '^(short|medium|long) breathe (in|out)$')]" mode="ts:to-folker" as="element(breathe)">
+  <xsl:template match="tei:vocal[matches(., '^(short|medium|long) breathe (in|out)$')]" mode="ts:to-folker"
+    as="element(breathe)">
     <breathe type="{tokenize(.)[3]}" length="{index-of($folker:lengths, tokenize(.)[1])}"/>
   </xsl:template>
 
-  <xsl:template match="tei:vocal | tei:kinesic | tei:incident | tei:gap | tei:note" mode="ts:to-folker" as="element(non-phonological)">
+  <xsl:template match="tei:vocal | tei:kinesic | tei:incident | tei:gap | tei:note" mode="ts:to-folker"
+    as="element(non-phonological)">
     <non-phonological description="{(.[string()], @reason)[1]}"/>
   </xsl:template>
 
@@ -119,9 +125,12 @@
 
   <xsl:key name="folker:manner" match="tei:spanGrp[@type = 'manner']/tei:span" use="@from"/>
 
-  <xsl:template match="tei:anchor[@type = 'manner'][@subtype = ('start', 'end')]" mode="ts:to-folker" as="element(comment)">
+  <xsl:template match="tei:anchor[@type = 'manner'][@subtype = ('start', 'end')]" mode="ts:to-folker"
+    as="element(comment)">
     <comment position="{@subtype}">
-      <xsl:where-populated><xsl:attribute name="description" select="key('folker:manner', '#' || @xml:id)"/></xsl:where-populated>
+      <xsl:where-populated>
+        <xsl:attribute name="description" select="key('folker:manner', '#' || @xml:id)"/>
+      </xsl:where-populated>
     </comment>
   </xsl:template>
 
@@ -129,7 +138,8 @@
     <uncertain><xsl:apply-templates mode="#current"/></uncertain>
   </xsl:template>
 
-  <xsl:template match="tei:unclear/tei:choice/*[preceding-sibling::*]" mode="ts:to-folker" priority="1" as="element(alternative)">
+  <xsl:template match="tei:unclear/tei:choice/*[preceding-sibling::*]" mode="ts:to-folker" priority="1"
+    as="element(alternative)">
     <alternative><xsl:apply-templates mode="#current"/></alternative>
   </xsl:template>
 

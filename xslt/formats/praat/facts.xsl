@@ -73,8 +73,10 @@
     <xsl:variable name="labels" as="map(xs:decimal, element()+)">
       <xsl:map>
         <xsl:for-each-group select="tail($classes[last()]/following-sibling::text)" group-by="xs:decimal(
-          if (preceding-sibling::*[3]/self::number and preceding-sibling::*[3] >> $classes[last()]/following-sibling::*[3])
-          then preceding-sibling::*[3] else preceding-sibling::*[2]/self::number)">
+          if (preceding-sibling::*[3]/self::number
+            and preceding-sibling::*[3] >> $classes[last()]/following-sibling::*[3])
+          then preceding-sibling::*[3]
+          else preceding-sibling::*[2]/self::number)">
           <xsl:map-entry key="current-grouping-key()" select="current-group()"/>
         </xsl:for-each-group>
       </xsl:map>

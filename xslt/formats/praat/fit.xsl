@@ -37,7 +37,8 @@
         <xsl:variable name="to" as="xs:decimal" select="max((($kept(@id, 'xmax'), $end)[1], $own?end))"/>
         <xsl:call-template name="praat:tiers">
           <xsl:with-param name="intervals" select="praat:snapped($own)"/>
-          <xsl:with-param name="extent" select="if (number($from) lt number($to)) then ($from, $to) else ($start, $end)"/>
+          <xsl:with-param name="extent"
+            select="if (number($from) lt number($to)) then ($from, $to) else ($start, $end)"/>
           <xsl:with-param name="boundaries" select="$kept(@id, 'points')"/>
           <xsl:with-param name="from-praat" select="lib:origin($tei) = 'praat'"/>
         </xsl:call-template>
@@ -53,7 +54,8 @@
       <xsl:map>
         <xsl:for-each-group select="$times" group-by="number(.)">
           <xsl:variable name="first" as="xs:decimal" select="."/>
-          <xsl:sequence select="distinct-values(current-group()[. ne $first] ! string()) ! map:entry(xs:decimal(.), $first)"/>
+          <xsl:sequence select="
+            distinct-values(current-group()[. ne $first] ! string()) ! map:entry(xs:decimal(.), $first)"/>
         </xsl:for-each-group>
       </xsl:map>
     </xsl:variable>
@@ -86,7 +88,8 @@
       ts:warn('mixed-tier', 'A Praat tier has either intervals or points; annotations of the other kind went to a
         further tier, whose name ends in (2), (3) and so on.', $other-lanes?1?annotation)"/>
     <xsl:for-each select="$own-lanes, [()][empty($own-lanes)], $other-lanes">
-      <xsl:variable name="points" as="xs:boolean" select="if (empty(?1)) then $is-points else ?1[1] ! (?start eq ?end)"/>
+      <xsl:variable name="points" as="xs:boolean"
+        select="if (empty(?1)) then $is-points else ?1[1] ! (?start eq ?end)"/>
       <tier class="{if ($points) then 'TextTier' else 'IntervalTier'}" name="{lib:lane-name($name, position())}"
         xmin="{$extent[1]}" xmax="{$extent[2]}">
         <xsl:choose>
@@ -99,7 +102,8 @@
             <xsl:call-template name="praat:tiles">
               <xsl:with-param name="labelled" select="?1"/>
               <xsl:with-param name="extent" select="$extent"/>
-              <xsl:with-param name="cuts" select="if (position() eq 1) then $cuts[. gt $extent[1] and . lt $extent[2]] else ()"/>
+              <xsl:with-param name="cuts"
+                select="if (position() eq 1) then $cuts[. gt $extent[1] and . lt $extent[2]] else ()"/>
             </xsl:call-template>
           </xsl:otherwise>
         </xsl:choose>

@@ -54,12 +54,11 @@
 
   <xsl:template match="tier" mode="ts:to-praat">
     <xsl:value-of separator="" select="
-      praat:heading('    item', position()),
-      praat:field('        class = ', praat:quoted(@class)),
-      praat:field('        name = ', praat:quoted(@name)),
-      praat:field('        xmin = ', @xmin),
+      praat:heading('    item', position()), praat:field('        class = ', praat:quoted(@class)),
+      praat:field('        name = ', praat:quoted(@name)), praat:field('        xmin = ', @xmin),
       praat:field('        xmax = ', @xmax),
-      praat:field(if (@class eq 'TextTier') then '        points: size = ' else '        intervals: size = ', string(count(*)))"/>
+      praat:field(if (@class eq 'TextTier') then '        points: size = ' else '        intervals: size = ',
+        string(count(*)))"/>
     <xsl:apply-templates select="*" mode="#current"/>
   </xsl:template>
 

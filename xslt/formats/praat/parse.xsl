@@ -19,8 +19,10 @@
   <xsl:function name="praat:parsed" as="element(TextGrid)">
     <xsl:variable name="kind" as="xs:string?" select="subsequence($praat:pieces, 1, 4)[position() mod 2 eq 0]
       [matches(., '^(TextGrid\s*$|Praat chronological TextGrid)')][1]"/>
-    <xsl:variable name="records" as="array(*)+" select="if ($kind) then praat:records()
-      else ts:fail('wrong-format', 'This is not a Praat TextGrid: it does not begin by naming that class.', map {'line': 1})"/>
+    <xsl:variable name="records" as="array(*)+" select="
+      if ($kind) then praat:records()
+      else ts:fail('wrong-format', 'This is not a Praat TextGrid: it does not begin by naming that class.',
+        map {'line': 1})"/>
     <!-- A tier begins with its class, then a name with no number before it, then numbers. -->
     <xsl:variable name="heads" as="xs:integer*" select="
       for $i in $records ! (if (?2 = ('IntervalTier', 'TextTier', 'PointTier')) then position() else ())
@@ -87,7 +89,8 @@
       </xsl:map>
     </xsl:variable>
     <xsl:sequence select="
-      if (exists($rest[last()]?1) or empty($records[$heads[last()] + 2]?1[2])) then praat:cut-off('within an entry') else (),
+      if (exists($rest[last()]?1) or empty($records[$heads[last()] + 2]?1[2])) then praat:cut-off('within an entry')
+      else (),
       $heads ! praat:tier(subsequence($records, ., 3), $items(position()))"/>
   </xsl:function>
 
@@ -124,14 +127,16 @@
     <xsl:param name="found" as="xs:integer"/>
     <xsl:param name="record" as="array(*)"/>
     <xsl:if test="$declared ne $found">
-      <xsl:sequence select="ts:warn('wrong-count', 'The number of ' || $what || ' is not as declared; all that the
-        file has were read.', map {'line': praat:line($record?3), 'text': $declared || ' declared, ' || $found || ' found'})"/>
+      <xsl:sequence select="
+        ts:warn('wrong-count', 'The number of ' || $what || ' is not as declared; all that the file has were read.',
+          map {'line': praat:line($record?3), 'text': $declared || ' declared, ' || $found || ' found'})"/>
     </xsl:if>
   </xsl:function>
 
   <xsl:function name="praat:cut-off" as="item()*">
     <xsl:param name="where" as="xs:string"/>
-    <xsl:sequence select="ts:fail('cut-off', 'The TextGrid is cut off ' || $where || '.', praat:lines(count($praat:pieces)))"/>
+    <xsl:sequence select="
+      ts:fail('cut-off', 'The TextGrid is cut off ' || $where || '.', praat:lines(count($praat:pieces)))"/>
   </xsl:function>
 
   <xsl:function name="praat:malformed" as="item()*">

@@ -89,7 +89,8 @@
   <!-- Pieces as the places of a message. Counting lines is dear, so it is done only for those that are shown. -->
   <xsl:function name="praat:lines" as="item()*">
     <xsl:param name="positions" as="xs:integer*"/>
-    <xsl:sequence select="$positions ! (if (position() le $lib:places-shown) then map {'line': praat:line(.)} else '')"/>
+    <xsl:sequence select="
+      $positions ! (if (position() le $lib:places-shown) then map {'line': praat:line(.)} else '')"/>
   </xsl:function>
 
   <!-- The same for the tiers, intervals and points of the parsed grid. -->

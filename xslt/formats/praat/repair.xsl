@@ -33,7 +33,8 @@
   <xsl:function name="praat:overlaps" as="xs:boolean">
     <xsl:param name="item" as="element()"/>
     <xsl:variable name="before" as="xs:double" select="number($item/preceding-sibling::*[1]/@xmax)"/>
-    <xsl:sequence select="if ($item/self::point) then number($item/@xmin) le $before else number($item/@xmin) lt $before"/>
+    <xsl:sequence select="
+      if ($item/self::point) then number($item/@xmin) le $before else number($item/@xmin) lt $before"/>
   </xsl:function>
 
   <xsl:function name="praat:report-faults" as="empty-sequence()">
@@ -46,11 +47,12 @@
         praat:places($intervals[number(@xmin) eq number(@xmax)])),
       ts:warn('overlap-in-tier', 'An interval or point does not come after the one before it; both are kept.',
         praat:places($grid/tier/*[praat:overlaps(.)])),
-      ts:warn('gap-in-tier', 'Intervals do not fill their tier; a gap counts as an unlabelled interval.', praat:places(
-        $intervals[number(@xmin) gt number((preceding-sibling::*[1]/@xmax, ../@xmin)[1])]
-        | $grid/tier/interval[last()][number(@xmax) lt number(../@xmax)] | $grid/tier[@class eq 'IntervalTier'][not(*)])),
-      ts:warn('bad-extent', 'A tier does not reach as far as its content, or has no length; it has been
-        extended.', praat:places($grid/tier/(.[number(@xmin) ge number(@xmax)] | *[praat:sticks-out(.)])))"/>
+      ts:warn('gap-in-tier', 'Intervals do not fill their tier; a gap counts as an unlabelled interval.',
+        praat:places($intervals[number(@xmin) gt number((preceding-sibling::*[1]/@xmax, ../@xmin)[1])]
+          | $grid/tier/interval[last()][number(@xmax) lt number(../@xmax)]
+          | $grid/tier[@class eq 'IntervalTier'][not(*)])),
+      ts:warn('bad-extent', 'A tier does not reach as far as its content, or has no length; it has been extended.',
+        praat:places($grid/tier/(.[number(@xmin) ge number(@xmax)] | *[praat:sticks-out(.)])))"/>
   </xsl:function>
 
   <!-- Everything runs forwards and covers its content. Gaps and overlaps stay: TEI can hold them. -->

@@ -38,7 +38,8 @@
     <xsl:variable name="ids" as="map(xs:decimal, xs:string)" select="lib:point-ids($times)"/>
     <ts:score format="praat" hierarchy="none">
       <xsl:sequence select="
-        lib:keep('praat', 'extents', 'the start and end of a tier or of the grid', .[tier]/(. | tier) ! praat:extent(., $ids)),
+        lib:keep('praat', 'extents', 'the start and end of a tier or of the grid',
+          .[tier]/(. | tier) ! praat:extent(., $ids)),
         lib:keep('praat', 'boundaries', 'boundaries between unlabelled intervals', tier ! praat:boundaries(., $ids))"/>
       <xsl:call-template name="lib:points">
         <xsl:with-param name="ids" select="$ids"/>
@@ -72,7 +73,9 @@
       >{.}</ts:annotation>
   </xsl:template>
 
-  <!-- Unless an entry says otherwise, a grid runs from zero over the whole timeline, and a tier over the whole grid. -->
+  <!--
+    Unless an entry says otherwise, a grid runs from zero over the whole timeline, and a tier over the whole grid.
+  -->
   <xsl:function name="praat:extent" as="element(extent)?">
     <xsl:param name="part" as="element()"/>
     <xsl:param name="ids" as="map(xs:decimal, xs:string)"/>

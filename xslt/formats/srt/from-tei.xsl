@@ -26,17 +26,21 @@
     <xsl:variable name="read" as="map(*)" select="lib:score($tei, 'none')"/>
     <xsl:variable name="cues" as="map(*)*" select="cue:cues($tei, $read, 'srt')"/>
     <xsl:variable name="parts" as="element(ts:annotation)*" select="$cues?parts"/>
-    <xsl:variable name="speakers" as="map(*)" select="if (srt:speakers-allowed()) then cue:speakers($read?score) else map {}"/>
+    <xsl:variable name="speakers" as="map(*)"
+      select="if (srt:speakers-allowed()) then cue:speakers($read?score) else map {}"/>
     <xsl:variable name="names" as="xs:string*" select="$cues ! string($speakers(?parts[1]/../@id))"/>
-    <xsl:sequence select="lib:report-losses($tei, $read?score, 'srt', ('speakers'[srt:speakers-allowed()], 'styles')),
+    <xsl:sequence select="
+      lib:report-losses($tei, $read?score, 'srt', ('speakers'[srt:speakers-allowed()], 'styles')),
       cue:report-styles($parts ! cue:tag[not(@closes)][not(srt:is-tag(.)) and not(text()) or string(@classes)]),
       ts:loss('lost-anchors', 'SRT has no times within a cue, such as those of words.', $parts[tei:anchor]),
       ts:loss('lost-speakers', 'In SRT a cue without a name seems to go on with the speaker before it.',
         $cues[let $i := position() return $names[$i - 1] and not($names[$i])]?parts),
-      ts:loss('reserved-text', 'SRT has no escapes: text that looks like a tag will be taken for one, and an arrow
-        between times is written with one hyphen.',
+      ts:loss('reserved-text',
+        'SRT has no escapes: text that looks like a tag will be taken for one, and an arrow between times is written
+          with one hyphen.',
         $parts[text()[matches(., '&lt;/?([bius]|font)( [^&lt;>]*)?>|\{\\.*\}|[0-9]\s*-->\s*[0-9]', 'i')]]),
-      ts:loss('lost-line-break', 'To SRT a line of spaces is empty; it is left out.', $parts[matches(., '^[ \t]+$', 'm')])"/>
+      ts:loss('lost-line-break', 'To SRT a line of spaces is empty; it is left out.',
+        $parts[matches(., '^[ \t]+$', 'm')])"/>
     <xsl:for-each select="$cues">
       <xsl:variable name="i" as="xs:integer" select="position()"/>
       <xsl:variable name="kept" as="element()*" select="lib:kept($tei, 'srt', ?id)"/>
@@ -46,8 +50,10 @@
       <!-- A name is repeated where the first words could be taken for another. -->
       <xsl:variable name="label" as="xs:string?" select="$names[$i][.]
         [not(. = $names[$i - 1]) or $kept/@label or srt:label($said)] ! srt:labelled(., $kept/@label = 'brackets')"/>
-      <xsl:text>{($kept/@id, $i)[1]}&#10;{lib:clock(?start, ','), '-->', lib:clock(?end, ','), $kept/@settings}&#10;</xsl:text>
-      <xsl:text>{($label || $said) => replace('([0-9]\s*)-(->\s*[0-9])', '$1$2') => replace('^[ \t]+$', '', 'm') => cue:lines()}&#10;</xsl:text>
+      <xsl:text>{($kept/@id, $i)[1]}&#10;{lib:clock(?start, ','), '-->', lib:clock(?end, ','),
+        $kept/@settings}&#10;</xsl:text>
+      <xsl:text>{($label || $said) => replace('([0-9]\s*)-(->\s*[0-9])', '$1$2') => replace('^[ \t]+$', '', 'm')
+        => cue:lines()}&#10;</xsl:text>
     </xsl:for-each>
   </xsl:template>
 

@@ -25,8 +25,11 @@
     <xsl:sequence select="
       if (not($name) or $name ne normalize-space($name) or contains($name, ']')) then ()
       else if ($bracketed) then '[' || $name || ']: '
-      else ($name || ': ')[count($words) le 3 and matches($name, '^[\p{Lu}\p{Lo}]') and (every $word in $words satisfies
-        string-length($word) le 25 and matches($word, '^[\p{Lu}\p{N}]|^\p{Lo}') and not(matches($word, '[^\w_.''-]|\p{S}')))]"/>
+      else ($name || ': ')
+        [count($words) le 3 and matches($name, '^[\p{Lu}\p{Lo}]') and (
+          every $word in $words
+          satisfies string-length($word) le 25 and matches($word, '^[\p{Lu}\p{N}]|^\p{Lo}')
+            and not(matches($word, '[^\w_.''-]|\p{S}')))]"/>
   </xsl:function>
 
   <xsl:function name="srt:name" as="xs:string">
@@ -36,13 +39,15 @@
 
   <xsl:function name="srt:has-speakers" as="xs:boolean">
     <xsl:param name="texts" as="xs:string*"/>
-    <xsl:sequence select="srt:speakers-allowed()
-      and ($srt-speakers eq 'yes' or exists($texts[1] ! srt:label(.)) or not(lib:all-distinct($texts ! srt:label(.))))"/>
+    <xsl:sequence select="srt:speakers-allowed() and (
+      $srt-speakers eq 'yes' or exists($texts[1] ! srt:label(.)) or not(lib:all-distinct($texts ! srt:label(.))))"/>
   </xsl:function>
 
   <xsl:function name="srt:speakers-allowed" as="xs:boolean">
-    <xsl:sequence select="if ($srt-speakers = ('yes', 'no', 'auto')) then $srt-speakers ne 'no' else
-      ts:fail('bad-parameter', 'The parameter srt-speakers is yes, no or auto, not ' || lib:quoted($srt-speakers) || '.', ())"/>
+    <xsl:sequence select="
+      if ($srt-speakers = ('yes', 'no', 'auto')) then $srt-speakers ne 'no'
+      else ts:fail('bad-parameter',
+        'The parameter srt-speakers is yes, no or auto, not ' || lib:quoted($srt-speakers) || '.', ())"/>
   </xsl:function>
 
 </xsl:stylesheet>

@@ -18,7 +18,8 @@
 
   <xsl:template name="xsl:initial-template" as="node()+">
     <xsl:variable name="text" as="xs:string" select="lib:source-text()"/>
-    <xsl:variable name="blocks" as="element()*" select="cue:blocks(tokenize($text, '\n') ! (.[normalize-space()], '')[1])"/>
+    <xsl:variable name="blocks" as="element()*"
+      select="cue:blocks(tokenize($text, '\n') ! (.[normalize-space()], '')[1])"/>
     <xsl:if test="empty($blocks[self::cue])">
       <xsl:sequence select="ts:fail('wrong-format', 'This is not an SRT file: no line has the form
         00:00:01,000 --> 00:00:02,000.', map {'line': 1})"/>
@@ -31,11 +32,15 @@
     <xsl:variable name="cues" as="array(*)*" select="$runs[?1[1]/self::cue]"/>
     <xsl:variable name="unreadable" as="element(block)*" select="$runs[?1[1]/self::block]?1"/>
     <xsl:variable name="named" as="xs:boolean" select="srt:has-speakers($cues ! string(?1[1]))"/>
-    <xsl:sequence select="lib:report-controls($text),
+    <xsl:sequence select="
+      lib:report-controls($text),
       ts:warn('bad-cue', 'A block has no readable times; it is kept as a comment.', cue:places($unreadable)),
-      ts:warn('stray-text', 'Text stands after an empty line; it is joined to the cue before it.', cue:places($cues ! tail(?1))),
-      ts:inform('guessed-speaker', 'A name at the start of a cue is taken for the speaker, until the next name. The
-        parameter srt-speakers=no keeps it as text.', cue:places($cues[$named and $srt-speakers eq 'auto'] ! ?1[1][srt:label(.)]))"/>
+      ts:warn('stray-text', 'Text stands after an empty line; it is joined to the cue before it.',
+        cue:places($cues ! tail(?1))),
+      ts:inform('guessed-speaker',
+        'A name at the start of a cue is taken for the speaker, until the next name. The parameter srt-speakers=no keeps
+          it as text.',
+        cue:places($cues[$named and $srt-speakers eq 'auto'] ! ?1[1][srt:label(.)]))"/>
     <xsl:call-template name="cue:transcript">
       <xsl:with-param name="format" select="'srt'"/>
       <xsl:with-param name="cues" select="srt:cues($cues, $named)"/>

@@ -31,12 +31,15 @@
   <xsl:variable name="trs:score" as="element(ts:score)" select="$trs:read?score"/>
   <xsl:variable name="trs:times" as="map(xs:string, xs:decimal)" select="$trs:read?times"/>
   <xsl:variable name="trs:kept" as="element()*" select="lib:kept($trs:tei, 'transcriber')"/>
-  <xsl:variable name="trs:tiers" as="element(ts:tier)*" select="$trs:score/ts:tier[@role ne 'annotation'][not(@type = 'background')]"/>
+  <xsl:variable name="trs:tiers" as="element(ts:tier)*"
+    select="$trs:score/ts:tier[@role ne 'annotation'][not(@type = 'background')]"/>
   <xsl:variable name="trs:annotations" as="map(xs:string, element(ts:annotation))"
     select="map:merge($trs:tiers/ts:annotation ! map:entry('#' || @id, .))"/>
-  <xsl:variable name="trs:speakers" as="map(xs:string, xs:string)" select="map:merge(for-each-pair(lib:persons($trs:tei),
-    lib:distinct-names(lib:persons($trs:tei) ! string((lib:kept($trs:tei, 'transcriber', @xml:id)/@id, 'spk' || position())[1])),
-    function ($person, $id) {map:entry('#' || $person/@xml:id, $id)}))"/>
+  <xsl:variable name="trs:speakers" as="map(xs:string, xs:string)" select="
+    map:merge(for-each-pair(lib:persons($trs:tei),
+      lib:distinct-names(
+        lib:persons($trs:tei) ! string((lib:kept($trs:tei, 'transcriber', @xml:id)/@id, 'spk' || position())[1])),
+      function ($person, $id) {map:entry('#' || $person/@xml:id, $id)}))"/>
   <xsl:variable name="trs:line" as="text()" select="lib:line(0)"/>
 
   <xsl:template match="/" as="node()+">
@@ -44,11 +47,14 @@
     <xsl:variable name="file" as="element()?" select="$trs:tei/tei:teiHeader/tei:fileDesc"/>
     <xsl:variable name="properties" as="element()*" select="$file/tei:notesStmt/tei:note[@type = 'property']"/>
     <xsl:sequence select="
-      lib:report-losses($trs:tei, $trs:score, 'transcriber', ('author', 'media', 'speakers', 'silent-speakers', 'properties',
-        ('divisions', 'speaker-details', 'tier-types', 'tier-languages')[$fits])),
-      ts:loss('lost-properties', 'The target has no place for named metadata fields.', $properties[not(@n = ('program', 'air_date'))]),
+      lib:report-losses($trs:tei, $trs:score, 'transcriber',
+        ('author', 'media', 'speakers', 'silent-speakers', 'properties',
+          ('divisions', 'speaker-details', 'tier-types', 'tier-languages')[$fits])),
+      ts:loss('lost-properties', 'The target has no place for named metadata fields.',
+        $properties[not(@n = ('program', 'air_date'))]),
       ts:loss('lost-media', 'The target has a place for one recording only.', tail(lib:media($trs:tei))),
-      ts:loss('lost-tier', 'The target has no place for a tier of annotations.', $trs:score/ts:tier[@role eq 'annotation'][not(@derived)]),
+      ts:loss('lost-tier', 'The target has no place for a tier of annotations.',
+        $trs:score/ts:tier[@role eq 'annotation'][not(@derived)]),
       ts:loss('lost-tier-names', 'The target knows speakers, but not the names of tiers.',
         $trs:tiers[not($fits)][not(@name = @speaker-name)]),
       ts:loss('lost-settings', 'The utterances no longer fit the turns that the file had, so these are made anew.',
@@ -74,7 +80,8 @@
           <xsl:attribute name="{@n}" select="."/>
         </xsl:for-each>
         <xsl:sequence select="$trs:line"/>
-        <xsl:apply-templates select="if ($fits) then $trs:kept[self::Section] else trs:tiled()" mode="ts:to-transcriber"/>
+        <xsl:apply-templates select="if ($fits) then $trs:kept[self::Section] else trs:tiled()"
+          mode="ts:to-transcriber"/>
       </Episode>
       <xsl:sequence select="$trs:line"/>
     </Trans>
@@ -87,7 +94,8 @@
     <xsl:variable name="turns" as="element(Turn)*" select="$plan/Turn"/>
     <xsl:sequence select="exists($plan) and count($turns/segment/part/@of) eq map:size($trs:annotations)
       and (every $time in ($plan, $turns) ! (@startTime, @endTime, segment/@time) satisfies exists(trs:time($time)))
-      and (every $speaker in distinct-values($turns ! tokenize(@speaker)) satisfies map:contains($trs:speakers, $speaker))
+      and (
+        every $speaker in distinct-values($turns ! tokenize(@speaker)) satisfies map:contains($trs:speakers, $speaker))
       and (every $part in $turns/segment/part[@of] satisfies trs:is-in-place($part))"/>
   </xsl:function>
 
@@ -95,10 +103,12 @@
     <xsl:param name="part" as="element(part)"/>
     <xsl:variable name="turn" as="element(Turn)" select="$part/../.."/>
     <xsl:variable name="start" as="xs:decimal?" select="trs:time(($part/../@time, $turn/@startTime)[1])"/>
-    <xsl:variable name="end" as="xs:decimal?" select="trs:time(($part/../following-sibling::*[1]/@time, $turn/@endTime)[1])"/>
+    <xsl:variable name="end" as="xs:decimal?"
+      select="trs:time(($part/../following-sibling::*[1]/@time, $turn/@endTime)[1])"/>
     <xsl:variable name="speaker" as="xs:string?" select="tokenize($turn/@speaker)[number(($part/@nb, 1)[1])]"/>
     <xsl:sequence select="exists($trs:annotations(string($part/@of))[string(../@speaker) eq substring($speaker, 2)]
-      [$trs:times(string(@start)) eq $start][$trs:times(string(@end)) eq (if ($end lt $start) then $start else $end)])"/>
+      [$trs:times(string(@start)) eq $start]
+      [$trs:times(string(@end)) eq (if ($end lt $start) then $start else $end)])"/>
   </xsl:function>
 
   <!-- A pointer to a point, or the seconds themselves. -->
@@ -117,14 +127,16 @@
   </xsl:template>
 
   <xsl:template match="Topic" mode="ts:to-transcriber" as="element(Topic)">
-    <xsl:variable name="heads" as="element()*" select="$trs:kept[@topic = current()/@id]/id(lib:target(@ref))/tei:head"/>
+    <xsl:variable name="heads" as="element()*"
+      select="$trs:kept[@topic = current()/@id]/id(lib:target(@ref))/tei:head"/>
     <Topic id="{@id}" desc="{($heads[. ne current()/@desc], @desc)[1]}"/>
   </xsl:template>
 
   <xsl:template match="Section | Turn" mode="ts:to-transcriber" as="node()+">
     <xsl:copy copy-namespaces="no">
       <xsl:if test="self::Section">
-        <xsl:attribute name="type" select="(@ref ! id(lib:target(.), $trs:tei)/@type[. = ('nontrans', 'filler')], 'report')[1]"/>
+        <xsl:attribute name="type"
+          select="(@ref ! id(lib:target(.), $trs:tei)/@type[. = ('nontrans', 'filler')], 'report')[1]"/>
       </xsl:if>
       <xsl:apply-templates select="@*" mode="#current"/>
       <xsl:sequence select="$trs:line"/>

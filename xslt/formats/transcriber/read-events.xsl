@@ -32,7 +32,8 @@
   <!-- @rend shows the extent as the editor does: [x-] begins, [-x] ends, +[x] and [x]+ go with a word. -->
   <xsl:template match="Event" mode="ts:from-transcriber" as="element()">
     <xsl:variable name="type" as="xs:string" select="lib:token((@type[string()], 'noise')[1])"/>
-    <xsl:element name="{if ($type eq 'noise' and matches(@desc, $transcriber-vocal, 'i')) then 'vocal' else 'incident'}">
+    <xsl:element name="{if ($type eq 'noise' and matches(@desc, $transcriber-vocal, 'i')) then 'vocal'
+      else 'incident'}">
       <xsl:attribute name="type" select="$type"/>
       <xsl:for-each select="@extent[string()][. ne 'instantaneous']">
         <xsl:attribute name="subtype" select="lib:token(.)"/>
@@ -61,13 +62,15 @@
 
   <!-- A background holds until the next. -->
   <xsl:template name="trs:background" as="element(ts:tier)?">
-    <xsl:variable name="changes" as="element(Background)*" select="sort($trs:root//Background, (), function ($b) {lib:seconds($b/@time)})"/>
+    <xsl:variable name="changes" as="element(Background)*"
+      select="sort($trs:root//Background, (), function ($b) {lib:seconds($b/@time)})"/>
     <xsl:if test="$changes">
       <ts:tier id="background" name="Background" role="incident" type="background">
         <xsl:for-each select="$changes">
           <xsl:variable name="next" as="xs:integer" select="position() + 1"/>
           <xsl:if test="not(@level = 'off')">
-            <ts:annotation id="background.{position()}" start="{$trs:points(lib:seconds(@time))}" division="{trs:id(../..)}"
+            <ts:annotation id="background.{position()}" start="{$trs:points(lib:seconds(@time))}"
+              division="{trs:id(../..)}"
               end="{$trs:points(($changes[$next]/lib:seconds(@time), max(map:keys($trs:points)))[1])}"
               >{@type}{@level ! (' (' || . || ')')}</ts:annotation>
           </xsl:if>

@@ -27,19 +27,24 @@
     <xsl:param name="turn" as="element(Turn)"/>
     <xsl:variable name="speakers" as="xs:string*" select="tokenize($turn/@speaker)"/>
     <xsl:sequence select="($turn[not(@startTime and @endTime and parent::Section[@startTime and @endTime])],
-      $turn/(Sync | Background)[not(@time)])[1] ! ts:fail('bad-time', 'A turn, its section, a Sync or a Background lacks a time.', .)"/>
+      $turn/(Sync | Background)[not(@time)])[1]
+      ! ts:fail('bad-time', 'A turn, its section, a Sync or a Background lacks a time.', .)"/>
     <xsl:for-each-group select="$turn/(* | text()[normalize-space()])" group-starting-with="Sync">
       <xsl:variable name="number" as="xs:integer" select="position()"/>
       <xsl:variable name="start" as="xs:decimal" select="lib:seconds((self::Sync/@time, $turn/@startTime)[1])"/>
-      <xsl:variable name="end" as="xs:decimal" select="lib:seconds((following-sibling::Sync[1]/@time, $turn/@endTime)[1])"/>
+      <xsl:variable name="end" as="xs:decimal"
+        select="lib:seconds((following-sibling::Sync[1]/@time, $turn/@endTime)[1])"/>
       <xsl:variable name="parts" as="map(*)*">
         <xsl:for-each-group select="current-group()[not(self::Sync or self::Background)]" group-starting-with="Who">
           <xsl:variable name="nb" as="xs:double" select="number((self::Who/@nb, 1)[1])"/>
           <xsl:sequence select="
-            ts:warn('missing-speaker', 'A Who names a speaker that its turn does not have.', self::Who[empty($speakers[$nb])]),
-            ts:warn('reversed-segment', 'A segment ends before it starts, and is given no length.', $turn[$end lt $start]),
-            map {'id': trs:id($turn) || '.' || $number || '.' || position(), 'who': self::Who, 'speaker': string($speakers[$nb]),
-              'start': $start, 'end': max(($start, $end)), 'section': trs:id($turn/..), 'content': current-group()[not(self::Who)]}"/>
+            ts:warn('missing-speaker', 'A Who names a speaker that its turn does not have.',
+              self::Who[empty($speakers[$nb])]),
+            ts:warn('reversed-segment', 'A segment ends before it starts, and is given no length.',
+              $turn[$end lt $start]),
+            map {'id': trs:id($turn) || '.' || $number || '.' || position(), 'who': self::Who,
+              'speaker': string($speakers[$nb]), 'start': $start, 'end': max(($start, $end)),
+              'section': trs:id($turn/..), 'content': current-group()[not(self::Who)]}"/>
         </xsl:for-each-group>
       </xsl:variable>
       <xsl:sequence select="map {'sync': self::Sync, 'start': $start, 'parts': $parts}"/>
@@ -50,13 +55,14 @@
 
   <xsl:template name="trs:rest" as="element(tei:xenoData)*">
     <xsl:variable name="entries" as="element()*">
-      <xsl:apply-templates select="$trs:root/(., Speakers/Speaker, Topics/Topic, Episode/(., Section, .//Background[@level = 'off']))"
-        mode="trs:rest"/>
+      <xsl:apply-templates mode="trs:rest" select="
+        $trs:root/(., Speakers/Speaker, Topics/Topic, Episode/(., Section, .//Background[@level = 'off']))"/>
     </xsl:variable>
     <xsl:sequence select="
       lib:keep('transcriber', 'file', (), $entries[not(self::Topic or self::Section)]),
       lib:keep('transcriber', 'topics', 'Transcriber''s list of topics', $entries[self::Topic]),
-      lib:keep('transcriber', 'turns', 'Transcriber''s turns, with their mode, fidelity and channel', $entries[self::Section])"/>
+      lib:keep('transcriber', 'turns', 'Transcriber''s turns, with their mode, fidelity and channel',
+        $entries[self::Section])"/>
   </xsl:template>
 
   <xsl:template match="*" mode="trs:rest" as="element()">

@@ -24,7 +24,8 @@
     nothing leaves an event out.</xd:desc></xd:doc>
   <xsl:mode name="ts:from-transcriber" on-no-match="deep-skip"/>
 
-  <xsl:variable name="trs:root" as="element(Trans)" select="lib:expect-root(/, QName('', 'Trans'), 'a Transcriber file')"/>
+  <xsl:variable name="trs:root" as="element(Trans)"
+    select="lib:expect-root(/, QName('', 'Trans'), 'a Transcriber file')"/>
   <xsl:variable name="trs:points" as="map(xs:decimal, xs:string)"
     select="lib:point-ids($trs:root/Episode/descendant::* ! (@startTime, @endTime, @time) ! lib:seconds(.))"/>
   <xsl:variable name="trs:speakers" as="xs:string*"
@@ -56,7 +57,8 @@
                   <xsl:attribute name="language" select="."/>
                 </xsl:for-each>
                 <xsl:for-each select="$parts[?speaker eq current()]">
-                  <ts:annotation id="{?id}" start="{$trs:points(?start)}" end="{$trs:points(?end)}" division="{?section}">
+                  <ts:annotation id="{?id}" start="{$trs:points(?start)}" end="{$trs:points(?end)}"
+                    division="{?section}">
                     <xsl:sequence select="trs:content(?content)"/>
                   </ts:annotation>
                 </xsl:for-each>

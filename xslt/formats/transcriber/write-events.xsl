@@ -59,7 +59,8 @@
 
   <!-- The changes of background. One that nothing follows at once is switched off, unless it lasts to the end. -->
   <xsl:variable name="trs:backgrounds" as="element(Background)*">
-    <xsl:variable name="noises" as="element()*" select="$trs:score/ts:tier[@role ne 'annotation'][@type = 'background']/ts:annotation[@start]"/>
+    <xsl:variable name="noises" as="element()*"
+      select="$trs:score/ts:tier[@role ne 'annotation'][@type = 'background']/ts:annotation[@start]"/>
     <xsl:variable name="offs" as="element()*" select="$trs:kept[self::Background][exists(trs:time(@time))]"/>
     <xsl:perform-sort>
       <xsl:sort select="xs:decimal(@time)"/>
@@ -67,12 +68,14 @@
         <Background time="{trs:time(@time)}" type="{@type}" level="off"/>
       </xsl:for-each>
       <xsl:for-each select="$noises">
-        <Background time="{$trs:times(@start)}" type="{(normalize-space(replace(., ' \(.*\)$|[^\c\s]', ''))[.], 'other')[1]}">
+        <Background time="{$trs:times(@start)}"
+          type="{(normalize-space(replace(., ' \(.*\)$|[^\c\s]', ''))[.], 'other')[1]}">
           <xsl:for-each select="replace(.[matches(., ' \([\c ]+\)$')], '.* \(|\)$', '')[.]">
             <xsl:attribute name="level" select="."/>
           </xsl:for-each>
         </Background>
-        <xsl:if test="not($trs:times(@end) = ($noises/@start ! $trs:times(.), $offs/@time ! trs:time(.), max($trs:times?*)))">
+        <xsl:if test="
+          not($trs:times(@end) = ($noises/@start ! $trs:times(.), $offs/@time ! trs:time(.), max($trs:times?*)))">
           <Background time="{$trs:times(@end)}" type="other" level="off"/>
         </xsl:if>
       </xsl:for-each>

@@ -33,9 +33,9 @@
       => replace('\s*(' || $voice || ')', '&#xFDD0;$1') => replace('&lt;/v>\s*', '&#xFDD0;')"/>
     <xsl:for-each select="if (normalize-space($cue)) then tokenize($cut, '&#xFDD0;')[.] else string($cue)">
       <xsl:variable name="said" as="xs:string" select="replace(., $voice, '')"/>
-      <xsl:sequence select="map {
-        'cue': $cue,
-        'speaker': if (matches(., $voice)) then normalize-space(vtt:plain(replace(., $voice || '.*', '$2', 's'))) else '',
+      <xsl:sequence select="map {'cue': $cue,
+        'speaker': if (matches(., $voice)) then normalize-space(vtt:plain(replace(., $voice || '.*', '$2', 's')))
+        else '',
         'text': vtt:plain(replace($said, '&lt;(/?([biucv]|lang|ruby|rt)([.\s][^>]*)?|[0-9:.]+)>', '')),
         'markup': vtt:plain(replace(., $voice, '$1') => replace('&lt;00:([0-9]+:)', '&lt;$1'))}"/>
     </xsl:for-each>

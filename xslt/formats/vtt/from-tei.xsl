@@ -36,7 +36,8 @@
       select="map {'tei': $tei, 'native': $native, 'times': $times, 'speakers': cue:speakers($read?score)}"/>
     <xsl:variable name="notes" as="element()*"
       select="$tei/tei:teiHeader/tei:fileDesc/tei:notesStmt/tei:note[not(@type = 'property')]"/>
-    <xsl:variable name="blocks" as="map(*)" select="vtt:blocks($notes, lib:kept($tei, 'vtt')[self::block], $cues, $native)"/>
+    <xsl:variable name="blocks" as="map(*)"
+      select="vtt:blocks($notes, lib:kept($tei, 'vtt')[self::block], $cues, $native)"/>
     <xsl:sequence select="lib:report-losses($tei, $read?score, 'vtt', ('speakers', 'comments', 'styles')),
       cue:report-styles($cues?parts ! cue:tag[not(@closes or vtt:is-tag(.))]),
       ts:loss('lost-anchors', 'A point within an utterance is left out: it has no time or lies outside the cue, or
@@ -64,7 +65,8 @@
     <xsl:variable name="ids" as="map(*)" select="map:merge($cues ! map:entry('#' || ?id, ?id))"/>
     <xsl:map>
       <xsl:for-each-group select="sort(($notes, $styles), (), function ($block) {$block[$native]/@n ! number()})"
-        group-by="string(if ($native and self::tei:note and not(@target)) then () else ($ids(string(@target)), $cues[1]?id)[1])">
+        group-by="
+        string(if ($native and self::tei:note and not(@target)) then () else ($ids(string(@target)), $cues[1]?id)[1])">
         <xsl:map-entry key="current-grouping-key()" select="current-group()"/>
       </xsl:for-each-group>
     </xsl:map>
@@ -75,7 +77,8 @@
   </xsl:template>
 
   <xsl:template match="tei:note" mode="ts:to-vtt" as="text()">
-    <xsl:text>&#10;{cue:lines('NOTE' || (if (@rend = 'block') then '&#10;' else ' '[string(current())]) || replace(., '-+->', '->'))}</xsl:text>
+    <xsl:text>&#10;{cue:lines('NOTE' || (if (@rend = 'block') then '&#10;' else ' '[string(current())]) || replace(.,
+      '-+->', '->'))}</xsl:text>
   </xsl:template>
 
   <xsl:function name="vtt:voice" as="xs:string">
@@ -84,10 +87,14 @@
     <xsl:param name="plan" as="map(*)"/>
     <xsl:variable name="kept" as="element()*" select="lib:kept($plan?tei, 'vtt', $part/@id)"/>
     <xsl:value-of>
-      <xsl:for-each select="$plan?speakers($part/../@id)">{$kept/@before}&lt;v{$kept/@classes} {vtt:escaped(.)}></xsl:for-each>
+      <xsl:for-each select="
+        $plan?speakers($part/../@id)">{$kept/@before}&lt;v{$kept/@classes} {vtt:escaped(.)}></xsl:for-each>
       <xsl:iterate select="$part/node()">
         <xsl:param name="reached" as="xs:integer" select="$cue?start"/>
-        <!-- A timestamp lies strictly inside its cue and after the last one, though a WebVTT source may have had it otherwise. -->
+        <!--
+          A timestamp lies strictly inside its cue and after the last one, though a WebVTT source may have had it
+          otherwise.
+        -->
         <xsl:variable name="time" as="xs:integer?" select="self::tei:anchor[$vtt-timestamps] ! $plan?times(@synch)
           [if ($plan?native) then . ge $cue?start and . le $cue?end else . gt $reached and . lt $cue?end]"/>
         <xsl:for-each select="$time">&lt;{lib:clock(., '.')}></xsl:for-each>
@@ -111,7 +118,8 @@
 
   <xsl:function name="vtt:is-tag" as="xs:boolean">
     <xsl:param name="tag" as="element(cue:tag)"/>
-    <xsl:sequence select="$tag/@name = ('b', 'i', 'u', 'c', 'lang', 'ruby', 'rt') or matches($tag/@verbatim, '^[&lt;&amp;]')"/>
+    <xsl:sequence select="
+      $tag/@name = ('b', 'i', 'u', 'c', 'lang', 'ruby', 'rt') or matches($tag/@verbatim, '^[&lt;&amp;]')"/>
   </xsl:function>
 
   <xsl:function name="vtt:escaped" as="xs:string">

@@ -28,7 +28,8 @@
         a cue.', map {'line': 1})"/>
     </xsl:if>
     <xsl:variable name="cues" as="element(cue)*" select="$blocks[self::cue] ! vtt:cue(., position())"/>
-    <xsl:variable name="others" as="element()*" select="vtt:other-blocks(if ($header) then tail($blocks) else $blocks)"/>
+    <xsl:variable name="others" as="element()*"
+      select="vtt:other-blocks(if ($header) then tail($blocks) else $blocks)"/>
     <xsl:variable name="kept-header" as="element()?">
       <xsl:if test="not(normalize-space($header) = ('', 'WEBVTT'))">
         <header>{substring-after($header, 'WEBVTT')}</header>
@@ -77,7 +78,8 @@
     <xsl:param name="cue" as="element(cue)"/>
     <xsl:iterate select="$part/node()">
       <xsl:param name="reached" as="xs:decimal" select="xs:decimal($cue/@start)"/>
-      <xsl:variable name="time" as="xs:decimal?" select="xs:decimal(@at)[. ge $reached and . le xs:decimal($cue/@end)]"/>
+      <xsl:variable name="time" as="xs:decimal?"
+        select="xs:decimal(@at)[. ge $reached and . le xs:decimal($cue/@end)]"/>
       <xsl:choose>
         <xsl:when test="self::time and empty($time)"><tag n="{@n}" late="true"/></xsl:when>
         <xsl:otherwise><xsl:sequence select="."/></xsl:otherwise>

@@ -22,15 +22,18 @@
     <xsl:variable name="lines" as="xs:string*"
       select="subsequence($all, $form?header + 1) ! replace(., '^\s+|\s+$', '')[.][. ne '#!MLF!#']"/>
     <ts:facts ts:origin="wavesurfer">
-      <xsl:for-each select="subsequence($all, 1, $form?header - 1), $lines[$master][matches(., '^&quot;.*&quot;\s*[-=]>')]">
+      <xsl:for-each select="
+        subsequence($all, 1, $form?header - 1), $lines[$master][matches(., '^&quot;.*&quot;\s*[-=]>')]">
         <header ts:key="{position()}">{.}</header>
       </xsl:for-each>
-      <xsl:for-each-group select="$lines[not($master and matches(., '^&quot;.*&quot;\s*[-=]>'))]" group-ending-with=".[$master and . eq '.']">
+      <xsl:for-each-group select="$lines[not($master and matches(., '^&quot;.*&quot;\s*[-=]>'))]"
+        group-ending-with=".[$master and . eq '.']">
         <xsl:variable name="name" as="xs:string" select="if ($master) then translate(., '&quot;', '') else 'labels'"/>
         <xsl:for-each-group select="'///', if ($master) then tail(current-group())[. ne '.'] else current-group()"
           group-starting-with=".[. eq '///']">
           <ts:tier ts:key="{$name}{if (position() gt 1) then ': alternative ' || position() else ''}">
-            <xsl:sequence select="for-each-pair(tail(current-group()), ('0', tail(current-group())), lab:fact(?, ?, $form))"/>
+            <xsl:sequence select="
+              for-each-pair(tail(current-group()), ('0', tail(current-group())), lab:fact(?, ?, $form))"/>
           </ts:tier>
         </xsl:for-each-group>
       </xsl:for-each-group>
@@ -46,11 +49,13 @@
     <xsl:variable name="xwaves" as="xs:boolean" select="$form?dialect eq 'xwaves'"/>
     <xsl:variable name="label" as="xs:string" select="if ($timed) then replace($line, $lab:timed, '$3') else $line"/>
     <xsl:variable name="first" as="xs:string" select="
-      if ($form?dialect = ('htk', 'mlf')) then replace($label, '^(&quot;([^&quot;\\]|\\.)*&quot;|\S+).*', '$1') else $label"/>
+      if ($form?dialect = ('htk', 'mlf')) then replace($label, '^(&quot;([^&quot;\\]|\\.)*&quot;|\S+).*', '$1')
+      else $label"/>
     <ts:annotation>
-      <xsl:for-each select="(if ($xwaves) then (tokenize($previous)[1], $words[1]) else subsequence($words, 1, 2))[$timed]">
-        <xsl:attribute name="ts:{if (position() eq 1) then 'start' else 'end'}"
-          select="round(lib:number(.) div lab:per-second($form?unit, ()), if ($form?unit eq 'samples') then 9 else 18)"/>
+      <xsl:for-each select="
+        (if ($xwaves) then (tokenize($previous)[1], $words[1]) else subsequence($words, 1, 2))[$timed]">
+        <xsl:attribute name="ts:{if (position() eq 1) then 'start' else 'end'}" select="
+          round(lib:number(.) div lab:per-second($form?unit, ()), if ($form?unit eq 'samples') then 9 else 18)"/>
       </xsl:for-each>
       <xsl:if test="$xwaves and $timed">
         <xsl:attribute name="colour" select="$words[2]"/>

@@ -36,8 +36,9 @@
         <xsl:value-of select="lab:master-file($files, $plan) ! (. || '&#10;')" separator=""/>
       </xsl:when>
       <xsl:otherwise>
-        <xsl:variable name="main" as="xs:integer" select="(
-          index-of($files ! (?1[1] ! (?speech and exists(?rows))), true()), index-of($files ! exists(?1?rows), true()), 1)[1]"/>
+        <xsl:variable name="main" as="xs:integer" select="
+          (index-of($files ! (?1[1] ! (?speech and exists(?rows))), true()), index-of($files ! exists(?1?rows), true()),
+            1)[1]"/>
         <xsl:variable name="others" as="array(*)*" select="remove($files, $main)"/>
         <xsl:variable name="names" as="xs:string*" select="lab:file-names($others ! ?1[1]?name)"/>
         <xsl:sequence select="ts:inform('tier-files', 'A label file holds one tier. This one has '
@@ -56,7 +57,8 @@
   <xsl:function name="lab:plan" as="map(*)">
     <xsl:param name="tei" as="element(tei:TEI)"/>
     <xsl:variable name="read" as="map(*)" select="lib:score($tei, 'segments')"/>
-    <xsl:variable name="source" as="element()?" select="lib:kept($tei, 'wavesurfer')[self::file][map:contains($lab:units, string(@dialect))][1]"/>
+    <xsl:variable name="source" as="element()?"
+      select="lib:kept($tei, 'wavesurfer')[self::file][map:contains($lab:units, string(@dialect))][1]"/>
     <xsl:variable name="dialect" as="xs:string" select="($label-dialect,
       'mlf'[lab:extension($output-name) eq 'mlf'],
       'timit'[lab:extension($output-name) = ('phn', 'wrd')][not($source/@extension = ('phn', 'wrd'))],
@@ -97,7 +99,8 @@
     <xsl:param name="plan" as="map(*)"/>
     <xsl:variable name="references" as="element()*" select="lib:kept($plan?tei, 'wavesurfer')[self::reference]"/>
     <xsl:variable name="was-master" as="xs:boolean" select="lib:kept($plan?tei, 'wavesurfer')/@dialect = 'mlf'"/>
-    <xsl:variable name="listed" as="array(*)*" select="$files[not($references) or lib:kept($plan?tei, 'wavesurfer', ?1[1]?tiers[1]/@id)]"/>
+    <xsl:variable name="listed" as="array(*)*"
+      select="$files[not($references) or lib:kept($plan?tei, 'wavesurfer', ?1[1]?tiers[1]/@id)]"/>
     <xsl:variable name="names" as="xs:string*" select="if ($was-master) then $listed ! lab:label(?1[1]?name)
       else lab:file-names($listed ! ?1[1]?name) ! ('*/' || replace(., '\.mlf$', '.lab', 'i'))"/>
     <xsl:variable name="blocks" as="xs:string*" select="for-each-pair($listed, $names, function ($file, $name) {
@@ -109,34 +112,41 @@
   <!-- talk.Lea_English.lab for the tier "Lea: English". The names differ even where a file system ignores case. -->
   <xsl:function name="lab:file-names" as="xs:string*">
     <xsl:param name="tier-names" as="xs:string*"/>
-    <xsl:variable name="stem" as="xs:string" select="replace(($output-name, $source-name, 'labels')[1], '(.)\.[^.]*$', '$1')"/>
-    <xsl:variable name="words" as="xs:string*"
-      select="$tier-names ! (substring(string-join(tokenize(., '[^\p{L}\p{M}\p{N}-]+')[.], '_'), 1, 40)[.], 'tier')[1]"/>
-    <xsl:sequence select="for-each-pair($words, lib:distinct-names($words ! lower-case(.)), function ($word, $distinct) {
-      $stem || '.' || $word || substring-after($distinct, lower-case($word)) || '.' || (lab:extension($output-name)[.], 'lab')[1]})"/>
+    <xsl:variable name="stem" as="xs:string"
+      select="replace(($output-name, $source-name, 'labels')[1], '(.)\.[^.]*$', '$1')"/>
+    <xsl:variable name="words" as="xs:string*" select="
+      $tier-names ! (substring(string-join(tokenize(., '[^\p{L}\p{M}\p{N}-]+')[.], '_'), 1, 40)[.], 'tier')[1]"/>
+    <xsl:sequence select="for-each-pair($words, lib:distinct-names($words ! lower-case(.)),
+      function ($word, $distinct) {$stem || '.' || $word || substring-after($distinct, lower-case($word)) || '.'
+        || (lab:extension($output-name)[.], 'lab')[1]})"/>
   </xsl:function>
 
   <xsl:function name="lab:report" as="empty-sequence()">
     <xsl:param name="lists" as="map(*)*"/>
     <xsl:param name="plan" as="map(*)"/>
     <xsl:variable name="rows" as="map(*)*" select="$lists?rows"/>
-    <xsl:variable name="timed" as="map(*)*" select="$rows[not(lab:is-timeless($plan))][not($plan?native and lab:is-untimed(., $plan))]"/>
-    <xsl:variable name="scored" as="xs:boolean" select="$plan?htk and (every $tier in $plan?score/ts:tier[@type or @parent]
-      [not(@parent-source = 'guessed')] satisfies lib:parent-tier($tier) ! lab:score-tier(.) is $tier)"/>
+    <xsl:variable name="timed" as="map(*)*"
+      select="$rows[not(lab:is-timeless($plan))][not($plan?native and lab:is-untimed(., $plan))]"/>
+    <xsl:variable name="scored" as="xs:boolean" select="$plan?htk and (
+      every $tier in $plan?score/ts:tier[@type or @parent][not(@parent-source = 'guessed')]
+      satisfies lib:parent-tier($tier) ! lab:score-tier(.) is $tier)"/>
     <xsl:sequence select="
       lib:report-losses($plan?tei, $plan?score, 'wavesurfer', ('hierarchy', 'tier-types')[$scored]),
       ts:loss('lost-settings', 'This dialect has no place for the header, colours or references of the source.',
         lib:kept($plan?tei, 'wavesurfer')[(self::header or self::label/@colour) and $plan?dialect ne 'xwaves'
           or self::reference and $plan?dialect ne 'mlf']),
-      ts:loss('lost-empty-annotation', 'In a label file, a stretch without a label is a gap; an empty annotation is
-        left out.', $plan?score[not($plan?native)]/ts:tier/ts:annotation[not(normalize-space())]),
+      ts:loss('lost-empty-annotation',
+        'In a label file, a stretch without a label is a gap; an empty annotation is left out.',
+        $plan?score[not($plan?native)]/ts:tier/ts:annotation[not(normalize-space())]),
       ts:loss('lost-line-break', 'A label is one line; a line break in it is now a space.',
         $rows?names[matches(., '[\r\n]')]),
       ts:inform('space-removed', 'A label cannot begin or end with a space.', $rows?names[matches(., '^[ \t]|[ \t]$')]),
-      ts:loss('lost-times', 'Plain text has no times.', $rows[$plan?dialect eq 'text'][not(lab:is-untimed(., $plan))]?annotation),
+      ts:loss('lost-times', 'Plain text has no times.',
+        $rows[$plan?dialect eq 'text'][not(lab:is-untimed(., $plan))]?annotation),
       lib:report-estimates($timed),
       ts:warn('rounded-time', 'A time falls between two of the file''s units, and is rounded.',
-        $timed[$plan?unit = ('100ns', 'samples')][some $time in (?start, ?end) ! (. * $plan?per-second)
+        $timed[$plan?unit = ('100ns', 'samples')][
+          some $time in (?start, ?end) ! (. * $plan?per-second)
           satisfies abs($time - round($time)) gt 0.001]?annotation),
       ts:loss('time-out-of-range', 'An xwaves file begins at zero, so an earlier start is lost.',
         $timed[$plan?dialect eq 'xwaves'][not($plan?native)][?start lt 0]?annotation)"/>

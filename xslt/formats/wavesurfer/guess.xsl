@@ -11,12 +11,15 @@
   <xsl:function name="lab:guess" as="map(*)">
     <xsl:param name="lines" as="xs:string*"/>
     <xsl:variable name="filled" as="xs:string*" select="subsequence($lines[normalize-space()], 1, 1000)"/>
-    <xsl:variable name="pairs" as="array(xs:string)*" select="$filled[matches(., $lab:timed)] ! array {subsequence(tokenize(.), 1, 2)}"/>
-    <xsl:variable name="header" as="xs:integer?" select="index-of(subsequence($lines, 1, 100) ! normalize-space(), '#')[1]
-      [empty(subsequence($lines, 1, .)[matches(., $lab:timed)])]"/>
+    <xsl:variable name="pairs" as="array(xs:string)*"
+      select="$filled[matches(., $lab:timed)] ! array {subsequence(tokenize(.), 1, 2)}"/>
+    <xsl:variable name="header" as="xs:integer?" select="index-of(subsequence($lines, 1, 100) ! normalize-space(), '#')
+      [1][empty(subsequence($lines, 1, .)[matches(., $lab:timed)])]"/>
     <xsl:variable name="whole" as="xs:boolean" select="every $time in $pairs?* satisfies $time castable as xs:integer"/>
     <xsl:variable name="length" as="xs:decimal?" select="avg($pairs ! abs(lib:number(?2) - lib:number(?1))[. gt 0])"/>
-    <!-- By the mean length of a label: one HTK frame of 10 ms is 100,000 units, which as samples would be six seconds. -->
+    <!--
+      By the mean length of a label: one HTK frame of 10 ms is 100,000 units, which as samples would be six seconds.
+    -->
     <xsl:variable name="unit" as="xs:string" select="
       if (not($whole)) then (if ($length ge 50000) then '100ns' else 's')
       else if (lab:extension(($source-name, $source)[1]) = ('phn', 'wrd')) then 'samples'
@@ -27,16 +30,21 @@
     <xsl:variable name="dialect" as="xs:string" select="
       if ($label-dialect) then $label-dialect
       else if (matches($filled[1], '^\s*(#!MLF!#|&quot;[^&quot;]*[*.][^&quot;]*&quot;\s*$)')
-        and (contains($filled[1], '#!MLF!#') or $lines ! normalize-space() = '.')) then 'mlf'
-      else if ($header and (every $line in head(subsequence($lines, $header + 1)[normalize-space()])
-        satisfies matches($line, $lab:timed))) then 'xwaves'
+        and (contains($filled[1], '#!MLF!#') or $lines ! normalize-space() = '.'))
+      then 'mlf'
+      else if (
+        $header and (
+          every $line in head(subsequence($lines, $header + 1)[normalize-space()])
+          satisfies matches($line, $lab:timed)))
+      then 'xwaves'
       else if (count($pairs) * 2 lt count($filled))
-      then (if ($filled[2] and (every $line in $filled satisfies matches($line, '^\s*(0|[0-9]{5,})\s+\S'))) then 'htk' else 'text')
+      then (
+        if ($filled[2] and (every $line in $filled satisfies matches($line, '^\s*(0|[0-9]{5,})\s+\S'))) then 'htk'
+        else 'text')
       else (map {'100ns': 'htk', 'samples': 'timit'}(($label-unit, $unit)[1]), 'wavesurfer')[1]"/>
-    <xsl:sequence select="map {
-      'dialect': $dialect,
-      'header': ($header[$dialect eq 'xwaves'], 0)[1],
-      'unit': ($label-unit, 's'[$dialect = ('htk', 'mlf') and not($whole) and $unit eq 's'], $lab:units($dialect))[1]}"/>
+    <xsl:sequence select="map {'dialect': $dialect, 'header': ($header[$dialect eq 'xwaves'], 0)[1],
+      'unit': ($label-unit, 's'[$dialect = ('htk', 'mlf') and not($whole) and $unit eq 's'],
+        $lab:units($dialect))[1]}"/>
   </xsl:function>
 
   <xsl:variable name="lab:timed" as="xs:string" static="yes"

@@ -32,12 +32,15 @@
       </file>
       <xsl:for-each select="$lists[not(@reference)]">
         <xsl:variable name="list" as="element(list)" select="."/>
-        <list ref="#{lab:tier-id(., 1)}" alternative="{@alternative}" levels="{(2 to lab:levels(.)) ! lab:tier-id($list, .)}"/>
+        <list ref="#{lab:tier-id(., 1)}" alternative="{@alternative}"
+          levels="{(2 to lab:levels(.)) ! lab:tier-id($list, .)}"/>
       </xsl:for-each>
       <xsl:for-each select="$labels[@open]">
         <label ref="#{@id}" open="true"/>
       </xsl:for-each>
-      <!-- Where labels begin together or have no times, nothing else shows on which line a higher level's name stood. -->
+      <!--
+        Where labels begin together or have no times, nothing else shows on which line a higher level's name stood.
+      -->
       <xsl:for-each select="$lists[label/name[2]]">
         <xsl:for-each-group select="label" group-by="string(@start)">
           <xsl:for-each select="current-group()[position() gt 1 or not(@start)][name[2]]">

@@ -64,7 +64,8 @@
 
   <xsl:function name="lab:label" as="xs:string">
     <xsl:param name="text" as="xs:string"/>
-    <xsl:sequence select="if (matches($text, '\s')) then $text => replace('^\s+|\s+$', '') => replace('\s*[\r\n]\s*', ' ') else $text"/>
+    <xsl:sequence select="
+      if (matches($text, '\s')) then $text => replace('^\s+|\s+$', '') => replace('\s*[\r\n]\s*', ' ') else $text"/>
   </xsl:function>
 
   <!-- Quoted if it is not one word, or would pass for a score, a time or the end of a block. -->

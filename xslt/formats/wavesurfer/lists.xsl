@@ -22,18 +22,21 @@
     <xsl:variable name="tiers" as="element(ts:tier)*" select="$plan?score/ts:tier"/>
     <xsl:variable name="stacks" as="map(xs:string, map(*))"
       select="map:merge($tiers[$plan?htk] ! lab:stack(., $plan) ! map:entry(string(?tiers[1]/@id), .))"/>
-    <xsl:variable name="absorbed" as="element(ts:tier)*" select="$stacks?* ! tail(?tiers), $tiers[$plan?htk] ! lab:score-tier(.)"/>
+    <xsl:variable name="absorbed" as="element(ts:tier)*"
+      select="$stacks?* ! tail(?tiers), $tiers[$plan?htk] ! lab:score-tier(.)"/>
     <xsl:for-each select="$tiers except $absorbed">
       <xsl:variable name="tier" as="element(ts:tier)" select="."/>
       <xsl:variable name="stack" as="map(*)?" select="$stacks(@id)"/>
       <xsl:variable name="rows" as="map(*)*" select="if (exists($stack)) then $stack?rows
         else lab:rows(., $plan)[$plan?native or normalize-space(?annotation)] ! map:put(., 'names', ?annotation)"/>
-      <xsl:variable name="lanes" as="array(*)" select="if ($plan?native or $plan?dialect eq 'text') then [$rows] else lib:lanes($rows)"/>
-      <xsl:sequence select="lib:report-overlaps(array:tail($lanes)?*?annotation),
-        (1 to array:size($lanes)) ! map {
-          'name': lib:lane-name($tier/@name, .), 'tiers': if (exists($stack)) then $stack?tiers else $tier, 'rows': $lanes(.),
-          'speech': ($tier, $stack?tiers)/@role = 'speech',
-          'alternative': $plan?htk and lib:kept($plan?tei, 'wavesurfer', $tier/@id)/@alternative != '1'}"/>
+      <xsl:variable name="lanes" as="array(*)"
+        select="if ($plan?native or $plan?dialect eq 'text') then [$rows] else lib:lanes($rows)"/>
+      <xsl:sequence select="
+        lib:report-overlaps(array:tail($lanes)?*?annotation),
+        (1 to array:size($lanes))
+          ! map {'name': lib:lane-name($tier/@name, .), 'tiers': if (exists($stack)) then $stack?tiers else $tier,
+            'rows': $lanes(.), 'speech': ($tier, $stack?tiers)/@role = 'speech',
+            'alternative': $plan?htk and lib:kept($plan?tei, 'wavesurfer', $tier/@id)/@alternative != '1'}"/>
     </xsl:for-each>
   </xsl:function>
 
@@ -67,7 +70,8 @@
       select="lib:kept($plan?tei, 'wavesurfer', $tier/@id)/@levels ! tokenize(.) ! key('lib:tier', ., $plan?score)"/>
     <xsl:if test="$levels">
       <xsl:variable name="rows" as="map(*)*" select="lab:rows($tier, $plan)"/>
-      <xsl:variable name="places" as="array(map(*)*)*" select="$levels ! [lab:placed(lab:rows(., $plan), $rows, $plan)]"/>
+      <xsl:variable name="places" as="array(map(*)*)*"
+        select="$levels ! [lab:placed(lab:rows(., $plan), $rows, $plan)]"/>
       <xsl:variable name="by-row" as="map(*)*" select="$places ! map:merge(?1 ! map:entry(?row, ?annotation))"/>
       <xsl:variable name="stacked" as="map(*)*"
         select="$rows ! (let $i := position() return map:put(., 'names', (?annotation, $by-row ! .($i))))"/>
@@ -84,8 +88,9 @@
     <xsl:param name="plan" as="map(*)"/>
     <xsl:variable name="numbers" as="map(xs:string, xs:integer)" select="map:merge($rows ! (let $i := position() return
       (string(?start), lib:kept($plan?tei, 'wavesurfer', ?annotation/@id)/@names ! tokenize(.)) ! map:entry(., $i)))"/>
-    <xsl:sequence select="sort($intervals ! map:put(., 'row', ($numbers(?annotation/@id), $numbers(string(?start)), 0)[1]),
-      (), function ($interval) {$interval?row})"/>
+    <xsl:sequence select="
+      sort($intervals ! map:put(., 'row', ($numbers(?annotation/@id), $numbers(string(?start)), 0)[1]), (),
+        function ($interval) {$interval?row})"/>
   </xsl:function>
 
   <xsl:function name="lab:fits" as="xs:boolean">

@@ -24,9 +24,12 @@
     <xsl:for-each-group select="$numbered" group-ending-with=".[$master and (?text eq '.' or lab:is-reference(?text))]">
       <xsl:variable name="block" as="xs:integer" select="position()"/>
       <xsl:variable name="head" as="xs:string?" select="?text[$master][not(matches(., $lab:timed))]"/>
-      <xsl:variable name="body" as="map(*)*" select="subsequence(current-group(), count($head) + 1)[not($master and ?text eq '.')]"/>
-      <xsl:for-each-group select="map {}, $body" group-starting-with=".[?text = '///' and $form?dialect = ('htk', 'mlf')]">
-        <xsl:variable name="id" as="xs:string" select="'l' || $block || (if (position() gt 1) then '-' || position() else '')"/>
+      <xsl:variable name="body" as="map(*)*"
+        select="subsequence(current-group(), count($head) + 1)[not($master and ?text eq '.')]"/>
+      <xsl:for-each-group select="map {}, $body"
+        group-starting-with=".[?text = '///' and $form?dialect = ('htk', 'mlf')]">
+        <xsl:variable name="id" as="xs:string"
+          select="'l' || $block || (if (position() gt 1) then '-' || position() else '')"/>
         <list id="{$id}" alternative="{position()}">
           <xsl:for-each select="$head">
             <xsl:attribute name="{if (lab:is-reference(.)) then 'reference' else 'pattern'}"
@@ -63,8 +66,8 @@
         else 0"/>
       <xsl:variable name="times" as="xs:decimal*"
         select="subsequence($fields, 1, $count) ! round(lib:number(.) div $per-second, $places)"/>
-      <xsl:variable name="rest" as="xs:string"
-        select="if ($count eq 0) then ?text else replace(?text, if ($count eq 1) then '^\S+\s*' else '^\S+\s+\S+\s*', '')"/>
+      <xsl:variable name="rest" as="xs:string" select="
+        if ($count eq 0) then ?text else replace(?text, if ($count eq 1) then '^\S+\s*' else '^\S+\s+\S+\s*', '')"/>
       <label id="{$id}.{position()}" line="{?line}">
         <xsl:if test="$count gt 0">
           <xsl:attribute name="start" select="if ($dialect eq 'xwaves') then $reached else $times[1]"/>

@@ -29,7 +29,8 @@
     <xsl:variable name="form" as="map(*)" select="lab:guess($lines)"/>
     <xsl:variable name="lists" as="element(list)*" select="lab:lists($lines, $form)"/>
     <xsl:variable name="labels" as="element(label)*" select="$lists ! label"/>
-    <xsl:variable name="ids" as="map(xs:decimal, xs:string)" select="lib:point-ids($labels ! (@start, @end) ! xs:decimal(.))"/>
+    <xsl:variable name="ids" as="map(xs:decimal, xs:string)"
+      select="lib:point-ids($labels ! (@start, @end) ! xs:decimal(.))"/>
     <xsl:sequence select="lib:report-controls($text), lab:report-unit($form, $labels[@start][1]),
       ts:warn('missing-header', 'The master label file does not begin with #!MLF!#.',
         map {'line': 1}[$form?dialect eq 'mlf'][not(matches($text, '^\s*#!MLF!#'))]),
@@ -104,7 +105,8 @@
         </xsl:for-each-group>
       </ts:tier>
       <xsl:if test="$list/label/name[$level]/@score">
-        <ts:tier id="{$id}-score" name="{$name}: score" role="annotation" type="score" parent="{$id}" relation="association">
+        <ts:tier id="{$id}-score" name="{$name}: score" role="annotation" type="score" parent="{$id}"
+          relation="association">
           <xsl:for-each select="$list/label[name[$level]/@score]">
             <ts:annotation id="{lab:annotation-id(., $level)}-score" parent="{lab:annotation-id(., $level)}"
               >{name[$level]/@score}</ts:annotation>

@@ -19,8 +19,12 @@
       <xsl:variable name="found" as="xs:boolean" select="count($gaps) gt count(word)"/>
       <xsl:copy>
         <xsl:sequence select="@* except (@start, @end)"/>
-        <xsl:for-each select="$bounds[2 * $i - 1][. instance of xs:decimal]"><xsl:attribute name="start" select="."/></xsl:for-each>
-        <xsl:for-each select="$bounds[2 * $i][. instance of xs:decimal]"><xsl:attribute name="end" select="."/></xsl:for-each>
+        <xsl:for-each select="$bounds[2 * $i - 1][. instance of xs:decimal]">
+          <xsl:attribute name="start" select="."/>
+        </xsl:for-each>
+        <xsl:for-each select="$bounds[2 * $i][. instance of xs:decimal]">
+          <xsl:attribute name="end" select="."/>
+        </xsl:for-each>
         <xsl:if test="@start ! xs:decimal(.) != $bounds[2 * $i - 1] or @end ! xs:decimal(.) != $bounds[2 * $i]">
           <xsl:attribute name="widened" select="'true'"/>
         </xsl:if>

@@ -22,7 +22,8 @@
   <xsl:function name="whisper:language-tag" as="xs:string?">
     <xsl:param name="language" as="xs:string?"/>
     <xsl:variable name="name" as="xs:string" select="translate(lower-case($language), ' ', '_') || ':'"/>
-    <xsl:sequence select="($whisper:languages[starts-with(., $name)] ! substring-after(., ':'), lib:language-tag($language))[1]"/>
+    <xsl:sequence select="
+      ($whisper:languages[starts-with(., $name)] ! substring-after(., ':'), lib:language-tag($language))[1]"/>
   </xsl:function>
 
 </xsl:stylesheet>

@@ -37,12 +37,14 @@
 
   <xsl:function name="whisper:illegal-character" as="xs:string">
     <xsl:param name="escape" as="xs:string"/>
-    <xsl:sequence select="ts:warn('control-character', 'XML cannot hold a character; it stands as U+FFFD.', $escape), '&#xFFFD;'"/>
+    <xsl:sequence select="
+      ts:warn('control-character', 'XML cannot hold a character; it stands as U+FFFD.', $escape), '&#xFFFD;'"/>
   </xsl:function>
 
   <xsl:function name="whisper:segments" as="element(segment)*">
     <xsl:param name="json" as="element()"/>
-    <xsl:variable name="list" as="element()?" select="($json/self::fn:array, $json/fn:array[@key = $whisper:lists])[1]"/>
+    <xsl:variable name="list" as="element()?"
+      select="($json/self::fn:array, $json/fn:array[@key = $whisper:lists])[1]"/>
     <xsl:variable name="loose" as="element()*"
       select="$json[not($list/*/fn:array[@key = 'words']/*)]/fn:array[@key = $whisper:word-lists][1]/fn:map"/>
     <!-- Without segments, the file is one: it has the text, or the words. -->
@@ -63,7 +65,10 @@
     </xsl:for-each>
   </xsl:function>
 
-  <!-- OpenAI's service lists the words apart from the segments. Each goes to the last segment that has begun by its middle. -->
+  <!--
+    OpenAI's service lists the words apart from the segments. Each goes to the last segment that has begun by its
+    middle.
+  -->
   <xsl:function name="whisper:dealt" as="map(xs:integer, element()*)">
     <xsl:param name="segments" as="element()*"/>
     <xsl:param name="words" as="element()*"/>

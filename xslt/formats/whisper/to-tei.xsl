@@ -60,7 +60,8 @@
 
   <xsl:function name="whisper:place" as="xs:string">
     <xsl:param name="item" as="element()"/>
-    <xsl:sequence select="lib:quoted($item/@text) || ' in segment ' || substring($item/ancestor-or-self::segment/@id, 2)"/>
+    <xsl:sequence select="
+      lib:quoted($item/@text) || ' in segment ' || substring($item/ancestor-or-self::segment/@id, 2)"/>
   </xsl:function>
 
   <!-- A boundary without a time has a point of its own, after the last time before it in the file. -->
@@ -90,7 +91,8 @@
   <xsl:function name="whisper:extent" as="attribute()+">
     <xsl:param name="item" as="element()"/>
     <xsl:param name="ids" as="map(xs:decimal, xs:string)"/>
-    <xsl:attribute name="start" select="if ($item/@start) then $ids(xs:decimal($item/@start)) else $item/@id || '.start'"/>
+    <xsl:attribute name="start"
+      select="if ($item/@start) then $ids(xs:decimal($item/@start)) else $item/@id || '.start'"/>
     <xsl:attribute name="end" select="if ($item/@end) then $ids(xs:decimal($item/@end)) else $item/@id || '.end'"/>
   </xsl:function>
 
@@ -105,13 +107,16 @@
     <xsl:variable name="timed" as="element(word)*" select="$segments ! word[@start]"/>
     <ts:tier id="{$id}" name="{$name}" role="speech">
       <xsl:for-each select="$speaker"><xsl:attribute name="speaker-name" select="."/></xsl:for-each>
-      <xsl:for-each select="$language"><xsl:attribute name="language" select="(lib:language-code(.), .)[1]"/></xsl:for-each>
+      <xsl:for-each select="$language">
+        <xsl:attribute name="language" select="(lib:language-code(.), .)[1]"/>
+      </xsl:for-each>
       <xsl:apply-templates select="$segments" mode="ts:from-whisper">
         <xsl:with-param name="ids" select="$ids" tunnel="yes"/>
       </xsl:apply-templates>
     </ts:tier>
     <xsl:for-each-group select="$timed ! @confidence, $timed ! @speaker[not(. = $speaker)]" group-by="name()">
-      <ts:tier id="{$id}-{name()}" name="{$name}: {name()}" role="annotation" type="{name()}" parent="{$id}" relation="inclusion">
+      <ts:tier id="{$id}-{name()}" name="{$name}: {name()}" role="annotation" type="{name()}" parent="{$id}"
+        relation="inclusion">
         <xsl:for-each select="current-group()">
           <ts:annotation id="{$id}-{name()}.{position()}">
             <xsl:sequence select="whisper:extent(.., $ids), string()"/>

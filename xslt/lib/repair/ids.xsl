@@ -70,9 +70,12 @@
   <xsl:template match="ts:annotation//@synch | tei:xenoData//@ref" mode="lib:rename" as="attribute()">
     <xsl:param name="ids" as="map(xs:string, xs:string)" tunnel="yes"/>
     <xsl:variable name="root" as="document-node()" select="/"/>
-    <xsl:attribute name="{name()}" select="for $pointer in tokenize(.) return (
-      key('lib:identified', lib:target($pointer), $root)[1][not(@id = $root/*/ts:tier/@id)] ! $ids(generate-id()) ! ('#' || .),
-      $pointer)[1]"/>
+    <xsl:attribute name="{name()}" select="
+      for $pointer in tokenize(.)
+      return (
+        key('lib:identified', lib:target($pointer), $root)[1][not(@id = $root/*/ts:tier/@id)] ! $ids(generate-id())
+          ! ('#' || .),
+        $pointer)[1]"/>
   </xsl:template>
 
   <xsl:function name="lib:point" as="element(ts:point)?">
@@ -83,7 +86,8 @@
   <!-- Of several annotations with the parent's id, the one in the parent tier is meant. -->
   <xsl:function name="lib:named-parent" as="element(ts:annotation)?">
     <xsl:param name="annotation" as="element(ts:annotation)"/>
-    <xsl:variable name="named" as="element()*" select="$annotation/key('lib:identified', @parent)[self::ts:annotation]"/>
+    <xsl:variable name="named" as="element()*"
+      select="$annotation/key('lib:identified', @parent)[self::ts:annotation]"/>
     <xsl:sequence select="($named[../@id = $annotation/../@parent], $named)[1]"/>
   </xsl:function>
 

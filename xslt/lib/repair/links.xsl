@@ -56,7 +56,8 @@
       </xsl:for-each>
     </xsl:variable>
     <xsl:sequence select="
-      ts:warn('missing-parent-tier', 'A tier depends on a tier that is missing, or on itself; it is now independent.', $orphans),
+      ts:warn('missing-parent-tier', 'A tier depends on a tier that is missing, or on itself; it is now independent.',
+        $orphans),
       lib:rebuilt($score, $children)"/>
   </xsl:function>
 
@@ -66,7 +67,8 @@
   -->
   <xsl:function name="lib:with-sound-links" as="element(ts:score)">
     <xsl:param name="score" as="element(ts:score)"/>
-    <xsl:variable name="strays" as="element(ts:annotation)*" select="$score/ts:tier/ts:annotation[not(lib:is-attached(.))]"/>
+    <xsl:variable name="strays" as="element(ts:annotation)*"
+      select="$score/ts:tier/ts:annotation[not(lib:is-attached(.))]"/>
     <xsl:variable name="pointless" as="element(ts:annotation)*"
       select="$score/ts:tier[not(lib:is-symbolic(.))]/ts:annotation[not(lib:point(@start) and lib:point(@end))]"/>
     <xsl:variable name="first-point" as="xs:string"
@@ -98,11 +100,13 @@
       lib:rebuilt($score, $children)"/>
   </xsl:function>
 
-  <!-- A parent in the wrong tier will do if it has times: tools load such files, and they should come back the same. -->
+  <!--
+    A parent in the wrong tier will do if it has times: tools load such files, and they should come back the same.
+  -->
   <xsl:function name="lib:is-attached" as="xs:boolean">
     <xsl:param name="annotation" as="element(ts:annotation)"/>
-    <xsl:sequence select="not(lib:is-symbolic($annotation/..))
-      or exists(lib:named-parent($annotation)[if (../@id = $annotation/../@parent) then lib:is-attached(.) else not(lib:is-symbolic(..))])"/>
+    <xsl:sequence select="not(lib:is-symbolic($annotation/..)) or exists(lib:named-parent($annotation)
+      [if (../@id = $annotation/../@parent) then lib:is-attached(.) else not(lib:is-symbolic(..))])"/>
   </xsl:function>
 
   <xsl:function name="lib:with-points" as="element(ts:annotation)">

@@ -18,13 +18,16 @@
     <xsl:variable name="timed" as="element(ts:point)*" select="$score/ts:point[@time]"/>
     <xsl:variable name="misplaced" as="element(ts:point)*" select="
       for-each-pair($timed, tail($timed), function ($a, $b) {$b[xs:decimal(@time) lt xs:decimal($a/@time)]})
-      | $score/ts:tier/ts:annotation[@start][$positions(@start) gt $positions(@end)]/(@start, @end)/lib:point(.)[not(@time)]"/>
+        | $score/ts:tier/ts:annotation[@start][$positions(@start) gt $positions(@end)]/(@start, @end)
+          /lib:point(.)[not(@time)]"/>
     <xsl:variable name="places" as="map(xs:string, array(*))" select="lib:places($score)"/>
     <xsl:sequence select="
-      ts:warn('unsorted-timeline', 'The time points are not in the order of their times and annotations; they
-        have been sorted.', $misplaced),
+      ts:warn('unsorted-timeline',
+        'The time points are not in the order of their times and annotations; they have been sorted.', $misplaced),
       if ($misplaced)
-      then lib:rebuilt($score, ($score/tei:*, sort($score/ts:point, (), function ($point) {$places($point/@id)?*}), $score/(ts:* except ts:point)))
+      then lib:rebuilt($score,
+        ($score/tei:*, sort($score/ts:point, (), function ($point) {$places($point/@id)?*}),
+          $score/(ts:* except ts:point)))
       else $score"/>
   </xsl:function>
 
@@ -35,17 +38,21 @@
   -->
   <xsl:function name="lib:places" as="map(xs:string, array(*))">
     <xsl:param name="score" as="element(ts:score)"/>
-    <xsl:variable name="sources" as="element(ts:point)*" select="$score/ts:point[@time or not(key('lib:arriving', @id))]"/>
+    <xsl:variable name="sources" as="element(ts:point)*"
+      select="$score/ts:point[@time or not(key('lib:arriving', @id))]"/>
     <xsl:iterate select="0 to count($score/ts:point[not(@time)])">
       <xsl:param name="places" as="map(xs:string, array(*))" select="lib:first-places($score)"/>
       <xsl:param name="moved" as="element(ts:point)*" select="$sources"/>
       <xsl:on-completion select="$places"/>
       <xsl:variable name="moves" as="map(xs:string, array(*))">
         <xsl:map>
-          <xsl:for-each-group select="$moved ! key('lib:leaving', @id)[not(lib:point(@end)/@time)][@start ne @end]" group-by="string(@end)">
-            <xsl:variable name="reached" as="array(*)" select="sort(current-group() ! $places(@start))[last()] ! [?1, ?2 + 1]"/>
+          <xsl:for-each-group select="$moved ! key('lib:leaving', @id)[not(lib:point(@end)/@time)][@start ne @end]"
+            group-by="string(@end)">
+            <xsl:variable name="reached" as="array(*)"
+              select="sort(current-group() ! $places(@start))[last()] ! [?1, ?2 + 1]"/>
             <xsl:variable name="before" as="array(*)" select="$places(current-grouping-key())"/>
-            <xsl:if test="$before?2 eq 0 or $reached?1 gt $before?1 or $reached?1 eq $before?1 and $reached?2 gt $before?2">
+            <xsl:if test="
+              $before?2 eq 0 or $reached?1 gt $before?1 or $reached?1 eq $before?1 and $reached?2 gt $before?2">
               <xsl:map-entry key="current-grouping-key()" select="$reached"/>
             </xsl:if>
           </xsl:for-each-group>
@@ -59,7 +66,10 @@
     </xsl:iterate>
   </xsl:function>
 
-  <!-- Before any chain is followed, an untimed point stays with the timed one before it, but not past its annotation's end. -->
+  <!--
+    Before any chain is followed, an untimed point stays with the timed one before it, but not past its annotation's
+    end.
+  -->
   <xsl:function name="lib:first-places" as="map(xs:string, array(*))">
     <xsl:param name="score" as="element(ts:score)"/>
     <xsl:map>

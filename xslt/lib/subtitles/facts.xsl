@@ -13,7 +13,8 @@
   <!-- <cue id start end settings> for each cue, and <text> for each paragraph between them. -->
   <xsl:function name="cue:paragraphs" as="element()*">
     <xsl:param name="text" as="xs:string"/>
-    <xsl:for-each select="$text => replace('([^\n])\n(([0-9]+\n)[0-9:.,]+ *-->)', '$1&#10;&#10;$2') => tokenize('\n\n+')">
+    <xsl:for-each select="
+      $text => replace('([^\n])\n(([0-9]+\n)[0-9:.,]+ *-->)', '$1&#10;&#10;$2') => tokenize('\n\n+')">
       <xsl:variable name="lines" as="xs:string*" select="tokenize(., '\n')[.]"/>
       <xsl:variable name="at" as="xs:integer?"
         select="(1, 2)[let $i := . return matches($lines[$i], '^\s*[0-9:.,]+\s*-->\s*[0-9:.,]+(\s|$)')][1]"/>
@@ -32,7 +33,8 @@
 
   <xsl:function name="cue:seconds" as="xs:decimal?">
     <xsl:param name="clock" as="xs:string"/>
-    <xsl:sequence select="fold-left(tokenize($clock, ':'), 0, function ($sum, $field) {$sum * 60 + lib:number($field)})"/>
+    <xsl:sequence select="
+      fold-left(tokenize($clock, ':'), 0, function ($sum, $field) {$sum * 60 + lib:number($field)})"/>
   </xsl:function>
 
   <!-- Takes a map for each stretch of one speaker, with "cue", "speaker", "text" and "markup". -->

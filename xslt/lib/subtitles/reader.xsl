@@ -60,7 +60,8 @@
 
   <xsl:function name="cue:id" as="xs:string">
     <xsl:param name="part" as="element(part)"/>
-    <xsl:sequence select="'c' || $part/../@number || $part[preceding-sibling::*] ! ('.' || count(preceding-sibling::*) + 1)"/>
+    <xsl:sequence select="
+      'c' || $part/../@number || $part[preceding-sibling::*] ! ('.' || count(preceding-sibling::*) + 1)"/>
   </xsl:function>
 
   <xsl:function name="cue:kept" as="element(tei:xenoData)*">
@@ -95,7 +96,8 @@
 
   <xsl:template match="part" mode="ts:from-subtitles">
     <xsl:param name="ids" as="map(xs:decimal, xs:string)" tunnel="yes"/>
-    <ts:annotation id="{cue:id(.)}" line="{../@line}" start="{$ids(xs:decimal(../@start))}" end="{$ids(xs:decimal(../@end))}">
+    <ts:annotation id="{cue:id(.)}" line="{../@line}" start="{$ids(xs:decimal(../@start))}"
+      end="{$ids(xs:decimal(../@end))}">
       <xsl:apply-templates select="if (open | close) then cue:nested(node()) else node()" mode="#current"/>
     </ts:annotation>
   </xsl:template>

@@ -48,8 +48,12 @@
             <xsl:catch errors="err:FORX0002" select="()"/>
           </xsl:try>
         </xsl:variable>
-        <xsl:sequence select="if ($named) then $named else ts:fail('bad-parameter', 'The parameter subtitle-tiers is a
-          regular expression, and must match one of the tiers ' || string-join($score/ts:tier ! lib:quoted(@name), ', ') || '.', ())"/>
+        <xsl:sequence select="
+          if ($named) then $named
+          else ts:fail('bad-parameter',
+            'The parameter subtitle-tiers is a regular expression, and must match one of the tiers '
+              || string-join($score/ts:tier ! lib:quoted(@name), ', ') || '.',
+            ())"/>
       </xsl:when>
       <xsl:otherwise>
         <xsl:sequence select="if ($filled/@role = 'speech') then $filled[@role = 'speech'] else $filled[1]"/>
@@ -64,13 +68,15 @@
     <xsl:param name="format" as="xs:string"/>
     <xsl:variable name="native" as="xs:boolean" select="lib:origin($tei) = $format"/>
     <xsl:variable name="tiers" as="element(ts:tier)*" select="cue:tiers($read?score)"/>
-    <xsl:variable name="by-tier" as="map(*)" select="lib:intervals($read?score, lib:estimated-times($read?score, $read?times))"/>
+    <xsl:variable name="by-tier" as="map(*)"
+      select="lib:intervals($read?score, lib:estimated-times($read?score, $read?times))"/>
     <xsl:variable name="all" as="map(*)*" select="$tiers ! $by-tier(@id)"/>
     <xsl:variable name="shown" as="map(*)*" select="$all[$native or normalize-space(?annotation)]"/>
     <xsl:variable name="cues" as="map(*)*" select="cue:joined($shown, lib:kept($tei, $format)[self::join])"/>
     <xsl:variable name="order" as="element()?" select="lib:kept($tei, $format)[self::order][1]"/>
     <xsl:variable name="by-time" as="xs:boolean" select="not($order/@by-time = 'false')"/>
-    <xsl:variable name="ranks" as="map(xs:string, xs:integer)" select="map:merge(tokenize($order/@ids) ! map:entry(., position()))"/>
+    <xsl:variable name="ranks" as="map(xs:string, xs:integer)"
+      select="map:merge(tokenize($order/@ids) ! map:entry(., position()))"/>
     <xsl:sequence select="
       ts:loss('lost-tier', 'Subtitles show only speech, or the tiers that the parameter subtitle-tiers names; a tier
         is left out.', ($read?score/ts:tier except $tiers)[ts:annotation or not($native)]),
@@ -97,12 +103,14 @@
   <xsl:function name="cue:joined" as="map(*)*">
     <xsl:param name="intervals" as="map(*)*"/>
     <xsl:param name="joins" as="element(join)*"/>
-    <xsl:variable name="by-id" as="map(xs:string, element(join))" select="map:merge($joins ! map:entry(substring(@ref, 2), .))"/>
-    <xsl:for-each-group select="$intervals" group-by="?annotation/@id ! ($by-id(.)/@cue, .)[1] || ' ' || ?start || ' ' || ?end">
+    <xsl:variable name="by-id" as="map(xs:string, element(join))"
+      select="map:merge($joins ! map:entry(substring(@ref, 2), .))"/>
+    <xsl:for-each-group select="$intervals"
+      group-by="?annotation/@id ! ($by-id(.)/@cue, .)[1] || ' ' || ?start || ' ' || ?end">
       <xsl:variable name="parts" as="element(ts:annotation)+" select="if (count(current-group()) eq 1) then ?annotation
         else sort(current-group()?annotation, (), function ($part) {$by-id($part/@id)/@position ! number()})"/>
-      <xsl:sequence select="map {
-        'id': string($parts[1]/@id), 'parts': $parts, 'start': cue:milliseconds(?start), 'end': cue:milliseconds(?end)}"/>
+      <xsl:sequence select="map {'id': string($parts[1]/@id), 'parts': $parts, 'start': cue:milliseconds(?start),
+        'end': cue:milliseconds(?end)}"/>
     </xsl:for-each-group>
   </xsl:function>
 
@@ -115,8 +123,10 @@
   <xsl:function name="cue:speakers" as="map(xs:string, xs:string)">
     <xsl:param name="score" as="element(ts:score)"/>
     <xsl:variable name="tiers" as="element(ts:tier)*" select="cue:tiers($score)"/>
-    <xsl:sequence select="map:merge(for $tier in $tiers return lib:lineage($tier)[@speaker][1]
-      [$tiers[2] or not(@speaker-source = 'guessed')] ! normalize-space(@speaker-name)[.] ! map:entry(string($tier/@id), .))"/>
+    <xsl:sequence select="map:merge(
+      for $tier in $tiers
+      return lib:lineage($tier)[@speaker][1][$tiers[2] or not(@speaker-source = 'guessed')]
+        ! normalize-space(@speaker-name)[.] ! map:entry(string($tier/@id), .))"/>
   </xsl:function>
 
   <!-- Text as the lines of a block, which an empty line would end. -->
@@ -127,7 +137,8 @@
 
   <xsl:function name="cue:report-styles" as="empty-sequence()">
     <xsl:param name="tags" as="element(cue:tag)*"/>
-    <xsl:sequence select="ts:loss('lost-style', 'The target has no such style or tag; only the text is kept.', $tags ! ..)"/>
+    <xsl:sequence select="
+      ts:loss('lost-style', 'The target has no such style or tag; only the text is kept.', $tags ! ..)"/>
   </xsl:function>
 
 </xsl:stylesheet>

@@ -27,17 +27,21 @@
     <xsl:param name="maf" as="element(maf)"/>
     <xsl:param name="matches" as="map(xs:string, element()+)"/>
     <xsl:if test="not($token-annotations = ('spans', 'attributes'))">
-      <xsl:sequence select="ts:fail('bad-parameter', 'The parameter &quot;token-annotations&quot; is spans or attributes.', ())"/>
+      <xsl:sequence select="
+        ts:fail('bad-parameter', 'The parameter &quot;token-annotations&quot; is spans or attributes.', ())"/>
     </xsl:if>
-    <xsl:variable name="words" as="map(*)*" select="bridge:placed-words($maf, $matches, (bridge:utterances($tei) ! bridge:tokens(.))[1])"/>
-    <xsl:variable name="by-token" as="map(xs:string, map(*)+)" select="bridge:indexed($words, function ($word) {$word?tokens})"/>
+    <xsl:variable name="words" as="map(*)*"
+      select="bridge:placed-words($maf, $matches, (bridge:utterances($tei) ! bridge:tokens(.))[1])"/>
+    <xsl:variable name="by-token" as="map(xs:string, map(*)+)"
+      select="bridge:indexed($words, function ($word) {$word?tokens})"/>
     <xsl:variable name="inline" as="map(xs:string, map(*))" select="map:merge($words[$token-annotations eq 'attributes']
       [empty(?n) and count(?tokens) eq 1 and not(?word-form/wordForm)][count($by-token(generate-id(?tokens))) eq 1]
       ! map:entry(generate-id(?tokens), .))"/>
     <xsl:variable name="spans" as="map(*)*" select="$words ! (
       if (count(?tokens) eq 1 and map:contains($inline, generate-id(?tokens)))
       then map:put(., 'features', ?features[not(bridge:attribute-name(.))])[exists(?features)] else .)"/>
-    <xsl:variable name="old" as="element(tei:category)*" select="lib:categories($tei)[tei:catDesc/tei:term[@type = 'type'] = 'wordForm']"/>
+    <xsl:variable name="old" as="element(tei:category)*"
+      select="lib:categories($tei)[tei:catDesc/tei:term[@type = 'type'] = 'wordForm']"/>
     <xsl:sequence select="
       ts:warn('word-forms-replaced', 'The transcript had word-forms; the new ones take their place.', $old),
       ts:loss('lost-word-form', 'A word-form is on a token that the transcript does not have, and is left out.',
@@ -94,7 +98,8 @@
     <xsl:param name="number" as="xs:integer"/>
     <xsl:choose>
       <xsl:when test="$link/self::fsm">
-        <xsl:variable name="edges" as="map(*)*" select="sort(ud:lattice-edges($link)[?word-form], (), function ($edge) {$edge?from})"/>
+        <xsl:variable name="edges" as="map(*)*"
+          select="sort(ud:lattice-edges($link)[?word-form], (), function ($edge) {$edge?from})"/>
         <xsl:variable name="parts" as="map(*)*">
           <xsl:iterate select="$edges">
             <xsl:param name="part" as="xs:integer" select="0"/>
@@ -109,13 +114,15 @@
         </xsl:variable>
         <xsl:for-each-group select="$parts" group-adjacent="?part">
           <xsl:variable name="name" as="xs:string" select="'L' || $number || '.' || position()"/>
-          <xsl:variable name="parallel" as="xs:boolean" select="count(distinct-values(current-group()?('from', 'to'))) eq 2"/>
+          <xsl:variable name="parallel" as="xs:boolean"
+            select="count(distinct-values(current-group()?('from', 'to'))) eq 2"/>
           <xsl:sequence select="current-group() ! map {'word-form': ?word-form,
             'n': if (last() eq 1) then () else if ($parallel) then $name else $name || ' S' || ?from || ' S' || ?to}"/>
         </xsl:for-each-group>
       </xsl:when>
       <xsl:otherwise>
-        <xsl:sequence select="$link/(self::wordForm | self::wfAlt/wordForm) ! map {'word-form': ., 'n': ('L' || $number)[$link/self::wfAlt]}"/>
+        <xsl:sequence select="$link/(self::wordForm | self::wfAlt/wordForm)
+          ! map {'word-form': ., 'n': ('L' || $number)[$link/self::wfAlt]}"/>
       </xsl:otherwise>
     </xsl:choose>
   </xsl:function>
@@ -124,16 +131,21 @@
   <xsl:function name="bridge:features" as="element(tei:f)*">
     <xsl:param name="word-form" as="element(wordForm)"/>
     <xsl:param name="tokens" as="element()*"/>
-    <xsl:variable name="spelling" as="xs:string" select="string-join(ud:tokens-of($word-form) ! ud:token-text(.), ' ')"/>
+    <xsl:variable name="spelling" as="xs:string"
+      select="string-join(ud:tokens-of($word-form) ! ud:token-text(.), ' ')"/>
     <xsl:for-each select="
-      ['form', ($word-form/@form, $spelling[.][bridge:letters(.) ne bridge:letters(string-join($tokens ! bridge:text(.)))])[1]],
+      ['form',
+        ($word-form/@form,
+          $spelling[.][bridge:letters(.) ne bridge:letters(string-join($tokens ! bridge:text(.)))])[1]],
       ['lemma', $word-form/@lemma], ['entry', $word-form/@entry],
-      ['tag', string-join(tokenize($word-form/@tag)[not(key('ud:identified', lib:target(.), root($word-form)))], ' ')[.]]">
+      ['tag',
+        string-join(tokenize($word-form/@tag)[not(key('ud:identified', lib:target(.), root($word-form)))], ' ')[.]]">
       <xsl:if test="exists(?2)">
         <f name="{?1}"><string>{?2}</string></f>
       </xsl:if>
     </xsl:for-each>
-    <xsl:apply-templates select="(ud:named($word-form/@tag), $word-form/fs) ! (if (self::fs) then (ud:named(@feats), f) else .)[self::f]" mode="bridge:as-tei">
+    <xsl:apply-templates mode="bridge:as-tei" select="
+      (ud:named($word-form/@tag), $word-form/fs) ! (if (self::fs) then (ud:named(@feats), f) else .)[self::f]">
       <xsl:with-param name="depth" select="16" tunnel="yes"/>
     </xsl:apply-templates>
   </xsl:function>
@@ -151,7 +163,8 @@
     <xsl:param name="depth" as="xs:integer" tunnel="yes"/>
     <xsl:if test="$depth gt 0">
       <xsl:element name="{local-name()}">
-        <xsl:apply-templates select="@* except (@xml:id, @fVal, @feats), ud:named(@fVal), ud:named(@feats), if (*) then * else text()" mode="#current">
+        <xsl:apply-templates mode="#current" select="
+          @* except (@xml:id, @fVal, @feats), ud:named(@fVal), ud:named(@feats), if (*) then * else text()">
           <xsl:with-param name="depth" select="$depth - 1" tunnel="yes"/>
         </xsl:apply-templates>
       </xsl:element>
@@ -178,8 +191,9 @@
         <xsl:attribute name="xml:id" select="."/>
       </xsl:for-each>
       <xsl:for-each-group select="$inline(generate-id())?features" group-by="bridge:attribute-name(.)">
-        <xsl:attribute name="{current-grouping-key()}" separator="|" select="current-group() ! (
-          (replace(@name, '^([A-Z][^.]*)\.([a-z0-9]+)$', '$1[$2]') || '=')[current-grouping-key() eq 'msd'] || (*/@value, .)[1])"/>
+        <xsl:attribute name="{current-grouping-key()}" separator="|" select="current-group()
+          ! ((replace(@name, '^([A-Z][^.]*)\.([a-z0-9]+)$', '$1[$2]') || '=')[current-grouping-key() eq 'msd']
+            || (*/@value, .)[1])"/>
       </xsl:for-each-group>
       <xsl:apply-templates mode="#current"/>
     </xsl:copy>
@@ -219,8 +233,10 @@
         <xsl:attribute name="subtype" select="'sentence'[$word?opens]"/>
         <fs><xsl:sequence select="?features"/></fs>
       </xsl:where-populated>
-      <xsl:for-each select="?word-form/wordForm ! (let $tokens := ud:tokens-of(.)/$matches(generate-id())
-        return map {'word-form': ., 'tokens': $tokens, 'utterance': $word?utterance, 'features': bridge:features(., $tokens)})">
+      <xsl:for-each select="?word-form/wordForm ! (
+        let $tokens := ud:tokens-of(.)/$matches(generate-id())
+        return map {'word-form': ., 'tokens': $tokens, 'utterance': $word?utterance,
+          'features': bridge:features(., $tokens)})">
         <xsl:call-template name="bridge:span"/>
       </xsl:for-each>
     </span>
@@ -229,13 +245,15 @@
   <xsl:template match="tei:taxonomy[@xml:id = 'tiers']/tei:category" mode="bridge:annotate">
     <xsl:param name="tiers" as="xs:string*" tunnel="yes"/>
     <xsl:variable name="tier" as="element(ts:tier)">
-      <ts:tier id="{@xml:id}-word-forms" name="{@n} (word-forms)" role="annotation" relation="token" type="wordForm" parent="{@xml:id}"/>
+      <ts:tier id="{@xml:id}-word-forms" name="{@n} (word-forms)" role="annotation" relation="token" type="wordForm"
+        parent="{@xml:id}"/>
     </xsl:variable>
     <xsl:sequence select="., lib:indented(lib:taxonomy($tier[current()/@xml:id = $tiers])/tei:category, 5)"/>
   </xsl:template>
 
   <xsl:template mode="bridge:annotate" priority="1" as="empty-sequence()" match="
     tei:spanGrp[@type = 'wordForm'] | tei:category[tei:catDesc/tei:term[@type = 'type'] = 'wordForm']
-    | text()[following-sibling::node()[1][self::tei:spanGrp/@type = 'wordForm' or tei:catDesc/tei:term[@type = 'type'] = 'wordForm']]"/>
+    | text()[following-sibling::node()[1]
+      [self::tei:spanGrp/@type = 'wordForm' or tei:catDesc/tei:term[@type = 'type'] = 'wordForm']]"/>
 
 </xsl:stylesheet>

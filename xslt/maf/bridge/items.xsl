@@ -25,24 +25,44 @@
     <xsl:variable name="counted" as="xs:integer*" select="for $token in $u[$relations] ! bridge:tokens(.) return
       let $own := index-of($parts ! string(?item/@from), '#' || $token/@xml:id)
       return if (exists($own)) then $own else 0"/>
+    <xsl:variable name="numbers" as="map(xs:string, xs:integer?)" select="map:merge((map {'0': 0},
+      $relations ! map:entry(substring-before(., '|'), index-of($counted, position()))))"/>
     <xsl:map>
-      <xsl:for-each-group select="(1 to count($parts)) ! (let $i := . return map:put($parts[$i], 'relation', $relations[$i]))"
+      <xsl:for-each-group select="for $i in 1 to count($parts) return map:put($parts[$i], 'relation', $relations[$i])"
         group-by="lib:target(?item/@from)">
-        <xsl:map-entry key="current-grouping-key()" select="current-group() ! (
-          let $meant := tokenize(id(current-grouping-key(), $u)/@norm), $i := position(),
-            $category := substring-before(replace(?text, '^([^|]*#)', ''), '|'), $fields := tokenize(?relation, '\|'),
-            $head := if ($fields[2] = ('0', $fields[1])) then 0
-              else index-of($relations ! substring-before(., '|'), string($fields[2]))[1] ! index-of($counted, .)
-          return bridge:word-form(distinct-values(?item/(@from, @to) ! lib:target(.)), (
-            $meant[count($meant) eq count(current-group())][$i] ! bridge:feature('norm', .),
-            (id(current-grouping-key(), $u)/self::tei:pc, bridge:lemma(?text)[.])[1] ! bridge:feature('lemma', .),
-            ($category[. = $bridge:universal-tags], 'punct'[$category = ('cm', 'beg', 'end')]) ! bridge:feature('pos', upper-case(.)),
-            bridge:feature('xpos', ?text),
-            if ($fields[2] = ('0', $fields[1]) or exists($head)) then (bridge:feature('head', string($head)),
-              $fields[3][.] ! bridge:feature('deprel', translate(lower-case(.), '-', ':')))
-            else ()), ()))"/>
+        <xsl:variable name="token" as="element()?" select="id(current-grouping-key(), $u)"/>
+        <xsl:variable name="meant" as="xs:string*" select="tokenize($token/@norm)"/>
+        <xsl:map-entry key="current-grouping-key()">
+          <xsl:for-each select="current-group()">
+            <xsl:variable name="features" as="element(f)*" select="
+              subsequence($meant, position(), 1)[count($meant) eq count(current-group())] ! bridge:feature('norm', .),
+              ($token/self::tei:pc, bridge:lemma(?text)[.])[1] ! bridge:feature('lemma', .),
+              bridge:universal-tag(?text) ! bridge:feature('pos', .),
+              bridge:feature('xpos', ?text),
+              ?relation ! bridge:dependency(tokenize(., '\|'), $numbers)"/>
+            <xsl:sequence select="
+              bridge:word-form(distinct-values(?item/(@from, @to) ! lib:target(.)), $features, ())"/>
+          </xsl:for-each>
+        </xsl:map-entry>
       </xsl:for-each-group>
     </xsl:map>
+  </xsl:function>
+
+  <!-- From the index, head and relation of %gra. In old data the root is its own head. -->
+  <xsl:function name="bridge:dependency" as="element(f)*">
+    <xsl:param name="fields" as="xs:string*"/>
+    <xsl:param name="numbers" as="map(*)"/>
+    <xsl:for-each select="$numbers(if ($fields[2] eq $fields[1]) then '0' else string($fields[2]))">
+      <xsl:sequence select="bridge:feature('head', string()),
+        $fields[3][.] ! bridge:feature('deprel', translate(lower-case(.), '-', ':'))"/>
+    </xsl:for-each>
+  </xsl:function>
+
+  <xsl:function name="bridge:universal-tag" as="xs:string?">
+    <xsl:param name="part" as="xs:string"/>
+    <xsl:variable name="category" as="xs:string" select="substring-before(replace($part, '^[^|]*#', ''), '|')"/>
+    <xsl:sequence select="if ($category = ('cm', 'beg', 'end')) then 'PUNCT'
+      else $category[. = $bridge:universal-tags] ! upper-case(.)"/>
   </xsl:function>
 
   <xsl:function name="bridge:item-lines" as="element(tei:span)*">
@@ -53,7 +73,8 @@
   <!-- The stem, without suffixes, fused features and gloss. A compound has several. -->
   <xsl:function name="bridge:lemma" as="xs:string">
     <xsl:param name="part" as="xs:string"/>
-    <xsl:sequence select="string-join(tail(tokenize($part, '\|')) ! replace(., '^\+.*|(.)[\-&amp;=+].*', '$1')[.], '+')"/>
+    <xsl:sequence select="
+      string-join(tail(tokenize($part, '\|')) ! replace(., '^\+.*|(.)[\-&amp;=+].*', '$1')[.], '+')"/>
   </xsl:function>
 
 </xsl:stylesheet>

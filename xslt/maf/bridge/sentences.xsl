@@ -20,7 +20,8 @@
   <xsl:function name="bridge:sentences" as="map(*)*">
     <xsl:param name="maf" as="element(maf)"/>
     <xsl:variable name="reading" as="element()*" select="ud:first-reading($maf/*)"/>
-    <xsl:variable name="tokens" as="element(token)*" select="$reading[self::token][string() or not(parent::transition)]"/>
+    <xsl:variable name="tokens" as="element(token)*"
+      select="$reading[self::token][string() or not(parent::transition)]"/>
     <xsl:variable name="numbers" as="map(xs:string, xs:integer)" select="ud:sentence-numbers($tokens)"/>
     <xsl:variable name="misc" as="map(xs:string, xs:string*)">
       <xsl:map>
@@ -31,18 +32,17 @@
     </xsl:variable>
     <xsl:for-each-group select="$tokens" group-adjacent="$numbers(generate-id())">
       <xsl:variable name="number" as="xs:integer" select="position()"/>
-      <xsl:variable name="pairs" as="array(*)*" select="tokenize(@ts:sentence, '\n')[starts-with(., '#')] ! normalize-space(substring(., 2))[.]
-        ! [normalize-space((substring-before(., '=')[.], 'comment')[1]), normalize-space(if (contains(., '=')) then substring-after(., '=') else .)]"/>
+      <xsl:variable name="pairs" as="array(*)*" select="tokenize(@ts:sentence, '\n')[starts-with(., '#')]
+        ! normalize-space(substring(., 2))[.] ! [normalize-space((substring-before(., '=')[.], 'comment')[1]),
+          normalize-space(if (contains(., '=')) then substring-after(., '=') else .)]"/>
       <xsl:variable name="comments" as="map(xs:string, xs:string)" select="map:merge(
         for $key in distinct-values($pairs?1) return map:entry($key, string-join($pairs[?1 eq $key]?2, '; ')))"/>
       <xsl:variable name="list" as="array(*)" select="array {current-group()}"/>
       <xsl:variable name="words" as="map(*)+" select="current-group() ! (
-        let $items := (tokenize(@ts:misc, '\|'), $misc(generate-id())), $next := if (position() lt last()) then $list(position() + 1) else ()
-        return map {
-          'token': .,
-          'id': 'u' || $number || '.w' || position(),
-          'start': min(bridge:seconds($items, 'AlignBegin=')),
-          'end': max(bridge:seconds($items, 'AlignEnd=')),
+        let $items := (tokenize(@ts:misc, '\|'), $misc(generate-id())),
+          $next := if (position() lt last()) then $list(position() + 1) else ()
+        return map {'token': ., 'id': 'u' || $number || '.w' || position(),
+          'start': min(bridge:seconds($items, 'AlignBegin=')), 'end': max(bridge:seconds($items, 'AlignEnd=')),
           'spaced': $next and not(ud:is-joined(., $next))})"/>
       <xsl:variable name="times" as="xs:decimal*" select="$words?('start', 'end'),
         $comments?('start', 'end') ! lib:number(.), tokenize($comments?sent_timecode, ',') ! (lib:number(.) * 0.001)"/>

@@ -31,7 +31,8 @@
 
   <xsl:function name="bridge:text" as="xs:string">
     <xsl:param name="token" as="element()"/>
-    <xsl:sequence select="if ($token/*) then string-join($token//text()[not(parent::tei:desc | parent::tei:note)]) else string($token)"/>
+    <xsl:sequence select="
+      if ($token/*) then string-join($token//text()[not(parent::tei:desc | parent::tei:note)]) else string($token)"/>
   </xsl:function>
 
   <xsl:function name="bridge:utterances" as="element(tei:u)*">
@@ -42,8 +43,10 @@
   <!-- For each token that has no xml:id, by generate-id(), one that follows from its place. -->
   <xsl:function name="bridge:new-ids" as="map(xs:string, xs:string)">
     <xsl:param name="tei" as="element(tei:TEI)"/>
-    <xsl:variable name="bare" as="element()*" select="bridge:utterances($tei) ! descendant::*[bridge:is-token(.)][not(@xml:id)]"/>
-    <xsl:variable name="prefix" as="xs:string" select="lib:free-name('token', $tei[$bare]//@xml:id ! substring-before(., '.'))"/>
+    <xsl:variable name="bare" as="element()*"
+      select="bridge:utterances($tei) ! descendant::*[bridge:is-token(.)][not(@xml:id)]"/>
+    <xsl:variable name="prefix" as="xs:string"
+      select="lib:free-name('token', $tei[$bare]//@xml:id ! substring-before(., '.'))"/>
     <xsl:sequence select="map:merge($bare ! map:entry(generate-id(), $prefix || '.' || position()))"/>
   </xsl:function>
 

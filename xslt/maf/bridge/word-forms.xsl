@@ -21,13 +21,15 @@
     <xsl:variable name="placed" as="array(*)*">
       <xsl:for-each select="$groups[not(@type = 'wordForm')]/tei:span">
         <xsl:variable name="tokens" as="element()*" select="bridge:span-tokens(.)"/>
-        <xsl:sequence select="[$tokens[1]/@xml:id, .][$tokens and (not($tokens[2]) or current()/../@type = ('lemma', 'pos', 'norm'))]"/>
+        <xsl:sequence select="
+          [$tokens[1]/@xml:id, .][$tokens and (not($tokens[2]) or current()/../@type = ('lemma', 'pos', 'norm'))]"/>
       </xsl:for-each>
       <!-- The spans of one alternative or lattice stay together, and those without a token follow the span before. -->
       <xsl:for-each-group select="$groups[@type = 'wordForm']/tei:span"
         group-starting-with="tei:span[@target or not(@from = ../../tei:u/concat('#', @xml:id))]
           [not(@n) or not(tokenize(@n)[1] = tokenize(preceding-sibling::*[1]/@n)[1])]">
-        <xsl:variable name="token" as="element()?" select="((current-group()/bridge:span-tokens(.))[1], bridge:tokens($u)[1])[1]"/>
+        <xsl:variable name="token" as="element()?"
+          select="((current-group()/bridge:span-tokens(.))[1], bridge:tokens($u)[1])[1]"/>
         <xsl:sequence select="current-group() ! [$token/@xml:id, .]"/>
       </xsl:for-each-group>
     </xsl:variable>
@@ -57,7 +59,8 @@
     <xsl:variable name="word-forms" as="element()*" select="$spans[../@type = 'wordForm']"/>
     <xsl:variable name="attributes" as="attribute()*" select="(@norm, @lemma, @pos, @msd)[string()]"/>
     <xsl:for-each-group select="$word-forms" group-adjacent="(tokenize(@n)[1], generate-id())[1]">
-      <xsl:variable name="states" as="array(*)*" select="current-group() ! array {tail(tokenize(@n))}[array:size(.) eq 2]"/>
+      <xsl:variable name="states" as="array(*)*"
+        select="current-group() ! array {tail(tokenize(@n))}[array:size(.) eq 2]"/>
       <xsl:variable name="forms" as="element(wordForm)+"
         select="current-group() ! bridge:from-span(., $attributes[count($word-forms) eq 1], $ids)"/>
       <xsl:choose>
@@ -78,9 +81,12 @@
       </xsl:choose>
     </xsl:for-each-group>
     <xsl:sequence select="
-      if ($word-forms) then ts:loss('lost-annotation', 'A token has word-forms and other annotations; only the former are kept.', $spans except $word-forms)
+      if ($word-forms)
+      then ts:loss('lost-annotation', 'A token has word-forms and other annotations; only the former are kept.',
+        $spans except $word-forms)
       else if ($items($id)) then $items($id)
-      else if ($spans or $attributes) then bridge:from-layers($id, $attributes, $spans, $ids) else ()"/>
+      else if ($spans or $attributes) then bridge:from-layers($id, $attributes, $spans, $ids)
+      else ()"/>
   </xsl:template>
 
   <!-- Several spans of one tier at a token are alternatives, and the spans within a span are words in a row. -->
@@ -94,7 +100,8 @@
         <xsl:sequence select="[current-grouping-key(), current-group()]"/>
       </xsl:for-each-group>
     </xsl:variable>
-    <xsl:variable name="tokens" as="xs:string+" select="distinct-values(($id, $spans/bridge:span-tokens(.) ! bridge:id(., $ids)))"/>
+    <xsl:variable name="tokens" as="xs:string+"
+      select="distinct-values(($id, $spans/bridge:span-tokens(.) ! bridge:id(., $ids)))"/>
     <xsl:variable name="readings" as="array(element(wordForm))+" select="
       for $reading in 1 to max((1, $tiers ! count(?2)))
       return let $values := $tiers ! [?1, (?2[$reading], ?2[1])[1] ! (if (tei:span) then tei:span else .) ! string()]
@@ -140,9 +147,11 @@
     <xsl:param name="attributes" as="attribute()*"/>
     <xsl:param name="ids" as="map(xs:string, xs:string)"/>
     <xsl:variable name="features" as="element(f)*">
-      <xsl:sequence select="$attributes[not(name() = $span/tei:fs/tei:f/@name or name() eq 'norm' and $span/tei:fs/tei:f/@name = 'form')]
-        ! bridge:feature(name(), .)"/>
-      <xsl:apply-templates select="($span/tei:fs, tokenize($span/@ana) ! id(lib:target(.), $span)[self::tei:fs])/tei:f" mode="bridge:as-maf"/>
+      <xsl:sequence select="
+        $attributes[not(name() = $span/tei:fs/tei:f/@name or name() eq 'norm' and $span/tei:fs/tei:f/@name = 'form')]
+          ! bridge:feature(name(), .)"/>
+      <xsl:apply-templates select="($span/tei:fs, tokenize($span/@ana) ! id(lib:target(.), $span)[self::tei:fs])/tei:f"
+        mode="bridge:as-maf"/>
     </xsl:variable>
     <xsl:sequence select="bridge:word-form(bridge:span-tokens($span) ! bridge:id(., $ids), $features,
       $span/tei:span ! bridge:from-span(., (), $ids))"/>

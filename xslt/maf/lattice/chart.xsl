@@ -48,7 +48,9 @@
         <xsl:when test="self::fsm">
           <xsl:variable name="edges" as="map(*)*" select="lattice:local(., $level, $state)"/>
           <xsl:sequence select="$edges"/>
-          <xsl:next-iteration><xsl:with-param name="state" select="($edges[last()]?to, $state)[1]"/></xsl:next-iteration>
+          <xsl:next-iteration>
+            <xsl:with-param name="state" select="($edges[last()]?to, $state)[1]"/>
+          </xsl:next-iteration>
         </xsl:when>
         <xsl:otherwise>
           <xsl:sequence select="map {'from': $state, 'to': $state + 1, 'item': .}"/>
@@ -122,7 +124,8 @@
       <xsl:variable name="ends" as="xs:integer*" select="for $id in $item ! lattice:covered(.)
         return if (map:contains($token, $id)) then $token($id)?to else lattice:refuse-faults($item/ancestor::maf)"/>
       <xsl:next-iteration>
-        <xsl:with-param name="progress" select="map:put($progress, ?to, max(($ends, $progress(?from), $progress(?to))))"/>
+        <xsl:with-param name="progress"
+          select="map:put($progress, ?to, max(($ends, $progress(?from), $progress(?to))))"/>
       </xsl:next-iteration>
     </xsl:iterate>
   </xsl:function>

@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!--
-  Reports every cycle, dead or unreachable state, dangling pointer and breach of 8.3.2 as a message of the level "error",
-  without stopping, and writes their number. The condition of 8.3.2 is tested once the rest is sound.
+  Reports every cycle, dead or unreachable state, dangling pointer and breach of 8.3.2 as a message of the level
+  "error", without stopping, and writes their number. The condition of 8.3.2 is tested once the rest is sound.
 
     java -jar saxon-he.jar -xsl:check.xsl -s:in.maf
 -->

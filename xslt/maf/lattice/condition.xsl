@@ -10,7 +10,9 @@
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
-  <!-- The word-forms that cover a token which excludes one of their own, or one of a word-form that can precede them. -->
+  <!--
+    The word-forms that cover a token which excludes one of their own, or one of a word-form that can precede them.
+  -->
   <xsl:function name="lattice:breaches" as="element(wordForm)*">
     <xsl:param name="chart" as="map(*)"/>
     <xsl:variable name="contested" as="map(*)" select="lattice:contested($chart?tokens)"/>

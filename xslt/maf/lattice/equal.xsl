@@ -101,8 +101,8 @@
     <xsl:param name="chart" as="map(*)"/>
     <xsl:param name="level" as="xs:string"/>
     <xsl:param name="offset" as="xs:integer"/>
-    <xsl:sequence select="lattice:level($chart, $level)
-      ! map {'from': ?from + $offset, 'to': ?to + $offset, 'item': ?item, 'identity': lattice:identity(?item, $chart)}"/>
+    <xsl:sequence select="lattice:level($chart, $level) ! map {'from': ?from + $offset, 'to': ?to + $offset,
+      'item': ?item, 'identity': lattice:identity(?item, $chart)}"/>
   </xsl:function>
 
   <xsl:function name="lattice:onward" as="map(*)*">

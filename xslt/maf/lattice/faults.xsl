@@ -23,7 +23,8 @@
       lattice:fault('empty-alternative', 'A wfAlt needs at least one wordForm.', $malformed[self::wfAlt]),
       lattice:fault('token-in-transition', 'A word-form in a transition has a token embedded in it, to which
         ISO 24611 (8.5.1) gives no meaning. Move the token out, and point to it.', $maf/fsm//wordForm/token),
-      lattice:fault('duplicate-id', 'Two tokens have one id.', $maf//token[key('lattice:token', @xml:id)[1] &lt;&lt; .]),
+      lattice:fault('duplicate-id', 'Two tokens have one id.',
+        $maf//token[key('lattice:token', @xml:id)[1] &lt;&lt; .]),
       lattice:fault('dangling-pointer', 'A word-form points to a token that the document does not have.',
         $maf//wordForm[some $id in lattice:ids(@tokens) satisfies empty(key('lattice:token', $id))]),
       ($maf/fsm except $malformed/..) ! (lattice:state-faults(., 'tokens'), lattice:state-faults(., 'word-forms'))"/>
@@ -84,7 +85,8 @@
 
   <xsl:template match="transition" mode="lib:place" as="element(ts:place)">
     <xsl:variable name="place" as="element(ts:place)"><xsl:next-match/></xsl:variable>
-    <ts:place><xsl:sequence select="$place/@*"/>transition from {lib:quoted(@source)} to {lib:quoted(@target)}</ts:place>
+    <ts:place><xsl:sequence select="
+      $place/@*"/>transition from {lib:quoted(@source)} to {lib:quoted(@target)}</ts:place>
   </xsl:template>
 
   <xsl:template match="wordForm[@tokens]" mode="lib:place" as="element(ts:place)">

@@ -28,7 +28,8 @@
       <xsl:variable name="found" as="element()?" select="key('lattice:defined', ., root($pointers))[1] except $via"/>
       <xsl:sequence select="
         if (empty($found)) then '#' || .
-        else if ($found/self::*:fs and not($pointers/self::attribute(fVal))) then lattice:members($found, ($via, $found))
+        else if ($found/self::*:fs and not($pointers/self::attribute(fVal)))
+        then lattice:members($found, ($via, $found))
         else lattice:feature($found, ($via, $found))"/>
     </xsl:for-each>
   </xsl:function>

@@ -22,7 +22,8 @@
   <xsl:variable name="lattice:notes" as="map(xs:string, node()*)">
     <xsl:variable name="maf" as="element(maf)" select="$lattice:source?maf"/>
     <xsl:map>
-      <xsl:if test="(lattice:foreign-children($maf) except lattice:head($maf)) or $maf/fsm[lattice:foreign-children(.)]">
+      <xsl:if test="
+        (lattice:foreign-children($maf) except lattice:head($maf)) or $maf/fsm[lattice:foreign-children(.)]">
         <xsl:for-each-group select="($maf/node() except lattice:head($maf)) ! (if (self::fsm) then node() else .)
           [not(self::text()) or normalize-space()]" group-ending-with="token | wordForm | wfAlt | transition">
           <xsl:variable name="item" as="element()?"
@@ -105,7 +106,8 @@
   <xsl:template name="lattice:wrapped">
     <xsl:context-item as="element()" use="required"/>
     <xsl:param name="unfold" as="xs:boolean"/>
-    <fsm init="s0" final="{if (self::token) then 's0' else 's1'}" tinit="s0" tfinal="{if (self::token) then 's1' else 's0'}">
+    <fsm init="s0" final="{if (self::token) then 's0' else 's1'}" tinit="s0"
+      tfinal="{if (self::token) then 's1' else 's0'}">
       <xsl:call-template name="lattice:transition">
         <xsl:with-param name="source" select="'s0'"/>
         <xsl:with-param name="target" select="'s1'"/>

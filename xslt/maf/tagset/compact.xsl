@@ -23,8 +23,8 @@
   <xsl:mode on-no-match="shallow-copy"/>
 
   <!-- Features are keyed by what they say. -->
-  <xsl:variable name="maf:known" as="map(xs:string, xs:string)"
-    select="map:merge((/maf/tagset, $maf:external) ! .//*:fLib/*:f[@xml:id] ! map:entry(lattice:feature(., ()), string(@xml:id)))"/>
+  <xsl:variable name="maf:known" as="map(xs:string, xs:string)" select="map:merge(
+    (/maf/tagset, $maf:external) ! .//*:fLib/*:f[@xml:id] ! map:entry(lattice:feature(., ()), string(@xml:id)))"/>
 
   <xsl:variable name="maf:new" as="element(f)*">
     <xsl:for-each-group select="//wordForm/fs/f[not(string or @xml:id)]" group-by="lattice:feature(., ())">
@@ -34,10 +34,13 @@
 
   <xsl:variable name="maf:ids" as="map(xs:string, xs:string)">
     <xsl:variable name="taken" as="xs:string*" select="(/, $maf:external) ! .//@xml:id[contains(., '.')] ! string()"/>
-    <xsl:variable name="wanted" as="xs:string*" select="$maf:new ! replace(
-      string-join((@name, (.//@value)[position() le 3], .[not(.//@value)] ! 'value'), '.'), '[^\p{L}\d._-]|^[^\p{L}]', '_')"/>
-    <xsl:variable name="ids" as="xs:string*" select="subsequence(lib:distinct-names(
-      ($taken, $wanted ! (if (. castable as xs:NCName and . || '.v' = $taken) then . || '_' else .))), count($taken) + 1)"/>
+    <xsl:variable name="wanted" as="xs:string*" select="
+      $maf:new ! replace(string-join((@name, (.//@value)[position() le 3], .[not(.//@value)] ! 'value'), '.'),
+        '[^\p{L}\d._-]|^[^\p{L}]', '_')"/>
+    <xsl:variable name="ids" as="xs:string*" select="subsequence(
+      lib:distinct-names(
+        ($taken, $wanted ! (if (. castable as xs:NCName and . || '.v' = $taken) then . || '_' else .))),
+      count($taken) + 1)"/>
     <xsl:sequence select="map:merge(($maf:known, for-each-pair($maf:new, $ids,
       function ($f, $id) {map:entry(lattice:feature($f, ()), replace($id, '\C', '_'))})))"/>
   </xsl:variable>
@@ -80,7 +83,8 @@
   </xsl:template>
 
   <xsl:template match="wordForm[fs/f]" as="element(wordForm)">
-    <xsl:variable name="moved" as="element(f)*" select="fs/f[not(@xml:id)][map:contains($maf:ids, lattice:feature(., ()))]"/>
+    <xsl:variable name="moved" as="element(f)*"
+      select="fs/f[not(@xml:id)][map:contains($maf:ids, lattice:feature(., ()))]"/>
     <xsl:copy>
       <xsl:sequence select="@*"/>
       <xsl:if test="$moved">

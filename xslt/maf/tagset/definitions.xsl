@@ -1,5 +1,8 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Resolves the pointers of compact tags (7.3) into the libraries (7.4) of the document, or of the file that tagset/@ref names. -->
+<!--
+  Resolves the pointers of compact tags (7.3) into the libraries (7.4) of the document, or of the file that
+  tagset/@ref names.
+-->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns="http://www.iso.org/ns/MAF"
   xpath-default-namespace="http://www.iso.org/ns/MAF"
@@ -10,7 +13,8 @@
   <xsl:key name="maf:definition" match="*[@xml:id][not(self::token or self::wordForm)]" use="@xml:id"/>
   <xsl:mode name="maf:spell-out" on-no-match="shallow-copy"/>
 
-  <xsl:variable name="maf:external" as="document-node()?" select="/*/tagset/@ref ! maf:library(tokenize(., '#')[1], .)"/>
+  <xsl:variable name="maf:external" as="document-node()?"
+    select="/*/tagset/@ref ! maf:library(tokenize(., '#')[1], .)"/>
 
   <xsl:function name="maf:library" as="document-node()?">
     <xsl:param name="link" as="xs:string?"/>
@@ -55,8 +59,8 @@
       <xsl:if test="exists($open)">
         <xsl:attribute name="{name((@fVal, @feats)[1])}" select="$open"/>
       </xsl:if>
-      <xsl:apply-templates mode="#current"
-        select="$pointers[not(. = $open)] ! maf:definition(., current()), if (* or exists($pointers)) then * else text()">
+      <xsl:apply-templates mode="#current" select="
+        $pointers[not(. = $open)] ! maf:definition(., current()), if (* or exists($pointers)) then * else text()">
         <xsl:with-param name="via" select="$inside"/>
       </xsl:apply-templates>
     </xsl:element>

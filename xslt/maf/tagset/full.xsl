@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!--
-  Replaces compact tags (7.3) by full feature structures (7.2). The libraries stay, so compact.xsl finds the same tags again.
+  Replaces compact tags (7.3) by full feature structures (7.2). The libraries stay, so compact.xsl finds the same tags
+  again.
 
     java -jar saxon-he.jar -xsl:full.xsl -s:in.maf -o:out.maf
 -->

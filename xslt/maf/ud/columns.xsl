@@ -24,7 +24,9 @@
       ['xpos', string-join($unknown, '|')][exists($unknown)]"/>
   </xsl:function>
 
-  <!-- A nested feature has the names of those above it in front. The depth is limited, as pointers may form a circle. -->
+  <!--
+    A nested feature has the names of those above it in front. The depth is limited, as pointers may form a circle.
+  -->
   <xsl:function name="ud:flattened" as="array(xs:string)*">
     <xsl:param name="part" as="element()"/>
     <xsl:param name="path" as="xs:string"/>
@@ -88,9 +90,11 @@
   <xsl:function name="ud:report-details" as="empty-sequence()">
     <xsl:param name="maf" as="element(maf)"/>
     <xsl:sequence select="
-      ts:loss('lost-compound', 'The target has no place for the parts of a compound word-form.', $maf//wordForm[wordForm]),
+      ts:loss('lost-compound', 'The target has no place for the parts of a compound word-form.',
+        $maf//wordForm[wordForm]),
       ts:loss('lost-entry', 'The target has no place for links to a lexicon.', $maf//wordForm[@entry]),
-      ts:loss('lost-token-details', 'The target has no place for the form, transcription or transliteration of a token.',
+      ts:loss('lost-token-details',
+        'The target has no place for the form, transcription or transliteration of a token.',
         $maf//token[@phonetic or @transcription or @transliteration or @form and string()])"/>
   </xsl:function>
 

@@ -19,7 +19,8 @@
     <xsl:param name="maf" as="element(maf)"/>
     <xsl:iterate select="ud:links($maf)">
       <xsl:param name="offset" as="xs:integer" select="0"/>
-      <xsl:variable name="edges" as="map(*)*" select="if (self::fsm) then ud:lattice-edges(.) else ud:edges-of(., 0, 1)"/>
+      <xsl:variable name="edges" as="map(*)*"
+        select="if (self::fsm) then ud:lattice-edges(.) else ud:edges-of(., 0, 1)"/>
       <xsl:sequence select="$edges ! (map:put(., 'from', ?from + $offset) => map:put('to', ?to + $offset))"/>
       <xsl:next-iteration>
         <xsl:with-param name="offset" select="$offset + max((0, $edges?to))"/>
@@ -34,7 +35,8 @@
     <xsl:variable name="annotated" as="element(token)*" select="$maf//wordForm/ud:tokens-of(.)"/>
     <xsl:variable name="bare" as="element()*"
       select="($maf/token except $annotated) | ($maf/fsm except ($chain | $annotated/../..))"/>
-    <xsl:variable name="places" as="map(xs:string, xs:integer)" select="map:merge($maf//token ! map:entry(generate-id(), position()))"/>
+    <xsl:variable name="places" as="map(xs:string, xs:integer)"
+      select="map:merge($maf//token ! map:entry(generate-id(), position()))"/>
     <xsl:variable name="placed" as="array(*)*">
       <xsl:iterate select="$chain[$bare]">
         <xsl:param name="reach" as="xs:integer" select="0"/>
@@ -46,8 +48,10 @@
         </xsl:next-iteration>
       </xsl:iterate>
     </xsl:variable>
-    <xsl:sequence select="if (not($bare)) then $chain else sort(
-      ($placed, $bare ! [(descendant-or-self::token[1] ! $places(generate-id()), 0)[1], .]), (), function ($link) {$link?1})?2"/>
+    <xsl:sequence select="
+      if (not($bare)) then $chain
+      else sort(($placed, $bare ! [(descendant-or-self::token[1] ! $places(generate-id()), 0)[1], .]), (),
+        function ($link) {$link?1})?2"/>
   </xsl:function>
 
   <xsl:function name="ud:edges-of" as="map(*)*">
@@ -63,10 +67,12 @@
     <xsl:param name="fsm" as="element(fsm)"/>
     <xsl:variable name="words" as="element(transition)*" select="$fsm/transition[wordForm or wfAlt]"/>
     <xsl:variable name="transitions" as="element(transition)*" select="if ($words) then $words else $fsm/transition"/>
-    <xsl:variable name="numbers" as="map(xs:string, xs:integer)" select="map:merge(
-      ud:ordered-states($transitions ! map {'from': string(@source), 'to': string(@target)}) ! map:entry(., position() - 1))"/>
+    <xsl:variable name="numbers" as="map(xs:string, xs:integer)" select="
+      map:merge(ud:ordered-states($transitions ! map {'from': string(@source), 'to': string(@target)})
+        ! map:entry(., position() - 1))"/>
     <xsl:sequence select="$transitions ! (
-      if (map:contains($numbers, string(@target))) then *[1] ! ud:edges-of(., $numbers(string(../@source)), $numbers(string(../@target)))
+      if (map:contains($numbers, string(@target)))
+      then *[1] ! ud:edges-of(., $numbers(string(../@source)), $numbers(string(../@target)))
       else ts:fail('lattice-cycle', 'A lattice has a cycle, so its states have no order.', .))"/>
   </xsl:function>
 

@@ -52,7 +52,8 @@
       <xsl:sequence select="$state"/>
       <xsl:next-iteration>
         <xsl:with-param name="ready" select="$ready[. ne $state], $next[$waiting(.) eq 1]"/>
-        <xsl:with-param name="waiting" select="fold-left($next, $waiting, function ($all, $each) {map:put($all, $each, $all($each) - 1)})"/>
+        <xsl:with-param name="waiting"
+          select="fold-left($next, $waiting, function ($all, $each) {map:put($all, $each, $all($each) - 1)})"/>
       </xsl:next-iteration>
     </xsl:iterate>
   </xsl:function>

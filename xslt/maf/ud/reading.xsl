@@ -1,5 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- One reading of a document, for targets without ambiguity: the first alternative, and the first path of each lattice. -->
+<!--
+  One reading of a document, for targets without ambiguity: the first alternative, and the first path of each lattice.
+-->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xpath-default-namespace="http://www.iso.org/ns/MAF"
   xmlns:ud="urn:tei-spoken:private:ud"

@@ -48,15 +48,18 @@
   <!-- As part of an id. No two strings give the same. -->
   <xsl:function name="ud:escaped" as="xs:string">
     <xsl:param name="text" as="xs:string"/>
-    <xsl:sequence select="if (matches($text, '^[A-Za-z0-9]*$')) then $text
-      else string-join(string-to-codepoints($text) ! (codepoints-to-string(.)[matches(., '[A-Za-z0-9]')], '_' || . || '_')[1])"/>
+    <xsl:sequence select="
+      if (matches($text, '^[A-Za-z0-9]*$')) then $text
+      else string-join(
+        string-to-codepoints($text) ! (codepoints-to-string(.)[matches(., '[A-Za-z0-9]')], '_' || . || '_')[1])"/>
   </xsl:function>
 
   <xsl:function name="ud:tagset" as="element(tagset)?">
     <xsl:param name="columns" as="xs:string*"/>
     <xsl:variable name="features" as="array(xs:string)*">
       <xsl:for-each-group select="distinct-values($columns) ! ud:features-of(.)" group-by="ud:feature-id(.)">
-        <xsl:sort select="current-grouping-key()" collation="http://www.w3.org/2005/xpath-functions/collation/codepoint"/>
+        <xsl:sort select="current-grouping-key()"
+          collation="http://www.w3.org/2005/xpath-functions/collation/codepoint"/>
         <xsl:sequence select="."/>
       </xsl:for-each-group>
     </xsl:variable>
@@ -105,7 +108,9 @@
     </xsl:choose>
   </xsl:function>
 
-  <!-- The link to Annex C. A value's local name is the id of its feature, since Imp is a mood, an aspect and a tense. -->
+  <!--
+    The link to Annex C. A value's local name is the id of its feature, since Imp is a mood, an aspect and a tense.
+  -->
   <xsl:function name="ud:selection" as="element(dcs)*">
     <xsl:param name="features" as="array(xs:string)*"/>
     <xsl:for-each-group select="$features" group-by="?1">

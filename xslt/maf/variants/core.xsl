@@ -10,7 +10,8 @@
 
   <xsl:output method="xml" version="1.0" encoding="UTF-8" indent="no"/>
 
-  <xd:doc><xd:desc>Where the source is, for finding the files that it names. The Python driver sets it.</xd:desc></xd:doc>
+  <xd:doc><xd:desc>Where the source is, for finding the files that it names. The Python driver sets
+    it.</xd:desc></xd:doc>
   <xsl:param name="source-uri" as="xs:string?" select="()"/>
 
   <xsl:variable name="maf:namespace" as="xs:string" select="'http://www.iso.org/ns/MAF'"/>
@@ -25,7 +26,8 @@
   <xsl:function name="maf:companion" as="xs:string?">
     <xsl:param name="link" as="xs:string"/>
     <xsl:param name="node" as="node()"/>
-    <xsl:variable name="base" as="xs:string?" select="($source-uri, $node/root()/base-uri())[starts-with(., 'file:')][1]"/>
+    <xsl:variable name="base" as="xs:string?"
+      select="($source-uri, $node/root()/base-uri())[starts-with(., 'file:')][1]"/>
     <xsl:if test="$base and not(matches($link, '^[/\\]|:|(^|[/\\])(\.|%2e){2}([/\\]|$)|%2f|%5c', 'i'))">
       <xsl:sequence select="string(resolve-uri(iri-to-uri($link), $base))"/>
     </xsl:if>

@@ -24,8 +24,9 @@
   <xsl:function name="maf:separator" as="xs:string">
     <xsl:param name="previous" as="element(token)?"/>
     <xsl:param name="join" as="xs:string?"/>
-    <xsl:sequence select="if (not($previous) or $join = ('left', 'both', 'overlap') or $previous/@join = ('right', 'both'))
-      then '' else ' '"/>
+    <xsl:sequence select="
+      if (not($previous) or $join = ('left', 'both', 'overlap') or $previous/@join = ('right', 'both')) then ''
+      else ' '"/>
   </xsl:function>
 
   <xsl:function name="maf:overlap" as="xs:integer">
@@ -42,8 +43,12 @@
     <xsl:variable name="layout" as="map(*)" select="maf:layout($maf, true())"/>
     <xsl:variable name="misfits" as="element(token)*" select="$maf//token[@ts:back]
       [. ne substring($layout?text, $layout?starts(generate-id()) + 1, string-length())]"/>
-    <xsl:sequence select="ts:loss('overlap-dropped', 'A token differs from the text that it is said to overlap, so
-      the primary text is laid out without such overlaps.', $misfits), if ($misfits) then maf:layout($maf, false()) else $layout"/>
+    <xsl:sequence select="
+      ts:loss('overlap-dropped',
+        'A token differs from the text that it is said to overlap, so the primary text is laid out without such
+          overlaps.',
+        $misfits),
+      if ($misfits) then maf:layout($maf, false()) else $layout"/>
   </xsl:function>
 
   <xsl:function name="maf:layout" as="map(*)">
@@ -99,12 +104,14 @@
           <xsl:variable name="own" as="xs:string" select="substring($text, $from + 1, $to - $from)"/>
           <xsl:variable name="before" as="xs:string" select="substring($text, $end + 1, $from - $end)"/>
           <xsl:if test="$before ne maf:separator($previous, @join) or $from lt $end or @join = 'overlap'">
-            <xsl:variable name="join" as="xs:string?" select="(@join, 'overlap'[$from lt $end], 'left'[$from eq $end])[1]"/>
+            <xsl:variable name="join" as="xs:string?"
+              select="(@join, 'overlap'[$from lt $end], 'left'[$from eq $end])[1]"/>
             <xsl:map-entry key="generate-id()">
               <xsl:if test="$join">
                 <xsl:attribute name="join" select="$join"/>
               </xsl:if>
-              <xsl:if test="$before ne maf:separator($previous, $join) or max((0, $end - $from)) ne maf:overlap($tail, $own, $join)">
+              <xsl:if test="$before ne maf:separator($previous, $join)
+                or max((0, $end - $from)) ne maf:overlap($tail, $own, $join)">
                 <xsl:attribute name="ts:{if ($from lt $end) then 'back' else 'before'}"
                   select="if ($from lt $end) then $end - $from else $before"/>
               </xsl:if>

@@ -28,9 +28,12 @@
           <xsl:sequence select="unparsed-text($uri, 'UTF-8')"/>
         </xsl:when>
         <xsl:when test="$primary-text or $maf//token[@from ne @to][not(text())]">
-          <xsl:sequence select="ts:fail('no-primary-text', 'The primary text ' || lib:quoted(($primary-text, $maf/@document)[1])
-            || (if ($uri) then ' cannot be read as UTF-8 text.' else ' is not in or below the folder of the document.')
-            || ' Name it with the parameter primary-text.', $maf)"/>
+          <xsl:sequence select="ts:fail('no-primary-text',
+            'The primary text ' || lib:quoted(($primary-text, $maf/@document)[1])
+              || (
+                if ($uri) then ' cannot be read as UTF-8 text.' else ' is not in or below the folder of the document.')
+              || ' Name it with the parameter primary-text.',
+            $maf)"/>
         </xsl:when>
       </xsl:choose>
     </xsl:if>
@@ -40,14 +43,15 @@
     <xsl:param name="tokens" as="element(token)*"/>
     <xsl:param name="text" as="xs:string"/>
     <xsl:variable name="length" as="xs:integer" select="string-length($text)"/>
-    <xsl:sequence select="$tokens[@from or @to][not(@from castable as xs:nonNegativeInteger and @to castable as xs:integer
-      and number(@from) le number(@to) and number(@to) le $length)]"/>
+    <xsl:sequence select="$tokens[@from or @to][not(@from castable as xs:nonNegativeInteger
+      and @to castable as xs:integer and number(@from) le number(@to) and number(@to) le $length)]"/>
   </xsl:function>
 
   <xsl:function name="maf:disagreeing" as="element(token)*">
     <xsl:param name="tokens" as="element(token)*"/>
     <xsl:param name="text" as="xs:string"/>
-    <xsl:sequence select="$tokens[text()][@from][. ne substring($text, number(@from) + 1, number(@to) - number(@from))]"/>
+    <xsl:sequence select="
+      $tokens[text()][@from][. ne substring($text, number(@from) + 1, number(@to) - number(@from))]"/>
   </xsl:function>
 
 </xsl:stylesheet>

@@ -1,5 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Utterances without blocks: bare, or pointed to from blocks in standOff (5.4). Normalising is the inverse of both. -->
+<!--
+  Utterances without blocks: bare, or pointed to from blocks in standOff (5.4). Normalising is the inverse of both.
+-->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns="http://www.tei-c.org/ns/1.0"
   xmlns:arrange="urn:tei-spoken:private:arrange"
@@ -55,16 +57,20 @@
 
   <xsl:mode name="arrange:to-anchors" on-no-match="shallow-copy"/>
 
-  <xsl:template match="@*[name() = ('from', 'to')][id(lib:target(.))/self::tei:when]" mode="arrange:to-anchors" as="attribute()">
+  <xsl:template match="@*[name() = ('from', 'to')][id(lib:target(.))/self::tei:when]" mode="arrange:to-anchors"
+    as="attribute()">
     <xsl:param name="prefix" as="xs:string" tunnel="yes"/>
     <xsl:attribute name="{name()}" select="'#' || $prefix || lib:target(.)"/>
   </xsl:template>
 
-  <!-- The utterance and events of a block, with its speaker, times and tier. One that names no speaker is an incident. -->
+  <!--
+    The utterance and events of a block, with its speaker, times and tier. One that names no speaker is an incident.
+  -->
   <xsl:function name="arrange:unwrapped" as="element()*">
     <xsl:param name="block" as="element(tei:annotationBlock)"/>
     <xsl:for-each select="$block/(* except tei:spanGrp)">
-      <xsl:element name="{if ((self::tei:vocal or self::tei:kinesic) and not(@who or ../@who)) then 'incident' else local-name()}">
+      <xsl:element name="{if ((self::tei:vocal or self::tei:kinesic) and not(@who or ../@who)) then 'incident'
+        else local-name()}">
         <xsl:sequence select="../(@who, @start, @end, @ana), @*, node()"/>
       </xsl:element>
     </xsl:for-each>
@@ -74,7 +80,8 @@
   <xsl:function name="arrange:keeping-body" as="map(xs:string, map(*))?">
     <xsl:param name="tei" as="element(tei:TEI)"/>
     <xsl:variable name="filler" as="element()"><div/></xsl:variable>
-    <xsl:sequence select="$tei/tei:text/tei:body[not(.//tei:u or tei:div)] ! map:entry(generate-id(), map {'last': $filler})"/>
+    <xsl:sequence select="
+      $tei/tei:text/tei:body[not(.//tei:u or tei:div)] ! map:entry(generate-id(), map {'last': $filler})"/>
   </xsl:function>
 
 </xsl:stylesheet>

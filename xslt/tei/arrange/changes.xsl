@@ -26,7 +26,8 @@
   <xsl:template match="*" mode="arrange:change">
     <xsl:param name="changes" as="map(xs:string, map(*))" tunnel="yes"/>
     <xsl:variable name="change" as="map(*)" select="($changes(generate-id()), map {})[1]"/>
-    <xsl:variable name="closing" as="text()?" select="node()[last()][self::text()][contains(., '&#10;')][not(normalize-space())]"/>
+    <xsl:variable name="closing" as="text()?"
+      select="node()[last()][self::text()][contains(., '&#10;')][not(normalize-space())]"/>
     <xsl:sequence select="$change?instead"/>
     <xsl:copy select=".[not(map:contains($change, 'instead'))]">
       <xsl:sequence select="if (map:contains($change, 'attributes')) then $change?attributes else @*, $change?first"/>
@@ -36,9 +37,11 @@
   </xsl:template>
 
   <!-- An element that goes takes its line with it. -->
-  <xsl:template match="text()[contains(., '&#10;')][not(normalize-space())][not(ancestor::tei:u)]" mode="arrange:change">
+  <xsl:template match="text()[contains(., '&#10;')][not(normalize-space())][not(ancestor::tei:u)]"
+    mode="arrange:change">
     <xsl:param name="changes" as="map(xs:string, map(*))" tunnel="yes"/>
-    <xsl:sequence select=".[not($changes(generate-id(following-sibling::*[1])) ! (map:contains(., 'instead') and empty(?instead)))]"/>
+    <xsl:sequence select="
+      .[not($changes(generate-id(following-sibling::*[1])) ! (map:contains(., 'instead') and empty(?instead)))]"/>
   </xsl:template>
 
   <xsl:function name="arrange:removal" as="map(xs:string, map(*))*">
@@ -50,12 +53,16 @@
   <xsl:function name="arrange:span-removal" as="map(xs:string, map(*))*">
     <xsl:param name="spans" as="element(tei:span)*"/>
     <xsl:variable name="gone" as="map(*)" select="map:merge(arrange:removal($spans))"/>
-    <xsl:variable name="groups" as="element()*" select="$spans/..[every $span in tei:span satisfies map:contains($gone, generate-id($span))]"/>
-    <xsl:variable name="left" as="xs:string*" select="distinct-values((root($spans[1])//tei:spanGrp except $groups)/@ana)"/>
+    <xsl:variable name="groups" as="element()*"
+      select="$spans/..[every $span in tei:span satisfies map:contains($gone, generate-id($span))]"/>
+    <xsl:variable name="left" as="xs:string*"
+      select="distinct-values((root($spans[1])//tei:spanGrp except $groups)/@ana)"/>
     <xsl:sequence select="$gone, arrange:removal(($groups, $groups/@ana[not(. = $left)]/id(lib:target(.))))"/>
   </xsl:function>
 
-  <!-- Adds spans to the blocks of their utterances, on a tier for each "type". An entry also has a "u" and a "span". -->
+  <!--
+    Adds spans to the blocks of their utterances, on a tier for each "type". An entry also has a "u" and a "span".
+  -->
   <xsl:function name="arrange:span-addition" as="map(xs:string, map(*))*">
     <xsl:param name="tei" as="element(tei:TEI)"/>
     <xsl:param name="entries" as="map(*)*"/>
@@ -63,7 +70,8 @@
     <xsl:variable name="tiers" as="element(ts:tier)*">
       <xsl:for-each-group select="$entries" group-by="arrange:tier-id(.)">
         <xsl:variable name="parent" as="element()" select="?u/id(lib:tier-id(.))"/>
-        <ts:tier id="{current-grouping-key()}" name="{$parent/@n} ({?type})" role="annotation" relation="{$relation}" type="{?type}"
+        <ts:tier id="{current-grouping-key()}" name="{$parent/@n} ({?type})" role="annotation" relation="{$relation}"
+          type="{?type}"
           parent="{$parent/@xml:id}"/>
       </xsl:for-each-group>
     </xsl:variable>

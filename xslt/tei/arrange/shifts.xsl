@@ -10,16 +10,21 @@
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
-  <xsl:variable name="arrange:features" as="xs:string+" select="'tempo', 'loud', 'pitch', 'tension', 'rhythm', 'voice'"/>
+  <xsl:variable name="arrange:features" as="xs:string+"
+    select="'tempo', 'loud', 'pitch', 'tension', 'rhythm', 'voice'"/>
 
-  <!-- A shift holds until the speaker's next one, so it gives a span in each utterance up to that. It leaves an anchor. -->
+  <!--
+    A shift holds until the speaker's next one, so it gives a span in each utterance up to that. It leaves an anchor.
+  -->
   <xsl:function name="arrange:shift-spans" as="element(tei:TEI)">
     <xsl:param name="tei" as="element(tei:TEI)"/>
     <xsl:variable name="utterances" as="element(tei:u)*" select="$tei/tei:text//tei:annotationBlock/tei:u"/>
-    <xsl:variable name="shifts" as="element(tei:shift)*" select="$utterances//tei:shift[@synch][@feature = $arrange:features]"/>
+    <xsl:variable name="shifts" as="element(tei:shift)*"
+      select="$utterances//tei:shift[@synch][@feature = $arrange:features]"/>
     <xsl:variable name="entries" as="map(*)*">
       <xsl:for-each-group select="$utterances" group-by="lib:tier-id(.)">
-        <xsl:sequence select="for $feature in distinct-values($shifts/@feature) return arrange:stretches(current-group(), $feature)"/>
+        <xsl:sequence select="
+          for $feature in distinct-values($shifts/@feature) return arrange:stretches(current-group(), $feature)"/>
       </xsl:for-each-group>
     </xsl:variable>
     <xsl:variable name="anchors" as="map(*)*">
@@ -40,7 +45,9 @@
       <xsl:variable name="shifts" as="element()*" select=".//tei:shift[@synch][@feature = $feature]"/>
       <xsl:variable name="values" as="xs:string+" select="$state, $shifts ! string((@new, 'normal')[1])"/>
       <xsl:variable name="points" as="xs:string+" select="../@start, $shifts ! @synch, ../@end"/>
-      <xsl:for-each select="for $i in 1 to count($values) return [$values[$i], $points[$i], $points[$i + 1]][?1 ne 'normal'][$i gt 1 or ?2 ne ?3]">
+      <xsl:for-each select="
+        for $i in 1 to count($values)
+        return [$values[$i], $points[$i], $points[$i + 1]][?1 ne 'normal'][$i gt 1 or ?2 ne ?3]">
         <xsl:variable name="span" as="element()"><span from="{?2}" to="{?3}">{?1}</span></xsl:variable>
         <xsl:sequence select="map {'u': $u, 'type': $feature, 'span': $span}"/>
       </xsl:for-each>
@@ -53,7 +60,8 @@
   <!-- A span can become two shifts if it is one word, and the utterance has a place for each of its points. -->
   <xsl:function name="arrange:shifts" as="element(tei:TEI)">
     <xsl:param name="tei" as="element(tei:TEI)"/>
-    <xsl:variable name="candidates" as="element(tei:span)*" select="$tei/tei:text//tei:spanGrp[@type = $arrange:features]/tei:span"/>
+    <xsl:variable name="candidates" as="element(tei:span)*"
+      select="$tei/tei:text//tei:spanGrp[@type = $arrange:features]/tei:span"/>
     <xsl:variable name="spans" as="element(tei:span)*" select="$candidates[lib:token(.) eq .]
       [every $point in (@from, @to) satisfies $point = ../..[tei:u]/(@start, @end, tei:u//tei:anchor/@synch)]"/>
     <xsl:variable name="changes" as="map(*)*">
@@ -73,11 +81,13 @@
           <xsl:sequence select="current-group() ! map:entry(generate-id(), map {'instead': (.[not(@type = 'shift')],
             (if (position() eq 1) then $shifts[@synch eq current-grouping-key()] else ()))})"/>
         </xsl:for-each-group>
-        <xsl:map-entry key="generate-id($block/tei:u)" select="map {'first': $loose[@synch eq $block/@start], 'last': $loose[@synch ne $block/@start]}"/>
+        <xsl:map-entry key="generate-id($block/tei:u)"
+          select="map {'first': $loose[@synch eq $block/@start], 'last': $loose[@synch ne $block/@start]}"/>
       </xsl:for-each-group>
     </xsl:variable>
     <xsl:sequence select="
-      ts:inform('kept-as-span', 'A span that is not one word, or whose ends have no place in the text, stays a span.', $candidates except $spans),
+      ts:inform('kept-as-span', 'A span that is not one word, or whose ends have no place in the text, stays a span.',
+        $candidates except $spans),
       arrange:changed($tei, ($changes, arrange:span-removal($spans)))"/>
   </xsl:function>
 

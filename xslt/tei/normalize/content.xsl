@@ -1,5 +1,8 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Copies what stands in an utterance, span or event, and mends it: ids, pointers, values that TEI refuses, and white space. -->
+<!--
+  Copies what stands in an utterance, span or event, and mends it: ids, pointers, values that TEI refuses, and white
+  space.
+-->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns="http://www.tei-c.org/ns/1.0"
   xpath-default-namespace="http://www.tei-c.org/ns/1.0"
@@ -34,15 +37,18 @@
   <xsl:template match="@who | @corresp | @from | @to | @target | @next | @prev | @sameAs | @exclude" mode="norm:copy">
     <xsl:param name="known" as="map(*)" tunnel="yes"/>
     <xsl:variable name="targets" as="element()*" select="norm:targets(.)"/>
-    <xsl:attribute name="{name()}"
-      select="if ($targets and count($targets) eq count(tokenize(.))) then $targets ! ('#' || norm:id(., $known?places)) else ."/>
+    <xsl:attribute name="{name()}" select="
+      if ($targets and count($targets) eq count(tokenize(.))) then $targets ! ('#' || norm:id(., $known?places))
+      else ."/>
   </xsl:template>
 
   <xsl:template match="text//@start | text//@end | text//@synch" mode="norm:copy">
     <xsl:param name="known" as="map(*)" tunnel="yes"/>
     <xsl:where-populated>
-      <xsl:attribute name="{name()}" select="(if (name() eq 'synch') then norm:aligned(.., $known, 4) else norm:point(., $known))
-        [map:contains($known?order, ?id)] ! ('#' || ?id)"/>
+      <xsl:attribute name="{name()}" select="
+        (if (name() eq 'synch') then norm:aligned(.., $known, 4) else norm:point(., $known))
+          [map:contains($known?order, ?id)]
+          ! ('#' || ?id)"/>
     </xsl:where-populated>
   </xsl:template>
 
@@ -50,7 +56,8 @@
     <xsl:attribute name="{name()}" select="if (matches(., '^\S+$')) then . else lib:token(.)"/>
   </xsl:template>
 
-  <xsl:template match="tei:*/@*[not(normalize-space())][name() = ('type', 'subtype', 'who', 'corresp', 'rend')]" mode="norm:copy" priority="1"/>
+  <xsl:template match="tei:*/@*[not(normalize-space())][name() = ('type', 'subtype', 'who', 'corresp', 'rend')]"
+    mode="norm:copy" priority="1"/>
 
   <!-- EXMARaLDA's own attribute. score.xsl makes a tier of it. -->
   <xsl:template match="w/@phon" mode="norm:copy"/>
@@ -68,7 +75,8 @@
   <xsl:template match="span/spanGrp | u//spanGrp | u//u | timeline" mode="norm:copy" priority="3"/>
 
   <!-- TEICORPO wraps all text in a seg that says nothing. -->
-  <xsl:template match="u/seg[not(@*)][ancestor::TEI[1]/teiHeader/fileDesc/notesStmt/note/@type = 'TEMPLATE_DESC']" mode="norm:copy" priority="1">
+  <xsl:template match="u/seg[not(@*)][ancestor::TEI[1]/teiHeader/fileDesc/notesStmt/note/@type = 'TEMPLATE_DESC']"
+    mode="norm:copy" priority="1">
     <xsl:apply-templates mode="#current"/>
   </xsl:template>
 
@@ -109,41 +117,61 @@
     <xsl:context-item as="element()" use="required"/>
     <xsl:param name="points" as="array(*)?"/>
     <xsl:param name="known" as="map(*)" tunnel="yes"/>
-    <xsl:variable name="exact" as="xs:boolean" select="$known?ours or ancestor-or-self::*[@xml:space][1]/@xml:space = 'preserve'"/>
+    <xsl:variable name="exact" as="xs:boolean"
+      select="$known?ours or ancestor-or-self::*[@xml:space][1]/@xml:space = 'preserve'"/>
     <xsl:variable name="texts" as="text()*" select="(if (self::span) then text() else .//text())[not($exact)]"/>
-    <xsl:variable name="between" as="text()*" select="$texts[not(ancestor::*[self::w | self::pc | self::desc | self::note])]"/>
+    <xsl:variable name="between" as="text()*"
+      select="$texts[not(ancestor::*[self::w | self::pc | self::desc | self::note])]"/>
     <xsl:variable name="tokenized" as="xs:boolean"
       select="not($exact) and .//w and not($between[normalize-space() or not(contains(., '&#10;'))])"/>
     <xsl:variable name="worded" as="text()*" select="$texts[normalize-space()]"/>
-    <xsl:apply-templates mode="norm:copy" select="node() except $texts[not(normalize-space())][contains(., '&#10;')]
-      [not($worded) or . &lt;&lt; current()/(* | $worded)[1] or . >> current()/(*[not(self::spanGrp)] | $worded)[last()]]">
-      <xsl:with-param name="layout" select="map {'tokenized': $tokenized, 'first': $worded[1], 'last': $worded[last()]}[not($exact)]" tunnel="yes"/>
-      <xsl:with-param name="spaces" select="map:merge(self::u[not($exact)] ! (if ($tokenized) then norm:token-spaces(.) else norm:text-spaces(.)) ! map:entry(., true()))" tunnel="yes"/>
+    <xsl:apply-templates mode="norm:copy" select="node()
+      except $texts[not(normalize-space())][contains(., '&#10;')][not($worded) or . &lt;&lt; current()/(* | $worded)[1]
+        or . >> current()/(*[not(self::spanGrp)] | $worded)[last()]]">
+      <xsl:with-param name="layout"
+        select="map {'tokenized': $tokenized, 'first': $worded[1], 'last': $worded[last()]}[not($exact)]" tunnel="yes"/>
+      <xsl:with-param name="spaces" tunnel="yes" select="
+        map:merge(self::u[not($exact)] ! (if ($tokenized) then norm:token-spaces(.) else norm:text-spaces(.))
+          ! map:entry(., true()))"/>
       <xsl:with-param name="anchors" select="map:merge(self::u[*] ! norm:anchors(., $points, $known))" tunnel="yes"/>
     </xsl:apply-templates>
   </xsl:template>
 
-  <!-- Tokens that stand without spaces get them as in writing: not before closing punctuation, nor round an apostrophe. -->
+  <!--
+    Tokens that stand without spaces get them as in writing: not before closing punctuation, nor round an apostrophe.
+  -->
   <xsl:function name="norm:token-spaces" as="xs:string*">
     <xsl:param name="u" as="element(u)"/>
-    <xsl:variable name="units" as="element()*"
-      select="$u//(w | pc | pause | vocal | kinesic | incident | gap | note | writing)[not(ancestor::*[self::w | self::note | self::writing])]"/>
-    <xsl:variable name="opening" as="element()*" select="$units[self::pc][matches(., '^[\p{Ps}¿¡]$')], $units[self::pc][. = '&quot;'][position() mod 2 eq 1]"/>
-    <xsl:sequence select="for-each-pair($units, tail($units), function ($this, $next) {
-      if ($this/@join = ('right', 'both') or $next/@join = ('left', 'both') or $this intersect $opening
-        or $this/self::pc = ('''', '’', '-', '_', '‿') or $next/self::pc[not(. intersect $opening)][not(matches(., '^\p{Pd}$')) or . = '-']) then ()
-      else generate-id(($this/ancestor::*[self::unclear | self::choice | self::del | self::foreign][not(. intersect $next/ancestor::*)], $this)[1]
-        [not($this/ancestor::*[parent::choice] except $next/ancestor::*) or self::unclear or self::choice])[.]})"/>
+    <xsl:variable name="units" as="element()*" select="
+      $u//(w | pc | pause | vocal | kinesic | incident | gap | note | writing)
+        [not(ancestor::*[self::w | self::note | self::writing])]"/>
+    <xsl:variable name="opening" as="element()*"
+      select="$units[self::pc][matches(., '^[\p{Ps}¿¡]$')], $units[self::pc][. = '&quot;'][position() mod 2 eq 1]"/>
+    <xsl:sequence select="for-each-pair($units, tail($units),
+      function ($this, $next) {
+        if ($this/@join = ('right', 'both') or $next/@join = ('left', 'both') or $this intersect $opening
+          or $this/self::pc = ('''', '’', '-', '_', '‿')
+          or $next/self::pc[not(. intersect $opening)][not(matches(., '^\p{Pd}$')) or . = '-'])
+        then ()
+        else
+          let $left := $this/ancestor::*[self::unclear | self::choice | self::del | self::foreign]
+              [not(. intersect $next/ancestor::*)],
+            $leaves-reading := exists($this/ancestor::*[parent::choice] except $next/ancestor::*)
+          return generate-id(($left, $this)[1][not($leaves-reading) or self::unclear or self::choice])[.]})"/>
   </xsl:function>
 
   <!-- In running text, an event or the end of a segment is a boundary between words. -->
   <xsl:function name="norm:text-spaces" as="xs:string*">
     <xsl:param name="u" as="element(u)"/>
-    <xsl:for-each select="$u//(pause | vocal | kinesic | incident | gap | writing | seg[not(*[self::seg])][parent::u or parent::seg])[not(ancestor::w)]">
-      <xsl:variable name="next" as="node()?" select="following-sibling::node()[not(self::anchor or self::comment())][1]"/>
-      <xsl:sequence select="generate-id()[$next and not(matches($next[self::text() or self::seg], '^[\s\p{Po}]')) and matches(current(), '(^|\S)$')
-          and (not(current()/self::seg) or string(current()) and $next/self::*)],
-        ('before ' || generate-id())[not(current()/self::seg) and current()/preceding-sibling::node()[1][self::text()][matches(., '\S$')]]"/>
+    <xsl:for-each select="$u//(pause | vocal | kinesic | incident | gap | writing
+      | seg[not(*[self::seg])][parent::u or parent::seg])[not(ancestor::w)]">
+      <xsl:variable name="next" as="node()?"
+        select="following-sibling::node()[not(self::anchor or self::comment())][1]"/>
+      <xsl:sequence select="
+        generate-id()[$next and not(matches($next[self::text() or self::seg], '^[\s\p{Po}]'))
+          and matches(current(), '(^|\S)$') and (not(current()/self::seg) or string(current()) and $next/self::*)],
+        ('before ' || generate-id())
+          [not(current()/self::seg) and current()/preceding-sibling::node()[1][self::text()][matches(., '\S$')]]"/>
     </xsl:for-each>
   </xsl:function>
 
@@ -156,8 +184,10 @@
         if (self::anchor[not(@synch)]/key('norm:pointing', @xml:id)) then norm:point-of(., $known, 4)
         else if (self::shift[not(@synch)]) then norm:shift-point(., $known)
         else .[@synch or @start or key('norm:aligning', @xml:id)][not(self::pc)] ! norm:aligned(., $known, 4)"/>
-      <xsl:sequence select="$aligned[1] ! [generate-id(current()), ., current()], norm:inner-points(., $known),
-        (norm:point(@end, $known), tail($aligned)[last()])[1][not(current()/self::anchor)] ! ['after ' || generate-id(current()), ., current()]"/>
+      <xsl:sequence select="
+        $aligned[1] ! [generate-id(current()), ., current()], norm:inner-points(., $known),
+        (norm:point(@end, $known), tail($aligned)[last()])[1][not(current()/self::anchor)]
+          ! ['after ' || generate-id(current()), ., current()]"/>
     </xsl:for-each>
   </xsl:function>
 
@@ -165,8 +195,10 @@
   <xsl:function name="norm:shift-point" as="map(*)">
     <xsl:param name="shift" as="element(shift)"/>
     <xsl:param name="known" as="map(*)"/>
-    <xsl:variable name="before" as="node()?" select="$shift/preceding-sibling::node()[self::* or normalize-space()][not(self::shift)][1]"/>
-    <xsl:variable name="after" as="node()?" select="$shift/following-sibling::node()[self::* or normalize-space()][not(self::shift)][1]"/>
+    <xsl:variable name="before" as="node()?"
+      select="$shift/preceding-sibling::node()[self::* or normalize-space()][not(self::shift)][1]"/>
+    <xsl:variable name="after" as="node()?"
+      select="$shift/following-sibling::node()[self::* or normalize-space()][not(self::shift)][1]"/>
     <xsl:sequence select="(($shift, $before/self::anchor, $after/self::anchor) ! norm:aligned(., $known, 4),
       $shift/parent::u[not($before and $after)] ! norm:bounds(., $known)(if ($before) then 2 else 1),
       norm:own-point($shift, $known, ''))[1]"/>
@@ -177,7 +209,8 @@
     <shift synch="#{norm:shift-point(., $known)?id}"><xsl:apply-templates select="@*" mode="#current"/></shift>
   </xsl:template>
 
-  <xsl:key name="norm:pointing" match="*[@start or @end or @synch or @from or @to]" use="(@start, @end, @synch, @from, @to) ! tokenize(.) ! lib:target(.)"/>
+  <xsl:key name="norm:pointing" match="*[@start or @end or @synch or @from or @to]"
+    use="(@start, @end, @synch, @from, @to) ! tokenize(.) ! lib:target(.)"/>
 
   <!-- Anchors must run forwards within their utterance (5.2). One that we add must also say something new. -->
   <xsl:function name="norm:anchors" as="map(xs:string, xs:string)*">
@@ -188,9 +221,12 @@
       $u//anchor[@synch][empty(norm:aligned(., $known, 4))])"/>
     <xsl:iterate select="norm:inner-points($u, $known)">
       <xsl:param name="before" as="map(*)?" select="$bounds?1"/>
-      <xsl:variable name="fits" as="xs:boolean" select="not(norm:is-after($before, ?2, $known) or norm:is-after(?2, $bounds?2, $known))"/>
+      <xsl:variable name="fits" as="xs:boolean"
+        select="not(norm:is-after($before, ?2, $known) or norm:is-after(?2, $bounds?2, $known))"/>
       <xsl:sequence select="
-        if (not($fits)) then ts:loss('lost-anchor', 'A point in an utterance lies outside it, or before an earlier one, and is left out.', ?3)
+        if (not($fits))
+        then ts:loss('lost-anchor',
+          'A point in an utterance lies outside it, or before an earlier one, and is left out.', ?3)
         else .[?3/self::anchor or not(?3/self::shift or ?2?id = ($before?id, $bounds?2?id))] ! map:entry(?1, ?2?id)"/>
       <xsl:next-iteration>
         <xsl:with-param name="before" select="if ($fits) then ?2 else $before"/>
@@ -202,7 +238,8 @@
     <xsl:param name="one" as="map(*)?"/>
     <xsl:param name="other" as="map(*)?"/>
     <xsl:param name="known" as="map(*)"/>
-    <xsl:sequence select="($one?time gt $other?time, $one ! $known?order(?id) gt $other ! $known?order(?id), false())[1]"/>
+    <xsl:sequence select="
+      ($one?time gt $other?time, $one ! $known?order(?id) gt $other ! $known?order(?id), false())[1]"/>
   </xsl:function>
 
 </xsl:stylesheet>

@@ -24,7 +24,10 @@
     <xsl:variable name="others" as="element()*">
       <xsl:apply-templates select="$tei/(* except (teiHeader, text, idno, TEI, standOff))" mode="norm:copy"/>
       <xsl:where-populated>
-        <standOff><xsl:apply-templates select="$tei/standOff/*[not(descendant-or-self::*[self::span or self::timeline or norm:is-block(.)])]" mode="norm:copy"/></standOff>
+        <standOff>
+          <xsl:apply-templates mode="norm:copy" select="
+            $tei/standOff/*[not(descendant-or-self::*[self::span or self::timeline or norm:is-block(.)])]"/>
+        </standOff>
       </xsl:where-populated>
     </xsl:variable>
     <xsl:copy>
@@ -45,14 +48,17 @@
     <xsl:variable name="old" as="element()*" select="$tei/teiHeader"/>
     <xsl:variable name="declared" as="map(*)"
       select="map:merge($tei/ancestor-or-self::*/teiHeader//person ! map:entry(norm:id(., $known?places), .))"/>
-    <xsl:variable name="added" as="element(person)*" select="profileDesc/particDesc/person[not($declared(@xml:id) intersect lib:persons($tei))]"/>
+    <xsl:variable name="added" as="element(person)*"
+      select="profileDesc/particDesc/person[not($declared(@xml:id) intersect lib:persons($tei))]"/>
     <xsl:variable name="clock" as="attribute()?" select="($tei//when/@absolute[norm:clock(.) ge 3600])[1]"/>
     <xsl:copy>
       <xsl:apply-templates select="$old/@*" mode="norm:copy"/>
       <fileDesc>
-        <xsl:apply-templates select="($old/fileDesc/titleStmt[title][not($title)], fileDesc/titleStmt)[1], $old/fileDesc/(editionStmt | extent),
+        <xsl:apply-templates mode="norm:header" select="
+          ($old/fileDesc/titleStmt[title][not($title)], fileDesc/titleStmt)[1], $old/fileDesc/(editionStmt | extent),
           ($old/fileDesc/(publicationStmt[normalize-space() or .//@*], titleStmt/publicationStmt[*]),
-          $old/fileDesc/publicationStmt[*], fileDesc/publicationStmt)[1], $old/fileDesc/seriesStmt" mode="norm:header"/>
+            $old/fileDesc/publicationStmt[*], fileDesc/publicationStmt)[1],
+          $old/fileDesc/seriesStmt"/>
         <xsl:where-populated>
           <notesStmt>
             <xsl:apply-templates select="$old/fileDesc/notesStmt/*" mode="norm:header"/>
@@ -60,11 +66,13 @@
             <xsl:for-each select="$clock"><note type="property" n="clock time of {../@xml:id}">{.}</note></xsl:for-each>
           </notesStmt>
         </xsl:where-populated>
-        <xsl:apply-templates select="if ($old/fileDesc/sourceDesc/*) then $old/fileDesc/sourceDesc[*] else fileDesc/sourceDesc" mode="norm:header"/>
+        <xsl:apply-templates mode="norm:header" select="
+          if ($old/fileDesc/sourceDesc/*) then $old/fileDesc/sourceDesc[*] else fileDesc/sourceDesc"/>
       </fileDesc>
       <encodingDesc>
         <appInfo>
-          <xsl:apply-templates select="$old/encodingDesc/appInfo/*[not(@ident = 'tei-spoken')], encodingDesc/appInfo/*" mode="norm:header"/>
+          <xsl:apply-templates select="$old/encodingDesc/appInfo/*[not(@ident = 'tei-spoken')], encodingDesc/appInfo/*"
+            mode="norm:header"/>
         </appInfo>
         <xsl:apply-templates select="$old/encodingDesc/(* except (appInfo, classDecl))" mode="norm:header"/>
         <classDecl>
@@ -76,11 +84,14 @@
         <profileDesc>
           <xsl:apply-templates select="$old/profileDesc/(* except particDesc)" mode="norm:header"/>
           <xsl:variable name="persons" as="element()*">
-            <xsl:apply-templates select="$old/profileDesc/particDesc/*[not(self::p) or not($added)], $added ! ($declared(@xml:id), .)[1]" mode="norm:header"/>
+            <xsl:apply-templates mode="norm:header" select="
+              $old/profileDesc/particDesc/*[not(self::p) or not($added)], $added ! ($declared(@xml:id), .)[1]"/>
           </xsl:variable>
           <xsl:where-populated>
             <particDesc><xsl:sequence select="$persons"/></particDesc>
-            <abstract><xsl:apply-templates select="$old/profileDesc/particDesc/p[$added]" mode="norm:header"/></abstract>
+            <abstract>
+              <xsl:apply-templates select="$old/profileDesc/particDesc/p[$added]" mode="norm:header"/>
+            </abstract>
           </xsl:where-populated>
         </profileDesc>
       </xsl:where-populated>
@@ -96,7 +107,10 @@
   </xsl:template>
 
   <xsl:template match="@type | @subtype" mode="norm:header">
-    <xsl:where-populated><xsl:attribute name="{name()}" select=".[normalize-space()] ! (if (matches(., '^\S+$')) then . else lib:token(.))"/></xsl:where-populated>
+    <xsl:where-populated>
+      <xsl:attribute name="{name()}"
+        select=".[normalize-space()] ! (if (matches(., '^\S+$')) then . else lib:token(.))"/>
+    </xsl:where-populated>
   </xsl:template>
 
   <!-- ISO 24624 demands an id and a code (4.2.1). A person that the library has made has both. -->
@@ -117,11 +131,14 @@
 
   <!-- TEI refuses these when they are empty. -->
   <xsl:template mode="norm:header" priority="2"
-    match="*[not(*)][not(normalize-space())][local-name() = ('settingDesc', 'listPerson', 'langUsage', 'revisionDesc', 'list', 'textDesc',
-      'langKnowledge', 'recordingStmt', 'projectDesc', 'availability', 'address', 'equipment', 'broadcast', 'listPlace')]"/>
+    match="*[not(*)][not(normalize-space())]
+      [local-name() = ('settingDesc', 'listPerson', 'langUsage', 'revisionDesc', 'list', 'textDesc',
+      'langKnowledge', 'recordingStmt', 'projectDesc', 'availability', 'address', 'equipment', 'broadcast',
+      'listPlace')]"/>
 
   <xsl:template match="application" mode="norm:header">
-    <xsl:variable name="legal" as="xs:boolean" select="matches(@version, '^[0-9]+[a-z]*[0-9]*(\.[0-9]+[a-z]*[0-9]*){0,3}$')"/>
+    <xsl:variable name="legal" as="xs:boolean"
+      select="matches(@version, '^[0-9]+[a-z]*[0-9]*(\.[0-9]+[a-z]*[0-9]*){0,3}$')"/>
     <application ident="{(@ident[. castable as xs:Name], 'unknown')[1]}" version="{if ($legal) then @version else 0}">
       <xsl:apply-templates select="@* except (@ident, @version), label | desc" mode="#current"/>
       <xsl:if test="not($legal and (label or desc))">

@@ -35,7 +35,8 @@
     <xsl:sequence select="local-name($element) = ('annotationBlock', 'annotationGrp', 'annotatedU')"/>
   </xsl:function>
 
-  <xsl:key name="norm:blocks-of" match="*[@corresp][norm:is-block(.)][not(u)]" use="tokenize(@corresp) ! lib:target(.)"/>
+  <xsl:key name="norm:blocks-of" match="*[@corresp][norm:is-block(.)][not(u)]"
+    use="tokenize(@corresp) ! lib:target(.)"/>
 
   <!-- The block that an element stands in, or that points to it from standOff. -->
   <xsl:function name="norm:block" as="element()?">

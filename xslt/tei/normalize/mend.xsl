@@ -28,7 +28,8 @@
     </xsl:for-each>
   </xsl:template>
 
-  <xsl:template mode="norm:header norm:copy" priority="0.25" match="@dur[not(. castable as xs:duration)] | age/@value[not(. castable as xs:nonNegativeInteger)]
+  <xsl:template mode="norm:header norm:copy" priority="0.25"
+    match="@dur[not(. castable as xs:duration)] | age/@value[not(. castable as xs:nonNegativeInteger)]
     | transcriptionDesc/@version[not(matches(., '^[0-9]+[a-z]*[0-9]*(\.[0-9]+[a-z]*[0-9]*){0,3}$'))]">
     <xsl:attribute name="n" select="../@n, ."/>
   </xsl:template>

@@ -20,17 +20,25 @@
     <xsl:param name="places" as="map(xs:string, xs:integer)"/>
     <xsl:variable name="whens" as="element(when)*" select="$tei//when[not(ancestor::teiHeader)]"/>
     <xsl:variable name="zero" as="xs:decimal?" select="norm:zero($whens)"/>
-    <xsl:variable name="measured" as="map(*)" select="map:merge($whens[not(@since)][exists(norm:interval(.))] ! map:entry(generate-id(..), true()))"/>
-    <xsl:variable name="times" as="map(xs:string, xs:decimal)" select="fold-left(($whens, $whens, $whens), map {}, function ($known, $when) {
-      if (map:contains($known, generate-id($when))) then $known
-      else (norm:time($when, $known, $zero, map:contains($measured, generate-id($when/..))) ! map:put($known, generate-id($when), .), $known)[1]})"/>
-    <xsl:sequence select="map:merge($whens ! map:entry(generate-id(), map {'id': norm:id(., $places), 'time': $times(generate-id()), 'rank': position()}))"/>
+    <xsl:variable name="measured" as="map(*)"
+      select="map:merge($whens[not(@since)][exists(norm:interval(.))] ! map:entry(generate-id(..), true()))"/>
+    <xsl:variable name="times" as="map(xs:string, xs:decimal)" select="fold-left(($whens, $whens, $whens), map {},
+      function ($known, $when) {
+        if (map:contains($known, generate-id($when))) then $known
+        else (
+          norm:time($when, $known, $zero, map:contains($measured, generate-id($when/..)))
+            ! map:put($known, generate-id($when), .),
+          $known)[1]})"/>
+    <xsl:sequence select="
+      map:merge($whens ! map:entry(generate-id(),
+        map {'id': norm:id(., $places), 'time': $times(generate-id()), 'rank': position()}))"/>
   </xsl:function>
 
   <!-- TEICORPO writes -1 for a time that is not known. -->
   <xsl:function name="norm:interval" as="xs:decimal?">
     <xsl:param name="when" as="element(when)"/>
-    <xsl:sequence select="$when/(lib:number(@interval[. ne '-1' or norm:is-ours(ancestor::TEI[1])]) * ($norm:units(string((@unit, ../@unit)[1])), 1)[1])"/>
+    <xsl:sequence select="$when/(lib:number(@interval[. ne '-1' or norm:is-ours(ancestor::TEI[1])]) * (
+      $norm:units(string((@unit, ../@unit)[1])), 1)[1])"/>
   </xsl:function>
 
   <xsl:function name="norm:time" as="xs:decimal?">
@@ -41,10 +49,12 @@
     <xsl:for-each select="$when">
       <xsl:variable name="origin" as="element()" select="(norm:targets(../@origin)[self::when], ../when[1], .)[1]"/>
       <xsl:variable name="since" as="element()" select="(norm:targets(@since)[self::when], $origin)[1]"/>
-      <xsl:variable name="step" as="xs:decimal?" select="lib:number(../@interval) * ($norm:units(string(../@unit)), 1)[1]"/>
+      <xsl:variable name="step" as="xs:decimal?"
+        select="lib:number(../@interval) * ($norm:units(string(../@unit)), 1)[1]"/>
       <xsl:sequence select="
         if (exists(norm:interval(.))) then norm:interval(.) + (if ($since is .) then 0 else $known(generate-id($since)))
-        else if (exists(lib:number(@absolute))) then lib:number(@absolute) * ($norm:units(string((@unit, ../@unit)[1])), 1)[1]
+        else if (exists(lib:number(@absolute)))
+        then lib:number(@absolute) * ($norm:units(string((@unit, ../@unit)[1])), 1)[1]
         else if (exists(norm:clock(@absolute))) then norm:clock(@absolute) - $zero
         else if (@interval) then ()
         else if (. is $origin and (exists($step) or $measured) or not(@since) and key('norm:counting', @xml:id)) then 0
@@ -58,9 +68,12 @@
   <xsl:function name="norm:clock" as="xs:decimal?">
     <xsl:param name="text" as="xs:string?"/>
     <xsl:sequence select="
-      if ($text castable as xs:dateTime) then (xs:dateTime(replace($text, 'Z$|[+-]..:..$', '')) - xs:dateTime('1970-01-01T00:00:00')) div xs:dayTimeDuration('PT1S')
+      if ($text castable as xs:dateTime)
+      then (xs:dateTime(replace($text, 'Z$|[+-]..:..$', ''))
+        - xs:dateTime('1970-01-01T00:00:00')) div xs:dayTimeDuration('PT1S')
       else if (matches($text, '^\s*([0-9]+:){1,2}[0-9]+([.,][0-9]+)?(Z|[+-]..:..|\s+[A-Z]+)?\s*$'))
-      then fold-left(tokenize(replace($text, '\s*([A-Z]+|[+-]..:..)\s*$', ''), ':'), 0, function ($sum, $part) {$sum * 60 + lib:number($part)})
+      then fold-left(tokenize(replace($text, '\s*([A-Z]+|[+-]..:..)\s*$', ''), ':'), 0,
+        function ($sum, $part) {$sum * 60 + lib:number($part)})
       else ()"/>
   </xsl:function>
 
@@ -71,7 +84,8 @@
   </xsl:function>
 
   <xsl:key name="norm:aligning" match="when[@synch]" use="tokenize(@synch) ! lib:target(.)"/>
-  <xsl:key name="norm:aligning" match="link[@target or @targets]" use="tokenize((@target, @targets)[1]) ! lib:target(.)"/>
+  <xsl:key name="norm:aligning" match="link[@target or @targets]"
+    use="tokenize((@target, @targets)[1]) ! lib:target(.)"/>
 
   <!-- The point that an attribute names: a when, something aligned with one, or the seconds themselves. -->
   <xsl:function name="norm:point" as="map(*)?">
@@ -114,8 +128,12 @@
       $element/key('norm:aligning', @xml:id) ! (self::when, norm:targets((@target, @targets)[1])[not(. is $element)])"/>
     <xsl:sequence select="
       if ($partners[self::when]) then $partners[self::when] ! $known?points(generate-id())
-      else if ($partners and $depth gt 0) then ($partners[not(. is $element)][. &lt;&lt; $element or not(@synch or key('norm:aligning', @xml:id)[self::link])][1]
-        ! norm:point-of(., $known, $depth - 1), norm:own-point($element, $known, ''))[1]
+      else if ($partners and $depth gt 0)
+      then (
+        $partners[not(. is $element)]
+          [. &lt;&lt; $element or not(@synch or key('norm:aligning', @xml:id)[self::link])][1]
+          ! norm:point-of(., $known, $depth - 1),
+        norm:own-point($element, $known, ''))[1]
       else ($element/@start, $element/@synch)[1][empty(norm:targets(.))] ! norm:point(., $known)"/>
   </xsl:function>
 
@@ -125,16 +143,19 @@
     <xsl:param name="known" as="map(*)"/>
     <xsl:variable name="holders" as="element()+" select="$element, norm:block($element)"/>
     <xsl:variable name="aligned" as="map(*)*" select="$holders[not(@start)] ! norm:aligned(., $known, 4)"/>
-    <xsl:variable name="parts" as="node()*" select="$element//(anchor | w | text()[normalize-space()][not(ancestor::w)])"/>
+    <xsl:variable name="parts" as="node()*"
+      select="$element//(anchor | w | text()[normalize-space()][not(ancestor::w)])"/>
     <xsl:variable name="first" as="element()?" select="$parts[1][self::*]"/>
     <xsl:variable name="last" as="element()?" select="$parts[last()][self::*]"/>
     <xsl:variable name="start" as="map(*)" select="($holders ! norm:point(@start, $known), $aligned,
       $first ! norm:aligned(., $known, 4), norm:own-point($element, $known, ''))[1]"/>
-    <xsl:variable name="duration" as="xs:decimal?"
-      select="$element/@dur[. castable as xs:dayTimeDuration] ! (xs:dayTimeDuration(.) div xs:dayTimeDuration('PT1S'))"/>
-    <xsl:sequence select="[$start, ($holders ! norm:point(@end, $known), tail($aligned)[last()], ($start?time + $duration) ! norm:point-at(.),
-      $last ! (norm:point(@end, $known), norm:aligned(., $known, 4)[position() gt 1 or $last/self::anchor][last()])[?id ne $start?id],
-      norm:own-point($element, $known, '.end'))[1]]"/>
+    <xsl:variable name="duration" as="xs:decimal?" select="
+      $element/@dur[. castable as xs:dayTimeDuration] ! (xs:dayTimeDuration(.) div xs:dayTimeDuration('PT1S'))"/>
+    <xsl:sequence select="[$start,
+      ($holders ! norm:point(@end, $known), tail($aligned)[last()], ($start?time + $duration) ! norm:point-at(.),
+        $last ! (norm:point(@end, $known),
+          norm:aligned(., $known, 4)[position() gt 1 or $last/self::anchor][last()])[?id ne $start?id],
+        norm:own-point($element, $known, '.end'))[1]]"/>
   </xsl:function>
 
   <!--
@@ -146,8 +167,8 @@
     <xsl:param name="declared" as="map(*)*"/>
     <xsl:param name="mentioned" as="map(*)*"/>
     <xsl:variable name="ranked" as="map(*)*" select="sort($declared, (), function ($point) {$point?rank})"/>
-    <xsl:variable name="placed-by-body" as="map(*)"
-      select="map:merge(if (lib:ascending($ranked?time)) then () else $mentioned[empty(?time)] ! map:entry(?id, true()))"/>
+    <xsl:variable name="placed-by-body" as="map(*)" select="
+      map:merge(if (lib:ascending($ranked?time)) then () else $mentioned[empty(?time)] ! map:entry(?id, true()))"/>
     <xsl:variable name="keyed" as="map(*)*">
       <xsl:for-each-group select="$ranked[not($placed-by-body(?id))]" group-starting-with=".[exists(?time)]">
         <xsl:sequence select="current-group() ! map:put(., 'key', [current()?time, ?rank])"/>

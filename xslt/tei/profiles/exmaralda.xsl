@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!--
-  Tokenised TEI as EXMARaLDA and ZuMult need it: pointers without "#", a flat body, a speaker for every block, all speech
-  in w and pc, and spans that point to times. conventions/tokenize.xsl makes the tokens.
+  Tokenised TEI as EXMARaLDA and ZuMult need it: pointers without "#", a flat body, a speaker for every block, all
+  speech in w and pc, and spans that point to times. conventions/tokenize.xsl makes the tokens.
 
     java -jar saxon-he.jar -xsl:exmaralda.xsl -s:tokenized.xml -o:talk.xml
 -->
@@ -26,7 +26,8 @@
     <xsl:variable name="tiers" as="element(ts:tier)*" select="$read?score/ts:tier"/>
     <xsl:variable name="intervals" as="map(*)*" select="ts:intervals($read?score)?*"/>
     <xsl:variable name="speech" as="element(ts:tier)*" select="$tiers[@role = 'speech']"/>
-    <xsl:variable name="anchors" as="xs:decimal*" select="$tei/tei:text//tei:u//tei:anchor ! $read?times(substring(@synch, 2))"/>
+    <xsl:variable name="anchors" as="xs:decimal*"
+      select="$tei/tei:text//tei:u//tei:anchor ! $read?times(substring(@synch, 2))"/>
     <xsl:variable name="plan" as="map(*)" select="map {
       'tei': $tei,
       'times': $read?times,
@@ -70,8 +71,9 @@
     <xsl:param name="tiers" as="element(ts:tier)*"/>
     <xsl:map>
       <xsl:for-each-group select="$tiers[@role ne 'speech']" group-by="string(lib:speaker(.))">
-        <xsl:sequence select="for-each-pair(current-group(), lib:distinct-names(current-group() ! lib:token((@type[string()], @name)[1])),
-          function ($tier, $type) {map:entry(string($tier/@id), $type)})"/>
+        <xsl:sequence select="
+          for-each-pair(current-group(), lib:distinct-names(current-group() ! lib:token((@type[string()], @name)[1])),
+            function ($tier, $type) {map:entry(string($tier/@id), $type)})"/>
       </xsl:for-each-group>
     </xsl:map>
   </xsl:function>
@@ -80,7 +82,8 @@
   <xsl:function name="profile:placed" as="map(*)*">
     <xsl:param name="intervals" as="map(*)*"/>
     <xsl:for-each-group select="$intervals" group-by="lib:lineage(?annotation/..)[last()]/@id">
-      <xsl:iterate select="sort(current-group(), (), function ($each) {$each?start, $each?annotation/../@role ne 'speech'})">
+      <xsl:iterate select="
+        sort(current-group(), (), function ($each) {$each?start, $each?annotation/../@role ne 'speech'})">
         <xsl:param name="utterance" as="map(*)?" select="()"/>
         <xsl:variable name="open" as="map(*)?" select="(.[?annotation/../@role = 'speech'], $utterance)[1]"/>
         <xsl:sequence select="map:put(., 'block', string(($open[?end ge current()?end], .)[1]?annotation/@id))"/>
@@ -128,7 +131,8 @@
   <xsl:template match="tei:w | tei:pc" mode="profile:speech">
     <xsl:copy>
       <xsl:if test="not(@xml:id)">
-        <xsl:attribute name="xml:id" select="ancestor::tei:u/@xml:id || '.token' || count(ancestor::tei:u//*[. &lt;&lt; current()])"/>
+        <xsl:attribute name="xml:id"
+          select="ancestor::tei:u/@xml:id || '.token' || count(ancestor::tei:u//*[. &lt;&lt; current()])"/>
       </xsl:if>
       <xsl:if test="self::tei:w and ancestor::tei:unclear">
         <xsl:attribute name="type" select="'uncertain'"/>
@@ -138,20 +142,25 @@
   </xsl:template>
 
   <!-- Text outside tokens would be dropped, and so would all that these elements hold. -->
-  <xsl:template match="text()[normalize-space()][not(ancestor::tei:w or ancestor::tei:pc or ancestor::tei:desc)]" mode="profile:speech">
-    <xsl:variable name="prefix" as="xs:string" select="ancestor::tei:u/@xml:id || '.text' || count(ancestor::tei:u//text()[. &lt;&lt; current()])"/>
+  <xsl:template match="text()[normalize-space()][not(ancestor::tei:w or ancestor::tei:pc or ancestor::tei:desc)]"
+    mode="profile:speech">
+    <xsl:variable name="prefix" as="xs:string"
+      select="ancestor::tei:u/@xml:id || '.text' || count(ancestor::tei:u//text()[. &lt;&lt; current()])"/>
     <xsl:for-each select="tokenize(.)">
       <w><xsl:attribute name="xml:id" select="$prefix || '.' || position()"/>{.}</w>
     </xsl:for-each>
   </xsl:template>
 
-  <xsl:template match="tei:unclear | tei:w//tei:seg | tei:seg[@type = 'contribution'] | tei:choice/*" mode="profile:speech" priority="1">
+  <xsl:template match="tei:unclear | tei:w//tei:seg | tei:seg[@type = 'contribution'] | tei:choice/*"
+    mode="profile:speech" priority="1">
     <xsl:apply-templates mode="#current"/>
   </xsl:template>
 
-  <xsl:template match="tei:u//*[not(local-name() = ('w', 'pc', 'seg', 'pause', 'incident', 'desc'))]" mode="profile:speech" priority="0.1">
+  <xsl:template match="tei:u//*[not(local-name() = ('w', 'pc', 'seg', 'pause', 'incident', 'desc'))]"
+    mode="profile:speech" priority="0.1">
     <xsl:apply-templates select="if (self::tei:choice) then *[1] else node()" mode="#current"/>
-    <xsl:sequence select="ts:loss('lost-markup', 'EXMARaLDA reads no ' || local-name() || '; the words are kept, of a choice the first.', .)"/>
+    <xsl:sequence select="ts:loss('lost-markup',
+      'EXMARaLDA reads no ' || local-name() || '; the words are kept, of a choice the first.', .)"/>
   </xsl:template>
 
   <xsl:template match="tei:gap | tei:vocal | tei:kinesic | tei:note" mode="profile:speech" priority="1">

@@ -30,7 +30,8 @@
     <xsl:variable name="children" as="map(xs:string, map(*))"
       select="map:merge($tiers[@parent] ! map:entry(string(@id), lib:by-parent(., $read?times)))"/>
     <!-- A dependent annotation stands inside its parent, so a tier with any that has none is independent. -->
-    <xsl:variable name="roots" as="element(ts:tier)*" select="$tiers[not(@parent) or map:contains($children(@id), '')]"/>
+    <xsl:variable name="roots" as="element(ts:tier)*"
+      select="$tiers[not(@parent) or map:contains($children(@id), '')]"/>
     <xsl:variable name="names" as="xs:string*" select="lib:distinct-names($tiers ! lib:token(@name))"/>
     <xsl:variable name="plan" as="map(*)" select="map {
       'names': map:merge(for-each-pair($tiers, $names, function ($tier, $name) {map:entry(string($tier/@id), $name)})),
@@ -41,11 +42,13 @@
     <xsl:sequence select="
       profile:report($tei, $read?score, ('hierarchy', 'tier-types', 'tier-languages', 'annotators')),
       lib:report-estimates($intervals[not(lib:is-symbolic(?annotation/..))]),
-      ts:loss('lost-hierarchy', 'A tier with annotations outside their parents is independent.', $roots[@parent][not(@parent-source = 'guessed')]),
+      ts:loss('lost-hierarchy', 'A tier with annotations outside their parents is independent.',
+        $roots[@parent][not(@parent-source = 'guessed')]),
       ts:warn('tier-renamed', 'A tier''s name has to be one word of its own.', $tiers[@name ne $plan?names(@id)]),
       lib:line(0)"/>
     <TEI>
-      <xsl:sequence select="profile:header($tei, profile:persons($tei, $plan), profile:tier-list($tiers, $plan)), lib:line(1)"/>
+      <xsl:sequence select="
+        profile:header($tei, profile:persons($tei, $plan), profile:tier-list($tiers, $plan)), lib:line(1)"/>
       <text>
         <xsl:sequence select="profile:timeline($plan?points, '#'), lib:line(2)"/>
         <body>
@@ -106,7 +109,8 @@
     <xsl:param name="annotation" as="element(ts:annotation)"/>
     <xsl:param name="plan" as="map(*)"/>
     <xsl:variable name="interval" as="map(*)" select="$plan?intervals($annotation/@id)"/>
-    <annotationBlock who="{$plan?names($annotation/../@id)}" start="#{$plan?points($interval?start)}" end="#{$plan?points($interval?end)}">
+    <annotationBlock who="{$plan?names($annotation/../@id)}" start="#{$plan?points($interval?start)}"
+      end="#{$plan?points($interval?end)}">
       <xsl:attribute name="xml:id" select="'au.' || $annotation/@id"/>
       <u><seg>{$annotation}</seg></u>
       <xsl:sequence select="profile:dependents($annotation, $plan)"/>

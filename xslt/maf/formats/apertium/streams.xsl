@@ -27,14 +27,17 @@
     </xsl:variable>
     <xsl:variable name="stretches" as="map(*)*">
       <xsl:for-each-group select="'', $pieces" group-starting-with=".[. instance of map(*)]">
-        <xsl:sequence select="map {'unit': .[. instance of map(*)], 'blank': apertium:plain(string-join(tail(current-group())))}"/>
+        <xsl:sequence select="
+          map {'unit': .[. instance of map(*)], 'blank': apertium:plain(string-join(tail(current-group())))}"/>
       </xsl:for-each-group>
     </xsl:variable>
-    <xsl:sequence select="for-each-pair($stretches, tail($stretches), function ($before, $this) {map:merge(($this?unit, map {
-      'before': $before[empty(?unit)]?blank[normalize-space()],
-      'after': $this?blank[normalize-space()],
-      'joined': not($this?blank),
-      'opens': $before?unit?readings?1?tags = 'sent' or contains($before?blank, '&#10;&#10;')}))})"/>
+    <xsl:sequence select="for-each-pair($stretches, tail($stretches),
+      function ($before, $this) {
+        map:merge(
+          ($this?unit,
+            map {'before': $before[empty(?unit)]?blank[normalize-space()], 'after': $this?blank[normalize-space()],
+              'joined': not($this?blank),
+              'opens': $before?unit?readings?1?tags = 'sent' or contains($before?blank, '&#10;&#10;')}))})"/>
   </xsl:function>
 
   <!-- A character after a backslash hides in the last private use plane until the unit has been taken apart. -->
@@ -42,7 +45,8 @@
     <xsl:param name="text" as="xs:string"/>
     <xsl:value-of>
       <xsl:analyze-string select="$text" regex="\\([ -~])">
-        <xsl:matching-substring>{codepoints-to-string(1113856 + string-to-codepoints(regex-group(1)))}</xsl:matching-substring>
+        <xsl:matching-substring>{codepoints-to-string(1113856
+          + string-to-codepoints(regex-group(1)))}</xsl:matching-substring>
         <xsl:non-matching-substring>{.}</xsl:non-matching-substring>
       </xsl:analyze-string>
     </xsl:value-of>
@@ -50,13 +54,15 @@
 
   <xsl:function name="apertium:plain" as="xs:string">
     <xsl:param name="text" as="xs:string?"/>
-    <xsl:sequence select="codepoints-to-string(string-to-codepoints($text) ! (if (. ge 1113888 and . le 1113982) then . - 1113856 else .))"/>
+    <xsl:sequence select="codepoints-to-string(
+      string-to-codepoints($text) ! (if (. ge 1113888 and . le 1113982) then . - 1113856 else .))"/>
   </xsl:function>
 
   <!-- A tagger may leave the surface out. An unknown word, *word, has a word-form without a lemma. -->
   <xsl:function name="apertium:unit" as="map(*)">
     <xsl:param name="fields" as="xs:string*"/>
-    <xsl:variable name="analyses" as="xs:string*" select="if (matches($fields[1], '^\*|&lt;.*>')) then $fields else tail($fields)"/>
+    <xsl:variable name="analyses" as="xs:string*"
+      select="if (matches($fields[1], '^\*|&lt;.*>')) then $fields else tail($fields)"/>
     <xsl:sequence select="map {
       'surface': apertium:plain(replace($fields[1], '^\*|&lt;[^>]*>', '')),
       'readings': $analyses[.] ! array {
@@ -64,7 +70,8 @@
         let $fixed := substring-before(substring-after(., '>#') || '+', '+')
         return tokenize(replace(replace(., '>#[^+]*', '>'), '>\+', '>&#10;'), '\n') ! map {
           'lemma': if (starts-with(., '*')) then ()
-            else apertium:plain(translate(replace(., '&lt;[^>]*>', ''), '#', '') || (if (position() eq 1) then $fixed else '')),
+            else apertium:plain(translate(replace(., '&lt;[^>]*>', ''), '#', '')
+              || (if (position() eq 1) then $fixed else '')),
           'tags': tail(tokenize(., '&lt;')) ! apertium:plain(substring-before(., '>'))}}}"/>
   </xsl:function>
 
@@ -73,9 +80,12 @@
     <xsl:param name="text" as="xs:string"/>
     <xsl:variable name="lines" as="map(*)*" select="tokenize($text, '\n') ! map {'line': position(), 'text': .}"/>
     <xsl:variable name="cohorts" as="map(*)*">
-      <xsl:for-each-group select="map {'text': ''}, $lines" group-starting-with=".[matches(?text, '^&quot;&lt;.*>&quot;')]">
-        <xsl:variable name="readings" as="map(*)*" select="tail(current-group())[current()?text][matches(?text, '^\s+&quot;.*&quot;')]"/>
-        <xsl:variable name="indent" as="xs:integer" select="string-length(substring-before($readings[1]?text, '&quot;'))"/>
+      <xsl:for-each-group select="map {'text': ''}, $lines"
+        group-starting-with=".[matches(?text, '^&quot;&lt;.*>&quot;')]">
+        <xsl:variable name="readings" as="map(*)*"
+          select="tail(current-group())[current()?text][matches(?text, '^\s+&quot;.*&quot;')]"/>
+        <xsl:variable name="indent" as="xs:integer"
+          select="string-length(substring-before($readings[1]?text, '&quot;'))"/>
         <xsl:variable name="grouped" as="array(*)*">
           <xsl:for-each-group group-starting-with=".[?outer]"
             select="$readings ! map:put(., 'outer', string-length(substring-before(?text, '&quot;')) le $indent)">
@@ -98,7 +108,8 @@
   <xsl:function name="apertium:part" as="map(*)">
     <xsl:param name="line" as="xs:string"/>
     <xsl:variable name="pattern" as="xs:string" select="'^\s*&quot;(.*?)&quot;(\s.*)?$'"/>
-    <xsl:sequence select="map {'lemma': replace($line, $pattern, '$1'), 'tags': tokenize(replace($line, $pattern, '$2'))}"/>
+    <xsl:sequence select="
+      map {'lemma': replace($line, $pattern, '$1'), 'tags': tokenize(replace($line, $pattern, '$2'))}"/>
   </xsl:function>
 
 </xsl:stylesheet>

@@ -5,8 +5,8 @@
     java -jar saxon-he.jar -xsl:to-maf.xsl -it source=talk.tagged -o:talk.maf
 
   Either is parsed into units. A unit is a map: its "surface", whether it is "joined" to the next, what else stands
-  "before" or "after" it, whether it "opens" a sentence, and its "readings". A reading is an array of parts, since one token may
-  be several words, and a part has a "lemma" and "tags".
+  "before" or "after" it, whether it "opens" a sentence, and its "readings". A reading is an array of parts, since one
+  token may be several words, and a part has a "lemma" and "tags".
 -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns="http://www.iso.org/ns/MAF"
@@ -26,8 +26,8 @@
 
   <xsl:template name="xsl:initial-template" as="node()+">
     <xsl:variable name="text" as="xs:string" select="lib:source-text()"/>
-    <xsl:variable name="units" as="map(*)*"
-      select="if (matches($text, '^&quot;&lt;.*>&quot;', 'm')) then apertium:cohorts($text) else apertium:units($text)"/>
+    <xsl:variable name="units" as="map(*)*" select="
+      if (matches($text, '^&quot;&lt;.*>&quot;', 'm')) then apertium:cohorts($text) else apertium:units($text)"/>
     <xsl:variable name="tags" as="map(xs:string, xs:string)" select="ud:tags($units?readings?* ! apertium:columns(.))"/>
     <xsl:sequence select="lib:report-controls($text)"/>
     <xsl:call-template name="ud:document">
@@ -60,7 +60,8 @@
       <xsl:attribute name="xml:id" select="$id"/>
       <xsl:where-populated>
         <xsl:attribute name="join" select="'right'[current()?joined]"/>
-        <xsl:attribute name="ts:sentence" select="if (position() eq 1) then '# sent_id = ' || $sentence || '&#10;text' else ()"/>
+        <xsl:attribute name="ts:sentence"
+          select="if (position() eq 1) then '# sent_id = ' || $sentence || '&#10;text' else ()"/>
         <xsl:attribute name="ts:before" select="?before"/>
         <xsl:attribute name="ts:after" select="?after"/>
       </xsl:where-populated>

@@ -1,5 +1,8 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- The facts of a CoNLL-U or CoNLL-UL file, for diff and roundtrip: its sentences, each with its lines and their columns. -->
+<!--
+  The facts of a CoNLL-U or CoNLL-UL file, for diff and roundtrip: its sentences, each with its lines and their
+  columns.
+-->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns:ud="urn:tei-spoken:private:ud"
   xmlns:lib="urn:tei-spoken:private"

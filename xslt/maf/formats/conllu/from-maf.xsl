@@ -27,9 +27,10 @@
     <xsl:for-each-group select="ud:units($maf)" group-adjacent="?sentence">
       <xsl:variable name="first" as="element(token)?" select="(current-group()?tokens)[1]"/>
       <xsl:variable name="text" as="xs:string" select="ud:sentence-text(current-group())"/>
-      <xsl:variable name="comments" as="xs:string*"
-        select="if ($first/@ts:sentence) then tokenize($first/@ts:sentence, '\n') else ('# sent_id = ' || position(), 'text')"/>
-      <xsl:text>{string-join(($comments ! (if (. eq 'text') then '# text = ' || $text else .), ud:rows(current-group()), '', ''), '&#10;')}</xsl:text>
+      <xsl:variable name="comments" as="xs:string*" select="
+        if ($first/@ts:sentence) then tokenize($first/@ts:sentence, '\n') else ('# sent_id = ' || position(), 'text')"/>
+      <xsl:text>{string-join(($comments ! (if (. eq 'text') then '# text = ' || $text else .), ud:rows(current-group()),
+        '', ''), '&#10;')}</xsl:text>
     </xsl:for-each-group>
     <xsl:text>{$maf/@ts:closing ! (. || '&#10;')}</xsl:text>
   </xsl:template>
@@ -55,7 +56,8 @@
           <xsl:sequence select="
             if (not($is-word)) then ud:row($number || '.' || $empty + 1, string(@form), ., (), ())
             else if ($multiword) then ud:row(string($number + 1), (@form, $form)[1], ., (), ())
-            else ud:row(string($number + 1), $form, ., ($misc, @form[. ne $form] ! ('Norm=' || translate(., '|', '/'))), $own)"/>
+            else ud:row(string($number + 1), $form, ., ($misc, @form[. ne $form] ! ('Norm=' || translate(., '|', '/'))),
+              $own)"/>
           <xsl:next-iteration>
             <xsl:with-param name="number" select="if ($is-word) then $number + 1 else $number"/>
             <xsl:with-param name="empty" select="if ($is-word) then 0 else $empty + 1"/>
@@ -64,8 +66,10 @@
       </xsl:variable>
       <xsl:if test="$multiword and $words">
         <xsl:variable name="ids" as="xs:string+" select="$rows ! substring-before(., '&#9;')[not(contains(., '.'))]"/>
-        <xsl:sequence select="string-join(($ids[1] || '-' || $ids[last()], ud:field($form),
-          ($tokens/@ts:columns, '_&#9;_&#9;_&#9;_&#9;_&#9;_&#9;_')[1], ud:field(string-join(ud:with-own-items($misc, $own), '|'))), '&#9;')"/>
+        <xsl:sequence select="string-join(
+          ($ids[1] || '-' || $ids[last()], ud:field($form), ($tokens/@ts:columns, '_&#9;_&#9;_&#9;_&#9;_&#9;_&#9;_')[1],
+            ud:field(string-join(ud:with-own-items($misc, $own), '|'))),
+          '&#9;')"/>
       </xsl:if>
       <xsl:sequence select="$rows"/>
       <xsl:next-iteration>
@@ -81,11 +85,14 @@
     <xsl:param name="misc" as="xs:string*"/>
     <xsl:param name="own" as="xs:string*"/>
     <xsl:variable name="columns" as="map(xs:string, xs:string)" select="($word-form ! ud:columns(.), map {})[1]"/>
-    <xsl:sequence select="string-join((
+    <xsl:variable name="given" as="xs:string*" select="tokenize($columns?misc, '\|')"/>
+    <xsl:variable name="added" as="xs:string*"
+      select="$misc[not(substring-before(., '=') = $given ! substring-before(., '='))]"/>
+    <xsl:variable name="fields" as="xs:string+" select="
       ($columns?id, $id)[1], $form, string(($word-form/@lemma, $columns?lemma)[1]),
       ('upos', 'xpos', 'feats', 'head', 'deprel', 'deps') ! string($columns(.)),
-      string-join(ud:with-own-items(($misc[not(substring-before(., '=') = tokenize($columns?misc, '\|') ! substring-before(., '='))],
-        tokenize($columns?misc, '\|')), $own), '|')) ! ud:field(.), '&#9;')"/>
+      string-join(ud:with-own-items(($added, $given), $own), '|')"/>
+    <xsl:sequence select="string-join($fields ! ud:field(.), '&#9;')"/>
   </xsl:function>
 
 </xsl:stylesheet>

@@ -48,11 +48,11 @@
       else ts:fail('bad-line', 'A line is neither a comment nor a word that begins with its number.',
         map {'line': $row?line, 'text': lib:quoted(string-join($row?fields, ' '))})"/>
     <xsl:variable name="misc" as="xs:string*" select="tokenize($fields[10][. ne '_'], '\|')"/>
-    <xsl:sequence select="map {
-      'line': $row?line, 'fields': $fields, 'misc': $misc,
+    <xsl:sequence select="map {'line': $row?line, 'fields': $fields, 'misc': $misc,
       'kind': if (contains($id, '-')) then 'range' else if (contains($id, '.')) then 'empty' else 'word',
       'tag': string-join(subsequence($fields, 4, 3), '&#9;'),
-      'token-id': $misc[starts-with(., 'TokenId=')][1] ! substring-after(., '=')[lib:is-id(.)][not(ud:is-generated-id(.))]}"/>
+      'token-id': $misc[starts-with(., 'TokenId=')][1]
+        ! substring-after(., '=')[lib:is-id(.)][not(ud:is-generated-id(.))]}"/>
   </xsl:function>
 
   <!-- The tokens of a sentence, each with the word-forms of its words. -->
@@ -75,8 +75,8 @@
             <xsl:attribute name="join" select="'right'"/>
           </xsl:if>
           <xsl:if test="?line eq $surface[1]?line">
-            <xsl:attribute name="ts:sentence" separator="&#10;"
-              select="let $text := '# text = ' || ud:text($surface) return $comments ! (if (. eq $text) then 'text' else .)"/>
+            <xsl:attribute name="ts:sentence" separator="&#10;" select="
+              let $text := '# text = ' || ud:text($surface) return $comments ! (if (. eq $text) then 'text' else .)"/>
           </xsl:if>
           <xsl:sequence select=".[?kind eq 'range'] ! ud:range-attributes(., $own, current-group()[?kind eq 'word'])"/>
           <xsl:text>{?fields[2]}</xsl:text>
@@ -107,7 +107,8 @@
         => map:put('expected', $id eq string($words + 1))"/>
       <xsl:next-iteration>
         <xsl:with-param name="words" select="if (?kind eq 'word') then $words + 1 else $words"/>
-        <xsl:with-param name="covered" select="if (?kind eq 'range') then xs:integer(substring-after($id, '-')) else $covered"/>
+        <xsl:with-param name="covered"
+          select="if (?kind eq 'range') then xs:integer(substring-after($id, '-')) else $covered"/>
       </xsl:next-iteration>
     </xsl:iterate>
   </xsl:function>
@@ -115,7 +116,8 @@
   <!-- The comment "text" is not kept where the tokens spell it, so that it shows an edit to them. -->
   <xsl:function name="ud:text" as="xs:string">
     <xsl:param name="surface" as="map(*)*"/>
-    <xsl:sequence select="string-join($surface ! (?fields[2] || (if (position() eq last() or ?misc = 'SpaceAfter=No') then '' else ' ')))"/>
+    <xsl:sequence select="
+      string-join($surface ! (?fields[2] || (if (position() eq last() or ?misc = 'SpaceAfter=No') then '' else ' ')))"/>
   </xsl:function>
 
   <!-- The line of a multiword token has a MISC of its own, and seldom anything else. -->
@@ -129,8 +131,9 @@
     <xsl:if test="subsequence($row?fields, 3, 7) != '_' or count($words) lt 2">
       <xsl:attribute name="ts:columns" select="subsequence($row?fields, 3, 7)" separator="&#9;"/>
     </xsl:if>
-    <xsl:sequence select="ts:warn('wrong-range', 'A multiword token does not name the words that follow it, and will
-      be written with their numbers.', map {'line': $row?line}[$row?fields[1] ne $words[1]?fields[1] || '-' || $words[last()]?fields[1]])"/>
+    <xsl:sequence select="ts:warn('wrong-range',
+      'A multiword token does not name the words that follow it, and will be written with their numbers.',
+      map {'line': $row?line}[$row?fields[1] ne $words[1]?fields[1] || '-' || $words[last()]?fields[1]])"/>
   </xsl:function>
 
 </xsl:stylesheet>

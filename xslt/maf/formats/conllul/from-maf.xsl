@@ -33,10 +33,14 @@
     </xsl:variable>
     <xsl:variable name="openers" as="map(xs:integer, element(token))"
       select="map:merge($tokens[?token/@ts:sentence] ! map:entry(?from, ?token))"/>
-    <xsl:sequence select="ud:report-details($maf), ud:report-scores($maf),
-      ts:loss('lost-syntax', 'CoNLL-UL has no place for heads and relations.', $edges?word-form[ud:columns(.)?('head', 'deprel', 'deps') != '']),
-      ts:loss('lost-join', 'CoNLL-UL does not say which tokens have no space between them.', $maf//token[@join != 'no'])"/>
-    <xsl:variable name="starts" as="map(xs:string, xs:integer)" select="map:merge($tokens ! map:entry(generate-id(?token), ?from))"/>
+    <xsl:sequence select="
+      ud:report-details($maf), ud:report-scores($maf),
+      ts:loss('lost-syntax', 'CoNLL-UL has no place for heads and relations.',
+        $edges?word-form[ud:columns(.)?('head', 'deprel', 'deps') != '']),
+      ts:loss('lost-join', 'CoNLL-UL does not say which tokens have no space between them.',
+        $maf//token[@join != 'no'])"/>
+    <xsl:variable name="starts" as="map(xs:string, xs:integer)"
+      select="map:merge($tokens ! map:entry(generate-id(?token), ?from))"/>
     <xsl:variable name="rows" as="map(*)*">
       <xsl:for-each-group select="$tokens, $edges" group-by="(?tokens[1] ! $starts(generate-id()), ?from)[1]">
         <xsl:sort select="current-grouping-key()"/>
@@ -45,7 +49,8 @@
     </xsl:variable>
     <xsl:for-each-group select="$rows" group-starting-with=".[?opener]">
       <xsl:variable name="first" as="xs:integer" select="min(current-group()?from)"/>
-      <xsl:variable name="text" as="xs:string" select="'# text = ' || string-join(current-group()?token ! ud:field(ud:token-text(.)), ' ')"/>
+      <xsl:variable name="text" as="xs:string"
+        select="'# text = ' || string-join(current-group()?token ! ud:field(ud:token-text(.)), ' ')"/>
       <xsl:text>{string-join((tokenize(?opener/@ts:sentence, '\n') ! (if (. eq 'text') then $text else .),
         current-group() ! ud:line(., $first), '', ''), '&#10;')}</xsl:text>
     </xsl:for-each-group>

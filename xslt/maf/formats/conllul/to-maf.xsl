@@ -40,10 +40,13 @@
   <xsl:function name="ud:row" as="map(*)">
     <xsl:param name="row" as="map(*)"/>
     <xsl:variable name="is-token" as="xs:boolean" select="contains($row?fields[1], '-')"/>
-    <xsl:variable name="states" as="xs:string*" select="if ($is-token) then tokenize($row?fields[1], '-') else subsequence($row?fields, 1, 2)"/>
-    <xsl:if test="not(matches(string-join($states, ' '), '^[0-9]{1,9} [0-9]{1,9}$') and xs:integer($states[1]) lt xs:integer($states[2]))">
-      <xsl:sequence select="ts:fail('bad-line', 'A line is neither a comment, a token nor an edge from a lower state to a higher one.',
-        map {'line': $row?line, 'text': lib:quoted(string-join($row?fields, ' '))})"/>
+    <xsl:variable name="states" as="xs:string*"
+      select="if ($is-token) then tokenize($row?fields[1], '-') else subsequence($row?fields, 1, 2)"/>
+    <xsl:if test="not(matches(string-join($states, ' '), '^[0-9]{1,9} [0-9]{1,9}$')
+      and xs:integer($states[1]) lt xs:integer($states[2]))">
+      <xsl:sequence select="
+        ts:fail('bad-line', 'A line is neither a comment, a token nor an edge from a lower state to a higher one.',
+          map {'line': $row?line, 'text': lib:quoted(string-join($row?fields, ' '))})"/>
     </xsl:if>
     <xsl:variable name="fields" as="xs:string+" select="ud:padded($row, if ($is-token) then 3 else 9)"/>
     <xsl:sequence select="map {'line': $row?line, 'from': xs:integer($states[1]), 'to': xs:integer($states[2]),
@@ -68,12 +71,14 @@
       </xsl:iterate>
     </xsl:variable>
     <xsl:for-each-group select="$rows" group-adjacent="?stretch">
-      <xsl:variable name="edges" as="map(*)*" select="sort(current-group()[not(?token)], (), function ($row) {$row?line})"/>
+      <xsl:variable name="edges" as="map(*)*"
+        select="sort(current-group()[not(?token)], (), function ($row) {$row?line})"/>
       <xsl:variable name="to" as="xs:integer" select="max(current-group()?to)"/>
       <!-- A token line may be left out where the edge says it all. -->
       <xsl:variable name="tokens" as="map(*)+" select="(
         if (exists(current-group()[?token])) then current-group()[?token]
-        else map:put(($edges[?from eq current()?from][?to eq $to], .)[1], 'to', $to)) ! map:put(., 'id', 'ud-' || $number || '-' || ?line)"/>
+        else map:put(($edges[?from eq current()?from][?to eq $to], .)[1], 'to', $to))
+        ! map:put(., 'id', 'ud-' || $number || '-' || ?line)"/>
       <xsl:variable name="opens" as="xs:boolean" select="position() eq 1"/>
       <xsl:for-each select="$tokens">
         <token>

@@ -40,7 +40,8 @@
   </xsl:template>
 
   <xsl:template match="binary | numeric | vColl | vNot" mode="ts:write" as="element(tei:string)">
-    <xsl:sequence select="ts:loss('maf-value', 'ISO 24611-1:2025 has no ' || name() || ' values. They become strings.', .)"/>
+    <xsl:sequence select="
+      ts:loss('maf-value', 'ISO 24611-1:2025 has no ' || name() || ' values. They become strings.', .)"/>
     <string>
       <xsl:sequence select="@xml:id"/>
       <xsl:value-of select="if (@value and not(@max)) then @value else lattice:feature(., ())"/>

@@ -25,7 +25,8 @@
   <xsl:template match="token[not(@from)]" mode="ts:write" as="element()">
     <xsl:element name="{maf:token-name(.)}">
       <xsl:sequence select="maf:attributes(.)"/>
-      <xsl:attribute name="corresp">#string-range(maf.text,{$maf:layout?starts(generate-id())},{string-length()})</xsl:attribute>
+      <xsl:attribute
+        name="corresp">#string-range(maf.text,{$maf:layout?starts(generate-id())},{string-length()})</xsl:attribute>
     </xsl:element>
   </xsl:template>
 

@@ -36,7 +36,8 @@
     match="fLib | fvLib | fs | f | symbol | string | binary | numeric | vAlt | vColl | vNot | fsd//*">
     <xsl:element name="{local-name()}">
       <xsl:for-each select="@*">
-        <xsl:attribute name="{if (self::attribute(dcr:datcat) or self::attribute(dcr:valueDatcat)) then local-name() else name()}"
+        <xsl:attribute name="{if (self::attribute(dcr:datcat) or self::attribute(dcr:valueDatcat)) then local-name()
+          else name()}"
           select="."/>
       </xsl:for-each>
       <xsl:apply-templates select="*" mode="#current"/>

@@ -125,7 +125,8 @@
   </xsl:template>
 
   <xsl:template match="*" mode="ts:write" as="empty-sequence()">
-    <xsl:sequence select="ts:loss('maf-element', 'This variant of MAF has no place for the element ' || name() || '.', .)"/>
+    <xsl:sequence select="
+      ts:loss('maf-element', 'This variant of MAF has no place for the element ' || name() || '.', .)"/>
   </xsl:template>
 
   <xsl:function name="maf:attributes" as="attribute()*">

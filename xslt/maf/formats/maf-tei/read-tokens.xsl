@@ -37,7 +37,10 @@
       else $element/self::seg[not(seg or @type = ('fsm', 'transition'))])"/>
   </xsl:function>
 
-  <!-- A stand-off token's "range" as it is written and, if its element is there and long enough, "base", "from" and "to". -->
+  <!--
+    A stand-off token's "range" as it is written and, if its element is there and long enough, "base", "from" and
+    "to".
+  -->
   <xsl:function name="maf:place" as="map(*)?">
     <xsl:param name="token" as="element()"/>
     <xsl:variable name="parts" as="xs:string*" select="

@@ -54,7 +54,8 @@
       self::entry[normalize-space() ne normalize-space(maf:headword(.))])"/>
   </xsl:template>
 
-  <xsl:template match="text()[normalize-space()][not(ancestor::* intersect $maf:bases)]" mode="ts:read" as="empty-sequence()">
+  <xsl:template match="text()[normalize-space()][not(ancestor::* intersect $maf:bases)]" mode="ts:read"
+    as="empty-sequence()">
     <xsl:sequence select="ts:loss('maf-untokenised', 'MAF has no place for text that is in no token.', ..)"/>
   </xsl:template>
 
@@ -62,7 +63,8 @@
     <xsl:sequence select="$maf:line, ."/>
   </xsl:template>
 
-  <xsl:template match="(seg | spanGrp)[@type = ('fsm', 'transition', 'wfAlt')]" mode="ts:read" priority="2" as="node()+">
+  <xsl:template match="(seg | spanGrp)[@type = ('fsm', 'transition', 'wfAlt')]" mode="ts:read" priority="2"
+    as="node()+">
     <xsl:sequence select="$maf:line"/>
     <xsl:element name="{@type}">
       <xsl:sequence select="maf:described(.)"/>
@@ -72,12 +74,14 @@
 
   <xsl:template match="span[(@type, ../@type)[1] = ('wordForm', 'wfAlt')] | *:wordForm" mode="ts:read" as="node()+">
     <xsl:variable name="pointers" as="xs:string*" select="
-      if (@from) then maf:range(.) else maf:pointers((@target, @tokens, @corresp[maf:referent(.)[maf:is-token(.)]])[1])"/>
+      if (@from) then maf:range(.)
+      else maf:pointers((@target, @tokens, @corresp[maf:referent(.)[maf:is-token(.)]])[1])"/>
     <xsl:variable name="dangling" as="xs:string*" select="$pointers[not(maf:referent(.)[maf:is-token(.)])]"/>
     <xsl:sequence select="ts:warn('dangling-pointer', 'A word-form points to a token that the document does not have.
       The pointer is kept in ts:tokens.', .[exists($dangling)]), $maf:line"/>
     <wordForm>
-      <xsl:sequence select="@xml:id, maf:attribute('tokens', $pointers[not(. = $dangling)]), maf:attribute('form', (@norm, @form)),
+      <xsl:sequence select="
+        @xml:id, maf:attribute('tokens', $pointers[not(. = $dangling)]), maf:attribute('form', (@norm, @form)),
         maf:attribute('ts:tokens', $dangling), maf:attribute('ts:n', @n)"/>
       <xsl:call-template name="maf:analysis">
         <xsl:with-param name="entry" select="(@lemmaRef, @entry, @corresp[not(maf:referent(.)[maf:is-token(.)])])[1]"/>

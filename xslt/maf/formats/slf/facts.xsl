@@ -21,7 +21,8 @@
     <xsl:variable name="links" as="map(*)*" select="$lines[exists(?J)]"/>
     <xsl:variable name="entered" as="map(*)" select="map:merge($links ! map:entry(string(?E), true()))"/>
     <ts:facts ts:origin="slf">
-      <xsl:sequence select="slf:facts(map:merge(($lines[empty((?I, ?J))], map {'VERSION': '1.0'})), ('N', 'L', 'start', 'end'))"/>
+      <xsl:sequence select="
+        slf:facts(map:merge(($lines[empty((?I, ?J))], map {'VERSION': '1.0'})), ('N', 'L', 'start', 'end'))"/>
       <xsl:for-each select="$lines[?W != '!NULL'][?I ! not($entered(.))] ! map {'E': ?I}, $links">
         <xsl:variable name="end" as="map(*)?" select="?E ! $nodes(.)"/>
         <link ts:key="{(?W, $end?W, '!NULL')[1]}" start="{?S ! $nodes(.)?t}" end="{$end?t}">

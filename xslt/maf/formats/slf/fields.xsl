@@ -22,10 +22,12 @@
           regex="([A-Za-z][A-Za-z0-9_.-]*)=(&quot;((\\.|[^&quot;\\])*)&quot;(\s|$)|(\\.|[^\s\\])*)">
           <xsl:matching-substring>
             <xsl:sequence select="map:entry(($slf:short-names(regex-group(1)), regex-group(1))[1],
-              slf:unescaped(if (matches(regex-group(2), '^&quot;.*&quot;\s?$')) then regex-group(3) else regex-group(2)))"/>
+              slf:unescaped(
+                if (matches(regex-group(2), '^&quot;.*&quot;\s?$')) then regex-group(3) else regex-group(2)))"/>
           </xsl:matching-substring>
           <xsl:non-matching-substring>
-            <xsl:sequence select=".[normalize-space()] ! slf:refuse($text, map {'line': $line, 'text': lib:quoted(.)})"/>
+            <xsl:sequence select="
+              .[normalize-space()] ! slf:refuse($text, map {'line': $line, 'text': lib:quoted(.)})"/>
           </xsl:non-matching-substring>
         </xsl:analyze-string>
       </xsl:variable>
@@ -50,14 +52,19 @@
   <xsl:function name="slf:unescaped" as="xs:string">
     <xsl:param name="value" as="xs:string"/>
     <xsl:value-of>
-      <xsl:analyze-string select="$value" regex="\\(3[0-3][0-7]\\2|3[45][0-7]\\2[0-7]{{2}}\\2|36[0-3]\\2[0-7]{{2}}\\2[0-7]{{2}}\\2|[0-3])[0-7]{{2}}|\\(.)">
+      <xsl:analyze-string select="$value" flags="x" regex="
+        \\(3[0-3][0-7]\\2 | 3[45][0-7]\\2[0-7]{{2}}\\2 | 36[0-3]\\2[0-7]{{2}}\\2[0-7]{{2}}\\2 | [0-3])[0-7]{{2}}
+        | \\(.)">
         <xsl:matching-substring>
           <xsl:variable name="bytes" as="xs:integer*" select="tail(tokenize(.[not(regex-group(2))], '\\'))
             ! fold-left(string-to-codepoints(.), 0, function ($sum, $digit) {$sum * 8 + $digit - 48})"/>
           <xsl:variable name="code" as="xs:integer?" select="
-            if ($bytes[2]) then fold-left(tail($bytes), $bytes[1] mod (32, 16, 8)[count($bytes) - 1], function ($sum, $byte) {$sum * 64 + $byte mod 64})
+            if ($bytes[2])
+            then fold-left(tail($bytes), $bytes[1] mod (32, 16, 8)[count($bytes) - 1],
+              function ($sum, $byte) {$sum * 64 + $byte mod 64})
             else $bytes"/>
-          <xsl:text>{regex-group(2)}{$code ! codepoints-to-string(if (. lt 32 or . ge 55296 and . lt 57344 or . = (65534, 65535)) then 65533 else .)}</xsl:text>
+          <xsl:text>{regex-group(2)}{$code ! codepoints-to-string(if (. lt 32 or . ge 55296 and . lt 57344
+            or . = (65534, 65535)) then 65533 else .)}</xsl:text>
         </xsl:matching-substring>
         <xsl:non-matching-substring>{.}</xsl:non-matching-substring>
       </xsl:analyze-string>

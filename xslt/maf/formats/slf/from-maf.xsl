@@ -27,32 +27,38 @@
     <xsl:variable name="edges" as="map(*)*" select="ud:edges($maf)"/>
     <xsl:variable name="header" as="attribute()*" select="$maf/fsm[@slf:*][1]/@slf:*"/>
     <xsl:variable name="last" as="xs:integer" select="max((0, $edges?to))"/>
-    <xsl:variable name="nodes" as="map(xs:integer, xs:string*)" select="map:merge((
-      $edges ! map:entry(?to, slf:fields(?transition/@slf:*, 'end-')), $edges ! map:entry(?from, slf:fields(?transition/@slf:*, 'start-'))))"/>
+    <xsl:variable name="nodes" as="map(xs:integer, xs:string*)" select="
+      map:merge(($edges ! map:entry(?to, slf:fields(?transition/@slf:*, 'end-')),
+        $edges ! map:entry(?from, slf:fields(?transition/@slf:*, 'start-'))))"/>
     <xsl:value-of separator="&#10;" select="
       ud:report-details($maf),
-      ts:loss('lost-annotation', 'An HTK lattice has no place for lemmas and features.', $edges?word-form[@lemma or @tag or fs]),
-      ts:loss('lost-sentences', 'An HTK lattice has no place for sentences and their comments.', $maf//token[@ts:sentence]),
-      'VERSION=' || ($header[local-name() eq 'VERSION'], '1.0')[1],
-      slf:fields($header[local-name() ne 'VERSION'], ''),
+      ts:loss('lost-annotation', 'An HTK lattice has no place for lemmas and features.',
+        $edges?word-form[@lemma or @tag or fs]),
+      ts:loss('lost-sentences', 'An HTK lattice has no place for sentences and their comments.',
+        $maf//token[@ts:sentence]),
+      'VERSION=' || ($header[local-name() eq 'VERSION'], '1.0')[1], slf:fields($header[local-name() ne 'VERSION'], ''),
       'start=0', 'end=' || $last, 'N=' || $last + 1 || ' L=' || count($edges),
       (0 to $last) ! string-join(('I=' || ., $nodes(.)), ' '),
-      $edges ! string-join(('J=' || position() - 1, 'S=' || ?from, 'E=' || ?to,
-        'W=' || slf:escaped((ud:edge-form(.)[.], ?word-form/@lemma, '!NULL')[1]),
-        slf:fields(?transition/@slf:*[not(matches(local-name(), '^(start|end)-'))], '')), ' '),
+      $edges ! string-join(
+        ('J=' || position() - 1, 'S=' || ?from, 'E=' || ?to,
+          'W=' || slf:escaped((ud:edge-form(.)[.], ?word-form/@lemma, '!NULL')[1]),
+          slf:fields(?transition/@slf:*[not(matches(local-name(), '^(start|end)-'))], '')),
+        ' '),
       ''"/>
   </xsl:template>
 
   <xsl:function name="slf:fields" as="xs:string*">
     <xsl:param name="attributes" as="attribute()*"/>
     <xsl:param name="prefix" as="xs:string"/>
-    <xsl:sequence select="$attributes[starts-with(local-name(), $prefix)] ! (substring-after(local-name(), $prefix) || '=' || slf:escaped(.))"/>
+    <xsl:sequence select="$attributes[starts-with(local-name(), $prefix)]
+      ! (substring-after(local-name(), $prefix) || '=' || slf:escaped(.))"/>
   </xsl:function>
 
   <!-- HTK takes a leading apostrophe for a quotation mark. -->
   <xsl:function name="slf:escaped" as="xs:string">
     <xsl:param name="value" as="xs:string"/>
-    <xsl:variable name="escaped" as="xs:string" select="replace(translate($value, '&#9;&#10;&#13;', '   '), '[\\&quot;]|^''', '\\$0')"/>
+    <xsl:variable name="escaped" as="xs:string"
+      select="replace(translate($value, '&#9;&#10;&#13;', '   '), '[\\&quot;]|^''', '\\$0')"/>
     <xsl:sequence select="if (contains($escaped, ' ')) then '&quot;' || $escaped || '&quot;' else $escaped"/>
   </xsl:function>
 

@@ -26,7 +26,8 @@
     <xsl:variable name="text" as="xs:string" select="lib:source-text()"/>
     <xsl:variable name="lines" as="map(*)*" select="slf:lines($text)"/>
     <xsl:variable name="node-lines" as="map(*)*" select="$lines[exists(?fields?I)]"/>
-    <xsl:variable name="nodes" as="map(xs:string, map(*))" select="map:merge($node-lines ! map:entry(?fields?I, ?fields))"/>
+    <xsl:variable name="nodes" as="map(xs:string, map(*))"
+      select="map:merge($node-lines ! map:entry(?fields?I, ?fields))"/>
     <xsl:variable name="header" as="map(*)" select="map:merge($lines?fields[empty((?I, ?J))])"/>
     <xsl:variable name="links" as="map(*)*" select="$lines[exists(?fields?J)] ! slf:link(., $nodes)"/>
     <xsl:sequence select="lib:report-controls($text),
@@ -51,16 +52,18 @@
     <xsl:param name="nodes" as="map(xs:string, map(*))"/>
     <xsl:variable name="ends" as="map(*)*" select="$line?fields?('S', 'E')[matches(., '^[0-9]+$')] ! $nodes(.)"/>
     <xsl:sequence select="
-      if (count($ends) ne 2) then ts:fail('bad-line', 'A link needs S= and E=, with the numbers of two nodes of the file.', $line)
-      else map {'line': $line?line, 'from': 'S' || $line?fields?S, 'to': 'S' || $line?fields?E, 'fields': map:merge((
-        map:remove($line?fields, ('J', 'S', 'E')), slf:node-fields($ends[1], 'start-'), slf:node-fields($ends[2], 'end-'),
-        slf:word-fields($ends[2])))}"/>
+      if (count($ends) ne 2)
+      then ts:fail('bad-line', 'A link needs S= and E=, with the numbers of two nodes of the file.', $line)
+      else map {'line': $line?line, 'from': 'S' || $line?fields?S, 'to': 'S' || $line?fields?E,
+        'fields': map:merge((map:remove($line?fields, ('J', 'S', 'E')), slf:node-fields($ends[1], 'start-'),
+          slf:node-fields($ends[2], 'end-'), slf:word-fields($ends[2])))}"/>
   </xsl:function>
 
   <xsl:function name="slf:node-fields" as="map(*)*">
     <xsl:param name="node" as="map(*)"/>
     <xsl:param name="prefix" as="xs:string"/>
-    <xsl:sequence select="map:for-each(map:remove($node, ('I', 'W', 'v')), function ($name, $value) {map:entry($prefix || $name, $value)})"/>
+    <xsl:sequence select="map:for-each(map:remove($node, ('I', 'W', 'v')),
+      function ($name, $value) {map:entry($prefix || $name, $value)})"/>
   </xsl:function>
 
   <xsl:function name="slf:word-fields" as="map(*)*">
@@ -82,7 +85,8 @@
     <fsm init="{$init}" final="{$final}" tinit="{$init}" tfinal="{$final}">
       <xsl:sequence select="slf:attributes(map:remove($header, ('N', 'L', 'start', 'end')))"/>
       <xsl:if test="empty($live) or not(ud:ordered-states($live) = $final) or $live?from = $final">
-        <xsl:sequence select="ts:fail('lattice-cycle', 'The lattice has a cycle, or no path from its start to its end.', $links[1])"/>
+        <xsl:sequence select="
+          ts:fail('lattice-cycle', 'The lattice has a cycle, or no path from its start to its end.', $links[1])"/>
       </xsl:if>
       <xsl:for-each select="$opening, $live">
         <transition source="{?from}" target="{?to}">
@@ -104,7 +108,8 @@
     <xsl:param name="inner" as="xs:string"/>
     <xsl:param name="name" as="xs:string"/>
     <xsl:variable name="passed" as="map(*)" select="lattice:edges-by($links, $inner)"/>
-    <xsl:variable name="found" as="xs:string*" select="distinct-values($links ! .($outer))[not(map:contains($passed, .))]"/>
+    <xsl:variable name="found" as="xs:string*"
+      select="distinct-values($links ! .($outer))[not(map:contains($passed, .))]"/>
     <xsl:sequence select="
       if ($declared) then 'S' || $declared else if (count($found) eq 1) then $found
       else ts:fail('unsupported-lattice', 'The lattice has ' || count($found) || ' nodes that could be its ' || $name
