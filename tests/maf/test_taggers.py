@@ -10,8 +10,10 @@ import pytest
 import tei_spoken
 from tei_spoken import lattices
 from tests.oracles import elan
+from tests.strategies.lattice import maf
 from tests.support.environment import corpus, shared
-from tests.support.schemas import assert_valid_tei
+from tests.support.schemas import assert_valid_tei, parse
+from tests.support.timed_text import codes, convert
 
 SENTENCE = """# sent_id = 1
 # speaker_id = Lea
@@ -94,3 +96,40 @@ J=0 S=0 E=1 a=-10.5\nJ=1 S=0 E=2 a=-12.25\nJ=2 S=1 E=3 l=-1\nJ=3 S=2 E=3 l=-2\n"
     assert lattices.count(text) == 2
     assert "a=-12.25" in tei_spoken.convert(tei_spoken.convert(text, "maf").text.encode(), "slf").text
     assert tei_spoken.roundtrip(text).same
+
+
+STREAM = b"^Das/das<det>/das<prn>$ ^Boot/Boot<n>$^./.<sent>$[<b>] ^im/in<pr>+der<det>/im<adv>$\n"
+
+
+def test_a_stream_keeps_its_spacing_blanks_sentences_and_joined_words():
+    root = parse(convert(STREAM, "maf").text)
+    tokens = list(root.iter("{*}token"))
+    assert [token.get("join") for token in tokens] == [None, "right", None, None]
+    assert [token.get("{urn:tei-spoken}after") for token in tokens] == [None, None, "[<b>] ", None]
+    assert [bool(token.get("{urn:tei-spoken}sentence")) for token in tokens] == [True, False, False, True]
+    edges = [(edge.get("source"), edge[0].get("lemma"), edge.get("target")) for edge in root.iter("{*}transition")]
+    assert edges == [("S0", "in", "R1.1"), ("R1.1", "der", "S1"), ("S0", "im", "S1")]
+
+
+def test_the_columns_of_a_multiword_token_come_back():
+    source = SENTENCE.replace(b"1-2\tAm\t_\t_\t_\t_", b"1-2\tAm\t_\t_\t_\tTypo=Yes")
+    assert convert(convert(source, "maf").text, "conllu").text.encode() == source
+
+
+@pytest.mark.parametrize(
+    ("source", "target", "expected"),
+    [
+        (STREAM, "conllu", {"lost-ambiguity"}),
+        (SENTENCE, "conllul", {"lost-syntax", "lost-join"}),
+        (maf('<token xml:id="t">a</token><wordForm tokens="#t" entry="urn:a"/>'), "conllu", {"lost-entry"}),
+        (maf('<token xml:id="t">a</token><token>b</token><wordForm tokens="#t"/>'), "openfst", {"lost-token"}),
+    ],
+)
+def test_what_a_target_cannot_hold_is_reported(source, target, expected):
+    assert expected <= codes(convert(source, target))
+
+
+def test_conllul_without_ambiguity_needs_no_lattice():
+    root = parse(convert(convert(SENTENCE, "conllul").text, "maf").text)
+    assert [each.get("lemma") for each in root.iterchildren("{*}wordForm")][:2] == ["an", "der"]
+    assert not list(root.iter("{*}fsm", "{*}wfAlt"))

@@ -201,3 +201,36 @@ def test_diff_sees_text_that_is_in_no_token(tmp_path):
     assert [
         (each.old, each.new) for each in tei_spoken.diff(tmp_path / "old.maf", tmp_path / "new.maf").differences
     ] == [(", ", "; ")]
+
+
+def test_the_2025_form_keeps_the_word_forms_of_a_lattice():
+    back = tei_spoken.convert(tei_spoken.convert(LATTICE.encode(), "maf-2025").text.encode(), "maf")
+    assert parse(back.text).xpath("//@lemma") == ["x", "y"]
+
+
+def test_the_2025_form_has_other_values_as_strings():
+    text = maf('<wordForm><fs><f name="n"><numeric value="3"/></f></fs></wordForm>')
+    result = tei_spoken.convert(text.encode(), "maf-2025")
+    assert [each.code for each in result.messages] == ["maf-value"]
+    assert [each.text for each in parse(result.text).iter("{*}string")] == ["3"]
+
+
+def test_a_token_lattice_has_no_one_primary_text():
+    edges = "".join(f'<transition source="a" target="b"><token>{word}</token></transition>' for word in ("to", "two"))
+    result = tei_spoken.convert(maf(f'<fsm tinit="a" tfinal="b">{edges}</fsm>').encode(), "maf-standoff")
+    assert [each.code for each in result.messages] == ["token-lattice-text"]
+
+
+def test_comments_and_data_categories_come_back_from_tei(tmp_path):
+    feature = '<f xmlns:dcr="http://www.isocat.org/ns/dcr" name="pos" dcr:datcat="urn:pos"><symbol value="n"/></f>'
+    text = maf(f"<!-- checked --><token>a</token><wordForm><fs>{feature}</fs></wordForm>")
+    back = through(tmp_path, text, "maf-tei")
+    assert shape(parse(back)) == shape(parse(text))
+    assert "<!-- checked -->" in back
+
+
+def test_a_tagset_keeps_its_data_categories():
+    (link,) = parse(tei_spoken.convert(RICH.encode(), "maf").text).iter("{*}dcs")
+    assert dict(link.attrib) == {"local": "n", "registered": "dcs:morphosyntax:noun", "rel": "eq", "desc": "Things"}
+    older = RICH.replace(' desc="Things"/>', "><description>Things</description></dcs>")
+    assert shape(parse(tei_spoken.convert(older.encode(), "maf").text)) == shape(parse(RICH))

@@ -9,7 +9,7 @@ import tei_spoken
 from tests.oracles import elan
 from tests.strategies.anvil import documents
 from tests.support.environment import PROJECT, corpus, shared
-from tests.support.schemas import assert_valid_tei, parse
+from tests.support.schemas import NS, assert_valid_tei, parse
 from tests.support.timed_text import convert, errors, without_xenodata
 
 TALK = b"""<annotation><head><specification src="quay.xml"/><video src="quay.mp4" master="true"/>
@@ -139,3 +139,12 @@ def test_a_real_file_comes_back_or_is_known_for_a_specification(path):
     else:
         assert_valid_tei(tei_spoken.convert(data).text)
         assert canonical(back(data)) == canonical(data)
+
+
+def test_a_track_of_codes_is_no_speech():
+    roles = parse(convert(TALK).text).xpath("//tei:category[@n = 'phrases']//tei:term[@type = 'role']", namespaces=NS)
+    assert [role.text for role in roles] == ["annotation"]
+    alone = b"""<annotation><head/><body><track name="head" type="primary"><el index="0" start="0" end="1">
+      <attribute name="kind">turns to the left</attribute></el></track></body></annotation>"""
+    assert "<u " not in convert(alone).text
+    assert "<u " in convert(alone.replace(b'"kind"', b'"text"').replace(b'name="head"', b'name="Lea"')).text

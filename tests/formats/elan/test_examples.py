@@ -108,3 +108,20 @@ def test_a_fault_is_named_and_repaired_and_the_texts_are_kept(code):
     assert texts(result.text) == texts(BROKEN[code])
     left = {"missing-parent": {"no-length"}, "missing-point": {"no-length"}, "missing-parent-tier": {"stereotype"}}
     assert faults(result.text.encode()) == left.get(code, set())
+
+
+def test_an_edited_language_label_shows():
+    source = eaf(LEA, declarations='<LANGUAGE LANG_ID="deu" LANG_LABEL="German"/>')
+    tei = tei_spoken.convert(source).text
+    assert tei.count("German") == 1
+    assert 'LANG_LABEL="Deutsch"' in tei_spoken.convert(tei.replace("German", "Deutsch").encode(), "elan").text
+
+
+def test_a_file_without_a_link_to_its_schema_is_the_same():
+    assert b"noNamespaceSchemaLocation" not in eaf(LEA)
+    assert tei_spoken.roundtrip(eaf(LEA)).same
+
+
+def test_a_new_file_has_the_header_that_elan_writes():
+    written = tei_spoken.convert(b"WEBVTT\n\n00:01.000 --> 00:02.000\nja\n", "elan").text
+    assert dict(parse(written).find("HEADER").attrib) == {"MEDIA_FILE": "", "TIME_UNITS": "milliseconds"}

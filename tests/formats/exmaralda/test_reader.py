@@ -131,3 +131,8 @@ def test_the_jar_gives_the_same_results(tmp_path):
     assert tei == tei_spoken.convert(data).text
     (tmp_path / "in.xml").write_bytes(tei.encode())
     assert run_jar("formats/exmaralda/from-tei.xsl", f"-s:{tmp_path / 'in.xml'}").encode() == write(parse(tei))
+
+
+def test_an_unknown_element_is_reported():
+    source = exb(SPEECH).replace(b"</basic-body>", b"<sketch/></basic-body>")
+    assert codes(tei_spoken.convert(source)) == {"unknown-markup"}

@@ -98,3 +98,25 @@ def test_a_taggers_annotations_become_attributes():
 def test_a_missing_point_is_refused_by_name():
     with pytest.raises(tei_spoken.InputError, match='missing-point: The timeline has no point "TLI_9"'):
         tei_spoken.convert(folker(1).replace(b'end-reference="TLI_3"', b'end-reference="TLI_9"'))
+
+
+def test_further_attributes_come_back():
+    source = folker(2).replace(b"<folker-transcription>", b'<folker-transcription dgd-id="X1">')
+    source = source.replace(b"<contribution speaker", b'<contribution id="c1" speaker')
+    back = convert(convert(source).text, "folker").text
+    assert parse(back).xpath("/*/@dgd-id | //contribution/@id") == ["X1", "c1"]
+
+
+def test_unknown_markup_is_reported_and_its_content_kept():
+    result = convert(folker(2).replace(b"<w>dir</w>", b"<hesitation><w>dir</w></hesitation>"))
+    assert [each.code for each in result.messages] == ["lost-markup"]
+    assert ">dir</w>" in result.text
+
+
+def test_a_manner_in_annotated_gat_becomes_comments():
+    parsed = convert(tei('<u who="#a" start="#T1" end="#T2">&lt;&lt;p> ja>.</u>'), convention="gat").text
+    written = parse(convert(parsed.replace("<w ", '<w lemma="ja" '), "folker").text)
+    assert [dict(each.attrib) for each in written.iter("comment")] == [
+        {"position": "start", "description": "p"},
+        {"position": "end"},
+    ]

@@ -133,3 +133,9 @@ def test_stray_byte_does_not_spoil_utf8():
     result = convert(grid('0 3 "Fähre caf#"').encode().replace(b"#", b"\xe9"), "praat")
     assert items(result) == [[(0, 3, "Fähre café")]]
     assert [(message.code, message.line) for message in result.messages] == [("guessed-encoding", 3)]
+
+
+def test_a_file_that_ends_between_tiers_is_cut_off():
+    whole = grid('0 3 "ja"').replace("<exists> 1", "<exists> 2")
+    with pytest.raises(Error, match="after tier 1"):
+        convert((whole + "item [2]:\n").encode())

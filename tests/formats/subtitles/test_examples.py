@@ -102,3 +102,21 @@ def test_the_jar_gives_the_same(name, text, tmp_path):
     assert tei == convert(text).text
     (tmp_path / "in.xml").write_text(tei, encoding="utf-8")
     assert run_jar(f"formats/{name}/from-tei.xsl", f"-s:{tmp_path / 'in.xml'}") == text
+
+
+@pytest.mark.parametrize(
+    ("text", "code"),
+    [
+        ("00:00:01.000 --> 00:00:03.000\nja\n", "missing-header"),
+        ("WEBVTT\n\n0:1.0 --> 00:00:03.000\nja\n", "bad-time"),
+        (vtt("ja <00:09.000>so"), "bad-timestamp"),
+        (vtt("<blink>ja"), "unknown-tag"),
+    ],
+)
+def test_a_fault_in_webvtt_is_reported(text, code):
+    assert codes(convert(text, from_="vtt")) == {code}
+
+
+def test_an_empty_cue_comes_back():
+    assert "00:00:01.000 --> 00:00:03.000" in convert(convert(vtt("")).text, "vtt").text
+    assert len(utterances(convert(vtt("")).text)) == 1

@@ -101,3 +101,9 @@ def test_the_jar_gives_the_same(tmp_path):
     assert tei == convert(LEVELS).text
     (tmp_path / "in.xml").write_text(tei)
     assert run_jar("formats/wavesurfer/from-tei.xsl", f"-s:{tmp_path / 'in.xml'}") == LEVELS
+
+
+def test_what_a_label_file_cannot_hold_is_reported():
+    source = HARBOUR.replace(b"Da kommt", b"Da\nkommt")
+    result = tei_spoken.convert(source, "wavesurfer", output_name="h.lab")
+    assert {"lost-line-break", "lost-media", "lost-speakers"} <= codes(result)

@@ -131,3 +131,9 @@ def test_other_json_is_refused(text, code):
 def test_the_jar_gives_the_same(tmp_path):
     (tmp_path / "in.json").write_text(TALK)
     assert run_jar("formats/whisper/to-tei.xsl", "-it", f"source={tmp_path / 'in.json'}") == convert(TALK).text
+
+
+def test_a_word_that_begins_too_early_is_reported():
+    words = [{"word": " Da", "start": 0.5, "end": 1.5}, {"word": " ist", "start": 1, "end": 2}]
+    result = convert(json.dumps({"segments": [{"start": 0.5, "end": 2, "text": " Da ist", "words": words}]}))
+    assert "overlapping-word" in codes(result)

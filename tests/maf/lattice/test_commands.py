@@ -2,7 +2,7 @@
 
 import pytest
 
-from tei_spoken import convert, lattices
+from tei_spoken import UsageError, convert, lattices
 from tei_spoken.cli import main
 from tests.maf.lattice import fsm, step, token, word
 from tests.strategies.lattice import maf
@@ -64,3 +64,18 @@ MIXED = (
 @pytest.mark.parametrize("name", ["separate", "wrap", "merge", "remove-wfalt", "expand", "simplify", "paths", "check"])
 def test_the_jar_gives_the_same(name, file):
     assert run_jar(f"maf/lattice/{name}.xsl", "-s:" + file("in.maf", MIXED)) == step(name, maf(MIXED))
+
+
+def test_dot_marks_the_final_state():
+    assert '  "s1" [shape=doublecircle];' in convert(maf(ROW).encode(), "dot").text.splitlines()
+
+
+def test_no_alternative_is_left_outside_a_lattice():
+    text = step("remove-wfalt", maf(ROW))
+    assert "wfAlt" not in text
+    assert text.count("<transition") == 2
+
+
+def test_a_negative_number_of_paths_is_refused():
+    with pytest.raises(UsageError, match="cannot be negative"):
+        step("paths", maf(ROW), limit="-1")
