@@ -120,3 +120,7 @@ def test_a_fault_in_webvtt_is_reported(text, code):
 def test_an_empty_cue_comes_back():
     assert "00:00:01.000 --> 00:00:03.000" in convert(convert(vtt("")).text, "vtt").text
     assert len(utterances(convert(vtt("")).text)) == 1
+
+
+def test_a_space_after_the_number_of_a_cue_is_layout():
+    assert convert(srt("ja").replace("1\n", "1 \n", 1)).text == convert(srt("ja")).text
