@@ -14,6 +14,13 @@ XSL = "{http://www.w3.org/1999/XSL/Transform}"
 NOTICE = "`python docs/generate.py` writes this page from the sources."
 LEVELS = {"loss": "loss", "warn": "warning", "inform": "info", "fail": "error"}
 
+# Messages that begin with no literal text.
+COMPOSED = {
+    "stylesheet-message": "(An xsl:message of your own stylesheet.)",
+    "unparsed": "… is not HIAT here, and stays text.",
+    "unreadable-file": "(A file that a parameter names cannot be read.)",
+}
+
 
 def _cell(text: str) -> str:
     return " ".join(text.split()).replace("|", "\\|").replace("<", "&lt;")
@@ -57,8 +64,10 @@ def reference() -> str:
     return "\n".join(lines) + "\n"
 
 
-def _gist(expression: str) -> str:
-    """The literal beginning of a message."""
+def _gist(expression: str, before: str = "") -> str:
+    """The literal beginning of a message. A Python variable is looked up in the source before it."""
+    if (name := re.match(r"\s*(\w+)[,)]", expression)) and f"{name[1]} = " in before:
+        expression = before.rpartition(f"{name[1]} = ")[2].lstrip("( \n")
     match = re.match(r"""\s*f?(?:'((?:[^']|'')*)'|"([^"]*)")(\s*\|\|)?""", expression)
     if not match:
         return ""
@@ -75,11 +84,12 @@ def messages() -> str:
             levels[code].add(LEVELS.get(kind, "error"))
             texts[code].add(_gist(rest))
     for path in (DOCS.parent / "tei_spoken").rglob("*.py"):
-        for level, code, rest in re.findall(
-            r'(?:\.of\(|Message\(\s*"(\w+)",)\s*"([a-z-]+)",(?=(.{0,400}))', path.read_text("utf-8"), re.S
-        ):
-            levels[code].add(level or "error")
-            texts[code].add(_gist(rest))
+        source = path.read_text("utf-8")
+        for found in re.finditer(r'(?:\.of\(|Message\(\s*"(\w+)",)\s*"([a-z-]+)",', source):
+            levels[found[2]].add(found[1] or "error")
+            texts[found[2]].add(_gist(source[found.end() :], source[: found.start()]))
+    for code, text in COMPOSED.items():
+        texts[code].add(text)
     rows = (
         f"| `{code}` | {', '.join(sorted(levels[code]))} | {max(sorted(texts[code]), key=len)} |"
         for code in sorted(levels)

@@ -166,3 +166,12 @@ def test_the_reference_files_parse_and_align(path):
     assert not said(result, "unparsed") + said(result, "unaligned")
     lines = re.findall(r"(?m)^%(?:mor|gra|wor):", shared(path).read_text(encoding="utf-8"))
     assert len(find(result, "//tei:span[@subtype = 'items']")) == len(lines)
+
+
+def test_diff_sees_through_parsing_but_not_past_an_edit():
+    source = b"@UTF8\n@Begin\n@Participants:\tLEA Child\n*LEA:\ta [/] a [: b] (1.5) .\n%mor:\tn|b .\n@End\n"
+    tei = tei_spoken.convert(source).text
+    assert tei_spoken.diff(source, tei.encode()).differences == ()
+    for old, new in (('norm="b"', 'norm="c"'), ('norm="b"', 'norm="b" lemma="b"'), ("PT1.5S", "PT2S")):
+        assert tei_spoken.diff(source, tei.replace(old, new).encode()).differences
+    assert tei_spoken.diff(tei.encode(), tei.replace(' type="repetition"', "").encode()).differences

@@ -157,7 +157,10 @@
     </xsl:if>
   </xsl:template>
 
-  <!-- An annotation that takes its times from its parent may yet have anchors. This is the text between each two. -->
+  <!--
+    An annotation that takes its times from its parent may yet have anchors. This is the text between each two, without
+    the signs and codes before its first word, which take no time.
+  -->
   <xsl:function name="lib:inner-segments" as="element(ts:annotation)*">
     <xsl:param name="carrier" as="element()"/>
     <xsl:param name="id" as="xs:string"/>
@@ -165,7 +168,8 @@
     <xsl:variable name="points" as="xs:string*" select="$content[self::tei:anchor] ! substring(@synch, 2)"/>
     <xsl:for-each-group select="$carrier, $content" group-starting-with="tei:anchor">
       <xsl:variable name="i" as="xs:integer" select="position()"/>
-      <xsl:variable name="text" as="xs:string" select="normalize-space(string-join(tail(current-group())))"/>
+      <xsl:variable name="text" as="xs:string" select="
+        replace(normalize-space(string-join(tail(current-group()))), '^((\[[^\]]*\]|\p{P}+) )+', '')"/>
       <xsl:if test="$text and $points[$i - 1] ne $points[$i]">
         <ts:annotation id="{$id}-{$i}" start="{$points[$i - 1]}" end="{$points[$i]}">{$text}</ts:annotation>
       </xsl:if>

@@ -27,6 +27,9 @@
   <xsl:variable name="lib:new" as="element(ts:facts)" select="lib:facts-of(lib:document($other))"/>
   <xsl:variable name="lib:same-origin" as="xs:boolean" select="$lib:old/@ts:origin = $lib:new/@ts:origin"/>
 
+  <!-- Parsing changes no content, so between a parsed and an unparsed transcript only the notation is compared. -->
+  <xsl:variable name="lib:by-notation" as="xs:boolean" select="count(($lib:old, $lib:new)[ts:parse]) eq 1"/>
+
   <xsl:template match="/" as="node()+">
     <xsl:text>&#10;</xsl:text>
     <ts:differences>
@@ -100,7 +103,9 @@
 
   <xsl:function name="lib:properties" as="attribute()*">
     <xsl:param name="element" as="element()"/>
-    <xsl:sequence select="$element/@*[namespace-uri() ne 'urn:tei-spoken']"/>
+    <xsl:sequence select="$element/@*[namespace-uri() ne 'urn:tei-spoken'][not(
+      $lib:by-notation and parent::ts:annotation[not(@ts:analysed)]
+      and name() = ('markup', 'source', 'rend', 'type', 'subtype', 'dur'))]"/>
   </xsl:function>
 
   <xsl:function name="lib:own-text" as="xs:string">
@@ -111,7 +116,7 @@
   <!-- The children that have no comparison of their own. -->
   <xsl:function name="lib:parts" as="element()*">
     <xsl:param name="element" as="element()"/>
-    <xsl:sequence select="$element/*[$lib:same-origin or not(@ts:native)][not(
+    <xsl:sequence select="$element/*[$lib:same-origin or not(@ts:native)][not($lib:by-notation and self::ts:parse)][not(
       (self::ts:tier or self::ts:timeline) and parent::ts:facts or self::ts:annotation and parent::ts:tier)]"/>
   </xsl:function>
 

@@ -47,6 +47,13 @@
     </settings>
   </xsl:template>
 
+  <xsl:template match="tei:transcriptionDesc[tei:desc/@type = 'parsed']" mode="ts:facts">
+    <ts:parse ts:key="{@n}"/>
+  </xsl:template>
+
+  <!-- These spans are part of their utterance's text. -->
+  <xsl:template match="tei:spanGrp[@subtype = 'notation']" mode="ts:facts"/>
+
   <xsl:template match="tei:person" mode="ts:facts">
     <ts:speaker ts:key="{(@n, @xml:id)[1]}">
       <xsl:apply-templates select="@*[not(name() eq 'evidence' and . eq 'conjecture')], node()" mode="#current"/>
@@ -61,7 +68,8 @@
   <xsl:function name="lib:referent" as="xs:string">
     <xsl:param name="pointer" as="xs:string"/>
     <xsl:sequence select="string(($lib:tei-points(lib:target($pointer)),
-      id(lib:target($pointer), $lib:tei) ! (@n, substring(normalize-space(), 1, 40)), $pointer)[1])"/>
+      id(lib:target($pointer), $lib:tei) ! (@n, substring(normalize-space(string-join(lib:rendered(.))), 1, 40)),
+      $pointer)[1])"/>
   </xsl:function>
 
   <xsl:template match="tei:text/tei:timeline" mode="ts:facts">
@@ -136,6 +144,9 @@
     </xsl:if>
     <xsl:if test="*[not(self::tei:anchor or self::tei:desc[not(* or @*)])]">
       <xsl:attribute name="markup" select="lib:spelled-out(node())"/>
+    </xsl:if>
+    <xsl:if test="descendant::*/(@norm, @lemma, @pos, @msd)[not(lib:is-notation(.))]">
+      <xsl:attribute name="ts:analysed" select="true()"/>
     </xsl:if>
   </xsl:template>
 
