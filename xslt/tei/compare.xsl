@@ -27,8 +27,8 @@
   <xsl:variable name="lib:new" as="element(ts:facts)" select="lib:facts-of(lib:document($other))"/>
   <xsl:variable name="lib:same-origin" as="xs:boolean" select="$lib:old/@ts:origin = $lib:new/@ts:origin"/>
 
-  <!-- Parsing changes no content, so between a parsed and an unparsed transcript only the notation is compared. -->
-  <xsl:variable name="lib:by-notation" as="xs:boolean" select="count(($lib:old, $lib:new)[ts:parse]) eq 1"/>
+  <!-- Parsing changes no content, so where one transcript is parsed further, only the notation is compared. -->
+  <xsl:variable name="lib:by-notation" as="xs:boolean" select="count($lib:old/ts:parse) ne count($lib:new/ts:parse)"/>
 
   <xsl:template match="/" as="node()+">
     <xsl:text>&#10;</xsl:text>

@@ -59,6 +59,7 @@ def test_each_level_is_markup_and_comes_back(level):
     assert parse(text).xpath("//tei:u//tei:w and //tei:body/tei:pause[@dur = 'PT1S']", namespaces=NS)
     assert canonical(tei_spoken.convert(text.encode(), "folker", strict=True).text) == canonical(folker(level))
     assert tei_spoken.roundtrip(folker(level)).same
+    assert tei_spoken.diff(folker(level), text.encode()).same
 
 
 @pytest.mark.parametrize("level", LEVELS)
