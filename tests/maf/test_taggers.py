@@ -133,3 +133,22 @@ def test_conllul_without_ambiguity_needs_no_lattice():
     root = parse(convert(convert(SENTENCE, "conllul").text, "maf").text)
     assert [each.get("lemma") for each in root.iterchildren("{*}wordForm")][:2] == ["an", "der"]
     assert not list(root.iter("{*}fsm", "{*}wfAlt"))
+
+
+def test_slf_keeps_its_header_and_refuses_a_cycle():
+    text = "VERSION=1.0\nUTTERANCE=quay\nstart=0 end=2\nN=3 L=2\nI=0\nI=1\nI=2\nJ=0 S=0 E=1 W=a\nJ=1 S=1 E=2 W=b\n"
+    assert "UTTERANCE=quay" in convert(convert(text, "maf").text, "slf").text
+    with pytest.raises(tei_spoken.InputError, match="lattice-cycle"):
+        convert(text.replace("L=2", "L=3") + "J=2 S=1 E=0 W=c\n", "maf")
+
+
+def test_a_token_with_two_segmentations_passes_through_conllul():
+    text = convert(STREAM, "conllul").text
+    assert lattices.count(text.encode()) == lattices.count(STREAM) == 4
+    assert lattices.equal(convert(convert(text, "maf").text, "conllul").text.encode(), text.encode())
+    assert len(list(parse(convert(text, "maf").text).iter("{*}transition"))) == 3
+
+
+def test_conllul_has_a_word_without_a_token_in_its_place():
+    lines = convert(SENTENCE, "conllul").text.splitlines()
+    assert [line.split("\t")[3] for line in lines if line.count("\t") == 8] == ["an", "der", "sein", "Kai", "."]

@@ -234,3 +234,18 @@ def test_a_tagset_keeps_its_data_categories():
     assert dict(link.attrib) == {"local": "n", "registered": "dcs:morphosyntax:noun", "rel": "eq", "desc": "Things"}
     older = RICH.replace(' desc="Things"/>', "><description>Things</description></dcs>")
     assert shape(parse(tei_spoken.convert(older.encode(), "maf").text)) == shape(parse(RICH))
+
+
+def test_a_document_without_the_namespace_is_read():
+    bare = RICH.replace(' xmlns="http://www.iso.org/ns/MAF"', "")
+    assert bare != RICH
+    assert shape(parse(tei_spoken.convert(bare.encode(), "maf").text)) == shape(parse(RICH))
+
+
+def test_stand_off_says_how_it_counts():
+    assert parse(tei_spoken.convert(RICH.encode(), "maf-standoff").text).get("addressing") == "char_offset"
+
+
+def test_feature_declarations_keep_their_id_in_tei(tmp_path):
+    text = maf('<tagset><fsd xml:id="d"><fsDecl type="n"><fDecl name="a"/></fsDecl></fsd></tagset><token>a</token>')
+    assert shape(parse(through(tmp_path, text, "maf-tei"))) == shape(parse(text))

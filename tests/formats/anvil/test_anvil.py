@@ -148,3 +148,7 @@ def test_a_track_of_codes_is_no_speech():
       <attribute name="kind">turns to the left</attribute></el></track></body></annotation>"""
     assert "<u " not in convert(alone).text
     assert "<u " in convert(alone.replace(b'"kind"', b'"text"').replace(b'name="head"', b'name="Lea"')).text
+
+
+def test_the_value_of_an_info_stands_once():
+    assert convert(TALK).text.count("LK") == 1

@@ -5,7 +5,7 @@ import pytest
 import tei_spoken
 from tests.oracles import chat
 from tests.support.saxon import run_jar
-from tests.support.timed_text import codes, convert, find, without_xenodata
+from tests.support.timed_text import codes, convert, find, utterances, without_xenodata
 
 FERRY = """@UTF8
 @Begin
@@ -166,3 +166,9 @@ def test_the_jar_gives_the_same(tei, tmp_path):
     (tmp_path / "ferry.xml").write_bytes(tei.encode())
     assert run_jar("formats/chat/to-tei.xsl", "-xmlversion:1.1", "-it", f"source={tmp_path / 'ferry.cha'}") == plain
     assert run_jar("formats/chat/from-tei.xsl", f"-s:{tmp_path / 'ferry.xml'}") == FERRY
+
+
+def test_blocks_are_in_the_order_of_time_where_lines_are_not():
+    source = FERRY.replace("1900_2500", "10_50")
+    assert [said[3].split()[0] for said in utterances(convert(source).text)] == ["ja", "groß", "da"]
+    assert convert(convert(source).text, "chat").text == source

@@ -139,3 +139,8 @@ def test_a_real_file_is_valid_and_comes_back(path):
     assert facts(returned) == facts(shared(path).read_bytes())
     if schema("trans-14.dtd").validate(parse(shared(path).read_bytes())):
         assert_valid(returned, "trans-14.dtd")
+
+
+def test_metadata_stands_once():
+    text = convert(TALK).text
+    assert [text.count(value) for value in ("LK", "quay", "Harbour", "female", "nontrans")] == [1, 1, 1, 0, 1]

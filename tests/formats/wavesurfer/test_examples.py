@@ -107,3 +107,9 @@ def test_what_a_label_file_cannot_hold_is_reported():
     source = HARBOUR.replace(b"Da kommt", b"Da\nkommt")
     result = tei_spoken.convert(source, "wavesurfer", output_name="h.lab")
     assert {"lost-line-break", "lost-media", "lost-speakers"} <= codes(result)
+
+
+def test_phones_depend_on_their_words():
+    tei = convert(LEVELS).text
+    (words,) = find(tei, "//tei:category[.//tei:term = 'speech']/@xml:id")
+    assert "#" + words in find(tei, "//tei:category[.//tei:term = 'inclusion']//tei:ptr/@target")

@@ -79,3 +79,15 @@ def test_no_alternative_is_left_outside_a_lattice():
 def test_a_negative_number_of_paths_is_refused():
     with pytest.raises(UsageError, match="cannot be negative"):
         step("paths", maf(ROW), limit="-1")
+
+
+def test_openfst_reports_a_token_that_no_word_form_covers():
+    assert [each.code for each in convert(maf(ROW + token("on")).encode(), "openfst").messages] == ["lost-token"]
+
+
+def test_merging_says_where_the_attributes_of_a_lattice_go():
+    local = fsm("a b", ("a", "b", word("x", "row"))).replace("<fsm", '<fsm xmlns:my="urn:my" my:by="Lea"')
+    other = local.replace("#row", "#on").replace("Lea", "Tom")
+    result = lattices.expand(maf(token("row") + local + token("on") + other).encode())
+    assert [each.code for each in result.messages] == ["moved-attribute"]
+    assert 'by="Lea"' in result.text
