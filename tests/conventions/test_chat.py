@@ -10,6 +10,7 @@ import tei_spoken
 from tests.strategies.conventions import in_events
 from tests.support.environment import corpus, shared
 from tests.support.schemas import assert_valid_tei
+from tests.support.timed_text import errors
 
 from .files import chat, chat_lines, events, exported, find, outlines, parsed, said
 
@@ -157,7 +158,7 @@ def test_folker_gets_the_notation_whole():
 def test_any_text_comes_back(utterances):
     tei = parsed("chat", *utterances).text
     assert events(exported(tei)) == [text for chain in utterances for text in chain]
-    assert not [problem for problem in tei_spoken.validate(tei.encode()).problems if problem.level == "error"]
+    assert errors(tei) == []
 
 
 @pytest.mark.parametrize("path", corpus("chat/chatter-*.cha"))

@@ -70,16 +70,14 @@
     <xsl:param name="times" as="map(xs:string, xs:decimal)" tunnel="yes"/>
     <xsl:param name="contents" as="map(xs:string, element(ts:annotation)+)" tunnel="yes"/>
     <xsl:param name="markup" as="map(xs:string, map(*))" tunnel="yes"/>
-    <xsl:variable name="symbolic" as="xs:boolean" select="$markup?*?symbolic = true()"/>
     <xsl:for-each select="$openers">
       <xsl:sort select="($times(@start), 1000000000000)[1]"/>
       <xsl:text>&#10;      </xsl:text>
       <xsl:choose>
         <xsl:when test="self::ts:aside"><xsl:copy-of select="*" copy-namespaces="no"/></xsl:when>
         <xsl:otherwise>
-          <xsl:variable name="timed" as="element()+" select="., $contents(string(@id))"/>
           <xsl:call-template name="lib:block">
-            <xsl:with-param name="members" select="if ($symbolic) then lib:with-dependents($timed) else $timed"/>
+            <xsl:with-param name="members" select="lib:with-dependents((., $contents(@id)))"/>
             <xsl:with-param name="markup" select="$markup"/>
           </xsl:call-template>
         </xsl:otherwise>
@@ -95,7 +93,6 @@
       'event': $tier/@role = $lib:event-roles,
       (: Outside a block, a vocal or kinesic must name its speaker (6.3.2). :)
       'alone': $tier/@role = 'incident' or $tier/@role = $lib:event-roles and lib:speaker($tier),
-      'symbolic': lib:is-symbolic($tier),
       'keeps': exists($tier/@keeps),
       'ana': '#' || $tier/@id,
       'who': lib:speaker($tier) ! ('#' || .),

@@ -16,6 +16,7 @@
 
   Any element may have attributes and children of the format, and they are all compared. ts:key tells an
   element from its siblings. ts:native marks one that is compared only between files of the same origin.
+  ts:parse says that a convention has been parsed, and ts:analysed that an annotation's tokens have lemmas or the like.
   A facts.xsl imports core.xsl and this module, and never the reader, whose faults it is there to find.
 -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"

@@ -29,9 +29,8 @@
     <xsl:param name="times" as="map(xs:string, xs:decimal)"/>
     <xsl:sequence select="
       if (lib:is-symbolic($tier))
-      then deep-equal(data($tier/ts:annotation/@parent), data(lib:parent-tier($tier)/ts:annotation/@id))
-        or deep-equal(data($tier/ts:annotation/@id),
-          data(lib:parent-tier($tier)/ts:annotation ! key('lib:dependents', @id)[.. is $tier] ! @id))
+      then deep-equal(data($tier/ts:annotation/@id),
+        data(lib:parent-tier($tier)/ts:annotation ! key('lib:dependents', @id)[.. is $tier] ! @id))
       else empty($tier/ts:annotation[let $next := following-sibling::*[1]/@start
         return $next and $next ne @end and $times($next) lt $times(@end)])"/>
   </xsl:function>

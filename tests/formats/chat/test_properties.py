@@ -15,7 +15,7 @@ from tests.strategies import elan, exmaralda, praat
 from tests.strategies.chat import documents
 from tests.support.environment import corpus, shared
 from tests.support.schemas import assert_valid_tei
-from tests.support.timed_text import codes, convert, edited, find, rows, utterances, without_xenodata
+from tests.support.timed_text import codes, convert, edited, errors, find, rows, utterances, without_xenodata
 
 FEWER = settings(max_examples=settings().max_examples * 2 // 5)
 
@@ -26,7 +26,7 @@ def back(tei):
 
 def assert_conforms(tei):
     assert_valid_tei(tei)
-    assert not [problem for problem in tei_spoken.validate(tei.encode()).problems if problem.level == "error"]
+    assert errors(tei) == []
 
 
 def assert_same_utterances(data):

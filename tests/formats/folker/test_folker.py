@@ -55,7 +55,7 @@ def canonical(data):
 def test_each_level_is_markup_and_comes_back(level):
     text = tei_spoken.convert(folker(level)).text
     assert_valid_tei(text)
-    assert [str(each) for each in tei_spoken.validate(text.encode()).problems if each.level == "error"] == []
+    assert errors(text) == []
     assert parse(text).xpath("//tei:u//tei:w and //tei:body/tei:pause[@dur = 'PT1S']", namespaces=NS)
     assert canonical(tei_spoken.convert(text.encode(), "folker", strict=True).text) == canonical(folker(level))
     assert tei_spoken.roundtrip(folker(level)).same

@@ -134,7 +134,7 @@ def test_turns_tile_the_recording_and_keep_each_word_with_its_speaker(utterances
 def test_a_real_file_is_valid_and_comes_back(path):
     text = tei_spoken.convert(shared(path)).text
     assert_valid_tei(text)
-    assert [str(each) for each in tei_spoken.validate(text.encode()).problems if each.level == "error"] == []
+    assert errors(text) == []
     returned = tei_spoken.convert(text.encode(), "transcriber", strict=True).text
     assert facts(returned) == facts(shared(path).read_bytes())
     if schema("trans-14.dtd").validate(parse(shared(path).read_bytes())):

@@ -13,6 +13,8 @@
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
+  <xsl:include href="mor.xsl"/>
+
   <xsl:template mode="ts:parse" as="element(tei:annotationBlock)" match="tei:annotationBlock
     [tei:spanGrp/@type = ('mor', 'gra', 'wor')][$cv:table?name eq 'chat'][count(tei:u) eq 1][cv:is-raw(tei:u)]">
     <xsl:variable name="source" as="element(tei:u)" select="tei:u"/>
@@ -87,7 +89,7 @@
     <xsl:param name="source" as="element(tei:u)"/>
     <xsl:sequence select="cv:aligned($line, cv:items($line) ! map:put(., 'kind', if (?text) then 'word' else ''),
       for $item in $mor?items[not(starts-with(?text, '['))]
-      return tokenize(substring-before($item?text || '^', '^'), '[~$]') ! [$item?tokens], $source)"/>
+      return cv:mor-parts($item?text) ! [$item?tokens], $source)"/>
   </xsl:function>
 
   <!-- %wor has each word that is spoken, retraced words and fillers too. -->

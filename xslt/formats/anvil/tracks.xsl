@@ -32,12 +32,9 @@
 
   <xsl:key name="anvil:values" match="ts:annotation[@parent]" use="@parent"/>
 
-  <xsl:variable name="anvil:settings" as="map(xs:string, element())"
-    select="map:merge(lib:kept($anvil:tei, 'anvil')[@ref] ! map:entry(lib:target(@ref), .))"/>
-
   <xsl:function name="anvil:kept" as="element()?">
     <xsl:param name="part" as="element()"/>
-    <xsl:sequence select="$anvil:settings(string($part/@id))"/>
+    <xsl:sequence select="lib:kept($anvil:tei, 'anvil', $part/@id)[1]"/>
   </xsl:function>
 
   <xsl:function name="anvil:is-attribute" as="xs:boolean" cache="yes">

@@ -43,9 +43,6 @@
           ! replace(replace(string((@n[string()], @xml:id)[1]), '[\C:]', '_'), '^(\I|TLI_)', '_$1')),
       function ($person, $code) {map:entry(string($person/@xml:id), $code)}))"/>
 
-  <xsl:variable name="folker:settings" as="map(xs:string, element())"
-    select="map:merge(lib:kept($folker:tei, 'folker')[@ref] ! map:entry(lib:target(@ref), .))"/>
-
   <xsl:template match="/" as="node()+">
     <xsl:variable name="persons" as="element()*" select="lib:persons($folker:tei)"/>
     <xsl:variable name="kept" as="element()*" select="lib:kept($folker:tei, 'folker')"/>
@@ -95,7 +92,7 @@
     <xsl:variable name="interval" as="map(*)" select="."/>
     <xsl:variable name="annotation" as="element()" select="$interval?annotation"/>
     <xsl:variable name="source" as="element()?" select="id($annotation/@id, $folker:tei)"/>
-    <xsl:variable name="kept" as="element()?" select="$folker:settings(string($annotation/@id))"/>
+    <xsl:variable name="kept" as="element()?" select="lib:kept($folker:tei, 'folker', $annotation/@id)[1]"/>
     <xsl:variable name="level" as="xs:integer" select="
       if (($kept/@parse-level = ('2', '3') or $source//tei:w[folker:analysis(.)]) and $source ! folker:is-markup(.))
       then (

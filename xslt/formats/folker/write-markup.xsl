@@ -145,7 +145,7 @@
 
   <xsl:function name="folker:kept" as="attribute()*">
     <xsl:param name="element" as="element()"/>
-    <xsl:sequence select="$folker:settings(string($element/@xml:id)) ! (@* except @ref)"/>
+    <xsl:sequence select="$element/@xml:id ! lib:kept($folker:tei, 'folker', .)/(@* except @ref)"/>
   </xsl:function>
 
 </xsl:stylesheet>
