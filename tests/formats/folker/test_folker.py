@@ -101,6 +101,11 @@ def test_a_missing_point_is_refused_by_name():
         tei_spoken.convert(folker(1).replace(b'end-reference="TLI_3"', b'end-reference="TLI_9"'))
 
 
+def test_a_point_without_a_time_is_refused_even_if_unused():
+    with pytest.raises(tei_spoken.InputError, match="bad-time: A timepoint has no time"):
+        tei_spoken.convert(folker(1).replace(b"</timeline>", b'<timepoint timepoint-id="X"/></timeline>'))
+
+
 def test_further_attributes_come_back():
     source = folker(2).replace(b"<folker-transcription>", b'<folker-transcription dgd-id="X1">')
     source = source.replace(b"<contribution speaker", b'<contribution id="c1" speaker')

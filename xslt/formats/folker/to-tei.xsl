@@ -24,8 +24,9 @@
 
   <xsl:variable name="folker:root" as="element()"
     select="lib:expect-root(/, QName('', 'folker-transcription'), 'a FOLKER file')"/>
-  <xsl:variable name="folker:times" as="map(xs:string, xs:decimal?)" select="
-    map:merge($folker:root/timeline/timepoint ! map:entry(string(@timepoint-id), lib:seconds(@absolute-time)))"/>
+  <xsl:variable name="folker:times" as="map(xs:string, xs:decimal)" select="
+    map:merge($folker:root/timeline/timepoint ! map:entry(string(@timepoint-id),
+      if (@absolute-time) then lib:seconds(@absolute-time) else ts:fail('bad-time', 'A timepoint has no time.', .)))"/>
   <xsl:variable name="folker:points" as="map(xs:decimal, xs:string)" select="lib:point-ids($folker:times?*)"/>
   <xsl:variable name="folker:ids" as="map(xs:string, xs:string)" select="map:merge((
     $folker:root/contribution ! map:entry(generate-id(), 'a' || position()),
@@ -109,7 +110,7 @@
     <xsl:param name="id" as="xs:string?"/>
     <xsl:variable name="time" as="xs:decimal?" select="$id ! $folker:times(.)"/>
     <xsl:sequence select="if (exists($time)) then $folker:points($time)
-      else ts:fail('missing-point', 'The timeline has no point ' || lib:quoted($id) || ' with a time.', $element)"/>
+      else ts:fail('missing-point', 'The timeline has no point ' || lib:quoted($id) || '.', $element)"/>
   </xsl:function>
 
   <xsl:function name="folker:is-parsed" as="xs:boolean">
