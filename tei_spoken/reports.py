@@ -1,4 +1,4 @@
-"""Reads the messages of the stylesheets (xslt/lib/report.xsl), and finds the lines that they speak of."""
+"""Reads the messages of the stylesheets (xslt/lib/base/report.xsl), and finds the lines that they speak of."""
 
 from __future__ import annotations
 

@@ -14,7 +14,7 @@ TRANSCRIPT = '<xsl:template name="ts:transcript"><xsl:param name="score"/><done>
 STAGES = {
     "start, parse": '<xsl:template match="/"><done/></xsl:template>',
     "score": TRANSCRIPT.format("count($score//*)"),
-    "checks": TRANSCRIPT.format("count(lib:tier-list(lib:sound($score/*)?score)/*)"),
+    "checks": TRANSCRIPT.format("count(lib:tier-list(lib:repaired($score/*))/*)"),
     "TEI": "",
 }
 READERS = ("elan", "exmaralda", "anvil", "folker", "transcriber")

@@ -2,7 +2,7 @@
 <!-- Which convention is parsed, with which additions of the user's, and the record of both in the header. -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns="http://www.tei-c.org/ns/1.0"
-  xmlns:cv="urn:tei-spoken:private:conventions"
+  xmlns:notation="urn:tei-spoken:private:notation"
   xmlns:lib="urn:tei-spoken:private"
   xmlns:tei="http://www.tei-c.org/ns/1.0"
   xmlns:ts="urn:tei-spoken"
@@ -21,31 +21,31 @@
   <xd:doc><xd:desc>The user's table. An importing stylesheet may give it in place.</xd:desc></xd:doc>
   <xsl:variable name="ts:convention-table" as="element(ts:convention)?" select="$convention-table ! (
     (lib:file-uri(.)[doc-available(.)] ! doc(.)/ts:convention,
-      cv:refuse('It cannot be read, or its root is not convention in
+      notation:refuse('It cannot be read, or its root is not convention in
       the namespace urn:tei-spoken.', not(lib:file-uri(.)[doc-available(.)] ! doc(.)/ts:convention))))"/>
 
-  <!-- What is parsed when no convention is asked for or declared. -->
-  <xsl:variable name="cv:fallback" as="xs:string?" select="()"/>
+  <!-- What is parsed when no convention is asked for or declared. A route that needs tokens sets it. -->
+  <xsl:param name="lib:fallback-convention" as="xs:string?" select="()"/>
 
-  <xsl:variable name="cv:table" as="map(*)?">
+  <xsl:variable name="notation:table" as="map(*)?">
     <xsl:variable name="declared" as="xs:string*"
       select="/*/tei:teiHeader/tei:encodingDesc/tei:transcriptionDesc/@ident"/>
     <xsl:variable name="name" as="xs:string?" select="(
       if ($convention eq 'auto') then
-        for $ident in $declared return $cv:names[cv:layers(.)[1]/@declared-as
+        for $ident in $declared return $notation:names[notation:layers(.)[1]/@declared-as
           ! matches($ident, '(^|[^a-z])(' || . || ')([^a-z]|$)', 'i')]
-      else lower-case($convention)[. ne 'none'], $cv:fallback)[1]"/>
+      else lower-case($convention)[. ne 'none'], $lib:fallback-convention)[1]"/>
     <xsl:try select="
-      $ts:convention-table ! cv:check(.),
-      $name ! cv:table(., $ts:convention-table, $cv:source/*/tei:teiHeader) ! cv:with-lexer(.)">
-      <xsl:catch errors="*:FORX0002" select="cv:refuse('Its letters or a pattern are no regular expression.', true())"/>
+      $ts:convention-table ! notation:check(.),
+      $name ! notation:table(., $ts:convention-table, $notation:source/*/tei:teiHeader) ! notation:with-lexer(.)">
+      <xsl:catch errors="*:FORX0002" select="notation:refuse('Its letters or a pattern are no regular expression.', true())"/>
     </xsl:try>
   </xsl:variable>
 
-  <xsl:function name="cv:check" as="item()*">
+  <xsl:function name="notation:check" as="item()*">
     <xsl:param name="table" as="element(ts:convention)"/>
     <xsl:sequence select="
-      $table/ts:symbol ! cv:refuse('The symbol ' || lib:quoted(@name) || ' needs a name, a known role, and what that
+      $table/ts:symbol ! notation:refuse('The symbol ' || lib:quoted(@name) || ' needs a name, a known role, and what that
       role asks for.', not(@name and (
         @role = 'none'
         or @role = ('pc', 'word', 'joiner') and (@text or @pattern)
@@ -55,7 +55,7 @@
           or @role = ('open', 'close', 'part') and @element))))"/>
   </xsl:function>
 
-  <xsl:function name="cv:refuse" as="item()*">
+  <xsl:function name="notation:refuse" as="item()*">
     <xsl:param name="reason" as="xs:string"/>
     <xsl:param name="wrong" as="xs:boolean"/>
     <xsl:sequence select="
@@ -63,15 +63,15 @@
       else ()"/>
   </xsl:function>
 
-  <xsl:variable name="cv:record-id" as="xs:string" select="
-    lib:free-name('convention', (('convention', (2 to 9) ! ('convention-' || .)) ! id(., $cv:source)/@xml:id))"/>
-  <xsl:variable name="cv:source" as="document-node()" select="/"/>
+  <xsl:variable name="notation:record-id" as="xs:string" select="
+    lib:free-name('convention', (('convention', (2 to 9) ! ('convention-' || .)) ! id(., $notation:source)/@xml:id))"/>
+  <xsl:variable name="notation:source" as="document-node()" select="/"/>
 
   <!-- A convention that the source declares stays as it is, so that it goes back as it came. -->
-  <xsl:template name="cv:record" as="node()+">
+  <xsl:template name="notation:record" as="node()+">
     <xsl:variable name="record" as="element()">
-      <transcriptionDesc ident="{$cv:table?ident}" version="{$cv:table?version}" n="{$cv:table?name}">
-        <xsl:attribute name="xml:id" select="$cv:record-id"/>
+      <transcriptionDesc ident="{$notation:table?ident}" version="{$notation:table?version}" n="{$notation:table?name}">
+        <xsl:attribute name="xml:id" select="$notation:record-id"/>
         <desc type="parsed">Parsed from this notation by tei-spoken.</desc>
       </transcriptionDesc>
     </xsl:variable>
@@ -82,13 +82,13 @@
     <xsl:copy>
       <xsl:variable name="end" as="text()?" select="node()[last()]/self::text()"/>
       <xsl:sequence select="@*, node() except $end"/>
-      <xsl:call-template name="cv:record"/>
+      <xsl:call-template name="notation:record"/>
       <xsl:sequence select="$end"/>
     </xsl:copy>
     <!-- The user's table goes with the transcript, so that a later export needs no parameter. -->
     <xsl:for-each select="$ts:convention-table">
       <xsl:variable name="entry" as="element()">
-        <table xmlns="" ref="#{$cv:record-id}"><xsl:copy-of select="." copy-namespaces="no"/></table>
+        <table xmlns="" ref="#{$notation:record-id}"><xsl:copy-of select="." copy-namespaces="no"/></table>
       </xsl:variable>
       <xsl:sequence select="lib:line(2), lib:keep('tei-spoken', 'convention', (), $entry)"/>
     </xsl:for-each>

@@ -5,7 +5,7 @@
   to learns its "codes". A code is "held" if an attribute takes its value, so that it needs no span.
 -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
-  xmlns:cv="urn:tei-spoken:private:conventions"
+  xmlns:notation="urn:tei-spoken:private:notation"
   xmlns:lib="urn:tei-spoken:private"
   xmlns:map="http://www.w3.org/2005/xpath-functions/map"
   xmlns:tei="http://www.tei-c.org/ns/1.0"
@@ -13,15 +13,15 @@
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
   <!-- Takes placed lexemes, and pairs their brackets too. -->
-  <xsl:function name="cv:coded" as="map(*)*">
+  <xsl:function name="notation:coded" as="map(*)*">
     <xsl:param name="read" as="map(*)*"/>
     <xsl:param name="u" as="element(tei:u)"/>
     <xsl:variable name="lexemes" as="map(*)*" select="
-      cv:placed($read ! (if (?role eq 'words') then cv:one-by-one(?text) else .), 0)
-      => cv:bracketed($u)"/>
-    <xsl:variable name="scopes" as="map(*)*" select="cv:scopes($lexemes)"/>
+      notation:placed($read ! (if (?role eq 'words') then notation:one-by-one(?text) else .), 0)
+      => notation:bracketed($u)"/>
+    <xsl:variable name="scopes" as="map(*)*" select="notation:scopes($lexemes)"/>
     <xsl:variable name="language" as="xs:integer?" select="
-      $lexemes[?role eq 'mark'][?symbol/@attribute = 'xml:lang'][lib:language-tag(cv:value(?symbol, ?text))][1]?at"/>
+      $lexemes[?role eq 'mark'][?symbol/@attribute = 'xml:lang'][lib:language-tag(notation:value(?symbol, ?text))][1]?at"/>
     <xsl:variable name="changes" as="map(*)*">
       <xsl:for-each-group select="$scopes" group-by="?first">
         <xsl:variable name="held" as="xs:integer?"
@@ -29,7 +29,7 @@
         <xsl:sequence select="for $scope in reverse(current-group()) return (
           ($scope?first to $scope?last) ! map {'i': ., 'code': map:put($scope?code, 'held', $scope?i = $held)},
           map {'i': $scope?i, 'scope': $scope, 'held': $scope?i = $held},
-          $scope[?code?symbol/@element] ! map {'i': ?first, 'opener': cv:opener(?code)})"/>
+          $scope[?code?symbol/@element] ! map {'i': ?first, 'opener': notation:opener(?code)})"/>
       </xsl:for-each-group>
     </xsl:variable>
     <xsl:variable name="changes-at" as="map(xs:integer, map(*)+)">
@@ -39,15 +39,15 @@
         </xsl:for-each-group>
       </xsl:map>
     </xsl:variable>
-    <xsl:sequence select="cv:nested($lexemes ! (
-      if (?at = $language) then map:put(., 'held', true()) else cv:changed(., $changes-at(position()))))"/>
+    <xsl:sequence select="notation:nested($lexemes ! (
+      if (?at = $language) then map:put(., 'held', true()) else notation:changed(., $changes-at(position()))))"/>
   </xsl:function>
 
   <!--
     For each "code" that has something to apply to: its position "i", the "first" and "last" position of its scope,
     and the "head", which is the first thing in that scope that has an element of its own.
   -->
-  <xsl:function name="cv:scopes" as="map(*)*">
+  <xsl:function name="notation:scopes" as="map(*)*">
     <xsl:param name="lexemes" as="map(*)*"/>
     <xsl:variable name="openers" as="map(xs:integer, xs:integer)"
       select="map:merge($lexemes ! (if (?role eq 'open') then map:entry(?at, position()) else ()))"/>
@@ -59,52 +59,52 @@
       </xsl:if>
       <xsl:next-iteration>
         <xsl:with-param name="scope" select="
-          if (cv:is-item(.)) then map {'first': $i, 'last': $i, 'head': .}
+          if (notation:is-item(.)) then map {'first': $i, 'last': $i, 'head': .}
           else if (?role eq 'close') then ?partner[empty(?id)] ! $openers(?at)
-            ! map {'first': ., 'last': $i, 'head': subsequence($lexemes, ., $i - .)[cv:is-item(.)][1]}
-          else if (?role = ('space', 'mark', 'overlap', 'pc', 'end') or cv:is-point(.)) then $scope
+            ! map {'first': ., 'last': $i, 'head': subsequence($lexemes, ., $i - .)[notation:is-item(.)][1]}
+          else if (?role = ('space', 'mark', 'overlap', 'pc', 'end') or notation:is-point(.)) then $scope
           else ()"/>
       </xsl:next-iteration>
     </xsl:iterate>
   </xsl:function>
 
-  <xsl:function name="cv:is-item" as="xs:boolean">
+  <xsl:function name="notation:is-item" as="xs:boolean">
     <xsl:param name="lexeme" as="map(*)"/>
     <xsl:sequence select="
       $lexeme ! (?role = ('word', 'gap', 'event', 'pause') or ?role eq 'mark' and ?symbol/@whole-word)"/>
   </xsl:function>
 
-  <xsl:function name="cv:changed" as="map(*)+">
+  <xsl:function name="notation:changed" as="map(*)+">
     <xsl:param name="lexeme" as="map(*)"/>
     <xsl:param name="changes" as="map(*)*"/>
     <xsl:variable name="scope" as="map(*)?" select="$changes?scope"/>
     <xsl:sequence select="$changes?opener,
       if (empty($changes)) then $lexeme
       else if (empty($scope)) then map:put($lexeme, 'codes', $changes?code)
-      else if ($lexeme?symbol/@element) then cv:closer($lexeme)
-      else map:merge(($lexeme, map {'from': cv:name($scope?head), 'held': $changes?held}))"/>
+      else if ($lexeme?symbol/@element) then notation:closer($lexeme)
+      else map:merge(($lexeme, map {'from': notation:name($scope?head), 'held': $changes?held}))"/>
   </xsl:function>
 
   <!-- A code for an element, such as unclear, is its closing bracket. The opening one is not written. -->
-  <xsl:function name="cv:opener" as="map(*)">
+  <xsl:function name="notation:opener" as="map(*)">
     <xsl:param name="code" as="map(*)"/>
     <xsl:sequence select="map {'role': 'open', 'symbol': $code?symbol, 'at': -$code?at, 'partner': $code}"/>
   </xsl:function>
 
   <!-- The value of such a code is another reading. -->
-  <xsl:function name="cv:closer" as="map(*)+">
+  <xsl:function name="notation:closer" as="map(*)+">
     <xsl:param name="code" as="map(*)"/>
     <xsl:sequence select="
-      for $value in cv:value($code?symbol, $code?text)[.] return (
+      for $value in notation:value($code?symbol, $code?text)[.] return (
         map {'role': 'alternative'},
         tokenize($value, ' ') ! (let $n := position() return (
           map {'role': 'space', 'text': ' '}[$n gt 1],
-          .[.] ! map {'role': 'word', 'text': ., 'name': cv:name($code) || '.w' || $n}))),
+          .[.] ! map {'role': 'word', 'text': ., 'name': notation:name($code) || '.w' || $n}))),
       map:merge((map {'role': 'close', 'partner': map {}}, $code))"/>
   </xsl:function>
 
   <!-- One space before the code is usual, and is left out of the element; @rend says if there was none. -->
-  <xsl:template match=".[?role eq 'group'][?symbol/@scope][empty(?rend)]" mode="cv:markup" priority="1.5">
+  <xsl:template match=".[?role eq 'group'][?symbol/@scope][empty(?rend)]" mode="notation:markup" priority="1.5">
     <xsl:variable name="members" as="map(*)+" select="?members"/>
     <xsl:variable name="gap" as="xs:integer"
       select="(index-of($members?role, 'alternative'), count($members) + 1)[1] - 1"/>
@@ -115,14 +115,14 @@
   </xsl:template>
 
   <!-- The language that a code gives to the unit. -->
-  <xsl:function name="cv:language" as="xs:string?">
+  <xsl:function name="notation:language" as="xs:string?">
     <xsl:param name="lexemes" as="map(*)*"/>
     <xsl:sequence select="
-      $lexemes[?held][?symbol/@attribute = 'xml:lang'] ! lib:language-tag(cv:value(?symbol, ?text))"/>
+      $lexemes[?held][?symbol/@attribute = 'xml:lang'] ! lib:language-tag(notation:value(?symbol, ?text))"/>
   </xsl:function>
 
   <!-- A code gives a word its type or, if it has one, its subtype. Of several codes, the nearest counts. -->
-  <xsl:function name="cv:code-attributes" as="attribute()*">
+  <xsl:function name="notation:code-attributes" as="attribute()*">
     <xsl:param name="codes" as="map(*)*"/>
     <xsl:param name="taken" as="xs:string*"/>
     <xsl:for-each select="
@@ -130,7 +130,7 @@
       <xsl:attribute name="{if ($taken = 'type') then 'subtype' else 'type'}" select="."/>
     </xsl:for-each>
     <xsl:for-each select="$codes[?held]">
-      <xsl:attribute name="norm" select="cv:value(?symbol, ?text)"/>
+      <xsl:attribute name="norm" select="notation:value(?symbol, ?text)"/>
     </xsl:for-each>
   </xsl:function>
 

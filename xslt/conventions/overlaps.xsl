@@ -4,7 +4,7 @@
   stands at one nor meets another speaker's has no @synch.
 -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
-  xmlns:cv="urn:tei-spoken:private:conventions"
+  xmlns:notation="urn:tei-spoken:private:notation"
   xmlns:lib="urn:tei-spoken:private"
   xmlns:map="http://www.w3.org/2005/xpath-functions/map"
   xmlns:tei="http://www.tei-c.org/ns/1.0"
@@ -12,13 +12,13 @@
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
   <!-- For each bracket that faces into an utterance from its edge: [kind, time, pointer, tier]. By whole second. -->
-  <xsl:variable name="cv:edges" as="map(xs:integer, array(*)+)">
+  <xsl:variable name="notation:edges" as="map(xs:integer, array(*)+)">
     <xsl:map>
       <xsl:for-each-group group-by="xs:integer(floor(?2))" select="
-        for $symbol in $cv:table?symbols[@role = 'overlap'], $u in //tei:u[contains(., $symbol/@text)]
+        for $symbol in $notation:table?symbols[@role = 'overlap'], $u in //tei:u[contains(., $symbol/@text)]
         return (
-          if ($symbol/@type = 'start') then $u[matches(., '^\P{L}{0,2}?(' || cv:pattern($symbol) || ')')]/../@start
-          else $u[matches(., '(' || cv:pattern($symbol) || ')\P{L}{0,3}$')]/../@end)
+          if ($symbol/@type = 'start') then $u[matches(., '^\P{L}{0,2}?(' || notation:pattern($symbol) || ')')]/../@start
+          else $u[matches(., '(' || notation:pattern($symbol) || ')\P{L}{0,3}$')]/../@end)
           [exists(lib:time-at(.))]
           ! [string($symbol/@type), lib:time-at(.), string(), string(../@ana)]">
         <xsl:map-entry key="current-grouping-key()" select="current-group()"/>
@@ -30,7 +30,7 @@
     The pointer for each bracket, by its offset. A bracket in the middle of an utterance takes the point at which
     another speaker's bracketed utterance begins or ends, if there are as many of those as of such brackets.
   -->
-  <xsl:function name="cv:overlap-points" as="map(xs:integer, xs:string)">
+  <xsl:function name="notation:overlap-points" as="map(xs:integer, xs:string)">
     <xsl:param name="lexemes" as="map(*)*"/>
     <xsl:param name="u" as="element(tei:u)"/>
     <xsl:variable name="said" as="xs:integer*"
@@ -47,7 +47,7 @@
         <xsl:variable name="kind" as="xs:string" select="current-grouping-key()"/>
         <xsl:variable name="edges" as="array(*)*" select="sort(
           (xs:integer(floor($from)) to xs:integer(floor($to)))
-            ! $cv:edges(.)[?1 eq $kind and ?2 gt $from and ?2 lt $to and ?4 ne $u/../@ana],
+            ! $notation:edges(.)[?1 eq $kind and ?2 gt $from and ?2 lt $to and ?4 ne $u/../@ana],
           (), function ($edge) {$edge?2})"/>
         <xsl:if test="count($edges) eq count(current-group())">
           <xsl:sequence select="

@@ -2,19 +2,19 @@
 <!-- Units between the token and the utterance (6.6): each ends with an end sign and what clings to it. -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns="http://www.tei-c.org/ns/1.0"
-  xmlns:cv="urn:tei-spoken:private:conventions"
+  xmlns:notation="urn:tei-spoken:private:notation"
   xmlns:tei="http://www.tei-c.org/ns/1.0"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
   <!-- A lexeme with the role "unit" for each, and between them the white space and anchors at their edges. -->
-  <xsl:function name="cv:units" as="map(*)*">
+  <xsl:function name="notation:units" as="map(*)*">
     <xsl:param name="lexemes" as="map(*)*"/>
-    <xsl:variable name="ends" as="xs:integer*" select="if ($cv:table?single) then () else cv:unit-ends($lexemes)"/>
+    <xsl:variable name="ends" as="xs:integer*" select="if ($notation:table?single) then () else notation:unit-ends($lexemes)"/>
     <xsl:iterate select="$ends, count($lexemes)">
       <xsl:param name="from" as="xs:integer" select="1"/>
-      <xsl:variable name="first" as="xs:integer" select="cv:filled-from($lexemes, $from, 1)"/>
-      <xsl:variable name="last" as="xs:integer" select="if ($first gt .) then . else cv:filled-from($lexemes, ., -1)"/>
+      <xsl:variable name="first" as="xs:integer" select="notation:filled-from($lexemes, $from, 1)"/>
+      <xsl:variable name="last" as="xs:integer" select="if ($first gt .) then . else notation:filled-from($lexemes, ., -1)"/>
       <xsl:sequence select="subsequence($lexemes, $from, min(($first, . + 1)) - $from),
         if ($first gt .) then () else map {'role': 'unit', 'n': position(), 'only': empty($ends),
           'members': subsequence($lexemes, $first, $last - $first + 1)},
@@ -26,22 +26,22 @@
   </xsl:function>
 
   <!-- The nearest position in that direction that has neither white space nor an anchor. -->
-  <xsl:function name="cv:filled-from" as="xs:integer">
+  <xsl:function name="notation:filled-from" as="xs:integer">
     <xsl:param name="lexemes" as="map(*)*"/>
     <xsl:param name="i" as="xs:integer"/>
     <xsl:param name="step" as="xs:integer"/>
     <xsl:sequence select="
-      if ($lexemes[$i] ! (?role eq 'space' or cv:is-point(.))) then cv:filled-from($lexemes, $i + $step, $step)
+      if ($lexemes[$i] ! (?role eq 'space' or notation:is-point(.))) then notation:filled-from($lexemes, $i + $step, $step)
       else $i"/>
   </xsl:function>
 
-  <xsl:function name="cv:is-point" as="xs:boolean">
+  <xsl:function name="notation:is-point" as="xs:boolean">
     <xsl:param name="lexeme" as="map(*)"/>
     <xsl:sequence select="$lexeme?role eq 'node' and not($lexeme?node/self::*[not(self::tei:anchor)])"/>
   </xsl:function>
 
   <!-- The position of the last lexeme of each unit. End signs between quotation marks close none. -->
-  <xsl:function name="cv:unit-ends" as="xs:integer*">
+  <xsl:function name="notation:unit-ends" as="xs:integer*">
     <xsl:param name="lexemes" as="map(*)*"/>
     <xsl:variable name="last-quote" as="xs:integer?"
       select="if ($lexemes?symbol ! @quote) then $lexemes[?symbol/@quote][last()]?at else ()"/>
@@ -51,11 +51,11 @@
       <xsl:param name="previous" as="map(*)?" select="()"/>
       <xsl:on-completion select="$end[. gt 0]"/>
       <xsl:variable name="role" as="xs:string" select="?role"/>
-      <xsl:if test="$role ne 'node' or not(cv:is-point(.))">
+      <xsl:if test="$role ne 'node' or not(notation:is-point(.))">
         <xsl:variable name="closes" as="xs:boolean" select="
-          if ($role eq 'space') then $cv:table?lines = 'units' and contains(?text, '&#10;')
+          if ($role eq 'space') then $notation:table?lines = 'units' and contains(?text, '&#10;')
           else if ($role eq 'end') then not($quoted)
-          else if ($role eq 'group') then not($quoted) and exists(cv:end-sign(.))
+          else if ($role eq 'group') then not($quoted) and exists(notation:end-sign(.))
           else $end gt 0 and ($role eq 'close' or exists(?symbol/@trailing)
             and ($role ne 'pc' or $previous?role ne 'space' and not($previous?symbol is ?symbol)))"/>
         <xsl:variable name="begins" as="xs:boolean" select="$role ne 'space' and (not($closes) or $role eq 'group')"/>
@@ -71,20 +71,20 @@
   </xsl:function>
 
   <!-- The end sign that the lexemes finish with, if any. One that stays a pc may stand in a closing bracket. -->
-  <xsl:function name="cv:end-sign" as="map(*)?">
+  <xsl:function name="notation:end-sign" as="map(*)?">
     <xsl:param name="lexemes" as="map(*)*"/>
     <xsl:sequence select="
       reverse($lexemes)[not(?role = ('space', 'close', 'mark', 'node') or ?symbol/(@trailing, @quote))][1]
-        ! (if (?role eq 'group' and $cv:table?end-signs = 'pc') then cv:end-sign(?members) else .[?role eq 'end'])"/>
+        ! (if (?role eq 'group' and $notation:table?end-signs = 'pc') then notation:end-sign(?members) else .[?role eq 'end'])"/>
   </xsl:function>
 
-  <xsl:template match=".[?role eq 'unit']" mode="cv:markup" as="element(tei:seg)" priority="2">
+  <xsl:template match=".[?role eq 'unit']" mode="notation:markup" as="element(tei:seg)" priority="2">
     <xsl:param name="id" as="xs:string" tunnel="yes"/>
     <xsl:param name="language" as="xs:string?" tunnel="yes"/>
     <xsl:variable name="members" as="map(*)+" select="?members"/>
-    <xsl:variable name="sign" as="map(*)?" select="cv:end-sign($members)"/>
-    <seg type="{($cv:table?undivided[current()?only], $cv:table?unit)[1]}">
-      <xsl:for-each select="if (exists($sign)) then $sign?symbol/@type else $cv:table?unended">
+    <xsl:variable name="sign" as="map(*)?" select="notation:end-sign($members)"/>
+    <seg type="{($notation:table?undivided[current()?only], $notation:table?unit)[1]}">
+      <xsl:for-each select="if (exists($sign)) then $sign?symbol/@type else $notation:table?unended">
         <xsl:attribute name="subtype" select="."/>
       </xsl:for-each>
       <xsl:attribute name="xml:id" select="$id || 's' || ?n"/>
@@ -92,13 +92,13 @@
         <xsl:attribute name="xml:lang" select="$language"/>
       </xsl:if>
       <xsl:choose>
-        <xsl:when test="empty($sign) or $cv:table?end-signs = 'pc'">
-          <xsl:apply-templates select="$members" mode="cv:markup"/>
+        <xsl:when test="empty($sign) or $notation:table?end-signs = 'pc'">
+          <xsl:apply-templates select="$members" mode="notation:markup"/>
         </xsl:when>
         <xsl:otherwise>
           <!-- The subtype says it all (6.4), so only a sign that is not last needs its place marked. -->
           <xsl:attribute name="rend" select="$sign?text"/>
-          <xsl:apply-templates mode="cv:markup" select="$members ! (
+          <xsl:apply-templates mode="notation:markup" select="$members ! (
             if (not(?at = $sign?at)) then . else if (position() lt last()) then map {'role': 'unit-end'} else ())"/>
         </xsl:otherwise>
       </xsl:choose>

@@ -22,13 +22,13 @@
 
   <xsl:template match="/" as="element(html)">
     <xsl:variable name="tei" as="element(tei:TEI)" select="ts:prepared(.)"/>
-    <xsl:variable name="read" as="map(*)" select="lib:score($tei, 'none')"/>
-    <xsl:variable name="tiers" as="element(ts:tier)*" select="$read?score/ts:tier[ts:annotation]"/>
+    <xsl:variable name="score" as="element(ts:score)" select="lib:score($tei, 'none')"/>
+    <xsl:variable name="tiers" as="element(ts:tier)*" select="$score/ts:tier[ts:annotation]"/>
     <xsl:variable name="speakers" as="xs:string*" select="distinct-values($tiers ! html:speaker(.))"/>
     <xsl:variable name="title" as="xs:string" select="(
       $tei/tei:teiHeader/tei:fileDesc/tei:titleStmt/tei:title ! normalize-space()[.],
       $source-name ! replace(., '\.[^.]*$', ''), 'Transcript')[1]"/>
-    <xsl:sequence select="lib:report-losses($tei, $read?score, 'html', ('title', 'media', 'media-offset', 'speakers',
+    <xsl:sequence select="lib:report-losses($tei, $score, 'html', ('title', 'media', 'media-offset', 'speakers',
       'hierarchy', 'tier-languages'))"/>
     <xsl:call-template name="html:page">
       <xsl:with-param name="title" select="$title"/>
@@ -45,8 +45,8 @@
         </header>
         <main dir="{html:direction($tiers[@role = 'speech']/ts:annotation)}">
           <xsl:call-template name="html:list">
-            <xsl:with-param name="score" select="$read?score"/>
-            <xsl:with-param name="times" select="$read?times"/>
+            <xsl:with-param name="score" select="$score"/>
+            <xsl:with-param name="times" select="lib:times($score)"/>
             <xsl:with-param name="speakers" select="$speakers" tunnel="yes"/>
           </xsl:call-template>
           <div id="score" hidden=""/>

@@ -6,15 +6,15 @@
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
-  <xsl:include href="report.xsl"/>
-  <xsl:include href="source.xsl"/>
-  <xsl:include href="ids.xsl"/>
-  <xsl:include href="languages.xsl"/>
-  <xsl:include href="layout.xsl"/>
-  <xsl:include href="timeline.xsl"/>
-  <xsl:include href="tiers.xsl"/>
-  <xsl:include href="media.xsl"/>
-  <xsl:include href="xenodata.xsl"/>
-  <xsl:include href="repair.xsl"/>
+  <xsl:include href="base/report.xsl"/>
+  <xsl:include href="base/source.xsl"/>
+  <xsl:include href="base/names.xsl"/>
+  <xsl:include href="base/languages.xsl"/>
+  <xsl:include href="base/layout.xsl"/>
+  <xsl:include href="score/times.xsl"/>
+  <xsl:include href="score/tiers.xsl"/>
+  <xsl:include href="tei/media.xsl"/>
+  <xsl:include href="tei/xenodata.xsl"/>
+  <xsl:include href="score/repair.xsl"/>
 
 </xsl:stylesheet>

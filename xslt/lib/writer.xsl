@@ -13,14 +13,14 @@
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
   <xsl:include href="core.xsl"/>
-  <xsl:include href="transcript.xsl"/>
-  <xsl:include href="../tei/normalize/normalized.xsl"/>
-  <xsl:include href="tokens.xsl"/>
-  <xsl:include href="text.xsl"/>
-  <xsl:include href="score.xsl"/>
-  <xsl:include href="intervals.xsl"/>
-  <xsl:include href="losses.xsl"/>
-  <xsl:include href="../conventions/render.xsl"/>
+  <xsl:include href="to-tei/transcript.xsl"/>
+  <xsl:include href="normalize/normalized.xsl"/>
+  <xsl:include href="from-tei/tokens.xsl"/>
+  <xsl:include href="render/text.xsl"/>
+  <xsl:include href="from-tei/score.xsl"/>
+  <xsl:include href="from-tei/intervals.xsl"/>
+  <xsl:include href="from-tei/losses.xsl"/>
+  <xsl:include href="render/notation.xsl"/>
 
   <xd:doc><xd:desc>The transcript of a TEI document, in the form that docs/tei.md describes.</xd:desc></xd:doc>
   <xsl:function name="ts:prepared" as="element(tei:TEI)">

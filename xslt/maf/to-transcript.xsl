@@ -49,7 +49,7 @@
   <xsl:function name="bridge:score" as="element(ts:score)">
     <xsl:param name="sentences" as="map(*)*"/>
     <xsl:variable name="ids" as="map(xs:decimal, xs:string)"
-      select="lib:point-ids(($sentences?('start', 'end'), $sentences?words?('start', 'end')))"/>
+      select="ts:point-ids(($sentences?('start', 'end'), $sentences?words?('start', 'end')))"/>
     <xsl:variable name="keys" as="xs:string*" select="distinct-values($sentences?keys)"/>
     <xsl:variable name="general" as="xs:string*" select="$keys[not(starts-with(., 'speaker') or starts-with(., 'text'))]
       [bridge:is-constant($sentences, .)][count($sentences) gt 1 or . eq 'sound_url']"/>

@@ -23,8 +23,7 @@
   <xsl:mode name="ts:to-anvil" on-no-match="shallow-copy"/>
 
   <xsl:variable name="anvil:tei" as="element(tei:TEI)" select="ts:prepared(/)"/>
-  <xsl:variable name="anvil:read" as="map(*)" select="lib:score($anvil:tei, 'segments')"/>
-  <xsl:variable name="anvil:score" as="element(ts:score)" select="$anvil:read?score"/>
+  <xsl:variable name="anvil:score" as="element(ts:score)" select="lib:score($anvil:tei, 'segments')"/>
 
   <xsl:template match="/" as="node()+">
     <xsl:variable name="kept" as="element()*"

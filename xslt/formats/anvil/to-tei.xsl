@@ -25,7 +25,7 @@
 
   <xsl:variable name="anvil:tracks" as="element(track)*" select="/annotation/body/track"/>
   <xsl:variable name="anvil:points" as="map(xs:decimal, xs:string)"
-    select="lib:point-ids($anvil:tracks[@type ne 'singleton']//el ! anvil:times(., 16))"/>
+    select="ts:point-ids($anvil:tracks[@type ne 'singleton']//el ! anvil:times(., 16))"/>
 
   <xsl:template match="/" as="node()+">
     <xsl:variable name="root" as="element()" select="lib:expect-root(., QName('', 'annotation'), 'an ANVIL file')"/>
@@ -46,7 +46,7 @@
               lib:keep('anvil', 'extras', 'ANVIL''s links, points, sets and bookmarks',
                 ($tracks[*], $head[not(self::specification or self::video or self::info)],
                   $root/body/(* except track)))"/>
-            <xsl:call-template name="lib:points">
+            <xsl:call-template name="ts:points">
               <xsl:with-param name="ids" select="$anvil:points"/>
             </xsl:call-template>
             <xsl:apply-templates select="$anvil:tracks" mode="ts:from-anvil"/>

@@ -13,7 +13,7 @@
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
   <xsl:variable name="anvil:intervals" as="map(xs:string, map(*)*)"
-    select="lib:intervals($anvil:score, lib:estimated-times($anvil:score, $anvil:read?times))"/>
+    select="ts:intervals($anvil:score)"/>
   <xsl:variable name="anvil:lanes" as="map(xs:string, array(*))" select="
     map:merge($anvil:score/ts:tier ! map:entry(string(@id),
       if (anvil:kept(.)) then [$anvil:intervals(@id)] else lib:lanes($anvil:intervals(@id))))"/>

@@ -14,7 +14,7 @@
 
   <xsl:template name="xsl:initial-template" as="element(ts:facts)">
     <xsl:variable name="lines" as="xs:string*"
-      select="tokenize(replace(lib:source-text(), '\n+([^@*%\n])', ' $1'), '\n') ! normalize-space()[.]"/>
+      select="tokenize(replace(ts:source-text(), '\n+([^@*%\n])', ' $1'), '\n') ! normalize-space()[.]"/>
     <xsl:variable name="entries" as="map(*)*">
       <xsl:for-each-group select="$lines" group-starting-with=".[starts-with(., '*')]">
         <xsl:variable name="speaker" as="xs:string?" select=".[starts-with(., '*')] ! substring(chat:name(.), 2)"/>

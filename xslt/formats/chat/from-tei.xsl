@@ -57,11 +57,11 @@
   -->
   <xsl:function name="chat:plan" as="map(*)">
     <xsl:param name="tei" as="element(tei:TEI)"/>
-    <xsl:variable name="read" as="map(*)" select="lib:score($tei, 'none')"/>
+    <xsl:variable name="score" as="element(ts:score)" select="lib:score($tei, 'none')"/>
     <xsl:variable name="native" as="xs:boolean" select="lib:origin($tei) = 'chat'"/>
     <xsl:variable name="layout" as="element()*"
       select="lib:kept($tei, 'chat')[self::header or self::end or self::order]"/>
-    <xsl:variable name="speech" as="element(ts:tier)*" select="$read?score/ts:tier[@role = 'speech']"/>
+    <xsl:variable name="speech" as="element(ts:tier)*" select="$score/ts:tier[@role = 'speech']"/>
     <!-- Every utterance needs a speaker, and every file a participant. -->
     <xsl:variable name="persons" as="element(tei:person)*">
       <xsl:sequence select="lib:persons($tei)[@xml:id]"/>
@@ -75,13 +75,13 @@
     <xsl:variable name="codes" as="map(*)"
       select="chat:codes($persons ! map {'id': string(@xml:id), 'name': string(@n)}, exists($layout))"/>
     <xsl:sequence select="map {
-      'tei': $tei, 'score': $read?score, 'layout': $layout, 'persons': $persons, 'codes': $codes,
+      'tei': $tei, 'score': $score, 'layout': $layout, 'persons': $persons, 'codes': $codes,
       'native': $native, 'faithful': exists($layout), 'notation': chat:is-notation($tei),
       'speakers': map:merge($speech ! map:entry(string(@id), $codes((lib:speaker(.), @id)[1]))),
-      'names': chat:tier-names($read?score, $native, chat:is-notation($tei)),
+      'names': chat:tier-names($score, $native, chat:is-notation($tei)),
       'unspaced': map:merge($speech ! map:entry(string(@id), chat:is-unspaced(.))),
-      'estimates': $read?times,
-      'times': map:merge($read?score/ts:point[@time]
+      'estimates': lib:times($score),
+      'times': map:merge($score/ts:point[@time]
         ! map:entry(string(@id), max((0, xs:integer(round(xs:decimal(@time) * 1000))))))}"/>
   </xsl:function>
 

@@ -22,7 +22,7 @@
   <xsl:include href="read-body.xsl"/>
 
   <xsl:template name="xsl:initial-template" as="node()+">
-    <xsl:variable name="text" as="xs:string" select="lib:source-text()"/>
+    <xsl:variable name="text" as="xs:string" select="ts:source-text()"/>
     <xsl:variable name="all" as="map(*)*" select="chat:records($text)"/>
     <xsl:variable name="end" as="map(*)?" select="$all[last()][?name eq '@End'][not(?value)]"/>
     <xsl:variable name="size" as="xs:integer" select="count($all) - count($end)"/>

@@ -4,7 +4,7 @@
   without length, no overlap in a tier, dependent annotations inside their parents, and slots shared only
   within a time subdivision.
 
-  A placed annotation is an interval (lib/intervals.xsl) in milliseconds, with its "lane", its "parent" id
+  A placed annotation is an interval (lib/from-tei/intervals.xsl) in milliseconds, with its "lane", its "parent" id
   if it has one, and the "owner" whose slots it uses.
 -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"

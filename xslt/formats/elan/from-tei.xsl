@@ -29,12 +29,12 @@
 
   <xsl:template match="/" as="node()+">
     <xsl:variable name="tei" as="element(tei:TEI)" select="ts:prepared(.)"/>
-    <xsl:variable name="read" as="map(*)" select="lib:score($tei, 'segments')"/>
+    <xsl:variable name="unfitted" as="element(ts:score)" select="lib:score($tei, 'segments')"/>
     <xsl:variable name="score" as="element(ts:score)"
-      select="if (elan:fits($tei, $read?score)) then $read?score
-        else elan:fitted($read?score, $read?times, lib:origin($tei) = 'elan')"/>
+      select="if (elan:fits($tei, $unfitted)) then $unfitted
+        else elan:fitted($unfitted, lib:times($unfitted), lib:origin($tei) = 'elan')"/>
     <xsl:variable name="plan" as="map(*)" select="elan:plan($tei, $score)"/>
-    <xsl:sequence select="lib:report-losses($tei, $read?score, 'elan', ('author', 'date', 'properties', 'media',
+    <xsl:sequence select="lib:report-losses($tei, $unfitted, 'elan', ('author', 'date', 'properties', 'media',
       'media-offset', 'speakers', 'hierarchy', 'tier-types', 'annotators',
       ('licence', 'languages', 'tier-languages')[$plan?multilingual]))"/>
     <xsl:text>&#10;</xsl:text>

@@ -28,12 +28,12 @@
 
   <xsl:template match="/" as="node()+">
     <xsl:variable name="tei" as="element(tei:TEI)" select="ts:prepared(.)"/>
-    <xsl:variable name="read" as="map(*)" select="lib:score($tei, 'all')"/>
+    <xsl:variable name="score" as="element(ts:score)" select="lib:score($tei, 'all')"/>
     <xsl:variable name="fitted" as="map(*)"
-      select="exb:fitted($read?score, $read?times, lib:origin($tei) = 'exmaralda')"/>
+      select="exb:fitted($score, lib:times($score), lib:origin($tei) = 'exmaralda')"/>
     <xsl:variable name="plan" as="map(*)" select="exb:plan($tei, $fitted?score, $fitted?places)"/>
     <xsl:variable name="kept" as="element()*" select="lib:kept($tei, 'exmaralda')"/>
-    <xsl:sequence select="lib:report-losses($tei, $read?score, 'exmaralda', ('title', 'properties', 'comments', 'media',
+    <xsl:sequence select="lib:report-losses($tei, $score, 'exmaralda', ('title', 'properties', 'comments', 'media',
       'project', 'convention', 'speakers', 'speaker-details', 'silent-speakers', 'hierarchy', 'tier-types'))"/>
     <xsl:text>&#10;</xsl:text>
     <basic-transcription>

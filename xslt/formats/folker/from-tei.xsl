@@ -24,10 +24,9 @@
   <xsl:mode name="ts:to-folker" on-no-match="text-only-copy"/>
 
   <xsl:variable name="folker:tei" as="element(tei:TEI)" select="ts:prepared(/)"/>
-  <xsl:variable name="folker:read" as="map(*)" select="lib:score($folker:tei, 'none')"/>
-  <xsl:variable name="folker:score" as="element(ts:score)" select="$folker:read?score"/>
+  <xsl:variable name="folker:score" as="element(ts:score)" select="lib:score($folker:tei, 'none')"/>
   <xsl:variable name="folker:times" as="map(xs:string, xs:decimal)"
-    select="lib:estimated-times($folker:score, $folker:read?times)"/>
+    select="lib:estimated-times($folker:score, lib:times($folker:score))"/>
   <xsl:variable name="folker:intervals" as="map(*)*" select="let $all := lib:intervals($folker:score, $folker:times)
     return sort($folker:score/ts:tier[@role ne 'annotation'] ! $all(@id), (), function ($each) {$each?start})"/>
   <!-- FOLKER needs two points at least. -->

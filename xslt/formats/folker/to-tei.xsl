@@ -27,7 +27,7 @@
   <xsl:variable name="folker:times" as="map(xs:string, xs:decimal)" select="
     map:merge($folker:root/timeline/timepoint ! map:entry(string(@timepoint-id),
       if (@absolute-time) then lib:seconds(@absolute-time) else ts:fail('bad-time', 'A timepoint has no time.', .)))"/>
-  <xsl:variable name="folker:points" as="map(xs:decimal, xs:string)" select="lib:point-ids($folker:times?*)"/>
+  <xsl:variable name="folker:points" as="map(xs:decimal, xs:string)" select="ts:point-ids($folker:times?*)"/>
   <xsl:variable name="folker:ids" as="map(xs:string, xs:string)" select="map:merge((
     $folker:root/contribution ! map:entry(generate-id(), 'a' || position()),
     $folker:root//(w | boundary) ! map:entry(generate-id(), substring(name(), 1, 1) || position())))"/>
@@ -57,7 +57,7 @@
               </person>
             </xsl:for-each>
             <xsl:call-template name="folker:rest"/>
-            <xsl:call-template name="lib:points">
+            <xsl:call-template name="ts:points">
               <xsl:with-param name="ids" select="$folker:points"/>
             </xsl:call-template>
             <xsl:for-each select="$codes">

@@ -16,7 +16,7 @@
   <xsl:import href="../../lib/facts.xsl"/>
 
   <xsl:template name="xsl:initial-template" as="element(ts:facts)">
-    <xsl:variable name="values" as="element()*" select="praat:values(lib:source-text())/*"/>
+    <xsl:variable name="values" as="element()*" select="praat:values(ts:source-text())/*"/>
     <xsl:if test="not($values[self::text][position() le 2][contains(., 'TextGrid')])">
       <xsl:sequence select="ts:fail('wrong-format', 'This is not a Praat TextGrid.', map {'line': 1})"/>
     </xsl:if>

@@ -34,11 +34,11 @@
         'The parameter praat-form is long or short, not ' || lib:quoted($praat-form) || '.', ())"/>
     </xsl:if>
     <xsl:variable name="tei" as="element(tei:TEI)" select="ts:prepared(.)"/>
-    <xsl:variable name="read" as="map(*)" select="lib:score($tei, 'segments')"/>
-    <xsl:sequence select="lib:report-losses($tei, $read?score, 'praat', ()),
+    <xsl:variable name="score" as="element(ts:score)" select="lib:score($tei, 'segments')"/>
+    <xsl:sequence select="lib:report-losses($tei, $score, 'praat', ()),
       ts:loss('lost-carriage-return', 'Praat reads a carriage return as a line feed.',
-        $read?score/ts:tier/(.[contains(@name, '&#13;')] | ts:annotation[contains(., '&#13;')]))"/>
-    <xsl:apply-templates select="praat:grid($tei, $read?score, $read?times)" mode="ts:to-praat"/>
+        $score/ts:tier/(.[contains(@name, '&#13;')] | ts:annotation[contains(., '&#13;')]))"/>
+    <xsl:apply-templates select="praat:grid($tei, $score, lib:times($score))" mode="ts:to-praat"/>
   </xsl:template>
 
   <xsl:template match="TextGrid" mode="ts:to-praat">

@@ -14,7 +14,7 @@
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
-  <xsl:variable name="praat:text" as="xs:string" select="lib:source-text()"/>
+  <xsl:variable name="praat:text" as="xs:string" select="ts:source-text()"/>
 
   <!-- The text between quotation marks, without the comments that "!" begins. Even pieces are inside a string. -->
   <xsl:variable name="praat:pieces" as="xs:string+" select="tokenize(' ' || (

@@ -35,13 +35,13 @@
   <xsl:template match="TextGrid" mode="ts:from-praat">
     <xsl:variable name="times" as="xs:decimal*"
       select="distinct-values(.[tier]/descendant-or-self::* ! (string(@xmin), string(@xmax))) ! xs:decimal(.)"/>
-    <xsl:variable name="ids" as="map(xs:decimal, xs:string)" select="lib:point-ids($times)"/>
+    <xsl:variable name="ids" as="map(xs:decimal, xs:string)" select="ts:point-ids($times)"/>
     <ts:score format="praat" hierarchy="none">
       <xsl:sequence select="
         lib:keep('praat', 'extents', 'the start and end of a tier or of the grid',
           .[tier]/(. | tier) ! praat:extent(., $ids)),
         lib:keep('praat', 'boundaries', 'boundaries between unlabelled intervals', tier ! praat:boundaries(., $ids))"/>
-      <xsl:call-template name="lib:points">
+      <xsl:call-template name="ts:points">
         <xsl:with-param name="ids" select="$ids"/>
       </xsl:call-template>
       <xsl:apply-templates select="tier" mode="#current">

@@ -15,7 +15,7 @@
 
   <xsl:template name="xsl:initial-template" as="element(ts:facts)">
     <xsl:variable name="paragraphs" as="element()*"
-      select="cue:paragraphs(replace(lib:source-text(), '^[ \t]+$', '', 'm'))"/>
+      select="cue:paragraphs(replace(ts:source-text(), '^[ \t]+$', '', 'm'))"/>
     <xsl:variable name="cues" as="element(cue)*">
       <xsl:for-each select="$paragraphs[self::cue]">
         <xsl:variable name="number" as="xs:string" select="string(position())"/>

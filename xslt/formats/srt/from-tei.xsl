@@ -23,14 +23,14 @@
 
   <xsl:template match="/" as="text()*">
     <xsl:variable name="tei" as="element(tei:TEI)" select="ts:prepared(.)"/>
-    <xsl:variable name="read" as="map(*)" select="lib:score($tei, 'none')"/>
-    <xsl:variable name="cues" as="map(*)*" select="cue:cues($tei, $read, 'srt')"/>
+    <xsl:variable name="score" as="element(ts:score)" select="lib:score($tei, 'none')"/>
+    <xsl:variable name="cues" as="map(*)*" select="cue:cues($tei, $score, 'srt')"/>
     <xsl:variable name="parts" as="element(ts:annotation)*" select="$cues?parts"/>
     <xsl:variable name="speakers" as="map(*)"
-      select="if (srt:speakers-allowed()) then cue:speakers($read?score) else map {}"/>
+      select="if (srt:speakers-allowed()) then cue:speakers($score) else map {}"/>
     <xsl:variable name="names" as="xs:string*" select="$cues ! string($speakers(?parts[1]/../@id))"/>
     <xsl:sequence select="
-      lib:report-losses($tei, $read?score, 'srt', ('speakers'[srt:speakers-allowed()], 'styles')),
+      lib:report-losses($tei, $score, 'srt', ('speakers'[srt:speakers-allowed()], 'styles')),
       cue:report-styles($parts ! cue:tag[not(@closes)][not(srt:is-tag(.)) and not(text()) or string(@classes)]),
       ts:loss('lost-anchors', 'SRT has no times within a cue, such as those of words.', $parts[tei:anchor]),
       ts:loss('lost-speakers', 'In SRT a cue without a name seems to go on with the speaker before it.',

@@ -17,7 +17,7 @@
   <xsl:include href="speakers.xsl"/>
 
   <xsl:template name="xsl:initial-template" as="node()+">
-    <xsl:variable name="text" as="xs:string" select="lib:source-text()"/>
+    <xsl:variable name="text" as="xs:string" select="ts:source-text()"/>
     <xsl:variable name="blocks" as="element()*"
       select="cue:blocks(tokenize($text, '\n') ! (.[normalize-space()], '')[1])"/>
     <xsl:if test="empty($blocks[self::cue])">

@@ -27,9 +27,8 @@
   <xsl:mode name="ts:to-transcriber" on-no-match="fail"/>
 
   <xsl:variable name="trs:tei" as="element(tei:TEI)" select="ts:prepared(/)"/>
-  <xsl:variable name="trs:read" as="map(*)" select="lib:score($trs:tei, 'segments')"/>
-  <xsl:variable name="trs:score" as="element(ts:score)" select="$trs:read?score"/>
-  <xsl:variable name="trs:times" as="map(xs:string, xs:decimal)" select="$trs:read?times"/>
+  <xsl:variable name="trs:score" as="element(ts:score)" select="lib:score($trs:tei, 'segments')"/>
+  <xsl:variable name="trs:times" as="map(xs:string, xs:decimal)" select="lib:times($trs:score)"/>
   <xsl:variable name="trs:kept" as="element()*" select="lib:kept($trs:tei, 'transcriber')"/>
   <xsl:variable name="trs:tiers" as="element(ts:tier)*"
     select="$trs:score/ts:tier[@role ne 'annotation'][not(@type = 'background')]"/>

@@ -27,7 +27,7 @@
   <xsl:variable name="trs:root" as="element(Trans)"
     select="lib:expect-root(/, QName('', 'Trans'), 'a Transcriber file')"/>
   <xsl:variable name="trs:points" as="map(xs:decimal, xs:string)"
-    select="lib:point-ids($trs:root/Episode/descendant::* ! (@startTime, @endTime, @time) ! lib:seconds(.))"/>
+    select="ts:point-ids($trs:root/Episode/descendant::* ! (@startTime, @endTime, @time) ! lib:seconds(.))"/>
   <xsl:variable name="trs:speakers" as="xs:string*"
     select="distinct-values(($trs:root/Speakers/Speaker/string(@id), $trs:root//Turn ! tokenize(@speaker)))"/>
 
@@ -44,7 +44,7 @@
               <person n="{.}"><xsl:attribute name="xml:id" select="trs:person(.)"/></person>
             </xsl:for-each>
             <xsl:call-template name="trs:rest"/>
-            <xsl:call-template name="lib:points">
+            <xsl:call-template name="ts:points">
               <xsl:with-param name="ids" select="$trs:points"/>
             </xsl:call-template>
             <xsl:for-each select="$trs:speakers, ''[$parts?speaker = '' or empty($trs:speakers)]">

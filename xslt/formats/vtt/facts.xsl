@@ -13,7 +13,7 @@
   <xsl:include href="../../lib/subtitles/facts.xsl"/>
 
   <xsl:template name="xsl:initial-template" as="element(ts:facts)">
-    <xsl:variable name="paragraphs" as="element()*" select="cue:paragraphs(lib:source-text())"/>
+    <xsl:variable name="paragraphs" as="element()*" select="cue:paragraphs(ts:source-text())"/>
     <ts:facts ts:origin="vtt">
       <xsl:sequence select="cue:tier-facts($paragraphs[self::cue] ! vtt:stretches(.))"/>
       <xsl:for-each select="$paragraphs">

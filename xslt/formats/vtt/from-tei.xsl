@@ -27,18 +27,18 @@
 
   <xsl:template match="/" as="text()+">
     <xsl:variable name="tei" as="element(tei:TEI)" select="ts:prepared(.)"/>
-    <xsl:variable name="read" as="map(*)" select="lib:score($tei, 'none')"/>
-    <xsl:variable name="cues" as="map(*)*" select="cue:cues($tei, $read, 'vtt')"/>
+    <xsl:variable name="score" as="element(ts:score)" select="lib:score($tei, 'none')"/>
+    <xsl:variable name="cues" as="map(*)*" select="cue:cues($tei, $score, 'vtt')"/>
     <xsl:variable name="native" as="xs:boolean" select="lib:origin($tei) = 'vtt'"/>
     <xsl:variable name="times" as="map(xs:string, xs:integer)"
-      select="map:merge($read?score/ts:point[@time] ! map:entry('#' || @id, cue:milliseconds(xs:decimal(@time))))"/>
+      select="map:merge($score/ts:point[@time] ! map:entry('#' || @id, cue:milliseconds(xs:decimal(@time))))"/>
     <xsl:variable name="plan" as="map(*)"
-      select="map {'tei': $tei, 'native': $native, 'times': $times, 'speakers': cue:speakers($read?score)}"/>
+      select="map {'tei': $tei, 'native': $native, 'times': $times, 'speakers': cue:speakers($score)}"/>
     <xsl:variable name="notes" as="element()*"
       select="$tei/tei:teiHeader/tei:fileDesc/tei:notesStmt/tei:note[not(@type = 'property')]"/>
     <xsl:variable name="blocks" as="map(*)"
       select="vtt:blocks($notes, lib:kept($tei, 'vtt')[self::block], $cues, $native)"/>
-    <xsl:sequence select="lib:report-losses($tei, $read?score, 'vtt', ('speakers', 'comments', 'styles')),
+    <xsl:sequence select="lib:report-losses($tei, $score, 'vtt', ('speakers', 'comments', 'styles')),
       cue:report-styles($cues?parts ! cue:tag[not(@closes or vtt:is-tag(.))]),
       ts:loss('lost-anchors', 'A point within an utterance is left out: it has no time or lies outside the cue, or
         vtt-timestamps is false.', for $cue in $cues return $cue?parts[tei:anchor

@@ -18,7 +18,7 @@
   <xsl:include href="cue-text.xsl"/>
 
   <xsl:template name="xsl:initial-template" as="node()+">
-    <xsl:variable name="text" as="xs:string" select="lib:source-text()"/>
+    <xsl:variable name="text" as="xs:string" select="ts:source-text()"/>
     <xsl:variable name="lines" as="xs:string*" select="tokenize($text, '\n')"/>
     <xsl:variable name="blocks" as="element()*" select="cue:blocks($lines)"/>
     <xsl:variable name="signed" as="xs:boolean" select="matches(($blocks[1]/@id, $blocks[1])[1], '^\s*WEBVTT')"/>

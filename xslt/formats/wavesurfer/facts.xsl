@@ -16,7 +16,7 @@
   <xsl:include href="guess.xsl"/>
 
   <xsl:template name="xsl:initial-template" as="element(ts:facts)">
-    <xsl:variable name="all" as="xs:string*" select="tokenize(lib:source-text(), '\n')"/>
+    <xsl:variable name="all" as="xs:string*" select="tokenize(ts:source-text(), '\n')"/>
     <xsl:variable name="form" as="map(*)" select="lab:guess($all)"/>
     <xsl:variable name="master" as="xs:boolean" select="$form?dialect eq 'mlf'"/>
     <xsl:variable name="lines" as="xs:string*"

@@ -56,7 +56,7 @@
   <!-- All that the other functions need to know, worked out once. -->
   <xsl:function name="lab:plan" as="map(*)">
     <xsl:param name="tei" as="element(tei:TEI)"/>
-    <xsl:variable name="read" as="map(*)" select="lib:score($tei, 'segments')"/>
+    <xsl:variable name="score" as="element(ts:score)" select="lib:score($tei, 'segments')"/>
     <xsl:variable name="source" as="element()?"
       select="lib:kept($tei, 'wavesurfer')[self::file][map:contains($lab:units, string(@dialect))][1]"/>
     <xsl:variable name="dialect" as="xs:string" select="($label-dialect,
@@ -68,9 +68,9 @@
     <xsl:variable name="decimals" as="xs:integer"
       select="xs:integer(($kept[@unit = 's']/@decimals[matches(., '^[0-9]{1,2}$')], 7)[1])"/>
     <xsl:sequence select="map {
-      'tei': $tei, 'score': $read?score,
-      'intervals': lib:intervals($read?score, lib:estimated-times($read?score, $read?times)),
-      'timed': map:merge($read?score/ts:point[@time] ! map:entry(string(@id), true())),
+      'tei': $tei, 'score': $score,
+      'intervals': ts:intervals($score),
+      'timed': map:merge($score/ts:point[@time] ! map:entry(string(@id), true())),
       'native': lib:origin($tei) = 'wavesurfer' and ($dialect ne 'xwaves' or exists($kept)),
       'dialect': $dialect, 'htk': $dialect = ('htk', 'mlf'),
       'unit': $unit, 'per-second': lab:per-second($unit, lib:number($source/@rate)[. gt 0]),

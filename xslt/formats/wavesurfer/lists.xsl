@@ -4,7 +4,7 @@
 
     name          that of its tier
     tiers         the tiers that it holds: one, or in HTK also those of its scores and levels
-    rows          intervals (lib/intervals.xsl) with "names": an annotation for each level that begins there
+    rows          intervals (lib/from-tei/intervals.xsl) with "names": an annotation for each level that begins there
     alternative   true if it follows /// in the file of the list before it
     speech        true if one of its tiers is speech
 -->

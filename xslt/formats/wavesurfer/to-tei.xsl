@@ -24,13 +24,13 @@
 
   <xsl:template name="xsl:initial-template" as="node()+">
     <xsl:sequence select="lab:check-parameters()"/>
-    <xsl:variable name="text" as="xs:string" select="lib:source-text()"/>
+    <xsl:variable name="text" as="xs:string" select="ts:source-text()"/>
     <xsl:variable name="lines" as="xs:string*" select="tokenize($text, '\n')"/>
     <xsl:variable name="form" as="map(*)" select="lab:guess($lines)"/>
     <xsl:variable name="lists" as="element(list)*" select="lab:lists($lines, $form)"/>
     <xsl:variable name="labels" as="element(label)*" select="$lists ! label"/>
     <xsl:variable name="ids" as="map(xs:decimal, xs:string)"
-      select="lib:point-ids($labels ! (@start, @end) ! xs:decimal(.))"/>
+      select="ts:point-ids($labels ! (@start, @end) ! xs:decimal(.))"/>
     <xsl:sequence select="lib:report-controls($text), lab:report-unit($form, $labels[@start][1]),
       ts:warn('missing-header', 'The master label file does not begin with #!MLF!#.',
         map {'line': 1}[$form?dialect eq 'mlf'][not(matches($text, '^\s*#!MLF!#'))]),

@@ -16,7 +16,7 @@
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
   <xsl:import href="../../lib/reader.xsl"/>
-  <xsl:include href="../../lib/clock.xsl"/>
+  <xsl:include href="../../lib/base/clock.xsl"/>
   <xsl:include href="parse.xsl"/>
   <xsl:include href="align.xsl"/>
   <xsl:include href="languages.xsl"/>
@@ -26,10 +26,10 @@
   <xsl:mode name="ts:from-whisper" on-no-match="fail"/>
 
   <xsl:template name="xsl:initial-template" as="node()+">
-    <xsl:variable name="json" as="element()" select="whisper:json(lib:source-text())"/>
+    <xsl:variable name="json" as="element()" select="whisper:json(ts:source-text())"/>
     <xsl:variable name="segments" as="element(segment)*" select="whisper:aligned(whisper:segments($json))"/>
     <xsl:variable name="ids" as="map(xs:decimal, xs:string)"
-      select="lib:point-ids($segments ! (., word) ! (@start, @end) ! xs:decimal(.))"/>
+      select="ts:point-ids($segments ! (., word) ! (@start, @end) ! xs:decimal(.))"/>
     <xsl:variable name="language" as="xs:string?"
       select="whisper:language-tag(($json, $json/fn:map[@key = 'result'])/fn:string[@key = 'language'] => head())"/>
     <xsl:sequence select="

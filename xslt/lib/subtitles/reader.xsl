@@ -16,7 +16,7 @@
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
-  <xsl:include href="../clock.xsl"/>
+  <xsl:include href="../base/clock.xsl"/>
   <xsl:include href="blocks.xsl"/>
   <xsl:include href="styles.xsl"/>
 
@@ -29,14 +29,14 @@
     <xsl:param name="cues" as="element(cue)*"/>
     <xsl:param name="header" as="element()*"/>
     <xsl:variable name="ids" as="map(xs:decimal, xs:string)"
-      select="lib:point-ids($cues ! (@start, @end, part/time/@at) ! xs:decimal(.))"/>
+      select="ts:point-ids($cues ! (@start, @end, part/time/@at) ! xs:decimal(.))"/>
     <xsl:variable name="parts" as="element(part)*" select="$cues ! part"/>
     <xsl:call-template name="ts:transcript">
       <xsl:with-param name="score" as="document-node()">
         <xsl:document>
           <ts:score format="{$format}" speakers="declared">
             <xsl:sequence select="$header, cue:kept($format, $cues)"/>
-            <xsl:call-template name="lib:points">
+            <xsl:call-template name="ts:points">
               <xsl:with-param name="ids" select="$ids"/>
             </xsl:call-template>
             <xsl:for-each-group select="$parts" group-by="string(@speaker)">

@@ -15,7 +15,7 @@
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
-  <xsl:include href="../clock.xsl"/>
+  <xsl:include href="../base/clock.xsl"/>
   <xsl:include href="styles.xsl"/>
 
   <xsl:output method="text" encoding="UTF-8"/>
@@ -64,12 +64,12 @@
   <!-- The cues in their order. Reports what subtitles of any format cannot hold. -->
   <xsl:function name="cue:cues" as="map(*)*">
     <xsl:param name="tei" as="element(tei:TEI)"/>
-    <xsl:param name="read" as="map(*)"/>
+    <xsl:param name="score" as="element(ts:score)"/>
     <xsl:param name="format" as="xs:string"/>
     <xsl:variable name="native" as="xs:boolean" select="lib:origin($tei) = $format"/>
-    <xsl:variable name="tiers" as="element(ts:tier)*" select="cue:tiers($read?score)"/>
+    <xsl:variable name="tiers" as="element(ts:tier)*" select="cue:tiers($score)"/>
     <xsl:variable name="by-tier" as="map(*)"
-      select="lib:intervals($read?score, lib:estimated-times($read?score, $read?times))"/>
+      select="ts:intervals($score)"/>
     <xsl:variable name="all" as="map(*)*" select="$tiers ! $by-tier(@id)"/>
     <xsl:variable name="shown" as="map(*)*" select="$all[$native or normalize-space(?annotation)]"/>
     <xsl:variable name="cues" as="map(*)*" select="cue:joined($shown, lib:kept($tei, $format)[self::join])"/>
@@ -79,7 +79,7 @@
       select="map:merge(tokenize($order/@ids) ! map:entry(., position()))"/>
     <xsl:sequence select="
       ts:loss('lost-tier', 'Subtitles show only speech, or the tiers that the parameter subtitle-tiers names; a tier
-        is left out.', ($read?score/ts:tier except $tiers)[ts:annotation or not($native)]),
+        is left out.', ($score/ts:tier except $tiers)[ts:annotation or not($native)]),
       ts:loss('lost-tier-names', 'Subtitles have speakers, but no tiers; the name of a tier is left out.',
         $tiers[not(@name = (@speaker-name, 'speech'))]),
       ts:loss('lost-empty-annotation', 'An annotation without text gives no cue.',

@@ -6,7 +6,7 @@
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xpath-default-namespace="http://www.iso.org/ns/MAF"
   xmlns:bridge="urn:tei-spoken:private:bridge"
-  xmlns:cv="urn:tei-spoken:private:conventions"
+  xmlns:notation="urn:tei-spoken:private:notation"
   xmlns:lib="urn:tei-spoken:private"
   xmlns:map="http://www.w3.org/2005/xpath-functions/map"
   xmlns:tei="http://www.tei-c.org/ns/1.0"
@@ -23,7 +23,7 @@
     <xsl:param name="u" as="element(tei:u)"/>
     <xsl:variable name="relations" as="element(tei:span)*" select="bridge:item-lines($u)[../@type = 'gra']/tei:span"/>
     <xsl:variable name="parts" as="map(*)*" select="for $item in bridge:item-lines($u)[../@type = 'mor']/tei:span
-      return cv:mor-parts($item) ! map {'text': ., 'item': $item}"/>
+      return notation:mor-parts($item) ! map {'text': ., 'item': $item}"/>
     <!-- Tokens without an item, such as retraced words, are words too, so heads have to be counted anew. -->
     <xsl:variable name="counted" as="xs:integer*" select="for $token in $u[$relations] ! bridge:tokens(.) return
       let $own := index-of($parts ! string(?item/@from), '#' || $token/@xml:id)

@@ -14,7 +14,7 @@
     follows in their block go with the next sentence, blank line and all; at the end they are a sentence without rows.
   -->
   <xsl:function name="ud:sentences" as="map(*)*">
-    <xsl:variable name="text" as="xs:string" select="lib:source-text()"/>
+    <xsl:variable name="text" as="xs:string" select="ts:source-text()"/>
     <xsl:variable name="lines" as="xs:string*"
       select="tokenize($text, '\n') ! (if (normalize-space()) then . else '')"/>
     <xsl:sequence select="lib:report-controls($text)"/>

@@ -22,20 +22,20 @@
 
   <xsl:template match="/" as="node()+">
     <xsl:variable name="tei" as="element(tei:TEI)" select="ts:prepared(.)"/>
-    <xsl:variable name="read" as="map(*)" select="lib:score($tei, 'none')"/>
-    <xsl:variable name="tiers" as="element(ts:tier)*" select="$read?score/ts:tier"/>
-    <xsl:variable name="intervals" as="map(*)*" select="ts:intervals($read?score)?*"/>
+    <xsl:variable name="score" as="element(ts:score)" select="lib:score($tei, 'none')"/>
+    <xsl:variable name="tiers" as="element(ts:tier)*" select="$score/ts:tier"/>
+    <xsl:variable name="intervals" as="map(*)*" select="ts:intervals($score)?*"/>
     <xsl:variable name="speech" as="element(ts:tier)*" select="$tiers[@role = 'speech']"/>
     <xsl:variable name="anchors" as="xs:decimal*"
-      select="$tei/tei:text//tei:u//tei:anchor ! $read?times(substring(@synch, 2))"/>
+      select="$tei/tei:text//tei:u//tei:anchor ! lib:times($score)(substring(@synch, 2))"/>
     <xsl:variable name="plan" as="map(*)" select="map {
       'tei': $tei,
-      'times': $read?times,
-      'points': lib:point-ids((0, $anchors, $intervals?('start', 'end'))),
+      'times': lib:times($score),
+      'points': ts:point-ids((0, $anchors, $intervals?('start', 'end'))),
       'types': profile:types($tiers)}"/>
     <xsl:variable name="placed" as="map(*)*" select="profile:placed($intervals)"/>
     <xsl:sequence select="
-      profile:report($tei, $read?score, ('tier-types', 'markup')),
+      profile:report($tei, $score, ('tier-types', 'markup')),
       lib:report-estimates($intervals),
       ts:loss('lost-tier-names', 'EXMARaLDA names a tier after its speaker and category.', $tiers),
       lib:line(0)"/>

@@ -24,11 +24,11 @@
 
   <xsl:template match="/" as="node()+">
     <xsl:variable name="tei" as="element(tei:TEI)" select="ts:prepared(.)"/>
-    <xsl:variable name="read" as="map(*)" select="lib:score($tei, 'segments')"/>
-    <xsl:variable name="tiers" as="element(ts:tier)*" select="$read?score/ts:tier"/>
-    <xsl:variable name="intervals" as="map(*)*" select="ts:intervals($read?score)?*"/>
+    <xsl:variable name="score" as="element(ts:score)" select="lib:score($tei, 'segments')"/>
+    <xsl:variable name="tiers" as="element(ts:tier)*" select="$score/ts:tier"/>
+    <xsl:variable name="intervals" as="map(*)*" select="ts:intervals($score)?*"/>
     <xsl:variable name="children" as="map(xs:string, map(*))"
-      select="map:merge($tiers[@parent] ! map:entry(string(@id), lib:by-parent(., $read?times)))"/>
+      select="map:merge($tiers[@parent] ! map:entry(string(@id), lib:by-parent(., lib:times($score))))"/>
     <!-- A dependent annotation stands inside its parent, so a tier with any that has none is independent. -->
     <xsl:variable name="roots" as="element(ts:tier)*"
       select="$tiers[not(@parent) or map:contains($children(@id), '')]"/>
@@ -36,11 +36,11 @@
     <xsl:variable name="plan" as="map(*)" select="map {
       'names': map:merge(for-each-pair($tiers, $names, function ($tier, $name) {map:entry(string($tier/@id), $name)})),
       'intervals': map:merge($intervals ! map:entry(string(?annotation/@id), .)),
-      'points': lib:point-ids((0, $intervals?('start', 'end'))),
+      'points': ts:point-ids((0, $intervals?('start', 'end'))),
       'children': $children,
       'roots': $roots}"/>
     <xsl:sequence select="
-      profile:report($tei, $read?score, ('hierarchy', 'tier-types', 'tier-languages', 'annotators')),
+      profile:report($tei, $score, ('hierarchy', 'tier-types', 'tier-languages', 'annotators')),
       lib:report-estimates($intervals[not(lib:is-symbolic(?annotation/..))]),
       ts:loss('lost-hierarchy', 'A tier with annotations outside their parents is independent.',
         $roots[@parent][not(@parent-source = 'guessed')]),

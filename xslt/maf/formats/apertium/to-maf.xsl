@@ -25,7 +25,7 @@
   <xsl:include href="streams.xsl"/>
 
   <xsl:template name="xsl:initial-template" as="node()+">
-    <xsl:variable name="text" as="xs:string" select="lib:source-text()"/>
+    <xsl:variable name="text" as="xs:string" select="ts:source-text()"/>
     <xsl:variable name="units" as="map(*)*" select="
       if (matches($text, '^&quot;&lt;.*>&quot;', 'm')) then apertium:cohorts($text) else apertium:units($text)"/>
     <xsl:variable name="tags" as="map(xs:string, xs:string)" select="ud:tags($units?readings?* ! apertium:columns(.))"/>

@@ -15,7 +15,7 @@
 
   <xsl:template name="xsl:initial-template" as="element(ts:facts)">
     <ts:facts ts:origin="conllu">
-      <xsl:for-each select="tokenize(lib:source-text(), '\n\s*\n')[normalize-space()]">
+      <xsl:for-each select="tokenize(ts:source-text(), '\n\s*\n')[normalize-space()]">
         <sentence ts:key="{position()}">
           <xsl:for-each select="tokenize(., '\n')[normalize-space()]">
             <xsl:sequence select="if (starts-with(., '#')) then ud:comment(.) else ud:row(tokenize(., '\t'))"/>

@@ -16,7 +16,7 @@
   <xsl:include href="fields.xsl"/>
 
   <xsl:template name="xsl:initial-template" as="element(ts:facts)">
-    <xsl:variable name="lines" as="map(*)*" select="slf:lines(lib:source-text())?fields"/>
+    <xsl:variable name="lines" as="map(*)*" select="slf:lines(ts:source-text())?fields"/>
     <xsl:variable name="nodes" as="map(*)" select="map:merge($lines[exists(?I)] ! map:entry(?I, .))"/>
     <xsl:variable name="links" as="map(*)*" select="$lines[exists(?J)]"/>
     <xsl:variable name="entered" as="map(*)" select="map:merge($links ! map:entry(string(?E), true()))"/>

@@ -23,7 +23,7 @@
   <xsl:include href="fields.xsl"/>
 
   <xsl:template name="xsl:initial-template" as="node()+">
-    <xsl:variable name="text" as="xs:string" select="lib:source-text()"/>
+    <xsl:variable name="text" as="xs:string" select="ts:source-text()"/>
     <xsl:variable name="lines" as="map(*)*" select="slf:lines($text)"/>
     <xsl:variable name="node-lines" as="map(*)*" select="$lines[exists(?fields?I)]"/>
     <xsl:variable name="nodes" as="map(xs:string, map(*))"

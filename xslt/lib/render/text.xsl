@@ -5,6 +5,7 @@
   xmlns:tei="http://www.tei-c.org/ns/1.0"
   xmlns:ts="urn:tei-spoken"
   xmlns:xd="http://www.oxygenxml.com/ns/doc/xsl"
+  xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
   <xd:doc><xd:desc>Renders the content of an utterance, span or event. A rule returns text nodes, and the
@@ -21,6 +22,14 @@
         <xsl:sequence select="$carrier/text()"/>
       </xsl:otherwise>
     </xsl:choose>
+  </xsl:function>
+
+  <!-- For a writer that has markup of its own for the elements of an utterance, and needs only their text. -->
+  <xsl:function name="lib:rendered-text" as="xs:string">
+    <xsl:param name="texts" as="text()*"/>
+    <xsl:value-of>
+      <xsl:apply-templates select="$texts" mode="ts:render"/>
+    </xsl:value-of>
   </xsl:function>
 
   <!-- Chooses how a whole utterance, span or event is rendered. -->

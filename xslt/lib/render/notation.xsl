@@ -7,7 +7,7 @@
   these are the "same".
 -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
-  xmlns:cv="urn:tei-spoken:private:conventions"
+  xmlns:notation="urn:tei-spoken:private:notation"
   xmlns:lib="urn:tei-spoken:private"
   xmlns:map="http://www.w3.org/2005/xpath-functions/map"
   xmlns:tei="http://www.tei-c.org/ns/1.0"
@@ -16,10 +16,10 @@
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
-  <xsl:include href="table.xsl"/>
-  <xsl:include href="render-words.xsl"/>
-  <xsl:include href="render-symbols.xsl"/>
-  <xsl:include href="render-marks.xsl"/>
+  <xsl:include href="../notation/table.xsl"/>
+  <xsl:include href="words.xsl"/>
+  <xsl:include href="symbols.xsl"/>
+  <xsl:include href="marks.xsl"/>
 
   <xd:doc><xd:desc>The convention in which to write parsed utterances: hiat, gat, cgat, dt, chat or generic. By
     default it is the one that they were parsed from.</xd:desc></xd:doc>
@@ -28,60 +28,60 @@
   <xsl:variable name="lib:notation-elements" as="xs:string+"
     select="'w', 'pc', 'seg', 'anchor', 'pause', 'gap', 'vocal', 'kinesic', 'incident', 'desc', 'unclear', 'choice'"/>
 
-  <xsl:variable name="cv:ways" as="map(xs:string, map(*))" select="map:merge(
-    for $record in (/*, /tei:teiCorpus//tei:TEI)/tei:teiHeader/tei:encodingDesc/*[cv:is-record(.)][@n = $cv:names]
+  <xsl:variable name="notation:ways" as="map(xs:string, map(*))" select="map:merge(
+    for $record in (/*, /tei:teiCorpus//tei:TEI)/tei:teiHeader/tei:encodingDesc/*[notation:is-record(.)][@n = $notation:names]
     return
       let $header := $record/../..,
-        $from := cv:table($record/@n, lib:kept($header/.., 'tei-spoken', $record/@xml:id)/ts:convention, $header),
+        $from := notation:table($record/@n, lib:kept($header/.., 'tei-spoken', $record/@xml:id)/ts:convention, $header),
         $same := empty($render-convention) or lower-case($render-convention) eq $record/@n
       return map:entry('#' || $record/@xml:id,
         map {'from': $from, 'same': $same,
-          'to': if ($same) then $from else cv:table(lower-case($render-convention), (), $header)}))"/>
+          'to': if ($same) then $from else notation:table(lower-case($render-convention), (), $header)}))"/>
 
   <xsl:function name="lib:is-parsed" as="xs:boolean">
     <xsl:param name="element" as="element()"/>
-    <xsl:sequence select="exists(cv:way($element))"/>
+    <xsl:sequence select="exists(notation:way($element))"/>
   </xsl:function>
 
   <!-- What was parsed names the header's record first in its @source. -->
-  <xsl:function name="cv:way" as="map(*)?">
+  <xsl:function name="notation:way" as="map(*)?">
     <xsl:param name="element" as="element()"/>
-    <xsl:sequence select="$cv:ways(substring-before($element/@source || ' ', ' '))"/>
+    <xsl:sequence select="$notation:ways(substring-before($element/@source || ' ', ' '))"/>
   </xsl:function>
 
   <!-- The convention that the text is changed to, if it is. -->
   <xsl:function name="lib:new-convention" as="xs:string?">
-    <xsl:sequence select="$cv:ways?*[not(?same)][1]?to?ident"/>
+    <xsl:sequence select="$notation:ways?*[not(?same)][1]?to?ident"/>
   </xsl:function>
 
   <!-- Says so if render-convention has nothing to work on. -->
   <xsl:function name="lib:check-rendering" as="empty-sequence()">
     <xsl:sequence select="ts:warn('no-convention', 'The transcript is not parsed, so it cannot be written in another
       convention. Name its own with the parameter convention.',
-      $render-convention[map:size($cv:ways) eq 0] ! cv:layers(lower-case(.))[1]/string(@ident))"/>
+      $render-convention[map:size($notation:ways) eq 0] ! notation:layers(lower-case(.))[1]/string(@ident))"/>
   </xsl:function>
 
   <xsl:template match="tei:u[@source][lib:is-parsed(.)]" mode="lib:content" as="node()*" priority="2">
-    <xsl:variable name="way" as="map(*)" select="cv:way(.)"/>
+    <xsl:variable name="way" as="map(*)" select="notation:way(.)"/>
     <xsl:variable name="nodes" as="node()*">
-      <xsl:apply-templates mode="cv:notation">
+      <xsl:apply-templates mode="notation:render">
         <xsl:with-param name="way" select="$way" tunnel="yes"/>
       </xsl:apply-templates>
     </xsl:variable>
     <xsl:sequence select="
-      if ($nodes[not(self::text())]) then cv:joined($nodes, $way?same) else string-join($nodes)[.] ! lib:text(.)"/>
+      if ($nodes[not(self::text())]) then notation:joined($nodes, $way?same) else string-join($nodes)[.] ! lib:text(.)"/>
   </xsl:template>
 
   <xsl:template match="*[@source][@rend][lib:is-parsed(.)]" mode="lib:content" as="node()*" priority="1">
     <xsl:text>{replace(@rend, '\S.*', '', 's')}</xsl:text>
-    <xsl:apply-templates select="." mode="cv:notation">
-      <xsl:with-param name="way" select="cv:way(.)" tunnel="yes"/>
+    <xsl:apply-templates select="." mode="notation:render">
+      <xsl:with-param name="way" select="notation:way(.)" tunnel="yes"/>
     </xsl:apply-templates>
     <xsl:text>{replace(@rend, '^.*\S', '', 's')}</xsl:text>
   </xsl:template>
 
   <!-- One text node between two anchors, and each anchor that was written inside a symbol back in its place. -->
-  <xsl:function name="cv:joined" as="node()*">
+  <xsl:function name="notation:joined" as="node()*">
     <xsl:param name="nodes" as="node()*"/>
     <xsl:param name="exact" as="xs:boolean"/>
     <xsl:variable name="text" as="xs:string" select="string-join($nodes[self::text()])"/>
@@ -103,10 +103,10 @@
     </xsl:iterate>
   </xsl:function>
 
-  <xsl:mode name="cv:notation" on-no-match="deep-skip"/>
+  <xsl:mode name="notation:render" on-no-match="deep-skip"/>
 
   <!-- What no convention has a sign for is written as in any other TEI. Its content comes back here. -->
-  <xsl:template match="*" mode="cv:notation" name="cv:as-usual">
+  <xsl:template match="*" mode="notation:render" name="notation:as-usual">
     <xsl:apply-templates select="." mode="ts:render">
       <xsl:with-param name="usual" select="." tunnel="yes"/>
     </xsl:apply-templates>
@@ -117,17 +117,17 @@
     <xsl:param name="usual" as="element()?" tunnel="yes"/>
     <xsl:choose>
       <xsl:when test="empty($way) or . is $usual"><xsl:next-match/></xsl:when>
-      <xsl:otherwise><xsl:apply-templates select="." mode="cv:notation"/></xsl:otherwise>
+      <xsl:otherwise><xsl:apply-templates select="." mode="notation:render"/></xsl:otherwise>
     </xsl:choose>
   </xsl:template>
 
-  <xsl:template match="text()" mode="cv:notation">
+  <xsl:template match="text()" mode="notation:render">
     <xsl:param name="way" as="map(*)" tunnel="yes"/>
     <xsl:param name="capitals" as="xs:boolean" select="false()" tunnel="yes"/>
     <xsl:choose>
       <xsl:when test="$capitals">{upper-case(.)}</xsl:when>
       <xsl:when test="not($way?same) and $way?to?capitals = 'accent' and . ne lower-case(.)">
-        <xsl:sequence select="cv:lost('the capitals of ordinary spelling', .., $way)"/>
+        <xsl:sequence select="notation:lost('the capitals of ordinary spelling', .., $way)"/>
         <xsl:text>{lower-case(.)}</xsl:text>
       </xsl:when>
       <xsl:otherwise><xsl:sequence select="."/></xsl:otherwise>

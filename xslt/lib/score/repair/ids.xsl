@@ -23,7 +23,7 @@
       lib:reserved-ids($score)[starts-with(., $beginning)]"/>
   </xsl:function>
 
-  <xsl:function name="lib:has-sound-ids" as="xs:boolean">
+  <xsl:function name="lib:has-legal-ids" as="xs:boolean">
     <xsl:param name="score" as="element(ts:score)"/>
     <xsl:variable name="ids" as="xs:string+"
       select="($score/ts:point, $score/ts:tier/ts:annotation) ! string(@id), lib:reserved-ids($score)"/>
@@ -32,7 +32,7 @@
       and not(matches(string-join($ids), '[^A-Za-z0-9_.-]'))"/>
   </xsl:function>
 
-  <xsl:function name="lib:with-sound-ids" as="element(ts:score)">
+  <xsl:function name="lib:with-legal-ids" as="element(ts:score)">
     <xsl:param name="score" as="element(ts:score)"/>
     <xsl:variable name="reserved" as="xs:string+" select="lib:reserved-ids($score)"/>
     <xsl:variable name="all" as="element()*" select="$score/ts:point | $score/ts:tier/ts:annotation"/>

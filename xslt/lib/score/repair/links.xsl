@@ -6,7 +6,7 @@
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
-  <xsl:function name="lib:has-sound-parent" as="xs:boolean">
+  <xsl:function name="lib:has-valid-parent" as="xs:boolean">
     <xsl:param name="tier" as="element(ts:tier)"/>
     <xsl:sequence select="
       if ($tier/(@parent | @relation))
@@ -14,7 +14,7 @@
       else true()"/>
   </xsl:function>
 
-  <xsl:function name="lib:has-sound-links" as="xs:boolean">
+  <xsl:function name="lib:links-resolve" as="xs:boolean">
     <xsl:param name="tier" as="element(ts:tier)"/>
     <xsl:param name="times" as="map(xs:string, xs:decimal)"/>
     <xsl:variable name="parents" as="xs:string*" select="lib:parent-tier($tier)/ts:annotation ! string(@id)"/>
@@ -47,7 +47,7 @@
 
   <xsl:function name="lib:without-false-parents" as="element(ts:score)">
     <xsl:param name="score" as="element(ts:score)"/>
-    <xsl:variable name="orphans" as="element(ts:tier)*" select="$score/ts:tier[not(lib:has-sound-parent(.))]"/>
+    <xsl:variable name="orphans" as="element(ts:tier)*" select="$score/ts:tier[not(lib:has-valid-parent(.))]"/>
     <xsl:variable name="children" as="element()*">
       <xsl:for-each select="$score/*">
         <xsl:copy>
@@ -65,7 +65,7 @@
     An annotation that needs points and lacks them gets the best that can be found. One that needs a parent
     and lacks it cannot stay in its tier, and moves to an independent one beside it.
   -->
-  <xsl:function name="lib:with-sound-links" as="element(ts:score)">
+  <xsl:function name="lib:with-resolved-links" as="element(ts:score)">
     <xsl:param name="score" as="element(ts:score)"/>
     <xsl:variable name="strays" as="element(ts:annotation)*"
       select="$score/ts:tier/ts:annotation[not(lib:is-attached(.))]"/>

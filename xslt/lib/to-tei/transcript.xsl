@@ -9,8 +9,8 @@
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
-  <xsl:include href="tier-map.xsl"/>
-  <xsl:include href="tier-defaults.xsl"/>
+  <xsl:include href="../tiers/map.xsl"/>
+  <xsl:include href="../tiers/defaults.xsl"/>
   <xsl:include href="header.xsl"/>
   <xsl:include href="blocks.xsl"/>
   <xsl:include href="divisions.xsl"/>
@@ -23,16 +23,16 @@
     <xsl:if test="not($score/ts:score/ts:tier)">
       <xsl:sequence select="ts:fail('no-tiers', 'The file has no tiers, so there is nothing to convert.', ())"/>
     </xsl:if>
-    <xsl:variable name="sound" as="map(*)" select="lib:sound($score/ts:score)"/>
-    <xsl:variable name="tiers" as="element(ts:score)" select="lib:tier-list($sound?score)"/>
+    <xsl:variable name="repaired" as="element(ts:score)" select="lib:repaired($score/ts:score)"/>
+    <xsl:variable name="tiers" as="element(ts:score)" select="lib:tier-list($repaired)"/>
     <xsl:text>&#10;</xsl:text>
     <TEI>
       <xsl:variable name="header" as="element(tei:teiHeader)">
         <xsl:call-template name="lib:header">
-          <xsl:with-param name="format" select="$sound?score/@format"/>
+          <xsl:with-param name="format" select="$repaired/@format"/>
           <xsl:with-param name="tiers" select="$tiers/ts:tier"/>
           <xsl:with-param name="parts"
-            select="$sound?score/tei:*, $tiers/tei:person, lib:keep-order($sound?score, $sound?times)"/>
+            select="$repaired/tei:*, $tiers/tei:person, lib:keep-order($repaired, lib:times($repaired))"/>
         </xsl:call-template>
       </xsl:variable>
       <xsl:apply-templates select="$header" mode="lib:indent">
@@ -41,11 +41,11 @@
       <xsl:sequence select="lib:line(1)"/>
       <text>
         <xsl:sequence select="lib:line(2)"/>
-        <xsl:apply-templates select="$sound?score" mode="lib:timeline"/>
+        <xsl:apply-templates select="$repaired" mode="lib:timeline"/>
         <xsl:sequence select="lib:line(2)"/>
         <xsl:call-template name="lib:body">
-          <xsl:with-param name="score" select="$sound?score"/>
-          <xsl:with-param name="times" select="$sound?times"/>
+          <xsl:with-param name="score" select="$repaired"/>
+          <xsl:with-param name="times" select="lib:times($repaired)"/>
           <xsl:with-param name="tiers" select="$tiers"/>
         </xsl:call-template>
         <xsl:sequence select="lib:line(1)"/>

@@ -5,7 +5,7 @@
 -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns="http://www.tei-c.org/ns/1.0"
-  xmlns:cv="urn:tei-spoken:private:conventions"
+  xmlns:notation="urn:tei-spoken:private:notation"
   xmlns:lib="urn:tei-spoken:private"
   xmlns:map="http://www.w3.org/2005/xpath-functions/map"
   xmlns:tei="http://www.tei-c.org/ns/1.0"
@@ -13,22 +13,22 @@
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
-  <xsl:variable name="cv:names" as="xs:string+" select="'hiat', 'gat', 'cgat', 'dt', 'chat', 'generic'"/>
+  <xsl:variable name="notation:names" as="xs:string+" select="'hiat', 'gat', 'cgat', 'dt', 'chat', 'generic'"/>
 
   <!-- Some symbols name a speaker or a language of the transcript's header. -->
-  <xsl:function name="cv:table" as="map(*)">
+  <xsl:function name="notation:table" as="map(*)">
     <xsl:param name="name" as="xs:string"/>
     <xsl:param name="additions" as="element(ts:convention)*"/>
     <xsl:param name="header" as="element(tei:teiHeader)?"/>
-    <xsl:variable name="layers" as="element(ts:convention)+" select="$additions, cv:layers($name)"/>
+    <xsl:variable name="layers" as="element(ts:convention)+" select="$additions, notation:layers($name)"/>
     <xsl:variable name="symbols" as="element(ts:symbol)*" select="
       fold-right($layers, (), function ($layer, $below) {
         $layer/ts:symbol[not(@name = $below/@name)],
         for $old in $below return ($layer/ts:symbol[@name = $old/@name], $old)[1]
       })[not(@role = 'none')]"/>
     <xsl:variable name="profile" as="element()*" select="$header/tei:profileDesc"/>
-    <xsl:variable name="events" as="array(*)*" select="($layers, cv:layers('generic')) ! ts:events[normalize-space()]
-      ! [string(@element), string-join(tokenize(.) ! replace(cv:quoted(.), '\\\*$', '\\p{L}*'), '|')]"/>
+    <xsl:variable name="events" as="array(*)*" select="($layers, notation:layers('generic')) ! ts:events[normalize-space()]
+      ! [string(@element), string-join(tokenize(.) ! replace(notation:quoted(.), '\\\*$', '\\p{L}*'), '|')]"/>
     <xsl:variable name="signs" as="element()*" select="$symbols[
       @role = ('pause', 'event', 'gap', 'pc', 'word', 'end', 'open', 'close', 'alternative', 'overlap', 'mark')]"/>
     <xsl:variable name="table" as="map(*)" select="map {
@@ -36,39 +36,39 @@
       'symbols': $symbols,
       'letters': string-join($layers ! ts:letters ! normalize-space()),
       'events': $events ! [?1, '^\s*(' || ?2 || ')(\P{L}|$)'],
-      'patterns': $signs ! [., '^(?:' || cv:pattern(.) || ')$'],
+      'patterns': $signs ! [., '^(?:' || notation:pattern(.) || ')$'],
       'speakers': map:merge($profile//tei:person[@n][@xml:id] ! map:entry(string(@n), '#' || @xml:id)),
       'languages': $profile/tei:langUsage/tei:language/@ident ! string()}"/>
     <xsl:sequence select="map:merge(($table, $layers ! @* ! map:entry(name(), string())))"/>
   </xsl:function>
 
-  <xsl:function name="cv:layers" as="element(ts:convention)+">
+  <xsl:function name="notation:layers" as="element(ts:convention)+">
     <xsl:param name="name" as="xs:string"/>
     <xsl:sequence select="
-      if ($name = $cv:names) then doc($name || '/table.xml')/* ! (., @extends ! cv:layers(.))
+      if ($name = $notation:names) then doc('tables/' || $name || '.xml')/* ! (., @extends ! notation:layers(.))
       else ts:fail('bad-parameter', 'There is no convention ' || lib:quoted($name) || '. There are: '
-        || string-join($cv:names, ', ') || '.', ())"/>
+        || string-join($notation:names, ', ') || '.', ())"/>
   </xsl:function>
 
-  <xsl:function name="cv:quoted" as="xs:string">
+  <xsl:function name="notation:quoted" as="xs:string">
     <xsl:param name="text" as="xs:string?"/>
     <xsl:sequence select="replace($text, '[\\.?*+^$|(){}\[\]\-]', '\\$0')"/>
   </xsl:function>
 
-  <xsl:function name="cv:pattern" as="xs:string">
+  <xsl:function name="notation:pattern" as="xs:string">
     <xsl:param name="symbol" as="element(ts:symbol)"/>
-    <xsl:sequence select="if ($symbol/@pattern) then $symbol/@pattern else cv:quoted($symbol/@text)"/>
+    <xsl:sequence select="if ($symbol/@pattern) then $symbol/@pattern else notation:quoted($symbol/@text)"/>
   </xsl:function>
 
   <!-- The symbol that a spelling stands for. -->
-  <xsl:function name="cv:symbol" as="element(ts:symbol)?">
+  <xsl:function name="notation:symbol" as="element(ts:symbol)?">
     <xsl:param name="text" as="xs:string"/>
     <xsl:param name="table" as="map(*)"/>
     <xsl:sequence select="$table?patterns[matches($text, ?2)][1]?1"/>
   </xsl:function>
 
   <!-- The part of a spelling that varies, such as a duration or a description. -->
-  <xsl:function name="cv:value" as="xs:string">
+  <xsl:function name="notation:value" as="xs:string">
     <xsl:param name="symbol" as="element(ts:symbol)"/>
     <xsl:param name="text" as="xs:string"/>
     <xsl:sequence select="
@@ -76,8 +76,8 @@
       else string($symbol/@desc)"/>
   </xsl:function>
 
-  <!-- The inverse of cv:value. -->
-  <xsl:function name="cv:spelling" as="xs:string">
+  <!-- The inverse of notation:value. -->
+  <xsl:function name="notation:spelling" as="xs:string">
     <xsl:param name="symbol" as="element(ts:symbol)"/>
     <xsl:param name="value" as="xs:string?"/>
     <xsl:sequence select="$symbol/@text ! string(
@@ -85,16 +85,16 @@
   </xsl:function>
 
   <!-- The element for a pause, gap or event. -->
-  <xsl:function name="cv:element" as="element()">
+  <xsl:function name="notation:element" as="element()">
     <xsl:param name="symbol" as="element(ts:symbol)"/>
     <xsl:param name="text" as="xs:string"/>
     <xsl:param name="table" as="map(*)"/>
-    <xsl:variable name="value" as="xs:string" select="cv:value($symbol, $text)"/>
+    <xsl:variable name="value" as="xs:string" select="notation:value($symbol, $text)"/>
     <xsl:choose>
       <xsl:when test="$symbol/@role eq 'pause'">
         <pause>
           <xsl:sequence select="$symbol/@type"/>
-          <xsl:for-each select="cv:seconds($value)">
+          <xsl:for-each select="notation:seconds($value)">
             <xsl:attribute name="dur" select="'PT' || . || 'S'"/>
           </xsl:for-each>
           <xsl:attribute name="rend" select="$text"/>
@@ -123,7 +123,7 @@
   </xsl:function>
 
   <!-- Seconds, perhaps after minutes and a colon. -->
-  <xsl:function name="cv:seconds" as="xs:decimal?">
+  <xsl:function name="notation:seconds" as="xs:decimal?">
     <xsl:param name="value" as="xs:string"/>
     <xsl:sequence select="
       if (contains($value, ':'))
@@ -132,7 +132,7 @@
   </xsl:function>
 
   <!-- The usual symbol for a bracket or mark with that label. -->
-  <xsl:function name="cv:marker" as="element(ts:symbol)?">
+  <xsl:function name="notation:marker" as="element(ts:symbol)?">
     <xsl:param name="role" as="xs:string"/>
     <xsl:param name="type" as="xs:string?"/>
     <xsl:param name="label" as="xs:string?"/>
@@ -141,23 +141,23 @@
   </xsl:function>
 
   <!-- What prefixes and suffixes, each a map of its "symbol" and "text", say of a word in a unit of that language. -->
-  <xsl:function name="cv:affix-attributes" as="attribute()*">
+  <xsl:function name="notation:affix-attributes" as="attribute()*">
     <xsl:param name="affixes" as="map(*)*"/>
     <xsl:param name="table" as="map(*)"/>
     <xsl:param name="language" as="xs:string?"/>
     <xsl:for-each select="
-      ($affixes[not(?symbol/@attribute)] ! (?symbol/@type, cv:value(?symbol, ?text)[.]))[position() le 2]">
+      ($affixes[not(?symbol/@attribute)] ! (?symbol/@type, notation:value(?symbol, ?text)[.]))[position() le 2]">
       <xsl:attribute name="{if (position() eq 1) then 'type' else 'subtype'}" select="."/>
     </xsl:for-each>
     <!-- No code means the transcript's other language, and a code that is no tag means several. -->
-    <xsl:for-each select="$affixes[?symbol/@attribute = 'xml:lang'][1] ! cv:value(?symbol, ?text)">
+    <xsl:for-each select="$affixes[?symbol/@attribute = 'xml:lang'][1] ! notation:value(?symbol, ?text)">
       <xsl:attribute name="xml:lang" select="if (.) then (lib:language-tag(.), 'mul')[1]
         else ($table?languages[. ne ($language, $table?languages)[1]], 'und')[1]"/>
     </xsl:for-each>
   </xsl:function>
 
   <!-- The header's record of a parse, as opposed to a convention that the source declared. -->
-  <xsl:function name="cv:is-record" as="xs:boolean">
+  <xsl:function name="notation:is-record" as="xs:boolean">
     <xsl:param name="description" as="element()"/>
     <xsl:sequence select="exists($description/self::tei:transcriptionDesc/tei:desc[@type = 'parsed'])"/>
   </xsl:function>

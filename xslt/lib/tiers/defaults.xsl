@@ -11,7 +11,7 @@
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
-  <xsl:include href="tier-names.xsl"/>
+  <xsl:include href="names.xsl"/>
 
   <!-- Notes what each tier's name and first values suggest, so that the other rules can compare tiers cheaply. -->
   <xsl:function name="lib:with-evidence" as="element(ts:score)">

@@ -20,7 +20,7 @@
     estimated, and the parts of a subdivision share their parent's time evenly.</xd:desc></xd:doc>
   <xsl:function name="ts:intervals" as="map(xs:string, map(*)*)">
     <xsl:param name="score" as="element(ts:score)"/>
-    <xsl:sequence select="lib:intervals($score, lib:estimated-times($score, lib:times($score/ts:point)))"/>
+    <xsl:sequence select="lib:intervals($score, lib:estimated-times($score, lib:times($score)))"/>
   </xsl:function>
 
   <xsl:function name="lib:intervals" as="map(xs:string, map(*)*)">

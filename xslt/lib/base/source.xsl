@@ -21,11 +21,9 @@
     it.</xd:desc></xd:doc>
   <xsl:param name="output-name" as="xs:string?" select="()"/>
 
-  <!--
-    The input of a text format, with LF for every line end and no byte order mark. A control character
-    that XML cannot hold becomes its picture (U+0015 becomes U+2415); lib:report-controls tells the user.
-  -->
-  <xsl:function name="lib:source-text" as="xs:string">
+  <xd:doc><xd:desc>The input of a reader whose format is not XML, with LF for every line end and no byte order mark.
+    A control character that XML cannot hold stands as its picture, so U+0015 becomes U+2415.</xd:desc></xd:doc>
+  <xsl:function name="ts:source-text" as="xs:string">
     <xsl:variable name="raw" as="xs:string" select="
       if (exists($source-text)) then $source-text
       else if (empty($source))

@@ -13,14 +13,14 @@
     utterance is cut at its anchors; other anchors give a further tier.</xd:desc></xd:doc>
   <xsl:function name="ts:score" as="element(ts:score)">
     <xsl:param name="tei" as="element(tei:TEI)"/>
-    <xsl:sequence select="lib:score($tei, 'segments')?score"/>
+    <xsl:sequence select="lib:score($tei, 'segments')"/>
   </xsl:function>
 
   <!--
     The "score" and its "times". $cut says which utterances to cut at their anchors: those of tiers whose unit
     is the segment ("segments"), "all", or "none". With "none", an annotation keeps its tei:anchor elements.
   -->
-  <xsl:function name="lib:score" as="map(*)">
+  <xsl:function name="lib:score" as="element(ts:score)">
     <xsl:param name="tei" as="element(tei:TEI)"/>
     <xsl:param name="cut" as="xs:string"/>
     <xsl:variable name="body" as="element(tei:body)?" select="$tei/tei:text/tei:body"/>
@@ -57,7 +57,7 @@
     <xsl:sequence select="
       ts:loss('lost-annotation', 'An element names no declared tier in @ana, and is left out.',
         map:keys($layers)[not(. = $categories/@xml:id)] ! $layers(.)),
-      lib:sound($score/*)"/>
+      lib:repaired($score/*)"/>
   </xsl:function>
 
   <!-- The elements that hold one tier's share of a block, or stand for an event between blocks.

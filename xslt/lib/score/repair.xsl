@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!--
-  Makes a score sound, whatever its source held: ids are legal and distinct, references resolve, tiers form
-  trees, and time runs forwards. A sound score is only checked. A repair keeps every annotation and is reported.
+  Makes a score consistent, whatever its source held: ids are legal and distinct, references resolve, tiers form
+  trees, and time runs forwards. A consistent score is only checked. A repair keeps every annotation and is reported.
 -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns:lib="urn:tei-spoken:private"
@@ -13,18 +13,26 @@
   <xsl:include href="repair/links.xsl"/>
   <xsl:include href="repair/points.xsl"/>
 
-  <!-- The sound "score" and its "times", which the check has to work out and everyone else needs. -->
-  <xsl:function name="lib:sound" as="map(*)">
+  <xsl:function name="lib:repaired" as="element(ts:score)">
     <xsl:param name="score" as="element(ts:score)"/>
-    <xsl:variable name="times" as="map(xs:string, xs:decimal)" select="lib:times($score/ts:point)"/>
     <xsl:sequence select="
-      if (lib:has-sound-ids($score) and lib:ascending($score/ts:point[@time] ! $times(@id))
-        and (
-          every $tier in $score/ts:tier satisfies lib:has-sound-parent($tier) and lib:has-sound-links($tier, $times)))
-      then map {'score': $score, 'times': $times}
-      else let $repaired := $score => lib:with-sound-ids() => lib:with-true-parents() => lib:without-false-parents()
-        => lib:with-sound-links() => lib:with-sorted-points() => lib:with-forward-annotations()
-        return map {'score': $repaired, 'times': lib:times($repaired/ts:point)}"/>
+      if (lib:is-consistent($score)) then $score
+      else $score
+        => lib:with-legal-ids()
+        => lib:with-true-parents()
+        => lib:without-false-parents()
+        => lib:with-resolved-links()
+        => lib:with-sorted-points()
+        => lib:with-forward-annotations()"/>
+  </xsl:function>
+
+  <xsl:function name="lib:is-consistent" as="xs:boolean">
+    <xsl:param name="score" as="element(ts:score)"/>
+    <xsl:variable name="times" as="map(xs:string, xs:decimal)" select="lib:times($score)"/>
+    <xsl:sequence select="
+      lib:has-legal-ids($score)
+      and lib:ascending($score/ts:point[@time] ! $times(@id))
+      and (every $tier in $score/ts:tier satisfies lib:has-valid-parent($tier) and lib:links-resolve($tier, $times))"/>
   </xsl:function>
 
   <!-- A score with other children. It gets a document node, because keys need one. -->

@@ -44,14 +44,16 @@
     <xsl:sequence select="$pointer/id(lib:target(.)) ! lib:number(@interval)"/>
   </xsl:function>
 
-  <!-- For formats without a timeline: an id for each distinct time, numbered in time order. -->
-  <xsl:function name="lib:point-ids" as="map(xs:decimal, xs:string)">
+  <xd:doc><xd:desc>For a reader whose format has times and no timeline: a map from each of the times to the id of its
+    point.</xd:desc></xd:doc>
+  <xsl:function name="ts:point-ids" as="map(xs:decimal, xs:string)">
     <xsl:param name="times" as="xs:decimal*"/>
     <xsl:sequence select="map:merge(sort(distinct-values($times)) ! map:entry(., 'T' || position()))"/>
   </xsl:function>
 
-  <!-- The points that go with lib:point-ids. -->
-  <xsl:template name="lib:points" as="element(ts:point)*">
+  <xd:doc><xd:desc>Gives the points of a score. Its parameter "ids" takes the result of
+    ts:point-ids.</xd:desc></xd:doc>
+  <xsl:template name="ts:points" as="element(ts:point)*">
     <xsl:param name="ids" as="map(xs:decimal, xs:string)"/>
     <xsl:for-each select="sort(map:keys($ids))">
       <ts:point id="{$ids(.)}" time="{.}"/>
@@ -59,8 +61,9 @@
   </xsl:template>
 
   <!-- The time of every point, by id. An untimed point gets an estimate that keeps its place in the order. -->
-  <xsl:function name="lib:times" as="map(xs:string, xs:decimal)">
-    <xsl:param name="points" as="element(ts:point)*"/>
+  <xsl:function name="lib:times" as="map(xs:string, xs:decimal)" cache="yes">
+    <xsl:param name="score" as="element(ts:score)"/>
+    <xsl:variable name="points" as="element(ts:point)*" select="$score/ts:point"/>
     <xsl:choose>
       <xsl:when test="$points[not(@time)]">
         <xsl:variable name="times" as="xs:decimal*" select="lib:interpolated($points ! (xs:decimal(@time), '')[1])"/>

@@ -1,18 +1,18 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- The notation for words: their affixes, accents and lengthening, and doubts about them. -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
-  xmlns:cv="urn:tei-spoken:private:conventions"
+  xmlns:notation="urn:tei-spoken:private:notation"
   xmlns:lib="urn:tei-spoken:private"
   xmlns:tei="http://www.tei-c.org/ns/1.0"
   xmlns:ts="urn:tei-spoken"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
-  <xsl:template match="tei:w" mode="cv:notation">
+  <xsl:template match="tei:w" mode="notation:render">
     <xsl:apply-templates mode="#current"/>
   </xsl:template>
 
-  <xsl:template match="tei:w[@type or @subtype or @xml:lang]" mode="cv:notation">
+  <xsl:template match="tei:w[@type or @subtype or @xml:lang]" mode="notation:render">
     <xsl:param name="way" as="map(*)" tunnel="yes"/>
     <xsl:variable name="symbols" as="element()*" select="$way?to?symbols[@role = ('prefix', 'suffix')]"/>
     <xsl:variable name="spelled" as="map(*)*" select="
@@ -20,17 +20,17 @@
       return ($symbols[@text = $text], $symbols[matches($text, '^(?:' || @pattern || ')$')])[1]
         ! map {'symbol': ., 'text': $text}"/>
     <xsl:variable name="meant" as="attribute()*"
-      select="cv:affix-attributes($spelled, $way?to, ancestor::tei:seg[@xml:lang][1]/@xml:lang)"/>
+      select="notation:affix-attributes($spelled, $way?to, ancestor::tei:seg[@xml:lang][1]/@xml:lang)"/>
     <xsl:variable name="kept" as="xs:boolean"
       select="every $each in $meant satisfies @*[name() eq name($each)] = $each"/>
     <xsl:variable name="affixes" as="map(*)*" select="$spelled[$kept],
-      (@type, @subtype, @xml:lang)[not($kept and name() = $meant ! name())] ! cv:affix(., $symbols)"/>
+      (@type, @subtype, @xml:lang)[not($kept and name() = $meant ! name())] ! notation:affix(., $symbols)"/>
     <xsl:sequence select="$affixes[?symbol/@role = 'prefix'] ! lib:text(?text)"/>
     <xsl:if test="not($way?same)">
       <xsl:sequence select="
-        @type[not(. = $affixes?symbol/@type)] ! (cv:lost('the mark of a word that is ' || ., .., $way),
+        @type[not(. = $affixes?symbol/@type)] ! (notation:lost('the mark of a word that is ' || ., .., $way),
           lib:text(' ')[current()/preceding-sibling::node()[1]/self::tei:w]),
-        @xml:lang[not($affixes?symbol/@attribute)] ! cv:lost('the language of a word', .., $way)"/>
+        @xml:lang[not($affixes?symbol/@attribute)] ! notation:lost('the language of a word', .., $way)"/>
     </xsl:if>
     <xsl:apply-templates mode="#current"/>
     <xsl:sequence select="$affixes[?symbol/@role = 'suffix'] ! lib:text(?text)"/>
@@ -39,35 +39,35 @@
   <!--
     The usual prefix or suffix for an attribute of a word. The value of one that stands for a type is the subtype.
   -->
-  <xsl:function name="cv:affix" as="map(*)?">
+  <xsl:function name="notation:affix" as="map(*)?">
     <xsl:param name="attribute" as="attribute()"/>
     <xsl:param name="symbols" as="element(ts:symbol)*"/>
     <xsl:variable name="is-language" as="xs:boolean" select="name($attribute) eq 'xml:lang'"/>
     <xsl:variable name="value" as="xs:string?"
       select="if ($is-language) then lib:language-code($attribute) else $attribute/../@subtype except $attribute"/>
     <xsl:sequence select="$symbols[if ($is-language) then @attribute else @type = $attribute and not(@attribute)]
-      [$value or not(contains(@text, '{}'))][1] ! map {'symbol': ., 'text': cv:spelling(., $value)}"/>
+      [$value or not(contains(@text, '{}'))][1] ! map {'symbol': ., 'text': notation:spelling(., $value)}"/>
   </xsl:function>
 
-  <xsl:template match="tei:seg[@type = 'lengthened']" mode="cv:notation" priority="1">
+  <xsl:template match="tei:seg[@type = 'lengthened']" mode="notation:render" priority="1">
     <xsl:param name="way" as="map(*)" tunnel="yes"/>
     <xsl:variable name="sign" as="xs:string?" select="$way?to?symbols[@role = 'lengthening'][1]/@text"/>
     <xsl:apply-templates mode="#current"/>
     <xsl:sequence select="
       if ($sign) then (1 to xs:integer((@n[. castable as xs:unsignedShort], 1)[1])) ! lib:text($sign)
-      else cv:lost('lengthening', .., $way)"/>
+      else notation:lost('lengthening', .., $way)"/>
   </xsl:template>
 
-  <xsl:template match="tei:w//tei:seg[@type = 'omitted']" mode="cv:notation" priority="1">
+  <xsl:template match="tei:w//tei:seg[@type = 'omitted']" mode="notation:render" priority="1">
     <xsl:param name="way" as="map(*)" tunnel="yes"/>
     <xsl:variable name="sign" as="xs:string?" select="$way?to?symbols[@role = 'part'][@type = 'omitted'][1]/@text"/>
-    <xsl:sequence select="if ($sign) then () else cv:lost('sounds that are left out', .., $way)"/>
+    <xsl:sequence select="if ($sign) then () else notation:lost('sounds that are left out', .., $way)"/>
     <xsl:text>{substring-before($sign, '{}')}</xsl:text>
     <xsl:apply-templates mode="#current"/>
     <xsl:text>{substring-after($sign, '{}')}</xsl:text>
   </xsl:template>
 
-  <xsl:template match="tei:seg[@type = 'accentuated']" mode="cv:notation" priority="1">
+  <xsl:template match="tei:seg[@type = 'accentuated']" mode="notation:render" priority="1">
     <xsl:param name="way" as="map(*)" tunnel="yes"/>
     <xsl:variable name="capitals" as="xs:boolean" select="$way?to?capitals = 'accent'"/>
     <xsl:variable name="symbols" as="element()*"
@@ -75,8 +75,8 @@
     <xsl:variable name="exact" as="element()?" select="$symbols[string(@subtype) eq string(current()/@subtype)][1]"/>
     <xsl:variable name="symbol" as="element()?" select="($exact, $symbols[not(@subtype)])[1]"/>
     <xsl:sequence select="if ($exact or $capitals and not(@subtype)) then ()
-      else cv:lost(normalize-space(@subtype || ' accents'), .., $way)"/>
-    <xsl:text>{$symbol[@role = 'accent'] ! (current()/@rend[matches(., '^(' || cv:pattern($symbol) || ')$')],
+      else notation:lost(normalize-space(@subtype || ' accents'), .., $way)"/>
+    <xsl:text>{$symbol[@role = 'accent'] ! (current()/@rend[matches(., '^(' || notation:pattern($symbol) || ')$')],
       @text)[1]}</xsl:text>
     <xsl:text>{substring-before($symbol/@text, '{}')}</xsl:text>
     <xsl:apply-templates mode="#current">
@@ -85,7 +85,7 @@
     <xsl:text>{substring-after($symbol/@text, '{}')}</xsl:text>
   </xsl:template>
 
-  <xsl:template match="tei:unclear" mode="cv:notation">
+  <xsl:template match="tei:unclear" mode="notation:render">
     <xsl:param name="way" as="map(*)" tunnel="yes"/>
     <xsl:variable name="brackets" as="element()*"
       select="$way?to?symbols[@element = 'unclear'][@role = ('open', 'close')]"/>
@@ -100,15 +100,15 @@
         <xsl:text>{if ($part) then substring-after($part, '{}')
           else $brackets[@role = 'close'][not(current()/@rend = 'continues')][1] ! ($pad || @text)}</xsl:text>
       </xsl:when>
-      <xsl:when test="$way?to?symbols[@element = 'unclear'][@scope]"><xsl:call-template name="cv:as-code"/></xsl:when>
-      <xsl:otherwise><xsl:call-template name="cv:as-usual"/></xsl:otherwise>
+      <xsl:when test="$way?to?symbols[@element = 'unclear'][@scope]"><xsl:call-template name="notation:as-code"/></xsl:when>
+      <xsl:otherwise><xsl:call-template name="notation:as-usual"/></xsl:otherwise>
     </xsl:choose>
   </xsl:template>
 
-  <xsl:template match="tei:choice[tei:seg/@type = 'alternative']" mode="cv:notation">
+  <xsl:template match="tei:choice[tei:seg/@type = 'alternative']" mode="notation:render">
     <xsl:param name="way" as="map(*)" tunnel="yes"/>
     <xsl:variable name="sign" as="xs:string?" select="$way?to?symbols[@role = 'alternative'][1]/@text"/>
-    <xsl:for-each select="if ($sign) then * else (*[1], cv:lost('alternatives', ., $way))">
+    <xsl:for-each select="if ($sign) then * else (*[1], notation:lost('alternatives', ., $way))">
       <xsl:text>{if (position() gt 1) then $sign else ''}</xsl:text>
       <xsl:apply-templates mode="#current"/>
     </xsl:for-each>

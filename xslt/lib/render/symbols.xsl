@@ -1,14 +1,14 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- The notation for what stands between words: pauses, events, gaps, punctuation and end signs. -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
-  xmlns:cv="urn:tei-spoken:private:conventions"
+  xmlns:notation="urn:tei-spoken:private:notation"
   xmlns:lib="urn:tei-spoken:private"
   xmlns:tei="http://www.tei-c.org/ns/1.0"
   xmlns:ts="urn:tei-spoken"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
-  <xsl:function name="cv:lost" as="empty-sequence()">
+  <xsl:function name="notation:lost" as="empty-sequence()">
     <xsl:param name="what" as="xs:string"/>
     <xsl:param name="place" as="element()"/>
     <xsl:param name="way" as="map(*)"/>
@@ -18,7 +18,7 @@
   </xsl:function>
 
   <!-- The symbol with that role and type, or else the nearest. -->
-  <xsl:function name="cv:typed" as="element(ts:symbol)?">
+  <xsl:function name="notation:typed" as="element(ts:symbol)?">
     <xsl:param name="role" as="xs:string"/>
     <xsl:param name="type" as="xs:string?"/>
     <xsl:param name="way" as="map(*)"/>
@@ -26,26 +26,26 @@
     <xsl:sequence select="($symbols[string(@type) eq string($type)], $symbols[tokenize(@near) = $type])[1]"/>
   </xsl:function>
 
-  <xsl:template match="tei:pause | tei:gap | tei:vocal | tei:kinesic | tei:incident" mode="cv:notation">
+  <xsl:template match="tei:pause | tei:gap | tei:vocal | tei:kinesic | tei:incident" mode="notation:render">
     <xsl:param name="way" as="map(*)" tunnel="yes"/>
     <xsl:variable name="text" as="xs:string" select="if (@source) then normalize-space(@rend) else string(@rend)"/>
     <xsl:variable name="meant" as="element()?"
-      select="cv:symbol($text, $way?to)[@role = ('pause', 'gap', 'event')] ! cv:element(., $text, $way?to)"/>
+      select="notation:symbol($text, $way?to)[@role = ('pause', 'gap', 'event')] ! notation:element(., $text, $way?to)"/>
     <xsl:variable name="spelling" as="xs:string?">
       <xsl:choose>
-        <xsl:when test="$meant and cv:meaning($meant) eq cv:meaning(.)
+        <xsl:when test="$meant and notation:meaning($meant) eq notation:meaning(.)
           or $meant/self::tei:pause and self::tei:pause[not(@dur or @type)]">{$text}</xsl:when>
-        <xsl:otherwise><xsl:apply-templates select="." mode="cv:spelling"/></xsl:otherwise>
+        <xsl:otherwise><xsl:apply-templates select="." mode="notation:spelling"/></xsl:otherwise>
       </xsl:choose>
     </xsl:variable>
     <xsl:choose>
       <xsl:when test="exists($spelling)">{$spelling}</xsl:when>
-      <xsl:when test="$way?same"><xsl:call-template name="cv:as-usual"/></xsl:when>
-      <xsl:otherwise><xsl:sequence select="cv:lost('the element ' || local-name(), ., $way)"/></xsl:otherwise>
+      <xsl:when test="$way?same"><xsl:call-template name="notation:as-usual"/></xsl:when>
+      <xsl:otherwise><xsl:sequence select="notation:lost('the element ' || local-name(), ., $way)"/></xsl:otherwise>
     </xsl:choose>
   </xsl:template>
 
-  <xsl:function name="cv:meaning" as="xs:string">
+  <xsl:function name="notation:meaning" as="xs:string">
     <xsl:param name="element" as="element()"/>
     <xsl:sequence select="$element ! string-join(
       (local-name()[. = ('pause', 'gap')], self::tei:pause/@type, @dur, @reason, @quantity, @who[not(../@source)],
@@ -54,27 +54,27 @@
   </xsl:function>
 
   <!-- The usual spelling, for what was edited or comes from another convention. -->
-  <xsl:mode name="cv:spelling" on-no-match="fail"/>
+  <xsl:mode name="notation:spelling" on-no-match="fail"/>
 
-  <xsl:template match="tei:pause[@dur castable as xs:dayTimeDuration]" mode="cv:spelling" as="xs:string?">
+  <xsl:template match="tei:pause[@dur castable as xs:dayTimeDuration]" mode="notation:spelling" as="xs:string?">
     <xsl:param name="way" as="map(*)" tunnel="yes"/>
     <xsl:variable name="seconds" as="xs:string"
       select="string(xs:dayTimeDuration(@dur) div xs:dayTimeDuration('PT1S'))"/>
     <xsl:sequence select="
-      $way?to?symbols[@role = 'pause'][contains(@text, '{}')][1] ! cv:spelling(.,
+      $way?to?symbols[@role = 'pause'][contains(@text, '{}')][1] ! notation:spelling(.,
         translate($seconds, '.', (@decimal, '.')[1])
           || (if (@fraction and not(contains($seconds, '.'))) then '.0' else ''))"/>
   </xsl:template>
 
-  <xsl:template match="tei:pause" mode="cv:spelling" as="xs:string?">
+  <xsl:template match="tei:pause" mode="notation:spelling" as="xs:string?">
     <xsl:param name="way" as="map(*)" tunnel="yes"/>
-    <xsl:variable name="symbol" as="element()?" select="cv:typed('pause', (@type, 'short')[1], $way)"/>
+    <xsl:variable name="symbol" as="element()?" select="notation:typed('pause', (@type, 'short')[1], $way)"/>
     <xsl:sequence select="
       $symbol/@text,
-      if ($symbol/@type != @type) then cv:lost('a ' || @type || ' pause; the nearest is written', ., $way) else ()"/>
+      if ($symbol/@type != @type) then notation:lost('a ' || @type || ' pause; the nearest is written', ., $way) else ()"/>
   </xsl:template>
 
-  <xsl:template match="tei:gap" mode="cv:spelling" as="xs:string?">
+  <xsl:template match="tei:gap" mode="notation:spelling" as="xs:string?">
     <xsl:param name="way" as="map(*)" tunnel="yes"/>
     <xsl:variable name="count" as="xs:integer?"
       select="@quantity[. castable as xs:unsignedShort][../@unit = 'syllable'] ! xs:integer(.)"/>
@@ -82,73 +82,73 @@
       select="$way?to?symbols[@role = 'gap'][@type = (current()/@reason, 'incomprehensible')[1]]"/>
     <xsl:variable name="symbol" as="element()?" select="($symbols[exists(@syllable) eq exists($count)], $symbols)[1]"/>
     <xsl:sequence select="
-      $symbol ! cv:spelling(., string-join((1 to ($count, 1)[1]) ! $symbol/@syllable, string(@between))),
+      $symbol ! notation:spelling(., string-join((1 to ($count, 1)[1]) ! $symbol/@syllable, string(@between))),
       if ($symbol and exists($symbol/@syllable) ne exists($count))
-      then cv:lost('a gap with' || 'out'[empty($count)] || ' a count of syllables; the nearest is written', ., $way)
+      then notation:lost('a gap with' || 'out'[empty($count)] || ' a count of syllables; the nearest is written', ., $way)
       else ()"/>
   </xsl:template>
 
   <!-- The first symbol that reads back as this event; failing that, the most general. -->
-  <xsl:template match="tei:vocal | tei:kinesic | tei:incident" mode="cv:spelling" as="xs:string?">
+  <xsl:template match="tei:vocal | tei:kinesic | tei:incident" mode="notation:spelling" as="xs:string?">
     <xsl:param name="way" as="map(*)" tunnel="yes"/>
     <xsl:variable name="who" as="xs:string?" select="@who[not(../@source)]/id(lib:target(.))/@n"/>
     <xsl:variable name="desc" as="xs:string" select="$who ! (. || ':') || string-join(tei:desc, '; ')"/>
     <xsl:variable name="symbols" as="element()*" select="$way?to?symbols[@role = 'event']"/>
     <xsl:variable name="open" as="element()*" select="$symbols[contains(@text, '{}')][$who or not(@speaker)]"/>
-    <xsl:variable name="fitting" as="element()*" select="$open[cv:symbol(cv:spelling(., $desc), $way?to) is .]"/>
+    <xsl:variable name="fitting" as="element()*" select="$open[notation:symbol(notation:spelling(., $desc), $way?to) is .]"/>
     <xsl:sequence select="($symbols[@desc = $desc], $fitting[@element = local-name(current())], $fitting[not(@element)],
-      $open[last()])[1] ! cv:spelling(., $desc)"/>
+      $open[last()])[1] ! notation:spelling(., $desc)"/>
   </xsl:template>
 
-  <xsl:template match="tei:pc" mode="cv:notation">
+  <xsl:template match="tei:pc" mode="notation:render">
     <xsl:param name="way" as="map(*)" tunnel="yes"/>
-    <xsl:variable name="was" as="element()?" select="cv:symbol(., $way?from)"/>
-    <xsl:variable name="is" as="element()?" select="cv:symbol(., $way?to)"/>
+    <xsl:variable name="was" as="element()?" select="notation:symbol(., $way?from)"/>
+    <xsl:variable name="is" as="element()?" select="notation:symbol(., $way?to)"/>
     <xsl:choose>
       <xsl:when test="$way?same">{.}</xsl:when>
-      <xsl:when test="$was/@role = 'end'">{cv:end($was/@type, ., $way)}</xsl:when>
-      <xsl:when test="@type and cv:typed('pc', @type, $way)">{cv:typed('pc', @type, $way)/@text}</xsl:when>
+      <xsl:when test="$was/@role = 'end'">{notation:end($was/@type, ., $way)}</xsl:when>
+      <xsl:when test="@type and notation:typed('pc', @type, $way)">{notation:typed('pc', @type, $way)/@text}</xsl:when>
       <xsl:when test="$is/@role = 'pc' and not(@type | $is/@type)">{.}</xsl:when>
       <xsl:otherwise>
         <xsl:sequence select="
-          cv:lost('the sign ' || lib:quoted(.), ., $way),
+          notation:lost('the sign ' || lib:quoted(.), ., $way),
           lib:text(' ')
             [current()/following-sibling::node()[1]/self::* and current()/preceding-sibling::node()[1]/self::*]"/>
       </xsl:otherwise>
     </xsl:choose>
   </xsl:template>
 
-  <xsl:template match="tei:seg" mode="cv:notation">
+  <xsl:template match="tei:seg" mode="notation:render">
     <xsl:param name="way" as="map(*)" tunnel="yes"/>
     <xsl:apply-templates mode="#current"/>
-    <xsl:sequence select="if (tei:anchor/@type = 'unit-end') then () else cv:unit-end(., $way)"/>
+    <xsl:sequence select="if (tei:anchor/@type = 'unit-end') then () else notation:unit-end(., $way)"/>
   </xsl:template>
 
-  <xsl:template match="tei:seg/tei:anchor[@type = 'unit-end']" mode="cv:notation">
+  <xsl:template match="tei:seg/tei:anchor[@type = 'unit-end']" mode="notation:render">
     <xsl:param name="way" as="map(*)" tunnel="yes"/>
-    <xsl:sequence select="cv:unit-end(.., $way)"/>
+    <xsl:sequence select="notation:unit-end(.., $way)"/>
   </xsl:template>
 
-  <xsl:function name="cv:unit-end" as="text()?">
+  <xsl:function name="notation:unit-end" as="text()?">
     <xsl:param name="seg" as="element(tei:seg)"/>
     <xsl:param name="way" as="map(*)"/>
     <xsl:if test="
       not($way?from?end-signs = 'pc') and $seg/@type = $way?from?(('unit', 'undivided')) and $seg/(@subtype or @rend)">
-      <xsl:variable name="was" as="element()?" select="$seg/@rend ! cv:symbol(., $way?from)[@role = 'end']"/>
+      <xsl:variable name="was" as="element()?" select="$seg/@rend ! notation:symbol(., $way?from)[@role = 'end']"/>
       <xsl:text>{if ($way?same and $was and string($was/@type) eq string($seg/@subtype)) then $seg/@rend
-        else cv:end($seg/@subtype, $seg, $way)}</xsl:text>
+        else notation:end($seg/@subtype, $seg, $way)}</xsl:text>
     </xsl:if>
   </xsl:function>
 
-  <xsl:function name="cv:end" as="xs:string">
+  <xsl:function name="notation:end" as="xs:string">
     <xsl:param name="type" as="xs:string?"/>
     <xsl:param name="place" as="element()"/>
     <xsl:param name="way" as="map(*)"/>
-    <xsl:variable name="symbol" as="element()?" select="cv:typed('end', $type, $way)"/>
+    <xsl:variable name="symbol" as="element()?" select="notation:typed('end', $type, $way)"/>
     <xsl:sequence select="
       ' '[$symbol/@padded] || $symbol/@text,
       if ($symbol and string($symbol/@type) eq string($type)) then ()
-      else cv:lost(
+      else notation:lost(
         'the end of a unit that is ' || ($type, 'unqualified')[1] || '; the nearest sign is written'[$symbol], $place,
         $way)"/>
   </xsl:function>

@@ -83,7 +83,7 @@
 
   <xsl:function name="lib:with-forward-annotations" as="element(ts:score)">
     <xsl:param name="score" as="element(ts:score)"/>
-    <xsl:variable name="times" as="map(xs:string, xs:decimal)" select="lib:times($score/ts:point)"/>
+    <xsl:variable name="times" as="map(xs:string, xs:decimal)" select="lib:times($score)"/>
     <xsl:variable name="tiers" as="element(ts:tier)*">
       <xsl:for-each select="$score/ts:tier">
         <xsl:copy>
