@@ -202,7 +202,12 @@
       <xsl:variable name="text" as="xs:string" select="string-join(tail(current-group()))"/>
       <xsl:if test="if ($foreign) then normalize-space($text) else $text or $points[$i] ne $points[$i + 1]">
         <ts:annotation id="{$id}{('-' || $i)[$i gt 1]}" start="{$points[$i]}"
-          end="{$points[$i + 1]}">{$text}</ts:annotation>
+          end="{$points[$i + 1]}">
+          <xsl:if test="$i gt 1">
+            <xsl:attribute name="continues" select="$id"/>
+          </xsl:if>
+          <xsl:value-of select="$text"/>
+        </ts:annotation>
       </xsl:if>
     </xsl:for-each-group>
   </xsl:function>
