@@ -11,6 +11,7 @@
   <xsl:include href="base/names.xsl"/>
   <xsl:include href="base/languages.xsl"/>
   <xsl:include href="base/layout.xsl"/>
+  <xsl:include href="base/clock.xsl"/>
   <xsl:include href="score/times.xsl"/>
   <xsl:include href="score/tiers.xsl"/>
   <xsl:include href="tei/media.xsl"/>

@@ -16,7 +16,6 @@
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
   <xsl:import href="../../lib/reader.xsl"/>
-  <xsl:include href="../../lib/base/clock.xsl"/>
   <xsl:include href="parse.xsl"/>
   <xsl:include href="align.xsl"/>
   <xsl:include href="languages.xsl"/>

@@ -16,7 +16,6 @@
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
-  <xsl:include href="../base/clock.xsl"/>
   <xsl:include href="blocks.xsl"/>
   <xsl:include href="styles.xsl"/>
 
