@@ -1,0 +1,226 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<TEI xmlns="http://www.tei-c.org/ns/1.0">
+  <teiHeader>
+    <fileDesc>
+      <titleStmt>
+        <title/>
+        <author>Vera Lind</author>
+      </titleStmt>
+      <publicationStmt>
+        <authority/>
+        <availability>
+          <licence target="https://example.org/licence">Free for teaching</licence>
+        </availability>
+      </publicationStmt>
+      <notesStmt>
+        <note type="property" n="place">Upper orchard</note>
+      </notesStmt>
+      <sourceDesc>
+        <recordingStmt>
+          <recording type="audio">
+            <media xml:id="media1" mimeType="audio/x-wav" url="orchard.wav">
+              <desc type="relative-url">./orchard.wav</desc>
+            </media>
+          </recording>
+        </recordingStmt>
+      </sourceDesc>
+    </fileDesc>
+    <encodingDesc>
+      <appInfo>
+        <application ident="tei-spoken" version="1">
+          <label>tei-spoken TEI format</label>
+          <desc type="source-format">elan</desc>
+        </application>
+      </appInfo>
+      <classDecl>
+        <taxonomy xml:id="tiers">
+          <desc>The tiers of the transcript, in their order.</desc>
+          <category xml:id="tier1" n="Ida" corresp="#SPK1">
+            <catDesc>
+              <term type="role">speech</term>
+              <term type="type">utterance</term>
+              <term type="language">deu</term>
+              <term type="annotator">VL</term>
+            </catDesc>
+          </category>
+          <category xml:id="tier2" n="Ida: English" corresp="#SPK1">
+            <catDesc>
+              <term type="role">annotation</term>
+              <term type="relation">association</term>
+              <term type="type">translation</term>
+              <term type="language">eng</term>
+              <ptr type="parent" target="#tier1"/>
+            </catDesc>
+          </category>
+          <category xml:id="tier3" n="Ida: topics" corresp="#SPK1">
+            <catDesc>
+              <term type="role">annotation</term>
+              <term type="relation">subdivision</term>
+              <term type="type">parts</term>
+              <ptr type="parent" target="#tier1"/>
+            </catDesc>
+          </category>
+          <category xml:id="tier4" n="Ida: acts" corresp="#SPK1">
+            <catDesc>
+              <term type="role">annotation</term>
+              <term type="relation">association</term>
+              <term type="type">act</term>
+              <ptr type="parent" target="#tier1"/>
+            </catDesc>
+          </category>
+          <category xml:id="tier5" n="Ida: stress" corresp="#SPK1">
+            <catDesc>
+              <term type="role">annotation</term>
+              <term type="relation">inclusion</term>
+              <term type="type">within</term>
+              <ptr type="parent" target="#tier1"/>
+            </catDesc>
+          </category>
+          <category xml:id="tier6" n="Ben" corresp="#SPK2">
+            <catDesc>
+              <term type="role">speech</term>
+              <term type="type">utterance</term>
+              <term type="language">deu</term>
+            </catDesc>
+          </category>
+          <category xml:id="tier7" n="Ben: tones" corresp="#SPK2">
+            <catDesc>
+              <term type="role">annotation</term>
+              <term type="relation">time-subdivision</term>
+              <term type="type">stretches</term>
+              <ptr type="parent" target="#tier6"/>
+            </catDesc>
+          </category>
+          <category xml:id="tier8" n="noises">
+            <catDesc>
+              <term type="role">incident</term>
+              <term type="type">description</term>
+            </catDesc>
+          </category>
+        </taxonomy>
+      </classDecl>
+    </encodingDesc>
+    <profileDesc>
+      <creation>
+        <date when="2026-09-21T10:15:00+02:00"/>
+      </creation>
+      <langUsage>
+        <language ident="de" n="deu">German</language>
+        <language ident="en" n="eng">English</language>
+      </langUsage>
+      <particDesc>
+        <person xml:id="SPK1" n="Ida"/>
+        <person xml:id="SPK2" n="Ben"/>
+      </particDesc>
+    </profileDesc>
+    <xenoData type="elan" subtype="document">
+      <data xmlns="">
+        <ANNOTATION_DOCUMENT xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" VERSION="3.0" FORMAT="3.0" xsi:noNamespaceSchemaLocation="http://www.mpi.nl/tools/elan/EAFv3.0.xsd"/>
+        <HEADER MEDIA_FILE="" TIME_UNITS="milliseconds"/>
+        <PROPERTY position="2" NAME="lastUsedAnnotationId">13</PROPERTY>
+        <LANGUAGE LANG_ID="deu"/>
+        <LANGUAGE LANG_ID="eng"/>
+        <LINGUISTIC_TYPE LINGUISTIC_TYPE_ID="utterance" TIME_ALIGNABLE="true" GRAPHIC_REFERENCES="false"/>
+        <LINGUISTIC_TYPE LINGUISTIC_TYPE_ID="description" TIME_ALIGNABLE="true" GRAPHIC_REFERENCES="false"/>
+        <LINGUISTIC_TYPE LINGUISTIC_TYPE_ID="translation" TIME_ALIGNABLE="false" CONSTRAINTS="Symbolic_Association"/>
+        <LINGUISTIC_TYPE LINGUISTIC_TYPE_ID="parts" TIME_ALIGNABLE="false" CONSTRAINTS="Symbolic_Subdivision"/>
+        <LINGUISTIC_TYPE LINGUISTIC_TYPE_ID="act" TIME_ALIGNABLE="false" CONSTRAINTS="Symbolic_Association" CONTROLLED_VOCABULARY_REF="acts"/>
+        <LINGUISTIC_TYPE LINGUISTIC_TYPE_ID="within" TIME_ALIGNABLE="true" CONSTRAINTS="Included_In"/>
+        <LINGUISTIC_TYPE LINGUISTIC_TYPE_ID="stretches" TIME_ALIGNABLE="true" CONSTRAINTS="Time_Subdivision"/>
+        <LINGUISTIC_TYPE LINGUISTIC_TYPE_ID="unused" TIME_ALIGNABLE="true"/>
+        <CONSTRAINT STEREOTYPE="Symbolic_Association" DESCRIPTION="One for each parent"/>
+        <CONSTRAINT STEREOTYPE="Symbolic_Subdivision" DESCRIPTION="Ordered parts"/>
+        <CONSTRAINT STEREOTYPE="Included_In" DESCRIPTION="Stretches with gaps"/>
+        <CONSTRAINT STEREOTYPE="Time_Subdivision" DESCRIPTION="Stretches without gaps"/>
+      </data>
+    </xenoData>
+    <xenoData type="elan" subtype="tiers" n="ELAN's locales and tier references">
+      <data xmlns="">
+        <LOCALE LANGUAGE_CODE="de" COUNTRY_CODE="AT"/>
+        <TIER ref="#tier1" DEFAULT_LOCALE="de"/>
+      </data>
+    </xenoData>
+    <xenoData type="elan" subtype="linked-files" n="ELAN's linked files">
+      <data xmlns="">
+        <LINKED_FILE_DESCRIPTOR LINK_URL="wind.csv" MIME_TYPE="text/plain"/>
+      </data>
+    </xenoData>
+    <xenoData type="elan" subtype="vocabularies" n="ELAN's controlled vocabularies">
+      <data xmlns="">
+        <CONTROLLED_VOCABULARY CV_ID="acts">
+          <DESCRIPTION LANG_REF="eng">Speech acts</DESCRIPTION>
+          <CV_ENTRY_ML CVE_ID="act1">
+            <CVE_VALUE LANG_REF="eng" DESCRIPTION="Says how things are">statement</CVE_VALUE>
+          </CV_ENTRY_ML>
+          <CV_ENTRY_ML CVE_ID="act2">
+            <CVE_VALUE LANG_REF="eng">request</CVE_VALUE>
+          </CV_ENTRY_ML>
+          <CV_ENTRY_ML CVE_ID="act3">
+            <CVE_VALUE LANG_REF="eng">promise</CVE_VALUE>
+          </CV_ENTRY_ML>
+        </CONTROLLED_VOCABULARY>
+      </data>
+    </xenoData>
+    <xenoData type="elan" subtype="references" n="ELAN's lexicon and external references">
+      <data xmlns="">
+        <EXTERNAL_REF EXT_REF_ID="er1" TYPE="resource_url" VALUE="https://example.org/acts/request"/>
+      </data>
+    </xenoData>
+    <xenoData type="elan" subtype="annotations" n="the vocabulary entries, languages and references of single annotations">
+      <data xmlns="">
+        <ANNOTATION ref="#a7" CVE_REF="act1"/>
+        <ANNOTATION ref="#a8" EXT_REF="er1" CVE_REF="act2"/>
+      </data>
+    </xenoData>
+  </teiHeader>
+  <text>
+    <timeline unit="s">
+      <when xml:id="T0"/>
+      <when xml:id="ts1" interval="0.5" since="#T0"/>
+      <when xml:id="ts2" interval="0.9" since="#T0"/>
+      <when xml:id="ts3" interval="1.3" since="#T0"/>
+      <when xml:id="ts4" interval="1.8" since="#T0"/>
+      <when xml:id="ts5" interval="2" since="#T0"/>
+      <when xml:id="ts6"/>
+      <when xml:id="ts7" interval="3" since="#T0"/>
+      <when xml:id="ts8" interval="3.2" since="#T0"/>
+      <when xml:id="ts9" interval="3.9" since="#T0"/>
+      <when xml:id="ts10" interval="4" since="#T0"/>
+      <when xml:id="ts11" interval="5.25" since="#T0"/>
+    </timeline>
+    <body>
+      <u who="#SPK1" start="#ts1" end="#ts5" ana="#tier1" xml:id="a1" xml:lang="de">Die Äpfel sind reif.</u>
+      <anchor synch="#ts2" xml:id="block1.ts2"/>
+      <anchor synch="#ts3" xml:id="block1.ts3"/>
+      <spanGrp type="within" ana="#tier5">
+        <span from="#block1.ts2" to="#block1.ts3" xml:id="a9">strong</span>
+      </spanGrp>
+      <spanGrp type="translation" ana="#tier2" xml:lang="en">
+        <span from="#a1" to="#a1" xml:id="a3">The apples are ripe.</span>
+      </spanGrp>
+      <spanGrp type="act" ana="#tier4">
+        <span from="#a1" to="#a1" xml:id="a7">statement</span>
+      </spanGrp>
+      <u who="#SPK2" start="#ts4" end="#ts7" ana="#tier6" xml:id="a10" xml:lang="de">Alle schon?</u>
+      <anchor synch="#ts4" xml:id="block2.ts4"/>
+      <anchor synch="#ts6" xml:id="block2.ts6"/>
+      <anchor synch="#ts7" xml:id="block2.ts7"/>
+      <spanGrp type="stretches" ana="#tier7">
+        <span from="#block2.ts4" to="#block2.ts6" xml:id="a11">level</span>
+        <span from="#block2.ts6" to="#block2.ts7" xml:id="a12">rising</span>
+      </spanGrp>
+      <incident xml:id="a13" start="#ts8" end="#ts9" ana="#tier8"><desc>a tractor passes</desc></incident>
+      <u who="#SPK1" start="#ts10" end="#ts11" ana="#tier1" xml:id="a2" xml:lang="de">Hol die Leiter.</u>
+      <spanGrp type="translation" ana="#tier2" xml:lang="en">
+        <span from="#a2" to="#a2" xml:id="a4">Fetch the ladder.</span>
+      </spanGrp>
+      <spanGrp type="parts" ana="#tier3">
+        <span from="#a2" to="#a2" xml:id="a5">errand</span>
+        <span from="#a2" to="#a2" xml:id="a6">tool</span>
+      </spanGrp>
+      <spanGrp type="act" ana="#tier4">
+        <span from="#a2" to="#a2" xml:id="a8">request</span>
+      </spanGrp>
+    </body>
+  </text>
+</TEI>

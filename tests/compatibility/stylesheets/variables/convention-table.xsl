@@ -1,0 +1,15 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- Holds a convention table in place. -->
+<xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
+  xmlns:ts="urn:tei-spoken"
+  xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
+
+  <xsl:import href="tei-spoken:/conventions/parse.xsl"/>
+
+  <xsl:variable name="ts:convention-table" as="element()">
+    <ts:convention>
+      <ts:symbol name="click" role="event" element="vocal" desc="tongue click" text="§§"/>
+    </ts:convention>
+  </xsl:variable>
+
+</xsl:stylesheet>
