@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!--
   Any TEI transcript to the form that docs/tei.md describes, which also repairs it. TEI in that form stays as it is.
+  Import it to give transcripts of any format your own header (ts:header) or ids (ts:id).
   Of a teiCorpus, the first text is the result, and each further one a file beside it.
 
     java -jar saxon-he.jar -xsl:normalize.xsl -s:theirs.xml -o:ours.xml
@@ -22,11 +23,11 @@
 
   <xsl:template match="document-node()[tei:teiCorpus//tei:TEI]" as="node()+">
     <xsl:variable name="texts" as="element(tei:TEI)+" select=".//tei:TEI"/>
-    <xsl:sequence select="lib:line(0), norm:normalized($texts[1]), lib:line(0)"/>
+    <xsl:sequence select="lib:line(0), lib:prepared($texts[1]), lib:line(0)"/>
     <xsl:for-each select="tail($texts)">
       <xsl:result-document
         href="{encode-for-uri(replace(($output-name, $source-name, 'text')[1], '\.[^.]*$', ''))}.{position() + 1}.xml">
-        <xsl:sequence select="lib:line(0), norm:normalized(.), lib:line(0)"/>
+        <xsl:sequence select="lib:line(0), lib:prepared(.), lib:line(0)"/>
       </xsl:result-document>
     </xsl:for-each>
     <xsl:sequence select="ts:loss('lost-metadata', 'A text takes only its speakers from the header of the corpus.',

@@ -19,7 +19,8 @@
         ('speakers', 'silent-speakers', 'speaker-details', 'comments', 'properties', 'media', 'languages', 'setting',
           'metadata', 'convention'[$plan?notation], ('hierarchy', 'tier-types')[$plan?native])),
       ts:loss('lost-metadata', 'The target has no place for further parts of the header.',
-        lib:header-features($tei)[?1 eq 'metadata']?3 except chat:transcribers($tei)/(tei:resp, tei:name[1])),
+        lib:header-features($tei)[?name eq 'metadata']?places
+          except chat:transcribers($tei)/(tei:resp, tei:name[1])),
       ts:loss('lost-setting', 'Of a setting, CHAT holds only the date, the place and the activity.',
         $tei/tei:teiHeader/tei:profileDesc/tei:settingDesc/(*[not(self::tei:setting)],
           tei:setting/(* except (tei:date, tei:placeName, tei:activity)))),

@@ -26,7 +26,7 @@
         </ud-meta-information>
         <comment>{string-join($notes[not(@type = 'property')], '&#10;')}</comment>
         <transcription-convention>{
-          (lib:new-convention(),
+          (lib:new-convention($plan?tei),
           string-join($encoding/tei:transcriptionDesc[not(tei:desc/@type = 'parsed')] ! exb:convention(.), '; '))[1]
         }</transcription-convention>
       </meta-information>

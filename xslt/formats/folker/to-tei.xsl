@@ -61,8 +61,7 @@
               <xsl:with-param name="ids" select="$folker:points"/>
             </xsl:call-template>
             <xsl:for-each select="$codes">
-              <ts:tier id="tier{position()}" name="{.}" speaker="SPK{position()}" role="speech" unit="segment"
-                keeps="true">
+              <ts:tier id="tier{position()}" name="{.}" speaker="SPK{position()}" role="speech" unit="segment">
                 <xsl:apply-templates select="$folker:root/contribution[@speaker-reference = current()]"
                   mode="ts:from-folker"/>
               </ts:tier>
@@ -71,7 +70,7 @@
               group-by="folker:is-event(.)">
               <ts:tier id="tier{count($codes) + position()}"
                 name="{if (current-grouping-key()) then 'events' else 'speech'}"
-                role="{if (current-grouping-key()) then 'incident' else 'speech'}" unit="segment" keeps="true">
+                role="{if (current-grouping-key()) then 'incident' else 'speech'}" unit="segment">
                 <xsl:apply-templates select="current-group()" mode="ts:from-folker"/>
               </ts:tier>
             </xsl:for-each-group>

@@ -5,12 +5,15 @@
 -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns:trs="urn:tei-spoken:private:transcriber"
+  xmlns:lib="urn:tei-spoken:private"
   xmlns:tei="http://www.tei-c.org/ns/1.0"
   xmlns:ts="urn:tei-spoken"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
-  <xsl:template match="tei:u//(tei:vocal | tei:kinesic | tei:incident)" mode="ts:render" as="text()">
+  <!-- In parsed speech, an event is written in the notation of its convention. -->
+  <xsl:template match="tei:u[not(lib:is-parsed(.))]//(tei:vocal | tei:kinesic | tei:incident)" mode="ts:render"
+    as="text()">
     <xsl:value-of select="trs:encoded(if (self::tei:vocal/@type = 'vocal') then 'Vocal' else 'Event',
       (@type[. = ('lexical', 'pronounce', 'language', 'entities')], 'noise')[1],
       (@subtype[. = ('begin', 'end', 'previous', 'next')], 'instantaneous')[1], string-join(tei:desc, '; '))"/>

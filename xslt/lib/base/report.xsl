@@ -82,7 +82,12 @@
   </xsl:template>
 
   <xsl:template match=".[. instance of map(*)]" mode="lib:place" as="element(ts:place)">
-    <ts:place line="{?line}">{?text}</ts:place>
+    <ts:place line="{?line}">
+      <xsl:if test="exists(?file)">
+        <xsl:attribute name="file" select="?file"/>
+      </xsl:if>
+      <xsl:value-of select="?text"/>
+    </ts:place>
   </xsl:template>
 
   <xsl:template match="@* | text() | comment()" mode="lib:place" as="element(ts:place)?">
@@ -121,7 +126,7 @@
   <xsl:function name="lib:quoted" as="xs:string">
     <xsl:param name="value" as="xs:string?"/>
     <xsl:variable name="line" as="xs:string" select="normalize-space($value)"/>
-    <xsl:sequence select="'&quot;' || substring($line, 1, 40) || '…'[string-length($line) gt 40] || '&quot;'"/>
+    <xsl:text>"{if (string-length($line) gt 40) then substring($line, 1, 40) || '…' else $line}"</xsl:text>
   </xsl:function>
 
 </xsl:stylesheet>

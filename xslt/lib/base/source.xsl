@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Input that is not the source document: the text of a text format, and files that a parameter names. -->
+<!-- The input of a reader: the text of a text format, or the root of an XML one, and the names of the files. -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns:lib="urn:tei-spoken:private"
   xmlns:ts="urn:tei-spoken"
@@ -26,9 +26,8 @@
   <xsl:function name="ts:source-text" as="xs:string">
     <xsl:variable name="raw" as="xs:string" select="
       if (exists($source-text)) then $source-text
-      else if (empty($source))
-      then ts:fail('no-source', 'Name the file to read in the parameter &quot;source&quot;.', ())
-      else unparsed-text(lib:file-uri($source))"/>
+      else if (exists($source)) then lib:text-at(lib:file-uri($source))
+      else ts:fail('no-source', 'Name the file to read in the parameter &quot;source&quot;.', ())"/>
     <xsl:value-of>
       <xsl:analyze-string select="$raw => replace('^&#xFEFF;', '') => replace('\r\n?', '&#10;')"
         regex="[^\t\n -&#xD7FF;&#xE000;-&#xFFFD;&#x10000;-&#x10FFFF;]">
@@ -51,37 +50,25 @@
     </xsl:if>
   </xsl:function>
 
-  <!-- A path typed on the command line is meant from the working folder, not from the stylesheet. -->
-  <xsl:function name="lib:file-uri" as="xs:string">
-    <xsl:param name="path" as="xs:string"/>
-    <xsl:variable name="absolute" as="xs:string" select="
-      if (matches($path, '^(/|[A-Za-z]:)')) then $path
-      else string-join((environment-variable('PWD'), $path), '/')"/>
-    <xsl:sequence select="
-      if (matches($path, '^[A-Za-z][A-Za-z0-9+.-]+:')) then $path
-      else 'file:' || '/'[matches($absolute, '^[A-Za-z]:')]
-        || string-join(tokenize($absolute, '[/\\]') ! replace(encode-for-uri(.), '%3A', ':'), '/')"/>
-  </xsl:function>
-
-  <!-- The document that a parameter holds or names. -->
-  <xsl:function name="lib:document" as="document-node()?">
-    <xsl:param name="parameter" as="item()?"/>
-    <xsl:sequence select="$parameter ! (
-      if (. instance of node()) then root(.)
-      else if (doc-available(lib:file-uri(string(.)))) then doc(lib:file-uri(string(.)))
-      else ts:fail('unreadable-file', lib:quoted(string(.)) || ' is missing, or is not well-formed XML.', ()))"/>
-  </xsl:function>
-
   <!-- Checks at the door, so that a wrong document gets a sentence and not a type error from deep inside. -->
   <xsl:function name="lib:expect-root" as="element()">
     <xsl:param name="document" as="document-node()"/>
     <xsl:param name="name" as="xs:QName"/>
     <xsl:param name="kind" as="xs:string"/>
+    <xsl:variable name="found" as="xs:string"
+      select="lib:in-namespace(name($document/*), namespace-uri($document/*))"/>
+    <xsl:variable name="expected" as="xs:string"
+      select="lib:in-namespace(local-name-from-QName($name), namespace-uri-from-QName($name))"/>
     <xsl:sequence select="
       if (node-name($document/*) eq $name) then $document/*
-      else ts:fail('wrong-format', 'This is not ' || $kind || ': its root element is ' || name($document/*)
-        || namespace-uri($document/*)[.] ! (' in the namespace ' || .) || ', not ' || local-name-from-QName($name)
-        || namespace-uri-from-QName($name)[.] ! (' in the namespace ' || .) || '.', $document/*)"/>
+      else ts:fail('wrong-format', 'This is not ' || $kind || ': its root element is ' || $found || ', not '
+        || $expected || '.', $document/*)"/>
+  </xsl:function>
+
+  <xsl:function name="lib:in-namespace" as="xs:string">
+    <xsl:param name="name" as="xs:string"/>
+    <xsl:param name="namespace" as="xs:string"/>
+    <xsl:sequence select="if ($namespace) then $name || ' in the namespace ' || $namespace else $name"/>
   </xsl:function>
 
 </xsl:stylesheet>

@@ -8,7 +8,6 @@
     estimated                 true if start or end is not a time that the transcript gives
 -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
-  xmlns:array="http://www.w3.org/2005/xpath-functions/array"
   xmlns:lib="urn:tei-spoken:private"
   xmlns:map="http://www.w3.org/2005/xpath-functions/map"
   xmlns:ts="urn:tei-spoken"
@@ -28,37 +27,68 @@
     <xsl:param name="times" as="map(xs:string, xs:decimal)"/>
     <xsl:variable name="untimed" as="map(xs:string, xs:boolean)"
       select="map:merge($score/ts:point[not(@time)] ! map:entry(string(@id), true()))"/>
-    <xsl:variable name="interval" as="function(element(ts:annotation)) as map(*)" select="function ($annotation) {
-      let $from := string($annotation/@start), $to := string($annotation/@end), $start := $times($from),
-        $end := $times($to)
-      return map {'annotation': $annotation, 'start': $start, 'end': if ($end lt $start) then $start else $end,
-        'start-point': $from, 'end-point': $to, 'estimated': exists(($untimed($from), $untimed($to)))}}"/>
-    <xsl:sequence select="fold-left(lib:parents-first($score/ts:tier), map {}, function ($done, $tier) {
-      map:put($done, string($tier/@id), sort(
-        if (lib:is-symbolic($tier)) then lib:shares($tier, $done($tier/@parent), $interval)
-        else $tier/ts:annotation ! $interval(.),
-        (), function ($each) {$each?start}))
-      })"/>
+    <xsl:iterate select="lib:parents-first($score/ts:tier)">
+      <xsl:param name="by-tier" as="map(xs:string, map(*)*)" select="map {}"/>
+      <xsl:on-completion select="$by-tier"/>
+      <xsl:variable name="intervals" as="map(*)*" select="
+        if (lib:is-symbolic(.)) then lib:shares(., $by-tier(@parent), $times, $untimed)
+        else ts:annotation ! lib:interval(., $times, $untimed)"/>
+      <xsl:next-iteration>
+        <xsl:with-param name="by-tier"
+          select="map:put($by-tier, string(@id), sort($intervals, (), function ($interval) {$interval?start}))"/>
+      </xsl:next-iteration>
+    </xsl:iterate>
   </xsl:function>
 
+  <xsl:function name="lib:interval" as="map(*)">
+    <xsl:param name="annotation" as="element(ts:annotation)"/>
+    <xsl:param name="times" as="map(xs:string, xs:decimal)"/>
+    <xsl:param name="untimed" as="map(xs:string, xs:boolean)"/>
+    <xsl:variable name="start-point" as="xs:string" select="string($annotation/@start)"/>
+    <xsl:variable name="end-point" as="xs:string" select="string($annotation/@end)"/>
+    <xsl:variable name="start" as="xs:decimal" select="$times($start-point)"/>
+    <xsl:variable name="end" as="xs:decimal" select="$times($end-point)"/>
+    <xsl:sequence select="map {
+      'annotation': $annotation,
+      'start': $start,
+      'end': if ($end lt $start) then $start else $end,
+      'start-point': $start-point,
+      'end-point': $end-point,
+      'estimated': exists(($untimed($start-point), $untimed($end-point)))}"/>
+  </xsl:function>
+
+  <!-- The annotations that name one parent share its time evenly. That parent may lie in the wrong tier. -->
   <xsl:function name="lib:shares" as="map(*)*">
     <xsl:param name="tier" as="element(ts:tier)"/>
     <xsl:param name="parent-intervals" as="map(*)*"/>
-    <xsl:param name="interval" as="function(element(ts:annotation)) as map(*)"/>
+    <xsl:param name="times" as="map(xs:string, xs:decimal)"/>
+    <xsl:param name="untimed" as="map(xs:string, xs:boolean)"/>
     <xsl:variable name="parents" as="map(xs:string, map(*))"
       select="map:merge($parent-intervals ! map:entry(string(?annotation/@id), .))"/>
     <xsl:for-each-group select="$tier/ts:annotation" group-by="@parent">
-      <xsl:variable name="parent" as="map(*)"
-        select="if (map:contains($parents, @parent)) then $parents(@parent) else $interval(lib:named-parent(.))"/>
+      <xsl:variable name="parent" as="map(*)" select="
+        if (map:contains($parents, @parent)) then $parents(@parent)
+        else lib:interval(lib:named-parent(.), $times, $untimed)"/>
       <xsl:variable name="parts" as="xs:integer" select="count(current-group())"/>
-      <xsl:sequence select="if ($parts eq 1) then map:put($parent, 'annotation', .) else current-group() ! map {
-        'annotation': .,
-        'start': lib:between($parent?start, $parent?end, position() - 1, $parts),
-        'end': lib:between($parent?start, $parent?end, position(), $parts),
-        'start-point': if (position() eq 1) then $parent?start-point else (),
-        'end-point': if (position() eq $parts) then $parent?end-point else (),
-        'estimated': true()}"/>
+      <xsl:sequence select="
+        if ($parts eq 1) then map:put($parent, 'annotation', .)
+        else current-group() ! lib:share(., position(), $parts, $parent)"/>
     </xsl:for-each-group>
+  </xsl:function>
+
+  <xsl:function name="lib:share" as="map(*)">
+    <xsl:param name="annotation" as="element(ts:annotation)"/>
+    <xsl:param name="part" as="xs:integer"/>
+    <xsl:param name="parts" as="xs:integer"/>
+    <xsl:param name="whole" as="map(*)"/>
+    <xsl:map>
+      <xsl:map-entry key="'annotation'" select="$annotation"/>
+      <xsl:map-entry key="'start'" select="lib:between($whole?start, $whole?end, $part - 1, $parts)"/>
+      <xsl:map-entry key="'end'" select="lib:between($whole?start, $whole?end, $part, $parts)"/>
+      <xsl:map-entry key="'start-point'" select="if ($part eq 1) then $whole?start-point else ()"/>
+      <xsl:map-entry key="'end-point'" select="if ($part eq $parts) then $whole?end-point else ()"/>
+      <xsl:map-entry key="'estimated'" select="true()"/>
+    </xsl:map>
   </xsl:function>
 
   <!--
@@ -99,45 +129,6 @@
     <xsl:param name="intervals" as="map(*)*"/>
     <xsl:sequence select="ts:warn('estimated-time', 'The target needs a time that the transcript does not give;
       such boundaries are evenly spaced.', $intervals[?estimated]?annotation)"/>
-  </xsl:function>
-
-  <!--
-    Deals intervals in time order out to as few lanes as keep each free of overlaps. There is always a first
-    lane. Two intervals with one start count as overlapping, even if they have no length.
-  -->
-  <xsl:function name="lib:lanes" as="array(map(*)*)">
-    <xsl:param name="intervals" as="map(*)*"/>
-    <xsl:variable name="numbers" as="xs:integer*">
-      <xsl:iterate select="$intervals">
-        <xsl:param name="last" as="map(*)*" select="()"/>
-        <xsl:variable name="start" as="xs:decimal" select="?start"/>
-        <xsl:variable name="lane" as="xs:integer"
-          select="($last ! (if (?end le $start and ?start lt $start) then position() else ()), count($last) + 1)[1]"/>
-        <xsl:sequence select="$lane"/>
-        <xsl:next-iteration>
-          <xsl:with-param name="last"
-            select="if (empty($last[2]) and $lane eq 1) then . else insert-before(remove($last, $lane), $lane, .)"/>
-        </xsl:next-iteration>
-      </xsl:iterate>
-    </xsl:variable>
-    <xsl:variable name="lanes" as="array(*)*">
-      <xsl:for-each-group select="$intervals" group-by="let $i := position() return $numbers[$i]">
-        <xsl:sequence select="[current-group()]"/>
-      </xsl:for-each-group>
-    </xsl:variable>
-    <xsl:sequence select="if (exists($lanes)) then array:join($lanes) else [()]"/>
-  </xsl:function>
-
-  <xsl:function name="lib:lane-name" as="xs:string">
-    <xsl:param name="name" as="xs:string"/>
-    <xsl:param name="lane" as="xs:integer"/>
-    <xsl:sequence select="$name || (' (' || $lane || ')')[$lane gt 1]"/>
-  </xsl:function>
-
-  <xsl:function name="lib:report-overlaps" as="empty-sequence()">
-    <xsl:param name="moved" as="element(ts:annotation)*"/>
-    <xsl:sequence select="ts:warn('overlap-moved', 'The target allows no overlap within a tier; an annotation went to
-      a further tier, whose name ends in (2), (3) and so on.', $moved)"/>
   </xsl:function>
 
 </xsl:stylesheet>

@@ -18,8 +18,8 @@
 
   <xsl:template match="TEI" mode="norm:frame">
     <xsl:param name="tei" as="element(TEI)" tunnel="yes"/>
-    <xsl:variable name="header" as="element()">
-      <xsl:apply-templates select="teiHeader" mode="#current"/>
+    <xsl:variable name="header" as="document-node()">
+      <xsl:document><xsl:apply-templates select="teiHeader" mode="#current"/></xsl:document>
     </xsl:variable>
     <xsl:variable name="others" as="element()*">
       <xsl:apply-templates select="$tei/(* except (teiHeader, text, idno, TEI, standOff))" mode="norm:copy"/>
@@ -32,7 +32,7 @@
     </xsl:variable>
     <xsl:copy>
       <xsl:apply-templates select="$tei/(@* except @*:schemaLocation)" mode="norm:copy"/>
-      <xsl:sequence select="lib:indented($header, 1), lib:line(1)"/>
+      <xsl:sequence select="lib:indented(lib:own-header($header/*), 1), lib:line(1)"/>
       <text>
         <xsl:apply-templates select="$tei/text/@*, $tei/text/front" mode="norm:copy"/>
         <xsl:sequence select="text/node()"/>

@@ -53,6 +53,7 @@
     <xsl:variable name="transcript" as="document-node()">
       <xsl:document>
         <xsl:call-template name="ts:transcript">
+          <xsl:with-param name="lib:draft" select="true()" tunnel="yes"/>
           <xsl:with-param name="score">
             <xsl:call-template name="norm:score">
               <xsl:with-param name="tei" select="$tei"/>

@@ -45,7 +45,7 @@
         </ts:point>
       </xsl:for-each>
       <xsl:for-each select="$tiers">
-        <ts:tier id="{$ids(?key)}" keeps="true">
+        <ts:tier id="{$ids(?key)}">
           <xsl:sequence select="
             if (?category) then lib:tier-attributes(?category)[name() ne 'speaker-name']
             else norm:tier-attributes(., $ids, $known)"/>
@@ -57,7 +57,7 @@
         </ts:tier>
         <xsl:if test="?items?node/self::u//w/@phon">
           <ts:tier id="{$ids(?key)}-phon" name="{?name} [phon]" role="annotation" type="phon" parent="{$ids(?key)}"
-            relation="token" keeps="true">
+            relation="token">
             <xsl:for-each select="?items?node//w[@phon]">
               <xsl:variable name="id" as="xs:string" select="norm:id(., $known?places)"/>
               <ts:annotation id="{$id}.phon" parent="{norm:id(ancestor::u[1], $known?places)}" from="#{$id}"

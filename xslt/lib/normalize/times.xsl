@@ -72,8 +72,7 @@
       then (xs:dateTime(replace($text, 'Z$|[+-]..:..$', ''))
         - xs:dateTime('1970-01-01T00:00:00')) div xs:dayTimeDuration('PT1S')
       else if (matches($text, '^\s*([0-9]+:){1,2}[0-9]+([.,][0-9]+)?(Z|[+-]..:..|\s+[A-Z]+)?\s*$'))
-      then fold-left(tokenize(replace($text, '\s*([A-Z]+|[+-]..:..)\s*$', ''), ':'), 0,
-        function ($sum, $part) {$sum * 60 + lib:number($part)})
+      then lib:clock-seconds(replace($text, '\s*([A-Z]+|[+-]..:..)\s*$', ''))
       else ()"/>
   </xsl:function>
 

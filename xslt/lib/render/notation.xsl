@@ -1,10 +1,10 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!--
-  The inverse of parse.xsl, for every writer: from the markup of a parsed utterance to a convention's notation. An
+  The inverse of conventions/parse.xsl: from the markup of a parsed utterance to a convention's notation. An
   original spelling in @rend is used only while it still means what the element says.
 
-  The rules get the tunnel parameter "way": the table that was parsed ("from"), the one to write ("to"), and whether
-  these are the "same".
+  The rules get the tunnel parameter "rendering": the table that was parsed ("from"), the one to write ("to"), and
+  whether these are the "same".
 -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns:notation="urn:tei-spoken:private:notation"
@@ -28,54 +28,69 @@
   <xsl:variable name="lib:notation-elements" as="xs:string+"
     select="'w', 'pc', 'seg', 'anchor', 'pause', 'gap', 'vocal', 'kinesic', 'incident', 'desc', 'unclear', 'choice'"/>
 
-  <xsl:variable name="notation:ways" as="map(xs:string, map(*))" select="map:merge(
-    for $record in (/*, /tei:teiCorpus//tei:TEI)/tei:teiHeader/tei:encodingDesc/*[notation:is-record(.)][@n = $notation:names]
-    return
-      let $header := $record/../..,
-        $from := notation:table($record/@n, lib:kept($header/.., 'tei-spoken', $record/@xml:id)/ts:convention, $header),
-        $same := empty($render-convention) or lower-case($render-convention) eq $record/@n
-      return map:entry('#' || $record/@xml:id,
-        map {'from': $from, 'same': $same,
-          'to': if ($same) then $from else notation:table(lower-case($render-convention), (), $header)}))"/>
+  <!-- The rendering for each parse that the header of a document records, by the pointer to that record. -->
+  <xsl:function name="notation:renderings" as="map(xs:string, map(*))" cache="yes">
+    <xsl:param name="root" as="node()"/>
+    <xsl:variable name="headers" as="element(tei:teiHeader)*"
+      select="$root/(., *, tei:teiCorpus//tei:TEI)/tei:teiHeader"/>
+    <xsl:sequence select="map:merge($headers/tei:encodingDesc/*[notation:is-record(.)][@n = $notation:names]
+      ! map:entry('#' || @xml:id, notation:recorded-rendering(.)))"/>
+  </xsl:function>
+
+  <xsl:function name="notation:recorded-rendering" as="map(*)">
+    <xsl:param name="record" as="element(tei:transcriptionDesc)"/>
+    <xsl:variable name="header" as="element(tei:teiHeader)" select="$record/../.."/>
+    <xsl:variable name="from" as="map(*)"
+      select="notation:table($record/@n, lib:kept($header/.., 'tei-spoken', $record/@xml:id)/ts:convention, $header)"/>
+    <xsl:variable name="same" as="xs:boolean"
+      select="empty($render-convention) or lower-case($render-convention) eq $record/@n"/>
+    <xsl:sequence select="map {'from': $from, 'same': $same,
+      'to': if ($same) then $from else notation:table(lower-case($render-convention), (), $header)}"/>
+  </xsl:function>
 
   <xsl:function name="lib:is-parsed" as="xs:boolean">
     <xsl:param name="element" as="element()"/>
-    <xsl:sequence select="exists(notation:way($element))"/>
+    <xsl:sequence select="exists(notation:rendering($element))"/>
   </xsl:function>
 
   <!-- What was parsed names the header's record first in its @source. -->
-  <xsl:function name="notation:way" as="map(*)?">
+  <xsl:function name="notation:rendering" as="map(*)?">
     <xsl:param name="element" as="element()"/>
-    <xsl:sequence select="$notation:ways(substring-before($element/@source || ' ', ' '))"/>
+    <xsl:sequence select="notation:renderings(root($element))(substring-before($element/@source || ' ', ' '))"/>
   </xsl:function>
 
   <!-- The convention that the text is changed to, if it is. -->
   <xsl:function name="lib:new-convention" as="xs:string?">
-    <xsl:sequence select="$notation:ways?*[not(?same)][1]?to?ident"/>
+    <xsl:param name="tei" as="element(tei:TEI)"/>
+    <xsl:sequence select="notation:renderings(root($tei))?*[not(?same)][1]?to?ident"/>
   </xsl:function>
 
   <!-- Says so if render-convention has nothing to work on. -->
   <xsl:function name="lib:check-rendering" as="empty-sequence()">
-    <xsl:sequence select="ts:warn('no-convention', 'The transcript is not parsed, so it cannot be written in another
-      convention. Name its own with the parameter convention.',
-      $render-convention[map:size($notation:ways) eq 0] ! notation:layers(lower-case(.))[1]/string(@ident))"/>
+    <xsl:param name="tei" as="element(tei:TEI)"/>
+    <xsl:if test="exists($render-convention) and map:size(notation:renderings(root($tei))) eq 0">
+      <xsl:sequence select="ts:warn('no-convention', 'The transcript is not parsed, so it cannot be written in another
+        convention. Name its own with the parameter convention.',
+        string(notation:layers(lower-case($render-convention))[1]/@ident))"/>
+    </xsl:if>
   </xsl:function>
 
   <xsl:template match="tei:u[@source][lib:is-parsed(.)]" mode="lib:content" as="node()*" priority="2">
-    <xsl:variable name="way" as="map(*)" select="notation:way(.)"/>
+    <xsl:variable name="rendering" as="map(*)" select="notation:rendering(.)"/>
     <xsl:variable name="nodes" as="node()*">
-      <xsl:apply-templates mode="notation:render">
-        <xsl:with-param name="way" select="$way" tunnel="yes"/>
+      <xsl:apply-templates select="." mode="ts:render">
+        <xsl:with-param name="rendering" select="$rendering" tunnel="yes"/>
       </xsl:apply-templates>
     </xsl:variable>
     <xsl:sequence select="
-      if ($nodes[not(self::text())]) then notation:joined($nodes, $way?same) else string-join($nodes)[.] ! lib:text(.)"/>
+      if ($nodes[not(self::text())]) then notation:joined($nodes, $rendering?same)
+      else string-join($nodes)[.] ! lib:text(.)"/>
   </xsl:template>
 
   <xsl:template match="*[@source][@rend][lib:is-parsed(.)]" mode="lib:content" as="node()*" priority="1">
     <xsl:text>{replace(@rend, '\S.*', '', 's')}</xsl:text>
-    <xsl:apply-templates select="." mode="notation:render">
-      <xsl:with-param name="way" select="notation:way(.)" tunnel="yes"/>
+    <xsl:apply-templates select="." mode="ts:render">
+      <xsl:with-param name="rendering" select="notation:rendering(.)" tunnel="yes"/>
     </xsl:apply-templates>
     <xsl:text>{replace(@rend, '^.*\S', '', 's')}</xsl:text>
   </xsl:template>
@@ -103,31 +118,40 @@
     </xsl:iterate>
   </xsl:function>
 
-  <xsl:mode name="notation:render" on-no-match="deep-skip"/>
+  <!--
+    Every node passes through ts:render first, so that a user's rule comes before the convention's. The rules of
+    notation:sign give the convention's notation for an element, or $notation:no-sign to have it written as in any other
+    TEI.
+  -->
+  <xsl:mode name="notation:sign" on-no-match="fail"/>
 
-  <!-- What no convention has a sign for is written as in any other TEI. Its content comes back here. -->
-  <xsl:template match="*" mode="notation:render" name="notation:as-usual">
-    <xsl:apply-templates select="." mode="ts:render">
-      <xsl:with-param name="usual" select="." tunnel="yes"/>
-    </xsl:apply-templates>
-  </xsl:template>
+  <xsl:variable name="notation:no-sign" as="element()"><notation:no-sign/></xsl:variable>
 
-  <xsl:template match="tei:u[@source]//*" mode="ts:render" priority="9">
-    <xsl:param name="way" as="map(*)?" tunnel="yes"/>
-    <xsl:param name="usual" as="element()?" tunnel="yes"/>
+  <xsl:template match="tei:u[@source]//* | *[@source][@rend][not(self::tei:u)]" mode="ts:render" priority="9">
+    <xsl:param name="rendering" as="map(*)?" tunnel="yes"/>
+    <xsl:variable name="sign" as="node()*">
+      <xsl:if test="exists($rendering)">
+        <xsl:apply-templates select="." mode="notation:sign"/>
+      </xsl:if>
+    </xsl:variable>
     <xsl:choose>
-      <xsl:when test="empty($way) or . is $usual"><xsl:next-match/></xsl:when>
-      <xsl:otherwise><xsl:apply-templates select="." mode="notation:render"/></xsl:otherwise>
+      <xsl:when test="empty($rendering) or $sign[1] is $notation:no-sign"><xsl:next-match/></xsl:when>
+      <xsl:otherwise><xsl:sequence select="$sign"/></xsl:otherwise>
     </xsl:choose>
   </xsl:template>
 
-  <xsl:template match="text()" mode="notation:render">
-    <xsl:param name="way" as="map(*)" tunnel="yes"/>
+  <xsl:template match="*" mode="notation:sign">
+    <xsl:sequence select="$notation:no-sign"/>
+  </xsl:template>
+
+  <xsl:template match="text()" mode="ts:render">
+    <xsl:param name="rendering" as="map(*)?" tunnel="yes"/>
     <xsl:param name="capitals" as="xs:boolean" select="false()" tunnel="yes"/>
     <xsl:choose>
+      <xsl:when test="empty($rendering)"><xsl:sequence select="."/></xsl:when>
       <xsl:when test="$capitals">{upper-case(.)}</xsl:when>
-      <xsl:when test="not($way?same) and $way?to?capitals = 'accent' and . ne lower-case(.)">
-        <xsl:sequence select="notation:lost('the capitals of ordinary spelling', .., $way)"/>
+      <xsl:when test="not($rendering?same) and $rendering?to?capitals = 'accent' and . ne lower-case(.)">
+        <xsl:sequence select="notation:lost('the capitals of ordinary spelling', .., $rendering)"/>
         <xsl:text>{lower-case(.)}</xsl:text>
       </xsl:when>
       <xsl:otherwise><xsl:sequence select="."/></xsl:otherwise>

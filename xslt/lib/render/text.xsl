@@ -8,20 +8,13 @@
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
-  <xd:doc><xd:desc>Renders the content of an utterance, span or event. A rule returns text nodes, and the
-    tei:anchor elements among them.</xd:desc></xd:doc>
+  <xd:doc><xd:desc>Renders utterances, spans and the content of events as the text that a writer gets, parsed or not.
+    A rule returns text nodes, and the tei:anchor elements among them.</xd:desc></xd:doc>
   <xsl:mode name="ts:render" on-no-match="text-only-copy"/>
 
   <xsl:function name="lib:rendered" as="node()*">
     <xsl:param name="carrier" as="element()"/>
-    <xsl:choose>
-      <xsl:when test="$carrier/* or $carrier/self::tei:pause or $carrier/self::tei:gap">
-        <xsl:apply-templates select="$carrier" mode="lib:content"/>
-      </xsl:when>
-      <xsl:otherwise>
-        <xsl:sequence select="$carrier/text()"/>
-      </xsl:otherwise>
-    </xsl:choose>
+    <xsl:apply-templates select="$carrier" mode="lib:content"/>
   </xsl:function>
 
   <!-- For a writer that has markup of its own for the elements of an utterance, and needs only their text. -->
@@ -35,14 +28,24 @@
   <!-- Chooses how a whole utterance, span or event is rendered. -->
   <xsl:mode name="lib:content" on-no-match="fail"/>
 
-  <xsl:template match="*" mode="lib:content" as="node()*">
-    <xsl:apply-templates select="if (tei:desc) then tei:desc[1]/node() else node()" mode="ts:render"/>
-    <xsl:sequence select="tail(tei:desc) ! lib:text('; ' || .)"/>
-  </xsl:template>
-
-  <xsl:template match="tei:pause | tei:gap" mode="lib:content" as="node()*">
+  <xsl:template match="tei:u | tei:span | tei:pause | tei:gap" mode="lib:content">
     <xsl:apply-templates select="." mode="ts:render"/>
   </xsl:template>
+
+  <xsl:template match="*" mode="lib:content">
+    <xsl:apply-templates mode="ts:render"/>
+  </xsl:template>
+
+  <!-- An event in a tier of its own needs no brackets. -->
+  <xsl:template match="*[tei:desc][not(self::tei:gap)]" mode="lib:content">
+    <xsl:apply-templates select="tei:desc[1]/node()" mode="ts:render"/>
+    <xsl:sequence select="tail(tei:desc) ! lib:text('; ' || lib:rendered-text(.//text()))"/>
+  </xsl:template>
+
+  <xsl:function name="lib:description" as="xs:string">
+    <xsl:param name="element" as="element()"/>
+    <xsl:sequence select="normalize-space(lib:rendered-text($element//text()))"/>
+  </xsl:function>
 
   <xsl:template match="tei:anchor[@synch]" mode="ts:render" as="element(tei:anchor)">
     <xsl:sequence select="."/>
@@ -53,15 +56,15 @@
   </xsl:template>
 
   <xsl:template match="tei:vocal | tei:kinesic | tei:incident" mode="ts:render" as="text()">
-    <xsl:text>{(@rend, '((' || normalize-space() || '))')[1]}</xsl:text>
+    <xsl:text>{(@rend, '((' || lib:description(.) || '))')[1]}</xsl:text>
   </xsl:template>
 
   <xsl:template match="tei:gap" mode="ts:render" as="text()">
-    <xsl:text>{(@rend, '((' || (normalize-space()[.], @reason, '…')[1] || '))')[1]}</xsl:text>
+    <xsl:text>{(@rend, '((' || (lib:description(.)[. ne ''], @reason, '…')[1] || '))')[1]}</xsl:text>
   </xsl:template>
 
   <xsl:template match="tei:writing | tei:note" mode="ts:render" as="text()">
-    <xsl:text>(({local-name()}: {normalize-space()}))</xsl:text>
+    <xsl:text>(({local-name()}: {lib:description(.)}))</xsl:text>
   </xsl:template>
 
   <xsl:template match="tei:unclear" mode="ts:render" as="node()+">
@@ -72,7 +75,7 @@
 
   <xsl:template match="tei:choice" mode="ts:render" as="node()*">
     <xsl:for-each select="*">
-      <xsl:text>{'/'[current()/preceding-sibling::*]}</xsl:text>
+      <xsl:text>{if (position() gt 1) then '/' else ''}</xsl:text>
       <xsl:apply-templates select="." mode="#current"/>
     </xsl:for-each>
   </xsl:template>
@@ -89,8 +92,8 @@
 
   <!-- Items have their own white space between them. -->
   <xsl:template match="tei:span[not(@subtype = 'items')]/tei:span | tei:f" mode="ts:render" as="node()*">
-    <xsl:text>{' '[current()/preceding-sibling::*]}{self::tei:f/(@name || '=' || string-join(.//@value,
-      ','))}</xsl:text>
+    <xsl:text>{if (preceding-sibling::*) then ' ' else ''}</xsl:text>
+    <xsl:text>{self::tei:f/(@name || '=' || string-join(.//@value, ','))}</xsl:text>
     <xsl:apply-templates mode="#current"/>
   </xsl:template>
 

@@ -1,25 +1,17 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!--
-  The tier list. ISO 24624 has none, so the header declares one as a taxonomy; a ts:tier has the same facts
-  as attributes. docs/architecture.md lists them.
--->
+<!-- How the tiers of a score, or of a tier list, depend on each other. -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
-  xmlns="http://www.tei-c.org/ns/1.0"
   xmlns:lib="urn:tei-spoken:private"
-  xmlns:tei="http://www.tei-c.org/ns/1.0"
   xmlns:ts="urn:tei-spoken"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
-  <xsl:key name="lib:tier" match="ts:score/ts:tier" use="@id"/>
-  <xsl:key name="lib:child-tiers" match="ts:score/ts:tier" use="@parent"/>
+  <xsl:key name="lib:tier" match="(ts:score | lib:tiers)/ts:tier" use="@id"/>
+  <xsl:key name="lib:child-tiers" match="(ts:score | lib:tiers)/ts:tier" use="@parent"/>
+  <xsl:key name="lib:dependents" match="ts:annotation[@parent]" use="@parent"/>
 
   <xsl:variable name="lib:event-roles" as="xs:string+" select="'vocal', 'kinesic', 'incident'"/>
   <xsl:variable name="lib:roles" as="xs:string+" select="'speech', 'annotation', $lib:event-roles"/>
-
-  <!-- The attributes of a ts:tier that stand in its category as a term of that type. -->
-  <xsl:variable name="lib:tier-terms" as="xs:string+"
-    select="'role', 'relation', 'type', 'language', 'annotator', 'unit', 'speaker-source'"/>
 
   <!-- Whether a tier's annotations name a parent annotation, in place of two points. -->
   <xsl:function name="lib:is-symbolic" as="xs:boolean">
@@ -61,64 +53,28 @@
     <xsl:sequence select="(lib:lineage($tier) ! @speaker)[1]"/>
   </xsl:function>
 
-  <xsl:function name="lib:taxonomy" as="element(tei:taxonomy)">
-    <xsl:param name="tiers" as="element(ts:tier)*"/>
-    <taxonomy xml:id="tiers">
-      <desc>The tiers of the transcript, in their order.</desc>
-      <xsl:for-each select="$tiers">
-        <xsl:variable name="tier" as="element(ts:tier)" select="."/>
-        <category>
-          <xsl:attribute name="xml:id" select="@id"/>
-          <xsl:attribute name="n" select="@name"/>
-          <xsl:if test="@speaker">
-            <xsl:attribute name="corresp" select="'#' || @speaker"/>
-          </xsl:if>
-          <catDesc>
-            <xsl:for-each select="$lib:tier-terms ! (let $name := . return $tier/@*[name() eq $name])">
-              <term type="{name()}">{.}</term>
-            </xsl:for-each>
-            <xsl:if test="@parent">
-              <ptr type="parent" target="#{@parent}">
-                <xsl:if test="@parent-source">
-                  <xsl:attribute name="subtype" select="@parent-source"/>
-                </xsl:if>
-              </ptr>
-            </xsl:if>
-          </catDesc>
-        </category>
-      </xsl:for-each>
-    </taxonomy>
+  <!--
+    The tier whose blocks hold this tier's annotations: the nearest one in its lineage that is independent,
+    or that has times and is, or carries, speech or events. So a phrase tier below a paragraph tier has its
+    own blocks, as a block may hold only one utterance.
+  -->
+  <xsl:function name="lib:head" as="element(ts:tier)">
+    <xsl:param name="tier" as="element(ts:tier)"/>
+    <xsl:sequence select="lib:lineage($tier)[not(@parent)
+      or not(lib:is-symbolic(.)) and (. | lib:associates(.))/@role != 'annotation'][1]"/>
   </xsl:function>
 
-  <xsl:function name="lib:categories" as="element(tei:category)*">
-    <xsl:param name="tei" as="element(tei:TEI)"/>
-    <xsl:sequence select="
-      $tei/tei:teiHeader/tei:encodingDesc/tei:classDecl/tei:taxonomy[@xml:id = 'tiers']/tei:category"/>
+  <!-- The tiers that have at most one annotation for each annotation of this one. -->
+  <xsl:function name="lib:associates" as="element(ts:tier)*">
+    <xsl:param name="tier" as="element(ts:tier)"/>
+    <xsl:sequence select="$tier/key('lib:child-tiers', @id)[@relation = 'association']/(. | lib:associates(.))"/>
   </xsl:function>
 
-  <xsl:function name="lib:persons" as="element(tei:person)*">
-    <xsl:param name="tei" as="element(tei:TEI)"/>
-    <xsl:sequence select="$tei/tei:teiHeader/tei:profileDesc/tei:particDesc//tei:person"/>
-  </xsl:function>
-
-  <!-- The inverse of lib:taxonomy, for one tier. -->
-  <xsl:function name="lib:tier-attributes" as="attribute()+">
-    <xsl:param name="category" as="element(tei:category)"/>
-    <xsl:attribute name="id" select="$category/@xml:id"/>
-    <xsl:attribute name="name" select="($category/@n, $category/@xml:id)[1]"/>
-    <xsl:for-each select="$category/tei:catDesc/tei:term[@type = $lib:tier-terms]">
-      <xsl:attribute name="{@type}" select="string()"/>
-    </xsl:for-each>
-    <xsl:for-each select="$category/tei:catDesc/tei:ptr[@type = 'parent']">
-      <xsl:attribute name="parent" select="lib:target(@target)"/>
-      <xsl:if test="@subtype">
-        <xsl:attribute name="parent-source" select="@subtype"/>
-      </xsl:if>
-    </xsl:for-each>
-    <xsl:for-each select="$category/id(lib:target(@corresp))/self::tei:person">
-      <xsl:attribute name="speaker" select="@xml:id"/>
-      <xsl:attribute name="speaker-name" select="(@n, @xml:id)[1]"/>
-    </xsl:for-each>
+  <!-- Whether every parent that the tier's annotations name is in its parent tier. -->
+  <xsl:function name="lib:parents-are-in-parent-tier" as="xs:boolean">
+    <xsl:param name="tier" as="element(ts:tier)"/>
+    <xsl:variable name="ids" as="xs:string*" select="lib:parent-tier($tier)/ts:annotation ! string(@id)"/>
+    <xsl:sequence select="count(distinct-values(($ids, $tier/ts:annotation ! string(@parent)))) eq count($ids)"/>
   </xsl:function>
 
 </xsl:stylesheet>

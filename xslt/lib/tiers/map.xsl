@@ -23,24 +23,42 @@
     <xsl:apply-templates select="*" mode="#current"/>
   </xsl:template>
 
-  <xsl:template match="/tiers/tier" mode="lib:check-map" as="element(tier)">
-    <xsl:variable name="faults" as="xs:string*">
-      <xsl:sequence select="
-        'needs either a name or a match'[count(current()/(@name | @match)) ne 1],
-        (@* except (@name, @match, @role, @speaker, @parent, @type, @language))
-          ! ('has the unknown attribute ' || name()),
-        @role[not(. = $lib:roles)]
-          ! ('has the role ' || lib:quoted(.) || ', which is none of ' || string-join($lib:roles, ', '))"/>
-      <xsl:sequence select="
-        for $match in @match, $value in ('', @speaker, @parent, @type, @language)
-        return 'has a match or a replacement that is not a valid regular expression'[
-          not(lib:is-pattern($match, $value))]"/>
-    </xsl:variable>
-    <xsl:sequence select="
-      if (empty($faults)) then .
-      else ts:fail('bad-tier-map',
-        'Rule ' || count(preceding-sibling::*) + 1 || ' of the tier map ' || $faults[1] || '.', ())"/>
+  <xsl:template match="/tiers/tier[count(@name | @match) eq 1]" mode="lib:check-map" priority="2" as="element(tier)">
+    <xsl:apply-templates select="@*" mode="#current"/>
+    <xsl:sequence select="."/>
   </xsl:template>
+
+  <xsl:template match="/tiers/tier" mode="lib:check-map" as="empty-sequence()">
+    <xsl:sequence select="lib:refuse-rule(., 'needs either a name or a match')"/>
+  </xsl:template>
+
+  <xsl:template match="@name | @role[. = $lib:roles] | @speaker | @parent | @type | @language" mode="lib:check-map"
+    priority="1"/>
+
+  <xsl:template match="@role" mode="lib:check-map" as="empty-sequence()">
+    <xsl:sequence select="
+      lib:refuse-rule(.., 'has the role ' || lib:quoted(.) || ', which is none of ' || string-join($lib:roles, ', '))"/>
+  </xsl:template>
+
+  <xsl:template match="@match" mode="lib:check-map" as="empty-sequence()">
+    <xsl:if test="
+      some $value in ('', ../(@speaker, @parent, @type, @language)) satisfies not(lib:is-pattern(., $value))">
+      <xsl:sequence select="lib:refuse-rule(..,
+        'has a match or a replacement that is not a valid regular expression')"/>
+    </xsl:if>
+  </xsl:template>
+
+  <xsl:template match="@*" mode="lib:check-map" as="empty-sequence()">
+    <xsl:sequence select="lib:refuse-rule(.., 'has the unknown attribute ' || name())"/>
+  </xsl:template>
+
+  <xsl:function name="lib:refuse-rule" as="empty-sequence()">
+    <xsl:param name="rule" as="element(tier)"/>
+    <xsl:param name="fault" as="xs:string"/>
+    <xsl:sequence select="
+      ts:fail('bad-tier-map', 'Rule ' || count($rule/preceding-sibling::*) + 1 || ' of the tier map '
+      || $fault || '.', ())"/>
+  </xsl:function>
 
   <xsl:template match="*" mode="lib:check-map" as="element(tier)?">
     <xsl:sequence select="ts:fail('bad-tier-map', 'A tier map is a &lt;tiers&gt; of &lt;tier&gt; rules, in no
@@ -56,32 +74,25 @@
   </xsl:function>
 
   <!-- The tiers without their annotations. An empty speaker or parent means "none", so that no default applies. -->
-  <xsl:function name="lib:mapped-tiers" as="element(ts:score)">
+  <xsl:function name="lib:mapped-tiers" as="document-node()">
     <xsl:param name="score" as="element(ts:score)"/>
-    <xsl:variable name="mapped" as="element(ts:tier)*">
-      <xsl:for-each select="$score/ts:tier">
-        <xsl:variable name="tier" as="element(ts:tier)" select="."/>
-        <xsl:copy>
-          <xsl:sequence select="@*"/>
-          <xsl:for-each-group select="$lib:tier-rules[lib:applies(., $tier)]/(@* except (@name, @match))"
-            group-by="name()">
-            <xsl:apply-templates select="." mode="lib:map-tier">
-              <xsl:with-param name="tier" select="$tier"/>
-              <xsl:with-param name="value"
-                select="if (../@match) then lib:substituted($tier/@name, ../@match, .) else string()"/>
-            </xsl:apply-templates>
-          </xsl:for-each-group>
-        </xsl:copy>
-      </xsl:for-each>
+    <xsl:variable name="list" as="document-node()">
+      <xsl:document>
+        <lib:tiers>
+          <xsl:sequence select="$score/@*"/>
+          <xsl:apply-templates select="$score/ts:tier" mode="lib:map-tier"/>
+        </lib:tiers>
+      </xsl:document>
     </xsl:variable>
-    <xsl:variable name="list" as="element(ts:score)" select="lib:rebuilt($score, $mapped)"/>
+    <xsl:variable name="unused" as="element(tier)*"
+      select="$lib:tier-rules[not(some $tier in $score/ts:tier satisfies lib:applies(., $tier))]"/>
+    <xsl:variable name="circular" as="element(ts:tier)*"
+      select="$list/*/ts:tier[lib:parent-tier(lib:lineage(.)[last()]) is .]"/>
     <xsl:sequence select="
-      ts:warn('unused-tier-rule', 'A rule of the tier map matches no tier.',
-        $lib:tier-rules[not(some $tier in $score/ts:tier satisfies lib:applies(., $tier))]
-          ! lib:quoted(@name | @match)),
-      $list/ts:tier[lib:parent-tier(lib:lineage(.)[last()]) is .][1]
-        ! ts:fail('bad-tier-map', 'The tier map makes a tier depend on itself.', .),
-      $list"/>
+      ts:warn('unused-tier-rule', 'A rule of the tier map matches no tier.', $unused ! lib:quoted(@name | @match))"/>
+    <xsl:sequence select="
+      if ($circular) then ts:fail('bad-tier-map', 'The tier map makes a tier depend on itself.', $circular[1])
+      else $list"/>
   </xsl:function>
 
   <xsl:function name="lib:applies" as="xs:boolean">
@@ -103,6 +114,20 @@
 
   <xsl:mode name="lib:map-tier" on-no-match="fail"/>
 
+  <xsl:template match="ts:tier" mode="lib:map-tier" as="element(ts:tier)">
+    <xsl:variable name="tier" as="element(ts:tier)" select="."/>
+    <xsl:copy>
+      <xsl:sequence select="@*"/>
+      <xsl:for-each-group select="$lib:tier-rules[lib:applies(., $tier)]/(@* except (@name, @match))" group-by="name()">
+        <xsl:apply-templates select="." mode="#current">
+          <xsl:with-param name="tier" select="$tier"/>
+          <xsl:with-param name="value"
+            select="if (../@match) then lib:substituted($tier/@name, ../@match, .) else string()"/>
+        </xsl:apply-templates>
+      </xsl:for-each-group>
+    </xsl:copy>
+  </xsl:template>
+
   <xsl:template match="@role | @type | @language" mode="lib:map-tier" as="attribute()">
     <xsl:param name="value" as="xs:string"/>
     <xsl:attribute name="{name()}" select="$value"/>
@@ -117,7 +142,8 @@
   <xsl:template match="@parent" mode="lib:map-tier" as="attribute()*">
     <xsl:param name="tier" as="element(ts:tier)"/>
     <xsl:param name="value" as="xs:string"/>
-    <xsl:variable name="parent" as="xs:string" select="string($tier/../ts:tier[@name eq $value][$value][1]/@id)"/>
+    <xsl:variable name="parent" as="xs:string"
+      select="string($tier/../ts:tier[@name ne ''][@name eq $value][1]/@id)"/>
     <xsl:choose>
       <xsl:when test="$value and not($parent)">
         <xsl:sequence select="ts:warn('tier-rule-ignored',

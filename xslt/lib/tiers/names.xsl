@@ -60,11 +60,12 @@
     <xsl:param name="name" as="xs:string"/>
     <xsl:param name="main-names" as="xs:string*"/>
     <xsl:variable name="parts" as="xs:string*" select="lib:name-parts($name)"/>
-    <xsl:sequence select="(
+    <xsl:variable name="has-label" as="xs:boolean"
+      select="$parts[2] and (lib:named-kind($parts[2]) or ends-with($name, ']'))"/>
+    <xsl:variable name="speaker" as="xs:string?" select="
       if (matches($name, '.@.')) then substring-after($name, '@')
-      else $parts[1][. = $main-names
-        or $parts[2] and (lib:named-kind($parts[2]) or ends-with($name, ']')) and not(lib:named-kind(.))]
-      )[normalize-space()]"/>
+      else $parts[1][. = $main-names or $has-label and not(lib:named-kind(.))]"/>
+    <xsl:sequence select="$speaker[normalize-space()]"/>
   </xsl:function>
 
 </xsl:stylesheet>

@@ -1,229 +1,151 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!--
-  The body (5.2 to 5.5). Each annotation of a head tier opens a block, which takes the annotations that
-  depend on it. A dependent annotation that lies in no block opens one of its own, since spans over times
-  may not stand outside blocks (5.3).
+  The rules that make blocks, utterances, spans and events (5.2 to 5.5). Each is applied to a ts:annotation of the
+  score, with two tunnel parameters:
+
+    ts:tier       the annotation's tier, with the role and speaker that the tier map and the defaults have given it,
+                  and with @ana, @who and @xml:lang as its elements have them
+    ts:members    all the annotations of the block
 -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns="http://www.tei-c.org/ns/1.0"
   xmlns:lib="urn:tei-spoken:private"
-  xmlns:map="http://www.w3.org/2005/xpath-functions/map"
   xmlns:tei="http://www.tei-c.org/ns/1.0"
   xmlns:ts="urn:tei-spoken"
+  xmlns:xd="http://www.oxygenxml.com/ns/doc/xsl"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
-  <xsl:key name="lib:dependents" match="ts:annotation[@parent]" use="@parent"/>
+  <xd:doc><xd:desc>Makes an "annotationBlock" of the ts:annotation that opens it. The tunnel parameter ts:members holds
+    all the annotations of the block, and ts:tier the tier of this one.</xd:desc></xd:doc>
+  <xsl:mode name="ts:block" on-no-match="fail"/>
 
-  <!--
-    The tier whose blocks hold this tier's annotations: the nearest one in its lineage that is independent,
-    or that has times and is, or carries, speech or events. So a phrase tier below a paragraph tier has its
-    own blocks, as a block may hold only one utterance.
-  -->
-  <xsl:function name="lib:head" as="element(ts:tier)">
-    <xsl:param name="tier" as="element(ts:tier)"/>
-    <xsl:sequence select="lib:lineage($tier)[not(@parent)
-      or not(lib:is-symbolic(.)) and (. | lib:associates(.))/@role != 'annotation'][1]"/>
-  </xsl:function>
+  <xd:doc><xd:desc>Makes a "u" of a ts:annotation of a speech tier. It has the tunnel parameters of
+    ts:block.</xd:desc></xd:doc>
+  <xsl:mode name="ts:utterance" on-no-match="fail"/>
 
-  <!-- The tiers that have at most one annotation for each annotation of this one. -->
-  <xsl:function name="lib:associates" as="element(ts:tier)*">
-    <xsl:param name="tier" as="element(ts:tier)"/>
-    <xsl:sequence select="$tier/key('lib:child-tiers', @id)[@relation = 'association']/(. | lib:associates(.))"/>
-  </xsl:function>
+  <xd:doc><xd:desc>Makes a "span" of a ts:annotation of an annotation tier. It has the tunnel parameters of
+    ts:block.</xd:desc></xd:doc>
+  <xsl:mode name="ts:span" on-no-match="fail"/>
 
-  <xsl:template name="lib:body" as="element(tei:body)">
-    <xsl:param name="score" as="element(ts:score)"/>
-    <xsl:param name="times" as="map(xs:string, xs:decimal)"/>
-    <xsl:param name="tiers" as="element(ts:score)"/>
-    <xsl:variable name="markup" as="map(xs:string, map(*))"
-      select="map:merge($tiers/ts:tier ! map:entry(string(@id), lib:markup(.)))"/>
-    <xsl:variable name="families" as="map(xs:string, element(ts:annotation)+)*">
-      <xsl:for-each-group select="$tiers/ts:tier[not(lib:is-symbolic(.))][not(lib:head(.) is .)]"
-        group-by="lib:head(.)/@id">
-        <xsl:sequence select="lib:contents(key('lib:tier', current-grouping-key(), $score),
-          key('lib:tier', current-group()/@id, $score)/ts:annotation, $times)"/>
-      </xsl:for-each-group>
-    </xsl:variable>
-    <xsl:variable name="contents" as="map(xs:string, element(ts:annotation)+)" select="map:merge($families)"/>
-    <xsl:variable name="openers" as="element(ts:annotation)*"
-      select="key('lib:tier', $tiers/ts:tier[lib:head(.) is .]/@id, $score)/ts:annotation | $families ! .('')"/>
-    <body>
-      <xsl:call-template name="lib:divided">
-        <xsl:with-param name="score" select="$score"/>
-        <xsl:with-param name="openers" select="$openers"/>
-        <xsl:with-param name="times" select="$times" tunnel="yes"/>
-        <xsl:with-param name="contents" select="$contents" tunnel="yes"/>
-        <xsl:with-param name="markup" select="$markup" tunnel="yes"/>
-      </xsl:call-template>
-      <!-- TEI refuses a body that is empty or holds only events. -->
-      <xsl:if test="not($score/ts:division) and (every $opener in $openers satisfies $markup($opener/../@id)?alone)">
-        <xsl:sequence select="lib:line(3)"/>
-        <annotationBlock/>
+  <xd:doc><xd:desc>Makes a "vocal", "kinesic" or "incident" of a ts:annotation of a tier with that role. It has the
+    tunnel parameters of ts:block.</xd:desc></xd:doc>
+  <xsl:mode name="ts:event" on-no-match="fail"/>
+
+  <xsl:template match="ts:annotation" mode="ts:block">
+    <xsl:param name="ts:tier" as="element(ts:tier)" tunnel="yes"/>
+    <xsl:param name="ts:members" as="element(ts:annotation)+" tunnel="yes"/>
+    <xsl:param name="lib:tier-by-id" as="map(xs:string, element(ts:tier))" select="map {}" tunnel="yes"/>
+    <annotationBlock>
+      <xsl:if test="@block">
+        <xsl:attribute name="xml:id" select="@block"/>
       </xsl:if>
-      <xsl:sequence select="lib:line(2)"/>
-    </body>
-  </xsl:template>
-
-  <xsl:template name="lib:blocks" as="node()*">
-    <xsl:param name="openers" as="element()*"/>
-    <xsl:param name="times" as="map(xs:string, xs:decimal)" tunnel="yes"/>
-    <xsl:param name="contents" as="map(xs:string, element(ts:annotation)+)" tunnel="yes"/>
-    <xsl:param name="markup" as="map(xs:string, map(*))" tunnel="yes"/>
-    <xsl:for-each select="$openers">
-      <xsl:sort select="($times(@start), 1000000000000)[1]"/>
+      <xsl:sequence select="$ts:tier/@who"/>
+      <xsl:attribute name="start" select="'#' || @start"/>
+      <xsl:attribute name="end" select="'#' || @end"/>
+      <xsl:sequence select="$ts:tier/@ana"/>
+      <!-- What was said or done comes before its annotations. -->
+      <xsl:for-each-group select="$ts:members" group-by="../@id">
+        <xsl:sort select="$lib:tier-by-id(current-grouping-key())/@role eq 'annotation'"/>
+        <xsl:text>&#10;        </xsl:text>
+        <xsl:apply-templates select="($lib:tier-by-id(current-grouping-key()), ..)[1]" mode="lib:layer">
+          <xsl:with-param name="annotations" select="current-group()"/>
+        </xsl:apply-templates>
+      </xsl:for-each-group>
       <xsl:text>&#10;      </xsl:text>
-      <xsl:choose>
-        <xsl:when test="self::ts:aside"><xsl:copy-of select="*" copy-namespaces="no"/></xsl:when>
-        <xsl:otherwise>
-          <xsl:call-template name="lib:block">
-            <xsl:with-param name="members" select="lib:with-dependents((., $contents(@id)))"/>
-            <xsl:with-param name="markup" select="$markup"/>
-          </xsl:call-template>
-        </xsl:otherwise>
-      </xsl:choose>
-    </xsl:for-each>
-  </xsl:template>
-
-  <!-- What the elements of a tier have in common, worked out once. -->
-  <xsl:function name="lib:markup" as="map(*)">
-    <xsl:param name="tier" as="element(ts:tier)"/>
-    <xsl:sequence select="map {
-      'role': string($tier/@role),
-      'event': $tier/@role = $lib:event-roles,
-      (: Outside a block, a vocal or kinesic must name its speaker (6.3.2). :)
-      'alone': $tier/@role = 'incident' or $tier/@role = $lib:event-roles and lib:speaker($tier),
-      'keeps': exists($tier/@keeps),
-      'ana': '#' || $tier/@id,
-      'who': lib:speaker($tier) ! ('#' || .),
-      'type': lib:token(($tier/@type[normalize-space()], $tier/@name)[1]),
-      'language': lib:language-tag($tier/@language)}"/>
-  </xsl:function>
-
-  <xsl:function name="lib:with-dependents" as="element(ts:annotation)*">
-    <xsl:param name="annotations" as="element(ts:annotation)*"/>
-    <xsl:sequence select="
-      if ($annotations) then ($annotations, lib:with-dependents($annotations ! key('lib:dependents', @id))) else ()"/>
-  </xsl:function>
-
-  <xsl:template name="lib:block" as="element()">
-    <xsl:context-item as="element(ts:annotation)" use="required"/>
-    <xsl:param name="members" as="element(ts:annotation)+"/>
-    <xsl:param name="markup" as="map(xs:string, map(*))"/>
-    <xsl:variable name="head" as="map(*)" select="$markup(../@id)"/>
-    <xsl:choose>
-      <xsl:when test="$head?alone and empty($members[2])">
-        <xsl:call-template name="lib:event">
-          <xsl:with-param name="tier" select="$head"/>
-        </xsl:call-template>
-      </xsl:when>
-      <xsl:otherwise>
-        <annotationBlock>
-          <xsl:if test="$head?keeps and @block">
-            <xsl:attribute name="xml:id" select="@block"/>
-          </xsl:if>
-          <xsl:if test="$head?who">
-            <xsl:attribute name="who" select="$head?who"/>
-          </xsl:if>
-          <xsl:attribute name="start" select="'#' || @start"/>
-          <xsl:attribute name="end" select="'#' || @end"/>
-          <xsl:attribute name="ana" select="$head?ana"/>
-          <xsl:for-each-group select="$members" group-by="../@id">
-            <xsl:sort select="$markup(current-grouping-key())?role eq 'annotation'"/>
-            <xsl:text>&#10;        </xsl:text>
-            <xsl:call-template name="lib:layer">
-              <xsl:with-param name="annotations" select="current-group()"/>
-              <xsl:with-param name="tier" select="$markup(current-grouping-key())"/>
-            </xsl:call-template>
-          </xsl:for-each-group>
-          <xsl:text>&#10;      </xsl:text>
-        </annotationBlock>
-      </xsl:otherwise>
-    </xsl:choose>
+    </annotationBlock>
   </xsl:template>
 
   <!-- What one tier has in a block: the utterance, an event, or a group of spans. -->
-  <xsl:template name="lib:layer" as="element()">
-    <xsl:context-item as="element(ts:annotation)" use="required"/>
+  <xsl:mode name="lib:layer" on-no-match="fail"/>
+
+  <xsl:template match="ts:tier[@role eq 'speech']" mode="lib:layer">
     <xsl:param name="annotations" as="element(ts:annotation)+"/>
-    <xsl:param name="tier" as="map(*)"/>
-    <xsl:choose>
-      <xsl:when test="$tier?event">
-        <xsl:call-template name="lib:event">
-          <xsl:with-param name="tier" select="$tier"/>
-        </xsl:call-template>
-      </xsl:when>
-      <xsl:when test="$tier?role eq 'speech'">
-        <u>
-          <xsl:attribute name="xml:id" select="@id"/>
-          <xsl:if test="@parent">
-            <xsl:attribute name="ana" select="$tier?ana"/>
-            <xsl:attribute name="corresp" select="'#' || @parent"/>
-          </xsl:if>
-          <xsl:if test="$tier?language">
-            <xsl:attribute name="xml:lang" select="$tier?language"/>
-          </xsl:if>
-          <xsl:copy-of select="if ($tier?keeps) then lib:own-attributes(.) else @xml:lang, node()"
-            copy-namespaces="no"/>
-        </u>
-      </xsl:when>
-      <xsl:otherwise>
-        <spanGrp type="{$tier?type}" ana="{$tier?ana}">
-          <xsl:if test="$tier?language">
-            <xsl:attribute name="xml:lang" select="$tier?language"/>
-          </xsl:if>
-          <xsl:for-each select="$annotations">
-            <xsl:text>&#10;          </xsl:text>
-            <xsl:choose>
-              <xsl:when test="$tier?keeps">
-                <span>
-                  <xsl:if test="not(@target)">
-                    <xsl:attribute name="from" select="'#' || @parent || @start"/>
-                    <xsl:attribute name="to" select="'#' || @parent || @end"/>
-                  </xsl:if>
-                  <xsl:attribute name="xml:id" select="@id"/>
-                  <xsl:copy-of select="lib:own-attributes(.), node()" copy-namespaces="no"/>
-                </span>
-              </xsl:when>
-              <xsl:otherwise>
-                <span from="#{@parent}{@start}" to="#{@parent}{@end}">
-                  <xsl:attribute name="xml:id" select="@id"/>
-                  <xsl:copy-of select="@xml:lang, node()" copy-namespaces="no"/>
-                </span>
-              </xsl:otherwise>
-            </xsl:choose>
-          </xsl:for-each>
-          <xsl:text>&#10;        </xsl:text>
-        </spanGrp>
-      </xsl:otherwise>
-    </xsl:choose>
+    <xsl:apply-templates select="$annotations[1]" mode="ts:utterance">
+      <xsl:with-param name="ts:tier" select="." tunnel="yes"/>
+    </xsl:apply-templates>
   </xsl:template>
 
-  <!-- On a tier that "keeps" them, an annotation's further attributes are those of its TEI element. -->
-  <xsl:function name="lib:own-attributes" as="attribute()*">
-    <xsl:param name="annotation" as="element(ts:annotation)"/>
-    <xsl:sequence select="$annotation/@*[not(name() = ('id', 'start', 'end', 'parent', 'line', 'division', 'block'))]"/>
-  </xsl:function>
+  <xsl:template match="ts:tier[@role = $lib:event-roles]" mode="lib:layer" priority="0.25">
+    <xsl:param name="annotations" as="element(ts:annotation)+"/>
+    <xsl:apply-templates select="$annotations[1]" mode="ts:event">
+      <xsl:with-param name="ts:tier" select="." tunnel="yes"/>
+    </xsl:apply-templates>
+  </xsl:template>
 
-  <!-- The tier's role names the element, unless the reader gave a finished one, such as a pause. -->
-  <xsl:template name="lib:event" as="element()">
-    <xsl:context-item as="element(ts:annotation)" use="required"/>
-    <xsl:param name="tier" as="map(*)"/>
-    <xsl:variable name="given" as="element()?" select="
-      *[not(../node()[2])]/self::tei:*[local-name() = ('pause', 'vocal', 'kinesic', 'incident', 'gap', 'writing')]"/>
-    <xsl:element name="{if ($given) then local-name($given) else $tier?role}">
+  <xsl:template match="ts:tier" mode="lib:layer">
+    <xsl:param name="annotations" as="element(ts:annotation)+"/>
+    <xsl:variable name="tier" as="element(ts:tier)" select="."/>
+    <spanGrp type="{@lib:span-type}">
+      <xsl:sequence select="@ana, @xml:lang"/>
+      <xsl:for-each select="$annotations">
+        <xsl:text>&#10;          </xsl:text>
+        <xsl:apply-templates select="." mode="ts:span">
+          <xsl:with-param name="ts:tier" select="$tier" tunnel="yes"/>
+        </xsl:apply-templates>
+      </xsl:for-each>
+      <xsl:text>&#10;        </xsl:text>
+    </spanGrp>
+  </xsl:template>
+
+  <xsl:template match="ts:annotation" mode="ts:utterance">
+    <xsl:param name="ts:tier" as="element(ts:tier)" tunnel="yes"/>
+    <u>
       <xsl:attribute name="xml:id" select="@id"/>
-      <xsl:if test="$tier?who">
-        <xsl:attribute name="who" select="$tier?who"/>
+      <xsl:if test="@parent">
+        <xsl:sequence select="$ts:tier/@ana"/>
+        <xsl:attribute name="corresp" select="'#' || @parent"/>
       </xsl:if>
-      <xsl:attribute name="start" select="'#' || @start"/>
-      <xsl:attribute name="end" select="'#' || @end"/>
-      <xsl:attribute name="ana" select="$tier?ana"/>
-      <xsl:copy-of select="@xml:lang, $given ! (@* except @xml:id, node())" copy-namespaces="no"/>
-      <xsl:if test="not($given)">
-        <desc>{.}</desc>
+      <xsl:copy-of select="$ts:tier/@xml:lang, lib:own-attributes(.), node()" copy-namespaces="no"/>
+    </u>
+  </xsl:template>
+
+  <!-- A span reaches from point to point, or stands at its parent. One that lists tokens has its own @target. -->
+  <xsl:template match="ts:annotation" mode="ts:span">
+    <span>
+      <xsl:if test="not(@target)">
+        <xsl:attribute name="from" select="'#' || @parent || @start"/>
+        <xsl:attribute name="to" select="'#' || @parent || @end"/>
       </xsl:if>
+      <xsl:attribute name="xml:id" select="@id"/>
+      <xsl:copy-of select="lib:own-attributes(.), node()" copy-namespaces="no"/>
+    </span>
+  </xsl:template>
+
+  <xsl:template match="ts:annotation" mode="ts:event">
+    <xsl:param name="ts:tier" as="element(ts:tier)" tunnel="yes"/>
+    <xsl:element name="{$ts:tier/@role}">
+      <xsl:sequence select="lib:event-attributes(., $ts:tier)"/>
+      <desc>{.}</desc>
     </xsl:element>
   </xsl:template>
+
+  <!-- A reader may give a finished event, such as a pause, which then only gets its place. -->
+  <xsl:template mode="ts:event" match="ts:annotation[not(node()[2])]
+    [tei:pause or tei:vocal or tei:kinesic or tei:incident or tei:gap or tei:writing]">
+    <xsl:param name="ts:tier" as="element(ts:tier)" tunnel="yes"/>
+    <xsl:element name="{local-name(*)}">
+      <xsl:sequence select="lib:event-attributes(., $ts:tier)"/>
+      <xsl:copy-of select="*/(@* except @xml:id), */node()" copy-namespaces="no"/>
+    </xsl:element>
+  </xsl:template>
+
+  <xsl:function name="lib:event-attributes" as="attribute()+">
+    <xsl:param name="annotation" as="element(ts:annotation)"/>
+    <xsl:param name="tier" as="element(ts:tier)"/>
+    <xsl:attribute name="xml:id" select="$annotation/@id"/>
+    <xsl:sequence select="$tier/@who"/>
+    <xsl:attribute name="start" select="'#' || $annotation/@start"/>
+    <xsl:attribute name="end" select="'#' || $annotation/@end"/>
+    <xsl:sequence select="$tier/@ana, lib:own-attributes($annotation)"/>
+  </xsl:function>
+
+  <!-- An attribute that the score does not define is one of the annotation's TEI element. -->
+  <xsl:function name="lib:own-attributes" as="attribute()*">
+    <xsl:param name="annotation" as="element(ts:annotation)"/>
+    <xsl:sequence select="$annotation/@*[not(
+      self::attribute(id) or self::attribute(start) or self::attribute(end) or self::attribute(parent)
+      or self::attribute(line) or self::attribute(division) or self::attribute(block))]"/>
+  </xsl:function>
 
 </xsl:stylesheet>

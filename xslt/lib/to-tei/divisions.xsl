@@ -15,44 +15,47 @@
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
   <xsl:template name="lib:divided" as="node()*">
-    <xsl:param name="score" as="element(ts:score)"/>
+    <xsl:context-item as="element(ts:score)" use="required"/>
     <xsl:param name="openers" as="element(ts:annotation)*"/>
-    <xsl:param name="times" as="map(xs:string, xs:decimal)" tunnel="yes"/>
-    <xsl:variable name="leaves" as="xs:string*" select="$score//ts:division[not(ts:division)]/@id"/>
-    <xsl:variable name="members" as="map(xs:string, element()+)">
-      <xsl:map>
-        <!-- An annotation that names no division goes with the one before it. -->
-        <xsl:variable name="runs" as="array(*)*">
-          <xsl:for-each-group select="sort($openers[exists($leaves)], (), function ($a) {$times($a/@start)})"
-            group-starting-with="*[@division]">
-            <xsl:sequence select="[(@division, $leaves)[1], current-group()]"/>
-          </xsl:for-each-group>
-        </xsl:variable>
-        <xsl:for-each-group select="$runs" group-by="string(?1)">
-          <xsl:map-entry key="current-grouping-key()" select="current-group()?2"/>
-        </xsl:for-each-group>
-      </xsl:map>
-    </xsl:variable>
-    <xsl:apply-templates select="$score/ts:division" mode="lib:division">
-      <xsl:with-param name="members" select="$members" tunnel="yes"/>
+    <xsl:variable name="first-leaf" as="xs:string?" select="(ts:division/descendant-or-self::ts:division
+      [not(ts:division)]/@id)[1]"/>
+    <xsl:apply-templates select="ts:division" mode="lib:division">
+      <xsl:with-param name="openers-by-division" tunnel="yes"
+        select="if (exists($first-leaf)) then lib:by-division($openers, $first-leaf, lib:times(.)) else map {}"/>
     </xsl:apply-templates>
-    <xsl:if test="empty($leaves) or $score/ts:aside">
-      <xsl:call-template name="lib:blocks">
-        <xsl:with-param name="openers" select="$score/ts:aside, $openers[empty($leaves)]"/>
-      </xsl:call-template>
-    </xsl:if>
+    <xsl:call-template name="lib:blocks">
+      <xsl:with-param name="openers" select="ts:aside, if (exists($first-leaf)) then () else $openers"/>
+    </xsl:call-template>
   </xsl:template>
+
+  <!-- An annotation that names no division goes with the one before it. -->
+  <xsl:function name="lib:by-division" as="map(xs:string, element(ts:annotation)+)">
+    <xsl:param name="openers" as="element(ts:annotation)*"/>
+    <xsl:param name="first-division" as="xs:string"/>
+    <xsl:param name="times" as="map(xs:string, xs:decimal)"/>
+    <xsl:variable name="runs" as="map(*)*">
+      <xsl:for-each-group select="sort($openers, (), function ($opener) {$times($opener/@start)})"
+        group-starting-with="*[@division]">
+        <xsl:sequence select="map {'division': string((@division, $first-division)[1]), 'openers': current-group()}"/>
+      </xsl:for-each-group>
+    </xsl:variable>
+    <xsl:map>
+      <xsl:for-each-group select="$runs" group-by="?division">
+        <xsl:map-entry key="current-grouping-key()" select="current-group()?openers"/>
+      </xsl:for-each-group>
+    </xsl:map>
+  </xsl:function>
 
   <xsl:mode name="lib:division" on-no-match="fail"/>
 
   <xsl:template match="ts:division" mode="lib:division">
-    <xsl:param name="members" as="map(xs:string, element()+)" tunnel="yes"/>
+    <xsl:param name="openers-by-division" as="map(xs:string, element(ts:annotation)+)" tunnel="yes"/>
     <xsl:sequence select="lib:line(3)"/>
     <div>
       <xsl:copy-of select="@* except @id, tei:*" copy-namespaces="no"/>
       <xsl:apply-templates select="ts:division" mode="#current"/>
       <xsl:call-template name="lib:blocks">
-        <xsl:with-param name="openers" select="ts:aside, @id ! $members(.)"/>
+        <xsl:with-param name="openers" select="ts:aside, @id ! $openers-by-division(.)"/>
       </xsl:call-template>
       <xsl:sequence select="lib:line(3)"/>
     </div>

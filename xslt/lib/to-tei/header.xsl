@@ -12,46 +12,53 @@
   <xd:doc><xd:desc>The title of the transcript, in place of any that the source has.</xd:desc></xd:doc>
   <xsl:param name="title" as="xs:string?" select="()"/>
 
-  <xd:doc><xd:desc>The finished header passes through this mode, which copies it. Add a rule to change a part,
-    such as publicationStmt.</xd:desc></xd:doc>
+  <xd:doc><xd:desc>The finished header passes through this mode, which copies it, whether a reader has made it or the
+    input was TEI. Add a rule to change a part, such as publicationStmt.</xd:desc></xd:doc>
   <xsl:mode name="ts:header" on-no-match="shallow-copy"/>
 
-  <!-- The version of the TEI form that docs/tei.md describes. -->
-  <xsl:variable name="lib:format-version" as="xs:string" select="'1'"/>
+  <xsl:function name="lib:own-header" as="element(tei:teiHeader)">
+    <xsl:param name="header" as="element(tei:teiHeader)"/>
+    <xsl:apply-templates select="$header" mode="ts:header"/>
+  </xsl:function>
 
-  <xsl:template name="lib:header" as="element(tei:teiHeader)">
+  <!-- Whether an element is one of those for which the header has a place. -->
+  <xsl:function name="lib:is-header-part" as="xs:boolean">
+    <xsl:param name="element" as="element()"/>
+    <xsl:sequence select="$element/self::tei:*/local-name() = ('title', 'author', 'respStmt', 'licence', 'note',
+      'media', 'application', 'projectDesc', 'transcriptionDesc', 'taxonomy', 'date', 'language', 'person', 'place',
+      'setting', 'xenoData', 'revisionDesc')"/>
+  </xsl:function>
+
+  <xsl:function name="lib:header" as="document-node(element(tei:teiHeader))">
     <xsl:param name="format" as="xs:string"/>
     <xsl:param name="tiers" as="element(ts:tier)*"/>
     <xsl:param name="parts" as="element()*"/>
-    <xsl:variable name="header" as="document-node()">
-      <xsl:document>
-        <teiHeader>
-          <xsl:sequence select="lib:file-description($parts)"/>
-          <encodingDesc>
-            <appInfo>
-              <xsl:sequence select="$parts[self::tei:application], lib:signature($format)"/>
-            </appInfo>
-            <xsl:sequence select="$parts[self::tei:projectDesc], $parts[self::tei:transcriptionDesc]"/>
-            <classDecl>
-              <xsl:sequence select="lib:taxonomy($tiers), $parts[self::tei:taxonomy]"/>
-            </classDecl>
-          </encodingDesc>
-          <xsl:where-populated>
-            <profileDesc>
-              <xsl:where-populated>
-                <creation><xsl:sequence select="$parts[self::tei:date]"/></creation>
-                <langUsage><xsl:sequence select="$parts[self::tei:language]"/></langUsage>
-                <particDesc><xsl:sequence select="$parts[self::tei:person]"/></particDesc>
-                <settingDesc><xsl:sequence select="$parts[self::tei:place], $parts[self::tei:setting]"/></settingDesc>
-              </xsl:where-populated>
-            </profileDesc>
-          </xsl:where-populated>
-          <xsl:sequence select="$parts[self::tei:xenoData], $parts[self::tei:revisionDesc]"/>
-        </teiHeader>
-      </xsl:document>
-    </xsl:variable>
-    <xsl:apply-templates select="$header/*" mode="ts:header"/>
-  </xsl:template>
+    <xsl:document>
+      <teiHeader>
+        <xsl:sequence select="lib:file-description($parts)"/>
+        <encodingDesc>
+          <appInfo>
+            <xsl:sequence select="$parts[self::tei:application], lib:signature($format)"/>
+          </appInfo>
+          <xsl:sequence select="$parts[self::tei:projectDesc], $parts[self::tei:transcriptionDesc]"/>
+          <classDecl>
+            <xsl:sequence select="lib:taxonomy($tiers), $parts[self::tei:taxonomy]"/>
+          </classDecl>
+        </encodingDesc>
+        <xsl:where-populated>
+          <profileDesc>
+            <xsl:where-populated>
+              <creation><xsl:sequence select="$parts[self::tei:date]"/></creation>
+              <langUsage><xsl:sequence select="$parts[self::tei:language]"/></langUsage>
+              <particDesc><xsl:sequence select="$parts[self::tei:person]"/></particDesc>
+              <settingDesc><xsl:sequence select="$parts[self::tei:place], $parts[self::tei:setting]"/></settingDesc>
+            </xsl:where-populated>
+          </profileDesc>
+        </xsl:where-populated>
+        <xsl:sequence select="$parts[self::tei:xenoData], $parts[self::tei:revisionDesc]"/>
+      </teiHeader>
+    </xsl:document>
+  </xsl:function>
 
   <!-- Marks TEI as being in our form, and tells a writer whether it is taking a file back to its own tool. -->
   <xsl:function name="lib:signature" as="element(tei:application)">

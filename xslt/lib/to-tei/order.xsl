@@ -12,9 +12,8 @@
 
   <xsl:function name="lib:keep-order" as="element(tei:xenoData)?">
     <xsl:param name="score" as="element(ts:score)"/>
-    <xsl:param name="times" as="map(xs:string, xs:decimal)"/>
     <xsl:variable name="irregular" as="element(ts:tier)*"
-      select="$score/ts:tier[@order or not(lib:is-regular(., $times))]"/>
+      select="$score/ts:tier[@order or not(lib:is-regular(.))]"/>
     <xsl:variable name="entries" as="element()*">
       <xsl:for-each select="$irregular/(. | lib:descendant-tiers(.))[ts:annotation[2]]">
         <order ref="#{@id}" ids="{if (@order) then @order else ts:annotation/@id}"/>
@@ -26,13 +25,21 @@
   <!-- Whether each annotation follows the one before: in time, or in the order of their parents. -->
   <xsl:function name="lib:is-regular" as="xs:boolean">
     <xsl:param name="tier" as="element(ts:tier)"/>
-    <xsl:param name="times" as="map(xs:string, xs:decimal)"/>
-    <xsl:sequence select="
-      if (lib:is-symbolic($tier))
-      then deep-equal(data($tier/ts:annotation/@id),
-        data(lib:parent-tier($tier)/ts:annotation ! key('lib:dependents', @id)[.. is $tier] ! @id))
-      else empty($tier/ts:annotation[let $next := following-sibling::*[1]/@start
-        return $next and $next ne @end and $times($next) lt $times(@end)])"/>
+    <xsl:apply-templates select="$tier" mode="lib:is-regular"/>
   </xsl:function>
+
+  <xsl:mode name="lib:is-regular" on-no-match="fail"/>
+
+  <xsl:template match="ts:tier[lib:is-symbolic(.)]" mode="lib:is-regular" as="xs:boolean">
+    <xsl:variable name="by-parent" as="element(ts:annotation)*"
+      select="lib:parent-tier(.)/ts:annotation ! key('lib:dependents', @id)[.. is current()]"/>
+    <xsl:sequence select="deep-equal(data(ts:annotation/@id), data($by-parent ! @id))"/>
+  </xsl:template>
+
+  <xsl:template match="ts:tier" mode="lib:is-regular" as="xs:boolean">
+    <xsl:variable name="times" as="map(xs:string, xs:decimal)" select="lib:times(..)"/>
+    <xsl:sequence select="empty(ts:annotation[
+      let $next := following-sibling::*[1]/@start return $next and $next ne @end and $times($next) lt $times(@end)])"/>
+  </xsl:template>
 
 </xsl:stylesheet>

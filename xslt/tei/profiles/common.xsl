@@ -61,7 +61,7 @@
     <xsl:param name="score" as="element(ts:score)"/>
     <xsl:param name="held" as="xs:string*"/>
     <xsl:sequence select="lib:report-losses($tei, $score, 'profile',
-      (lib:header-features($tei)?1, 'speakers', 'speaker-details', 'silent-speakers', $held))"/>
+      (lib:header-features($tei)?name, 'speakers', 'speaker-details', 'silent-speakers', $held))"/>
   </xsl:function>
 
   <!-- $hash is what a pointer begins with. -->

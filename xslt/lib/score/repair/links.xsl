@@ -17,49 +17,53 @@
   <xsl:function name="lib:links-resolve" as="xs:boolean">
     <xsl:param name="tier" as="element(ts:tier)"/>
     <xsl:param name="times" as="map(xs:string, xs:decimal)"/>
-    <xsl:variable name="parents" as="xs:string*" select="lib:parent-tier($tier)/ts:annotation ! string(@id)"/>
     <xsl:sequence select="
-      if (lib:is-symbolic($tier))
-      then count(distinct-values(($parents, $tier/ts:annotation ! string(@parent)))) eq count($parents)
+      if (lib:is-symbolic($tier)) then lib:parents-are-in-parent-tier($tier)
       else every $annotation in $tier/ts:annotation
         satisfies $times(string($annotation/@start)) le $times(string($annotation/@end))"/>
   </xsl:function>
 
-  <!-- A tier whose annotations all depend on another tier than the declared one becomes that tier's child. -->
+  <xsl:mode name="lib:true-parents" on-no-match="deep-copy"/>
+
   <xsl:function name="lib:with-true-parents" as="element(ts:score)">
     <xsl:param name="score" as="element(ts:score)"/>
-    <xsl:variable name="tiers" as="element(ts:tier)*">
-      <xsl:for-each select="$score/ts:tier">
-        <xsl:variable name="used" as="element(ts:tier)*" select="ts:annotation/lib:named-parent(.)/.. except ."/>
-        <xsl:copy>
-          <xsl:sequence select="@*"/>
-          <xsl:if test="lib:is-symbolic(.) and $used and not($used/@id = @parent)">
-            <xsl:attribute name="parent" select="$used[1]/@id"/>
-            <xsl:sequence select="ts:warn('wrong-parent-tier', 'A tier does not name the tier that its annotations
-              depend on; that tier is now its parent.', .)"/>
-          </xsl:if>
-          <xsl:sequence select="*"/>
-        </xsl:copy>
-      </xsl:for-each>
+    <xsl:variable name="children" as="element()*">
+      <xsl:apply-templates select="$score/*" mode="lib:true-parents"/>
     </xsl:variable>
-    <xsl:sequence select="lib:rebuilt($score, ($score/(* except ts:tier), $tiers))"/>
+    <xsl:sequence select="lib:rebuilt($score, $children)"/>
   </xsl:function>
+
+  <!-- A tier whose annotations all depend on another tier than the declared one becomes that tier's child. -->
+  <xsl:template match="ts:tier[lib:is-symbolic(.)]" mode="lib:true-parents" as="element(ts:tier)">
+    <xsl:variable name="used" as="element(ts:tier)*" select="ts:annotation/lib:named-parent(.)/.. except ."/>
+    <xsl:copy>
+      <xsl:sequence select="@*"/>
+      <xsl:if test="$used and not($used/@id = @parent)">
+        <xsl:attribute name="parent" select="$used[1]/@id"/>
+        <xsl:sequence select="ts:warn('wrong-parent-tier', 'A tier does not name the tier that its annotations
+          depend on; that tier is now its parent.', .)"/>
+      </xsl:if>
+      <xsl:sequence select="*"/>
+    </xsl:copy>
+  </xsl:template>
+
+  <xsl:mode name="lib:false-parents" on-no-match="deep-copy"/>
 
   <xsl:function name="lib:without-false-parents" as="element(ts:score)">
     <xsl:param name="score" as="element(ts:score)"/>
-    <xsl:variable name="orphans" as="element(ts:tier)*" select="$score/ts:tier[not(lib:has-valid-parent(.))]"/>
     <xsl:variable name="children" as="element()*">
-      <xsl:for-each select="$score/*">
-        <xsl:copy>
-          <xsl:sequence select="@* except $orphans/(@parent | @parent-source | @relation), node()"/>
-        </xsl:copy>
-      </xsl:for-each>
+      <xsl:apply-templates select="$score/*" mode="lib:false-parents"/>
     </xsl:variable>
-    <xsl:sequence select="
-      ts:warn('missing-parent-tier', 'A tier depends on a tier that is missing, or on itself; it is now independent.',
-        $orphans),
-      lib:rebuilt($score, $children)"/>
+    <xsl:sequence select="ts:warn('missing-parent-tier', 'A tier depends on a tier that is missing, or on itself; it is
+      now independent.', $score/ts:tier[not(lib:has-valid-parent(.))])"/>
+    <xsl:sequence select="lib:rebuilt($score, $children)"/>
   </xsl:function>
+
+  <xsl:template match="ts:tier[not(lib:has-valid-parent(.))]" mode="lib:false-parents" as="element(ts:tier)">
+    <xsl:copy>
+      <xsl:sequence select="@* except (@parent, @parent-source, @relation), node()"/>
+    </xsl:copy>
+  </xsl:template>
 
   <!--
     An annotation that needs points and lacks them gets the best that can be found. One that needs a parent
@@ -90,14 +94,16 @@
         </xsl:if>
       </xsl:for-each>
     </xsl:variable>
-    <xsl:sequence select="
-      ts:warn('missing-point', 'An annotation refers to a time point that is missing. It takes its other point
-        or its parent''s, or else stands at the beginning.', $pointless),
-      ts:warn('foreign-parent', 'An annotation depends on one that is not in the parent tier; it is kept as it is.',
-        $score[@format]/ts:tier[lib:is-symbolic(.)]/*[not(lib:named-parent(.)/../@id = ../@parent)] except $strays),
-      ts:warn('missing-parent', 'An annotation depends on one that is missing from the parent tier. It is now in a tier
-        whose name ends in &quot;(unattached)&quot;.', $strays),
-      lib:rebuilt($score, $children)"/>
+    <!-- Only a reader's score has a format. A writer has no need to say this again. -->
+    <xsl:variable name="foreign" as="element(ts:annotation)*"
+      select="$score[@format]/ts:tier[lib:is-symbolic(.)]/*[not(lib:named-parent(.)/../@id = ../@parent)]"/>
+    <xsl:sequence select="ts:warn('missing-point', 'An annotation refers to a time point that is missing. It takes its
+      other point or its parent''s, or else stands at the beginning.', $pointless)"/>
+    <xsl:sequence select="ts:warn('foreign-parent', 'An annotation depends on one that is not in the parent tier; it is
+      kept as it is.', $foreign except $strays)"/>
+    <xsl:sequence select="ts:warn('missing-parent', 'An annotation depends on one that is missing from the parent tier.
+      It is now in a tier whose name ends in &quot;(unattached)&quot;.', $strays)"/>
+    <xsl:sequence select="lib:rebuilt($score, $children)"/>
   </xsl:function>
 
   <!--
@@ -129,7 +135,8 @@
     <xsl:variable name="own" as="xs:string*" select="($annotation/@start, $annotation/@end)[lib:point(.)]"/>
     <xsl:sequence select="
       if (exists($own)) then ($own[1], $own[last()])
-      else lib:named-parent($annotation)[$steps gt 0] ! lib:nearest-points(., $steps - 1)"/>
+      else if ($steps gt 0) then lib:named-parent($annotation) ! lib:nearest-points(., $steps - 1)
+      else ()"/>
   </xsl:function>
 
 </xsl:stylesheet>

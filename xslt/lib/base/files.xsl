@@ -1,0 +1,82 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- Files that the user names. -->
+<xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
+  xmlns:err="http://www.w3.org/2005/xqt-errors"
+  xmlns:lib="urn:tei-spoken:private"
+  xmlns:ts="urn:tei-spoken"
+  xmlns:xs="http://www.w3.org/2001/XMLSchema"
+  xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
+
+  <!-- A path typed on the command line is meant from the working folder, not from the stylesheet. -->
+  <xsl:function name="lib:file-uri" as="xs:string">
+    <xsl:param name="path" as="xs:string"/>
+    <xsl:choose>
+      <xsl:when test="matches($path, '^[A-Za-z][A-Za-z0-9+.-]+:')">{$path}</xsl:when>
+      <xsl:when test="matches($path, '^[A-Za-z]:')">file:/{lib:escaped-path($path)}</xsl:when>
+      <xsl:when test="starts-with($path, '/')">file:{lib:escaped-path($path)}</xsl:when>
+      <xsl:when test="system-property('user.dir')">{
+        lib:file-uri(replace(system-property('user.dir'), '[/\\]$', '') || '/' || $path)
+      }</xsl:when>
+      <xsl:otherwise>
+        <xsl:sequence select="
+          ts:fail('unreadable-file', 'The working folder is not known here. Give the whole path of '
+          || $path || '.', ())"/>
+      </xsl:otherwise>
+    </xsl:choose>
+  </xsl:function>
+
+  <xsl:function name="lib:escaped-path" as="xs:string">
+    <xsl:param name="path" as="xs:string"/>
+    <xsl:sequence select="string-join(tokenize($path, '[/\\]') ! replace(encode-for-uri(.), '%3A', ':'), '/')"/>
+  </xsl:function>
+
+  <!-- The inverse of encode-for-uri. XPath has no way from bytes to text, so UTF-8 is decoded here. -->
+  <xsl:function name="lib:unescaped" as="xs:string">
+    <xsl:param name="uri" as="xs:string"/>
+    <xsl:value-of>
+      <xsl:analyze-string select="$uri" regex="%[2-7][0-9A-F]|%[C-F][0-9A-F](%[89AB][0-9A-F])+" flags="i">
+        <xsl:matching-substring>
+          <xsl:variable name="bytes" as="xs:integer+" select="tail(tokenize(upper-case(.), '%')) ! lib:hex(.)"/>
+          <xsl:variable name="first-bits" as="xs:integer" select="$bytes[1] mod (128, 32, 16, 8)[count($bytes)]"/>
+          <xsl:value-of select="codepoints-to-string(
+            fold-left(tail($bytes), $first-bits, function ($code, $byte) {$code * 64 + $byte mod 64}))"/>
+        </xsl:matching-substring>
+        <xsl:non-matching-substring>{.}</xsl:non-matching-substring>
+      </xsl:analyze-string>
+    </xsl:value-of>
+  </xsl:function>
+
+  <xsl:function name="lib:hex" as="xs:integer">
+    <xsl:param name="digits" as="xs:string"/>
+    <xsl:sequence select="fold-left(string-to-codepoints($digits), 0,
+      function ($sum, $digit) {$sum * 16 + index-of(string-to-codepoints('0123456789ABCDEF'), $digit) - 1})"/>
+  </xsl:function>
+
+  <!-- The document that a parameter holds or names. -->
+  <xsl:function name="lib:document" as="document-node()?">
+    <xsl:param name="parameter" as="item()?"/>
+    <xsl:sequence select="$parameter ! (
+      if (. instance of node()) then root(.)
+      else if (doc-available(lib:file-uri(string(.)))) then doc(lib:file-uri(string(.)))
+      else ts:fail('unreadable-file', lib:quoted(string(.)) || ' is missing, or is not well-formed XML.', ()))"/>
+  </xsl:function>
+
+  <!-- unparsed-text() refuses control characters, such as CHAT's bullets. Saxon's collections let them through. -->
+  <xsl:function name="lib:text-at" as="xs:string">
+    <xsl:param name="uri" as="xs:string"/>
+    <xsl:try select="unparsed-text($uri)">
+      <xsl:catch errors="err:FOUT1190">
+        <xsl:variable name="name" as="xs:string" select="lib:unescaped(replace($uri, '^.*/', ''))"/>
+        <xsl:variable name="pattern" as="xs:string" select="replace($name, '[\\.?*+^$|(){}\[\]]', '\\$0')"/>
+        <xsl:variable name="text" as="xs:string?" select="
+          collection(replace($uri, '[^/]*$', '') || '?match=' || encode-for-uri($pattern)
+          || ';content-type=text/plain')"/>
+        <xsl:sequence select="
+          if ($text and not(contains($text, '&#xFFFD;'))) then $text
+          else ts:fail('bad-encoding', 'The file is not UTF-8. The command tei-spoken reads other encodings.', $name)"/>
+      </xsl:catch>
+      <xsl:catch select="ts:fail('unreadable-input', 'The file cannot be read.', lib:unescaped($uri))"/>
+    </xsl:try>
+  </xsl:function>
+
+</xsl:stylesheet>

@@ -1,0 +1,78 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- The door of every writer: from any TEI document to one transcript in our form, with the user's changes. -->
+<xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
+  xmlns:lib="urn:tei-spoken:private"
+  xmlns:norm="urn:tei-spoken:private:normalize"
+  xmlns:tei="http://www.tei-c.org/ns/1.0"
+  xmlns:ts="urn:tei-spoken"
+  xmlns:xd="http://www.oxygenxml.com/ns/doc/xsl"
+  xmlns:xs="http://www.w3.org/2001/XMLSchema"
+  xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
+
+  <!-- The pipeline sets this for the steps after the one that has applied the tier map and the title. -->
+  <xsl:param name="lib:options-applied" as="xs:boolean" select="false()"/>
+
+  <xd:doc><xd:desc>The transcript of a TEI document, in the form that docs/tei.md describes. The tier map, ts:header and
+    ts:id are applied to it.</xd:desc></xd:doc>
+  <xsl:function name="ts:prepared" as="element(tei:TEI)">
+    <xsl:param name="document" as="document-node()"/>
+    <xsl:variable name="texts" as="element()*" select="$document/tei:teiCorpus//tei:TEI"/>
+    <xsl:variable name="tei" as="element()" select="
+      if ($texts) then $texts[1]
+      else lib:expect-root($document, QName('http://www.tei-c.org/ns/1.0', 'TEI'), 'a TEI transcript')"/>
+    <xsl:sequence select="lib:check-version($tei)"/>
+    <xsl:sequence select="ts:loss('lost-texts', 'Only the first text of a corpus is written. tei/normalize.xsl gives a
+      file for each.', tail($texts))"/>
+    <xsl:sequence select="lib:prepared($tei)"/>
+  </xsl:function>
+
+  <xsl:function name="lib:check-version" as="empty-sequence()">
+    <xsl:param name="tei" as="element(tei:TEI)"/>
+    <xsl:for-each select="lib:signatures($tei)[number(@version) gt number($lib:format-version)]">
+      <xsl:sequence select="
+        ts:fail('newer-format', 'This TEI is in our format version ' || @version
+        || ', and needs a newer tei-spoken.', .)"/>
+    </xsl:for-each>
+  </xsl:function>
+
+  <!-- A tier map may change roles, and so the blocks, even of TEI that is in our form. -->
+  <xsl:function name="lib:prepared" as="element(tei:TEI)">
+    <xsl:param name="tei" as="element(tei:TEI)"/>
+    <xsl:variable name="needs-mapping" as="xs:boolean" select="exists($tiers) and not($lib:options-applied)"/>
+    <xsl:variable name="normal" as="element(tei:TEI)" select="
+      if (norm:is-normal($tei) and not($needs-mapping)) then lib:with-own-header($tei) else norm:normalized($tei)"/>
+    <xsl:sequence select="if ($lib:has-own-ids) then lib:with-own-ids($normal) else $normal"/>
+  </xsl:function>
+
+  <!-- Unless the user changes the header, this is the same node, and the transcript is not copied. -->
+  <xsl:function name="lib:with-own-header" as="element(tei:TEI)">
+    <xsl:param name="tei" as="element(tei:TEI)"/>
+    <xsl:variable name="old" as="element(tei:teiHeader)" select="$tei/tei:teiHeader[1]"/>
+    <xsl:variable name="new" as="element(tei:teiHeader)"
+      select="lib:own-header(if (exists($title) and not($lib:options-applied)) then lib:retitled($old) else $old)"/>
+    <xsl:variable name="changed" as="document-node()">
+      <xsl:document>
+        <xsl:copy select="$tei">
+          <xsl:sequence select="@*, lib:indented($new, 1), $old/following-sibling::node()"/>
+        </xsl:copy>
+      </xsl:document>
+    </xsl:variable>
+    <xsl:sequence select="if (deep-equal($old, $new)) then $tei else $changed/tei:TEI"/>
+  </xsl:function>
+
+  <xsl:mode name="lib:retitle" on-no-match="shallow-copy"/>
+
+  <xsl:function name="lib:retitled" as="element(tei:teiHeader)">
+    <xsl:param name="header" as="element(tei:teiHeader)"/>
+    <xsl:apply-templates select="$header" mode="lib:retitle"/>
+  </xsl:function>
+
+  <xsl:template match="tei:teiHeader/tei:fileDesc/tei:titleStmt/tei:title[1]" mode="lib:retitle"
+    as="element(tei:title)">
+    <xsl:copy>
+      <xsl:sequence select="@*"/>
+      <xsl:value-of select="$title"/>
+    </xsl:copy>
+  </xsl:template>
+
+</xsl:stylesheet>

@@ -1,0 +1,69 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- Finding one's way in TEI of our form, which docs/tei.md describes. -->
+<xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
+  xmlns:lib="urn:tei-spoken:private"
+  xmlns:tei="http://www.tei-c.org/ns/1.0"
+  xmlns:xs="http://www.w3.org/2001/XMLSchema"
+  xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
+
+  <!-- The version of that form. -->
+  <xsl:variable name="lib:format-version" as="xs:string" select="'1'"/>
+
+  <xsl:function name="lib:signatures" as="element(tei:application)*">
+    <xsl:param name="tei" as="element(tei:TEI)"/>
+    <xsl:sequence select="$tei/tei:teiHeader/tei:encodingDesc/tei:appInfo/tei:application[@ident = 'tei-spoken']"/>
+  </xsl:function>
+
+  <!-- The format that the TEI was read from, such as "elan". -->
+  <xsl:function name="lib:origin" as="xs:string?">
+    <xsl:param name="tei" as="element(tei:TEI)"/>
+    <xsl:sequence select="(lib:signatures($tei)/tei:desc[@type = 'source-format'])[1]"/>
+  </xsl:function>
+
+  <xsl:function name="lib:persons" as="element(tei:person)*">
+    <xsl:param name="tei" as="element(tei:TEI)"/>
+    <xsl:sequence select="$tei/tei:teiHeader/tei:profileDesc/tei:particDesc//tei:person"/>
+  </xsl:function>
+
+  <!-- The blocks of a body, and what stands between them, in whatever divisions. -->
+  <xsl:function name="lib:parts" as="element()*">
+    <xsl:param name="container" as="element()?"/>
+    <xsl:sequence select="$container/* ! (if (self::tei:div) then lib:parts(.) else .)"/>
+  </xsl:function>
+
+  <!--
+    A layer is an element that holds one tier's share of a block, or an event between blocks. Spans that were parsed
+    from an utterance's notation belong to its text.
+  -->
+  <xsl:function name="lib:layers" as="element()*">
+    <xsl:param name="container" as="element()?"/>
+    <xsl:sequence select="lib:parts($container)
+      ! (if (self::tei:annotationBlock) then *[not(@subtype = 'notation')] else self::*[@start])"/>
+  </xsl:function>
+
+  <!-- A layer names its tier in @ana, or its block does. An utterance from elsewhere may use @ana for other things. -->
+  <xsl:function name="lib:tier-id" as="xs:string">
+    <xsl:param name="layer" as="element()"/>
+    <xsl:variable name="own" as="attribute()?"
+      select="$layer/@ana[not(parent::tei:u) or id(lib:target(.))/../@xml:id = 'tiers']"/>
+    <xsl:sequence select="string(lib:target(if ($own) then $own else $layer/../@ana))"/>
+  </xsl:function>
+
+  <!-- The ids of the points at which an utterance, span or event starts and ends. -->
+  <xsl:function name="lib:start" as="xs:string">
+    <xsl:param name="element" as="element()"/>
+    <xsl:sequence select="string(lib:target($element ! (@from, @start, ancestor::tei:annotationBlock[1]/@start)[1]))"/>
+  </xsl:function>
+
+  <xsl:function name="lib:end" as="xs:string">
+    <xsl:param name="element" as="element()"/>
+    <xsl:sequence select="string(lib:target($element ! (@to, @end, ancestor::tei:annotationBlock[1]/@end)[1]))"/>
+  </xsl:function>
+
+  <!-- The time of the "when" that a pointer names. -->
+  <xsl:function name="lib:time-at" as="xs:decimal?">
+    <xsl:param name="pointer" as="attribute()?"/>
+    <xsl:sequence select="$pointer/id(lib:target(.)) ! lib:number(@interval)"/>
+  </xsl:function>
+
+</xsl:stylesheet>
