@@ -4,7 +4,9 @@ import csv
 from functools import cache
 from pathlib import Path
 
+import pytest
 from lxml import etree
+from saxonche import PySaxonProcessor
 
 import tei_spoken
 
@@ -27,6 +29,13 @@ def listed(name):
     lines = (HERE / f"lists/{name}.tsv").read_text("utf-8").splitlines()
     uncommented = (line for line in lines if not line.startswith("#"))
     return list(csv.DictReader(uncommented, delimiter="\t", quoting=csv.QUOTE_NONE, restval=""))
+
+
+def rows(name, *label, **wanted):
+    """Runs a test for each row of a list, or for those with the wanted values. The columns of `label` name it."""
+    chosen = [row for row in listed(name) if wanted.items() <= row.items()]
+    assert chosen
+    return pytest.mark.parametrize("row", chosen, ids=lambda row: " ".join(filter(None, map(row.get, label))))
 
 
 def held(name):
@@ -53,8 +62,6 @@ def codes(outcome, level=None):
 @cache
 def saxon():
     """Saxon without the driver, knowing only our catalog. It stands in for the jar, which is slow to start."""
-    from saxonche import PySaxonProcessor
-
     processor = PySaxonProcessor(license=False)
     processor.set_catalog(str(XSLT / "catalog.xml"))
     return processor

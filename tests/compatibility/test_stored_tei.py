@@ -53,7 +53,7 @@ ROUND_TRIPS = [
 ]
 # A tier map gives speakers and parents that a TextGrid has no place for.
 LOSSLESS = [row for row in ROUND_TRIPS if row[0] != "mapped.xml"]
-TOKENS = ["token-spans.xml", "token-attributes.xml"]
+TOKENS = ["token-spans.xml", "token-attributes.xml", "token-arranged.xml"]
 PROFILES = ["profile-exmaralda.xml", "profile-teicorpo.xml"]
 IN_OUR_FORM = [*(name for name, _, _ in ROUND_TRIPS), *TOKENS, "whisper.xml"]
 
@@ -123,7 +123,7 @@ def test_a_profile_gives_back_its_speech_with_speakers_and_times(stored, name):
     assert "The apples are ripe." in [each.text.strip() for tier in tiers for each in tier.annotations]
 
 
-@pytest.mark.parametrize("name", TOKENS)
+@pytest.mark.parametrize("name", ["token-spans.xml", "token-attributes.xml"])
 def test_token_annotations_reach_conllu(stored, name):
     def analyses(text):
         return [line.split("\t")[:8] for line in text.splitlines() if line[:1].isdigit()]

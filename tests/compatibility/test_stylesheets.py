@@ -6,7 +6,19 @@ from typing import NamedTuple
 import pytest
 
 import tei_spoken
-from tests.compatibility.support import SOURCES, STORED, STYLESHEETS, XSLT, edited, held, listed, xpath
+from tests.compatibility.support import (
+    SOURCES,
+    STORED,
+    STYLESHEETS,
+    XSLT,
+    edited,
+    held,
+    listed,
+    rows,
+    saxon,
+    transform,
+    xpath,
+)
 from tests.oracles import elan
 from tests.support.saxon import run_jar
 
@@ -129,9 +141,11 @@ def test_a_new_writer_takes_the_place_of_tei(source):
     assert tei_spoken.convert(held(source), xsl=stylesheet("functions/prepared")).text == UTTERANCES
 
 
-def test_prepared_puts_bare_utterances_in_blocks_under_the_jar():
-    catalog = f"-catalog:{XSLT / 'catalog.xml'}"
-    assert run_jar(stylesheet("functions/prepared"), catalog, f"-s:{STORED / 'bare.xml'}") == UTTERANCES
+def test_prepared_puts_bare_utterances_in_blocks_without_the_driver(tmp_path):
+    writer = (
+        saxon().new_xslt30_processor().compile_stylesheet(stylesheet_file=stylesheet("functions/prepared").as_uri())
+    )
+    assert transform(writer, STORED / "bare.xml", tmp_path) == UTTERANCES
 
 
 def test_score_gives_points_tiers_and_annotations():
@@ -204,7 +218,7 @@ USES = {
 }
 
 
-@pytest.mark.parametrize("row", listed("names"), ids=lambda row: row["stylesheet"])
+@rows("names", "stylesheet")
 def test_every_public_name_has_a_stylesheet_that_uses_nothing_private(row):
     text = stylesheet(row["stylesheet"]).read_text("utf-8")
     assert re.search(USES[row["kind"]].format(row["name"]), text)

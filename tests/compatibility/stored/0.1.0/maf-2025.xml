@@ -43,5 +43,7 @@
     <spanGrp type="wfAlt">
     <span type="wordForm" target="#t3" lemma="rise" ana="#pos.verb"/>
     <span type="wordForm" target="#t3" lemma="rose"><fs><f name="pos"><symbol value="noun"/></f></fs></span></spanGrp>
+    <seg xml:id="t4">again</seg>
+    <span type="wordForm" target="#t4" lemma="again"/>
   </p></body></text>
 </TEI>

@@ -26,6 +26,7 @@ tei-spoken convert $S/mapped.TextGrid --tiers $S/tier-map.xml -o mapped.xml
 
 tei-spoken merge $S/orchard.eaf $S/orchard.conllu -o token-spans.xml
 tei-spoken merge $S/orchard.eaf $S/orchard.conllu -p token-annotations=attributes -o token-attributes.xml
+tei-spoken convert token-attributes.xml -p token-annotations=spans -o token-arranged.xml
 tei-spoken convert $S/orchard.eaf -p utterances=bare -o bare.xml
 tei-spoken convert $S/orchard.eaf -p blocks=stand-off -o stand-off.xml
 tei-spoken convert $S/orchard.exb --profile exmaralda -o profile-exmaralda.xml
