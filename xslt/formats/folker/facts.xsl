@@ -25,7 +25,7 @@
             <ts:annotation ts:start="{lib:referred-time(@start-reference)}"
               ts:end="{lib:referred-time(@end-reference)}">
               <xsl:sequence select="@*[not(ends-with(name(), '-reference'))]"/>
-              <xsl:value-of select="lib:spelled-out(*)"/>
+              <xsl:apply-templates select="*" mode="lib:spell-out"/>
             </ts:annotation>
           </xsl:for-each>
         </ts:tier>
@@ -38,14 +38,24 @@
     <xsl:sequence select="lib:number($reference/key('lib:timepoint', .)[1]/@absolute-time)"/>
   </xsl:function>
 
-  <xsl:function name="lib:spelled-out" as="xs:string">
-    <xsl:param name="nodes" as="node()*"/>
-    <xsl:sequence select="string-join(
-      $nodes ! (self::text(),
-        self::* ! ('&lt;' || name() || string-join(
-          sort(@* ! (' ' || name() || '=' || (if (ends-with(name(), '-reference')) then lib:referred-time(.) else .))))
-          || '>' || lib:spelled-out(if (self::unparsed or text()[normalize-space()]) then node() else *)
-          || '&lt;/>')))"/>
-  </xsl:function>
+  <!-- The markup of a contribution as text, with sorted attributes, and with times in place of references. -->
+  <xsl:mode name="lib:spell-out" on-no-match="text-only-copy" on-multiple-match="fail"/>
+
+  <xsl:template match="*" mode="lib:spell-out" as="text()+">
+    <xsl:variable name="attributes" as="xs:string*">
+      <xsl:apply-templates select="@*" mode="#current"/>
+    </xsl:variable>
+    <xsl:text>&lt;{name(), sort($attributes)}></xsl:text>
+    <xsl:apply-templates select="if (self::unparsed or text()[normalize-space()]) then node() else *" mode="#current"/>
+    <xsl:text>&lt;/></xsl:text>
+  </xsl:template>
+
+  <xsl:template match="@*" mode="lib:spell-out" as="xs:string">
+    <xsl:sequence select="name() || '=' || ."/>
+  </xsl:template>
+
+  <xsl:template match="@*[ends-with(name(), '-reference')]" mode="lib:spell-out" as="xs:string">
+    <xsl:sequence select="name() || '=' || lib:referred-time(.)"/>
+  </xsl:template>
 
 </xsl:stylesheet>

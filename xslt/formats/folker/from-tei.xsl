@@ -16,127 +16,110 @@
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
   <xsl:import href="../../lib/writer.xsl"/>
+  <xsl:include href="../../lib/from-tei/speaker-codes.xsl"/>
+  <xsl:include href="write-contributions.xsl"/>
   <xsl:include href="write-markup.xsl"/>
+  <xsl:include href="write-analysis.xsl"/>
 
   <xsl:output method="xml" version="1.0" encoding="UTF-8" indent="no"/>
 
   <xd:doc><xd:desc>Writes the markup in an utterance as that of the parse levels 2 and 3.</xd:desc></xd:doc>
   <xsl:mode name="ts:to-folker" on-no-match="text-only-copy"/>
 
-  <xsl:variable name="folker:tei" as="element(tei:TEI)" select="ts:prepared(/)"/>
-  <xsl:variable name="folker:score" as="element(ts:score)" select="lib:score($folker:tei, 'none')"/>
-  <xsl:variable name="folker:times" as="map(xs:string, xs:decimal)"
-    select="lib:estimated-times($folker:score, lib:times($folker:score))"/>
-  <xsl:variable name="folker:intervals" as="map(*)*" select="let $all := lib:intervals($folker:score, $folker:times)
-    return sort($folker:score/ts:tier[@role ne 'annotation'] ! $all(@id), (), function ($each) {$each?start})"/>
-  <!-- FOLKER needs two points at least. -->
-  <xsl:variable name="folker:timeline" as="xs:decimal+" select="
-    let $times := distinct-values(($folker:times?*, $folker:intervals?start, $folker:intervals?end))
-    return sort(($times, (0, 1)[count($times) lt 2][not(. = $times)]))"/>
-  <xsl:variable name="folker:points" as="map(xs:decimal, xs:string)"
-    select="map:merge($folker:timeline ! map:entry(., 'TLI_' || position() - 1))"/>
-  <xsl:variable name="folker:codes" as="map(xs:string, xs:string)" select="
-    map:merge(for-each-pair(lib:persons($folker:tei),
-      lib:distinct-names(
-        lib:persons($folker:tei)
-          ! replace(replace(string((@n[string()], @xml:id)[1]), '[\C:]', '_'), '^(\I|TLI_)', '_$1')),
-      function ($person, $code) {map:entry(string($person/@xml:id), $code)}))"/>
-
   <xsl:template match="/" as="node()+">
-    <xsl:variable name="persons" as="element()*" select="lib:persons($folker:tei)"/>
-    <xsl:variable name="kept" as="element()*" select="lib:kept($folker:tei, 'folker')"/>
-    <xsl:variable name="tiers" as="element(ts:tier)*" select="$folker:score/ts:tier"/>
+    <xsl:variable name="tei" as="element(tei:TEI)" select="ts:prepared(.)"/>
+    <xsl:variable name="score" as="element(ts:score)" select="lib:score($tei, 'none')"/>
+    <xsl:variable name="kept" as="element()*" select="lib:kept($tei, 'folker')"/>
+    <xsl:variable name="persons" as="element(tei:person)*" select="lib:persons($tei)"/>
+    <xsl:variable name="codes" as="map(xs:string, xs:string)"
+      select="lib:speaker-codes($persons, $persons ! folker:wanted-code(.))"/>
+    <xsl:variable name="times" as="map(xs:string, xs:decimal)" select="lib:estimated-times($score, lib:times($score))"/>
+    <xsl:variable name="intervals" as="map(*)*" select="folker:intervals($score, $times)"/>
+    <xsl:variable name="timeline" as="xs:decimal+"
+      select="folker:timeline(($times?*, $intervals?start, $intervals?end))"/>
+    <xsl:variable name="timepoint-ids" as="map(xs:decimal, xs:string)"
+      select="map:merge($timeline ! map:entry(., 'TLI_' || position() - 1))"/>
+    <xsl:sequence select="folker:report-losses($tei, $score)"/>
     <xsl:sequence select="
-      lib:report-losses($folker:tei, $folker:score, 'folker', ('media', 'speakers', 'silent-speakers',
-        ('speaker-details', 'convention', 'hierarchy', 'tier-types')[lib:origin($folker:tei) = 'folker'])),
-      ts:loss('lost-media', 'The target has a place for one recording only.', tail(lib:media($folker:tei))),
-      ts:loss('lost-tier', 'The target has no place for a tier of annotations.',
-        $tiers[@role eq 'annotation'][not(@derived)] except $folker:word-tiers),
-      ts:loss('lost-tier-names', 'The target knows speakers, but not the names of tiers.',
-        $tiers[@role ne 'annotation'][not(@name = (@speaker-name, 'events', 'speech'))]),
-      ts:warn('speaker-renamed', 'The code of a speaker must be an XML name.', $persons[@n ne $folker:codes(@xml:id)]),
-      lib:report-estimates($folker:intervals), lib:line(0)"/>
+      ts:warn('speaker-renamed', 'The code of a speaker must be an XML name.', $persons[@n ne $codes(@xml:id)])"/>
+    <xsl:sequence select="lib:report-estimates($intervals), lib:line(0)"/>
     <folker-transcription>
       <xsl:sequence select="$kept[self::folker-transcription]/@*, lib:line(1)"/>
       <head><xsl:copy-of select="$kept[self::head]/(@*, node())" copy-namespaces="no"/></head>
       <xsl:variable name="lists" as="element()+">
-        <speakers>
-          <xsl:for-each select="$persons">
-            <speaker speaker-id="{$folker:codes(@xml:id)}">
-              <name>{(tei:persName[1]/normalize-space(), @n[. ne $folker:codes(../@xml:id)])[1]}</name>
-            </speaker>
-          </xsl:for-each>
-        </speakers>
-        <recording path="{lib:media($folker:tei)[1] ! lib:location(@url)}"/>
+        <speakers><xsl:sequence select="$persons ! folker:speaker(., $codes(@xml:id))"/></speakers>
+        <recording path="{lib:media($tei)[1] ! lib:location(@url)}"/>
         <timeline>
-          <xsl:for-each select="$folker:timeline">
-            <timepoint timepoint-id="{$folker:points(.)}" absolute-time="{.}"/>
+          <xsl:for-each select="$timeline">
+            <timepoint timepoint-id="{$timepoint-ids(.)}" absolute-time="{.}"/>
           </xsl:for-each>
         </timeline>
       </xsl:variable>
       <xsl:apply-templates select="$lists" mode="lib:indent">
         <xsl:with-param name="depth" select="1"/>
       </xsl:apply-templates>
-      <xsl:for-each select="$folker:intervals">
-        <xsl:text>&#10;  </xsl:text>
-        <xsl:call-template name="folker:contribution"/>
-      </xsl:for-each>
+      <xsl:call-template name="folker:contributions">
+        <xsl:with-param name="tei" select="$tei"/>
+        <xsl:with-param name="intervals" select="$intervals"/>
+        <xsl:with-param name="codes" select="$codes"/>
+        <xsl:with-param name="folker:times" select="$times" tunnel="yes"/>
+        <xsl:with-param name="folker:timepoint-ids" select="$timepoint-ids" tunnel="yes"/>
+        <xsl:with-param name="folker:word-tiers" select="folker:word-tiers($score)" tunnel="yes"/>
+      </xsl:call-template>
       <xsl:sequence select="lib:line(0)"/>
     </folker-transcription>
     <xsl:sequence select="lib:line(0)"/>
   </xsl:template>
 
-  <xsl:template name="folker:contribution" as="element(contribution)">
-    <xsl:context-item as="map(*)" use="required"/>
-    <xsl:variable name="interval" as="map(*)" select="."/>
-    <xsl:variable name="annotation" as="element()" select="$interval?annotation"/>
-    <xsl:variable name="source" as="element()?" select="id($annotation/@id, $folker:tei)"/>
-    <xsl:variable name="kept" as="element()?" select="lib:kept($folker:tei, 'folker', $annotation/@id)[1]"/>
-    <xsl:variable name="level" as="xs:integer" select="
-      if (($kept/@parse-level = ('2', '3') or $source//tei:w[folker:analysis(.)]) and $source ! folker:is-markup(.))
-      then (
-        if ($kept/@parse-level = '3' or $source//tei:seg[@type = ('intonation-phrase', 'accentuated', 'lengthened')])
-        then 3
-        else 2)
-      else if ($kept/@parse-level = '0') then 0
-      else 1"/>
-    <contribution>
-      <xsl:for-each select="$annotation/../@speaker">
-        <xsl:attribute name="speaker-reference" select="$folker:codes(.)"/>
-      </xsl:for-each>
-      <xsl:attribute name="start-reference" select="$folker:points($interval?start)"/>
-      <xsl:attribute name="end-reference" select="$folker:points($interval?end)"/>
-      <xsl:sequence select="
-        $kept/@*[not(self::attribute(ref))],
-        $source[$level lt 2][.//tei:w[folker:analysis(.)]] ! ts:loss('lost-annotation',
-          'An utterance has text that is no cGAT, so the annotations of its words have no place.', .)"/>
-      <xsl:attribute name="parse-level" select="$level"/>
-      <xsl:choose>
-        <xsl:when test="$level ge 2">
-          <xsl:apply-templates select="if ($source/self::tei:u) then $source/* else $source" mode="ts:to-folker"/>
-        </xsl:when>
-        <xsl:when test="$level eq 0">
-          <xsl:for-each-group select="$annotation/node()" group-starting-with="tei:anchor">
-            <xsl:where-populated>
-              <segment start-reference="{(self::tei:anchor/folker:point(.), $folker:points($interval?start))[1]}"
-                end-reference="{(following-sibling::tei:anchor[1]/folker:point(.), $folker:points($interval?end))[1]}"
-                >{string-join(current-group())}</segment>
-            </xsl:where-populated>
-          </xsl:for-each-group>
-        </xsl:when>
-        <xsl:when test="$annotation/../@role ne 'speech' and not(starts-with($annotation, '('))">
-          <unparsed>(({$annotation}))</unparsed>
-        </xsl:when>
-        <xsl:otherwise>
-          <unparsed><xsl:apply-templates select="$annotation/node()" mode="ts:to-folker"/></unparsed>
-        </xsl:otherwise>
-      </xsl:choose>
-    </contribution>
-  </xsl:template>
+  <!-- The utterances and events of all tiers, in time order. -->
+  <xsl:function name="folker:intervals" as="map(*)*">
+    <xsl:param name="score" as="element(ts:score)"/>
+    <xsl:param name="times" as="map(xs:string, xs:decimal)"/>
+    <xsl:variable name="by-tier" as="map(xs:string, map(*)*)" select="lib:intervals($score, $times)"/>
+    <xsl:perform-sort select="$score/ts:tier[@role ne 'annotation'] ! $by-tier(@id)">
+      <xsl:sort select="?start"/>
+    </xsl:perform-sort>
+  </xsl:function>
 
-  <xsl:function name="folker:point" as="xs:string?">
-    <xsl:param name="anchor" as="element(tei:anchor)"/>
-    <xsl:sequence select="lib:target($anchor/@synch) ! $folker:times(.) ! $folker:points(.)"/>
+  <!-- FOLKER needs two points at least. -->
+  <xsl:function name="folker:timeline" as="xs:decimal+">
+    <xsl:param name="times" as="xs:decimal*"/>
+    <xsl:variable name="distinct" as="xs:decimal*" select="distinct-values($times)"/>
+    <xsl:sequence select="sort(if (count($distinct) ge 2) then $distinct else distinct-values(($distinct, 0, 1)))"/>
+  </xsl:function>
+
+  <!-- A code is an XML id, so it must be a name, and not that of a timepoint. -->
+  <xsl:function name="folker:wanted-code" as="xs:string">
+    <xsl:param name="person" as="element(tei:person)"/>
+    <xsl:variable name="label" as="xs:string" select="string(($person/@n[string()], $person/@xml:id)[1])"/>
+    <xsl:sequence select="$label => replace('[\C:]', '_') => replace('^(\I|TLI_)', '_$1')"/>
+  </xsl:function>
+
+  <!-- A label that could not be the code serves as the name of a speaker who has no other. -->
+  <xsl:function name="folker:speaker" as="element(speaker)">
+    <xsl:param name="person" as="element(tei:person)"/>
+    <xsl:param name="code" as="xs:string"/>
+    <speaker speaker-id="{$code}">
+      <name>{($person/tei:persName[1]/normalize-space(), $person/@n[. ne $code])[1]}</name>
+    </speaker>
+  </xsl:function>
+
+  <xsl:function name="folker:report-losses" as="empty-sequence()">
+    <xsl:param name="tei" as="element(tei:TEI)"/>
+    <xsl:param name="score" as="element(ts:score)"/>
+    <xsl:variable name="features" as="xs:string+">
+      <xsl:sequence select="'media', 'speakers', 'silent-speakers'"/>
+      <xsl:if test="lib:origin($tei) = 'folker'">
+        <xsl:sequence select="'speaker-details', 'convention', 'hierarchy', 'tier-types'"/>
+      </xsl:if>
+    </xsl:variable>
+    <xsl:sequence select="lib:report-losses($tei, $score, 'folker', $features)"/>
+    <xsl:sequence
+      select="ts:loss('lost-media', 'The target has a place for one recording only.', tail(lib:media($tei)))"/>
+    <xsl:sequence select="ts:loss('lost-tier', 'The target has no place for a tier of annotations.',
+      $score/ts:tier[@role eq 'annotation'][not(@derived)] except folker:word-tiers($score))"/>
+    <xsl:sequence select="ts:loss('lost-tier-names', 'The target knows speakers, but not the names of tiers.',
+      $score/ts:tier[@role ne 'annotation'][not(@name = (@speaker-name, 'events', 'speech'))])"/>
   </xsl:function>
 
 </xsl:stylesheet>

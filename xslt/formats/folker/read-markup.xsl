@@ -17,22 +17,32 @@
     <xsl:param name="elements" as="element()*"/>
     <xsl:for-each select="$elements">
       <xsl:apply-templates select="." mode="ts:from-folker"/>
-      <xsl:if test="not(self::time or self::segment or self::event) and following-sibling::*[not(self::time)][1]
-        [not(@transition = 'assimilated' or self::alternative or self::boundary or self::p)]">
-        <xsl:text> </xsl:text>
-      </xsl:if>
+      <xsl:apply-templates select="." mode="folker:space-after"/>
     </xsl:for-each>
   </xsl:function>
 
+  <xsl:mode name="folker:space-after" on-no-match="fail" on-multiple-match="fail"/>
+
+  <xsl:template match="*" mode="folker:space-after" as="text()?">
+    <xsl:variable name="next" as="element()?" select="following-sibling::*[not(self::time)][1]"/>
+    <xsl:if test="$next[not(@transition = 'assimilated' or self::alternative or self::boundary or self::p)]">
+      <xsl:text> </xsl:text>
+    </xsl:if>
+  </xsl:template>
+
+  <!-- A time is no unit, and the text of the level 0 has its own spaces. -->
+  <xsl:template match="time | segment | event" mode="folker:space-after" as="empty-sequence()"/>
+
   <xsl:template match="w" mode="ts:from-folker" as="element(tei:w)">
     <w>
-      <xsl:attribute name="xml:id" select="$folker:ids(generate-id())"/>
+      <xsl:attribute name="xml:id" select="folker:id(.)"/>
       <xsl:if test="@transition = 'assimilated'">
         <xsl:attribute name="type" select="'assimilated'"/>
       </xsl:if>
-      <xsl:for-each select="@n, @lemma, @pos">
-        <xsl:attribute name="{if (name() eq 'n') then 'norm' else name()}" select="."/>
-      </xsl:for-each>
+      <xsl:if test="@n">
+        <xsl:attribute name="norm" select="@n"/>
+      </xsl:if>
+      <xsl:sequence select="@lemma, @pos"/>
       <xsl:apply-templates mode="#current"/>
     </w>
   </xsl:template>
@@ -52,8 +62,8 @@
   </xsl:template>
 
   <xsl:template match="lengthening" mode="ts:from-folker" as="element(tei:seg)">
-    <seg type="lengthened"
-      n="{(@degree, 1)[1]}">{preceding-sibling::node()[1]/self::text() ! substring(., string-length())}</seg>
+    <xsl:variable name="before" as="xs:string" select="string(preceding-sibling::node()[1]/self::text())"/>
+    <seg type="lengthened" n="{(@degree, 1)[1]}">{substring($before, string-length($before))}</seg>
   </xsl:template>
 
   <xsl:template match="pause[map:contains($folker:pauses, @duration)]" mode="ts:from-folker" priority="1"
@@ -67,7 +77,8 @@
 
   <xsl:template match="breathe" mode="ts:from-folker" as="element(tei:vocal)">
     <xsl:variable name="length" as="xs:integer" select="xs:integer((@length[. = ('2', '3')], 1)[1])"/>
-    <vocal rend="{'°'[current()/@type = 'in']}{substring('hhh', 1, $length)}{'°'[current()/@type = 'out']}">
+    <xsl:variable name="breath" as="xs:string" select="substring('hhh', 1, $length)"/>
+    <vocal rend="{if (@type = 'in') then '°' else ''}{$breath}{if (@type = 'out') then '°' else ''}">
       <desc>{$folker:lengths[$length]} breathe {@type}</desc>
     </vocal>
   </xsl:template>
@@ -97,13 +108,13 @@
 
   <xsl:template match="line | phrase" mode="ts:from-folker" as="element(tei:seg)">
     <xsl:variable name="boundary" as="element()?" select="(* except time)[last()][self::boundary][@type = 'final']"/>
-    <xsl:variable name="movement" as="array(*)?"
-      select="$folker:movements[?1 = ($boundary/@movement, current()/@boundary-intonation)]"/>
+    <xsl:variable name="movement" as="element(movement)?"
+      select="$folker:movements[@name = ($boundary/@movement, current()/@boundary-intonation)]"/>
     <seg type="intonation-phrase">
       <xsl:where-populated>
-        <xsl:attribute name="xml:id" select="$boundary ! $folker:ids(generate-id())"/>
-        <xsl:attribute name="subtype" select="$movement?2"/>
-        <xsl:attribute name="rend" select="$movement?3"/>
+        <xsl:attribute name="xml:id" select="$boundary ! folker:id(.)"/>
+        <xsl:attribute name="subtype" select="$movement/@subtype"/>
+        <xsl:attribute name="rend" select="$movement/@sign"/>
       </xsl:where-populated>
       <xsl:sequence select="folker:spaced(* except $boundary)"/>
     </seg>
@@ -111,8 +122,8 @@
 
   <xsl:template match="boundary" mode="ts:from-folker" as="element(tei:pc)">
     <pc type="boundary">
-      <xsl:attribute name="xml:id" select="$folker:ids(generate-id())"/>
-      <xsl:value-of select="$folker:movements[?1 = current()/@movement]?3"/>
+      <xsl:attribute name="xml:id" select="folker:id(.)"/>
+      <xsl:value-of select="$folker:movements[@name = current()/@movement]/@sign"/>
     </pc>
   </xsl:template>
 

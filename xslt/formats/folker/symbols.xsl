@@ -8,12 +8,18 @@
   <xsl:variable name="folker:pauses" as="map(xs:string, xs:string)"
     select="map {'micro': '(.)', 'short': '(-)', 'medium': '(--)', 'long': '(---)'}"/>
 
+  <!-- A breath has the length 1, 2 or 3. -->
   <xsl:variable name="folker:lengths" as="xs:string+" select="'short', 'medium', 'long'"/>
 
-  <!-- Each is [FOLKER's movement, our subtype, the sign]. -->
-  <xsl:variable name="folker:movements" as="array(xs:string)+" select="
-    ['high-rise', 'high-rising', '?'], ['rise', 'mid-rising', ','], ['steady', 'level', '–'],
-    ['fall', 'mid-falling', ';'], ['low-fall', 'low-falling', '.'], ['other', 'other', '*'],
-    ['not-qualified', '', '|']"/>
+  <!-- The pitch at the end of an intonation phrase: FOLKER's name for it, the subtype of our seg, and cGAT's sign. -->
+  <xsl:variable name="folker:movements" as="element(movement)+">
+    <movement name="high-rise" subtype="high-rising" sign="?"/>
+    <movement name="rise" subtype="mid-rising" sign=","/>
+    <movement name="steady" subtype="level" sign="–"/>
+    <movement name="fall" subtype="mid-falling" sign=";"/>
+    <movement name="low-fall" subtype="low-falling" sign="."/>
+    <movement name="other" subtype="other" sign="*"/>
+    <movement name="not-qualified" sign="|"/>
+  </xsl:variable>
 
 </xsl:stylesheet>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Writes the parse levels 2 and 3, and OrthoNormal's attributes. -->
+<!-- Writes the markup of the parse levels 2 and 3. write-contributions.xsl describes the tunnel parameters. -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns:folker="urn:tei-spoken:private:folker"
   xmlns:lib="urn:tei-spoken:private"
@@ -11,38 +11,23 @@
 
   <xsl:include href="symbols.xsl"/>
 
-  <xsl:variable name="folker:attributes" as="map(xs:string, xs:string)"
-    select="map {'norm': 'n', 'lemma': 'lemma', 'pos': 'pos', 'upos': 'pos'}"/>
+  <xsl:key name="folker:manner" match="tei:spanGrp[@type = 'manner']/tei:span" use="lib:target(@from)"/>
 
-  <xsl:variable name="folker:word-tiers" as="element(ts:tier)*" select="
-    $folker:score/ts:tier[map:contains($folker:attributes, string(@type))][lib:lineage(.)/@derived = 'tokens']"/>
+  <!-- The text of the level 1 comes from the score, and has been rendered already. -->
+  <xsl:template match="tei:*/text()" mode="ts:to-folker" priority="0" as="text()">
+    <xsl:value-of select="lib:rendered-text(.)"/>
+  </xsl:template>
 
-  <xsl:key name="folker:below" match="ts:annotation[@parent]" use="@parent"/>
-
-  <!-- A token's annotations stand directly below it, or below its word-forms. -->
-  <xsl:function name="folker:analysis" as="attribute()*">
-    <xsl:param name="w" as="element(tei:w)"/>
-    <xsl:for-each-group group-by="$folker:attributes(../@type)" select="$w[$folker:word-tiers]
-      /key('folker:below', @xml:id, $folker:score)/(., key('folker:below', @id))[.. intersect $folker:word-tiers]">
-      <xsl:attribute name="{current-grouping-key()}" select="current-group()[.. is current()/..]"/>
-    </xsl:for-each-group>
-    <xsl:for-each select="$w/(@norm, @lemma, @pos)[not(lib:is-notation(.))]">
-      <xsl:attribute name="{$folker:attributes(name())}" select="."/>
-    </xsl:for-each>
-  </xsl:function>
-
-  <xsl:function name="folker:is-markup" as="xs:boolean">
-    <xsl:param name="element" as="element()"/>
-    <xsl:sequence select="empty($element//text()[normalize-space()]
-      [not(ancestor::tei:w | parent::tei:pc | parent::tei:desc | parent::tei:note)])"/>
-  </xsl:function>
-
+  <!-- These levels store no spaces. -->
   <xsl:template match="tei:u//text()[not(ancestor::tei:w)]" mode="ts:to-folker" as="empty-sequence()"/>
 
   <xsl:template match="tei:anchor" mode="ts:to-folker" as="element(time)?">
-    <xsl:for-each select="folker:point(.)">
-      <time timepoint-reference="{.}"/>
-    </xsl:for-each>
+    <xsl:param name="folker:times" as="map(xs:string, xs:decimal)" tunnel="yes"/>
+    <xsl:param name="folker:timepoint-ids" as="map(xs:decimal, xs:string)" tunnel="yes"/>
+    <xsl:variable name="id" as="xs:string?" select="folker:timepoint-id(., $folker:times, $folker:timepoint-ids)"/>
+    <xsl:if test="$id">
+      <time timepoint-reference="{$id}"/>
+    </xsl:if>
   </xsl:template>
 
   <xsl:template match="tei:anchor[@xml:id][@subtype][not(@synch)] | tei:w[@type ne 'assimilated']" mode="ts:to-folker"
@@ -53,8 +38,9 @@
   </xsl:template>
 
   <xsl:template match="tei:w" mode="ts:to-folker" as="element(w)">
+    <xsl:param name="folker:word-tiers" as="element(ts:tier)*" tunnel="yes"/>
     <w>
-      <xsl:sequence select="folker:kept(.), .[@norm or @lemma or @pos or $folker:word-tiers] ! folker:analysis(.)"/>
+      <xsl:sequence select="folker:kept-attributes(.), folker:analysis(., $folker:word-tiers)"/>
       <xsl:if test="@type = 'assimilated'">
         <xsl:attribute name="transition" select="@type"/>
       </xsl:if>
@@ -74,17 +60,19 @@
   <xsl:template match="tei:seg[@type = 'intonation-phrase']" mode="ts:to-folker" as="element(line)">
     <line>
       <xsl:apply-templates mode="#current"/>
-      <xsl:for-each select=".[@subtype or @rend]">
-        <boundary type="final" movement="{($folker:movements[?2 = current()/@subtype]?1, 'not-qualified')[1]}">
-          <xsl:sequence select="folker:kept(.)"/>
+      <xsl:if test="@subtype or @rend">
+        <xsl:variable name="movement" as="element(movement)?"
+          select="$folker:movements[@subtype = current()/@subtype]"/>
+        <boundary type="final" movement="{($movement/@name, 'not-qualified')[1]}">
+          <xsl:sequence select="folker:kept-attributes(.)"/>
         </boundary>
-      </xsl:for-each>
+      </xsl:if>
     </line>
   </xsl:template>
 
   <xsl:template match="tei:pc[@type = 'boundary']" mode="ts:to-folker" as="element(boundary)">
-    <boundary type="final" movement="{$folker:movements[?3 = current()]?1}">
-      <xsl:sequence select="folker:kept(.)"/>
+    <boundary type="final" movement="{$folker:movements[@sign = current()]/@name}">
+      <xsl:sequence select="folker:kept-attributes(.)"/>
     </boundary>
   </xsl:template>
 
@@ -93,24 +81,26 @@
   </xsl:template>
 
   <xsl:template match="tei:pc" mode="ts:to-folker" as="element(p)">
-    <p>{.}</p>
+    <p>{folker:text(.)}</p>
   </xsl:template>
 
+  <!-- The spelling in @rend, such as 0.40, is used while it says the same as @dur. -->
   <xsl:template match="tei:pause" mode="ts:to-folker" as="element(pause)">
     <xsl:variable name="seconds" as="xs:decimal?"
       select="@dur[. castable as xs:dayTimeDuration] ! (xs:dayTimeDuration(.) div xs:dayTimeDuration('PT1S'))"/>
-    <pause duration="{(translate(@rend, '()', '')[lib:number(.) = $seconds], $seconds,
-      @type[map:contains($folker:pauses, .)], 'micro')[1]}"/>
+    <xsl:variable name="spelling" as="xs:string?" select="translate(@rend, '()', '')[lib:number(.) = $seconds]"/>
+    <pause duration="{($spelling, $seconds, @type[map:contains($folker:pauses, .)], 'micro')[1]}"/>
   </xsl:template>
 
   <xsl:template match="tei:vocal[matches(., '^(short|medium|long) breathe (in|out)$')]" mode="ts:to-folker"
     as="element(breathe)">
-    <breathe type="{tokenize(.)[3]}" length="{index-of($folker:lengths, tokenize(.)[1])}"/>
+    <xsl:variable name="length" as="xs:string" select="substring-before(., ' breathe ')"/>
+    <breathe type="{substring-after(., ' breathe ')}" length="{index-of($folker:lengths, $length)}"/>
   </xsl:template>
 
   <xsl:template match="tei:vocal | tei:kinesic | tei:incident | tei:gap | tei:note" mode="ts:to-folker"
     as="element(non-phonological)">
-    <non-phonological description="{(.[string()], @reason)[1]}"/>
+    <non-phonological description="{if (string()) then folker:text(.) else @reason}"/>
   </xsl:template>
 
   <xsl:template match="tei:gap[@unit = 'syllable'][@quantity]" mode="ts:to-folker" as="element(unintelligible)">
@@ -119,17 +109,15 @@
 
   <xsl:template match="tei:note[@type = 'manner']" mode="ts:to-folker" as="element(comment)">
     <comment position="{@subtype}">
-      <xsl:where-populated><xsl:attribute name="description" select="."/></xsl:where-populated>
+      <xsl:where-populated><xsl:attribute name="description" select="folker:text(.)"/></xsl:where-populated>
     </comment>
   </xsl:template>
-
-  <xsl:key name="folker:manner" match="tei:spanGrp[@type = 'manner']/tei:span" use="@from"/>
 
   <xsl:template match="tei:anchor[@type = 'manner'][@subtype = ('start', 'end')]" mode="ts:to-folker"
     as="element(comment)">
     <comment position="{@subtype}">
       <xsl:where-populated>
-        <xsl:attribute name="description" select="key('folker:manner', '#' || @xml:id)"/>
+        <xsl:attribute name="description" select="key('folker:manner', @xml:id) ! folker:text(.)"/>
       </xsl:where-populated>
     </comment>
   </xsl:template>
@@ -143,9 +131,17 @@
     <alternative><xsl:apply-templates mode="#current"/></alternative>
   </xsl:template>
 
-  <xsl:function name="folker:kept" as="attribute()*">
+  <xsl:function name="folker:text" as="xs:string">
     <xsl:param name="element" as="element()"/>
-    <xsl:sequence select="$element/@xml:id ! lib:kept($folker:tei, 'folker', .)/(@* except @ref)"/>
+    <xsl:sequence select="lib:rendered-text($element//text())"/>
+  </xsl:function>
+
+  <xsl:function name="folker:kept-attributes" as="attribute()*">
+    <xsl:param name="element" as="element()"/>
+    <xsl:variable name="tei" as="element(tei:TEI)?" select="$element/ancestor::tei:TEI[1]"/>
+    <xsl:if test="$tei and $element/@xml:id">
+      <xsl:sequence select="lib:kept($tei, 'folker', $element/@xml:id)/(@* except @ref)"/>
+    </xsl:if>
   </xsl:function>
 
 </xsl:stylesheet>

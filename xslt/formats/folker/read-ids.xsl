@@ -1,0 +1,51 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- The ids that the timepoints, contributions, words and boundaries of a FOLKER file get in the score. -->
+<xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
+  xmlns:folker="urn:tei-spoken:private:folker"
+  xmlns:lib="urn:tei-spoken:private"
+  xmlns:map="http://www.w3.org/2005/xpath-functions/map"
+  xmlns:ts="urn:tei-spoken"
+  xmlns:xs="http://www.w3.org/2001/XMLSchema"
+  xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
+
+  <xsl:function name="folker:id" as="xs:string?">
+    <xsl:param name="element" as="element()"/>
+    <xsl:sequence select="folker:ids(root($element))(generate-id($element))"/>
+  </xsl:function>
+
+  <xsl:function name="folker:ids" as="map(xs:string, xs:string)" cache="yes">
+    <xsl:param name="document" as="node()"/>
+    <xsl:sequence select="map:merge((
+      $document/*/contribution ! map:entry(generate-id(), 'a' || position()),
+      $document//(w | boundary) ! map:entry(generate-id(), substring(name(), 1, 1) || position())))"/>
+  </xsl:function>
+
+  <!-- The point for the timepoint that an element refers to. Timepoints with one time are one point. -->
+  <xsl:function name="folker:point-id" as="xs:string">
+    <xsl:param name="element" as="element()"/>
+    <xsl:param name="reference" as="xs:string?"/>
+    <xsl:variable name="document" as="node()" select="root($element)"/>
+    <xsl:variable name="time" as="xs:decimal?" select="$reference ! folker:times($document)(.)"/>
+    <xsl:sequence select="if (exists($time)) then folker:point-ids($document)($time)
+      else ts:fail('missing-point', 'The timeline has no point ' || lib:quoted($reference) || '.', $element)"/>
+  </xsl:function>
+
+  <xsl:function name="folker:point-ids" as="map(xs:decimal, xs:string)" cache="yes">
+    <xsl:param name="document" as="node()"/>
+    <xsl:sequence select="ts:point-ids(folker:times($document)?*)"/>
+  </xsl:function>
+
+  <!-- The seconds of each timepoint, by FOLKER's id. -->
+  <xsl:function name="folker:times" as="map(xs:string, xs:decimal)" cache="yes">
+    <xsl:param name="document" as="node()"/>
+    <xsl:sequence
+      select="map:merge($document/*/timeline/timepoint ! map:entry(string(@timepoint-id), folker:seconds(.)))"/>
+  </xsl:function>
+
+  <xsl:function name="folker:seconds" as="xs:decimal">
+    <xsl:param name="timepoint" as="element(timepoint)"/>
+    <xsl:sequence select="if ($timepoint/@absolute-time) then lib:seconds($timepoint/@absolute-time)
+      else ts:fail('bad-time', 'A timepoint has no time.', $timepoint)"/>
+  </xsl:function>
+
+</xsl:stylesheet>
