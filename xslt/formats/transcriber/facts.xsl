@@ -32,21 +32,32 @@
     </Turn>
   </xsl:template>
 
-  <xsl:mode name="lib:said" on-no-match="fail"/>
+  <!-- What each speaker says between two Syncs, with the events spelled out. -->
+  <xsl:mode name="lib:said" on-no-match="deep-skip" on-multiple-match="fail"/>
 
   <xsl:template match="Turn" mode="lib:said" as="element(ts:annotation)*">
     <xsl:variable name="turn" as="element(Turn)" select="."/>
     <xsl:for-each-group select="node()" group-starting-with="Sync | Who">
       <xsl:variable name="nb" as="xs:double" select="number((self::Who/@nb, 1)[1])"/>
+      <xsl:variable name="start" as="attribute()?"
+        select="(self::Sync/@time, preceding-sibling::Sync[1]/@time, $turn/@startTime)[1]"/>
+      <xsl:variable name="end" as="attribute()?" select="(following-sibling::Sync[1]/@time, $turn/@endTime)[1]"/>
+      <xsl:variable name="words" as="xs:string*">
+        <xsl:apply-templates select="current-group()" mode="#current"/>
+      </xsl:variable>
       <xsl:where-populated>
-        <ts:annotation speaker="{tokenize($turn/@speaker)[$nb]}"
-          ts:start="{lib:number((self::Sync/@time, preceding-sibling::Sync[1]/@time, $turn/@startTime)[1])}"
-          ts:end="{lib:number((following-sibling::Sync[1]/@time, $turn/@endTime)[1])}">{
-          normalize-space(string-join(current-group() ! (self::text(), .[@desc] ! string-join(('[' || name(),
-            @type[. ne 'noise'], @extent[. ne 'instantaneous'], @desc || ']'), ' ')), ' '))
-        }</ts:annotation>
+        <ts:annotation speaker="{tokenize($turn/@speaker)[position() eq $nb]}" ts:start="{lib:number($start)}"
+          ts:end="{lib:number($end)}">{normalize-space(string-join($words, ' '))}</ts:annotation>
       </xsl:where-populated>
     </xsl:for-each-group>
+  </xsl:template>
+
+  <xsl:template match="text()" mode="lib:said" as="xs:string">
+    <xsl:sequence select="string()"/>
+  </xsl:template>
+
+  <xsl:template match="Turn/*[@desc]" mode="lib:said" as="xs:string+">
+    <xsl:sequence select="'[' || name(), @type[. ne 'noise'], @extent[. ne 'instantaneous'], @desc || ']'"/>
   </xsl:template>
 
 </xsl:stylesheet>

@@ -2,10 +2,10 @@
 <!-- Reads the text of a segment with its events and comments, and the layer of background noise. -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns="http://www.tei-c.org/ns/1.0"
-  xmlns:trs="urn:tei-spoken:private:transcriber"
   xmlns:lib="urn:tei-spoken:private"
   xmlns:map="http://www.w3.org/2005/xpath-functions/map"
   xmlns:tei="http://www.tei-c.org/ns/1.0"
+  xmlns:trs="urn:tei-spoken:private:transcriber"
   xmlns:ts="urn:tei-spoken"
   xmlns:xd="http://www.oxygenxml.com/ns/doc/xsl"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
@@ -20,7 +20,9 @@
   <xsl:function name="trs:content" as="node()*">
     <xsl:param name="nodes" as="node()*"/>
     <xsl:for-each select="$nodes">
-      <xsl:text>{if (position() gt 1) then ' ' else ''}</xsl:text>
+      <xsl:if test="position() gt 1">
+        <xsl:text> </xsl:text>
+      </xsl:if>
       <xsl:apply-templates select="." mode="ts:from-transcriber"/>
     </xsl:for-each>
   </xsl:function>
@@ -29,23 +31,45 @@
     <xsl:value-of select="if (. eq normalize-space()) then . else replace(., '^\s+|\s+$', '')"/>
   </xsl:template>
 
-  <!-- @rend shows the extent as the editor does: [x-] begins, [-x] ends, +[x] and [x]+ go with a word. -->
-  <xsl:template match="Event" mode="ts:from-transcriber" as="element()">
-    <xsl:variable name="type" as="xs:string" select="lib:token((@type[string()], 'noise')[1])"/>
-    <xsl:element name="{if ($type eq 'noise' and matches(@desc, $transcriber-vocal, 'i')) then 'vocal'
-      else 'incident'}">
-      <xsl:attribute name="type" select="$type"/>
-      <xsl:for-each select="@extent[string()][. ne 'instantaneous']">
-        <xsl:attribute name="subtype" select="lib:token(.)"/>
-      </xsl:for-each>
-      <xsl:variable name="extent" as="xs:string" select="string(@extent)"/>
-      <xsl:if test="$type ne 'noise' or not($extent = ('', 'instantaneous'))">
-        <xsl:attribute name="rend" separator="" select="'+'[$extent eq 'previous'], '[', '-'[$extent eq 'end'],
-          ($type || '=')[$type ne 'noise'], string(@desc), '-'[$extent eq 'begin'], ']', '+'[$extent eq 'next']"/>
-      </xsl:if>
-      <desc>{@desc}</desc>
-    </xsl:element>
+  <!-- The editor's brackets for each extent: [x-] begins, [-x] ends, and +[x] and [x]+ go with a word. -->
+  <xsl:variable name="trs:brackets" as="map(xs:string, map(xs:string, xs:string))" select="map {
+    'begin': map {'open': '[', 'close': '-]'},
+    'end': map {'open': '[-', 'close': ']'},
+    'previous': map {'open': '+[', 'close': ']'},
+    'next': map {'open': '[', 'close': ']+'}}"/>
+
+  <xsl:template match="Event" mode="ts:from-transcriber" as="element(tei:incident)">
+    <incident><xsl:call-template name="trs:event-content"/></incident>
   </xsl:template>
+
+  <xsl:template match="Event[trs:event-type(.) eq 'noise'][matches(@desc, $transcriber-vocal, 'i')]"
+    mode="ts:from-transcriber" as="element(tei:vocal)">
+    <vocal><xsl:call-template name="trs:event-content"/></vocal>
+  </xsl:template>
+
+  <!-- @rend shows an event as the editor does, unless it is a plain noise. -->
+  <xsl:template name="trs:event-content" as="node()+">
+    <xsl:context-item as="element(Event)" use="required"/>
+    <xsl:variable name="type" as="xs:string" select="trs:event-type(.)"/>
+    <xsl:variable name="extent" as="xs:string?" select="@extent[not(. = ('', 'instantaneous'))]"/>
+    <xsl:attribute name="type" select="$type"/>
+    <xsl:if test="$extent">
+      <xsl:attribute name="subtype" select="lib:token($extent)"/>
+    </xsl:if>
+    <xsl:if test="$extent or $type ne 'noise'">
+      <xsl:variable name="brackets" as="map(xs:string, xs:string)"
+        select="($extent ! $trs:brackets(.), map {'open': '[', 'close': ']'})[1]"/>
+      <xsl:variable name="label" as="xs:string"
+        select="if ($type eq 'noise') then string(@desc) else $type || '=' || @desc"/>
+      <xsl:attribute name="rend" select="$brackets?open || $label || $brackets?close"/>
+    </xsl:if>
+    <desc>{@desc}</desc>
+  </xsl:template>
+
+  <xsl:function name="trs:event-type" as="xs:string">
+    <xsl:param name="event" as="element(Event)"/>
+    <xsl:sequence select="if (string($event/@type)) then lib:token($event/@type) else 'noise'"/>
+  </xsl:function>
 
   <xsl:template match="Vocal" mode="ts:from-transcriber" as="element(tei:vocal)">
     <vocal type="vocal"><desc>{@desc}</desc></vocal>
@@ -60,19 +84,21 @@
     <xsl:value-of select="."/>
   </xsl:template>
 
-  <!-- A background holds until the next. -->
-  <xsl:template name="trs:background" as="element(ts:tier)?">
+  <!-- A background holds until the next, or else to the end of the recording. -->
+  <xsl:template name="trs:background-tier" as="element(ts:tier)?">
+    <xsl:context-item as="element(Trans)" use="required"/>
+    <xsl:variable name="point-ids" as="map(xs:decimal, xs:string)" select="trs:point-ids(root())"/>
     <xsl:variable name="changes" as="element(Background)*"
-      select="sort($trs:root//Background, (), function ($b) {lib:seconds($b/@time)})"/>
+      select="sort(.//Background, (), function ($change) {lib:seconds($change/@time)})"/>
     <xsl:if test="$changes">
       <ts:tier id="background" name="Background" role="incident" type="background">
         <xsl:for-each select="$changes">
-          <xsl:variable name="next" as="xs:integer" select="position() + 1"/>
+          <xsl:variable name="next" as="element(Background)?" select="subsequence($changes, position() + 1, 1)"/>
+          <xsl:variable name="end" as="xs:decimal"
+            select="if ($next/@time) then lib:seconds($next/@time) else max(map:keys($point-ids))"/>
           <xsl:if test="not(@level = 'off')">
-            <ts:annotation id="background.{position()}" start="{$trs:points(lib:seconds(@time))}"
-              division="{trs:id(../..)}"
-              end="{$trs:points(($changes[$next]/lib:seconds(@time), max(map:keys($trs:points)))[1])}"
-              >{@type}{@level ! (' (' || . || ')')}</ts:annotation>
+            <ts:annotation id="background.{position()}" start="{$point-ids(lib:seconds(@time))}"
+              end="{$point-ids($end)}" division="{trs:id(../..)}">{@type}{@level ! (' (' || . || ')')}</ts:annotation>
           </xsl:if>
         </xsl:for-each>
       </ts:tier>

@@ -2,73 +2,84 @@
 <!--
   Transcriber to ISO 24624 TEI. What one speaker says between two Syncs is an utterance, and a section is a div.
 
-    java -jar saxon-he.jar -xsl:to-tei.xsl -s:talk.trs -o:talk.xml
+    java -jar saxon-he.jar -catalog:../../catalog.xml -xsl:to-tei.xsl -s:talk.trs -o:talk.xml
 
-  Saxon needs the DTD that the file names, beside it or in a catalog. The Python driver does not.
+  Saxon needs -catalog: with our catalog.xml for the DTD that the file names. The Python driver needs nothing.
 -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns="http://www.tei-c.org/ns/1.0"
-  xmlns:trs="urn:tei-spoken:private:transcriber"
   xmlns:lib="urn:tei-spoken:private"
   xmlns:tei="http://www.tei-c.org/ns/1.0"
+  xmlns:trs="urn:tei-spoken:private:transcriber"
   xmlns:ts="urn:tei-spoken"
   xmlns:xd="http://www.oxygenxml.com/ns/doc/xsl"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
   <xsl:import href="../../lib/reader.xsl"/>
+  <xsl:include href="read-ids.xsl"/>
   <xsl:include href="read-turns.xsl"/>
   <xsl:include href="read-events.xsl"/>
+  <xsl:include href="read-xenodata.xsl"/>
 
   <xd:doc><xd:desc>Turns the speakers, sections, text and events of a Transcriber file into TEI. A rule that returns
     nothing leaves an event out.</xd:desc></xd:doc>
   <xsl:mode name="ts:from-transcriber" on-no-match="deep-skip"/>
 
-  <xsl:variable name="trs:root" as="element(Trans)"
-    select="lib:expect-root(/, QName('', 'Trans'), 'a Transcriber file')"/>
-  <xsl:variable name="trs:points" as="map(xs:decimal, xs:string)"
-    select="ts:point-ids($trs:root/Episode/descendant::* ! (@startTime, @endTime, @time) ! lib:seconds(.))"/>
-  <xsl:variable name="trs:speakers" as="xs:string*"
-    select="distinct-values(($trs:root/Speakers/Speaker/string(@id), $trs:root//Turn ! tokenize(@speaker)))"/>
-
   <xsl:template match="/" as="node()+">
-    <xsl:variable name="parts" as="map(*)*" select="$trs:root//Turn ! trs:segments(.)?parts[?content]"/>
     <xsl:call-template name="ts:transcript">
       <xsl:with-param name="score" as="document-node()">
         <xsl:document>
-          <ts:score format="transcriber" speakers="declared">
-            <xsl:apply-templates select="$trs:root/(@scribe, @audio_filename, Speakers/Speaker, Episode/(@*, Section))"
-              mode="ts:from-transcriber"/>
-            <xsl:for-each select="$trs:speakers[not(. = $trs:root/Speakers/Speaker/@id)]">
-              <xsl:sequence select="ts:warn('missing-speaker', 'A speaker is not declared, and has been added.', .)"/>
-              <person n="{.}"><xsl:attribute name="xml:id" select="trs:person(.)"/></person>
-            </xsl:for-each>
-            <xsl:call-template name="trs:rest"/>
-            <xsl:call-template name="ts:points">
-              <xsl:with-param name="ids" select="$trs:points"/>
-            </xsl:call-template>
-            <xsl:for-each select="$trs:speakers, ''[$parts?speaker = '' or empty($trs:speakers)]">
-              <ts:tier id="tier{position()}" role="speech"
-                name="{($trs:root/Speakers/Speaker[@id = current()]/@name[string()], .[.], 'speech')[1]}">
-                <xsl:if test=".">
-                  <xsl:attribute name="speaker" select="trs:person(.)"/>
-                </xsl:if>
-                <xsl:for-each select="$trs:root/@xml:lang">
-                  <xsl:attribute name="language" select="."/>
-                </xsl:for-each>
-                <xsl:for-each select="$parts[?speaker eq current()]">
-                  <ts:annotation id="{?id}" start="{$trs:points(?start)}" end="{$trs:points(?end)}"
-                    division="{?section}">
-                    <xsl:sequence select="trs:content(?content)"/>
-                  </ts:annotation>
-                </xsl:for-each>
-              </ts:tier>
-            </xsl:for-each>
-            <xsl:call-template name="trs:background"/>
-          </ts:score>
+          <xsl:apply-templates select="lib:expect-root(., QName('', 'Trans'), 'a Transcriber file')" mode="trs:score"/>
         </xsl:document>
       </xsl:with-param>
     </xsl:call-template>
+  </xsl:template>
+
+  <xsl:mode name="trs:score" on-no-match="fail" on-multiple-match="fail"/>
+
+  <xsl:template match="Trans" mode="trs:score" as="element(ts:score)">
+    <xsl:variable name="trans" as="element(Trans)" select="."/>
+    <ts:score format="transcriber" speakers="declared">
+      <xsl:apply-templates select="@scribe | @audio_filename | Speakers/Speaker | Episode/(@* | Section)"
+        mode="ts:from-transcriber"/>
+      <xsl:for-each select="trs:speakers(root())[not(. = $trans/Speakers/Speaker/@id)]">
+        <xsl:sequence select="ts:warn('missing-speaker', 'A speaker is not declared, and has been added.', .)"/>
+        <person n="{.}"><xsl:attribute name="xml:id" select="trs:person-id(., root($trans))"/></person>
+      </xsl:for-each>
+      <xsl:call-template name="trs:xenodata"/>
+      <xsl:call-template name="ts:points">
+        <xsl:with-param name="ids" select="trs:point-ids(root())"/>
+      </xsl:call-template>
+      <xsl:call-template name="trs:speech-tiers"/>
+      <xsl:call-template name="trs:background-tier"/>
+    </ts:score>
+  </xsl:template>
+
+  <!-- A tier for each speaker, and one for the speaker '' if some speech is nobody's or there would be no tier. -->
+  <xsl:template name="trs:speech-tiers" as="element(ts:tier)+">
+    <xsl:context-item as="element(Trans)" use="required"/>
+    <xsl:variable name="trans" as="element(Trans)" select="."/>
+    <xsl:variable name="point-ids" as="map(xs:decimal, xs:string)" select="trs:point-ids(root())"/>
+    <xsl:variable name="speakers" as="xs:string*" select="trs:speakers(root())"/>
+    <xsl:variable name="parts" as="map(*)*" select=".//Turn ! trs:segments(.)?parts[?content]"/>
+    <xsl:for-each select="if ($parts?speaker = '' or empty($speakers)) then ($speakers, '') else $speakers">
+      <xsl:variable name="speaker" as="xs:string" select="."/>
+      <xsl:variable name="names" as="xs:string*" select="$trans/Speakers/Speaker[@id = $speaker]/@name, $speaker"/>
+      <ts:tier id="tier{position()}" role="speech" name="{($names[. ne ''], 'speech')[1]}">
+        <xsl:if test="$speaker">
+          <xsl:attribute name="speaker" select="trs:person-id($speaker, root($trans))"/>
+        </xsl:if>
+        <xsl:if test="$trans/@xml:lang">
+          <xsl:attribute name="language" select="$trans/@xml:lang"/>
+        </xsl:if>
+        <xsl:for-each select="$parts[?speaker eq $speaker]">
+          <ts:annotation id="{?id}" start="{$point-ids(?start)}" end="{$point-ids(?end)}" division="{?section}">
+            <xsl:sequence select="trs:content(?content)"/>
+          </ts:annotation>
+        </xsl:for-each>
+      </ts:tier>
+    </xsl:for-each>
   </xsl:template>
 
   <xsl:template match="@scribe[string()]" mode="ts:from-transcriber" as="element(tei:author)">
@@ -79,39 +90,30 @@
     <media><xsl:sequence select="lib:media-attributes(., ())"/></media>
   </xsl:template>
 
-  <xsl:template match="Episode/@*[string()]" mode="ts:from-transcriber" as="element(tei:note)">
+  <xsl:template match="Episode/@*[string()]" mode="ts:from-transcriber" priority="1" as="element(tei:note)">
     <note type="property" n="{name()}">{.}</note>
   </xsl:template>
 
-  <xsl:template match="Speaker" mode="ts:from-transcriber" as="element(tei:person)?">
-    <xsl:if test="not(@id = preceding-sibling::Speaker/@id)">
-      <person n="{(@name[normalize-space()], @id)[1]}">
-        <xsl:attribute name="xml:id" select="trs:person(@id)"/>
-        <xsl:for-each select="@type[. = ('male', 'female')]">
-          <xsl:attribute name="sex" select="index-of(('male', 'female'), .)"/>
-        </xsl:for-each>
-      </person>
-    </xsl:if>
+  <xsl:template match="Speaker" mode="ts:from-transcriber" as="element(tei:person)">
+    <person n="{(@name[normalize-space()], @id)[1]}">
+      <xsl:attribute name="xml:id" select="trs:person-id(@id, root())"/>
+      <xsl:if test="@type = ('male', 'female')">
+        <xsl:attribute name="sex" select="if (@type eq 'male') then 1 else 2"/>
+      </xsl:if>
+    </person>
   </xsl:template>
+
+  <!-- Of two speakers with one id, the first counts. -->
+  <xsl:template match="Speaker[@id = preceding-sibling::Speaker/@id]" mode="ts:from-transcriber" as="empty-sequence()"/>
 
   <xsl:template match="Section" mode="ts:from-transcriber" as="element(ts:division)">
+    <xsl:variable name="topic" as="element(Topic)?" select="(../../Topics/Topic[@id = current()/@topic])[1]"/>
     <ts:division id="{trs:id(.)}" type="{lib:token((@type[string()], 'report')[1])}">
       <xsl:attribute name="xml:id" select="trs:id(.)"/>
-      <xsl:for-each select="$trs:root/Topics/Topic[@id = current()/@topic][1]">
-        <head>{@desc}</head>
-      </xsl:for-each>
+      <xsl:if test="$topic">
+        <head>{$topic/@desc}</head>
+      </xsl:if>
     </ts:division>
   </xsl:template>
-
-  <xsl:function name="trs:person" as="xs:string">
-    <xsl:param name="speaker" as="xs:string"/>
-    <xsl:sequence select="'SPK' || index-of($trs:speakers, $speaker)"/>
-  </xsl:function>
-
-  <!-- Most times are written three times over. -->
-  <xsl:function name="trs:point" as="xs:string" cache="yes">
-    <xsl:param name="time" as="xs:string"/>
-    <xsl:sequence select="$trs:points(lib:number($time))"/>
-  </xsl:function>
 
 </xsl:stylesheet>
