@@ -14,7 +14,9 @@
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
   <xsl:import href="../../lib/writer.xsl"/>
-  <xsl:include href="tracks.xsl"/>
+  <xsl:include href="write-tracks.xsl"/>
+  <xsl:include href="write-elements.xsl"/>
+  <xsl:include href="track-types.xsl"/>
   <xsl:include href="specification.xsl"/>
 
   <xsl:output method="xml" version="1.0" encoding="UTF-8" indent="no"/>
@@ -22,59 +24,73 @@
   <xd:doc><xd:desc>The finished ANVIL document passes through this mode, which copies it.</xd:desc></xd:doc>
   <xsl:mode name="ts:to-anvil" on-no-match="shallow-copy"/>
 
-  <xsl:variable name="anvil:tei" as="element(tei:TEI)" select="ts:prepared(/)"/>
-  <xsl:variable name="anvil:score" as="element(ts:score)" select="lib:score($anvil:tei, 'segments')"/>
-
   <xsl:template match="/" as="node()+">
-    <xsl:variable name="kept" as="element()*"
-      select="$anvil:tei/tei:teiHeader/tei:xenoData[@type = 'anvil']/data/*[not(@ref)]"/>
-    <xsl:variable name="tracks" as="element(track)*"
-      select="$anvil:score/ts:tier[not(anvil:is-attribute(.))] ! anvil:tracks(.)"/>
-    <xsl:variable name="specified" as="xs:boolean"
-      select="exists($kept/self::specification) and (every $tier in $anvil:score/ts:tier satisfies anvil:kept($tier))"/>
-    <xsl:variable name="name" as="xs:string"
-      select="encode-for-uri(replace(($output-name, $source-name, 'anvil')[1], '\.[^.]*$', '')) || '.spec.xml'"/>
-    <xsl:sequence select="
-      lib:report-losses($anvil:tei, $anvil:score, 'anvil', ('media', 'properties', 'hierarchy', 'tier-types'))"/>
-    <xsl:variable name="head" as="element(head)">
-      <head>
-        <specification src="{if ($specified) then $kept/self::specification/@src else $name}"/>
-        <xsl:for-each select="lib:media($anvil:tei)">
-          <xsl:variable name="number" as="xs:integer" select="position()"/>
-          <video>
-            <xsl:sequence select="$kept[self::video][$number]/@*"/>
-            <xsl:attribute name="src" select="lib:location(@url)"/>
-          </video>
-        </xsl:for-each>
-        <xsl:for-each select="$anvil:tei/tei:teiHeader/tei:fileDesc/tei:notesStmt/tei:note[@type = 'property']">
-          <info key="{@n}">
-            <xsl:variable name="known" as="element()?" select="$kept[self::info][@key = current()/@n][1]"/>
-            <xsl:sequence select="$known/@*"/>
-            <xsl:if test="not($known)">
-              <xsl:attribute name="type" select="'String'"/>
-            </xsl:if>
-            <xsl:value-of select="."/>
-          </info>
-        </xsl:for-each>
-        <xsl:copy-of select="$kept[not(self::specification | self::video | self::info | self::set)]"
-          copy-namespaces="no"/>
-      </head>
-    </xsl:variable>
+    <xsl:variable name="tei" as="element(tei:TEI)" select="ts:prepared(.)"/>
+    <xsl:variable name="score" as="element(ts:score)" select="lib:score($tei, 'segments')"/>
+    <xsl:variable name="kept" as="element()*" select="lib:kept($tei, 'anvil')[not(@ref)]"/>
+    <xsl:variable name="tracks" as="element(track)*" select="anvil:tracks($score, $tei)"/>
+    <xsl:variable name="is-specified" as="xs:boolean"
+      select="$kept[self::specification] and (every $tier in $score/ts:tier satisfies anvil:kept($tier, $tei))"/>
+    <xsl:variable name="specification-uri" as="xs:string"
+      select="if ($is-specified) then string-join($kept/self::specification/@src, ' ') else anvil:companion-uri()"/>
+    <xsl:sequence
+      select="lib:report-losses($tei, $score, 'anvil', ('media', 'properties', 'hierarchy', 'tier-types'))"/>
     <xsl:variable name="document" as="element(annotation)">
       <annotation>
-        <xsl:sequence select="lib:indented($head, 1), lib:line(1)"/>
+        <xsl:sequence select="lib:indented(anvil:head($tei, $kept, $specification-uri), 1), lib:line(1)"/>
         <body>
           <xsl:sequence select="$tracks ! (lib:line(2), .), lib:indented($kept[self::set], 2), lib:line(1)"/>
         </body>
         <xsl:sequence select="lib:line(0)"/>
       </annotation>
     </xsl:variable>
-    <xsl:if test="not($specified)">
-      <xsl:result-document href="{$name}">
+    <xsl:if test="not($is-specified)">
+      <xsl:result-document href="{$specification-uri}">
         <xsl:sequence select="lib:indented(anvil:specification($tracks), 0), lib:line(0)"/>
       </xsl:result-document>
     </xsl:if>
     <xsl:apply-templates select="lib:line(0), $document, lib:line(0)" mode="ts:to-anvil"/>
   </xsl:template>
+
+  <!-- A specification of our own making is named after the file that it goes with. -->
+  <xsl:function name="anvil:companion-uri" as="xs:string">
+    <xsl:variable name="file-name" as="xs:string" select="($output-name, $source-name, 'anvil')[1]"/>
+    <xsl:sequence select="encode-for-uri(replace($file-name, '\.[^.]*$', '')) || '.spec.xml'"/>
+  </xsl:function>
+
+  <!-- $kept has the entries of xenoData that are about the whole file. -->
+  <xsl:function name="anvil:head" as="element(head)">
+    <xsl:param name="tei" as="element(tei:TEI)"/>
+    <xsl:param name="kept" as="element()*"/>
+    <xsl:param name="specification-uri" as="xs:string"/>
+    <head>
+      <specification src="{$specification-uri}"/>
+      <xsl:for-each select="lib:media($tei)">
+        <video>
+          <xsl:sequence select="subsequence($kept[self::video], position(), 1)/@*"/>
+          <xsl:attribute name="src" select="lib:location(@url)"/>
+        </video>
+      </xsl:for-each>
+      <xsl:for-each select="$tei/tei:teiHeader/tei:fileDesc/tei:notesStmt/tei:note[@type = 'property']">
+        <xsl:variable name="entry" as="element()?" select="$kept[self::info][@key = current()/@n][1]"/>
+        <info key="{@n}">
+          <xsl:sequence select="$entry/@*"/>
+          <xsl:if test="not($entry)">
+            <xsl:attribute name="type" select="'String'"/>
+          </xsl:if>
+          <xsl:value-of select="."/>
+        </info>
+      </xsl:for-each>
+      <xsl:copy-of select="$kept[not(self::specification | self::video | self::info | self::set)]"
+        copy-namespaces="no"/>
+    </head>
+  </xsl:function>
+
+  <!-- What xenoData says about a tier or an annotation. -->
+  <xsl:function name="anvil:kept" as="element()?">
+    <xsl:param name="subject" as="element()"/>
+    <xsl:param name="tei" as="element(tei:TEI)"/>
+    <xsl:sequence select="lib:kept($tei, 'anvil', $subject/@id)[1]"/>
+  </xsl:function>
 
 </xsl:stylesheet>

@@ -7,25 +7,26 @@
 
   <xsl:function name="anvil:specification" as="element(annotation-spec)">
     <xsl:param name="tracks" as="element(track)*"/>
-    <annotation-spec><body><xsl:sequence select="anvil:declarations($tracks, 1)"/></body></annotation-spec>
+    <annotation-spec><body><xsl:sequence select="anvil:declarations($tracks, '')"/></body></annotation-spec>
   </xsl:function>
 
+  <!-- The tracks of one group, whose names all begin with $prefix. -->
   <xsl:function name="anvil:declarations" as="element()*">
     <xsl:param name="tracks" as="element(track)*"/>
-    <xsl:param name="depth" as="xs:integer"/>
-    <xsl:for-each-group select="$tracks" group-by="string(tokenize(@name, '\.')[$depth])">
-      <xsl:variable name="inside" as="element(track)*"
-        select="current-group()[exists(tokenize(@name, '\.')[$depth + 1])]"/>
-      <xsl:for-each select="current-group() except $inside">
-        <track-spec name="{current-grouping-key()}">
+    <xsl:param name="prefix" as="xs:string"/>
+    <xsl:for-each-group select="$tracks" group-by="substring-before(substring-after(@name, $prefix) || '.', '.')">
+      <xsl:variable name="name" as="xs:string" select="current-grouping-key()"/>
+      <xsl:variable name="members" as="element(track)*" select="current-group()[@name ne $prefix || $name]"/>
+      <xsl:for-each select="current-group() except $members">
+        <track-spec name="{$name}">
           <xsl:sequence select="@type, @ref"/>
           <xsl:for-each select="distinct-values(.//attribute/@name)">
             <attribute name="{.}" valuetype="String"/>
           </xsl:for-each>
         </track-spec>
       </xsl:for-each>
-      <xsl:if test="$inside">
-        <group name="{current-grouping-key()}"><xsl:sequence select="anvil:declarations($inside, $depth + 1)"/></group>
+      <xsl:if test="$members">
+        <group name="{$name}"><xsl:sequence select="anvil:declarations($members, $prefix || $name || '.')"/></group>
       </xsl:if>
     </xsl:for-each-group>
   </xsl:function>

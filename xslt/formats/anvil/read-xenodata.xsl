@@ -1,0 +1,69 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- Keeps what the tiers and the header do not say about an ANVIL file. -->
+<xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
+  xmlns:anvil="urn:tei-spoken:private:anvil"
+  xmlns:lib="urn:tei-spoken:private"
+  xmlns:tei="http://www.tei-c.org/ns/1.0"
+  xmlns:xs="http://www.w3.org/2001/XMLSchema"
+  xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
+
+  <xsl:function name="anvil:xenodata" as="element(tei:xenoData)*">
+    <xsl:param name="root" as="element(annotation)"/>
+    <xsl:variable name="usual" as="element()*" select="$root/head/(specification | video | info)"/>
+    <xsl:variable name="head-entries" as="element()*">
+      <xsl:apply-templates select="$usual" mode="anvil:xenodata"/>
+    </xsl:variable>
+    <xsl:variable name="track-entries" as="element()*">
+      <xsl:apply-templates select="$root/body/track" mode="anvil:xenodata"/>
+    </xsl:variable>
+    <xsl:sequence select="lib:keep('anvil', 'head', (), $head-entries)"/>
+    <xsl:sequence select="lib:keep('anvil', 'tracks', (), $track-entries[not(*)])"/>
+    <xsl:sequence select="lib:keep('anvil', 'extras', 'ANVIL''s links, points, sets and bookmarks',
+      ($track-entries[*], $root/head/* except $usual, $root/body/(* except track)))"/>
+  </xsl:function>
+
+  <xsl:mode name="anvil:xenodata" on-no-match="deep-copy" on-multiple-match="fail"/>
+
+  <!-- The value of an info stands in the header. -->
+  <xsl:template match="video | info" mode="anvil:xenodata" as="element()">
+    <xsl:copy><xsl:sequence select="@*"/></xsl:copy>
+  </xsl:template>
+
+  <!-- @of points at the tier that a track refers to. An "attribute" marks a tier that was no track of its own. -->
+  <xsl:template match="track" mode="anvil:xenodata" as="element()+">
+    <xsl:variable name="track" as="element(track)" select="."/>
+    <xsl:variable name="names" as="xs:string*" select="anvil:attribute-names(.)"/>
+    <track>
+      <xsl:sequence select="@* except (@name, @ref)"/>
+      <xsl:attribute name="ref" select="'#' || anvil:id(.)"/>
+      <xsl:if test="anvil:referred-track(.)">
+        <xsl:attribute name="of" select="'#' || anvil:id(anvil:referred-track(.))"/>
+      </xsl:if>
+    </track>
+    <xsl:for-each select="2 to count($names)">
+      <attribute ref="#{anvil:id($track, .)}"/>
+    </xsl:for-each>
+    <xsl:apply-templates select=".//el" mode="#current">
+      <xsl:with-param name="names" select="$names"/>
+    </xsl:apply-templates>
+  </xsl:template>
+
+  <!-- Indices usually count from zero. @empty-value tells an empty first attribute from one that is absent. -->
+  <xsl:template match="el" mode="anvil:xenodata" as="element(el)?">
+    <xsl:param name="names" as="xs:string*"/>
+    <xsl:variable name="usual-index" as="xs:string" select="string(position() - 1)"/>
+    <xsl:variable name="attributes" as="attribute()*"
+      select="@index[. ne $usual-index], @*[not(name() = ('index', 'start', 'end', 'time', 'ref'))]"/>
+    <xsl:variable name="children" as="element()*" select="* except ($names ! anvil:value(current(), .))"/>
+    <xsl:variable name="has-empty-value" as="xs:boolean" select="anvil:value(., head($names)) = ''"/>
+    <xsl:if test="$attributes or $children or $has-empty-value">
+      <el ref="#{anvil:id(.)}">
+        <xsl:if test="$has-empty-value">
+          <xsl:attribute name="empty-value" select="true()"/>
+        </xsl:if>
+        <xsl:sequence select="$attributes, $children"/>
+      </el>
+    </xsl:if>
+  </xsl:template>
+
+</xsl:stylesheet>
