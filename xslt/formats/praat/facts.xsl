@@ -37,9 +37,9 @@
           <xsl:if test="starts-with(., '&quot;')">
             <text>{substring(., 2, string-length() - 2) => replace('""', '"')}</text>
           </xsl:if>
-          <xsl:for-each select=".[contains('0123456789+-.,', substring(., 1, 1))] ! praat:value(.)">
-            <number>{.}</number>
-          </xsl:for-each>
+          <xsl:if test="contains('0123456789+-.,', substring(., 1, 1))">
+            <xsl:where-populated><number>{praat:value(.)}</number></xsl:where-populated>
+          </xsl:if>
         </xsl:matching-substring>
       </xsl:analyze-string>
     </values>
@@ -70,13 +70,11 @@
   <!-- After all the tiers' heads, each item is its tier's number, its times and its label. -->
   <xsl:function name="praat:chronological-tiers" as="element(ts:tier)*">
     <xsl:param name="classes" as="element()*"/>
+    <xsl:variable name="end-of-heads" as="element()?" select="$classes[last()]/following-sibling::*[3]"/>
     <xsl:variable name="labels" as="map(xs:decimal, element()+)">
       <xsl:map>
-        <xsl:for-each-group select="tail($classes[last()]/following-sibling::text)" group-by="xs:decimal(
-          if (preceding-sibling::*[3]/self::number
-            and preceding-sibling::*[3] >> $classes[last()]/following-sibling::*[3])
-          then preceding-sibling::*[3]
-          else preceding-sibling::*[2]/self::number)">
+        <xsl:for-each-group select="tail($classes[last()]/following-sibling::text)"
+          group-by="praat:tier-number(., $end-of-heads)">
           <xsl:map-entry key="current-grouping-key()" select="current-group()"/>
         </xsl:for-each-group>
       </xsl:map>
@@ -84,24 +82,45 @@
     <xsl:sequence select="$classes ! praat:tier(., $labels(position()))"/>
   </xsl:function>
 
+  <!-- Three numbers stand before the label of an interval, and two before that of a point. -->
+  <xsl:function name="praat:tier-number" as="xs:decimal?">
+    <xsl:param name="label" as="element(text)"/>
+    <xsl:param name="end-of-heads" as="element()?"/>
+    <xsl:variable name="of-interval" as="element()?" select="$label/preceding-sibling::*[3][. >> $end-of-heads]"/>
+    <xsl:sequence select="($of-interval/self::number, $label/preceding-sibling::*[2]/self::number)[1]"/>
+  </xsl:function>
+
   <xsl:function name="praat:tier" as="element(ts:tier)">
     <xsl:param name="class" as="element()"/>
     <xsl:param name="labels" as="element()*"/>
-    <xsl:variable name="head" as="element()*" select="$class/following-sibling::*[position() le 3]"/>
-    <xsl:variable name="intervals" as="xs:boolean" select="$class eq 'IntervalTier'"/>
-    <ts:tier ts:key="{$head[1]}" class="{$class}" start="{$head[2]}" end="{$head[3]}">
-      <xsl:for-each select="$labels[string() or not($intervals)]">
-        <ts:annotation ts:start="{if ($intervals) then preceding-sibling::*[2] else preceding-sibling::*[1]}"
-          ts:end="{preceding-sibling::*[1]}">{.}</ts:annotation>
-      </xsl:for-each>
-      <!-- An empty interval is only a gap, but a boundary that neither a label nor the tier accounts for is a fact. -->
-      <xsl:for-each-group group-by="."
-        select="tail($head), $labels[$intervals] ! (preceding-sibling::*[2], preceding-sibling::*[1])">
-        <xsl:if test="not(current-group() intersect $head or current-group()/following-sibling::text[1][string()])">
-          <boundary ts:key="{.}" time="{.}"/>
-        </xsl:if>
-      </xsl:for-each-group>
+    <xsl:variable name="name" as="element()" select="$class/following-sibling::*[1]"/>
+    <xsl:variable name="start" as="element()" select="$name/following-sibling::*[1]"/>
+    <xsl:variable name="end" as="element()?" select="$start/following-sibling::*[1]"/>
+    <ts:tier ts:key="{$name}" class="{$class}" start="{$start}" end="{$end}">
+      <xsl:sequence select="
+        if ($class eq 'IntervalTier') then praat:intervals($labels, ($start, $end)) else praat:points($labels)"/>
     </ts:tier>
+  </xsl:function>
+
+  <xsl:function name="praat:points" as="element(ts:annotation)*">
+    <xsl:param name="labels" as="element()*"/>
+    <xsl:for-each select="$labels">
+      <ts:annotation ts:start="{preceding-sibling::*[1]}" ts:end="{preceding-sibling::*[1]}">{.}</ts:annotation>
+    </xsl:for-each>
+  </xsl:function>
+
+  <!-- An empty interval is only a gap, but a boundary that neither a label nor the tier accounts for is a fact. -->
+  <xsl:function name="praat:intervals" as="element()*">
+    <xsl:param name="labels" as="element()*"/>
+    <xsl:param name="tier-times" as="element()*"/>
+    <xsl:for-each select="$labels[string()]">
+      <ts:annotation ts:start="{preceding-sibling::*[2]}" ts:end="{preceding-sibling::*[1]}">{.}</ts:annotation>
+    </xsl:for-each>
+    <xsl:for-each-group select="$labels ! (preceding-sibling::*[2], preceding-sibling::*[1])" group-by=".">
+      <xsl:if test="not(. = $tier-times or current-group()/following-sibling::text[1][string()])">
+        <boundary ts:key="{.}" time="{.}"/>
+      </xsl:if>
+    </xsl:for-each-group>
   </xsl:function>
 
 </xsl:stylesheet>

@@ -15,6 +15,7 @@
 
   <xsl:import href="../../lib/writer.xsl"/>
   <xsl:include href="fit.xsl"/>
+  <xsl:include href="fit-tiers.xsl"/>
 
   <xsl:output method="text" encoding="UTF-8"/>
 
@@ -35,30 +36,32 @@
     </xsl:if>
     <xsl:variable name="tei" as="element(tei:TEI)" select="ts:prepared(.)"/>
     <xsl:variable name="score" as="element(ts:score)" select="lib:score($tei, 'segments')"/>
-    <xsl:sequence select="lib:report-losses($tei, $score, 'praat', ()),
-      ts:loss('lost-carriage-return', 'Praat reads a carriage return as a line feed.',
-        $score/ts:tier/(.[contains(@name, '&#13;')] | ts:annotation[contains(., '&#13;')]))"/>
-    <xsl:apply-templates select="praat:grid($tei, $score, lib:times($score))" mode="ts:to-praat"/>
+    <xsl:sequence select="lib:report-losses($tei, $score, 'praat', ())"/>
+    <xsl:sequence select="ts:loss('lost-carriage-return', 'Praat reads a carriage return as a line feed.',
+      $score/ts:tier[contains(@name, '&#13;')] | $score/ts:tier/ts:annotation[contains(., '&#13;')])"/>
+    <xsl:apply-templates select="praat:grid($tei, $score)" mode="ts:to-praat"/>
   </xsl:template>
 
   <xsl:template match="TextGrid" mode="ts:to-praat">
     <xsl:text>File type = "ooTextFile"&#10;Object class = "TextGrid"&#10;&#10;</xsl:text>
-    <xsl:value-of separator="" select="
-      praat:field('xmin = ', @xmin),
-      praat:field('xmax = ', @xmax),
-      praat:field('tiers? ', '&lt;exists&gt;'),
-      praat:field('size = ', string(count(tier))),
-      'item []: &#10;'[$praat:long]"/>
+    <xsl:value-of select="praat:field('xmin = ', @xmin)"/>
+    <xsl:value-of select="praat:field('xmax = ', @xmax)"/>
+    <xsl:value-of select="praat:field('tiers? ', '&lt;exists&gt;')"/>
+    <xsl:value-of select="praat:field('size = ', string(count(tier)))"/>
+    <xsl:if test="$praat:long">
+      <xsl:text>item []: &#10;</xsl:text>
+    </xsl:if>
     <xsl:apply-templates select="tier" mode="#current"/>
   </xsl:template>
 
   <xsl:template match="tier" mode="ts:to-praat">
-    <xsl:value-of separator="" select="
-      praat:heading('    item', position()), praat:field('        class = ', praat:quoted(@class)),
-      praat:field('        name = ', praat:quoted(@name)), praat:field('        xmin = ', @xmin),
-      praat:field('        xmax = ', @xmax),
-      praat:field(if (@class eq 'TextTier') then '        points: size = ' else '        intervals: size = ',
-        string(count(*)))"/>
+    <xsl:variable name="items" as="xs:string" select="if (@class eq 'TextTier') then 'points' else 'intervals'"/>
+    <xsl:value-of select="praat:heading('    item', position())"/>
+    <xsl:value-of select="praat:field('        class = ', praat:quoted(@class))"/>
+    <xsl:value-of select="praat:field('        name = ', praat:quoted(@name))"/>
+    <xsl:value-of select="praat:field('        xmin = ', @xmin)"/>
+    <xsl:value-of select="praat:field('        xmax = ', @xmax)"/>
+    <xsl:value-of select="praat:field('        ' || $items || ': size = ', string(count(*)))"/>
     <xsl:apply-templates select="*" mode="#current"/>
   </xsl:template>
 

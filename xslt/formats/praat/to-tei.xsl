@@ -15,7 +15,10 @@
   <xsl:import href="../../lib/reader.xsl"/>
   <xsl:include href="records.xsl"/>
   <xsl:include href="parse.xsl"/>
+  <xsl:include href="parse-tiers.xsl"/>
+  <xsl:include href="places.xsl"/>
   <xsl:include href="repair.xsl"/>
+  <xsl:include href="read-xenodata.xsl"/>
 
   <xd:doc><xd:desc>Turns the elements TextGrid, tier, interval and point, which parse.xsl describes, into the
     score.</xd:desc></xd:doc>
@@ -33,14 +36,14 @@
   </xsl:template>
 
   <xsl:template match="TextGrid" mode="ts:from-praat">
-    <xsl:variable name="times" as="xs:decimal*"
-      select="distinct-values(.[tier]/descendant-or-self::* ! (string(@xmin), string(@xmax))) ! xs:decimal(.)"/>
-    <xsl:variable name="ids" as="map(xs:decimal, xs:string)" select="ts:point-ids($times)"/>
+    <xsl:variable name="times" as="xs:string*" select="descendant-or-self::* ! (string(@xmin), string(@xmax))"/>
+    <!-- A grid without tiers may lack its own times too. -->
+    <xsl:variable name="ids" as="map(xs:decimal, xs:string)"
+      select="if (tier) then ts:point-ids(distinct-values($times) ! xs:decimal(.)) else map {}"/>
     <ts:score format="praat" hierarchy="none">
-      <xsl:sequence select="
-        lib:keep('praat', 'extents', 'the start and end of a tier or of the grid',
-          .[tier]/(. | tier) ! praat:extent(., $ids)),
-        lib:keep('praat', 'boundaries', 'boundaries between unlabelled intervals', tier ! praat:boundaries(., $ids))"/>
+      <xsl:if test="tier">
+        <xsl:sequence select="praat:xenodata(., $ids)"/>
+      </xsl:if>
       <xsl:call-template name="ts:points">
         <xsl:with-param name="ids" select="$ids"/>
       </xsl:call-template>
@@ -72,35 +75,5 @@
     <ts:annotation id="{$prefix}{position()}" start="{$ids(xs:decimal(@xmin))}" end="{$ids(xs:decimal(@xmax))}"
       >{.}</ts:annotation>
   </xsl:template>
-
-  <!--
-    Unless an entry says otherwise, a grid runs from zero over the whole timeline, and a tier over the whole grid.
-  -->
-  <xsl:function name="praat:extent" as="element(extent)?">
-    <xsl:param name="part" as="element()"/>
-    <xsl:param name="ids" as="map(xs:decimal, xs:string)"/>
-    <xsl:variable name="unusual" as="attribute()*" select="$part ! (
-      if (self::TextGrid) then (@xmin[. > 0 or . > ../tier/@xmin/number()], @xmax[. &lt; ../tier/@xmax/number()])
-      else (@xmin[. ne ../../@xmin], @xmax[. ne ../../@xmax]))"/>
-    <xsl:if test="$unusual">
-      <extent ref="#{if ($part/self::tier) then lib:numbered-tier($part) else 'tiers'}">
-        <xsl:for-each select="$unusual">
-          <xsl:attribute name="{name()}" select="'#' || $ids(xs:decimal(.))"/>
-        </xsl:for-each>
-      </extent>
-    </xsl:if>
-  </xsl:function>
-
-  <!-- The boundaries that no label next to them would bring back. -->
-  <xsl:function name="praat:boundaries" as="element(boundaries)?">
-    <xsl:param name="tier" as="element(tier)"/>
-    <xsl:param name="ids" as="map(xs:decimal, xs:string)"/>
-    <xsl:variable name="times" as="xs:string*" select="distinct-values($tier/interval[not(text())] ! (
-      @xmin[not(. = (../preceding-sibling::*[1][text()]/@xmax, $tier/@xmin))],
-      @xmax[not(. = (../following-sibling::*[1][text()]/@xmin, $tier/@xmax))]) ! string())"/>
-    <xsl:if test="exists($times)">
-      <boundaries ref="#{lib:numbered-tier($tier)}" points="{$times ! ('#' || $ids(xs:decimal(.)))}"/>
-    </xsl:if>
-  </xsl:function>
 
 </xsl:stylesheet>
