@@ -144,3 +144,12 @@ def test_a_real_file_is_valid_and_comes_back(path):
 def test_metadata_stands_once():
     text = convert(TALK).text
     assert [text.count(value) for value in ("LK", "quay", "Harbour", "female", "nontrans")] == [1, 1, 1, 0, 1]
+
+
+@pytest.mark.parametrize(
+    ("convention", "text", "events"), [("hiat", "so ((laughs))", []), ("generic", "so", ["laughs"])]
+)
+def test_an_event_in_parsed_speech_is_an_element_only_if_its_convention_has_no_sign(convention, text, events):
+    source = tei('<u who="#a" start="#T1" end="#T2">so <vocal><desc>laughs</desc></vocal></u>')
+    root = parse(tei_spoken.convert(source, "transcriber", convention=convention).text)
+    assert (root.xpath("normalize-space(//Episode)"), root.xpath("//Event/@desc")) == (text, events)
