@@ -124,3 +124,9 @@ def test_an_empty_cue_comes_back():
 
 def test_a_space_after_the_number_of_a_cue_is_layout():
     assert convert(srt("ja").replace("1\n", "1 \n", 1)).text == convert(srt("ja")).text
+
+
+def test_times_with_a_fourth_field_are_compared_as_they_are_written():
+    old, new = (f"{srt('one')}2\n00:00:05:{frame} --> 00:00:06:00\ntwo\n".encode() for frame in (10, 20))
+    assert tei_spoken.diff(old, new, from_="srt").differences
+    assert not tei_spoken.diff(old, old, from_="srt").differences

@@ -7,6 +7,7 @@
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns:cue="urn:tei-spoken:private:subtitles"
   xmlns:lib="urn:tei-spoken:private"
+  xmlns:map="http://www.w3.org/2005/xpath-functions/map"
   xmlns:srt="urn:tei-spoken:private:srt"
   xmlns:tei="http://www.tei-c.org/ns/1.0"
   xmlns:ts="urn:tei-spoken"
@@ -24,46 +25,71 @@
   <xsl:template match="/" as="text()*">
     <xsl:variable name="tei" as="element(tei:TEI)" select="ts:prepared(.)"/>
     <xsl:variable name="score" as="element(ts:score)" select="lib:score($tei, 'none')"/>
-    <xsl:variable name="cues" as="map(*)*" select="cue:cues($tei, $score, 'srt')"/>
-    <xsl:variable name="parts" as="element(ts:annotation)*" select="$cues?parts"/>
-    <xsl:variable name="speakers" as="map(*)"
+    <xsl:variable name="speakers" as="map(xs:string, xs:string)"
       select="if (srt:speakers-allowed()) then cue:speakers($score) else map {}"/>
-    <xsl:variable name="names" as="xs:string*" select="$cues ! string($speakers(?parts[1]/../@id))"/>
+    <xsl:variable name="cues" as="map(*)*" select="srt:with-speakers(cue:cues($tei, $score, 'srt'), $speakers)"/>
     <xsl:sequence select="
-      lib:report-losses($tei, $score, 'srt', ('speakers'[srt:speakers-allowed()], 'styles')),
-      cue:report-styles($parts ! cue:tag[not(@closes)][not(srt:is-tag(.)) and not(text()) or string(@classes)]),
-      ts:loss('lost-anchors', 'SRT has no times within a cue, such as those of words.', $parts[tei:anchor]),
-      ts:loss('lost-speakers', 'In SRT a cue without a name seems to go on with the speaker before it.',
-        $cues[let $i := position() return $names[$i - 1] and not($names[$i])]?parts),
-      ts:loss('reserved-text',
-        'SRT has no escapes: text that looks like a tag will be taken for one, and an arrow between times is written
-          with one hyphen.',
-        $parts[text()[matches(., '&lt;/?([bius]|font)( [^&lt;>]*)?>|\{\\.*\}|[0-9]\s*-->\s*[0-9]', 'i')]]),
-      ts:loss('lost-line-break', 'To SRT a line of spaces is empty; it is left out.',
-        $parts[matches(., '^[ \t]+$', 'm')])"/>
+      lib:report-losses($tei, $score, 'srt', if (srt:speakers-allowed()) then ('speakers', 'styles') else 'styles')"/>
+    <xsl:sequence select="srt:report($cues)"/>
     <xsl:for-each select="$cues">
-      <xsl:variable name="i" as="xs:integer" select="position()"/>
       <xsl:variable name="kept" as="element()*" select="lib:kept($tei, 'srt', ?id)"/>
-      <xsl:variable name="said" as="xs:string">
+      <xsl:variable name="text" as="xs:string">
         <xsl:value-of><xsl:apply-templates select="?parts" mode="ts:to-srt"/></xsl:value-of>
       </xsl:variable>
-      <!-- A name is repeated where the first words could be taken for another. -->
-      <xsl:variable name="label" as="xs:string?" select="$names[$i][.]
-        [not(. = $names[$i - 1]) or $kept/@label or srt:label($said)] ! srt:labelled(., $kept/@label = 'brackets')"/>
-      <xsl:text>{($kept/@id, $i)[1]}&#10;{lib:clock(?start, ','), '-->', lib:clock(?end, ','),
-        $kept/@settings}&#10;</xsl:text>
-      <xsl:text>{($label || $said) => replace('([0-9]\s*)-(->\s*[0-9])', '$1$2') => replace('^[ \t]+$', '', 'm')
-        => cue:lines()}&#10;</xsl:text>
+      <xsl:text>{($kept/@id, position())[1]}&#10;</xsl:text>
+      <xsl:text>{lib:clock(?start, ','), '-->', lib:clock(?end, ','), $kept/@settings}&#10;</xsl:text>
+      <xsl:text>{srt:lines(srt:cue-label(., $text, $kept/@label) || $text)}&#10;</xsl:text>
     </xsl:for-each>
   </xsl:template>
 
-  <!-- A name that would pass for ordinary words goes in brackets. -->
-  <xsl:function name="srt:labelled" as="xs:string">
-    <xsl:param name="name" as="xs:string"/>
-    <xsl:param name="brackets" as="xs:boolean"/>
-    <xsl:sequence select="if (not($brackets) and srt:name(srt:label($name || ': ')) eq $name) then $name || ': '
-      else '[' || translate($name, '[]', '()') || ']: '"/>
+  <!-- Gives each cue the name of its "speaker" and that of the "previous-speaker". Either may be ''. -->
+  <xsl:function name="srt:with-speakers" as="map(*)*">
+    <xsl:param name="cues" as="map(*)*"/>
+    <xsl:param name="speakers" as="map(xs:string, xs:string)"/>
+    <xsl:iterate select="$cues">
+      <xsl:param name="previous-speaker" as="xs:string" select="''"/>
+      <xsl:variable name="speaker" as="xs:string" select="string($speakers(?parts[1]/../@id))"/>
+      <xsl:sequence select="map:put(., 'speaker', $speaker) => map:put('previous-speaker', $previous-speaker)"/>
+      <xsl:next-iteration>
+        <xsl:with-param name="previous-speaker" select="$speaker"/>
+      </xsl:next-iteration>
+    </xsl:iterate>
   </xsl:function>
+
+  <!--
+    A name is repeated where the source had it, and where the first words could be taken for another. A name that would
+    pass for ordinary words goes in brackets.
+  -->
+  <xsl:function name="srt:cue-label" as="xs:string?">
+    <xsl:param name="cue" as="map(*)"/>
+    <xsl:param name="text" as="xs:string"/>
+    <xsl:param name="kept-label" as="attribute(label)*"/>
+    <xsl:variable name="name" as="xs:string" select="$cue?speaker"/>
+    <xsl:if test="$name and ($name ne $cue?previous-speaker or $kept-label or srt:label($text))">
+      <xsl:variable name="bracketed" as="xs:boolean"
+        select="$kept-label = 'brackets' or srt:name(srt:label($name || ': ')) ne $name"/>
+      <xsl:sequence select="if ($bracketed) then '[' || translate($name, '[]', '()') || ']: ' else $name || ': '"/>
+    </xsl:if>
+  </xsl:function>
+
+  <!-- An arrow between digits would begin a cue, and a line of spaces would end one. -->
+  <xsl:function name="srt:lines" as="xs:string">
+    <xsl:param name="text" as="xs:string"/>
+    <xsl:sequence select="
+      $text => replace('([0-9]\s*)-(->\s*[0-9])', '$1$2') => replace('^[ \t]+$', '', 'm') => cue:lines()"/>
+  </xsl:function>
+
+  <xsl:template match="cue:tag[@name][not(@closes)][srt:is-tag(.)]" mode="ts:to-srt" as="text()">
+    <xsl:text>&lt;{@name, @value[string()]}></xsl:text>
+  </xsl:template>
+
+  <xsl:template match="cue:tag[@closes][srt:is-tag(.)]" mode="ts:to-srt" as="text()">
+    <xsl:text>&lt;/{@name}></xsl:text>
+  </xsl:template>
+
+  <xsl:template match="cue:tag[@verbatim][srt:is-tag(.)]" mode="ts:to-srt" as="text()">
+    <xsl:value-of select="@verbatim"/>
+  </xsl:template>
 
   <xsl:function name="srt:is-tag" as="xs:boolean">
     <xsl:param name="tag" as="element(cue:tag)"/>
@@ -71,8 +97,24 @@
       or matches($tag/@verbatim, '^(\{|&lt;/?([bius]|font)[ >])', 'i')"/>
   </xsl:function>
 
-  <xsl:template match="cue:tag[srt:is-tag(.)]" mode="ts:to-srt" as="text()">
-    <xsl:value-of select="(@verbatim, '&lt;' || @closes ! '/' || @name || @value[string()] ! (' ' || .) || '>')[1]"/>
-  </xsl:template>
+  <xsl:function name="srt:report" as="empty-sequence()">
+    <xsl:param name="cues" as="map(*)*"/>
+    <xsl:variable name="parts" as="element(ts:annotation)*" select="$cues?parts"/>
+    <xsl:variable name="reserved" as="xs:string"
+      select="'&lt;/?([bius]|font)( [^&lt;>]*)?>|\{\\.*\}|[0-9]\s*-->\s*[0-9]'"/>
+    <xsl:sequence select="
+      cue:report-styles($parts ! cue:tag[not(@closes)][not(srt:is-tag(.) or text()) or string(@classes)])"/>
+    <xsl:sequence select="ts:loss('lost-anchors', 'SRT has no times within a cue, such as those of words.',
+      $parts[tei:anchor])"/>
+    <xsl:sequence select="ts:loss('lost-speakers',
+      'In SRT a cue without a name seems to go on with the speaker before it.',
+      $cues[?previous-speaker and not(?speaker)]?parts)"/>
+    <xsl:sequence select="ts:loss('reserved-text',
+      'SRT has no escapes: text that looks like a tag will be taken for one, and an arrow between times is written
+        with one hyphen.',
+      $parts[text()[matches(., $reserved, 'i')]])"/>
+    <xsl:sequence select="ts:loss('lost-line-break', 'To SRT a line of spaces is empty; it is left out.',
+      $parts[matches(., '^[ \t]+$', 'm')])"/>
+  </xsl:function>
 
 </xsl:stylesheet>

@@ -12,24 +12,34 @@
     "auto", names are written, and are read if the first cue has one or if one of them recurs.</xd:desc></xd:doc>
   <xsl:param name="srt-speakers" as="xs:string" select="'auto'"/>
 
-  <!--
-    The name with its colon and space, if the text begins with one: up to three capitalised words, or anything in
-    brackets. It is checked word by word, as Saxon is very slow to compile one pattern with so many Unicode classes.
-  -->
+  <!-- The name with its colon and space, if the text begins with one. In brackets, anything is a name. -->
   <xsl:function name="srt:label" as="xs:string?">
     <xsl:param name="text" as="xs:string"/>
     <xsl:variable name="bracketed" as="xs:boolean" select="starts-with($text, '[')"/>
     <xsl:variable name="name" as="xs:string"
       select="if ($bracketed) then substring(substring-before($text, ']: '), 2) else substring-before($text, ': ')"/>
+    <xsl:choose>
+      <xsl:when test="not($name) or $name ne normalize-space($name) or contains($name, ']')"/>
+      <xsl:when test="$bracketed">[{$name}]: </xsl:when>
+      <xsl:when test="srt:is-plain-name($name)">{$name || ': '}</xsl:when>
+    </xsl:choose>
+  </xsl:function>
+
+  <!--
+    Up to three capitalised words. They are checked one by one, as Saxon is very slow to compile one pattern with so
+    many Unicode classes.
+  -->
+  <xsl:function name="srt:is-plain-name" as="xs:boolean">
+    <xsl:param name="name" as="xs:string"/>
     <xsl:variable name="words" as="xs:string*" select="tokenize($name)"/>
-    <xsl:sequence select="
-      if (not($name) or $name ne normalize-space($name) or contains($name, ']')) then ()
-      else if ($bracketed) then '[' || $name || ']: '
-      else ($name || ': ')
-        [count($words) le 3 and matches($name, '^[\p{Lu}\p{Lo}]') and (
-          every $word in $words
-          satisfies string-length($word) le 25 and matches($word, '^[\p{Lu}\p{N}]|^\p{Lo}')
-            and not(matches($word, '[^\w_.''-]|\p{S}')))]"/>
+    <xsl:sequence select="count($words) le 3 and matches($name, '^[\p{Lu}\p{Lo}]')
+      and (every $word in $words satisfies srt:is-name-word($word))"/>
+  </xsl:function>
+
+  <xsl:function name="srt:is-name-word" as="xs:boolean">
+    <xsl:param name="word" as="xs:string"/>
+    <xsl:sequence select="string-length($word) le 25 and matches($word, '^[\p{Lu}\p{N}]|^\p{Lo}')
+      and not(matches($word, '[^\w_.''-]|\p{S}'))"/>
   </xsl:function>
 
   <xsl:function name="srt:name" as="xs:string">

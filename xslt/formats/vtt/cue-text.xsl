@@ -13,8 +13,9 @@
 
   <xsl:function name="vtt:parts" as="element(part)+">
     <xsl:param name="text" as="xs:string"/>
-    <xsl:variable name="tokens"
-      as="element()"><tokens><xsl:sequence select="vtt:tokens($text)"/></tokens></xsl:variable>
+    <xsl:variable name="tokens" as="element(tokens)">
+      <tokens><xsl:sequence select="vtt:tokens($text)"/></tokens>
+    </xsl:variable>
     <xsl:for-each-group select="$tokens/node()"
       group-starting-with="voice | node()[preceding-sibling::node()[1]/self::end]">
       <xsl:variable name="end" as="element(end)?" select="current-group()[last()]/self::end"/>
@@ -31,21 +32,27 @@
     </xsl:if>
   </xsl:function>
 
-  <!-- The white space around a voice parts it from the next, and belongs to the words of neither. -->
+  <!--
+    The lines of the pattern are the start of a voice, its end, any other tag, and a character reference. The white
+    space around a voice parts it from the next, and belongs to the words of neither.
+  -->
   <xsl:function name="vtt:tokens" as="node()*">
     <xsl:param name="text" as="xs:string"/>
     <xsl:analyze-string select="$text" flags="x" regex="
-      (\s*)&lt;v(\.[^\s&lt;>]*)?[ \t]+([^\s&lt;>][^&lt;>\n]*)> | (&lt;/v>)(\s*)
-      | &lt;[^\s&lt;>][^&lt;>\n]*> | &amp;#?\w+;">
+        (\s*) &lt;v (\.[^\s&lt;>]*)? [ \t]+ ([^\s&lt;>][^&lt;>\n]*) >
+      | &lt;/v> (\s*)
+      | &lt; [^\s&lt;>][^&lt;>\n]* >
+      | &amp; #?\w+ ;">
       <xsl:matching-substring>
+        <xsl:variable name="speaker" as="xs:string" select="regex-group(3)"/>
         <xsl:choose>
-          <xsl:when test="regex-group(3)">
-            <voice speaker="{normalize-space(string-join(vtt:tokens(regex-group(3))))}" classes="{regex-group(2)}"
-              before="{regex-group(1)}"/>
+          <xsl:when test="$speaker">
+            <voice before="{regex-group(1)}" classes="{regex-group(2)}"
+              speaker="{normalize-space(string-join(vtt:tokens($speaker)))}"/>
           </xsl:when>
-          <xsl:when test="regex-group(4)"><end after="{regex-group(5)}"/></xsl:when>
-          <xsl:when test="starts-with(., '&amp;')"><xsl:sequence select="vtt:character(.)"/></xsl:when>
-          <xsl:otherwise><xsl:sequence select="vtt:tag(.)"/></xsl:otherwise>
+          <xsl:when test="starts-with(., '&lt;/v>')"><end after="{regex-group(4)}"/></xsl:when>
+          <xsl:when test="starts-with(., '&lt;')"><xsl:sequence select="vtt:tag(.)"/></xsl:when>
+          <xsl:otherwise><xsl:sequence select="vtt:character(.)"/></xsl:otherwise>
         </xsl:choose>
       </xsl:matching-substring>
       <xsl:non-matching-substring>{.}</xsl:non-matching-substring>
@@ -56,16 +63,16 @@
   <xsl:function name="vtt:tag" as="element()">
     <xsl:param name="tag" as="xs:string"/>
     <xsl:analyze-string select="$tag"
-      regex="^&lt;(?:([0-9]+:[0-9:]+\.[0-9]+)|(/?)([biucv]|lang|ruby|rt)(\.[^\s]*)?(?:\s(.*))?)>$">
+      regex="^&lt;(?:([0-9]+:[0-9:]+\.[0-9]+)|/?([biucv]|lang|ruby|rt)(\.[^\s]*)?(?:\s(.*))?)>$">
       <xsl:matching-substring>
+        <xsl:variable name="time" as="xs:decimal?" select="lib:clock-seconds(regex-group(1))"/>
+        <xsl:variable name="name" as="xs:string" select="regex-group(2)"/>
         <xsl:choose>
-          <xsl:when test="exists(lib:clock-seconds(regex-group(1)))">
-            <time at="{lib:clock-seconds(regex-group(1))}" n="{.}"/>
-          </xsl:when>
-          <xsl:when test="regex-group(3) = ('', 'v')"><tag n="{.}"/></xsl:when>
-          <xsl:when test="regex-group(2)"><close name="{regex-group(3)}" n="{.}"/></xsl:when>
+          <xsl:when test="exists($time)"><time at="{$time}" n="{.}"/></xsl:when>
+          <xsl:when test="$name = ('', 'v')"><tag n="{.}"/></xsl:when>
+          <xsl:when test="starts-with(., '&lt;/')"><close name="{$name}" n="{.}"/></xsl:when>
           <xsl:otherwise>
-            <open name="{regex-group(3)}" classes="{regex-group(4)}" value="{regex-group(5)}" n="{.}"/>
+            <open name="{$name}" classes="{regex-group(3)}" value="{regex-group(4)}" n="{.}"/>
           </xsl:otherwise>
         </xsl:choose>
       </xsl:matching-substring>
@@ -73,23 +80,39 @@
     </xsl:analyze-string>
   </xsl:function>
 
+  <!-- The character of a reference. One that names none, or none that XML can hold, is kept as a tag. -->
   <xsl:function name="vtt:character" as="node()">
     <xsl:param name="reference" as="xs:string"/>
     <xsl:variable name="name" as="xs:string" select="substring($reference, 2, string-length($reference) - 2)"/>
-    <xsl:variable name="code" as="xs:integer?" select="
-      if (matches($name, '^#[0-9]{1,7}$')) then xs:integer(substring($name, 2))
-      else if (matches($name, '^#x[0-9a-f]{1,6}$', 'i'))
-      then fold-left(string-to-codepoints(upper-case(substring($name, 3))), 0,
-        function ($sum, $digit) {$sum * 16 + $digit - (if ($digit gt 64) then 55 else 48)})
-      else ()"/>
-    <xsl:variable name="character" as="xs:string?" select="
-      $vtt:entities($name),
-      $code[. ge 32 and . lt 55296 or . ge 57344 and . lt 65534 or . ge 65536 and . le 1114111]
-        ! codepoints-to-string(.)"/>
+    <xsl:variable name="character" as="xs:string?"
+      select="$vtt:entities($name), vtt:code-point($name)[vtt:is-xml-character(.)] ! codepoints-to-string(.)"/>
     <xsl:choose>
       <xsl:when test="$character">{$character}</xsl:when>
       <xsl:otherwise><tag>{$reference}</tag></xsl:otherwise>
     </xsl:choose>
+  </xsl:function>
+
+  <!-- 233 for "#233" or "#xE9". -->
+  <xsl:function name="vtt:code-point" as="xs:integer?">
+    <xsl:param name="name" as="xs:string"/>
+    <xsl:choose>
+      <xsl:when test="matches($name, '^#[0-9]{1,7}$')">
+        <xsl:sequence select="xs:integer(substring($name, 2))"/>
+      </xsl:when>
+      <xsl:when test="matches($name, '^#x[0-9a-f]{1,6}$', 'i')">
+        <xsl:variable name="alphabet" as="xs:integer+" select="string-to-codepoints('0123456789abcdef')"/>
+        <xsl:variable name="digits" as="xs:integer+"
+          select="string-to-codepoints(lower-case(substring($name, 3))) ! (index-of($alphabet, .) - 1)"/>
+        <xsl:sequence select="fold-left($digits, 0, function ($sum, $digit) {$sum * 16 + $digit})"/>
+      </xsl:when>
+    </xsl:choose>
+  </xsl:function>
+
+  <!-- From the space on: U+0020 to U+D7FF, U+E000 to U+FFFD, and U+10000 to U+10FFFF. -->
+  <xsl:function name="vtt:is-xml-character" as="xs:boolean">
+    <xsl:param name="code-point" as="xs:integer"/>
+    <xsl:sequence select="$code-point ! (. ge 32 and . le 55295 or . ge 57344 and . le 65533
+      or . ge 65536 and . le 1114111)"/>
   </xsl:function>
 
 </xsl:stylesheet>

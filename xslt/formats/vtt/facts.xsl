@@ -2,7 +2,6 @@
 <!-- The facts of a WebVTT file, for tei/compare.xsl. See lib/facts.xsl. -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns:cue="urn:tei-spoken:private:subtitles"
-  xmlns:lib="urn:tei-spoken:private"
   xmlns:ts="urn:tei-spoken"
   xmlns:vtt="urn:tei-spoken:private:vtt"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
@@ -11,6 +10,9 @@
   <xsl:import href="../../lib/core.xsl"/>
   <xsl:import href="../../lib/facts.xsl"/>
   <xsl:include href="../../lib/subtitles/facts.xsl"/>
+
+  <!-- The start tag of a voice. Its groups are the classes and the name. -->
+  <xsl:variable name="vtt:voice" as="xs:string" static="yes" select="'&lt;v(\.[^\s>]*)?[ \t]+([^>]*)>'"/>
 
   <xsl:template name="xsl:initial-template" as="element(ts:facts)">
     <xsl:variable name="paragraphs" as="element()*" select="cue:paragraphs(ts:source-text())"/>
@@ -27,21 +29,23 @@
 
   <xsl:function name="vtt:stretches" as="map(*)*">
     <xsl:param name="cue" as="element(cue)"/>
-    <xsl:variable name="voice" as="xs:string" select="'&lt;v(\.[^\s>]*)?[ \t]+([^>]*)>'"/>
     <!-- U+FDD0 is no character, so it is free to mark the cuts. -->
     <xsl:variable name="cut" as="xs:string" select="string($cue)
-      => replace('\s*(' || $voice || ')', '&#xFDD0;$1') => replace('&lt;/v>\s*', '&#xFDD0;')"/>
-    <xsl:for-each select="if (normalize-space($cue)) then tokenize($cut, '&#xFDD0;')[.] else string($cue)">
-      <xsl:variable name="said" as="xs:string" select="replace(., $voice, '')"/>
-      <xsl:sequence select="map {'cue': $cue,
-        'speaker': if (matches(., $voice)) then normalize-space(vtt:plain(replace(., $voice || '.*', '$2', 's')))
-        else '',
-        'text': vtt:plain(replace($said, '&lt;(/?([biucv]|lang|ruby|rt)([.\s][^>]*)?|[0-9:.]+)>', '')),
-        'markup': vtt:plain(replace(., $voice, '$1') => replace('&lt;00:([0-9]+:)', '&lt;$1'))}"/>
+      => replace('\s*(' || $vtt:voice || ')', '&#xFDD0;$1') => replace('&lt;/v>\s*', '&#xFDD0;')"/>
+    <xsl:for-each select="if (normalize-space($cue)) then tokenize($cut, '&#xFDD0;')[. ne ''] else string($cue)">
+      <xsl:variable name="speaker" as="xs:string"
+        select="if (matches(., $vtt:voice)) then replace(., $vtt:voice || '.*', '$2', 's') else ''"/>
+      <xsl:variable name="text" as="xs:string"
+        select="replace(., $vtt:voice, '') => replace('&lt;(/?([biucv]|lang|ruby|rt)([.\s][^>]*)?|[0-9:.]+)>', '')"/>
+      <!-- The hours of a timestamp are optional. -->
+      <xsl:variable name="markup" as="xs:string"
+        select="replace(., $vtt:voice, '$1') => replace('&lt;00:([0-9]+:)', '&lt;$1')"/>
+      <xsl:sequence select="map {'cue': $cue, 'speaker': normalize-space(vtt:unescaped($speaker)),
+        'text': vtt:unescaped($text), 'markup': vtt:unescaped($markup)}"/>
     </xsl:for-each>
   </xsl:function>
 
-  <xsl:function name="vtt:plain" as="xs:string">
+  <xsl:function name="vtt:unescaped" as="xs:string">
     <xsl:param name="text" as="xs:string"/>
     <xsl:value-of>
       <xsl:analyze-string regex="&amp;(amp|lt|gt|quot|apos|#[0-9]+|#x[0-9a-fA-F]+);" select="$text

@@ -5,23 +5,30 @@
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
-  <!-- Hours and minutes are optional. Nothing if it is not a time. -->
+  <!-- Hours and minutes are optional, and a fourth field does not count. Nothing if it is not a time. -->
   <xsl:function name="lib:clock-seconds" as="xs:decimal?">
     <xsl:param name="clock" as="xs:string?"/>
-    <xsl:variable name="fields" as="xs:decimal*" select="tokenize(translate($clock, ',', '.'), ':') ! lib:number(.)"/>
-    <xsl:sequence select="if (count($fields) ne count(tokenize($clock, ':'))) then ()
-      else if (exists($fields[3])) then $fields[1] * 3600 + $fields[2] * 60 + $fields[3]
-      else if (exists($fields[2])) then $fields[1] * 60 + $fields[2]
-      else $fields"/>
+    <xsl:variable name="fields" as="xs:string*" select="tokenize(translate($clock, ',', '.'), ':')"/>
+    <xsl:variable name="numbers" as="xs:decimal*" select="$fields ! lib:number(.)"/>
+    <xsl:if test="exists($numbers) and count($numbers) eq count($fields)">
+      <xsl:iterate select="subsequence($numbers, 1, 3)">
+        <xsl:param name="sum" as="xs:decimal" select="0"/>
+        <xsl:on-completion select="$sum"/>
+        <xsl:next-iteration>
+          <xsl:with-param name="sum" select="$sum * 60 + ."/>
+        </xsl:next-iteration>
+      </xsl:iterate>
+    </xsl:if>
   </xsl:function>
 
   <xsl:function name="lib:clock" as="xs:string">
     <xsl:param name="milliseconds" as="xs:integer"/>
     <xsl:param name="decimal-mark" as="xs:string"/>
-    <xsl:sequence select="'0'[$milliseconds lt 36000000] || $milliseconds idiv 3600000
-      || ':' || substring(string(100 + $milliseconds idiv 60000 mod 60), 2)
-      || ':' || substring(string(100 + $milliseconds idiv 1000 mod 60), 2)
-      || $decimal-mark || substring(string(1000 + $milliseconds mod 1000), 2)"/>
+    <xsl:variable name="hours" as="xs:string" select="format-integer($milliseconds idiv 3600000, '00')"/>
+    <xsl:variable name="minutes" as="xs:string" select="format-integer($milliseconds idiv 60000 mod 60, '00')"/>
+    <xsl:variable name="seconds" as="xs:string" select="format-integer($milliseconds idiv 1000 mod 60, '00')"/>
+    <xsl:variable name="fraction" as="xs:string" select="format-integer($milliseconds mod 1000, '000')"/>
+    <xsl:sequence select="$hours || ':' || $minutes || ':' || $seconds || $decimal-mark || $fraction"/>
   </xsl:function>
 
 </xsl:stylesheet>

@@ -19,39 +19,58 @@
 
   <xsl:function name="cue:blocks" as="element()*">
     <xsl:param name="lines" as="xs:string*"/>
-    <xsl:variable name="timed" as="xs:boolean*" select="$lines ! (contains(., '-->') and matches(., $cue:timing))"/>
-    <!-- Where the empty line between two cues is missing, a number before the times still begins the second. -->
-    <xsl:variable name="named" as="xs:boolean*" select="$lines ! (let $i := position() return
-      boolean($timed[$i + 1]) and not($timed[$i]) and normalize-space() ne ''
-      and (not(normalize-space($lines[$i - 1])) or matches(., '^\s*[0-9]+\s*$')))"/>
-    <xsl:variable name="numbered" as="map(*)*" select="$lines ! (let $i := position() return map {
-      'line': $i, 'text': ., 'timed': $timed[$i],
-      'first': not($lines[$i - 1]) or $named[$i] or $timed[$i] and not($named[$i - 1])})[?text]"/>
-    <xsl:for-each-group select="$numbered" group-starting-with=".[?first]">
-      <xsl:variable name="timing" as="map(*)?" select="current-group()[?timed]"/>
+    <xsl:for-each-group select="cue:classified($lines)/*"
+      group-starting-with="empty | identifier | timing[not(preceding-sibling::*[1]/self::identifier)]">
+      <xsl:variable name="timing" as="element(timing)?" select="current-group()[self::timing]"/>
+      <xsl:variable name="text-lines" as="element(line)*" select="current-group()[self::line]"/>
+      <xsl:variable name="text" as="xs:string" select="string-join($text-lines, '&#10;')"/>
       <xsl:choose>
-        <xsl:when test="exists($timing)">
-          <cue line="{$timing?line}">
-            <xsl:if test="not(?timed)">
-              <xsl:attribute name="id" select="?text"/>
-            </xsl:if>
-            <xsl:analyze-string select="$timing?text" regex="{$cue:timing}">
-              <xsl:matching-substring>
-                <xsl:attribute name="start" select="lib:clock-seconds(regex-group(1))"/>
-                <xsl:attribute name="end" select="lib:clock-seconds(regex-group(2))"/>
-                <xsl:if test="normalize-space(regex-group(3))">
-                  <xsl:attribute name="settings" select="normalize-space(regex-group(3))"/>
-                </xsl:if>
-              </xsl:matching-substring>
-            </xsl:analyze-string>
-            <xsl:value-of select="current-group()[?line gt $timing?line] ! ?text" separator="&#10;"/>
-          </cue>
+        <xsl:when test="$timing">
+          <cue><xsl:sequence select="$timing/@line, self::identifier/@id, cue:timing-attributes($timing)"/>{$text}</cue>
         </xsl:when>
-        <xsl:when test="exists(current-group()[normalize-space(?text)])">
-          <block line="{?line}">{string-join(current-group() ! ?text, '&#10;')}</block>
+        <xsl:when test="normalize-space($text)">
+          <block line="{$text-lines[1]/@line}">{$text}</block>
         </xsl:when>
       </xsl:choose>
     </xsl:for-each-group>
+  </xsl:function>
+
+  <!-- An element for each line: empty, the timing of a cue, the identifier above that, or any other line. -->
+  <xsl:function name="cue:classified" as="element(lines)">
+    <xsl:param name="lines" as="xs:string*"/>
+    <xsl:variable name="is-timing" as="xs:boolean*" select="$lines ! (contains(., '-->') and matches(., $cue:timing))"/>
+    <lines>
+      <xsl:for-each select="$lines">
+        <xsl:variable name="i" as="xs:integer" select="position()"/>
+        <xsl:choose>
+          <xsl:when test=". eq ''"><empty/></xsl:when>
+          <xsl:when test="$is-timing[$i]"><timing line="{$i}">{.}</timing></xsl:when>
+          <xsl:when test="$is-timing[$i + 1] and cue:is-identifier(., $lines[$i - 1])"><identifier id="{.}"/></xsl:when>
+          <xsl:otherwise><line line="{$i}">{.}</line></xsl:otherwise>
+        </xsl:choose>
+      </xsl:for-each>
+    </lines>
+  </xsl:function>
+
+  <!-- Where the empty line between two cues is missing, a number before the times still begins the second. -->
+  <xsl:function name="cue:is-identifier" as="xs:boolean">
+    <xsl:param name="line" as="xs:string"/>
+    <xsl:param name="line-above" as="xs:string?"/>
+    <xsl:sequence select="
+      if (normalize-space($line-above)) then matches($line, '^\s*[0-9]+\s*$') else normalize-space($line) ne ''"/>
+  </xsl:function>
+
+  <xsl:function name="cue:timing-attributes" as="attribute()+">
+    <xsl:param name="timing" as="xs:string"/>
+    <xsl:analyze-string select="$timing" regex="{$cue:timing}">
+      <xsl:matching-substring>
+        <xsl:attribute name="start" select="lib:clock-seconds(regex-group(1))"/>
+        <xsl:attribute name="end" select="lib:clock-seconds(regex-group(2))"/>
+        <xsl:if test="normalize-space(regex-group(3))">
+          <xsl:attribute name="settings" select="normalize-space(regex-group(3))"/>
+        </xsl:if>
+      </xsl:matching-substring>
+    </xsl:analyze-string>
   </xsl:function>
 
   <xsl:function name="cue:places" as="map(*)*">

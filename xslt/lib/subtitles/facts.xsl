@@ -13,53 +13,69 @@
   <!-- <cue id start end settings> for each cue, and <text> for each paragraph between them. -->
   <xsl:function name="cue:paragraphs" as="element()*">
     <xsl:param name="text" as="xs:string"/>
-    <xsl:for-each select="
-      $text => replace('([^\n])\n(([0-9]+\n)[0-9:.,]+ *-->)', '$1&#10;&#10;$2') => tokenize('\n\n+')">
-      <xsl:variable name="lines" as="xs:string*" select="tokenize(., '\n')[.]"/>
-      <xsl:variable name="at" as="xs:integer?"
-        select="(1, 2)[let $i := . return matches($lines[$i], '^\s*[0-9:.,]+\s*-->\s*[0-9:.,]+(\s|$)')][1]"/>
-      <xsl:variable name="fields" as="xs:string*" select="tokenize(replace($lines[$at], '-->', ' '))"/>
+    <!-- A number and times begin a paragraph even where the empty line before them is missing. -->
+    <xsl:variable name="parted" as="xs:string"
+      select="replace($text, '([^\n])\n(([0-9]+\n)[0-9:.,]+ *-->)', '$1&#10;&#10;$2')"/>
+    <xsl:for-each select="tokenize($parted, '\n\n+')[normalize-space()]">
+      <xsl:variable name="lines" as="xs:string+" select="tokenize(., '\n')[. ne '']"/>
       <xsl:choose>
-        <xsl:when test="$at">
-          <cue id="{$lines[$at - 1]}" start="{cue:seconds($fields[1])}" end="{cue:seconds($fields[2])}"
-            settings="{subsequence($fields, 3)}">{string-join(subsequence($lines, $at + 1), '&#10;')}</cue>
-        </xsl:when>
-        <xsl:when test="normalize-space()">
-          <text>{string-join($lines, '&#10;')}</text>
-        </xsl:when>
+        <xsl:when test="cue:is-timing($lines[1])"><xsl:sequence select="cue:cue((), $lines)"/></xsl:when>
+        <xsl:when test="cue:is-timing($lines[2])"><xsl:sequence select="cue:cue($lines[1], tail($lines))"/></xsl:when>
+        <xsl:otherwise><text>{string-join($lines, '&#10;')}</text></xsl:otherwise>
       </xsl:choose>
     </xsl:for-each>
   </xsl:function>
 
-  <xsl:function name="cue:seconds" as="xs:decimal?">
-    <xsl:param name="clock" as="xs:string"/>
+  <!-- A time with a fourth field is none, so such a paragraph is compared letter by letter. -->
+  <xsl:function name="cue:is-timing" as="xs:boolean">
+    <xsl:param name="line" as="xs:string?"/>
     <xsl:sequence select="
-      fold-left(tokenize($clock, ':'), 0, function ($sum, $field) {$sum * 60 + lib:number($field)})"/>
+      matches($line, '^\s*[0-9:.,]+\s*-->\s*[0-9:.,]+(\s|$)') and not(matches($line, '(:[0-9.,]+){3}'))"/>
   </xsl:function>
 
-  <!-- Takes a map for each stretch of one speaker, with "cue", "speaker", "text" and "markup". -->
+  <!-- The first of the lines has the times and the settings. -->
+  <xsl:function name="cue:cue" as="element(cue)">
+    <xsl:param name="identifier" as="xs:string?"/>
+    <xsl:param name="lines" as="xs:string+"/>
+    <xsl:variable name="fields" as="xs:string+" select="tokenize(replace(head($lines), '-->', ' '))"/>
+    <cue id="{$identifier}" start="{lib:clock-seconds($fields[1])}" end="{lib:clock-seconds($fields[2])}"
+      settings="{subsequence($fields, 3)}">{string-join(tail($lines), '&#10;')}</cue>
+  </xsl:function>
+
+  <!--
+    Takes a map for each stretch of one speaker:
+
+      cue        the cue that it stands in
+      speaker    a name, or ''
+      text       its words
+      markup     its words with their tags
+  -->
   <xsl:function name="cue:tier-facts" as="element(ts:tier)*">
     <xsl:param name="stretches" as="map(*)*"/>
     <xsl:for-each-group select="$stretches" group-by="?speaker">
-      <ts:tier ts:key="{(?speaker[.], 'speech')[1]}">
+      <ts:tier ts:key="{if (?speaker) then ?speaker else 'speech'}">
         <xsl:if test="?speaker">
           <xsl:attribute name="speaker" select="?speaker"/>
         </xsl:if>
-        <xsl:for-each select="current-group()">
-          <ts:annotation ts:start="{?cue/@start}" ts:end="{?cue/@end}">
-            <xsl:sequence select="?cue/(@id, @settings)[string()]"/>
-            <!-- End tags at the end of a cue are optional. -->
-            <xsl:for-each select="replace(?markup, '(&lt;/\w+>)+$', '')[. ne current()?text]">
-              <xsl:attribute name="markup" select="."/>
-            </xsl:for-each>
-            <xsl:value-of select="?text"/>
-          </ts:annotation>
-        </xsl:for-each>
+        <xsl:sequence select="current-group() ! cue:annotation-fact(.)"/>
       </ts:tier>
     </xsl:for-each-group>
     <xsl:if test="empty($stretches)">
       <ts:tier ts:key="speech"/>
     </xsl:if>
+  </xsl:function>
+
+  <xsl:function name="cue:annotation-fact" as="element(ts:annotation)">
+    <xsl:param name="stretch" as="map(*)"/>
+    <!-- End tags at the end of a cue are optional. -->
+    <xsl:variable name="markup" as="xs:string" select="replace($stretch?markup, '(&lt;/\w+>)+$', '')"/>
+    <ts:annotation ts:start="{$stretch?cue/@start}" ts:end="{$stretch?cue/@end}">
+      <xsl:sequence select="$stretch?cue/(@id, @settings)[string()]"/>
+      <xsl:if test="$markup ne $stretch?text">
+        <xsl:attribute name="markup" select="$markup"/>
+      </xsl:if>
+      <xsl:value-of select="$stretch?text"/>
+    </ts:annotation>
   </xsl:function>
 
 </xsl:stylesheet>

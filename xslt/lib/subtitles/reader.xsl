@@ -1,22 +1,22 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!--
-  What the readers of subtitles share: from cues to the score. A format gives each cue (see blocks.xsl) a part for
-  every speaker in it, and each part becomes an utterance:
+  What the readers of subtitles share: from cues to the score. A format gives each cue (see blocks.xsl) its number
+  and a part for every speaker in it, and each part becomes an utterance:
 
-    <cue …><part speaker="Lea">Da <open name="i"/>kommt<close name="i"/> <time at="2.1"/>sie.</part></cue>
+    <cue number="1" …><part speaker="Lea">Da <open name="i"/>kommt<close name="i"/> <time at="2.1"/>sie.</part></cue>
 
   Further attributes of a part are kept in xenoData. <tag n="…"/> is markup that encloses nothing.
 -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns:cue="urn:tei-spoken:private:subtitles"
-  xmlns:lib="urn:tei-spoken:private"
-  xmlns:tei="http://www.tei-c.org/ns/1.0"
   xmlns:ts="urn:tei-spoken"
   xmlns:xd="http://www.oxygenxml.com/ns/doc/xsl"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
   <xsl:include href="blocks.xsl"/>
+  <xsl:include href="keep.xsl"/>
+  <xsl:include href="nesting.xsl"/>
   <xsl:include href="styles.xsl"/>
 
   <xd:doc><xd:desc>Turns the parts of WebVTT and SRT cues, and the markup in them, into annotations of the
@@ -57,40 +57,17 @@
     </xsl:call-template>
   </xsl:template>
 
+  <!-- The id of the first utterance in the cue with that number. -->
+  <xsl:function name="cue:first-id" as="xs:string">
+    <xsl:param name="number" as="xs:integer"/>
+    <xsl:sequence select="'c' || $number"/>
+  </xsl:function>
+
   <xsl:function name="cue:id" as="xs:string">
     <xsl:param name="part" as="element(part)"/>
-    <xsl:sequence select="
-      'c' || $part/../@number || $part[preceding-sibling::*] ! ('.' || count(preceding-sibling::*) + 1)"/>
-  </xsl:function>
-
-  <xsl:function name="cue:kept" as="element(tei:xenoData)*">
-    <xsl:param name="format" as="xs:string"/>
-    <xsl:param name="cues" as="element(cue)*"/>
-    <xsl:variable name="starts" as="xs:decimal*" select="$cues ! xs:decimal(@start)"/>
-    <!-- Blocks stand in time order, which says nothing about cues that begin together or are out of order. -->
-    <xsl:variable name="order" as="element()?">
-      <xsl:if test="not(lib:ascending($starts) and lib:all-distinct($starts))">
-        <order by-time="{lib:ascending($starts)}" ids="{$cues ! cue:id(part[1])}"/>
-      </xsl:if>
-    </xsl:variable>
-    <xsl:variable name="joins" as="element()*">
-      <xsl:for-each select="$cues ! tail(part)">
-        <join ref="#{cue:id(.)}" cue="{cue:id(../part[1])}" position="{count(preceding-sibling::*)}"/>
-      </xsl:for-each>
-    </xsl:variable>
-    <xsl:sequence select="
-      lib:keep($format, 'identifiers', 'the identifiers of cues', $cues[@id ne @number] ! cue:entry(part[1], @id)),
-      lib:keep($format, 'settings', 'the settings of cues', $cues[@settings] ! cue:entry(part[1], @settings)),
-      lib:keep($format, 'classes', 'the style classes of voices', $cues ! part[@classes] ! cue:entry(., @classes)),
-      lib:keep($format, 'layout', (), ($order, $joins, $cues ! part ! cue:entry(., @* except (@speaker, @classes))))"/>
-  </xsl:function>
-
-  <xsl:function name="cue:entry" as="element(cue)?">
-    <xsl:param name="part" as="element(part)"/>
-    <xsl:param name="attributes" as="attribute()*"/>
-    <xsl:if test="$attributes">
-      <cue ref="#{cue:id($part)}"><xsl:sequence select="$attributes"/></cue>
-    </xsl:if>
+    <xsl:variable name="first-id" as="xs:string" select="cue:first-id($part/../@number)"/>
+    <xsl:variable name="position" as="xs:integer" select="count($part/preceding-sibling::part) + 1"/>
+    <xsl:sequence select="if ($position eq 1) then $first-id else $first-id || '.' || $position"/>
   </xsl:function>
 
   <xsl:template match="part" mode="ts:from-subtitles">
@@ -101,33 +78,9 @@
     </ts:annotation>
   </xsl:template>
 
-  <!-- Puts what stands between two tags inside the first. A tag that is never closed reaches to the end. -->
-  <xsl:function name="cue:nested" as="node()*">
-    <xsl:param name="tokens" as="node()*"/>
-    <xsl:iterate select="$tokens">
-      <xsl:param name="open" as="element(open)*" select="()"/>
-      <xsl:param name="inside" as="node()*" select="()"/>
-      <xsl:on-completion select="$open[last()] ! cue:enclosed(., $inside)"/>
-      <xsl:variable name="closes" as="xs:boolean" select="self::close/@name = $open[1]/@name"/>
-      <!-- Parsers limit the depth of XML, and no subtitle needs more. -->
-      <xsl:variable name="opens" as="xs:boolean" select="self::open and count($open) lt 16"/>
-      <xsl:variable name="ends" as="xs:boolean" select="$closes and empty($open[2])"/>
-      <xsl:sequence select="if ($ends) then cue:enclosed($open, $inside) else .[empty($open) and not($opens)]"/>
-      <xsl:next-iteration>
-        <xsl:with-param name="open" select="if ($closes) then tail($open) else (.[$opens], $open)"/>
-        <xsl:with-param name="inside" select="if ($ends or empty($open)) then () else ($inside, .)"/>
-      </xsl:next-iteration>
-    </xsl:iterate>
-  </xsl:function>
-
-  <xsl:function name="cue:enclosed" as="element(styled)">
-    <xsl:param name="open" as="element(open)"/>
-    <xsl:param name="inside" as="node()*"/>
-    <styled><xsl:sequence select="$open/@*, cue:nested($inside)"/></styled>
-  </xsl:function>
-
   <xsl:template match="styled" mode="ts:from-subtitles">
-    <hi xmlns="http://www.tei-c.org/ns/1.0" rend="{($cue:renditions(@name), @name)[1], tokenize(@classes, '\.')[.]}">
+    <xsl:variable name="rendition" as="xs:string" select="($cue:renditions(@name), @name)[1]"/>
+    <hi xmlns="http://www.tei-c.org/ns/1.0" rend="{$rendition, tokenize(@classes, '\.')[. ne '']}">
       <xsl:if test="normalize-space(@value)">
         <xsl:attribute name="n" select="@value"/>
       </xsl:if>

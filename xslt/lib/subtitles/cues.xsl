@@ -1,0 +1,110 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!--
+  From the score to cues. A cue is a map:
+
+    parts         the annotations that it shows
+    id            the id of the first of them
+    start, end    milliseconds
+-->
+<xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
+  xmlns:cue="urn:tei-spoken:private:subtitles"
+  xmlns:lib="urn:tei-spoken:private"
+  xmlns:map="http://www.w3.org/2005/xpath-functions/map"
+  xmlns:tei="http://www.tei-c.org/ns/1.0"
+  xmlns:ts="urn:tei-spoken"
+  xmlns:xs="http://www.w3.org/2001/XMLSchema"
+  xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
+
+  <!-- The cues in their order. Reports what subtitles of any format cannot hold. -->
+  <xsl:function name="cue:cues" as="map(*)*">
+    <xsl:param name="tei" as="element(tei:TEI)"/>
+    <xsl:param name="score" as="element(ts:score)"/>
+    <xsl:param name="format" as="xs:string"/>
+    <!-- What came from this format goes back as it was, even a cue without text or length. -->
+    <xsl:variable name="native" as="xs:boolean" select="lib:origin($tei) = $format"/>
+    <xsl:variable name="kept" as="element()*" select="lib:kept($tei, $format)"/>
+    <xsl:variable name="tiers" as="element(ts:tier)*" select="cue:tiers($score)"/>
+    <xsl:variable name="by-tier" as="map(*)" select="ts:intervals($score)"/>
+    <xsl:variable name="intervals" as="map(*)*" select="$tiers ! $by-tier(@id)"/>
+    <xsl:variable name="shown" as="map(*)*"
+      select="if ($native) then $intervals else $intervals[normalize-space(?annotation)]"/>
+    <xsl:variable name="cues" as="map(*)*" select="cue:joined($shown, $kept[self::join])"/>
+    <xsl:sequence select="cue:report-tiers($score, $tiers, $native)"/>
+    <xsl:if test="not($native)">
+      <xsl:sequence select="ts:loss('lost-empty-annotation', 'An annotation without text gives no cue.',
+        $intervals?annotation[not(normalize-space())])"/>
+    </xsl:if>
+    <xsl:sequence select="cue:report-intervals($shown)"/>
+    <xsl:sequence select="cue:sorted(if ($native) then $cues else cue:widened($cues), $kept[self::order][1])"/>
+  </xsl:function>
+
+  <!-- Utterances that shared a cue share it again, unless their times have since come apart. -->
+  <xsl:function name="cue:joined" as="map(*)*">
+    <xsl:param name="intervals" as="map(*)*"/>
+    <xsl:param name="joins" as="element(join)*"/>
+    <xsl:variable name="join-of" as="map(xs:string, element(join))"
+      select="map:merge($joins ! map:entry(string(lib:target(@ref)), .))"/>
+    <xsl:for-each-group select="$intervals" composite="yes"
+      group-by="?annotation/@id ! ($join-of(.)/@cue, .)[1], ?start, ?end">
+      <xsl:variable name="parts" as="element(ts:annotation)+">
+        <xsl:perform-sort select="current-group()?annotation">
+          <xsl:sort select="$join-of(@id)/@position ! number()"/>
+        </xsl:perform-sort>
+      </xsl:variable>
+      <xsl:sequence select="map {'parts': $parts, 'id': string($parts[1]/@id),
+        'start': cue:milliseconds(?start), 'end': cue:milliseconds(?end)}"/>
+    </xsl:for-each-group>
+  </xsl:function>
+
+  <xsl:function name="cue:milliseconds" as="xs:integer">
+    <xsl:param name="seconds" as="xs:decimal"/>
+    <xsl:sequence select="max((0, xs:integer(round($seconds * 1000))))"/>
+  </xsl:function>
+
+  <xsl:function name="cue:widened" as="map(*)*">
+    <xsl:param name="cues" as="map(*)*"/>
+    <xsl:sequence select="ts:warn('widened-annotation', 'A cue must have a length; it now lasts a millisecond.',
+      $cues[?start eq ?end]?parts)"/>
+    <xsl:sequence select="$cues ! (if (?start eq ?end) then map:put(., 'end', ?end + 1) else .)"/>
+  </xsl:function>
+
+  <!-- By time, and then by the order of the source; by that alone if the source was not in time order. -->
+  <xsl:function name="cue:sorted" as="map(*)*">
+    <xsl:param name="cues" as="map(*)*"/>
+    <xsl:param name="order" as="element(order)?"/>
+    <xsl:variable name="by-time" as="xs:boolean" select="not($order/@by-time = 'false')"/>
+    <xsl:variable name="ranks" as="map(xs:string, xs:integer)"
+      select="map:merge(tokenize($order/@ids) ! map:entry(., position()))"/>
+    <xsl:perform-sort select="$cues">
+      <xsl:sort select="if ($by-time) then ?start else 0"/>
+      <xsl:sort select="($ranks(?id), map:size($ranks) + 1)[1]"/>
+    </xsl:perform-sort>
+  </xsl:function>
+
+  <xsl:function name="cue:report-tiers" as="empty-sequence()">
+    <xsl:param name="score" as="element(ts:score)"/>
+    <xsl:param name="shown" as="element(ts:tier)*"/>
+    <xsl:param name="native" as="xs:boolean"/>
+    <xsl:variable name="others" as="element(ts:tier)*" select="$score/ts:tier except $shown"/>
+    <xsl:sequence select="ts:loss('lost-tier',
+      'Subtitles show only speech, or the tiers that the parameter subtitle-tiers names; a tier is left out.',
+      if ($native) then $others[ts:annotation] else $others)"/>
+    <xsl:sequence select="ts:loss('lost-tier-names',
+      'Subtitles have speakers, but no tiers; the name of a tier is left out.',
+      $shown[not(@name = (@speaker-name, 'speech'))])"/>
+  </xsl:function>
+
+  <xsl:function name="cue:report-intervals" as="empty-sequence()">
+    <xsl:param name="intervals" as="map(*)*"/>
+    <xsl:sequence select="ts:loss('lost-line-break',
+      'An empty line would end a cue, and a carriage return is read as a line feed; such line breaks are left out or
+        changed.',
+      $intervals?annotation[matches(., '^\n|\n\n|\n$|\r')])"/>
+    <xsl:sequence select="lib:report-estimates($intervals)"/>
+    <xsl:sequence select="ts:loss('time-out-of-range', 'Subtitles have no times before zero; such a time is now zero.',
+      $intervals[?start lt 0]?annotation)"/>
+    <xsl:sequence select="ts:warn('rounded-time', 'Subtitles count in milliseconds; a time is rounded.',
+      $intervals[round(?start, 3) ne ?start or round(?end, 3) ne ?end]?annotation)"/>
+  </xsl:function>
+
+</xsl:stylesheet>
