@@ -1,40 +1,46 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!--
-  Makes the segments of parse.xsl sound. Afterwards a segment has a start and an end that cover its words, the times
-  of its words run forwards, and each word has the text that comes @before it.
+  Makes the segments of parse.xsl agree with their words. Afterwards a segment's start and end cover its words, and the
+  times of its words run forwards. These attributes are added:
+
+    word/@before        the text between the last word and this one
+    word/@moved         one of its times has been moved forward
+    segment/@after      the text after its last word
+    segment/@widened    its words lay outside it
+    segment/@differs    its text does not contain its words
 -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns:whisper="urn:tei-spoken:private:whisper"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
-  <xsl:function name="whisper:aligned" as="element(segment)*">
-    <xsl:param name="segments" as="element(segment)*"/>
-    <xsl:variable name="bounds" as="xs:anyAtomicType*" select="$segments ! (
-      let $words := word[@start and @end] ! (@start, @end) ! xs:decimal(.)
-      return ((min((xs:decimal(@start), $words)), '')[1], (max((xs:decimal(@end), $words)), '')[1]))"/>
-    <xsl:for-each select="$segments">
-      <xsl:variable name="i" as="xs:integer" select="position()"/>
-      <xsl:variable name="gaps" as="xs:string*" select="whisper:gaps(@text, word ! string(@text))"/>
-      <xsl:variable name="found" as="xs:boolean" select="count($gaps) gt count(word)"/>
-      <xsl:copy>
-        <xsl:sequence select="@* except (@start, @end)"/>
-        <xsl:for-each select="$bounds[2 * $i - 1][. instance of xs:decimal]">
-          <xsl:attribute name="start" select="."/>
-        </xsl:for-each>
-        <xsl:for-each select="$bounds[2 * $i][. instance of xs:decimal]">
-          <xsl:attribute name="end" select="."/>
-        </xsl:for-each>
-        <xsl:if test="@start ! xs:decimal(.) != $bounds[2 * $i - 1] or @end ! xs:decimal(.) != $bounds[2 * $i]">
-          <xsl:attribute name="widened" select="'true'"/>
-        </xsl:if>
-        <xsl:attribute name="after" select="$gaps[last()][$found]"/>
-        <xsl:if test="not($found) and string(@text)">
-          <xsl:attribute name="differs" select="'true'"/>
-        </xsl:if>
-        <xsl:sequence select="whisper:forward-words(word, if ($found) then $gaps else ('', tail(word) ! ' ')), value"/>
-      </xsl:copy>
-    </xsl:for-each>
+  <xsl:function name="whisper:aligned" as="element(segment)">
+    <xsl:param name="segment" as="element(segment)"/>
+    <xsl:variable name="words" as="element(word)*" select="$segment/word"/>
+    <xsl:variable name="word-times" as="xs:decimal*" select="$words[@start and @end] ! (@start, @end)"/>
+    <xsl:variable name="given-start" as="xs:decimal?" select="$segment/@start"/>
+    <xsl:variable name="given-end" as="xs:decimal?" select="$segment/@end"/>
+    <xsl:variable name="start" as="xs:decimal?" select="min(($given-start, $word-times))"/>
+    <xsl:variable name="end" as="xs:decimal?" select="max(($given-end, $word-times))"/>
+    <xsl:variable name="gaps" as="xs:string*" select="whisper:gaps($segment/@text, $words ! @text)"/>
+    <xsl:variable name="has-all-words" as="xs:boolean" select="count($gaps) gt count($words)"/>
+    <segment>
+      <xsl:sequence select="$segment/(@* except (@start, @end))"/>
+      <xsl:where-populated>
+        <xsl:attribute name="start" select="$start"/>
+        <xsl:attribute name="end" select="$end"/>
+      </xsl:where-populated>
+      <xsl:if test="$start ne $given-start or $end ne $given-end">
+        <xsl:attribute name="widened" select="'true'"/>
+      </xsl:if>
+      <xsl:attribute name="after" select="if ($has-all-words) then $gaps[last()] else ''"/>
+      <xsl:if test="not($has-all-words) and string($segment/@text)">
+        <xsl:attribute name="differs" select="'true'"/>
+      </xsl:if>
+      <xsl:sequence select="
+        whisper:forward-words($words, if ($has-all-words) then $gaps else ('', tail($words) ! ' '))"/>
+      <xsl:sequence select="$segment/value"/>
+    </segment>
   </xsl:function>
 
   <!--
@@ -67,27 +73,46 @@
     <xsl:iterate select="$words">
       <xsl:param name="reached" as="xs:decimal?" select="()"/>
       <xsl:variable name="i" as="xs:integer" select="position()"/>
-      <xsl:variable name="start" as="xs:decimal?" select=".[@start and @end] ! max(($reached, xs:decimal(@start)))"/>
-      <xsl:variable name="end" as="xs:decimal?" select=".[@start and @end] ! max(($start, xs:decimal(@end)))"/>
-      <word before="{$gaps[$i]}">
-        <xsl:sequence select="@* except (@start, @end)"/>
-        <xsl:if test="exists($start)">
-          <xsl:attribute name="start" select="$start"/>
-          <xsl:attribute name="end" select="$end"/>
-          <xsl:if test="$start ne xs:decimal(@start) or $end ne xs:decimal(@end)">
-            <xsl:attribute name="moved" select="'true'"/>
-          </xsl:if>
-        </xsl:if>
-        <xsl:sequence select="value"/>
-        <!-- Without a place in time, these cannot be annotations. -->
-        <xsl:for-each select="(@start, @end, @confidence, @speaker)[empty($start)]">
-          <value key="{name()}">{.}</value>
-        </xsl:for-each>
-      </word>
+      <xsl:variable name="word" as="element(word)">
+        <xsl:apply-templates select="." mode="whisper:forward">
+          <xsl:with-param name="before" select="$gaps[$i]"/>
+          <xsl:with-param name="reached" select="$reached"/>
+        </xsl:apply-templates>
+      </xsl:variable>
+      <xsl:sequence select="$word"/>
       <xsl:next-iteration>
-        <xsl:with-param name="reached" select="($end, $reached)[1]"/>
+        <xsl:with-param name="reached" select="($word/@end, $reached)[1]"/>
       </xsl:next-iteration>
     </xsl:iterate>
   </xsl:function>
+
+  <xsl:mode name="whisper:forward" on-no-match="fail"/>
+
+  <xsl:template match="word[@start and @end]" mode="whisper:forward" as="element(word)">
+    <xsl:param name="before" as="xs:string"/>
+    <xsl:param name="reached" as="xs:decimal?"/>
+    <xsl:variable name="given-start" as="xs:decimal" select="@start"/>
+    <xsl:variable name="given-end" as="xs:decimal" select="@end"/>
+    <xsl:variable name="start" as="xs:decimal" select="max(($reached, $given-start))"/>
+    <xsl:variable name="end" as="xs:decimal" select="max(($start, $given-end))"/>
+    <word before="{$before}" start="{$start}" end="{$end}">
+      <xsl:sequence select="@text, @confidence, @speaker"/>
+      <xsl:if test="$start ne $given-start or $end ne $given-end">
+        <xsl:attribute name="moved" select="'true'"/>
+      </xsl:if>
+      <xsl:sequence select="value"/>
+    </word>
+  </xsl:template>
+
+  <!-- Without a place in time, what is said about a word cannot be an annotation. -->
+  <xsl:template match="word" mode="whisper:forward" as="element(word)">
+    <xsl:param name="before" as="xs:string"/>
+    <word before="{$before}">
+      <xsl:sequence select="@text, @confidence, @speaker, value"/>
+      <xsl:for-each select="@start, @end, @confidence, @speaker">
+        <value key="{name()}">{.}</value>
+      </xsl:for-each>
+    </word>
+  </xsl:template>
 
 </xsl:stylesheet>

@@ -7,8 +7,6 @@
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns:fn="http://www.w3.org/2005/xpath-functions"
   xmlns:lib="urn:tei-spoken:private"
-  xmlns:map="http://www.w3.org/2005/xpath-functions/map"
-  xmlns:tei="http://www.tei-c.org/ns/1.0"
   xmlns:ts="urn:tei-spoken"
   xmlns:whisper="urn:tei-spoken:private:whisper"
   xmlns:xd="http://www.oxygenxml.com/ns/doc/xsl"
@@ -16,8 +14,12 @@
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
   <xsl:import href="../../lib/reader.xsl"/>
+  <xsl:include href="json.xsl"/>
+  <xsl:include href="times.xsl"/>
   <xsl:include href="parse.xsl"/>
   <xsl:include href="align.xsl"/>
+  <xsl:include href="points.xsl"/>
+  <xsl:include href="keep.xsl"/>
   <xsl:include href="languages.xsl"/>
 
   <xd:doc><xd:desc>Turns the elements segment and word, which parse.xsl describes, into utterances of the
@@ -26,22 +28,12 @@
 
   <xsl:template name="xsl:initial-template" as="node()+">
     <xsl:variable name="json" as="element()" select="whisper:json(ts:source-text())"/>
-    <xsl:variable name="segments" as="element(segment)*" select="whisper:aligned(whisper:segments($json))"/>
+    <xsl:variable name="segments" as="element(segment)*" select="whisper:segments($json) ! whisper:aligned(.)"/>
     <xsl:variable name="ids" as="map(xs:decimal, xs:string)"
       select="ts:point-ids($segments ! (., word) ! (@start, @end) ! xs:decimal(.))"/>
     <xsl:variable name="language" as="xs:string?"
       select="whisper:language-tag(($json, $json/fn:map[@key = 'result'])/fn:string[@key = 'language'] => head())"/>
-    <xsl:sequence select="
-      ts:warn('untimed-segment', 'A segment lacks a start or an end; that boundary has no time.',
-        $segments[not(@start and @end)] ! whisper:place(.)),
-      ts:inform('untimed-word', 'A word has no times, as with numbers in WhisperX; it stands between its neighbours
-        without anchors.', $segments ! word[not(@start)] ! whisper:place(.)),
-      ts:warn('widened-annotation', 'Words lie outside their segment; it has been widened to cover them.',
-        $segments[@widened] ! whisper:place(.)),
-      ts:warn('overlapping-word', 'A word begins before the last one ends, or ends before it begins; that time has
-        been moved forward.', $segments ! word[@moved] ! whisper:place(.)),
-      ts:warn('words-differ', 'The text of a segment does not contain its words. The utterance is made of the words,
-        and the text is on a tier of its own.', $segments[@differs] ! whisper:place(.))"/>
+    <xsl:sequence select="whisper:report($segments)"/>
     <xsl:call-template name="ts:transcript">
       <xsl:with-param name="score" as="document-node()">
         <xsl:document>
@@ -50,50 +42,14 @@
             <xsl:for-each-group select="$segments" group-by="string(@speaker)">
               <xsl:sequence select="whisper:tiers(current-group(), 'tier' || position(), $language, $ids)"/>
             </xsl:for-each-group>
-            <xsl:sequence select="if ($segments) then () else whisper:tiers((), 'tier1', $language, $ids)"/>
+            <xsl:if test="empty($segments)">
+              <xsl:sequence select="whisper:tiers((), 'tier1', $language, $ids)"/>
+            </xsl:if>
           </ts:score>
         </xsl:document>
       </xsl:with-param>
     </xsl:call-template>
   </xsl:template>
-
-  <xsl:function name="whisper:place" as="xs:string">
-    <xsl:param name="item" as="element()"/>
-    <xsl:sequence select="
-      lib:quoted($item/@text) || ' in segment ' || substring($item/ancestor-or-self::segment/@id, 2)"/>
-  </xsl:function>
-
-  <!-- A boundary without a time has a point of its own, after the last time before it in the file. -->
-  <xsl:function name="whisper:points" as="element(ts:point)*">
-    <xsl:param name="segments" as="element(segment)*"/>
-    <xsl:param name="ids" as="map(xs:decimal, xs:string)"/>
-    <xsl:variable name="untimed" as="array(*)*">
-      <xsl:iterate select="$segments">
-        <xsl:param name="reached" as="xs:decimal" select="-1"/>
-        <xsl:sequence select=".[not(@start)] ! [min(($reached, xs:decimal(@end) - 0.0000001)), @id || '.start'],
-          .[not(@end)] ! [(xs:decimal(@start), $reached)[1], @id || '.end']"/>
-        <xsl:next-iteration>
-          <xsl:with-param name="reached" select="((@end, @start) ! xs:decimal(.), $reached)[1]"/>
-        </xsl:next-iteration>
-      </xsl:iterate>
-    </xsl:variable>
-    <xsl:for-each select="map:keys($ids) ! [., ()], $untimed">
-      <xsl:sort select="?1"/>
-      <ts:point id="{(?2, $ids(?1))[1]}">
-        <xsl:if test="empty(?2)">
-          <xsl:attribute name="time" select="?1"/>
-        </xsl:if>
-      </ts:point>
-    </xsl:for-each>
-  </xsl:function>
-
-  <xsl:function name="whisper:extent" as="attribute()+">
-    <xsl:param name="item" as="element()"/>
-    <xsl:param name="ids" as="map(xs:decimal, xs:string)"/>
-    <xsl:attribute name="start"
-      select="if ($item/@start) then $ids(xs:decimal($item/@start)) else $item/@id || '.start'"/>
-    <xsl:attribute name="end" select="if ($item/@end) then $ids(xs:decimal($item/@end)) else $item/@id || '.end'"/>
-  </xsl:function>
 
   <!-- One speaker's speech, and below it what the recogniser says about the words. -->
   <xsl:function name="whisper:tiers" as="element(ts:tier)+">
@@ -103,17 +59,18 @@
     <xsl:param name="ids" as="map(xs:decimal, xs:string)"/>
     <xsl:variable name="speaker" as="xs:string?" select="$segments[1]/@speaker"/>
     <xsl:variable name="name" as="xs:string" select="($speaker, 'speech')[1]"/>
-    <xsl:variable name="timed" as="element(word)*" select="$segments ! word[@start]"/>
+    <xsl:variable name="timed-words" as="element(word)*" select="$segments ! word[@start]"/>
     <ts:tier id="{$id}" name="{$name}" role="speech">
-      <xsl:for-each select="$speaker"><xsl:attribute name="speaker-name" select="."/></xsl:for-each>
-      <xsl:for-each select="$language">
-        <xsl:attribute name="language" select="(lib:language-code(.), .)[1]"/>
-      </xsl:for-each>
+      <xsl:where-populated>
+        <xsl:attribute name="speaker-name" select="$speaker"/>
+        <xsl:attribute name="language" select="(lib:language-code($language), $language)[1]"/>
+      </xsl:where-populated>
       <xsl:apply-templates select="$segments" mode="ts:from-whisper">
         <xsl:with-param name="ids" select="$ids" tunnel="yes"/>
       </xsl:apply-templates>
     </ts:tier>
-    <xsl:for-each-group select="$timed ! @confidence, $timed ! @speaker[not(. = $speaker)]" group-by="name()">
+    <xsl:for-each-group select="$timed-words ! @confidence, $timed-words ! @speaker[not(. = $speaker)]"
+      group-by="name()">
       <ts:tier id="{$id}-{name()}" name="{$name}: {name()}" role="annotation" type="{name()}" parent="{$id}"
         relation="inclusion">
         <xsl:for-each select="current-group()">
@@ -154,29 +111,29 @@
     <xsl:value-of select="@before || @text"/>
   </xsl:template>
 
-  <xsl:function name="whisper:kept" as="element(tei:xenoData)*">
-    <xsl:param name="json" as="element()"/>
+  <xsl:function name="whisper:report" as="empty-sequence()">
     <xsl:param name="segments" as="element(segment)*"/>
-    <xsl:param name="has-language" as="xs:boolean"/>
-    <!-- The file's text repeats that of its segments, unless someone has edited one of the two. -->
-    <xsl:variable name="repeated" as="xs:boolean" select="replace(string-join($json/*[@key = 'text']), '\s+', '')
-      eq replace(string-join($segments ! @text), '\s+', '')"/>
-    <xsl:variable name="entries" as="element()*">
-      <xsl:for-each select="$segments[.//value]">
-        <segment ref="#{@id}" n="{substring(@id, 2)}">
-          <xsl:sequence select="value"/>
-          <xsl:for-each select="word">
-            <xsl:if test="value">
-              <word n="{position()}"><xsl:sequence select="value"/></word>
-            </xsl:if>
-          </xsl:for-each>
-        </segment>
-      </xsl:for-each>
-    </xsl:variable>
-    <xsl:sequence select="
-      lib:keep('whisper', 'file', 'Whisper''s details of the whole recording', whisper:values($json/self::fn:map,
-        ($whisper:lists, $whisper:word-lists, 'language'[$has-language], 'text'[$repeated]))),
-      lib:keep('whisper', 'segments', 'Whisper''s confidences and decoder values for whole segments', $entries)"/>
+    <xsl:sequence select="ts:warn('untimed-segment', 'A segment lacks a start or an end; that boundary has no time.',
+      $segments ! whisper:places(.[not(@start and @end)], position()))"/>
+    <xsl:sequence select="ts:inform('untimed-word',
+      'A word has no times, as with numbers in WhisperX; it stands between its neighbours without anchors.',
+      $segments ! whisper:places(word[not(@start)], position()))"/>
+    <xsl:sequence select="ts:warn('widened-annotation',
+      'Words lie outside their segment; it has been widened to cover them.',
+      $segments ! whisper:places(.[@widened], position()))"/>
+    <xsl:sequence select="ts:warn('overlapping-word',
+      'A word begins before the last one ends, or ends before it begins; that time has been moved forward.',
+      $segments ! whisper:places(word[@moved], position()))"/>
+    <xsl:sequence select="ts:warn('words-differ',
+      'The text of a segment does not contain its words. The utterance is made of the words, and the text is on a tier
+        of its own.',
+      $segments ! whisper:places(.[@differs], position()))"/>
+  </xsl:function>
+
+  <xsl:function name="whisper:places" as="xs:string*">
+    <xsl:param name="items" as="element()*"/>
+    <xsl:param name="segment-number" as="xs:integer"/>
+    <xsl:sequence select="$items ! (lib:quoted(@text) || ' in segment ' || $segment-number)"/>
   </xsl:function>
 
 </xsl:stylesheet>

@@ -1,0 +1,53 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- The points of segments and words. A boundary without a time has a point of its own. -->
+<xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
+  xmlns:map="http://www.w3.org/2005/xpath-functions/map"
+  xmlns:ts="urn:tei-spoken"
+  xmlns:whisper="urn:tei-spoken:private:whisper"
+  xmlns:xs="http://www.w3.org/2001/XMLSchema"
+  xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
+
+  <xsl:function name="whisper:points" as="element(ts:point)*">
+    <xsl:param name="segments" as="element(segment)*"/>
+    <xsl:param name="ids" as="map(xs:decimal, xs:string)"/>
+    <xsl:for-each select="map:keys($ids) ! map {'id': $ids(.), 'time': .}, whisper:untimed-points($segments)">
+      <xsl:sort select="?time, ?after"/>
+      <ts:point id="{?id}">
+        <xsl:if test="exists(?time)">
+          <xsl:attribute name="time" select="?time"/>
+        </xsl:if>
+      </ts:point>
+    </xsl:for-each>
+  </xsl:function>
+
+  <!--
+    The "id" of each point without a time, and the time "after" which it stands: the last one before it in the file.
+    A start stays before its own end, though; times count in microseconds, so a tenth of one is enough.
+  -->
+  <xsl:function name="whisper:untimed-points" as="map(*)*">
+    <xsl:param name="segments" as="element(segment)*"/>
+    <xsl:iterate select="$segments">
+      <xsl:param name="reached" as="xs:decimal" select="-1"/>
+      <xsl:variable name="start" as="xs:decimal?" select="@start"/>
+      <xsl:variable name="end" as="xs:decimal?" select="@end"/>
+      <xsl:if test="empty($start)">
+        <xsl:sequence select="map {'id': @id || '.start', 'after': min(($reached, $end - 0.0000001))}"/>
+      </xsl:if>
+      <xsl:if test="empty($end)">
+        <xsl:sequence select="map {'id': @id || '.end', 'after': ($start, $reached)[1]}"/>
+      </xsl:if>
+      <xsl:next-iteration>
+        <xsl:with-param name="reached" select="($end, $start, $reached)[1]"/>
+      </xsl:next-iteration>
+    </xsl:iterate>
+  </xsl:function>
+
+  <xsl:function name="whisper:extent" as="attribute()+">
+    <xsl:param name="item" as="element()"/>
+    <xsl:param name="ids" as="map(xs:decimal, xs:string)"/>
+    <xsl:attribute name="start"
+      select="if ($item/@start) then $ids(xs:decimal($item/@start)) else $item/@id || '.start'"/>
+    <xsl:attribute name="end" select="if ($item/@end) then $ids(xs:decimal($item/@end)) else $item/@id || '.end'"/>
+  </xsl:function>
+
+</xsl:stylesheet>
