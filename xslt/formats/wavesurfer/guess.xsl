@@ -3,65 +3,98 @@
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns:lab="urn:tei-spoken:private:wavesurfer"
   xmlns:lib="urn:tei-spoken:private"
-  xmlns:ts="urn:tei-spoken"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
-  <!-- A map with "dialect", "unit" and, for xwaves, the number of "header" lines. -->
-  <xsl:function name="lab:guess" as="map(*)">
-    <xsl:param name="lines" as="xs:string*"/>
-    <xsl:variable name="filled" as="xs:string*" select="subsequence($lines[normalize-space()], 1, 1000)"/>
-    <xsl:variable name="pairs" as="array(xs:string)*"
-      select="$filled[matches(., $lab:timed)] ! array {subsequence(tokenize(.), 1, 2)}"/>
-    <xsl:variable name="header" as="xs:integer?" select="index-of(subsequence($lines, 1, 100) ! normalize-space(), '#')
-      [1][empty(subsequence($lines, 1, .)[matches(., $lab:timed)])]"/>
-    <xsl:variable name="whole" as="xs:boolean" select="every $time in $pairs?* satisfies $time castable as xs:integer"/>
-    <xsl:variable name="length" as="xs:decimal?" select="avg($pairs ! abs(lib:number(?2) - lib:number(?1))[. gt 0])"/>
-    <!--
-      By the mean length of a label: one HTK frame of 10 ms is 100,000 units, which as samples would be six seconds.
-    -->
-    <xsl:variable name="unit" as="xs:string" select="
-      if (not($whole)) then (if ($length ge 50000) then '100ns' else 's')
-      else if (lab:extension(($source-name, $source)[1]) = ('phn', 'wrd')) then 'samples'
-      else if (empty($length)) then (if (max($pairs ! lib:number(?2)) lt 100000) then 's' else '100ns')
-      else if ($length ge 100000) then '100ns'
-      else if ($length ge 50) then 'samples'
-      else 's'"/>
-    <xsl:variable name="dialect" as="xs:string" select="
-      if ($label-dialect) then $label-dialect
-      else if (matches($filled[1], '^\s*(#!MLF!#|&quot;[^&quot;]*[*.][^&quot;]*&quot;\s*$)')
-        and (contains($filled[1], '#!MLF!#') or $lines ! normalize-space() = '.'))
-      then 'mlf'
-      else if (
-        $header and (
-          every $line in head(subsequence($lines, $header + 1)[normalize-space()])
-          satisfies matches($line, $lab:timed)))
-      then 'xwaves'
-      else if (count($pairs) * 2 lt count($filled))
-      then (
-        if ($filled[2] and (every $line in $filled satisfies matches($line, '^\s*(0|[0-9]{5,})\s+\S'))) then 'htk'
-        else 'text')
-      else (map {'100ns': 'htk', 'samples': 'timit'}(($label-unit, $unit)[1]), 'wavesurfer')[1]"/>
-    <xsl:sequence select="map {'dialect': $dialect, 'header': ($header[$dialect eq 'xwaves'], 0)[1],
-      'unit': ($label-unit, 's'[$dialect = ('htk', 'mlf') and not($whole) and $unit eq 's'],
-        $lab:units($dialect))[1]}"/>
-  </xsl:function>
-
+  <!-- A line that begins with two numbers. The groups are these, and the rest. -->
   <xsl:variable name="lab:timed" as="xs:string" static="yes"
     select="'^\s*(' || $lab:number || ')\s+(' || $lab:number || ')(?:\s+(.*))?$'"/>
 
-  <xsl:function name="lab:report-unit" as="empty-sequence()">
-    <xsl:param name="form" as="map(*)"/>
-    <xsl:param name="first" as="element(label)?"/>
-    <xsl:variable name="place" as="map(*)?" select="$first[not($label-unit)] ! map {'line': xs:integer(@line)}"/>
+  <!--
+    The format of a file, as a map:
+
+      dialect, unit    as in the parameters label-dialect and label-unit
+      header-end       the number of the line "#" that ends the header of an xwaves file, or 0
+  -->
+  <xsl:function name="lab:guessed-format" as="map(*)">
+    <xsl:param name="lines" as="xs:string*"/>
+    <xsl:variable name="sample" as="xs:string*" select="subsequence($lines[normalize-space()], 1, 1000)"/>
+    <xsl:variable name="timed" as="xs:string*" select="$sample[matches(., $lab:timed)]"/>
+    <xsl:variable name="starts" as="xs:string*" select="$timed ! tokenize(.)[1]"/>
+    <xsl:variable name="ends" as="xs:string*" select="$timed ! tokenize(.)[2]"/>
+    <xsl:variable name="has-fractions" as="xs:boolean"
+      select="some $time in ($starts, $ends) satisfies not($time castable as xs:integer)"/>
+    <xsl:variable name="apparent-unit" as="xs:string"
+      select="lab:apparent-unit($starts ! lib:number(.), $ends ! lib:number(.), $has-fractions)"/>
+    <xsl:variable name="header-end" as="xs:integer?" select="lab:header-end($lines)"/>
+    <xsl:variable name="is-mostly-untimed" as="xs:boolean" select="count($timed) * 2 lt count($sample)"/>
+    <xsl:variable name="dialect" as="xs:string">
+      <xsl:choose>
+        <xsl:when test="$label-dialect">{$label-dialect}</xsl:when>
+        <xsl:when test="lab:is-master-file($sample[1], $lines)">mlf</xsl:when>
+        <xsl:when test="$header-end and lab:begins-with-times(subsequence($lines, $header-end + 1))">xwaves</xsl:when>
+        <xsl:when test="$is-mostly-untimed and lab:has-only-htk-starts($sample)">htk</xsl:when>
+        <xsl:when test="$is-mostly-untimed">text</xsl:when>
+        <xsl:when test="($label-unit, $apparent-unit)[1] eq '100ns'">htk</xsl:when>
+        <xsl:when test="($label-unit, $apparent-unit)[1] eq 'samples'">timit</xsl:when>
+        <xsl:otherwise>wavesurfer</xsl:otherwise>
+      </xsl:choose>
+    </xsl:variable>
+    <xsl:variable name="unit" as="xs:string">
+      <xsl:choose>
+        <xsl:when test="$label-unit">{$label-unit}</xsl:when>
+        <xsl:when test="$dialect = $lab:htk-dialects and $has-fractions and $apparent-unit eq 's'">s</xsl:when>
+        <xsl:otherwise>{$lab:units($dialect)}</xsl:otherwise>
+      </xsl:choose>
+    </xsl:variable>
+    <xsl:sequence select="map {'dialect': $dialect, 'unit': $unit,
+      'header-end': if ($dialect eq 'xwaves' and $header-end) then $header-end else 0}"/>
+  </xsl:function>
+
+  <!-- By the mean length of a label: one HTK frame of 10 ms is 100,000 units, which as samples are six seconds. -->
+  <xsl:function name="lab:apparent-unit" as="xs:string">
+    <xsl:param name="starts" as="xs:decimal*"/>
+    <xsl:param name="ends" as="xs:decimal*"/>
+    <xsl:param name="has-fractions" as="xs:boolean"/>
+    <xsl:variable name="length" as="xs:decimal?"
+      select="avg(for-each-pair($starts, $ends, function ($start, $end) {abs($end - $start)})[. gt 0])"/>
+    <xsl:choose>
+      <xsl:when test="$has-fractions">{if ($length ge 50000) then '100ns' else 's'}</xsl:when>
+      <xsl:when test="lab:source-extension() = $lab:timit-extensions">samples</xsl:when>
+      <xsl:when test="empty($length)">{if (max($ends) lt 100000) then 's' else '100ns'}</xsl:when>
+      <xsl:when test="$length ge 100000">100ns</xsl:when>
+      <xsl:when test="$length ge 50">samples</xsl:when>
+      <xsl:otherwise>s</xsl:otherwise>
+    </xsl:choose>
+  </xsl:function>
+
+  <!-- The first "#" of the first hundred lines, if no label comes before it. -->
+  <xsl:function name="lab:header-end" as="xs:integer?">
+    <xsl:param name="lines" as="xs:string*"/>
+    <xsl:variable name="hash" as="xs:integer?"
+      select="index-of(subsequence($lines, 1, 100) ! normalize-space(), '#')[1]"/>
+    <xsl:sequence select="$hash[empty(subsequence($lines, 1, .)[matches(., $lab:timed)])]"/>
+  </xsl:function>
+
+  <!-- It begins with its signature, or with the quoted pattern of a block that a full stop ends. -->
+  <xsl:function name="lab:is-master-file" as="xs:boolean">
+    <xsl:param name="first-line" as="xs:string?"/>
+    <xsl:param name="lines" as="xs:string*"/>
+    <xsl:sequence select="matches($first-line, '^\s*(#!MLF!#|&quot;[^&quot;]*[*.][^&quot;]*&quot;\s*$)')
+      and (contains($first-line, '#!MLF!#') or $lines ! normalize-space() = '.')"/>
+  </xsl:function>
+
+  <!-- True of no lines at all, too. -->
+  <xsl:function name="lab:begins-with-times" as="xs:boolean">
+    <xsl:param name="lines" as="xs:string*"/>
+    <xsl:sequence select="every $line in head($lines[normalize-space()]) satisfies matches($line, $lab:timed)"/>
+  </xsl:function>
+
+  <!-- HTK lets a label have a start and no end. -->
+  <xsl:function name="lab:has-only-htk-starts" as="xs:boolean">
+    <xsl:param name="lines" as="xs:string*"/>
     <xsl:sequence select="
-      ts:inform('time-units', 'The times are taken for seconds. The parameter label-unit sets another unit.',
-        $place[$form?unit eq 's']),
-      ts:warn('time-units', 'The times are taken for HTK''s units of 100 ns. If they are not, set the parameter
-        label-unit to s, ms or samples.', $place[$form?unit eq '100ns'][not($label-dialect)]),
-      ts:warn('time-units', 'The times are taken for samples, at ' || lab:per-second('samples', ()) || ' a second. If
-        they are not, set the parameter sample-rate, or label-unit to s, ms or 100ns.',
-        $place[$form?unit eq 'samples'][not($sample-rate)])"/>
+      count($lines) gt 1 and (every $line in $lines satisfies matches($line, '^\s*(0|[0-9]{5,})\s+\S'))"/>
   </xsl:function>
 
 </xsl:stylesheet>
