@@ -141,3 +141,12 @@ def test_the_jar_gives_the_same_page(tmp_path):
         page.replace(">\n<html", "><html").strip()
         == tei_spoken.convert(tmp_path / "talk.xml", "html").text.replace(">\n<html", "><html").strip()
     )
+
+
+def test_a_recording_whose_links_are_all_unsafe_is_left_out():
+    source = EAF.replace('"harbour.wav"', '"smb://nas.invalid/a.wav"').replace(
+        ' RELATIVE_MEDIA_URL="./harbour.wav"', ""
+    )
+    result = tei_spoken.convert(source.encode(), "html")
+    assert "<source" not in result.text
+    assert "unsafe-link" in [message.code for message in result.messages]

@@ -6,10 +6,10 @@
 -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xpath-default-namespace="http://www.iso.org/ns/MAF"
-  xmlns:ud="urn:tei-spoken:private:ud"
   xmlns:html="urn:tei-spoken:private:html"
   xmlns:lib="urn:tei-spoken:private"
   xmlns:ts="urn:tei-spoken"
+  xmlns:ud="urn:tei-spoken:private:ud"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
@@ -24,46 +24,60 @@
   <xsl:template match="/" as="element()">
     <xsl:variable name="maf" as="element(maf)"
       select="lib:expect-root(., QName('http://www.iso.org/ns/MAF', 'maf'), 'a MAF document')"/>
-    <xsl:variable name="title" as="xs:string" select="($source-name ! replace(., '\.[^.]*$', ''), 'Annotations')[1]"/>
-    <xsl:variable name="sentences" as="map(xs:string, xs:integer)" select="ud:sentence-numbers($maf//token)"/>
-    <xsl:variable name="columns" as="map(*)*">
-      <xsl:iterate select="ud:links($maf)">
-        <xsl:param name="before" as="map(*)" select="map {'sentence': 1}"/>
-        <xsl:variable name="tokens" as="element(token)*"
-          select="descendant-or-self::token | descendant-or-self::wordForm/ud:tokens-of(.)"/>
-        <xsl:variable name="this" as="map(*)" select="map {'link': ., 'tokens': $tokens,
-          'sentence': ($tokens[1] ! $sentences(generate-id()), $before?sentence)[1]}"/>
-        <xsl:sequence select="$this"/>
-        <xsl:next-iteration>
-          <xsl:with-param name="before" select="$this"/>
-        </xsl:next-iteration>
-      </xsl:iterate>
-    </xsl:variable>
+    <xsl:variable name="title" as="xs:string" select="(html:source-stem(), 'Annotations')[1]"/>
     <xsl:call-template name="html:page">
       <xsl:with-param name="title" select="$title"/>
       <xsl:with-param name="styles" select="'maf.css'"/>
       <xsl:with-param name="body" as="element()+">
         <header><h1 dir="auto">{$title}</h1></header>
         <main dir="{html:direction($maf//token)}">
-          <xsl:for-each-group select="$columns" group-adjacent="?sentence">
+          <xsl:for-each-group select="html:chain($maf)" group-adjacent="?sentence">
             <xsl:text>&#10;</xsl:text>
-            <section>
-              <xsl:for-each select="tokenize(?tokens[1]/@ts:sentence, '\n')[starts-with(., '#')]">
-                <small dir="auto">{substring(., 2)}</small>
-              </xsl:for-each>
-              <div class="columns">
-                <!-- Word-forms in a row on the same tokens, as for French "du", share a column. -->
-                <xsl:for-each-group select="current-group()"
-                  group-adjacent="string-join((?tokens, ?link[self::fsm]) ! generate-id())">
-                  <xsl:sequence select="html:column(?tokens, current-group()?link)"/>
-                </xsl:for-each-group>
-              </div>
-            </section>
+            <xsl:sequence select="html:sentence(current-group())"/>
           </xsl:for-each-group>
         </main>
       </xsl:with-param>
     </xsl:call-template>
   </xsl:template>
+
+  <!--
+    A map for each link of the document's chain:
+
+      link        a wordForm, wfAlt or fsm, or a token that has none of these
+      tokens      the tokens that it covers
+      sentence    the number of its sentence; without tokens, that of the link before it
+  -->
+  <xsl:function name="html:chain" as="map(*)*">
+    <xsl:param name="maf" as="element(maf)"/>
+    <xsl:variable name="sentences" as="map(xs:string, xs:integer)" select="ud:sentence-numbers($maf//token)"/>
+    <xsl:iterate select="ud:links($maf)">
+      <xsl:param name="previous-sentence" as="xs:integer" select="1"/>
+      <xsl:variable name="tokens" as="element(token)*"
+        select="descendant-or-self::token | descendant-or-self::wordForm/ud:tokens-of(.)"/>
+      <xsl:variable name="sentence" as="xs:integer"
+        select="($sentences(generate-id($tokens[1])), $previous-sentence)[1]"/>
+      <xsl:sequence select="map {'link': ., 'tokens': $tokens, 'sentence': $sentence}"/>
+      <xsl:next-iteration>
+        <xsl:with-param name="previous-sentence" select="$sentence"/>
+      </xsl:next-iteration>
+    </xsl:iterate>
+  </xsl:function>
+
+  <xsl:function name="html:sentence" as="element()">
+    <xsl:param name="chain" as="map(*)+"/>
+    <xsl:variable name="first-token" as="element(token)?" select="head(head($chain)?tokens)"/>
+    <section>
+      <xsl:for-each select="tokenize($first-token/@ts:sentence, '\n')[starts-with(., '#')]">
+        <small dir="auto">{substring-after(., '#')}</small>
+      </xsl:for-each>
+      <div class="columns">
+        <!-- Word-forms in a row on the same tokens, as for French "du", share a column. -->
+        <xsl:for-each-group select="$chain" group-adjacent="string-join((?tokens, ?link[self::fsm]) ! generate-id())">
+          <xsl:sequence select="html:column(?tokens, current-group()?link)"/>
+        </xsl:for-each-group>
+      </div>
+    </section>
+  </xsl:function>
 
   <xsl:function name="html:column" as="element()">
     <xsl:param name="tokens" as="element(token)*"/>
@@ -78,9 +92,7 @@
 
   <xsl:template match="wordForm" mode="ts:to-html">
     <div class="word">
-      <xsl:for-each select="html:lines(.)">
-        <span class="{?1}" dir="auto">{?2}</span>
-      </xsl:for-each>
+      <xsl:sequence select="html:lines(.)"/>
       <xsl:where-populated>
         <div class="parts"><xsl:apply-templates select="wordForm" mode="#current"/></div>
       </xsl:where-populated>
@@ -95,15 +107,24 @@
     <xsl:sequence select="html:lattice(.)"/>
   </xsl:template>
 
-  <!-- What is shown of a word-form, as [class, text]. -->
-  <xsl:function name="html:lines" as="array(xs:string)*">
+  <!-- What is shown of a word-form: a span for each line, whose class says what it is. -->
+  <xsl:function name="html:lines" as="element()*">
     <xsl:param name="word-form" as="element(wordForm)"/>
     <xsl:variable name="columns" as="map(xs:string, xs:string)" select="ud:columns($word-form)"/>
-    <xsl:sequence select="
-      $word-form ! (@form ! ['form', string()], (@lemma, $columns?lemma, @entry)[1] ! ['lemma', string()],
-        string-join($columns?('upos', 'xpos'), ' ')[.] ! ['pos', .], tokenize($columns?feats, '\|') ! ['feature', .],
-        string-join($columns?('deprel', 'head'), ' → ')[.] ! ['feature', .],
-        tokenize($columns?misc, '\|')[not(ends-with(., '='))] ! ['detail', .])"/>
+    <xsl:sequence select="html:spans('form', $word-form/@form)"/>
+    <xsl:sequence select="html:spans('lemma', ($word-form/@lemma, $columns?lemma, $word-form/@entry)[1])"/>
+    <xsl:sequence select="html:spans('pos', string-join(($columns?upos, $columns?xpos), ' ')[. ne ''])"/>
+    <xsl:sequence select="html:spans('feature', tokenize($columns?feats, '\|'))"/>
+    <xsl:sequence select="html:spans('feature', string-join(($columns?deprel, $columns?head), ' → ')[. ne ''])"/>
+    <xsl:sequence select="html:spans('detail', tokenize($columns?misc, '\|')[not(ends-with(., '='))])"/>
+  </xsl:function>
+
+  <xsl:function name="html:spans" as="element()*">
+    <xsl:param name="class" as="xs:string"/>
+    <xsl:param name="texts" as="xs:string*"/>
+    <xsl:for-each select="$texts">
+      <span class="{$class}" dir="auto">{.}</span>
+    </xsl:for-each>
   </xsl:function>
 
 </xsl:stylesheet>

@@ -39,6 +39,11 @@
     </html>
   </xsl:template>
 
+  <!-- The file name of the input without its extension, for want of a title. -->
+  <xsl:function name="html:source-stem" as="xs:string?">
+    <xsl:sequence select="$source-name ! replace(., '\.[^.]*$', '')"/>
+  </xsl:function>
+
   <!-- The direction of most of the letters in a sample of the text. -->
   <xsl:function name="html:direction" as="xs:string">
     <xsl:param name="texts" as="xs:string*"/>

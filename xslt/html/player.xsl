@@ -11,20 +11,20 @@
   <xsl:function name="html:player" as="element(div)">
     <xsl:param name="media" as="element(tei:media)*"/>
     <xsl:variable name="unsafe" as="element(tei:media)*"
-      select="$media[(lib:location(@url), lib:portable-location(.))[not(html:is-file(.))]]"/>
+      select="$media[some $link in html:links(.) satisfies not(html:is-safe($link))]"/>
     <xsl:variable name="sources" as="element(source)*">
-      <xsl:for-each-group select="for $each in $media except $unsafe return html:locations($each) ! [., $each]"
-        group-by="?1">
-        <source src="{?1}" data-origin="{(lib:number(?2/tei:desc[@type = 'time-origin'][1]), 0)[1]}"/>
+      <xsl:for-each-group select="($media except $unsafe) ! html:sources(.)" group-by="@src">
+        <xsl:sequence select="."/>
       </xsl:for-each-group>
     </xsl:variable>
+    <xsl:variable name="is-remote" as="xs:boolean"
+      select="some $source in $sources satisfies matches($source/@src, '^(https?:|//|file://[^/]|file:////)', 'i')"/>
     <div class="player">
       <xsl:element name="{if ($media[starts-with(@mimeType, 'video/')]) then 'video' else 'audio'}">
         <xsl:attribute name="id" select="'player'"/>
         <xsl:attribute name="controls"/>
         <!-- Opening the page must not tell another machine about it. -->
-        <xsl:attribute name="preload" select="
-          if ($sources[matches(@src, '^(https?:|//|file://[^/]|file:////)', 'i')]) then 'none' else 'metadata'"/>
+        <xsl:attribute name="preload" select="if ($is-remote) then 'none' else 'metadata'"/>
         <xsl:sequence select="$sources"/>
       </xsl:element>
       <label id="choose" hidden="">No recording found. <input type="file" accept="audio/*,video/*"/></label>
@@ -33,21 +33,40 @@
       left out.', $unsafe)"/>
   </xsl:function>
 
-  <xsl:function name="html:is-file" as="xs:boolean">
+  <xsl:function name="html:links" as="xs:string+">
+    <xsl:param name="media" as="element(tei:media)"/>
+    <xsl:sequence select="lib:portable-location($media), lib:location($media/@url)"/>
+  </xsl:function>
+
+  <xsl:function name="html:is-safe" as="xs:boolean">
     <xsl:param name="location" as="xs:string"/>
     <xsl:sequence select="matches(lib:uri($location), '^((https?|file):|[^:]*$)', 'i')"/>
   </xsl:function>
 
-  <!-- As linked, and beside the page. Some tools leave the extension out. -->
-  <xsl:function name="html:locations" as="xs:string*">
+  <!-- The recording as it is linked, and beside the page. -->
+  <xsl:function name="html:sources" as="element(source)*">
     <xsl:param name="media" as="element(tei:media)"/>
-    <xsl:variable name="linked" as="xs:string+" select="lib:portable-location($media), lib:location($media/@url)"/>
-    <xsl:for-each select="($linked, tokenize($linked[1], '[/\\]')[last()][not(matches($linked[1], '^https?:'))])[.]">
-      <xsl:variable name="uri" as="xs:string"
-        select="if (matches(., '^https?:')) then lib:uri(.) else replace(lib:uri(.), '\?', '%3F')"/>
-      <xsl:sequence select="
-        if (matches($uri, '\.\w{2,4}$|^https?:')) then $uri else ('wav', 'mp3', 'mp4') ! ($uri || '.' || .)"/>
+    <xsl:variable name="links" as="xs:string+" select="html:links($media)"/>
+    <xsl:variable name="file-name" as="xs:string?"
+      select="if (html:is-http($links[1])) then () else tokenize($links[1], '[/\\]')[last()]"/>
+    <xsl:variable name="origin" as="xs:decimal" select="(lib:number($media/tei:desc[@type = 'time-origin'][1]), 0)[1]"/>
+    <xsl:for-each select="($links, $file-name)[. ne ''] ! html:uris(.)">
+      <source src="{.}" data-origin="{$origin}"/>
     </xsl:for-each>
+  </xsl:function>
+
+  <!-- Some tools leave the extension out. -->
+  <xsl:function name="html:uris" as="xs:string+">
+    <xsl:param name="location" as="xs:string"/>
+    <xsl:variable name="uri" as="xs:string"
+      select="if (html:is-http($location)) then lib:uri($location) else replace(lib:uri($location), '\?', '%3F')"/>
+    <xsl:sequence select="
+      if (html:is-http($uri) or matches($uri, '\.\w{2,4}$')) then $uri else ('.wav', '.mp3', '.mp4') ! ($uri || .)"/>
+  </xsl:function>
+
+  <xsl:function name="html:is-http" as="xs:boolean">
+    <xsl:param name="location" as="xs:string"/>
+    <xsl:sequence select="matches($location, '^https?:')"/>
   </xsl:function>
 
 </xsl:stylesheet>

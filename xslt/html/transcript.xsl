@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!--
-  ISO 24624 TEI to a page to read and listen to. The list of utterances is plain HTML; score.js lays the same
-  annotations out as a score, which takes the width of the window and of each word.
+  ISO 24624 TEI to a page to read and listen to. The list of utterances is plain HTML; partitur.js lays the same
+  annotations out as a partitur, which takes the width of the window and of each word.
 
     java -jar saxon-he.jar -xsl:transcript.xsl -s:talk.xml -o:talk.html
 -->
@@ -17,6 +17,7 @@
   <xsl:include href="page.xsl"/>
   <xsl:include href="player.xsl"/>
   <xsl:include href="list.xsl"/>
+  <xsl:include href="interlinear.xsl"/>
 
   <xsl:variable name="html:colours" as="xs:integer" select="8"/>
 
@@ -25,15 +26,15 @@
     <xsl:variable name="score" as="element(ts:score)" select="lib:score($tei, 'none')"/>
     <xsl:variable name="tiers" as="element(ts:tier)*" select="$score/ts:tier[ts:annotation]"/>
     <xsl:variable name="speakers" as="xs:string*" select="distinct-values($tiers ! html:speaker(.))"/>
-    <xsl:variable name="title" as="xs:string" select="(
-      $tei/tei:teiHeader/tei:fileDesc/tei:titleStmt/tei:title ! normalize-space()[.],
-      $source-name ! replace(., '\.[^.]*$', ''), 'Transcript')[1]"/>
+    <xsl:variable name="titles" as="xs:string*"
+      select="$tei/tei:teiHeader/tei:fileDesc/tei:titleStmt/tei:title ! normalize-space()"/>
+    <xsl:variable name="title" as="xs:string" select="($titles[. ne ''], html:source-stem(), 'Transcript')[1]"/>
     <xsl:sequence select="lib:report-losses($tei, $score, 'html', ('title', 'media', 'media-offset', 'speakers',
       'hierarchy', 'tier-languages'))"/>
     <xsl:call-template name="html:page">
       <xsl:with-param name="title" select="$title"/>
       <xsl:with-param name="styles" select="'transcript.css'"/>
-      <xsl:with-param name="scripts" select="'score.js', 'transcript.js'"/>
+      <xsl:with-param name="scripts" select="'partitur.js', 'transcript.js'"/>
       <xsl:with-param name="body" as="element()+">
         <header>
           <h1 dir="auto">{$title}</h1>
@@ -46,9 +47,9 @@
         <main dir="{html:direction($tiers[@role = 'speech']/ts:annotation)}">
           <xsl:call-template name="html:list">
             <xsl:with-param name="score" select="$score"/>
-            <xsl:with-param name="times" select="lib:times($score)"/>
             <xsl:with-param name="speakers" select="$speakers" tunnel="yes"/>
           </xsl:call-template>
+          <!-- The script draws the partitur here. Readers of the page know it by its English name. -->
           <div id="score" hidden=""/>
         </main>
       </xsl:with-param>
@@ -88,8 +89,9 @@
   <xsl:function name="html:colour" as="xs:string">
     <xsl:param name="tier" as="element(ts:tier)"/>
     <xsl:param name="speakers" as="xs:string*"/>
+    <xsl:variable name="speaker" as="xs:string?" select="html:speaker($tier)"/>
     <xsl:sequence select="
-      (html:speaker($tier) ! ('c' || (index-of($speakers, .) - 1) mod $html:colours), 'nobody')[1]"/>
+      if (exists($speaker)) then 'c' || (index-of($speakers, $speaker) - 1) mod $html:colours else 'nobody'"/>
   </xsl:function>
 
 </xsl:stylesheet>
