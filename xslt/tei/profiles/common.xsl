@@ -17,9 +17,14 @@
 
   <xsl:mode name="profile:copy" on-no-match="shallow-copy"/>
 
-  <xsl:template mode="profile:copy" as="empty-sequence()"
-    match="tei:xenoData | tei:application[@ident = 'tei-spoken'] | tei:appInfo[not(*[not(@ident = 'tei-spoken')])]
-      | tei:taxonomy[@xml:id = 'tiers'] | tei:classDecl[not(*[not(@xml:id = 'tiers')])]"/>
+  <xsl:template match="tei:xenoData" mode="profile:copy" as="empty-sequence()"/>
+
+  <!-- Our mark and our tier list go, and so does an element that holds nothing else. -->
+  <xsl:template match="tei:application[@ident = 'tei-spoken'] | tei:appInfo[not(*[not(@ident = 'tei-spoken')])]"
+    mode="profile:copy" as="empty-sequence()"/>
+
+  <xsl:template match="tei:taxonomy[@xml:id = 'tiers'] | tei:classDecl[not(*[not(@xml:id = 'tiers')])]"
+    mode="profile:copy" as="empty-sequence()"/>
 
   <xsl:template match="tei:encodingDesc" mode="profile:copy" as="element()?">
     <xsl:where-populated>
@@ -60,18 +65,29 @@
     <xsl:param name="tei" as="element(tei:TEI)"/>
     <xsl:param name="score" as="element(ts:score)"/>
     <xsl:param name="held" as="xs:string*"/>
-    <xsl:sequence select="lib:report-losses($tei, $score, 'profile',
-      (lib:header-features($tei)?name, 'speakers', 'speaker-details', 'silent-speakers', $held))"/>
+    <xsl:variable name="held-in-header" as="xs:string+"
+      select="lib:header-features($tei)?name, 'speakers', 'speaker-details', 'silent-speakers'"/>
+    <xsl:sequence select="lib:report-losses($tei, $score, 'profile', ($held-in-header, $held))"/>
   </xsl:function>
 
-  <!-- $hash is what a pointer begins with. -->
+  <!-- For each tier, by its id: the name that is wanted for it, as one word that none of the others has. -->
+  <xsl:function name="profile:distinct-names" as="map(xs:string, xs:string)">
+    <xsl:param name="tiers" as="element(ts:tier)*"/>
+    <xsl:param name="wanted" as="xs:string*"/>
+    <xsl:variable name="names" as="xs:string*" select="lib:distinct-names($wanted ! lib:token(.))"/>
+    <xsl:sequence select="
+      map:merge(for-each-pair($tiers, $names, function ($tier, $name) {map:entry(string($tier/@id), $name)}))"/>
+  </xsl:function>
+
   <xsl:function name="profile:timeline" as="node()+">
     <xsl:param name="ids" as="map(xs:decimal, xs:string)"/>
-    <xsl:param name="hash" as="xs:string"/>
+    <xsl:param name="pointer-prefix" as="xs:string"/>
     <xsl:variable name="timeline" as="element()">
       <timeline unit="s">
         <xsl:for-each select="sort(map:keys($ids))">
-          <when interval="{.}" since="{$hash}{$ids(0)}"><xsl:attribute name="xml:id" select="$ids(.)"/></when>
+          <when interval="{.}" since="{$pointer-prefix}{$ids(0)}">
+            <xsl:attribute name="xml:id" select="$ids(.)"/>
+          </when>
         </xsl:for-each>
       </timeline>
     </xsl:variable>

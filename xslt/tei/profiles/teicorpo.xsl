@@ -7,9 +7,9 @@
 -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns="http://www.tei-c.org/ns/1.0"
-  xmlns:profile="urn:tei-spoken:private:profile"
   xmlns:lib="urn:tei-spoken:private"
   xmlns:map="http://www.w3.org/2005/xpath-functions/map"
+  xmlns:profile="urn:tei-spoken:private:profile"
   xmlns:tei="http://www.tei-c.org/ns/1.0"
   xmlns:ts="urn:tei-spoken"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
@@ -26,37 +26,35 @@
     <xsl:variable name="tei" as="element(tei:TEI)" select="ts:prepared(.)"/>
     <xsl:variable name="score" as="element(ts:score)" select="lib:score($tei, 'segments')"/>
     <xsl:variable name="tiers" as="element(ts:tier)*" select="$score/ts:tier"/>
+    <xsl:variable name="independent" as="element(ts:tier)*" select="$tiers[not(profile:is-nested(.))]"/>
+    <xsl:variable name="names" as="map(xs:string, xs:string)"
+      select="profile:distinct-names($tiers, $tiers ! string(@name))"/>
     <xsl:variable name="intervals" as="map(*)*" select="ts:intervals($score)?*"/>
-    <xsl:variable name="children" as="map(xs:string, map(*))"
-      select="map:merge($tiers[@parent] ! map:entry(string(@id), lib:by-parent(., lib:times($score))))"/>
-    <!-- A dependent annotation stands inside its parent, so a tier with any that has none is independent. -->
-    <xsl:variable name="roots" as="element(ts:tier)*"
-      select="$tiers[not(@parent) or map:contains($children(@id), '')]"/>
-    <xsl:variable name="names" as="xs:string*" select="lib:distinct-names($tiers ! lib:token(@name))"/>
-    <xsl:variable name="plan" as="map(*)" select="map {
-      'names': map:merge(for-each-pair($tiers, $names, function ($tier, $name) {map:entry(string($tier/@id), $name)})),
-      'intervals': map:merge($intervals ! map:entry(string(?annotation/@id), .)),
-      'points': ts:point-ids((0, $intervals?('start', 'end'))),
-      'children': $children,
-      'roots': $roots}"/>
+    <xsl:variable name="interval-of" as="map(xs:string, map(*))"
+      select="map:merge($intervals ! map:entry(string(?annotation/@id), .))"/>
+    <xsl:variable name="point-ids" as="map(xs:decimal, xs:string)"
+      select="ts:point-ids((0, $intervals ! (?start, ?end)))"/>
+    <xsl:sequence select="profile:report($tei, $score, ('hierarchy', 'tier-types', 'tier-languages', 'annotators'))"/>
+    <xsl:sequence select="lib:report-estimates($intervals[not(lib:is-symbolic(?annotation/..))])"/>
+    <xsl:sequence select="ts:loss('lost-hierarchy', 'A tier with annotations outside their parents is independent.',
+      $independent[@parent][not(@parent-source = 'guessed')])"/>
     <xsl:sequence select="
-      profile:report($tei, $score, ('hierarchy', 'tier-types', 'tier-languages', 'annotators')),
-      lib:report-estimates($intervals[not(lib:is-symbolic(?annotation/..))]),
-      ts:loss('lost-hierarchy', 'A tier with annotations outside their parents is independent.',
-        $roots[@parent][not(@parent-source = 'guessed')]),
-      ts:warn('tier-renamed', 'A tier''s name has to be one word of its own.', $tiers[@name ne $plan?names(@id)]),
-      lib:line(0)"/>
+      ts:warn('tier-renamed', 'A tier''s name has to be one word of its own.', $tiers[@name ne $names(@id)])"/>
+    <xsl:sequence select="lib:line(0)"/>
     <TEI>
       <xsl:sequence select="
-        profile:header($tei, profile:persons($tei, $plan), profile:tier-list($tiers, $plan)), lib:line(1)"/>
+        profile:header($tei, profile:persons($tei, $independent, $names), profile:tier-list($tiers, $names))"/>
+      <xsl:sequence select="lib:line(1)"/>
       <text>
-        <xsl:sequence select="profile:timeline($plan?points, '#'), lib:line(2)"/>
+        <xsl:sequence select="profile:timeline($point-ids, '#'), lib:line(2)"/>
         <body>
           <div type="Situation" subtype="d0">
-            <xsl:for-each select="$roots/ts:annotation">
-              <xsl:sort select="$plan?intervals(@id)?start"/>
-              <xsl:sequence select="lib:line(3), profile:block(., $plan)"/>
-            </xsl:for-each>
+            <xsl:apply-templates select="$independent/ts:annotation" mode="profile:block">
+              <xsl:sort select="$interval-of(@id)?start"/>
+              <xsl:with-param name="names" select="$names" tunnel="yes"/>
+              <xsl:with-param name="interval-of" select="$interval-of" tunnel="yes"/>
+              <xsl:with-param name="point-ids" select="$point-ids" tunnel="yes"/>
+            </xsl:apply-templates>
           </div>
         </body>
       </text>
@@ -64,16 +62,27 @@
     <xsl:sequence select="lib:line(0)"/>
   </xsl:template>
 
+  <!-- A dependent annotation stands inside its parent, so a tier with any that has none is independent. -->
+  <xsl:function name="profile:is-nested" as="xs:boolean">
+    <xsl:param name="tier" as="element(ts:tier)"/>
+    <xsl:sequence select="$tier/@parent and not(map:contains(profile:by-parent($tier), ''))"/>
+  </xsl:function>
+
+  <xsl:function name="profile:by-parent" as="map(*)" cache="yes">
+    <xsl:param name="tier" as="element(ts:tier)"/>
+    <xsl:sequence select="lib:by-parent($tier, lib:times($tier/..))"/>
+  </xsl:function>
+
   <xsl:function name="profile:tier-list" as="element(tei:note)">
     <xsl:param name="tiers" as="element(ts:tier)*"/>
-    <xsl:param name="plan" as="map(*)"/>
+    <xsl:param name="names" as="map(xs:string, xs:string)"/>
     <note type="TEMPLATE_DESC">
       <xsl:for-each select="$tiers">
-        <xsl:variable name="dependent" as="element()?" select=". except $plan?roots"/>
+        <xsl:variable name="nested-tier" as="element(ts:tier)?" select=".[profile:is-nested(.)]"/>
         <note>
-          <note type="code">{$plan?names(@id)}</note>
-          <note type="parent">{($dependent ! $plan?names(@parent), '-')[1]}</note>
-          <note type="type">{($dependent ! $profile:constraints(@relation), '-')[1]}</note>
+          <note type="code">{$names(@id)}</note>
+          <note type="parent">{($nested-tier ! $names(@parent), '-')[1]}</note>
+          <note type="type">{($nested-tier ! $profile:constraints(@relation), '-')[1]}</note>
           <xsl:where-populated>
             <note type="subtype">{@type}</note>
             <note type="scribe">{@annotator}</note>
@@ -84,54 +93,69 @@
     </note>
   </xsl:function>
 
-  <!-- A tier that no person names would be merged with all the others. -->
   <xsl:function name="profile:persons" as="element(tei:person)*">
     <xsl:param name="tei" as="element(tei:TEI)"/>
-    <xsl:param name="plan" as="map(*)"/>
-    <xsl:for-each select="lib:persons($tei), $plan?roots[not(lib:speaker(.))]">
+    <xsl:param name="tiers" as="element(ts:tier)*"/>
+    <xsl:param name="names" as="map(xs:string, xs:string)"/>
+    <xsl:for-each select="lib:persons($tei)">
       <person>
-        <xsl:sequence select="self::tei:person/(@*, *)"/>
-        <xsl:if test="self::tei:person[not(tei:persName)]">
+        <xsl:sequence select="@*, *"/>
+        <xsl:if test="not(tei:persName)">
           <persName>{@n}</persName>
         </xsl:if>
         <xsl:where-populated>
           <altGrp>
-            <xsl:for-each select="self::ts:tier, $plan?roots[lib:speaker(.) = current()/@xml:id]">
-              <alt type="{$plan?names(@id)}"/>
+            <xsl:for-each select="$tiers[lib:speaker(.) = current()/@xml:id]">
+              <alt type="{$names(@id)}"/>
             </xsl:for-each>
           </altGrp>
         </xsl:where-populated>
       </person>
     </xsl:for-each>
+    <!-- A tier that no person names would be merged with all the others. -->
+    <xsl:for-each select="$tiers[not(lib:speaker(.))]">
+      <person><altGrp><alt type="{$names(@id)}"/></altGrp></person>
+    </xsl:for-each>
   </xsl:function>
 
-  <xsl:function name="profile:block" as="element(tei:annotationBlock)">
-    <xsl:param name="annotation" as="element(ts:annotation)"/>
-    <xsl:param name="plan" as="map(*)"/>
-    <xsl:variable name="interval" as="map(*)" select="$plan?intervals($annotation/@id)"/>
-    <annotationBlock who="{$plan?names($annotation/../@id)}" start="#{$plan?points($interval?start)}"
-      end="#{$plan?points($interval?end)}">
-      <xsl:attribute name="xml:id" select="'au.' || $annotation/@id"/>
-      <u><seg>{$annotation}</seg></u>
-      <xsl:sequence select="profile:dependents($annotation, $plan)"/>
+  <xsl:mode name="profile:block" on-no-match="fail"/>
+
+  <xsl:template match="ts:annotation" mode="profile:block" as="node()+">
+    <xsl:param name="names" as="map(xs:string, xs:string)" tunnel="yes"/>
+    <xsl:param name="interval-of" as="map(xs:string, map(*))" tunnel="yes"/>
+    <xsl:param name="point-ids" as="map(xs:decimal, xs:string)" tunnel="yes"/>
+    <xsl:sequence select="lib:line(3)"/>
+    <annotationBlock who="{$names(../@id)}" start="#{$point-ids($interval-of(@id)?start)}"
+      end="#{$point-ids($interval-of(@id)?end)}">
+      <xsl:attribute name="xml:id" select="'au.' || @id"/>
+      <u><seg>{.}</seg></u>
+      <xsl:call-template name="profile:dependents"/>
     </annotationBlock>
-  </xsl:function>
+  </xsl:template>
 
-  <xsl:function name="profile:dependents" as="element(tei:spanGrp)*">
-    <xsl:param name="parent" as="element(ts:annotation)"/>
-    <xsl:param name="plan" as="map(*)"/>
-    <xsl:for-each select="$parent/key('lib:child-tiers', ../@id) except $plan?roots">
+  <xsl:template name="profile:dependents" as="element(tei:spanGrp)*">
+    <xsl:context-item as="element(ts:annotation)" use="required"/>
+    <xsl:param name="names" as="map(xs:string, xs:string)" tunnel="yes"/>
+    <xsl:variable name="id" as="xs:string" select="@id"/>
+    <xsl:for-each select="key('lib:child-tiers', ../@id)[profile:is-nested(.)]">
       <xsl:where-populated>
-        <spanGrp type="{$plan?names(@id)}">
-          <xsl:for-each select="$plan?children(@id)($parent/@id)">
-            <span from="#{$plan?points($plan?intervals(@id)?start)}" to="#{$plan?points($plan?intervals(@id)?end)}">
-              <xsl:attribute name="xml:id" select="'au.' || @id"/>
-              <xsl:sequence select="text(), profile:dependents(., $plan)"/>
-            </span>
-          </xsl:for-each>
+        <spanGrp type="{$names(@id)}">
+          <xsl:apply-templates select="profile:by-parent(.)($id)" mode="profile:span"/>
         </spanGrp>
       </xsl:where-populated>
     </xsl:for-each>
-  </xsl:function>
+  </xsl:template>
+
+  <xsl:mode name="profile:span" on-no-match="fail"/>
+
+  <xsl:template match="ts:annotation" mode="profile:span" as="element(tei:span)">
+    <xsl:param name="interval-of" as="map(xs:string, map(*))" tunnel="yes"/>
+    <xsl:param name="point-ids" as="map(xs:decimal, xs:string)" tunnel="yes"/>
+    <span from="#{$point-ids($interval-of(@id)?start)}" to="#{$point-ids($interval-of(@id)?end)}">
+      <xsl:attribute name="xml:id" select="'au.' || @id"/>
+      <xsl:sequence select="text()"/>
+      <xsl:call-template name="profile:dependents"/>
+    </span>
+  </xsl:template>
 
 </xsl:stylesheet>
