@@ -38,6 +38,13 @@
                 The id "<value-of select="@xml:id"/>" is already in use; expected an id of its own. (5)</assert>
     </rule>
   </pattern>
+  <pattern id="misplaced-element">
+    <title>4</title>
+    <rule context="tei:teiHeader/*[not(self::tei:*)]">
+      <assert role="error" test="../ancestor::tei:teiHeader">
+                <name/> may not stand here in teiHeader; expected an element of the TEI namespace. (4)</assert>
+    </rule>
+  </pattern>
   <pattern id="access-rights">
     <title>4.1.1</title>
     <rule context="tei:TEI/tei:teiHeader">

@@ -6,13 +6,12 @@ import os
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from pathlib import Path
-from tempfile import TemporaryDirectory
 from xml.parsers import expat
 
-from . import engine, formats, reports, sources
+from . import engine, formats, reports, sources, user_schemas
 from .conversion import FilePath
 from .engine import Chain, Step
-from .errors import Error, InputError, UsageError
+from .errors import InputError
 from .sources import Input, Source
 
 _BLOCK = 1 << 16
@@ -59,7 +58,10 @@ def validate(
     from_: str | None = None,
     encoding: str | None = None,
 ) -> Validation:
-    """Check TEI against ISO 24624, or MAF against ISO 24611, and either against RELAX NG or Schematron schemas."""
+    """Check TEI against ISO 24624, or MAF against ISO 24611, and either against ODD, RELAX NG or Schematron schemas.
+
+    An ODD that builds on the standard's takes its place. Any other schema is a further check.
+    """
     schemas = [schema] if isinstance(schema, str | os.PathLike) else schema
     return validate_source(sources.load(source, from_, encoding), map(Path, schemas))
 
@@ -77,15 +79,21 @@ def validate_source(source: Source, schemas: Iterable[Path]) -> Validation:
     odd, checks = _CHECKS[source.format.name]
     found = [Problem("warning", each.code, each.text, source.name, each.line) for each in source.messages]
     source = replace(source, messages=())
-    if odd:
+    own = [user_schemas.load(path) for path in schemas]
+    if odd and not any(schema.builds_on == odd for schema in own):
         folder = engine.stylesheets().parent / "odd"
-        found += _problems(source, Step(engine.stylesheets() / "odd/grammar.xsl", {"odd": str(folder / f"{odd}.odd")}))
+        found += _problems(source, _grammar((folder / f"{odd}.odd").as_uri()))
         found += _problems(source, Step(folder / f"{odd}.xsl"))
     for check in checks:
         found += _reported(source, check)
-    for schema in schemas:
+    for schema in own:
         found += _by_schema(source, schema)
     return Validation(tuple(sorted(dict.fromkeys(found), key=lambda problem: problem.line or 0)))
+
+
+def _grammar(compiled_odd: str | Source) -> Step:
+    """The check of elements and attributes, by an ODD that needs no compiling: its URI, or the document."""
+    return Step(engine.stylesheets() / "odd/driver/check.xsl", {f"{{{user_schemas.ODD}}}compiled": compiled_odd})
 
 
 def _problems(source: Source, step: Step) -> Iterator[Problem]:
@@ -122,31 +130,13 @@ def _element_lines(text: str, last: int) -> list[int]:
     return lines
 
 
-def _by_schema(source: Source, path: Path) -> list[Problem]:
-    from lxml import etree
-
-    parser = etree.XMLParser(encoding="utf-8", collect_ids=False, no_network=True, huge_tree=True)
-    try:
-        schema = etree.fromstring(path.read_bytes(), etree.XMLParser(no_network=True), base_url=str(path))
-        if "schematron" in schema.tag:
-            return _by_schematron(source, Source(str(path), formats.TEI, etree.tostring(schema, encoding="unicode")))
-        grammar = etree.RelaxNG(schema)
-    except (OSError, etree.LxmlError) as error:
-        text = f"The schema is neither RELAX NG in its XML syntax nor Schematron, or cannot be read: {error}"
-        raise UsageError.of("bad-schema", text, str(path)) from None
-    grammar.validate(etree.fromstring(source.text.encode(), parser))
-    log = grammar.error_log
-    return [Problem("error", "schema", f"{path.name}: {each.message}.", source.name, each.line or None) for each in log]
-
-
-def _by_schematron(source: Source, schema: Source) -> list[Problem]:
-    with TemporaryDirectory(prefix="tei-spoken-") as folder:
-        compiled = Path(folder, "rules.xsl")
-        try:
-            outcome = engine.run(Chain(schema, [Step(engine.stylesheets() / "odd/schematron-to-xslt.xsl")]))
-            compiled.write_text(outcome.text, encoding="utf-8")
-            return list(_problems(source, Step(compiled)))
-        except Error as error:
-            raise UsageError.of("bad-schema", error.messages[-1].text, schema.name) from None
-        finally:
-            engine.forget(compiled)
+def _by_schema(source: Source, schema: user_schemas.Schema) -> list[Problem]:
+    found: list[Problem] = []
+    if schema.odd:
+        found += _problems(source, _grammar(schema.odd))
+    if schema.rules:
+        with schema.rules.step() as step:
+            found += _problems(source, step)
+    for text, line in schema.relax_ng_errors(source):
+        found.append(Problem("error", "schema", f"{schema.path.name}: {text}.", source.name, line))
+    return found

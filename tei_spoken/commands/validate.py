@@ -17,7 +17,7 @@ def configure(parser: ArgumentParser) -> None:
     parser.add_argument("files", nargs="+", metavar="FILE", help="a file, a folder, or - for standard input")
     arguments.add_input_options(parser)
     parser.add_argument(
-        "--schema", action="append", default=[], metavar="FILE", help="also check by this RELAX NG or Schematron"
+        "--schema", action="append", default=[], metavar="FILE", help="check by this ODD, RELAX NG or Schematron"
     )
     parser.add_argument("--json", action="store_true", help="print the problems as JSON")
     parser.add_argument("--strict", action="store_true", help="exit with 1 for warnings too")
@@ -26,7 +26,15 @@ def configure(parser: ArgumentParser) -> None:
 
 def run(options: Namespace) -> int:
     results = corpus.check_all(options.files, options, _check, is_checked)
-    files = [_present(name, result, options) for name, result in results]
+    files = []
+    # A bad schema fails every file, and is reported once.
+    refusals: dict[str, dict[str, Any]] = {}
+    for name, result in results:
+        if isinstance(result, Error) and result.code == "bad-schema":
+            entry = refusals.get(str(result)) or refusals.setdefault(str(result), corpus.unchecked(name, result))
+            files.append({**entry, "input": name})
+        else:
+            files.append(_present(name, result, options))
     if options.json:
         console.show(json.dumps({"files": files}, indent=2) + "\n")
     return corpus.conclude(options, corpus.is_many(options.files), files)

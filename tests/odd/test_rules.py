@@ -26,9 +26,17 @@ def test_rule_rejects(code):
 
 def test_every_rule_is_tested_and_documented():
     rules = parse((PROJECT / "odd/tei-spoken.odd").read_bytes()).xpath("//tei:constraintSpec[@n]/@ident", namespaces=NS)
-    assert set(rules) == set(ERRORS | WARNINGS)
+    assert set(rules) == {*ERRORS, *WARNINGS, "misplaced-element"}
     page = (PROJECT / "docs/validation.md").read_text(encoding="utf-8")
     assert [code for code in [*rules, *GRAMMAR] if f"`{code}`" not in page] == []
+
+
+def test_the_header_is_open_below_its_own_children():
+    example = '<egXML xmlns="http://www.tei-c.org/ns/Examples"><u/></egXML>'
+    inside = GOOD.replace("</teiHeader>", f'<xenoData>{example}<notes xmlns=""/></xenoData></teiHeader>')
+    assert tei_spoken.validate(inside.encode()).problems == ()
+    (problem,) = tei_spoken.validate(GOOD.replace("</teiHeader>", '<notes xmlns=""/></teiHeader>').encode()).problems
+    assert (problem.code, problem.clause, problem.line) == ("misplaced-element", "4", 8)
 
 
 def test_all_problems_come_with_their_lines(tmp_path, capfd):
