@@ -1,4 +1,4 @@
-"""Writes reference.md and messages.md from the sources: python docs/generate.py."""
+"""Writes reference.md, messages.md and xslt/pipeline/parameters.xsl from the sources: python docs/generate.py."""
 
 from __future__ import annotations
 
@@ -13,6 +13,7 @@ XSLT = DOCS.parent / "xslt"
 XSL = "{http://www.w3.org/1999/XSL/Transform}"
 NOTICE = "`python docs/generate.py` writes this page from the sources."
 LEVELS = {"loss": "loss", "warn": "warning", "inform": "info", "fail": "error"}
+NEVER_IN_A_CONVERSION = ("odd/", "maf/merge.xsl", "maf/lattice/", "tei/compare")
 
 # Messages that begin with no literal text.
 COMPOSED = {
@@ -29,7 +30,7 @@ def _cell(text: str) -> str:
 def declarations() -> list[tuple[str, str, str, str]]:
     """The kind, signature, description and file of each public declaration."""
     found = []
-    for path in sorted(XSLT.rglob("*.xsl")):
+    for path in sorted(set(XSLT.rglob("*.xsl")) - {XSLT / "pipeline/parameters.xsl"}):
         for each in etree.parse(str(path)).getroot().iterchildren(XSL + "*"):
             kind, name = etree.QName(each).localname, each.get("name", "")
             if not (name.startswith("ts:") or (kind == "param" and ":" not in name)):
@@ -105,7 +106,34 @@ such as `lost-speakers`. The codes of `validate` are in [Validation](validation.
     return "\n".join((head, *rows)) + "\n"
 
 
-PAGES = {"reference.md": reference, "messages.md": messages}
+def step_parameters() -> str:
+    """The module by which convert.xsl takes the parameters of all the steps that a conversion can have."""
+    declared = [(name.split()[0], file) for kind, name, _, file in declarations() if kind == "param"]
+    taken = {name for name, file in declared if file == "convert.xsl" or file.startswith("lib/base/")}
+    names = sorted({name for name, file in declared if not file.startswith(NEVER_IN_A_CONVERSION)} - taken)
+    parameters = "".join(f'  <xsl:param name="{name}" as="item()?" select="()"/>\n' for name in names)
+    entries = "".join(f"""      <xsl:map-entry key="'{name}'" select="${name}"/>\n""" for name in names)
+    return f"""<?xml version="1.0" encoding="UTF-8"?>
+<!--
+  The parameters of the steps, which docs/reference.md describes. A stylesheet gets only the parameters that it
+  declares, so convert.xsl has to declare them all to hand them on. docs/generate.py writes this file.
+-->
+<xsl:stylesheet version="3.0" exclude-result-prefixes="#all"
+  xmlns:pipe="urn:tei-spoken:private:pipeline"
+  xmlns:xs="http://www.w3.org/2001/XMLSchema"
+  xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
+
+{parameters}
+  <xsl:variable name="pipe:step-parameters" as="map(xs:string, item()?)">
+    <xsl:map>
+{entries}    </xsl:map>
+  </xsl:variable>
+
+</xsl:stylesheet>
+"""
+
+
+PAGES = {"reference.md": reference, "messages.md": messages, "../xslt/pipeline/parameters.xsl": step_parameters}
 
 if __name__ == "__main__":
     for file_name, page in PAGES.items():

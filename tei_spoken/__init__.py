@@ -6,11 +6,11 @@ The names in ``__all__`` are the public interface. The modules are not.
 from importlib import import_module
 from typing import TYPE_CHECKING
 
-from .conversion import FileReport, Result, convert
-from .engine import stylesheets
+from .conversion import convert
 from .errors import Error, InputError, LossError, OutputError, UsageError
-from .formats import list_formats
+from .formats import list_formats, stylesheets
 from .messages import Message, Place
+from .results import FileReport, Result
 
 if TYPE_CHECKING:
     from .batch.conversion import convert_all

@@ -9,10 +9,12 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from . import engine, formats, reports, routes, sources
-from .conversion import FilePath, Result, Settings
 from .engine import Chain, Step
 from .messages import Message, fold
+from .results import Result
+from .settings import Settings
 from .sources import Input, Source
+from .trees import Document, Documents
 
 _COMPARE = "tei/compare.xsl"
 
@@ -59,13 +61,14 @@ def diff(
     *,
     from_: str | None = None,
     params: Mapping[str, object] | None = None,
-    tiers: FilePath | None = None,
-    xsl: FilePath | Iterable[FilePath] = (),
+    tiers: Document | None = None,
+    xsl: Documents = (),
     encoding: str | None = None,
 ) -> Comparison:
     """Compare the content of two transcripts, of one format or of two. The options are those of ``convert``."""
     settings = Settings.of(params, tiers, xsl)
-    return diff_sources(sources.load(old, from_, encoding), sources.load(new, from_, encoding), settings)
+    before, after = (sources.load(given, from_, encoding, table=settings.table) for given in (old, new))
+    return diff_sources(before, after, settings)
 
 
 def roundtrip(
@@ -74,36 +77,39 @@ def roundtrip(
     *,
     from_: str | None = None,
     params: Mapping[str, object] | None = None,
-    tiers: FilePath | None = None,
+    tiers: Document | None = None,
     convention: str | None = None,
-    xsl: FilePath | Iterable[FilePath] = (),
+    xsl: Documents = (),
     encoding: str | None = None,
 ) -> Comparison:
     """Convert a transcript to the format ``via`` and back, and compare the result with the original."""
-    turn, settings = formats.named(via), Settings.of(params, tiers, xsl, convention=convention)
-    return roundtrip_source(sources.load(source, from_, encoding), turn, settings)
+    settings = Settings.of(params, tiers, xsl, convention=convention)
+    turn = settings.table.named(via)
+    return roundtrip_source(sources.load(source, from_, encoding, table=settings.table), turn, settings)
 
 
 def diff_sources(old: Source, new: Source, settings: Settings) -> Comparison:
     """As ``diff``, for inputs that are already loaded."""
-    routes = [_route_to_facts(source.format, alike=old.format is new.format) for source in (old, new)]
-    steps = _plan([*routes[0], *routes[1]], old, settings)
-    new_steps = _plan([*routes[0], *routes[1]], new, settings)
-    before, after = [steps[name] for name in routes[0]], [new_steps[name] for name in routes[1]]
-    return _compare(Chain(old, before), Chain(new, after), steps[_COMPARE])
+    old_legs, new_legs = (_legs_to_facts(source.format, alike=old.format == new.format) for source in (old, new))
+    answer = settings.ask([routes.step(_COMPARE), *old_legs, *new_legs])
+    compare, *to_facts = answer.routes
+    before, after = _steps(to_facts[: len(old_legs)], old), _steps(to_facts[len(old_legs) :], new)
+    return _compare(Chain(old, before, answer.messages), Chain(new, after), compare.steps[0])
 
 
 def roundtrip_source(source: Source, via: formats.Format, settings: Settings) -> Comparison:
     """As ``roundtrip``, for an input that is already loaded."""
     home = source.format
-    legs = [(settings.route(start, end), end) for start, end in pairwise(_stops(home, via))]
-    steps = _plan(roundtrip_stylesheets(home, via, settings), source, settings)
-    facts = [steps[name] for name in _route_to_facts(home, alike=True)]
+    _, *stops = _stops(home, via)
+    answer = settings.ask(roundtrip_legs(home, via))
+    compare, *others = answer.routes
+    legs = [(route.about(source), stop) for route, stop in zip(others, stops, strict=False)]
+    facts = _steps(others[len(stops) :], source)
 
     def trip(start: Source, folder: Path) -> tuple[Source, Comparison]:
-        end, messages = _travel(start, [([steps[name] for name in names], to) for names, to in legs], folder)
+        end, messages = _travel(start, legs, folder, settings.table)
         compared = _compare(
-            Chain(replace(start, messages=()), facts), Chain(end, _finding(facts, end)), steps[_COMPARE]
+            Chain(replace(start, messages=()), facts), Chain(end, _finding(facts, end)), compare.steps[0]
         )
         return end, replace(compared, messages=messages)
 
@@ -114,19 +120,20 @@ def roundtrip_source(source: Source, via: formats.Format, settings: Settings) ->
             and _may_be_repair(first, source)
             and _confirms_repair(first, trip(returned, Path(folder, "second"))[1])
         ):
-            return replace(first, verdict="repaired")
-    return first
+            first = replace(first, verdict="repaired")
+    return replace(first, messages=(*answer.messages, *first.messages))
 
 
-def roundtrip_stylesheets(home: formats.Format, via: formats.Format, settings: Settings) -> list[str]:
-    """All the stylesheets that a round trip runs."""
-    legs = (settings.route(start, end) for start, end in pairwise(_stops(home, via)))
-    return [*(name for leg in legs for name in leg), *_route_to_facts(home, alike=True), _COMPARE]
+def roundtrip_legs(home: formats.Format, via: formats.Format) -> list[routes.Leg]:
+    """All that a round trip runs: the comparison, the conversions from stop to stop, and the way to the facts."""
+    pairs = enumerate(pairwise(_stops(home, via)))
+    conversions = (routes.conversion(start, end, again=number > 0) for number, (start, end) in pairs)
+    return [routes.step(_COMPARE), *conversions, *_legs_to_facts(home, alike=True)]
 
 
-def diff_stylesheets(kind: formats.Format) -> list[str]:
-    """All the stylesheets that comparing a file of this format may run."""
-    return [*_route_to_facts(kind, alike=True), *_route_to_facts(kind, alike=False), _COMPARE]
+def diff_legs(kind: formats.Format) -> list[routes.Leg]:
+    """All that comparing a file of this format may run."""
+    return [routes.step(_COMPARE), *_legs_to_facts(kind, alike=True), *_legs_to_facts(kind, alike=False)]
 
 
 def _stops(home: formats.Format, via: formats.Format) -> list[formats.Format]:
@@ -138,7 +145,7 @@ def _stops(home: formats.Format, via: formats.Format) -> list[formats.Format]:
 
 
 def _travel(
-    start: Source, legs: Sequence[tuple[Sequence[Step], formats.Format]], folder: Path
+    start: Source, legs: Sequence[tuple[Sequence[Step], formats.Format]], folder: Path, table: formats.Table
 ) -> tuple[Source, tuple[Message, ...]]:
     """Each stop is a real file, since what is lost in serialising or parsing is lost to the user too."""
     source, messages = start, list[Message]()
@@ -147,8 +154,8 @@ def _travel(
         named = [replace(step, parameters={**step.parameters, "output-name": path.name}) for step in steps]
         outcome = engine.run(Chain(source, _finding(named, source)))
         messages.extend(outcome.messages)
-        Result(outcome.text, target.name, (), outcome.companions).write(path)
-        source = sources.load(path, target.name, name=f"{start.name} (as {target.name})")
+        Result(outcome.text, target.name, (), outcome.companions, (), outcome.encoding).write(path)
+        source = sources.load(path, target.name, name=f"{start.name} (as {target.name})", table=table)
     return source, fold(messages)
 
 
@@ -177,21 +184,22 @@ def _confirms_repair(first: Comparison, second: Comparison) -> bool:
     return second.same and bool(before - after)
 
 
-def _route_to_facts(source: formats.Format, alike: bool) -> list[str]:
+def _legs_to_facts(source: formats.Format, alike: bool) -> list[routes.Leg]:
+    """Files of two formats, and those of a format without facts of its own, are compared as their readers give them."""
     hub = formats.named(source.hub)
-    if source.facts and (alike or source is hub):
-        return [source.facts]
-    return [*routes.route(source, hub, {"convention": "none"}), *_route_to_facts(hub, alike)]
+    if source.facts and (alike or source == hub):
+        return [routes.step(source.facts)]
+    if not source.readable:
+        return [routes.conversion(source, hub)]  # Which is refused, with the reason.
+    return [routes.step(stylesheet) for stylesheet in (source.reader, hub.writer, hub.facts) if stylesheet]
 
 
-def _plan(stylesheets: Iterable[str], source: Source, settings: Settings) -> dict[str, Step]:
-    """All the steps at once, since a parameter or a user's stylesheet need only fit one of them."""
-    names = list(dict.fromkeys([*stylesheets, _COMPARE]))
-    return dict(zip(names, settings.plan(names, source), strict=True))
+def _steps(legs: Iterable[routes.Route], source: Source) -> list[Step]:
+    return [step for route in legs for step in route.about(source)]
 
 
 def _compare(old: Chain, new: Chain, compare: Step) -> Comparison:
     step = replace(compare, parameters={**compare.parameters, "other": new})
-    outcome = engine.run(Chain(old.source, [*old.steps, step]))
+    outcome = engine.run(replace(old, steps=[*old.steps, step]))
     found = tuple(Difference(entry.text or "", **entry.attrib) for entry in reports.read_findings(outcome.text))
     return Comparison("different" if found else "same", found, outcome.messages)

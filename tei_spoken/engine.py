@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import atexit
+import codecs
 import re
 import threading
 from collections.abc import Iterator, Mapping, Sequence
@@ -12,13 +13,16 @@ from functools import cache
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any
-from urllib.parse import unquote
 
-from .errors import Error, InputError, LossError, UsageError
+from . import failures
+from .errors import InputError, UsageError
+from .formats import stylesheets
 from .messages import Message, fold
 from .native_stderr import held_back
 from .reports import read_messages
 from .sources import Source
+
+__all__ = ["Chain", "Outcome", "Step", "forget", "run", "stylesheets"]
 
 _FEATURE = "http://saxon.sf.net/feature/"
 _PARSER_SETTINGS = {
@@ -32,7 +36,8 @@ _PARSER_SETTINGS = {
     "parserProperty?uri=jdk.xml.entityExpansionLimit": "500000",
     "parserProperty?uri=jdk.xml.entityReplacementLimit": "1000000",
 }
-_USAGE_CODES = {"bad-parameter", "bad-tier-map", "unreadable-file"}
+# The name of the main result, beside which a step writes its companions.
+_MAIN = "-"
 
 # A second thread gains nothing in Saxon, so they take turns.
 _LOCK = threading.RLock()
@@ -45,16 +50,21 @@ class Step:
 
     stylesheet: Path
     parameters: Mapping[str, str | Source | Chain] = field(default_factory=dict)
-    revision: object = None
-    """Differs whenever the stylesheet has to be compiled again."""
+    modules: Sequence[Path] = ()
+    """The user's files in the stylesheet. They are blamed for its faults, and compiled again when they change."""
+    encoding: str = "utf-8"
+    """That of its ``xsl:output``."""
+    name: str = ""
+    """The stylesheet of ours that it is, or stands in for, as a route names it."""
 
 
 @dataclass(frozen=True)
 class Chain:
-    """An input and the steps that it goes through."""
+    """An input, the steps that it goes through, and what has been said of these beforehand."""
 
     source: Source
     steps: Sequence[Step]
+    messages: Sequence[Message] = ()
 
 
 @dataclass(frozen=True)
@@ -64,12 +74,7 @@ class Outcome:
     text: str
     messages: tuple[Message, ...]
     companions: Mapping[str, bytes]
-
-
-def stylesheets() -> Path:
-    """The folder of the installed stylesheets."""
-    package = Path(__file__).resolve().parent
-    return package / "xslt" if (package / "xslt").is_dir() else package.parent / "xslt"
+    encoding: str
 
 
 def run(chain: Chain) -> Outcome:
@@ -77,22 +82,16 @@ def run(chain: Chain) -> Outcome:
     messages: list[Message] = []
     with _turn(), held_back(), TemporaryDirectory(prefix="tei-spoken-") as name:
         folder = Path(name)
-        text = _run(chain, messages, serialize=True, folder=folder)
+        text = _run(chain, messages, folder, serialize=True)
         files = sorted(path for path in folder.rglob("*") if path.is_file())
-        return Outcome(text, fold(messages), {path.relative_to(folder).as_posix(): path.read_bytes() for path in files})
+        companions = {path.relative_to(folder).as_posix(): path.read_bytes() for path in files}
+        return Outcome(text, fold(messages), companions, chain.steps[-1].encoding)
 
 
 def forget(stylesheet: Path) -> None:
     """Let go of a compiled stylesheet that will not be needed again."""
     with _turn():
         _compiled.pop(stylesheet, None)
-
-
-def is_castable(value: str, type_name: str) -> bool:
-    """Whether a string is a value of an XML Schema type, such as ``xs:decimal``."""
-    test = "'" + value.replace("'", "''") + f"' castable as {type_name}"
-    with _turn():
-        return bool(_processor().new_xpath_processor().effective_boolean_value(test, encoding="utf-8"))
 
 
 @contextmanager
@@ -127,61 +126,74 @@ def _processor() -> Any:
     return processor
 
 
-def _run(chain: Chain, messages: list[Message], serialize: bool = False, folder: Path | None = None) -> Any:
+def _run(chain: Chain, messages: list[Message], folder: Path, serialize: bool = False) -> Any:
     from saxonche import PySaxonApiError
 
     source = chain.source
-    messages.extend(source.messages)
+    messages.extend((*chain.messages, *source.messages))
     executables = [_executable(step) for step in chain.steps]
     result = _parse(source) if source.format.root else None
     for position, (step, executable) in enumerate(zip(chain.steps, executables, strict=True), 1):
         executable.set_save_xsl_message(True)
+        executable.set_base_output_uri((folder / _MAIN).as_uri())
         for name, value in step.parameters.items():
-            executable.set_parameter(name, _value(value, messages))
+            executable.set_parameter(name, _value(value, messages, folder))
         try:
-            result = _transform(executable, result, source, serialize and position == len(executables), folder)
+            with held_back() as held:
+                if serialize and position == len(executables):
+                    result = _serialized(executable, result, source, step, folder / _MAIN)
+                else:
+                    result = _start(executable, result, source, "value").head.get_node_value()
         except PySaxonApiError as error:
-            said = read_messages(executable.get_xsl_messages(), source, first_step=position == 1)
-            raise _failure(error, [*messages, *said], step, source) from None
+            messages.extend(read_messages(executable.get_xsl_messages(), source, first_step=position == 1))
+            raise failures.of_running(error, held.text, messages, step.stylesheet, step.modules, source.name) from None
         messages.extend(read_messages(executable.get_xsl_messages(), source, first_step=position == 1))
     return result
 
 
-def _transform(executable: Any, document: Any, source: Source, serialize: bool, folder: Path | None) -> Any:
-    if folder:
-        executable.set_base_output_uri((folder / "-").as_uri())
+def _start(executable: Any, document: Any, source: Source, returning: str, **options: str) -> Any:
+    """Applies templates to the document. A reader of text has none, and begins with the initial template."""
     if document is None:
         # A NUL would end the string on its way into Saxon.
         text = _processor().make_string_value(source.text.replace("\0", "\u2400"), encoding="utf-8")
         executable.set_parameter("source-text", text)
-        if serialize:
-            return executable.call_template_returning_string(None, encoding="utf-8") or ""
-        return executable.call_template_returning_value(None).head.get_node_value()
+        return getattr(executable, f"call_template_returning_{returning}")(None, **options)
     executable.set_global_context_item(xdm_item=document)
-    if serialize:
-        return executable.apply_templates_returning_string(xdm_value=document, encoding="utf-8") or ""
-    return executable.apply_templates_returning_value(xdm_value=document).head.get_node_value()
+    return getattr(executable, f"apply_templates_returning_{returning}")(xdm_value=document, **options)
 
 
-def _value(value: str | Source | Chain, messages: list[Message]) -> Any:
+def _serialized(executable: Any, document: Any, source: Source, step: Step, file: Path) -> str:
+    try:
+        codec = codecs.lookup(step.encoding).name
+    except LookupError:
+        text = f'The encoding "{step.encoding}" of xsl:output is not known here.'
+        raise UsageError.of("bad-stylesheet", text, str(step.stylesheet)) from None
+    if codec == "utf-8":
+        return _start(executable, document, source, "string", encoding=codec) or ""
+    # Other encodings may have zero bytes, which would end a string on its way out of Saxon.
+    _start(executable, document, source, "file", output_file=str(file))
+    text = file.read_bytes().decode(codec)
+    file.unlink()
+    return text
+
+
+def _value(value: str | Source | Chain, messages: list[Message], folder: Path) -> Any:
     if isinstance(value, str):
         # Untyped, as on Saxon's command line, so that each parameter's own type applies.
         return _processor().make_atomic_value("untypedAtomic", value, encoding="utf-8")
-    return _run(value if isinstance(value, Chain) else Chain(value, ()), messages)
+    return _run(value if isinstance(value, Chain) else Chain(value, ()), messages, folder)
 
 
 def _executable(step: Step) -> Any:
     from saxonche import PySaxonApiError
 
-    if step.stylesheet not in _compiled or _compiled[step.stylesheet][0] != step.revision:
+    revision = [(path, path.stat().st_mtime_ns) for path in step.modules]
+    if step.stylesheet not in _compiled or _compiled[step.stylesheet][0] != revision:
         try:
             compiler = _processor().new_xslt30_processor()
-            _compiled[step.stylesheet] = (
-                step.revision,
-                compiler.compile_stylesheet(stylesheet_file=step.stylesheet.as_uri()),
-            )
+            _compiled[step.stylesheet] = revision, compiler.compile_stylesheet(stylesheet_file=step.stylesheet.as_uri())
         except PySaxonApiError as error:
-            raise _compile_error(error, step.stylesheet) from None
+            raise failures.of_compiling(error, step.stylesheet, step.modules) from None
     return _compiled[step.stylesheet][1].clone()
 
 
@@ -189,44 +201,15 @@ def _parse(source: Source) -> Any:
     from saxonche import PySaxonApiError
 
     try:
-        with held_back() as lines:
+        with held_back() as held:
             if source.path and source.parse_in_place:
                 return _processor().parse_xml(xml_uri=source.path.absolute().as_uri())
             return _processor().parse_xml(xml_text=source.text, encoding="utf-8")
     except PySaxonApiError as error:
-        cause = re.split(r"XML parser: |columnNumber: \d+; ", _one_line(error))[-1]
+        cause = re.split(r"XML parser: |columnNumber: \d+; ", failures.one_line(error))[-1]
         code, text = "not-well-formed", f"The file is not well-formed XML: {cause}"
         if "JAXP00010006" in cause:
             code, text = "over-limit", "Elements are nested more than 256 deep, which is beyond our limit."
         elif re.search("JAXP0001000[1347]", cause):
             code, text = "over-limit", "Entities expand beyond our limits: 500,000 uses, or 20 million characters."
-        raise InputError.of(code, text, source.name, lines[0] if lines else None) from None
-
-
-def _compile_error(error: Exception, stylesheet: Path) -> Error:
-    """Saxon's first complaint, with its line. Those after it are mostly its consequences."""
-    first, *others = re.split(r"\n(?=Error)", str(error).strip())
-    found = re.fullmatch(r"(?s).*?on line (\d+)(?: column \d+)? of (.*?):\s+([A-Z]{4}\d{4})\s+(.*)", first)
-    if not found:
-        return UsageError.of("bad-stylesheet", f"The stylesheet does not compile: {_one_line(first)}", str(stylesheet))
-    line, module, code, cause = found.groups()
-    more = f"; {len(others)} more after it" if others else ""
-    text = f"The stylesheet does not compile: {_one_line(cause)} ({code}{more})"
-    file = str(stylesheet) if unquote(module) == stylesheet.name else unquote(module)
-    return UsageError.of("bad-stylesheet", text, file, int(line))
-
-
-def _failure(error: Exception, messages: list[Message], step: Step, source: Source) -> Error:
-    """The exception for a stylesheet that stopped: on purpose, having said why, or by a fault."""
-    last = messages[-1] if messages else None
-    if last and last.level == "error":
-        return (UsageError if last.code in _USAGE_CODES else InputError)(*fold(messages))
-    if last and last.level == "loss" and last.code in str(error):
-        return LossError(*fold(messages))
-    cause = re.split(r"\n\s*(?:In template|In function|invoked by|at )", str(error))[0]  # Without Saxon's call stack.
-    text = f"The stylesheet {step.stylesheet.name} could not process the file: {_one_line(cause)}"
-    return InputError(*fold(messages), Message("error", "stylesheet-failed", text, source.name))
-
-
-def _one_line(error: Exception | str) -> str:
-    return " ".join(str(error).split())
+        raise InputError.of(code, text, source.name, held.line) from None

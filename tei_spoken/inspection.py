@@ -2,14 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass
 from decimal import Decimal
 
-from . import engine, formats, reports, sources
-from .conversion import FilePath, Settings
+from . import engine, formats, reports, routes, sources
 from .messages import Message
+from .settings import Settings
 from .sources import Input, Source
+from .trees import Document, Documents
 
 
 @dataclass(frozen=True)
@@ -52,18 +53,19 @@ def inspect(
     *,
     from_: str | None = None,
     params: Mapping[str, object] | None = None,
-    tiers: FilePath | None = None,
-    xsl: FilePath | Iterable[FilePath] = (),
+    tiers: Document | None = None,
+    xsl: Documents = (),
     encoding: str | None = None,
 ) -> Summary:
     """Summarise a transcript as ``convert`` would read it with the same options."""
-    return inspect_source(sources.load(source, from_, encoding), Settings.of(params, tiers, xsl))
+    settings = Settings.of(params, tiers, xsl)
+    return inspect_source(sources.load(source, from_, encoding, table=settings.table), settings)
 
 
 def inspect_source(source: Source, settings: Settings) -> Summary:
     """As ``inspect``, for an input that is already loaded."""
-    route = [*settings.route(source.format, formats.TEI), "tei/inspect.xsl"]
-    outcome = engine.run(engine.Chain(source, settings.plan(route, source)))
+    answer = settings.ask([routes.conversion(source.format, formats.TEI), routes.step("tei/inspect.xsl")])
+    outcome = engine.run(engine.Chain(source, answer.steps(source), answer.messages))
     root = reports.read_findings(outcome.text)
     return Summary(
         source.format.name,

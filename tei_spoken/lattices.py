@@ -1,7 +1,7 @@
 """MAF lattices (ISO 24611, clause 8). The names in ``__all__`` are public.
 
-Each function takes a path, bytes or an lxml tree, in MAF or in a format of taggers or recognisers. ``from_`` and
-``encoding`` are as for ``convert``.
+Each function takes a path, bytes, an lxml tree or a result, in MAF or in a format of taggers or recognisers.
+``from_`` and ``encoding`` are as for ``convert``.
 """
 
 from __future__ import annotations
@@ -10,10 +10,11 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from decimal import Decimal
 
-from . import engine, sources
-from .conversion import Result, Settings
+from . import engine, routes, sources
 from .errors import InputError
 from .messages import Message
+from .results import Result
+from .settings import Settings
 from .sources import Input, Source
 
 __all__ = ["Equality", "count", "equal", "expand", "paths", "simplify"]
@@ -67,21 +68,20 @@ def equal(first: Input, second: Input, *, from_: str | None = None, encoding: st
 def run(source: Source, name: str, parameters: Mapping[str, object] | None = None) -> engine.Outcome:
     """Run one of the stylesheets in maf/lattice on an input that is already loaded."""
     route = [*_reader(source, needs_text=name == "paths"), f"maf/lattice/{name}.xsl"]
-    return engine.run(engine.Chain(source, Settings(parameters or {}).plan(route, source)))
+    return engine.run(engine.Chain(source, _steps(route, source, parameters)))
 
 
 def rewrite(source: Source, name: str) -> Result:
     """As ``run``, for the stylesheets that give MAF."""
     outcome = run(source, name)
-    inputs = (source.path.absolute(),) if source.path else ()
-    return Result(outcome.text, source.format.name if _is_maf(source) else "maf", outcome.messages, {}, inputs)
+    return Result(outcome.text, source.format.name if _is_maf(source) else "maf", outcome.messages, {}, source.files)
 
 
 def compare(first: Source, second: Source) -> Equality:
     """As ``equal``, for inputs that are already loaded."""
     # The second has a step of its own, so that a fault in it is reported under its name.
-    other = engine.Chain(second, Settings().plan([*_reader(second, True), "maf/lattice/separate.xsl"], second))
-    steps = Settings().plan(_reader(first, True), first)
+    other = engine.Chain(second, _steps([*_reader(second, True), "maf/lattice/separate.xsl"], second))
+    steps = _steps(_reader(first, True), first)
     step = engine.Step(engine.stylesheets() / "maf/lattice/equal.xsl", {"other": other})
     outcome = engine.run(engine.Chain(first, [*steps, step]))
     if not outcome.text:
@@ -89,6 +89,10 @@ def compare(first: Source, second: Source) -> Equality:
     heading, reading, _ = outcome.text.split("\n")
     only_in, level = heading.split("\t")
     return Equality(only_in, level, _reading(reading), outcome.messages)
+
+
+def _steps(stylesheets: list[str], source: Source, parameters: Mapping[str, object] | None = None) -> list[engine.Step]:
+    return Settings.of(parameters).ask(map(routes.step, stylesheets)).steps(source)
 
 
 def _is_maf(source: Source) -> bool:

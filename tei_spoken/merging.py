@@ -2,13 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from dataclasses import replace
 
 from . import engine, formats, routes, sources
-from .conversion import FilePath, Result, Settings, concluded
+from .conversion import concluded
 from .errors import InputError, UsageError
+from .results import Result
+from .settings import Settings
 from .sources import Input, Source
+from .trees import Document, Documents
 
 
 def merge(
@@ -17,9 +20,9 @@ def merge(
     to: str = "tei",
     *,
     params: Mapping[str, object] | None = None,
-    tiers: FilePath | None = None,
+    tiers: Document | None = None,
     convention: str | None = None,
-    xsl: FilePath | Iterable[FilePath] = (),
+    xsl: Documents = (),
     strict: bool = False,
 ) -> Result:
     """Bring MAF or CoNLL-U into a transcript of any format, and give the transcript in the format ``to``.
@@ -27,7 +30,8 @@ def merge(
     Tokens are matched by id, else by text. If the texts differ, ``InputError`` names the first place.
     """
     settings = Settings.of(params, tiers, xsl, convention=convention)
-    return merge_sources(sources.load(transcript), sources.load(annotations), formats.named(to), settings, strict)
+    source, target = sources.load(transcript, table=settings.table), settings.table.named(to)
+    return merge_sources(source, sources.load(annotations), target, settings, strict)
 
 
 def merge_sources(
@@ -41,16 +45,17 @@ def merge_sources(
     """As ``merge``, for inputs that are already loaded."""
     if transcript.format.hub != "tei" or annotations.format.hub != "maf" or target.hub != "tei":
         raise UsageError.of("no-route", "merge takes a transcript and then MAF or CoNLL-U, and gives a transcript.")
-    before = routes.to_tokens(transcript.format)
-    after = routes.route(formats.TEI, target, {}) if target is not formats.TEI else []
-    steps = settings.plan([*before, "maf/merge.xsl", *after], transcript, output_name)
-    tagged = engine.Chain(annotations, Settings().plan([str(annotations.format.reader)], annotations))
-    step = steps[len(before)]
-    steps[len(before)] = replace(step, parameters={**step.parameters, "annotations": tagged})
+    answer = settings.ask([routes.merge(transcript.format, target)])
+    reader = Settings().ask([routes.step(str(annotations.format.reader))])
+    tagged = engine.Chain(annotations, reader.steps(annotations))
+    steps = [
+        replace(step, parameters={**step.parameters, "annotations": tagged}) if step.name == "maf/merge.xsl" else step
+        for step in answer.steps(transcript, output_name)
+    ]
     try:
-        outcome = engine.run(engine.Chain(transcript, steps))
+        outcome = engine.run(engine.Chain(transcript, steps, answer.messages))
     except InputError as error:
         if error.code == "text-differs":
             error.exit_status = 1
         raise
-    return concluded(outcome, target, strict, transcript, annotations)
+    return concluded(outcome, answer.routes[0].format, strict, transcript, annotations)

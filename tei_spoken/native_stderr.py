@@ -6,18 +6,29 @@ import os
 import re
 from collections.abc import Iterator
 from contextlib import contextmanager
+from dataclasses import dataclass
 from tempfile import TemporaryFile
 
 # A heading, and lines that are indented or belong to Saxon's call stack.
-_REPORT = (
-    rb"(?m)^(?:(?:Type |Static |Syntax )?[Ee]rror|Warning)\b(?: on line (\d+))?.*\n(?:(?:[ \t]|In |During |at ).*\n)+"
-)
+_REPORT = rb"(?m)^(?:(?:Type |Static |Syntax )?[Ee]rror|Warning)\b.*\n(?:(?:[ \t]|In |During |at ).*\n)+"
+
+
+@dataclass
+class Held:
+    """Saxon's reports of errors. They have the lines and codes that its exceptions lack."""
+
+    text: str = ""
+
+    @property
+    def line(self) -> int | None:
+        """The line that the first report of a parser's error names."""
+        return int(found[1]) if (found := re.search(r"(?m)^Error on line (\d+)", self.text)) else None
 
 
 @contextmanager
-def held_back() -> Iterator[list[int]]:
-    """Holds Saxon's reports back. Afterwards the list has their line numbers, which its exceptions lack."""
-    lines: list[int] = []
+def held_back() -> Iterator[Held]:
+    """Holds Saxon's reports back, and has them afterwards."""
+    reports = Held()
     try:
         original = os.dup(2)
     except OSError:  # The process has no standard error.
@@ -25,10 +36,11 @@ def held_back() -> Iterator[list[int]]:
     with os.fdopen(original, "wb") as stderr, TemporaryFile() as held:
         os.dup2(held.fileno(), 2)
         try:
-            yield lines
+            yield reports
         finally:
             os.dup2(original, 2)
             held.seek(0)
             if said := held.read():
-                lines.extend(int(line) for line in re.findall(_REPORT, said) if line)
+                errors = (report for report in re.findall(_REPORT, said) if not report.startswith(b"Warning"))
+                reports.text = b"".join(errors).decode(errors="replace")
                 stderr.write(re.sub(_REPORT, b"", said))  # What other threads wrote meanwhile.

@@ -2,16 +2,17 @@
 
 from __future__ import annotations
 
+import os
 import re
 from collections.abc import Iterable
 from functools import cached_property
-from typing import TYPE_CHECKING, Any
+from pathlib import Path
+from typing import Any
+from urllib.parse import unquote, urlsplit
+from xml.etree.ElementTree import Element, fromstring
 
 from .messages import Message, Place
 from .sources import Source
-
-if TYPE_CHECKING:
-    from xml.etree.ElementTree import Element
 
 _NAMESPACE = "{urn:tei-spoken}"
 _PATH = re.compile(r"(/\*\[\d+\])+")
@@ -25,9 +26,13 @@ def read_messages(nodes: Iterable[Any] | None, source: Source, first_step: bool)
 
 def read_findings(text: str) -> Element:
     """The root of what a reporting stylesheet, such as compare.xsl, wrote."""
-    from xml.etree.ElementTree import fromstring
-
     return fromstring(text)
+
+
+def local_path(uri: str) -> Path:
+    """The file that a ``file:`` URI names."""
+    path = unquote(urlsplit(uri).path)
+    return Path(path.removeprefix("/") if os.name == "nt" else path)
 
 
 def _message(node: Any, file: str, lines: _Lines) -> Message:
@@ -35,6 +40,8 @@ def _message(node: Any, file: str, lines: _Lines) -> Message:
     if ours is None:
         return Message("info", "stylesheet-message", " ".join(node.string_value.split()), file)
     text, *places = (child for child in ours.children if child.name)
+    if places and (uri := places[0].get_attribute_value("file")):  # It is about a stylesheet, not the input.
+        file = str(local_path(uri))
     return Message(
         ours.get_attribute_value("level"),
         ours.get_attribute_value("code"),

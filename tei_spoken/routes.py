@@ -1,75 +1,112 @@
-"""Which stylesheets lead from one format to another."""
+"""Asks xslt/pipeline which stylesheets to run, and turns the answer into steps for the engine."""
 
 from __future__ import annotations
 
-from collections.abc import Mapping
-from dataclasses import replace
+import re
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import TypeAlias
+from xml.etree.ElementTree import Element, SubElement, fromstring, tostring
 
-from .errors import UsageError
-from .formats import TEI, Format
+from . import engine, formats
+from .engine import Step
+from .formats import Format
+from .messages import Message
+from .reports import local_path
+from .sources import Source
 
-_NORMALIZE = "tei/normalize.xsl"
-_TOKENIZE = "conventions/tokenize.xsl"
-_PROFILES = ("exmaralda", "teicorpo")
-_ARRANGEMENTS = {"utterances", "blocks", "paralinguistics", "token-annotations"}
-_BRIDGES = {("tei", "maf"): "maf/from-transcript.xsl", ("maf", "tei"): "maf/to-transcript.xsl"}
-_MAF_STEPS = {
-    ("tags", "compact"): "maf/tagset/compact.xsl",
-    ("tags", "full"): "maf/tagset/full.xsl",
-    ("tokens", "embedded"): "maf/embed-tokens.xsl",
-    ("tokens", "separate"): "maf/lattice/separate.xsl",
-}
-SWITCHED_OFF = (("convention", "none"), ("media-base", "."), *(("profile", name) for name in _PROFILES), *_MAF_STEPS)
-"""Parameters that only shape the route, so that no stylesheet of it declares them."""
+Leg: TypeAlias = Element
+"""One thing to find the route for: a conversion, a merge, or a single step."""
 
 
-def route(source: Format, target: Format, parameters: Mapping[str, object]) -> list[str]:
-    """The reader, the steps that the parameters ask for, any bridge between the two hubs, and the writer."""
-    if not source.readable:
-        raise UsageError.of("no-route", f'The format "{source.name}" can be written but not read.')
-    if not target.writable:
-        raise UsageError.of("no-route", f'The format "{target.name}" can be read but not written.')
-    if "profile" in parameters and target is not TEI:
-        raise UsageError.of("bad-parameter", "A profile is a kind of TEI, and the target is not TEI.")
-    if source.hub == "maf" and target.maf_writer:
-        target = replace(target, hub="maf", writer=target.maf_writer)
-    bridge = _BRIDGES.get((source.hub, target.hub))
-    if source.hub == "tei":
-        middle = [*_transcript_steps(source, target, parameters), bridge]
-    else:
-        middle = [bridge, *(_transcript_steps(source, target, parameters) if bridge else ())]
-    if target.hub == "maf":
-        middle += _maf_steps(parameters)
-    steps = [step for step in (source.reader, *middle, target.writer) if step]
-    # A writer normalises its input itself.
-    return [_NORMALIZE, *steps] if source is TEI and (target is TEI or any(middle)) else steps
+def conversion(source: Format, target: Format, again: bool = False) -> Leg:
+    """``again`` says that the source is the result of an earlier leg, which has applied the tier map."""
+    return Element("conversion", {"from": source.name, "to": target.name, "again": str(again).lower()})
 
 
-def to_tokens(source: Format) -> list[str]:
-    """From a transcript to TEI in which all speech is in tokens."""
-    return [source.reader or _NORMALIZE, _TOKENIZE]
+def merge(source: Format, target: Format) -> Leg:
+    """From a transcript, by way of maf/merge.xsl, to the target."""
+    return Element("merge", {"from": source.name, "to": target.name})
 
 
-def _transcript_steps(source: Format, target: Format, parameters: Mapping[str, object]) -> list[str]:
-    steps = []
-    if source.hub == "tei" and (target.hub == "maf" or parameters.get("profile") == "exmaralda"):
-        steps.append(_TOKENIZE)
-    elif parameters.get("convention", source.convention) != "none":
-        steps.append("conventions/parse.xsl")
-    if parameters.get("media-base", ".") != ".":
-        steps.append("tei/move-media.xsl")
-    if "profile" in parameters:
-        if parameters["profile"] not in _PROFILES:
-            raise UsageError.of("bad-parameter", f"The profiles are {' and '.join(_PROFILES)}.")
-        steps.append(f"tei/profiles/{parameters['profile']}.xsl")
-    elif target is TEI and not _ARRANGEMENTS.isdisjoint(parameters):
-        steps.append("tei/arrange.xsl")
-    return steps
+def step(stylesheet: str) -> Leg:
+    """One stylesheet, named from the folder ``xslt``."""
+    return Element("step", {"stylesheet": stylesheet})
 
 
-def _maf_steps(parameters: Mapping[str, object]) -> list[str]:
-    for name in ("tags", "tokens"):
-        if name in parameters and (name, parameters[name]) not in _MAF_STEPS:
-            values = " or ".join(value for key, value in _MAF_STEPS if key == name)
-            raise UsageError.of("bad-parameter", f'The parameter "{name}" is {values}.')
-    return [step for (name, value), step in _MAF_STEPS.items() if parameters.get(name) == value]
+@dataclass(frozen=True)
+class Route:
+    """The steps of one leg, and the name of the format that they give."""
+
+    steps: tuple[Step, ...]
+    format: str
+
+    def about(self, source: Source, output_name: str | None = None) -> list[Step]:
+        """The steps, each of which is told the names of the input and the output."""
+        names = source.parameters() | ({"output-name": output_name} if output_name else {})
+        return [replace(each, parameters={**names, **each.parameters}) for each in self.steps]
+
+
+@dataclass(frozen=True)
+class Answer:
+    """A route for each leg, and what the user's stylesheets turn out to be: their formats, files and faults."""
+
+    routes: tuple[Route, ...]
+    formats: tuple[Format, ...]
+    modules: tuple[Path, ...]
+    messages: tuple[Message, ...]
+
+    def steps(self, source: Source, output_name: str | None = None) -> list[Step]:
+        """The steps of all the routes in a row."""
+        return [each for route in self.routes for each in route.about(source, output_name)]
+
+
+def ask(
+    legs: Iterable[Leg],
+    parameters: Mapping[str, str],
+    stylesheets: Sequence[Path] = (),
+    filters: Sequence[Path] = (),
+    check: bool = False,
+) -> Answer:
+    """With ``check``, each of the user's parameters and stylesheets has to be of use in one of the routes."""
+    request = Element("request", {"check": str(check).lower()})
+    for name, value in parameters.items():
+        SubElement(request, "parameter", {"name": _legal(name), "value": _legal(value)})
+    request.extend([Element("stylesheet", {"href": path.as_uri()}) for path in stylesheets])
+    request.extend([Element("filter", {"href": path.as_uri()}) for path in filters])
+    request.extend(list(legs))
+    is_plain = not (stylesheets or filters or (check and parameters))
+    chooser = Step(formats.stylesheets() / "pipeline" / ("route.xsl" if is_plain else "customised-route.xsl"))
+    outcome = engine.run(engine.Chain(Source("", formats.TEI, tostring(request, encoding="unicode")), [chooser]))
+    answer = fromstring(outcome.text)
+    return Answer(
+        tuple(_route(route, parameters) for route in answer.findall("route")),
+        tuple(Format.of(entry.attrib) for entry in answer.findall("{urn:tei-spoken}format")),
+        _modules(answer),
+        outcome.messages,
+    )
+
+
+def _route(route: Element, given: Mapping[str, str]) -> Route:
+    return Route(tuple(_step(each, given) for each in route), route.get("format", ""))
+
+
+def _step(step: Element, given: Mapping[str, str]) -> Step:
+    named = {each.attrib["name"]: each.get("value") for each in step.findall("parameter")}
+    parameters = {name: given[name] if value is None else value for name, value in named.items()}
+    path = (
+        local_path(step.attrib["href"]) if "href" in step.attrib else formats.stylesheets() / step.attrib["stylesheet"]
+    )
+    return Step(path, parameters, _modules(step), step.get("encoding", "utf-8"), step.get("stylesheet", ""))
+
+
+def _modules(parent: Element) -> tuple[Path, ...]:
+    return tuple(local_path(module.attrib["href"]) for module in parent.findall("module"))
+
+
+def _legal(text: str) -> str:
+    """The request is XML, which cannot hold every character. The steps get the values as they were given."""
+    return (
+        text if text.isprintable() else re.sub(r"[\0-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]", "\ufffd", text)
+    )

@@ -3,19 +3,17 @@
 from __future__ import annotations
 
 import os
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
-from typing import IO, TYPE_CHECKING, TypeAlias
+from typing import IO, TypeAlias
 
-from . import formats, xml_input
+from . import formats, trees, xml_input
 from .decoding import decode, refuse_binary
-from .errors import InputError, UsageError
+from .errors import InputError
 from .messages import Message
+from .results import Result
 
-if TYPE_CHECKING:
-    from lxml import etree
-
-Input: TypeAlias = "str | os.PathLike[str] | bytes | etree._Element | etree._ElementTree"
+Input: TypeAlias = trees.Document | bytes | Result
 
 SIZE_LIMIT = 1 << 30
 
@@ -41,18 +39,28 @@ class Source:
     messages: tuple[Message, ...] = ()
     parse_in_place: bool = False
     """Whether Saxon can read the file itself, which is quicker and leaner than taking the text."""
+    files: tuple[Path, ...] = ()
+    """The files that it comes from, which no result may overwrite."""
 
     def parameters(self) -> dict[str, str]:
         """What a stylesheet may want to know of the file."""
         return {"source-name": self.path.name, "source-uri": self.path.absolute().as_uri()} if self.path else {}
 
 
-def load(given: Input, format_name: str | None = None, encoding: str | None = None, name: str | None = None) -> Source:
+def load(
+    given: Input,
+    format_name: str | None = None,
+    encoding: str | None = None,
+    name: str | None = None,
+    table: formats.Table = formats.OURS,
+) -> Source:
     """Read and decode an input, and recognise its format: by the caller's word, else its content, else its name."""
-    stated = formats.named(format_name) if format_name else None
+    if isinstance(given, Result):
+        return _load_result(given, format_name, table)
+    stated = table.named(format_name) if format_name else None
     path = Path(given) if isinstance(given, str | os.PathLike) else None
     name = name or (str(path) if path else "<input>")
-    data = _read(path, name, encoding) if path else given if isinstance(given, bytes) else _serialized(given)
+    data = _read(path, name, encoding) if path else given if isinstance(given, bytes) else trees.serialized(given)
     _check_size(len(data), name)
     decoded = decode(data, name, encoding)
     text = decoded.text
@@ -60,7 +68,9 @@ def load(given: Input, format_name: str | None = None, encoding: str | None = No
         raise InputError.of("empty-input", "The file is empty.", name, 1)
 
     root = xml_input.root_name(text)
-    found = stated or formats.by_content(text, root) or (None if root else formats.by_extension(name))
+    found = (
+        stated or table.claiming(name) or table.by_content(text, root) or (None if root else table.by_extension(name))
+    )
     if not found and root in _NOT_TRANSCRIPTS:
         raise InputError.of("wrong-format", _NOT_TRANSCRIPTS[root], name, 1)
     if not found:
@@ -68,10 +78,19 @@ def load(given: Input, format_name: str | None = None, encoding: str | None = No
         raise InputError.of("unknown-input", f"The file is in no format that we read. {cause}.", name, 1)
     text, repairs = xml_input.prepared(text, name) if found.root else (text, ())
     in_place = bool(path and decoded.plain and text is decoded.text and path.is_file())
-    return Source(name, found, text, path, decoded.messages + repairs, in_place)
+    return Source(name, found, text, path, decoded.messages + repairs, in_place, (path.absolute(),) if path else ())
 
 
-def recognize(path: Path) -> formats.Format | None:
+def _load_result(result: Result, format_name: str | None, table: formats.Table) -> Source:
+    """A result with companions goes to disk, where its reader looks for them."""
+    given: Input = result.bytes
+    if result.companions:
+        given = trees.on_disk({**result.companions, "result": result.bytes}) / "result"
+    source = load(given, format_name or result.format, result._encoding, "<result>", table)
+    return replace(source, files=result._inputs)
+
+
+def recognize(path: Path, table: formats.Table) -> formats.Format | None:
     """The format that a file's first bytes show, without reading the rest, which may be hours of video."""
     try:
         with path.open("rb") as file:
@@ -80,7 +99,7 @@ def recognize(path: Path) -> formats.Format | None:
         return None
     # What marks a format is ASCII, whatever the encoding.
     text = data.replace(b"\0", b"").lstrip(b"\xef\xbb\xbf\xfe\xff").decode("latin-1")
-    return formats.by_content(text, xml_input.root_name(text))
+    return table.claiming(path) or table.by_content(text, xml_input.root_name(text))
 
 
 def read_stream(stream: IO[bytes], name: str) -> bytes:
@@ -110,11 +129,3 @@ def _read(path: Path, name: str, encoding: str | None) -> bytes:
             return file.read()
     except OSError as error:
         raise InputError.of("unreadable-input", f"The file cannot be read: {error.strerror}.", name) from None
-
-
-def _serialized(tree: object) -> bytes:
-    from lxml import etree
-
-    if not isinstance(tree, etree._Element | etree._ElementTree):
-        raise UsageError.of("bad-source", f"A source is a path, bytes or an lxml tree, not {type(tree).__name__}.")
-    return etree.tostring(tree, encoding="utf-8", with_tail=False)

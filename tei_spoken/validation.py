@@ -9,10 +9,10 @@ from pathlib import Path
 from xml.parsers import expat
 
 from . import engine, formats, reports, sources, user_schemas
-from .conversion import FilePath
 from .engine import Chain, Step
 from .errors import InputError
 from .sources import Input, Source
+from .trees import FilePath
 
 _BLOCK = 1 << 16
 # For each format, the ODD that it is checked against and any further checks.

@@ -9,9 +9,12 @@ from concurrent.futures import Executor
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from .. import formats, output, sources
-from ..conversion import FilePath, FileReport, Result, Settings, convert_source
+from .. import output, routes, sources
+from ..conversion import convert_source
 from ..errors import Error
+from ..results import FileReport, Result
+from ..settings import Settings
+from ..trees import Document, Documents, FilePath
 from . import discovery, pool
 
 
@@ -33,10 +36,11 @@ def convert_all(
     *,
     from_: str | None = None,
     params: Mapping[str, object] | None = None,
-    tiers: FilePath | None = None,
+    tiers: Document | None = None,
     convention: str | None = None,
     profile: str | None = None,
-    xsl: FilePath | Iterable[FilePath] = (),
+    xsl: Documents = (),
+    filter: Documents = (),
     encoding: str | None = None,
     strict: bool = False,
     update: bool = False,
@@ -48,9 +52,10 @@ def convert_all(
     The work goes to ``jobs`` processes (by default one for each core), or to any ``concurrent.futures`` executor.
     With ``update``, an output that is newer than its input is left alone. The other options are those of ``convert``.
     """
-    job = Job(to, Settings.of(params, tiers, xsl, convention=convention, profile=profile), from_, encoding, strict)
+    settings = Settings.of(params, tiers, xsl, filter, convention=convention, profile=profile)
+    job = Job(to, settings, from_, encoding, strict)
     paths = [Path(inputs)] if isinstance(inputs, str | os.PathLike) else list(map(Path, inputs))
-    found = discovery.find(paths, leave_out=[Path(folder)])
+    found = discovery.find(paths, leave_out=[Path(folder)], table=settings.table)
     return list(convert_found(found, Path(folder), job, update, jobs, executor))
 
 
@@ -62,12 +67,15 @@ def convert_found(
     jobs: int | None = None,
     executor: Executor | None = None,
 ) -> Iterator[FileReport]:
-    """A report for each file, in order, as soon as its output is written."""
-    target = formats.named(job.target)
-    extension = target.extensions[0]
-    kinds = {formats.named(job.from_)} if job.from_ else {each.format for each in found if not each.foreign}
-    routes = (job.settings.route(kind, target) for kind in kinds if kind and kind.readable)
-    job = replace(job, settings=job.settings.for_corpus(step for route in routes for step in route))
+    """A report for each file, in order, as soon as its output is written. The first has what is said of the job."""
+    table = job.settings.table
+    target = table.named(job.target)
+    extension = job.settings.written(target).extensions[0]
+    kinds = [table.named(job.from_)] if job.from_ else dict.fromkeys(each.format for each in found if not each.foreign)
+    settings, remarks = job.settings.for_corpus(
+        routes.conversion(kind, target) for kind in kinds if kind and kind.readable
+    )
+    job = replace(job, settings=settings)
     names = _output_names([each.relative for each in found if not (each.foreign or each.error)], extension)
     outputs = {each.path: folder / names[each.relative] for each in found if each.relative in names}
     guard = output.Guard([each.path for each in found if each.named or not each.foreign], outputs.values())
@@ -84,15 +92,18 @@ def convert_found(
         elif each.path not in stale:
             yield FileReport(name, str(outputs[each.path]), "current")
         else:
-            yield _finish(each, next(results), outputs[each.path], guard)
+            report = _finish(each, next(results), outputs[each.path], guard)
+            yield replace(report, messages=(*remarks, *report.messages))
+            remarks = ()
     next(results, None)  # Lets the workers go.
 
 
 def _convert(task: tuple[Job, str, Path, Path]) -> Result:
     """Runs in a worker, which may have another working folder."""
     job, name, path, out = task
-    source = sources.load(path, job.from_, job.encoding, name)
-    return convert_source(source, formats.named(job.target), job.settings.moving(path, out), job.strict, out.name)
+    table = job.settings.table
+    source = sources.load(path, job.from_, job.encoding, name, table)
+    return convert_source(source, table.named(job.target), job.settings.moving(path, out), job.strict, out.name)
 
 
 def _finish(found: discovery.Found, result: Result | Error, path: Path, guard: output.Guard) -> FileReport:

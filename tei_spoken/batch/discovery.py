@@ -41,7 +41,7 @@ class Found:
         return None if isinstance(outcome, Error) and outcome.code in _COMPANY and not self.named else outcome
 
 
-def find(inputs: Iterable[Path], leave_out: Iterable[Path] = ()) -> list[Found]:
+def find(inputs: Iterable[Path], leave_out: Iterable[Path] = (), table: formats.Table = formats.OURS) -> list[Found]:
     """Each file once, in a fixed order. Hidden folders, such as ``.git``, are not entered."""
     paths = {_absolute(path): path for path in inputs}
     if not paths:
@@ -52,7 +52,8 @@ def find(inputs: Iterable[Path], leave_out: Iterable[Path] = ()) -> list[Found]:
     for given in paths.values():
         for path, error in _walk(given, excluded, frozenset()) if given.is_dir() else [(given, None)]:
             absolute = _absolute(path)
-            found.setdefault(absolute, Found(path, absolute.relative_to(common), _format(path), path is given, error))
+            kind = _format(path, table)
+            found.setdefault(absolute, Found(path, absolute.relative_to(common), kind, path is given, error))
     return list(found.values())
 
 
@@ -91,9 +92,9 @@ def _walk(folder: Path, excluded: set[Path], above: frozenset[Path]) -> Iterator
             yield from _walk(path, excluded, above)
 
 
-def _format(path: Path) -> formats.Format | None:
+def _format(path: Path, table: formats.Table) -> formats.Format | None:
     # A pipe would block, and a hidden file is some program's own, such as the ._a.eaf that macOS leaves.
     if path.name.startswith(".") or (path.exists() and not path.is_file()):
         return None
-    by_name = None if path.suffix.lower() in _COMMON_EXTENSIONS else formats.by_extension(path)
-    return sources.recognize(path) or by_name
+    by_name = None if path.suffix.lower() in _COMMON_EXTENSIONS else table.by_extension(path)
+    return sources.recognize(path, table) or by_name

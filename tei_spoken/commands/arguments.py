@@ -4,9 +4,10 @@ from __future__ import annotations
 
 import sys
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
+from pathlib import Path
 
-from .. import sources
-from ..conversion import Settings
+from .. import formats, sources
+from ..settings import Settings
 
 
 def add_input_options(parser: ArgumentParser) -> None:
@@ -37,23 +38,36 @@ def add_stylesheet_options(parser: ArgumentParser) -> None:
         action="append",
         default=[],
         metavar="MINE.xsl",
-        help="run this stylesheet in place of the one of ours that it imports (repeatable)",
+        help="run this stylesheet in place of the one of ours that it imports, or for a format of its own (repeatable)",
     )
 
 
 def load(name: str, options: Namespace) -> sources.Source:
     """The input that an argument names: a file, or standard input for ``-``."""
-    if name == "-":
-        return sources.load(
-            sources.read_stream(sys.stdin.buffer, "<stdin>"), options.from_, options.encoding, "<stdin>"
-        )
-    return sources.load(name, options.from_, options.encoding)
+    given = sources.read_stream(sys.stdin.buffer, "<stdin>") if name == "-" else name
+    return sources.load(given, options.from_, options.encoding, "<stdin>" if name == "-" else None, table(options))
 
 
 def settings(options: Namespace) -> Settings:
-    """What the stylesheet options say."""
-    named = {name: getattr(options, name, None) for name in ("convention", "profile")}
-    return Settings.of(dict(options.param), options.tiers, options.xsl, **named)
+    """What the stylesheet options say. They are kept with the options, which go to the workers."""
+    if "settings" not in options:
+        named = {name: getattr(options, name, None) for name in ("convention", "profile")}
+        filters = getattr(options, "filter", ())
+        options.settings = Settings.of(dict(options.param), options.tiers, options.xsl, filters, **named)
+    found: Settings = options.settings
+    return found
+
+
+def table(options: Namespace) -> formats.Table:
+    """The formats that the command knows: ours, and those of the user's stylesheets."""
+    return settings(options).table if "xsl" in options else formats.OURS
+
+
+def target(options: Namespace, out: Path | None) -> formats.Format:
+    """The format to write: the one that is named, else that of the output's extension, else TEI."""
+    if options.to:
+        return table(options).named(options.to)
+    return (out and table(options).by_extension(out)) or formats.TEI
 
 
 def _assignment(argument: str) -> tuple[str, str]:

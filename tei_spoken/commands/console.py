@@ -12,10 +12,10 @@ from ..errors import OutputError
 from ..messages import Message
 
 
-def show(text: str) -> None:
+def show(text: str | bytes) -> None:
     """Write to standard output. A reader that has left, such as ``head``, is no error."""
     try:
-        sys.stdout.buffer.write(text.encode(errors="surrogateescape"))
+        sys.stdout.buffer.write(text if isinstance(text, bytes) else text.encode(errors="surrogateescape"))
         sys.stdout.buffer.flush()
     except OSError as error:
         # Python would flush again on exit, and complain.

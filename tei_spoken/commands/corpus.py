@@ -14,7 +14,7 @@ from typing import Any, TypeVar
 from .. import output
 from ..errors import Error, UsageError
 from ..formats import Format
-from . import console
+from . import arguments, console
 
 Entry = TypeVar("Entry")
 
@@ -47,7 +47,8 @@ def check_all(
         return
     from ..batch import discovery, pool
 
-    found = discovery.find(map(Path, names), leave_out=[Path(options.report)] if options.report else [])
+    ours = [Path(options.report)] if options.report else []
+    found = discovery.find(map(Path, names), leave_out=ours, table=arguments.table(options))
     wanted = [not each.error and (each.named or bool(each.format and applies(each.format))) for each in found]
     tasks = ((str(each.path), (str(each.path), options)) for each, want in zip(found, wanted, strict=True) if want)
     results = pool.run_all(check, tasks, options.jobs)

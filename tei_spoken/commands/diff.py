@@ -7,7 +7,7 @@ from dataclasses import asdict
 from pathlib import Path
 from typing import Any
 
-from ..comparison import Comparison, diff_sources, diff_stylesheets
+from ..comparison import Comparison, diff_legs, diff_sources
 from ..errors import Error, UsageError
 from . import arguments, console, corpus
 
@@ -21,7 +21,6 @@ def configure(parser: ArgumentParser) -> None:
 
 
 def run(options: Namespace) -> int:
-    options.settings = arguments.settings(options)
     folders = [Path(name).is_dir() for name in (options.old, options.new)]
     if all(folders):
         return corpus.conclude(options, True, _folders(options))
@@ -33,15 +32,17 @@ def run(options: Namespace) -> int:
 
 def _compare(task: tuple[str, str, Namespace]) -> Comparison:
     old, new, options = task
-    return diff_sources(arguments.load(old, options), arguments.load(new, options), options.settings)
+    return diff_sources(arguments.load(old, options), arguments.load(new, options), arguments.settings(options))
 
 
 def _folders(options: Namespace) -> list[dict[str, Any]]:
     from ..batch import discovery, pool
 
-    pairs = discovery.pair(*(discovery.find([Path(name)]) for name in (options.old, options.new)))
+    settings = arguments.settings(options)
+    pairs = discovery.pair(*(discovery.find([Path(name)], table=settings.table) for name in (options.old, options.new)))
     kinds = {each.format for pair in pairs for each in pair if each and each.format}
-    options.settings = options.settings.for_corpus(name for kind in kinds for name in diff_stylesheets(kind))
+    options.settings, remarks = settings.for_corpus(leg for kind in kinds for leg in diff_legs(kind))
+    console.tell(remarks)
     tasks = ((str(new.path), (str(old.path), str(new.path), options)) for old, new in pairs if old and new)
     results = pool.run_all(_compare, tasks, options.jobs)
     files = []

@@ -5,7 +5,6 @@ from __future__ import annotations
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
-from .. import formats
 from ..errors import OutputError
 from ..merging import merge_sources
 from . import arguments, console
@@ -25,7 +24,7 @@ def configure(parser: ArgumentParser) -> None:
 
 def run(options: Namespace) -> int:
     out = None if options.output in (None, "-") else Path(options.output)
-    target = formats.named(options.to) if options.to else (out and formats.by_extension(out)) or formats.TEI
+    target = arguments.target(options, out)
     transcript = arguments.load(options.transcript, options)
     annotations = arguments.load(options.annotations, Namespace(from_=None, encoding=None))
     settings = arguments.settings(options)
@@ -36,5 +35,5 @@ def run(options: Namespace) -> int:
     elif result.companions:
         raise OutputError.of("needs-output", "The result is several files. Name the main one with -o.")
     else:
-        console.show(result.text)
+        console.show(result.bytes)
     return 0

@@ -7,7 +7,7 @@ from dataclasses import asdict
 from typing import Any
 
 from .. import formats
-from ..comparison import Comparison, roundtrip_source, roundtrip_stylesheets
+from ..comparison import Comparison, roundtrip_legs, roundtrip_source
 from ..errors import Error
 from . import arguments, console, corpus
 
@@ -25,12 +25,12 @@ def configure(parser: ArgumentParser) -> None:
 
 
 def run(options: Namespace) -> int:
-    via, many = formats.named(options.via), corpus.is_many(options.files)
-    options.settings = arguments.settings(options)
+    settings = arguments.settings(options)
+    via, many = settings.table.named(options.via), corpus.is_many(options.files)
     if many:
-        kinds = [kind for kind in formats.list_formats() if _comes_back(kind)]
-        stylesheets = (name for kind in kinds for name in roundtrip_stylesheets(kind, via, options.settings))
-        options.settings = options.settings.for_corpus(stylesheets)
+        kinds = [kind for kind in settings.table.formats if _comes_back(kind)]
+        options.settings, remarks = settings.for_corpus(leg for kind in kinds for leg in roundtrip_legs(kind, via))
+        console.tell(remarks)
     results = corpus.check_all(options.files, options, _check, _comes_back)
     return corpus.conclude(options, many, [_present(name, result, options) for name, result in results])
 
@@ -41,7 +41,8 @@ def _comes_back(kind: formats.Format) -> bool:
 
 def _check(task: tuple[str, Namespace]) -> Comparison:
     name, options = task
-    return roundtrip_source(arguments.load(name, options), formats.named(options.via), options.settings)
+    settings = arguments.settings(options)
+    return roundtrip_source(arguments.load(name, options), settings.table.named(options.via), settings)
 
 
 def _present(name: str, result: Comparison | Error | None, options: Namespace) -> dict[str, Any]:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from argparse import ArgumentParser, Namespace
 
-from ..engine import stylesheets
+from ..formats import stylesheets
 from . import console
 
 

@@ -30,6 +30,11 @@
     <xsl:sequence select="string-join(tokenize($path, '[/\\]') ! replace(encode-for-uri(.), '%3A', ':'), '/')"/>
   </xsl:function>
 
+  <xsl:function name="lib:file-name" as="xs:string">
+    <xsl:param name="uri" as="xs:string"/>
+    <xsl:sequence select="lib:unescaped(replace($uri, '^.*/', ''))"/>
+  </xsl:function>
+
   <!-- The inverse of encode-for-uri. XPath has no way from bytes to text, so UTF-8 is decoded here. -->
   <xsl:function name="lib:unescaped" as="xs:string">
     <xsl:param name="uri" as="xs:string"/>
@@ -66,10 +71,10 @@
     <xsl:param name="uri" as="xs:string"/>
     <xsl:try select="unparsed-text($uri)">
       <xsl:catch errors="err:FOUT1190">
-        <xsl:variable name="name" as="xs:string" select="lib:unescaped(replace($uri, '^.*/', ''))"/>
+        <xsl:variable name="name" as="xs:string" select="lib:file-name($uri)"/>
         <xsl:variable name="pattern" as="xs:string" select="replace($name, '[\\.?*+^$|(){}\[\]]', '\\$0')"/>
         <xsl:variable name="text" as="xs:string?" select="
-          collection(replace($uri, '[^/]*$', '') || '?match=' || encode-for-uri($pattern)
+          collection(resolve-uri('.', $uri) || '?match=' || encode-for-uri($pattern)
           || ';content-type=text/plain')"/>
         <xsl:sequence select="
           if ($text and not(contains($text, '&#xFFFD;'))) then $text

@@ -1,0 +1,93 @@
+"""What the user gives besides the input: parameters, stylesheets and filters."""
+
+from __future__ import annotations
+
+import os
+import re
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+
+from . import formats, routes, trees
+from .formats import Format
+from .messages import Message
+from .trees import Document, Documents
+
+# The parameters that name a file. Workers and Saxon may have another working folder.
+_FILE_PARAMETERS = ("tiers", "convention-table", "primary-text")
+
+
+@dataclass(frozen=True)
+class Settings:
+    """The user's parameters and stylesheets, and what these add to ours."""
+
+    parameters: Mapping[str, str] = field(default_factory=dict)
+    stylesheets: tuple[Path, ...] = ()
+    filters: tuple[Path, ...] = ()
+    own_formats: tuple[Format, ...] = ()
+    modules: tuple[Path, ...] = ()
+    """All the files of the stylesheets and filters."""
+    checked: bool = False
+    """Whether they were checked for a whole corpus, so that each need not fit every file."""
+
+    @classmethod
+    def of(
+        cls,
+        params: Mapping[str, object] | None = None,
+        tiers: Document | None = None,
+        xsl: Documents = (),
+        filters: Documents = (),
+        **named: str | None,
+    ) -> Settings:
+        """From the arguments of the public functions. Those ``named`` are parameters with an option of their own."""
+        given = {**(params or {}), **{name: value for name, value in named.items() if value}}
+        if tiers is not None and tiers != "":
+            given["tiers"] = tiers
+        parameters = {name: _lexical(name, value) for name, value in given.items()}
+        stylesheets = tuple(dict.fromkeys(path.resolve() for path in trees.paths_of(xsl, "stylesheet.xsl")))
+        settings = cls(parameters, stylesheets, tuple(path.resolve() for path in trees.paths_of(filters, "filter.xsl")))
+        if not (settings.stylesheets or settings.filters):
+            return settings
+        found = routes.ask([], {}, settings.stylesheets, settings.filters)
+        return replace(settings, own_formats=found.formats, modules=found.modules)
+
+    @property
+    def table(self) -> formats.Table:
+        """Our formats and the user's."""
+        return formats.OURS.adding(self.own_formats)
+
+    def ask(self, legs: Iterable[routes.Leg]) -> routes.Answer:
+        """The routes. A parameter or a stylesheet need only fit one of them."""
+        return routes.ask(legs, self.parameters, self.stylesheets, self.filters, check=not self.checked)
+
+    def for_corpus(self, legs: Iterable[routes.Leg]) -> tuple[Settings, tuple[Message, ...]]:
+        """Check once against all the routes that a corpus needs, and give the warnings."""
+        wanted = list(legs)
+        return replace(self, checked=True), self.ask(wanted).messages if wanted else ()
+
+    def written(self, target: Format) -> Format:
+        """The format that is written when this one is asked for: a writer of the user's takes the place of TEI."""
+        if not (self.own_formats and target == formats.TEI):
+            return target
+        answer = routes.ask([routes.conversion(target, target)], {}, self.stylesheets)
+        written = self.table.named(answer.routes[0].format)
+        return target if written.readable else written
+
+    def moving(self, source: Path, out: Path) -> Settings:
+        """For an output in another folder than its source, from which relative media links must still resolve."""
+        try:
+            base = os.path.relpath(source.parent.resolve(), out.parent.resolve())
+        except ValueError:  # Another drive.
+            base = str(source.parent.resolve())
+        return replace(self, parameters={"media-base": Path(base).as_posix(), **self.parameters})
+
+    def files(self) -> list[Path]:
+        """The user's files that the result depends on."""
+        named = (self.parameters[name] for name in _FILE_PARAMETERS if name in self.parameters)
+        return [*map(Path, named), *self.modules]
+
+
+def _lexical(name: str, value: object) -> str:
+    if name in _FILE_PARAMETERS and not (isinstance(value, str) and re.match(r"$|[A-Za-z][A-Za-z0-9+.-]+:", value)):
+        return str(trees.path_of(value, f"{name}.xml"))
+    return str(value).lower() if isinstance(value, bool) else str(value)

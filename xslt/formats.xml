@@ -1,0 +1,150 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!--
+  The format table, for convert.xsl and for the Python driver. A stylesheet of your own can add a ts:format to it
+  (docs/customising.md). Stylesheets are named from this folder.
+
+    extensions    The first is the one that we write.
+    hub           What the reader gives and the writer takes: "tei", which is the default, or "maf".
+    facts         Lists a file's content for diff and roundtrip. Without it, files are compared in the hub's form.
+    convention    The transcription convention that is parsed unless the user names another.
+    maf-writer    Writes MAF as it is, in place of the bridge to a transcript and the writer.
+    moves-media   Links to recordings are rewritten for the output's folder even when one file is converted.
+
+  A file's format is known by its content, or else by its extension:
+
+    root          For XML, the local name of the root element.
+    marker        Among formats with one root, what only this one contains. The first format's marker is looked for
+                  first, then the others from the last upwards. If none is found, it is the first format.
+    signature     For text, how the file begins. The first format whose signature fits is taken.
+
+  These three are regular expressions that must mean the same in XPath and in Python.
+-->
+<!DOCTYPE formats [
+  <!ENTITY comments '([ \t]*(#[^\r\n]*)?[\r\n])*'>
+  <!ENTITY times '(\d+(\.\d+)?[ \t]+\d+\.\d+|\d+[ \t]+\d{4,})'>
+  <!ENTITY any '[\s\S]*'>
+  <!ENTITY start '"(start|timestamp)"\s*:'>
+  <!ENTITY text '"(text|word)"\s*:'>
+]>
+<formats xmlns="urn:tei-spoken">
+
+  <format name="tei" extensions=".xml .tei" description="ISO 24624 TEI"
+    root="TEI|teiCorpus" marker="&lt;([\w_]+:)?(timeline|u)[\s>/]"
+    facts="tei/facts.xsl"/>
+
+  <format name="elan" extensions=".eaf" description="ELAN annotation file"
+    root="ANNOTATION_DOCUMENT"
+    reader="formats/elan/to-tei.xsl" writer="formats/elan/from-tei.xsl"
+    facts="formats/elan/facts.xsl"/>
+
+  <format name="exmaralda" extensions=".exb" description="EXMARaLDA basic transcription"
+    root="basic-transcription"
+    reader="formats/exmaralda/to-tei.xsl" writer="formats/exmaralda/from-tei.xsl"
+    facts="formats/exmaralda/facts.xsl"/>
+
+  <format name="praat" extensions=".TextGrid" description="Praat TextGrid"
+    signature='\s*((File type\s*=\s*)?"?ooTextFile|"Praat chronological TextGrid)'
+    reader="formats/praat/to-tei.xsl" writer="formats/praat/from-tei.xsl"
+    facts="formats/praat/facts.xsl"/>
+
+  <format name="chat" extensions=".cha" description="CHAT transcript of CLAN"
+    convention="chat"
+    signature="\s*@(UTF8|Begin|Font:|PID:|Languages:|Participants:)"
+    reader="formats/chat/to-tei.xsl" writer="formats/chat/from-tei.xsl"
+    facts="formats/chat/facts.xsl"/>
+
+  <format name="folker" extensions=".flk .fln" description="FOLKER or OrthoNormal"
+    root="folker-transcription" convention="cgat"
+    reader="formats/folker/to-tei.xsl" writer="formats/folker/from-tei.xsl"
+    facts="formats/folker/facts.xsl"/>
+
+  <format name="transcriber" extensions=".trs" description="Transcriber transcript"
+    root="Trans"
+    reader="formats/transcriber/to-tei.xsl" writer="formats/transcriber/from-tei.xsl"
+    facts="formats/transcriber/facts.xsl"/>
+
+  <format name="anvil" extensions=".anvil" description="ANVIL annotation file"
+    root="annotation"
+    reader="formats/anvil/to-tei.xsl" writer="formats/anvil/from-tei.xsl"
+    facts="formats/anvil/facts.xsl"/>
+
+  <format name="conllu" extensions=".conllu" description="CoNLL-U"
+    hub="maf"
+    signature="&comments;(1|1-\d+|0\.1)(\t[^\t\r\n]*){8}\t([^\t]|$)|# global\.columns"
+    reader="maf/formats/conllu/to-maf.xsl" writer="maf/formats/conllu/from-maf.xsl"
+    facts="maf/formats/conllu/facts.xsl"/>
+
+  <format name="conllul" extensions=".conllul" description="CoNLL-UL lattices"
+    hub="maf"
+    signature="&comments;0(-\d+\t|\t\d+(\t[^\t\r\n]*){7})"
+    reader="maf/formats/conllul/to-maf.xsl" writer="maf/formats/conllul/from-maf.xsl"
+    facts="maf/formats/conllu/facts.xsl"/>
+
+  <format name="slf" extensions=".slf .lat" description="HTK Standard Lattice Format"
+    hub="maf"
+    signature="&comments;(VERSION|UTTERANCE|NODES|N)="
+    reader="maf/formats/slf/to-maf.xsl" writer="maf/formats/slf/from-maf.xsl"
+    facts="maf/formats/slf/facts.xsl"/>
+
+  <format name="apertium" extensions=".tagged .cg" description="Apertium or Constraint Grammar stream"
+    hub="maf"
+    signature='(\s|\[[^\]]*\])*\^[^$\n]*[/&lt;][^$\n]*\$|(\s|[#&lt;][^\r\n]*[\r\n])*"&lt;[^\r\n]*&gt;"\s+"'
+    reader="maf/formats/apertium/to-maf.xsl"/>
+
+  <format name="wavesurfer" extensions=".lab .mlf .phn .wrd .rec"
+    description="Label file: WaveSurfer, HTK, TIMIT or xwaves"
+    signature="\s*(#!MLF!#|(signal|separator|nfields) ([^\n]*\n){1,13}#\s|&times;[ \t]+[^\s\d.+\-])"
+    reader="formats/wavesurfer/to-tei.xsl" writer="formats/wavesurfer/from-tei.xsl"
+    facts="formats/wavesurfer/facts.xsl"/>
+
+  <format name="whisper" extensions=".json" description="Whisper, WhisperX or whisper-timestamped JSON"
+    signature='\s*(\{\s*"(text|task|systeminfo)"\s*:|[\[{]&any;(&start;&any;&text;|&text;&any;&start;))'
+    reader="formats/whisper/to-tei.xsl"/>
+
+  <format name="vtt" extensions=".vtt" description="WebVTT subtitles"
+    signature="\s*WEBVTT"
+    reader="formats/vtt/to-tei.xsl" writer="formats/vtt/from-tei.xsl"
+    facts="formats/vtt/facts.xsl"/>
+
+  <format name="srt" extensions=".srt" description="SubRip subtitles"
+    signature="\s*\d+\s+\d+:\d+:\d+[,.]\d+ *-->"
+    reader="formats/srt/to-tei.xsl" writer="formats/srt/from-tei.xsl"
+    facts="formats/srt/facts.xsl"/>
+
+  <format name="maf" extensions=".maf" description="ISO 24611 MAF with inline tokens"
+    hub="maf" root="maf"
+    reader="maf/formats/maf/to-maf.xsl" writer="maf/formats/maf/from-maf.xsl"
+    facts="maf/formats/maf/facts.xsl"/>
+
+  <format name="maf-standoff" extensions=".maf" description="MAF with offsets into a text file"
+    hub="maf" root="maf" marker="&lt;([\w_]+:)?maf(\s[^>]*)?\sdocument\s*="
+    reader="maf/formats/maf/to-maf.xsl" writer="maf/formats/maf-standoff/from-maf.xsl"/>
+
+  <format name="maf-tei" extensions=".xml" description="MAF in TEI"
+    hub="maf" root="TEI" marker='&lt;TEI [^>]*n="maf-tei"|wordForm'
+    reader="maf/formats/maf-tei/to-maf.xsl" writer="maf/formats/maf-tei/from-maf.xsl"/>
+
+  <format name="maf-tei-standoff" extensions=".xml" description="MAF in TEI with string-range"
+    hub="maf" root="TEI" marker="&lt;(w|pc|token)\s[^>]*string-range\("
+    reader="maf/formats/maf-tei/to-maf.xsl" writer="maf/formats/maf-tei-standoff/from-maf.xsl"/>
+
+  <format name="maf-2025" extensions=".xml" description="ISO 24611-1:2025 MAF"
+    hub="maf" root="TEI" marker='&lt;TEI [^>]*n="maf-2025"|&lt;seg\s[^>]*startPos=|&lt;span\s[^>]*\slemma(Ref)?='
+    reader="maf/formats/maf-tei/to-maf.xsl" writer="maf/formats/maf-2025/from-maf.xsl"/>
+
+  <format name="dot" extensions=".dot .gv" description="Graphviz lattice graph"
+    hub="maf"
+    writer="maf/formats/dot/from-maf.xsl"/>
+
+  <format name="openfst" extensions=".fst" description="OpenFst text format"
+    hub="maf"
+    writer="maf/formats/openfst/from-maf.xsl"/>
+
+  <format name="csv" extensions=".csv" description="Table with a row per annotation"
+    writer="formats/csv/from-tei.xsl"/>
+
+  <format name="html" extensions=".html" description="A page to read and listen to"
+    moves-media="true"
+    writer="html/transcript.xsl" maf-writer="html/maf.xsl"/>
+
+</formats>

@@ -1,0 +1,61 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- What convert.xsl makes of its parameters, and what it tells the steps of its own accord. -->
+<xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
+  xmlns:lib="urn:tei-spoken:private"
+  xmlns:map="http://www.w3.org/2005/xpath-functions/map"
+  xmlns:pipe="urn:tei-spoken:private:pipeline"
+  xmlns:ts="urn:tei-spoken"
+  xmlns:xs="http://www.w3.org/2001/XMLSchema"
+  xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
+
+  <xsl:function name="pipe:uris" as="xs:string*">
+    <xsl:param name="lists" as="xs:string*"/>
+    <xsl:sequence select="$lists ! tokenize(., ',\s*') ! lib:file-uri(.)"/>
+  </xsl:function>
+
+  <!-- Values are handed on untyped, as Saxon's command line gives them, so that each parameter's own type applies. -->
+  <xsl:function name="pipe:given-parameters" as="map(xs:string, item()*)*">
+    <xsl:variable name="all" as="map(xs:string, item()*)" select="
+      map:merge(($params, $pipe:step-parameters, map {'profile': $profile, 'tags': $tags, 'tokens': $tokens}))"/>
+    <xsl:for-each select="map:keys($all)[exists($all(.))]">
+      <xsl:sequence select="
+        map:entry(., $all(.) ! (if (. instance of xs:anyAtomicType) then xs:untypedAtomic(.) else .))"/>
+    </xsl:for-each>
+  </xsl:function>
+
+  <!-- What every step is told about the files. -->
+  <xsl:function name="pipe:supplied-parameters" as="map(xs:string, item()?)">
+    <xsl:param name="input" as="map(*)"/>
+    <xsl:param name="uri" as="xs:string?"/>
+    <xsl:param name="output-uri" as="xs:string?"/>
+    <xsl:sequence select="map {
+      'source-text': $input?text,
+      'source-uri': $uri,
+      'source-name': ($source-name, $uri ! lib:file-name(.))[1],
+      'output-name': ($output-name, $output-uri ! lib:file-name(.))[1],
+      'strict': $strict}"/>
+  </xsl:function>
+
+  <!-- The path from the output's folder to the source's, for a target whose links must work where it is written. -->
+  <xsl:function name="pipe:media-base" as="map(xs:string, xs:string)?">
+    <xsl:param name="uri" as="xs:string?"/>
+    <xsl:param name="output-uri" as="xs:string?"/>
+    <xsl:param name="source-format" as="element(ts:format)"/>
+    <xsl:param name="target" as="element(ts:format)"/>
+    <xsl:if test="$uri and $output-uri and $target/@moves-media and pipe:hub($source-format) eq 'tei'">
+      <xsl:variable name="down" as="xs:string*" select="pipe:folders($uri)"/>
+      <xsl:variable name="up" as="xs:string*" select="pipe:folders($output-uri)"/>
+      <xsl:variable name="shared" as="xs:integer"
+        select="count((1 to count($up))[deep-equal(subsequence($up, 1, .), subsequence($down, 1, .))])"/>
+      <xsl:variable name="path" as="xs:string*"
+        select="subsequence($up, $shared + 1) ! '..', subsequence($down, $shared + 1)"/>
+      <xsl:sequence select="map {'media-base': if (exists($path)) then string-join($path, '/') else '.'}"/>
+    </xsl:if>
+  </xsl:function>
+
+  <xsl:function name="pipe:folders" as="xs:string*">
+    <xsl:param name="uri" as="xs:string"/>
+    <xsl:sequence select="tokenize(resolve-uri('.', $uri), '/')[. ne ''] ! lib:unescaped(.)"/>
+  </xsl:function>
+
+</xsl:stylesheet>

@@ -1,0 +1,148 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!--
+  The choice of route. A conversion has those of these steps that its formats and parameters call for:
+
+    reader → TEI → notation → media links → filters → profile or arrangement → writer
+                                                    ↘ bridge → MAF → filters → tags, tokens → writer
+
+  A reader of MAF begins in the second line, and a bridge leads back to the first. The outline has a "step" for each,
+  and the places where the user may add to them: "filters" for each hub, and an "optional" step, which runs only if
+  the user's stylesheets call for it. @opens marks a step that may be the first to make or see the transcript.
+-->
+<xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
+  xmlns:lib="urn:tei-spoken:private"
+  xmlns:map="http://www.w3.org/2005/xpath-functions/map"
+  xmlns:pipe="urn:tei-spoken:private:pipeline"
+  xmlns:ts="urn:tei-spoken"
+  xmlns:xs="http://www.w3.org/2001/XMLSchema"
+  xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
+
+  <!-- The steps that give the hub's document another shape at the end, and the values that ask for them. -->
+  <xsl:variable name="pipe:shapes" as="element(step)+">
+    <step hub="tei" parameter="profile" value="exmaralda" stylesheet="tei/profiles/exmaralda.xsl"/>
+    <step hub="tei" parameter="profile" value="teicorpo" stylesheet="tei/profiles/teicorpo.xsl"/>
+    <step hub="maf" parameter="tags" value="compact" stylesheet="maf/tagset/compact.xsl"/>
+    <step hub="maf" parameter="tags" value="full" stylesheet="maf/tagset/full.xsl"/>
+    <step hub="maf" parameter="tokens" value="embedded" stylesheet="maf/embed-tokens.xsl"/>
+    <step hub="maf" parameter="tokens" value="separate" stylesheet="maf/lattice/separate.xsl"/>
+  </xsl:variable>
+
+  <xsl:variable name="pipe:arrangements" as="xs:string+"
+    select="'utterances', 'blocks', 'paralinguistics', 'token-annotations'"/>
+
+  <xsl:mode name="pipe:outline" on-no-match="fail"/>
+
+  <xsl:template match="conversion" mode="pipe:outline" as="element()*">
+    <xsl:param name="source" as="element(ts:format)" tunnel="yes"/>
+    <xsl:param name="target" as="element(ts:format)" tunnel="yes"/>
+    <xsl:param name="given" as="map(xs:string, xs:string)" tunnel="yes"/>
+    <xsl:variable name="maf-writer" as="xs:string?" select="$target/@maf-writer[pipe:hub($source) eq 'maf']"/>
+    <xsl:variable name="first-hub" as="xs:string" select="pipe:hub($source)"/>
+    <xsl:variable name="last-hub" as="xs:string" select="if ($maf-writer) then 'maf' else pipe:hub($target)"/>
+    <xsl:variable name="middle" as="element()*">
+      <xsl:if test="$first-hub eq 'maf' and $last-hub eq 'tei'">
+        <filters hub="maf"/>
+        <step stylesheet="maf/to-transcript.xsl" opens="true"/>
+      </xsl:if>
+      <xsl:if test="($first-hub, $last-hub) = 'tei'">
+        <xsl:call-template name="pipe:transcript-steps">
+          <xsl:with-param name="needs-tokens"
+            select="$first-hub eq 'tei' and ($last-hub eq 'maf' or $given?profile = 'exmaralda')"/>
+        </xsl:call-template>
+      </xsl:if>
+      <xsl:if test="$first-hub eq 'tei' and $last-hub eq 'maf'">
+        <step stylesheet="maf/from-transcript.xsl"/>
+      </xsl:if>
+      <xsl:if test="$last-hub eq 'maf'">
+        <filters hub="maf"/>
+        <xsl:sequence select="pipe:shape('tags', $given), pipe:shape('tokens', $given)"/>
+      </xsl:if>
+    </xsl:variable>
+    <xsl:if test="exists($given?profile) and $target/@name ne 'tei'">
+      <xsl:sequence select="ts:fail('bad-parameter', 'A profile is a kind of TEI, and the target is not TEI.', ())"/>
+    </xsl:if>
+    <xsl:choose>
+      <xsl:when test="$source/@reader">
+        <step stylesheet="{$source/@reader}" opens="{$first-hub eq 'tei'}"/>
+      </xsl:when>
+      <xsl:when test="$target/@name = 'tei' or $middle[self::step]">
+        <step stylesheet="tei/normalize.xsl" opens="true"/>
+      </xsl:when>
+      <!-- A writer normalises its input itself. -->
+      <xsl:otherwise>
+        <optional stylesheet="tei/normalize.xsl" opens="true" before-filters="true"/>
+      </xsl:otherwise>
+    </xsl:choose>
+    <xsl:sequence select="$middle"/>
+    <xsl:if test="$target/@writer">
+      <step stylesheet="{($maf-writer, $target/@writer)[1]}" opens="{$last-hub eq 'tei'}"/>
+    </xsl:if>
+  </xsl:template>
+
+  <xsl:template name="pipe:transcript-steps" as="element()*">
+    <xsl:param name="needs-tokens" as="xs:boolean"/>
+    <xsl:param name="source" as="element(ts:format)" tunnel="yes"/>
+    <xsl:param name="target" as="element(ts:format)" tunnel="yes"/>
+    <xsl:param name="given" as="map(xs:string, xs:string)" tunnel="yes"/>
+    <xsl:choose>
+      <xsl:when test="$needs-tokens">
+        <xsl:sequence select="$pipe:tokenize"/>
+      </xsl:when>
+      <xsl:when test="($given?convention, $source/@convention, 'none')[1] ne 'none'">
+        <step stylesheet="conventions/parse.xsl"/>
+      </xsl:when>
+    </xsl:choose>
+    <xsl:if test="$given?media-base ne '.'">
+      <step stylesheet="tei/move-media.xsl"/>
+    </xsl:if>
+    <xsl:if test="$source/@reader">
+      <optional stylesheet="tei/normalize.xsl"/>
+    </xsl:if>
+    <filters hub="tei"/>
+    <xsl:choose>
+      <xsl:when test="exists($given?profile)">
+        <xsl:sequence select="pipe:shape('profile', $given)"/>
+      </xsl:when>
+      <xsl:when test="$target/@name = 'tei' and map:keys($given) = $pipe:arrangements">
+        <step stylesheet="tei/arrange.xsl"/>
+      </xsl:when>
+    </xsl:choose>
+  </xsl:template>
+
+  <!-- Where no convention is named or declared, what needs tokens has words and punctuation split. -->
+  <xsl:variable name="pipe:tokenize" as="element(step)">
+    <step stylesheet="conventions/parse.xsl">
+      <parameter name="{{urn:tei-spoken:private}}fallback-convention" value="generic"/>
+    </step>
+  </xsl:variable>
+
+  <xsl:template match="merge" mode="pipe:outline" as="element(step)+">
+    <xsl:param name="source" as="element(ts:format)" tunnel="yes"/>
+    <xsl:param name="target" as="element(ts:format)" tunnel="yes"/>
+    <step stylesheet="{($source/@reader, 'tei/normalize.xsl')[1]}" opens="true"/>
+    <xsl:sequence select="$pipe:tokenize"/>
+    <step stylesheet="maf/merge.xsl"/>
+    <xsl:if test="$target/@writer">
+      <step stylesheet="{$target/@writer}"/>
+    </xsl:if>
+  </xsl:template>
+
+  <xsl:function name="pipe:shape" as="element(step)?">
+    <xsl:param name="name" as="xs:string"/>
+    <xsl:param name="given" as="map(xs:string, xs:string)"/>
+    <xsl:variable name="choices" as="element(step)+" select="$pipe:shapes[@parameter = $name]"/>
+    <xsl:sequence select="
+      if (empty($given($name)) or $given($name) = $choices/@value) then $choices[@value = $given($name)]
+      else ts:fail('bad-parameter',
+        'The parameter ' || lib:quoted($name) || ' is ' || string-join($choices ! @value, ' or ') || '.', ())"/>
+  </xsl:function>
+
+  <!-- Whether a parameter only shapes the route, so that no step need declare it. -->
+  <xsl:function name="pipe:is-switch" as="xs:boolean">
+    <xsl:param name="parameter" as="element(parameter)"/>
+    <xsl:sequence select="
+      $parameter[@name = 'convention' and @value = 'none' or @name = 'media-base' and @value = '.']
+      or $pipe:shapes[@parameter = $parameter/@name][@value = $parameter/@value]"/>
+  </xsl:function>
+
+</xsl:stylesheet>

@@ -1,0 +1,69 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!--
+  The parameters of the steps, which docs/reference.md describes. A stylesheet gets only the parameters that it
+  declares, so convert.xsl has to declare them all to hand them on. docs/generate.py writes this file.
+-->
+<xsl:stylesheet version="3.0" exclude-result-prefixes="#all"
+  xmlns:pipe="urn:tei-spoken:private:pipeline"
+  xmlns:xs="http://www.w3.org/2001/XMLSchema"
+  xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
+
+  <xsl:param name="blocks" as="item()?" select="()"/>
+  <xsl:param name="chat-text" as="item()?" select="()"/>
+  <xsl:param name="convention" as="item()?" select="()"/>
+  <xsl:param name="convention-table" as="item()?" select="()"/>
+  <xsl:param name="css" as="item()?" select="()"/>
+  <xsl:param name="csv-guard" as="item()?" select="()"/>
+  <xsl:param name="label-dialect" as="item()?" select="()"/>
+  <xsl:param name="label-unit" as="item()?" select="()"/>
+  <xsl:param name="level" as="item()?" select="()"/>
+  <xsl:param name="media-base" as="item()?" select="()"/>
+  <xsl:param name="paralinguistics" as="item()?" select="()"/>
+  <xsl:param name="praat-form" as="item()?" select="()"/>
+  <xsl:param name="primary-text" as="item()?" select="()"/>
+  <xsl:param name="render-convention" as="item()?" select="()"/>
+  <xsl:param name="sample-rate" as="item()?" select="()"/>
+  <xsl:param name="source-uri" as="item()?" select="()"/>
+  <xsl:param name="srt-speakers" as="item()?" select="()"/>
+  <xsl:param name="subtitle-tiers" as="item()?" select="()"/>
+  <xsl:param name="tiers" as="item()?" select="()"/>
+  <xsl:param name="title" as="item()?" select="()"/>
+  <xsl:param name="token-annotations" as="item()?" select="()"/>
+  <xsl:param name="trailing-space" as="item()?" select="()"/>
+  <xsl:param name="transcriber-vocal" as="item()?" select="()"/>
+  <xsl:param name="untimed-step" as="item()?" select="()"/>
+  <xsl:param name="utterances" as="item()?" select="()"/>
+  <xsl:param name="vtt-timestamps" as="item()?" select="()"/>
+
+  <xsl:variable name="pipe:step-parameters" as="map(xs:string, item()?)">
+    <xsl:map>
+      <xsl:map-entry key="'blocks'" select="$blocks"/>
+      <xsl:map-entry key="'chat-text'" select="$chat-text"/>
+      <xsl:map-entry key="'convention'" select="$convention"/>
+      <xsl:map-entry key="'convention-table'" select="$convention-table"/>
+      <xsl:map-entry key="'css'" select="$css"/>
+      <xsl:map-entry key="'csv-guard'" select="$csv-guard"/>
+      <xsl:map-entry key="'label-dialect'" select="$label-dialect"/>
+      <xsl:map-entry key="'label-unit'" select="$label-unit"/>
+      <xsl:map-entry key="'level'" select="$level"/>
+      <xsl:map-entry key="'media-base'" select="$media-base"/>
+      <xsl:map-entry key="'paralinguistics'" select="$paralinguistics"/>
+      <xsl:map-entry key="'praat-form'" select="$praat-form"/>
+      <xsl:map-entry key="'primary-text'" select="$primary-text"/>
+      <xsl:map-entry key="'render-convention'" select="$render-convention"/>
+      <xsl:map-entry key="'sample-rate'" select="$sample-rate"/>
+      <xsl:map-entry key="'source-uri'" select="$source-uri"/>
+      <xsl:map-entry key="'srt-speakers'" select="$srt-speakers"/>
+      <xsl:map-entry key="'subtitle-tiers'" select="$subtitle-tiers"/>
+      <xsl:map-entry key="'tiers'" select="$tiers"/>
+      <xsl:map-entry key="'title'" select="$title"/>
+      <xsl:map-entry key="'token-annotations'" select="$token-annotations"/>
+      <xsl:map-entry key="'trailing-space'" select="$trailing-space"/>
+      <xsl:map-entry key="'transcriber-vocal'" select="$transcriber-vocal"/>
+      <xsl:map-entry key="'untimed-step'" select="$untimed-step"/>
+      <xsl:map-entry key="'utterances'" select="$utterances"/>
+      <xsl:map-entry key="'vtt-timestamps'" select="$vtt-timestamps"/>
+    </xsl:map>
+  </xsl:variable>
+
+</xsl:stylesheet>
