@@ -1,7 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- An added symbol: in this project's transcripts, §§ stands for a click of the tongue. -->
-<xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
-  xmlns:ts="urn:tei-spoken"
+<!-- A project's convention: §§ stands for a click of the tongue, and a short pause is * in place of HIAT's dot. -->
+<xsl:stylesheet version="3.0" exclude-result-prefixes="#all" xmlns:ts="urn:tei-spoken"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
   <xsl:import href="tei-spoken:/conventions/parse.xsl"/>
@@ -9,6 +8,7 @@
   <xsl:variable name="ts:convention-table" as="element()">
     <ts:convention>
       <ts:symbol name="click" role="event" element="vocal" desc="tongue click" text="§§"/>
+      <ts:symbol name="short-pause" role="pause" type="short" text="*"/>
     </ts:convention>
   </xsl:variable>
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from pathlib import Path
 from urllib.parse import unquote
 
@@ -22,21 +23,22 @@ _USAGE_CODES = {
 }
 # Saxon names a place as "on line 4 column 7 of mine.xsl:", "(in expression on line 4) of file:/…" or "at file:/…#4".
 _PLACE = r"line (?P<line>\d+)(?: column \d+)?\)? of (?P<module>\S+?):?(?=\s|$)|at (?P<uri>file:\S+)#(?P<number>\d+)"
-_CODE = r"(?m)^  (\S+)  "
+# A report has a line with the place, the code and the cause indented below it, and then the call stack.
+_FAULT = r"(?s)\n  (?P<code>\S+)  (?P<cause>.*?)(?=\n\s*(?:In template|In function|invoked by|at )|\n\S|$)"
 
 
 def of_compiling(error: Exception, stylesheet: Path, modules: Sequence[Path]) -> Error:
     """Saxon's first complaint, with its line. Those after it are mostly its consequences."""
     complaints = [each for each in re.split(r"\n(?=\S)", str(error).strip()) if not each.startswith("Warning")]
     first, *others = complaints or [str(error)]
-    found = re.fullmatch(r"(?s).*?on line (\d+)(?: column \d+)? of (.*?):\s+([A-Z]{4}\d{4})\s+(.*)", first)
-    if not found:
+    found, place = re.search(_FAULT, first), next(_places(first), None)
+    if not (found and place):
         return UsageError.of("bad-stylesheet", f"The stylesheet does not compile: {one_line(first)}", str(stylesheet))
-    line, module, code, cause = found.groups()
+    module, line = place
     more = f"; {len(others)} more after it" if others else ""
-    text = f"The stylesheet does not compile: {one_line(cause)} ({code}{more})"
+    text = f"The stylesheet does not compile: {one_line(found['cause'])} ({found['code']}{more})"
     file = _among(module, (stylesheet, *modules)) or unquote(module)
-    return UsageError.of("bad-stylesheet", text, str(file), int(line))
+    return UsageError.of("bad-stylesheet", text, str(file), line)
 
 
 def of_running(
@@ -45,20 +47,23 @@ def of_running(
     """A stylesheet stops on purpose, having said why, or by a fault. ``modules`` are the user's files in it."""
     last = messages[-1] if messages else None
     if last and last.level == "error":
+        if last.code == "bad-stylesheet" and modules:
+            messages = [*messages[:-1], replace(last, file=str(stylesheet))]
         return (UsageError if last.code in _USAGE_CODES else InputError)(*fold(messages))
     if last and last.level == "loss" and last.code in str(error):
         return LossError(*fold(messages))
-    cause = one_line(re.split(r"\n\s*(?:In template|In function|invoked by|at )", str(error))[0])
-    code = f" ({found[1]})" if (found := re.search(_CODE, report)) else ""
+    report = report or str(error)  # Saxon either prints its report, or makes it the exception's text.
+    found = re.search(_FAULT, report)
+    cause = f"{one_line(found['cause'])} ({found['code']})" if found else one_line(error)
     if not modules:
-        text = f"The stylesheet {stylesheet.name} could not process the file: {cause}{code}"
+        text = f"The stylesheet {stylesheet.name} could not process the file: {cause}"
         return InputError(*fold(messages), Message("error", "stylesheet-failed", text, source))
     places = list(_places(report))
     own = ((path, line) for module, line in places if (path := _among(module, modules)))
     file, line = next(own, (stylesheet, None))
     # What a user's rule has returned may fail only later, in a module of ours.
     ours = f", in our {Path(places[0][0]).name} on line {places[0][1]}" if places and line is None else ""
-    text = f"The stylesheet failed on {source}{ours}: {cause}{code}"
+    text = f"The stylesheet failed on {source}{ours}: {cause}"
     place = (Place("", line),) if line else ()
     return UsageError(*fold(messages), Message("error", "stylesheet-failed", text, str(file), places=place))
 

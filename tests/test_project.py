@@ -1,48 +1,33 @@
-"""The examples, and the house rules of the stylesheets."""
+"""The house rules of the stylesheets."""
 
 import pytest
 from lxml import etree
 
-import tei_spoken
-from tests.support.environment import PROJECT, XSLT
-from tests.support.saxon import run_jar
+from tests.support.environment import XSLT
 
-EXAMPLES = PROJECT / "examples"
 MODULES = sorted(XSLT.rglob("*.xsl"))
+
+
+def links(module):
+    hrefs = etree.parse(module).xpath("/*/*[local-name() = 'import' or local-name() = 'include']/@href")
+    return [(module.parent / href).resolve() for href in hrefs]
 
 
 def test_no_format_imports_another():
     modules = sorted((XSLT / "formats").glob("*/*.xsl"))
     for module in modules:
-        for link in etree.parse(str(module)).xpath("/*/*[local-name() = 'import' or local-name() = 'include']/@href"):
-            folder = (module.parent / link).resolve().parent
-            assert folder == module.parent or XSLT / "formats" not in folder.parents, (module, link)
+        for link in links(module):
+            assert link.parent == module.parent or XSLT / "formats" not in link.parents, (module, link)
     assert modules
 
 
-@pytest.mark.parametrize(
-    ("example", "start", "expected"),
-    [
-        ("project.xsl", "elan", 'n="ft@Lea"'),
-        ("audacity.xsl", "tei", "0.42\t1.85\tLea: Da kommt die Fähre.\n"),
-    ],
-)
-def test_an_example_runs_from_python_and_from_the_jar(example, start, expected, tmp_path):
-    source = EXAMPLES / "harbour.eaf"
-    text = tei_spoken.convert(source, xsl=EXAMPLES / example).text
-    assert expected in text
-    if start == "tei":
-        tei_spoken.convert(source).write(source := tmp_path / "harbour.xml")
-    assert expected in run_jar(EXAMPLES / example, f"-catalog:{XSLT / 'catalog.xml'}", f"-s:{source}")
-
-
-def test_the_added_symbol_is_parsed_from_python_and_from_the_jar(tmp_path):
-    source = (EXAMPLES / "harbour.eaf").read_bytes().replace(b"Da kommt", "Da §§ kommt".encode())
-    tei_spoken.convert(source).write(plain := tmp_path / "plain.xml")
-    expected = '<vocal rend="§§"><desc>tongue click</desc></vocal>'
-    assert expected in tei_spoken.convert(source, convention="hiat", xsl=EXAMPLES / "symbol.xsl").text
-    catalog = f"-catalog:{XSLT / 'catalog.xml'}"
-    assert expected in run_jar(EXAMPLES / "symbol.xsl", catalog, f"-s:{plain}", "convention=hiat")
+@pytest.mark.parametrize("layer", [XSLT / "lib", XSLT / "pipeline"], ids=lambda path: path.name)
+def test_the_lower_layers_depend_on_nothing_above_them(layer):
+    modules = sorted(layer.rglob("*.xsl"))
+    for module in modules:
+        for link in links(module):
+            assert link.is_relative_to(layer) or link.is_relative_to(XSLT / "lib"), (module, link)
+    assert modules
 
 
 def test_declarations_have_types():

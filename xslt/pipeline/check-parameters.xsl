@@ -31,8 +31,9 @@
         <xsl:sequence select="ts:fail('bad-parameter', 'The parameter ' || lib:quoted(@name) || ' takes an ' || $type
           || ', and ' || lib:quoted(@value) || ' is none.', ())"/>
       </xsl:when>
-      <xsl:when test="every $declaration in $declarations satisfies $declaration/@static = ('yes', 'true', '1')">
-        <xsl:sequence select="pipe:warn-of-parameter(., 'is static')"/>
+      <xsl:when test="$declarations/@static = ('yes', 'true', '1')">
+        <xsl:sequence select="
+          ts:fail('bad-parameter', 'The parameter ' || lib:quoted(@name) || ' is static, so it cannot be set.', ())"/>
       </xsl:when>
       <xsl:when test="@name = 'render-convention'
         and empty($steps[pipe:renders(.)][pipe:declared-parameters(.)/@name = 'render-convention'])">

@@ -72,10 +72,12 @@
     <xsl:try select="unparsed-text($uri)">
       <xsl:catch errors="err:FOUT1190">
         <xsl:variable name="name" as="xs:string" select="lib:file-name($uri)"/>
-        <xsl:variable name="pattern" as="xs:string" select="replace($name, '[\\.?*+^$|(){}\[\]]', '\\$0')"/>
-        <xsl:variable name="text" as="xs:string?" select="
-          collection(resolve-uri('.', $uri) || '?match=' || encode-for-uri($pattern)
-          || ';content-type=text/plain')"/>
+        <!-- The query cannot spell every sign, so it may find files with similar names too. -->
+        <xsl:variable name="query" as="xs:string" select="
+          resolve-uri('.', $uri) || '?match=' || replace($name, '[^A-Za-z0-9]', '.') || ';content-type=text/plain'"/>
+        <xsl:variable name="position" as="xs:integer?"
+          select="index-of(uri-collection($query) ! lib:file-name(.), $name)"/>
+        <xsl:variable name="text" as="xs:string?" select="collection($query)[$position]"/>
         <xsl:sequence select="
           if ($text and not(contains($text, '&#xFFFD;'))) then $text
           else ts:fail('bad-encoding', 'The file is not UTF-8. The command tei-spoken reads other encodings.', $name)"/>

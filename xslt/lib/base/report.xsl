@@ -29,7 +29,7 @@
     <xsl:param name="places" as="item()*"/>
     <xsl:sequence select="lib:report('loss', $code, $text, $places)"/>
     <xsl:if test="$strict and exists($places)">
-      <xsl:sequence select="error(QName('urn:tei-spoken', 'ts:' || $code), $text)"/>
+      <xsl:sequence select="error(QName('urn:tei-spoken', 'ts:' || $code), normalize-space($text))"/>
     </xsl:if>
   </xsl:function>
 
@@ -56,7 +56,7 @@
     <xsl:param name="text" as="xs:string"/>
     <xsl:param name="place" as="item()?"/>
     <xsl:sequence select="lib:report('error', $code, $text, ($place, '')[1])"/>
-    <xsl:sequence select="error(QName('urn:tei-spoken', 'ts:' || $code), $text)"/>
+    <xsl:sequence select="error(QName('urn:tei-spoken', 'ts:' || $code), normalize-space($text))"/>
   </xsl:function>
 
   <xsl:function name="lib:report" as="empty-sequence()">

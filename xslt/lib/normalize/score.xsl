@@ -150,6 +150,9 @@
           <xsl:when test="self::u or self::span">
             <xsl:sequence select="$attributes, $content"/>
           </xsl:when>
+          <!-- A plain event is given as its text, so that a tier map can give its tier another role. -->
+          <xsl:when test="empty($attributes) and count($content) eq 1 and $content/self::desc[not(* | @*)]
+            and norm:declared-tier(.) ! lib:tier-term(., 'role') = local-name()">{$content}</xsl:when>
           <xsl:otherwise>
             <xsl:element name="{local-name()}"><xsl:sequence select="$attributes, $content"/></xsl:element>
           </xsl:otherwise>

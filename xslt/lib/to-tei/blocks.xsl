@@ -116,6 +116,10 @@
     <xsl:param name="ts:tier" as="element(ts:tier)" tunnel="yes"/>
     <xsl:element name="{$ts:tier/@role}">
       <xsl:sequence select="lib:event-attributes(., $ts:tier)"/>
+      <xsl:if test="*">
+        <xsl:sequence select="ts:loss('lost-markup', 'The description of an event is plain text; the markup of an
+          annotation in a tier of events is left out.', .)"/>
+      </xsl:if>
       <desc>{.}</desc>
     </xsl:element>
   </xsl:template>
