@@ -187,8 +187,9 @@ def _value(value: str | Source | Chain, messages: list[Message], folder: Path) -
 def _executable(step: Step) -> Any:
     from saxonche import PySaxonApiError
 
-    revision = [(path, path.stat().st_mtime_ns) for path in step.modules]
-    if step.stylesheet not in _compiled or _compiled[step.stylesheet][0] != revision:
+    # A stylesheet that was generated into a temporary file stays compiled when that is gone.
+    revision = [(path, path.stat().st_mtime_ns) for path in step.modules if path.exists()]
+    if step.stylesheet not in _compiled or (revision and _compiled[step.stylesheet][0] != revision):
         try:
             compiler = _processor().new_xslt30_processor()
             _compiled[step.stylesheet] = revision, compiler.compile_stylesheet(stylesheet_file=step.stylesheet.as_uri())

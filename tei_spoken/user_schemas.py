@@ -15,6 +15,7 @@ from . import engine, formats
 from .engine import Chain, Step
 from .errors import Error, UsageError
 from .messages import Message
+from .reports import local_path
 from .sources import Source
 
 ODD = "urn:tei-spoken:private:odd"
@@ -46,7 +47,7 @@ class Rules:
                 self._stylesheet = Path(folder, "rules.xsl")
                 self._stylesheet.write_text(self._text, encoding="utf-8")
             try:
-                yield Step(self._stylesheet)
+                yield Step(self._stylesheet, modules=[self._stylesheet])
             except BaseException as error:
                 self.forget()
                 if isinstance(error, Error) and error.code in ("bad-stylesheet", "stylesheet-failed"):
@@ -140,7 +141,7 @@ def _compiled_odd(root: Any, path: Path) -> tuple[Schema, set[Path]]:
         if pointer := next(filter(None, (_POINTER.fullmatch(place.text) for place in message.places)), None):
             raise _refusal_at(message.text, pointer[1], pointer[2], path) from None
         raise UsageError.of("bad-schema", message.text, str(path)) from None
-    chain = [_path(uri) for uri in spec.get(f"{{{ODD}}}files").split()]
+    chain = [local_path(uri) for uri in spec.get(f"{{{ODD}}}files").split()]
     builds_on = spec.get(f"{{{ODD}}}first-ident")
     schema = Schema(path, Source(str(path), formats.TEI, _serialized(spec)), Rules(schematron, path), None, builds_on)
     # A file of this name that appears beside an ODD takes the place of ours.
@@ -149,7 +150,7 @@ def _compiled_odd(root: Any, path: Path) -> tuple[Schema, set[Path]]:
 
 def _refusal_at(cause: str, uri: str, child_sequence: str, given: Path) -> Error:
     """An error at an element of an ODD, which is named by its positions from the root down, as in /1/2/5."""
-    file, line = _path(uri), None
+    file, line = local_path(uri), None
     with suppress(OSError, SyntaxError, IndexError):
         line = _read(file).xpath(re.sub(r"\d+", r"*[\g<0>]", child_sequence))[0].sourceline
     return UsageError.of("bad-schema", cause, str(given if file == given.resolve() else file), line)
@@ -165,13 +166,6 @@ def _content(path: Path) -> bytes | None:
         return path.read_bytes()
     except OSError:
         return None
-
-
-def _path(uri: str) -> Path:
-    from urllib.parse import urlsplit
-    from urllib.request import url2pathname
-
-    return Path(url2pathname(urlsplit(uri).path))
 
 
 def _read(path: Path) -> Any:

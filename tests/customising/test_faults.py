@@ -87,7 +87,8 @@ def test_two_stylesheets_for_one_step_are_refused(cli, sheet):
 
 
 def test_a_writer_cannot_claim_a_feature_that_does_not_exist(sheet):
-    rule = """<xsl:template match="/"><xsl:sequence select="ts:report-losses(ts:prepared(.), (), 'colours')"/></xsl:template>"""
+    rule = """<xsl:template match="/">
+      <xsl:sequence select="ts:report-losses(ts:prepared(.), (), 'colours')"/></xsl:template>"""
     with pytest.raises(tei_spoken.UsageError, match=r'no feature "colours".* speakers,'):
         tei_spoken.convert(HARBOUR, xsl=sheet(rule, "lib/writer.xsl"))
 

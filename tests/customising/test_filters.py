@@ -56,7 +56,8 @@ def test_each_hub_gets_its_own_filter(sheet):
 def test_a_filter_takes_parameters_and_may_read_its_document_globally(sheet):
     mine = sheet(
         f"""{COPY}<xsl:param name="word" as="xs:string"/><xsl:variable name="count" select="count(//tei:u)"/>
-        <xsl:template match="tei:u/text()">{{$word, $count, $source-name}}</xsl:template><xsl:param name="source-name"/>"""
+        <xsl:template match="tei:u/text()">{{$word, $count, $source-name}}</xsl:template>
+        <xsl:param name="source-name"/>"""
     )
     xml = tei_spoken.convert(HARBOUR, filter=mine, params={"word": "of"}).text
     assert set(find(xml, "//tei:u/text()")) == {"of 3 harbour.eaf"}

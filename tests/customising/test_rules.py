@@ -56,7 +56,8 @@ def test_every_reader_makes_its_utterances_by_rule(name, sheet, tmp_path):
 def test_further_attributes_in_a_score_reach_the_tei(sheet):
     rule = """<xsl:template match="ALIGNABLE_ANNOTATION | REF_ANNOTATION | TIME_SLOT" mode="ts:from-elan">
       <xsl:variable name="ours" as="element()"><xsl:next-match/></xsl:variable>
-      <xsl:copy select="$ours"><xsl:attribute name="cert">low</xsl:attribute><xsl:copy-of select="@*, node()"/></xsl:copy>
+      <xsl:copy select="$ours"><xsl:attribute name="cert">low</xsl:attribute>
+        <xsl:copy-of select="@*, node()"/></xsl:copy>
     </xsl:template>"""
     marked = find(tei_spoken.convert(HARBOUR, xsl=sheet(rule, ELAN)).text, "//*[@cert = 'low']")
     assert {etree.QName(each).localname for each in marked} == {"when", "u", "span", "kinesic", "incident"}
@@ -64,7 +65,8 @@ def test_further_attributes_in_a_score_reach_the_tei(sheet):
 
 def test_what_a_score_has_no_place_for_is_reported(sheet):
     rule = """<xsl:template match="@AUTHOR" mode="ts:from-elan"><tei:funder/></xsl:template>
-      <xsl:template match="TIER/@LANG_REF" mode="ts:from-elan"><xsl:attribute name="colour">red</xsl:attribute></xsl:template>"""
+      <xsl:template match="TIER/@LANG_REF" mode="ts:from-elan">
+        <xsl:attribute name="colour">red</xsl:attribute></xsl:template>"""
     said = [
         each.text for each in tei_spoken.convert(HARBOUR, xsl=sheet(rule, ELAN)).messages if each.code == "not-in-score"
     ]

@@ -2,7 +2,7 @@
 
 import pytest
 from lxml import etree
-from saxonche import PySaxonProcessor
+from saxonche import PySaxonApiError, PySaxonProcessor
 
 from tests.support.environment import XSLT
 
@@ -11,15 +11,10 @@ ENTRIES = sorted(path for path in XSLT.rglob("*.xsl") if etree.parse(path).getro
 
 
 @pytest.fixture(scope="module")
-def run():
+def compiled():
     processor = PySaxonProcessor(license=False)
     processor.set_catalog(str(XSLT / "catalog.xml"))
-
-    def alone(path):
-        executable = processor.new_xslt30_processor().compile_stylesheet(stylesheet_file=str(path))
-        return executable.call_template_returning_string("test", encoding="utf-8")
-
-    return alone
+    return lambda path: processor.new_xslt30_processor().compile_stylesheet(stylesheet_file=str(path))
 
 
 def modules(path):
@@ -36,24 +31,30 @@ def globals_of(path):
             yield f"$Q{{{each.nsmap[prefix] if prefix else ''}}}{name}"
 
 
-def needing_context(path, sheet, run):
+def needing_context(path, sheet, compiled):
+    """Each global is evaluated in a run of its own, since xsl:try cannot catch its error."""
+    names = sorted(set(globals_of(path)))
     probes = "".join(
-        f"""<xsl:try select="substring(serialize([{name}], map {{'method': 'adaptive'}}), 1, count({name}) - count({name}))">
-        <xsl:catch errors="*:XPDY0002" expand-text="no">{name}</xsl:catch><xsl:catch/></xsl:try>"""
-        for name in set(globals_of(path))
+        f'<xsl:template name="v{number}"><xsl:value-of select="count({name})"/></xsl:template>'
+        for number, name in enumerate(names)
     )
-    rules = f'<xsl:output method="text"/><xsl:template name="test">{probes}</xsl:template>'
-    return (run(sheet(f'<xsl:import href="{path.as_uri()}"/>{rules}', name="probe.xsl")) or "").strip()
+    executable = compiled(sheet(f'<xsl:import href="{path.as_uri()}"/>{probes}', name="probe.xsl"))
+    for number, name in enumerate(names):
+        try:
+            executable.clone().call_template_returning_string(f"v{number}")
+        except PySaxonApiError as error:
+            if "context" in str(error).lower():
+                yield name
 
 
 @pytest.mark.parametrize("path", ENTRIES, ids=lambda path: path.relative_to(XSLT).as_posix())
-def test_no_global_variable_needs_the_context_item(path, sheet, run):
-    assert needing_context(path, sheet, run) == ""
+def test_no_global_variable_needs_the_context_item(path, sheet, compiled):
+    assert list(needing_context(path, sheet, compiled)) == []
 
 
-def test_that_check_can_fail(sheet, run):
-    with pytest.raises(Exception, match="(?i)context item"):
-        assert needing_context(sheet('<xsl:variable name="all" select="//tei:u"/>'), sheet, run) == "", "context item"
+def test_that_check_finds_one_that_does(sheet, compiled):
+    mine = sheet('<xsl:variable name="all" select="//tei:u"/><xsl:variable name="one" select="1"/>')
+    assert list(needing_context(mine, sheet, compiled)) == ["$Q{}all"]
 
 
 @pytest.mark.parametrize(
@@ -70,10 +71,10 @@ def test_that_check_can_fail(sheet, run):
         ("lib/writer.xsl", '<tei:u>ja <tei:pause dur="PT2S"/></tei:u>', "ts:render", "ja (2)"),
     ],
 )
-def test_a_rule_runs_on_a_fragment(imported, given, mode, expected, sheet, run):
+def test_a_rule_runs_on_a_fragment(imported, given, mode, expected, sheet, compiled):
     rules = f"""<xsl:template name="test">
       <xsl:variable name="given" as="element()">{given}</xsl:variable>
       <xsl:apply-templates select="$given" mode="{mode}">
         <xsl:with-param name="ts:tier" as="element()" tunnel="yes"><ts:tier role="speech"/></xsl:with-param>
       </xsl:apply-templates></xsl:template>"""
-    assert expected in run(sheet(rules, imported))
+    assert expected in compiled(sheet(rules, imported)).call_template_returning_string("test")
