@@ -2,10 +2,11 @@
 <!-- Language codes. Tools mostly use ISO 639-3; xml:lang needs the two-letter code where there is one (BCP 47). -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns:lib="urn:tei-spoken:private"
+  xmlns:map="http://www.w3.org/2005/xpath-functions/map"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
-  <xsl:variable name="lib:language-codes" as="xs:string*" select="tokenize('
+  <xsl:variable name="lib:language-pairs" as="xs:string*" select="tokenize('
     aar:aa abk:ab afr:af aka:ak amh:am ara:ar arg:an asm:as ava:av ave:ae aym:ay aze:az bak:ba bam:bm bel:be
     ben:bn bis:bi bod:bo bos:bs bre:br bul:bg cat:ca ces:cs cha:ch che:ce chu:cu chv:cv cor:kw cos:co cre:cr
     cym:cy dan:da deu:de div:dv dzo:dz ell:el eng:en epo:eo est:et eus:eu ewe:ee fao:fo fas:fa fij:fj fin:fi
@@ -20,19 +21,43 @@
     tuk:tk tur:tr twi:tw uig:ug ukr:uk urd:ur uzb:uz ven:ve vie:vi vol:vo wln:wa wol:wo xho:xh yid:yi yor:yo
     zha:za zho:zh zul:zu')"/>
 
+  <xsl:variable name="lib:tags-by-code" as="map(xs:string, xs:string)"
+    select="map:merge($lib:language-pairs ! map:entry(substring-before(., ':'), substring-after(., ':')))"/>
+
+  <xsl:variable name="lib:codes-by-tag" as="map(xs:string, xs:string)"
+    select="map:merge($lib:language-pairs ! map:entry(substring-after(., ':'), substring-before(., ':')))"/>
+
   <!-- A tool's language code as a value of xml:lang, if it can be one. -->
   <xsl:function name="lib:language-tag" as="xs:string?">
     <xsl:param name="code" as="xs:string?"/>
-    <xsl:sequence select="($lib:language-codes[substring(., 1, 3) eq $code] ! substring(., 5),
-      $code[matches(., '^[A-Za-z]{2,3}(-[A-Za-z0-9]{1,8})*$')])[1]"/>
+    <xsl:sequence select="($code ! $lib:tags-by-code(.), $code[matches(., '^[A-Za-z]{2,3}(-[A-Za-z0-9]{1,8})*$')])[1]"/>
+  </xsl:function>
+
+  <!-- The same for language/@ident and langKnown/@tag, which cannot be left out: "und" is BCP 47's "undetermined". -->
+  <xsl:function name="lib:required-language-tag" as="xs:string">
+    <xsl:param name="code" as="xs:string?"/>
+    <xsl:sequence select="(lib:language-tag($code), 'und')[1]"/>
   </xsl:function>
 
   <!-- The ISO 639-3 code of a language tag, if it has one. -->
   <xsl:function name="lib:language-code" as="xs:string?">
     <xsl:param name="tag" as="xs:string?"/>
     <xsl:variable name="language" as="xs:string" select="lower-case(substring-before($tag || '-', '-'))"/>
-    <xsl:sequence select="($lib:language-codes[substring(., 5) eq $language] ! substring(., 1, 3),
-      $language[matches(., '^[a-z]{3}$')])[1]"/>
+    <xsl:sequence select="($lib:codes-by-tag($language), $language[matches(., '^[a-z]{3}$')])[1]"/>
+  </xsl:function>
+
+  <!-- For a reader: @n, to keep a tool's code that its tag would not give back. -->
+  <xsl:function name="lib:language-spelling" as="attribute(n)?">
+    <xsl:param name="code" as="xs:string"/>
+    <xsl:if test="not(lib:language-code(lib:required-language-tag($code)) = $code)">
+      <xsl:attribute name="n" select="$code"/>
+    </xsl:if>
+  </xsl:function>
+
+  <!-- For a writer: the code that was kept beside a tag, unless someone has since changed the tag. -->
+  <xsl:function name="lib:spelled-language" as="xs:string?">
+    <xsl:param name="tag" as="attribute()?"/>
+    <xsl:sequence select="$tag/../@n[lib:required-language-tag(.) eq $tag]"/>
   </xsl:function>
 
 </xsl:stylesheet>
