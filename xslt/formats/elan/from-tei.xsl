@@ -17,7 +17,9 @@
   <xsl:import href="../../lib/writer.xsl"/>
   <xsl:include href="stereotypes.xsl"/>
   <xsl:include href="vocabularies.xsl"/>
+  <xsl:include href="place.xsl"/>
   <xsl:include href="fit.xsl"/>
+  <xsl:include href="write-names.xsl"/>
   <xsl:include href="write-header.xsl"/>
   <xsl:include href="write-declarations.xsl"/>
   <xsl:include href="restore.xsl"/>
@@ -31,25 +33,39 @@
     <xsl:variable name="tei" as="element(tei:TEI)" select="ts:prepared(.)"/>
     <xsl:variable name="unfitted" as="element(ts:score)" select="lib:score($tei, 'segments')"/>
     <xsl:variable name="score" as="element(ts:score)"
-      select="if (elan:fits($tei, $unfitted)) then $unfitted
-        else elan:fitted($unfitted, lib:times($unfitted), lib:origin($tei) = 'elan')"/>
-    <xsl:variable name="plan" as="map(*)" select="elan:plan($tei, $score)"/>
-    <xsl:sequence select="lib:report-losses($tei, $unfitted, 'elan', ('author', 'date', 'properties', 'media',
-      'media-offset', 'speakers', 'hierarchy', 'tier-types', 'annotators',
-      ('licence', 'languages', 'tier-languages')[$plan?multilingual]))"/>
+      select="if (elan:fits($tei, $unfitted)) then $unfitted else elan:fitted($unfitted, lib:origin($tei) = 'elan')"/>
+    <xsl:variable name="features" as="xs:string+" select="
+      'author', 'date', 'properties', 'media', 'media-offset', 'speakers', 'hierarchy', 'tier-types', 'annotators',
+      if (elan:is-multilingual($tei)) then ('licence', 'languages', 'tier-languages') else ()"/>
+    <xsl:sequence select="elan:report-renamed($tei, $score), lib:report-losses($tei, $unfitted, 'elan', $features)"/>
     <xsl:text>&#10;</xsl:text>
+    <xsl:call-template name="elan:document">
+      <xsl:with-param name="tei" select="$tei" tunnel="yes"/>
+      <xsl:with-param name="score" select="$score" tunnel="yes"/>
+      <xsl:with-param name="tier-names" select="elan:tier-names($score)" tunnel="yes"/>
+      <xsl:with-param name="type-names" select="elan:type-names($tei, $score)" tunnel="yes"/>
+      <xsl:with-param name="language-ids" select="elan:language-ids($tei, $score)" tunnel="yes"/>
+      <xsl:with-param name="has-details" select="elan:has-details($tei)" tunnel="yes"/>
+      <xsl:with-param name="plan" select="elan:for-overriding-rules($tei, $score)" tunnel="yes"/>
+    </xsl:call-template>
+    <xsl:text>&#10;</xsl:text>
+  </xsl:template>
+
+  <xsl:template name="elan:document" as="element(ANNOTATION_DOCUMENT)">
+    <xsl:param name="tei" as="element(tei:TEI)" tunnel="yes"/>
+    <xsl:param name="score" as="element(ts:score)" tunnel="yes"/>
     <ANNOTATION_DOCUMENT>
-      <xsl:sequence select="elan:root-attributes($tei), lib:indented(elan:header($plan), 1), lib:line(1)"/>
+      <xsl:sequence select="elan:root-attributes($tei), lib:indented(elan:header($tei, $score), 1), lib:line(1)"/>
       <TIME_ORDER>
         <xsl:apply-templates select="$score/ts:point" mode="ts:to-elan"/>
         <xsl:sequence select="lib:line(1)"/>
       </TIME_ORDER>
-      <xsl:apply-templates select="$score/ts:tier" mode="ts:to-elan">
-        <xsl:with-param name="plan" select="$plan" tunnel="yes"/>
-      </xsl:apply-templates>
-      <xsl:sequence select="lib:indented(elan:declarations($plan), 1), lib:line(0)"/>
+      <xsl:apply-templates select="$score/ts:tier" mode="ts:to-elan"/>
+      <xsl:variable name="declarations" as="element()*">
+        <xsl:call-template name="elan:declarations"/>
+      </xsl:variable>
+      <xsl:sequence select="lib:indented($declarations, 1), lib:line(0)"/>
     </ANNOTATION_DOCUMENT>
-    <xsl:text>&#10;</xsl:text>
   </xsl:template>
 
   <xsl:template match="ts:point" mode="ts:to-elan">
@@ -62,28 +78,33 @@
   </xsl:template>
 
   <xsl:template match="ts:tier" mode="ts:to-elan">
-    <xsl:param name="plan" as="map(*)" tunnel="yes"/>
+    <xsl:param name="tei" as="element(tei:TEI)" tunnel="yes"/>
+    <xsl:param name="tier-names" as="map(xs:string, xs:string)" tunnel="yes"/>
+    <xsl:param name="type-names" as="map(xs:string, xs:string)" tunnel="yes"/>
+    <xsl:param name="language-ids" as="map(xs:string, xs:string)" tunnel="yes"/>
+    <xsl:variable name="from-elan" as="xs:boolean" select="lib:origin($tei) = 'elan'"/>
     <xsl:sequence select="lib:line(1)"/>
-    <TIER TIER_ID="{$plan?names(@id)}" LINGUISTIC_TYPE_REF="{$plan?types(@id)}">
-      <xsl:apply-templates select="lib:kept($plan?tei, 'elan', @id)[self::TIER]/(@* except @ref)" mode="elan:restore"/>
+    <TIER TIER_ID="{$tier-names(@id)}" LINGUISTIC_TYPE_REF="{$type-names(@id)}">
+      <xsl:apply-templates select="lib:kept($tei, 'elan', @id)[self::TIER]/(@* except @ref)" mode="elan:restore"/>
       <xsl:if test="@parent">
-        <xsl:attribute name="PARENT_REF" select="$plan?names(@parent)"/>
+        <xsl:attribute name="PARENT_REF" select="$tier-names(@parent)"/>
       </xsl:if>
       <!-- A speaker that was guessed from an ELAN tier's name is not that file's PARTICIPANT. -->
-      <xsl:if test="@speaker-name and not(@speaker-source = 'guessed' and lib:origin($plan?tei) = 'elan')">
+      <xsl:if test="@speaker-name and not(@speaker-source = 'guessed' and $from-elan)">
         <xsl:attribute name="PARTICIPANT" select="@speaker-name"/>
       </xsl:if>
       <xsl:if test="@annotator">
         <xsl:attribute name="ANNOTATOR" select="@annotator"/>
       </xsl:if>
-      <xsl:if test="@language[string()] and $plan?multilingual">
-        <xsl:attribute name="LANG_REF" select="$plan?languages(@language)"/>
+      <xsl:if test="string(@language) and elan:is-multilingual($tei)">
+        <xsl:attribute name="LANG_REF" select="$language-ids(@language)"/>
       </xsl:if>
-      <xsl:apply-templates select="if (lib:origin($plan?tei) = 'elan') then lib:in-source-order(., $plan?tei) else *"
-        mode="#current">
+      <xsl:apply-templates select="if ($from-elan) then lib:in-source-order(., $tei) else *" mode="#current">
         <xsl:with-param name="previous" select="elan:previous(.)" tunnel="yes"/>
       </xsl:apply-templates>
-      <xsl:sequence select="lib:line(1)[current()/*]"/>
+      <xsl:if test="*">
+        <xsl:sequence select="lib:line(1)"/>
+      </xsl:if>
     </TIER>
   </xsl:template>
 
@@ -104,9 +125,9 @@
     <ANNOTATION>
       <xsl:text>&#10;      </xsl:text>
       <REF_ANNOTATION ANNOTATION_ID="{@id}" ANNOTATION_REF="{@parent}">
-        <xsl:for-each select="$previous(@id)">
-          <xsl:attribute name="PREVIOUS_ANNOTATION" select="."/>
-        </xsl:for-each>
+        <xsl:if test="map:contains($previous, @id)">
+          <xsl:attribute name="PREVIOUS_ANNOTATION" select="$previous(@id)"/>
+        </xsl:if>
         <xsl:call-template name="elan:value"/>
       </REF_ANNOTATION>
       <xsl:text>&#10;    </xsl:text>
@@ -115,9 +136,10 @@
 
   <xsl:template name="elan:value" as="node()+">
     <xsl:context-item as="element(ts:annotation)" use="required"/>
-    <xsl:param name="plan" as="map(*)" tunnel="yes"/>
-    <xsl:if test="$plan?detailed">
-      <xsl:apply-templates select="lib:kept($plan?tei, 'elan', @id)[self::ANNOTATION][1]/(@* except (@ref, @deviates))"
+    <xsl:param name="tei" as="element(tei:TEI)" tunnel="yes"/>
+    <xsl:param name="has-details" as="xs:boolean" tunnel="yes"/>
+    <xsl:if test="$has-details">
+      <xsl:apply-templates select="lib:kept($tei, 'elan', @id)[self::ANNOTATION][1]/(@* except (@ref, @deviates))"
         mode="elan:restore">
         <xsl:with-param name="annotation" select="." tunnel="yes"/>
       </xsl:apply-templates>
@@ -135,6 +157,28 @@
         <xsl:sequence select="for-each-pair(tail(current-group()), current-group(),
           function ($part, $before) {map:entry(string($part/@id), string($before/@id))})"/>
       </xsl:for-each-group>
+    </xsl:map>
+  </xsl:function>
+
+  <!-- Whether xenoData says anything of single annotations. Most files are spared a look-up for each. -->
+  <xsl:function name="elan:has-details" as="xs:boolean">
+    <xsl:param name="tei" as="element(tei:TEI)"/>
+    <xsl:sequence select="exists(lib:kept($tei, 'elan')[self::ANNOTATION])"/>
+  </xsl:function>
+
+  <!-- A user's rule in ts:to-elan may ask for the tunnel parameter "plan", which has all these values in one map. -->
+  <xsl:function name="elan:for-overriding-rules" as="map(*)">
+    <xsl:param name="tei" as="element(tei:TEI)"/>
+    <xsl:param name="score" as="element(ts:score)"/>
+    <xsl:map>
+      <xsl:map-entry key="'tei'" select="$tei"/>
+      <xsl:map-entry key="'score'" select="$score"/>
+      <xsl:map-entry key="'names'" select="elan:tier-names($score)"/>
+      <xsl:map-entry key="'types'" select="elan:type-names($tei, $score)"/>
+      <xsl:map-entry key="'languages'" select="elan:language-ids($tei, $score)"/>
+      <xsl:map-entry key="'detailed'" select="elan:has-details($tei)"/>
+      <xsl:map-entry key="'multilingual'" select="elan:is-multilingual($tei)"/>
+      <xsl:map-entry key="'external'" select="elan:external-ids($tei)"/>
     </xsl:map>
   </xsl:function>
 

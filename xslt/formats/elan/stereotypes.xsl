@@ -16,6 +16,8 @@
       relation="inclusion">Annotations in time within the parent annotation, with gaps</stereotype>
   </xsl:variable>
 
+  <xsl:variable name="elan:symbolic-relations" as="xs:string+" select="'association', 'subdivision'"/>
+
   <xsl:function name="elan:relation-of" as="xs:string?">
     <xsl:param name="stereotype" as="xs:string?"/>
     <xsl:sequence select="$elan:stereotypes[@name = $stereotype]/@relation"/>

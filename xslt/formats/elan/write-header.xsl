@@ -22,15 +22,19 @@
     <xsl:attribute name="VERSION" select="($kept/@VERSION, $kept/@FORMAT, '3.0')[1]"/>
     <xsl:attribute name="xsi:noNamespaceSchemaLocation" namespace="http://www.w3.org/2001/XMLSchema-instance"
       select="($kept/@*:noNamespaceSchemaLocation, 'http://www.mpi.nl/tools/elan/EAFv3.0.xsd')[1]"/>
-    <xsl:sequence select="ts:loss('lost-date', 'ELAN takes only a full date.', $date[not($moment)])"/>
+    <xsl:if test="empty($moment)">
+      <xsl:sequence select="ts:loss('lost-date', 'ELAN takes only a full date.', $date)"/>
+    </xsl:if>
   </xsl:function>
 
   <xsl:function name="elan:header" as="element()+">
-    <xsl:param name="plan" as="map(*)"/>
-    <xsl:variable name="kept" as="element()*" select="lib:kept($plan?tei, 'elan')"/>
-    <xsl:variable name="file" as="element()*" select="$plan?tei/tei:teiHeader/tei:fileDesc"/>
-    <xsl:apply-templates select="$file/tei:publicationStmt/tei:availability/tei:licence[$plan?multilingual]"
-      mode="ts:to-elan"/>
+    <xsl:param name="tei" as="element(tei:TEI)"/>
+    <xsl:param name="score" as="element(ts:score)"/>
+    <xsl:variable name="kept" as="element()*" select="lib:kept($tei, 'elan')"/>
+    <xsl:if test="elan:is-multilingual($tei)">
+      <xsl:apply-templates select="$tei/tei:teiHeader/tei:fileDesc/tei:publicationStmt/tei:availability/tei:licence"
+        mode="ts:to-elan"/>
+    </xsl:if>
     <HEADER>
       <xsl:if test="not($kept[self::HEADER])">
         <xsl:attribute name="MEDIA_FILE"/>
@@ -38,24 +42,32 @@
       </xsl:if>
       <xsl:sequence select="
         $kept[self::HEADER]/(@MEDIA_FILE, @TIME_UNITS[. = ('milliseconds', 'NTSC-frames', 'PAL-frames')])"/>
-      <xsl:apply-templates select="lib:media($plan?tei)" mode="ts:to-elan"/>
-      <xsl:sequence select="$kept[self::LINKED_FILE_DESCRIPTOR]"/>
-      <xsl:variable name="properties" as="element()*">
-        <xsl:apply-templates select="$file/tei:notesStmt/tei:note[@type = 'property'][not(@n = 'lastUsedAnnotationId')]"
-          mode="ts:to-elan"/>
-      </xsl:variable>
-      <xsl:variable name="counter" as="element()?" select="$kept[self::PROPERTY][1]"/>
-      <xsl:sequence select="insert-before($properties, xs:integer(($counter/@position, count($properties) + 1)[1]),
-        elan:id-counter($plan?score, $counter))"/>
+      <xsl:apply-templates select="lib:media($tei)" mode="ts:to-elan"/>
+      <xsl:sequence select="$kept[self::LINKED_FILE_DESCRIPTOR], elan:properties($tei, $score)"/>
     </HEADER>
   </xsl:function>
 
-  <!-- ELAN numbers new annotations upwards from this value without checking, so it must not be too low. -->
+  <!-- The counter of ids goes back to its place among the other properties, or comes last. -->
+  <xsl:function name="elan:properties" as="element()+">
+    <xsl:param name="tei" as="element(tei:TEI)"/>
+    <xsl:param name="score" as="element(ts:score)"/>
+    <xsl:variable name="notes" as="element()*" select="$tei/tei:teiHeader/tei:fileDesc/tei:notesStmt/tei:note"/>
+    <xsl:variable name="properties" as="element()*">
+      <xsl:apply-templates select="$notes[@type = 'property'][not(@n = 'lastUsedAnnotationId')]" mode="ts:to-elan"/>
+    </xsl:variable>
+    <xsl:variable name="counter" as="element(PROPERTY)?" select="lib:kept($tei, 'elan')[self::PROPERTY][1]"/>
+    <xsl:variable name="position" as="xs:integer" select="($counter/@position, count($properties) + 1)[1]"/>
+    <xsl:sequence select="insert-before($properties, $position, elan:id-counter($score, $counter))"/>
+  </xsl:function>
+
+  <!-- ELAN calls new annotations "a" and a number, counted on from this value without a check that the id is free. -->
   <xsl:function name="elan:id-counter" as="element(PROPERTY)">
     <xsl:param name="score" as="element(ts:score)"/>
-    <xsl:param name="kept" as="element()?"/>
-    <PROPERTY NAME="lastUsedAnnotationId">{max((count($score/ts:tier/*)[not($kept)], 0,
-      ($kept, $score/ts:tier/*/@id ! substring(., 2))[. castable as xs:integer] ! xs:integer(.)))}</PROPERTY>
+    <xsl:param name="kept" as="element(PROPERTY)?"/>
+    <xsl:variable name="least" as="xs:integer" select="if ($kept) then 0 else count($score/ts:tier/*)"/>
+    <xsl:variable name="used" as="xs:integer*"
+      select="($kept, $score/ts:tier/*/@id ! substring(., 2))[. castable as xs:integer] ! xs:integer(.)"/>
+    <PROPERTY NAME="lastUsedAnnotationId">{max(($least, $used))}</PROPERTY>
   </xsl:function>
 
   <xsl:template match="tei:licence" mode="ts:to-elan">
@@ -69,18 +81,22 @@
 
   <xsl:template match="tei:media" mode="ts:to-elan">
     <xsl:variable name="location" as="xs:string" select="elan:url(lib:location(@url))"/>
+    <xsl:variable name="relative" as="element(tei:desc)?" select="tei:desc[@type = 'relative-url'][1]"/>
+    <xsl:variable name="is-absolute" as="xs:boolean" select="matches($location, '^([A-Za-z][A-Za-z0-9+.-]*:|[/\\])')"/>
+    <xsl:variable name="origin" as="xs:decimal?" select="lib:number(tei:desc[@type = 'time-origin'][1])"/>
     <MEDIA_DESCRIPTOR MEDIA_URL="{$location}" MIME_TYPE="{@mimeType}">
       <xsl:choose>
-        <xsl:when test="tei:desc[@type = 'relative-url']">
-          <xsl:attribute name="RELATIVE_MEDIA_URL" select="elan:url(tei:desc[@type = 'relative-url'][1])"/>
+        <xsl:when test="$relative">
+          <xsl:attribute name="RELATIVE_MEDIA_URL" select="elan:url($relative)"/>
         </xsl:when>
-        <xsl:when test="not(lib:origin(/*) = 'elan' or matches($location, '^([A-Za-z][A-Za-z0-9+.-]*:|[/\\])'))">
-          <xsl:attribute name="RELATIVE_MEDIA_URL" select="'./'[not(starts-with($location, '.'))] || $location"/>
+        <xsl:when test="not($is-absolute or lib:origin(/*) = 'elan')">
+          <xsl:attribute name="RELATIVE_MEDIA_URL"
+            select="if (starts-with($location, '.')) then $location else './' || $location"/>
         </xsl:when>
       </xsl:choose>
-      <xsl:for-each select="lib:number(tei:desc[@type = 'time-origin'][1])">
-        <xsl:attribute name="TIME_ORIGIN" select="round(. * 1000)"/>
-      </xsl:for-each>
+      <xsl:if test="exists($origin)">
+        <xsl:attribute name="TIME_ORIGIN" select="round($origin * 1000)"/>
+      </xsl:if>
       <xsl:sequence select="@xml:id ! lib:kept(/*, 'elan', .)[self::MEDIA_DESCRIPTOR]/(@* except @ref)"/>
     </MEDIA_DESCRIPTOR>
   </xsl:template>
@@ -99,10 +115,11 @@
     <xsl:param name="location" as="xs:string"/>
     <xsl:variable name="illegal" as="xs:boolean" select="matches(replace($location, '%[0-9A-Fa-f]{2}', ''),
       '[%\[\]]|#.*#|^([^A-Za-z/][^/]*|[^/]*[^A-Za-z0-9+./-][^/]*)?:', 's')"/>
-    <xsl:sequence select="
-      ts:warn('escaped-link', 'A link has characters that a URL may not have; they are escaped.',
-        lib:quoted($location)[$illegal]),
-      if ($illegal) then lib:uri($location) else $location"/>
+    <xsl:if test="$illegal">
+      <xsl:sequence select="ts:warn('escaped-link', 'A link has characters that a URL may not have; they are escaped.',
+        lib:quoted($location))"/>
+    </xsl:if>
+    <xsl:sequence select="if ($illegal) then lib:uri($location) else $location"/>
   </xsl:function>
 
 </xsl:stylesheet>
