@@ -15,9 +15,12 @@
   <xsl:key name="exmaralda:speaker" match="speaker" use="@id"/>
   <xsl:key name="exmaralda:tier" match="tier" use="@id"/>
 
-  <xsl:variable name="exmaralda:points" as="map(xs:string, xs:string)"
-    select="lib:point-names(/*/basic-body/common-timeline/tli,
+  <!-- What to call each item of the timeline, by id. -->
+  <xsl:function name="exmaralda:item-names" as="map(xs:string, xs:string)" cache="yes">
+    <xsl:param name="file" as="document-node()"/>
+    <xsl:sequence select="lib:point-names($file/*/basic-body/common-timeline/tli,
       function ($tli) {$tli/@id}, function ($tli) {lib:fact-time($tli/@time, 1)})"/>
+  </xsl:function>
 
   <xsl:template match="/" as="element(ts:facts)">
     <xsl:sequence select="lib:facts(
@@ -39,16 +42,17 @@
   <xsl:template match="(languages-used | l1 | l2)[not(@* or * or normalize-space())]" mode="ts:facts"/>
 
   <xsl:template match="common-timeline" mode="ts:facts">
-    <xsl:sequence select="lib:timeline-facts($exmaralda:points, tli/string(@id), ../tier/event ! (@start, @end))"/>
+    <xsl:sequence
+      select="lib:timeline-facts(exmaralda:item-names(/), tli/string(@id), ../tier/event ! (@start, @end))"/>
     <xsl:apply-templates select="*[not(self::tli) or node() or @* except (@id, @time)]" mode="#current"/>
   </xsl:template>
 
   <xsl:template match="tli" mode="lib:fact-key">
-    <xsl:sequence select="lib:fact-key($exmaralda:points(string(@id)))"/>
+    <xsl:sequence select="lib:fact-key(exmaralda:item-names(/)(string(@id)))"/>
   </xsl:template>
 
   <xsl:template match="tier-format" mode="lib:fact-key">
-    <xsl:sequence select="lib:fact-key(@tierref/exmaralda:referent(.))"/>
+    <xsl:sequence select="lib:fact-key(@tierref/exmaralda:named-tier(.))"/>
   </xsl:template>
 
   <xsl:template match="speakertable/speaker" mode="ts:facts">
@@ -63,24 +67,31 @@
     </ts:tier>
   </xsl:template>
 
-  <xsl:template match="tier/@speaker | @tierref" mode="ts:facts">
-    <xsl:attribute name="{name()}" select="exmaralda:referent(.)"/>
+  <xsl:template match="tier/@speaker" mode="ts:facts">
+    <xsl:attribute name="speaker" select="exmaralda:named-speaker(.)"/>
+  </xsl:template>
+
+  <xsl:template match="@tierref" mode="ts:facts">
+    <xsl:attribute name="tierref" select="exmaralda:named-tier(.)"/>
   </xsl:template>
 
   <xsl:template match="tier/event" mode="ts:facts">
     <ts:annotation>
-      <xsl:sequence select="lib:fact-times($exmaralda:points, @start, @end)"/>
+      <xsl:sequence select="lib:fact-times(exmaralda:item-names(/), @start, @end)"/>
       <xsl:apply-templates select="@*, *" mode="#current"/>
       <xsl:value-of select="text()"/>
     </ts:annotation>
   </xsl:template>
 
-  <!-- The name of the speaker or tier that a reference names. -->
-  <xsl:function name="exmaralda:referent" as="xs:string">
-    <xsl:param name="reference" as="attribute()"/>
-    <xsl:sequence select="$reference ! (
-      if (name() eq 'speaker') then key('exmaralda:speaker', .) ! exmaralda:speaker-name(.)
-      else key('exmaralda:tier', .) ! exmaralda:tier-name(.), string())[1]"/>
+  <!-- A reference gives way to the name of what it refers to, if that exists. -->
+  <xsl:function name="exmaralda:named-speaker" as="xs:string">
+    <xsl:param name="reference" as="attribute(speaker)"/>
+    <xsl:sequence select="($reference/key('exmaralda:speaker', .) ! exmaralda:speaker-name(.), $reference)[1]"/>
+  </xsl:function>
+
+  <xsl:function name="exmaralda:named-tier" as="xs:string">
+    <xsl:param name="reference" as="attribute(tierref)"/>
+    <xsl:sequence select="($reference/key('exmaralda:tier', .) ! exmaralda:tier-name(.), $reference)[1]"/>
   </xsl:function>
 
   <!-- Abbreviations may be empty or repeated. -->
@@ -89,13 +100,13 @@
     <xsl:variable name="name" as="xs:string" select="string($speaker/abbreviation[1])"/>
     <xsl:variable name="namesakes" as="xs:integer"
       select="count($speaker/preceding-sibling::speaker[string(abbreviation[1]) eq $name])"/>
-    <xsl:sequence select="$name || (' (' || $namesakes + 1 || ')')[$namesakes gt 0]"/>
+    <xsl:sequence select="if ($namesakes eq 0) then $name else $name || ' (' || $namesakes + 1 || ')'"/>
   </xsl:function>
 
   <xsl:function name="exmaralda:tier-name" as="xs:string">
     <xsl:param name="tier" as="element(tier)"/>
     <xsl:sequence select="$tier ! string((@display-name[string()],
-      string-join((@speaker/exmaralda:referent(.), '[' || @category || ']'), ' '))[1])"/>
+      string-join((@speaker/exmaralda:named-speaker(.), '[' || @category || ']'), ' '))[1])"/>
   </xsl:function>
 
 </xsl:stylesheet>

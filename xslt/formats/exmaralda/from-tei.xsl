@@ -16,9 +16,12 @@
 
   <xsl:import href="../../lib/writer.xsl"/>
   <xsl:include href="names.xsl"/>
+  <xsl:include href="timeline.xsl"/>
   <xsl:include href="fit.xsl"/>
+  <xsl:include href="write-ids.xsl"/>
   <xsl:include href="write-head.xsl"/>
   <xsl:include href="write-tiers.xsl"/>
+  <xsl:include href="write-events.xsl"/>
 
   <xsl:output method="xml" version="1.0" encoding="UTF-8" indent="no"/>
 
@@ -29,32 +32,44 @@
   <xsl:template match="/" as="node()+">
     <xsl:variable name="tei" as="element(tei:TEI)" select="ts:prepared(.)"/>
     <xsl:variable name="score" as="element(ts:score)" select="lib:score($tei, 'all')"/>
-    <xsl:variable name="fitted" as="map(*)"
-      select="exb:fitted($score, lib:times($score), lib:origin($tei) = 'exmaralda')"/>
-    <xsl:variable name="plan" as="map(*)" select="exb:plan($tei, $fitted?score, $fitted?places)"/>
-    <xsl:variable name="kept" as="element()*" select="lib:kept($tei, 'exmaralda')"/>
+    <xsl:variable name="fitted" as="element(ts:score)" select="exb:fitted($score, lib:origin($tei) = 'exmaralda')"/>
     <xsl:sequence select="lib:report-losses($tei, $score, 'exmaralda', ('title', 'properties', 'comments', 'media',
       'project', 'convention', 'speakers', 'speaker-details', 'silent-speakers', 'hierarchy', 'tier-types'))"/>
     <xsl:text>&#10;</xsl:text>
+    <xsl:call-template name="exb:transcription">
+      <xsl:with-param name="score" select="$fitted"/>
+      <xsl:with-param name="tei" select="$tei" tunnel="yes"/>
+      <xsl:with-param name="places" select="exb:point-places($fitted)" tunnel="yes"/>
+      <xsl:with-param name="ids" select="exb:ids($tei, $fitted)" tunnel="yes"/>
+      <xsl:with-param name="has-details" select="exb:has-details($tei)" tunnel="yes"/>
+      <xsl:with-param name="plan" select="exb:for-overriding-rules($tei, $fitted)" tunnel="yes"/>
+    </xsl:call-template>
+    <xsl:text>&#10;</xsl:text>
+  </xsl:template>
+
+  <xsl:template name="exb:transcription" as="element(basic-transcription)">
+    <xsl:param name="score" as="element(ts:score)"/>
+    <xsl:param name="tei" as="element(tei:TEI)" tunnel="yes"/>
+    <xsl:variable name="kept" as="element()*" select="lib:kept($tei, 'exmaralda')"/>
+    <xsl:variable name="head" as="element(head)">
+      <xsl:call-template name="exb:head"/>
+    </xsl:variable>
     <basic-transcription>
-      <xsl:sequence select="$kept[self::basic-transcription]/@Id, lib:indented(exb:head($plan), 1), lib:line(1)"/>
+      <xsl:sequence select="$kept[self::basic-transcription]/@Id, lib:indented($head, 1), lib:line(1)"/>
       <basic-body>
         <xsl:sequence select="lib:line(2)"/>
         <common-timeline>
-          <xsl:apply-templates select="$fitted?score/ts:point" mode="ts:to-exmaralda">
+          <xsl:apply-templates select="$score/ts:point" mode="ts:to-exmaralda">
             <xsl:with-param name="marks" tunnel="yes"
-              select="map:merge($kept[self::tli] ! map:entry(substring(@ref, 2), .))"/>
+              select="map:merge($kept[self::tli] ! map:entry(string(lib:target(@ref)), .))"/>
           </xsl:apply-templates>
           <xsl:sequence select="lib:line(2)"/>
         </common-timeline>
-        <xsl:apply-templates select="$fitted?score/ts:tier" mode="ts:to-exmaralda">
-          <xsl:with-param name="plan" select="$plan" tunnel="yes"/>
-        </xsl:apply-templates>
+        <xsl:apply-templates select="$score/ts:tier" mode="ts:to-exmaralda"/>
         <xsl:sequence select="lib:line(1)"/>
       </basic-body>
       <xsl:sequence select="lib:indented($kept[self::tierformat-table][1], 1), lib:line(0)"/>
     </basic-transcription>
-    <xsl:text>&#10;</xsl:text>
   </xsl:template>
 
   <xsl:template match="ts:point" mode="ts:to-exmaralda">
@@ -74,34 +89,17 @@
       else ts:loss('lost-settings', 'EXMARaLDA has no ' || name() || ' ' || lib:quoted(.) || '.', .))"/>
   </xsl:function>
 
-  <!-- What the rules share. In this format points, speakers and tiers draw on one set of ids. -->
-  <xsl:function name="exb:plan" as="map(*)">
+  <!-- A user's rule in ts:to-exmaralda may ask for the tunnel parameter "plan", which has these values in one map. -->
+  <xsl:function name="exb:for-overriding-rules" as="map(*)">
     <xsl:param name="tei" as="element(tei:TEI)"/>
     <xsl:param name="score" as="element(ts:score)"/>
-    <xsl:param name="places" as="map(xs:string, xs:integer)"/>
-    <xsl:variable name="persons" as="element(tei:person)*" select="lib:persons($tei)"/>
-    <xsl:variable name="wanted" as="xs:string*" select="
-      $persons ! (let $n := position() return (exb:kept-id($tei, @xml:id), @xml:id, 'SPK' || $n - 1)[1]),
-      for $i in 1 to count($score/ts:tier) return (exb:kept-id($tei, $score/ts:tier[$i]/@id), 'TIE' || $i - 1)[1]"/>
-    <xsl:variable name="ids" as="xs:string*" select="lib:distinct-names(
-      $wanted ! (if (map:contains($places, .)) then lib:free-name(., map:keys($places)) else .))"/>
-    <xsl:sequence select="map {
-      'tei': $tei,
-      'places': $places,
-      'ids': map:merge(for-each-pair(($persons ! exb:person-key(.), $score/ts:tier ! string(@id)), $ids, map:entry#2)),
-      'taken': $ids,
-      'detailed': exists(lib:kept($tei, 'exmaralda')[self::event])}"/>
-  </xsl:function>
-
-  <xsl:function name="exb:kept-id" as="xs:string?">
-    <xsl:param name="tei" as="element(tei:TEI)"/>
-    <xsl:param name="id" as="xs:string?"/>
-    <xsl:sequence select="($id ! lib:kept($tei, 'exmaralda', .)/@id)[matches(., '^\i\c*$')][not(contains(., ':'))][1]"/>
-  </xsl:function>
-
-  <xsl:function name="exb:person-key" as="xs:string">
-    <xsl:param name="person" as="element(tei:person)"/>
-    <xsl:sequence select="($person/@xml:id, path($person))[1]"/>
+    <xsl:map>
+      <xsl:map-entry key="'tei'" select="$tei"/>
+      <xsl:map-entry key="'places'" select="exb:point-places($score)"/>
+      <xsl:map-entry key="'ids'" select="exb:ids($tei, $score)"/>
+      <xsl:map-entry key="'taken'" select="exb:ids($tei, $score)?*"/>
+      <xsl:map-entry key="'detailed'" select="exb:has-details($tei)"/>
+    </xsl:map>
   </xsl:function>
 
 </xsl:stylesheet>

@@ -10,6 +10,9 @@
   <!-- The values of person/@sex are those of ISO 5218 (4.3.1). An unknown sex is left out. -->
   <xsl:variable name="exb:sexes" as="map(xs:string, xs:string)" select="map {'m': '1', 'f': '2'}"/>
 
+  <!-- The DTD's types of tier: transcription, description, annotation, link and user-defined. -->
+  <xsl:variable name="exb:tier-types" as="xs:string+" select="'t', 'd', 'a', 'l', 'u'"/>
+
   <!-- The label that the editor shows for a tier without a display name. -->
   <xsl:function name="exb:default-name" as="xs:string">
     <xsl:param name="speaker" as="xs:string?"/>
@@ -21,12 +24,7 @@
   <xsl:function name="exb:ident" as="xs:string">
     <xsl:param name="convention" as="xs:string"/>
     <xsl:variable name="words" as="xs:string" select="string-join(tokenize($convention, '[^A-Za-z0-9.-]+')[.], '_')"/>
-    <xsl:sequence select="'_'[not(lib:is-id($words))] || $words"/>
-  </xsl:function>
-
-  <xsl:function name="exb:language-tag" as="xs:string">
-    <xsl:param name="code" as="xs:string?"/>
-    <xsl:sequence select="(lib:language-tag($code), 'und')[1]"/>
+    <xsl:sequence select="if (lib:is-id($words)) then $words else '_' || $words"/>
   </xsl:function>
 
   <!-- The place of each tli or ts:point on the timeline. It is this order that counts, not that of the times. -->
@@ -39,8 +37,9 @@
   <xsl:function name="exb:in-a-row" as="xs:boolean">
     <xsl:param name="events" as="element()*"/>
     <xsl:param name="places" as="map(xs:string, xs:integer)"/>
-    <xsl:sequence select="empty(for-each-pair($events, tail($events), function ($this, $next) {
-      if ($this/@end eq $next/@start) then () else $next[$places(string(@start)) lt $places(string($this/@end))]}))"/>
+    <xsl:variable name="overlaps" as="function(element(), element()) as xs:boolean" select="function ($this, $next) {
+      not($this/@end eq $next/@start) and $places(string($next/@start)) lt $places(string($this/@end))}"/>
+    <xsl:sequence select="not(for-each-pair($events, tail($events), $overlaps) = true())"/>
   </xsl:function>
 
   <xsl:function name="exb:in-timeline-order" as="element()*">

@@ -46,10 +46,11 @@
 
   <xsl:template match="speakertable/speaker" mode="ts:from-exmaralda">
     <xsl:variable name="id" as="xs:string" select="exb:person-id(.)"/>
+    <!-- ISO 24624 demands a code (4.2.1), so the id stands in for a missing abbreviation. -->
+    <xsl:variable name="stand-in" as="xs:string" select="(@id[normalize-space()], $id)[1]"/>
     <person>
       <xsl:attribute name="xml:id" select="$id"/>
-      <!-- ISO 24624 demands a code (4.2.1), so the id stands in for a missing abbreviation. -->
-      <xsl:attribute name="n" select="(@id[normalize-space()], $id)[1]"/>
+      <xsl:attribute name="n" select="$stand-in"/>
       <xsl:apply-templates select="abbreviation[normalize-space()], sex" mode="#current"/>
       <xsl:where-populated>
         <langKnowledge><xsl:apply-templates select="(languages-used | l1 | l2)/*" mode="#current"/></langKnowledge>
@@ -58,7 +59,7 @@
     </person>
     <xsl:if test="not(abbreviation[normalize-space()])">
       <xsl:variable name="entry" as="element()">
-        <abbreviation xmlns="" ref="#{$id}" for="{(@id[normalize-space()], $id)[1]}">{abbreviation}</abbreviation>
+        <abbreviation xmlns="" ref="#{$id}" for="{$stand-in}">{abbreviation}</abbreviation>
       </xsl:variable>
       <xsl:sequence select="lib:keep('exmaralda', 'speakers', (), $entry)"/>
     </xsl:if>
@@ -75,18 +76,16 @@
   </xsl:template>
 
   <xsl:template match="speaker/sex" mode="ts:from-exmaralda">
-    <xsl:for-each select="@value[normalize-space()][. ne 'u']">
-      <xsl:attribute name="sex" select="($exb:sexes(.), lib:token(.))[1]"/>
-    </xsl:for-each>
+    <xsl:if test="normalize-space(@value) and @value ne 'u'">
+      <xsl:attribute name="sex" select="($exb:sexes(@value), lib:token(@value))[1]"/>
+    </xsl:if>
   </xsl:template>
 
-  <!-- Files from before 2002 have xml:lang for lang. @n keeps a code that the tag would not give back. -->
+  <!-- Files from before 2002 have xml:lang for lang. -->
   <xsl:template match="language" mode="ts:from-exmaralda">
     <xsl:variable name="code" as="xs:string" select="string((@lang, @xml:lang)[1])"/>
-    <langKnown tag="{exb:language-tag($code)}">
-      <xsl:if test="not(lib:language-code(exb:language-tag($code)) = $code)">
-        <xsl:attribute name="n" select="$code"/>
-      </xsl:if>
+    <langKnown tag="{lib:required-language-tag($code)}">
+      <xsl:sequence select="lib:language-spelling($code)"/>
       <xsl:if test="not(parent::languages-used)">
         <xsl:attribute name="level" select="upper-case(name(..))"/>
       </xsl:if>
@@ -96,17 +95,21 @@
   <!-- A speaker keeps its id, unless TEI would refuse it or the tier list needs it. -->
   <xsl:function name="exb:person-id" as="xs:string">
     <xsl:param name="speaker" as="element(speaker)"/>
-    <xsl:sequence select="$speaker ! (
-      if (lib:is-id(@id) and key('exb:speaker', @id)[1] is . and not(matches(@id, '^tier(s|[0-9]+)$'))) then string(@id)
-      else lib:free-name('SPK' || count(preceding-sibling::speaker), ../speaker/@id))"/>
+    <xsl:variable name="is-usable" as="xs:boolean" select="lib:is-id($speaker/@id)
+      and $speaker/key('exb:speaker', @id)[1] is $speaker and not(matches($speaker/@id, '^tier(s|[0-9]+)$'))"/>
+    <xsl:sequence select="
+      if ($is-usable) then string($speaker/@id)
+      else lib:free-name('SPK' || count($speaker/preceding-sibling::speaker), $speaker/../speaker/@id)"/>
   </xsl:function>
 
   <!-- The first tier of a speaker stands in for an entry that the table lacks. -->
   <xsl:function name="exb:speaker-id" as="xs:string?">
     <xsl:param name="tier" as="element(tier)"/>
-    <xsl:sequence select="$tier[string(@speaker)] ! (
-      key('exb:speaker', @speaker)[1] ! exb:person-id(.),
-      key('exb:tiers-of', @speaker)[1] ! lib:free-name('SPK.' || lib:numbered-tier(.), /*/head/*/speaker/@id))[1]"/>
+    <xsl:variable name="speaker" as="element(speaker)?" select="$tier/key('exb:speaker', @speaker[string()])[1]"/>
+    <xsl:variable name="first-tier" as="element(tier)?" select="$tier/key('exb:tiers-of', @speaker)[1]"/>
+    <xsl:sequence select="
+      if ($speaker) then exb:person-id($speaker)
+      else $first-tier ! lib:free-name('SPK.' || lib:numbered-tier(.), /*/head/*/speaker/@id)"/>
   </xsl:function>
 
   <xsl:function name="exb:undeclared-speakers" as="element(tei:person)*">

@@ -8,7 +8,6 @@
   xmlns="http://www.tei-c.org/ns/1.0"
   xmlns:exb="urn:tei-spoken:private:exmaralda"
   xmlns:lib="urn:tei-spoken:private"
-  xmlns:tei="http://www.tei-c.org/ns/1.0"
   xmlns:ts="urn:tei-spoken"
   xmlns:xd="http://www.oxygenxml.com/ns/doc/xsl"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
@@ -18,12 +17,11 @@
   <xsl:include href="names.xsl"/>
   <xsl:include href="read-head.xsl"/>
   <xsl:include href="read-tiers.xsl"/>
+  <xsl:include href="read-settings.xsl"/>
 
   <xd:doc><xd:desc>Turns the elements of a basic transcription into those of a score. A rule that returns
     nothing leaves a tier or an event out.</xd:desc></xd:doc>
   <xsl:mode name="ts:from-exmaralda" on-no-match="fail"/>
-
-  <xsl:key name="exb:kind" match="tei:xenoData[@type = 'exmaralda']" use="@subtype || @n"/>
 
   <xsl:template match="/" as="node()+">
     <xsl:call-template name="ts:transcript">
@@ -55,7 +53,7 @@
         <xsl:with-param name="places" select="exb:places($timeline)" tunnel="yes"/>
         <xsl:with-param name="ascending" select="$ascending" tunnel="yes"/>
       </xsl:apply-templates>
-      <xsl:sequence select="exb:undeclared-speakers(.), exb:settings(., $items)"/>
+      <xsl:sequence select="exb:undeclared-speakers(.), exb:settings(.), exb:report-unknown(exb:unknown-attributes(.))"/>
     </ts:score>
   </xsl:template>
 
@@ -63,9 +61,10 @@
   <xsl:function name="exb:sorted" as="element(tli)*">
     <xsl:param name="items" as="element(tli)*"/>
     <xsl:variable name="timed" as="element(tli)*" select="$items[exists(lib:number(@time))]"/>
-    <xsl:sequence select="ts:warn('unsorted-timeline', 'The timeline items are not in the order of their times;
-      they have been sorted.',
-      for-each-pair($timed, tail($timed), function ($a, $b) {$b[lib:number(@time) lt lib:number($a/@time)]}))"/>
+    <xsl:variable name="early" as="element(tli)*" select="for-each-pair($timed, tail($timed),
+      function ($before, $item) {$item[lib:number(@time) lt lib:number($before/@time)]})"/>
+    <xsl:sequence select="ts:warn('unsorted-timeline',
+      'The timeline items are not in the order of their times; they have been sorted.', $early)"/>
     <xsl:for-each-group select="$items" group-starting-with="*[exists(lib:number(@time))]">
       <xsl:sort select="lib:number(@time)"/>
       <xsl:sequence select="current-group()"/>
@@ -91,12 +90,6 @@
     <xsl:sequence select="lib:keep('exmaralda', 'formats', 'EXMARaLDA''s fonts and colours', .)"/>
   </xsl:template>
 
-  <!-- Each tier and speaker keeps its own settings; the header reads better with those of a kind together. -->
-  <xsl:template match="tei:xenoData[@type = 'exmaralda']" mode="ts:header">
-    <xsl:variable name="kind" as="element(tei:xenoData)+" select="key('exb:kind', @subtype || @n)"/>
-    <xsl:sequence select=".[. is $kind[1]] ! lib:keep(@type, @subtype, @n, $kind/data/*)"/>
-  </xsl:template>
-
   <xsl:template match="* | @*" mode="ts:from-exmaralda" priority="-1">
     <xsl:sequence select="exb:report-unknown(.)"/>
   </xsl:template>
@@ -109,24 +102,13 @@
     </xsl:for-each-group>
   </xsl:function>
 
-  <xsl:function name="exb:settings" as="element(tei:xenoData)*">
+  <!-- The attributes that no rule is applied to, and that no rule reads. -->
+  <xsl:function name="exb:unknown-attributes" as="attribute()*">
     <xsl:param name="root" as="element(basic-transcription)"/>
-    <xsl:param name="items" as="element(tli)*"/>
-    <xsl:variable name="marks" as="element()*">
-      <xsl:for-each select="$items[@type or @bookmark]">
-        <tli xmlns="" ref="#{@id}"><xsl:sequence select="@type, @bookmark"/></tli>
-      </xsl:for-each>
-    </xsl:variable>
-    <xsl:variable name="document" as="element()?">
-      <xsl:copy select="$root[@Id]"><xsl:sequence select="@Id"/></xsl:copy>
-    </xsl:variable>
-    <xsl:sequence select="
-      lib:keep('exmaralda', 'document', 'EXMARaLDA''s id of the transcription', $document),
-      lib:keep('exmaralda', 'timeline', 'EXMARaLDA''s bookmarks and types of time points', $marks),
-      exb:report-unknown((
-        $root/(@* except (@Id, @*:noNamespaceSchemaLocation)),
-        $root/head/speakertable/speaker/(@* except @id),
-        $items[count(@*) gt count(@time) + 1] ! (@* except (@id, @time, @type, @bookmark))))"/>
+    <xsl:sequence select="$root/(@* except (@Id, @*:noNamespaceSchemaLocation))"/>
+    <xsl:sequence select="$root/head/speakertable/speaker/(@* except @id)"/>
+    <xsl:sequence select="$root/basic-body/common-timeline/tli[count(@*) gt count(@time) + 1]
+      ! (@* except (@id, @time, @type, @bookmark))"/>
   </xsl:function>
 
 </xsl:stylesheet>

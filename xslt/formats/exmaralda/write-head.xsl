@@ -8,17 +8,19 @@
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
-  <xsl:function name="exb:head" as="element(head)">
-    <xsl:param name="plan" as="map(*)"/>
-    <xsl:variable name="file" as="element()*" select="$plan?tei/tei:teiHeader/tei:fileDesc"/>
-    <xsl:variable name="encoding" as="element()*" select="$plan?tei/tei:teiHeader/tei:encodingDesc"/>
+  <xsl:template name="exb:head" as="element(head)">
+    <xsl:param name="tei" as="element(tei:TEI)" tunnel="yes"/>
+    <xsl:variable name="file" as="element()*" select="$tei/tei:teiHeader/tei:fileDesc"/>
+    <xsl:variable name="encoding" as="element()*" select="$tei/tei:teiHeader/tei:encodingDesc"/>
     <xsl:variable name="notes" as="element()*" select="$file/tei:notesStmt/tei:note"/>
+    <xsl:variable name="conventions" as="xs:string*"
+      select="$encoding/tei:transcriptionDesc[not(tei:desc/@type = 'parsed')] ! exb:convention(.)"/>
     <head>
       <meta-information>
         <project-name>{string-join($encoding/tei:projectDesc/*, '&#10;')}</project-name>
         <transcription-name>{$file/tei:titleStmt/tei:title[1]}</transcription-name>
-        <xsl:apply-templates select="lib:media($plan?tei)" mode="ts:to-exmaralda"/>
-        <xsl:if test="not(lib:media($plan?tei))">
+        <xsl:apply-templates select="lib:media($tei)" mode="ts:to-exmaralda"/>
+        <xsl:if test="not(lib:media($tei))">
           <referenced-file url=""/>
         </xsl:if>
         <ud-meta-information>
@@ -26,17 +28,14 @@
         </ud-meta-information>
         <comment>{string-join($notes[not(@type = 'property')], '&#10;')}</comment>
         <transcription-convention>{
-          (lib:new-convention($plan?tei),
-          string-join($encoding/tei:transcriptionDesc[not(tei:desc/@type = 'parsed')] ! exb:convention(.), '; '))[1]
+          (lib:new-convention($tei), string-join($conventions, '; '))[1]
         }</transcription-convention>
       </meta-information>
       <speakertable>
-        <xsl:apply-templates select="lib:persons($plan?tei)" mode="ts:to-exmaralda">
-          <xsl:with-param name="plan" select="$plan" tunnel="yes"/>
-        </xsl:apply-templates>
+        <xsl:apply-templates select="lib:persons($tei)" mode="ts:to-exmaralda"/>
       </speakertable>
     </head>
-  </xsl:function>
+  </xsl:template>
 
   <!-- The label has the name as it was spelled, unless someone has since changed @ident. -->
   <xsl:function name="exb:convention" as="xs:string">
@@ -54,17 +53,19 @@
   </xsl:template>
 
   <xsl:template match="tei:person" mode="ts:to-exmaralda">
-    <xsl:param name="plan" as="map(*)" tunnel="yes"/>
-    <xsl:variable name="sex" as="xs:string?" select="
-      if (lower-case(@sex) = ($exb:sexes?m, 'm', 'male')) then 'm'
-      else if (lower-case(@sex) = ($exb:sexes?f, 'f', 'female')) then 'f'
-      else 'u'[current()/@sex = ('0', 'u')]"/>
+    <xsl:param name="tei" as="element(tei:TEI)" tunnel="yes"/>
+    <xsl:param name="ids" as="map(xs:string, xs:string)" tunnel="yes"/>
+    <xsl:variable name="sex" as="xs:string?">
+      <xsl:apply-templates select="@sex" mode="exb:sex"/>
+    </xsl:variable>
+    <!-- The reader gives a speaker without an abbreviation a stand-in, which is not written unless it was edited. -->
+    <xsl:variable name="blank" as="element(abbreviation)*"
+      select="@xml:id ! lib:kept($tei, 'exmaralda', .)[self::abbreviation][@for = current()/@n]"/>
     <xsl:variable name="languages" as="element()*" select="tei:langKnowledge/tei:langKnown"/>
     <xsl:variable name="comments" as="element()*" select="tei:note[not(@type = 'property')] | tei:p"/>
-    <speaker id="{$plan?ids(exb:person-key(.))}">
-      <abbreviation>{
-        (@xml:id ! lib:kept($plan?tei, 'exmaralda', .)[self::abbreviation][@for = current()/@n], @n, @xml:id)[1]
-      }</abbreviation>
+    <xsl:variable name="written-sex" as="attribute()?" select="if ($sex) then @sex else ()"/>
+    <speaker id="{$ids(exb:person-key(.))}">
+      <abbreviation>{($blank, @n, @xml:id)[1]}</abbreviation>
       <sex value="{($sex, 'u')[1]}"/>
       <languages-used>
         <xsl:apply-templates select="$languages[not(@level = ('L1', 'L2'))]" mode="#current"/>
@@ -72,12 +73,19 @@
       <l1><xsl:apply-templates select="$languages[@level = 'L1']" mode="#current"/></l1>
       <l2><xsl:apply-templates select="$languages[@level = 'L2']" mode="#current"/></l2>
       <ud-speaker-information>
-        <xsl:apply-templates mode="#current"
-          select="(@* | *) except (@xml:id, @n, @evidence, @sex[$sex], $languages/.., $comments)"/>
+        <xsl:apply-templates select="@* except (@xml:id, @n, @evidence, $written-sex)" mode="#current"/>
+        <xsl:apply-templates select="* except ($languages/.., $comments)" mode="#current"/>
       </ud-speaker-information>
       <comment>{string-join($comments, '&#10;')}</comment>
     </speaker>
   </xsl:template>
+
+  <!-- A value that no rule matches becomes a field. -->
+  <xsl:mode name="exb:sex" on-no-match="deep-skip"/>
+
+  <xsl:template match="@sex[lower-case(.) = ($exb:sexes?m, 'm', 'male')]" mode="exb:sex">m</xsl:template>
+  <xsl:template match="@sex[lower-case(.) = ($exb:sexes?f, 'f', 'female')]" mode="exb:sex">f</xsl:template>
+  <xsl:template match="@sex[. = ('0', 'u')]" mode="exb:sex">u</xsl:template>
 
   <!-- Whatever else is known of a person, such as a name or an age, becomes a field of that name. -->
   <xsl:template match="tei:person/@*" mode="ts:to-exmaralda" priority="-1">
@@ -91,8 +99,8 @@
   </xsl:template>
 
   <xsl:template match="tei:langKnown" mode="ts:to-exmaralda">
-    <language lang="{(@n[matches(., '^\c+$')][exb:language-tag(.) eq ../@tag],
-      lib:language-code(@tag[not(contains(., '-'))]), @tag[string()], 'und')[1]}"/>
+    <xsl:variable name="spelled" as="xs:string?" select="lib:spelled-language(@tag)[matches(., '^\c+$')]"/>
+    <language lang="{($spelled, lib:language-code(@tag[not(contains(., '-'))]), @tag[string()], 'und')[1]}"/>
     <xsl:sequence select="ts:loss('lost-speaker-details',
       'EXMARaLDA takes only a code for a speaker''s language, and only the levels L1 and L2.',
       .[normalize-space() or @level[not(. = ('L1', 'L2'))] or @n[not(matches(., '^\c*$'))]])"/>

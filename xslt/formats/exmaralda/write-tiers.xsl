@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Tiers and their events. The only dependency that the format has is that of an a tier on its speaker's t tier. -->
+<!-- Tiers. The only dependency that the format has is that of an a tier on its speaker's t tier. -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns:array="http://www.w3.org/2005/xpath-functions/array"
   xmlns:exb="urn:tei-spoken:private:exmaralda"
@@ -15,74 +15,97 @@
     are whole words. Without one, EXMARaLDA runs its last word into the next event.</xd:desc></xd:doc>
   <xsl:param name="trailing-space" as="xs:boolean" select="true()"/>
 
+  <!-- A tier with overlaps becomes one tier for each lane. -->
   <xsl:template match="ts:tier" mode="ts:to-exmaralda">
-    <xsl:param name="plan" as="map(*)" tunnel="yes"/>
+    <xsl:param name="tei" as="element(tei:TEI)" tunnel="yes"/>
+    <xsl:param name="places" as="map(xs:string, xs:integer)" tunnel="yes"/>
     <xsl:variable name="tier" as="element(ts:tier)" select="."/>
-    <xsl:variable name="kept" as="element()*" select="lib:kept($plan?tei, 'exmaralda', @id)"/>
-    <xsl:variable name="settings" as="element()?" select="$kept[self::tier][1]"/>
-    <xsl:variable name="lanes" as="array(element(ts:annotation)*)" select="exb:lanes(., $plan?places, $settings)"/>
-    <xsl:variable name="speaker" as="xs:string?" select="exb:speaker(.)"/>
-    <xsl:variable name="type" as="xs:string" select="
-      if (@role = 'speech') then 't' else if (@role = $lib:event-roles) then 'd'
-      else ($settings/@type[. = ('l', 'u')], 'a')[1]"/>
-    <xsl:variable name="unnamed" as="xs:boolean" select="$settings/@unnamed and @name eq exb:default-name(
-      $speaker ! (id(., root($plan?tei))/@n, $plan?ids(.))[1], @type)"/>
+    <xsl:variable name="kept" as="element()*" select="lib:kept($tei, 'exmaralda', @id)"/>
+    <xsl:variable name="settings" as="element(tier)?" select="$kept[self::tier][1]"/>
+    <xsl:variable name="lanes" as="array(element(ts:annotation)*)" select="exb:lanes(., $places, $settings)"/>
+    <xsl:variable name="type" as="xs:string">
+      <xsl:apply-templates select="." mode="exb:type">
+        <xsl:with-param name="settings" select="$settings"/>
+      </xsl:apply-templates>
+    </xsl:variable>
     <xsl:variable name="spaced" as="xs:boolean"
-      select="$trailing-space and $type eq 't' and not(@unit = 'segment' or lib:origin($plan?tei) = 'exmaralda')"/>
+      select="$trailing-space and $type eq 't' and not(@unit = 'segment' or lib:origin($tei) = 'exmaralda')"/>
     <xsl:for-each select="1 to array:size($lanes)">
-      <xsl:variable name="id" as="xs:string" select="$plan?ids($tier/@id)"/>
       <xsl:sequence select="lib:line(2)"/>
-      <tier id="{if (. eq 1) then $id else lib:free-name($id || '.' || ., ($plan?taken, map:keys($plan?places)))}">
-        <xsl:if test="$speaker">
-          <xsl:attribute name="speaker" select="$plan?ids($speaker)"/>
-        </xsl:if>
-        <xsl:attribute name="category" select="exb:category($tier)"/>
-        <xsl:attribute name="type" select="$type"/>
-        <xsl:if test=". gt 1 or not($unnamed)">
-          <xsl:attribute name="display-name" select="lib:lane-name($tier/@name, .)"/>
-        </xsl:if>
-        <xsl:for-each select="$kept[self::ud-tier-information][1]">
-          <xsl:sequence select="lib:line(3)"/>
-          <ud-tier-information>
-            <xsl:sequence select="lib:indented(ud-information, 4), lib:line(3)"/>
-          </ud-tier-information>
-        </xsl:for-each>
+      <tier>
+        <xsl:call-template name="exb:tier-attributes">
+          <xsl:with-param name="tier" select="$tier"/>
+          <xsl:with-param name="lane" select="."/>
+          <xsl:with-param name="type" select="$type"/>
+          <xsl:with-param name="settings" select="$settings"/>
+        </xsl:call-template>
+        <xsl:sequence select="$kept[self::ud-tier-information][1] ! exb:tier-fields(.)"/>
         <xsl:apply-templates select="$lanes(.)" mode="#current">
           <xsl:with-param name="spaced" select="$spaced" tunnel="yes"/>
         </xsl:apply-templates>
-        <xsl:sequence select="lib:line(2)[$tier/*]"/>
+        <xsl:if test="$tier/*">
+          <xsl:sequence select="lib:line(2)"/>
+        </xsl:if>
       </tier>
     </xsl:for-each>
-    <xsl:sequence select="
-      lib:report-overlaps(array:tail($lanes)?*),
-      if ($spaced) then ts:inform('space-added', 'An event now ends in a space, which is how EXMARaLDA marks the end
-        of a word.', *[exb:lacks-space(., $plan?tei)]) else (),
-      ts:loss('lost-speakers', 'An annotation tier has another speaker than its transcription tier; it now has that
-        tier''s.', .[@speaker ne $speaker][not(@speaker-source = 'guessed')]),
-      ts:loss('lost-hierarchy', 'In EXMARaLDA a tier can depend only on the transcription tier of its speaker, and only
-        by time.', .[@parent][not(@parent-source = 'guessed')][not($type eq 'a' and @relation = 'inclusion'
-          and @parent = ../ts:tier[@role = 'speech'][lib:speaker(.) = $speaker][1]/@id)])"/>
+    <xsl:sequence select="lib:report-overlaps(array:tail($lanes)?*)"/>
+    <xsl:if test="$spaced">
+      <xsl:sequence select="ts:inform('space-added',
+        'An event now ends in a space, which is how EXMARaLDA marks the end of a word.', *[exb:lacks-space(.)])"/>
+    </xsl:if>
+    <xsl:sequence select="exb:report-family(., $type)"/>
   </xsl:template>
 
-  <xsl:template match="ts:annotation" mode="ts:to-exmaralda">
-    <xsl:param name="plan" as="map(*)" tunnel="yes"/>
-    <xsl:param name="spaced" as="xs:boolean" tunnel="yes"/>
-    <xsl:text>&#10;      </xsl:text>
-    <event start="{@start}" end="{@end}">
-      <xsl:if test="$plan?detailed">
-        <xsl:copy-of copy-namespaces="no" select="exb:details(., $plan?tei)
-          ! (exb:allowed(@medium, ('aud', 'vid', 'img', 'txt', 'oth')), @url, ud-information)"/>
-      </xsl:if>
-      <xsl:text>{if ($spaced and exb:lacks-space(., $plan?tei)) then . || ' ' else .}</xsl:text>
-    </event>
+  <xsl:mode name="exb:type" on-no-match="fail"/>
+
+  <xsl:template match="ts:tier[@role = 'speech']" mode="exb:type">t</xsl:template>
+  <xsl:template match="ts:tier[@role = $lib:event-roles]" mode="exb:type">d</xsl:template>
+
+  <xsl:template match="ts:tier" mode="exb:type" as="xs:string">
+    <xsl:param name="settings" as="element(tier)?"/>
+    <xsl:sequence select="($settings/@type[. = ('l', 'u')], 'a')[1]"/>
   </xsl:template>
+
+  <xsl:template name="exb:tier-attributes" as="attribute()+">
+    <xsl:param name="tier" as="element(ts:tier)"/>
+    <xsl:param name="lane" as="xs:integer"/>
+    <xsl:param name="type" as="xs:string"/>
+    <xsl:param name="settings" as="element(tier)?"/>
+    <xsl:param name="tei" as="element(tei:TEI)" tunnel="yes"/>
+    <xsl:param name="places" as="map(xs:string, xs:integer)" tunnel="yes"/>
+    <xsl:param name="ids" as="map(xs:string, xs:string)" tunnel="yes"/>
+    <xsl:variable name="id" as="xs:string" select="$ids($tier/@id)"/>
+    <xsl:variable name="speaker" as="xs:string?" select="exb:speaker($tier)"/>
+    <xsl:variable name="abbreviation" as="xs:string?" select="$speaker ! (id(., root($tei))/@n, $ids(.))[1]"/>
+    <xsl:variable name="unnamed" as="xs:boolean"
+      select="$lane eq 1 and $settings/@unnamed and $tier/@name eq exb:default-name($abbreviation, $tier/@type)"/>
+    <xsl:attribute name="id"
+      select="if ($lane eq 1) then $id else lib:free-name($id || '.' || $lane, ($ids?*, map:keys($places)))"/>
+    <xsl:if test="$speaker">
+      <xsl:attribute name="speaker" select="$ids($speaker)"/>
+    </xsl:if>
+    <xsl:attribute name="category" select="exb:category($tier)"/>
+    <xsl:attribute name="type" select="$type"/>
+    <xsl:if test="not($unnamed)">
+      <xsl:attribute name="display-name" select="lib:lane-name($tier/@name, $lane)"/>
+    </xsl:if>
+  </xsl:template>
+
+  <xsl:function name="exb:tier-fields" as="node()+">
+    <xsl:param name="kept" as="element(ud-tier-information)"/>
+    <xsl:sequence select="lib:line(3)"/>
+    <ud-tier-information>
+      <xsl:sequence select="lib:indented($kept/ud-information, 4), lib:line(3)"/>
+    </ud-tier-information>
+  </xsl:function>
 
   <!-- An annotation tier belongs to the speaker of the speech in its family. -->
   <xsl:function name="exb:speaker" as="xs:string?">
     <xsl:param name="tier" as="element(ts:tier)"/>
     <xsl:variable name="lineage" as="element(ts:tier)+" select="lib:lineage($tier)"/>
+    <xsl:variable name="family" as="element(ts:tier)+" select="$lineage, lib:descendant-tiers($lineage[last()])"/>
     <xsl:variable name="speech" as="element(ts:tier)?"
-      select="($lineage, lib:descendant-tiers($lineage[last()]))[@role = 'speech'][1][$tier/@role = 'annotation']"/>
+      select="if ($tier/@role = 'annotation') then $family[@role = 'speech'][1] else ()"/>
     <xsl:sequence select="(($speech, $tier) ! lib:speaker(.))[1]"/>
   </xsl:function>
 
@@ -93,43 +116,20 @@
       map {'speech': 'v', 'kinesic': 'nv', 'vocal': 'vocal', 'incident': 'nn'}(string($tier/@role)), $tier/@name)[1]"/>
   </xsl:function>
 
-  <!--
-    A tier's annotations, dealt out so that none overlap, unless they did in the EXMARaLDA file that they came from.
-  -->
-  <xsl:function name="exb:lanes" as="array(element(ts:annotation)*)">
+  <xsl:function name="exb:report-family" as="empty-sequence()">
     <xsl:param name="tier" as="element(ts:tier)"/>
-    <xsl:param name="places" as="map(xs:string, xs:integer)"/>
-    <xsl:param name="settings" as="element()?"/>
-    <xsl:variable name="regular" as="xs:boolean" select="exb:in-a-row($tier/*, $places)"/>
-    <xsl:variable name="sorted" as="element(ts:annotation)*"
-      select="if ($regular) then $tier/* else exb:in-timeline-order($tier/*, $places)"/>
-    <xsl:variable name="order" as="xs:double*" select="tokenize($settings/@order) ! number()"/>
-    <xsl:sequence select="
-      if (not($regular or $settings/@overlapping or exb:in-a-row($sorted, $places)))
-      then lib:lanes($sorted ! map {'annotation': ., 'start': $places(@start), 'end': $places(@end)})
-        => array:for-each(function ($lane) {$lane ! ?annotation})
-      else if (exists($order) and count($order) eq count($sorted))
-      then [sort(for-each-pair($order, $sorted, function ($place, $each) {[$place, $each]}), (), array:head#1) ! ?2]
-      else [$sorted]"/>
-  </xsl:function>
-
-  <!-- An utterance that was cut at its anchors gets a space only at its end, since an anchor may stand in a word. -->
-  <xsl:function name="exb:lacks-space" as="xs:boolean">
-    <xsl:param name="annotation" as="element(ts:annotation)"/>
-    <xsl:param name="tei" as="element(tei:TEI)"/>
-    <xsl:sequence select="
-      normalize-space(substring($annotation, string-length($annotation))) and not(
-        $annotation/following-sibling::*[1]/@id[contains(., '-')][matches(., '-[0-9]+$')][not(id(., root($tei)))])"/>
-  </xsl:function>
-
-  <!-- The inverse of the reader's exb:event-details. A later segment's id is that of its utterance and a number. -->
-  <xsl:function name="exb:details" as="element(event)?">
-    <xsl:param name="annotation" as="element(ts:annotation)"/>
-    <xsl:param name="tei" as="element(tei:TEI)"/>
-    <xsl:sequence select="$annotation ! (
-      lib:kept($tei, 'exmaralda', @id)[@ref eq '#' || $annotation/@id],
-      lib:kept($tei, 'exmaralda', @start)[starts-with('#' || $annotation/@id, substring-before(@ref, ' ') || '-')]
-      )[self::event][1]"/>
+    <xsl:param name="type" as="xs:string"/>
+    <xsl:variable name="speaker" as="xs:string?" select="exb:speaker($tier)"/>
+    <xsl:variable name="transcription" as="element(ts:tier)?"
+      select="$tier/../ts:tier[@role = 'speech'][lib:speaker(.) = $speaker][1]"/>
+    <xsl:sequence select="ts:loss('lost-speakers',
+      'An annotation tier has another speaker than its transcription tier; it now has that tier''s.',
+      $tier[@speaker ne $speaker][not(@speaker-source = 'guessed')])"/>
+    <xsl:if test="not($type eq 'a' and $tier/@relation = 'inclusion' and $tier/@parent = $transcription/@id)">
+      <xsl:sequence select="ts:loss('lost-hierarchy',
+        'In EXMARaLDA a tier can depend only on the transcription tier of its speaker, and only by time.',
+        $tier[@parent][not(@parent-source = 'guessed')])"/>
+    </xsl:if>
   </xsl:function>
 
 </xsl:stylesheet>
