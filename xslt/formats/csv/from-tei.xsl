@@ -25,33 +25,51 @@
   <xsl:template match="/" as="text()+">
     <xsl:variable name="tei" as="element(tei:TEI)" select="ts:prepared(.)"/>
     <xsl:variable name="score" as="element(ts:score)" select="ts:score($tei)"/>
-    <xsl:variable name="intervals" as="map(xs:string, map(*)*)" select="ts:intervals($score)"/>
     <!-- Standard input has no name. -->
     <xsl:variable name="file" as="xs:string"
       select="string(($source-name, tokenize(document-uri(.), '/')[last()][. ne '-'])[1])"/>
-    <!-- An estimate would pass for a measurement, so a boundary without a time is an empty cell. -->
-    <xsl:variable name="times" as="map(xs:string, xs:string)"
-      select="map:merge($score/ts:point[@time] ! map:entry(string(@id), string(@time)))"/>
-    <xsl:sequence select="lib:report-losses($tei, $score, 'csv', ('speakers', 'hierarchy')),
-      ts:loss('lost-tier', 'A tier without annotations has no row.', $score/ts:tier[not(ts:annotation)]),
-      ts:warn('formula-guarded', 'A spreadsheet would take a cell for a formula; it has an apostrophe in front. The
-        parameter csv-guard=false leaves that out.', ($file[csv:is-formula(.)],
-          $score/ts:tier ! (.[(@name, @speaker-name)[csv:is-formula(.)]], ts:annotation[csv:is-formula(.)])))"/>
+    <xsl:sequence select="lib:report-losses($tei, $score, 'csv', ('speakers', 'hierarchy'))"/>
+    <xsl:sequence select="csv:report($score, $file)"/>
     <xsl:text>file,tier,speaker,start,end,text,parent&#10;</xsl:text>
-    <xsl:for-each select="$score/ts:tier">
-      <xsl:variable name="owner" as="xs:string" select="string-join(
-        ($file, @name, string((lib:lineage(.) ! @speaker-name)[1])) ! csv:cell(.), ',')"/>
-      <xsl:variable name="parent" as="xs:string" select="csv:cell(string(lib:parent-tier(.)/@name))"/>
-      <xsl:for-each select="$intervals(@id)">
-        <xsl:text>{$owner},{?start-point ! $times(.)},{?end-point
-          ! $times(.)},{csv:cell(?annotation)},{$parent}&#10;</xsl:text>
-      </xsl:for-each>
+    <xsl:apply-templates select="$score/ts:tier" mode="csv:rows">
+      <xsl:with-param name="file" select="$file"/>
+      <xsl:with-param name="intervals" select="ts:intervals($score)"/>
+      <!-- An estimate would pass for a measurement, so a boundary without a time is an empty cell. -->
+      <xsl:with-param name="times" select="map:merge($score/ts:point[@time] ! map:entry(string(@id), string(@time)))"/>
+    </xsl:apply-templates>
+  </xsl:template>
+
+  <xsl:mode name="csv:rows" on-no-match="fail"/>
+
+  <xsl:template match="ts:tier" mode="csv:rows" as="text()*">
+    <xsl:param name="file" as="xs:string"/>
+    <xsl:param name="intervals" as="map(xs:string, map(*)*)"/>
+    <xsl:param name="times" as="map(xs:string, xs:string)"/>
+    <xsl:variable name="speaker" as="xs:string" select="string((lib:lineage(.) ! @speaker-name)[1])"/>
+    <xsl:variable name="first-cells" as="xs:string" select="string-join(($file, @name, $speaker) ! csv:cell(.), ',')"/>
+    <xsl:variable name="parent" as="xs:string" select="csv:cell(string(lib:parent-tier(.)/@name))"/>
+    <xsl:for-each select="$intervals(@id)">
+      <xsl:variable name="start" as="xs:string?" select="?start-point ! $times(.)"/>
+      <xsl:variable name="end" as="xs:string?" select="?end-point ! $times(.)"/>
+      <xsl:text>{$first-cells},{$start},{$end},{csv:cell(?annotation)},{$parent}&#10;</xsl:text>
     </xsl:for-each>
   </xsl:template>
 
+  <xsl:function name="csv:report" as="empty-sequence()">
+    <xsl:param name="score" as="element(ts:score)"/>
+    <xsl:param name="file" as="xs:string"/>
+    <xsl:variable name="guarded" as="item()*" select="
+      $file[csv:is-formula(.)],
+      $score/ts:tier ! (.[(@name, @speaker-name)[csv:is-formula(.)]], ts:annotation[csv:is-formula(.)])"/>
+    <xsl:sequence
+      select="ts:loss('lost-tier', 'A tier without annotations has no row.', $score/ts:tier[not(ts:annotation)])"/>
+    <xsl:sequence select="ts:warn('formula-guarded', 'A spreadsheet would take a cell for a formula; it has an
+      apostrophe in front. The parameter csv-guard=false leaves that out.', $guarded)"/>
+  </xsl:function>
+
   <xsl:function name="csv:cell" as="xs:string">
     <xsl:param name="value" as="xs:string"/>
-    <xsl:variable name="text" as="xs:string" select="''''[csv:is-formula($value)] || $value"/>
+    <xsl:variable name="text" as="xs:string" select="if (csv:is-formula($value)) then '''' || $value else $value"/>
     <!-- Where the list separator is a semicolon or a tab, a spreadsheet would begin a new cell at one. -->
     <xsl:sequence select="if (matches($text, '[&quot;,;\t\r\n]|^ | $'))
       then '&quot;' || replace($text, '&quot;', '&quot;&quot;') || '&quot;' else $text"/>
