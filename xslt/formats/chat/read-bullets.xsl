@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!--
-  Bullets and the timeline. A bullet times the text since the bullet before it, so it becomes an anchor at each end
+  The content of a line. A bullet times the text since the bullet before it, so it becomes an anchor at each end
   of that text. Anchors have to run forwards within their utterance; where bullets do not, each is one anchor that
   names both its points in @corresp.
 -->
@@ -8,112 +8,66 @@
   xmlns="http://www.tei-c.org/ns/1.0"
   xmlns:chat="urn:tei-spoken:private:chat"
   xmlns:lib="urn:tei-spoken:private"
-  xmlns:map="http://www.w3.org/2005/xpath-functions/map"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
-  <!-- Before the times, old files name the recording; after them, a hyphen tells CLAN to play on. -->
-  <xsl:variable name="chat:bullet" as="xs:string"
-    select="'( ?␕(?:%(?:snd|mov):&quot;[^&quot;␕]*&quot;_)?0*)([0-9]+)(_0*)([0-9]+)(-?␕)'"/>
-
-  <!-- Adds to a record its "bullets", each with the text before it, and the "rest" after the last. -->
-  <xsl:function name="chat:with-bullets" as="map(*)">
-    <xsl:param name="record" as="map(*)"/>
-    <xsl:variable name="parts" as="item()*">
-      <xsl:if test="contains($record?value, '␕') and not(starts-with($record?name, '@'))">
-        <xsl:analyze-string select="$record?value" regex="{$chat:bullet}">
-          <xsl:matching-substring>
-            <xsl:sequence select="map {'start': xs:decimal(regex-group(2)) * 0.001,
-              'end': xs:decimal(regex-group(4)) * 0.001,
-              'spelling': (regex-group(1), regex-group(3), regex-group(5))}"/>
-          </xsl:matching-substring>
-          <xsl:non-matching-substring><xsl:sequence select="."/></xsl:non-matching-substring>
-        </xsl:analyze-string>
-      </xsl:if>
-    </xsl:variable>
-    <xsl:sequence select="$record
-      => map:put('bullets', for-each-pair(('', $parts), $parts, function ($before, $part) {
-        $part[. instance of map(*)] ! map:put(., 'text', string($before[. instance of xs:string]))}))
-      => map:put('rest', if (empty($parts)) then $record?value else string($parts[last()][. instance of xs:string]))"/>
+  <!-- Whether anchors can stand for the bullets of a line. -->
+  <xsl:function name="chat:is-anchorable" as="xs:boolean" cache="yes">
+    <xsl:param name="line" as="element()"/>
+    <xsl:variable name="limits" as="xs:integer*" select="chat:times($line/../main-line)"/>
+    <xsl:sequence select="exists($limits)
+      and (every $bullet in $line/bullet satisfies chat:times-some-text($bullet))
+      and lib:ascending((min($limits), chat:times($line), max($limits)))"/>
   </xsl:function>
 
-  <xsl:function name="chat:times" as="xs:decimal*">
-    <xsl:param name="record" as="map(*)?"/>
-    <xsl:sequence select="$record?bullets ! (?start, ?end)"/>
+  <xsl:function name="chat:times-some-text" as="xs:boolean">
+    <xsl:param name="bullet" as="element(bullet)"/>
+    <xsl:sequence select="xs:integer($bullet/@start) lt xs:integer($bullet/@end)
+      and normalize-space($bullet/preceding-sibling::node()[1])"/>
   </xsl:function>
 
-  <!--
-    The points in order, each as a time or, for an utterance without a bullet, as a name such as "a7-start".
-    Those stand just before the next utterance that has a time.
-  -->
-  <xsl:function name="chat:timeline" as="xs:anyAtomicType*">
-    <xsl:param name="records" as="map(*)*"/>
-    <xsl:variable name="times" as="xs:decimal*" select="sort(distinct-values($records ! chat:times(.)))"/>
-    <xsl:variable name="runs" as="map(*)*">
-      <xsl:for-each-group select="$records[starts-with(?name, '*')]" group-ending-with=".[exists(?bullets)]">
-        <xsl:if test="empty(?bullets)">
-          <xsl:sequence select="map {'before': (min(chat:times(current-group()[last()])), 'end')[1],
-            'points': current-group()[empty(?bullets)] ! chat:bounds(.)}"/>
-        </xsl:if>
-      </xsl:for-each-group>
-    </xsl:variable>
-    <xsl:variable name="untimed" as="map(*)">
-      <xsl:map>
-        <xsl:for-each-group select="$runs" group-by="?before">
-          <xsl:map-entry key="current-grouping-key()" select="current-group()?points"/>
-        </xsl:for-each-group>
-      </xsl:map>
-    </xsl:variable>
-    <xsl:sequence select="$times ! ($untimed(.), .), $untimed('end')"/>
+  <xsl:mode name="chat:content" on-no-match="fail"/>
+
+  <xsl:template match="text()" mode="chat:content">
+    <xsl:sequence select="chat:text(.)"/>
+  </xsl:template>
+
+  <!-- The anchor at which a bullet starts stands just before its first word. -->
+  <xsl:template match="text()[following-sibling::bullet[1][chat:needs-start-anchor(.)]]" mode="chat:content">
+    <xsl:param name="places" as="map(*)" tunnel="yes"/>
+    <xsl:variable name="words" as="xs:string" select="replace(., '^\s+', '')"/>
+    <xsl:value-of select="substring-before(., $words)"/>
+    <anchor synch="{chat:pointer(following-sibling::bullet[1]/@start, $places)}"/>
+    <xsl:sequence select="chat:text($words)"/>
+  </xsl:template>
+
+  <xsl:template match="bullet[not(chat:is-anchorable(..))]" mode="chat:content" priority="2">
+    <xsl:param name="places" as="map(*)" tunnel="yes"/>
+    <anchor type="bullet" corresp="{chat:pointer(@start, $places)} {chat:pointer(@end, $places)}"/>
+  </xsl:template>
+
+  <!-- The outer times of an utterance are those of its block. -->
+  <xsl:template match="main-line/bullet[not(following-sibling::node())]" mode="chat:content" priority="1"/>
+
+  <xsl:template match="bullet" mode="chat:content">
+    <xsl:param name="places" as="map(*)" tunnel="yes"/>
+    <anchor synch="{chat:pointer(@end, $places)}"/>
+  </xsl:template>
+
+  <!-- A bullet needs none if it starts where the one before it ends, or where its block starts. -->
+  <xsl:function name="chat:needs-start-anchor" as="xs:boolean">
+    <xsl:param name="bullet" as="element(bullet)"/>
+    <xsl:variable name="previous" as="element(bullet)?" select="$bullet/preceding-sibling::bullet[1]"/>
+    <xsl:variable name="follows-on" as="xs:boolean" select="
+      if ($previous) then xs:integer($previous/@end) eq xs:integer($bullet/@start)
+      else exists($bullet/parent::main-line)"/>
+    <xsl:sequence select="not($follows-on) and chat:is-anchorable($bullet/..)"/>
   </xsl:function>
 
-  <!-- The first and last point of an utterance. -->
-  <xsl:function name="chat:bounds" as="xs:anyAtomicType+">
-    <xsl:param name="utterance" as="map(*)"/>
-    <xsl:sequence select="
-      if (exists($utterance?bullets)) then (min(chat:times($utterance)), max(chat:times($utterance)))
-      else (chat:id($utterance) || '-start', chat:id($utterance) || '-end')"/>
-  </xsl:function>
-
-  <!-- Whether anchors can stand for the bullets of a line that belongs to this utterance. -->
-  <xsl:function name="chat:is-anchorable" as="xs:boolean">
-    <xsl:param name="record" as="map(*)"/>
-    <xsl:param name="utterance" as="map(*)?"/>
-    <xsl:variable name="limits" as="xs:decimal*" select="chat:times($utterance)"/>
-    <xsl:sequence select="empty($record?bullets) or exists($limits)
-      and (every $bullet in $record?bullets satisfies $bullet?start lt $bullet?end and normalize-space($bullet?text))
-      and lib:ascending((min($limits), chat:times($record), max($limits)))"/>
-  </xsl:function>
-
-  <!-- The content of an utterance or span. The outer times of an utterance are those of its block. -->
-  <xsl:function name="chat:content" as="node()*">
-    <xsl:param name="record" as="map(*)"/>
-    <xsl:param name="anchorable" as="xs:boolean"/>
-    <xsl:param name="ranks" as="map(*)"/>
-    <xsl:variable name="main" as="xs:boolean" select="starts-with($record?name, '*')"/>
-    <xsl:variable name="bullets" as="map(*)*" select="$record?bullets"/>
-    <xsl:for-each select="$bullets">
-      <xsl:variable name="i" as="xs:integer" select="position()"/>
-      <xsl:choose>
-        <xsl:when test="not($anchorable)">
-          <xsl:sequence select="chat:text(?text)"/>
-          <anchor type="bullet" corresp="#T{$ranks(?start)} #T{$ranks(?end)}"/>
-        </xsl:when>
-        <xsl:when test="if ($i eq 1) then $main else ?start eq $bullets[$i - 1]?end">
-          <xsl:sequence select="chat:text(?text)"/>
-        </xsl:when>
-        <xsl:otherwise>
-          <xsl:variable name="words" as="xs:string" select="replace(?text, '^\s+', '')"/>
-          <xsl:value-of select="substring-before(?text, $words)"/>
-          <anchor synch="#T{$ranks(?start)}"/>
-          <xsl:sequence select="chat:text($words)"/>
-        </xsl:otherwise>
-      </xsl:choose>
-      <xsl:if test="$anchorable and ($i lt last() or $record?rest or not($main))">
-        <anchor synch="#T{$ranks(?end)}"/>
-      </xsl:if>
-    </xsl:for-each>
-    <xsl:sequence select="chat:text($record?rest)"/>
+  <xsl:function name="chat:pointer" as="xs:string">
+    <xsl:param name="time" as="xs:integer"/>
+    <xsl:param name="places" as="map(*)"/>
+    <xsl:sequence select="'#' || chat:point-id($places($time))"/>
   </xsl:function>
 
   <!-- CLAN underlines from U+0002 U+0001 to U+0002 U+0002. -->
@@ -128,20 +82,6 @@
       </xsl:when>
       <xsl:otherwise>{$text}</xsl:otherwise>
     </xsl:choose>
-  </xsl:function>
-
-  <!-- What is unusual in the spacing of a line and the spelling of its bullets. -->
-  <xsl:function name="chat:line-layout" as="element()*">
-    <xsl:param name="record" as="map(*)"/>
-    <xsl:for-each select="chat:odd-gap($record)">
-      <line xmlns="" ref="#{chat:id($record)}" gap="{.}"/>
-    </xsl:for-each>
-    <xsl:for-each select="$record?bullets">
-      <xsl:if test="string-join(?spelling) ne ' ␕_␕'">
-        <bullet xmlns="" ref="#{chat:id($record)}" n="{position()}" before="{?spelling[1]}" between="{?spelling[2]}"
-          after="{?spelling[3]}"/>
-      </xsl:if>
-    </xsl:for-each>
   </xsl:function>
 
 </xsl:stylesheet>

@@ -1,10 +1,9 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- The headers that open a CHAT file, as parts of the TEI header. Their order and spacing go to xenoData. -->
+<!-- The headers that open a CHAT file, as parts of the TEI header. -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns="http://www.tei-c.org/ns/1.0"
   xmlns:chat="urn:tei-spoken:private:chat"
   xmlns:lib="urn:tei-spoken:private"
-  xmlns:tei="http://www.tei-c.org/ns/1.0"
   xmlns:ts="urn:tei-spoken"
   xmlns:xd="http://www.oxygenxml.com/ns/doc/xsl"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
@@ -15,54 +14,74 @@
     here.</xd:desc></xd:doc>
   <xsl:mode name="ts:from-chat" on-no-match="fail"/>
 
+  <xsl:key name="chat:repetitions" match="head/header-line" use="@name || chat:described(.)"/>
+
   <!--
-    The opening records as elements. @speaker marks one that describes a person, and @parsed a list that is taken
+    An opening line as the mode gets it. @speaker marks one that describes a person, and @parsed a list that is taken
     apart. A repeated or malformed one has neither, and so is kept whole as a named field.
   -->
-  <xsl:function name="chat:headers" as="element(header)*">
-    <xsl:param name="records" as="map(*)*"/>
-    <xsl:variable name="headers" as="element(header)*">
-      <xsl:for-each-group select="$records" group-by="?name || chat:described(.)">
-        <xsl:for-each select="current-group()">
-          <header xmlns="" name="{substring(?name, 2)}" line="{?line}">
-            <xsl:sequence select="chat:odd-gap(.)"/>
-            <xsl:if test="position() eq 1 and chat:described(.)">
-              <xsl:attribute name="speaker" select="chat:described(.)"/>
-            </xsl:if>
-            <xsl:if test="position() eq 1 and chat:is-list(.)">
-              <xsl:attribute name="parsed" select="true()"/>
-            </xsl:if>
-            <xsl:value-of select="?value"/>
-          </header>
-        </xsl:for-each>
-      </xsl:for-each-group>
-    </xsl:variable>
-    <xsl:sequence select="sort($headers, (), function ($header) {xs:integer($header/@line)})"/>
+  <xsl:function name="chat:header" as="element(header)">
+    <xsl:param name="line" as="element(header-line)"/>
+    <xsl:variable name="speaker" as="xs:string?" select="chat:described($line)"/>
+    <xsl:variable name="is-first" as="xs:boolean"
+      select="$line/key('chat:repetitions', @name || $speaker)[1] is $line"/>
+    <header xmlns="" name="{substring($line/@name, 2)}" line="{$line/@line}">
+      <xsl:sequence select="$line/@gap"/>
+      <xsl:if test="$is-first and $speaker">
+        <xsl:attribute name="speaker" select="$speaker"/>
+      </xsl:if>
+      <xsl:if test="$is-first and chat:is-list($line)">
+        <xsl:attribute name="parsed" select="true()"/>
+      </xsl:if>
+      <xsl:value-of select="$line"/>
+    </header>
   </xsl:function>
 
   <!-- The code of the speaker whom a header describes. -->
   <xsl:function name="chat:described" as="xs:string?">
-    <xsl:param name="record" as="map(*)"/>
-    <xsl:variable name="fields" as="xs:string*" select="tokenize($record?value, '\|')"/>
-    <xsl:sequence select="
-      if ($record?name eq '@ID') then chat:trimmed($fields[3])[.][not(normalize-space($fields[11]))]
-        [count($fields) le 11]
-      else if (matches($record?name, '^@(Birth|Birthplace|L1) of \S+$')) then substring-after($record?name, ' of ')
-      else ()"/>
+    <xsl:param name="line" as="element(header-line)"/>
+    <xsl:apply-templates select="$line" mode="chat:described"/>
   </xsl:function>
 
+  <xsl:mode name="chat:described" on-no-match="deep-skip"/>
+
+  <xsl:template match="header-line[@name = '@ID'][chat:has-only-id-fields(.)]" mode="chat:described" as="xs:string?">
+    <xsl:sequence select="chat:id-fields(.)?code[string()]"/>
+  </xsl:template>
+
+  <xsl:template match="header-line[matches(@name, '^@(Birth|Birthplace|L1) of \S+$')]" mode="chat:described"
+    as="xs:string">
+    <xsl:sequence select="substring-after(@name, ' of ')"/>
+  </xsl:template>
+
+  <!-- Whether a header is a list that can be taken apart, and put together again as it was. -->
   <xsl:function name="chat:is-list" as="xs:boolean">
-    <xsl:param name="record" as="map(*)"/>
-    <xsl:variable name="entries" as="xs:string*" select="tokenize($record?value, ',')[normalize-space()]"/>
-    <xsl:sequence select="exists($entries) and (
-      $record?name eq '@Languages'
-      or $record?name eq '@Media' and matches($record?value, '^[^\s,]')
-      or $record?name eq '@Participants' and lib:all-distinct($entries ! tokenize(.)[1])
-        and (every $role in $entries ! tokenize(.)[last()] satisfies lib:token($role) eq $role))"/>
+    <xsl:param name="line" as="element(header-line)"/>
+    <xsl:apply-templates select="$line" mode="chat:is-list"/>
   </xsl:function>
+
+  <xsl:mode name="chat:is-list" on-no-match="fail"/>
+
+  <xsl:template match="header-line" mode="chat:is-list" as="xs:boolean">
+    <xsl:sequence select="false()"/>
+  </xsl:template>
+
+  <xsl:template match="header-line[@name = '@Languages']" mode="chat:is-list" as="xs:boolean">
+    <xsl:sequence select="exists(chat:words(.))"/>
+  </xsl:template>
+
+  <xsl:template match="header-line[@name = '@Media']" mode="chat:is-list" as="xs:boolean">
+    <xsl:sequence select="matches(., '^[^\s,]')"/>
+  </xsl:template>
+
+  <xsl:template match="header-line[@name = '@Participants']" mode="chat:is-list" as="xs:boolean">
+    <xsl:variable name="entries" as="xs:string*" select="chat:entries(.)"/>
+    <xsl:sequence select="exists($entries) and lib:all-distinct($entries ! head(tokenize(.)))
+      and (every $role in $entries ! tokenize(.)[last()] satisfies lib:token($role) eq $role)"/>
+  </xsl:template>
 
   <xsl:template match="header" mode="ts:from-chat" priority="-1">
-    <xsl:sequence select="chat:property(@name, .)"/>
+    <note type="property" n="{@name}">{.}</note>
   </xsl:template>
 
   <!-- These say nothing about the recording; the participants become persons. -->
@@ -71,7 +90,7 @@
 
   <xsl:template match="header[@name = 'Languages'][@parsed]" mode="ts:from-chat">
     <xsl:for-each select="chat:words(.)">
-      <language ident="{chat:language-tag(.)}"><xsl:sequence select="chat:language-spelling(.)"/></language>
+      <language ident="{lib:required-language-tag(.)}"><xsl:sequence select="lib:language-spelling(.)"/></language>
     </xsl:for-each>
   </xsl:template>
 
@@ -110,20 +129,6 @@
     <xsl:sequence select="replace($value, '(\s*,.*|\s+(audio|video)\s*|\s+)$', '', 'is')"/>
   </xsl:function>
 
-  <xsl:function name="chat:property" as="element(tei:note)">
-    <xsl:param name="name" as="xs:string"/>
-    <xsl:param name="value" as="xs:string"/>
-    <note type="property" n="{$name}">{$value}</note>
-  </xsl:function>
-
-  <!-- @n keeps a code that the language tag would not give back. -->
-  <xsl:function name="chat:language-spelling" as="attribute(n)?">
-    <xsl:param name="code" as="xs:string"/>
-    <xsl:if test="not(lib:language-code(chat:language-tag($code)) = $code)">
-      <xsl:attribute name="n" select="$code"/>
-    </xsl:if>
-  </xsl:function>
-
   <!-- A date in CHAT's form becomes @when. Any other stays text, as its day and month could be either way round. -->
   <xsl:function name="chat:date" as="node()">
     <xsl:param name="value" as="xs:string"/>
@@ -135,76 +140,6 @@
       </xsl:when>
       <xsl:otherwise>{$value}</xsl:otherwise>
     </xsl:choose>
-  </xsl:function>
-
-  <!-- The entries of @Participants, such as "CHI Lea Target_Child". -->
-  <xsl:function name="chat:participants" as="xs:string*">
-    <xsl:param name="headers" as="element(header)*"/>
-    <xsl:sequence select="$headers[@name = 'Participants'][@parsed] ! tokenize(., ',')[normalize-space()]"/>
-  </xsl:function>
-
-  <xsl:function name="chat:person" as="element(tei:person)">
-    <xsl:param name="code" as="xs:string"/>
-    <xsl:param name="id" as="xs:string"/>
-    <xsl:param name="headers" as="element(header)*"/>
-    <xsl:variable name="entry" as="xs:string*"
-      select="tail(chat:participants($headers)[tokenize(.)[1] eq $code] ! tokenize(.))"/>
-    <xsl:variable name="own" as="element(header)*" select="$headers[@speaker = $code]"/>
-    <xsl:variable name="fields" as="xs:string*" select="tokenize($own[@name = 'ID'], '\|') ! chat:trimmed(.)"/>
-    <xsl:variable name="role" as="xs:string?" select="
-      if (chat:participants($headers) ! tokenize(.)[1] = $code) then $entry[last()]
-      else $fields[8][lib:token(.) eq .]"/>
-    <person>
-      <xsl:attribute name="xml:id" select="$id"/>
-      <xsl:attribute name="n" select="$code"/>
-      <xsl:for-each select="$role"><xsl:attribute name="role" select="."/></xsl:for-each>
-      <xsl:for-each select="$fields[5] ! $chat:sexes(.)"><xsl:attribute name="sex" select="."/></xsl:for-each>
-      <xsl:where-populated>
-        <persName>{$entry[position() lt last()]}</persName>
-        <age>{$fields[4]}</age>
-        <langKnowledge>
-          <xsl:for-each select="chat:words($fields[1])">
-            <langKnown tag="{chat:language-tag(.)}"><xsl:sequence select="chat:language-spelling(.)"/></langKnown>
-          </xsl:for-each>
-        </langKnowledge>
-        <socecStatus>{$fields[7]}</socecStatus>
-        <education>{$fields[9]}</education>
-      </xsl:where-populated>
-      <xsl:for-each select="$own[starts-with(@name, 'Birth of')]">
-        <birth><xsl:sequence select="chat:date(.)"/></birth>
-      </xsl:for-each>
-      <xsl:sequence select="
-        $fields[2][.] ! chat:property('corpus', .),
-        $fields[5][.][empty($chat:sexes(.))] ! chat:property('sex', .),
-        $fields[6][.] ! chat:property('group', .),
-        string($fields[8])[exists($fields)][. ne string($role)] ! chat:property('role', .),
-        $fields[10][.] ! chat:property('custom', .),
-        $own[matches(@name, '^(Birthplace|L1) of')] ! chat:property(substring-before(@name, ' of'), .)"/>
-    </person>
-  </xsl:function>
-
-  <!-- Where a header stood and how it was spaced, without its value. $persons has the id of each speaker code. -->
-  <xsl:function name="chat:header-layout" as="element()">
-    <xsl:param name="header" as="element(header)"/>
-    <xsl:param name="persons" as="map(*)"/>
-    <header xmlns="">
-      <xsl:sequence select="$header/(@name, @gap)"/>
-      <xsl:for-each select="$header/@speaker ! $persons(string())">
-        <xsl:attribute name="ref" select="'#' || ."/>
-      </xsl:for-each>
-      <xsl:choose>
-        <xsl:when test="$header[@name = 'ID']/@speaker">
-          <xsl:attribute name="shape" separator="|" select="tokenize($header, '\|')
-            ! (if (position() eq 1) then chat:shape(.) else replace(., '\S(.*\S)?', '_', 's'))"/>
-        </xsl:when>
-        <xsl:when test="$header[@name = 'Media']/@parsed">
-          <xsl:attribute name="tail" select="substring-after($header, chat:media-name($header))"/>
-        </xsl:when>
-        <xsl:when test="$header/@parsed">
-          <xsl:attribute name="shape" select="chat:shape($header)"/>
-        </xsl:when>
-      </xsl:choose>
-    </header>
   </xsl:function>
 
 </xsl:stylesheet>

@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!--
-  Cuts CHAT text into records, each a line with its continuation lines:
+  Cuts CHAT text into records, each a line with its continuation lines. A record is a map:
 
     number, line    its place among the records, and in the file
     name            with its mark: "@Date", "*CHI" or "%mor"
@@ -16,8 +16,9 @@
 
   <xsl:function name="chat:records" as="map(*)*">
     <xsl:param name="text" as="xs:string"/>
-    <xsl:variable name="lines" as="map(*)*" select="tokenize($text, '\n')
-      ! map {'line': position(), 'text': ., 'opens': matches(., $chat:opening)}"/>
+    <!-- A "line" of the file has its "text", and "opens" a record if it begins with a name. -->
+    <xsl:variable name="lines" as="map(*)*"
+      select="tokenize($text, '\n') ! map {'line': position(), 'text': ., 'opens': matches(., $chat:opening)}"/>
     <xsl:if test="empty($lines[?opens][matches(?text, '^(\*|@(UTF8|Begin|Participants))')])">
       <xsl:sequence select="ts:fail('wrong-format', 'This is not a CHAT file: it has neither @Begin nor an
         utterance.', map {'line': 1})"/>
@@ -25,38 +26,26 @@
     <xsl:sequence select="ts:warn('stray-line',
       'A line begins with neither a name nor a tab; it is taken to continue the line before, or for a comment if there
         is none.',
-      $lines[not(?opens)][matches(?text, '^\S')] ! chat:place(.))"/>
+      $lines[not(?opens)][matches(?text, '^\S')] ! map {'line': ?line})"/>
     <xsl:for-each-group select="$lines[normalize-space(?text) or starts-with(?text, '&#9;')]"
       group-starting-with=".[?opens]">
+      <xsl:variable name="first" as="xs:string" select="if (?opens) then ?text else '@Comment:&#9;' || ?text"/>
       <xsl:variable name="unfolded" as="xs:string"
-        select="string-join(('@Comment:&#9;'[not(current()?opens)] || ?text, tail(current-group())
-          ! replace(?text, '^[\t ]', '')), ' ')"/>
+        select="string-join(($first, tail(current-group()) ! replace(?text, '^[\t ]', '')), ' ')"/>
       <xsl:variable name="name" as="xs:string"
         select="replace(substring-before(translate($unfolded, '&#9;', ':') || ':', ':'), ' +$', '')"/>
       <xsl:variable name="rest" as="xs:string" select="substring-after($unfolded, $name)"/>
-      <xsl:variable name="gap" as="xs:string"
-        select="if (starts-with($rest, ':&#9;')) then ':&#9;'
-          else replace('.' || $rest, '^\.( *:? *\t?).*$', '$1', 's')"/>
+      <xsl:variable name="gap" as="xs:string" select="chat:gap($rest)"/>
       <xsl:sequence select="map {'number': position(), 'line': ?line, 'name': $name, 'gap': $gap,
         'value': substring($rest, string-length($gap) + 1)}"/>
     </xsl:for-each-group>
   </xsl:function>
 
-  <xsl:function name="chat:place" as="map(*)">
-    <xsl:param name="record" as="map(*)"/>
-    <xsl:sequence select="map {'line': $record?line, 'text': $record?name}"/>
-  </xsl:function>
-
-  <xsl:function name="chat:id" as="xs:string">
-    <xsl:param name="record" as="map(*)"/>
-    <xsl:sequence select="'a' || $record?number"/>
-  </xsl:function>
-
-  <xsl:function name="chat:odd-gap" as="attribute(gap)?">
-    <xsl:param name="record" as="map(*)"/>
-    <xsl:if test="$record?gap ne chat:usual-gap($record?name, $record?value)">
-      <xsl:attribute name="gap" select="$record?gap"/>
-    </xsl:if>
+  <!-- The colon and white space that a text begins with. The "." is for replace(), which refuses an empty match. -->
+  <xsl:function name="chat:gap" as="xs:string">
+    <xsl:param name="text" as="xs:string"/>
+    <xsl:sequence select="
+      if (starts-with($text, ':&#9;')) then ':&#9;' else replace('.' || $text, '^\.( *:? *\t?).*$', '$1', 's')"/>
   </xsl:function>
 
 </xsl:stylesheet>

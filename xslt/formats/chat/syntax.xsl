@@ -2,7 +2,6 @@
 <!-- What the reader and the writer of CHAT both need to know. -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns:chat="urn:tei-spoken:private:chat"
-  xmlns:lib="urn:tei-spoken:private"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
@@ -17,11 +16,6 @@
     <xsl:param name="name" as="xs:string"/>
     <xsl:param name="value" as="xs:string"/>
     <xsl:sequence select="if ($value or not(starts-with($name, '@'))) then ':&#9;' else ''"/>
-  </xsl:function>
-
-  <xsl:function name="chat:language-tag" as="xs:string">
-    <xsl:param name="code" as="xs:string"/>
-    <xsl:sequence select="(lib:language-tag($code), 'und')[1]"/>
   </xsl:function>
 
   <xsl:function name="chat:words" as="xs:string*">

@@ -17,80 +17,99 @@
   <xsl:import href="../../lib/reader.xsl"/>
   <xsl:include href="syntax.xsl"/>
   <xsl:include href="records.xsl"/>
+  <xsl:include href="parse.xsl"/>
   <xsl:include href="read-header.xsl"/>
-  <xsl:include href="read-bullets.xsl"/>
+  <xsl:include href="read-speakers.xsl"/>
+  <xsl:include href="read-timeline.xsl"/>
   <xsl:include href="read-body.xsl"/>
+  <xsl:include href="read-bullets.xsl"/>
+  <xsl:include href="read-layout.xsl"/>
+  <xsl:include href="arrange.xsl"/>
 
   <xsl:template name="xsl:initial-template" as="node()+">
     <xsl:variable name="text" as="xs:string" select="ts:source-text()"/>
-    <xsl:variable name="all" as="map(*)*" select="chat:records($text)"/>
-    <xsl:variable name="end" as="map(*)?" select="$all[last()][?name eq '@End'][not(?value)]"/>
-    <xsl:variable name="size" as="xs:integer" select="count($all) - count($end)"/>
-    <xsl:variable name="first" as="xs:integer"
-      select="($all[not(starts-with(?name, '@')) or ?name = ('@G', '@Bg', '@Eg')][1]?number, $size + 1)[1]"/>
-    <xsl:variable name="headers" as="element(header)*" select="chat:headers(subsequence($all, 1, $first - 1))"/>
-    <xsl:variable name="body" as="map(*)*"
-      select="subsequence($all, $first, $size - $first + 1) ! chat:with-bullets(.)"/>
-    <!-- A header needs a point even in a file without utterances. -->
-    <xsl:variable name="points" as="xs:anyAtomicType*"
-      select="let $found := chat:timeline($body) return ($found, 'untimed'[exists($body) and empty($found)])"/>
-    <xsl:variable name="ranks" as="map(*)" select="map:merge($points ! map:entry(., position()))"/>
-    <xsl:variable name="lines" as="map(*)*"
-      select="sort(chat:placed($body, $ranks), (), function ($record) {$record?number})"/>
-    <xsl:variable name="listed" as="xs:string*" select="chat:participants($headers) ! tokenize(.)[1]"/>
-    <xsl:variable name="codes" as="xs:string*"
-      select="distinct-values(($listed, $headers ! @speaker ! string(), $lines?speaker))"/>
-    <xsl:variable name="persons" as="map(*)" select="map:merge($codes ! map:entry(., 'SPK' || position()))"/>
-    <xsl:variable name="layout" as="element()*">
-      <xsl:sequence select="$headers ! chat:header-layout(., $persons)"/>
-      <end xmlns="" present="{exists($end)}"><xsl:sequence select="$end ! chat:odd-gap(.)"/></end>
-      <xsl:for-each select="$codes">
-        <speaker xmlns="" ref="#{$persons(.)}" listed="{. = $listed}"/>
-      </xsl:for-each>
-      <xsl:sequence select="$lines ! chat:line-layout(.), chat:line-order($lines)"/>
-    </xsl:variable>
-    <xsl:variable name="parts" as="element()*">
-      <xsl:apply-templates select="$headers[not(@speaker)]" mode="ts:from-chat"/>
-    </xsl:variable>
+    <xsl:variable name="file" as="element(file)" select="chat:parsed(chat:records($text))/file"/>
+    <xsl:variable name="headers" as="element(header)*" select="$file/head/header-line ! chat:header(.)"/>
+    <xsl:variable name="speakers" as="element(speaker)*" select="chat:speakers($headers, $file/body)"/>
+    <xsl:variable name="points" as="xs:anyAtomicType*" select="chat:timeline($file/body)"/>
+    <xsl:variable name="places" as="map(*)" select="map:merge($points ! map:entry(., position()))"/>
     <xsl:variable name="score" as="document-node()">
       <xsl:document>
         <ts:score format="chat" speakers="declared">
-          <xsl:sequence select="$parts[not(self::tei:setting)], $codes ! chat:person(., $persons(.), $headers)"/>
-          <xsl:where-populated>
-            <setting><xsl:sequence select="$parts[self::tei:setting] ! *"/></setting>
-          </xsl:where-populated>
-          <transcriptionDesc ident="CHAT"/>
-          <xsl:sequence select="lib:keep('chat', 'layout', (), $layout)"/>
+          <xsl:sequence select="chat:metadata($headers, $speakers)"/>
+          <xsl:call-template name="chat:layout">
+            <xsl:with-param name="file" select="$file"/>
+            <xsl:with-param name="headers" select="$headers"/>
+            <xsl:with-param name="speakers" select="$speakers"/>
+            <xsl:with-param name="places" select="$places" tunnel="yes"/>
+          </xsl:call-template>
           <xsl:for-each select="$points">
-            <ts:point id="T{position()}">
-              <xsl:if test=". instance of xs:decimal"><xsl:attribute name="time" select="."/></xsl:if>
+            <ts:point id="{chat:point-id(position())}">
+              <xsl:if test=". instance of xs:integer"><xsl:attribute name="time" select=". * 0.001"/></xsl:if>
             </ts:point>
           </xsl:for-each>
-          <xsl:sequence select="chat:tiers($lines, $codes, $ranks)"/>
+          <xsl:call-template name="chat:tiers">
+            <xsl:with-param name="body" select="$file/body"/>
+            <xsl:with-param name="speakers" select="$speakers"/>
+            <xsl:with-param name="places" select="$places" tunnel="yes"/>
+            <xsl:with-param name="gem-ends" select="chat:gem-ends($file/body, $places)" tunnel="yes"/>
+          </xsl:call-template>
         </ts:score>
       </xsl:document>
     </xsl:variable>
-    <xsl:sequence select="
-      lib:report-controls($text => replace($chat:bullet, '') => replace('␂␁([^␂\n]+)␂␂', '')),
-      ts:warn('missing-header', 'A header that CHAT demands is missing.',
-        (('UTF8', 'Begin', 'Languages', 'Participants')[not(. = $headers/@name)], 'End'[empty($end)]) ! ('@' || .)),
-      ts:warn('missing-speaker', 'A speaker is not in @Participants; a person has been added.',
-        $codes[not(. = $listed)]),
-      ts:warn('bad-header', 'A header is repeated or malformed; it is kept whole, as a named field.',
-        $headers[@name = ('ID', 'Participants', 'Languages', 'Media')][not(@parsed or @speaker)]
-          ! map {'line': xs:integer(@line), 'text': '@' || @name}),
-      ts:warn('missing-tab', 'The name of a line is not followed by a colon and one tab.',
-        $all[?value][?gap ne ':&#9;'] ! chat:place(.)),
-      ts:warn('irregular-bullet',
-        'The bullets of a line run backwards, time no text or lie outside their utterance. They are kept; formats other
-          than CHAT get only the time of the whole utterance.',
-        $lines[not(?anchorable)] ! chat:place(.))"/>
+    <xsl:sequence select="lib:report-controls($text => replace($chat:bullet, '') => replace('␂␁([^␂\n]+)␂␂', ''))"/>
+    <xsl:sequence select="chat:report-headers($file, $headers, $speakers), chat:report-lines($file)"/>
     <xsl:variable name="transcript" as="node()+">
       <xsl:call-template name="ts:transcript">
         <xsl:with-param name="score" select="$score"/>
       </xsl:call-template>
     </xsl:variable>
-    <xsl:apply-templates select="$transcript" mode="chat:arrange"/>
+    <xsl:apply-templates select="$transcript" mode="chat:arrange">
+      <xsl:with-param name="line-numbers" tunnel="yes"
+        select="map:merge($file/body/*/* ! map:entry(string(@id), xs:integer(@line)))"/>
+    </xsl:apply-templates>
   </xsl:template>
+
+  <!-- Date, place and situation have a header each, and are one setting. -->
+  <xsl:function name="chat:metadata" as="element()+">
+    <xsl:param name="headers" as="element(header)*"/>
+    <xsl:param name="speakers" as="element(speaker)*"/>
+    <xsl:variable name="parts" as="element()*">
+      <xsl:apply-templates select="$headers[not(@speaker)]" mode="ts:from-chat"/>
+    </xsl:variable>
+    <xsl:sequence select="$parts[not(self::tei:setting)]"/>
+    <xsl:sequence select="for $speaker in $speakers return chat:person($speaker, $headers[@speaker = $speaker/@code])"/>
+    <xsl:where-populated>
+      <setting><xsl:sequence select="$parts[self::tei:setting] ! *"/></setting>
+    </xsl:where-populated>
+    <transcriptionDesc ident="CHAT"/>
+  </xsl:function>
+
+  <xsl:function name="chat:report-headers" as="empty-sequence()">
+    <xsl:param name="file" as="element(file)"/>
+    <xsl:param name="headers" as="element(header)*"/>
+    <xsl:param name="speakers" as="element(speaker)*"/>
+    <xsl:variable name="missing" as="xs:string*" select="
+      ('@UTF8', '@Begin', '@Languages', '@Participants')[not(. = $file/head/header-line/@name)],
+      if ($file/header-line) then () else '@End'"/>
+    <xsl:variable name="unparsed" as="element(header)*"
+      select="$headers[@name = ('ID', 'Participants', 'Languages', 'Media')][not(@parsed or @speaker)]"/>
+    <xsl:sequence select="ts:warn('missing-header', 'A header that CHAT demands is missing.', $missing)"/>
+    <xsl:sequence select="ts:warn('missing-speaker', 'A speaker is not in @Participants; a person has been added.',
+      $speakers[@listed = 'false'] ! string(@code))"/>
+    <xsl:sequence select="ts:warn('bad-header',
+      'A header is repeated or malformed; it is kept whole, as a named field.',
+      $unparsed ! map {'line': xs:integer(@line), 'text': '@' || @name})"/>
+  </xsl:function>
+
+  <xsl:function name="chat:report-lines" as="empty-sequence()">
+    <xsl:param name="file" as="element(file)"/>
+    <xsl:sequence select="ts:warn('missing-tab', 'The name of a line is not followed by a colon and one tab.',
+      $file//*[@gap][node()] ! chat:place(.))"/>
+    <xsl:sequence select="ts:warn('irregular-bullet',
+      'The bullets of a line run backwards, time no text or lie outside their utterance. They are kept; formats other
+        than CHAT get only the time of the whole utterance.',
+      $file/body/*/*[bullet][not(chat:is-anchorable(.))] ! chat:place(.))"/>
+  </xsl:function>
 
 </xsl:stylesheet>

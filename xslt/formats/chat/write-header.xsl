@@ -108,7 +108,7 @@
   <xsl:function name="chat:language" as="xs:string?">
     <xsl:param name="tag" as="attribute()?"/>
     <xsl:param name="plan" as="map(*)"/>
-    <xsl:sequence select="($tag/../@n[$plan?faithful][chat:language-tag(.) eq $tag], lib:language-code($tag))[1]"/>
+    <xsl:sequence select="(if ($plan?faithful) then lib:spelled-language($tag) else (), lib:language-code($tag))[1]"/>
   </xsl:function>
 
   <xsl:function name="chat:languages" as="xs:string*">
