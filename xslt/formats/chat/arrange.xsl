@@ -5,20 +5,49 @@
   xmlns:lib="urn:tei-spoken:private"
   xmlns:map="http://www.w3.org/2005/xpath-functions/map"
   xmlns:tei="http://www.tei-c.org/ns/1.0"
+  xmlns:ts="urn:tei-spoken"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
+  <!-- The line of an element is found by its id, so a user's ts:id has to wait until all is in order. -->
+  <xsl:template name="chat:transcript" as="node()+">
+    <xsl:param name="score" as="document-node(element(ts:score))"/>
+    <xsl:variable name="by-tier" as="node()+">
+      <xsl:call-template name="ts:transcript">
+        <xsl:with-param name="score" select="$score"/>
+        <xsl:with-param name="lib:draft" select="$lib:has-own-ids" tunnel="yes"/>
+      </xsl:call-template>
+    </xsl:variable>
+    <xsl:variable name="line-numbers" as="map(xs:string, xs:integer)"
+      select="map:merge($score/ts:score/ts:tier/ts:annotation ! map:entry(string(@id), xs:integer(@line)))"/>
+    <xsl:apply-templates select="$by-tier" mode="chat:arrange">
+      <xsl:with-param name="line-numbers" select="$line-numbers" tunnel="yes"/>
+    </xsl:apply-templates>
+  </xsl:template>
+
   <xsl:mode name="chat:arrange" on-no-match="deep-copy"/>
+
+  <!-- A draft has yet to pass through ts:header and ts:id. -->
+  <xsl:template match="tei:TEI[$lib:has-own-ids]" mode="chat:arrange">
+    <xsl:variable name="arranged" as="document-node()">
+      <xsl:document>
+        <xsl:copy>
+          <xsl:sequence select="@*, lib:indented(lib:own-header(tei:teiHeader), 1)"/>
+          <xsl:apply-templates select="tei:teiHeader/following-sibling::node()" mode="#current"/>
+        </xsl:copy>
+      </xsl:document>
+    </xsl:variable>
+    <xsl:sequence select="lib:with-own-ids($arranged/tei:TEI)"/>
+  </xsl:template>
 
   <xsl:template match="tei:TEI | tei:text" mode="chat:arrange">
     <xsl:copy><xsl:apply-templates select="@*, node()" mode="#current"/></xsl:copy>
   </xsl:template>
 
   <xsl:template match="tei:body" mode="chat:arrange">
-    <xsl:variable name="places" as="map(xs:string, xs:integer)"
-      select="map:merge(../tei:timeline/tei:when ! map:entry('#' || @xml:id, position()))"/>
     <xsl:call-template name="chat:arranged">
-      <xsl:with-param name="places" select="$places"/>
+      <xsl:with-param name="places"
+        select="map:merge(../tei:timeline/tei:when ! map:entry('#' || @xml:id, position()))"/>
     </xsl:call-template>
   </xsl:template>
 

@@ -59,15 +59,9 @@
     </xsl:variable>
     <xsl:sequence select="lib:report-controls($text => replace($chat:bullet, '') => replace('␂␁([^␂\n]+)␂␂', ''))"/>
     <xsl:sequence select="chat:report-headers($file, $headers, $speakers), chat:report-lines($file)"/>
-    <xsl:variable name="transcript" as="node()+">
-      <xsl:call-template name="ts:transcript">
-        <xsl:with-param name="score" select="$score"/>
-      </xsl:call-template>
-    </xsl:variable>
-    <xsl:apply-templates select="$transcript" mode="chat:arrange">
-      <xsl:with-param name="line-numbers" tunnel="yes"
-        select="map:merge($file/body/*/* ! map:entry(string(@id), xs:integer(@line)))"/>
-    </xsl:apply-templates>
+    <xsl:call-template name="chat:transcript">
+      <xsl:with-param name="score" select="$score"/>
+    </xsl:call-template>
   </xsl:template>
 
   <!-- Date, place and situation have a header each, and are one setting. -->
