@@ -120,6 +120,8 @@ def test_a_damaged_file_keeps_every_text_and_becomes_valid():
         values = st.sampled_from([None, "", "ts1", "a1", "a2", "-1", "0.5", "x y", *root.xpath("TIER/@TIER_ID")])
         for _ in range(3):
             elements = root.xpath("(//TIME_SLOT | TIER | TIER/*/*)[@*]")
+            if not elements:
+                break
             element = choices.draw(st.sampled_from(elements))
             name, value = choices.draw(st.sampled_from(element.keys())), choices.draw(values)
             del element.attrib[name]

@@ -65,7 +65,8 @@
       </xsl:when>
       <xsl:otherwise>
         <xsl:variable name="alike" as="map(*)*">
-          <xsl:for-each-group select="$sources, $results" composite="yes" group-by="elan:likeness(.), elan:own-value(.)">
+          <xsl:for-each-group select="$sources, $results" composite="yes"
+            group-by="elan:likeness(.), elan:own-value(.)">
             <xsl:sequence select="elan:pairs-in-order(current-group()[not(self::ts:*)], current-group()[self::ts:*])"/>
           </xsl:for-each-group>
         </xsl:variable>
@@ -99,10 +100,16 @@
 
   <xsl:mode name="elan:likeness" on-no-match="fail"/>
 
-  <xsl:template match="TIER" mode="elan:likeness">{@TIER_ID}</xsl:template>
-  <xsl:template match="ts:tier" mode="elan:likeness">{@name}</xsl:template>
-  <xsl:template match="*" mode="elan:likeness">{@TIME_SLOT_REF1} {@TIME_SLOT_REF2}</xsl:template>
-  <xsl:template match="ts:annotation" mode="elan:likeness">{@start} {@end}</xsl:template>
+  <xsl:template match="TIER" mode="elan:likeness" as="xs:string">
+    <xsl:sequence select="string(@TIER_ID)"/>
+  </xsl:template>
+
+  <xsl:template match="ts:tier" mode="elan:likeness" as="xs:string">
+    <xsl:sequence select="string(@name)"/>
+  </xsl:template>
+
+  <xsl:template match="ts:annotation" mode="elan:likeness" as="xs:string">{@start} {@end}</xsl:template>
+  <xsl:template match="*" mode="elan:likeness" as="xs:string">{@TIME_SLOT_REF1} {@TIME_SLOT_REF2}</xsl:template>
 
   <!-- The value of an annotation. A tier has none. -->
   <xsl:function name="elan:own-value" as="xs:string">

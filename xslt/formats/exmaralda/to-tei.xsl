@@ -53,7 +53,8 @@
         <xsl:with-param name="places" select="exb:places($timeline)" tunnel="yes"/>
         <xsl:with-param name="ascending" select="$ascending" tunnel="yes"/>
       </xsl:apply-templates>
-      <xsl:sequence select="exb:undeclared-speakers(.), exb:settings(.), exb:report-unknown(exb:unknown-attributes(.))"/>
+      <xsl:sequence select="exb:undeclared-speakers(.), exb:settings(.)"/>
+      <xsl:sequence select="exb:report-unknown(exb:unknown-attributes(.))"/>
     </ts:score>
   </xsl:template>
 
