@@ -22,36 +22,44 @@
 
   <xsl:output method="xml"/>
 
-  <xsl:variable name="maf:numbers" as="map(xs:string, xs:integer)"
-    select="map:merge(//* ! map:entry(generate-id(), position()))"/>
-
   <xsl:template match="/" as="element()">
+    <xsl:variable name="numbers" as="map(xs:string, xs:integer)"
+      select="map:merge(//* ! map:entry(generate-id(), position()))"/>
+    <xsl:variable name="faults" as="map(*)*"
+      select="maf ! (maf:lattice-faults(.), maf:offset-faults(.), maf:tag-faults(.), maf:category-faults(.))"/>
     <problems>
-      <!-- Ids and pointers are the schema's concern. -->
-      <xsl:for-each select="maf ! (lattice:all-faults(.)[not(?code = ('duplicate-id', 'dangling-pointer'))],
-        maf:offset-faults(.), maf:tag-faults(.), maf:category-faults(.))">
+      <xsl:for-each select="$faults">
         <xsl:variable name="fault" as="map(*)" select="."/>
         <xsl:for-each select="?places">
-          <problem level="{($fault?level, 'error')[1]}" code="{$fault?code}" clause="{($fault?clause, '8.3')[1]}"
-            element="{$maf:numbers(generate-id(if (. instance of node()) then ancestor-or-self::*[1] else $maf:root))}"
-            >{normalize-space($fault?text)}</problem>
+          <problem level="{$fault?level}" code="{$fault?code}" clause="{$fault?clause}"
+            element="{$numbers(generate-id())}">{normalize-space($fault?text)}</problem>
         </xsl:for-each>
       </xsl:for-each>
     </problems>
   </xsl:template>
 
-  <xsl:variable name="maf:root" as="element()" select="/*"/>
+  <!-- Ids and pointers are the schema's concern. -->
+  <xsl:function name="maf:lattice-faults" as="map(*)*">
+    <xsl:param name="maf" as="element(maf)"/>
+    <xsl:for-each select="lattice:all-faults($maf)[not(?code = ('duplicate-id', 'dangling-pointer'))]">
+      <xsl:sequence select="maf:fault('error', ?code, '8.3', ?text, ?places)"/>
+    </xsl:for-each>
+  </xsl:function>
 
   <xsl:function name="maf:offset-faults" as="map(*)*">
     <xsl:param name="maf" as="element(maf)"/>
     <xsl:try>
-      <xsl:sequence select="maf:primary-text($maf) ! (
-        maf:fault('error', 'offsets-out-of-range', '5.5', 'The token does not lie in the primary text; expected offsets
-          from 0 to ' || string-length(.) || '.', maf:out-of-range($maf//token, .)),
-        maf:fault('error', 'token-disagrees', '5.5', 'The token is not what the primary text has at its offsets;
-          expected the same text.', maf:disagreeing($maf//token, .)))"/>
-      <xsl:catch select="maf:fault('error', 'no-primary-text', '5.5', 'The primary text cannot be read; expected a file
-        in UTF-8, in or below the folder of the document.', $maf)"/>
+      <xsl:variable name="text" as="xs:string?" select="maf:primary-text($maf)"/>
+      <xsl:if test="exists($text)">
+        <xsl:sequence select="maf:fault('error', 'offsets-out-of-range', '5.5',
+          'The token does not lie in the primary text; expected offsets from 0 to ' || string-length($text) || '.',
+          maf:out-of-range($maf//token, $text))"/>
+        <xsl:sequence select="maf:fault('error', 'token-disagrees', '5.5',
+          'The token is not what the primary text has at its offsets; expected the same text.',
+          maf:disagreeing($maf//token, $text))"/>
+      </xsl:if>
+      <xsl:catch select="maf:fault('error', 'no-primary-text', '5.5',
+        'The primary text cannot be read; expected a file in UTF-8, in or below the folder of the document.', $maf)"/>
     </xsl:try>
   </xsl:function>
 

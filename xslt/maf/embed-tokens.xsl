@@ -29,9 +29,12 @@
       <xsl:for-each-group select="* | comment()" group-starting-with="token[preceding-sibling::*[1][not(self::token)]]">
         <xsl:variable name="run" as="element(token)*" select="current-group()[self::token]"/>
         <xsl:variable name="words" as="element(wordForm)*" select="current-group()[self::wordForm][@tokens]"/>
-        <xsl:variable name="embeddable" as="xs:boolean" select="not(current-group()/self::fsm)
-          and deep-equal($run ! string(@xml:id), $words ! lattice:ids(@tokens))
-          and (every $token in $run satisfies count(key('maf:users', $token/@xml:id, $maf)) eq 1)"/>
+        <xsl:variable name="in-order" as="xs:boolean"
+          select="deep-equal($run ! string(@xml:id), $words ! lattice:ids(@tokens))"/>
+        <xsl:variable name="unshared" as="xs:boolean"
+          select="every $token in $run satisfies count(key('maf:users', $token/@xml:id, $maf)) eq 1"/>
+        <xsl:variable name="embeddable" as="xs:boolean"
+          select="not(current-group()/self::fsm) and $in-order and $unshared"/>
         <xsl:for-each select="if ($embeddable) then current-group() except $run else current-group()">
           <xsl:sequence select="$maf:line"/>
           <xsl:apply-templates select=".">
@@ -48,7 +51,8 @@
     <xsl:variable name="maf" as="element(maf)" select=".."/>
     <xsl:copy>
       <xsl:sequence select="
-        @* except @tokens[$embed], lattice:ids(@tokens[$embed]) ! key('lattice:token', ., $maf), node()"/>
+        if ($embed) then (@* except @tokens, lattice:ids(@tokens) ! key('lattice:token', ., $maf)) else @*"/>
+      <xsl:sequence select="node()"/>
     </xsl:copy>
   </xsl:template>
 

@@ -1,12 +1,13 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!--
   Reports every cycle, dead or unreachable state, dangling pointer and breach of 8.3.2 as a message of the level
-  "error", without stopping, and writes their number. The condition of 8.3.2 is tested once the rest is sound.
+  "error", without stopping, and writes their number. The condition of 8.3.2 is tested if there is no other fault.
 
     java -jar saxon-he.jar -xsl:check.xsl -s:in.maf
 -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xpath-default-namespace="http://www.iso.org/ns/MAF"
+  xmlns:maf="urn:tei-spoken:private:maf"
   xmlns:lattice="urn:tei-spoken:private:lattice"
   xmlns:lib="urn:tei-spoken:private"
   xmlns:map="http://www.w3.org/2005/xpath-functions/map"
@@ -18,9 +19,7 @@
   <xsl:output method="text" encoding="UTF-8"/>
 
   <xsl:template match="/" as="text()">
-    <xsl:variable name="maf" as="element(maf)"
-      select="lib:expect-root(., QName('http://www.iso.org/ns/MAF', 'maf'), 'a MAF document')"/>
-    <xsl:variable name="faults" as="map(*)*" select="lattice:all-faults($maf)"/>
+    <xsl:variable name="faults" as="map(*)*" select="lattice:all-faults(maf:root(.))"/>
     <xsl:sequence select="$faults ! lib:report('error', ?code, ?text, ?places)"/>
     <xsl:text>{count($faults?places)}&#10;</xsl:text>
   </xsl:template>
@@ -28,9 +27,13 @@
   <xsl:function name="lattice:all-faults" as="map(*)*">
     <xsl:param name="maf" as="element(maf)"/>
     <xsl:variable name="structural" as="map(*)*" select="lattice:faults($maf)"/>
-    <xsl:sequence select="if (exists($structural)) then $structural
-      else lattice:fault('no-token-path', 'A path through this word-form covers tokens that lie on no one path of
-        tokens (ISO 24611, 8.3.2).', lattice:originals(lattice:breaches(lattice:chart($maf/..)), $maf))"/>
+    <xsl:sequence select="$structural"/>
+    <xsl:if test="empty($structural)">
+      <xsl:variable name="breaches" as="element(wordForm)*" select="lattice:breaches(lattice:chart($maf/..))"/>
+      <xsl:sequence select="lattice:fault('no-token-path',
+        'A path through this word-form covers tokens that lie on no one path of tokens (ISO 24611, 8.3.2).',
+        lattice:originals($breaches, $maf))"/>
+    </xsl:if>
   </xsl:function>
 
   <!-- A chart may be of a copy with its tokens separated, and a place has to be in the user's file. -->
@@ -39,7 +42,7 @@
     <xsl:param name="maf" as="element(maf)"/>
     <xsl:variable name="wanted" as="map(*)" select="map:merge($copies ! map:entry(generate-id(), true()))"/>
     <xsl:sequence select="for-each-pair($copies[1]/root()//wordForm, $maf//wordForm,
-      function ($copy, $original) {$original[$wanted(generate-id($copy))]})"/>
+      function ($copy, $original) {if ($wanted(generate-id($copy))) then $original else ()})"/>
   </xsl:function>
 
 </xsl:stylesheet>

@@ -15,9 +15,7 @@
   -->
   <xsl:function name="lattice:breaches" as="element(wordForm)*">
     <xsl:param name="chart" as="map(*)"/>
-    <xsl:variable name="contested" as="map(*)" select="lattice:contested($chart?tokens)"/>
-    <xsl:variable name="edges" as="map(*)*" select="lattice:unfolded($chart?word-forms[map:size($contested) gt 0])
-      ! map:put(., 'covers', distinct-values(lattice:covered(?item)) ! $contested(.))"/>
+    <xsl:variable name="edges" as="map(*)*" select="lattice:covering-edges($chart)"/>
     <xsl:variable name="entering" as="map(*)" select="lattice:edges-by($edges, 'to')"/>
     <xsl:variable name="leaving" as="map(*)" select="lattice:edges-by($chart?tokens, 'from')"/>
     <!--
@@ -28,33 +26,49 @@
       <xsl:param name="latest" as="map(*)" select="map {}"/>
       <xsl:variable name="own" as="map(*)*" select="?covers"/>
       <xsl:variable name="before" as="map(*)*" select="$latest(?from)"/>
-      <xsl:variable name="rivals" as="map(*)*" select="$own,
-        if (every $a in $before, $b in $own satisfies lattice:leads-to($a, $b, $leaving)) then ()
-        else lattice:covered-before(., $entering, $chart?progress)"/>
-      <xsl:sequence select="?item[some $a in $rivals, $b in $own
-        satisfies not(lattice:leads-to($a, $b, $leaving) or lattice:leads-to($b, $a, $leaving))]"/>
+      <xsl:variable name="in-order" as="xs:boolean"
+        select="every $a in $before, $b in $own satisfies lattice:leads-to($a, $b, $leaving)"/>
+      <xsl:variable name="rivals" as="map(*)*"
+        select="if ($in-order) then $own else ($own, lattice:covered-before(., $entering, $chart?progress))"/>
+      <xsl:if test="some $a in $rivals, $b in $own
+        satisfies not(lattice:leads-to($a, $b, $leaving) or lattice:leads-to($b, $a, $leaving))">
+        <xsl:sequence select="?item"/>
+      </xsl:if>
+      <xsl:variable name="still-latest" as="map(*)*"
+        select="$before[not(some $b in $own satisfies lattice:leads-to(., $b, $leaving))]"/>
       <xsl:variable name="after" as="map(*)*">
-        <xsl:for-each-group group-by="?id"
-          select="$latest(?to), $own, for $a in $before return $a[not(some $b in $own
-            satisfies lattice:leads-to($a, $b, $leaving))]">
+        <xsl:for-each-group select="$latest(?to), $own, $still-latest" group-by="?id">
           <xsl:sequence select="."/>
         </xsl:for-each-group>
       </xsl:variable>
-      <xsl:next-iteration><xsl:with-param name="latest" select="map:put($latest, ?to, $after)"/></xsl:next-iteration>
+      <xsl:next-iteration>
+        <xsl:with-param name="latest" select="map:put($latest, ?to, $after)"/>
+      </xsl:next-iteration>
     </xsl:iterate>
   </xsl:function>
 
-  <!-- By id, the edges of the tokens that some path avoids, each with the first state of its "stretch". -->
+  <!-- The edge of each word-form, with the contested tokens that it "covers". There are none if no token is. -->
+  <xsl:function name="lattice:covering-edges" as="map(*)*">
+    <xsl:param name="chart" as="map(*)"/>
+    <xsl:variable name="contested" as="map(*)" select="lattice:contested($chart?tokens)"/>
+    <xsl:if test="map:size($contested) gt 0">
+      <xsl:for-each select="lattice:unfolded($chart?word-forms)">
+        <xsl:sequence select="map:put(., 'covers', distinct-values(lattice:covered(?item)) ! $contested(.))"/>
+      </xsl:for-each>
+    </xsl:if>
+  </xsl:function>
+
+  <!-- By id, the edges of the tokens that some path avoids, each with its "id" and the start of its "stretch". -->
   <xsl:function name="lattice:contested" as="map(xs:string, map(*))">
     <xsl:param name="tokens" as="map(*)*"/>
-    <xsl:variable name="starts" as="xs:integer*" select="lattice:stretch-starts($tokens)"/>
     <xsl:map>
-      <xsl:for-each-group select="$tokens" group-adjacent="let $n := position() return $starts[$n]">
-        <xsl:for-each select="current-group()[last() gt 1][?item/@xml:id]">
-          <xsl:map-entry key="string(?item/@xml:id)"
-            select="map {'id': string(?item/@xml:id), 'from': ?from, 'to': ?to, 'stretch': current-grouping-key()}"/>
+      <xsl:for-each select="lattice:stretches($tokens)[count(?edges) gt 1]">
+        <xsl:variable name="start" as="xs:integer" select="?start"/>
+        <xsl:for-each select="?edges[?item/@xml:id]">
+          <xsl:variable name="id" as="xs:string" select="?item/@xml:id"/>
+          <xsl:map-entry key="$id" select="map {'id': $id, 'from': ?from, 'to': ?to, 'stretch': $start}"/>
         </xsl:for-each>
-      </xsl:for-each-group>
+      </xsl:for-each>
     </xsl:map>
   </xsl:function>
 
@@ -63,11 +77,11 @@
     <xsl:param name="a" as="map(*)"/>
     <xsl:param name="b" as="map(*)"/>
     <xsl:param name="leaving" as="map(*)"/>
+    <xsl:variable name="next" as="function(*)" select="function ($state) {$leaving($state)?to[. le $b?from]}"/>
     <xsl:sequence select="
       if ($a?id eq $b?id or $a?to eq $b?from or $a?stretch lt $b?stretch) then true()
       else if ($a?to gt $b?from) then false()
-      else map:contains(lattice:reachable($a?to, function ($state) {$leaving($state)?to[. le $b?from]},
-        $b?from - $a?to), $b?from)"/>
+      else lattice:reachable($a?to, $next, $b?from - $a?to) => map:contains($b?from)"/>
   </xsl:function>
 
   <!-- The contested tokens of the word-forms that can precede an edge, as far back as its own stretches reach. -->
@@ -76,8 +90,9 @@
     <xsl:param name="entering" as="map(*)"/>
     <xsl:param name="progress" as="map(*)"/>
     <xsl:variable name="start" as="xs:integer" select="min($edge?covers?stretch)"/>
-    <xsl:sequence select="map:keys(lattice:reachable($edge?from,
-      function ($state) {$entering($state)?from[$progress(.) gt $start]}, $edge?from)) ! $entering(.)?covers"/>
+    <xsl:variable name="previous" as="function(*)"
+      select="function ($state) {$entering($state)?from[$progress(.) gt $start]}"/>
+    <xsl:sequence select="map:keys(lattice:reachable($edge?from, $previous, $edge?from)) ! $entering(.)?covers"/>
   </xsl:function>
 
 </xsl:stylesheet>

@@ -2,8 +2,8 @@
 <!-- Takes tokens out of the word-forms that they are embedded in (8.5.1). -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xpath-default-namespace="http://www.iso.org/ns/MAF"
+  xmlns:maf="urn:tei-spoken:private:maf"
   xmlns:lattice="urn:tei-spoken:private:lattice"
-  xmlns:lib="urn:tei-spoken:private"
   xmlns:map="http://www.w3.org/2005/xpath-functions/map"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
@@ -13,8 +13,7 @@
   <!-- The document's root, with no token in a word-form. -->
   <xsl:function name="lattice:separated" as="element(maf)">
     <xsl:param name="document" as="document-node()"/>
-    <xsl:variable name="maf" as="element(maf)"
-      select="lib:expect-root($document, QName('http://www.iso.org/ns/MAF', 'maf'), 'a MAF document')"/>
+    <xsl:variable name="maf" as="element(maf)" select="maf:root($document)"/>
     <xsl:variable name="embedded" as="element(token)*" select="$maf//token[parent::wordForm]"/>
     <xsl:choose>
       <xsl:when test="$embedded">
@@ -51,19 +50,18 @@
         <xsl:attribute name="xml:id" select="(@xml:id, $new-ids(generate-id()))[1]"/>
         <xsl:sequence select="@*, node()"/>
       </xsl:copy>
-      <xsl:sequence select="$lattice:line"/>
+      <xsl:sequence select="$maf:line"/>
     </xsl:for-each>
     <xsl:next-match/>
   </xsl:template>
 
   <xsl:template match="wordForm[token]" mode="lattice:separate">
     <xsl:param name="new-ids" as="map(*)" tunnel="yes"/>
+    <xsl:variable name="embedded" as="xs:string+" select="token ! (@xml:id, $new-ids(generate-id()))[1]"/>
     <xsl:copy>
       <xsl:sequence select="@*"/>
-      <xsl:attribute name="tokens"
-        select="distinct-values((lattice:ids(@tokens), token ! string((@xml:id, $new-ids(generate-id()))[1]))) ! ('#'
-          || .)"/>
-      <xsl:apply-templates select="node()[not(self::token or self::text()[not(normalize-space())])]" mode="#current"/>
+      <xsl:attribute name="tokens" select="distinct-values((lattice:ids(@tokens), $embedded)) ! ('#' || .)"/>
+      <xsl:apply-templates select="node() except (token, text()[not(normalize-space())])" mode="#current"/>
     </xsl:copy>
   </xsl:template>
 

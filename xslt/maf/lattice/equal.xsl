@@ -16,63 +16,56 @@
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
   <xsl:import href="labels.xsl"/>
+  <xsl:include href="identity.xsl"/>
 
   <xsl:output method="text" encoding="UTF-8"/>
 
   <xd:doc><xd:desc>The second document, or its path.</xd:desc></xd:doc>
   <xsl:param name="other" as="item()" required="yes"/>
 
-  <xsl:variable name="lattice:charts" as="map(*)+" select="lattice:chart(/), lattice:chart(lib:document($other))"/>
-
-  <!-- Offsets count only if both have some, so that stand-off can equal inline. -->
-  <xsl:variable name="lattice:by-offset" as="xs:boolean"
-    select="every $chart in $lattice:charts satisfies exists($chart?tokens[?item/@from])"/>
-
-  <!-- Position tells two tokens with one text apart. In a token lattice it depends on how the states are drawn. -->
-  <xsl:variable name="lattice:by-position" as="xs:boolean"
-    select="every $chart in $lattice:charts satisfies count($chart?tokens) eq lattice:final($chart?tokens)"/>
-
   <xsl:template match="/" as="text()?">
-    <xsl:variable name="tokens" as="xs:string?" select="lattice:difference('tokens')"/>
-    <xsl:value-of select="if ($tokens) then $tokens else lattice:difference('word-forms')"/>
+    <xsl:variable name="first" as="map(*)" select="lattice:chart(.)"/>
+    <xsl:variable name="second" as="map(*)" select="lattice:chart(lib:document($other))"/>
+    <xsl:variable name="in-tokens" as="xs:string?" select="lattice:difference($first, $second, 'tokens')"/>
+    <xsl:value-of select="if ($in-tokens) then $in-tokens else lattice:difference($first, $second, 'word-forms')"/>
   </xsl:template>
 
-  <!-- All that makes an item what it is. Each part has its length in front, so that no two run together. -->
-  <xsl:function name="lattice:identity" as="xs:string">
-    <xsl:param name="item" as="element()"/>
-    <xsl:param name="chart" as="map(*)"/>
-    <xsl:sequence select="string-join($item ! (
-      if (self::token) then (string(), (@form, @phonetic, @transcription, @transliteration) ! (name() || '=' || .),
-        (@from, @to)[$lattice:by-offset] ! (name() || '=' || .))
-      else ((@lemma, @form, @entry) ! (name() || '=' || .), lattice:features(.),
-        lattice:ids(@tokens) ! $chart?token(.) ! (if ($lattice:by-position) then string(?to)
-          else lattice:identity(?item, $chart)),
-        wordForm ! ('+' || lattice:identity(., $chart)))) ! (string-length() || ':' || .))"/>
-  </xsl:function>
-
   <!--
-    Follows both lattices at once, breadth first. A visit is the set of states, of either lattice, that one sequence
-    of labels leads to; the second lattice's states are numbered after the first's. As every state leads on to the end,
-    the two differ exactly if some set has states of one only, or one final state without the other.
+    Follows both lattices at once, breadth first; the second one's states are numbered after the first one's. A visit
+    is where one sequence of labels leads:
+
+      states      the states of either lattice, in ascending order
+      key         the same as one string
+      previous    the key of the visit before it
+      item        the token or word-form that leads here from that visit
+
+    As every state leads on to the end, the two differ exactly if some visit has states of one only, or one final state
+    without the other.
   -->
   <xsl:function name="lattice:difference" as="xs:string?">
+    <xsl:param name="first" as="map(*)"/>
+    <xsl:param name="second" as="map(*)"/>
     <xsl:param name="level" as="xs:string"/>
-    <xsl:variable name="first" as="map(*)*" select="lattice:identified($lattice:charts[1], $level, 0)"/>
-    <xsl:variable name="border" as="xs:integer" select="lattice:final($first)"/>
-    <xsl:variable name="second" as="map(*)*" select="lattice:identified($lattice:charts[2], $level, $border + 1)"/>
-    <xsl:variable name="finals" as="xs:integer+" select="$border, max((lattice:final($second), $border + 1))"/>
-    <xsl:variable name="leaving" as="map(*)" select="lattice:edges-by(($first, $second), 'from')"/>
-    <xsl:variable name="limit" as="xs:integer" select="200000 + 10 * $finals[2]"/>
-    <xsl:iterate select="0 to $finals[2]">
-      <xsl:param name="visits" as="map(*)*" select="map {'key': '', 'states': (0, $border + 1)}"/>
+    <xsl:variable name="first-edges" as="map(*)*" select="lattice:identified($first, $second, $level, 0)"/>
+    <xsl:variable name="first-final" as="xs:integer" select="lattice:final($first-edges)"/>
+    <xsl:variable name="second-init" as="xs:integer" select="$first-final + 1"/>
+    <xsl:variable name="second-edges" as="map(*)*" select="lattice:identified($second, $first, $level, $second-init)"/>
+    <xsl:variable name="second-final" as="xs:integer" select="max((lattice:final($second-edges), $second-init))"/>
+    <xsl:variable name="finals" as="xs:integer+" select="$first-final, $second-final"/>
+    <xsl:variable name="leaving" as="map(*)" select="lattice:edges-by(($first-edges, $second-edges), 'from')"/>
+    <xsl:variable name="limit" as="xs:integer" select="200000 + 10 * $second-final"/>
+    <xsl:iterate select="0 to $second-final">
+      <xsl:param name="visits" as="map(*)*" select="map {'key': '', 'states': (0, $second-init)}"/>
       <xsl:param name="seen" as="map(*)" select="map {}"/>
-      <xsl:variable name="odd" as="map(*)?" select="$visits[
-        ?states[1] gt $border or ?states[last()] le $border or count(?states[. = $finals]) eq 1][1]"/>
+      <xsl:variable name="one-sided" as="map(*)?" select="
+        $visits[?states[1] ge $second-init or ?states[last()] le $first-final or count(?states[. = $finals]) eq 1][1]"/>
       <xsl:choose>
-        <xsl:when test="exists($odd)">
-          <xsl:variable name="state" as="xs:integer" select="($odd?states[. = $finals], $odd?states)[1]"/>
-          <xsl:break select="(if ($state le $border) then 'first' else 'second') || '&#9;' || $level || '&#10;'
-            || lattice:reading((lattice:way-to($odd, $seen), lattice:way-on($state, $leaving))) || '&#10;'"/>
+        <xsl:when test="exists($one-sided)">
+          <xsl:variable name="state" as="xs:integer" select="($one-sided?states[. = $finals], $one-sided?states)[1]"/>
+          <xsl:variable name="document" as="xs:string" select="if ($state le $first-final) then 'first' else 'second'"/>
+          <xsl:variable name="path" as="map(*)*"
+            select="lattice:visits-up-to($one-sided, $seen), lattice:first-path-from($state, $leaving)"/>
+          <xsl:break>{$document}&#9;{$level}&#10;{lattice:reading($path)}&#10;</xsl:break>
         </xsl:when>
         <xsl:when test="map:size($seen) gt $limit">
           <xsl:break select="ts:fail('over-limit', 'So many different paths have the same labels that the comparison
@@ -83,7 +76,7 @@
         </xsl:when>
         <xsl:otherwise>
           <xsl:variable name="next" as="map(*)*">
-            <xsl:for-each-group select="$visits ! lattice:onward(., $leaving)" group-by="?key">
+            <xsl:for-each-group select="$visits ! lattice:next-visits(., $leaving)" group-by="?key">
               <xsl:sequence select=".[not(map:contains($seen, ?key))]"/>
             </xsl:for-each-group>
           </xsl:variable>
@@ -97,38 +90,30 @@
     </xsl:iterate>
   </xsl:function>
 
-  <xsl:function name="lattice:identified" as="map(*)*">
-    <xsl:param name="chart" as="map(*)"/>
-    <xsl:param name="level" as="xs:string"/>
-    <xsl:param name="offset" as="xs:integer"/>
-    <xsl:sequence select="lattice:level($chart, $level) ! map {'from': ?from + $offset, 'to': ?to + $offset,
-      'item': ?item, 'identity': lattice:identity(?item, $chart)}"/>
-  </xsl:function>
-
-  <xsl:function name="lattice:onward" as="map(*)*">
+  <xsl:function name="lattice:next-visits" as="map(*)*">
     <xsl:param name="visit" as="map(*)"/>
     <xsl:param name="leaving" as="map(*)"/>
     <xsl:for-each-group select="$visit?states ! $leaving(.)" group-by="?identity">
       <xsl:variable name="states" as="xs:integer+" select="sort(distinct-values(current-group()?to))"/>
-      <xsl:sequence select="map {'key': string-join($states, ' '), 'states': $states, 'previous': $visit?key,
-        'item': ?item}"/>
+      <xsl:sequence select="
+        map {'states': $states, 'key': string-join($states, ' '), 'previous': $visit?key, 'item': ?item}"/>
     </xsl:for-each-group>
   </xsl:function>
 
-  <xsl:function name="lattice:way-to" as="map(*)*">
-    <xsl:param name="visit" as="map(*)"/>
+  <xsl:function name="lattice:visits-up-to" as="map(*)*">
+    <xsl:param name="last" as="map(*)"/>
     <xsl:param name="seen" as="map(*)"/>
     <xsl:variable name="backwards" as="map(*)*">
       <xsl:iterate select="1 to map:size($seen)">
-        <xsl:param name="at" as="map(*)?" select="$visit"/>
-        <xsl:sequence select="$at"/>
-        <xsl:next-iteration><xsl:with-param name="at" select="$at?previous ! $seen(.)"/></xsl:next-iteration>
+        <xsl:param name="visit" as="map(*)?" select="$last"/>
+        <xsl:sequence select="$visit"/>
+        <xsl:next-iteration><xsl:with-param name="visit" select="$visit?previous ! $seen(.)"/></xsl:next-iteration>
       </xsl:iterate>
     </xsl:variable>
     <xsl:sequence select="reverse($backwards)"/>
   </xsl:function>
 
-  <xsl:function name="lattice:way-on" as="map(*)*">
+  <xsl:function name="lattice:first-path-from" as="map(*)*">
     <xsl:param name="state" as="xs:integer"/>
     <xsl:param name="leaving" as="map(*)"/>
     <xsl:iterate select="1 to map:size($leaving)">

@@ -6,12 +6,9 @@
 -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xpath-default-namespace="http://www.iso.org/ns/MAF"
-  xmlns:lattice="urn:tei-spoken:private:lattice"
-  xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
   <xsl:import href="merge.xsl"/>
-
-  <xsl:variable name="lattice:unfold" as="xs:boolean" select="true()"/>
+  <xsl:include href="unfold.xsl"/>
 
 </xsl:stylesheet>

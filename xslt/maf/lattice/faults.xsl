@@ -17,17 +17,23 @@
   <xsl:function name="lattice:faults" as="map(*)*">
     <xsl:param name="maf" as="element(maf)"/>
     <xsl:variable name="malformed" as="element()*" select="lattice:malformed($maf)"/>
-    <xsl:variable name="found" as="map(*)*" select="
-      lattice:fault('bad-transition', 'A transition needs a source, a target, and one token, wordForm or wfAlt.',
-        $malformed[self::transition]),
-      lattice:fault('empty-alternative', 'A wfAlt needs at least one wordForm.', $malformed[self::wfAlt]),
-      lattice:fault('token-in-transition', 'A word-form in a transition has a token embedded in it, to which
-        ISO 24611 (8.5.1) gives no meaning. Move the token out, and point to it.', $maf/fsm//wordForm/token),
-      lattice:fault('duplicate-id', 'Two tokens have one id.',
-        $maf//token[key('lattice:token', @xml:id)[1] &lt;&lt; .]),
-      lattice:fault('dangling-pointer', 'A word-form points to a token that the document does not have.',
-        $maf//wordForm[some $id in lattice:ids(@tokens) satisfies empty(key('lattice:token', $id))]),
-      ($maf/fsm except $malformed/..) ! (lattice:state-faults(., 'tokens'), lattice:state-faults(., 'word-forms'))"/>
+    <xsl:variable name="found" as="map(*)*">
+      <xsl:sequence select="lattice:fault('bad-transition',
+        'A transition needs a source, a target, and one token, wordForm or wfAlt.', $malformed[self::transition])"/>
+      <xsl:sequence select="lattice:fault('empty-alternative',
+        'A wfAlt needs at least one wordForm.', $malformed[self::wfAlt])"/>
+      <xsl:sequence select="lattice:fault('token-in-transition',
+        'A word-form in a transition has a token embedded in it, to which ISO 24611 (8.5.1) gives no meaning.
+          Move the token out, and point to it.', $maf/fsm//wordForm/token)"/>
+      <xsl:sequence select="lattice:fault('duplicate-id',
+        'Two tokens have one id.', $maf//token[key('lattice:token', @xml:id)[1] &lt;&lt; .])"/>
+      <xsl:sequence select="lattice:fault('dangling-pointer',
+        'A word-form points to a token that the document does not have.',
+        $maf//wordForm[some $id in lattice:ids(@tokens) satisfies empty(key('lattice:token', $id))])"/>
+      <xsl:for-each select="$maf/fsm except $malformed/..">
+        <xsl:sequence select="lattice:state-faults(., 'tokens'), lattice:state-faults(., 'word-forms')"/>
+      </xsl:for-each>
+    </xsl:variable>
     <xsl:for-each-group select="$found" group-by="?text">
       <xsl:sequence select="map:put(., 'places', current-group()?places)"/>
     </xsl:for-each-group>
@@ -37,7 +43,9 @@
     <xsl:param name="code" as="xs:string"/>
     <xsl:param name="text" as="xs:string"/>
     <xsl:param name="places" as="item()*"/>
-    <xsl:sequence select="map {'code': $code, 'text': $text, 'places': $places}[exists($places)]"/>
+    <xsl:if test="exists($places)">
+      <xsl:sequence select="map {'code': $code, 'text': $text, 'places': $places}"/>
+    </xsl:if>
   </xsl:function>
 
   <!-- Stops at the first fault, if there is one. -->
@@ -48,9 +56,9 @@
 
   <xsl:function name="lattice:malformed" as="element()*">
     <xsl:param name="maf" as="element(maf)"/>
-    <xsl:sequence select="$maf/wfAlt[not(wordForm)], $maf/fsm/transition ! (
-      .[not(@source and @target
-        and count(*[self::token or self::wordForm or self::wfAlt]) eq 1)], wfAlt[not(wordForm)])"/>
+    <xsl:variable name="incomplete" as="element(transition)*" select="
+      $maf/fsm/transition[not(@source and @target and count(*[self::token or self::wordForm or self::wfAlt]) eq 1)]"/>
+    <xsl:sequence select="$incomplete, ($maf, $maf/fsm/transition) ! wfAlt[not(wordForm)]"/>
   </xsl:function>
 
   <xsl:function name="lattice:state-faults" as="map(*)*">
@@ -60,38 +68,41 @@
     <xsl:variable name="leaving" as="map(*)" select="lattice:edges-by($edges, 'from')"/>
     <xsl:variable name="entering" as="map(*)" select="lattice:edges-by($edges, 'to')"/>
     <xsl:variable name="init" as="xs:string"
-      select="string((lattice:declared($fsm, $level, 'init'), $edges?from[empty($entering(.))], $edges?from)[1])"/>
+      select="string((lattice:declared-init($fsm, $level), $edges?from[empty($entering(.))], $edges?from)[1])"/>
     <xsl:variable name="final" as="xs:string"
-      select="string((lattice:declared($fsm, $level, 'final'), $edges?to[empty($leaving(.))], $edges?to)[1])"/>
+      select="string((lattice:declared-final($fsm, $level), $edges?to[empty($leaving(.))], $edges?to)[1])"/>
     <xsl:variable name="reached" as="map(*)"
       select="lattice:reachable($init, function ($state) {$leaving($state)?to}, count($edges))"/>
     <xsl:variable name="reaching" as="map(*)"
       select="lattice:reachable($final, function ($state) {$entering($state)?from}, count($edges))"/>
-    <xsl:sequence select="
-      lattice:fault('lattice-cycle', 'A transition lies on a cycle, and a lattice has none.',
-        lattice:cyclic($edges)?transition),
-      lattice:fault('unreachable-state', 'A transition leaves a state that no path from the initial state reaches.',
-        $edges[not($reached(?from))]?transition),
-      lattice:fault('dead-state', 'A transition enters a state from which no path leads to the final state.',
-        $edges[not($reaching(?to))]?transition),
-      lattice:fault('unreachable-state', 'An fsm has an initial and a final state for ' || $level
-        || ', and no transition between them.', $fsm[empty($edges) and $init and $final and $init ne $final])"/>
-  </xsl:function>
-
-  <xsl:function name="lattice:named-edges" as="map(*)*">
-    <xsl:param name="transitions" as="element(transition)*"/>
-    <xsl:sequence select="$transitions ! map {'from': string(@source), 'to': string(@target), 'transition': .}"/>
+    <xsl:sequence select="lattice:fault('lattice-cycle',
+      'A transition lies on a cycle, and a lattice has none.', lattice:cyclic($edges)?transition)"/>
+    <xsl:sequence select="lattice:fault('unreachable-state',
+      'A transition leaves a state that no path from the initial state reaches.',
+      $edges[not($reached(?from))]?transition)"/>
+    <xsl:sequence select="lattice:fault('dead-state',
+      'A transition enters a state from which no path leads to the final state.',
+      $edges[not($reaching(?to))]?transition)"/>
+    <xsl:if test="empty($edges) and $init and $final and $init ne $final">
+      <xsl:sequence select="lattice:fault('unreachable-state',
+        'An fsm has an initial and a final state for ' || $level || ', and no transition between them.', $fsm)"/>
+    </xsl:if>
   </xsl:function>
 
   <xsl:template match="transition" mode="lib:place" as="element(ts:place)">
     <xsl:variable name="place" as="element(ts:place)"><xsl:next-match/></xsl:variable>
-    <ts:place><xsl:sequence select="
-      $place/@*"/>transition from {lib:quoted(@source)} to {lib:quoted(@target)}</ts:place>
+    <ts:place>
+      <xsl:sequence select="$place/@*"/>
+      <xsl:text>transition from {lib:quoted(@source)} to {lib:quoted(@target)}</xsl:text>
+    </ts:place>
   </xsl:template>
 
   <xsl:template match="wordForm[@tokens]" mode="lib:place" as="element(ts:place)">
     <xsl:variable name="place" as="element(ts:place)"><xsl:next-match/></xsl:variable>
-    <ts:place><xsl:sequence select="$place/@*"/>wordForm on {lib:quoted(@tokens)}</ts:place>
+    <ts:place>
+      <xsl:sequence select="$place/@*"/>
+      <xsl:text>wordForm on {lib:quoted(@tokens)}</xsl:text>
+    </ts:place>
   </xsl:template>
 
 </xsl:stylesheet>

@@ -2,17 +2,98 @@
 <!-- The features of a word-form as one string, the same for compact tags (7.3) and full feature structures (7.2). -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xpath-default-namespace="http://www.iso.org/ns/MAF"
+  xmlns:maf="urn:tei-spoken:private:maf"
   xmlns:lattice="urn:tei-spoken:private:lattice"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
-  <xsl:key name="lattice:defined" match="*[@xml:id][not(self::token or self::wordForm)]" use="@xml:id"/>
-
   <xsl:function name="lattice:features" as="xs:string">
     <xsl:param name="word-form" as="element(wordForm)"/>
-    <xsl:sequence select="lattice:set((lattice:resolved($word-form/@tag, ()), $word-form/*:fs
-      ! lattice:members(., ())), ' ')"/>
+    <xsl:variable name="members" as="xs:string*">
+      <xsl:apply-templates select="$word-form/@tag, $word-form/*:fs" mode="lattice:members"/>
+    </xsl:variable>
+    <xsl:sequence select="lattice:set($members, ' ')"/>
   </xsl:function>
+
+  <!-- A feature or a value as one string. -->
+  <xsl:function name="lattice:feature" as="xs:string">
+    <xsl:param name="element" as="element()"/>
+    <xsl:apply-templates select="$element" mode="lattice:feature"/>
+  </xsl:function>
+
+  <xsl:mode name="lattice:feature" on-no-match="fail"/>
+
+  <xsl:template match="*:f" mode="lattice:feature" as="xs:string">
+    <xsl:variable name="values" as="xs:string*">
+      <xsl:apply-templates select="@fVal, *" mode="#current"/>
+      <xsl:if test="not(*) and normalize-space()">
+        <xsl:sequence select="lattice:literal(.)"/>
+      </xsl:if>
+    </xsl:variable>
+    <xsl:sequence select="lattice:atom(@name) || '=' || string-join($values, ' ')"/>
+  </xsl:template>
+
+  <xsl:template match="*:symbol" mode="lattice:feature" as="xs:string">
+    <xsl:sequence select="lattice:atom(@value)"/>
+  </xsl:template>
+
+  <xsl:template match="*:string" mode="lattice:feature" as="xs:string">
+    <xsl:sequence select="lattice:literal(.)"/>
+  </xsl:template>
+
+  <xsl:template match="*:binary" mode="lattice:feature" as="xs:string">
+    <xsl:sequence select="if (@value = ('1', 'true')) then '+' else '-'"/>
+  </xsl:template>
+
+  <xsl:template match="*:fs" mode="lattice:feature" as="xs:string">
+    <xsl:variable name="members" as="xs:string*">
+      <xsl:apply-templates select="." mode="lattice:members"/>
+    </xsl:variable>
+    <xsl:sequence select="'[' || lattice:set($members, ' ') || ']'"/>
+  </xsl:template>
+
+  <xsl:template match="*:vAlt" mode="lattice:feature" as="xs:string">
+    <xsl:variable name="values" as="xs:string*">
+      <xsl:apply-templates select="*" mode="#current"/>
+    </xsl:variable>
+    <xsl:sequence select="'(' || lattice:set($values, '|') || ')'"/>
+  </xsl:template>
+
+  <xsl:template match="*" mode="lattice:feature" as="xs:string">
+    <xsl:variable name="attributes" as="xs:string*" select="(@* except @xml:id) ! (name() || '=' || lattice:atom(.))"/>
+    <xsl:variable name="values" as="xs:string*">
+      <xsl:apply-templates select="*" mode="#current"/>
+    </xsl:variable>
+    <xsl:variable name="ordered" as="xs:string*" select="if (@org = ('set', 'bag')) then sort($values) else $values"/>
+    <xsl:sequence select="local-name() || '(' || string-join((sort($attributes), $ordered), ' ') || ')'"/>
+  </xsl:template>
+
+  <!-- What a node adds to the structure that it is in, or that points to it: an fs adds its own members. -->
+  <xsl:mode name="lattice:members" on-no-match="fail"/>
+
+  <xsl:template match="*:fs" mode="lattice:members" as="xs:string*">
+    <xsl:sequence select="@type ! (':' || lattice:atom(.))"/>
+    <xsl:apply-templates select="@feats, *:f" mode="#current"/>
+  </xsl:template>
+
+  <xsl:template match="*" mode="lattice:members" as="xs:string">
+    <xsl:apply-templates select="." mode="lattice:feature"/>
+  </xsl:template>
+
+  <!-- A pointer to nothing, or to one of the definitions that are being expanded, stands for itself. -->
+  <xsl:template match="@tag | @feats | @fVal" mode="lattice:feature lattice:members" as="xs:string*">
+    <xsl:param name="expanding" as="element()*" tunnel="yes"/>
+    <xsl:variable name="root" as="node()" select="root()"/>
+    <xsl:for-each select="lattice:ids(.)">
+      <xsl:variable name="definition" as="element()?" select="key('maf:definition', ., $root)[1] except $expanding"/>
+      <xsl:apply-templates select="$definition" mode="#current">
+        <xsl:with-param name="expanding" select="$expanding, $definition" tunnel="yes"/>
+      </xsl:apply-templates>
+      <xsl:if test="not($definition)">
+        <xsl:sequence select="'#' || ."/>
+      </xsl:if>
+    </xsl:for-each>
+  </xsl:template>
 
   <xsl:function name="lattice:set" as="xs:string">
     <xsl:param name="members" as="xs:string*"/>
@@ -20,52 +101,21 @@
     <xsl:sequence select="string-join(sort(distinct-values($members)), $separator)"/>
   </xsl:function>
 
-  <!-- $via are the definitions being expanded. A pointer to one of them, or to nothing, stands for itself. -->
-  <xsl:function name="lattice:resolved" as="xs:string*">
-    <xsl:param name="pointers" as="attribute()?"/>
-    <xsl:param name="via" as="element()*"/>
-    <xsl:for-each select="lattice:ids($pointers)">
-      <xsl:variable name="found" as="element()?" select="key('lattice:defined', ., root($pointers))[1] except $via"/>
-      <xsl:sequence select="
-        if (empty($found)) then '#' || .
-        else if ($found/self::*:fs and not($pointers/self::attribute(fVal)))
-        then lattice:members($found, ($via, $found))
-        else lattice:feature($found, ($via, $found))"/>
-    </xsl:for-each>
-  </xsl:function>
-
-  <xsl:function name="lattice:members" as="xs:string*">
-    <xsl:param name="fs" as="element()"/>
-    <xsl:param name="via" as="element()*"/>
-    <xsl:sequence select="$fs/@type ! (':' || lattice:atom(.)), lattice:resolved($fs/@feats, $via), $fs/*:f
-      ! lattice:feature(., $via)"/>
-  </xsl:function>
-
-  <xsl:function name="lattice:feature" as="xs:string">
-    <xsl:param name="element" as="element()"/>
-    <xsl:param name="via" as="element()*"/>
-    <xsl:variable name="parts" as="xs:string*" select="$element[not(self::*:fs)]/* ! lattice:feature(., $via)"/>
-    <xsl:sequence select="$element ! (
-      if (self::*:f) then lattice:atom(@name) || '='
-        || string-join((lattice:resolved(@fVal, $via), $parts, .[not(*)][normalize-space()] ! lattice:literal(.)), ' ')
-      else if (self::*:symbol) then lattice:atom(@value)
-      else if (self::*:string) then lattice:literal(.)
-      else if (self::*:binary) then (if (@value = ('1', 'true')) then '+' else '-')
-      else if (self::*:fs) then '[' || lattice:set(lattice:members(., $via), ' ') || ']'
-      else if (self::*:vAlt) then '(' || lattice:set($parts, '|') || ')'
-      else local-name() || '(' || string-join((sort((@* except @xml:id) ! (name() || '=' || lattice:atom(.))),
-        if (@org = ('set', 'bag')) then sort($parts) else $parts), ' ') || ')')"/>
-  </xsl:function>
-
+  <!-- A name or a symbol, in single quotation marks unless it is one plain word. -->
   <xsl:function name="lattice:atom" as="xs:string">
     <xsl:param name="text" as="xs:string?"/>
-    <xsl:sequence select="if (matches($text, '^\w[\w._-]*$')) then $text
-      else &quot;'&quot; || replace($text, &quot;'&quot;, &quot;''&quot;) || &quot;'&quot;"/>
+    <xsl:sequence select="if (matches($text, '^\w[\w._-]*$')) then $text else lattice:enclosed($text, '''')"/>
   </xsl:function>
 
   <xsl:function name="lattice:literal" as="xs:string">
     <xsl:param name="text" as="xs:string"/>
-    <xsl:sequence select="'&quot;' || replace($text, '&quot;', '&quot;&quot;') || '&quot;'"/>
+    <xsl:sequence select="lattice:enclosed($text, '&quot;')"/>
+  </xsl:function>
+
+  <xsl:function name="lattice:enclosed" as="xs:string">
+    <xsl:param name="text" as="xs:string?"/>
+    <xsl:param name="mark" as="xs:string"/>
+    <xsl:sequence select="$mark || replace($text, $mark, '$0$0') || $mark"/>
   </xsl:function>
 
 </xsl:stylesheet>

@@ -84,20 +84,29 @@
     <xsl:sequence select="($edges[last()]?to, 0)[1]"/>
   </xsl:function>
 
-  <!-- For each edge, the last state at or before it that every path passes. Edges that agree in this are a stretch. -->
+  <!-- For each edge, the last state at or before it that no edge passes over. -->
   <xsl:function name="lattice:stretch-starts" as="xs:integer*">
     <xsl:param name="edges" as="map(*)*"/>
     <xsl:iterate select="$edges">
       <xsl:param name="start" as="xs:integer" select="0"/>
       <xsl:param name="furthest" as="xs:integer" select="0"/>
       <xsl:variable name="to" as="xs:integer" select="?to"/>
-      <xsl:variable name="own" as="xs:integer" select="if (?from eq $furthest) then $furthest else $start"/>
+      <xsl:variable name="own" as="xs:integer" select="if (?from ge $furthest) then ?from else $start"/>
       <xsl:sequence select="$own"/>
       <xsl:next-iteration>
         <xsl:with-param name="start" select="$own"/>
         <xsl:with-param name="furthest" select="if ($to gt $furthest) then $to else $furthest"/>
       </xsl:next-iteration>
     </xsl:iterate>
+  </xsl:function>
+
+  <!-- The edges, cut at each such state. A stretch is a map with that state as its "start", and its "edges". -->
+  <xsl:function name="lattice:stretches" as="map(*)*">
+    <xsl:param name="edges" as="map(*)*"/>
+    <xsl:variable name="starts" as="xs:integer*" select="lattice:stretch-starts($edges)"/>
+    <xsl:for-each-group select="$edges" group-adjacent="let $n := position() return $starts[$n]">
+      <xsl:sequence select="map {'start': current-grouping-key(), 'edges': current-group()}"/>
+    </xsl:for-each-group>
   </xsl:function>
 
   <!-- For each state, the number of paths from it to the last, counted no higher than any $ceiling. -->
@@ -117,13 +126,8 @@
   <!-- Stretch by stretch, so that only one long number is held at a time. -->
   <xsl:function name="lattice:path-count" as="xs:integer">
     <xsl:param name="edges" as="map(*)*"/>
-    <xsl:variable name="starts" as="xs:integer*" select="lattice:stretch-starts($edges)"/>
-    <xsl:variable name="factors" as="xs:integer*">
-      <xsl:for-each-group select="$edges" group-adjacent="let $n := position() return $starts[$n]">
-        <xsl:sequence select="lattice:path-counts(current-group(),
-          ())(current-grouping-key())[current-group()[2] => exists()]"/>
-      </xsl:for-each-group>
-    </xsl:variable>
+    <xsl:variable name="ambiguous" as="map(*)*" select="lattice:stretches($edges)[count(?edges) gt 1]"/>
+    <xsl:variable name="factors" as="xs:integer*" select="$ambiguous ! lattice:path-counts(?edges, ())(?start)"/>
     <xsl:sequence select="fold-left($factors, 1, function ($product, $factor) {$product * $factor})"/>
   </xsl:function>
 

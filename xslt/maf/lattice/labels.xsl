@@ -12,23 +12,45 @@
   <!-- A word-form is its tokens, and what is said of them in braces: rose{rise pos=verb}. -->
   <xsl:function name="lattice:label" as="xs:string">
     <xsl:param name="item" as="element()"/>
-    <xsl:sequence select="(normalize-space(lattice:surface($item) || lattice:analysis($item)[.] ! ('{' || .
-      || '}'))[.], '∅')[1]"/>
+    <xsl:variable name="surface" as="xs:string" select="lattice:surface($item)"/>
+    <xsl:variable name="analysis" as="xs:string" select="lattice:analysis($item)"/>
+    <xsl:sequence select="if ($analysis) then $surface || '{' || $analysis || '}' else ($surface[.], '∅')[1]"/>
   </xsl:function>
 
-  <!-- A stand-off token whose text we were not given shows its form, or else its offsets. -->
   <xsl:function name="lattice:surface" as="xs:string">
     <xsl:param name="item" as="element()"/>
-    <xsl:sequence select="normalize-space(string-join(
-      ($item/self::token, distinct-values(lattice:covered($item)) ! key('lattice:token', ., root($item)))
-      ! (string()[normalize-space()], @form, @from ! ('[' || . || ':' || ../@to || ']'))[1], ' '))"/>
+    <xsl:variable name="parts" as="xs:string*">
+      <xsl:apply-templates select="$item" mode="lattice:surface"/>
+    </xsl:variable>
+    <xsl:sequence select="normalize-space(string-join($parts, ' '))"/>
   </xsl:function>
 
+  <xsl:mode name="lattice:surface" on-no-match="fail"/>
+
+  <xsl:template match="wordForm | wfAlt" mode="lattice:surface" as="xs:string*">
+    <xsl:variable name="root" as="node()" select="root()"/>
+    <xsl:apply-templates select="distinct-values(lattice:covered(.)) ! key('lattice:token', ., $root)" mode="#current"/>
+  </xsl:template>
+
+  <xsl:template match="token[normalize-space()]" mode="lattice:surface" as="xs:string">
+    <xsl:sequence select="string()"/>
+  </xsl:template>
+
+  <!-- A stand-off token whose text we were not given shows its form, or else its offsets. -->
+  <xsl:template match="token" mode="lattice:surface" as="xs:string?">
+    <xsl:sequence select="(@form, @from ! ('[' || . || ':' || ../@to || ']'))[1]"/>
+  </xsl:template>
+
+  <!-- Only a word-form has one. -->
   <xsl:function name="lattice:analysis" as="xs:string">
     <xsl:param name="item" as="element()"/>
-    <xsl:sequence select="normalize-space(string-join($item/self::wordForm ! (
-      @lemma, @form ! ('form:' || .), @entry ! ('&lt;' || . || '>'), lattice:features(.), wordForm
-        ! lattice:label(.)), ' '))"/>
+    <xsl:variable name="parts" as="xs:string*">
+      <xsl:for-each select="$item/self::wordForm">
+        <xsl:sequence select="@lemma, @form ! ('form:' || .), @entry ! ('&lt;' || . || '>')"/>
+        <xsl:sequence select="lattice:features(.), wordForm ! lattice:label(.)"/>
+      </xsl:for-each>
+    </xsl:variable>
+    <xsl:sequence select="normalize-space(string-join($parts, ' '))"/>
   </xsl:function>
 
   <xsl:function name="lattice:reading" as="xs:string">

@@ -8,6 +8,7 @@
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns="http://www.iso.org/ns/MAF"
   xpath-default-namespace="http://www.iso.org/ns/MAF"
+  xmlns:maf="urn:tei-spoken:private:maf"
   xmlns:lattice="urn:tei-spoken:private:lattice"
   xmlns:map="http://www.w3.org/2005/xpath-functions/map"
   xmlns:ts="urn:tei-spoken"
@@ -16,92 +17,114 @@
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
   <xsl:import href="writing.xsl"/>
+  <xsl:include href="transitions.xsl"/>
 
   <xd:doc><xd:desc>Merge only as far as is needed for tokens and word-forms to begin and end together, as in
     Figure 49 of the standard.</xd:desc></xd:doc>
   <xsl:param name="local" as="xs:boolean" select="false()"/>
 
-  <xsl:variable name="lattice:unfold" as="xs:boolean" select="false()"/>
-  <xsl:variable name="lattice:names" as="map(*)" select="lattice:state-names($lattice:source)"/>
-
-  <!-- Foreign attributes that every fsm has alike go to the merged one, and others to their fsm's first transition. -->
-  <xsl:variable name="lattice:common" as="attribute()*">
-    <xsl:variable name="all" as="element(fsm)*" select="$lattice:source?maf/fsm"/>
-    <xsl:for-each-group select="$all[not($local)] ! lattice:foreign-attributes(.)"
-      group-by="node-name(), string()" composite="yes">
-      <xsl:sequence select=".[count(current-group()) eq count($all)]"/>
-    </xsl:for-each-group>
-  </xsl:variable>
-
-  <xsl:variable name="lattice:inherited" as="map(xs:string, attribute()*)" select="map:merge(
-    for $fsm in $lattice:source?maf/fsm,
-      $own in [lattice:foreign-attributes($fsm)[not(node-name() = $lattice:common/node-name())]]
-    return $fsm[$own?1]/transition[1] ! map:entry(generate-id(), $own?1))"/>
-
   <xsl:template match="maf" mode="lattice:content">
-    <xsl:variable name="progress" as="map(*)" select="$lattice:source?progress"/>
-    <!-- In the order of the text. Word-forms that leave s4.1 still belong to what lies before s4. -->
-    <xsl:variable name="edges" as="map(*)*">
-      <xsl:perform-sort select="$lattice:source?tokens, $lattice:source?word-forms">
-        <xsl:sort select="if (?item/self::token) then 2 * ?from + 1
-          else let $at := $progress(?from) return 2 * $at + (if ($at gt 0 and contains($lattice:names(?from), '.'))
-            then 0 else 1)"/>
-      </xsl:perform-sort>
-    </xsl:variable>
+    <xsl:param name="chart" as="map(*)"/>
+    <xsl:variable name="names" as="map(*)" select="lattice:state-names($chart)"/>
+    <xsl:variable name="notes" as="map(*)" select="lattice:notes(.)"/>
+    <xsl:variable name="common" as="attribute()*" select="if ($local) then () else lattice:common-attributes(fsm)"/>
+    <xsl:variable name="inherited" as="map(*)" select="lattice:inherited-attributes(fsm, $common)"/>
+    <xsl:variable name="cuts" as="map(*)" select="if ($local) then lattice:meetings($chart, $names) else map {}"/>
     <xsl:sequence select="ts:inform('moved-attribute', 'The attributes of a local fsm are now on its first transition.',
-      fsm[transition[1] ! map:contains($lattice:inherited, generate-id())])"/>
-    <xsl:choose>
-      <xsl:when test="$local">
-        <xsl:variable name="meetings" as="map(*)" select="lattice:meetings()"/>
-        <xsl:for-each-group select="$edges" group-starting-with=".[$meetings(generate-id(?item))]">
-          <xsl:call-template name="lattice:merged">
-            <xsl:with-param name="edges" select="current-group()"/>
-          </xsl:call-template>
-        </xsl:for-each-group>
-      </xsl:when>
-      <xsl:when test="exists($edges)">
-        <xsl:call-template name="lattice:merged">
-          <xsl:with-param name="edges" select="$edges"/>
-        </xsl:call-template>
-      </xsl:when>
-    </xsl:choose>
-    <xsl:sequence select="$lattice:notes('end') ! ($lattice:line, .)"/>
+      fsm[transition[1] ! map:contains($inherited, generate-id())])"/>
+    <xsl:for-each-group select="lattice:in-text-order($chart, $names)"
+      group-starting-with=".[$local and $cuts(generate-id(?item))]">
+      <xsl:call-template name="lattice:merged">
+        <xsl:with-param name="edges" select="current-group()"/>
+        <xsl:with-param name="attributes" select="$common"/>
+        <xsl:with-param name="names" select="$names"/>
+        <xsl:with-param name="notes" select="$notes"/>
+        <xsl:with-param name="inherited" select="$inherited" tunnel="yes"/>
+      </xsl:call-template>
+    </xsl:for-each-group>
+    <xsl:sequence select="$notes?end ! ($maf:line, .)"/>
   </xsl:template>
 
-  <!-- The first token after each state that every path of either level passes. -->
+  <!-- The foreign attributes that every fsm has alike. They go to the merged one. -->
+  <xsl:function name="lattice:common-attributes" as="attribute()*">
+    <xsl:param name="lattices" as="element(fsm)*"/>
+    <xsl:for-each-group select="lattice:foreign-attributes($lattices)" group-by="node-name(), string()" composite="yes">
+      <xsl:if test="count(current-group()) eq count($lattices)">
+        <xsl:sequence select="."/>
+      </xsl:if>
+    </xsl:for-each-group>
+  </xsl:function>
+
+  <!-- The others, by the generate-id() of their fsm's first transition, to which they go. -->
+  <xsl:function name="lattice:inherited-attributes" as="map(xs:string, attribute()+)">
+    <xsl:param name="lattices" as="element(fsm)*"/>
+    <xsl:param name="common" as="attribute()*"/>
+    <xsl:map>
+      <xsl:for-each select="$lattices[transition]">
+        <xsl:variable name="own" as="attribute()*"
+          select="lattice:foreign-attributes(.)[not(node-name() = $common/node-name())]"/>
+        <xsl:if test="$own">
+          <xsl:map-entry key="generate-id(transition[1])" select="$own"/>
+        </xsl:if>
+      </xsl:for-each>
+    </xsl:map>
+  </xsl:function>
+
+  <!-- The edges of both levels. Word-forms that leave s4.1 still belong to what lies before s4. -->
+  <xsl:function name="lattice:in-text-order" as="map(*)*">
+    <xsl:param name="chart" as="map(*)"/>
+    <xsl:param name="names" as="map(*)"/>
+    <xsl:variable name="progress" as="map(*)" select="$chart?progress"/>
+    <xsl:variable name="by-place" as="map(*)">
+      <xsl:map>
+        <xsl:for-each-group select="$chart?word-forms" group-by="
+          let $reached := $progress(?from)
+          return if ($reached eq 0 or $names(?from) eq 's' || $reached) then 'at-token' else 'before-token'">
+          <xsl:map-entry key="current-grouping-key()" select="current-group()"/>
+        </xsl:for-each-group>
+      </xsl:map>
+    </xsl:variable>
+    <xsl:perform-sort select="$by-place?before-token, $chart?tokens, $by-place?at-token">
+      <xsl:sort select="if (?item/self::token) then ?from else $progress(?from)" stable="yes"/>
+    </xsl:perform-sort>
+  </xsl:function>
+
+  <!-- The generate-id() of the first token after each state that every path of either level passes. -->
   <xsl:function name="lattice:meetings" as="map(xs:string, xs:boolean)">
-    <xsl:variable name="word-forms" as="map(*)*" select="$lattice:source?word-forms"/>
-    <xsl:variable name="passed" as="map(*)"
-      select="map:merge((lattice:stretch-starts($word-forms), lattice:final($word-forms))
-        ! map:entry($lattice:names(.), true()))"/>
-    <xsl:variable name="leaving" as="map(*)" select="lattice:edges-by($lattice:source?tokens, 'from')"/>
-    <xsl:sequence select="map:merge(lattice:stretch-starts($lattice:source?tokens)[$passed('s' || .)]
-      ! map:entry(generate-id($leaving(.)[1]?item), true()))"/>
+    <xsl:param name="chart" as="map(*)"/>
+    <xsl:param name="names" as="map(*)"/>
+    <xsl:variable name="states" as="xs:integer+"
+      select="lattice:stretch-starts($chart?word-forms), lattice:final($chart?word-forms)"/>
+    <xsl:variable name="passed" as="map(*)" select="map:merge($states ! map:entry($names(.), true()))"/>
+    <xsl:map>
+      <xsl:for-each select="lattice:stretches($chart?tokens)[$passed('s' || ?start)]">
+        <xsl:map-entry key="generate-id(?edges[1]?item)" select="true()"/>
+      </xsl:for-each>
+    </xsl:map>
   </xsl:function>
 
   <xsl:template name="lattice:merged">
     <xsl:param name="edges" as="map(*)+"/>
+    <xsl:param name="attributes" as="attribute()*"/>
+    <xsl:param name="names" as="map(*)"/>
+    <xsl:param name="notes" as="map(*)"/>
     <xsl:variable name="tokens" as="map(*)*" select="$edges[?item/self::token]"/>
     <xsl:variable name="word-forms" as="map(*)*" select="$edges[not(?item/self::token)]"/>
-    <xsl:variable name="start" as="xs:string" select="'s' || ($tokens[1]?from, 0)[1]"/>
-    <xsl:sequence select="$lattice:line"/>
-    <fsm init="{$start}" final="{($word-forms[last()] ! $lattice:names(?to), $start)[1]}"
-      tinit="{$start}" tfinal="s{lattice:final($tokens)}">
-      <xsl:sequence select="$lattice:common"/>
+    <xsl:variable name="init" as="xs:string" select="'s' || ($tokens[1]?from, 0)[1]"/>
+    <xsl:variable name="final" as="xs:string" select="($word-forms[last()] ! $names(?to), $init)[1]"/>
+    <xsl:sequence select="$maf:line"/>
+    <fsm init="{$init}" final="{$final}" tinit="{$init}" tfinal="s{lattice:final($tokens)}">
+      <xsl:sequence select="$attributes"/>
       <xsl:for-each select="$edges">
-        <xsl:variable name="edge" as="map(*)" select="."/>
-        <xsl:for-each select="?item treat as element()">
-          <xsl:sequence select="lattice:notes-before(., $lattice:inner-line)"/>
-          <xsl:call-template name="lattice:transition">
-            <xsl:with-param name="source"
-              select="if (self::token) then 's' || $edge?from else $lattice:names($edge?from)"/>
-            <xsl:with-param name="target" select="if (self::token) then 's' || $edge?to else $lattice:names($edge?to)"/>
-            <xsl:with-param name="unfold" select="$lattice:unfold"/>
-            <xsl:with-param name="inherited" select="parent::transition ! $lattice:inherited(generate-id())"/>
-          </xsl:call-template>
-        </xsl:for-each>
+        <xsl:variable name="item" as="element()" select="?item"/>
+        <xsl:variable name="is-token" as="xs:boolean" select="$item instance of element(token)"/>
+        <xsl:sequence select="lattice:notes-before($item, $notes, $maf:inner-line)"/>
+        <xsl:apply-templates select="$item" mode="lattice:transition">
+          <xsl:with-param name="source" select="if ($is-token) then 's' || ?from else $names(?from)" tunnel="yes"/>
+          <xsl:with-param name="target" select="if ($is-token) then 's' || ?to else $names(?to)" tunnel="yes"/>
+        </xsl:apply-templates>
       </xsl:for-each>
-      <xsl:sequence select="$lattice:line"/>
+      <xsl:sequence select="$maf:line"/>
     </fsm>
   </xsl:template>
 

@@ -26,7 +26,9 @@
     <xsl:variable name="edges" as="map(*)*" select="lattice:level(lattice:chart(.), $level)"/>
     <xsl:variable name="leaving" as="map(*)" select="lattice:edges-by($edges, 'from')"/>
     <xsl:variable name="counts" as="map(*)" select="lattice:path-counts($edges, $limit)"/>
-    <xsl:sequence select="$limit[. lt 0] ! ts:fail('bad-parameter', 'The number of paths cannot be negative.', ())"/>
+    <xsl:if test="$limit lt 0">
+      <xsl:sequence select="ts:fail('bad-parameter', 'The number of paths cannot be negative.', ())"/>
+    </xsl:if>
     <xsl:for-each select="1 to min(($limit, $counts(0)))">
       <xsl:text>{lattice:reading(lattice:path($leaving, $counts, 0, . - 1))}&#10;</xsl:text>
     </xsl:for-each>

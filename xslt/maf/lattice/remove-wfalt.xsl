@@ -6,32 +6,37 @@
 -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xpath-default-namespace="http://www.iso.org/ns/MAF"
+  xmlns:maf="urn:tei-spoken:private:maf"
   xmlns:lattice="urn:tei-spoken:private:lattice"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
   <xsl:import href="writing.xsl"/>
+  <xsl:include href="transitions.xsl"/>
+  <xsl:include href="unfold.xsl"/>
 
   <xsl:template match="wfAlt" mode="lattice:item">
-    <xsl:call-template name="lattice:wrapped">
-      <xsl:with-param name="unfold" select="true()"/>
-    </xsl:call-template>
+    <xsl:apply-templates select="." mode="lattice:wrap"/>
   </xsl:template>
 
   <xsl:template match="fsm[transition/wfAlt]" mode="lattice:item">
     <xsl:copy>
       <xsl:sequence select="@*"/>
-      <xsl:for-each select="node()[not(self::text()) or normalize-space()]">
-        <xsl:sequence select="if (self::transition/wfAlt) then () else ($lattice:inner-line, .)"/>
-        <xsl:for-each select="self::transition/wfAlt">
-          <xsl:call-template name="lattice:transition">
-            <xsl:with-param name="source" select="../@source"/>
-            <xsl:with-param name="target" select="../@target"/>
-            <xsl:with-param name="unfold" select="true()"/>
-          </xsl:call-template>
-        </xsl:for-each>
-      </xsl:for-each>
-      <xsl:sequence select="$lattice:line"/>
+      <xsl:apply-templates select="lattice:without-layout(node())" mode="lattice:in-fsm"/>
+      <xsl:sequence select="$maf:line"/>
     </xsl:copy>
+  </xsl:template>
+
+  <xsl:mode name="lattice:in-fsm" on-no-match="fail"/>
+
+  <xsl:template match="transition[wfAlt]" mode="lattice:in-fsm">
+    <xsl:apply-templates select="wfAlt" mode="lattice:transition">
+      <xsl:with-param name="source" select="string(@source)" tunnel="yes"/>
+      <xsl:with-param name="target" select="string(@target)" tunnel="yes"/>
+    </xsl:apply-templates>
+  </xsl:template>
+
+  <xsl:template match="node()" mode="lattice:in-fsm">
+    <xsl:sequence select="$maf:inner-line, ."/>
   </xsl:template>
 
 </xsl:stylesheet>

@@ -8,6 +8,7 @@
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns="http://www.iso.org/ns/MAF"
   xpath-default-namespace="http://www.iso.org/ns/MAF"
+  xmlns:maf="urn:tei-spoken:private:maf"
   xmlns:lattice="urn:tei-spoken:private:lattice"
   xmlns:map="http://www.w3.org/2005/xpath-functions/map"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
@@ -15,67 +16,71 @@
 
   <xsl:import href="writing.xsl"/>
 
-  <xsl:variable name="lattice:names" as="map(*)" select="lattice:state-names($lattice:source)"/>
-
   <xsl:template match="maf" mode="lattice:content">
-    <xsl:variable name="progress" as="map(*)" select="$lattice:source?progress"/>
+    <xsl:param name="chart" as="map(*)"/>
+    <xsl:variable name="progress" as="map(*)" select="$chart?progress"/>
+    <xsl:variable name="names" as="map(*)" select="lattice:state-names($chart)"/>
+    <xsl:variable name="notes" as="map(*)" select="lattice:notes(.)"/>
     <xsl:variable name="stretches" as="map(*)*"
-      select="lattice:keeping-attributes((lattice:stretches($lattice:source?tokens),
-        lattice:stretches($lattice:source?word-forms)), .)"/>
+      select="lattice:judged-stretches($chart, 'word-forms'), lattice:judged-stretches($chart, 'tokens')"/>
     <!-- Word-forms follow the stretch of tokens in which their last token lies. -->
     <xsl:variable name="ordered" as="map(*)*">
-      <xsl:perform-sort select="$stretches">
-        <xsl:sort select="if (?tokens) then 2 * ?edges[1]?from + 1 else 2 * $progress(?edges[last()]?to)"/>
+      <xsl:perform-sort select="lattice:keeping-attributes($stretches, .)">
+        <xsl:sort select="if (?of-tokens) then ?edges[1]?from else $progress(?edges[last()]?to)" stable="yes"/>
       </xsl:perform-sort>
     </xsl:variable>
     <xsl:for-each select="$ordered">
       <xsl:variable name="n" as="xs:integer" select="position()"/>
       <xsl:choose>
-        <xsl:when test="not(?fsm)">
-          <xsl:sequence select="lattice:notes-before(?edges?item, $lattice:line), $lattice:line"/>
+        <xsl:when test="not(?needs-fsm)">
+          <xsl:sequence select="lattice:notes-before(?edges?item, $notes, $maf:line), $maf:line"/>
           <xsl:call-template name="lattice:alternatives">
             <xsl:with-param name="items" select="?edges?item"/>
           </xsl:call-template>
         </xsl:when>
         <xsl:when test="not(lattice:belong-together($ordered[$n - 1], .))">
-          <xsl:variable name="next" as="map(*)?" select="$ordered[$n + 1]"/>
           <xsl:call-template name="lattice:local-fsm">
-            <xsl:with-param name="stretches" select="., $next[lattice:belong-together(current(), .)]"/>
+            <xsl:with-param name="stretches" select="., $ordered[$n + 1][lattice:belong-together(current(), .)]"/>
+            <xsl:with-param name="names" select="$names"/>
+            <xsl:with-param name="notes" select="$notes"/>
           </xsl:call-template>
         </xsl:when>
       </xsl:choose>
     </xsl:for-each>
-    <xsl:sequence select="$lattice:notes('end') ! ($lattice:line, .)"/>
+    <xsl:sequence select="$notes?end ! ($maf:line, .)"/>
   </xsl:template>
 
-  <!-- A stretch has "edges", and says whether they are "tokens" and whether they need an "fsm". -->
-  <xsl:function name="lattice:stretches" as="map(*)*">
-    <xsl:param name="edges" as="map(*)*"/>
-    <xsl:variable name="starts" as="xs:integer*" select="lattice:stretch-starts($edges)"/>
-    <xsl:variable name="tokens" as="xs:boolean" select="exists($edges[1]?item/self::token)"/>
-    <xsl:for-each-group select="$edges" group-adjacent="let $n := position() return $starts[$n]">
-      <xsl:sequence select="map {'edges': current-group(), 'tokens': $tokens, 'fsm':
-        if (exists(current-group()[2])) then not(count(distinct-values(current-group() ! lattice:bundle(.))) eq 1)
-        else lattice:is-marked(?item/parent::transition)}"/>
-    </xsl:for-each-group>
+  <!-- The stretches of one level. Each has its "edges", and says whether it is "of-tokens" and "needs-fsm". -->
+  <xsl:function name="lattice:judged-stretches" as="map(*)*">
+    <xsl:param name="chart" as="map(*)"/>
+    <xsl:param name="level" as="xs:string"/>
+    <xsl:variable name="of-tokens" as="xs:boolean" select="$level eq 'tokens'"/>
+    <xsl:for-each select="lattice:stretches($chart($level))">
+      <xsl:variable name="edges" as="map(*)+" select="?edges"/>
+      <xsl:variable name="needs-fsm" as="xs:boolean" select="
+        if (count($edges) eq 1) then lattice:has-foreign-markup($edges?item/parent::transition)
+        else count(distinct-values($edges ! lattice:bundle(.))) gt 1"/>
+      <xsl:sequence select="map {'edges': $edges, 'of-tokens': $of-tokens, 'needs-fsm': $needs-fsm}"/>
+    </xsl:for-each>
   </xsl:function>
 
   <!-- Edges that agree in this can be one wfAlt (8.2). A score needs a transition to stand on. -->
   <xsl:function name="lattice:bundle" as="xs:string">
     <xsl:param name="edge" as="map(*)"/>
     <xsl:variable name="item" as="element()" select="$edge?item"/>
-    <xsl:variable name="spans" as="xs:string*"
-      select="distinct-values($item/(self::wordForm, self::wfAlt/wordForm)
-        ! string-join(distinct-values(lattice:covered(.)), ' '))"/>
+    <xsl:variable name="word-forms" as="element(wordForm)*" select="$item/(self::wordForm, self::wfAlt/wordForm)"/>
+    <xsl:variable name="extents" as="xs:string*"
+      select="distinct-values($word-forms ! string-join(distinct-values(lattice:covered(.)), ' '))"/>
     <xsl:sequence select="
-      if (count($spans) ne 1 or lattice:is-marked($item/parent::transition) or lattice:is-marked($item/self::wfAlt))
-      then generate-id($item) else $edge?from || ' ' || $edge?to || ' ' || $spans"/>
+      if (count($extents) ne 1 or lattice:has-foreign-markup($item ! (parent::transition, self::wfAlt)))
+      then generate-id($item)
+      else $edge?from || ' ' || $edge?to || ' ' || $extents"/>
   </xsl:function>
 
-  <xsl:function name="lattice:is-marked" as="xs:boolean">
-    <xsl:param name="element" as="element()?"/>
-    <xsl:sequence select="exists($element)
-      and (lattice:foreign-attributes($element) or lattice:foreign-children($element))"/>
+  <xsl:function name="lattice:has-foreign-markup" as="xs:boolean">
+    <xsl:param name="elements" as="element()*"/>
+    <xsl:sequence select="
+      exists($elements) and (lattice:foreign-attributes($elements) or lattice:foreign-children($elements))"/>
   </xsl:function>
 
   <!-- Of an fsm with foreign attributes something must stay to bear them. Its id stays with its first transition. -->
@@ -83,11 +88,12 @@
     <xsl:param name="stretches" as="map(*)*"/>
     <xsl:param name="maf" as="element(maf)"/>
     <xsl:variable name="marked" as="element(fsm)*" select="$maf/fsm[lattice:foreign-attributes(.)]"/>
-    <xsl:variable name="kept" as="map(*)" select="map:merge(
-      ($marked[@xml:id] | ($marked except $stretches[?fsm] ! lattice:origin(.))) ! transition[1]
-        ! map:entry(generate-id(), true()))"/>
-    <xsl:sequence select="if (empty($marked)) then $stretches
-      else $stretches ! (if (?edges?item[$kept(generate-id(..))]) then map:put(., 'fsm', true()) else .)"/>
+    <xsl:variable name="staying" as="element(fsm)*" select="$stretches[?needs-fsm] ! lattice:origin(.)"/>
+    <xsl:variable name="bearers" as="map(*)" select="
+      map:merge(($marked[@xml:id] | ($marked except $staying))/transition[1] ! map:entry(generate-id(), true()))"/>
+    <xsl:sequence select="
+      if (empty($marked)) then $stretches
+      else $stretches ! (if (?edges?item[$bearers(generate-id(..))]) then map:put(., 'needs-fsm', true()) else .)"/>
   </xsl:function>
 
   <xsl:function name="lattice:origin" as="element(fsm)?">
@@ -99,18 +105,19 @@
   <xsl:function name="lattice:belong-together" as="xs:boolean">
     <xsl:param name="first" as="map(*)?"/>
     <xsl:param name="second" as="map(*)?"/>
-    <xsl:sequence select="$first?fsm and $first?tokens and $second?fsm and not($second?tokens) and (
-      let $origins := lattice:origin($first) | lattice:origin($second)
-      return count($origins) lt 2 or not($origins[lattice:foreign-attributes(.)]))"/>
+    <xsl:variable name="origins" as="element(fsm)*" select="(($first, $second) ! lattice:origin(.))/."/>
+    <xsl:sequence select="
+      $first?needs-fsm and $first?of-tokens and $second?needs-fsm and not($second?of-tokens)
+      and (count($origins) lt 2 or not(lattice:foreign-attributes($origins)))"/>
   </xsl:function>
 
   <xsl:template name="lattice:alternatives">
     <xsl:param name="items" as="element()+"/>
     <xsl:variable name="members" as="element()+"
-      select="$items ! (if (self::wfAlt and not(lattice:is-marked(.))) then wordForm else .)"/>
+      select="$items ! (if (self::wfAlt and not(lattice:has-foreign-markup(.))) then wordForm else .)"/>
     <xsl:choose>
       <xsl:when test="$members[2]">
-        <wfAlt><xsl:sequence select="$members ! ($lattice:inner-line, .), $lattice:line"/></wfAlt>
+        <wfAlt><xsl:sequence select="$members ! ($maf:inner-line, .), $maf:line"/></wfAlt>
       </xsl:when>
       <xsl:otherwise>
         <xsl:copy-of select="$members"/>
@@ -120,39 +127,41 @@
 
   <xsl:template name="lattice:local-fsm">
     <xsl:param name="stretches" as="map(*)+"/>
+    <xsl:param name="names" as="map(*)"/>
+    <xsl:param name="notes" as="map(*)"/>
     <xsl:variable name="origin" as="element(fsm)?" select="lattice:origin($stretches[1])"/>
-    <xsl:sequence select="$lattice:line"/>
+    <xsl:sequence select="$maf:line"/>
     <fsm>
-      <xsl:for-each select="reverse($stretches)">
-        <xsl:attribute name="{'t'[current()?tokens]}init" select="lattice:name(?edges[1]?from, ?tokens)"/>
-        <xsl:attribute name="{'t'[current()?tokens]}final" select="lattice:name(?edges[last()]?to, ?tokens)"/>
+      <xsl:for-each select="$stretches[not(?of-tokens)]">
+        <xsl:attribute name="init" select="$names(?edges[1]?from)"/>
+        <xsl:attribute name="final" select="$names(?edges[last()]?to)"/>
       </xsl:for-each>
-      <xsl:sequence select="lattice:foreign-attributes($origin)[not(self::attribute(xml:id))],
-        $origin/@xml:id[$stretches?edges?item/.. intersect $origin/transition[1]]"/>
+      <xsl:for-each select="$stretches[?of-tokens]">
+        <xsl:attribute name="tinit" select="'s' || ?edges[1]?from"/>
+        <xsl:attribute name="tfinal" select="'s' || ?edges[last()]?to"/>
+      </xsl:for-each>
+      <xsl:sequence select="lattice:foreign-attributes($origin) except $origin/@xml:id"/>
+      <xsl:if test="$origin/@xml:id and $stretches?edges?item/.. intersect $origin/transition[1]">
+        <xsl:sequence select="$origin/@xml:id"/>
+      </xsl:if>
       <xsl:for-each select="$stretches">
-        <xsl:variable name="tokens" as="xs:boolean" select="?tokens"/>
+        <xsl:variable name="of-tokens" as="xs:boolean" select="?of-tokens"/>
         <xsl:for-each-group select="?edges" group-by="lattice:bundle(.)">
-          <xsl:variable name="source" as="xs:string" select="lattice:name(?from, $tokens)"/>
-          <xsl:variable name="target" as="xs:string" select="lattice:name(?to, $tokens)"/>
-          <xsl:variable name="old" as="element(transition)?" select="?item/parent::transition"/>
-          <xsl:sequence select="lattice:notes-before(current-group()?item, $lattice:inner-line), $lattice:inner-line"/>
+          <xsl:variable name="source" as="xs:string" select="if ($of-tokens) then 's' || ?from else $names(?from)"/>
+          <xsl:variable name="target" as="xs:string" select="if ($of-tokens) then 's' || ?to else $names(?to)"/>
+          <xsl:variable name="replaced" as="element(transition)?" select="?item/parent::transition"/>
+          <xsl:sequence select="lattice:notes-before(current-group()?item, $notes, $maf:inner-line), $maf:inner-line"/>
           <transition source="{$source}" target="{$target}">
-            <xsl:sequence select="lattice:foreign-attributes($old)"/>
+            <xsl:sequence select="lattice:foreign-attributes($replaced)"/>
             <xsl:call-template name="lattice:alternatives">
               <xsl:with-param name="items" select="current-group()?item"/>
             </xsl:call-template>
-            <xsl:sequence select="lattice:foreign-children($old)"/>
+            <xsl:sequence select="lattice:foreign-children($replaced)"/>
           </transition>
         </xsl:for-each-group>
       </xsl:for-each>
-      <xsl:sequence select="$lattice:line"/>
+      <xsl:sequence select="$maf:line"/>
     </fsm>
   </xsl:template>
-
-  <xsl:function name="lattice:name" as="xs:string">
-    <xsl:param name="state" as="xs:integer"/>
-    <xsl:param name="tokens" as="xs:boolean"/>
-    <xsl:sequence select="if ($tokens) then 's' || $state else $lattice:names($state)"/>
-  </xsl:function>
 
 </xsl:stylesheet>

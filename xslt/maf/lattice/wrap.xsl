@@ -10,11 +10,10 @@
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
   <xsl:import href="writing.xsl"/>
+  <xsl:include href="transitions.xsl"/>
 
   <xsl:template match="token | wordForm | wfAlt" mode="lattice:item">
-    <xsl:call-template name="lattice:wrapped">
-      <xsl:with-param name="unfold" select="false()"/>
-    </xsl:call-template>
+    <xsl:apply-templates select="." mode="lattice:wrap"/>
   </xsl:template>
 
 </xsl:stylesheet>

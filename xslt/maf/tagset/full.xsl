@@ -14,22 +14,25 @@
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
   <xsl:import href="../../lib/core.xsl"/>
+  <xsl:include href="../common/root.xsl"/>
   <xsl:include href="../variants/core.xsl"/>
   <xsl:include href="definitions.xsl"/>
 
   <xsl:mode on-no-match="shallow-copy"/>
 
   <xsl:template match="wordForm[@tag or fs]" as="element(wordForm)">
-    <xsl:variable name="unresolved" as="xs:string*" select="maf:unresolved(@tag)"/>
+    <xsl:variable name="undefined" as="xs:string*" select="maf:undefined-tags(.)"/>
     <xsl:variable name="full" as="element(fs)" select="maf:spelled-out(.)"/>
     <xsl:copy>
       <xsl:sequence select="@* except @tag"/>
-      <xsl:if test="exists($unresolved)">
-        <xsl:attribute name="tag" select="$unresolved"/>
+      <xsl:if test="exists($undefined)">
+        <xsl:attribute name="tag" select="$undefined"/>
         <xsl:sequence select="ts:warn('undefined-tag', 'A tag that no library defines stays as it is.', .)"/>
       </xsl:if>
       <xsl:apply-templates select="* except fs | comment()"/>
-      <xsl:sequence select="$full[* or @* or current()/fs]"/>
+      <xsl:if test="fs or $full/(* | @*)">
+        <xsl:sequence select="$full"/>
+      </xsl:if>
     </xsl:copy>
   </xsl:template>
 

@@ -1,9 +1,8 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- What every reader and writer of a variant shares: the root element, and the files that a document names. -->
+<!-- What the readers and writers of the variants share: the files that a document names, pointers, and offsets. -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xpath-default-namespace="http://www.iso.org/ns/MAF"
   xmlns:maf="urn:tei-spoken:private:maf"
-  xmlns:lib="urn:tei-spoken:private"
   xmlns:xd="http://www.oxygenxml.com/ns/doc/xsl"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
@@ -13,14 +12,6 @@
   <xd:doc><xd:desc>Where the source is, for finding the files that it names. The Python driver sets
     it.</xd:desc></xd:doc>
   <xsl:param name="source-uri" as="xs:string?" select="()"/>
-
-  <xsl:variable name="maf:namespace" as="xs:string" select="'http://www.iso.org/ns/MAF'"/>
-  <xsl:variable name="maf:line" as="text()" select="lib:line(1)"/>
-
-  <xsl:function name="maf:root" as="element(maf)">
-    <xsl:param name="document" as="document-node()"/>
-    <xsl:sequence select="lib:expect-root($document, QName($maf:namespace, 'maf'), 'a MAF document')"/>
-  </xsl:function>
 
   <!-- A document from elsewhere must not make us read any file on the disk, let alone one on the network. -->
   <xsl:function name="maf:companion" as="xs:string?">
@@ -36,6 +27,19 @@
   <xsl:function name="maf:pointers" as="xs:string*">
     <xsl:param name="list" as="attribute()*"/>
     <xsl:sequence select="$list ! tokenize(.) ! (if (matches(., '[#:/]')) then . else '#' || .)"/>
+  </xsl:function>
+
+  <!-- The tokens of which only the offsets are known. -->
+  <xsl:function name="maf:textless-tokens" as="element(token)*">
+    <xsl:param name="maf" as="element(maf)"/>
+    <xsl:sequence select="$maf//token[@from ne @to][not(text())]"/>
+  </xsl:function>
+
+  <!-- What the primary text has at a token's offsets. -->
+  <xsl:function name="maf:text-at" as="xs:string">
+    <xsl:param name="token" as="element(token)"/>
+    <xsl:param name="text" as="xs:string"/>
+    <xsl:sequence select="substring($text, number($token/@from) + 1, number($token/@to) - number($token/@from))"/>
   </xsl:function>
 
 </xsl:stylesheet>

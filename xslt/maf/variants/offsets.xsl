@@ -19,8 +19,6 @@
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
-  <xsl:mode name="maf:inline" on-no-match="shallow-copy"/>
-
   <xsl:function name="maf:separator" as="xs:string">
     <xsl:param name="previous" as="element(token)?"/>
     <xsl:param name="join" as="xs:string?"/>
@@ -37,36 +35,38 @@
       then (0 to string-length($text))[ends-with($tail, substring($text, 1, .))][last()] else 0"/>
   </xsl:function>
 
-  <!-- The primary "text" that inline tokens stand for, and where each "starts", by generate-id(). -->
-  <xsl:function name="maf:layout" as="map(*)">
+  <!--
+    A layout is a map: the primary "text" that inline tokens stand for, and where each "starts", by generate-id().
+  -->
+  <xsl:function name="maf:layout" as="map(*)" cache="yes">
     <xsl:param name="maf" as="element(maf)"/>
-    <xsl:variable name="layout" as="map(*)" select="maf:layout($maf, true())"/>
-    <xsl:variable name="misfits" as="element(token)*" select="$maf//token[@ts:back]
-      [. ne substring($layout?text, $layout?starts(generate-id()) + 1, string-length())]"/>
-    <xsl:sequence select="
-      ts:loss('overlap-dropped',
-        'A token differs from the text that it is said to overlap, so the primary text is laid out without such
-          overlaps.',
-        $misfits),
-      if ($misfits) then maf:layout($maf, false()) else $layout"/>
+    <xsl:variable name="layout" as="map(*)" select="maf:laid-out($maf, true())"/>
+    <xsl:variable name="misfits" as="element(token)*"
+      select="$maf//token[@ts:back][. ne substring($layout?text, $layout?starts(generate-id()) + 1, string-length())]"/>
+    <xsl:sequence select="ts:loss('overlap-dropped',
+      'A token differs from the text that it is said to overlap, so the primary text is laid out without such
+        overlaps.', $misfits)"/>
+    <xsl:sequence select="if ($misfits) then maf:laid-out($maf, false()) else $layout"/>
   </xsl:function>
 
-  <xsl:function name="maf:layout" as="map(*)">
+  <xsl:function name="maf:laid-out" as="map(*)">
     <xsl:param name="maf" as="element(maf)"/>
     <xsl:param name="going-back" as="xs:boolean"/>
-    <xsl:variable name="placed" as="array(*)*">
+    <xsl:variable name="placed" as="map(*)*">
       <xsl:iterate select="$maf//token">
         <xsl:param name="end" as="xs:integer" select="0"/>
         <xsl:param name="tail" as="xs:string" select="''"/>
         <xsl:param name="previous" as="element(token)?" select="()"/>
         <xsl:variable name="text" as="xs:string" select="string()"/>
-        <xsl:variable name="back" as="xs:integer"
-          select="if (@ts:back[$going-back]) then xs:integer(@ts:back)
-            else if (@ts:before or @ts:back) then 0 else maf:overlap($tail, $text, @join)"/>
+        <xsl:variable name="irregular" as="xs:boolean" select="@ts:before or @ts:back"/>
+        <xsl:variable name="back" as="xs:integer" select="
+          if (not($irregular)) then maf:overlap($tail, $text, @join)
+          else if ($going-back and @ts:back) then xs:integer(@ts:back)
+          else 0"/>
         <xsl:variable name="before" as="xs:string"
-          select="if (@ts:before or @ts:back) then string(@ts:before) else maf:separator($previous, @join)"/>
+          select="if ($irregular) then string(@ts:before) else maf:separator($previous, @join)"/>
         <xsl:variable name="added" as="xs:string" select="$before || substring($text, $back + 1)"/>
-        <xsl:sequence select="[generate-id(), $end + string-length($before) - $back, $added]"/>
+        <xsl:sequence select="map {'token': ., 'start': $end + string-length($before) - $back, 'added': $added}"/>
         <xsl:next-iteration>
           <xsl:with-param name="end" select="$end + string-length($added)"/>
           <xsl:with-param name="tail" select="if ($added) then $text else $tail"/>
@@ -75,62 +75,71 @@
       </xsl:iterate>
     </xsl:variable>
     <xsl:sequence select="map {
-      'text': string-join(($placed?3, $maf/@ts:after)),
-      'starts': map:merge($placed ! map:entry(?1, ?2))}"/>
+      'text': string-join(($placed?added, $maf/@ts:after)),
+      'starts': map:merge($placed ! map:entry(generate-id(?token), ?start))}"/>
   </xsl:function>
 
   <xsl:function name="maf:report-layout" as="empty-sequence()">
     <xsl:param name="maf" as="element(maf)"/>
-    <xsl:sequence select="
-      ts:loss('offsets-replaced', 'The offsets of these tokens are replaced by offsets into a new primary text.',
-        $maf//token[@from]),
-      ts:warn('token-lattice-text', 'A token lattice has no one text, so its tokens stand in the primary text one
-        after the other.', $maf/fsm[not(*/token/@ts:back)][not(lib:all-distinct(transition[token]/string(@source)))])"/>
+    <xsl:sequence select="ts:loss('offsets-replaced',
+      'The offsets of these tokens are replaced by offsets into a new primary text.', $maf//token[@from])"/>
+    <xsl:sequence select="ts:warn('token-lattice-text',
+      'A token lattice has no one text, so its tokens stand in the primary text one after the other.',
+      $maf/fsm[not(*/token/@ts:back)][not(lib:all-distinct(transition[token]/string(@source)))])"/>
   </xsl:function>
 
-  <!-- The inverse: a document whose offsets all fit $text, with its tokens inline. -->
+  <!-- The inverse of a layout: a document whose offsets all fit $text, with its tokens inline. -->
   <xsl:function name="maf:inlined" as="node()*">
     <xsl:param name="document" as="document-node()"/>
     <xsl:param name="text" as="xs:string"/>
     <xsl:variable name="tokens" as="element(token)*" select="$document//token[@from]"/>
-    <xsl:variable name="irregular" as="map(*)">
-      <xsl:map>
-        <xsl:iterate select="$tokens">
-          <xsl:param name="end" as="xs:integer" select="0"/>
-          <xsl:param name="tail" as="xs:string" select="''"/>
-          <xsl:param name="previous" as="element(token)?" select="()"/>
-          <xsl:variable name="from" as="xs:integer" select="xs:integer(@from)"/>
-          <xsl:variable name="to" as="xs:integer" select="xs:integer(@to)"/>
-          <xsl:variable name="own" as="xs:string" select="substring($text, $from + 1, $to - $from)"/>
-          <xsl:variable name="before" as="xs:string" select="substring($text, $end + 1, $from - $end)"/>
-          <xsl:if test="$before ne maf:separator($previous, @join) or $from lt $end or @join = 'overlap'">
-            <xsl:variable name="join" as="xs:string?"
-              select="(@join, 'overlap'[$from lt $end], 'left'[$from eq $end])[1]"/>
-            <xsl:map-entry key="generate-id()">
-              <xsl:if test="$join">
-                <xsl:attribute name="join" select="$join"/>
-              </xsl:if>
-              <xsl:if test="$before ne maf:separator($previous, $join)
-                or max((0, $end - $from)) ne maf:overlap($tail, $own, $join)">
-                <xsl:attribute name="ts:{if ($from lt $end) then 'back' else 'before'}"
-                  select="if ($from lt $end) then $end - $from else $before"/>
-              </xsl:if>
-            </xsl:map-entry>
-          </xsl:if>
-          <xsl:next-iteration>
-            <xsl:with-param name="end" select="if ($to gt $end) then $to else $end"/>
-            <xsl:with-param name="tail" select="if ($to gt $end) then $own else $tail"/>
-            <xsl:with-param name="previous" select="."/>
-          </xsl:next-iteration>
-        </xsl:iterate>
-      </xsl:map>
-    </xsl:variable>
     <xsl:apply-templates select="$document/node()" mode="maf:inline">
       <xsl:with-param name="text" select="$text" tunnel="yes"/>
-      <xsl:with-param name="irregular" select="$irregular" tunnel="yes"/>
+      <xsl:with-param name="spacing" select="maf:spacing($tokens, $text)" tunnel="yes"/>
       <xsl:with-param name="after" select="substring($text, max((0, $tokens ! xs:integer(@to))) + 1)"/>
     </xsl:apply-templates>
   </xsl:function>
+
+  <!-- The attributes that a token needs inline to stand where its offsets say, by generate-id(). Most need none. -->
+  <xsl:function name="maf:spacing" as="map(xs:string, attribute()*)">
+    <xsl:param name="tokens" as="element(token)*"/>
+    <xsl:param name="text" as="xs:string"/>
+    <xsl:map>
+      <xsl:iterate select="$tokens">
+        <xsl:param name="end" as="xs:integer" select="0"/>
+        <xsl:param name="tail" as="xs:string" select="''"/>
+        <xsl:param name="previous" as="element(token)?" select="()"/>
+        <xsl:variable name="from" as="xs:integer" select="xs:integer(@from)"/>
+        <xsl:variable name="to" as="xs:integer" select="xs:integer(@to)"/>
+        <xsl:variable name="own" as="xs:string" select="substring($text, $from + 1, $to - $from)"/>
+        <xsl:variable name="before" as="xs:string" select="substring($text, $end + 1, $from - $end)"/>
+        <xsl:if test="$before ne maf:separator($previous, @join) or $from lt $end or @join = 'overlap'">
+          <xsl:variable name="back" as="xs:integer" select="max((0, $end - $from))"/>
+          <xsl:variable name="join" as="xs:string?" select="
+            if (@join) then @join else if ($from lt $end) then 'overlap' else if ($from eq $end) then 'left' else ()"/>
+          <xsl:variable name="implied" as="xs:boolean"
+            select="$before eq maf:separator($previous, $join) and $back eq maf:overlap($tail, $own, $join)"/>
+          <xsl:map-entry key="generate-id()">
+            <xsl:if test="$join">
+              <xsl:attribute name="join" select="$join"/>
+            </xsl:if>
+            <xsl:choose>
+              <xsl:when test="$implied"/>
+              <xsl:when test="$back gt 0"><xsl:attribute name="ts:back" select="$back"/></xsl:when>
+              <xsl:otherwise><xsl:attribute name="ts:before" select="$before"/></xsl:otherwise>
+            </xsl:choose>
+          </xsl:map-entry>
+        </xsl:if>
+        <xsl:next-iteration>
+          <xsl:with-param name="end" select="if ($to gt $end) then $to else $end"/>
+          <xsl:with-param name="tail" select="if ($to gt $end) then $own else $tail"/>
+          <xsl:with-param name="previous" select="."/>
+        </xsl:next-iteration>
+      </xsl:iterate>
+    </xsl:map>
+  </xsl:function>
+
+  <xsl:mode name="maf:inline" on-no-match="shallow-copy"/>
 
   <xsl:template match="maf" mode="maf:inline" as="element(maf)">
     <xsl:param name="after" as="xs:string"/>
@@ -146,10 +155,10 @@
 
   <xsl:template match="token[@from]" mode="maf:inline" as="element(token)">
     <xsl:param name="text" as="xs:string" tunnel="yes"/>
-    <xsl:param name="irregular" as="map(*)" tunnel="yes"/>
+    <xsl:param name="spacing" as="map(*)" tunnel="yes"/>
     <xsl:copy>
-      <xsl:sequence select="@* except (@from, @to), $irregular(generate-id())"/>
-      <xsl:value-of select="substring($text, number(@from) + 1, number(@to) - number(@from))"/>
+      <xsl:sequence select="@* except (@from, @to), $spacing(generate-id())"/>
+      <xsl:value-of select="maf:text-at(., $text)"/>
     </xsl:copy>
   </xsl:template>
 

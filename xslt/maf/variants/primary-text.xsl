@@ -27,13 +27,12 @@
         <xsl:when test="$uri and unparsed-text-available($uri, 'UTF-8')">
           <xsl:sequence select="unparsed-text($uri, 'UTF-8')"/>
         </xsl:when>
-        <xsl:when test="$primary-text or $maf//token[@from ne @to][not(text())]">
+        <xsl:when test="$primary-text or maf:textless-tokens($maf)">
+          <xsl:variable name="name" as="xs:string" select="lib:quoted(($primary-text, $maf/@document)[1])"/>
+          <xsl:variable name="cause" as="xs:string" select="
+            if ($uri) then 'cannot be read as UTF-8 text' else 'is not in or below the folder of the document'"/>
           <xsl:sequence select="ts:fail('no-primary-text',
-            'The primary text ' || lib:quoted(($primary-text, $maf/@document)[1])
-              || (
-                if ($uri) then ' cannot be read as UTF-8 text.' else ' is not in or below the folder of the document.')
-              || ' Name it with the parameter primary-text.',
-            $maf)"/>
+            'The primary text ' || $name || ' ' || $cause || '. Name it with the parameter primary-text.', $maf)"/>
         </xsl:when>
       </xsl:choose>
     </xsl:if>
@@ -50,8 +49,7 @@
   <xsl:function name="maf:disagreeing" as="element(token)*">
     <xsl:param name="tokens" as="element(token)*"/>
     <xsl:param name="text" as="xs:string"/>
-    <xsl:sequence select="
-      $tokens[text()][@from][. ne substring($text, number(@from) + 1, number(@to) - number(@from))]"/>
+    <xsl:sequence select="$tokens[text()][@from][. ne maf:text-at(., $text)]"/>
   </xsl:function>
 
 </xsl:stylesheet>

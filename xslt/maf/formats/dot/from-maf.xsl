@@ -17,9 +17,10 @@
   <xsl:template match="/">
     <xsl:variable name="chart" as="map(*)" select="lattice:chart(.)"/>
     <xsl:variable name="names" as="map(*)" select="lattice:state-names($chart)"/>
+    <xsl:variable name="finals" as="xs:string+"
+      select="'s' || lattice:final($chart?tokens), $chart?word-forms[last()] ! $names(?to)"/>
     <xsl:text>digraph lattice {{&#10;  rankdir=LR;&#10;  node [shape=circle, fontsize=10];&#10;</xsl:text>
-    <xsl:for-each select="distinct-values(('s' || lattice:final($chart?tokens),
-      $chart?word-forms[last()] ! $names(?to)))">
+    <xsl:for-each select="distinct-values($finals)">
       <xsl:text>  "{.}" [shape=doublecircle];&#10;</xsl:text>
     </xsl:for-each>
     <xsl:for-each select="$chart?tokens">
@@ -31,14 +32,20 @@
     <xsl:text>}}&#10;</xsl:text>
   </xsl:template>
 
-  <!-- Text, analysis and scores on a line each. Graphviz reads character entities in a label, so & is escaped too. -->
+  <!-- Text, analysis and scores on a line each. -->
   <xsl:function name="lattice:dot-label" as="xs:string">
     <xsl:param name="item" as="element()"/>
-    <xsl:variable name="lines" as="xs:string+" select="(lattice:surface($item)[.], '∅')[1], lattice:analysis($item),
-      normalize-space(string-join($item/(ancestor::transition | parent::wfAlt) ! lattice:foreign-attributes(.)
-        ! (local-name() || '=' || .), ' '))"/>
-    <xsl:sequence select="'&quot;' || string-join($lines[.]
-      ! replace(replace(., '[\\&quot;]', '\\$0'), '&amp;', '&amp;amp;'), '\n') || '&quot;'"/>
+    <xsl:variable name="scores" as="xs:string*"
+      select="lattice:foreign-attributes($item/(ancestor::transition | parent::wfAlt)) ! (local-name() || '=' || .)"/>
+    <xsl:variable name="lines" as="xs:string+" select="
+      (lattice:surface($item)[.], '∅')[1], lattice:analysis($item), normalize-space(string-join($scores, ' '))"/>
+    <xsl:text>"{string-join($lines[.] ! lattice:dot-escaped(.), '\n')}"</xsl:text>
+  </xsl:function>
+
+  <!-- Graphviz reads character entities in a label, so & is escaped too. -->
+  <xsl:function name="lattice:dot-escaped" as="xs:string">
+    <xsl:param name="line" as="xs:string"/>
+    <xsl:sequence select="$line => replace('[\\&quot;]', '\\$0') => replace('&amp;', '&amp;amp;')"/>
   </xsl:function>
 
 </xsl:stylesheet>

@@ -25,8 +25,10 @@
     'wordForm': map {'xml:id': 'xml:id', 'tokens': 'target', 'tag': 'ana', 'entry': 'lemmaRef', 'lemma': 'lemma',
       'form': 'norm'}}"/>
 
-  <xsl:variable name="maf:described" as="element()*"
-    select="$maf:source/(. | token | wfAlt | fsm/transition/(token | wfAlt))[maf:unnamed(.)]"/>
+  <xsl:function name="maf:describable" as="element()+">
+    <xsl:param name="maf" as="element(maf)"/>
+    <xsl:sequence select="$maf/(. | token | wfAlt | fsm/transition/(token | wfAlt))"/>
+  </xsl:function>
 
   <xsl:function name="maf:token-name" as="xs:string">
     <xsl:param name="token" as="element(token)"/>
@@ -44,13 +46,14 @@
       ts:loss('maf-value', 'ISO 24611-1:2025 has no ' || name() || ' values. They become strings.', .)"/>
     <string>
       <xsl:sequence select="@xml:id"/>
-      <xsl:value-of select="if (@value and not(@max)) then @value else lattice:feature(., ())"/>
+      <xsl:value-of select="if (@value and not(@max)) then @value else lattice:feature(.)"/>
     </string>
   </xsl:template>
 
   <xsl:template name="maf:declarations" as="element()*">
-    <xsl:sequence select="ts:loss('maf-element', 'ISO 24611-1:2025 has no place for feature declarations.',
-      $maf:source/tagset/fsd)"/>
+    <xsl:param name="maf" as="element(maf)"/>
+    <xsl:sequence select="
+      ts:loss('maf-element', 'ISO 24611-1:2025 has no place for feature declarations.', $maf/tagset/fsd)"/>
   </xsl:template>
 
 </xsl:stylesheet>

@@ -14,30 +14,28 @@
   <xsl:import href="../maf/from-maf.xsl"/>
   <xsl:include href="../../variants/offsets.xsl"/>
 
-  <xsl:variable name="maf:layout" as="map(*)" select="maf:layout(/maf)"/>
-
   <!-- Offsets are all that is known of some tokens, so they stay. -->
-  <xsl:template match="maf[.//token[@from ne @to][not(text())]]" mode="ts:write" priority="1">
+  <xsl:template match="maf[maf:textless-tokens(.)]" mode="ts:write" priority="1">
     <xsl:sequence select="."/>
   </xsl:template>
 
   <xsl:template match="maf" mode="ts:write">
-    <xsl:variable name="name" as="xs:string" select="encode-for-uri(tokenize(($output-name, $source-name, 'primary')[1],
-      '[/\\]')[last()]) || '.txt'"/>
+    <xsl:variable name="path" as="xs:string" select="($output-name, $source-name, 'primary')[1]"/>
+    <xsl:variable name="name" as="xs:string" select="encode-for-uri(tokenize($path, '[/\\]')[last()]) || '.txt'"/>
     <xsl:sequence select="maf:report-layout(.)"/>
     <xsl:copy>
       <xsl:sequence select="@* except @ts:after"/>
       <xsl:attribute name="document" select="$name"/>
       <xsl:attribute name="addressing" select="'char_offset'"/>
       <xsl:result-document href="{$name}" method="text" encoding="UTF-8">
-        <xsl:value-of select="$maf:layout?text"/>
+        <xsl:value-of select="maf:layout(.)?text"/>
       </xsl:result-document>
       <xsl:apply-templates mode="#current"/>
     </xsl:copy>
   </xsl:template>
 
   <xsl:template match="token" mode="ts:write" as="element(token)">
-    <xsl:variable name="from" as="xs:integer" select="$maf:layout?starts(generate-id())"/>
+    <xsl:variable name="from" as="xs:integer" select="maf:layout(/maf)?starts(generate-id())"/>
     <xsl:copy>
       <xsl:sequence select="@* except (@ts:before, @ts:back)"/>
       <xsl:attribute name="from" select="$from"/>

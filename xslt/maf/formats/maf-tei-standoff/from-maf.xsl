@@ -16,17 +16,17 @@
   <xsl:include href="../../variants/offsets.xsl"/>
 
   <xsl:variable name="maf:variant" as="xs:string" select="'maf-tei-standoff'"/>
-  <xsl:variable name="maf:layout" as="map(*)" select="maf:layout($maf:source)"/>
 
   <xsl:template name="maf:primary-text" as="element()?">
-    <ab xml:id="maf.text" xml:space="preserve">{$maf:layout?text}</ab>
+    <xsl:param name="maf" as="element(maf)"/>
+    <ab xml:id="maf.text" xml:space="preserve">{maf:layout($maf)?text}</ab>
   </xsl:template>
 
   <xsl:template match="token[not(@from)]" mode="ts:write" as="element()">
+    <xsl:variable name="start" as="xs:integer?" select="ancestor::maf ! maf:layout(.)?starts(generate-id(current()))"/>
     <xsl:element name="{maf:token-name(.)}">
       <xsl:sequence select="maf:attributes(.)"/>
-      <xsl:attribute
-        name="corresp">#string-range(maf.text,{$maf:layout?starts(generate-id())},{string-length()})</xsl:attribute>
+      <xsl:attribute name="corresp">#string-range(maf.text,{$start},{string-length()})</xsl:attribute>
     </xsl:element>
   </xsl:template>
 

@@ -20,9 +20,10 @@
   </xsl:template>
 
   <xsl:template name="maf:declarations" as="element()*">
+    <xsl:param name="maf" as="element(maf)"/>
     <xsl:where-populated>
       <encodingDesc>
-        <xsl:for-each select="$maf:source/tagset/fsd[*]">
+        <xsl:for-each select="$maf/tagset/fsd[*]">
           <fsdDecl>
             <xsl:sequence select="@xml:id"/>
             <xsl:apply-templates select="*" mode="ts:write"/>
@@ -35,14 +36,17 @@
   <xsl:template mode="ts:write" priority="0" as="element()"
     match="fLib | fvLib | fs | f | symbol | string | binary | numeric | vAlt | vColl | vNot | fsd//*">
     <xsl:element name="{local-name()}">
-      <xsl:for-each select="@*">
-        <xsl:attribute name="{if (self::attribute(dcr:datcat) or self::attribute(dcr:valueDatcat)) then local-name()
-          else name()}"
-          select="."/>
-      </xsl:for-each>
+      <xsl:apply-templates select="@*" mode="maf:feature-attribute"/>
       <xsl:apply-templates select="*" mode="#current"/>
-      <xsl:value-of select=".[not(*)]"/>
+      <xsl:if test="not(*)">{.}</xsl:if>
     </xsl:element>
+  </xsl:template>
+
+  <xsl:mode name="maf:feature-attribute" on-no-match="shallow-copy"/>
+
+  <!-- TEI has the links to data categories in no namespace. -->
+  <xsl:template match="@dcr:datcat | @dcr:valueDatcat" mode="maf:feature-attribute" as="attribute()">
+    <xsl:attribute name="{local-name()}" select="."/>
   </xsl:template>
 
   <!-- Attributes as features. That of another namespace has the namespace in @n. -->

@@ -13,7 +13,6 @@
   xmlns:maf="urn:tei-spoken:private:maf"
   xmlns:lattice="urn:tei-spoken:private:lattice"
   xmlns:lib="urn:tei-spoken:private"
-  xmlns:map="http://www.w3.org/2005/xpath-functions/map"
   xmlns:tei="http://www.tei-c.org/ns/1.0"
   xmlns:ts="urn:tei-spoken"
   xmlns:xd="http://www.oxygenxml.com/ns/doc/xsl"
@@ -22,6 +21,7 @@
 
   <xsl:import href="../../lattice/chart.xsl"/>
   <xsl:include href="../../variants/core.xsl"/>
+  <xsl:include href="attributes.xsl"/>
   <xsl:include href="features.xsl"/>
 
   <xd:doc><xd:desc>Writes the elements of MAF.</xd:desc></xd:doc>
@@ -29,18 +29,8 @@
 
   <xsl:variable name="maf:variant" as="xs:string" select="'maf-tei'"/>
 
-  <!-- The attributes that this variant has names for. -->
-  <xsl:variable name="maf:names" as="map(xs:string, map(xs:string, xs:string))" select="map {
-    'token': map {'xml:id': 'xml:id', 'join': 'join', 'form': 'norm'},
-    'wordForm': map {'xml:id': 'xml:id', 'tokens': 'target', 'tag': 'ana', 'entry': 'corresp'}}"/>
-
-  <xsl:variable name="maf:source" as="element(maf)" select="lattice:separated(/)"/>
-  <xsl:variable name="maf:described" as="element()*"
-    select="$maf:source/(. | token | wfAlt | fsm | fsm/transition/(. | token | wfAlt))[maf:unnamed(.)]"/>
-  <xsl:variable name="maf:descriptions" as="map(xs:string, xs:string)"
-    select="map:merge($maf:described ! map:entry(generate-id(), 'maf.attributes.' || position()))"/>
-
   <xsl:template match="/" as="node()+">
+    <xsl:variable name="maf" as="element(maf)" select="lattice:separated(.)"/>
     <xsl:sequence select="lib:line(0)"/>
     <TEI n="{$maf:variant}">
       <xsl:variable name="parts" as="element()*">
@@ -50,24 +40,28 @@
             <publicationStmt><p>Unpublished</p></publicationStmt>
             <sourceDesc><p n="tei-spoken-format-1">Converted by tei-spoken.</p></sourceDesc>
           </fileDesc>
-          <xsl:call-template name="maf:declarations"/>
+          <xsl:call-template name="maf:declarations">
+            <xsl:with-param name="maf" select="$maf"/>
+          </xsl:call-template>
         </teiHeader>
         <xsl:where-populated>
           <standOff>
-            <xsl:apply-templates select="$maf:source/tagset" mode="ts:write"/>
-            <xsl:for-each select="$maf:described">
-              <xsl:sequence select="maf:description('attributes', maf:unnamed(.), $maf:descriptions(generate-id()))"/>
+            <xsl:apply-templates select="$maf/tagset" mode="ts:write"/>
+            <xsl:for-each select="maf:describable($maf)[maf:unnamed(.)]">
+              <xsl:sequence select="maf:description('attributes', maf:unnamed(.), maf:description-id(.))"/>
             </xsl:for-each>
           </standOff>
         </xsl:where-populated>
       </xsl:variable>
       <xsl:sequence select="$parts ! lib:indented(., 1), $maf:line"/>
       <text>
-        <xsl:sequence select="maf:attributes($maf:source)"/>
+        <xsl:sequence select="maf:attributes($maf)"/>
         <body>
-          <xsl:call-template name="maf:primary-text"/>
+          <xsl:call-template name="maf:primary-text">
+            <xsl:with-param name="maf" select="$maf"/>
+          </xsl:call-template>
           <p>
-            <xsl:apply-templates select="$maf:source/(* except tagset | comment())" mode="maf:lines"/>
+            <xsl:apply-templates select="$maf/(* except tagset | comment())" mode="maf:lines"/>
             <xsl:sequence select="$maf:line"/>
           </p>
         </body>
@@ -77,13 +71,16 @@
     <xsl:sequence select="lib:line(0)"/>
   </xsl:template>
 
-  <xsl:template name="maf:primary-text" as="element()?"/>
+  <!-- Inline tokens need none. -->
+  <xsl:template name="maf:primary-text" as="element()?">
+    <xsl:param name="maf" as="element(maf)"/>
+  </xsl:template>
 
+  <!-- Writes each node on a line of its own. -->
   <xsl:mode name="maf:lines" on-no-match="fail"/>
-  <xsl:variable name="maf:item-line" as="text()" select="lib:line(2)"/>
 
   <xsl:template match="node()" mode="maf:lines" as="node()*">
-    <xsl:sequence select="$maf:item-line"/>
+    <xsl:sequence select="$maf:inner-line"/>
     <xsl:apply-templates select="." mode="ts:write"/>
   </xsl:template>
 
@@ -100,8 +97,12 @@
   </xsl:function>
 
   <xsl:template match="wordForm" mode="ts:write" as="element(tei:span)">
+    <xsl:variable name="unnamed" as="attribute()*" select="maf:unnamed(.)"/>
     <span type="wordForm">
-      <xsl:sequence select="maf:attributes(.), maf:unnamed(.)[1] ! maf:description('attributes', maf:unnamed(..), ())"/>
+      <xsl:sequence select="maf:named(.)"/>
+      <xsl:if test="$unnamed">
+        <xsl:sequence select="maf:description('attributes', $unnamed, ())"/>
+      </xsl:if>
       <xsl:apply-templates select="* | comment()" mode="#current"/>
     </span>
   </xsl:template>
@@ -128,24 +129,5 @@
     <xsl:sequence select="
       ts:loss('maf-element', 'This variant of MAF has no place for the element ' || name() || '.', .)"/>
   </xsl:template>
-
-  <xsl:function name="maf:attributes" as="attribute()*">
-    <xsl:param name="element" as="element()"/>
-    <xsl:for-each select="$element/@*">
-      <xsl:variable name="name" as="xs:string?" select="$maf:names(local-name($element)) ! .(name(current()))"/>
-      <xsl:if test="$name">
-        <xsl:attribute name="{$name}" select="."/>
-      </xsl:if>
-    </xsl:for-each>
-    <xsl:for-each select="$element[not(self::wordForm)] ! $maf:descriptions(generate-id())">
-      <xsl:attribute name="ana" select="'#' || ."/>
-    </xsl:for-each>
-  </xsl:function>
-
-  <xsl:function name="maf:unnamed" as="attribute()*">
-    <xsl:param name="element" as="element()"/>
-    <xsl:variable name="names" as="map(*)" select="($maf:names(local-name($element)), map {})[1]"/>
-    <xsl:sequence select="$element/@*[not(map:contains($names, name()))]"/>
-  </xsl:function>
 
 </xsl:stylesheet>

@@ -6,8 +6,8 @@
 -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns="http://www.iso.org/ns/MAF"
-  xmlns:maf="urn:tei-spoken:private:maf"
   xpath-default-namespace="http://www.tei-c.org/ns/1.0"
+  xmlns:maf="urn:tei-spoken:private:maf"
   xmlns:lib="urn:tei-spoken:private"
   xmlns:ts="urn:tei-spoken"
   xmlns:xd="http://www.oxygenxml.com/ns/doc/xsl"
@@ -15,8 +15,10 @@
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
   <xsl:import href="../../../lib/core.xsl"/>
+  <xsl:include href="../../common/root.xsl"/>
   <xsl:include href="../../variants/core.xsl"/>
   <xsl:include href="../../variants/offsets.xsl"/>
+  <xsl:include href="read-ranges.xsl"/>
   <xsl:include href="read-tokens.xsl"/>
   <xsl:include href="read-features.xsl"/>
 
@@ -25,66 +27,88 @@
 
   <xsl:key name="maf:id" match="*[@xml:id]" use="@xml:id"/>
 
-  <xsl:variable name="maf:tei" as="element(TEI)"
-    select="lib:expect-root(/, QName('http://www.tei-c.org/ns/1.0', 'TEI'), 'a TEI document')"/>
-
   <xsl:template match="/" as="node()*">
-    <xsl:variable name="read" as="document-node()">
+    <xsl:variable name="tei" as="element(TEI)"
+      select="lib:expect-root(., QName('http://www.tei-c.org/ns/1.0', 'TEI'), 'a TEI document')"/>
+    <xsl:variable name="document" as="document-node()">
       <xsl:document>
         <maf>
           <xsl:namespace name="ts" select="'urn:tei-spoken'"/>
-          <xsl:sequence select="($maf:tei | $maf:tei/text)/@xml:lang, $maf:tei/text ! maf:described(.)"/>
-          <xsl:call-template name="maf:tagset"/>
+          <xsl:sequence select="($tei | $tei/text)/@xml:lang, $tei/text ! maf:described(., $tei), maf:tagset($tei)"/>
           <!-- Tokens come before the word-forms that point to them. -->
-          <xsl:apply-templates select="$maf:tei/text, $maf:tei/(* except (text, teiHeader))" mode="ts:read"/>
+          <xsl:apply-templates select="$tei/text, $tei/(* except (text, teiHeader))" mode="ts:read">
+            <xsl:with-param name="maf:tei" select="$tei" tunnel="yes"/>
+          </xsl:apply-templates>
           <xsl:sequence select="lib:line(0)"/>
         </maf>
       </xsl:document>
     </xsl:variable>
-    <xsl:if test="not($read/*/(* except *:tagset))">
-      <xsl:sequence select="ts:fail('no-tokens', 'The file has no tokens or word-forms.', $maf:tei)"/>
+    <xsl:variable name="bases" as="element()*" select="maf:bases($tei)"/>
+    <xsl:if test="not($document/*/(* except *:tagset))">
+      <xsl:sequence select="ts:fail('no-tokens', 'The file has no tokens or word-forms.', $tei)"/>
     </xsl:if>
-    <xsl:sequence select="
-      ts:loss('maf-header', 'MAF has no header.', $maf:tei[not(starts-with(@n, 'maf-'))]/teiHeader),
-      if ($maf:bases) then maf:inlined($read, string-join($maf:bases, '&#10;')) else $read/*"/>
+    <xsl:if test="not(maf:is-ours($tei))">
+      <xsl:sequence select="ts:loss('maf-header', 'MAF has no header.', $tei/teiHeader)"/>
+    </xsl:if>
+    <xsl:sequence select="if ($bases) then maf:inlined($document, string-join($bases, '&#10;')) else $document/*"/>
   </xsl:template>
 
-  <xsl:template match="fs | fLib | fvLib | teiHeader | entry" mode="ts:read" as="empty-sequence()">
-    <xsl:sequence select="ts:loss('maf-entry', 'Of a lexical entry in the document, only the lemma is kept.',
-      self::entry[normalize-space() ne normalize-space(maf:headword(.))])"/>
+  <!-- Whether one of our writers made the document, whose header then says nothing and whose comments are MAF's. -->
+  <xsl:function name="maf:is-ours" as="xs:boolean">
+    <xsl:param name="tei" as="element(TEI)?"/>
+    <xsl:sequence select="starts-with($tei/@n, 'maf-')"/>
+  </xsl:function>
+
+  <!-- These are read with the tagset, or with the word that has them. -->
+  <xsl:template match="fs | fLib | fvLib | teiHeader" mode="ts:read" as="empty-sequence()"/>
+
+  <xsl:template match="entry" mode="ts:read" as="empty-sequence()">
+    <xsl:if test="normalize-space() ne normalize-space(maf:headword(.))">
+      <xsl:sequence select="ts:loss('maf-entry', 'Of a lexical entry in the document, only the lemma is kept.', .)"/>
+    </xsl:if>
   </xsl:template>
 
-  <xsl:template match="text()[normalize-space()][not(ancestor::* intersect $maf:bases)]" mode="ts:read"
-    as="empty-sequence()">
-    <xsl:sequence select="ts:loss('maf-untokenised', 'MAF has no place for text that is in no token.', ..)"/>
+  <xsl:template match="text()[normalize-space()]" mode="ts:read" as="empty-sequence()">
+    <xsl:param name="maf:tei" as="element(TEI)" select="/TEI" tunnel="yes"/>
+    <xsl:if test="not(ancestor::* intersect maf:bases($maf:tei))">
+      <xsl:sequence select="ts:loss('maf-untokenised', 'MAF has no place for text that is in no token.', ..)"/>
+    </xsl:if>
   </xsl:template>
 
-  <xsl:template match="comment()[starts-with($maf:tei/@n, 'maf-')]" mode="ts:read" as="node()+">
+  <xsl:template match="comment()[maf:is-ours(/TEI)]" mode="ts:read" as="node()+">
     <xsl:sequence select="$maf:line, ."/>
   </xsl:template>
 
   <xsl:template match="(seg | spanGrp)[@type = ('fsm', 'transition', 'wfAlt')]" mode="ts:read" priority="2"
     as="node()+">
+    <xsl:param name="maf:tei" as="element(TEI)" select="/TEI" tunnel="yes"/>
     <xsl:sequence select="$maf:line"/>
     <xsl:element name="{@type}">
-      <xsl:sequence select="maf:described(.)"/>
+      <xsl:sequence select="maf:described(., $maf:tei)"/>
       <xsl:apply-templates mode="#current"/>
     </xsl:element>
   </xsl:template>
 
+  <!-- @corresp may point to the tokens or to the entry. -->
   <xsl:template match="span[(@type, ../@type)[1] = ('wordForm', 'wfAlt')] | *:wordForm" mode="ts:read" as="node()+">
-    <xsl:variable name="pointers" as="xs:string*" select="
-      if (@from) then maf:range(.)
-      else maf:pointers((@target, @tokens, @corresp[maf:referent(.)[maf:is-token(.)]])[1])"/>
-    <xsl:variable name="dangling" as="xs:string*" select="$pointers[not(maf:referent(.)[maf:is-token(.)])]"/>
-    <xsl:sequence select="ts:warn('dangling-pointer', 'A word-form points to a token that the document does not have.
-      The pointer is kept in ts:tokens.', .[exists($dangling)]), $maf:line"/>
+    <xsl:param name="maf:tei" as="element(TEI)" select="/TEI" tunnel="yes"/>
+    <xsl:variable name="to-tokens" as="attribute()?" select="@corresp[maf:points-to-token(., $maf:tei)]"/>
+    <xsl:variable name="pointers" as="xs:string*"
+      select="if (@from) then maf:tokens-between(., $maf:tei) else maf:pointers((@target, @tokens, $to-tokens)[1])"/>
+    <xsl:variable name="dangling" as="xs:string*" select="$pointers[not(maf:points-to-token(., $maf:tei))]"/>
+    <xsl:if test="exists($dangling)">
+      <xsl:sequence select="ts:warn('dangling-pointer',
+        'A word-form points to a token that the document does not have. The pointer is kept in ts:tokens.', .)"/>
+    </xsl:if>
+    <xsl:sequence select="$maf:line"/>
     <wordForm>
-      <xsl:sequence select="
-        @xml:id, maf:attribute('tokens', $pointers[not(. = $dangling)]), maf:attribute('form', (@norm, @form)),
-        maf:attribute('ts:tokens', $dangling), maf:attribute('ts:n', @n)"/>
+      <xsl:sequence select="@xml:id"/>
+      <xsl:sequence select="maf:attribute('tokens', $pointers[not(. = $dangling)])"/>
+      <xsl:sequence select="maf:attribute('form', (@norm, @form))"/>
+      <xsl:sequence select="maf:attribute('ts:tokens', $dangling)"/>
+      <xsl:sequence select="maf:attribute('ts:n', @n)"/>
       <xsl:call-template name="maf:analysis">
-        <xsl:with-param name="entry" select="(@lemmaRef, @entry, @corresp[not(maf:referent(.)[maf:is-token(.)])])[1]"/>
+        <xsl:with-param name="entry" select="(@lemmaRef, @entry, @corresp except $to-tokens)[1]"/>
       </xsl:call-template>
     </wordForm>
   </xsl:template>
@@ -93,17 +117,22 @@
     <xsl:sequence select="ts:loss('maf-element', 'MAF has no place for a span that is no word-form.', .)"/>
   </xsl:template>
 
-  <!-- What a span, or a token that is its own word-form, says of the word. -->
+  <!-- What a span, or a token that is its own word-form, says of the word. An entry in the document gives a lemma. -->
   <xsl:template name="maf:analysis" as="node()*">
     <xsl:context-item as="element()" use="required"/>
     <xsl:param name="entry" as="attribute()?"/>
-    <xsl:variable name="local" as="element(entry)?" select="maf:referent($entry)/self::entry"/>
-    <xsl:variable name="tags" as="xs:string*" select="maf:pointers((@ana, @tag, (@pos, @msd)[starts-with(., '#')]))
-      [not(maf:referent(.)/@type = 'maf.attributes')]"/>
-    <xsl:sequence select="
-      maf:attribute('lemma', (@lemma, $local ! maf:headword(.), maf:referent(@ana)/f[@name = 'lemma']/string)[1]),
-      maf:attribute('entry', $entry[not($local)]), maf:attribute('tag', $tags),
-      fs[@type = 'maf.attributes'] ! maf:restored(.)"/>
+    <xsl:param name="maf:tei" as="element(TEI)" select="/TEI" tunnel="yes"/>
+    <xsl:variable name="local-entry" as="element(entry)?" select="maf:referent($entry, $maf:tei)/self::entry"/>
+    <xsl:variable name="lemmas" as="xs:string*"
+      select="@lemma, $local-entry ! maf:headword(.), maf:referent(@ana, $maf:tei)/f[@name = 'lemma']/string"/>
+    <xsl:variable name="pointers" as="xs:string*"
+      select="maf:pointers((@ana, @tag, (@pos, @msd)[starts-with(., '#')]))"/>
+    <xsl:sequence select="maf:attribute('lemma', $lemmas[1])"/>
+    <xsl:if test="not($local-entry)">
+      <xsl:sequence select="maf:attribute('entry', $entry)"/>
+    </xsl:if>
+    <xsl:sequence select="maf:attribute('tag', $pointers[not(maf:referent(., $maf:tei)/@type = 'maf.attributes')])"/>
+    <xsl:sequence select="fs[@type = 'maf.attributes'] ! maf:restored(.)"/>
     <xsl:apply-templates select="span | *:wordForm" mode="ts:read"/>
     <xsl:call-template name="maf:features"/>
   </xsl:template>
@@ -116,7 +145,8 @@
   <!-- The element that the first pointer of a list points to. -->
   <xsl:function name="maf:referent" as="element()?">
     <xsl:param name="pointer" as="xs:string?"/>
-    <xsl:sequence select="tokenize($pointer)[1] ! key('maf:id', lib:target(.), $maf:tei)[1]"/>
+    <xsl:param name="tei" as="element(TEI)"/>
+    <xsl:sequence select="tokenize($pointer)[1] ! key('maf:id', lib:target(.), $tei)[1]"/>
   </xsl:function>
 
   <xsl:function name="maf:attribute" as="attribute()?">

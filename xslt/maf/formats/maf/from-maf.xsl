@@ -9,6 +9,7 @@
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
   <xsl:import href="../../../lib/core.xsl"/>
+  <xsl:include href="../../common/root.xsl"/>
   <xsl:include href="../../variants/core.xsl"/>
 
   <xd:doc><xd:desc>Writes the elements of MAF. What no rule matches is copied.</xd:desc></xd:doc>

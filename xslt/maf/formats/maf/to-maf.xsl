@@ -16,38 +16,54 @@
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
   <xsl:import href="../../../lib/core.xsl"/>
+  <xsl:include href="../../common/root.xsl"/>
   <xsl:include href="../../variants/core.xsl"/>
   <xsl:include href="../../variants/primary-text.xsl"/>
   <xsl:include href="../../variants/offsets.xsl"/>
 
-  <xsl:mode name="maf:tidy" on-no-match="shallow-copy"/>
-
   <xsl:template match="/" as="node()*">
-    <xsl:variable name="untidy" as="xs:boolean" select="exists(/*:maf/(self::Q{}maf, .//(comment | dc | description
-      | wordForm[(@tokens, @tag)[matches(., '(^|\s)[^#\s]')]] | tei:*)))"/>
-    <xsl:variable name="tidied" as="document-node()">
-      <xsl:document>
-        <xsl:apply-templates select="node()" mode="maf:tidy"/>
-      </xsl:document>
-    </xsl:variable>
-    <xsl:variable name="maf" as="element(maf)" select="maf:root(if ($untidy) then $tidied else .)"/>
+    <xsl:variable name="maf" as="element(maf)" select="maf:root(if (maf:is-untidy(.)) then maf:tidied(.) else .)"/>
     <xsl:variable name="text" as="xs:string?" select="maf:primary-text($maf)"/>
     <xsl:choose>
       <xsl:when test="exists($text)">
-        <xsl:sequence select="
-          maf:out-of-range($maf//token, $text)[1] ! ts:fail('offsets-out-of-range', 'The token from ' || @from || ' to '
-            || @to || ' does not lie in the primary text, which has ' || string-length($text) || ' characters.', .),
-          maf:disagreeing($maf//token, $text)[1] ! ts:fail('token-disagrees', 'The token ' || lib:quoted(.)
-            || ' is not what the primary text has from ' || @from || ' to ' || @to || '.', .),
-          maf:inlined($maf/.., $text)"/>
+        <xsl:sequence select="maf:refuse-misfits($maf//token, $text), maf:inlined($maf/.., $text)"/>
       </xsl:when>
       <xsl:otherwise>
-        <xsl:sequence select="ts:warn('no-primary-text', 'These tokens have offsets and no text, and no primary text is
-          named. Name it with the parameter primary-text.', $maf[maf:has-offsets(.)]//token[@from ne @to][not(text())]),
-          $maf/../node()"/>
+        <xsl:if test="maf:has-offsets($maf)">
+          <xsl:sequence select="ts:warn('no-primary-text', 'These tokens have offsets and no text, and no primary text
+            is named. Name it with the parameter primary-text.', maf:textless-tokens($maf))"/>
+        </xsl:if>
+        <xsl:sequence select="$maf/../node()"/>
       </xsl:otherwise>
     </xsl:choose>
   </xsl:template>
+
+  <xsl:function name="maf:refuse-misfits" as="item()*">
+    <xsl:param name="tokens" as="element(token)*"/>
+    <xsl:param name="text" as="xs:string"/>
+    <xsl:sequence select="maf:out-of-range($tokens, $text)[1] ! ts:fail('offsets-out-of-range',
+      'The token from ' || @from || ' to ' || @to || ' does not lie in the primary text, which has '
+        || string-length($text) || ' characters.', .)"/>
+    <xsl:sequence select="maf:disagreeing($tokens, $text)[1] ! ts:fail('token-disagrees',
+      'The token ' || lib:quoted(.) || ' is not what the primary text has from ' || @from || ' to ' || @to || '.', .)"/>
+  </xsl:function>
+
+  <!-- Whether a rule below has anything to do. Most documents are spared the copy. -->
+  <xsl:function name="maf:is-untidy" as="xs:boolean">
+    <xsl:param name="document" as="document-node()"/>
+    <xsl:variable name="bare-pointer" as="xs:string" select="'(^|\s)[^#\s]'"/>
+    <xsl:sequence select="$document/Q{}maf
+      or $document/*:maf//(comment | dc | description | tei:* | wordForm[(@tokens, @tag)[matches(., $bare-pointer)]])"/>
+  </xsl:function>
+
+  <xsl:function name="maf:tidied" as="document-node()">
+    <xsl:param name="document" as="document-node()"/>
+    <xsl:document>
+      <xsl:apply-templates select="$document/node()" mode="maf:tidy"/>
+    </xsl:document>
+  </xsl:function>
+
+  <xsl:mode name="maf:tidy" on-no-match="shallow-copy"/>
 
   <xsl:template match="Q{}*[/Q{}maf] | tei:*" mode="maf:tidy" priority="-0.25" as="element()">
     <xsl:element name="{local-name()}">

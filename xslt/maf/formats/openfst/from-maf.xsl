@@ -26,29 +26,50 @@
     <!-- A document that is only tokenised has no other lattice to give. -->
     <xsl:variable name="written" as="xs:string"
       select="if ($level eq 'word-forms' and empty($chart?word-forms)) then 'tokens' else $level"/>
-    <xsl:variable name="arcs" as="map(*)*" select="lattice:level($chart, $written) ! map {'from': ?from, 'to': ?to,
-      'in': lattice:symbol(lattice:surface(?item)),
-      'out': lattice:symbol(if (lattice:analysis(?item)) then lattice:label(?item) else lattice:surface(?item))}"/>
-    <xsl:variable name="covered" as="map(*)"
-      select="map:merge($chart?word-forms ! lattice:covered(?item) ! map:entry(., true()))"/>
-    <xsl:sequence select="
-      ts:loss('lost-scores', 'Scores and other attributes of a transition are not written as weights.',
-        $chart?maf/fsm/transition[lattice:foreign-attributes(.)]),
-      ts:loss('lost-word-form', 'The lattice of tokens is written, so word-forms are left out.',
-        $chart?word-forms[$written eq 'tokens']?item),
-      ts:loss('lost-token', 'The lattice of word-forms is written, so a token that none covers is left out.',
-        $chart?tokens[$written ne 'tokens']?item[not($covered(string(@xml:id)))])"/>
+    <xsl:variable name="arcs" as="map(*)*" select="lattice:level($chart, $written) ! lattice:arc(.)"/>
+    <xsl:variable name="stem" as="xs:string" select="replace(($output-name, 'lattice')[1], '(\.fst)?\.[^.]*$', '')"/>
+    <xsl:sequence select="lattice:report-unwritten($chart, $written)"/>
     <xsl:for-each select="$arcs">
       <xsl:text>{?from}&#9;{?to}&#9;{?in}&#9;{?out}&#10;</xsl:text>
     </xsl:for-each>
     <xsl:text>{lattice:final($arcs)}&#10;</xsl:text>
-    <xsl:result-document method="text" encoding="UTF-8"
-      href="{encode-for-uri(replace(($output-name, 'lattice')[1], '(\.fst)?\.[^.]*$', ''))}.syms">
+    <xsl:result-document method="text" encoding="UTF-8" href="{encode-for-uri($stem)}.syms">
       <xsl:for-each select="distinct-values(('&lt;eps>', $arcs ! (?in, ?out)))">
         <xsl:text>{.}&#9;{position() - 1}&#10;</xsl:text>
       </xsl:for-each>
     </xsl:result-document>
   </xsl:template>
+
+  <!-- An arc has the states of its edge, and the symbols that go "in" and come "out". -->
+  <xsl:function name="lattice:arc" as="map(*)">
+    <xsl:param name="edge" as="map(*)"/>
+    <xsl:variable name="text" as="xs:string" select="lattice:surface($edge?item)"/>
+    <xsl:variable name="analysed" as="xs:string"
+      select="if (lattice:analysis($edge?item)) then lattice:label($edge?item) else $text"/>
+    <xsl:sequence select="
+      map {'from': $edge?from, 'to': $edge?to, 'in': lattice:symbol($text), 'out': lattice:symbol($analysed)}"/>
+  </xsl:function>
+
+  <xsl:function name="lattice:report-unwritten" as="empty-sequence()">
+    <xsl:param name="chart" as="map(*)"/>
+    <xsl:param name="written" as="xs:string"/>
+    <xsl:sequence select="ts:loss('lost-scores',
+      'Scores and other attributes of a transition are not written as weights.',
+      $chart?maf/fsm/transition[lattice:foreign-attributes(.)])"/>
+    <xsl:choose>
+      <xsl:when test="$written eq 'tokens'">
+        <xsl:sequence select="ts:loss('lost-word-form',
+          'The lattice of tokens is written, so word-forms are left out.', $chart?word-forms?item)"/>
+      </xsl:when>
+      <xsl:otherwise>
+        <xsl:variable name="covered" as="map(*)"
+          select="map:merge($chart?word-forms ! lattice:covered(?item) ! map:entry(., true()))"/>
+        <xsl:sequence select="ts:loss('lost-token',
+          'The lattice of word-forms is written, so a token that none covers is left out.',
+          $chart?tokens?item[not($covered(string(@xml:id)))])"/>
+      </xsl:otherwise>
+    </xsl:choose>
+  </xsl:function>
 
   <!-- A symbol has no spaces, and only the empty one may be called <eps>. -->
   <xsl:function name="lattice:symbol" as="xs:string">

@@ -1,0 +1,20 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- What every stylesheet that takes or gives MAF needs: its root, its definitions, and its line breaks. -->
+<xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
+  xpath-default-namespace="http://www.iso.org/ns/MAF"
+  xmlns:maf="urn:tei-spoken:private:maf"
+  xmlns:lib="urn:tei-spoken:private"
+  xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
+
+  <xsl:key name="maf:definition" match="*[@xml:id][not(self::token or self::wordForm)]" use="@xml:id"/>
+
+  <!-- What stands in front of a child of the root, and in front of a grandchild. -->
+  <xsl:variable name="maf:line" as="text()" select="lib:line(1)"/>
+  <xsl:variable name="maf:inner-line" as="text()" select="lib:line(2)"/>
+
+  <xsl:function name="maf:root" as="element(maf)">
+    <xsl:param name="document" as="document-node()"/>
+    <xsl:sequence select="lib:expect-root($document, QName('http://www.iso.org/ns/MAF', 'maf'), 'a MAF document')"/>
+  </xsl:function>
+
+</xsl:stylesheet>
