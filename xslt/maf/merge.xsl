@@ -8,7 +8,7 @@
   xpath-default-namespace="http://www.iso.org/ns/MAF"
   xmlns:ud="urn:tei-spoken:private:ud"
   xmlns:bridge="urn:tei-spoken:private:bridge"
-  xmlns:array="http://www.w3.org/2005/xpath-functions/array"
+  xmlns:maf="urn:tei-spoken:private:maf"
   xmlns:lib="urn:tei-spoken:private"
   xmlns:map="http://www.w3.org/2005/xpath-functions/map"
   xmlns:tei="http://www.tei-c.org/ns/1.0"
@@ -18,6 +18,7 @@
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
   <xsl:import href="../lib/writer.xsl"/>
+  <xsl:include href="common/root.xsl"/>
   <xsl:include href="ud/columns.xsl"/>
   <xsl:include href="ud/reading.xsl"/>
   <xsl:include href="ud/graph.xsl"/>
@@ -32,8 +33,7 @@
 
   <xsl:template match="/" as="node()+">
     <xsl:variable name="tei" as="element(tei:TEI)" select="ts:prepared(.)"/>
-    <xsl:variable name="maf" as="element(maf)" select="
-      lib:expect-root(lib:document($annotations), QName('http://www.iso.org/ns/MAF', 'maf'), 'a MAF document')"/>
+    <xsl:variable name="maf" as="element(maf)" select="maf:root(lib:document($annotations))"/>
     <xsl:variable name="by-id" as="map(xs:string, element())" select="bridge:matches-by-id($tei, $maf//token)"/>
     <xsl:variable name="matches" as="map(xs:string, element()+)" select="
       if (map:size($by-id) eq count($maf//token)) then $by-id
@@ -45,63 +45,78 @@
   <xsl:function name="bridge:matches-by-id" as="map(xs:string, element())">
     <xsl:param name="tei" as="element(tei:TEI)"/>
     <xsl:param name="theirs" as="element(token)*"/>
-    <xsl:variable name="ids" as="map(xs:string, xs:string)" select="bridge:new-ids($tei)"/>
+    <xsl:variable name="new-ids" as="map(xs:string, xs:string)" select="bridge:new-ids($tei)"/>
     <xsl:variable name="ours" as="map(xs:string, element())" select="
-      map:merge(bridge:utterances($tei) ! descendant::*[bridge:is-token(.)] ! map:entry(bridge:id(., $ids), .))"/>
-    <xsl:sequence select="map:merge(
-      for $token in $theirs
-      return $ours(string($token/@xml:id))[bridge:letters(bridge:text(.)) eq bridge:letters($token)]
-        ! map:entry(generate-id($token), .))"/>
+      map:merge(bridge:utterances($tei) ! descendant::*[bridge:is-token(.)] ! map:entry(bridge:id(., $new-ids), .))"/>
+    <xsl:map>
+      <xsl:for-each select="$theirs">
+        <xsl:variable name="namesake" as="element()?" select="$ours(string(@xml:id))"/>
+        <xsl:if test="$namesake and bridge:letters(bridge:text($namesake)) eq bridge:letters(.)">
+          <xsl:map-entry key="generate-id()" select="$namesake"/>
+        </xsl:if>
+      </xsl:for-each>
+    </xsl:map>
   </xsl:function>
 
   <!-- Both sides must spell the same letters. A token then stands for all those that share a letter with it. -->
   <xsl:function name="bridge:matches-by-text" as="map(xs:string, element()+)">
     <xsl:param name="ours" as="element()*"/>
     <xsl:param name="theirs" as="element(token)*"/>
-    <xsl:variable name="our-letters" as="array(*)" select="bridge:spelled($ours, bridge:text#1)"/>
-    <xsl:variable name="their-letters" as="array(*)" select="bridge:spelled($theirs, string#1)"/>
-    <xsl:variable name="sizes" as="xs:integer+" select="array:size($our-letters), array:size($their-letters)"/>
-    <xsl:variable name="fault" as="xs:integer?" select="
-      ((1 to min($sizes))[$our-letters(.)?1 ne $their-letters(.)?1], (min($sizes) + 1)[$sizes[1] ne $sizes[2]])[1]"/>
-    <xsl:sequence select="$fault ! bridge:refuse($our-letters[$fault le $sizes[1]] ! .($fault)?2,
-      $their-letters[$fault le $sizes[2]] ! .($fault)?2)"/>
-    <xsl:variable name="pairs" as="map(*)*">
-      <xsl:for-each-group select="1 to min($sizes)" group-adjacent="generate-id($their-letters(.)?2)">
-        <xsl:map-entry key="current-grouping-key()" select="(current-group() ! $our-letters(.)?2)/."/>
-      </xsl:for-each-group>
+    <xsl:variable name="our" as="map(*)" select="bridge:spelling($ours, bridge:text#1)"/>
+    <xsl:variable name="their" as="map(*)" select="bridge:spelling($theirs, string#1)"/>
+    <xsl:variable name="fault" as="xs:integer?" select="bridge:first-difference($our?letters, $their?letters)"/>
+    <xsl:if test="exists($fault)">
+      <xsl:sequence select="bridge:refuse(subsequence($our?owners, $fault, 1), subsequence($their?owners, $fault, 1))"/>
+    </xsl:if>
+    <xsl:variable name="their-owners" as="element()*" select="$their?owners"/>
+    <xsl:variable name="sharing" as="map(*)">
+      <xsl:map>
+        <xsl:for-each-group select="$our?owners" group-by="let $n := position() return generate-id($their-owners[$n])">
+          <xsl:map-entry key="current-grouping-key()" select="current-group()/."/>
+        </xsl:for-each-group>
+      </xsl:map>
     </xsl:variable>
-    <xsl:variable name="found" as="map(*)" select="map:merge($pairs)"/>
     <!-- A token without letters overlaps the one before it (5.7.2). -->
     <xsl:map>
       <xsl:for-each-group select="$theirs" group-starting-with="token[normalize-space()]">
-        <xsl:sequence select="
-          for $match in [$found(generate-id())][?1] return current-group() ! map:entry(generate-id(), $match?1)"/>
+        <xsl:variable name="match" as="element()*" select="$sharing(generate-id())"/>
+        <xsl:if test="$match">
+          <xsl:sequence select="current-group() ! map:entry(generate-id(), $match)"/>
+        </xsl:if>
       </xsl:for-each-group>
     </xsl:map>
   </xsl:function>
 
-  <!-- Each letter of the tokens, as [code point, token]. -->
-  <xsl:function name="bridge:spelled" as="array(array(*))">
+  <!-- The "letters" of the tokens as code points, and as "owners" the token of each letter. -->
+  <xsl:function name="bridge:spelling" as="map(*)">
     <xsl:param name="tokens" as="element()*"/>
     <xsl:param name="text" as="function(element()) as xs:string"/>
-    <xsl:sequence select="
-      array {for $token in $tokens return string-to-codepoints(bridge:letters($text($token))) ! [., $token]}"/>
+    <xsl:variable name="words" as="xs:string*" select="$tokens ! bridge:letters($text(.))"/>
+    <xsl:sequence select="map {
+      'letters': $words ! string-to-codepoints(.),
+      'owners': for-each-pair($tokens, $words, function ($token, $word) {string-to-codepoints($word) ! $token})}"/>
+  </xsl:function>
+
+  <xsl:function name="bridge:first-difference" as="xs:integer?">
+    <xsl:param name="ours" as="xs:integer*"/>
+    <xsl:param name="theirs" as="xs:integer*"/>
+    <xsl:sequence select="head(
+      for $n in 1 to max((count($ours), count($theirs))) return if ($ours[$n] eq $theirs[$n]) then () else $n)"/>
   </xsl:function>
 
   <xsl:function name="bridge:refuse" as="map(*)?">
     <xsl:param name="ours" as="element()?"/>
     <xsl:param name="theirs" as="element(token)?"/>
-    <xsl:variable name="u" as="element(tei:u)?" select="$ours/ancestor::tei:u"/>
+    <xsl:variable name="we-have" as="xs:string"
+      select="if ($ours) then 'has ' || lib:quoted(bridge:text($ours)) else 'ends'"/>
+    <xsl:variable name="they-have" as="xs:string" select="
+      if ($theirs) then 'have ' || lib:quoted($theirs) || ', their token ' || count($theirs/preceding::token) + 1
+      else 'end'"/>
+    <xsl:variable name="place" as="xs:string?" select="$ours/ancestor::tei:u ! string-join(
+      (../id(lib:target(@who))/@n, ../id(lib:target(@start))/@interval ! ('at ' || . || ' s'), lib:quoted(.)), ' ')"/>
     <xsl:sequence select="ts:fail('text-differs',
-      'The annotations are of another text: '
-        || (if ($ours) then 'the transcript has ' || lib:quoted(bridge:text($ours)) else 'the transcript ends')
-        || ' where they ' || (
-          if ($theirs) then 'have ' || lib:quoted($theirs) || ', their token ' || count($theirs/preceding::token) + 1
-          else 'end')
-        || '.',
-      $u ! string-join(
-        (../id(lib:target(@who))/@n, ../id(lib:target(@start))/@interval ! ('at ' || . || ' s'), lib:quoted(.)),
-        ' '))"/>
+      'The annotations are of another text: the transcript ' || $we-have || ' where they ' || $they-have || '.',
+      $place)"/>
   </xsl:function>
 
 </xsl:stylesheet>

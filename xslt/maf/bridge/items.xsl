@@ -22,27 +22,28 @@
   <xsl:function name="bridge:from-items" as="map(xs:string, element(wordForm)+)">
     <xsl:param name="u" as="element(tei:u)"/>
     <xsl:variable name="relations" as="element(tei:span)*" select="bridge:item-lines($u)[../@type = 'gra']/tei:span"/>
-    <xsl:variable name="parts" as="map(*)*" select="for $item in bridge:item-lines($u)[../@type = 'mor']/tei:span
-      return notation:mor-parts($item) ! map {'text': ., 'item': $item}"/>
-    <!-- Tokens without an item, such as retraced words, are words too, so heads have to be counted anew. -->
-    <xsl:variable name="counted" as="xs:integer*" select="for $token in $u[$relations] ! bridge:tokens(.) return
-      let $own := index-of($parts ! string(?item/@from), '#' || $token/@xml:id)
-      return if (exists($own)) then $own else 0"/>
-    <xsl:variable name="numbers" as="map(xs:string, xs:integer?)" select="map:merge((map {'0': 0},
-      $relations ! map:entry(substring-before(., '|'), index-of($counted, position()))))"/>
+    <xsl:variable name="parts" as="map(*)*"
+      select="bridge:parts(bridge:item-lines($u)[../@type = 'mor']/tei:span, $relations)"/>
+    <xsl:variable name="numbers" as="map(*)"
+      select="if ($relations) then bridge:word-numbers($u, $parts, $relations) else map {}"/>
     <xsl:map>
-      <xsl:for-each-group select="for $i in 1 to count($parts) return map:put($parts[$i], 'relation', $relations[$i])"
-        group-by="lib:target(?item/@from)">
+      <xsl:for-each-group select="$parts" group-by="?token-id">
         <xsl:variable name="token" as="element()?" select="id(current-grouping-key(), $u)"/>
         <xsl:variable name="meant" as="xs:string*" select="tokenize($token/@norm)"/>
         <xsl:map-entry key="current-grouping-key()">
           <xsl:for-each select="current-group()">
-            <xsl:variable name="features" as="element(f)*" select="
-              subsequence($meant, position(), 1)[count($meant) eq count(current-group())] ! bridge:feature('norm', .),
-              ($token/self::tei:pc, bridge:lemma(?text)[.])[1] ! bridge:feature('lemma', .),
-              bridge:universal-tag(?text) ! bridge:feature('pos', .),
-              bridge:feature('xpos', ?text),
-              ?relation ! bridge:dependency(tokenize(., '\|'), $numbers)"/>
+            <xsl:variable name="n" as="xs:integer" select="position()"/>
+            <xsl:variable name="features" as="element(f)*">
+              <!-- What the speaker meant is of use only if it has a word for each part. -->
+              <xsl:if test="count($meant) eq last()">
+                <xsl:sequence select="bridge:feature('form', $meant[$n])"/>
+              </xsl:if>
+              <xsl:sequence select="
+                ($token/self::tei:pc, bridge:lemma(?text)[. ne ''])[1] ! bridge:feature('lemma', .)"/>
+              <xsl:sequence select="bridge:universal-tag(?text) ! bridge:feature('pos', .)"/>
+              <xsl:sequence select="bridge:feature('xpos', ?text)"/>
+              <xsl:sequence select="?relation ! bridge:dependency(., $numbers)"/>
+            </xsl:variable>
             <xsl:sequence select="
               bridge:word-form(distinct-values(?item/(@from, @to) ! lib:target(.)), $features, ())"/>
           </xsl:for-each>
@@ -51,14 +52,54 @@
     </xsl:map>
   </xsl:function>
 
-  <!-- From the index, head and relation of %gra. In old data the root is its own head. -->
-  <xsl:function name="bridge:dependency" as="element(f)*">
-    <xsl:param name="fields" as="xs:string*"/>
-    <xsl:param name="numbers" as="map(*)"/>
-    <xsl:for-each select="$numbers(if ($fields[2] eq $fields[1]) then '0' else string($fields[2]))">
-      <xsl:sequence select="bridge:feature('head', string()),
-        $fields[3][.] ! bridge:feature('deprel', translate(lower-case(.), '-', ':'))"/>
+  <!-- A part has its "text", its "item" of %mor, the "token-id" at which that begins, and its "relation" of %gra. -->
+  <xsl:function name="bridge:parts" as="map(*)*">
+    <xsl:param name="items" as="element(tei:span)*"/>
+    <xsl:param name="relations" as="element(tei:span)*"/>
+    <xsl:for-each select="
+      for $item in $items
+      return notation:mor-parts($item) ! map {'text': ., 'item': $item, 'token-id': lib:target($item/@from)}">
+      <xsl:variable name="n" as="xs:integer" select="position()"/>
+      <xsl:sequence select="map:put(., 'relation', $relations[$n])"/>
     </xsl:for-each>
+  </xsl:function>
+
+  <!--
+    For each index of %gra, the number of its word. Tokens without an item, such as retraced words, are words too, so
+    heads have to be counted anew.
+  -->
+  <xsl:function name="bridge:word-numbers" as="map(xs:string, xs:integer?)">
+    <xsl:param name="u" as="element(tei:u)"/>
+    <xsl:param name="parts" as="map(*)*"/>
+    <xsl:param name="relations" as="element(tei:span)*"/>
+    <xsl:variable name="starts" as="xs:string*" select="$parts ! string(?item/@from)"/>
+    <!-- For each word, the position of its part, or 0. -->
+    <xsl:variable name="words" as="xs:integer*">
+      <xsl:for-each select="bridge:tokens($u)">
+        <xsl:variable name="own" as="xs:integer*" select="index-of($starts, '#' || @xml:id)"/>
+        <xsl:sequence select="if (exists($own)) then $own else 0"/>
+      </xsl:for-each>
+    </xsl:variable>
+    <xsl:sequence select="
+      map:merge((map {'0': 0}, $relations ! map:entry(substring-before(., '|'), index-of($words, position()))))"/>
+  </xsl:function>
+
+  <!-- From index|head|relation. In old data the root is its own head. -->
+  <xsl:function name="bridge:dependency" as="element(f)*">
+    <xsl:param name="relation" as="xs:string"/>
+    <xsl:param name="numbers" as="map(*)"/>
+    <xsl:variable name="fields" as="xs:string*" select="tokenize($relation, '\|')"/>
+    <xsl:variable name="index" as="xs:string?" select="$fields[1]"/>
+    <xsl:variable name="head-index" as="xs:string?" select="$fields[2]"/>
+    <xsl:variable name="label" as="xs:string?" select="$fields[3]"/>
+    <xsl:variable name="head" as="xs:integer?"
+      select="if ($head-index eq $index) then 0 else $numbers(string($head-index))"/>
+    <xsl:if test="exists($head)">
+      <xsl:sequence select="bridge:feature('head', string($head))"/>
+      <xsl:if test="$label">
+        <xsl:sequence select="bridge:feature('deprel', translate(lower-case($label), '-', ':'))"/>
+      </xsl:if>
+    </xsl:if>
   </xsl:function>
 
   <xsl:function name="bridge:universal-tag" as="xs:string?">

@@ -12,7 +12,6 @@
   xmlns:ud="urn:tei-spoken:private:ud"
   xmlns:bridge="urn:tei-spoken:private:bridge"
   xmlns:lib="urn:tei-spoken:private"
-  xmlns:map="http://www.w3.org/2005/xpath-functions/map"
   xmlns:ts="urn:tei-spoken"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
@@ -23,6 +22,7 @@
     <xsl:variable name="tokens" as="element(token)*"
       select="$reading[self::token][string() or not(parent::transition)]"/>
     <xsl:variable name="numbers" as="map(xs:string, xs:integer)" select="ud:sentence-numbers($tokens)"/>
+    <!-- The items of MISC that a token's word-forms have, by its generate-id(). -->
     <xsl:variable name="misc" as="map(xs:string, xs:string*)">
       <xsl:map>
         <xsl:for-each-group select="$reading[self::wordForm]" group-by="ud:tokens-of(.) ! generate-id()">
@@ -31,26 +31,59 @@
       </xsl:map>
     </xsl:variable>
     <xsl:for-each-group select="$tokens" group-adjacent="$numbers(generate-id())">
-      <xsl:variable name="number" as="xs:integer" select="position()"/>
-      <xsl:variable name="pairs" as="array(*)*" select="tokenize(@ts:sentence, '\n')[starts-with(., '#')]
-        ! normalize-space(substring(., 2))[.] ! [normalize-space((substring-before(., '=')[.], 'comment')[1]),
-          normalize-space(if (contains(., '=')) then substring-after(., '=') else .)]"/>
-      <xsl:variable name="comments" as="map(xs:string, xs:string)" select="map:merge(
-        for $key in distinct-values($pairs?1) return map:entry($key, string-join($pairs[?1 eq $key]?2, '; ')))"/>
-      <xsl:variable name="list" as="array(*)" select="array {current-group()}"/>
-      <xsl:variable name="words" as="map(*)+" select="current-group() ! (
-        let $items := (tokenize(@ts:misc, '\|'), $misc(generate-id())),
-          $next := if (position() lt last()) then $list(position() + 1) else ()
-        return map {'token': ., 'id': 'u' || $number || '.w' || position(),
-          'start': min(bridge:seconds($items, 'AlignBegin=')), 'end': max(bridge:seconds($items, 'AlignEnd=')),
-          'spaced': $next and not(ud:is-joined(., $next))})"/>
-      <xsl:variable name="times" as="xs:decimal*" select="$words?('start', 'end'),
-        $comments?('start', 'end') ! lib:number(.), tokenize($comments?sent_timecode, ',') ! (lib:number(.) * 0.001)"/>
-      <xsl:sequence select="map {
-        'number': $number, 'speaker': string(($comments?speaker, $comments?speaker_id)[1]), 'comments': $comments,
-        'keys': distinct-values($pairs?1)[not(. = ('start', 'end', 'sent_timecode', 'global.columns'))],
-        'start': min($times), 'end': max($times), 'words': $words}"/>
+      <xsl:sequence select="bridge:sentence(current-group(), position(), $misc)"/>
     </xsl:for-each-group>
+  </xsl:function>
+
+  <xsl:function name="bridge:sentence" as="map(*)">
+    <xsl:param name="tokens" as="element(token)+"/>
+    <xsl:param name="number" as="xs:integer"/>
+    <xsl:param name="misc" as="map(xs:string, xs:string*)"/>
+    <xsl:variable name="lines" as="map(*)*" select="bridge:comment-lines($tokens[1]/@ts:sentence)"/>
+    <xsl:variable name="comments" as="map(xs:string, xs:string)">
+      <xsl:map>
+        <xsl:for-each-group select="$lines" group-by="?key">
+          <xsl:map-entry key="?key" select="string-join(current-group()?value, '; ')"/>
+        </xsl:for-each-group>
+      </xsl:map>
+    </xsl:variable>
+    <xsl:variable name="words" as="map(*)+" select="bridge:words($tokens, $number, $misc)"/>
+    <xsl:variable name="speaker" as="xs:string" select="($comments?speaker, $comments?speaker_id, '')[1]"/>
+    <xsl:variable name="keys" as="xs:string*"
+      select="distinct-values($lines?key)[not(. = ('start', 'end', 'sent_timecode', 'global.columns'))]"/>
+    <xsl:variable name="times" as="xs:decimal*" select="
+      $words?('start', 'end'),
+      $comments?('start', 'end') ! lib:number(.),
+      tokenize($comments?sent_timecode, ',') ! (lib:number(.) * 0.001)"/>
+    <xsl:sequence select="map {'number': $number, 'speaker': $speaker, 'comments': $comments, 'keys': $keys,
+      'start': min($times), 'end': max($times), 'words': $words}"/>
+  </xsl:function>
+
+  <!-- Each comment as a "key" and a "value". One that has no key gets the key "comment". -->
+  <xsl:function name="bridge:comment-lines" as="map(xs:string, xs:string)*">
+    <xsl:param name="text" as="xs:string?"/>
+    <xsl:for-each select="tokenize($text, '\n')[starts-with(., '#')] ! normalize-space(substring(., 2))[. ne '']">
+      <xsl:variable name="key" as="xs:string" select="normalize-space(substring-before(., '='))"/>
+      <xsl:variable name="value" as="xs:string" select="if (contains(., '=')) then substring-after(., '=') else ."/>
+      <xsl:sequence select="map {'key': if ($key) then $key else 'comment', 'value': normalize-space($value)}"/>
+    </xsl:for-each>
+  </xsl:function>
+
+  <xsl:function name="bridge:words" as="map(*)+">
+    <xsl:param name="tokens" as="element(token)+"/>
+    <xsl:param name="sentence" as="xs:integer"/>
+    <xsl:param name="misc" as="map(xs:string, xs:string*)"/>
+    <xsl:for-each select="$tokens">
+      <xsl:variable name="n" as="xs:integer" select="position()"/>
+      <xsl:variable name="next" as="element(token)?" select="$tokens[$n + 1]"/>
+      <xsl:variable name="items" as="xs:string*" select="tokenize(@ts:misc, '\|'), $misc(generate-id())"/>
+      <xsl:sequence select="map {
+        'token': .,
+        'id': 'u' || $sentence || '.w' || $n,
+        'start': min(bridge:seconds($items, 'AlignBegin=')),
+        'end': max(bridge:seconds($items, 'AlignEnd=')),
+        'spaced': $next and not(ud:is-joined(., $next))}"/>
+    </xsl:for-each>
   </xsl:function>
 
   <xsl:function name="bridge:seconds" as="xs:decimal*">

@@ -11,11 +11,17 @@
   <!-- What an utterance consists of, in order: tokens, choices, anchors, text, and the elements that are no speech. -->
   <xsl:function name="bridge:atoms" as="node()*">
     <xsl:param name="parent" as="element()"/>
-    <xsl:sequence select="$parent/(* | text()) ! (
-      if (self::text() or bridge:is-token(.) or self::tei:choice[*[2]] or not(node())
-        or self::tei:vocal or self::tei:kinesic or self::tei:incident or self::tei:gap or self::tei:note) then .
-      else bridge:atoms(.))"/>
+    <xsl:apply-templates select="$parent/node()" mode="bridge:atoms"/>
   </xsl:function>
+
+  <!-- Other elements only group or mark their content, and are looked through. -->
+  <xsl:mode name="bridge:atoms" on-no-match="shallow-skip"/>
+
+  <xsl:template mode="bridge:atoms" priority="1" match="
+    text() | tei:w | tei:pc | tei:choice[*[2]] | *[not(node())]
+    | tei:vocal | tei:kinesic | tei:incident | tei:gap | tei:note">
+    <xsl:sequence select="."/>
+  </xsl:template>
 
   <xsl:function name="bridge:is-token" as="xs:boolean">
     <xsl:param name="node" as="node()"/>
@@ -25,9 +31,19 @@
   <!-- The tokens in an element; of a choice, those of its first alternative. -->
   <xsl:function name="bridge:tokens" as="element()*">
     <xsl:param name="element" as="element()"/>
-    <xsl:sequence select="if (bridge:is-token($element)) then $element
-      else bridge:atoms($element) ! (if (self::tei:choice) then bridge:tokens(*[1]) else .[bridge:is-token(.)])"/>
+    <xsl:apply-templates select="if (bridge:is-token($element)) then $element else bridge:atoms($element)"
+      mode="bridge:tokens"/>
   </xsl:function>
+
+  <xsl:mode name="bridge:tokens" on-no-match="deep-skip"/>
+
+  <xsl:template match="tei:w | tei:pc" mode="bridge:tokens">
+    <xsl:sequence select="."/>
+  </xsl:template>
+
+  <xsl:template match="tei:choice[*]" mode="bridge:tokens">
+    <xsl:sequence select="bridge:tokens(*[1])"/>
+  </xsl:template>
 
   <xsl:function name="bridge:text" as="xs:string">
     <xsl:param name="token" as="element()"/>
@@ -45,15 +61,25 @@
     <xsl:param name="tei" as="element(tei:TEI)"/>
     <xsl:variable name="bare" as="element()*"
       select="bridge:utterances($tei) ! descendant::*[bridge:is-token(.)][not(@xml:id)]"/>
-    <xsl:variable name="prefix" as="xs:string"
-      select="lib:free-name('token', $tei[$bare]//@xml:id ! substring-before(., '.'))"/>
-    <xsl:sequence select="map:merge($bare ! map:entry(generate-id(), $prefix || '.' || position()))"/>
+    <xsl:map>
+      <xsl:if test="$bare">
+        <xsl:variable name="prefix" as="xs:string"
+          select="lib:free-name('token', $tei//@xml:id ! substring-before(., '.'))"/>
+        <xsl:sequence select="$bare ! map:entry(generate-id(), $prefix || '.' || position())"/>
+      </xsl:if>
+    </xsl:map>
   </xsl:function>
 
   <xsl:function name="bridge:id" as="xs:string">
     <xsl:param name="token" as="element()"/>
     <xsl:param name="new-ids" as="map(xs:string, xs:string)"/>
     <xsl:sequence select="if ($token/@xml:id) then $token/@xml:id else $new-ids(generate-id($token))"/>
+  </xsl:function>
+
+  <!-- What counts when two spellings are compared. -->
+  <xsl:function name="bridge:letters" as="xs:string">
+    <xsl:param name="text" as="xs:string"/>
+    <xsl:sequence select="translate(normalize-unicode($text, 'NFD'), ' &#9;&#10;&#13;&#xA0;', '')"/>
   </xsl:function>
 
 </xsl:stylesheet>

@@ -29,11 +29,11 @@
     <xsl:variable name="notes" as="map(*)" select="lattice:notes(.)"/>
     <xsl:variable name="common" as="attribute()*" select="if ($local) then () else lattice:common-attributes(fsm)"/>
     <xsl:variable name="inherited" as="map(*)" select="lattice:inherited-attributes(fsm, $common)"/>
-    <xsl:variable name="cuts" as="map(*)" select="if ($local) then lattice:meetings($chart, $names) else map {}"/>
+    <xsl:variable name="edges" as="map(*)*" select="lattice:in-text-order($chart, $names)"/>
     <xsl:sequence select="ts:inform('moved-attribute', 'The attributes of a local fsm are now on its first transition.',
       fsm[transition[1] ! map:contains($inherited, generate-id())])"/>
-    <xsl:for-each-group select="lattice:in-text-order($chart, $names)"
-      group-starting-with=".[$local and $cuts(generate-id(?item))]">
+    <xsl:for-each-group select="if ($local) then lattice:with-cuts($edges, $chart, $names) else $edges"
+      group-starting-with=".[?opens]">
       <xsl:call-template name="lattice:merged">
         <xsl:with-param name="edges" select="current-group()"/>
         <xsl:with-param name="attributes" select="$common"/>
@@ -89,18 +89,17 @@
     </xsl:perform-sort>
   </xsl:function>
 
-  <!-- The generate-id() of the first token after each state that every path of either level passes. -->
-  <xsl:function name="lattice:meetings" as="map(xs:string, xs:boolean)">
+  <!-- The first token after each state that every path of either level passes "opens" a local lattice. -->
+  <xsl:function name="lattice:with-cuts" as="map(*)*">
+    <xsl:param name="edges" as="map(*)*"/>
     <xsl:param name="chart" as="map(*)"/>
     <xsl:param name="names" as="map(*)"/>
     <xsl:variable name="states" as="xs:integer+"
       select="lattice:stretch-starts($chart?word-forms), lattice:final($chart?word-forms)"/>
     <xsl:variable name="passed" as="map(*)" select="map:merge($states ! map:entry($names(.), true()))"/>
-    <xsl:map>
-      <xsl:for-each select="lattice:stretches($chart?tokens)[$passed('s' || ?start)]">
-        <xsl:map-entry key="generate-id(?edges[1]?item)" select="true()"/>
-      </xsl:for-each>
-    </xsl:map>
+    <xsl:variable name="openers" as="map(*)" select="map:merge(
+      lattice:stretches($chart?tokens)[$passed('s' || ?start)] ! map:entry(generate-id(?edges[1]?item), true()))"/>
+    <xsl:sequence select="$edges ! map:put(., 'opens', map:contains($openers, generate-id(?item)))"/>
   </xsl:function>
 
   <xsl:template name="lattice:merged">

@@ -8,54 +8,95 @@
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
+  <xsl:include href="names.xsl"/>
+
   <xsl:key name="ud:identified" match="*[@xml:id]" use="@xml:id"/>
+
+  <!-- The features that have a column to themselves. All others go to FEATS. -->
+  <xsl:variable name="ud:feature-columns" as="map(xs:string, xs:string)" select="map {
+    'pos': 'upos', 'upos': 'upos', 'partOfSpeech': 'upos', 'xpos': 'xpos', 'lemma': 'lemma', 'id': 'id',
+    'head': 'head', 'deprel': 'deprel', 'deps': 'deps', 'misc': 'misc', 'anchors': 'anchors'}"/>
+
+  <!-- The columns of a word-form by their names, as far as they have values. -->
+  <xsl:function name="ud:columns" as="map(xs:string, xs:string)">
+    <xsl:param name="word-form" as="element(wordForm)"/>
+    <xsl:map>
+      <xsl:for-each-group select="ud:features-of($word-form)" group-by="($ud:feature-columns(?name), 'feats')[1]">
+        <xsl:variable name="values" as="xs:string+" select="
+          if (current-grouping-key() eq 'feats') then current-group() ! ud:in-feats(.) else current-group()?value"/>
+        <xsl:map-entry key="current-grouping-key()" select="string-join($values, '|')"/>
+      </xsl:for-each-group>
+    </xsl:map>
+  </xsl:function>
+
+  <!-- The features "feats" and "msd" are written in this notation already. -->
+  <xsl:function name="ud:in-feats" as="xs:string">
+    <xsl:param name="feature" as="map(*)"/>
+    <xsl:sequence select="
+      if ($feature?name = ('feats', 'msd')) then $feature?value
+      else ud:name-in-feats($feature?name) || '=' || translate($feature?value, '|', '/')"/>
+  </xsl:function>
+
+  <!-- Each as a map of "name" and "value". A tag that the document does not declare is a tag of the language. -->
+  <xsl:function name="ud:features-of" as="map(xs:string, xs:string)*">
+    <xsl:param name="word-form" as="element(wordForm)"/>
+    <xsl:variable name="undeclared" as="xs:string*" select="ud:undeclared-tags($word-form) ! lib:target(.)"/>
+    <xsl:sequence select="ud:flattened((ud:named($word-form/@tag), $word-form/fs), '', 8)"/>
+    <xsl:if test="exists($undeclared)">
+      <xsl:sequence select="map {'name': 'xpos', 'value': string-join($undeclared, '|')}"/>
+    </xsl:if>
+  </xsl:function>
+
+  <xsl:function name="ud:undeclared-tags" as="xs:string*">
+    <xsl:param name="word-form" as="element(wordForm)"/>
+    <xsl:sequence select="tokenize($word-form/@tag)[not(key('ud:identified', lib:target(.), root($word-form)))]"/>
+  </xsl:function>
 
   <xsl:function name="ud:named" as="element()*">
     <xsl:param name="pointers" as="attribute()?"/>
     <xsl:sequence select="tokenize($pointers) ! key('ud:identified', lib:target(.), root($pointers))[1]"/>
   </xsl:function>
 
-  <!-- Each feature as [name, value]. A tag that the document does not declare is taken for a tag of the language. -->
-  <xsl:function name="ud:read-features" as="array(xs:string)*">
-    <xsl:param name="word-form" as="element(wordForm)"/>
-    <xsl:variable name="unknown" as="xs:string*"
-      select="tokenize($word-form/@tag) ! lib:target(.)[not(key('ud:identified', ., root($word-form)))]"/>
-    <xsl:sequence select="(ud:named($word-form/@tag), $word-form/fs) ! ud:flattened(., '', 8),
-      ['xpos', string-join($unknown, '|')][exists($unknown)]"/>
+  <!--
+    A nested feature has the names of those above it as a $prefix. The depth is limited, as pointers may form a circle.
+  -->
+  <xsl:function name="ud:flattened" as="map(xs:string, xs:string)*">
+    <xsl:param name="parts" as="element()*"/>
+    <xsl:param name="prefix" as="xs:string"/>
+    <xsl:param name="depth" as="xs:integer"/>
+    <xsl:if test="$depth gt 0">
+      <xsl:apply-templates select="$parts" mode="ud:flatten">
+        <xsl:with-param name="prefix" select="$prefix"/>
+        <xsl:with-param name="depth" select="$depth - 1"/>
+      </xsl:apply-templates>
+    </xsl:if>
   </xsl:function>
 
-  <!--
-    A nested feature has the names of those above it in front. The depth is limited, as pointers may form a circle.
-  -->
-  <xsl:function name="ud:flattened" as="array(xs:string)*">
-    <xsl:param name="part" as="element()"/>
-    <xsl:param name="path" as="xs:string"/>
+  <xsl:mode name="ud:flatten" on-no-match="fail"/>
+
+  <xsl:template match="fs" mode="ud:flatten">
+    <xsl:param name="prefix" as="xs:string"/>
     <xsl:param name="depth" as="xs:integer"/>
-    <xsl:variable name="value" as="element()?" select="$part/self::f ! (*, ud:named(@fVal))[1]"/>
-    <xsl:sequence select="$part[$depth gt 0] ! (
-      if (self::fs) then (ud:named(@feats), f) ! ud:flattened(., $path, $depth - 1)
-      else if ($value/self::fs) then ud:flattened($value, $path || @name || '_', $depth - 1)
-      else if (self::f) then [$path || @name, if ($value) then ud:value-text($value) else string()]
-      else ['xpos', ud:value-text(.)])"/>
-  </xsl:function>
+    <xsl:sequence select="ud:flattened((ud:named(@feats), f), $prefix, $depth)"/>
+  </xsl:template>
+
+  <xsl:template match="f" mode="ud:flatten">
+    <xsl:param name="prefix" as="xs:string"/>
+    <xsl:param name="depth" as="xs:integer"/>
+    <xsl:variable name="value" as="element()?" select="(*, ud:named(@fVal))[1]"/>
+    <xsl:sequence select="
+      if ($value/self::fs) then ud:flattened($value, $prefix || @name || '_', $depth)
+      else map {'name': $prefix || @name, 'value': if ($value) then ud:value-text($value) else string()}"/>
+  </xsl:template>
+
+  <!-- A tag may name a bare value. -->
+  <xsl:template match="*" mode="ud:flatten">
+    <xsl:sequence select="map {'name': 'xpos', 'value': ud:value-text(.)}"/>
+  </xsl:template>
 
   <xsl:function name="ud:value-text" as="xs:string">
     <xsl:param name="value" as="element()"/>
-    <xsl:sequence select="$value ! (if (*) then string-join(* ! ud:value-text(.), ',') else string((@value, .)[1]))"/>
-  </xsl:function>
-
-  <!-- The columns upos, xpos, feats, head, deprel, deps, misc, anchors and id, as far as they have values. -->
-  <xsl:function name="ud:columns" as="map(xs:string, xs:string)">
-    <xsl:param name="word-form" as="element(wordForm)"/>
-    <xsl:map>
-      <xsl:for-each-group select="ud:read-features($word-form)" group-by="
-        if (?1 = ('pos', 'upos', 'partOfSpeech')) then 'upos'
-        else if (?1 = ('xpos', 'head', 'deprel', 'deps', 'misc', 'anchors', 'id', 'lemma')) then ?1 else 'feats'">
-        <xsl:map-entry key="current-grouping-key()" select="string-join(current-group() ! (
-          if (current-grouping-key() ne 'feats' or ?1 = ('feats', 'msd')) then ?2
-          else replace(?1, '^([A-Z][^.]*)\.([a-z0-9]+)$', '$1[$2]') || '=' || translate(?2, '|', '/')), '|')"/>
-      </xsl:for-each-group>
-    </xsl:map>
+    <xsl:sequence select="string-join($value/descendant-or-self::*[not(*)] ! (@value, .)[1], ',')"/>
   </xsl:function>
 
   <!-- A field holds no tab or line break, and is never empty. -->
@@ -89,13 +130,13 @@
 
   <xsl:function name="ud:report-details" as="empty-sequence()">
     <xsl:param name="maf" as="element(maf)"/>
-    <xsl:sequence select="
-      ts:loss('lost-compound', 'The target has no place for the parts of a compound word-form.',
-        $maf//wordForm[wordForm]),
-      ts:loss('lost-entry', 'The target has no place for links to a lexicon.', $maf//wordForm[@entry]),
-      ts:loss('lost-token-details',
-        'The target has no place for the form, transcription or transliteration of a token.',
-        $maf//token[@phonetic or @transcription or @transliteration or @form and string()])"/>
+    <xsl:sequence select="ts:loss('lost-compound',
+      'The target has no place for the parts of a compound word-form.', $maf//wordForm[wordForm])"/>
+    <xsl:sequence select="ts:loss('lost-entry',
+      'The target has no place for links to a lexicon.', $maf//wordForm[@entry])"/>
+    <xsl:sequence select="ts:loss('lost-token-details',
+      'The target has no place for the form, transcription or transliteration of a token.',
+      $maf//token[@phonetic or @transcription or @transliteration or @form and string()])"/>
   </xsl:function>
 
 </xsl:stylesheet>

@@ -4,10 +4,13 @@
   xmlns="http://www.iso.org/ns/MAF"
   xpath-default-namespace="http://www.iso.org/ns/MAF"
   xmlns:ud="urn:tei-spoken:private:ud"
+  xmlns:maf="urn:tei-spoken:private:maf"
   xmlns:lib="urn:tei-spoken:private"
   xmlns:ts="urn:tei-spoken"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
+
+  <xsl:include href="../common/root.xsl"/>
 
   <xsl:output method="xml" version="1.0" encoding="UTF-8" indent="no"/>
 
@@ -21,23 +24,32 @@
     <maf>
       <xsl:namespace name="ts" select="'urn:tei-spoken'"/>
       <xsl:sequence select="$attributes"/>
-      <xsl:for-each select="$content/*">
-        <xsl:sequence select="if (self::token or self::wordForm) then ($ud:line, .) else lib:indented(., 1)"/>
-      </xsl:for-each>
+      <xsl:apply-templates select="$content/*" mode="ud:lay-out"/>
       <xsl:sequence select="lib:line(0)"/>
     </maf>
     <xsl:sequence select="lib:line(0)"/>
   </xsl:template>
 
-  <xsl:variable name="ud:line" as="text()" select="lib:line(1)"/>
+  <xsl:mode name="ud:lay-out" on-no-match="fail"/>
 
-  <!-- $details are the features that belong to this word alone, such as its head; "_" is no value. -->
+  <xsl:template match="token | wordForm" mode="ud:lay-out">
+    <xsl:sequence select="$maf:line, ."/>
+  </xsl:template>
+
+  <xsl:template match="*" mode="ud:lay-out">
+    <xsl:sequence select="lib:indented(., 1)"/>
+  </xsl:template>
+
+  <!-- The features that belong to one word alone and so are no tags, in the order in which they are written. -->
+  <xsl:variable name="ud:detail-names" as="xs:string+" select="'id', 'head', 'deprel', 'deps', 'misc', 'anchors'"/>
+
+  <!-- $details has such features by name. "_" is no value. -->
   <xsl:template name="ud:word-form" as="element(wordForm)">
     <xsl:param name="tokens" as="xs:string*"/>
     <xsl:param name="form" as="xs:string?"/>
     <xsl:param name="lemma" as="xs:string?"/>
     <xsl:param name="tag" as="xs:string?"/>
-    <xsl:param name="details" as="array(xs:string?)*"/>
+    <xsl:param name="details" as="map(xs:string, xs:string?)"/>
     <wordForm>
       <xsl:where-populated>
         <xsl:attribute name="tokens" select="$tokens ! ('#' || .)"/>
@@ -45,8 +57,8 @@
         <xsl:attribute name="lemma" select="$lemma[. ne '_']"/>
         <xsl:attribute name="tag" select="$tag"/>
         <fs>
-          <xsl:for-each select="$details[?2 ne '_']">
-            <f name="{?1}"><string>{?2}</string></f>
+          <xsl:for-each select="$ud:detail-names[$details(.) ne '_']">
+            <f name="{.}"><string>{$details(.)}</string></f>
           </xsl:for-each>
         </fs>
       </xsl:where-populated>

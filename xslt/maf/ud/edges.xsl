@@ -19,8 +19,9 @@
     <xsl:param name="maf" as="element(maf)"/>
     <xsl:iterate select="ud:links($maf)">
       <xsl:param name="offset" as="xs:integer" select="0"/>
-      <xsl:variable name="edges" as="map(*)*"
-        select="if (self::fsm) then ud:lattice-edges(.) else ud:edges-of(., 0, 1)"/>
+      <xsl:variable name="edges" as="map(*)*">
+        <xsl:apply-templates select="." mode="ud:edges"/>
+      </xsl:variable>
       <xsl:sequence select="$edges ! (map:put(., 'from', ?from + $offset) => map:put('to', ?to + $offset))"/>
       <xsl:next-iteration>
         <xsl:with-param name="offset" select="$offset + max((0, $edges?to))"/>
@@ -35,45 +36,75 @@
     <xsl:variable name="annotated" as="element(token)*" select="$maf//wordForm/ud:tokens-of(.)"/>
     <xsl:variable name="bare" as="element()*"
       select="($maf/token except $annotated) | ($maf/fsm except ($chain | $annotated/../..))"/>
+    <xsl:sequence select="if ($bare) then ud:interleaved($chain, $bare, $maf//token) else $chain"/>
+  </xsl:function>
+
+  <!-- Each link is placed at its first token, but no link of the $chain before an earlier one. -->
+  <xsl:function name="ud:interleaved" as="element()*">
+    <xsl:param name="chain" as="element()*"/>
+    <xsl:param name="bare" as="element()*"/>
+    <xsl:param name="tokens" as="element(token)*"/>
     <xsl:variable name="places" as="map(xs:string, xs:integer)"
-      select="map:merge($maf//token ! map:entry(generate-id(), position()))"/>
-    <xsl:variable name="placed" as="array(*)*">
-      <xsl:iterate select="$chain[$bare]">
-        <xsl:param name="reach" as="xs:integer" select="0"/>
-        <xsl:variable name="own" as="xs:integer"
-          select="max(($reach, min(descendant-or-self::wordForm/ud:tokens-of(.) ! $places(generate-id()))))"/>
-        <xsl:sequence select="[$own, .]"/>
+      select="map:merge($tokens ! map:entry(generate-id(), position()))"/>
+    <xsl:variable name="placed" as="map(*)*">
+      <xsl:iterate select="$chain">
+        <xsl:param name="previous" as="xs:integer" select="0"/>
+        <xsl:variable name="place" as="xs:integer"
+          select="max(($previous, min(descendant-or-self::wordForm/ud:tokens-of(.) ! $places(generate-id()))))"/>
+        <xsl:sequence select="map {'link': ., 'place': $place}"/>
         <xsl:next-iteration>
-          <xsl:with-param name="reach" select="$own"/>
+          <xsl:with-param name="previous" select="$place"/>
         </xsl:next-iteration>
       </xsl:iterate>
+      <xsl:for-each select="$bare">
+        <xsl:sequence select="map {'link': ., 'place': (descendant-or-self::token[1] ! $places(generate-id()), 0)[1]}"/>
+      </xsl:for-each>
     </xsl:variable>
-    <xsl:sequence select="
-      if (not($bare)) then $chain
-      else sort(($placed, $bare ! [(descendant-or-self::token[1] ! $places(generate-id()), 0)[1], .]), (),
-        function ($link) {$link?1})?2"/>
+    <xsl:sequence select="sort($placed, (), function ($each) {$each?place})?link"/>
   </xsl:function>
 
-  <xsl:function name="ud:edges-of" as="map(*)*">
-    <xsl:param name="label" as="element()"/>
-    <xsl:param name="from" as="xs:integer"/>
-    <xsl:param name="to" as="xs:integer"/>
-    <xsl:sequence select="$label/(self::token | self::wordForm | self::wfAlt/wordForm) ! map {
-      'from': $from, 'to': $to, 'word-form': self::wordForm, 'tokens': (self::token, self::wordForm ! ud:tokens-of(.)),
-      'transition': $label/parent::transition}"/>
-  </xsl:function>
+  <!-- The edges of a link, or of what a transition holds between the states $from and $to. -->
+  <xsl:mode name="ud:edges" on-no-match="deep-skip"/>
 
+  <xsl:template match="token" mode="ud:edges" as="map(*)">
+    <xsl:param name="from" as="xs:integer" select="0" tunnel="yes"/>
+    <xsl:param name="to" as="xs:integer" select="1" tunnel="yes"/>
+    <xsl:sequence select="map {'from': $from, 'to': $to, 'tokens': ., 'transition': parent::transition}"/>
+  </xsl:template>
+
+  <xsl:template match="wordForm" mode="ud:edges" as="map(*)">
+    <xsl:param name="from" as="xs:integer" select="0" tunnel="yes"/>
+    <xsl:param name="to" as="xs:integer" select="1" tunnel="yes"/>
+    <xsl:sequence select="map {'from': $from, 'to': $to, 'word-form': ., 'tokens': ud:tokens-of(.),
+      'transition': ancestor::transition[1]}"/>
+  </xsl:template>
+
+  <xsl:template match="wfAlt" mode="ud:edges" as="map(*)*">
+    <xsl:apply-templates select="wordForm" mode="#current"/>
+  </xsl:template>
+
+  <xsl:template match="maf/fsm" mode="ud:edges" as="map(*)*">
+    <xsl:sequence select="ud:lattice-edges(.)"/>
+  </xsl:template>
+
+  <!-- The lattice of word-forms, or else that of tokens. -->
   <xsl:function name="ud:lattice-edges" as="map(*)*">
     <xsl:param name="fsm" as="element(fsm)"/>
     <xsl:variable name="words" as="element(transition)*" select="$fsm/transition[wordForm or wfAlt]"/>
     <xsl:variable name="transitions" as="element(transition)*" select="if ($words) then $words else $fsm/transition"/>
-    <xsl:variable name="numbers" as="map(xs:string, xs:integer)" select="
-      map:merge(ud:ordered-states($transitions ! map {'from': string(@source), 'to': string(@target)})
-        ! map:entry(., position() - 1))"/>
-    <xsl:sequence select="$transitions ! (
-      if (map:contains($numbers, string(@target)))
-      then *[1] ! ud:edges-of(., $numbers(string(../@source)), $numbers(string(../@target)))
-      else ts:fail('lattice-cycle', 'A lattice has a cycle, so its states have no order.', .))"/>
+    <xsl:variable name="states" as="xs:string*"
+      select="ud:ordered-states($transitions ! map {'from': string(@source), 'to': string(@target)})"/>
+    <xsl:variable name="numbers" as="map(xs:string, xs:integer)"
+      select="map:merge($states ! map:entry(., position() - 1))"/>
+    <xsl:for-each select="$transitions">
+      <xsl:if test="not(map:contains($numbers, string(@target)))">
+        <xsl:sequence select="ts:fail('lattice-cycle', 'A lattice has a cycle, so its states have no order.', .)"/>
+      </xsl:if>
+      <xsl:apply-templates select="*[1]" mode="ud:edges">
+        <xsl:with-param name="from" select="$numbers(string(@source))" tunnel="yes"/>
+        <xsl:with-param name="to" select="$numbers(string(@target))" tunnel="yes"/>
+      </xsl:apply-templates>
+    </xsl:for-each>
   </xsl:function>
 
   <xsl:function name="ud:edge-form" as="xs:string">

@@ -1,8 +1,8 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- Graphs as taggers and recognisers write them. An edge is a map with the states "from" and "to", and a "line". -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
-  xmlns:lattice="urn:tei-spoken:private:lattice"
   xmlns:ud="urn:tei-spoken:private:ud"
+  xmlns:lattice="urn:tei-spoken:private:lattice"
   xmlns:map="http://www.w3.org/2005/xpath-functions/map"
   xmlns:ts="urn:tei-spoken"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
@@ -26,9 +26,10 @@
           select="lattice:reachable($first, function ($state) {$leaving($state)?to}, count($edges))"/>
         <xsl:variable name="reaching" as="map(*)"
           select="lattice:reachable($last, function ($state) {$entering($state)?from}, count($edges))"/>
-        <xsl:sequence select="$edges[$reached(?from) and $reaching(?to)],
-          ts:loss('lost-dead-end', 'An edge lies on no path from the first state to the last, and is left out.',
-            $edges[not($reached(?from) and $reaching(?to))] ! map {'line': ?line})"/>
+        <xsl:sequence select="$edges[$reached(?from) and $reaching(?to)]"/>
+        <xsl:sequence select="ts:loss('lost-dead-end',
+          'An edge lies on no path from the first state to the last, and is left out.',
+          $edges[not($reached(?from) and $reaching(?to))] ! map {'line': ?line})"/>
       </xsl:otherwise>
     </xsl:choose>
   </xsl:function>

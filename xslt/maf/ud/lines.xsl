@@ -15,29 +15,38 @@
   -->
   <xsl:function name="ud:sentences" as="map(*)*">
     <xsl:variable name="text" as="xs:string" select="ts:source-text()"/>
+    <xsl:sequence select="lib:report-controls($text)"/>
+    <xsl:for-each-group select="ud:lines($text)" group-starting-with=".[?opens]">
+      <xsl:variable name="rows" as="map(*)*" select="current-group()[?text and not(starts-with(?text, '#'))]"/>
+      <xsl:variable name="first-row" as="xs:integer" select="($rows[1], current-group()[last()])[1]?line"/>
+      <xsl:variable name="comments" as="xs:string*"
+        select="current-group()[starts-with(?text, '#') or not(?text) and ?line gt 1 and ?line lt $first-row]?text"/>
+      <xsl:if test="exists($rows) or $comments != ''">
+        <xsl:sequence select="
+          map {'comments': $comments, 'rows': $rows ! map {'line': ?line, 'fields': ud:fields(?text)}}"/>
+      </xsl:if>
+    </xsl:for-each-group>
+  </xsl:function>
+
+  <!-- Each "line" with its "text", which is empty if it is blank, and whether it "opens" a sentence. -->
+  <xsl:function name="ud:lines" as="map(*)*">
+    <xsl:param name="text" as="xs:string"/>
     <xsl:variable name="lines" as="xs:string*"
       select="tokenize($text, '\n') ! (if (normalize-space()) then . else '')"/>
-    <xsl:sequence select="lib:report-controls($text)"/>
-    <xsl:for-each-group group-starting-with=".[?opens]" select="for $i in 1 to count($lines) return map {'line': $i,
-      'opens': $lines[$i] and not($lines[$i - 1]) and not(starts-with($lines[$i - 2], '#'))}">
-      <xsl:variable name="numbers" as="xs:integer*" select="current-group()?line"/>
-      <xsl:variable name="rows" as="xs:integer*"
-        select="for $i in $numbers return $i[$lines[$i] and not(starts-with($lines[$i], '#'))]"/>
-      <xsl:variable name="last" as="xs:integer" select="($rows[1], $numbers[last()])[1]"/>
-      <xsl:variable name="comments" as="xs:string*"
-        select="for $i in $numbers return $lines[$i][starts-with(., '#') or not(.) and $i lt $last and $i gt 1]"/>
+    <xsl:for-each select="$lines">
+      <xsl:variable name="n" as="xs:integer" select="position()"/>
       <xsl:sequence select="
-        map {'comments': $comments, 'rows': for $i in $rows return map {'line': $i, 'fields': ud:fields($lines[$i])}}
-          [exists(($rows, $comments[.]))]"/>
-    </xsl:for-each-group>
+        map {'line': $n, 'text': ., 'opens': . and not($lines[$n - 1]) and not(starts-with($lines[$n - 2], '#'))}"/>
+    </xsl:for-each>
   </xsl:function>
 
   <!-- Comments after the last sentence. -->
   <xsl:function name="ud:closing" as="attribute()?">
     <xsl:param name="sentences" as="map(*)*"/>
-    <xsl:for-each select="$sentences[last()][empty(?rows)]">
-      <xsl:attribute name="ts:closing" select="?comments" separator="&#10;"/>
-    </xsl:for-each>
+    <xsl:variable name="last" as="map(*)?" select="$sentences[last()]"/>
+    <xsl:if test="exists($last) and empty($last?rows)">
+      <xsl:attribute name="ts:closing" select="$last?comments" separator="&#10;"/>
+    </xsl:if>
   </xsl:function>
 
   <!-- Some editors turn tabs into spaces. -->
@@ -51,15 +60,25 @@
     <xsl:param name="row" as="map(*)"/>
     <xsl:param name="count" as="xs:integer"/>
     <xsl:variable name="fields" as="xs:string*" select="$row?fields"/>
-    <xsl:sequence select="
-      if (count($fields) eq $count and not($fields = '')) then $fields
-      else (
-        ts:warn('wrong-columns',
-          'A line does not have ' || $count
-            || ' filled columns. Missing ones count as &quot;_&quot;, and further ones join the last.',
-          map {'line': $row?line}),
-        (for $i in 1 to $count - 1 return string($fields[$i]), string-join(subsequence($fields, $count)[.], '|'))
-          ! (.[.], '_')[1])"/>
+    <xsl:choose>
+      <xsl:when test="count($fields) eq $count and not($fields = '')">
+        <xsl:sequence select="$fields"/>
+      </xsl:when>
+      <xsl:otherwise>
+        <xsl:variable name="leading" as="xs:string*" select="for $i in 1 to $count - 1 return string($fields[$i])"/>
+        <xsl:variable name="last" as="xs:string" select="string-join(subsequence($fields, $count)[. ne ''], '|')"/>
+        <xsl:sequence select="ts:warn('wrong-columns', 'A line does not have ' || $count
+          || ' filled columns. Missing ones count as &quot;_&quot;, and further ones join the last.',
+          map {'line': $row?line})"/>
+        <xsl:sequence select="($leading, $last) ! (if (. eq '') then '_' else .)"/>
+      </xsl:otherwise>
+    </xsl:choose>
+  </xsl:function>
+
+  <!-- A row as the place of a message. -->
+  <xsl:function name="ud:place" as="map(*)">
+    <xsl:param name="row" as="map(*)"/>
+    <xsl:sequence select="map {'line': $row?line, 'text': lib:quoted(string-join($row?fields, ' '))}"/>
   </xsl:function>
 
 </xsl:stylesheet>

@@ -14,20 +14,30 @@
   <!-- The tokens and the outermost word-forms of that reading, each kind in its order. -->
   <xsl:function name="ud:first-reading" as="element()*">
     <xsl:param name="parts" as="element()*"/>
-    <xsl:sequence select="$parts ! (
-      if (self::token) then .
-      else if (self::wordForm) then (.//token, .)
-      else if (self::wfAlt) then ud:first-reading(wordForm[1])
-      else self::fsm ! ud:first-paths(.))"/>
+    <xsl:apply-templates select="$parts" mode="ud:first-reading"/>
   </xsl:function>
 
-  <xsl:function name="ud:first-paths" as="element()*">
-    <xsl:param name="fsm" as="element(fsm)"/>
+  <xsl:mode name="ud:first-reading" on-no-match="deep-skip"/>
+
+  <xsl:template match="token" mode="ud:first-reading">
+    <xsl:sequence select="."/>
+  </xsl:template>
+
+  <xsl:template match="wordForm" mode="ud:first-reading">
+    <xsl:sequence select=".//token, ."/>
+  </xsl:template>
+
+  <xsl:template match="wfAlt" mode="ud:first-reading">
+    <xsl:apply-templates select="wordForm[1]" mode="#current"/>
+  </xsl:template>
+
+  <!-- The path of tokens goes through those that the path of word-forms covers. -->
+  <xsl:template match="fsm" mode="ud:first-reading">
     <xsl:variable name="words" as="element()*"
-      select="ud:first-reading(ud:path($fsm/transition[not(token)], $fsm/@init, $fsm/@final, ())/*)"/>
-    <xsl:variable name="used" as="element(token)*" select="$words[self::wordForm]/ud:tokens-of(.)"/>
-    <xsl:sequence select="ud:path($fsm/transition[token], $fsm/@tinit, $fsm/@tfinal, $used/..)/token, $words"/>
-  </xsl:function>
+      select="ud:first-reading(ud:path(transition[not(token)], @init, @final, ())/*)"/>
+    <xsl:variable name="covered" as="element(token)*" select="$words[self::wordForm]/ud:tokens-of(.)"/>
+    <xsl:sequence select="ud:path(transition[token], @tinit, @tfinal, $covered/..)/token, $words"/>
+  </xsl:template>
 
   <xsl:function name="ud:path" as="element(transition)*">
     <xsl:param name="transitions" as="element(transition)*"/>
@@ -53,8 +63,8 @@
   </xsl:function>
 
   <!--
-    The tokens in sentences, which begin at a token with ts:sentence. Where the document marks none,
-    they end at a full stop, question mark or exclamation mark.
+    The number of each token's sentence, by generate-id(). A sentence begins at a token with ts:sentence. Where the
+    document marks none, it ends at a full stop, question mark or exclamation mark.
   -->
   <xsl:function name="ud:sentence-numbers" as="map(xs:string, xs:integer)">
     <xsl:param name="tokens" as="element(token)*"/>

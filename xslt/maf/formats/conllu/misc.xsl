@@ -8,6 +8,12 @@
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
+  <xsl:function name="ud:own-items" as="xs:string*">
+    <xsl:param name="token-id" as="xs:string?"/>
+    <xsl:param name="joined" as="xs:boolean"/>
+    <xsl:sequence select="$token-id ! ('TokenId=' || .), if ($joined) then 'SpaceAfter=No' else ()"/>
+  </xsl:function>
+
   <xsl:function name="ud:with-own-items" as="xs:string*">
     <xsl:param name="items" as="xs:string*"/>
     <xsl:param name="own" as="xs:string*"/>

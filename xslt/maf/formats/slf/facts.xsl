@@ -5,7 +5,6 @@
 -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns:slf="urn:tei-spoken:slf"
-  xmlns:lib="urn:tei-spoken:private"
   xmlns:map="http://www.w3.org/2005/xpath-functions/map"
   xmlns:ts="urn:tei-spoken"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
@@ -20,10 +19,13 @@
     <xsl:variable name="nodes" as="map(*)" select="map:merge($lines[exists(?I)] ! map:entry(?I, .))"/>
     <xsl:variable name="links" as="map(*)*" select="$lines[exists(?J)]"/>
     <xsl:variable name="entered" as="map(*)" select="map:merge($links ! map:entry(string(?E), true()))"/>
+    <xsl:variable name="header" as="map(*)" select="map:merge(($lines[empty((?I, ?J))], map {'VERSION': '1.0'}))"/>
+    <!-- A word on a node at which no link ends counts as a link to that node. -->
+    <xsl:variable name="opening" as="map(*)*"
+      select="$lines[exists(?I) and ?W != '!NULL'][not($entered(?I))] ! map {'E': ?I}"/>
     <ts:facts ts:origin="slf">
-      <xsl:sequence select="
-        slf:facts(map:merge(($lines[empty((?I, ?J))], map {'VERSION': '1.0'})), ('N', 'L', 'start', 'end'))"/>
-      <xsl:for-each select="$lines[?W != '!NULL'][?I ! not($entered(.))] ! map {'E': ?I}, $links">
+      <xsl:sequence select="slf:facts($header, ('N', 'L', 'start', 'end'))"/>
+      <xsl:for-each select="$opening, $links">
         <xsl:variable name="end" as="map(*)?" select="?E ! $nodes(.)"/>
         <link ts:key="{(?W, $end?W, '!NULL')[1]}" start="{?S ! $nodes(.)?t}" end="{$end?t}">
           <xsl:sequence select="slf:facts(map:merge((., $end)), ('I', 'J', 'S', 'E', 'W', 't'))"/>

@@ -17,35 +17,45 @@
     <xsl:param name="text" as="xs:string"/>
     <xsl:for-each select="tokenize($text, '\n')">
       <xsl:variable name="line" as="xs:integer" select="position()"/>
-      <xsl:variable name="fields" as="map(*)*">
-        <xsl:analyze-string select=".[not(matches(., '^\s*(#|\.\s*$)'))]"
-          regex="([A-Za-z][A-Za-z0-9_.-]*)=(&quot;((\\.|[^&quot;\\])*)&quot;(\s|$)|(\\.|[^\s\\])*)">
-          <xsl:matching-substring>
-            <xsl:sequence select="map:entry(($slf:short-names(regex-group(1)), regex-group(1))[1],
-              slf:unescaped(
-                if (matches(regex-group(2), '^&quot;.*&quot;\s?$')) then regex-group(3) else regex-group(2)))"/>
-          </xsl:matching-substring>
-          <xsl:non-matching-substring>
-            <xsl:sequence select="
-              .[normalize-space()] ! slf:refuse($text, map {'line': $line, 'text': lib:quoted(.)})"/>
-          </xsl:non-matching-substring>
-        </xsl:analyze-string>
-      </xsl:variable>
-      <xsl:sequence select="map {'line': $line, 'fields': map:merge($fields)}[exists($fields)]"/>
+      <!-- Blank lines, comments and a closing full stop have none. -->
+      <xsl:if test="not(matches(., '^\s*(#|\.?\s*$)'))">
+        <xsl:variable name="fields" as="map(*)*">
+          <xsl:analyze-string select="."
+            regex="([A-Za-z][A-Za-z0-9_.-]*)=(&quot;((\\.|[^&quot;\\])*)&quot;(\s|$)|(\\.|[^\s\\])*)">
+            <xsl:matching-substring>
+              <xsl:variable name="name" as="xs:string" select="regex-group(1)"/>
+              <xsl:variable name="value" as="xs:string"
+                select="if (matches(regex-group(2), '^&quot;.*&quot;\s?$')) then regex-group(3) else regex-group(2)"/>
+              <xsl:map-entry key="($slf:short-names($name), $name)[1]" select="slf:unescaped($value)"/>
+            </xsl:matching-substring>
+            <xsl:non-matching-substring>
+              <xsl:if test="normalize-space()">
+                <xsl:sequence select="slf:refuse($text, map {'line': $line, 'text': lib:quoted(.)})"/>
+              </xsl:if>
+            </xsl:non-matching-substring>
+          </xsl:analyze-string>
+        </xsl:variable>
+        <xsl:sequence select="map {'line': $line, 'fields': map:merge($fields)}"/>
+      </xsl:if>
     </xsl:for-each>
   </xsl:function>
 
   <xsl:function name="slf:refuse" as="map(*)*">
     <xsl:param name="text" as="xs:string"/>
     <xsl:param name="place" as="map(*)"/>
-    <xsl:sequence select="
-      if (matches($text, '\nFrames [0-9]+'))
-      then ts:fail('not-a-transcript', 'This is a lattice of PocketSphinx, which we do not read. Have it write HTK''s
-        format, with -outlatfmt htk.', $place)
-      else if (matches($text, '^[0-9]+\s+[0-9]+\s+\S+\s+[-0-9.e]+,[-0-9.e]+', 'm'))
-      then ts:fail('not-a-transcript', 'This is a lattice of Kaldi, which we do not read. Convert it with Kaldi''s
-        utils/convert_slf.pl.', $place)
-      else ts:fail('bad-line', 'A line of an HTK lattice consists of fields NAME=VALUE.', $place)"/>
+    <xsl:choose>
+      <xsl:when test="matches($text, '\nFrames [0-9]+')">
+        <xsl:sequence select="ts:fail('not-a-transcript', 'This is a lattice of PocketSphinx, which we do not read.
+          Have it write HTK''s format, with -outlatfmt htk.', $place)"/>
+      </xsl:when>
+      <xsl:when test="matches($text, '^[0-9]+\s+[0-9]+\s+\S+\s+[-0-9.e]+,[-0-9.e]+', 'm')">
+        <xsl:sequence select="ts:fail('not-a-transcript', 'This is a lattice of Kaldi, which we do not read.
+          Convert it with Kaldi''s utils/convert_slf.pl.', $place)"/>
+      </xsl:when>
+      <xsl:otherwise>
+        <xsl:sequence select="ts:fail('bad-line', 'A line of an HTK lattice consists of fields NAME=VALUE.', $place)"/>
+      </xsl:otherwise>
+    </xsl:choose>
   </xsl:function>
 
   <!-- HTK writes each byte beyond ASCII as three octal digits. We take the bytes for UTF-8, or else for Latin-1. -->
@@ -53,22 +63,37 @@
     <xsl:param name="value" as="xs:string"/>
     <xsl:value-of>
       <xsl:analyze-string select="$value" flags="x" regex="
-        \\(3[0-3][0-7]\\2 | 3[45][0-7]\\2[0-7]{{2}}\\2 | 36[0-3]\\2[0-7]{{2}}\\2[0-7]{{2}}\\2 | [0-3])[0-7]{{2}}
+          \\3[0-3][0-7] (\\2[0-7][0-7])
+        | \\3[45][0-7] (\\2[0-7][0-7]){{2}}
+        | \\36[0-3] (\\2[0-7][0-7]){{3}}
+        | \\[0-3][0-7][0-7]
         | \\(.)">
         <xsl:matching-substring>
-          <xsl:variable name="bytes" as="xs:integer*" select="tail(tokenize(.[not(regex-group(2))], '\\'))
-            ! fold-left(string-to-codepoints(.), 0, function ($sum, $digit) {$sum * 8 + $digit - 48})"/>
-          <xsl:variable name="code" as="xs:integer?" select="
-            if ($bytes[2])
-            then fold-left(tail($bytes), $bytes[1] mod (32, 16, 8)[count($bytes) - 1],
-              function ($sum, $byte) {$sum * 64 + $byte mod 64})
-            else $bytes"/>
-          <xsl:text>{regex-group(2)}{$code ! codepoints-to-string(if (. lt 32 or . ge 55296 and . lt 57344
-            or . = (65534, 65535)) then 65533 else .)}</xsl:text>
+          <xsl:value-of select="
+            if (regex-group(4)) then regex-group(4) else slf:character(tail(tokenize(., '\\')) ! slf:octal(.))"/>
         </xsl:matching-substring>
         <xsl:non-matching-substring>{.}</xsl:non-matching-substring>
       </xsl:analyze-string>
     </xsl:value-of>
+  </xsl:function>
+
+  <xsl:function name="slf:octal" as="xs:integer">
+    <xsl:param name="digits" as="xs:string"/>
+    <xsl:sequence select="fold-left(1 to string-length($digits), 0,
+      function ($sum, $i) {$sum * 8 + xs:integer(substring($digits, $i, 1))})"/>
+  </xsl:function>
+
+  <!-- In UTF-8 the first of two, three or four bytes gives five, four or three bits, and each further byte six. -->
+  <xsl:function name="slf:character" as="xs:string">
+    <xsl:param name="bytes" as="xs:integer+"/>
+    <xsl:variable name="leading" as="xs:integer"
+      select="head($bytes) mod map {1: 256, 2: 32, 3: 16, 4: 8}(count($bytes))"/>
+    <xsl:variable name="code" as="xs:integer"
+      select="fold-left(tail($bytes), $leading, function ($sum, $byte) {$sum * 64 + $byte mod 64})"/>
+    <!-- Control characters, surrogates, U+FFFE and U+FFFF. -->
+    <xsl:variable name="unusable" as="xs:boolean"
+      select="$code lt 32 or $code ge 55296 and $code lt 57344 or $code = (65534, 65535)"/>
+    <xsl:sequence select="if ($unusable) then '&#xFFFD;' else codepoints-to-string($code)"/>
   </xsl:function>
 
 </xsl:stylesheet>

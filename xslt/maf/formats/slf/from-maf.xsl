@@ -8,13 +8,14 @@
   xpath-default-namespace="http://www.iso.org/ns/MAF"
   xmlns:ud="urn:tei-spoken:private:ud"
   xmlns:slf="urn:tei-spoken:slf"
-  xmlns:lib="urn:tei-spoken:private"
+  xmlns:maf="urn:tei-spoken:private:maf"
   xmlns:map="http://www.w3.org/2005/xpath-functions/map"
   xmlns:ts="urn:tei-spoken"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
   <xsl:import href="../../../lib/core.xsl"/>
+  <xsl:include href="../../common/root.xsl"/>
   <xsl:include href="../../ud/columns.xsl"/>
   <xsl:include href="../../ud/graph.xsl"/>
   <xsl:include href="../../ud/edges.xsl"/>
@@ -22,29 +23,33 @@
   <xsl:output method="text" encoding="UTF-8"/>
 
   <xsl:template match="/" as="text()">
-    <xsl:variable name="maf" as="element(maf)"
-      select="lib:expect-root(., QName('http://www.iso.org/ns/MAF', 'maf'), 'a MAF document')"/>
+    <xsl:variable name="maf" as="element(maf)" select="maf:root(.)"/>
     <xsl:variable name="edges" as="map(*)*" select="ud:edges($maf)"/>
     <xsl:variable name="header" as="attribute()*" select="$maf/fsm[@slf:*][1]/@slf:*"/>
     <xsl:variable name="last" as="xs:integer" select="max((0, $edges?to))"/>
-    <xsl:variable name="nodes" as="map(xs:integer, xs:string*)" select="
-      map:merge(($edges ! map:entry(?to, slf:fields(?transition/@slf:*, 'end-')),
-        $edges ! map:entry(?from, slf:fields(?transition/@slf:*, 'start-'))))"/>
-    <xsl:value-of separator="&#10;" select="
-      ud:report-details($maf),
-      ts:loss('lost-annotation', 'An HTK lattice has no place for lemmas and features.',
-        $edges?word-form[@lemma or @tag or fs]),
-      ts:loss('lost-sentences', 'An HTK lattice has no place for sentences and their comments.',
-        $maf//token[@ts:sentence]),
-      'VERSION=' || ($header[local-name() eq 'VERSION'], '1.0')[1], slf:fields($header[local-name() ne 'VERSION'], ''),
-      'start=0', 'end=' || $last, 'N=' || $last + 1 || ' L=' || count($edges),
-      (0 to $last) ! string-join(('I=' || ., $nodes(.)), ' '),
-      $edges ! string-join(
-        ('J=' || position() - 1, 'S=' || ?from, 'E=' || ?to,
-          'W=' || slf:escaped((ud:edge-form(.)[.], ?word-form/@lemma, '!NULL')[1]),
-          slf:fields(?transition/@slf:*[not(matches(local-name(), '^(start|end)-'))], '')),
-        ' '),
-      ''"/>
+    <!-- A node has the fields that the first link to end there has for its end, or else a link that starts there. -->
+    <xsl:variable name="nodes" as="map(xs:integer, xs:string*)" select="map:merge((
+      $edges ! map:entry(?to, slf:fields(?transition/@slf:*, 'end-')),
+      $edges ! map:entry(?from, slf:fields(?transition/@slf:*, 'start-'))))"/>
+    <xsl:sequence select="ud:report-details($maf)"/>
+    <xsl:sequence select="ts:loss('lost-annotation', 'An HTK lattice has no place for lemmas and features.',
+      $edges?word-form[@lemma or @tag or fs])"/>
+    <xsl:sequence select="ts:loss('lost-sentences', 'An HTK lattice has no place for sentences and their comments.',
+      $maf//token[@ts:sentence])"/>
+    <xsl:value-of>
+      <xsl:text>VERSION={($header/self::attribute(slf:VERSION), '1.0')[1]}&#10;</xsl:text>
+      <xsl:for-each select="slf:fields($header[not(self::attribute(slf:VERSION))], '')">{.}&#10;</xsl:for-each>
+      <xsl:text>start=0&#10;end={$last}&#10;N={$last + 1} L={count($edges)}&#10;</xsl:text>
+      <xsl:for-each select="0 to $last">
+        <xsl:text>I={., $nodes(.)}&#10;</xsl:text>
+      </xsl:for-each>
+      <xsl:for-each select="$edges">
+        <xsl:variable name="word" as="xs:string" select="(ud:edge-form(.)[. ne ''], ?word-form/@lemma, '!NULL')[1]"/>
+        <xsl:variable name="own" as="attribute()*"
+          select="?transition/@slf:*[not(matches(local-name(), '^(start|end)-'))]"/>
+        <xsl:text>J={position() - 1} S={?from} E={?to} W={slf:escaped($word), slf:fields($own, '')}&#10;</xsl:text>
+      </xsl:for-each>
+    </xsl:value-of>
   </xsl:template>
 
   <xsl:function name="slf:fields" as="xs:string*">

@@ -30,13 +30,20 @@
       select="map:merge($node-lines ! map:entry(?fields?I, ?fields))"/>
     <xsl:variable name="header" as="map(*)" select="map:merge($lines?fields[empty((?I, ?J))])"/>
     <xsl:variable name="links" as="map(*)*" select="$lines[exists(?fields?J)] ! slf:link(., $nodes)"/>
-    <xsl:sequence select="lib:report-controls($text),
-      $lines[exists((?fields?SUBLAT, ?fields[exists(?I)]?L))][1] ! ts:fail('unsupported-lattice',
-        'Sub-lattices are not read. Expand them with HTK''s HBuild.', .),
-      $node-lines[map:size($nodes) lt count($node-lines)][last()] ! ts:fail('unsupported-lattice',
-        'Two nodes have one number. A file may hold only one lattice.', .),
-      ts:warn('wrong-count', 'The header gives another number of links than the file has; it may be cut off.',
-        $lines[?fields[empty(?I)]?L != string(count($links))])"/>
+    <!-- L= names a sub-lattice on a node, and counts the links in the header. -->
+    <xsl:variable name="nesting" as="map(*)*" select="$lines[exists((?fields?SUBLAT, ?fields[exists(?I)]?L))]"/>
+    <xsl:sequence select="lib:report-controls($text)"/>
+    <xsl:if test="exists($nesting)">
+      <xsl:sequence select="ts:fail('unsupported-lattice',
+        'Sub-lattices are not read. Expand them with HTK''s HBuild.', $nesting[1])"/>
+    </xsl:if>
+    <xsl:if test="map:size($nodes) lt count($node-lines)">
+      <xsl:sequence select="ts:fail('unsupported-lattice',
+        'Two nodes have one number. A file may hold only one lattice.', $node-lines[last()])"/>
+    </xsl:if>
+    <xsl:sequence select="ts:warn('wrong-count',
+      'The header gives another number of links than the file has; it may be cut off.',
+      $lines[?fields[empty(?I)]?L != string(count($links))])"/>
     <xsl:call-template name="ud:document">
       <xsl:with-param name="content">
         <xsl:if test="exists($links)">
@@ -46,17 +53,26 @@
     </xsl:call-template>
   </xsl:template>
 
-  <!-- A word on a node belongs to every link that ends there. -->
+  <!--
+    A link has its "line", the numbers of the nodes "from" and "to", and "fields", among which are those of its nodes.
+    A word on a node belongs to every link that ends there.
+  -->
   <xsl:function name="slf:link" as="map(*)">
     <xsl:param name="line" as="map(*)"/>
     <xsl:param name="nodes" as="map(xs:string, map(*))"/>
-    <xsl:variable name="ends" as="map(*)*" select="$line?fields?('S', 'E')[matches(., '^[0-9]+$')] ! $nodes(.)"/>
-    <xsl:sequence select="
-      if (count($ends) ne 2)
-      then ts:fail('bad-line', 'A link needs S= and E=, with the numbers of two nodes of the file.', $line)
-      else map {'line': $line?line, 'from': 'S' || $line?fields?S, 'to': 'S' || $line?fields?E,
-        'fields': map:merge((map:remove($line?fields, ('J', 'S', 'E')), slf:node-fields($ends[1], 'start-'),
-          slf:node-fields($ends[2], 'end-'), slf:word-fields($ends[2])))}"/>
+    <xsl:variable name="start" as="map(*)?" select="$line?fields?S[matches(., '^[0-9]+$')] ! $nodes(.)"/>
+    <xsl:variable name="end" as="map(*)?" select="$line?fields?E[matches(., '^[0-9]+$')] ! $nodes(.)"/>
+    <xsl:choose>
+      <xsl:when test="exists($start) and exists($end)">
+        <xsl:variable name="fields" as="map(*)+" select="map:remove($line?fields, ('J', 'S', 'E')),
+          slf:node-fields($start, 'start-'), slf:node-fields($end, 'end-'), slf:word-fields($end)"/>
+        <xsl:sequence select="map {'line': $line?line, 'from': $start?I, 'to': $end?I, 'fields': map:merge($fields)}"/>
+      </xsl:when>
+      <xsl:otherwise>
+        <xsl:sequence select="
+          ts:fail('bad-line', 'A link needs S= and E=, with the numbers of two nodes of the file.', $line)"/>
+      </xsl:otherwise>
+    </xsl:choose>
   </xsl:function>
 
   <xsl:function name="slf:node-fields" as="map(*)*">
@@ -75,24 +91,24 @@
     <xsl:param name="links" as="map(*)+"/>
     <xsl:param name="nodes" as="map(xs:string, map(*))"/>
     <xsl:param name="header" as="map(*)"/>
-    <xsl:variable name="start" as="xs:string" select="slf:outer-state($header?start, $links, 'from', 'to', 'start')"/>
-    <xsl:variable name="final" as="xs:string" select="slf:outer-state($header?end, $links, 'to', 'from', 'end')"/>
-    <xsl:variable name="live" as="map(*)*" select="ud:on-paths($links, $start, $final)"/>
-    <!-- No link ends at the first node, so its word needs one more. -->
-    <xsl:variable name="opening" as="map(*)?" select="$nodes(substring($start, 2))[?W != '!NULL'] ! map {
-      'from': 'S', 'to': $start, 'fields': map:merge((slf:word-fields(.), slf:node-fields(., 'end-')))}"/>
-    <xsl:variable name="init" as="xs:string" select="($opening?from, $start)[1]"/>
-    <fsm init="{$init}" final="{$final}" tinit="{$init}" tfinal="{$final}">
+    <xsl:variable name="start" as="xs:string" select="slf:outer-node($header, 'start', $links, 'from', 'to')"/>
+    <xsl:variable name="end" as="xs:string" select="slf:outer-node($header, 'end', $links, 'to', 'from')"/>
+    <xsl:variable name="live" as="map(*)*" select="ud:on-paths($links, $start, $end)"/>
+    <!-- No link ends at the first node, so its word needs one more, from a node without a number. -->
+    <xsl:variable name="opening" as="map(*)?" select="$nodes($start)[?W != '!NULL'] ! map {
+      'from': '', 'to': $start, 'fields': map:merge((slf:word-fields(.), slf:node-fields(., 'end-')))}"/>
+    <xsl:variable name="first" as="xs:string" select="($opening?from, $start)[1]"/>
+    <fsm init="S{$first}" final="S{$end}" tinit="S{$first}" tfinal="S{$end}">
       <xsl:sequence select="slf:attributes(map:remove($header, ('N', 'L', 'start', 'end')))"/>
-      <xsl:if test="empty($live) or not(ud:ordered-states($live) = $final) or $live?from = $final">
+      <xsl:if test="empty($live) or not(ud:ordered-states($live) = $end) or $live?from = $end">
         <xsl:sequence select="
           ts:fail('lattice-cycle', 'The lattice has a cycle, or no path from its start to its end.', $links[1])"/>
       </xsl:if>
       <xsl:for-each select="$opening, $live">
-        <transition source="{?from}" target="{?to}">
+        <transition source="S{?from}" target="S{?to}">
           <token><xsl:attribute name="xml:id" select="'ud-' || position()"/>{?fields?W[. ne '!NULL']}</token>
         </transition>
-        <transition source="{?from}" target="{?to}">
+        <transition source="S{?from}" target="S{?to}">
           <xsl:sequence select="slf:attributes(map:remove(?fields, 'W'))"/>
           <wordForm tokens="#ud-{position()}"/>
         </transition>
@@ -100,20 +116,20 @@
     </fsm>
   </xsl:function>
 
-  <!-- As the header says, or else the one node that has links on one side only. -->
-  <xsl:function name="slf:outer-state" as="xs:string">
-    <xsl:param name="declared" as="xs:string?"/>
+  <!-- The node that the header has under $name, or else the one that is at the $outer end of links only. -->
+  <xsl:function name="slf:outer-node" as="xs:string">
+    <xsl:param name="header" as="map(*)"/>
+    <xsl:param name="name" as="xs:string"/>
     <xsl:param name="links" as="map(*)+"/>
     <xsl:param name="outer" as="xs:string"/>
     <xsl:param name="inner" as="xs:string"/>
-    <xsl:param name="name" as="xs:string"/>
     <xsl:variable name="passed" as="map(*)" select="lattice:edges-by($links, $inner)"/>
-    <xsl:variable name="found" as="xs:string*"
-      select="distinct-values($links ! .($outer))[not(map:contains($passed, .))]"/>
+    <xsl:variable name="candidates" as="xs:string*" select="
+      if ($header($name)) then $header($name) else distinct-values($links?($outer))[not(map:contains($passed, .))]"/>
     <xsl:sequence select="
-      if ($declared) then 'S' || $declared else if (count($found) eq 1) then $found
-      else ts:fail('unsupported-lattice', 'The lattice has ' || count($found) || ' nodes that could be its ' || $name
-        || '. Name one in the header, as ' || $name || '=N.', $links[1])"/>
+      if (count($candidates) eq 1) then $candidates
+      else ts:fail('unsupported-lattice', 'The lattice has ' || count($candidates) || ' nodes that could be its '
+        || $name || '. Name one in the header, as ' || $name || '=N.', $links[1])"/>
   </xsl:function>
 
   <xsl:function name="slf:attributes" as="attribute()*">
