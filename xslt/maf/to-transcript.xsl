@@ -12,6 +12,7 @@
   xmlns:maf="urn:tei-spoken:private:maf"
   xmlns:lib="urn:tei-spoken:private"
   xmlns:map="http://www.w3.org/2005/xpath-functions/map"
+  xmlns:tei="http://www.tei-c.org/ns/1.0"
   xmlns:ts="urn:tei-spoken"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
@@ -29,10 +30,12 @@
   <xsl:template match="/" as="node()+">
     <xsl:variable name="maf" as="element(maf)" select="maf:root(.)"/>
     <xsl:variable name="sentences" as="map(*)*" select="bridge:sentences($maf)"/>
+    <!-- Tokens are found again by their ids, so a user's ts:id has to wait until they are annotated. -->
     <xsl:variable name="transcript" as="document-node()">
       <xsl:document>
         <xsl:call-template name="ts:transcript">
           <xsl:with-param name="score"><xsl:sequence select="bridge:score($sentences)"/></xsl:with-param>
+          <xsl:with-param name="lib:draft" select="$lib:has-own-ids" tunnel="yes"/>
         </xsl:call-template>
       </xsl:document>
     </xsl:variable>
@@ -42,7 +45,22 @@
       'An utterance has one row of tokens; of a lattice, it has the first path.',
       $maf/fsm[not(lib:all-distinct(transition[token]/@source))])"/>
     <xsl:sequence select="ud:report-scores($maf)"/>
-    <xsl:sequence select="lib:line(0), bridge:annotated($transcript/*, $maf, $matches), lib:line(0)"/>
+    <xsl:variable name="tei" as="element(tei:TEI)" select="bridge:annotated($transcript/*, $maf, $matches)"/>
+    <xsl:sequence select="lib:line(0), if ($lib:has-own-ids) then bridge:finished($tei) else $tei, lib:line(0)"/>
   </xsl:template>
+
+  <!-- A draft with the user's ts:header and ts:id applied. -->
+  <xsl:function name="bridge:finished" as="element(tei:TEI)">
+    <xsl:param name="draft" as="element(tei:TEI)"/>
+    <xsl:variable name="headed" as="document-node()">
+      <xsl:document>
+        <xsl:copy select="$draft">
+          <xsl:sequence select="@*, lib:indented(lib:own-header(tei:teiHeader), 1)"/>
+          <xsl:sequence select="tei:teiHeader/following-sibling::node()"/>
+        </xsl:copy>
+      </xsl:document>
+    </xsl:variable>
+    <xsl:sequence select="lib:with-own-ids($headed/tei:TEI)"/>
+  </xsl:function>
 
 </xsl:stylesheet>
