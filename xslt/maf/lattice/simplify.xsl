@@ -55,13 +55,13 @@
     <xsl:param name="chart" as="map(*)"/>
     <xsl:param name="level" as="xs:string"/>
     <xsl:variable name="of-tokens" as="xs:boolean" select="$level eq 'tokens'"/>
-    <xsl:for-each select="lattice:stretches($chart($level))">
-      <xsl:variable name="edges" as="map(*)+" select="?edges"/>
+    <xsl:variable name="starts" as="xs:integer*" select="lattice:stretch-starts($chart($level))"/>
+    <xsl:for-each-group select="$chart($level)" group-adjacent="let $n := position() return $starts[$n]">
       <xsl:variable name="needs-fsm" as="xs:boolean" select="
-        if (count($edges) eq 1) then lattice:has-foreign-markup($edges?item/parent::transition)
-        else count(distinct-values($edges ! lattice:bundle(.))) gt 1"/>
-      <xsl:sequence select="map {'edges': $edges, 'of-tokens': $of-tokens, 'needs-fsm': $needs-fsm}"/>
-    </xsl:for-each>
+        if (count(current-group()) eq 1) then lattice:has-foreign-markup(?item/parent::transition)
+        else count(distinct-values(current-group() ! lattice:bundle(.))) gt 1"/>
+      <xsl:sequence select="map {'edges': current-group(), 'of-tokens': $of-tokens, 'needs-fsm': $needs-fsm}"/>
+    </xsl:for-each-group>
   </xsl:function>
 
   <!-- Edges that agree in this can be one wfAlt (8.2). A score needs a transition to stand on. -->
@@ -105,10 +105,14 @@
   <xsl:function name="lattice:belong-together" as="xs:boolean">
     <xsl:param name="first" as="map(*)?"/>
     <xsl:param name="second" as="map(*)?"/>
-    <xsl:variable name="origins" as="element(fsm)*" select="(($first, $second) ! lattice:origin(.))/."/>
     <xsl:sequence select="
       $first?needs-fsm and $first?of-tokens and $second?needs-fsm and not($second?of-tokens)
-      and (count($origins) lt 2 or not(lattice:foreign-attributes($origins)))"/>
+      and lattice:can-be-one(lattice:origin($first) | lattice:origin($second))"/>
+  </xsl:function>
+
+  <xsl:function name="lattice:can-be-one" as="xs:boolean">
+    <xsl:param name="lattices" as="element(fsm)*"/>
+    <xsl:sequence select="count($lattices) lt 2 or not(lattice:foreign-attributes($lattices))"/>
   </xsl:function>
 
   <xsl:template name="lattice:alternatives">

@@ -49,7 +49,7 @@
     <xsl:param name="form" as="xs:string?"/>
     <xsl:param name="lemma" as="xs:string?"/>
     <xsl:param name="tag" as="xs:string?"/>
-    <xsl:param name="details" as="map(xs:string, xs:string?)"/>
+    <xsl:param name="details" as="map(*)"/>
     <wordForm>
       <xsl:where-populated>
         <xsl:attribute name="tokens" select="$tokens ! ('#' || .)"/>

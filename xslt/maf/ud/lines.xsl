@@ -5,12 +5,13 @@
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns:ud="urn:tei-spoken:private:ud"
   xmlns:lib="urn:tei-spoken:private"
+  xmlns:map="http://www.w3.org/2005/xpath-functions/map"
   xmlns:ts="urn:tei-spoken"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
   <!--
-    A sentence is a map: its "comments", and its "rows", each a map of "line" and "fields". Comments that no row
+    A sentence is a map: its "comments", and its "rows", each a line with its "fields". Comments that no row
     follows in their block go with the next sentence, blank line and all; at the end they are a sentence without rows.
   -->
   <xsl:function name="ud:sentences" as="map(*)*">
@@ -22,8 +23,7 @@
       <xsl:variable name="comments" as="xs:string*"
         select="current-group()[starts-with(?text, '#') or not(?text) and ?line gt 1 and ?line lt $first-row]?text"/>
       <xsl:if test="exists($rows) or $comments != ''">
-        <xsl:sequence select="
-          map {'comments': $comments, 'rows': $rows ! map {'line': ?line, 'fields': ud:fields(?text)}}"/>
+        <xsl:sequence select="map {'comments': $comments, 'rows': $rows ! map:put(., 'fields', ud:fields(?text))}"/>
       </xsl:if>
     </xsl:for-each-group>
   </xsl:function>

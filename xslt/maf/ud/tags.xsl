@@ -70,7 +70,7 @@
   <xsl:function name="ud:tagset" as="element(tagset)?">
     <xsl:param name="words" as="map(*)*"/>
     <xsl:variable name="used" as="map(*)*">
-      <xsl:for-each-group select="$words" group-by="ud:tag(?upos, ?xpos, ?feats)">
+      <xsl:for-each-group select="$words" group-by="?upos, ?xpos, ?feats" composite="yes">
         <xsl:sequence select="ud:features(?upos, ?xpos, ?feats)"/>
       </xsl:for-each-group>
     </xsl:variable>

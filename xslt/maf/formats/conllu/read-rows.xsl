@@ -33,8 +33,9 @@
       <xsl:variable name="columns" as="map(*)" select="map {
         'id': $id, 'form': $fields[2], 'lemma': $fields[3], 'upos': $fields[4], 'xpos': $fields[5], 'feats': $fields[6],
         'head': $fields[7], 'deprel': $fields[8], 'deps': $fields[9], 'misc': $misc}"/>
-      <xsl:sequence select="map:merge(($columns, map {
-        'line': ?line, 'kind': $kind, 'token-id': ud:token-id($misc), 'opens': $opens, 'in-sequence': $in-sequence}))"/>
+      <xsl:sequence select="$columns
+        => map:put('line', ?line) => map:put('kind', $kind) => map:put('token-id', ud:token-id($misc))
+        => map:put('opens', $opens) => map:put('in-sequence', $in-sequence)"/>
       <xsl:next-iteration>
         <xsl:with-param name="words" select="if ($kind eq 'word') then $words + 1 else $words"/>
         <xsl:with-param name="range-end"
