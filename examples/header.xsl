@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- A project's header, for a file of any format: tei-spoken convert FOLDER -o tei, with this as the option xsl. -->
+<!-- A project's header. It is for files of any format, since it imports the step that takes any TEI. -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns="http://www.tei-c.org/ns/1.0" xmlns:tei="http://www.tei-c.org/ns/1.0" xmlns:ts="urn:tei-spoken"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">

@@ -19,5 +19,5 @@ def test_conversion(source):
     expected = HERE / "expected" / f"{source.stem}.xml"
     if os.environ.get("ACCEPT"):
         result.write(expected)
-    differences = tei_spoken.diff(expected, result.text.encode()).differences
+    differences = tei_spoken.diff(expected, result).differences
     assert not differences, "\n".join(map(str, differences))

@@ -1,7 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- Files that the user names. -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
-  xmlns:err="http://www.w3.org/2005/xqt-errors"
   xmlns:lib="urn:tei-spoken:private"
   xmlns:ts="urn:tei-spoken"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
@@ -66,23 +65,36 @@
       else ts:fail('unreadable-file', lib:quoted(string(.)) || ' is missing, or is not well-formed XML.', ()))"/>
   </xsl:function>
 
-  <!-- unparsed-text() refuses control characters, such as CHAT's bullets. Saxon's collections let them through. -->
   <xsl:function name="lib:text-at" as="xs:string">
     <xsl:param name="uri" as="xs:string"/>
     <xsl:try select="unparsed-text($uri)">
-      <xsl:catch errors="err:FOUT1190">
-        <xsl:variable name="name" as="xs:string" select="lib:file-name($uri)"/>
-        <!-- The query cannot spell every sign, so it may find files with similar names too. -->
-        <xsl:variable name="query" as="xs:string" select="
-          resolve-uri('.', $uri) || '?match=' || replace($name, '[^A-Za-z0-9]', '.') || ';content-type=text/plain'"/>
-        <xsl:variable name="position" as="xs:integer?"
-          select="index-of(uri-collection($query) ! lib:file-name(.), $name)"/>
-        <xsl:variable name="text" as="xs:string?" select="collection($query)[$position]"/>
+      <xsl:catch>
+        <xsl:variable name="text" as="xs:string?" select="lib:unchecked-text($uri)"/>
         <xsl:sequence select="
-          if ($text and not(contains($text, '&#xFFFD;'))) then $text
-          else ts:fail('bad-encoding', 'The file is not UTF-8. The command tei-spoken reads other encodings.', $name)"/>
+          if (empty($text)) then ts:fail('unreadable-input', 'The file cannot be read.', lib:unescaped($uri))
+          else if (not(contains($text, '&#xFFFD;'))) then $text
+          else ts:fail('bad-encoding', 'The file is not UTF-8. The command tei-spoken reads other encodings.',
+            lib:unescaped($uri))"/>
       </xsl:catch>
-      <xsl:catch select="ts:fail('unreadable-input', 'The file cannot be read.', lib:unescaped($uri))"/>
+    </xsl:try>
+  </xsl:function>
+
+  <!--
+    unparsed-text() refuses control characters, such as CHAT's bullets, and Saxon's collections let them through. Their
+    query cannot spell every sign, so it may find files with similar names too. Bad bytes stand as U+FFFD.
+  -->
+  <xsl:function name="lib:unchecked-text" as="xs:string?">
+    <xsl:param name="uri" as="xs:string"/>
+    <xsl:variable name="name" as="xs:string" select="lib:file-name($uri)"/>
+    <xsl:variable name="query" as="xs:string" select="
+      resolve-uri('.', $uri) || '?match=' || replace($name, '[^A-Za-z0-9]', '.') || ';content-type=text/plain'"/>
+    <xsl:try>
+      <xsl:variable name="position" as="xs:integer?"
+        select="index-of(uri-collection($query) ! lib:file-name(.), $name)"/>
+      <xsl:try select="collection($query)[$position]">
+        <xsl:catch select="$position ! '&#xFFFD;'"/>
+      </xsl:try>
+      <xsl:catch/>
     </xsl:try>
   </xsl:function>
 
