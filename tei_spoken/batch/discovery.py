@@ -96,5 +96,7 @@ def _format(path: Path, table: formats.Table) -> formats.Format | None:
     # A pipe would block, and a hidden file is some program's own, such as the ._a.eaf that macOS leaves.
     if path.name.startswith(".") or (path.exists() and not path.is_file()):
         return None
+    if path.suffix.lower() == ".odd":  # It is TEI, but a schema.
+        return None
     by_name = None if path.suffix.lower() in _COMMON_EXTENSIONS else table.by_extension(path)
     return sources.recognize(path, table) or by_name
