@@ -1,5 +1,7 @@
 """Choosing, extending and checking a convention, and exporting what was edited."""
 
+import re
+
 import pytest
 
 import tei_spoken
@@ -87,11 +89,102 @@ def test_an_unknown_name_is_refused(options):
         tei_spoken.convert(exb("ja"), "exmaralda", **options)
 
 
-@pytest.mark.parametrize("symbol", ['role="pc" pattern="(a"', 'role="pc" pattern="a*"', 'role="pase" text="*"'])
+@pytest.mark.parametrize(
+    "symbol",
+    [
+        'role="pc" pattern="(a"',
+        'role="pc" pattern="(a" whole-word="yes"',
+        'role="pc" pattern="a*"',
+        'role="pase" text="*"',
+        'role="pause" text="({})"',
+        'role="mark" text="*"',
+        'role="part" text="*{}*"',
+    ],
+)
 def test_a_faulty_table_is_refused(symbol, tmp_path):
     (tmp_path / "t.xml").write_text(f'<convention xmlns="urn:tei-spoken"><symbol name="x" {symbol}/></convention>')
     with pytest.raises(tei_spoken.Error, match="bad-parameter"):
         parsed("hiat", "ja", params={"convention-table": tmp_path / "t.xml"})
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "place"),
+    [
+        ('text="*"', 'text="*" in-words="end"', 'the attribute in-words of symbol "short-pause"'),
+        ("<convention ", '<convention extends="gat" ', "the attribute extends of convention"),
+        ("<letters>", "<leters>%</leters><letters>", "the element leters in convention"),
+        ('"*"/>', '"*"><text>+</text></symbol>', "the element text in symbol"),
+        (
+            "<letters>",
+            '<symbol xmlns=""/><letters>',
+            "the element symbol, which is not in the namespace urn:tei-spoken",
+        ),
+        ('"*"/>', '"*">+</symbol>', 'the text "+" in symbol "short-pause"'),
+    ],
+)
+def test_what_is_unknown_in_a_table_is_named_and_the_rest_works(old, new, place, tmp_path):
+    (tmp_path / "mine.xml").write_text(TABLE.replace(old, new))
+    result = parsed("hiat", "U$A * ((brummt))", params={"convention-table": tmp_path / "mine.xml"})
+    [message] = said(result, "unknown-in-table")
+    assert (message.level, message.count) == ("warning", 1)
+    assert place in str(message)
+    assert outlines(result) == [EXTENDED]
+
+
+@pytest.mark.parametrize("name", ["hiat", "gat", "cgat", "dt", "chat", "generic"])
+def test_all_that_our_own_tables_use_is_known(name, tmp_path):
+    table = (XSLT / f"lib/notation/tables/{name}.xml").read_text(encoding="utf-8")
+    (tmp_path / "mine.xml").write_text(re.sub(r' (extends|declared-as)="[^"]*"', "", table), encoding="utf-8")
+    result = parsed("generic", "ja", params={"convention-table": tmp_path / "mine.xml"})
+    assert [message for message in result.messages if message.level == "warning"] == []
+    assert find(result, "//tei:w")
+
+
+@pytest.mark.parametrize(("before", "convention"), [("none", "auto"), ("hiat", "hiat")])
+def test_a_table_is_reported_when_nothing_is_parsed(before, convention, tmp_path):
+    (tmp_path / "mine.xml").write_text(TABLE)
+    tei = parsed(before, "ja").text.encode()
+    result = tei_spoken.convert(tei, convention=convention, params={"convention-table": tmp_path / "mine.xml"})
+    assert [message.level for message in said(result, "unused-table")] == ["warning"]
+    assert not said(tei_spoken.convert(tei, convention=convention), "unused-table")
+
+
+def test_a_faulty_table_is_refused_even_when_nothing_is_parsed(tmp_path):
+    (tmp_path / "t.xml").write_text(TABLE.replace("$", "["))
+    with pytest.raises(tei_spoken.Error, match="bad-parameter"):
+        tei_spoken.convert(
+            parsed("hiat", "ja").text.encode(), convention="hiat", params={"convention-table": tmp_path / "t.xml"}
+        )
+
+
+def importing_parser(folder, declarations):
+    (folder / "mine.xsl").write_text(
+        f"""<xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns:ts="urn:tei-spoken"
+        xpath-default-namespace="http://www.tei-c.org/ns/1.0">
+        <xsl:import href="{(XSLT / "conventions/parse.xsl").as_uri()}"/>{declarations}</xsl:stylesheet>"""
+    )
+    return folder / "mine.xsl"
+
+
+def test_one_utterance_is_parsed_without_a_source_document(tmp_path):
+    source = exb("wir [FAHren] (0.5) (los", "jetzt) ja;", declared="GAT")
+    (tmp_path / "in.xml").write_text(tei_spoken.convert(source).text, encoding="utf-8")
+    start = """<xsl:template name="xsl:initial-template">
+        <xsl:apply-templates select="(doc('in.xml')//u)[1]" mode="ts:parse"/></xsl:template>"""
+    alone = parse(run_jar(importing_parser(tmp_path, start), "-it"))
+    in_its_file = find(tei_spoken.convert(source, convention="auto"), "//tei:u")[0]
+    assert outline(alone) == outline(in_its_file)
+    assert alone.xpath("//@xml:id") == in_its_file.xpath(".//@xml:id")
+    assert alone.xpath("//@rend[. = 'continues']")
+
+
+def test_a_changed_copy_of_an_utterance_is_parsed_by_the_declared_convention(tmp_path):
+    rule = """<xsl:template match="annotationBlock/u" mode="ts:parse">
+        <xsl:variable name="copy"><xsl:copy><xsl:sequence select="@*, replace(., 'PAUSE', '(.)')"/></xsl:copy>
+        </xsl:variable><xsl:apply-templates select="$copy/u" mode="#current"/></xsl:template>"""
+    source = exb("ja PAUSE", declared="GAT")
+    result = tei_spoken.convert(source, convention="auto", xsl=importing_parser(tmp_path, rule))
+    assert outlines(result) == ["seg[contribution](w(ja) pause[micro])"]
 
 
 def test_parsing_twice_changes_nothing():
@@ -107,12 +200,8 @@ def test_a_table_extends_a_convention_and_goes_with_the_transcript(tmp_path):
 
 
 def test_an_importing_stylesheet_extends_a_convention(tmp_path):
-    (tmp_path / "mine.xsl").write_text(
-        f"""<xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns:ts="urn:tei-spoken">
-        <xsl:import href="{(XSLT / "conventions/parse.xsl").as_uri()}"/>
-        <xsl:variable name="ts:convention-table" as="element()">{TABLE}</xsl:variable></xsl:stylesheet>"""
-    )
-    assert outlines(parsed("hiat", "U$A * ((brummt))", xsl=tmp_path / "mine.xsl")) == [EXTENDED]
+    xsl = importing_parser(tmp_path, f'<xsl:variable name="ts:convention-table" as="element()">{TABLE}</xsl:variable>')
+    assert outlines(parsed("hiat", "U$A * ((brummt))", xsl=xsl)) == [EXTENDED]
 
 
 def test_a_description_tier_has_pauses_and_events():

@@ -1,135 +1,186 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!--
-  Codes that apply to what stands before them, as in CHAT: to one word, gap or event, or to a scope in brackets.
-  Codes stack, and scopes nest. A code stays a mark at its place, and learns "from" where it applies; what it applies
-  to learns its "codes". A code is "held" if an attribute takes its value, so that it needs no span.
+  Codes that apply to what stands before them, as in CHAT: to one item, which is a word, gap, pause or event, or to all
+  that is in brackets. Codes stack, and scopes nest.
+
+  A code stays a mark at its place and learns its "scope"; the lexemes in that scope learn their "codes". A code is
+  "in-attribute" if an attribute takes its value, so that it needs no span.
 -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
-  xmlns:notation="urn:tei-spoken:private:notation"
   xmlns:lib="urn:tei-spoken:private"
   xmlns:map="http://www.w3.org/2005/xpath-functions/map"
+  xmlns:notation="urn:tei-spoken:private:notation"
+  xmlns:parse="urn:tei-spoken:private:parse"
   xmlns:tei="http://www.tei-c.org/ns/1.0"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
-  <!-- Takes placed lexemes, and pairs their brackets too. -->
-  <xsl:function name="notation:coded" as="map(*)*">
-    <xsl:param name="read" as="map(*)*"/>
+  <!-- Pairs brackets too. A code applies to one word, so runs of words are taken apart first. -->
+  <xsl:function name="parse:with-codes" as="map(*)*">
+    <xsl:param name="ungrouped" as="map(*)*"/>
     <xsl:param name="u" as="element(tei:u)"/>
+    <xsl:param name="table" as="map(*)"/>
     <xsl:variable name="lexemes" as="map(*)*" select="
-      notation:placed($read ! (if (?role eq 'words') then notation:one-by-one(?text) else .), 0)
-      => notation:bracketed($u)"/>
-    <xsl:variable name="scopes" as="map(*)*" select="notation:scopes($lexemes)"/>
-    <xsl:variable name="language" as="xs:integer?" select="
-      $lexemes[?role eq 'mark'][?symbol/@attribute = 'xml:lang'][lib:language-tag(notation:value(?symbol, ?text))][1]?at"/>
-    <xsl:variable name="changes" as="map(*)*">
-      <xsl:for-each-group select="$scopes" group-by="?first">
-        <xsl:variable name="held" as="xs:integer?"
-          select="current-group()[?first eq ?last][?head?role eq 'word'][?code?symbol/@attribute = 'norm'][1]?i"/>
-        <xsl:sequence select="for $scope in reverse(current-group()) return (
-          ($scope?first to $scope?last) ! map {'i': ., 'code': map:put($scope?code, 'held', $scope?i = $held)},
-          map {'i': $scope?i, 'scope': $scope, 'held': $scope?i = $held},
-          $scope[?code?symbol/@element] ! map {'i': ?first, 'opener': notation:opener(?code)})"/>
-      </xsl:for-each-group>
-    </xsl:variable>
-    <xsl:variable name="changes-at" as="map(xs:integer, map(*)+)">
+      ($ungrouped ! (if (?role eq 'words') then parse:one-by-one(?text, $table) else .))
+      => parse:placed(0) => parse:with-brackets($u, $table)"/>
+    <xsl:variable name="language-code" as="map(*)?"
+      select="$lexemes[?role eq 'mark'][?symbol/@attribute = 'xml:lang'][parse:language-tag(.)][1]"/>
+    <xsl:variable name="codes" as="map(*)*" select="parse:scoped-codes($lexemes) => parse:with-norms()"/>
+    <xsl:variable name="code-at" as="map(xs:integer, map(*))" select="map:merge($codes ! map:entry(?position, .))"/>
+    <xsl:variable name="codes-over" as="map(xs:integer, map(*)+)">
       <xsl:map>
-        <xsl:for-each-group select="$changes" group-by="?i">
+        <!-- The outermost code comes first, since its element has to open first. -->
+        <xsl:for-each-group select="reverse($codes)" group-by="?scope?first to ?scope?last">
           <xsl:map-entry key="current-grouping-key()" select="current-group()"/>
         </xsl:for-each-group>
       </xsl:map>
     </xsl:variable>
-    <xsl:sequence select="notation:nested($lexemes ! (
-      if (?at = $language) then map:put(., 'held', true()) else notation:changed(., $changes-at(position()))))"/>
+    <xsl:variable name="coded" as="map(*)*">
+      <xsl:for-each select="$lexemes">
+        <xsl:variable name="position" as="xs:integer" select="position()"/>
+        <xsl:variable name="own-codes" as="map(*)*" select="$codes-over($position)"/>
+        <xsl:choose>
+          <xsl:when test="?offset eq $language-code?offset">
+            <xsl:sequence select="map:put(., 'in-attribute', true())"/>
+          </xsl:when>
+          <xsl:when test="map:contains($code-at, $position)">
+            <xsl:sequence select="parse:openers($own-codes, $position)"/>
+            <xsl:sequence select="if (?symbol/@element) then parse:closer(.) else $code-at($position)"/>
+          </xsl:when>
+          <xsl:when test="exists($own-codes)">
+            <xsl:sequence select="parse:openers($own-codes, $position), map:put(., 'codes', $own-codes)"/>
+          </xsl:when>
+          <xsl:otherwise>
+            <xsl:sequence select="."/>
+          </xsl:otherwise>
+        </xsl:choose>
+      </xsl:for-each>
+    </xsl:variable>
+    <xsl:sequence select="parse:nested($coded)"/>
   </xsl:function>
 
   <!--
-    For each "code" that has something to apply to: its position "i", the "first" and "last" position of its scope,
-    and the "head", which is the first thing in that scope that has an element of its own.
+    The codes that have something to apply to, each with its own "position" and its "scope". That is a map of its
+    "first" and "last" position and its "first-item", to which a span can point.
   -->
-  <xsl:function name="notation:scopes" as="map(*)*">
+  <xsl:function name="parse:scoped-codes" as="map(*)*">
     <xsl:param name="lexemes" as="map(*)*"/>
-    <xsl:variable name="openers" as="map(xs:integer, xs:integer)"
-      select="map:merge($lexemes ! (if (?role eq 'open') then map:entry(?at, position()) else ()))"/>
+    <xsl:variable name="opener-positions" as="map(xs:integer, xs:integer)"
+      select="map:merge($lexemes ! (if (?role eq 'open') then map:entry(?offset, position()) else ()))"/>
     <xsl:iterate select="$lexemes">
       <xsl:param name="scope" as="map(*)?" select="()"/>
-      <xsl:variable name="i" as="xs:integer" select="position()"/>
-      <xsl:if test="?role eq 'mark' and ?symbol/@scope = 'before' and exists($scope?head)">
-        <xsl:sequence select="map:merge(($scope, map {'code': ., 'i': $i}))"/>
+      <xsl:if test="?role eq 'mark' and ?symbol/@scope = 'before' and exists($scope?first-item)">
+        <xsl:sequence select=". => map:put('scope', $scope) => map:put('position', position())"/>
       </xsl:if>
       <xsl:next-iteration>
-        <xsl:with-param name="scope" select="
-          if (notation:is-item(.)) then map {'first': $i, 'last': $i, 'head': .}
-          else if (?role eq 'close') then ?partner[empty(?id)] ! $openers(?at)
-            ! map {'first': ., 'last': $i, 'head': subsequence($lexemes, ., $i - .)[notation:is-item(.)][1]}
-          else if (?role = ('space', 'mark', 'overlap', 'pc', 'end') or notation:is-point(.)) then $scope
-          else ()"/>
+        <xsl:with-param name="scope" as="map(*)?">
+          <xsl:choose>
+            <xsl:when test="parse:is-item(.)">
+              <xsl:sequence select="map {'first': position(), 'last': position(), 'first-item': .}"/>
+            </xsl:when>
+            <xsl:when test="?role eq 'close' and not(?partner?utterance)">
+              <xsl:sequence select="parse:scope($lexemes, $opener-positions(?partner?offset), position())"/>
+            </xsl:when>
+            <!-- These may stand between a code and what it applies to. -->
+            <xsl:when test="?role = ('space', 'mark', 'overlap', 'pc', 'end') or parse:is-point(.)">
+              <xsl:sequence select="$scope"/>
+            </xsl:when>
+          </xsl:choose>
+        </xsl:with-param>
       </xsl:next-iteration>
     </xsl:iterate>
   </xsl:function>
 
-  <xsl:function name="notation:is-item" as="xs:boolean">
+  <!-- The scope between two brackets. There is none if the first is inside a group. -->
+  <xsl:function name="parse:scope" as="map(*)?">
+    <xsl:param name="lexemes" as="map(*)*"/>
+    <xsl:param name="first" as="xs:integer?"/>
+    <xsl:param name="last" as="xs:integer"/>
+    <xsl:if test="exists($first)">
+      <xsl:variable name="items" as="map(*)*" select="subsequence($lexemes, $first, $last - $first)[parse:is-item(.)]"/>
+      <xsl:sequence select="map {'first': $first, 'last': $last, 'first-item': head($items)}"/>
+    </xsl:if>
+  </xsl:function>
+
+  <xsl:function name="parse:is-item" as="xs:boolean">
     <xsl:param name="lexeme" as="map(*)"/>
     <xsl:sequence select="
       $lexeme ! (?role = ('word', 'gap', 'event', 'pause') or ?role eq 'mark' and ?symbol/@whole-word)"/>
   </xsl:function>
 
-  <xsl:function name="notation:changed" as="map(*)+">
-    <xsl:param name="lexeme" as="map(*)"/>
-    <xsl:param name="changes" as="map(*)*"/>
-    <xsl:variable name="scope" as="map(*)?" select="$changes?scope"/>
-    <xsl:sequence select="$changes?opener,
-      if (empty($changes)) then $lexeme
-      else if (empty($scope)) then map:put($lexeme, 'codes', $changes?code)
-      else if ($lexeme?symbol/@element) then notation:closer($lexeme)
-      else map:merge(($lexeme, map {'from': notation:name($scope?head), 'held': $changes?held}))"/>
+  <!-- The first replacement of a single word goes into that word's @norm. -->
+  <xsl:function name="parse:with-norms" as="map(*)*">
+    <xsl:param name="codes" as="map(*)*"/>
+    <xsl:for-each-group select="$codes" group-by="?scope?first">
+      <xsl:variable name="is-one-word" as="xs:boolean"
+        select="?scope ! (?first eq ?last and ?first-item?role eq 'word')"/>
+      <xsl:variable name="replacement" as="map(*)?" select="current-group()[?symbol/@attribute = 'norm'][1]"/>
+      <xsl:sequence select="
+        current-group() ! map:put(., 'in-attribute', $is-one-word and ?position = $replacement?position)"/>
+    </xsl:for-each-group>
   </xsl:function>
 
-  <!-- A code for an element, such as unclear, is its closing bracket. The opening one is not written. -->
-  <xsl:function name="notation:opener" as="map(*)">
-    <xsl:param name="code" as="map(*)"/>
-    <xsl:sequence select="map {'role': 'open', 'symbol': $code?symbol, 'at': -$code?at, 'partner': $code}"/>
-  </xsl:function>
-
-  <!-- The value of such a code is another reading. -->
-  <xsl:function name="notation:closer" as="map(*)+">
-    <xsl:param name="code" as="map(*)"/>
+  <!--
+    A code for an element, such as unclear, is its closing bracket. The opening one is not written, and is made here.
+  -->
+  <xsl:function name="parse:openers" as="map(*)*">
+    <xsl:param name="codes" as="map(*)*"/>
+    <xsl:param name="position" as="xs:integer"/>
     <xsl:sequence select="
-      for $value in notation:value($code?symbol, $code?text)[.] return (
-        map {'role': 'alternative'},
-        tokenize($value, ' ') ! (let $n := position() return (
-          map {'role': 'space', 'text': ' '}[$n gt 1],
-          .[.] ! map {'role': 'word', 'text': ., 'name': notation:name($code) || '.w' || $n}))),
-      map:merge((map {'role': 'close', 'partner': map {}}, $code))"/>
+      $codes[?symbol/@element][?scope?first eq $position] ! map {'role': 'open', 'symbol': ?symbol, 'partner': .}"/>
+  </xsl:function>
+
+  <!-- The value of such a code is another reading. Its words have no offsets, so each is given an "id-suffix". -->
+  <xsl:function name="parse:closer" as="map(*)+">
+    <xsl:param name="code" as="map(*)"/>
+    <xsl:variable name="reading" as="xs:string" select="notation:value($code?symbol, $code?text)"/>
+    <xsl:if test="$reading">
+      <xsl:sequence select="map {'role': 'alternative'}"/>
+      <xsl:for-each select="tokenize($reading, ' ')">
+        <xsl:if test="position() gt 1">
+          <xsl:sequence select="map {'role': 'space', 'text': ' '}"/>
+        </xsl:if>
+        <xsl:if test=". ne ''">
+          <xsl:sequence select="
+            map {'role': 'word', 'text': ., 'id-suffix': parse:id-suffix($code) || '.w' || position()}"/>
+        </xsl:if>
+      </xsl:for-each>
+    </xsl:if>
+    <xsl:sequence select="$code => map:put('role', 'close') => map:put('partner', map {})"/>
   </xsl:function>
 
   <!-- One space before the code is usual, and is left out of the element; @rend says if there was none. -->
-  <xsl:template match=".[?role eq 'group'][?symbol/@scope][empty(?rend)]" mode="notation:markup" priority="1.5">
+  <xsl:template match=".[?role eq 'group'][?symbol/@scope][empty(?rend)]" mode="parse:markup" priority="1.5">
     <xsl:variable name="members" as="map(*)+" select="?members"/>
-    <xsl:variable name="gap" as="xs:integer"
+    <xsl:variable name="before-code" as="xs:integer"
       select="(index-of($members?role, 'alternative'), count($members) + 1)[1] - 1"/>
-    <xsl:variable name="spaced" as="xs:boolean" select="$members[$gap]?text = ' '"/>
+    <xsl:variable name="spaced" as="xs:boolean" select="subsequence($members, $before-code, 1)?text = ' '"/>
     <xsl:apply-templates mode="#current" select=".
       => map:put('rend', if ($spaced) then 'code' else 'joined-code')
-      => map:put('members', if ($spaced) then remove($members, $gap) else $members)"/>
+      => map:put('members', if ($spaced) then remove($members, $before-code) else $members)"/>
   </xsl:template>
 
   <!-- The language that a code gives to the unit. -->
-  <xsl:function name="notation:language" as="xs:string?">
+  <xsl:function name="parse:language" as="xs:string?">
     <xsl:param name="lexemes" as="map(*)*"/>
-    <xsl:sequence select="
-      $lexemes[?held][?symbol/@attribute = 'xml:lang'] ! lib:language-tag(notation:value(?symbol, ?text))"/>
+    <xsl:sequence select="$lexemes[?in-attribute][?symbol/@attribute = 'xml:lang'] ! parse:language-tag(.)"/>
+  </xsl:function>
+
+  <xsl:function name="parse:language-tag" as="xs:string?">
+    <xsl:param name="code" as="map(*)"/>
+    <xsl:sequence select="lib:language-tag(notation:value($code?symbol, $code?text))"/>
   </xsl:function>
 
   <!-- A code gives a word its type or, if it has one, its subtype. Of several codes, the nearest counts. -->
-  <xsl:function name="notation:code-attributes" as="attribute()*">
+  <xsl:function name="parse:code-attributes" as="attribute()*">
     <xsl:param name="codes" as="map(*)*"/>
     <xsl:param name="taken" as="xs:string*"/>
-    <xsl:for-each select="
-      sort($codes[?symbol/@words], (), function ($code) {$code?at})[1]?symbol/@words[not($taken = 'subtype')]">
-      <xsl:attribute name="{if ($taken = 'type') then 'subtype' else 'type'}" select="."/>
-    </xsl:for-each>
-    <xsl:for-each select="$codes[?held]">
+    <xsl:variable name="nearest" as="map(*)?"
+      select="head(sort($codes[?symbol/@words], (), function ($code) {$code?offset}))"/>
+    <xsl:if test="exists($nearest) and not($taken = 'subtype')">
+      <xsl:attribute name="{if ($taken = 'type') then 'subtype' else 'type'}" select="$nearest?symbol/@words"/>
+    </xsl:if>
+    <xsl:for-each select="$codes[?in-attribute]">
       <xsl:attribute name="norm" select="notation:value(?symbol, ?text)"/>
     </xsl:for-each>
   </xsl:function>

@@ -1,99 +1,168 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!--
-  From text to lexemes. A lexeme is a map with its "role", its "text" and, unless it is a word, its "symbol". The
-  roles are those of the table, and these:
+  From text to lexemes. A lexeme is a map with its "role", its "text" and, if the table has one for it, its "symbol".
+  Lexemes are not elements, since each step changes a few of very many, and a tree would have to be copied.
+  The roles are those of the table, and these:
 
     words      plain words, each followed by a space; most of a transcript, and so taken in one piece
     word       any other word; it has "atoms", which are lexemes too, unless it is all letters
-    letters    an atom without marks, and "capitals" one whose case is an accent
+    letters    an atom without marks
+    capitals   an atom whose case is an accent
     space      white space
     unparsed   what no symbol matches
-    node       a "node" that stood in the text, such as an anchor
-    group      the "members" between two brackets, and "unit" those of a seg
 
-  notation:placed adds the offset "at" and the number "n" of tokens before.
+  The later steps add roles and entries, and each module describes its own.
 -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
+  xmlns:fn="http://www.w3.org/2005/xpath-functions"
+  xmlns:map="http://www.w3.org/2005/xpath-functions/map"
   xmlns:notation="urn:tei-spoken:private:notation"
+  xmlns:parse="urn:tei-spoken:private:parse"
+  xmlns:ts="urn:tei-spoken"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
-  <xsl:function name="notation:lexemes" as="map(*)*">
+  <!-- How many prefixes and marks a word may begin with. -->
+  <xsl:variable name="parse:most-first-marks" as="xs:integer" select="5"/>
+
+  <!--
+    The groups are those of parse:lexeme-regex. Template rules would be much slower here: Saxon does not use the cache
+    of a function whose result goes straight into a template's.
+  -->
+  <xsl:function name="parse:lexemes" as="map(*)*">
     <xsl:param name="text" as="xs:string"/>
-    <xsl:sequence select="$notation:table?lexer($text) ! (
-      let $found := string(), $group := string(*[1]/@nr)
-      return
-        if ($group eq '1') then (
-          if (exists($notation:table?special) and $notation:table?special($found)) then notation:one-by-one($found)
-          else map {'role': 'words', 'text': $found})
-        else if ($group eq '2') then map {'role': 'space', 'text': $found}
-        else if ($group eq '3') then notation:word($found)
-        else if (self::*:match) then notation:sign($found)
-        else map {'role': 'unparsed', 'text': $found})"/>
+    <xsl:param name="table" as="map(*)"/>
+    <xsl:for-each select="$table?lexer?split-text($text)">
+      <xsl:variable name="piece" as="xs:string" select="string()"/>
+      <xsl:variable name="group" as="xs:string" select="string(*[1]/@nr)"/>
+      <xsl:sequence select="
+        if ($group eq '1') then parse:words($piece, $table)
+        else if ($group eq '2') then map {'role': 'space', 'text': $piece}
+        else if ($group eq '3') then parse:word($piece, $table?name)
+        else if (self::fn:match) then parse:sign($piece, $table?name)
+        else map {'role': 'unparsed', 'text': $piece}"/>
+    </xsl:for-each>
   </xsl:function>
 
-  <xsl:function name="notation:one-by-one" as="map(*)*">
+  <xsl:function name="parse:words" as="map(*)+">
     <xsl:param name="words" as="xs:string"/>
-    <xsl:sequence select="tokenize($words) ! (notation:word(.), map {'role': 'space', 'text': ' '})"/>
+    <xsl:param name="table" as="map(*)"/>
+    <xsl:sequence select="
+      if ($table?lexer?hides-symbol($words)) then parse:one-by-one($words, $table)
+      else map {'role': 'words', 'text': $words}"/>
   </xsl:function>
 
-  <!-- Signs and words repeat, so each is worked out once. -->
-  <xsl:function name="notation:sign" as="map(*)" cache="yes">
-    <xsl:param name="text" as="xs:string"/>
-    <xsl:variable name="symbol" as="element()" select="$notation:table?signs[?2($text)][1]?1"/>
-    <xsl:sequence select="map {'role': string($symbol/@role), 'text': $text, 'symbol': $symbol}"/>
+  <!-- A run of words as single words and spaces. -->
+  <xsl:function name="parse:one-by-one" as="map(*)*">
+    <xsl:param name="words" as="xs:string"/>
+    <xsl:param name="table" as="map(*)"/>
+    <xsl:sequence select="tokenize($words) ! (parse:word(., $table?name), map {'role': 'space', 'text': ' '})"/>
   </xsl:function>
 
-  <xsl:function name="notation:word" as="map(*)" cache="yes">
+  <!-- Signs and words repeat, so each is worked out once for each convention. -->
+  <xsl:function name="parse:sign" as="map(*)" cache="yes">
     <xsl:param name="text" as="xs:string"/>
+    <xsl:param name="convention-name" as="xs:string"/>
+    <xsl:sequence select="parse:lexeme($text, notation:symbol($text, parse:lexer($convention-name)?table))"/>
+  </xsl:function>
+
+  <xsl:function name="parse:word" as="map(*)" cache="yes">
+    <xsl:param name="text" as="xs:string"/>
+    <xsl:param name="convention-name" as="xs:string"/>
+    <xsl:variable name="lexer" as="map(*)" select="parse:lexer($convention-name)"/>
     <xsl:choose>
-      <xsl:when test="exists($notation:table?whole) and $notation:table?whole($text)">
-        <xsl:sequence select="notation:sign($text)"/>
+      <xsl:when test="$lexer?is-symbol($text)">
+        <xsl:sequence select="parse:sign($text, $convention-name)"/>
       </xsl:when>
-      <xsl:when test="$notation:table?plain($text) and not(exists($notation:table?lead) and matches($text, $notation:table?lead))">
+      <xsl:when test="$lexer?is-plain($text) and $lexer?without-first-mark($text) eq $text">
         <xsl:sequence select="map {'role': 'word', 'text': $text}"/>
       </xsl:when>
       <xsl:otherwise>
-        <xsl:variable name="last" as="map(*)?" select="notation:suffix($text, $notation:table?suffixes[?1/@attribute])"/>
-        <xsl:variable name="rest" as="xs:string" select="($last?stem, $text)[1]"/>
-        <xsl:variable name="suffix" as="map(*)?" select="notation:suffix($rest, $notation:table?suffixes[not(?1/@attribute)])"/>
+        <!-- A suffix that sets an attribute, such as the language, follows any other. -->
+        <xsl:variable name="suffixes" as="element()*" select="$lexer?table?symbols[@role = 'suffix']"/>
+        <xsl:variable name="outer" as="map(*)?" select="parse:suffix($text, $suffixes[@attribute])"/>
+        <xsl:variable name="inner" as="map(*)?"
+          select="parse:suffix(($outer?stem, $text)[1], $suffixes[not(@attribute)])"/>
+        <xsl:variable name="stem" as="xs:string" select="($inner?stem, $outer?stem, $text)[1]"/>
         <xsl:sequence select="map {'role': 'word', 'text': $text,
-          'atoms': (notation:leading-atoms(($suffix?stem, $rest)[1], 5), $suffix, $last)}"/>
+          'atoms': (parse:stem-atoms($stem, $parse:most-first-marks, $lexer), $inner, $outer)}"/>
       </xsl:otherwise>
     </xsl:choose>
   </xsl:function>
 
+  <!-- A word's atoms, which are made up here if it is all letters. -->
+  <xsl:function name="parse:atoms-of" as="map(*)+">
+    <xsl:param name="word" as="map(*)"/>
+    <xsl:sequence select="if (exists($word?atoms)) then $word?atoms else map {'role': 'letters', 'text': $word?text}"/>
+  </xsl:function>
+
   <!-- The first of the suffixes that a word has, with the "stem" that it leaves. -->
-  <xsl:function name="notation:suffix" as="map(*)?">
+  <xsl:function name="parse:suffix" as="map(*)?">
     <xsl:param name="text" as="xs:string"/>
-    <xsl:param name="suffixes" as="array(*)*"/>
-    <xsl:sequence select="($suffixes ! [?1, ?2($text)])[?2 ne $text][1]
-      ! map {'role': 'suffix', 'symbol': ?1, 'stem': ?2, 'text': substring($text, string-length(?2) + 1)}"/>
+    <xsl:param name="suffixes" as="element(ts:symbol)*"/>
+    <xsl:iterate select="$suffixes">
+      <xsl:variable name="stem" as="xs:string" select="notation:remover('(?:' || notation:pattern(.) || ')$')($text)"/>
+      <xsl:if test="$stem ne $text">
+        <xsl:break select="parse:lexeme(substring($text, string-length($stem) + 1), .) => map:put('stem', $stem)"/>
+      </xsl:if>
+    </xsl:iterate>
   </xsl:function>
 
   <!-- At the start of a word, a sign may be a mark that is a letter elsewhere, as the apostrophe is in DT. -->
-  <xsl:function name="notation:leading-atoms" as="map(*)*">
+  <xsl:function name="parse:stem-atoms" as="map(*)*">
     <xsl:param name="text" as="xs:string"/>
-    <xsl:param name="most" as="xs:integer"/>
-    <xsl:variable name="rest" as="xs:string"
-      select="if (exists($notation:table?lead)) then replace($text, $notation:table?lead, '') else $text"/>
+    <xsl:param name="marks-left" as="xs:integer"/>
+    <xsl:param name="lexer" as="map(*)"/>
+    <xsl:variable name="rest" as="xs:string" select="$lexer?without-first-mark($text)"/>
+    <xsl:variable name="mark" as="xs:string" select="substring($text, 1, string-length($text) - string-length($rest))"/>
     <xsl:sequence select="
-      if ($rest = ($text, '') or $most eq 0) then notation:atoms($text)
-      else (notation:mark(substring($text, 1, string-length($text) - string-length($rest))),
-        notation:leading-atoms($rest, $most - 1))"/>
+      if ($mark and $rest and $marks-left gt 0)
+      then (parse:mark($mark, $lexer?table), parse:stem-atoms($rest, $marks-left - 1, $lexer))
+      else parse:atoms($text, $lexer)"/>
   </xsl:function>
 
-  <xsl:function name="notation:atoms" as="map(*)*">
+  <xsl:function name="parse:atoms" as="map(*)*">
     <xsl:param name="text" as="xs:string"/>
-    <xsl:sequence select="$notation:table?atoms($text) ! (
-      if (*/@nr = '1') then notation:mark(.)
-      else map {'role': if (*) then 'capitals' else if (self::*:match) then 'lengthening' else 'letters',
-        'text': string()})"/>
+    <xsl:param name="lexer" as="map(*)"/>
+    <xsl:apply-templates select="$lexer?split-word($text)" mode="parse:atom">
+      <xsl:with-param name="table" select="$lexer?table"/>
+    </xsl:apply-templates>
   </xsl:function>
 
-  <xsl:function name="notation:mark" as="map(*)">
+  <!-- The groups are those of parse:atom-regex. -->
+  <xsl:mode name="parse:atom" on-no-match="fail"/>
+
+  <xsl:template match="fn:match[fn:group/@nr = '1']" mode="parse:atom">
+    <xsl:param name="table" as="map(*)"/>
+    <xsl:sequence select="parse:mark(string(), $table)"/>
+  </xsl:template>
+
+  <xsl:template match="fn:match[fn:group/@nr = '2']" mode="parse:atom">
+    <xsl:sequence select="map {'role': 'capitals', 'text': string()}"/>
+  </xsl:template>
+
+  <xsl:template match="fn:match" mode="parse:atom">
+    <xsl:sequence select="map {'role': 'lengthening', 'text': string()}"/>
+  </xsl:template>
+
+  <xsl:template match="fn:non-match" mode="parse:atom">
+    <xsl:sequence select="map {'role': 'letters', 'text': string()}"/>
+  </xsl:template>
+
+  <!-- A part, prefix or mark in a word. -->
+  <xsl:function name="parse:mark" as="map(*)">
     <xsl:param name="text" as="xs:string"/>
-    <xsl:sequence select="$notation:table?inside[?2($text)][1]?1 ! map {'role': string(@role), 'text': $text, 'symbol': .}"/>
+    <xsl:param name="table" as="map(*)"/>
+    <xsl:variable name="symbols" as="element(ts:symbol)*" select="
+      $table?symbols[@role = 'part'][notation:fits($text, parse:part-pattern(., $table))],
+      $table?symbols[@in-word or @role = 'prefix'][notation:is-spelling($text, .)]"/>
+    <xsl:sequence select="parse:lexeme($text, $symbols[1])"/>
+  </xsl:function>
+
+  <xsl:function name="parse:lexeme" as="map(*)">
+    <xsl:param name="text" as="xs:string"/>
+    <xsl:param name="symbol" as="element(ts:symbol)"/>
+    <xsl:sequence select="map {'role': string($symbol/@role), 'text': $text, 'symbol': $symbol}"/>
   </xsl:function>
 
 </xsl:stylesheet>

@@ -1,12 +1,16 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!--
-  Parses the notation of a transcription convention into the markup of clause 6. TEI in, TEI out; render.xsl is the
+  Parses the notation of a transcription convention into the markup of clause 6. TEI in, TEI out; lib/render is the
   inverse. An utterance that is parsed or has tokens already is left as it is. See docs/conventions.md.
+
+  An utterance's text becomes lexemes (lexer.xsl, nodes.xsl). These are grouped (brackets.xsl, codes.xsl, units.xsl),
+  and template rules in the mode parse:markup turn them into TEI (markup.xsl, words.xsl, spans.xsl).
 -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns="http://www.tei-c.org/ns/1.0"
-  xmlns:notation="urn:tei-spoken:private:notation"
   xmlns:lib="urn:tei-spoken:private"
+  xmlns:notation="urn:tei-spoken:private:notation"
+  xmlns:parse="urn:tei-spoken:private:parse"
   xmlns:tei="http://www.tei-c.org/ns/1.0"
   xmlns:ts="urn:tei-spoken"
   xmlns:xd="http://www.oxygenxml.com/ns/doc/xsl"
@@ -16,6 +20,8 @@
   <xsl:import href="../lib/core.xsl"/>
   <xsl:include href="../lib/notation/table.xsl"/>
   <xsl:include href="choice.xsl"/>
+  <xsl:include href="user-table.xsl"/>
+  <xsl:include href="ids.xsl"/>
   <xsl:include href="patterns.xsl"/>
   <xsl:include href="lexer.xsl"/>
   <xsl:include href="nodes.xsl"/>
@@ -26,125 +32,114 @@
   <xsl:include href="words.xsl"/>
   <xsl:include href="spans.xsl"/>
   <xsl:include href="codes.xsl"/>
+  <xsl:include href="faults.xsl"/>
   <xsl:include href="chat/tiers.xsl"/>
 
   <xd:doc><xd:desc>Copies the transcript and parses its utterances. A rule that copies an utterance keeps it from
     being parsed.</xd:desc></xd:doc>
   <xsl:mode name="ts:parse" on-no-match="shallow-copy"/>
 
+  <!--
+    A user's rule may hand on a changed copy of an utterance, which has no header, so the transcript goes along as a
+    tunnel parameter. Where the mode is applied without it, a node's own document is the transcript.
+  -->
   <xsl:template match="/">
-    <xsl:sequence select="
-      lib:expect-root(., QName('http://www.tei-c.org/ns/1.0', 'TEI'), 'a TEI transcript')[false()]"/>
-    <xsl:sequence select="
-      ts:warn('no-convention', 'The file declares no convention that is known here, so nothing is parsed.',
-        ''[$convention eq 'auto' and empty($notation:table)])"/>
-    <xsl:variable name="needed" as="xs:boolean" select="exists($notation:table) and //tei:u[notation:is-raw(.)]"/>
-    <xsl:for-each select="node()[not(self::text())]">
-      <xsl:sequence select="lib:line(0), .[not($needed)]"/>
-      <xsl:apply-templates select=".[$needed]" mode="ts:parse"/>
-    </xsl:for-each>
+    <xsl:variable name="transcript" as="document-node()"
+      select="root(lib:expect-root(., QName('http://www.tei-c.org/ns/1.0', 'TEI'), 'a TEI transcript'))"/>
+    <xsl:variable name="name" as="xs:string?" select="parse:convention-name($transcript)"/>
+    <xsl:variable name="table" as="map(*)?" select="if (exists($name)) then parse:table($transcript) else ()"/>
+    <xsl:variable name="first-raw" as="element(tei:u)?"
+      select="if (exists($table)) then (//tei:u[parse:is-raw(.)])[1] else ()"/>
+    <xsl:if test="empty($name) and $convention eq 'auto'">
+      <xsl:sequence select="
+        ts:warn('no-convention', 'The file declares no convention that is known here, so nothing is parsed.', '')"/>
+    </xsl:if>
+    <xsl:choose>
+      <xsl:when test="$first-raw">
+        <xsl:for-each select="node() except text()">
+          <xsl:sequence select="lib:line(0)"/>
+          <xsl:apply-templates select="." mode="ts:parse">
+            <xsl:with-param name="parse:transcript" select="$transcript" tunnel="yes"/>
+          </xsl:apply-templates>
+        </xsl:for-each>
+      </xsl:when>
+      <xsl:otherwise>
+        <xsl:sequence select="parse:report-unused-table(), (node() except text()) ! (lib:line(0), .)"/>
+      </xsl:otherwise>
+    </xsl:choose>
     <xsl:sequence select="lib:line(0)"/>
   </xsl:template>
 
-  <xsl:function name="notation:is-raw" as="xs:boolean">
+  <!-- Whether an utterance is still to be parsed. Most have no children, which spares the search for tokens. -->
+  <xsl:function name="parse:is-raw" as="xs:boolean">
     <xsl:param name="u" as="element(tei:u)"/>
-    <xsl:sequence select="not($u/@source/id(translate(., '#', ''))[notation:is-record(.)] or $u/* and $u//(tei:w | tei:pc))"/>
-  </xsl:function>
-
-  <!-- Ids of tokens are the utterance's, a full stop and a code. The stop grows if the file has such ids already. -->
-  <xsl:variable name="notation:stop" as="xs:string" select="
-    let $rivals := //@xml:id[contains(., '.')][matches(., '\._*[wsm][0-9]')],
-      $length := max((0, $rivals ! (string-length(replace(., '[^_]', '')) + 1)))
-    return '.' || string-join((1 to $length) ! '_')"/>
-
-  <xsl:function name="notation:id" as="xs:string">
-    <xsl:param name="u" as="element(tei:u)"/>
-    <xsl:value-of>
-      <xsl:value-of select="$u/@xml:id"/>
-      <xsl:for-each select="$u[not(@xml:id)]">_u<xsl:number level="any"/></xsl:for-each>
-      <xsl:value-of select="$notation:stop"/>
-    </xsl:value-of>
+    <xsl:variable name="sources" as="element()*" select="$u/@source/id(tokenize(.) ! lib:target(.))"/>
+    <xsl:sequence select="not($sources[notation:is-record(.)] or $u/* and $u//(tei:w | tei:pc))"/>
   </xsl:function>
 
   <xsl:template match="tei:timeline | tei:spanGrp" mode="ts:parse">
     <xsl:sequence select="."/>
   </xsl:template>
 
-  <xsl:template match="tei:u[notation:is-raw(.)]" mode="ts:parse">
-    <xsl:variable name="id" as="xs:string" select="if (@xml:id) then @xml:id || $notation:stop else notation:id(.)"/>
-    <xsl:variable name="read" as="map(*)*" select="notation:read(.)"/>
-    <xsl:variable name="roles" as="xs:string*" select="distinct-values(($read, $read?atoms)?role)"/>
-    <xsl:variable name="divided" as="xs:boolean" select="$notation:table?unit and not(tei:seg)"/>
+  <!-- Most utterances have few kinds of symbol, so each step runs only if one of its roles occurs. -->
+  <xsl:template match="tei:u[parse:is-raw(.)]" mode="ts:parse">
+    <xsl:param name="parse:transcript" as="node()" select="root()" tunnel="yes"/>
+    <xsl:variable name="table" as="map(*)" select="parse:table($parse:transcript)"/>
+    <xsl:variable name="id-prefix" as="xs:string" select="parse:id-prefix(., $parse:transcript)"/>
+    <xsl:variable name="ungrouped" as="map(*)*" select="parse:content(., $table)"/>
+    <xsl:variable name="roles" as="xs:string*" select="distinct-values(($ungrouped, $ungrouped?atoms)?role)"/>
+    <xsl:variable name="gets-units" as="xs:boolean" select="$table?unit and not(tei:seg)"/>
     <xsl:variable name="lexemes" as="map(*)*" select="
-      if ($roles = 'mark' and $divided and $notation:table?single) then notation:coded($read, .)
-      else if ($roles = ('open', 'close')) then notation:bracketed($read, .)
-      else $read"/>
-    <xsl:variable name="all" as="map(*)*" select="notation:flattened($lexemes)"/>
+      if ($roles = 'mark' and $gets-units and $table?single) then parse:with-codes($ungrouped, ., $table)
+      else if ($roles = ('open', 'close')) then parse:with-brackets($ungrouped, ., $table)
+      else $ungrouped"/>
+    <xsl:variable name="leaves" as="map(*)*" select="parse:flattened($lexemes)"/>
     <xsl:copy>
       <xsl:sequence select="@*"/>
-      <xsl:attribute name="source" select="'#' || $notation:record-id, @source"/>
-      <xsl:apply-templates select="if ($divided) then notation:units($lexemes) else $lexemes" mode="notation:markup">
+      <xsl:attribute name="source" select="'#' || parse:record-id($parse:transcript), @source"/>
+      <xsl:apply-templates select="if ($gets-units) then parse:units($lexemes, $table) else $lexemes"
+        mode="parse:markup">
+        <xsl:with-param name="parse:transcript" select="$parse:transcript" tunnel="yes"/>
+        <xsl:with-param name="table" select="$table" tunnel="yes"/>
         <xsl:with-param name="u" select="." tunnel="yes"/>
-        <xsl:with-param name="id" select="$id" tunnel="yes"/>
-        <xsl:with-param name="points" tunnel="yes"
-          select="if ($roles = 'overlap') then notation:overlap-points($all, .) else map {}"/>
-        <xsl:with-param name="language" select="if ($roles = 'mark') then notation:language($all) else ()" tunnel="yes"/>
+        <xsl:with-param name="id-prefix" select="$id-prefix" tunnel="yes"/>
+        <xsl:with-param name="overlap-points" tunnel="yes"
+          select="if ($roles = 'overlap') then parse:overlap-points($leaves, ., $parse:transcript) else map {}"/>
+        <xsl:with-param name="language"
+          select="if ($roles = 'mark') then parse:language($leaves) else ()" tunnel="yes"/>
       </xsl:apply-templates>
     </xsl:copy>
     <xsl:if test="$roles = ('open', 'mark')">
-      <xsl:call-template name="notation:spans">
-        <xsl:with-param name="lexemes" select="$all"/>
-        <xsl:with-param name="id" select="$id" tunnel="yes"/>
-      </xsl:call-template>
+      <xsl:sequence select="parse:spans($leaves, ., $parse:transcript)"/>
     </xsl:if>
     <xsl:if test="$roles = ('unparsed', 'alternative', 'open', 'close') or *[not(self::tei:anchor)]">
-      <xsl:sequence select="notation:report(., ($all[?role eq 'unparsed'], $lexemes[?role eq 'alternative'],
-        .//*[notation:is-container(.)] ! notation:flattened(notation:inner(.))[?role eq 'unparsed']))"/>
+      <xsl:sequence select="parse:report-unparsed($lexemes, ., $table)"/>
     </xsl:if>
   </xsl:template>
 
-  <xsl:function name="notation:flattened" as="map(*)*">
+  <!-- The lexemes in their order, with each group replaced by its members and each word followed by its atoms. -->
+  <xsl:function name="parse:flattened" as="map(*)*">
     <xsl:param name="lexemes" as="map(*)*"/>
-    <xsl:sequence select="$lexemes ! (if (?role eq 'group') then notation:flattened(?members) else (., ?atoms))"/>
-  </xsl:function>
-
-  <!-- A message for each utterance, with the place in its text, since messages that say the same are folded. -->
-  <xsl:function name="notation:report" as="empty-sequence()">
-    <xsl:param name="u" as="element(tei:u)"/>
-    <xsl:param name="unparsed" as="map(*)*"/>
-    <xsl:if test="exists($unparsed)">
-      <xsl:variable name="at" as="xs:integer" select="$unparsed[1]?at"/>
-      <xsl:sequence select="ts:warn('unparsed',
-        notation:whereabouts($u) || ': ' || string-join(distinct-values($unparsed?text) ! lib:quoted(.), ', ') || ' is not '
-          || $notation:table?ident || ' here, and stays text.',
-        'near ' || lib:quoted(substring($u, max((1, min(($at, string-length($u))) - 22)))))"/>
-    </xsl:if>
-  </xsl:function>
-
-  <xsl:function name="notation:whereabouts" as="xs:string">
-    <xsl:param name="u" as="element(tei:u)"/>
-    <xsl:variable name="time" as="xs:decimal?" select="lib:time-at(($u/@start, $u/../@start)[1])"/>
-    <xsl:sequence select="
-      (($u/@who, $u/../@who, $u/../@ana)[1] ! id(lib:target(.)) ! (@n, @xml:id)[1], 'An unnamed speaker')[1]
-        || (if (exists($time)) then ' at ' || $time || ' s' else ' in ' || $u/@xml:id)"/>
+    <xsl:sequence select="$lexemes ! (if (?role eq 'group') then parse:flattened(?members) else (., ?atoms))"/>
   </xsl:function>
 
   <!-- An event of a description tier that is just one symbol becomes what the symbol means. -->
-  <xsl:template match="(tei:body | tei:div)/tei:incident[@start][not(@rend | @source | @type)][count(node()) eq 1]
-    [tei:desc[not(*)]]"
-    mode="ts:parse">
-    <xsl:variable name="text" as="xs:string" select="string()"/>
-    <xsl:variable name="meant" as="element()?" select="notation:symbol(normalize-space($text), $notation:table)
-      [@role = ('pause', 'event')][not(@speaker)][contains($text, normalize-space($text))]
-      ! notation:element(., normalize-space($text), $notation:table)"/>
+  <xsl:template mode="ts:parse" match="(tei:body | tei:div)/tei:incident[@start][not(@rend | @source | @type)]
+    [count(node()) eq 1][tei:desc[not(*)]]">
+    <xsl:param name="parse:transcript" as="node()" select="root()" tunnel="yes"/>
+    <xsl:variable name="table" as="map(*)" select="parse:table($parse:transcript)"/>
+    <xsl:variable name="spelling" as="xs:string" select="normalize-space()"/>
+    <xsl:variable name="symbol" as="element(ts:symbol)?"
+      select="notation:symbol($spelling, $table)[@role = ('pause', 'event')][not(@speaker)]"/>
     <xsl:choose>
-      <xsl:when test="$meant">
+      <xsl:when test="$symbol and contains(., $spelling)">
+        <xsl:variable name="meaning" as="element()" select="notation:element($symbol, $spelling, $table)"/>
         <!-- Outside an utterance, a vocal or kinesic needs a speaker (6.3.2). -->
-        <xsl:element name="{if (@who or $meant/self::tei:pause) then local-name($meant) else 'incident'}">
-          <xsl:sequence select="@*, $meant/@*"/>
-          <xsl:attribute name="rend" select="$text"/>
-          <xsl:attribute name="source" select="'#' || $notation:record-id"/>
-          <xsl:sequence select="$meant/node()"/>
+        <xsl:element name="{if (@who or $meaning/self::tei:pause) then local-name($meaning) else 'incident'}">
+          <xsl:sequence select="@*, $meaning/@*"/>
+          <xsl:attribute name="rend" select="string()"/>
+          <xsl:attribute name="source" select="'#' || parse:record-id($parse:transcript)"/>
+          <xsl:sequence select="$meaning/node()"/>
         </xsl:element>
       </xsl:when>
       <xsl:otherwise>

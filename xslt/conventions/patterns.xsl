@@ -2,141 +2,179 @@
 <!-- The regular expressions that follow from a convention's table, for lexer.xsl. -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns:notation="urn:tei-spoken:private:notation"
-  xmlns:map="http://www.w3.org/2005/xpath-functions/map"
+  xmlns:parse="urn:tei-spoken:private:parse"
+  xmlns:ts="urn:tei-spoken"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
   <!-- U+0345 is the one combining mark that has a capital. -->
-  <xsl:variable name="notation:capital" as="xs:string" select="'\p{Lu}[\p{M}-[&#x345;]]*'"/>
+  <xsl:variable name="parse:capital" as="xs:string" select="'\p{Lu}[\p{M}-[&#x345;]]*'"/>
 
-  <!-- The table with its expressions, most of them as functions of a text. -->
-  <xsl:function name="notation:with-lexer" as="map(*)">
-    <xsl:param name="table" as="map(*)"/>
-    <xsl:variable name="symbols" as="element()*" select="$table?symbols"/>
-    <xsl:variable name="accents" as="xs:boolean" select="$table?capitals = 'accent'"/>
-    <xsl:variable name="small" as="xs:string" select="'[' || $table?letters || '-[\p{Lu}]'[$accents] || ']'"/>
-    <xsl:variable name="parts" as="array(*)*" select="notation:part-patterns($table)"/>
-    <xsl:variable name="free" as="element()*" select="$table?patterns?1[not(@whole-word)]"/>
-    <xsl:variable name="whole" as="xs:string?" select="notation:any-symbol($symbols[@whole-word], '')[.]"/>
-    <xsl:variable name="first" as="element()*" select="$symbols[contains(@in-word, 'start')]"/>
-    <xsl:variable name="like-letters" as="xs:string?"
-      select="notation:any-symbol($first[matches(@text, notation:letter($table))], '')[.]"/>
-    <xsl:variable name="marks" as="element()*"
-      select="$symbols[contains(@in-word, 'middle')], $symbols[contains(@in-word, 'end')]"/>
-    <xsl:variable name="expressions" as="map(*)">
-      <xsl:map>
-        <!-- Its groups are plain words, white space, and any other word. -->
-        <xsl:map-entry key="'lexer'" select="notation:splitter((
-          '((?:' || $small || '+ ){1,50})',
-          '([\s\p{Z}]+)',
-          notation:any-symbol($free[@before-words], '')[.],
-          '(' || notation:word-pattern($table) || ')',
-          notation:any-symbol($free[not(@before-words)], '')[.]))"/>
-        <!-- Within a word, its groups are marks and capitals. A line break stands for what never matches. -->
-        <xsl:map-entry key="'atoms'" select="notation:splitter((
-          '(' || notation:any(($parts?2, $marks[not(@role = 'joiner')] ! notation:pattern(.), '\n'), '') || ')',
-          '(' || (if ($accents) then '(?:' || $notation:capital || ')+' else '\n') || ')',
-          notation:lengthening($table)))"/>
-        <xsl:map-entry key="'plain'" select="notation:matcher('^' || $small || '+$')"/>
-        <xsl:map-entry key="'whole'" select="$whole ! notation:matcher('^' || . || '$')"/>
-        <!-- Whether any of a run of words only looks plain. -->
-        <xsl:map-entry key="'special'"
-          select="notation:any(($whole ! (. || ' '), $like-letters), '')[.] ! notation:matcher('(^| )' || .)"/>
-        <xsl:map-entry key="'lead'" select="notation:any-symbol(($symbols[@role = 'prefix'], $first), '')[.] ! ('^' || .)"/>
-        <!-- The rest are pairs of a symbol and its function. -->
-        <xsl:map-entry key="'signs'" select="$table?patterns ! [?1, notation:matcher(?2)]"/>
-        <xsl:map-entry key="'inside'" select="$parts ! [?1, notation:matcher('^' || ?2 || '$')],
-          $symbols[@in-word or @role = 'prefix'] ! [., notation:matcher('^(?:' || notation:pattern(.) || ')$')]"/>
-        <xsl:map-entry key="'suffixes'" select="$symbols[@role = 'suffix']
-          ! [., notation:compiled('replace($text, REGEX, &quot;&quot;)', '(?:' || notation:pattern(.) || ')$')]"/>
-      </xsl:map>
-    </xsl:variable>
-    <xsl:sequence select="map:merge(($table, $expressions))"/>
+  <!-- A word holds no line break, so this keeps a group's number in use and matches nothing. -->
+  <xsl:variable name="parse:never-in-a-word" as="xs:string" select="'\n'"/>
+
+  <!--
+    A lexer is a map of a convention's "table" and of these functions of a text:
+
+      split-text          gives the matches and non-matches of parse:lexeme-regex
+      split-word          gives those of parse:atom-regex
+      is-plain            whether a word is all letters, none of which is an accent
+      is-symbol           whether a word is really a symbol, as "xxx" is in CHAT
+      hides-symbol        whether any of a run of words only looks plain
+      without-first-mark  the word without the one prefix or mark that it begins with
+  -->
+  <xsl:function name="parse:lexer" as="map(*)" cache="yes">
+    <xsl:param name="convention-name" as="xs:string"/>
+    <xsl:variable name="table" as="map(*)"
+      select="parse:checked(notation:table($convention-name, $parse:user-table, ()))"/>
+    <xsl:variable name="whole-word" as="xs:string?" select="parse:any-symbol($table?symbols[@whole-word])"/>
+    <xsl:variable name="first-marks" as="element()*" select="parse:marks($table, 'start')"/>
+    <xsl:variable name="first-mark" as="xs:string?"
+      select="parse:any-symbol(($table?symbols[@role = 'prefix'], $first-marks))"/>
+    <xsl:variable name="mark-like-a-letter" as="xs:string?"
+      select="parse:any-symbol($first-marks[matches(@text, parse:letter($table))])"/>
+    <xsl:variable name="hidden-symbol" as="xs:string?"
+      select="parse:any(($whole-word ! (. || ' '), $mark-like-a-letter))"/>
+    <xsl:map>
+      <xsl:map-entry key="'table'" select="$table"/>
+      <xsl:map-entry key="'split-text'" select="notation:splitter(parse:lexeme-regex($table))"/>
+      <xsl:map-entry key="'split-word'" select="notation:splitter(parse:atom-regex($table))"/>
+      <xsl:map-entry key="'is-plain'" select="notation:matcher('^' || parse:plain-letter($table) || '+$')"/>
+      <xsl:map-entry key="'is-symbol'" select="notation:matcher($whole-word ! ('^' || . || '$'))"/>
+      <xsl:map-entry key="'hides-symbol'" select="notation:matcher($hidden-symbol ! ('(^| )' || .))"/>
+      <xsl:map-entry key="'without-first-mark'" select="notation:remover($first-mark ! ('^' || .))"/>
+    </xsl:map>
   </xsl:function>
 
-  <!-- A word has letters, or a part that may stand alone. Marks, parts and affixes may come before and after these. -->
-  <xsl:function name="notation:word-pattern" as="xs:string">
+  <!-- The table, unless its expressions are faulty. Trying them is slow, and only the user's can be at fault. -->
+  <xsl:function name="parse:checked" as="map(*)">
     <xsl:param name="table" as="map(*)"/>
-    <xsl:variable name="symbols" as="element()*" select="$table?symbols"/>
-    <xsl:variable name="letter" as="xs:string" select="notation:letter($table)"/>
-    <xsl:variable name="long" as="xs:string?" select="notation:lengthening($table)"/>
-    <xsl:variable name="parts" as="array(*)*" select="notation:part-patterns($table)"/>
-    <xsl:variable name="between-letters" as="xs:string?" select="
-      notation:any-symbol($symbols[contains(@in-word, 'middle') or @role = 'joiner'], '{1,4}')[.]
-      ! (. || notation:any(($letter, $long), ''))"/>
-    <xsl:variable name="after-letters" as="xs:string?"
-      select="notation:any(($long, $parts?2, $symbols[contains(@in-word, 'end')] ! notation:pattern(.)), '')[.]"/>
-    <xsl:sequence select="notation:any-symbol($symbols[@role = 'prefix'], '?')
-      || notation:any(($symbols[contains(@in-word, 'start')] ! notation:pattern(.), $parts[not(?1/@alone)]?2), '{0,4}')
-      || notation:any(($letter || '+', $parts[?1/@alone] ! (?2 || $letter || '*')), '')
-      || notation:any(($between-letters, $after-letters) ! (. || $letter || '*'), '*')
-      || notation:any-symbol($symbols[@role = 'suffix'][not(@attribute)], '?')
-      || notation:any-symbol($symbols[@role = 'suffix'][@attribute], '?')"/>
+    <xsl:if test="$parse:user-table">
+      <!-- The pattern of a whole word may match the empty string, as no word is empty. -->
+      <xsl:variable name="regexes" as="xs:string+" select="
+        parse:lexeme-regex($table), parse:atom-regex($table), '.' || parse:any-symbol($table?symbols[@whole-word])"/>
+      <xsl:try>
+        <xsl:if test="some $regex in $regexes satisfies matches('', $regex)">
+          <xsl:sequence select="parse:refuse-table('A pattern matches the empty string.')"/>
+        </xsl:if>
+        <xsl:catch errors="*:FORX0002"
+          select="parse:refuse-table('Its letters or a pattern are no regular expression.')"/>
+      </xsl:try>
+    </xsl:if>
+    <xsl:sequence select="$table"/>
   </xsl:function>
 
-  <!-- Each symbol that encloses part of a word, with its pattern. -->
-  <xsl:function name="notation:part-patterns" as="array(*)*">
+  <!-- Group 1 is a run of plain words, group 2 white space, and group 3 any other word. Signs are in no group. -->
+  <xsl:function name="parse:lexeme-regex" as="xs:string">
     <xsl:param name="table" as="map(*)"/>
-    <xsl:for-each select="$table?symbols[@role = 'part']">
-      <xsl:variable name="sound" as="xs:string" select="
-        (if (@type = 'accentuated' and $table?capitals = 'accent') then $notation:capital else notation:letter($table))
-        || notation:lengthening($table) ! ('(?:' || . || ')?')"/>
-      <xsl:sequence select="[.,
-        notation:quoted(substring-before(@text, '{}')) || '(?:' || $sound || ')+'
-          || notation:quoted(substring-after(@text, '{}'))]"/>
-    </xsl:for-each>
+    <xsl:variable name="signs" as="element()*" select="$table?signs[not(@whole-word)]"/>
+    <xsl:value-of separator="|">
+      <xsl:sequence select="'((?:' || parse:plain-letter($table) || '+ ){1,50})'"/>
+      <xsl:sequence select="'([\s\p{Z}]+)'"/>
+      <xsl:sequence select="parse:any-symbol($signs[@before-words])"/>
+      <xsl:sequence select="'(' || parse:word-pattern($table) || ')'"/>
+      <xsl:sequence select="parse:any-symbol($signs[not(@before-words)])"/>
+    </xsl:value-of>
   </xsl:function>
 
-  <xsl:function name="notation:letter" as="xs:string">
+  <!-- Within a word, group 1 is a part or a mark, and group 2 capitals. Lengthening is in no group. -->
+  <xsl:function name="parse:atom-regex" as="xs:string">
+    <xsl:param name="table" as="map(*)"/>
+    <xsl:variable name="parts" as="xs:string*" select="$table?symbols[@role = 'part'] ! parse:part-pattern(., $table)"/>
+    <xsl:variable name="marks" as="xs:string*" select="
+      (parse:marks($table, 'middle'), parse:marks($table, 'end'))[not(@role = 'joiner')] ! notation:pattern(.)"/>
+    <xsl:variable name="capitals" as="xs:string"
+      select="if ($table?capitals = 'accent') then '(?:' || $parse:capital || ')+' else $parse:never-in-a-word"/>
+    <xsl:value-of separator="|">
+      <xsl:sequence select="'(' || parse:any(($parts, $marks, $parse:never-in-a-word)) || ')'"/>
+      <xsl:sequence select="'(' || $capitals || ')'"/>
+      <xsl:sequence select="parse:lengthening($table)"/>
+    </xsl:value-of>
+  </xsl:function>
+
+  <!-- The core of a word is letters, or a part that may stand alone. All that is round it is optional. -->
+  <xsl:function name="parse:word-pattern" as="xs:string">
+    <xsl:param name="table" as="map(*)"/>
+    <xsl:variable name="letter" as="xs:string" select="parse:letter($table)"/>
+    <xsl:variable name="lengthening" as="xs:string?" select="parse:lengthening($table)"/>
+    <xsl:variable name="parts" as="element()*" select="$table?symbols[@role = 'part']"/>
+    <xsl:variable name="suffixes" as="element()*" select="$table?symbols[@role = 'suffix']"/>
+    <xsl:variable name="before-core" as="xs:string*"
+      select="parse:marks($table, 'start') ! notation:pattern(.), $parts[not(@alone)] ! parse:part-pattern(., $table)"/>
+    <xsl:variable name="cores" as="xs:string+"
+      select="$letter || '+', $parts[@alone] ! (parse:part-pattern(., $table) || $letter || '*')"/>
+    <xsl:variable name="inner-mark" as="xs:string?"
+      select="parse:any-symbol($table?symbols[contains(@in-word, 'middle') or @role = 'joiner'])"/>
+    <xsl:variable name="between-letters" as="xs:string?"
+      select="$inner-mark ! (. || '{1,4}' || parse:any(($letter, $lengthening)))"/>
+    <xsl:variable name="after-letters" as="xs:string?" select="parse:any((
+      $lengthening, $parts ! parse:part-pattern(., $table), parse:marks($table, 'end') ! notation:pattern(.)))"/>
+    <xsl:value-of separator="">
+      <xsl:sequence select="parse:any-symbol($table?symbols[@role = 'prefix']) ! (. || '?')"/>
+      <xsl:sequence select="parse:any($before-core) ! (. || '{0,4}')"/>
+      <xsl:sequence select="parse:any($cores)"/>
+      <xsl:sequence select="parse:any(($between-letters, $after-letters) ! (. || $letter || '*')) ! (. || '*')"/>
+      <xsl:sequence select="parse:any-symbol($suffixes[not(@attribute)]) ! (. || '?')"/>
+      <xsl:sequence select="parse:any-symbol($suffixes[@attribute]) ! (. || '?')"/>
+    </xsl:value-of>
+  </xsl:function>
+
+  <!-- A part of a word is letters, perhaps lengthened, between the two halves of its symbol's text. -->
+  <xsl:function name="parse:part-pattern" as="xs:string">
+    <xsl:param name="part" as="element(ts:symbol)"/>
+    <xsl:param name="table" as="map(*)"/>
+    <xsl:variable name="letter" as="xs:string" select="
+      if ($part/@type = 'accentuated' and $table?capitals = 'accent') then $parse:capital else parse:letter($table)"/>
+    <xsl:value-of separator="">
+      <xsl:sequence select="notation:quoted(substring-before($part/@text, '{}'))"/>
+      <xsl:sequence select="'(?:' || $letter || parse:lengthening($table) ! ('(?:' || . || ')?') || ')+'"/>
+      <xsl:sequence select="notation:quoted(substring-after($part/@text, '{}'))"/>
+    </xsl:value-of>
+  </xsl:function>
+
+  <!-- The symbols that may stand at the start, middle or end of a word. -->
+  <xsl:function name="parse:marks" as="element(ts:symbol)*">
+    <xsl:param name="table" as="map(*)"/>
+    <xsl:param name="place" as="xs:string"/>
+    <xsl:sequence select="$table?symbols[contains(@in-word, $place)]"/>
+  </xsl:function>
+
+  <xsl:function name="parse:letter" as="xs:string">
     <xsl:param name="table" as="map(*)"/>
     <xsl:sequence select="'[' || $table?letters || ']'"/>
   </xsl:function>
 
-  <xsl:function name="notation:lengthening" as="xs:string?">
+  <!-- A letter that is no accent. -->
+  <xsl:function name="parse:plain-letter" as="xs:string">
+    <xsl:param name="table" as="map(*)"/>
+    <xsl:sequence select="
+      if ($table?capitals = 'accent') then '[' || $table?letters || '-[\p{Lu}]]' else parse:letter($table)"/>
+  </xsl:function>
+
+  <xsl:function name="parse:lengthening" as="xs:string?">
     <xsl:param name="table" as="map(*)"/>
     <xsl:sequence select="$table?symbols[@role = 'lengthening'][1] ! ('(?:' || notation:quoted(@text) || ')+')"/>
   </xsl:function>
 
-  <xsl:function name="notation:any-symbol" as="xs:string">
-    <xsl:param name="symbols" as="element()*"/>
-    <xsl:param name="quantifier" as="xs:string"/>
-    <xsl:sequence select="notation:any($symbols ! notation:pattern(.), $quantifier)"/>
+  <xsl:function name="parse:any-symbol" as="xs:string?">
+    <xsl:param name="symbols" as="element(ts:symbol)*"/>
+    <xsl:sequence select="parse:any($symbols ! notation:pattern(.))"/>
   </xsl:function>
 
-  <!-- Saxon compiles a computed regular expression anew at each use, which takes 70 ms for GAT's. So each is made
-    the literal of a function. -->
-  <xsl:function name="notation:compiled" as="function(*)">
-    <xsl:param name="call" as="xs:string"/>
-    <xsl:param name="regex" as="xs:string"/>
-    <xsl:variable name="apostrophe" as="xs:string">'</xsl:variable>
-    <xsl:evaluate xpath="'function ($text as xs:string) {' || substring-before($call, 'REGEX')
-      || $apostrophe || replace($regex, $apostrophe, '$0$0') || $apostrophe || substring-after($call, 'REGEX') || '}'"/>
-  </xsl:function>
-
-  <xsl:function name="notation:matcher" as="function(*)">
-    <xsl:param name="regex" as="xs:string"/>
-    <xsl:sequence select="notation:compiled('matches($text, REGEX)', $regex)"/>
-  </xsl:function>
-
-  <!-- The first use is here, where a faulty pattern is blamed on its table. -->
-  <xsl:function name="notation:splitter" as="function(*)">
-    <xsl:param name="alternatives" as="xs:string+"/>
-    <xsl:variable name="regex" as="xs:string" select="string-join($alternatives, '|')"/>
-    <xsl:sequence select="notation:refuse('A pattern matches the empty string.', matches('', $regex)),
-      notation:compiled('analyze-string($text, REGEX)/*', $regex)"/>
-  </xsl:function>
-
-  <!-- Any of the patterns, as a group that captures nothing; the empty string if there is none. -->
-  <xsl:function name="notation:any" as="xs:string">
+  <!--
+    Any of the patterns, in brackets. No group captures, so that those of the whole expression keep their numbers.
+  -->
+  <xsl:function name="parse:any" as="xs:string?">
     <xsl:param name="patterns" as="xs:string*"/>
-    <xsl:param name="quantifier" as="xs:string"/>
-    <xsl:value-of>
-      <xsl:analyze-string select="('(' || string-join($patterns, '|') || ')' || $quantifier)[exists($patterns)]"
-        regex="\\.|\[(\\.|[^\]\\])*\]|\(\??">
-        <xsl:matching-substring>{if (. eq '(') then '(?:' else .}</xsl:matching-substring>
-        <xsl:non-matching-substring>{.}</xsl:non-matching-substring>
-      </xsl:analyze-string>
-    </xsl:value-of>
+    <xsl:if test="exists($patterns)">
+      <xsl:value-of>
+        <!-- Escapes and character classes are matched too, since a bracket in them opens no group. -->
+        <xsl:analyze-string select="'(' || string-join($patterns, '|') || ')'" regex="\\.|\[(\\.|[^\]\\])*\]|\(\??">
+          <xsl:matching-substring>{if (. eq '(') then '(?:' else .}</xsl:matching-substring>
+          <xsl:non-matching-substring>{.}</xsl:non-matching-substring>
+        </xsl:analyze-string>
+      </xsl:value-of>
+    </xsl:if>
   </xsl:function>
 
 </xsl:stylesheet>

@@ -2,60 +2,80 @@
 <!-- Stretches and marks: an anchor for each sign, and a span that holds the label. -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns="http://www.tei-c.org/ns/1.0"
-  xmlns:notation="urn:tei-spoken:private:notation"
   xmlns:lib="urn:tei-spoken:private"
   xmlns:map="http://www.w3.org/2005/xpath-functions/map"
+  xmlns:notation="urn:tei-spoken:private:notation"
+  xmlns:parse="urn:tei-spoken:private:parse"
   xmlns:tei="http://www.tei-c.org/ns/1.0"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
-  <xsl:template match=".[?role = ('open', 'close', 'mark')]" mode="notation:markup">
-    <xsl:param name="id" as="xs:string" tunnel="yes"/>
-    <xsl:variable name="label" as="xs:string" select="notation:value(?symbol, ?text)"/>
-    <anchor type="{?symbol/@type}" subtype="{map {'open': 'start', 'close': 'end', 'mark': 'point'}(?role)}">
-      <xsl:attribute name="xml:id" select="$id || notation:name(.)"/>
-      <xsl:if test="?held">
-        <xsl:attribute name="corresp" select="'#' || $id || (?from, 's1')[1]"/>
+  <xsl:variable name="parse:anchor-subtypes" as="map(xs:string, xs:string)"
+    select="map {'open': 'start', 'close': 'end', 'mark': 'point'}"/>
+
+  <!-- Only a table with one unit to an utterance has codes, so the unit that a code applies to is the first. -->
+  <xsl:variable name="parse:unit-suffix" as="xs:string" select="'s1'"/>
+
+  <!-- A code whose value is in an attribute points to the element that has it. -->
+  <xsl:template match=".[?role = ('open', 'close', 'mark')]" mode="parse:markup">
+    <xsl:param name="table" as="map(*)" tunnel="yes"/>
+    <xsl:param name="id-prefix" as="xs:string" tunnel="yes"/>
+    <anchor type="{?symbol/@type}" subtype="{$parse:anchor-subtypes(?role)}">
+      <xsl:attribute name="xml:id" select="$id-prefix || parse:id-suffix(.)"/>
+      <xsl:if test="?in-attribute">
+        <xsl:attribute name="corresp"
+          select="'#' || $id-prefix || (?scope?first-item ! parse:id-suffix(.), $parse:unit-suffix)[1]"/>
       </xsl:if>
-      <xsl:if test="?role eq 'mark' and (?symbol/@attribute = 'xml:lang'
-        or ?text ne notation:spelling(notation:marker('mark', ?symbol/@type, $label, $notation:table), $label))">
+      <xsl:if test="?role eq 'mark' and parse:needs-spelling(., $table)">
         <xsl:attribute name="rend" select="?text"/>
       </xsl:if>
     </anchor>
   </xsl:template>
 
-  <!-- The end of a lexeme's id, after that of its utterance. -->
-  <xsl:function name="notation:name" as="xs:string">
-    <xsl:param name="lexeme" as="map(*)"/>
-    <xsl:sequence select="$lexeme ! (?name, if (?role eq 'word') then 'w' || ?n + 1 else 'm' || ?at)[1]"/>
+  <!-- Whether a mark would not come back from its type and label. A language's code does not from its tag. -->
+  <xsl:function name="parse:needs-spelling" as="xs:boolean">
+    <xsl:param name="mark" as="map(*)"/>
+    <xsl:param name="table" as="map(*)"/>
+    <xsl:variable name="label" as="xs:string" select="notation:value($mark?symbol, $mark?text)"/>
+    <xsl:sequence select="$mark?symbol/@attribute = 'xml:lang'
+      or $mark?text ne notation:spelling(notation:marker('mark', $mark?symbol/@type, $label, $table), $label)"/>
   </xsl:function>
 
-  <xsl:template name="notation:spans" as="node()*">
+  <!-- A spanGrp for each type of stretch or mark among the lexemes of an utterance. -->
+  <xsl:function name="parse:spans" as="node()*">
     <xsl:param name="lexemes" as="map(*)*"/>
-    <xsl:param name="id" as="xs:string" tunnel="yes"/>
-    <xsl:variable name="in-unit" as="xs:boolean" select="$notation:table?single and not(tei:seg)"/>
-    <xsl:for-each-group select="$lexemes[?role = ('open', 'mark')][not(?held)]" group-by="?symbol/@type">
+    <xsl:param name="u" as="element(tei:u)"/>
+    <xsl:param name="transcript" as="node()"/>
+    <xsl:variable name="id-prefix" as="xs:string" select="parse:id-prefix($u, $transcript)"/>
+    <xsl:variable name="is-one-unit" as="xs:boolean" select="parse:table($transcript)?single and not($u/tei:seg)"/>
+    <xsl:for-each-group select="$lexemes[?role = ('open', 'mark')][not(?in-attribute)]" group-by="?symbol/@type">
       <xsl:sequence select="lib:line(4)"/>
       <spanGrp type="{current-grouping-key()}" subtype="notation">
-        <xsl:for-each select="notation:paired(current-group())">
-          <span from="#{$id}{(?from, 's1'[$in-unit and current()?symbol/@scope = 'unit'], notation:name(.))[1]}"
-            to="#{(?partner?id, $id)[1]}{notation:name((?partner, .)[1])}">{notation:value(?symbol, ?text)}</span>
+        <xsl:for-each select="current-group()[not(?symbol/@paired)], parse:paired(current-group()[?symbol/@paired])">
+          <xsl:sort select="?offset"/>
+          <xsl:variable name="from" as="xs:string" select="
+            if (exists(?scope)) then parse:id-suffix(?scope?first-item)
+            else if ($is-one-unit and ?symbol/@scope = 'unit') then $parse:unit-suffix
+            else parse:id-suffix(.)"/>
+          <xsl:variable name="last" as="map(*)" select="(?partner, .)[1]"/>
+          <xsl:variable name="last-prefix" as="xs:string"
+            select="if ($last?utterance) then parse:id-prefix($last?utterance, $transcript) else $id-prefix"/>
+          <span from="#{$id-prefix}{$from}" to="#{$last-prefix}{parse:id-suffix($last)}">
+            <xsl:value-of select="notation:value(?symbol, ?text)"/>
+          </span>
         </xsl:for-each>
       </spanGrp>
     </xsl:for-each-group>
-  </xsl:template>
+  </xsl:function>
 
   <!-- Where one sign both begins and ends a stretch, every second one is the partner of the one before. -->
-  <xsl:function name="notation:paired" as="map(*)*">
-    <xsl:param name="signs" as="map(*)*"/>
-    <xsl:variable name="pairs" as="map(*)*">
-      <xsl:for-each-group select="$signs[?symbol/@paired]" group-by="?text">
-        <xsl:for-each-group select="current-group()" group-adjacent="(position() + 1) idiv 2">
-          <xsl:sequence select="map:put(., 'partner', current-group()[2])"/>
-        </xsl:for-each-group>
+  <xsl:function name="parse:paired" as="map(*)*">
+    <xsl:param name="marks" as="map(*)*"/>
+    <xsl:for-each-group select="$marks" group-by="?text">
+      <xsl:for-each-group select="current-group()" group-adjacent="(position() + 1) idiv 2">
+        <xsl:sequence select="map:put(., 'partner', current-group()[2])"/>
       </xsl:for-each-group>
-    </xsl:variable>
-    <xsl:sequence select="sort(($signs[not(?symbol/@paired)], $pairs), (), function ($sign) {$sign?at})"/>
+    </xsl:for-each-group>
   </xsl:function>
 
 </xsl:stylesheet>

@@ -1,0 +1,197 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!--
+  Finds the tokens to which the items of CHAT's %mor, %gra and %wor belong.
+
+  An alignment is a map of a "line", which is a span, and its "items". An item has the "space" before it, its "text",
+  and its "content" of text nodes and anchors. Its "kind" is "word" or "pc" if it stands for tokens, and it then gets
+  the first and last of these "tokens" from a slot. A slot is a map of the "tokens" for which a line needs one item.
+-->
+<xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
+  xmlns:lib="urn:tei-spoken:private"
+  xmlns:map="http://www.w3.org/2005/xpath-functions/map"
+  xmlns:notation="urn:tei-spoken:private:notation"
+  xmlns:parse="urn:tei-spoken:private:parse"
+  xmlns:tei="http://www.tei-c.org/ns/1.0"
+  xmlns:ts="urn:tei-spoken"
+  xmlns:xs="http://www.w3.org/2001/XMLSchema"
+  xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
+
+  <!-- $block is parsed. $u is its utterance in the source, by which messages name it. -->
+  <xsl:function name="parse:alignments" as="map(*)*">
+    <xsl:param name="block" as="element(tei:annotationBlock)"/>
+    <xsl:param name="u" as="element(tei:u)"/>
+    <xsl:variable name="lines" as="element(tei:span)*"
+      select="$block/tei:spanGrp/tei:span[@from = '#' || $u/@xml:id][not(*[not(self::tei:anchor)])]"/>
+    <!-- Of several readings, only the first counts. -->
+    <xsl:variable name="tokens" as="element()*" select="
+      $block/tei:u//(tei:w | tei:pc | tei:gap)[not(ancestor::tei:seg[@type = 'alternative']/preceding-sibling::*)]"/>
+    <xsl:variable name="mor" as="map(*)?" select="$lines[../@type = 'mor'][1] ! parse:align-mor(., $tokens, $u)"/>
+    <xsl:sequence select="$mor"/>
+    <xsl:sequence select="$lines[../@type = 'gra'][1] ! parse:align-gra(., $mor, $u)"/>
+    <xsl:sequence select="$lines[../@type = 'wor'][1] ! parse:align-wor(., $tokens, $u)"/>
+  </xsl:function>
+
+  <!-- %mor has an item for each word that is meant, and so none for what is retraced. It may have the separators. -->
+  <xsl:function name="parse:align-mor" as="map(*)?">
+    <xsl:param name="line" as="element(tei:span)"/>
+    <xsl:param name="all-tokens" as="element()*"/>
+    <xsl:param name="u" as="element(tei:u)"/>
+    <xsl:variable name="codes" as="element(tei:span)*"
+      select="$line/../../tei:spanGrp[@subtype = 'notation']/tei:span"/>
+    <xsl:variable name="tokens" as="element()*"
+      select="$all-tokens except $codes[../@type = ('retracing', 'exclusion')] ! parse:covered(.)"/>
+    <xsl:variable name="replacements" as="map(*)*"
+      select="$codes[../@type = 'replacement'] ! map {'span': ., 'tokens': parse:covered(.) intersect $tokens}"/>
+    <xsl:variable name="word-slots" as="map(*)*"
+      select="for $token in $tokens return parse:mor-slots($token, $replacements[?tokens intersect $token][1])"/>
+    <xsl:variable name="separator-slots" as="map(*)*"
+      select="$tokens[self::tei:pc][. = (',', '„', '‡')] ! map {'tokens': .}"/>
+    <xsl:variable name="items" as="map(*)*" select="parse:items($line) ! map:put(., 'kind', parse:mor-kind(?text))"/>
+    <xsl:variable name="with-separators" as="map(*)*" select="
+      if (exists($separator-slots) and count($separator-slots) eq count($items[?kind eq 'pc']))
+      then parse:with-tokens($items, 'pc', $separator-slots) else $items"/>
+    <xsl:sequence select="parse:alignment($line, $with-separators, $word-slots, $u)"/>
+  </xsl:function>
+
+  <!-- Omitted words, quotation marks and unintelligible speech have items, but no tokens. -->
+  <xsl:function name="parse:mor-kind" as="xs:string?">
+    <xsl:param name="text" as="xs:string"/>
+    <xsl:sequence select="
+      if (matches($text, '^(cm|end|beg|punct)\|')) then 'pc'
+      else if (contains($text, '|') and not(matches($text, '^(\*?0|[be]q2?\||unk\|(xxx|yyy|www)$)'))) then 'word'
+      else ()"/>
+  </xsl:function>
+
+  <!-- A replacement has a slot for each of its words, and all of them reach over all the tokens that it replaces. -->
+  <xsl:function name="parse:mor-slots" as="map(*)*">
+    <xsl:param name="token" as="element()"/>
+    <xsl:param name="replacement" as="map(*)?"/>
+    <xsl:variable name="meant" as="node()?" select="($token/@norm, $replacement?span)[1]"/>
+    <xsl:choose>
+      <xsl:when test="not($meant)">
+        <xsl:sequence select="$token/self::tei:w[parse:is-word(.)][not(@type = 'filler')] ! map {'tokens': .}"/>
+      </xsl:when>
+      <xsl:when test="not(head($replacement?tokens) &lt;&lt; $token)">
+        <xsl:variable name="words" as="xs:string*" select="tokenize($meant)[not(matches(., '^([0&amp;]|xxx$)'))]"/>
+        <xsl:sequence select="$words ! map {'tokens': $token | $replacement?tokens[last()]}"/>
+      </xsl:when>
+    </xsl:choose>
+  </xsl:function>
+
+  <!-- What the span of a code reaches over. -->
+  <xsl:function name="parse:covered" as="element()*">
+    <xsl:param name="code" as="element(tei:span)"/>
+    <xsl:variable name="elements" as="element()*" select="$code/../../tei:u//*"/>
+    <xsl:variable name="ids" as="xs:string*" select="$code/(@from, @to) ! lib:target(.)"/>
+    <xsl:variable name="ends" as="xs:integer*" select="$elements ! (if (@xml:id = $ids) then position() else ())"/>
+    <xsl:sequence select="subsequence($elements, $ends[1], $ends[last()] - $ends[1])"/>
+  </xsl:function>
+
+  <!-- %gra has an item for each word of %mor, each of its clitics, each separator and the terminator. -->
+  <xsl:function name="parse:align-gra" as="map(*)?">
+    <xsl:param name="line" as="element(tei:span)"/>
+    <xsl:param name="mor" as="map(*)?"/>
+    <xsl:param name="u" as="element(tei:u)"/>
+    <xsl:variable name="items" as="map(*)*"
+      select="parse:items($line) ! (if (?text) then map:put(., 'kind', 'word') else .)"/>
+    <xsl:variable name="slots" as="map(*)*" select="
+      for $item in $mor?items[not(starts-with(?text, '['))]
+      return notation:mor-parts($item?text) ! map {'tokens': $item?tokens}"/>
+    <xsl:sequence select="parse:alignment($line, $items, $slots, $u)"/>
+  </xsl:function>
+
+  <!-- %wor has each word that is spoken, retraced words and fillers too. -->
+  <xsl:function name="parse:align-wor" as="map(*)?">
+    <xsl:param name="line" as="element(tei:span)"/>
+    <xsl:param name="tokens" as="element()*"/>
+    <xsl:param name="u" as="element(tei:u)"/>
+    <xsl:variable name="items" as="map(*)*">
+      <xsl:for-each select="parse:items($line)">
+        <xsl:variable name="is-word" as="xs:boolean"
+          select="matches(?text, '[\p{L}\p{N}]') and not(matches(?text, '^(\[|(xxx|yyy|www)$)'))"/>
+        <xsl:sequence select="if ($is-word) then map:put(., 'kind', 'word') else ."/>
+      </xsl:for-each>
+    </xsl:variable>
+    <xsl:variable name="slots" as="map(*)*" select="$tokens[self::tei:w][parse:is-word(.)] ! map {'tokens': .}"/>
+    <xsl:sequence select="parse:alignment($line, parse:with-starts($items), $slots, $u)"/>
+  </xsl:function>
+
+  <xsl:function name="parse:is-word" as="xs:boolean">
+    <xsl:param name="w" as="element(tei:w)"/>
+    <xsl:sequence select="not($w/@type = ('truncated', 'nonword', 'fragment')) and matches($w, '[\p{L}\p{N}]')"/>
+  </xsl:function>
+
+  <!-- A word that begins where the one before it ends gets that anchor too, so that each span has both its times. -->
+  <xsl:function name="parse:with-starts" as="map(*)*">
+    <xsl:param name="items" as="map(*)*"/>
+    <xsl:iterate select="$items">
+      <xsl:param name="start" as="element(tei:anchor)?" select="()"/>
+      <xsl:variable name="anchors" as="element(tei:anchor)*" select="?content[self::tei:anchor/@synch]"/>
+      <xsl:variable name="end" as="element(tei:anchor)?"
+        select="if (?content[last()]/self::*) then $anchors[last()] else ()"/>
+      <xsl:sequence select="
+        if (?kind eq 'word' and $end and not($anchors[2])) then map:put(., 'content', ($start, ?content)) else ."/>
+      <xsl:next-iteration>
+        <xsl:with-param name="start" select="if (?kind eq 'word') then $end else ($start, $anchors)[last()]"/>
+      </xsl:next-iteration>
+    </xsl:iterate>
+  </xsl:function>
+
+  <!-- White space divides a line into items, except in square brackets. -->
+  <xsl:function name="parse:items" as="map(*)*">
+    <xsl:param name="line" as="element(tei:span)"/>
+    <xsl:variable name="pieces" as="map(*)*">
+      <xsl:apply-templates select="$line/node()" mode="parse:item-pieces"/>
+    </xsl:variable>
+    <xsl:for-each-group select="$pieces" group-starting-with=".[exists(?space)]">
+      <xsl:sequence select="
+        map {'space': ?space, 'text': string-join(current-group()?text), 'content': current-group()?node}"/>
+    </xsl:for-each-group>
+  </xsl:function>
+
+  <xsl:mode name="parse:item-pieces" on-no-match="fail"/>
+
+  <xsl:template match="text()" mode="parse:item-pieces">
+    <xsl:analyze-string select="." regex="(\[[^\]]*\]|\S)+">
+      <xsl:matching-substring><xsl:sequence select="map {'text': ., 'node': lib:text(.)}"/></xsl:matching-substring>
+      <xsl:non-matching-substring><xsl:sequence select="map {'space': .}"/></xsl:non-matching-substring>
+    </xsl:analyze-string>
+  </xsl:template>
+
+  <xsl:template match="* | comment() | processing-instruction()" mode="parse:item-pieces">
+    <xsl:sequence select="map {'node': .}"/>
+  </xsl:template>
+
+  <xsl:function name="parse:alignment" as="map(*)?">
+    <xsl:param name="line" as="element(tei:span)"/>
+    <xsl:param name="items" as="map(*)*"/>
+    <xsl:param name="slots" as="map(*)*"/>
+    <xsl:param name="u" as="element(tei:u)"/>
+    <xsl:variable name="count" as="xs:integer" select="count($items[?kind eq 'word'])"/>
+    <xsl:choose>
+      <xsl:when test="$count eq count($slots)">
+        <xsl:sequence select="map {'line': $line, 'items': parse:with-tokens($items, 'word', $slots)}"/>
+      </xsl:when>
+      <xsl:otherwise>
+        <xsl:sequence select="
+          ts:warn('unaligned', 'A %' || $line/../@type || ' line does not align, and stays on its utterance.',
+            parse:whereabouts($u) || ': ' || $count || ' items for ' || count($slots))"/>
+      </xsl:otherwise>
+    </xsl:choose>
+  </xsl:function>
+
+  <!-- Gives the items of one kind the tokens of the slots, in order. -->
+  <xsl:function name="parse:with-tokens" as="map(*)*">
+    <xsl:param name="items" as="map(*)*"/>
+    <xsl:param name="kind" as="xs:string"/>
+    <xsl:param name="slots" as="map(*)*"/>
+    <xsl:iterate select="$items">
+      <xsl:param name="next" as="xs:integer" select="1"/>
+      <xsl:sequence select="if (?kind eq $kind) then map:put(., 'tokens', $slots[$next]?tokens) else ."/>
+      <xsl:next-iteration>
+        <xsl:with-param name="next" select="if (?kind eq $kind) then $next + 1 else $next"/>
+      </xsl:next-iteration>
+    </xsl:iterate>
+  </xsl:function>
+
+</xsl:stylesheet>
