@@ -48,7 +48,10 @@
   <xsl:mode name="lib:fact-key" on-no-match="fail"/>
 
   <xsl:template match="*" mode="lib:fact-key" as="attribute(ts:key)?">
-    <xsl:sequence select="sort(@*[matches(name(), '^n$|(^|_|-)(id|name)$', 'i')], (), name#1)[1] ! lib:fact-key(.)"/>
+    <xsl:variable name="names" as="attribute()*" select="@*[matches(name(), '^n$|(^|_|-)(id|name)$', 'i')]"/>
+    <xsl:if test="$names">
+      <xsl:sequence select="lib:fact-key(head(sort($names, (), name#1)))"/>
+    </xsl:if>
   </xsl:template>
 
   <xsl:function name="lib:fact-key" as="attribute(ts:key)">
@@ -82,13 +85,14 @@
     <xsl:param name="time" as="function(element()) as xs:string?"/>
     <xsl:variable name="names" as="map(xs:string, xs:string)*">
       <xsl:iterate select="$points">
-        <xsl:param name="known" as="xs:string" select="'0'"/>
-        <xsl:param name="since" as="xs:integer" select="1"/>
-        <xsl:variable name="own" as="xs:string?" select="$time(.)[.]"/>
-        <xsl:sequence select="map:entry(string($id(.)), if ($own) then $own else $known || '+' || $since)"/>
+        <xsl:param name="last-time" as="xs:string" select="'0'"/>
+        <xsl:param name="untimed" as="xs:integer" select="1"/>
+        <xsl:variable name="own-time" as="xs:string?" select="$time(.)[. ne '']"/>
+        <xsl:sequence select="
+          map:entry(string($id(.)), if ($own-time) then $own-time else $last-time || '+' || $untimed)"/>
         <xsl:next-iteration>
-          <xsl:with-param name="known" select="($own, $known)[1]"/>
-          <xsl:with-param name="since" select="if ($own) then 1 else $since + 1"/>
+          <xsl:with-param name="last-time" select="($own-time, $last-time)[1]"/>
+          <xsl:with-param name="untimed" select="if ($own-time) then 1 else $untimed + 1"/>
         </xsl:next-iteration>
       </xsl:iterate>
     </xsl:variable>

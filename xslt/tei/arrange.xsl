@@ -16,7 +16,7 @@
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
   <xsl:import href="../lib/writer.xsl"/>
-  <xsl:include href="arrange/changes.xsl"/>
+  <xsl:include href="arrange/spans.xsl"/>
   <xsl:include href="arrange/tokens.xsl"/>
   <xsl:include href="arrange/shifts.xsl"/>
   <xsl:include href="arrange/blocks.xsl"/>
@@ -40,26 +40,32 @@
   <xsl:output method="xml" version="1.0" encoding="UTF-8" indent="no"/>
 
   <xsl:template match="/" as="node()+">
-    <xsl:variable name="passes" as="(function(element(tei:TEI)) as element(tei:TEI))*" select="
-      arrange:choose('token-annotations', $token-annotations,
-        map {'attributes': arrange:token-attributes#1, 'spans': arrange:token-spans#1}),
-      arrange:choose('paralinguistics', $paralinguistics,
-        map {'shift': arrange:shifts#1, 'spans': arrange:shift-spans#1}),
-      arrange:choose('blocks', $blocks, map {'inline': (), 'stand-off': arrange:stand-off#1}),
-      arrange:choose('utterances', $utterances, map {'blocks': (), 'bare': arrange:bare#1})"/>
-    <xsl:sequence select="
-      lib:line(0), fold-left($passes, ts:prepared(.), function ($tei, $pass) {arrange:rooted($pass($tei))}),
-      lib:line(0)"/>
+    <xsl:variable name="passes" as="(function(element(tei:TEI)) as element(tei:TEI))*">
+      <xsl:sequence select="arrange:pass('token-annotations', $token-annotations,
+        map {'attributes': arrange:token-attributes#1, 'spans': arrange:token-spans#1})"/>
+      <xsl:sequence select="arrange:pass('paralinguistics', $paralinguistics,
+        map {'shift': arrange:shifts#1, 'spans': arrange:shift-spans#1})"/>
+      <xsl:sequence select="arrange:pass('blocks', $blocks, map {'inline': (), 'stand-off': arrange:stand-off#1})"/>
+      <xsl:sequence select="arrange:pass('utterances', $utterances, map {'blocks': (), 'bare': arrange:bare#1})"/>
+    </xsl:variable>
+    <xsl:variable name="arranged" as="element(tei:TEI)"
+      select="fold-left($passes, ts:prepared(.), function ($tei, $pass) {arrange:rooted($pass($tei))})"/>
+    <xsl:sequence select="lib:line(0), $arranged, lib:line(0)"/>
   </xsl:template>
 
-  <xsl:function name="arrange:choose" as="function(*)?">
-    <xsl:param name="name" as="xs:string"/>
+  <!-- The pass, if any, that the value of a parameter asks for. -->
+  <xsl:function name="arrange:pass" as="function(*)?">
+    <xsl:param name="parameter" as="xs:string"/>
     <xsl:param name="value" as="xs:string?"/>
     <xsl:param name="passes" as="map(xs:string, function(*)?)"/>
-    <xsl:sequence select="$value ! (if (map:contains($passes, .)) then $passes(.) else ts:fail('bad-parameter',
-      'The parameter ' || lib:quoted($name) || ' is ' || string-join(sort(map:keys($passes)), ' or ') || '.', ()))"/>
+    <xsl:variable name="choices" as="xs:string" select="string-join(sort(map:keys($passes)), ' or ')"/>
+    <xsl:sequence select="
+      if (empty($value)) then ()
+      else if (map:contains($passes, $value)) then $passes($value)
+      else ts:fail('bad-parameter', 'The parameter ' || lib:quoted($parameter) || ' is ' || $choices || '.', ())"/>
   </xsl:function>
 
+  <!-- The next pass calls id() and key(), which need a document. -->
   <xsl:function name="arrange:rooted" as="element(tei:TEI)">
     <xsl:param name="tei" as="element(tei:TEI)"/>
     <xsl:variable name="document" as="document-node()">

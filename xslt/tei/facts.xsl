@@ -3,6 +3,7 @@
   The facts of a TEI transcript, for compare.xsl; see lib/facts.xsl. Files of different formats are compared by these.
 -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
+  xmlns:facts="urn:tei-spoken:private:facts"
   xmlns:lib="urn:tei-spoken:private"
   xmlns:map="http://www.w3.org/2005/xpath-functions/map"
   xmlns:tei="http://www.tei-c.org/ns/1.0"
@@ -13,23 +14,42 @@
   <xsl:import href="../lib/writer.xsl"/>
   <xsl:import href="../lib/facts.xsl"/>
 
-  <xsl:variable name="lib:tei" as="element(tei:TEI)" select="ts:prepared(/)"/>
-  <xsl:variable name="lib:tei-score" as="element(ts:score)" select="ts:score($lib:tei)"/>
-  <!-- With the estimates that a writer would make, so that an export to a format that needs times has not moved. -->
-  <xsl:variable name="lib:tei-intervals" as="map(xs:string, map(*)*)" select="ts:intervals($lib:tei-score)"/>
-  <xsl:variable name="lib:tei-points" as="map(xs:string, xs:string)" select="lib:point-names($lib:tei-score/ts:point,
-    function ($point) {$point/@id}, function ($point) {$point/@time})"/>
-
+  <!-- Where the mode is applied without the tunnel parameter, a node's own TEI element is the transcript. -->
   <xsl:template match="/" as="element(ts:facts)">
-    <xsl:sequence select="lib:facts($lib:tei, (lib:origin($lib:tei), 'tei')[1])"/>
+    <xsl:variable name="tei" as="element(tei:TEI)" select="ts:prepared(.)"/>
+    <ts:facts ts:origin="{(lib:origin($tei), 'tei')[1]}">
+      <xsl:apply-templates select="$tei/@*, $tei/node()" mode="ts:facts">
+        <xsl:with-param name="facts:tei" select="$tei" tunnel="yes"/>
+      </xsl:apply-templates>
+    </ts:facts>
   </xsl:template>
 
+  <xsl:function name="facts:score" as="element(ts:score)" cache="yes">
+    <xsl:param name="tei" as="element(tei:TEI)"/>
+    <xsl:sequence select="ts:score($tei)"/>
+  </xsl:function>
+
+  <!-- With the estimates that a writer would make, so that an export to a format that needs times has not moved. -->
+  <xsl:function name="facts:intervals" as="map(xs:string, map(*)*)" cache="yes">
+    <xsl:param name="score" as="element(ts:score)"/>
+    <xsl:sequence select="ts:intervals($score)"/>
+  </xsl:function>
+
+  <xsl:function name="facts:point-names" as="map(xs:string, xs:string)" cache="yes">
+    <xsl:param name="tei" as="element(tei:TEI)"/>
+    <xsl:sequence select="
+      lib:point-names(facts:score($tei)/ts:point, function ($point) {$point/@id}, function ($point) {$point/@time})"/>
+  </xsl:function>
+
   <!-- The header's frame, so that a title is called a title. -->
-  <xsl:template mode="ts:facts" match="(tei:teiHeader | tei:fileDesc | tei:titleStmt | tei:publicationStmt
-    | tei:availability | tei:notesStmt | tei:sourceDesc | tei:recordingStmt | tei:encodingDesc | tei:appInfo
-    | tei:classDecl | tei:profileDesc | tei:creation | tei:langUsage | tei:particDesc | tei:settingDesc
-    | tei:text)[not(@*)] | tei:recording[not(@* except @type)]">
+  <xsl:template mode="ts:facts" name="facts:unwrap" match="(tei:teiHeader | tei:fileDesc | tei:titleStmt
+    | tei:publicationStmt | tei:availability | tei:notesStmt | tei:sourceDesc | tei:recordingStmt | tei:text)[not(@*)]">
     <xsl:apply-templates select="*[@* or node()] | text()[normalize-space()]" mode="#current"/>
+  </xsl:template>
+
+  <xsl:template mode="ts:facts" match="(tei:encodingDesc | tei:appInfo | tei:classDecl | tei:profileDesc | tei:creation
+    | tei:langUsage | tei:particDesc | tei:settingDesc)[not(@*)] | tei:recording[not(@* except @type)]">
+    <xsl:call-template name="facts:unwrap"/>
   </xsl:template>
 
   <!-- Ids, our own bookkeeping and guesses, and what the tiers below say in other words. -->
@@ -56,34 +76,47 @@
 
   <xsl:template match="tei:person" mode="ts:facts">
     <ts:speaker ts:key="{(@n, @xml:id)[1]}">
-      <xsl:apply-templates select="@*[not(name() eq 'evidence' and . eq 'conjecture')], node()" mode="#current"/>
+      <xsl:apply-templates select="@* except @evidence[. eq 'conjecture'], node()" mode="#current"/>
     </ts:speaker>
   </xsl:template>
 
   <!-- A pointer is compared by what it points to. -->
   <xsl:template match="@*[starts-with(., '#')]" mode="ts:facts" priority="-0.5">
-    <xsl:attribute name="{name()}" namespace="{namespace-uri()}" select="tokenize(.) ! lib:referent(.)"/>
+    <xsl:param name="facts:tei" as="element(tei:TEI)" select="ancestor::tei:TEI[1]" tunnel="yes"/>
+    <xsl:attribute name="{name()}" namespace="{namespace-uri()}" select="tokenize(.) ! facts:referent(., $facts:tei)"/>
   </xsl:template>
 
-  <xsl:function name="lib:referent" as="xs:string">
+  <!-- A point is known by its time, and anything else by its name or the beginning of its text. -->
+  <xsl:function name="facts:referent" as="xs:string">
     <xsl:param name="pointer" as="xs:string"/>
-    <xsl:sequence select="string(($lib:tei-points(lib:target($pointer)),
-      id(lib:target($pointer), $lib:tei) ! (@n, substring(normalize-space(string-join(lib:rendered(.))), 1, 40)),
-      $pointer)[1])"/>
+    <xsl:param name="tei" as="element(tei:TEI)"/>
+    <xsl:variable name="time" as="xs:string?" select="facts:point-names($tei)(lib:target($pointer))"/>
+    <xsl:variable name="target" as="element()?" select="id(lib:target($pointer), $tei)"/>
+    <xsl:sequence select="
+      if (exists($time)) then $time
+      else if (not($target)) then $pointer
+      else if ($target/@n) then $target/@n
+      else substring(normalize-space(string-join(lib:rendered($target))), 1, 40)"/>
   </xsl:function>
 
   <xsl:template match="tei:text/tei:timeline" mode="ts:facts">
+    <xsl:param name="facts:tei" as="element(tei:TEI)" select="ancestor::tei:TEI[1]" tunnel="yes"/>
     <xsl:if test="not(preceding-sibling::tei:timeline)">
-      <xsl:sequence select="lib:timeline-facts($lib:tei-points, $lib:tei-score/ts:point/@id,
-        $lib:tei-score/ts:tier/* ! (@start, @end))"/>
+      <xsl:variable name="score" as="element(ts:score)" select="facts:score($facts:tei)"/>
+      <xsl:sequence select="
+        lib:timeline-facts(facts:point-names($facts:tei), $score/ts:point/@id, $score/ts:tier/* ! (@start, @end))"/>
     </xsl:if>
     <xsl:apply-templates select="*[node() or @* except (@xml:id, @interval, @since)]" mode="#current"/>
   </xsl:template>
 
   <xsl:template match="tei:text/tei:body" mode="ts:facts">
+    <xsl:param name="facts:tei" as="element(tei:TEI)" select="ancestor::tei:TEI[1]" tunnel="yes"/>
     <!-- The attributes of tokens are compared as markup, so the tiers that are made of them are left out. -->
-    <xsl:variable name="tiers" as="element()*" select="$lib:tei-score/ts:tier[not(ends-with(@id, '-attribute'))]"/>
-    <xsl:apply-templates select="$tiers[not(@derived = 'tokens') or @id = $tiers/@parent], *" mode="#current"/>
+    <xsl:variable name="tiers" as="element()*"
+      select="facts:score($facts:tei)/ts:tier[not(ends-with(@id, '-attribute'))]"/>
+    <xsl:apply-templates select="$tiers[not(@derived = 'tokens') or @id = $tiers/@parent], *" mode="#current">
+      <xsl:with-param name="facts:tei" select="$facts:tei" tunnel="yes"/>
+    </xsl:apply-templates>
   </xsl:template>
 
   <!-- Of the body, this leaves what belongs to no tier, such as sections and notes. -->
@@ -106,8 +139,9 @@
     [(. | .. | ../..)/@ana]"/>
 
   <xsl:template match="ts:tier" mode="ts:facts">
+    <xsl:param name="facts:tei" as="element(tei:TEI)?" select="()" tunnel="yes"/>
     <xsl:variable name="intervals" as="map(xs:string, map(*))"
-      select="map:merge($lib:tei-intervals(@id) ! map:entry(string(?annotation/@id), .))"/>
+      select="map:merge(facts:intervals(..)(@id) ! map:entry(string(?annotation/@id), .))"/>
     <ts:tier ts:key="{@name}">
       <xsl:sequence select="@role, @type, @language, @annotator"/>
       <xsl:if test="@speaker-name">
@@ -123,45 +157,50 @@
           <xsl:if test="@parent">
             <xsl:attribute name="ts:parent" select="@parent"/>
           </xsl:if>
-          <xsl:apply-templates select="id(@id, $lib:tei)" mode="lib:carrier-facts"/>
+          <xsl:apply-templates select="$facts:tei/id(current()/@id)" mode="facts:properties"/>
           <xsl:value-of select="."/>
         </ts:annotation>
       </xsl:for-each>
     </ts:tier>
   </xsl:template>
 
-  <!-- What an utterance, span or event has beyond its text and times. -->
-  <xsl:mode name="lib:carrier-facts" on-no-match="fail"/>
+  <!-- What an utterance, span or event has beyond its text and times, and beyond what its tier says. -->
+  <xsl:mode name="facts:properties" on-no-match="fail"/>
 
-  <xsl:template match="*" mode="lib:carrier-facts" as="attribute()*">
-    <xsl:apply-templates mode="ts:facts" select="@* except (@xml:id, @start, @end, @from, @to, @ana, @corresp, @who,
-      @xml:lang[. = lib:language-tag(id(lib:tier-id(current()), $lib:tei)/*/tei:term[@type = 'language'])])"/>
-    <xsl:variable name="speaker" as="attribute()?" select="(ancestor-or-self::*/@who)[last()]"/>
-    <xsl:variable name="usual" as="xs:string?"
-      select="key('lib:tier', lib:tier-id(if (self::tei:span) then .. else .), root($lib:tei-score)) ! lib:speaker(.)"/>
-    <xsl:if test="$speaker ne '#' || $usual">
-      <xsl:attribute name="speaker" select="tokenize($speaker) ! lib:referent(.)"/>
+  <xsl:template match="*" mode="facts:properties" as="attribute()*">
+    <xsl:param name="facts:tei" as="element(tei:TEI)" tunnel="yes"/>
+    <xsl:variable name="tier-language" as="attribute(xml:lang)?"
+      select="@xml:lang[. = lib:language-tag(id(lib:tier-id(..))/*/tei:term[@type = 'language'])]"/>
+    <xsl:variable name="tier-id" as="xs:string" select="lib:tier-id(if (self::tei:span) then .. else .)"/>
+    <xsl:variable name="tier" as="element(ts:tier)?" select="key('lib:tier', $tier-id, root(facts:score($facts:tei)))"/>
+    <xsl:variable name="who" as="attribute()?" select="(ancestor-or-self::*/@who)[last()]"/>
+    <xsl:apply-templates mode="ts:facts"
+      select="@* except (@xml:id, @start, @end, @from, @to, @ana, @corresp, @who, $tier-language)"/>
+    <xsl:if test="$who ne '#' || $tier ! lib:speaker(.)">
+      <xsl:attribute name="speaker" select="tokenize($who) ! facts:referent(., $facts:tei)"/>
     </xsl:if>
     <xsl:if test="*[not(self::tei:anchor or self::tei:desc[not(* or @*)])]">
-      <xsl:attribute name="markup" select="lib:spelled-out(node())"/>
+      <xsl:attribute name="markup">
+        <xsl:apply-templates mode="facts:markup"/>
+      </xsl:attribute>
     </xsl:if>
     <xsl:if test="descendant::*/(@norm, @lemma, @pos, @msd)[not(lib:is-notation(.))]">
       <xsl:attribute name="ts:analysed" select="true()"/>
     </xsl:if>
   </xsl:template>
 
-  <xsl:function name="lib:spelled-out" as="xs:string">
-    <xsl:param name="nodes" as="node()*"/>
-    <xsl:value-of>
-      <xsl:for-each select="$nodes[self::* or self::text()]">
-        <xsl:variable name="attributes" as="attribute()*">
-          <xsl:apply-templates select="sort(@*, (), name#1)" mode="ts:facts"/>
-        </xsl:variable>
-        <xsl:value-of separator="" select="if (self::text()) then . else (
-          '&lt;', local-name(), $attributes ! (' ' || name() || '=''' || . || ''''), '>',
-          lib:spelled-out(node()), '&lt;/', local-name(), '>')"/>
-      </xsl:for-each>
-    </xsl:value-of>
-  </xsl:function>
+  <!-- Markup as a string, with the facts of each element's attributes in alphabetical order. -->
+  <xsl:mode name="facts:markup" on-no-match="text-only-copy"/>
+
+  <xsl:template match="*" mode="facts:markup">
+    <xsl:variable name="attributes" as="attribute()*">
+      <xsl:apply-templates select="sort(@*, (), name#1)" mode="ts:facts"/>
+    </xsl:variable>
+    <xsl:text>&lt;{local-name()}</xsl:text>
+    <xsl:for-each select="$attributes"> {name()}='{.}'</xsl:for-each>
+    <xsl:text>></xsl:text>
+    <xsl:apply-templates mode="#current"/>
+    <xsl:text>&lt;/{local-name()}></xsl:text>
+  </xsl:template>
 
 </xsl:stylesheet>

@@ -21,9 +21,9 @@
     <xsl:variable name="score" as="element(ts:score)" select="ts:score($tei)"/>
     <xsl:variable name="summary" as="element(ts:summary)">
       <ts:summary title="{normalize-space($tei/tei:teiHeader/tei:fileDesc/tei:titleStmt/tei:title[1])}">
-        <xsl:for-each select="max($score/ts:point/@time ! xs:decimal(.))">
-          <xsl:attribute name="duration" select="."/>
-        </xsl:for-each>
+        <xsl:if test="$score/ts:point/@time">
+          <xsl:attribute name="duration" select="max($score/ts:point/@time ! xs:decimal(.))"/>
+        </xsl:if>
         <xsl:apply-templates select="lib:media($tei), lib:persons($tei), $score/ts:tier[not(@derived)]"
           mode="lib:summary"/>
       </ts:summary>
@@ -42,12 +42,15 @@
   </xsl:template>
 
   <xsl:template match="ts:tier" mode="lib:summary" as="element(ts:tier)">
-    <xsl:variable name="voice" as="element(ts:tier)?" select="lib:lineage(.)[@speaker][1]"/>
-    <ts:tier name="{@name}" annotations="{count(ts:annotation)}"
-      guessed="{'speaker'[$voice/@speaker-source = 'guessed'], 'parent'[current()/@parent-source = 'guessed']}">
+    <xsl:variable name="speaker-tier" as="element(ts:tier)?" select="lib:lineage(.)[@speaker][1]"/>
+    <xsl:variable name="guessed" as="xs:string*">
+      <xsl:if test="$speaker-tier/@speaker-source = 'guessed'">speaker</xsl:if>
+      <xsl:if test="@parent-source = 'guessed'">parent</xsl:if>
+    </xsl:variable>
+    <ts:tier name="{@name}" annotations="{count(ts:annotation)}" guessed="{$guessed}">
       <xsl:sequence select="@role, @type, @relation"/>
-      <xsl:if test="$voice">
-        <xsl:attribute name="speaker" select="$voice/@speaker-name"/>
+      <xsl:if test="$speaker-tier">
+        <xsl:attribute name="speaker" select="$speaker-tier/@speaker-name"/>
       </xsl:if>
       <xsl:if test="@parent">
         <xsl:attribute name="parent" select="lib:parent-tier(.)/@name"/>

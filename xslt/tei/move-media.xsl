@@ -32,29 +32,36 @@
     <xsl:sequence select="."/>
   </xsl:template>
 
-  <xsl:template match="tei:recording/tei:media[lib:is-relative(lib:location(@url))]" as="element(tei:media)">
+  <xsl:template match="tei:recording/tei:media[lib:must-move(lib:location(@url))]" as="element(tei:media)">
     <xsl:copy>
-      <xsl:sequence select="@* except @n[lib:uri(.) eq ../@url],
-        lib:media-attributes(lib:moved(lib:location(@url)), ())[name() ne 'mimeType']"/>
+      <!-- An @n that only spells the old location goes with it. -->
+      <xsl:sequence select="@* except @n[lib:uri(.) eq ../@url]"/>
+      <xsl:sequence select="lib:media-attributes(lib:moved(lib:location(@url)), ())[name() ne 'mimeType']"/>
       <xsl:apply-templates/>
     </xsl:copy>
   </xsl:template>
 
-  <xsl:template match="tei:media/tei:desc[@type = 'relative-url'][lib:is-relative(.)]/text()" as="text()">
+  <xsl:template match="tei:media/tei:desc[@type = 'relative-url'][lib:must-move(.)]/text()" as="text()">
     <xsl:text>{lib:moved(.)}</xsl:text>
   </xsl:template>
 
-  <xsl:function name="lib:is-relative" as="xs:boolean">
+  <!-- A location stays as it is if it has a scheme or a drive, begins at the root, or is empty. -->
+  <xsl:function name="lib:must-move" as="xs:boolean">
     <xsl:param name="location" as="xs:string"/>
     <xsl:sequence select="$media-base ne '.' and not(matches($location, '^([A-Za-z][A-Za-z0-9+.-]*:|[/\\]|\.?$)'))"/>
   </xsl:function>
 
+  <!-- The location after $media-base, where each ".." cancels the folder before it. -->
   <xsl:function name="lib:moved" as="xs:string">
     <xsl:param name="location" as="xs:string"/>
-    <xsl:sequence select="fold-left(tokenize($media-base || '/' || $location, '[/\\]')[. ne '.'], (),
-      function ($path as xs:string*, $step as xs:string) {
-        if ($step eq '..' and $path[last()][. ne '..']) then $path[position() lt last()] else ($path, $step)
-      }) => string-join('/')"/>
+    <xsl:iterate select="tokenize($media-base || '/' || $location, '[/\\]')[. ne '.']">
+      <xsl:param name="steps" as="xs:string*" select="()"/>
+      <xsl:on-completion select="string-join($steps, '/')"/>
+      <xsl:variable name="cancels" as="xs:boolean" select=". eq '..' and not(string($steps[last()]) = ('', '..'))"/>
+      <xsl:next-iteration>
+        <xsl:with-param name="steps" select="if ($cancels) then $steps[position() lt last()] else ($steps, .)"/>
+      </xsl:next-iteration>
+    </xsl:iterate>
   </xsl:function>
 
 </xsl:stylesheet>

@@ -13,75 +13,108 @@
 
   <xsl:function name="arrange:stand-off" as="element(tei:TEI)">
     <xsl:param name="tei" as="element(tei:TEI)"/>
-    <xsl:variable name="blocks" as="element()*" select="$tei/tei:text//tei:annotationBlock"/>
-    <xsl:variable name="annotations" as="element()?">
-      <xsl:where-populated>
-        <standOff>
-          <xsl:where-populated>
-            <listAnnotation>
-              <xsl:for-each select="$blocks[tei:spanGrp]">
-                <xsl:copy>
-                  <xsl:sequence select="@*, tei:u/@xml:id ! arrange:attribute('corresp', '#' || .), tei:spanGrp"/>
-                </xsl:copy>
-              </xsl:for-each>
-            </listAnnotation>
-          </xsl:where-populated>
-        </standOff>
-      </xsl:where-populated>
-    </xsl:variable>
-    <xsl:sequence select="arrange:changed($tei, (
-      map:entry(generate-id($tei), map {'last': lib:indented($annotations, 1)}),
-      arrange:keeping-body($tei),
-      $blocks ! map:entry(generate-id(), map {'instead': arrange:unwrapped(.)})))"/>
+    <xsl:apply-templates select="$tei" mode="arrange:stand-off"/>
   </xsl:function>
 
-  <!-- Outside a block a span may not point to times (5.3), so it points to anchors that stand for them. -->
+  <xsl:mode name="arrange:stand-off" on-no-match="shallow-copy"/>
+
+  <xsl:template match="tei:TEI" mode="arrange:stand-off">
+    <xsl:variable name="blocks" as="element()*" select="tei:text//tei:annotationBlock[tei:spanGrp]"/>
+    <xsl:variable name="stand-off" as="element(tei:standOff)?">
+      <xsl:if test="$blocks">
+        <standOff>
+          <listAnnotation>
+            <xsl:for-each select="$blocks">
+              <xsl:copy>
+                <xsl:sequence select="@*"/>
+                <xsl:if test="tei:u/@xml:id">
+                  <xsl:attribute name="corresp" select="'#' || (tei:u/@xml:id)[last()]"/>
+                </xsl:if>
+                <xsl:sequence select="tei:spanGrp"/>
+              </xsl:copy>
+            </xsl:for-each>
+          </listAnnotation>
+        </standOff>
+      </xsl:if>
+    </xsl:variable>
+    <xsl:call-template name="arrange:extend">
+      <xsl:with-param name="last" select="lib:indented($stand-off, 1)"/>
+    </xsl:call-template>
+  </xsl:template>
+
+  <xsl:template match="tei:text//tei:annotationBlock" mode="arrange:stand-off">
+    <xsl:apply-templates select="*" mode="arrange:unwrap"/>
+  </xsl:template>
+
+  <!-- A block that leaves nothing behind takes its line with it. -->
+  <xsl:template mode="arrange:stand-off" match="tei:text//text()[arrange:is-layout(.)]
+    [following-sibling::*[1]/self::tei:annotationBlock[not(* except tei:spanGrp)]]"/>
+
+  <xsl:template mode="arrange:bare"
+    match="tei:text//text()[arrange:is-layout(.)][following-sibling::*[1]/self::tei:annotationBlock[not(*)]]"/>
+
+  <!-- TEI refuses a body that has only events. -->
+  <xsl:template match="tei:TEI/tei:text/tei:body[not(.//tei:u or tei:div)]" mode="arrange:stand-off arrange:bare">
+    <xsl:call-template name="arrange:extend">
+      <xsl:with-param name="last" as="element(tei:div)"><div/></xsl:with-param>
+    </xsl:call-template>
+  </xsl:template>
+
   <xsl:function name="arrange:bare" as="element(tei:TEI)">
     <xsl:param name="tei" as="element(tei:TEI)"/>
-    <xsl:variable name="changes" as="map(*)*">
-      <xsl:for-each select="$tei/tei:text//tei:annotationBlock">
-        <xsl:variable name="prefix" as="xs:string" select="'block' || position() || '.'"/>
-        <xsl:variable name="content" as="element()*">
-          <xsl:for-each select="distinct-values(tei:spanGrp//(@from | @to)[id(lib:target(.))/self::tei:when])">
-            <anchor synch="{.}"><xsl:attribute name="xml:id" select="$prefix || lib:target(.)"/></anchor>
-          </xsl:for-each>
-          <xsl:apply-templates select="tei:spanGrp" mode="arrange:to-anchors">
-            <xsl:with-param name="prefix" select="$prefix" tunnel="yes"/>
-          </xsl:apply-templates>
-        </xsl:variable>
-        <xsl:map-entry key="generate-id()" select="map {'instead': (arrange:unwrapped(.), lib:indented($content, 3))}"/>
+    <xsl:apply-templates select="$tei" mode="arrange:bare">
+      <xsl:with-param name="block-numbers" tunnel="yes"
+        select="map:merge($tei/tei:text//tei:annotationBlock ! map:entry(generate-id(), position()))"/>
+    </xsl:apply-templates>
+  </xsl:function>
+
+  <xsl:mode name="arrange:bare" on-no-match="shallow-copy"/>
+
+  <!-- Outside a block a span may not point to times (5.3), so it points to anchors that stand for them. -->
+  <xsl:template match="tei:text//tei:annotationBlock" mode="arrange:bare">
+    <xsl:param name="block-numbers" as="map(xs:string, xs:integer)" tunnel="yes"/>
+    <xsl:variable name="id-prefix" as="xs:string" select="'block' || $block-numbers(generate-id()) || '.'"/>
+    <xsl:variable name="annotations" as="element()*">
+      <xsl:for-each select="distinct-values(tei:spanGrp//(@from | @to)[arrange:points-to-time(.)])">
+        <anchor synch="{.}"><xsl:attribute name="xml:id" select="$id-prefix || lib:target(.)"/></anchor>
       </xsl:for-each>
+      <xsl:apply-templates select="tei:spanGrp" mode="arrange:to-anchors">
+        <xsl:with-param name="id-prefix" select="$id-prefix" tunnel="yes"/>
+      </xsl:apply-templates>
     </xsl:variable>
-    <xsl:sequence select="arrange:changed($tei, (arrange:keeping-body($tei), $changes))"/>
+    <xsl:apply-templates select="*" mode="arrange:unwrap"/>
+    <xsl:sequence select="lib:indented($annotations, 3)"/>
+  </xsl:template>
+
+  <xsl:function name="arrange:points-to-time" as="xs:boolean">
+    <xsl:param name="pointer" as="attribute()"/>
+    <xsl:sequence select="exists($pointer/id(lib:target(.))/self::tei:when)"/>
   </xsl:function>
 
   <xsl:mode name="arrange:to-anchors" on-no-match="shallow-copy"/>
 
-  <xsl:template match="@*[name() = ('from', 'to')][id(lib:target(.))/self::tei:when]" mode="arrange:to-anchors"
+  <xsl:template match="@from[arrange:points-to-time(.)] | @to[arrange:points-to-time(.)]" mode="arrange:to-anchors"
     as="attribute()">
-    <xsl:param name="prefix" as="xs:string" tunnel="yes"/>
-    <xsl:attribute name="{name()}" select="'#' || $prefix || lib:target(.)"/>
+    <xsl:param name="id-prefix" as="xs:string" tunnel="yes"/>
+    <xsl:attribute name="{name()}" select="'#' || $id-prefix || lib:target(.)"/>
   </xsl:template>
 
-  <!--
-    The utterance and events of a block, with its speaker, times and tier. One that names no speaker is an incident.
-  -->
-  <xsl:function name="arrange:unwrapped" as="element()*">
-    <xsl:param name="block" as="element(tei:annotationBlock)"/>
-    <xsl:for-each select="$block/(* except tei:spanGrp)">
-      <xsl:element name="{if ((self::tei:vocal or self::tei:kinesic) and not(@who or ../@who)) then 'incident'
-        else local-name()}">
-        <xsl:sequence select="../(@who, @start, @end, @ana), @*, node()"/>
-      </xsl:element>
-    </xsl:for-each>
-  </xsl:function>
+  <!-- The utterance and the events of a block take on its speaker, times and tier. -->
+  <xsl:mode name="arrange:unwrap" on-no-match="fail"/>
 
-  <!-- TEI refuses a body that has only events. -->
-  <xsl:function name="arrange:keeping-body" as="map(xs:string, map(*))?">
-    <xsl:param name="tei" as="element(tei:TEI)"/>
-    <xsl:variable name="filler" as="element()"><div/></xsl:variable>
-    <xsl:sequence select="
-      $tei/tei:text/tei:body[not(.//tei:u or tei:div)] ! map:entry(generate-id(), map {'last': $filler})"/>
-  </xsl:function>
+  <xsl:template match="*" mode="arrange:unwrap" as="element()">
+    <xsl:element name="{local-name()}">
+      <xsl:sequence select="../(@who, @start, @end, @ana), @*, node()"/>
+    </xsl:element>
+  </xsl:template>
+
+  <!-- Outside an utterance, a vocal or kinesic needs a speaker (6.3.2). -->
+  <xsl:template match="(tei:vocal | tei:kinesic)[not(@who or ../@who)]" mode="arrange:unwrap" as="element()">
+    <incident>
+      <xsl:sequence select="../(@start, @end, @ana), @*, node()"/>
+    </incident>
+  </xsl:template>
+
+  <xsl:template match="tei:spanGrp" mode="arrange:unwrap"/>
 
 </xsl:stylesheet>
