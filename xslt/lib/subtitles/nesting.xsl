@@ -37,7 +37,7 @@
   <!-- From the start tags that are unclosed before a token to those after it, the innermost first. -->
   <xsl:mode name="cue:unclosed" on-no-match="fail"/>
 
-  <!-- No subtitle needs more levels. -->
+  <!-- Beyond sixteen levels, start tags are left to the next round, which nests the content. -->
   <xsl:template match="open" mode="cue:unclosed" as="element(open)+">
     <xsl:param name="unclosed" as="element(open)*"/>
     <xsl:sequence select="if (count($unclosed) lt 16) then (., $unclosed) else $unclosed"/>
