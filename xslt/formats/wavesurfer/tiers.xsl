@@ -7,24 +7,27 @@
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
-  <!-- A label without times has points of its own, "after" the last time before it in the file. -->
+  <!-- A label without times has points of its own, after the last time before it in the file. -->
   <xsl:function name="lab:points" as="element(ts:point)*">
     <xsl:param name="labels" as="element(label)*"/>
     <xsl:param name="ids" as="map(xs:decimal, xs:string)"/>
-    <xsl:variable name="untimed" as="map(*)*">
+    <xsl:variable name="untimed" as="map(xs:decimal, xs:string*)*">
       <xsl:for-each-group select="$labels" group-starting-with="label[@start]">
-        <xsl:variable name="reached" as="xs:decimal" select="(@end, -1)[1]"/>
-        <xsl:sequence select="current-group()[not(@start)] ! (lab:start-point(., $ids), lab:end-point(., $ids))
-          ! map {'id': ., 'after': $reached}"/>
+        <xsl:if test="current-group()[not(@start)]">
+          <xsl:map-entry key="xs:decimal((@end, -1)[1])"
+            select="current-group()[not(@start)] ! (lab:start-point(., $ids), lab:end-point(., $ids))"/>
+        </xsl:if>
       </xsl:for-each-group>
     </xsl:variable>
-    <xsl:for-each select="map:keys($ids) ! map {'id': $ids(.), 'time': .}, $untimed">
-      <xsl:sort select="?time, ?after"/>
-      <ts:point id="{?id}">
-        <xsl:if test="exists(?time)">
-          <xsl:attribute name="time" select="?time"/>
-        </xsl:if>
-      </ts:point>
+    <xsl:variable name="untimed-after" as="map(xs:decimal, xs:string*)"
+      select="map:merge($untimed, map {'duplicates': 'combine'})"/>
+    <xsl:for-each select="sort(distinct-values((map:keys($ids), map:keys($untimed-after))))">
+      <xsl:if test="map:contains($ids, .)">
+        <ts:point id="{$ids(.)}" time="{.}"/>
+      </xsl:if>
+      <xsl:for-each select="$untimed-after(.)">
+        <ts:point id="{.}"/>
+      </xsl:for-each>
     </xsl:for-each>
   </xsl:function>
 

@@ -17,7 +17,7 @@
   <xsl:function name="whisper:aligned" as="element(segment)">
     <xsl:param name="segment" as="element(segment)"/>
     <xsl:variable name="words" as="element(word)*" select="$segment/word"/>
-    <xsl:variable name="word-times" as="xs:decimal*" select="$words[@start and @end] ! (@start, @end)"/>
+    <xsl:variable name="word-times" as="xs:decimal*" select="whisper:word-times($words)"/>
     <xsl:variable name="given-start" as="xs:decimal?" select="$segment/@start"/>
     <xsl:variable name="given-end" as="xs:decimal?" select="$segment/@end"/>
     <xsl:variable name="start" as="xs:decimal?" select="min(($given-start, $word-times))"/>
@@ -41,6 +41,12 @@
         whisper:forward-words($words, if ($has-all-words) then $gaps else ('', tail($words) ! ' '))"/>
       <xsl:sequence select="$segment/value"/>
     </segment>
+  </xsl:function>
+
+  <!-- A word with only one of its two times counts as having none. -->
+  <xsl:function name="whisper:word-times" as="xs:decimal*">
+    <xsl:param name="words" as="element(word)*"/>
+    <xsl:sequence select="$words[@start and @end] ! (@start, @end)"/>
   </xsl:function>
 
   <!--
@@ -73,22 +79,19 @@
     <xsl:iterate select="$words">
       <xsl:param name="reached" as="xs:decimal?" select="()"/>
       <xsl:variable name="i" as="xs:integer" select="position()"/>
-      <xsl:variable name="word" as="element(word)">
-        <xsl:apply-templates select="." mode="whisper:forward">
-          <xsl:with-param name="before" select="$gaps[$i]"/>
-          <xsl:with-param name="reached" select="$reached"/>
-        </xsl:apply-templates>
-      </xsl:variable>
-      <xsl:sequence select="$word"/>
+      <xsl:apply-templates select="." mode="whisper:forward">
+        <xsl:with-param name="before" select="$gaps[$i]"/>
+        <xsl:with-param name="reached" select="$reached"/>
+      </xsl:apply-templates>
       <xsl:next-iteration>
-        <xsl:with-param name="reached" select="($word/@end, $reached)[1]"/>
+        <xsl:with-param name="reached" select="max(($reached, whisper:word-times(.)))"/>
       </xsl:next-iteration>
     </xsl:iterate>
   </xsl:function>
 
   <xsl:mode name="whisper:forward" on-no-match="fail"/>
 
-  <xsl:template match="word[@start and @end]" mode="whisper:forward" as="element(word)">
+  <xsl:template match="word[@start and @end]" mode="whisper:forward">
     <xsl:param name="before" as="xs:string"/>
     <xsl:param name="reached" as="xs:decimal?"/>
     <xsl:variable name="given-start" as="xs:decimal" select="@start"/>
@@ -105,7 +108,7 @@
   </xsl:template>
 
   <!-- Without a place in time, what is said about a word cannot be an annotation. -->
-  <xsl:template match="word" mode="whisper:forward" as="element(word)">
+  <xsl:template match="word" mode="whisper:forward">
     <xsl:param name="before" as="xs:string"/>
     <word before="{$before}">
       <xsl:sequence select="@text, @confidence, @speaker, value"/>

@@ -87,16 +87,25 @@
 
   <xsl:function name="whisper:times-and-speaker" as="attribute()*">
     <xsl:param name="item" as="element()"/>
-    <xsl:where-populated>
-      <xsl:attribute name="start" select="whisper:start($item)"/>
-      <xsl:attribute name="end" select="whisper:end($item)"/>
-      <xsl:attribute name="speaker" select="normalize-space($item/*[@key = 'speaker'][normalize-space()][last()])"/>
-    </xsl:where-populated>
+    <xsl:variable name="start" as="xs:decimal?" select="whisper:start($item)"/>
+    <xsl:variable name="end" as="xs:decimal?" select="whisper:end($item)"/>
+    <xsl:variable name="speakers" as="element()*" select="$item/*[@key eq 'speaker'][normalize-space()]"/>
+    <xsl:if test="exists($start)">
+      <xsl:attribute name="start" select="$start"/>
+    </xsl:if>
+    <xsl:if test="exists($end)">
+      <xsl:attribute name="end" select="$end"/>
+    </xsl:if>
+    <xsl:if test="$speakers">
+      <xsl:attribute name="speaker" select="normalize-space($speakers[last()])"/>
+    </xsl:if>
   </xsl:function>
 
+  <!-- Most texts are one word, which needs no regular expression. -->
   <xsl:function name="whisper:trimmed" as="xs:string">
     <xsl:param name="text" as="xs:string?"/>
-    <xsl:sequence select="replace($text, '^\s+|\s+$', '')"/>
+    <xsl:variable name="normalized" as="xs:string" select="normalize-space($text)"/>
+    <xsl:sequence select="if (contains($normalized, ' ')) then replace($text, '^\s+|\s+$', '') else $normalized"/>
   </xsl:function>
 
 </xsl:stylesheet>

@@ -10,31 +10,33 @@
   <xsl:function name="whisper:points" as="element(ts:point)*">
     <xsl:param name="segments" as="element(segment)*"/>
     <xsl:param name="ids" as="map(xs:decimal, xs:string)"/>
-    <xsl:for-each select="map:keys($ids) ! map {'id': $ids(.), 'time': .}, whisper:untimed-points($segments)">
-      <xsl:sort select="?time, ?after"/>
-      <ts:point id="{?id}">
-        <xsl:if test="exists(?time)">
-          <xsl:attribute name="time" select="?time"/>
-        </xsl:if>
-      </ts:point>
+    <xsl:variable name="untimed-after" as="map(xs:decimal, xs:string*)"
+      select="map:merge(whisper:untimed-points($segments), map {'duplicates': 'combine'})"/>
+    <xsl:for-each select="sort(distinct-values((map:keys($ids), map:keys($untimed-after))))">
+      <xsl:if test="map:contains($ids, .)">
+        <ts:point id="{$ids(.)}" time="{.}"/>
+      </xsl:if>
+      <xsl:for-each select="$untimed-after(.)">
+        <ts:point id="{.}"/>
+      </xsl:for-each>
     </xsl:for-each>
   </xsl:function>
 
   <!--
-    The "id" of each point without a time, and the time "after" which it stands: the last one before it in the file.
+    The id of each point without a time, under the time that it follows: the last one before it in the file.
     A start stays before its own end, though; times count in microseconds, so a tenth of one is enough.
   -->
-  <xsl:function name="whisper:untimed-points" as="map(*)*">
+  <xsl:function name="whisper:untimed-points" as="map(xs:decimal, xs:string)*">
     <xsl:param name="segments" as="element(segment)*"/>
     <xsl:iterate select="$segments">
       <xsl:param name="reached" as="xs:decimal" select="-1"/>
       <xsl:variable name="start" as="xs:decimal?" select="@start"/>
       <xsl:variable name="end" as="xs:decimal?" select="@end"/>
       <xsl:if test="empty($start)">
-        <xsl:sequence select="map {'id': @id || '.start', 'after': min(($reached, $end - 0.0000001))}"/>
+        <xsl:map-entry key="min(($reached, $end - 0.0000001))" select="@id || '.start'"/>
       </xsl:if>
       <xsl:if test="empty($end)">
-        <xsl:sequence select="map {'id': @id || '.end', 'after': ($start, $reached)[1]}"/>
+        <xsl:map-entry key="($start, $reached)[1]" select="@id || '.end'"/>
       </xsl:if>
       <xsl:next-iteration>
         <xsl:with-param name="reached" select="($end, $start, $reached)[1]"/>

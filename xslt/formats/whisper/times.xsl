@@ -13,27 +13,28 @@
 
   <xsl:variable name="whisper:time-keys" as="xs:string+" select="'start', 'end', 'timestamp', 'timestamps', 'offsets'"/>
 
+  <!-- Rounding to microseconds rids 2.8600000000000003 of what is only arithmetic. -->
+  <xsl:variable name="whisper:decimals" as="xs:integer" static="yes" select="6"/>
+
   <xsl:function name="whisper:start" as="xs:decimal?">
     <xsl:param name="item" as="element()"/>
-    <xsl:variable name="start" as="element()?" select="$item/*[@key = 'start'][1]"/>
-    <xsl:sequence select="whisper:seconds(if ($start) then $start
-      else ($item/fn:array[@key = 'timestamp']/*[1], $item/fn:map[@key = 'offsets']/*[@key = 'from']))"/>
+    <xsl:variable name="start" as="element()?" select="$item/*[@key eq 'start'][1]"/>
+    <xsl:variable name="fields" as="element()*" select="if ($start) then $start
+      else ($item/fn:array[@key eq 'timestamp']/*[1], $item/fn:map[@key eq 'offsets']/*[@key eq 'from'])"/>
+    <xsl:sequence select="round(head(whisper:seconds($fields)), $whisper:decimals)"/>
   </xsl:function>
 
   <xsl:function name="whisper:end" as="xs:decimal?">
     <xsl:param name="item" as="element()"/>
-    <xsl:variable name="end" as="element()?" select="$item/*[@key = 'end'][1]"/>
-    <xsl:sequence select="whisper:seconds(if ($end) then $end
-      else ($item/fn:array[@key = 'timestamp']/*[2], $item/fn:map[@key = 'offsets']/*[@key = 'to']))"/>
+    <xsl:variable name="end" as="element()?" select="$item/*[@key eq 'end'][1]"/>
+    <xsl:variable name="fields" as="element()*" select="if ($end) then $end
+      else ($item/fn:array[@key eq 'timestamp']/*[2], $item/fn:map[@key eq 'offsets']/*[@key eq 'to'])"/>
+    <xsl:sequence select="round(head(whisper:seconds($fields)), $whisper:decimals)"/>
   </xsl:function>
 
-  <!-- The first time among the fields. Rounding to microseconds rids 2.8600000000000003 of what is only arithmetic. -->
-  <xsl:function name="whisper:seconds" as="xs:decimal?">
+  <xsl:function name="whisper:seconds" as="xs:decimal*">
     <xsl:param name="fields" as="element()*"/>
-    <xsl:variable name="times" as="xs:decimal*">
-      <xsl:apply-templates select="$fields" mode="whisper:seconds"/>
-    </xsl:variable>
-    <xsl:sequence select="round(head($times), 6)"/>
+    <xsl:apply-templates select="$fields" mode="whisper:seconds"/>
   </xsl:function>
 
   <xsl:mode name="whisper:seconds" on-no-match="fail"/>
@@ -42,11 +43,11 @@
     <xsl:sequence select="lib:clock-seconds(.)"/>
   </xsl:template>
 
-  <xsl:template match="fn:number | fn:array[@key = 'timestamp']/*" mode="whisper:seconds" as="xs:decimal?">
+  <xsl:template match="fn:number | fn:array[@key eq 'timestamp']/*" mode="whisper:seconds" as="xs:decimal?">
     <xsl:sequence select="lib:number(.)"/>
   </xsl:template>
 
-  <xsl:template match="fn:map[@key = 'offsets']/*" mode="whisper:seconds" as="xs:decimal?">
+  <xsl:template match="fn:map[@key eq 'offsets']/*" mode="whisper:seconds" as="xs:decimal?">
     <xsl:sequence select="lib:number(.) div 1000"/>
   </xsl:template>
 
