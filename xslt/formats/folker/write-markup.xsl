@@ -14,8 +14,8 @@
   <xsl:key name="folker:manner" match="tei:spanGrp[@type = 'manner']/tei:span" use="lib:target(@from)"/>
 
   <!-- The text of the level 1 comes from the score, and has been rendered already. -->
-  <xsl:template match="tei:*/text()" mode="ts:to-folker" priority="0" as="text()">
-    <xsl:value-of select="lib:rendered-text(.)"/>
+  <xsl:template match="tei:*/text()" mode="ts:to-folker" priority="0">
+    <xsl:apply-templates select="." mode="ts:render"/>
   </xsl:template>
 
   <!-- These levels store no spaces. -->
@@ -40,7 +40,10 @@
   <xsl:template match="tei:w" mode="ts:to-folker" as="element(w)">
     <xsl:param name="folker:word-tiers" as="element(ts:tier)*" tunnel="yes"/>
     <w>
-      <xsl:sequence select="folker:kept-attributes(.), folker:analysis(., $folker:word-tiers)"/>
+      <xsl:sequence select="folker:kept-attributes(.)"/>
+      <xsl:if test="$folker:word-tiers or @norm or @lemma or @pos">
+        <xsl:sequence select="folker:analysis(., $folker:word-tiers)"/>
+      </xsl:if>
       <xsl:if test="@type = 'assimilated'">
         <xsl:attribute name="transition" select="@type"/>
       </xsl:if>
