@@ -36,7 +36,7 @@
     <xsl:variable name="turns" as="element(Turn)*" select="$sections/Turn"/>
     <xsl:variable name="parts" as="element(part)*" select="$turns/segment/part[@of]"/>
     <xsl:variable name="has-its-points" as="xs:boolean" select="
-      every $time in ($sections, $turns) ! (@startTime, @endTime, segment/@time)
+      every $time in distinct-values(($sections, $turns) ! (@startTime, @endTime, segment/@time) ! string())
       satisfies exists(trs:seconds($time, $times))"/>
     <xsl:variable name="has-its-speakers" as="xs:boolean" select="
       every $speaker in distinct-values($turns ! tokenize(@speaker))

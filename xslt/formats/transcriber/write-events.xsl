@@ -59,8 +59,8 @@
     <xsl:sequence select="'&#xFDD0;' || string-join(($name, $type, $extent, $description), '&#xFDD1;') || '&#xFDD0;'"/>
   </xsl:function>
 
-  <!-- Its groups are the parameters of trs:encoded. -->
-  <xsl:variable name="trs:encoded-event" as="xs:string"
+  <!-- Its groups are the parameters of trs:encoded. As it is static, Saxon compiles the expression only once. -->
+  <xsl:variable name="trs:encoded-event" as="xs:string" static="yes"
     select="'&#xFDD0;(Event|Vocal|Comment)&#xFDD1;(\w*)&#xFDD1;(\w*)&#xFDD1;([^&#xFDD0;]*)&#xFDD0;'"/>
 
   <!-- An event counts as one word, whatever spaces its description has. -->
