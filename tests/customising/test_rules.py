@@ -127,6 +127,7 @@ def comes_back_under_other_ids(path):
     plain = tei_spoken.convert(path, kind)
     renamed = tei_spoken.convert(path, kind, xsl=EXAMPLES / "ids.xsl")
     assert tei_spoken.diff(plain, renamed).differences == ()
+    assert renamed.text.count("\n") == plain.text.count("\n")
     assert set(codes(renamed)) == set(codes(plain))
 
 
@@ -135,7 +136,31 @@ def test_a_file_comes_back_the_same_under_other_ids(name, tmp_path):
     comes_back_under_other_ids(sample(name, tmp_path))
 
 
-REAL = ("elan/*.eaf", "exmaralda/*.exb", "transcriber/*.trs", "chat/*.cha", "praat/*", "anvil/*.anvil", "subtitles/*")
+@pytest.mark.parametrize(
+    ("name", "text"),
+    [
+        (
+            "order.vtt",
+            "WEBVTT\n\n00:03.000 --> 00:04.000\n<v A>late</v>\n<v B>too</v>\n\n00:01.000 --> 00:02.000\nsoon\n",
+        ),
+        ("levels.rec", "0 1000000 d da\n1000000 2000000 a\n2000000 3000000 j ja\n3000000 4000000 a\n"),
+    ],
+)
+def test_ids_that_stand_without_a_hash_follow_too(name, text, tmp_path):
+    (tmp_path / name).write_text(text)
+    comes_back_under_other_ids(tmp_path / name)
+
+
+REAL = (
+    "elan/*.eaf",
+    "exmaralda/*.exb",
+    "transcriber/*.trs",
+    "chat/*.cha",
+    "praat/*",
+    "anvil/*.anvil",
+    "subtitles/*",
+    "wavesurfer/*",
+)
 
 
 @pytest.mark.parametrize("pattern", REAL)

@@ -46,21 +46,7 @@
       $maf/fsm[not(lib:all-distinct(transition[token]/@source))])"/>
     <xsl:sequence select="ud:report-scores($maf)"/>
     <xsl:variable name="tei" as="element(tei:TEI)" select="bridge:annotated($transcript/*, $maf, $matches)"/>
-    <xsl:sequence select="lib:line(0), if ($lib:has-own-ids) then bridge:finished($tei) else $tei, lib:line(0)"/>
+    <xsl:sequence select="lib:line(0), if ($lib:has-own-ids) then lib:finished($tei) else $tei, lib:line(0)"/>
   </xsl:template>
-
-  <!-- A draft with the user's ts:header and ts:id applied. -->
-  <xsl:function name="bridge:finished" as="element(tei:TEI)">
-    <xsl:param name="draft" as="element(tei:TEI)"/>
-    <xsl:variable name="headed" as="document-node()">
-      <xsl:document>
-        <xsl:copy select="$draft">
-          <xsl:sequence select="@*, lib:indented(lib:own-header(tei:teiHeader), 1)"/>
-          <xsl:sequence select="tei:teiHeader/following-sibling::node()"/>
-        </xsl:copy>
-      </xsl:document>
-    </xsl:variable>
-    <xsl:sequence select="lib:with-own-ids($headed/tei:TEI)"/>
-  </xsl:function>
 
 </xsl:stylesheet>

@@ -31,13 +31,10 @@
   <xsl:template match="tei:TEI[$lib:has-own-ids]" mode="chat:arrange">
     <xsl:variable name="arranged" as="document-node()">
       <xsl:document>
-        <xsl:copy>
-          <xsl:sequence select="@*, lib:indented(lib:own-header(tei:teiHeader), 1)"/>
-          <xsl:apply-templates select="tei:teiHeader/following-sibling::node()" mode="#current"/>
-        </xsl:copy>
+        <xsl:next-match/>
       </xsl:document>
     </xsl:variable>
-    <xsl:sequence select="lib:with-own-ids($arranged/tei:TEI)"/>
+    <xsl:sequence select="lib:finished($arranged/tei:TEI)"/>
   </xsl:template>
 
   <xsl:template match="tei:TEI | tei:text" mode="chat:arrange">

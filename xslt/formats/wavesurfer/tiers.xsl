@@ -2,7 +2,7 @@
 <!-- From lists of labels (parse.xsl) to the points and tiers of the score. -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns:lab="urn:tei-spoken:private:wavesurfer"
-  xmlns:map="http://www.w3.org/2005/xpath-functions/map"
+  xmlns:lib="urn:tei-spoken:private"
   xmlns:ts="urn:tei-spoken"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
@@ -19,16 +19,7 @@
         </xsl:if>
       </xsl:for-each-group>
     </xsl:variable>
-    <xsl:variable name="untimed-after" as="map(xs:decimal, xs:string*)"
-      select="map:merge($untimed, map {'duplicates': 'combine'})"/>
-    <xsl:for-each select="sort(distinct-values((map:keys($ids), map:keys($untimed-after))))">
-      <xsl:if test="map:contains($ids, .)">
-        <ts:point id="{$ids(.)}" time="{.}"/>
-      </xsl:if>
-      <xsl:for-each select="$untimed-after(.)">
-        <ts:point id="{.}"/>
-      </xsl:for-each>
-    </xsl:for-each>
+    <xsl:sequence select="lib:partly-timed-points($ids, $untimed)"/>
   </xsl:function>
 
   <xsl:function name="lab:start-point" as="xs:string">

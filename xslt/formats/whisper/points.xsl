@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- The points of segments and words. A boundary without a time has a point of its own. -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
-  xmlns:map="http://www.w3.org/2005/xpath-functions/map"
+  xmlns:lib="urn:tei-spoken:private"
   xmlns:ts="urn:tei-spoken"
   xmlns:whisper="urn:tei-spoken:private:whisper"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
@@ -10,16 +10,7 @@
   <xsl:function name="whisper:points" as="element(ts:point)*">
     <xsl:param name="segments" as="element(segment)*"/>
     <xsl:param name="ids" as="map(xs:decimal, xs:string)"/>
-    <xsl:variable name="untimed-after" as="map(xs:decimal, xs:string*)"
-      select="map:merge(whisper:untimed-points($segments), map {'duplicates': 'combine'})"/>
-    <xsl:for-each select="sort(distinct-values((map:keys($ids), map:keys($untimed-after))))">
-      <xsl:if test="map:contains($ids, .)">
-        <ts:point id="{$ids(.)}" time="{.}"/>
-      </xsl:if>
-      <xsl:for-each select="$untimed-after(.)">
-        <ts:point id="{.}"/>
-      </xsl:for-each>
-    </xsl:for-each>
+    <xsl:sequence select="lib:partly-timed-points($ids, whisper:untimed-points($segments))"/>
   </xsl:function>
 
   <!--

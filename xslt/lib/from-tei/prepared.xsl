@@ -35,29 +35,15 @@
     </xsl:for-each>
   </xsl:function>
 
-  <!-- A tier map may change roles, and so the blocks, even of TEI that is in our form. -->
   <xsl:function name="lib:prepared" as="element(tei:TEI)">
     <xsl:param name="tei" as="element(tei:TEI)"/>
+    <!-- A tier map may change roles, and so the blocks, even of TEI that is in our form. -->
     <xsl:variable name="needs-mapping" as="xs:boolean" select="exists($tiers) and not($lib:options-applied)"/>
-    <xsl:variable name="normal" as="element(tei:TEI)" select="
-      if (norm:is-normal($tei) and not($needs-mapping)) then lib:with-own-header($tei) else norm:normalized($tei)"/>
-    <xsl:sequence select="if ($lib:has-own-ids) then lib:with-own-ids($normal) else $normal"/>
-  </xsl:function>
-
-  <!-- Unless the user changes the header, this is the same node, and the transcript is not copied. -->
-  <xsl:function name="lib:with-own-header" as="element(tei:TEI)">
-    <xsl:param name="tei" as="element(tei:TEI)"/>
-    <xsl:variable name="old" as="element(tei:teiHeader)" select="$tei/tei:teiHeader[1]"/>
-    <xsl:variable name="new" as="element(tei:teiHeader)"
-      select="lib:own-header(if (exists($title) and not($lib:options-applied)) then lib:retitled($old) else $old)"/>
-    <xsl:variable name="changed" as="document-node()">
-      <xsl:document>
-        <xsl:copy select="$tei">
-          <xsl:sequence select="@*, lib:indented($new, 1), $old/following-sibling::node()"/>
-        </xsl:copy>
-      </xsl:document>
-    </xsl:variable>
-    <xsl:sequence select="if (deep-equal($old, $new)) then $tei else $changed/tei:TEI"/>
+    <xsl:variable name="needs-title" as="xs:boolean" select="exists($title) and not($lib:options-applied)"/>
+    <xsl:sequence select="
+      if ($needs-mapping or not(norm:is-normal($tei))) then lib:with-own-ids(norm:normalized($tei))
+      else if ($needs-title) then lib:finished(lib:with-header($tei, lib:retitled($tei/tei:teiHeader[1])))
+      else lib:finished($tei)"/>
   </xsl:function>
 
   <xsl:mode name="lib:retitle" on-no-match="shallow-copy"/>

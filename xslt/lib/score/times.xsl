@@ -28,6 +28,22 @@
     </xsl:for-each>
   </xsl:template>
 
+  <!-- As ts:points, with the ids of points that have no time, each under the time that it follows. -->
+  <xsl:function name="lib:partly-timed-points" as="element(ts:point)*">
+    <xsl:param name="ids" as="map(xs:decimal, xs:string)"/>
+    <xsl:param name="untimed" as="map(xs:decimal, xs:string*)*"/>
+    <xsl:variable name="untimed-after" as="map(xs:decimal, xs:string*)"
+      select="map:merge($untimed, map {'duplicates': 'combine'})"/>
+    <xsl:for-each select="sort(distinct-values((map:keys($ids), map:keys($untimed-after))))">
+      <xsl:if test="map:contains($ids, .)">
+        <ts:point id="{$ids(.)}" time="{.}"/>
+      </xsl:if>
+      <xsl:for-each select="$untimed-after(.)">
+        <ts:point id="{.}"/>
+      </xsl:for-each>
+    </xsl:for-each>
+  </xsl:function>
+
   <!-- The time of every point, by id. An untimed point gets an estimate that keeps its place in the order. -->
   <xsl:function name="lib:times" as="map(xs:string, xs:decimal)" cache="yes">
     <xsl:param name="score" as="element(ts:score)"/>

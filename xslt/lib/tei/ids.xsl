@@ -26,8 +26,13 @@
     </xsl:try>
   </xsl:variable>
 
-  <!-- Writers find the tier list by its id, so that one stays. -->
   <xsl:function name="lib:with-own-ids" as="element(tei:TEI)">
+    <xsl:param name="tei" as="element(tei:TEI)"/>
+    <xsl:sequence select="if ($lib:has-own-ids) then lib:renamed($tei) else $tei"/>
+  </xsl:function>
+
+  <!-- Writers find the tier list by its id, so that one stays. -->
+  <xsl:function name="lib:renamed" as="element(tei:TEI)">
     <xsl:param name="tei" as="element(tei:TEI)"/>
     <xsl:variable name="identified" as="element()*" select="$tei/descendant-or-self::*[@xml:id ne 'tiers']"/>
     <xsl:variable name="new-ids" as="map(xs:string, xs:string)"
@@ -83,9 +88,9 @@
     <xsl:sequence select="."/>
   </xsl:template>
 
-  <!-- These hold ids without "#". -->
-  <xsl:template match="tei:xenoData/data/order/@ids | tei:xenoData/data/join/@cue" mode="lib:own-ids" priority="1"
-    as="attribute()">
+  <!-- In these entries, ids stand without "#": the order of annotations, shared cues, and the levels of labels. -->
+  <xsl:template match="tei:xenoData/data//(order/@ids | join/@cue | list/@levels | label/@names)" mode="lib:own-ids"
+    priority="1" as="attribute()">
     <xsl:param name="new-ids" as="map(xs:string, xs:string)" tunnel="yes"/>
     <xsl:attribute name="{name()}" select="tokenize(.) ! ($new-ids(.), .)[1]"/>
   </xsl:template>

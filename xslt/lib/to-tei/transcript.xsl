@@ -20,7 +20,7 @@
     the default roles, and groups the annotations in blocks.</xd:desc></xd:doc>
   <xsl:template name="ts:transcript" as="node()+">
     <xsl:param name="score" as="document-node(element(ts:score))"/>
-    <!-- The normaliser has more to add, and applies ts:header and ts:id when it has finished. -->
+    <!-- A caller that has more to do asks for a draft, to which ts:header and ts:id are not yet applied. -->
     <xsl:param name="lib:draft" as="xs:boolean" select="false()" tunnel="yes"/>
     <xsl:if test="not($score/ts:score/ts:tier)">
       <xsl:sequence select="ts:fail('no-tiers', 'The file has no tiers, so there is nothing to convert.', ())"/>
@@ -68,6 +68,26 @@
       <xsl:text>&#10;</xsl:text>
     </TEI>
   </xsl:template>
+
+  <!-- A draft, or TEI that is in our form already, with ts:header and ts:id applied. -->
+  <xsl:function name="lib:finished" as="element(tei:TEI)">
+    <xsl:param name="tei" as="element(tei:TEI)"/>
+    <xsl:sequence select="$tei => lib:with-header(lib:own-header($tei/tei:teiHeader[1])) => lib:with-own-ids()"/>
+  </xsl:function>
+
+  <!-- If the header is no different, the transcript is not copied. -->
+  <xsl:function name="lib:with-header" as="element(tei:TEI)">
+    <xsl:param name="tei" as="element(tei:TEI)"/>
+    <xsl:param name="header" as="element(tei:teiHeader)"/>
+    <xsl:variable name="changed" as="document-node()">
+      <xsl:document>
+        <xsl:copy select="$tei">
+          <xsl:sequence select="@*, lib:indented($header, 1), tei:teiHeader[1]/following-sibling::node()"/>
+        </xsl:copy>
+      </xsl:document>
+    </xsl:variable>
+    <xsl:sequence select="if (deep-equal($tei/tei:teiHeader[1], $header)) then $tei else $changed/tei:TEI"/>
+  </xsl:function>
 
   <!-- What a user's rule or reader has put in a score, and what no rule of ours would take out of it. -->
   <xsl:function name="lib:report-strangers" as="empty-sequence()">
