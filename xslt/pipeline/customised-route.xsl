@@ -83,7 +83,8 @@
       select="$request/stylesheet[@href = $ours/@stylesheet] | pipe:stand-ins(., $request)"/>
     <xsl:sequence select="pipe:refuse-rivals($own, 'stand in for ' || @stylesheet)"/>
     <step>
-      <xsl:sequence select="$ours/@*, $own ! pipe:own-attributes(.), $ours/*, $own ! pipe:module-list(.)"/>
+      <xsl:sequence select="$ours/@*, $own ! pipe:own-attributes(.), $own ! pipe:module-list(.)"/>
+      <xsl:sequence select="$ours/parameter[not(@only-ours and $own)]"/>
     </step>
   </xsl:template>
 

@@ -84,6 +84,7 @@
     <step>
       <xsl:sequence select="@stylesheet, parameter"/>
       <xsl:call-template name="pipe:step-parameters"/>
+      <parameter name="{{urn:tei-spoken:private}}uncustomised" value="true" only-ours="true"/>
     </step>
   </xsl:template>
 

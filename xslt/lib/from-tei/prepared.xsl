@@ -12,6 +12,9 @@
   <!-- The pipeline sets this for the steps after the one that has applied the tier map and the title. -->
   <xsl:param name="lib:options-applied" as="xs:boolean" select="false()"/>
 
+  <!-- It sets this for a step that has no rules of the user's, which spares a pass over a header that may be large. -->
+  <xsl:param name="lib:uncustomised" as="xs:boolean" select="false()"/>
+
   <xd:doc><xd:desc>The transcript of a TEI document, in the form that docs/tei.md describes. The tier map, ts:header and
     ts:id are applied to it.</xd:desc></xd:doc>
   <xsl:function name="ts:prepared" as="element(tei:TEI)">
@@ -43,6 +46,7 @@
     <xsl:sequence select="
       if ($needs-mapping or not(norm:is-normal($tei))) then lib:with-own-ids(norm:normalized($tei))
       else if ($needs-title) then lib:finished(lib:with-header($tei, lib:retitled($tei/tei:teiHeader[1])))
+      else if ($lib:uncustomised) then $tei
       else lib:finished($tei)"/>
   </xsl:function>
 

@@ -28,7 +28,8 @@
 
   <xsl:template match="tei:pause | tei:gap | tei:vocal | tei:kinesic | tei:incident" mode="notation:sign">
     <xsl:param name="rendering" as="map(*)" tunnel="yes"/>
-    <xsl:variable name="text" as="xs:string" select="if (@source) then normalize-space(@rend) else string(@rend)"/>
+    <xsl:variable name="original" as="xs:string" select="string(lib:original-spelling(.))"/>
+    <xsl:variable name="text" as="xs:string" select="if (@source) then normalize-space($original) else $original"/>
     <xsl:variable name="meant" as="element()?"
       select="notation:symbol($text, $rendering?to)[@role = ('pause', 'gap', 'event')]
       ! notation:element(., $text, $rendering?to)"/>
@@ -97,7 +98,8 @@
   <xsl:template match="tei:vocal | tei:kinesic | tei:incident" mode="notation:spelling" as="xs:string?">
     <xsl:param name="rendering" as="map(*)" tunnel="yes"/>
     <xsl:variable name="who" as="xs:string?" select="@who[not(../@source)]/id(lib:target(.))/@n"/>
-    <xsl:variable name="desc" as="xs:string" select="$who ! (. || ':') || string-join(tei:desc, '; ')"/>
+    <xsl:variable name="desc" as="xs:string"
+      select="$who ! (. || ':') || string-join(tei:desc ! lib:rendered-text(.//text()), '; ')"/>
     <xsl:variable name="symbols" as="element()*" select="$rendering?to?symbols[@role = 'event']"/>
     <xsl:variable name="open" as="element()*" select="$symbols[contains(@text, '{}')][$who or not(@speaker)]"/>
     <xsl:variable name="fitting" as="element()*"

@@ -47,6 +47,12 @@
     <xsl:sequence select="normalize-space(lib:rendered-text($element//text()))"/>
   </xsl:function>
 
+  <!-- The spelling in @rend repeats an event's description, so it is of no use once a user's rule has changed that. -->
+  <xsl:function name="lib:original-spelling" as="attribute(rend)?">
+    <xsl:param name="element" as="element()"/>
+    <xsl:sequence select="$element[not(*) or lib:description(.) eq normalize-space()]/@rend"/>
+  </xsl:function>
+
   <xsl:template match="tei:anchor[@synch]" mode="ts:render" as="element(tei:anchor)">
     <xsl:sequence select="."/>
   </xsl:template>
@@ -56,11 +62,11 @@
   </xsl:template>
 
   <xsl:template match="tei:vocal | tei:kinesic | tei:incident" mode="ts:render" as="text()">
-    <xsl:text>{(@rend, '((' || lib:description(.) || '))')[1]}</xsl:text>
+    <xsl:text>{(lib:original-spelling(.), '((' || lib:description(.) || '))')[1]}</xsl:text>
   </xsl:template>
 
   <xsl:template match="tei:gap" mode="ts:render" as="text()">
-    <xsl:text>{(@rend, '((' || (lib:description(.)[. ne ''], @reason, '…')[1] || '))')[1]}</xsl:text>
+    <xsl:text>{(lib:original-spelling(.), '((' || (lib:description(.)[. ne ''], @reason, '…')[1] || '))')[1]}</xsl:text>
   </xsl:template>
 
   <xsl:template match="tei:writing | tei:note" mode="ts:render" as="text()">

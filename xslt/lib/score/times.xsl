@@ -64,8 +64,11 @@
     <xsl:param name="times" as="xs:anyAtomicType*"/>
     <xsl:variable name="known" as="xs:integer*"
       select="$times ! (if (. instance of xs:decimal) then position() else ())"/>
+    <!-- Without the types, Saxon takes $times[$left] for a filter, and goes through all the times. -->
     <xsl:sequence select="for-each-pair((0, $known), ($known, count($times) + 1),
-      function ($left, $right) {lib:estimates($times[$left], $times[$right], $right - $left), $times[$right]})"/>
+      function ($left as xs:integer, $right as xs:integer) {
+        lib:estimates($times[$left], $times[$right], $right - $left), $times[$right]
+      })"/>
   </xsl:function>
 
   <!-- The times between two known ones that are $steps apart. At an end of the timeline, one is missing. -->
