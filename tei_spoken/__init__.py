@@ -6,25 +6,28 @@ The names in ``__all__`` are the public interface. The modules are not.
 from importlib import import_module
 from typing import TYPE_CHECKING
 
-from .conversion import convert
 from .errors import Error, InputError, LossError, OutputError, UsageError
-from .formats import list_formats, stylesheets
 from .messages import Message, Place
-from .results import FileReport, Result
 
 if TYPE_CHECKING:
     from .batch.conversion import convert_all
     from .comparison import Comparison, Difference, diff, roundtrip
+    from .conversion import convert
+    from .formats import list_formats, stylesheets
     from .inspection import Summary, inspect
     from .merging import merge
+    from .results import FileReport, Result
     from .validation import Problem, Validation, validate
 
-# What a conversion does not need is imported on first use, to keep the command's start short.
+# These are imported on first use, to keep the command's start short.
 _LAZY = {
     "batch.conversion": ("convert_all",),
     "comparison": ("Comparison", "Difference", "diff", "roundtrip"),
+    "conversion": ("convert",),
+    "formats": ("list_formats", "stylesheets"),
     "inspection": ("Summary", "inspect"),
     "merging": ("merge",),
+    "results": ("FileReport", "Result"),
     "validation": ("Problem", "Validation", "validate"),
 }
 

@@ -9,14 +9,13 @@ from typing import Any
 
 from .errors import InputError
 
-SIGNATURE = b"ooBinaryFile"
 _TIMES_PER_ITEM = {"IntervalTier": 2, "TextTier": 1}
 _WIDE = 0xFFFF
 
 
-def as_text(data: bytes, name: str) -> str:
-    """The same values in the same order, one to a line."""
-    stream = _Stream(data)
+def as_text(data: bytes, start: int, name: str) -> str:
+    """The values from byte ``start`` on, in the same order, one to a line."""
+    stream = _Stream(data, start)
     try:
         if (kind := stream.class_name()) != "TextGrid":
             raise InputError.of("wrong-format", f"This Praat file holds a {kind!r}, not a TextGrid.", name)
@@ -47,9 +46,9 @@ def _values(stream: _Stream) -> Iterator[str]:
 
 
 class _Stream:
-    def __init__(self, data: bytes) -> None:
+    def __init__(self, data: bytes, start: int) -> None:
         self.data = data
-        self.offset = len(SIGNATURE)
+        self.offset = start
 
     def take(self, layout: str) -> Any:
         (value,) = struct.unpack_from(">" + layout, self.data, self.offset)

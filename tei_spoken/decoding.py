@@ -7,10 +7,10 @@ import re
 from contextlib import suppress
 from dataclasses import dataclass
 
-from . import binary_textgrid
 from .errors import InputError, UsageError
 from .messages import Message, Place
 
+_BINARY_TEXTGRID = b"ooBinaryFile"
 # UTF-32 first: its little-endian mark begins with that of UTF-16.
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -42,8 +42,10 @@ class Decoded:
 
 def decode(data: bytes, name: str, encoding: str | None = None) -> Decoded:
     """Decode by the user's word, else a byte order mark, else as UTF-8, else as declared, else by a guess."""
-    if data.startswith(binary_textgrid.SIGNATURE):
-        return Decoded(binary_textgrid.as_text(data, name))
+    if data.startswith(_BINARY_TEXTGRID):
+        from . import binary_textgrid  # Seldom needed.
+
+        return Decoded(binary_textgrid.as_text(data, len(_BINARY_TEXTGRID), name))
     refuse_binary(data, name, encoding)
     if encoding:
         return Decoded(_strictly(data, name, encoding).removeprefix("\ufeff"))
@@ -77,7 +79,7 @@ def decode(data: bytes, name: str, encoding: str | None = None) -> Decoded:
 def refuse_binary(data: bytes, name: str, encoding: str | None = None) -> None:
     """Raise an error if the first bytes are not those of text, or of a binary format that we read."""
     head = data[:4096]
-    if encoding or head.startswith(binary_textgrid.SIGNATURE) or _wide_encoding(head):
+    if encoding or head.startswith(_BINARY_TEXTGRID) or _wide_encoding(head):
         return
     if len(head) - len(head.translate(None, _NOT_IN_TEXT)) > max(4, len(head) // 32) and not _DECLARATION.match(head):
         raise InputError.of(

@@ -17,8 +17,6 @@
 
   <xsl:include href="score/tiers.xsl"/>
   <xsl:include href="score/times.xsl"/>
-  <xsl:include href="score/containment.xsl"/>
-  <xsl:include href="score/repair.xsl"/>
 
   <xsl:include href="tei/structure.xsl"/>
   <xsl:include href="tei/taxonomy.xsl"/>

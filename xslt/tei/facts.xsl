@@ -112,8 +112,7 @@
   <xsl:template match="tei:text/tei:body" mode="ts:facts">
     <xsl:param name="facts:tei" as="element(tei:TEI)" select="ancestor::tei:TEI[1]" tunnel="yes"/>
     <!-- The attributes of tokens are compared as markup, so the tiers that are made of them are left out. -->
-    <xsl:variable name="tiers" as="element()*"
-      select="facts:score($facts:tei)/ts:tier[not(ends-with(@id, '-attribute'))]"/>
+    <xsl:variable name="tiers" as="element()*" select="facts:score($facts:tei)/ts:tier[not(@token-attribute)]"/>
     <xsl:apply-templates select="$tiers[not(@derived = 'tokens') or @id = $tiers/@parent], *" mode="#current">
       <xsl:with-param name="facts:tei" select="$facts:tei" tunnel="yes"/>
     </xsl:apply-templates>

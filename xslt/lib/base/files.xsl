@@ -38,7 +38,7 @@
   <xsl:function name="lib:unescaped" as="xs:string">
     <xsl:param name="uri" as="xs:string"/>
     <xsl:value-of>
-      <xsl:analyze-string select="$uri" regex="%[2-7][0-9A-F]|%[C-F][0-9A-F](%[89AB][0-9A-F])+" flags="i">
+      <xsl:analyze-string select="$uri" regex="%[2-7][0-9A-Fa-f]|%[C-Fc-f][0-9A-Fa-f](%[89ABab][0-9A-Fa-f])+">
         <xsl:matching-substring>
           <xsl:variable name="bytes" as="xs:integer+" select="tail(tokenize(upper-case(.), '%')) ! lib:hex(.)"/>
           <xsl:variable name="first-bits" as="xs:integer" select="$bytes[1] mod (128, 32, 16, 8)[count($bytes)]"/>

@@ -100,7 +100,7 @@
 
   <xsl:template match="*" mode="lib:place" as="element(ts:place)">
     <xsl:variable name="label" as="xs:string?" select="
-      (@n, @url, @xml:id, @*[matches(local-name(), '(^|_|-)(id|name)$', 'i')], string())[normalize-space()][1]"/>
+      (@n, @url, @xml:id, @*[matches(lower-case(local-name()), '(^|_|-)(id|name)$')], string())[normalize-space()][1]"/>
     <ts:place name="{local-name()}" path="{
       string-join(ancestor-or-self::* ! ('/*[' || count(preceding-sibling::*) + 1 || ']'))
       }">{local-name(), $label ! lib:quoted(.)}</ts:place>

@@ -47,6 +47,7 @@
           <xsl:with-param name="speech" select="$speech"/>
           <xsl:with-param name="id" select="$id || '-' || name() || '-attribute'"/>
           <xsl:with-param name="type" select="name()"/>
+          <xsl:with-param name="attribute" select="name()"/>
           <xsl:with-param name="values"
             select="current-group() ! map {'parent': $token-ids(generate-id(..)), 'text': string()}"/>
         </xsl:call-template>
@@ -124,9 +125,13 @@
     <xsl:param name="type" as="xs:string"/>
     <xsl:param name="name" as="xs:string" select="$speech/@n || ' (' || $type || ')'"/>
     <xsl:param name="parent" as="xs:string" select="$speech/@xml:id || '-tokens'"/>
+    <xsl:param name="attribute" as="xs:string?" select="()"/>
     <xsl:param name="values" as="map(*)*"/>
     <ts:tier id="{$id}" name="{$name}" role="annotation" type="{$type}" parent="{$parent}"
       relation="{if (lib:all-distinct($values?parent)) then 'association' else 'subdivision'}">
+      <xsl:if test="$attribute">
+        <xsl:attribute name="token-attribute" select="$attribute"/>
+      </xsl:if>
       <xsl:sequence select="lib:speaker-attributes($speech)"/>
       <xsl:for-each select="$values">
         <ts:annotation id="{$id}.{position()}" parent="{?parent}">{?text}</ts:annotation>

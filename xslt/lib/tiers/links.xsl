@@ -43,7 +43,7 @@
     <xsl:param name="name" as="xs:string"/>
     <xsl:sequence select="
       normalize-space($name)
-      and not(matches($name, '^(default|intervals?|tier ?[0-9]*)$', 'i') or lib:named-kind($name))"/>
+      and not(matches(lower-case($name), '^(default|intervals?|tier ?[0-9]*)$') or lib:named-kind($name))"/>
   </xsl:function>
 
   <xsl:mode name="lib:guess-parent" on-no-match="deep-skip"/>

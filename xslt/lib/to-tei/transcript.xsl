@@ -9,6 +9,8 @@
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
+  <xsl:include href="../score/containment.xsl"/>
+  <xsl:include href="../score/repair.xsl"/>
   <xsl:include href="../tiers/list.xsl"/>
   <xsl:include href="../tei/ids.xsl"/>
   <xsl:include href="header.xsl"/>

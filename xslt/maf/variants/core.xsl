@@ -19,7 +19,7 @@
     <xsl:param name="node" as="node()"/>
     <xsl:variable name="base" as="xs:string?"
       select="($source-uri, $node/root()/base-uri())[starts-with(., 'file:')][1]"/>
-    <xsl:if test="$base and not(matches($link, '^[/\\]|:|(^|[/\\])(\.|%2e){2}([/\\]|$)|%2f|%5c', 'i'))">
+    <xsl:if test="$base and not(matches(lower-case($link), '^[/\\]|:|(^|[/\\])(\.|%2e){2}([/\\]|$)|%2f|%5c'))">
       <xsl:sequence select="string(resolve-uri(iri-to-uri($link), $base))"/>
     </xsl:if>
   </xsl:function>
