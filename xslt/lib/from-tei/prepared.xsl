@@ -12,9 +12,6 @@
   <!-- The pipeline sets this for the steps after the one that has applied the tier map and the title. -->
   <xsl:param name="lib:options-applied" as="xs:boolean" select="false()"/>
 
-  <!-- It sets this for a step that has no rules of the user's, which spares a pass over a header that may be large. -->
-  <xsl:param name="lib:uncustomised" as="xs:boolean" select="false()"/>
-
   <xd:doc><xd:desc>The transcript of a TEI document, in the form that docs/tei.md describes. The tier map, ts:header and
     ts:id are applied to it.</xd:desc></xd:doc>
   <xsl:function name="ts:prepared" as="element(tei:TEI)">

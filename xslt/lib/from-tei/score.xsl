@@ -85,7 +85,8 @@
     <ts:tier>
       <xsl:sequence select="lib:tier-attributes(.)"/>
       <xsl:for-each select="$carriers">
-        <ts:annotation id="{lib:annotation-id(., $id, position())}" parent="{lib:target((@from, @corresp)[1])}">
+        <ts:annotation id="{lib:annotation-id(., $id, position())}"
+          parent="{lib:target(if (@from) then @from else @corresp)}">
           <xsl:copy-of select="lib:rendered(.)[$cut eq 'none' or self::text()]" copy-namespaces="no"/>
         </ts:annotation>
       </xsl:for-each>

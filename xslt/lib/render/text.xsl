@@ -14,7 +14,14 @@
 
   <xsl:function name="lib:rendered" as="node()*">
     <xsl:param name="carrier" as="element()"/>
-    <xsl:apply-templates select="$carrier" mode="lib:content"/>
+    <xsl:choose>
+      <xsl:when test="$lib:uncustomised and $carrier[self::tei:u or self::tei:span][not(* or @source)]">
+        <xsl:sequence select="$carrier/text()"/>
+      </xsl:when>
+      <xsl:otherwise>
+        <xsl:apply-templates select="$carrier" mode="lib:content"/>
+      </xsl:otherwise>
+    </xsl:choose>
   </xsl:function>
 
   <!-- For a writer that has markup of its own for the elements of an utterance, and needs only their text. -->

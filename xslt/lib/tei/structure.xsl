@@ -52,12 +52,14 @@
   <!-- The ids of the points at which an utterance, span or event starts and ends. -->
   <xsl:function name="lib:start" as="xs:string">
     <xsl:param name="element" as="element()"/>
-    <xsl:sequence select="string(lib:target($element ! (@from, @start, ancestor::tei:annotationBlock[1]/@start)[1]))"/>
+    <xsl:sequence select="string($element ! lib:target(
+      if (@from) then @from else if (@start) then @start else ancestor::tei:annotationBlock[1]/@start))"/>
   </xsl:function>
 
   <xsl:function name="lib:end" as="xs:string">
     <xsl:param name="element" as="element()"/>
-    <xsl:sequence select="string(lib:target($element ! (@to, @end, ancestor::tei:annotationBlock[1]/@end)[1]))"/>
+    <xsl:sequence select="string($element ! lib:target(
+      if (@to) then @to else if (@end) then @end else ancestor::tei:annotationBlock[1]/@end))"/>
   </xsl:function>
 
   <!-- The time of the "when" that a pointer names. -->
