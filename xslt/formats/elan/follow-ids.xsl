@@ -51,7 +51,8 @@
 
   <!--
     Pairs elements of the file with those of the score. A pair is a map of its "source" and its "result".
-    If the ids are still the file's, they decide. Otherwise, those that look alike are paired first, and then the rest.
+    If the ids are still the file's, they decide. Otherwise, those that look alike are paired, and of the rest, those
+    that stand in the same place.
   -->
   <xsl:function name="elan:pairs" as="map(*)*">
     <xsl:param name="sources" as="element()*"/>
@@ -70,8 +71,11 @@
             <xsl:sequence select="elan:pairs-in-order(current-group()[not(self::ts:*)], current-group()[self::ts:*])"/>
           </xsl:for-each-group>
         </xsl:variable>
+        <xsl:variable name="paired" as="map(xs:string, xs:boolean)"
+          select="map:merge($alike ! (?source, ?result) ! map:entry(generate-id(), true()))"/>
         <xsl:sequence select="$alike"/>
-        <xsl:sequence select="elan:pairs-in-order($sources except $alike?source, $results except $alike?result)"/>
+        <xsl:sequence select="
+          elan:pairs-in-order($sources, $results)[empty((?source, ?result) ! $paired(generate-id()))]"/>
       </xsl:otherwise>
     </xsl:choose>
   </xsl:function>

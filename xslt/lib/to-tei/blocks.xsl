@@ -10,6 +10,7 @@
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns="http://www.tei-c.org/ns/1.0"
   xmlns:lib="urn:tei-spoken:private"
+  xmlns:map="http://www.w3.org/2005/xpath-functions/map"
   xmlns:tei="http://www.tei-c.org/ns/1.0"
   xmlns:ts="urn:tei-spoken"
   xmlns:xd="http://www.oxygenxml.com/ns/doc/xsl"
@@ -144,12 +145,13 @@
     <xsl:sequence select="$tier/@ana, lib:own-attributes($annotation)"/>
   </xsl:function>
 
+  <xsl:variable name="lib:score-attributes" as="map(xs:string, xs:boolean)"
+    select="map:merge(('id', 'start', 'end', 'parent', 'line', 'division', 'block') ! map:entry(., true()))"/>
+
   <!-- An attribute that the score does not define is one of the annotation's TEI element. -->
   <xsl:function name="lib:own-attributes" as="attribute()*">
     <xsl:param name="annotation" as="element(ts:annotation)"/>
-    <xsl:sequence select="$annotation/@*[not(
-      self::attribute(id) or self::attribute(start) or self::attribute(end) or self::attribute(parent)
-      or self::attribute(line) or self::attribute(division) or self::attribute(block))]"/>
+    <xsl:sequence select="$annotation/@*[not($lib:score-attributes(name()))]"/>
   </xsl:function>
 
 </xsl:stylesheet>
