@@ -62,6 +62,11 @@ def reference() -> str:
         rows = [f"| `{_cell(name)}` | {text} | `{file}` |" for each, name, text, file in sorted(found) if each == kind]
         if rows:
             lines += ["", f"## {heading}", "", "| name | meaning | declared in |", "|---|---|---|", *rows]
+    lines += ["", "## Readers and writers", "", "| format | reader | writer |", "|---|---|---|"]
+    for entry in etree.parse(str(XSLT / "formats.xml")).getroot().iterchildren("*"):
+        reader, writer = (f"`{entry.get(job)}`" if entry.get(job) else "" for job in ("reader", "writer"))
+        if reader or writer:
+            lines.append(f"| `{entry.get('name')}` | {reader} | {writer} |")
     return "\n".join(lines) + "\n"
 
 

@@ -6,7 +6,7 @@ import atexit
 import codecs
 import re
 import threading
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from functools import cache
@@ -22,7 +22,7 @@ from .native_stderr import held_back
 from .reports import read_messages
 from .sources import Source
 
-__all__ = ["Chain", "Outcome", "Step", "forget", "run", "stylesheets"]
+__all__ = ["Chain", "Outcome", "Step", "compile_all", "forget", "run", "stylesheets"]
 
 _FEATURE = "http://saxon.sf.net/feature/"
 _PARSER_SETTINGS = {
@@ -86,6 +86,13 @@ def run(chain: Chain) -> Outcome:
         files = sorted(path for path in folder.rglob("*") if path.is_file())
         companions = {path.relative_to(folder).as_posix(): path.read_bytes() for path in files}
         return Outcome(text, fold(messages), companions, chain.steps[-1].encoding)
+
+
+def compile_all(steps: Iterable[Step]) -> None:
+    """Raise an error if one of the steps does not compile."""
+    with _turn(), held_back():
+        for step in steps:
+            _executable(step)
 
 
 def forget(stylesheet: Path) -> None:

@@ -36,9 +36,12 @@ def of_compiling(error: Exception, stylesheet: Path, modules: Sequence[Path]) ->
         return UsageError.of("bad-stylesheet", f"The stylesheet does not compile: {one_line(first)}", str(stylesheet))
     module, line = place
     more = f"; {len(others)} more after it" if others else ""
-    text = f"The stylesheet does not compile: {one_line(found['cause'])} ({found['code']}{more})"
+    cause = f"{one_line(found['cause'])} ({found['code']}{more})"
+    if modules and not _among(module, modules):  # What the user has overridden does not fit what we do with it.
+        text = f"The stylesheet does not compile with our {Path(module).name}, on its line {line}: {cause}"
+        return UsageError.of("bad-stylesheet", text, str(stylesheet))
     file = _among(module, (stylesheet, *modules)) or unquote(module)
-    return UsageError.of("bad-stylesheet", text, str(file), line)
+    return UsageError.of("bad-stylesheet", f"The stylesheet does not compile: {cause}", str(file), line)
 
 
 def of_running(

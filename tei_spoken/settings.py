@@ -8,7 +8,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
-from . import formats, routes, trees
+from . import engine, formats, routes, trees
 from .formats import Format
 from .messages import Message
 from .trees import Document, Documents
@@ -63,7 +63,11 @@ class Settings:
     def for_corpus(self, legs: Iterable[routes.Leg]) -> tuple[Settings, tuple[Message, ...]]:
         """Check once against all the routes that a corpus needs, and give the warnings."""
         wanted = list(legs)
-        return replace(self, checked=True), self.ask(wanted).messages if wanted else ()
+        if not wanted:
+            return replace(self, checked=True), ()
+        answer = self.ask(wanted)
+        engine.compile_all(step for route in answer.routes for step in route.steps if step.modules)
+        return replace(self, checked=True), answer.messages
 
     def written(self, target: Format) -> Format:
         """The format that is written when this one is asked for: a writer of the user's takes the place of TEI."""
@@ -89,5 +93,5 @@ class Settings:
 
 def _lexical(name: str, value: object) -> str:
     if name in _FILE_PARAMETERS and not (isinstance(value, str) and re.match(r"$|[A-Za-z][A-Za-z0-9+.-]+:", value)):
-        return str(trees.path_of(value, f"{name}.xml"))
+        return str(trees.path_of(value, f"{name}.xml").absolute())
     return str(value).lower() if isinstance(value, bool) else str(value)

@@ -46,18 +46,21 @@ def parsed(data: bytes) -> Any:
 
 
 def path_of(document: object, name: str) -> Path:
-    """The absolute path of a file, or of a copy of a tree that has this name."""
+    """The path of a file, or of a copy of a tree that has this name."""
     if isinstance(document, str | os.PathLike):
-        return Path(document).absolute()
+        return Path(document)
     return on_disk({name: _with_base(document)}) / name
 
 
 def paths_of(documents: Documents, name: str) -> tuple[Path, ...]:
-    """As ``path_of``, for one document or several. An element is one, although it can be iterated."""
-    is_one = isinstance(documents, str | os.PathLike) or hasattr(documents, "xpath")
-    return tuple(
-        path_of(each, name) for each in (documents if isinstance(documents, Iterable) and not is_one else [documents])
-    )
+    """As ``path_of``, for one document or several."""
+    return tuple(path_of(each, name) for each in listed(documents))
+
+
+def listed(documents: Documents) -> list[object]:
+    """One document or several, as a list. A string and an element are one, although they can be iterated."""
+    is_one = isinstance(documents, str) or hasattr(documents, "xpath")
+    return list(documents) if isinstance(documents, Iterable) and not is_one else [documents]
 
 
 def on_disk(files: Mapping[str, bytes]) -> Path:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import os
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from pathlib import Path
@@ -12,7 +11,7 @@ from . import engine, formats, reports, sources, user_schemas
 from .engine import Chain, Step
 from .errors import InputError
 from .sources import Input, Source
-from .trees import FilePath
+from .trees import Documents, paths_of
 
 _BLOCK = 1 << 16
 # For each format, the ODD that it is checked against and any further checks.
@@ -54,7 +53,7 @@ class Validation:
 def validate(
     source: Input,
     *,
-    schema: FilePath | Iterable[FilePath] = (),
+    schema: Documents = (),
     from_: str | None = None,
     encoding: str | None = None,
 ) -> Validation:
@@ -62,8 +61,7 @@ def validate(
 
     An ODD that builds on the standard's takes its place. Any other schema is a further check.
     """
-    schemas = [schema] if isinstance(schema, str | os.PathLike) else schema
-    return validate_source(sources.load(source, from_, encoding), map(Path, schemas))
+    return validate_source(sources.load(source, from_, encoding), paths_of(schema, "schema.xml"))
 
 
 def is_checked(kind: formats.Format) -> bool:

@@ -59,7 +59,8 @@ def test_a_bad_input_is_not_blamed_on_the_stylesheet(cli, sheet, tmp_path):
         ("--xsl", "lib/reader.xsl", '<ts:format name="a" extensions=".a" colour="red"/>', "unknown attribute colour"),
         ("--xsl", "lib/reader.xsl", '<ts:format name="a" extensions=".a" root="("/>', "not a regular expression"),
         ("--xsl", "lib/writer.xsl", '<ts:format name="maf" extensions=".a"/>', "cannot take the name"),
-        ("--xsl", "nowhere.xsl", "", "cannot be read"),
+        ("--xsl", "nowhere.xsl", "", "mine.xsl: error bad-stylesheet: The stylesheet imports tei-spoken:/nowhere"),
+        ("--xsl", "conventions/parse.xsl", "", "Name a convention"),
         ("--xsl", ELAN, "<a>", ":3: error bad-stylesheet: The stylesheet is not well-formed"),
         ("--filter", ELAN, "", "so it is no filter"),
         ("--filter", None, "", "gives no element"),
@@ -99,6 +100,11 @@ def test_a_writer_cannot_claim_a_feature_that_does_not_exist(sheet):
         ("xsl", ELAN, '<xsl:template match="tei:title" mode="ts:heder"/>', "unused-rule"),
         ("xsl", ELAN, '<xsl:template match="tei:pause" mode="ts:render"/>', "unused-rule"),
         ("xsl", "tei/normalize.xsl", '<xsl:template match="tei:pause" mode="ts:render"/>', "unused-rule"),
+        ("xsl", ELAN, '<xsl:template match="title" mode="ts:header"/>', "unused-rule"),
+        ("xsl", ELAN, '<xsl:template match="tei:title" mode="header"/>', "unused-rule"),
+        ("xsl", ELAN, '<xsl:template match="tei:title"/>', "unused-rule"),
+        ("xsl", ELAN, '<xsl:template match="tei:u" mode="ts:utterance"/>', "unused-rule"),
+        ("filter", None, COPY + '<xsl:template match="tei:desc"><desc/></xsl:template>', "no-namespace"),
         ("xsl", ELAN, '<xsl:function name="ts:id">a</xsl:function>', "unused-rule"),
         ("xsl", ELAN, '<xsl:variable name="ts:convention-table" select="()"/>', "unused-rule"),
         ("xsl", "lib/writer.xsl", '<xsl:template match="/"/>', "undeclared-losses"),
@@ -111,6 +117,42 @@ def test_what_can_have_no_effect_gets_a_warning(option, imports, rules, code, sh
     mine = sheet(rules, imports)
     said = tei_spoken.convert(HARBOUR, **{option: mine}).messages
     assert [(each.level, each.code, each.file) for each in said] == [("warning", code, str(mine))]
+
+
+def test_a_mode_of_the_users_own_gets_no_warning(sheet):
+    rules = """<xsl:mode name="mine" on-no-match="shallow-copy"/><xsl:template match="tei:desc" mode="mine"/>
+      <xsl:template match="/"><xsl:variable name="tei"><xsl:next-match/></xsl:variable>
+        <xsl:apply-templates select="$tei" mode="mine"/></xsl:template>"""
+    result = tei_spoken.convert(HARBOUR, xsl=sheet(rules, ELAN))
+    assert result.messages == () and "horn" not in result.text
+
+
+@pytest.mark.parametrize(
+    ("imports", "match", "mode", "made", "code"),
+    [
+        (ELAN, "tei:publicationStmt", "ts:header", "<publicationStmt/>", "no-namespace"),
+        ("formats/srt/from-tei.xsl", "text()", "ts:render", "<sil/>", "not-text"),
+        (ELAN, "REF_ANNOTATION", "ts:from-elan", "<annotation/>", "not-in-score"),
+        (ELAN, "TIER/@PARTICIPANT", "ts:from-elan", '<xsl:attribute name="speaker" select="."/>', "not-in-score"),
+    ],
+)
+def test_what_a_rule_gives_in_vain_gets_a_warning(imports, match, mode, made, code, sheet):
+    mine = sheet(f'<xsl:template match="{match}" mode="{mode}">{made}</xsl:template>', imports)
+    assert code in codes(tei_spoken.convert(HARBOUR, "srt", xsl=mine), "warning")
+
+
+def test_an_override_that_does_not_fit_our_code_is_the_stylesheets_fault(cli, sheet):
+    mine = sheet('<xsl:variable name="ts:convention-table"><ts:convention/></xsl:variable>', "conventions/parse.xsl")
+    done = cli("convert", HARBOUR, "--convention", "hiat", "--xsl", mine)
+    assert done.status == 2 and done.err.startswith(str(mine))
+
+
+def test_a_folder_gets_a_compile_error_once(cli, sheet, tmp_path):
+    for name in ("elan", "praat"):
+        sample(name, tmp_path / "in")
+    mine = sheet('<xsl:template match="/">{1 +}</xsl:template>')
+    done = cli("convert", tmp_path / "in", "-o", tmp_path / "out", "--filter", mine)
+    assert (done.status, done.err.count("XPST0003")) == (2, 1)
 
 
 def test_a_folder_gets_such_a_warning_once(cli, sheet, tmp_path):

@@ -5,11 +5,12 @@ import shutil
 import typing
 
 import pytest
+from lxml import etree
 
 import tei_spoken
 from tei_spoken import lattices
 
-from .files import HARBOUR
+from .files import EXAMPLES, HARBOUR
 
 
 def test_a_result_has_bytes_and_a_tree():
@@ -32,6 +33,13 @@ def test_every_function_takes_a_result():
     assert tei_spoken.roundtrip(tei).same
     assert "</w>" in tei_spoken.merge(tei, maf).text
     assert lattices.count(lattices.expand(maf)) == 1
+
+
+def test_a_schema_may_be_a_tree():
+    schema = etree.parse(EXAMPLES / "tokenised.odd")
+    assert {each.code for each in tei_spoken.validate(tei_spoken.convert(HARBOUR), schema=schema).problems} >= {
+        "untokenised"
+    }
 
 
 def test_a_result_brings_its_companions():

@@ -53,6 +53,12 @@ def test_every_reader_makes_its_utterances_by_rule(name, sheet, tmp_path):
     assert find(xml, "//tei:u") and find(xml, "//tei:u[not(@n = 'speech')]") == []
 
 
+@pytest.mark.parametrize("name", ["tei", "chat", "conllu"])
+def test_in_the_normaliser_the_rule_applies_to_every_input(name, sheet, tmp_path):
+    mine = sheet(marking("ts:utterance", "ts:tier/@role"), "tei/normalize.xsl")
+    assert find(tei_spoken.convert(sample(name, tmp_path), xsl=mine).text, "//tei:u/@n") == ["speech"] * 3
+
+
 def test_further_attributes_in_a_score_reach_the_tei(sheet):
     rule = """<xsl:template match="ALIGNABLE_ANNOTATION | REF_ANNOTATION | TIME_SLOT" mode="ts:from-elan">
       <xsl:variable name="ours" as="element()"><xsl:next-match/></xsl:variable>
@@ -70,7 +76,7 @@ def test_what_a_score_has_no_place_for_is_reported(sheet):
     said = [
         each.text for each in tei_spoken.convert(HARBOUR, xsl=sheet(rule, ELAN)).messages if each.code == "not-in-score"
     ]
-    assert [re.search(r"has no (\S+)", text)[1] for text in said] == ["tei:funder", "colour"]
+    assert [re.search(r"has put (\S+)", text)[1] for text in said] == ["tei:funder", "colour"]
 
 
 TITLE = '<xsl:template match="tei:title/text()" mode="ts:header">{.}!</xsl:template>'
@@ -188,7 +194,9 @@ def test_all_text_for_a_writer_passes_through_render(name, convention, sheet):
     ] == []
 
 
-@pytest.mark.parametrize("source", [FOREIGN, HARBOUR.read_bytes().replace(b"Da kommt", b"Da ((horn)) kommt")], ids=["tei", "elan"])
+@pytest.mark.parametrize(
+    "source", [FOREIGN, HARBOUR.read_bytes().replace(b"Da kommt", b"Da ((horn)) kommt")], ids=["tei", "elan"]
+)
 @pytest.mark.parametrize("convention", ["none", "hiat"])
 def test_the_description_of_an_event_passes_through_render(source, convention, sheet):
     mine = sheet(SHOUT.replace("\n  ", ""), "formats/srt/from-tei.xsl")

@@ -4,37 +4,72 @@
   the stylesheet or filter in the request, and "step" its place in a route.
 -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
+  xmlns:lib="urn:tei-spoken:private"
   xmlns:pipe="urn:tei-spoken:private:pipeline"
   xmlns:ts="urn:tei-spoken"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
-  <!-- A rule in a mode of ours, and a declaration with a name of ours, has to meet its like in what it imports. -->
   <xsl:template match="xsl:template[@match]" mode="pipe:check" as="empty-sequence()">
-    <xsl:param name="given" as="element()" tunnel="yes"/>
-    <xsl:param name="step" as="element(step)?" tunnel="yes"/>
-    <xsl:variable name="modes" as="xs:string*"
-      select="pipe:public-names((@mode, ancestor-or-self::*/@default-mode)[1])"/>
-    <xsl:variable name="applied" as="xs:string*" select="
-      pipe:all-modules($given/@href)[pipe:our-path(.)]/xsl:mode ! pipe:public-names(@name)
-        [. ne 'render' or pipe:renders($step)],
-      pipe:own-modules($given)//xsl:apply-templates ! pipe:public-names(@mode)"/>
-    <xsl:if test="exists($modes) and not($modes = $applied)">
-      <xsl:sequence select="ts:warn('unused-rule', 'A rule in the mode ts:' || $modes[1] || ' has no effect, since what
-        the stylesheet imports does not use that mode.', map {'file': base-uri(root()), 'text': string(@match)})"/>
+    <xsl:variable name="reason" as="xs:string?">
+      <xsl:apply-templates select="." mode="pipe:why-unused"/>
+    </xsl:variable>
+    <xsl:if test="$reason">
+      <xsl:sequence select="ts:warn('unused-rule', 'A rule has no effect, since ' || $reason || '.',
+        map {'file': base-uri(root()), 'text': 'match=' || lib:quoted(@match)})"/>
     </xsl:if>
   </xsl:template>
 
+  <xsl:mode name="pipe:why-unused" on-no-match="fail"/>
+
+  <xsl:template match="xsl:template" mode="pipe:why-unused" priority="3" as="xs:string?">
+    <xsl:param name="given" as="element()" tunnel="yes"/>
+    <xsl:param name="step" as="element(step)?" tunnel="yes"/>
+    <xsl:variable name="modes" as="xs:QName*" select="pipe:modes(.)"/>
+    <xsl:variable name="applied" as="xs:QName*"
+      select="pipe:applied-modes($given/@href)[. ne xs:QName('ts:render') or pipe:renders($step)]"/>
+    <xsl:choose>
+      <xsl:when test="empty($modes) or $modes = $applied"><xsl:next-match/></xsl:when>
+      <xsl:when test="not($modes = $pipe:unnamed-mode)">this step does not use the mode {$modes[1]}</xsl:when>
+      <!-- A step begins with the rule for the root, which has no mode and names no element. -->
+      <xsl:when test="exists(pipe:namespaces-in(@match))">it has no mode, and our steps apply only named ones</xsl:when>
+    </xsl:choose>
+  </xsl:template>
+
+  <!-- In xenoData, the element "data" and its content are in no namespace. -->
+  <xsl:template match="*[pipe:modes(.) = $pipe:tei-modes][not(contains(@match, 'data'))]
+    [deep-equal(distinct-values(pipe:namespaces-in(@match)), '')]" mode="pipe:why-unused" priority="2" as="xs:string">
+    <xsl:text>it matches elements in no namespace, and those of TEI are in http://www.tei-c.org/ns/1.0</xsl:text>
+  </xsl:template>
+
+  <xsl:template match="*[pipe:modes(.) = $pipe:making-modes][exists(pipe:namespaces-in(@match))]
+    [not(pipe:namespaces-in(@match) = 'urn:tei-spoken')]" mode="pipe:why-unused" priority="1" as="xs:string">
+    <xsl:text>its mode is applied to the score's ts:annotation or ts:point, and not to what is made of it</xsl:text>
+  </xsl:template>
+
+  <xsl:template match="*" mode="pipe:why-unused"/>
+
+  <!-- Unless a rule of ours takes the root, the built-in rules go on in the unnamed mode. -->
+  <xsl:function name="pipe:applied-modes" as="xs:QName*" cache="yes">
+    <xsl:param name="uri" as="xs:string"/>
+    <xsl:variable name="modules" as="element()+" select="pipe:all-modules($uri)"/>
+    <xsl:sequence select="distinct-values((
+      $modules ! descendant::xsl:apply-templates ! pipe:modes(.),
+      $modules ! @default-mode ! pipe:name(., ..),
+      if ($modules[pipe:our-path(.)]/xsl:template/@match = '/') then () else $pipe:unnamed-mode))"/>
+  </xsl:function>
+
+  <!-- A declaration with a name of ours has to meet its like in what the stylesheet imports. -->
   <xsl:template match="xsl:function | xsl:variable | xsl:template[not(@match)]" mode="pipe:check" as="empty-sequence()">
     <xsl:param name="given" as="element()" tunnel="yes"/>
-    <xsl:variable name="name" as="xs:string?" select="pipe:public-names(@name)"/>
+    <xsl:variable name="name" as="xs:QName?" select="pipe:name(@name, .)"/>
     <xsl:variable name="overridden" as="element()*" select="
       pipe:all-modules($given/@href)[pipe:our-path(.)]/*[node-name() eq node-name(current())]
-        [pipe:public-names(@name) = $name]
+        [pipe:name(@name, .) eq $name]
         [not(self::xsl:function) or count(xsl:param) eq count(current()/xsl:param)]"/>
-    <xsl:if test="$name and not($overridden)">
-      <xsl:sequence select="ts:warn('unused-rule', 'The ' || local-name() || ' ts:' || $name || ' overrides nothing in
-        what the stylesheet imports.', pipe:file(base-uri(root())))"/>
+    <xsl:if test="namespace-uri-from-QName($name) = 'urn:tei-spoken' and not($overridden)">
+      <xsl:sequence select="ts:warn('unused-rule', 'The ' || local-name() || ' ' || $name || ' overrides nothing in what
+        the stylesheet imports.', pipe:file(base-uri(root())))"/>
     </xsl:if>
   </xsl:template>
 
@@ -48,16 +83,6 @@
         map {'file': base-uri(root()), 'text': string-join($unusual ! name(), ', ')})"/>
     </xsl:if>
   </xsl:template>
-
-  <!-- The local parts of those names in an attribute that are in our public namespace. -->
-  <xsl:function name="pipe:public-names" as="xs:string*">
-    <xsl:param name="names" as="attribute()?"/>
-    <xsl:for-each select="tokenize($names)[matches(., '^[^{:]+:')]">
-      <xsl:if test="namespace-uri-for-prefix(substring-before(., ':'), $names/..) = 'urn:tei-spoken'">
-        <xsl:sequence select="substring-after(., ':')"/>
-      </xsl:if>
-    </xsl:for-each>
-  </xsl:function>
 
   <!-- These two steps have the library of a writer, but give TEI and never text. -->
   <xsl:function name="pipe:renders" as="xs:boolean">

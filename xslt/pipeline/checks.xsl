@@ -70,7 +70,7 @@
       <xsl:sequence select="ts:fail('bad-stylesheet', 'The stylesheet imports a reader or a writer, so it is no filter.
         Give it as the option xsl.', pipe:file(@href))"/>
     </xsl:if>
-    <xsl:if test="deep-equal(pipe:matched-namespaces(.), '')">
+    <xsl:if test="deep-equal(pipe:matched-namespaces(.), '') and empty(pipe:our-paths(.))">
       <xsl:sequence select="ts:warn('unused-rule', 'The rules of the filter match elements in no namespace. Those of TEI
         are in http://www.tei-c.org/ns/1.0, and those of MAF in http://www.iso.org/ns/MAF.', pipe:file(@href))"/>
     </xsl:if>
@@ -81,6 +81,10 @@
 
   <xsl:template match="stylesheet[empty(pipe:our-paths(.))]" mode="pipe:advice" as="xs:string">
     <xsl:text>If it is a plain stylesheet from TEI to TEI, give it as a filter.</xsl:text>
+  </xsl:template>
+
+  <xsl:template match="stylesheet[pipe:our-paths(.)[1] = 'conventions/parse.xsl']" mode="pipe:advice" as="xs:string">
+    <xsl:text>Name a convention, so that the text is parsed.</xsl:text>
   </xsl:template>
 
   <xsl:template match="stylesheet[pipe:our-paths(.)[1] = ('lib/reader.xsl', 'lib/writer.xsl')]" mode="pipe:advice"

@@ -18,6 +18,7 @@
   <xsl:import href="route.xsl"/>
   <xsl:include href="../lib/base/files.xsl"/>
   <xsl:include href="modules.xsl"/>
+  <xsl:include href="patterns.xsl"/>
   <xsl:include href="own-formats.xsl"/>
   <xsl:include href="filters.xsl"/>
   <xsl:include href="checks.xsl"/>
@@ -84,17 +85,25 @@
     <xsl:sequence select="pipe:refuse-rivals($own, 'stand in for ' || @stylesheet)"/>
     <step>
       <xsl:sequence select="$ours/@*, $own ! pipe:own-attributes(.), $own ! pipe:module-list(.)"/>
-      <xsl:sequence select="$ours/parameter[not(@only-ours and $own)]"/>
+      <xsl:sequence select="$ours/parameter[not(@only-ours and $own)], $own ! pipe:rebuilding(.)"/>
     </step>
   </xsl:template>
 
   <xsl:template name="pipe:own-step" as="element(step)">
     <xsl:context-item as="element()" use="required"/>
     <step>
-      <xsl:sequence select="pipe:own-attributes(.), pipe:module-list(.)"/>
+      <xsl:sequence select="pipe:own-attributes(.), pipe:module-list(.), pipe:rebuilding(.)"/>
       <xsl:call-template name="pipe:step-parameters"/>
     </step>
   </xsl:template>
+
+  <!-- Rules that make the body would not run on TEI that is in our form already, unless it is built again. -->
+  <xsl:function name="pipe:rebuilding" as="element(parameter)?">
+    <xsl:param name="given" as="element()"/>
+    <xsl:if test="pipe:own-modules($given)/xsl:template[@match] ! pipe:modes(.) = $pipe:making-modes">
+      <parameter name="{{urn:tei-spoken:private}}rebuild" value="true"/>
+    </xsl:if>
+  </xsl:function>
 
   <!-- A driver has to know the encoding of a result that it gets as text. -->
   <xsl:function name="pipe:own-attributes" as="attribute()+">

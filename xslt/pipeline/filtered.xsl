@@ -19,6 +19,11 @@
 
   <xsl:template match="document-node()[not(*[2] or text()[normalize-space()])]
     [if ($pipe:hub eq 'tei') then tei:TEI[tei:teiHeader] else maf:maf]" as="node()+">
+    <xsl:variable name="strays" as="element()*" select=".//*[namespace-uri() eq ''][not(ancestor::tei:xenoData)]"/>
+    <xsl:for-each select="distinct-values($strays ! name())">
+      <xsl:sequence select="ts:warn('no-namespace', 'The filter gives the element ' || . || ' in no namespace, where no
+        later step will find it.', map {'file': $pipe:filter})"/>
+    </xsl:for-each>
     <xsl:sequence select="node()[not(self::text())] ! (lib:line(0), .), lib:line(0)"/>
   </xsl:template>
 

@@ -45,28 +45,10 @@
     </xsl:choose>
   </xsl:function>
 
-  <!-- The namespaces of the elements that a filter's patterns name; an empty string stands for none. -->
+  <!-- The namespaces of the elements that a filter's patterns name. -->
   <xsl:function name="pipe:matched-namespaces" as="xs:string*">
     <xsl:param name="filter" as="element(filter)"/>
     <xsl:sequence select="distinct-values(pipe:own-modules($filter) ! xsl:template/@match ! pipe:namespaces-in(.))"/>
-  </xsl:function>
-
-  <xsl:function name="pipe:namespaces-in" as="xs:string*">
-    <xsl:param name="pattern" as="attribute(match)"/>
-    <xsl:variable name="default" as="xs:string"
-      select="string(($pattern/ancestor::*/@xpath-default-namespace)[last()])"/>
-    <!-- Without literals, predicates, attributes, variables, and the names of functions, axes and operators. -->
-    <xsl:variable name="element-names" as="xs:string" select="$pattern
-      => replace('''[^'']*''|&quot;[^&quot;]*&quot;', ' ')
-      => replace('\[[^\]]*\]|[@$][\w:*.-]+|[\w:.-]+\s*(\(|::)|\s(union|except|intersect)\s', ' ')"/>
-    <xsl:analyze-string select="$element-names" regex="Q\{{([^}}]*)\}}[\w*.-]+|([\w*.-]+):[\w*.-]+|(\p{{L}}[\w.-]*)">
-      <xsl:matching-substring>
-        <xsl:sequence select="
-          if (regex-group(3)) then $default
-          else if (regex-group(2)) then namespace-uri-for-prefix(regex-group(2), $pattern/..) ! string()
-          else regex-group(1)"/>
-      </xsl:matching-substring>
-    </xsl:analyze-string>
   </xsl:function>
 
 </xsl:stylesheet>

@@ -27,7 +27,7 @@
           select="replace($err:description, '^.*(parser: |Number: \d+; )', '', 's')"/>
         <xsl:sequence select="
           if (not(unparsed-text-available($uri)))
-          then ts:fail('bad-stylesheet', 'The stylesheet cannot be read.', pipe:file($uri))
+          then ts:fail('bad-stylesheet', 'The stylesheet is missing, or cannot be read.', pipe:file($uri))
           else ts:fail('bad-stylesheet', 'The stylesheet is not well-formed XML: ' || $cause,
             map {'file': $uri, 'line': $line})"/>
       </xsl:catch>
@@ -51,7 +51,16 @@
     <xsl:variable name="uri" as="xs:string?" select="
       if (starts-with($link/@href, 'tei-spoken:/')) then $pipe:installation || substring-after($link/@href, ':/')
       else resolve-uri($link/@href ! iri-to-uri(.), base-uri($link))"/>
-    <xsl:sequence select="$uri[starts-with(., 'file:')] ! pipe:module(.)"/>
+    <xsl:choose>
+      <xsl:when test="not(starts-with($uri, 'file:'))"/>
+      <xsl:when test="doc-available($uri) or unparsed-text-available($uri)">
+        <xsl:sequence select="pipe:module($uri)"/>
+      </xsl:when>
+      <xsl:otherwise>
+        <xsl:sequence select="ts:fail('bad-stylesheet', 'The stylesheet ' || local-name($link) || 's ' || $link/@href
+          || ', which is missing or cannot be read.', pipe:file(base-uri(root($link))))"/>
+      </xsl:otherwise>
+    </xsl:choose>
   </xsl:function>
 
   <!-- Every module of a stylesheet. -->

@@ -12,6 +12,9 @@
   <!-- The pipeline sets this for the steps after the one that has applied the tier map and the title. -->
   <xsl:param name="lib:options-applied" as="xs:boolean" select="false()"/>
 
+  <!-- It sets this for a step in which the user has rules that make blocks, utterances and the like. -->
+  <xsl:param name="lib:rebuild" as="xs:boolean" select="false()"/>
+
   <xd:doc><xd:desc>The transcript of a TEI document, in the form that docs/tei.md describes. The tier map, ts:header and
     ts:id are applied to it.</xd:desc></xd:doc>
   <xsl:function name="ts:prepared" as="element(tei:TEI)">
@@ -41,7 +44,7 @@
     <xsl:variable name="needs-mapping" as="xs:boolean" select="exists($tiers) and not($lib:options-applied)"/>
     <xsl:variable name="needs-title" as="xs:boolean" select="exists($title) and not($lib:options-applied)"/>
     <xsl:sequence select="
-      if ($needs-mapping or not(norm:is-normal($tei))) then lib:with-own-ids(norm:normalized($tei))
+      if ($needs-mapping or $lib:rebuild or not(norm:is-normal($tei))) then lib:with-own-ids(norm:normalized($tei))
       else if ($needs-title) then lib:finished(lib:with-header($tei, lib:retitled($tei/tei:teiHeader[1])))
       else if ($lib:uncustomised) then $tei
       else lib:finished($tei)"/>

@@ -19,9 +19,22 @@
         <xsl:sequence select="$carrier/text()"/>
       </xsl:when>
       <xsl:otherwise>
-        <xsl:apply-templates select="$carrier" mode="lib:content"/>
+        <xsl:variable name="content" as="node()*">
+          <xsl:apply-templates select="$carrier" mode="lib:content"/>
+        </xsl:variable>
+        <xsl:if test="not($lib:uncustomised)">
+          <xsl:sequence select="ts:warn('not-text', 'A rule in the mode ts:render gives an element, where a writer
+            takes only text and anchors.', $content[self::*][not(lib:is-for-writers(.))] ! name())"/>
+        </xsl:if>
+        <xsl:sequence select="$content"/>
       </xsl:otherwise>
     </xsl:choose>
+  </xsl:function>
+
+  <!-- Some of our writers also pass elements of their own through the score. -->
+  <xsl:function name="lib:is-for-writers" as="xs:boolean">
+    <xsl:param name="element" as="element()"/>
+    <xsl:sequence select="$element/self::tei:anchor or starts-with(namespace-uri($element), 'urn:tei-spoken:private')"/>
   </xsl:function>
 
   <!-- For a writer that has markup of its own for the elements of an utterance, and needs only their text. -->

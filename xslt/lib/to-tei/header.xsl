@@ -18,7 +18,17 @@
 
   <xsl:function name="lib:own-header" as="element(tei:teiHeader)">
     <xsl:param name="header" as="element(tei:teiHeader)"/>
-    <xsl:apply-templates select="$header" mode="ts:header"/>
+    <xsl:variable name="own" as="element(tei:teiHeader)">
+      <xsl:apply-templates select="$header" mode="ts:header"/>
+    </xsl:variable>
+    <xsl:sequence select="ts:warn('no-namespace', 'A rule in the mode ts:header gives an element in no namespace, which
+      is not TEI.', lib:names-without-namespace($own)[not(. = lib:names-without-namespace($header))])"/>
+    <xsl:sequence select="$own"/>
+  </xsl:function>
+
+  <xsl:function name="lib:names-without-namespace" as="xs:string*">
+    <xsl:param name="header" as="element(tei:teiHeader)"/>
+    <xsl:sequence select="$header/*[not(self::tei:xenoData)]/descendant-or-self::Q{}* ! name()"/>
   </xsl:function>
 
   <!-- Whether an element is one of those for which the header has a place. -->

@@ -27,6 +27,7 @@
     <xsl:if test="not($score/ts:score/ts:tier)">
       <xsl:sequence select="ts:fail('no-tiers', 'The file has no tiers, so there is nothing to convert.', ())"/>
     </xsl:if>
+    <xsl:sequence select="lib:report-strangers($score/ts:score)"/>
     <xsl:variable name="repaired" as="element(ts:score)" select="lib:repaired($score/ts:score)"/>
     <xsl:text>&#10;</xsl:text>
     <xsl:choose>
@@ -53,7 +54,6 @@
     <xsl:variable name="header" as="element(tei:teiHeader)"
       select="lib:header(@format, $list/ts:tier, (tei:*, $list/tei:person, lib:keep-order(.)))/*"/>
     <TEI>
-      <xsl:sequence select="lib:report-strangers(.)"/>
       <xsl:apply-templates select="if ($lib:draft) then $header else lib:own-header($header)" mode="lib:indent">
         <xsl:with-param name="depth" select="1"/>
       </xsl:apply-templates>
@@ -95,13 +95,17 @@
   <xsl:function name="lib:report-strangers" as="empty-sequence()">
     <xsl:param name="score" as="element(ts:score)"/>
     <xsl:variable name="elements" as="element()*" select="
-      $score/*[not(self::ts:point or self::ts:tier or self::ts:division or self::ts:aside or lib:is-header-part(.))]"/>
+      $score/*[not(self::ts:point or self::ts:tier or self::ts:division or self::ts:aside or lib:is-header-part(.))],
+      $score/ts:tier/*[not(self::ts:annotation)]"/>
     <xsl:variable name="attributes" as="attribute()*"
       select="$score/ts:tier/(@* except @lib:*)[not(name() = $lib:tier-attribute-names)]"/>
     <xsl:for-each-group select="$elements, $attributes" group-by="name()">
-      <xsl:sequence select="ts:warn('not-in-score', 'A score has no ' || name() || ' in this place, so it does not reach
-        the TEI. A rule in the mode ts:header can add anything to the header.', current-group())"/>
+      <xsl:sequence select="ts:warn('not-in-score', 'A stylesheet has put ' || name() || ' where a score has no
+        place for it, so it does not reach the TEI. See the schema lib/score/score.rng.', current-group())"/>
     </xsl:for-each-group>
+    <xsl:sequence select="ts:warn('not-in-score', 'A stylesheet has given a tier a speaker that is not the id of a
+      person in the score. A name goes in speaker-name.',
+      $score/ts:tier[@speaker][not(@speaker = $score/tei:person/@xml:id)])"/>
   </xsl:function>
 
 </xsl:stylesheet>
