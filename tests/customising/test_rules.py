@@ -53,8 +53,8 @@ def test_every_reader_makes_its_utterances_by_rule(name, sheet, tmp_path):
     assert find(xml, "//tei:u") and find(xml, "//tei:u[not(@n = 'speech')]") == []
 
 
-@pytest.mark.parametrize("name", ["tei", "chat", "conllu"])
-def test_in_the_normaliser_the_rule_applies_to_every_input(name, sheet, tmp_path):
+@pytest.mark.parametrize("name", ["tei", "praat", "conllu"])
+def test_in_the_normaliser_the_rule_applies_to_other_inputs(name, sheet, tmp_path):
     mine = sheet(marking("ts:utterance", "ts:tier/@role"), "tei/normalize.xsl")
     assert find(tei_spoken.convert(sample(name, tmp_path), xsl=mine).text, "//tei:u/@n") == ["speech"] * 3
 
@@ -98,6 +98,14 @@ def test_a_tier_map_and_a_title_apply_to_our_own_tei(target):
     assert ">Noon<" in later.text and "Ship" in later.text
     assert [(tier.name, tier.role) for tier in tei_spoken.inspect(later).tiers][-1][1] == "speech"
     assert tei_spoken.diff(direct, later).differences == ()
+
+
+@pytest.mark.parametrize("convention", ["chat", "none"])
+def test_tei_that_would_suffer_is_not_built_again_and_the_user_is_told(convention):
+    chat = b"@UTF8\n@Begin\n@Participants:\tA Adult\n*A:\t<the dog> [//] the cat .\n@End\n"
+    stored = tei_spoken.convert(chat, convention=convention)
+    later = tei_spoken.convert(stored, tiers=etree.fromstring('<tiers><tier name="A" speaker="B"/></tiers>'))
+    assert (later.text, codes(later)) == (stored.text, ["not-rebuilt"])
 
 
 def test_a_title_alone_applies_to_our_own_tei():

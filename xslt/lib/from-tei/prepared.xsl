@@ -3,6 +3,7 @@
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns:lib="urn:tei-spoken:private"
   xmlns:norm="urn:tei-spoken:private:normalize"
+  xmlns:notation="urn:tei-spoken:private:notation"
   xmlns:tei="http://www.tei-c.org/ns/1.0"
   xmlns:ts="urn:tei-spoken"
   xmlns:xd="http://www.oxygenxml.com/ns/doc/xsl"
@@ -40,12 +41,33 @@
 
   <xsl:function name="lib:prepared" as="element(tei:TEI)">
     <xsl:param name="tei" as="element(tei:TEI)"/>
+    <xsl:variable name="is-normal" as="xs:boolean" select="norm:is-normal($tei)"/>
     <!-- A tier map may change roles, and so the blocks, even of TEI that is in our form. -->
-    <xsl:variable name="needs-mapping" as="xs:boolean" select="exists($tiers) and not($lib:options-applied)"/>
+    <xsl:variable name="wants-rebuilding" as="xs:boolean"
+      select="$lib:rebuild or exists($tiers) and not($lib:options-applied)"/>
     <xsl:variable name="needs-title" as="xs:boolean" select="exists($title) and not($lib:options-applied)"/>
+    <xsl:if test="$wants-rebuilding and $is-normal and not(lib:survives-rebuilding($tei))">
+      <xsl:sequence select="ts:warn('not-rebuilt', 'A tier map, or a rule that makes the body, is not applied to TEI
+        that is parsed or comes from CHAT or FOLKER. Apply it when the source is read.', '')"/>
+    </xsl:if>
     <xsl:sequence select="
-      if ($needs-mapping or $lib:rebuild or not(norm:is-normal($tei))) then lib:with-own-ids(norm:normalized($tei))
-      else if ($needs-title) then lib:finished(lib:with-header($tei, lib:retitled($tei/tei:teiHeader[1])))
+      if (not($is-normal) or $wants-rebuilding and lib:survives-rebuilding($tei))
+      then lib:with-own-ids(norm:normalized($tei))
+      else lib:as-it-is($tei, $needs-title)"/>
+  </xsl:function>
+
+  <!-- The normaliser makes tiers of the spans that stand for notation, and does not keep the order of CHAT's lines. -->
+  <xsl:function name="lib:survives-rebuilding" as="xs:boolean">
+    <xsl:param name="tei" as="element(tei:TEI)"/>
+    <xsl:sequence select="
+      not(lib:origin($tei) = ('chat', 'folker') or $tei/tei:teiHeader/tei:encodingDesc/*[notation:is-record(.)])"/>
+  </xsl:function>
+
+  <xsl:function name="lib:as-it-is" as="element(tei:TEI)">
+    <xsl:param name="tei" as="element(tei:TEI)"/>
+    <xsl:param name="needs-title" as="xs:boolean"/>
+    <xsl:sequence select="
+      if ($needs-title) then lib:finished(lib:with-header($tei, lib:retitled($tei/tei:teiHeader[1])))
       else if ($lib:uncustomised) then $tei
       else lib:finished($tei)"/>
   </xsl:function>
