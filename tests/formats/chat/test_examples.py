@@ -3,6 +3,7 @@
 import pytest
 
 import tei_spoken
+from tests.lib import scores
 from tests.oracles import chat
 from tests.support.saxon import run_jar
 from tests.support.timed_text import codes, convert, find, utterances, without_xenodata
@@ -172,3 +173,14 @@ def test_blocks_are_in_the_order_of_time_where_lines_are_not():
     source = FERRY.replace("1900_2500", "10_50")
     assert [said[3].split()[0] for said in utterances(convert(source).text)] == ["ja", "groß", "da"]
     assert convert(convert(source).text, "chat").text == source
+
+
+def test_two_tiers_below_one_utterance_get_two_names_whoever_their_speakers_are():
+    source = scores.eaf(
+        scores.tier("Lea", ("a1", "s0", "s1", "ja"), participant="Lea"),
+        scores.tier("note", ("a2", "a1", "first"), type="Symbolic_Association", parent_ref="Lea"),
+        scores.tier("note!", ("a3", "a1", "second"), type="Symbolic_Association", parent_ref="Lea", participant="Tom"),
+    )
+    lines = [line.split(":\t") for line in convert(source, "chat").text.splitlines() if line.startswith("%")]
+    assert [value for _, value in lines] == ["first", "second"]
+    assert len({name for name, _ in lines}) == 2

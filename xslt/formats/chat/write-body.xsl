@@ -58,22 +58,25 @@
     <xsl:param name="native" as="xs:boolean"/>
     <xsl:param name="notation" as="xs:boolean"/>
     <xsl:map>
-      <xsl:for-each-group select="$score/ts:tier[not(@role = 'speech')]" group-by="string(lib:speaker(.))">
-        <xsl:iterate select="current-group()">
-          <xsl:param name="taken" as="xs:string+" select="'xtimes'"/>
-          <xsl:variable name="unowned" as="xs:string" select="fold-left(
-            ('@.*', @speaker-name[normalize-space()] ! replace(., '\W', '.')), @name, replace(?, ?, ''))"/>
-          <xsl:variable name="word" as="xs:string" select="lower-case(chat:ascii($unowned))"/>
-          <xsl:variable name="name" as="xs:string" select="
-            if ($native and matches(@type, '^[^:\s][^:\t\n]*$')) then @type
-            else if ($notation and matches(@name, '^%\w+@')) then chat:free($word, $taken)
-            else chat:free('x' || substring(($word[.], 'ann')[1], 1, 6), $taken)"/>
-          <xsl:map-entry key="string(@id)" select="'%' || $name"/>
-          <xsl:next-iteration>
-            <xsl:with-param name="taken" select="$taken, $name"/>
-          </xsl:next-iteration>
-        </xsl:iterate>
-      </xsl:for-each-group>
+      <xsl:iterate select="$score/ts:tier[not(@role = 'speech')]">
+        <xsl:param name="named" as="map(*)*" select="()"/>
+        <!-- Tiers of one speaker, and those below one tier of speech, can meet under one utterance. -->
+        <xsl:variable name="speaker" as="xs:string" select="string(lib:speaker(.))"/>
+        <xsl:variable name="speech" as="element(ts:tier)?" select="lib:lineage(.)[@role = 'speech'][1]"/>
+        <xsl:variable name="taken" as="xs:string+"
+          select="'xtimes', $named[?speaker eq $speaker or not($native) and ?speech is $speech]?name"/>
+        <xsl:variable name="unowned" as="xs:string" select="fold-left(
+          ('@.*', @speaker-name[normalize-space()] ! replace(., '\W', '.')), @name, replace(?, ?, ''))"/>
+        <xsl:variable name="word" as="xs:string" select="lower-case(chat:ascii($unowned))"/>
+        <xsl:variable name="name" as="xs:string" select="
+          if ($native and matches(@type, '^[^:\s][^:\t\n]*$')) then @type
+          else if ($notation and matches(@name, '^%\w+@')) then chat:free($word, $taken)
+          else chat:free('x' || substring(($word[.], 'ann')[1], 1, 6), $taken)"/>
+        <xsl:map-entry key="string(@id)" select="'%' || $name"/>
+        <xsl:next-iteration>
+          <xsl:with-param name="named" select="$named, map {'name': $name, 'speaker': $speaker, 'speech': $speech}"/>
+        </xsl:next-iteration>
+      </xsl:iterate>
     </xsl:map>
   </xsl:function>
 

@@ -67,10 +67,11 @@
     <xsl:sequence select="normalize-space(lib:rendered-text($element//text()))"/>
   </xsl:function>
 
-  <!-- The spelling in @rend repeats an event's description, so it is of no use once a user's rule has changed that. -->
+  <!-- A spelling in @rend that repeats an event's description is of no use once a user's rule has changed that. -->
   <xsl:function name="lib:original-spelling" as="attribute(rend)?">
     <xsl:param name="element" as="element()"/>
-    <xsl:sequence select="$element[not(*) or lib:description(.) eq normalize-space()]/@rend"/>
+    <xsl:variable name="is-repeated" as="xs:boolean" select="contains($element/@rend, normalize-space($element))"/>
+    <xsl:sequence select="$element[not(* and $is-repeated) or lib:description(.) eq normalize-space()]/@rend"/>
   </xsl:function>
 
   <xsl:template match="tei:anchor[@synch]" mode="ts:render" as="element(tei:anchor)">
