@@ -4,8 +4,6 @@
   if the target knows only times, from ts:intervals, and tells ts:report-losses what it holds. See docs/customising.md.
 -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
-  xmlns:lib="urn:tei-spoken:private"
-  xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
   <xsl:include href="core.xsl"/>
@@ -18,8 +16,5 @@
   <xsl:include href="from-tei/intervals.xsl"/>
   <xsl:include href="from-tei/lanes.xsl"/>
   <xsl:include href="from-tei/losses.xsl"/>
-
-  <!-- The pipeline sets this for a step that has no rules of the user's, which spares passes that would only copy. -->
-  <xsl:param name="lib:uncustomised" as="xs:boolean" select="false()"/>
 
 </xsl:stylesheet>

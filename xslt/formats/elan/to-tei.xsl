@@ -37,7 +37,8 @@
       </xsl:document>
     </xsl:variable>
     <xsl:call-template name="ts:transcript">
-      <xsl:with-param name="score" select="elan:with-ids-followed($score, $eaf)"/>
+      <xsl:with-param name="score"
+        select="if ($lib:uncustomised) then $score else elan:with-ids-followed($score, $eaf)"/>
     </xsl:call-template>
   </xsl:template>
 

@@ -10,7 +10,6 @@
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns="http://www.tei-c.org/ns/1.0"
   xmlns:lib="urn:tei-spoken:private"
-  xmlns:map="http://www.w3.org/2005/xpath-functions/map"
   xmlns:tei="http://www.tei-c.org/ns/1.0"
   xmlns:ts="urn:tei-spoken"
   xmlns:xd="http://www.oxygenxml.com/ns/doc/xsl"
@@ -34,8 +33,8 @@
   <xsl:mode name="ts:event" on-no-match="fail"/>
 
   <xsl:template match="ts:annotation" mode="ts:block">
-    <xsl:param name="ts:tier" as="element(ts:tier)" tunnel="yes"/>
-    <xsl:param name="ts:members" as="element(ts:annotation)+" tunnel="yes"/>
+    <xsl:param name="ts:tier" as="element()" tunnel="yes"/>
+    <xsl:param name="ts:members" as="element()+" tunnel="yes"/>
     <xsl:param name="lib:tier-by-id" as="map(xs:string, element(ts:tier))" select="map {}" tunnel="yes"/>
     <annotationBlock>
       <xsl:if test="@block">
@@ -61,21 +60,21 @@
   <xsl:mode name="lib:layer" on-no-match="fail"/>
 
   <xsl:template match="ts:tier[@role eq 'speech']" mode="lib:layer">
-    <xsl:param name="annotations" as="element(ts:annotation)+"/>
+    <xsl:param name="annotations" as="element()+"/>
     <xsl:apply-templates select="$annotations[1]" mode="ts:utterance">
       <xsl:with-param name="ts:tier" select="." tunnel="yes"/>
     </xsl:apply-templates>
   </xsl:template>
 
   <xsl:template match="ts:tier[@role = $lib:event-roles]" mode="lib:layer" priority="0.25">
-    <xsl:param name="annotations" as="element(ts:annotation)+"/>
+    <xsl:param name="annotations" as="element()+"/>
     <xsl:apply-templates select="$annotations[1]" mode="ts:event">
       <xsl:with-param name="ts:tier" select="." tunnel="yes"/>
     </xsl:apply-templates>
   </xsl:template>
 
   <xsl:template match="ts:tier" mode="lib:layer">
-    <xsl:param name="annotations" as="element(ts:annotation)+"/>
+    <xsl:param name="annotations" as="element()+"/>
     <xsl:variable name="tier" as="element(ts:tier)" select="."/>
     <spanGrp type="{@lib:span-type}">
       <xsl:sequence select="@ana, @xml:lang"/>
@@ -90,7 +89,7 @@
   </xsl:template>
 
   <xsl:template match="ts:annotation" mode="ts:utterance">
-    <xsl:param name="ts:tier" as="element(ts:tier)" tunnel="yes"/>
+    <xsl:param name="ts:tier" as="element()" tunnel="yes"/>
     <u>
       <xsl:attribute name="xml:id" select="@id"/>
       <xsl:if test="@parent">
@@ -114,7 +113,7 @@
   </xsl:template>
 
   <xsl:template match="ts:annotation" mode="ts:event">
-    <xsl:param name="ts:tier" as="element(ts:tier)" tunnel="yes"/>
+    <xsl:param name="ts:tier" as="element()" tunnel="yes"/>
     <xsl:element name="{$ts:tier/@role}">
       <xsl:sequence select="lib:event-attributes(., $ts:tier)"/>
       <xsl:if test="*">
@@ -128,7 +127,7 @@
   <!-- A reader may give a finished event, such as a pause, which then only gets its place. -->
   <xsl:template mode="ts:event" match="ts:annotation[not(node()[2])]
     [tei:pause or tei:vocal or tei:kinesic or tei:incident or tei:gap or tei:writing]">
-    <xsl:param name="ts:tier" as="element(ts:tier)" tunnel="yes"/>
+    <xsl:param name="ts:tier" as="element()" tunnel="yes"/>
     <xsl:element name="{local-name(*)}">
       <xsl:sequence select="lib:event-attributes(., $ts:tier)"/>
       <xsl:copy-of select="*/(@* except @xml:id), */node()" copy-namespaces="no"/>
@@ -145,13 +144,11 @@
     <xsl:sequence select="$tier/@ana, lib:own-attributes($annotation)"/>
   </xsl:function>
 
-  <xsl:variable name="lib:score-attributes" as="map(xs:string, xs:boolean)"
-    select="map:merge(('id', 'start', 'end', 'parent', 'line', 'division', 'block') ! map:entry(., true()))"/>
-
-  <!-- An attribute that the score does not define is one of the annotation's TEI element. -->
+  <!-- An attribute that the score does not define is one of the annotation's TEI element. Few have any. -->
   <xsl:function name="lib:own-attributes" as="attribute()*">
-    <xsl:param name="annotation" as="element(ts:annotation)"/>
-    <xsl:sequence select="$annotation/@*[not($lib:score-attributes(name()))]"/>
+    <xsl:param name="annotation" as="element()"/>
+    <xsl:sequence select="$annotation[count(@*) gt count((@id, @start, @end, @parent, @line, @division))]
+      ! (@* except (@id, @start, @end, @parent, @line, @division, @block))"/>
   </xsl:function>
 
 </xsl:stylesheet>

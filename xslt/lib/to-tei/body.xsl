@@ -87,7 +87,7 @@
     <xsl:param name="lib:contents" as="map(xs:string, element(ts:annotation)+)" tunnel="yes"/>
     <xsl:param name="lib:tier-by-id" as="map(xs:string, element(ts:tier))" tunnel="yes"/>
     <xsl:variable name="tier" as="element(ts:tier)" select="$lib:tier-by-id(../@id)"/>
-    <xsl:variable name="members" as="element(ts:annotation)+" select="lib:with-dependents((., $lib:contents(@id)))"/>
+    <xsl:variable name="members" as="element()+" select="lib:with-dependents((., $lib:contents(@id)))"/>
     <xsl:text>&#10;      </xsl:text>
     <xsl:choose>
       <xsl:when test="$tier/@lib:alone and empty($members[2])">

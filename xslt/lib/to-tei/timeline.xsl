@@ -40,7 +40,9 @@
         <xsl:attribute name="interval" select="@time"/>
         <xsl:attribute name="since" select="$lib:since"/>
       </xsl:if>
-      <xsl:sequence select="@*[not(self::attribute(id) or self::attribute(time) or self::attribute(line))]"/>
+      <xsl:if test="@*[3] or not(@time)">
+        <xsl:sequence select="@* except (@id, @time, @line)"/>
+      </xsl:if>
     </when>
   </xsl:template>
 

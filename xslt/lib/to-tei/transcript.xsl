@@ -18,6 +18,9 @@
   <xsl:include href="timeline.xsl"/>
   <xsl:include href="body.xsl"/>
 
+  <!-- The pipeline sets this for a step that has no rules of the user's, which spares passes that would only copy. -->
+  <xsl:param name="lib:uncustomised" as="xs:boolean" select="false()"/>
+
   <xd:doc><xd:desc>Writes the parameter "score" as ISO 24624 TEI. It repairs what is broken, applies the tier map and
     the default roles, and groups the annotations in blocks.</xd:desc></xd:doc>
   <xsl:template name="ts:transcript" as="node()+">
@@ -27,7 +30,9 @@
     <xsl:if test="not($score/ts:score/ts:tier)">
       <xsl:sequence select="ts:fail('no-tiers', 'The file has no tiers, so there is nothing to convert.', ())"/>
     </xsl:if>
-    <xsl:sequence select="lib:report-strangers($score/ts:score)"/>
+    <xsl:if test="not($lib:uncustomised)">
+      <xsl:sequence select="lib:report-strangers($score/ts:score)"/>
+    </xsl:if>
     <xsl:variable name="repaired" as="element(ts:score)" select="lib:repaired($score/ts:score)"/>
     <xsl:text>&#10;</xsl:text>
     <xsl:choose>
@@ -54,7 +59,8 @@
     <xsl:variable name="header" as="element(tei:teiHeader)"
       select="lib:header(@format, $list/ts:tier, (tei:*, $list/tei:person, lib:keep-order(.)))/*"/>
     <TEI>
-      <xsl:apply-templates select="if ($lib:draft) then $header else lib:own-header($header)" mode="lib:indent">
+      <xsl:apply-templates select="if ($lib:draft or $lib:uncustomised) then $header else lib:own-header($header)"
+        mode="lib:indent">
         <xsl:with-param name="depth" select="1"/>
       </xsl:apply-templates>
       <xsl:sequence select="lib:line(1)"/>
