@@ -51,7 +51,7 @@
     <xsl:param name="tei" as="element(tei:TEI)"/>
     <xsl:param name="format" as="xs:string"/>
     <xsl:variable name="orphans" as="element()*" select="
-      lib:kept($tei, $format)[starts-with(@ref, '#')][not(id(lib:target(substring-before(@ref || ' ', ' '))))]"/>
+      lib:kept($tei, $format)[starts-with(@ref, '#')][empty(id(lib:target(@ref)))]"/>
     <xsl:sequence select="ts:warn('orphaned-entry', 'An entry in xenoData is about an id that the transcript does not
       have, and is left out. To rename ids so that references follow, declare the function ts:id.',
       $orphans ! (name() || ' about ' || @ref))"/>

@@ -8,7 +8,8 @@
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
-  <xsl:template match="tei:w" mode="notation:sign">
+  <!-- A plain word is its text in every convention, and most words are plain. -->
+  <xsl:template match="tei:w[not(@type or @subtype or @xml:lang)]" mode="ts:render" priority="10">
     <xsl:apply-templates mode="ts:render"/>
   </xsl:template>
 
