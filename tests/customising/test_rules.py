@@ -59,6 +59,14 @@ def test_in_the_normaliser_the_rule_applies_to_other_inputs(name, sheet, tmp_pat
     assert find(tei_spoken.convert(sample(name, tmp_path), xsl=mine).text, "//tei:u/@n") == ["speech"] * 3
 
 
+@pytest.mark.parametrize("name", [name for name in TRANSCRIPT_READERS if FORMATS[name].writable])
+def test_a_stylesheet_without_rules_changes_nothing(name, sheet, tmp_path):
+    """A step that is not customised takes short cuts, which have to lead to the same place."""
+    source, reader, writer = sample(name, tmp_path), FORMATS[name].reader, FORMATS[name].writer
+    assert tei_spoken.convert(source, xsl=sheet("", reader, "reader.xsl")) == tei_spoken.convert(source)
+    assert tei_spoken.convert(source, name, xsl=sheet("", writer)).text == tei_spoken.convert(source, name).text
+
+
 def test_further_attributes_in_a_score_reach_the_tei(sheet):
     rule = """<xsl:template match="ALIGNABLE_ANNOTATION | REF_ANNOTATION | TIME_SLOT" mode="ts:from-elan">
       <xsl:variable name="ours" as="element()"><xsl:next-match/></xsl:variable>

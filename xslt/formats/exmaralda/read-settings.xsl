@@ -11,6 +11,9 @@
 
   <xsl:key name="exb:kind" match="tei:xenoData[@type = 'exmaralda']" use="@subtype || @n"/>
 
+  <!-- This reader has a rule of its own in ts:header, so that pass is never spared. -->
+  <xsl:variable name="lib:uncustomised" as="xs:boolean" select="false()"/>
+
   <!-- Each tier and speaker keeps its own settings; the header reads better with those of a kind together. -->
   <xsl:template match="tei:xenoData[@type = 'exmaralda']" mode="ts:header">
     <xsl:variable name="kind" as="element(tei:xenoData)+" select="key('exb:kind', @subtype || @n)"/>
