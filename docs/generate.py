@@ -1,12 +1,15 @@
-"""Writes reference.md, messages.md and xslt/pipeline/parameters.xsl from the sources: python docs/generate.py."""
+"""Writes reference.md, messages.md and two files in xslt/pipeline from the sources: python docs/generate.py."""
 
 from __future__ import annotations
 
 import re
 from collections import defaultdict
 from pathlib import Path
+from xml.etree import ElementTree
 
 from lxml import etree
+
+from tei_spoken import formats, routes
 
 DOCS = Path(__file__).resolve().parent
 XSLT = DOCS.parent / "xslt"
@@ -138,7 +141,30 @@ def step_parameters() -> str:
 """
 
 
-PAGES = {"reference.md": reference, "messages.md": messages, "../xslt/pipeline/parameters.xsl": step_parameters}
+def stored_routes() -> str:
+    """What pipeline/route.xsl answers for each conversion to or from TEI that has no options."""
+    ours = formats.list_formats()
+    legs = [routes.conversion(each, formats.TEI) for each in ours if each.readable]
+    legs += [routes.conversion(formats.TEI, each) for each in ours if each.writer]
+    answers = ElementTree.Element("answers")
+    for leg, route in zip(legs, routes.answer_of_saxon(legs, {})[0], strict=True):
+        ElementTree.SubElement(answers, "answer").extend((leg, route))
+    ElementTree.indent(answers)
+    return f"""<?xml version="1.0" encoding="UTF-8"?>
+<!--
+  What route.xsl answers for each conversion to or from TEI that has no options. The driver looks here first, since
+  compiling route.xsl takes a tenth of the time that a small file needs. docs/generate.py writes this file.
+-->
+{ElementTree.tostring(answers, encoding="unicode")}
+"""
+
+
+PAGES = {
+    "reference.md": reference,
+    "messages.md": messages,
+    "../xslt/pipeline/parameters.xsl": step_parameters,
+    "../xslt/pipeline/stored-routes.xml": stored_routes,
+}
 
 if __name__ == "__main__":
     for file_name, page in PAGES.items():

@@ -45,11 +45,16 @@ def convert(
 
 
 def convert_source(
-    source: Source, target: formats.Format, settings: Settings, strict: bool = False, output_name: str | None = None
+    source: Source,
+    target: formats.Format,
+    settings: Settings,
+    strict: bool = False,
+    output_name: str | None = None,
+    once: bool = False,
 ) -> Result:
-    """As ``convert``, for an input that is already loaded."""
+    """As ``convert``, for an input that is already loaded. ``once`` says that the process will convert no other."""
     answer = settings.ask([routes.conversion(source.format, target)])
-    outcome = engine.run(engine.Chain(source, answer.steps(source, output_name), answer.messages))
+    outcome = engine.run(engine.Chain(source, answer.steps(source, output_name), answer.messages, brief=once))
     return concluded(outcome, answer.routes[0].format, strict, source)
 
 

@@ -38,10 +38,12 @@ _PARSER_SETTINGS = {
 }
 # The name of the main result, beside which a step writes its companions.
 _MAIN = "-"
+# Below this many characters, compiling a stylesheet takes longer than running it.
+_SMALL = 50_000
 
 # A second thread gains nothing in Saxon, so they take turns.
 _LOCK = threading.RLock()
-_compiled: dict[Path, tuple[object, Any]] = {}
+_compiled: dict[tuple[Path, bool], tuple[object, Any]] = {}
 
 
 @dataclass(frozen=True)
@@ -65,6 +67,8 @@ class Chain:
     source: Source
     steps: Sequence[Step]
     messages: Sequence[Message] = ()
+    brief: bool = False
+    """Whether the steps will meet no larger input, so that for a small one they need not be fully optimised."""
 
 
 @dataclass(frozen=True)
@@ -98,7 +102,7 @@ def compile_all(steps: Iterable[Step]) -> None:
 def forget(stylesheet: Path) -> None:
     """Let go of a compiled stylesheet that will not be needed again."""
     with _turn():
-        _compiled.pop(stylesheet, None)
+        _compiled.pop((stylesheet, False), None)
 
 
 @contextmanager
@@ -138,7 +142,8 @@ def _run(chain: Chain, messages: list[Message], folder: Path, serialize: bool = 
 
     source = chain.source
     messages.extend((*chain.messages, *source.messages))
-    executables = [_executable(step) for step in chain.steps]
+    hasty = chain.brief and len(source.text) < _SMALL
+    executables = [_executable(step, hasty and not step.modules) for step in chain.steps]
     result = _parse(source) if source.format.root else None
     for position, (step, executable) in enumerate(zip(chain.steps, executables, strict=True), 1):
         executable.set_save_xsl_message(True)
@@ -191,18 +196,21 @@ def _value(value: str | Source | Chain, messages: list[Message], folder: Path) -
     return _run(value if isinstance(value, Chain) else Chain(value, ()), messages, folder)
 
 
-def _executable(step: Step) -> Any:
+def _executable(step: Step, hasty: bool = False) -> Any:
+    """A ``hasty`` compilation lifts no expressions out of loops, which is the dearest of Saxon's optimisations."""
     from saxonche import PySaxonApiError
 
     # A stylesheet that was generated into a temporary file stays compiled when that is gone.
     revision = [(path, path.stat().st_mtime_ns) for path in step.modules if path.exists()]
-    if step.stylesheet not in _compiled or (revision and _compiled[step.stylesheet][0] != revision):
+    key = step.stylesheet, hasty
+    if key not in _compiled or (revision and _compiled[key][0] != revision):
+        _processor().set_configuration_property(_FEATURE + "optimizationLevel", "-l" if hasty else "10")
         try:
             compiler = _processor().new_xslt30_processor()
-            _compiled[step.stylesheet] = revision, compiler.compile_stylesheet(stylesheet_file=step.stylesheet.as_uri())
+            _compiled[key] = revision, compiler.compile_stylesheet(stylesheet_file=step.stylesheet.as_uri())
         except PySaxonApiError as error:
             raise failures.of_compiling(error, step.stylesheet, step.modules) from None
-    return _compiled[step.stylesheet][1].clone()
+    return _compiled[key][1].clone()
 
 
 def _parse(source: Source) -> Any:

@@ -70,22 +70,44 @@ def ask(
     check: bool = False,
 ) -> Answer:
     """With ``check``, each of the user's parameters and stylesheets has to be of use in one of the routes."""
+    wanted = list(legs)
+    stored = None if parameters or stylesheets or filters or len(wanted) != 1 else _stored(wanted[0])
+    if stored is not None:
+        return Answer((_route(stored, {}),), (), (), ())
+    answer, messages = answer_of_saxon(wanted, parameters, stylesheets, filters, check)
+    return Answer(
+        tuple(_route(route, parameters) for route in answer.findall("route")),
+        tuple(Format.of(entry.attrib) for entry in answer.findall("{urn:tei-spoken}format")),
+        _modules(answer),
+        messages,
+    )
+
+
+def answer_of_saxon(
+    legs: Sequence[Leg],
+    parameters: Mapping[str, str],
+    stylesheets: Sequence[Path] = (),
+    filters: Sequence[Path] = (),
+    check: bool = False,
+) -> tuple[Element, tuple[Message, ...]]:
+    """The element ``routes`` that xslt/pipeline gives for a request, and its messages."""
     request = Element("request", {"check": str(check).lower()})
     for name, value in parameters.items():
         SubElement(request, "parameter", {"name": _legal(name), "value": _legal(value)})
     request.extend([Element("stylesheet", {"href": path.as_uri()}) for path in stylesheets])
     request.extend([Element("filter", {"href": path.as_uri()}) for path in filters])
-    request.extend(list(legs))
+    request.extend(legs)
     is_plain = not (stylesheets or filters or (check and parameters))
     chooser = Step(formats.stylesheets() / "pipeline" / ("route.xsl" if is_plain else "customised-route.xsl"))
-    outcome = engine.run(engine.Chain(Source("", formats.TEI, tostring(request, encoding="unicode")), [chooser]))
-    answer = fromstring(outcome.text)
-    return Answer(
-        tuple(_route(route, parameters) for route in answer.findall("route")),
-        tuple(Format.of(entry.attrib) for entry in answer.findall("{urn:tei-spoken}format")),
-        _modules(answer),
-        outcome.messages,
-    )
+    question = Source("", formats.TEI, tostring(request, encoding="unicode"))
+    outcome = engine.run(engine.Chain(question, [chooser], brief=True))
+    return fromstring(outcome.text), outcome.messages
+
+
+def _stored(leg: Leg) -> Element | None:
+    """The route of a leg without options, if it is among the answers that were worked out beforehand."""
+    answers = fromstring((formats.stylesheets() / "pipeline" / "stored-routes.xml").read_bytes())
+    return next((route for asked, route in answers if (asked.tag, asked.attrib) == (leg.tag, leg.attrib)), None)
 
 
 def _route(route: Element, given: Mapping[str, str]) -> Route:

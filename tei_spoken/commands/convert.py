@@ -80,7 +80,7 @@ def _one(name: str, path: Path | None, target: formats.Format, options: Namespac
         # One file keeps its links, so that it comes back the same from anywhere. A page never comes back.
         if path and source.path and target.moves_media and source.format.hub == "tei":
             settings = settings.moving(source.path, path)
-        result = convert_source(source, target, settings, options.strict, path.name if path else None)
+        result = convert_source(source, target, settings, options.strict, path.name if path else None, once=True)
         messages = result.messages
         if path:
             result.write(path)

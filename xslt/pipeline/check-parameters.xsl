@@ -18,8 +18,7 @@
 
   <xsl:template match="parameter" mode="pipe:check" as="empty-sequence()">
     <xsl:param name="steps" as="element(step)*" tunnel="yes"/>
-    <xsl:variable name="declarations" as="element(xsl:param)*"
-      select="$steps ! pipe:declared-parameters(.)[@name = current()/@name]"/>
+    <xsl:variable name="declarations" as="element(xsl:param)*" select="pipe:declarations(@name, $steps)"/>
     <xsl:variable name="type" as="xs:string" select="replace($declarations[last()]/@as, '[?*+]$', '')"/>
     <xsl:choose>
       <xsl:when test="empty($declarations)">
@@ -41,6 +40,16 @@
       </xsl:when>
     </xsl:choose>
   </xsl:template>
+
+  <!-- Our steps agree on the type of a parameter, so the search through their many modules stops at the first find. -->
+  <xsl:function name="pipe:declarations" as="element(xsl:param)*">
+    <xsl:param name="name" as="xs:string"/>
+    <xsl:param name="steps" as="element(step)*"/>
+    <xsl:variable name="users" as="element(xsl:param)*"
+      select="$steps[@href] ! pipe:declared-parameters(.)[@name = $name]"/>
+    <xsl:sequence select="
+      if ($users) then $users else head(reverse($steps) ! pipe:declared-parameters(.)[@name = $name])"/>
+  </xsl:function>
 
   <xsl:function name="pipe:warn-of-parameter" as="empty-sequence()">
     <xsl:param name="parameter" as="element(parameter)"/>

@@ -1,0 +1,609 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!--
+  What route.xsl answers for each conversion to or from TEI that has no options. The driver looks here first, since
+  compiling route.xsl takes a tenth of the time that a small file needs. docs/generate.py writes this file.
+-->
+<answers>
+  <answer>
+    <conversion from="tei" to="tei" again="false" />
+    <route format="tei">
+      <step stylesheet="tei/normalize.xsl">
+        <parameter name="convention" value="none" />
+        <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
+      </step>
+    </route>
+  </answer>
+  <answer>
+    <conversion from="elan" to="tei" again="false" />
+    <route format="tei">
+      <step stylesheet="formats/elan/to-tei.xsl">
+        <parameter name="convention" value="none" />
+        <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
+      </step>
+    </route>
+  </answer>
+  <answer>
+    <conversion from="exmaralda" to="tei" again="false" />
+    <route format="tei">
+      <step stylesheet="formats/exmaralda/to-tei.xsl">
+        <parameter name="convention" value="none" />
+        <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
+      </step>
+    </route>
+  </answer>
+  <answer>
+    <conversion from="praat" to="tei" again="false" />
+    <route format="tei">
+      <step stylesheet="formats/praat/to-tei.xsl">
+        <parameter name="convention" value="none" />
+        <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
+      </step>
+    </route>
+  </answer>
+  <answer>
+    <conversion from="chat" to="tei" again="false" />
+    <route format="tei">
+      <step stylesheet="formats/chat/to-tei.xsl">
+        <parameter name="convention" value="chat" />
+        <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
+      </step>
+      <step stylesheet="conventions/parse.xsl">
+        <parameter name="convention" value="chat" />
+        <parameter name="{urn:tei-spoken:private}options-applied" value="true" />
+        <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
+      </step>
+    </route>
+  </answer>
+  <answer>
+    <conversion from="folker" to="tei" again="false" />
+    <route format="tei">
+      <step stylesheet="formats/folker/to-tei.xsl">
+        <parameter name="convention" value="cgat" />
+        <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
+      </step>
+      <step stylesheet="conventions/parse.xsl">
+        <parameter name="convention" value="cgat" />
+        <parameter name="{urn:tei-spoken:private}options-applied" value="true" />
+        <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
+      </step>
+    </route>
+  </answer>
+  <answer>
+    <conversion from="transcriber" to="tei" again="false" />
+    <route format="tei">
+      <step stylesheet="formats/transcriber/to-tei.xsl">
+        <parameter name="convention" value="none" />
+        <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
+      </step>
+    </route>
+  </answer>
+  <answer>
+    <conversion from="anvil" to="tei" again="false" />
+    <route format="tei">
+      <step stylesheet="formats/anvil/to-tei.xsl">
+        <parameter name="convention" value="none" />
+        <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
+      </step>
+    </route>
+  </answer>
+  <answer>
+    <conversion from="conllu" to="tei" again="false" />
+    <route format="tei">
+      <step stylesheet="maf/formats/conllu/to-maf.xsl">
+        <parameter name="convention" value="none" />
+        <parameter name="{urn:tei-spoken:private}options-applied" value="true" />
+        <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
+      </step>
+      <step stylesheet="maf/to-transcript.xsl">
+        <parameter name="convention" value="none" />
+        <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
+      </step>
+    </route>
+  </answer>
+  <answer>
+    <conversion from="conllul" to="tei" again="false" />
+    <route format="tei">
+      <step stylesheet="maf/formats/conllul/to-maf.xsl">
+        <parameter name="convention" value="none" />
+        <parameter name="{urn:tei-spoken:private}options-applied" value="true" />
+        <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
+      </step>
+      <step stylesheet="maf/to-transcript.xsl">
+        <parameter name="convention" value="none" />
+        <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
+      </step>
+    </route>
+  </answer>
+  <answer>
+    <conversion from="slf" to="tei" again="false" />
+    <route format="tei">
+      <step stylesheet="maf/formats/slf/to-maf.xsl">
+        <parameter name="convention" value="none" />
+        <parameter name="{urn:tei-spoken:private}options-applied" value="true" />
+        <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
+      </step>
+      <step stylesheet="maf/to-transcript.xsl">
+        <parameter name="convention" value="none" />
+        <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
+      </step>
+    </route>
+  </answer>
+  <answer>
+    <conversion from="apertium" to="tei" again="false" />
+    <route format="tei">
+      <step stylesheet="maf/formats/apertium/to-maf.xsl">
+        <parameter name="convention" value="none" />
+        <parameter name="{urn:tei-spoken:private}options-applied" value="true" />
+        <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
+      </step>
+      <step stylesheet="maf/to-transcript.xsl">
+        <parameter name="convention" value="none" />
+        <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
+      </step>
+    </route>
+  </answer>
+  <answer>
+    <conversion from="wavesurfer" to="tei" again="false" />
+    <route format="tei">
+      <step stylesheet="formats/wavesurfer/to-tei.xsl">
+        <parameter name="convention" value="none" />
+        <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
+      </step>
+    </route>
+  </answer>
+  <answer>
+    <conversion from="whisper" to="tei" again="false" />
+    <route format="tei">
+      <step stylesheet="formats/whisper/to-tei.xsl">
+        <parameter name="convention" value="none" />
+        <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
+      </step>
+    </route>
+  </answer>
+  <answer>
+    <conversion from="vtt" to="tei" again="false" />
+    <route format="tei">
+      <step stylesheet="formats/vtt/to-tei.xsl">
+        <parameter name="convention" value="none" />
+        <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
+      </step>
+    </route>
+  </answer>
+  <answer>
+    <conversion from="srt" to="tei" again="false" />
+    <route format="tei">
+      <step stylesheet="formats/srt/to-tei.xsl">
+        <parameter name="convention" value="none" />
+        <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
+      </step>
+    </route>
+  </answer>
+  <answer>
+    <conversion from="maf" to="tei" again="false" />
+    <route format="tei">
+      <step stylesheet="maf/formats/maf/to-maf.xsl">
+        <parameter name="convention" value="none" />
+        <parameter name="{urn:tei-spoken:private}options-applied" value="true" />
+        <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
+      </step>
+      <step stylesheet="maf/to-transcript.xsl">
+        <parameter name="convention" value="none" />
+        <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
+      </step>
+    </route>
+  </answer>
+  <answer>
+    <conversion from="maf-standoff" to="tei" again="false" />
+    <route format="tei">
+      <step stylesheet="maf/formats/maf/to-maf.xsl">
+        <parameter name="convention" value="none" />
+        <parameter name="{urn:tei-spoken:private}options-applied" value="true" />
+        <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
+      </step>
+      <step stylesheet="maf/to-transcript.xsl">
+        <parameter name="convention" value="none" />
+        <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
+      </step>
+    </route>
+  </answer>
+  <answer>
+    <conversion from="maf-tei" to="tei" again="false" />
+    <route format="tei">
+      <step stylesheet="maf/formats/maf-tei/to-maf.xsl">
+        <parameter name="convention" value="none" />
+        <parameter name="{urn:tei-spoken:private}options-applied" value="true" />
+        <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
+      </step>
+      <step stylesheet="maf/to-transcript.xsl">
+        <parameter name="convention" value="none" />
+        <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
+      </step>
+    </route>
+  </answer>
+  <answer>
+    <conversion from="maf-tei-standoff" to="tei" again="false" />
+    <route format="tei">
+      <step stylesheet="maf/formats/maf-tei/to-maf.xsl">
+        <parameter name="convention" value="none" />
+        <parameter name="{urn:tei-spoken:private}options-applied" value="true" />
+        <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
+      </step>
+      <step stylesheet="maf/to-transcript.xsl">
+        <parameter name="convention" value="none" />
+        <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
+      </step>
+    </route>
+  </answer>
+  <answer>
+    <conversion from="maf-2025" to="tei" again="false" />
+    <route format="tei">
+      <step stylesheet="maf/formats/maf-tei/to-maf.xsl">
+        <parameter name="convention" value="none" />
+        <parameter name="{urn:tei-spoken:private}options-applied" value="true" />
+        <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
+      </step>
+      <step stylesheet="maf/to-transcript.xsl">
+        <parameter name="convention" value="none" />
+        <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
+      </step>
+    </route>
+  </answer>
+  <answer>
+    <conversion from="tei" to="elan" again="false" />
+    <route format="elan">
+      <step stylesheet="formats/elan/from-tei.xsl">
+        <parameter name="convention" value="none" />
+        <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
+      </step>
+    </route>
+  </answer>
+  <answer>
+    <conversion from="tei" to="exmaralda" again="false" />
+    <route format="exmaralda">
+      <step stylesheet="formats/exmaralda/from-tei.xsl">
+        <parameter name="convention" value="none" />
+        <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
+      </step>
+    </route>
+  </answer>
+  <answer>
+    <conversion from="tei" to="praat" again="false" />
+    <route format="praat">
+      <step stylesheet="formats/praat/from-tei.xsl">
+        <parameter name="convention" value="none" />
+        <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
+      </step>
+    </route>
+  </answer>
+  <answer>
+    <conversion from="tei" to="chat" again="false" />
+    <route format="chat">
+      <step stylesheet="formats/chat/from-tei.xsl">
+        <parameter name="convention" value="none" />
+        <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
+      </step>
+    </route>
+  </answer>
+  <answer>
+    <conversion from="tei" to="folker" again="false" />
+    <route format="folker">
+      <step stylesheet="formats/folker/from-tei.xsl">
+        <parameter name="convention" value="none" />
+        <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
+      </step>
+    </route>
+  </answer>
+  <answer>
+    <conversion from="tei" to="transcriber" again="false" />
+    <route format="transcriber">
+      <step stylesheet="formats/transcriber/from-tei.xsl">
+        <parameter name="convention" value="none" />
+        <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
+      </step>
+    </route>
+  </answer>
+  <answer>
+    <conversion from="tei" to="anvil" again="false" />
+    <route format="anvil">
+      <step stylesheet="formats/anvil/from-tei.xsl">
+        <parameter name="convention" value="none" />
+        <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
+      </step>
+    </route>
+  </answer>
+  <answer>
+    <conversion from="tei" to="conllu" again="false" />
+    <route format="conllu">
+      <step stylesheet="tei/normalize.xsl">
+        <parameter name="convention" value="none" />
+        <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
+      </step>
+      <step stylesheet="conventions/parse.xsl">
+        <parameter name="{urn:tei-spoken:private}fallback-convention" value="generic" />
+        <parameter name="convention" value="none" />
+        <parameter name="{urn:tei-spoken:private}options-applied" value="true" />
+        <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
+      </step>
+      <step stylesheet="maf/from-transcript.xsl">
+        <parameter name="convention" value="none" />
+        <parameter name="{urn:tei-spoken:private}options-applied" value="true" />
+        <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
+      </step>
+      <step stylesheet="maf/formats/conllu/from-maf.xsl">
+        <parameter name="convention" value="none" />
+        <parameter name="{urn:tei-spoken:private}options-applied" value="true" />
+        <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
+      </step>
+    </route>
+  </answer>
+  <answer>
+    <conversion from="tei" to="conllul" again="false" />
+    <route format="conllul">
+      <step stylesheet="tei/normalize.xsl">
+        <parameter name="convention" value="none" />
+        <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
+      </step>
+      <step stylesheet="conventions/parse.xsl">
+        <parameter name="{urn:tei-spoken:private}fallback-convention" value="generic" />
+        <parameter name="convention" value="none" />
+        <parameter name="{urn:tei-spoken:private}options-applied" value="true" />
+        <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
+      </step>
+      <step stylesheet="maf/from-transcript.xsl">
+        <parameter name="convention" value="none" />
+        <parameter name="{urn:tei-spoken:private}options-applied" value="true" />
+        <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
+      </step>
+      <step stylesheet="maf/formats/conllul/from-maf.xsl">
+        <parameter name="convention" value="none" />
+        <parameter name="{urn:tei-spoken:private}options-applied" value="true" />
+        <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
+      </step>
+    </route>
+  </answer>
+  <answer>
+    <conversion from="tei" to="slf" again="false" />
+    <route format="slf">
+      <step stylesheet="tei/normalize.xsl">
+        <parameter name="convention" value="none" />
+        <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
+      </step>
+      <step stylesheet="conventions/parse.xsl">
+        <parameter name="{urn:tei-spoken:private}fallback-convention" value="generic" />
+        <parameter name="convention" value="none" />
+        <parameter name="{urn:tei-spoken:private}options-applied" value="true" />
+        <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
+      </step>
+      <step stylesheet="maf/from-transcript.xsl">
+        <parameter name="convention" value="none" />
+        <parameter name="{urn:tei-spoken:private}options-applied" value="true" />
+        <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
+      </step>
+      <step stylesheet="maf/formats/slf/from-maf.xsl">
+        <parameter name="convention" value="none" />
+        <parameter name="{urn:tei-spoken:private}options-applied" value="true" />
+        <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
+      </step>
+    </route>
+  </answer>
+  <answer>
+    <conversion from="tei" to="wavesurfer" again="false" />
+    <route format="wavesurfer">
+      <step stylesheet="formats/wavesurfer/from-tei.xsl">
+        <parameter name="convention" value="none" />
+        <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
+      </step>
+    </route>
+  </answer>
+  <answer>
+    <conversion from="tei" to="vtt" again="false" />
+    <route format="vtt">
+      <step stylesheet="formats/vtt/from-tei.xsl">
+        <parameter name="convention" value="none" />
+        <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
+      </step>
+    </route>
+  </answer>
+  <answer>
+    <conversion from="tei" to="srt" again="false" />
+    <route format="srt">
+      <step stylesheet="formats/srt/from-tei.xsl">
+        <parameter name="convention" value="none" />
+        <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
+      </step>
+    </route>
+  </answer>
+  <answer>
+    <conversion from="tei" to="maf" again="false" />
+    <route format="maf">
+      <step stylesheet="tei/normalize.xsl">
+        <parameter name="convention" value="none" />
+        <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
+      </step>
+      <step stylesheet="conventions/parse.xsl">
+        <parameter name="{urn:tei-spoken:private}fallback-convention" value="generic" />
+        <parameter name="convention" value="none" />
+        <parameter name="{urn:tei-spoken:private}options-applied" value="true" />
+        <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
+      </step>
+      <step stylesheet="maf/from-transcript.xsl">
+        <parameter name="convention" value="none" />
+        <parameter name="{urn:tei-spoken:private}options-applied" value="true" />
+        <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
+      </step>
+      <step stylesheet="maf/formats/maf/from-maf.xsl">
+        <parameter name="convention" value="none" />
+        <parameter name="{urn:tei-spoken:private}options-applied" value="true" />
+        <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
+      </step>
+    </route>
+  </answer>
+  <answer>
+    <conversion from="tei" to="maf-standoff" again="false" />
+    <route format="maf-standoff">
+      <step stylesheet="tei/normalize.xsl">
+        <parameter name="convention" value="none" />
+        <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
+      </step>
+      <step stylesheet="conventions/parse.xsl">
+        <parameter name="{urn:tei-spoken:private}fallback-convention" value="generic" />
+        <parameter name="convention" value="none" />
+        <parameter name="{urn:tei-spoken:private}options-applied" value="true" />
+        <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
+      </step>
+      <step stylesheet="maf/from-transcript.xsl">
+        <parameter name="convention" value="none" />
+        <parameter name="{urn:tei-spoken:private}options-applied" value="true" />
+        <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
+      </step>
+      <step stylesheet="maf/formats/maf-standoff/from-maf.xsl">
+        <parameter name="convention" value="none" />
+        <parameter name="{urn:tei-spoken:private}options-applied" value="true" />
+        <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
+      </step>
+    </route>
+  </answer>
+  <answer>
+    <conversion from="tei" to="maf-tei" again="false" />
+    <route format="maf-tei">
+      <step stylesheet="tei/normalize.xsl">
+        <parameter name="convention" value="none" />
+        <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
+      </step>
+      <step stylesheet="conventions/parse.xsl">
+        <parameter name="{urn:tei-spoken:private}fallback-convention" value="generic" />
+        <parameter name="convention" value="none" />
+        <parameter name="{urn:tei-spoken:private}options-applied" value="true" />
+        <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
+      </step>
+      <step stylesheet="maf/from-transcript.xsl">
+        <parameter name="convention" value="none" />
+        <parameter name="{urn:tei-spoken:private}options-applied" value="true" />
+        <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
+      </step>
+      <step stylesheet="maf/formats/maf-tei/from-maf.xsl">
+        <parameter name="convention" value="none" />
+        <parameter name="{urn:tei-spoken:private}options-applied" value="true" />
+        <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
+      </step>
+    </route>
+  </answer>
+  <answer>
+    <conversion from="tei" to="maf-tei-standoff" again="false" />
+    <route format="maf-tei-standoff">
+      <step stylesheet="tei/normalize.xsl">
+        <parameter name="convention" value="none" />
+        <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
+      </step>
+      <step stylesheet="conventions/parse.xsl">
+        <parameter name="{urn:tei-spoken:private}fallback-convention" value="generic" />
+        <parameter name="convention" value="none" />
+        <parameter name="{urn:tei-spoken:private}options-applied" value="true" />
+        <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
+      </step>
+      <step stylesheet="maf/from-transcript.xsl">
+        <parameter name="convention" value="none" />
+        <parameter name="{urn:tei-spoken:private}options-applied" value="true" />
+        <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
+      </step>
+      <step stylesheet="maf/formats/maf-tei-standoff/from-maf.xsl">
+        <parameter name="convention" value="none" />
+        <parameter name="{urn:tei-spoken:private}options-applied" value="true" />
+        <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
+      </step>
+    </route>
+  </answer>
+  <answer>
+    <conversion from="tei" to="maf-2025" again="false" />
+    <route format="maf-2025">
+      <step stylesheet="tei/normalize.xsl">
+        <parameter name="convention" value="none" />
+        <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
+      </step>
+      <step stylesheet="conventions/parse.xsl">
+        <parameter name="{urn:tei-spoken:private}fallback-convention" value="generic" />
+        <parameter name="convention" value="none" />
+        <parameter name="{urn:tei-spoken:private}options-applied" value="true" />
+        <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
+      </step>
+      <step stylesheet="maf/from-transcript.xsl">
+        <parameter name="convention" value="none" />
+        <parameter name="{urn:tei-spoken:private}options-applied" value="true" />
+        <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
+      </step>
+      <step stylesheet="maf/formats/maf-2025/from-maf.xsl">
+        <parameter name="convention" value="none" />
+        <parameter name="{urn:tei-spoken:private}options-applied" value="true" />
+        <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
+      </step>
+    </route>
+  </answer>
+  <answer>
+    <conversion from="tei" to="dot" again="false" />
+    <route format="dot">
+      <step stylesheet="tei/normalize.xsl">
+        <parameter name="convention" value="none" />
+        <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
+      </step>
+      <step stylesheet="conventions/parse.xsl">
+        <parameter name="{urn:tei-spoken:private}fallback-convention" value="generic" />
+        <parameter name="convention" value="none" />
+        <parameter name="{urn:tei-spoken:private}options-applied" value="true" />
+        <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
+      </step>
+      <step stylesheet="maf/from-transcript.xsl">
+        <parameter name="convention" value="none" />
+        <parameter name="{urn:tei-spoken:private}options-applied" value="true" />
+        <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
+      </step>
+      <step stylesheet="maf/formats/dot/from-maf.xsl">
+        <parameter name="convention" value="none" />
+        <parameter name="{urn:tei-spoken:private}options-applied" value="true" />
+        <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
+      </step>
+    </route>
+  </answer>
+  <answer>
+    <conversion from="tei" to="openfst" again="false" />
+    <route format="openfst">
+      <step stylesheet="tei/normalize.xsl">
+        <parameter name="convention" value="none" />
+        <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
+      </step>
+      <step stylesheet="conventions/parse.xsl">
+        <parameter name="{urn:tei-spoken:private}fallback-convention" value="generic" />
+        <parameter name="convention" value="none" />
+        <parameter name="{urn:tei-spoken:private}options-applied" value="true" />
+        <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
+      </step>
+      <step stylesheet="maf/from-transcript.xsl">
+        <parameter name="convention" value="none" />
+        <parameter name="{urn:tei-spoken:private}options-applied" value="true" />
+        <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
+      </step>
+      <step stylesheet="maf/formats/openfst/from-maf.xsl">
+        <parameter name="convention" value="none" />
+        <parameter name="{urn:tei-spoken:private}options-applied" value="true" />
+        <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
+      </step>
+    </route>
+  </answer>
+  <answer>
+    <conversion from="tei" to="csv" again="false" />
+    <route format="csv">
+      <step stylesheet="formats/csv/from-tei.xsl">
+        <parameter name="convention" value="none" />
+        <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
+      </step>
+    </route>
+  </answer>
+  <answer>
+    <conversion from="tei" to="html" again="false" />
+    <route format="html">
+      <step stylesheet="html/transcript.xsl">
+        <parameter name="convention" value="none" />
+        <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
+      </step>
+    </route>
+  </answer>
+</answers>
