@@ -7,6 +7,7 @@
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
   <xsl:include href="base/report.xsl"/>
+  <xsl:include href="base/leftovers.xsl"/>
   <xsl:include href="base/files.xsl"/>
   <xsl:include href="base/source.xsl"/>
   <xsl:include href="base/names.xsl"/>
