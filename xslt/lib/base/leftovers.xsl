@@ -24,16 +24,20 @@
     <xsl:apply-templates select="$nodes" mode="lib:subtract"/>
   </xsl:function>
 
+  <!-- The tunnel parameter "code" gives all that is left over in one part of a document the code of that part. -->
   <xsl:template match="*" mode="lib:subtract" priority="-9" as="map(*)">
-    <xsl:sequence select="lib:leftover(., 'lost-element', 'is left out')"/>
+    <xsl:param name="code" as="xs:string" select="'lost-element'" tunnel="yes"/>
+    <xsl:sequence select="lib:leftover(., $code, 'is left out')"/>
   </xsl:template>
 
   <xsl:template match="@*" mode="lib:subtract" priority="-9" as="map(*)">
-    <xsl:sequence select="lib:leftover(., 'lost-attribute', 'is left out')"/>
+    <xsl:param name="code" as="xs:string" select="'lost-attribute'" tunnel="yes"/>
+    <xsl:sequence select="lib:leftover(., $code, 'is left out')"/>
   </xsl:template>
 
   <xsl:template match="text()[normalize-space()]" mode="lib:subtract" priority="-9" as="map(*)">
-    <xsl:sequence select="lib:leftover(., 'lost-text', 'is left out')"/>
+    <xsl:param name="code" as="xs:string" select="'lost-text'" tunnel="yes"/>
+    <xsl:sequence select="lib:leftover(., $code, 'is left out')"/>
   </xsl:template>
 
   <!-- Where a schema is to be found says nothing of the talk. -->
