@@ -25,6 +25,45 @@
     default it is the one that they were parsed from.</xd:desc></xd:doc>
   <xsl:param name="render-convention" as="xs:string?" select="()"/>
 
+  <!--
+    A writer overrides this to name the convention of its format. $parsed names the one that the utterance was parsed
+    from, if any.
+  -->
+  <xsl:function name="lib:target-convention" as="xs:string?">
+    <xsl:param name="tei" as="element(tei:TEI)?"/>
+    <xsl:param name="parsed" as="xs:string?"/>
+  </xsl:function>
+
+  <!-- Whether the writer's convention comes before render-convention. -->
+  <xsl:variable name="lib:convention-is-forced" as="xs:boolean" select="false()"/>
+
+  <!-- Whether the writer wants notation as lib:sign elements, to tell it from typed text. -->
+  <xsl:variable name="lib:marks-notation" as="xs:boolean" select="false()"/>
+
+  <xsl:function name="lib:convention-of" as="xs:string?">
+    <xsl:param name="node" as="node()"/>
+    <xsl:sequence select="($node/ancestor-or-self::tei:u[1] ! notation:rendering(.))?to?name[. ne 'generic']"/>
+  </xsl:function>
+
+  <xsl:function name="lib:is-verbatim" as="xs:boolean">
+    <xsl:param name="node" as="node()"/>
+    <xsl:sequence select="boolean(($node/ancestor-or-self::tei:u[1] ! notation:rendering(.))?same)"/>
+  </xsl:function>
+
+  <xsl:function name="lib:is-unit" as="xs:boolean">
+    <xsl:param name="node" as="node()"/>
+    <xsl:sequence select="
+      $node/self::tei:seg/@type = ('utterance', 'intonation-phrase', 'intonation-unit', 'contribution')"/>
+  </xsl:function>
+
+  <xsl:function name="lib:rendered-nodes" as="node()*">
+    <xsl:param name="nodes" as="node()*"/>
+    <xsl:apply-templates select="$nodes" mode="ts:render">
+      <xsl:with-param name="rendering" select="$nodes[1]/ancestor-or-self::tei:u[1] ! notation:rendering(.)"
+        tunnel="yes"/>
+    </xsl:apply-templates>
+  </xsl:function>
+
   <xsl:variable name="lib:notation-elements" as="xs:string+"
     select="'w', 'pc', 'seg', 'anchor', 'pause', 'gap', 'vocal', 'kinesic', 'incident', 'desc', 'unclear', 'choice'"/>
 
@@ -42,10 +81,12 @@
     <xsl:variable name="header" as="element(tei:teiHeader)" select="$record/../.."/>
     <xsl:variable name="from" as="map(*)"
       select="notation:table($record/@n, lib:kept($header/.., 'tei-spoken', $record/@xml:id)/ts:convention, $header)"/>
-    <xsl:variable name="same" as="xs:boolean"
-      select="empty($render-convention) or lower-case($render-convention) eq $record/@n"/>
+    <xsl:variable name="own" as="xs:string?" select="lib:target-convention($header/parent::tei:TEI, $record/@n)"/>
+    <xsl:variable name="name" as="xs:string" select="
+      if ($lib:convention-is-forced) then $own else ($render-convention ! lower-case(.), $own, $record/@n)[1]"/>
+    <xsl:variable name="same" as="xs:boolean" select="$name eq $record/@n"/>
     <xsl:sequence select="map {'from': $from, 'same': $same,
-      'to': if ($same) then $from else notation:table(lower-case($render-convention), (), $header)}"/>
+      'to': if ($same) then $from else notation:table($name, (), $header)}"/>
   </xsl:function>
 
   <xsl:function name="lib:is-parsed" as="xs:boolean">
