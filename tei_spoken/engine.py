@@ -14,7 +14,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any
 
-from . import failures
+from . import failures, named_files
 from .errors import InputError, UsageError
 from .formats import stylesheets
 from .messages import Message, fold
@@ -138,6 +138,16 @@ def _processor() -> Any:
 
 
 def _run(chain: Chain, messages: list[Message], folder: Path, serialize: bool = False) -> Any:
+    said = len(messages)
+
+    def attempt(checked_files: str) -> Any:
+        del messages[said:]
+        return _run_steps(chain, messages, folder, serialize, checked_files)
+
+    return named_files.checking(attempt)
+
+
+def _run_steps(chain: Chain, messages: list[Message], folder: Path, serialize: bool, checked_files: str) -> Any:
     from saxonche import PySaxonApiError
 
     source = chain.source
@@ -148,7 +158,7 @@ def _run(chain: Chain, messages: list[Message], folder: Path, serialize: bool = 
     for position, (step, executable) in enumerate(zip(chain.steps, executables, strict=True), 1):
         executable.set_save_xsl_message(True)
         executable.set_base_output_uri((folder / _MAIN).as_uri())
-        for name, value in step.parameters.items():
+        for name, value in {**step.parameters, named_files.PARAMETER: checked_files}.items():
             executable.set_parameter(name, _value(value, messages, folder))
         try:
             with held_back() as held:
