@@ -30,7 +30,7 @@
     <xsl:param name="tei" as="element(TEI)"/>
     <xsl:variable name="tiers" as="map(*)"
       select="map:merge(lib:categories($tei) ! map:entry('#' || @xml:id, true()))"/>
-    <xsl:sequence select="norm:is-ours($tei) and map:size($tiers) gt 0 and $tei/parent::document-node()
+    <xsl:sequence select="norm:is-ours($tei) and $tei/parent::document-node()
       and not($tei/standOff//span) and (
         every $part in lib:parts($tei/text/body)
         satisfies $part ! (
@@ -73,6 +73,9 @@
         </xsl:apply-templates>
       </xsl:document>
     </xsl:variable>
+    <xsl:if test="empty($items) and not(lib:categories($tei)) and $tei/text//body[normalize-space()]">
+      <xsl:sequence select="ts:fail('no-tiers', 'The file has no tiers, so there is nothing to convert.', ())"/>
+    </xsl:if>
     <xsl:sequence select="norm:report($tei, $items, $points), $framed/*"/>
   </xsl:function>
 

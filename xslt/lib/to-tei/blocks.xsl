@@ -64,6 +64,13 @@
     <xsl:apply-templates select="$annotations[1]" mode="ts:utterance">
       <xsl:with-param name="ts:tier" select="." tunnel="yes"/>
     </xsl:apply-templates>
+    <xsl:apply-templates select="$annotations[1]/tei:spanGrp" mode="#current"/>
+  </xsl:template>
+
+  <!-- Spans that stand for an utterance's notation come within its annotation, and go after its element. -->
+  <xsl:template match="tei:spanGrp" mode="lib:layer">
+    <xsl:text>&#10;        </xsl:text>
+    <xsl:copy-of select="." copy-namespaces="no"/>
   </xsl:template>
 
   <xsl:template match="ts:tier[@role = $lib:event-roles]" mode="lib:layer" priority="0.25">
@@ -86,6 +93,7 @@
       </xsl:for-each>
       <xsl:text>&#10;        </xsl:text>
     </spanGrp>
+    <xsl:apply-templates select="$annotations ! tei:spanGrp" mode="#current"/>
   </xsl:template>
 
   <xsl:template match="ts:annotation" mode="ts:utterance">
@@ -96,7 +104,8 @@
         <xsl:sequence select="$ts:tier/@ana"/>
         <xsl:attribute name="corresp" select="'#' || @parent"/>
       </xsl:if>
-      <xsl:copy-of select="$ts:tier/@xml:lang, lib:own-attributes(.), node()" copy-namespaces="no"/>
+      <xsl:copy-of select="$ts:tier/@xml:lang, lib:own-attributes(.), node()[not(self::tei:spanGrp)]"
+        copy-namespaces="no"/>
     </u>
   </xsl:template>
 
@@ -108,7 +117,7 @@
         <xsl:attribute name="to" select="'#' || @parent || @end"/>
       </xsl:if>
       <xsl:attribute name="xml:id" select="@id"/>
-      <xsl:copy-of select="lib:own-attributes(.), node()" copy-namespaces="no"/>
+      <xsl:copy-of select="lib:own-attributes(.), node()[not(self::tei:spanGrp)]" copy-namespaces="no"/>
     </span>
   </xsl:template>
 

@@ -27,7 +27,7 @@
     <xsl:param name="score" as="document-node(element(ts:score))"/>
     <!-- A caller that has more to do asks for a draft, to which ts:header and ts:id are not yet applied. -->
     <xsl:param name="lib:draft" as="xs:boolean" select="false()" tunnel="yes"/>
-    <xsl:if test="not($score/ts:score/ts:tier)">
+    <xsl:if test="not($lib:draft) and lib:is-blank($score/ts:score)">
       <xsl:sequence select="ts:fail('no-tiers', 'The file has no tiers, so there is nothing to convert.', ())"/>
     </xsl:if>
     <xsl:if test="not($lib:uncustomised)">
@@ -50,6 +50,13 @@
     </xsl:choose>
     <xsl:text>&#10;</xsl:text>
   </xsl:template>
+
+  <!-- A project's template has no tiers yet, but it has speakers, times or metadata. -->
+  <xsl:function name="lib:is-blank" as="xs:boolean">
+    <xsl:param name="score" as="element(ts:score)"/>
+    <xsl:sequence select="not($score/ts:tier or $score/ts:point
+      or $score/tei:*[not(self::tei:xenoData or self::tei:application)][normalize-space() or .//@*])"/>
+  </xsl:function>
 
   <xsl:mode name="lib:transcript" on-no-match="fail"/>
 
