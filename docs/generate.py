@@ -1,4 +1,4 @@
-"""Writes reference.md, messages.md and two files in xslt/pipeline from the sources: python docs/generate.py."""
+"""Writes reference.md, messages.md and three files in xslt/pipeline from the sources: python docs/generate.py."""
 
 from __future__ import annotations
 
@@ -16,6 +16,11 @@ XSLT = DOCS.parent / "xslt"
 XSL = "{http://www.w3.org/1999/XSL/Transform}"
 NOTICE = "`python docs/generate.py` writes this page from the sources."
 LEVELS = {"loss": "loss", "warn": "warning", "inform": "info", "fail": "error"}
+# The ways in which a rule of the mode lib:subtract names a code.
+LEFTOVER = (
+    r"""(?:lib:leftover\((?:[^,()]|\([^()]*\))+,\s*|name="code"[^>]*select="|'code': )"""
+    r"'([a-z-]+[a-z])',?(?=(.{0,400}))"
+)
 NEVER_IN_A_CONVERSION = ("odd/", "maf/merge.xsl", "maf/lattice/", "tei/compare")
 
 # Messages that begin with no literal text.
@@ -83,8 +88,8 @@ def _gist(expression: str, before: str = "") -> str:
     return _cell(re.sub(r"\{.*?\}", "…", (match[1] or match[2] or "").replace("''", "'")) + ("…" if match[3] else ""))
 
 
-def messages() -> str:
-    """The page of message codes."""
+def codes() -> tuple[dict[str, set[str]], dict[str, set[str]]]:
+    """The levels of each message code, and its texts."""
     levels, texts = defaultdict(set), defaultdict(set)
     for path in XSLT.rglob("*.xsl"):
         for kind, code, rest in re.findall(
@@ -92,6 +97,12 @@ def messages() -> str:
         ):
             levels[code].add(LEVELS.get(kind, "error"))
             texts[code].add(_gist(rest))
+        for code, rest in re.findall(LEFTOVER, path.read_text("utf-8"), re.S):
+            levels[code].add("loss")
+            texts[code].add(f"… {_gist(rest) or 'is left out'}.")
+        for code, label in re.findall(r'<feature code="([a-z-]+)">(.*?)<', path.read_text("utf-8")):
+            levels[code].add("loss")
+            texts[code].add(f"The target has no place for {label}.")
     for path in (DOCS.parent / "tei_spoken").rglob("*.py"):
         source = path.read_text("utf-8")
         for found in re.finditer(r'(?:\.of\(|Message\(\s*"(\w+)",)\s*"([a-z-]+)",', source):
@@ -99,14 +110,25 @@ def messages() -> str:
             texts[found[2]].add(_gist(source[found.end() :], source[: found.start()]))
     for code, text in COMPOSED.items():
         texts[code].add(text)
+    return levels, texts
+
+
+def loss_codes() -> str:
+    """The list against which the parameter "allow" is checked."""
+    return "".join(f"{code}\n" for code, levels in sorted(codes()[0].items()) if "loss" in levels)
+
+
+def messages() -> str:
+    """The page of message codes."""
+    levels, texts = codes()
     rows = (
         f"| `{code}` | {', '.join(sorted(levels[code]))} | {max(sorted(texts[code]), key=len)} |"
         for code in sorted(levels)
     )
     head = f"""# Message codes
 
-Codes are stable; texts are not. A writer also reports each feature that its format cannot hold as `lost-FEATURE`,
-such as `lost-speakers`. The codes of `validate` are in [Validation](validation.md) and [MAF](maf.md#checks).
+Codes are stable; texts are not. `--allow` takes the codes of the level `loss`.
+The codes of `validate` are in [Validation](validation.md) and [MAF](maf.md#checks).
 {NOTICE}
 
 | code | level | a text that it has |
@@ -163,6 +185,7 @@ PAGES = {
     "reference.md": reference,
     "messages.md": messages,
     "../xslt/pipeline/parameters.xsl": step_parameters,
+    "../xslt/pipeline/loss-codes.txt": loss_codes,
     "../xslt/pipeline/stored-routes.xml": stored_routes,
 }
 

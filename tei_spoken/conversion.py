@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from pathlib import PurePath
 
-from . import engine, formats, routes, sources
+from . import corpus_texts, engine, formats, routes, sources
 from .errors import LossError
 from .messages import Message
 from .results import Result
-from .settings import Settings
+from .settings import Codes, Settings
 from .sources import Input, Source
 from .trees import Document, Documents
 
@@ -21,11 +22,13 @@ def convert(
     params: Mapping[str, object] | None = None,
     tiers: Document | None = None,
     convention: str | None = None,
+    words: bool = False,
     profile: str | None = None,
     xsl: Documents = (),
     filter: Documents = (),
     encoding: str | None = None,
     strict: bool = False,
+    allow: Codes = (),
     output_name: str | None = None,
 ) -> Result:
     """Convert a transcript, given as a path, bytes, an lxml tree or an earlier result, to the format ``to``.
@@ -33,11 +36,12 @@ def convert(
     ``from_`` names the source's format where it cannot be recognised, and ``encoding`` its encoding.
     ``params`` are stylesheet parameters, and ``tiers`` is a tier map. ``filter`` is a stylesheet (or several) from
     TEI to TEI, or from MAF to MAF, to run on the way; ``xsl`` is one (or several) to run in place of the one of ours
-    that it imports. Each of these three is a path or a tree. With ``strict``, a loss raises ``LossError``.
-    ``convention`` names the transcription convention to parse, and ``profile`` the program whose TEI to write.
+    that it imports. Each of these three is a path or a tree. With ``strict``, a loss raises ``LossError``,
+    unless its code is among those of ``allow``. ``convention`` names the transcription convention to parse, ``words``
+    makes tokens of word tiers, and ``profile`` names the program whose TEI to write.
     ``output_name`` is the name that the result is to have, for formats that name companion files after it.
     """
-    settings = Settings.of(params, tiers, xsl, filter, convention=convention, profile=profile)
+    settings = Settings.of(params, tiers, xsl, filter, allow, convention=convention, words=words, profile=profile)
     target = settings.table.named(to)
     return convert_source(
         sources.load(source, from_, encoding, table=settings.table), target, settings, strict, output_name
@@ -51,11 +55,19 @@ def convert_source(
     strict: bool = False,
     output_name: str | None = None,
     once: bool = False,
+    one_file: bool = False,
 ) -> Result:
-    """As ``convert``, for an input that is already loaded. ``once`` says that the process will convert no other."""
-    answer = settings.ask([routes.conversion(source.format, target)])
-    outcome = engine.run(engine.Chain(source, answer.steps(source, output_name), answer.messages, brief=once))
-    return concluded(outcome, answer.routes[0].format, strict, source)
+    """As ``convert``, for an input that is already loaded.
+
+    ``once`` says that the process will convert no other input, and ``one_file`` that the output is a stream.
+    """
+    every_text = corpus_texts.is_corpus(source) and not one_file
+    answer = settings.ask([routes.conversion(source.format, target, every_text=every_text)])
+    chain = engine.Chain(source, answer.steps(source, output_name), answer.messages, brief=once)
+    written = settings.table.named(answer.routes[0].format)
+    extension = PurePath(output_name or "").suffix or written.extensions[0]
+    outcome = corpus_texts.run(chain, extension) if every_text else engine.run(chain)
+    return concluded(outcome, written.name, strict, source)
 
 
 def concluded(outcome: engine.Outcome, format_name: str, strict: bool, *inputs: Source) -> Result:

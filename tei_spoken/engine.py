@@ -8,15 +8,16 @@ import re
 import threading
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cache
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any
 
-from . import failures, named_files
+from . import failures, named_files, process
 from .errors import InputError, UsageError
 from .formats import stylesheets
+from .lines import Lines
 from .messages import Message, fold
 from .native_stderr import held_back
 from .reports import read_messages
@@ -38,6 +39,8 @@ _PARSER_SETTINGS = {
 }
 # The name of the main result, beside which a step writes its companions.
 _MAIN = "-"
+EVERY_PLACE = "{urn:tei-spoken:private}every-place"
+_TELLS_LINES = "{urn:tei-spoken:private}tells-lines"
 # Below this many characters, compiling a stylesheet takes longer than running it.
 _SMALL = 50_000
 
@@ -69,6 +72,13 @@ class Chain:
     messages: Sequence[Message] = ()
     brief: bool = False
     """Whether the steps will meet no larger input, so that for a small one they need not be fully optimised."""
+    begun: str | None = None
+    """The TEI that earlier steps have made of the source, if these steps go on from there."""
+
+    @property
+    def lists_every_place(self) -> bool:
+        """Whether messages have all their places, and not only the first."""
+        return EVERY_PLACE in self.steps[0].parameters
 
 
 @dataclass(frozen=True)
@@ -89,7 +99,7 @@ def run(chain: Chain) -> Outcome:
         text = _run(chain, messages, folder, serialize=True)
         files = sorted(path for path in folder.rglob("*") if path.is_file())
         companions = {path.relative_to(folder).as_posix(): path.read_bytes() for path in files}
-        return Outcome(text, fold(messages), companions, chain.steps[-1].encoding)
+        return Outcome(text, fold(messages, chain.lists_every_place), companions, chain.steps[-1].encoding)
 
 
 def compile_all(steps: Iterable[Step]) -> None:
@@ -129,6 +139,7 @@ def _attach() -> None:
 def _processor() -> Any:
     from saxonche import PySaxonProcessor
 
+    process.check_address_space()
     processor = PySaxonProcessor(license=False)
     for name, value in _PARSER_SETTINGS.items():
         processor.set_configuration_property(_FEATURE + name, value)
@@ -151,25 +162,31 @@ def _run_steps(chain: Chain, messages: list[Message], folder: Path, serialize: b
     from saxonche import PySaxonApiError
 
     source = chain.source
-    messages.extend((*chain.messages, *source.messages))
+    if chain.begun is None:
+        messages.extend((*chain.messages, *source.messages))
+    else:
+        source = replace(source, text=chain.begun, parse_in_place=False)
     hasty = chain.brief and len(source.text) < _SMALL
     executables = [_executable(step, hasty and not step.modules) for step in chain.steps]
     result = _parse(source) if source.format.root else None
+    lines = Lines(chain.source)
     for position, (step, executable) in enumerate(zip(chain.steps, executables, strict=True), 1):
         executable.set_save_xsl_message(True)
         executable.set_base_output_uri((folder / _MAIN).as_uri())
-        for name, value in {**step.parameters, named_files.PARAMETER: checked_files}.items():
+        lines.follows_paths = position == 1 and chain.begun is None
+        private = {named_files.PARAMETER: checked_files, _TELLS_LINES: str(int(position == 1 and lines.are_wanted))}
+        for name, value in {**step.parameters, **private}.items():
             executable.set_parameter(name, _value(value, messages, folder))
         try:
-            with held_back() as held:
+            with held_back() as held, process.interruptible():
                 if serialize and position == len(executables):
                     result = _serialized(executable, result, source, step, folder / _MAIN)
                 else:
                     result = _start(executable, result, source, "value").head.get_node_value()
         except PySaxonApiError as error:
-            messages.extend(read_messages(executable.get_xsl_messages(), source, first_step=position == 1))
+            messages.extend(read_messages(executable.get_xsl_messages(), lines))
             raise failures.of_running(error, held.text, messages, step.stylesheet, step.modules, source.name) from None
-        messages.extend(read_messages(executable.get_xsl_messages(), source, first_step=position == 1))
+        messages.extend(read_messages(executable.get_xsl_messages(), lines))
     return result
 
 
@@ -227,7 +244,7 @@ def _parse(source: Source) -> Any:
     from saxonche import PySaxonApiError
 
     try:
-        with held_back() as held:
+        with held_back() as held, process.interruptible():
             if source.path and source.parse_in_place:
                 return _processor().parse_xml(xml_uri=source.path.absolute().as_uri())
             return _processor().parse_xml(xml_text=source.text, encoding="utf-8")

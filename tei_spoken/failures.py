@@ -54,7 +54,7 @@ def of_running(
             messages = [*messages[:-1], replace(last, file=str(stylesheet))]
         return (UsageError if last.code in _USAGE_CODES else InputError)(*fold(messages))
     if last and last.level == "loss" and last.code in str(error):
-        return LossError(*fold(messages))
+        return LossError(*fold(messages[:-1]), last)
     report = report or str(error)  # Saxon either prints its report, or makes it the exception's text.
     found = re.search(_FAULT, report)
     cause = f"{one_line(found['cause'])} ({found['code']})" if found else one_line(error)

@@ -20,9 +20,15 @@ Leg: TypeAlias = Element
 """One thing to find the route for: a conversion, a merge, or a single step."""
 
 
-def conversion(source: Format, target: Format, again: bool = False) -> Leg:
-    """``again`` says that the source is the result of an earlier leg, which has applied the tier map."""
-    return Element("conversion", {"from": source.name, "to": target.name, "again": str(again).lower()})
+def conversion(source: Format, target: Format, again: bool = False, every_text: bool = False) -> Leg:
+    """``again`` says that the source is the result of an earlier leg, which has applied the tier map.
+
+    With ``every_text`` the source is a corpus, and the first step gives each of its texts.
+    """
+    leg = Element("conversion", {"from": source.name, "to": target.name, "again": str(again).lower()})
+    if every_text:
+        leg.set("every-text", "true")
+    return leg
 
 
 def merge(source: Format, target: Format) -> Leg:
@@ -45,7 +51,12 @@ class Route:
     def about(self, source: Source, output_name: str | None = None) -> list[Step]:
         """The steps, each of which is told the names of the input and the output."""
         names = source.parameters() | ({"output-name": output_name} if output_name else {})
-        return [replace(each, parameters={**names, **each.parameters}) for each in self.steps]
+        return list(self.setting(names).steps)
+
+    def setting(self, parameters: Mapping[str, str]) -> Route:
+        """With further parameters for each step that has no value for them."""
+        steps = (replace(each, parameters={**parameters, **each.parameters}) for each in self.steps)
+        return replace(self, steps=tuple(steps))
 
 
 @dataclass(frozen=True)
@@ -60,6 +71,10 @@ class Answer:
     def steps(self, source: Source, output_name: str | None = None) -> list[Step]:
         """The steps of all the routes in a row."""
         return [each for route in self.routes for each in route.about(source, output_name)]
+
+    def setting(self, parameters: Mapping[str, str]) -> Answer:
+        """With further parameters for all the steps."""
+        return replace(self, routes=tuple(route.setting(parameters) for route in self.routes))
 
 
 def ask(

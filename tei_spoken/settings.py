@@ -7,6 +7,7 @@ import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from pathlib import Path
+from typing import TypeAlias
 
 from . import engine, formats, routes, trees
 from .formats import Format
@@ -15,6 +16,9 @@ from .trees import Document, Documents
 
 # The parameters that name a file. Workers and Saxon may have another working folder.
 _FILE_PARAMETERS = ("tiers", "convention-table", "primary-text")
+
+Codes: TypeAlias = str | Iterable[str]
+"""Message codes: several, or one string with commas between them."""
 
 
 @dataclass(frozen=True)
@@ -29,6 +33,8 @@ class Settings:
     """All the files of the stylesheets and filters."""
     checked: bool = False
     """Whether they were checked for a whole corpus, so that each need not fit every file."""
+    every_place: bool = False
+    """Whether a message lists all its places, and not only the first."""
 
     @classmethod
     def of(
@@ -37,9 +43,11 @@ class Settings:
         tiers: Document | None = None,
         xsl: Documents = (),
         filters: Documents = (),
-        **named: str | None,
+        allow: Codes = (),
+        **named: str | bool | None,
     ) -> Settings:
         """From the arguments of the public functions. Those ``named`` are parameters with an option of their own."""
+        named["allow"] = allow if isinstance(allow, str) else ",".join(allow)
         given = {**(params or {}), **{name: value for name, value in named.items() if value}}
         if tiers is not None and tiers != "":
             given["tiers"] = tiers
@@ -58,7 +66,8 @@ class Settings:
 
     def ask(self, legs: Iterable[routes.Leg]) -> routes.Answer:
         """The routes. A parameter or a stylesheet need only fit one of them."""
-        return routes.ask(legs, self.parameters, self.stylesheets, self.filters, check=not self.checked)
+        answer = routes.ask(legs, self.parameters, self.stylesheets, self.filters, check=not self.checked)
+        return answer.setting({engine.EVERY_PLACE: "true"}) if self.every_place else answer
 
     def for_corpus(self, legs: Iterable[routes.Leg]) -> tuple[Settings, tuple[Message, ...]]:
         """Check once against all the routes that a corpus needs, and give the warnings."""

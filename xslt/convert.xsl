@@ -85,6 +85,8 @@
       select="pipe:format(($to, pipe:format-by-extension($output-uri, $formats)/@name, 'tei')[1], $formats)"/>
     <xsl:variable name="parameters" as="map(xs:string, item()*)"
       select="map:merge((pipe:given-parameters(), pipe:media-base($uri, $output-uri, $input?format, $target)))"/>
+    <xsl:variable name="every-text" as="xs:boolean"
+      select="exists($output-uri) and $input?format/@name = 'tei' and exists($input?document/*:teiCorpus)"/>
     <xsl:variable name="request" as="document-node()">
       <xsl:document>
         <request check="true">
@@ -92,7 +94,11 @@
             <parameter name="{.}" value="{$parameters(.)[. instance of xs:anyAtomicType]}"/>
           </xsl:for-each>
           <xsl:sequence select="$stylesheets"/>
-          <conversion from="{$input?format/@name}" to="{$target/@name}"/>
+          <conversion from="{$input?format/@name}" to="{$target/@name}">
+            <xsl:if test="$every-text">
+              <xsl:attribute name="every-text" select="true()"/>
+            </xsl:if>
+          </conversion>
         </request>
       </xsl:document>
     </xsl:variable>
@@ -102,6 +108,7 @@
     <xsl:call-template name="pipe:run">
       <xsl:with-param name="steps" select="$routes/route/step"/>
       <xsl:with-param name="document" select="$input?document"/>
+      <xsl:with-param name="parts-texts" select="$every-text"/>
       <xsl:with-param name="parameters" select="$parameters" tunnel="yes"/>
       <xsl:with-param name="supplied" select="pipe:supplied-parameters($input, $uri, $output-uri)" tunnel="yes"/>
       <xsl:with-param name="output-uri" select="$output-uri" tunnel="yes"/>

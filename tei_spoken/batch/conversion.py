@@ -13,7 +13,7 @@ from .. import output, routes, sources
 from ..conversion import convert_source
 from ..errors import Error
 from ..results import FileReport, Result
-from ..settings import Settings
+from ..settings import Codes, Settings
 from ..trees import Document, Documents, FilePath
 from . import discovery, pool
 
@@ -38,11 +38,13 @@ def convert_all(
     params: Mapping[str, object] | None = None,
     tiers: Document | None = None,
     convention: str | None = None,
+    words: bool = False,
     profile: str | None = None,
     xsl: Documents = (),
     filter: Documents = (),
     encoding: str | None = None,
     strict: bool = False,
+    allow: Codes = (),
     update: bool = False,
     jobs: int | None = None,
     executor: Executor | None = None,
@@ -52,7 +54,7 @@ def convert_all(
     The work goes to ``jobs`` processes (by default one for each core), or to any ``concurrent.futures`` executor.
     With ``update``, an output that is newer than its input is left alone. The other options are those of ``convert``.
     """
-    settings = Settings.of(params, tiers, xsl, filter, convention=convention, profile=profile)
+    settings = Settings.of(params, tiers, xsl, filter, allow, convention=convention, words=words, profile=profile)
     job = Job(to, settings, from_, encoding, strict)
     paths = [Path(inputs)] if isinstance(inputs, str | os.PathLike) else list(map(Path, inputs))
     found = discovery.find(paths, leave_out=[Path(folder)], table=settings.table)

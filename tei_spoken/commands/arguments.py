@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import sys
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
+from dataclasses import replace
 from pathlib import Path
 
 from .. import formats, sources
@@ -31,14 +32,27 @@ def add_stylesheet_options(parser: ArgumentParser) -> None:
     parser.add_argument(
         "--convention",
         metavar="NAME",
-        help="parse the notation in the text: hiat, gat, cgat, dt, chat, generic, auto or none",
+        help="parse the notation in the text: hiat, gat, cgat, dt, chat, jefferson, generic, auto or none",
     )
+    parser.add_argument("--words", action="store_true", help="make tokens of word tiers, with their annotations")
     parser.add_argument(
         "--xsl",
         action="append",
         default=[],
         metavar="MINE.xsl",
         help="run this stylesheet in place of the one of ours that it imports, or for a format of its own (repeatable)",
+    )
+
+
+def add_loss_options(parser: ArgumentParser) -> None:
+    """What to do if the target cannot hold something."""
+    parser.add_argument("--strict", action="store_true", help="write nothing, and exit with 1, if anything is lost")
+    parser.add_argument(
+        "--allow",
+        action="append",
+        default=[],
+        metavar="CODE,CODE",
+        help="accept the losses with these codes: they are not shown, and do not stop --strict",
     )
 
 
@@ -51,9 +65,10 @@ def load(name: str, options: Namespace) -> sources.Source:
 def settings(options: Namespace) -> Settings:
     """What the stylesheet options say. They are kept with the options, which go to the workers."""
     if "settings" not in options:
-        named = {name: getattr(options, name, None) for name in ("convention", "profile")}
-        filters = getattr(options, "filter", ())
-        options.settings = Settings.of(dict(options.param), options.tiers, options.xsl, filters, **named)
+        named = {name: getattr(options, name, None) for name in ("convention", "words", "profile")}
+        filters, allowed = getattr(options, "filter", ()), getattr(options, "allow", ())
+        given = Settings.of(dict(options.param), options.tiers, options.xsl, filters, allowed, **named)
+        options.settings = replace(given, every_place=bool(getattr(options, "report", None)))
     found: Settings = options.settings
     return found
 

@@ -9,7 +9,7 @@ from contextlib import suppress
 from unicodedata import combining, east_asian_width
 
 from ..errors import OutputError
-from ..messages import Message
+from ..messages import Message, for_terminal
 
 
 def show(text: str | bytes) -> None:
@@ -24,11 +24,16 @@ def show(text: str | bytes) -> None:
             raise OutputError.of("unwritable-output", f"The output cannot be written: {error.strerror}.") from None
 
 
-def tell(messages: Iterable[Message | str]) -> None:
+def tell(messages: Iterable[Message]) -> None:
     """Write messages to standard error."""
+    say(*map(str, for_terminal(messages)))
+
+
+def say(*lines: str) -> None:
+    """Write lines to standard error."""
     with suppress(OSError):
-        for message in messages:
-            print(message, file=sys.stderr)
+        for line in lines:
+            print(line, file=sys.stderr)
 
 
 def table(rows: Iterable[Sequence[str]]) -> str:

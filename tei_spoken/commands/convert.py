@@ -34,7 +34,7 @@ def configure(parser: ArgumentParser) -> None:
         help="run this plain stylesheet on the TEI, or the MAF, on the way (repeatable, in order)",
     )
     parser.add_argument("--profile", metavar="NAME", help="write TEI as a program needs it: exmaralda or teicorpo")
-    parser.add_argument("--strict", action="store_true", help="write nothing, and exit with 1, if anything is lost")
+    arguments.add_loss_options(parser)
     parser.add_argument("--update", action="store_true", help="leave outputs alone that are newer than their inputs")
     corpus.add_options(parser)
     parser.add_argument("--scheduler", metavar="ADDRESS", help="run on the Dask cluster with this scheduler")
@@ -80,7 +80,9 @@ def _one(name: str, path: Path | None, target: formats.Format, options: Namespac
         # One file keeps its links, so that it comes back the same from anywhere. A page never comes back.
         if path and source.path and target.moves_media and source.format.hub == "tei":
             settings = settings.moving(source.path, path)
-        result = convert_source(source, target, settings, options.strict, path.name if path else None, once=True)
+        result = convert_source(
+            source, target, settings, options.strict, path.name if path else None, once=True, one_file=not path
+        )
         messages = result.messages
         if path:
             result.write(path)

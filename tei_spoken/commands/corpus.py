@@ -89,7 +89,7 @@ def conclude(options: Namespace, many: bool, files: Sequence[Mapping[str, object
     counts = Counter(str(entry["outcome"]) for entry in files)
     if many:
         parts = ", ".join(f"{count} {outcome}" for outcome, count in counts.most_common())
-        console.tell([f"{len(files)} file{'s' * (len(files) != 1)}" + (f": {parts}" if parts else "")])
+        console.say(f"{len(files)} file{'s' * (len(files) != 1)}" + (f": {parts}" if parts else ""))
     if options.report:
         import json
 

@@ -19,7 +19,7 @@ def configure(parser: ArgumentParser) -> None:
     parser.add_argument("-t", "--to", metavar="FORMAT", help="the target (default: by the extension of OUT, else tei)")
     parser.add_argument("-o", "--output", metavar="OUT", help="a file (default: standard output)")
     arguments.add_stylesheet_options(parser)
-    parser.add_argument("--strict", action="store_true", help="write nothing, and exit with 1, if anything is lost")
+    arguments.add_loss_options(parser)
 
 
 def run(options: Namespace) -> int:

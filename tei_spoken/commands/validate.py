@@ -50,7 +50,7 @@ def _present(name: str, result: Validation | Error | None, options: Namespace) -
         return corpus.unchecked(name, result)
     outcome = "valid" if result.valid else "invalid"
     if not options.json:
-        console.tell(map(str, result.problems))
+        console.say(*map(str, result.problems))
         console.show(f"{name}: {outcome}\n")
     status = int(not result.valid or (options.strict and bool(result.problems)))
     details = asdict(result) if options.json or options.report else {}

@@ -25,6 +25,8 @@ def levels_in_sources(code):
         before, after = sources()[found.start() - 80 : found.start()], sources()[found.end() : found.end() + 80]
         if call := re.search(rf"({'|'.join(FUNCTIONS)})\(\s*$", before):
             yield FUNCTIONS[call[1]]
+        elif re.search(r"lib:leftover\([^']*$", before):
+            yield "loss"
         else:
             yield from re.findall("""['"](error|loss|warning|info)['"]""", before + after) or ["error"]
 

@@ -16,7 +16,8 @@
   <!-- Values are handed on untyped, as Saxon's command line gives them, so that each parameter's own type applies. -->
   <xsl:function name="pipe:given-parameters" as="map(xs:string, item()*)*">
     <xsl:variable name="all" as="map(xs:string, item()*)" select="
-      map:merge(($params, $pipe:step-parameters, map {'profile': $profile, 'tags': $tags, 'tokens': $tokens}))"/>
+      map:merge(($params, $pipe:step-parameters,
+        map {'profile': $profile, 'tags': $tags, 'tokens': $tokens, 'allow': $allow}))"/>
     <xsl:for-each select="map:keys($all)[exists($all(.))]">
       <xsl:sequence select="
         map:entry(., $all(.) ! (if (. instance of xs:anyAtomicType) then xs:untypedAtomic(.) else .))"/>

@@ -41,6 +41,18 @@
     </xsl:choose>
   </xsl:template>
 
+  <!-- A user's stylesheet may have codes of its own. -->
+  <xsl:template match="parameter[@name = 'allow']" mode="pipe:check" as="empty-sequence()">
+    <xsl:variable name="ours" as="xs:string+" select="unparsed-text-lines('loss-codes.txt')"/>
+    <xsl:variable name="own" as="xs:string*" select="../(stylesheet | filter) ! pipe:own-modules(.) ! serialize(.)"/>
+    <xsl:for-each select="lib:codes(@value)[not(. = $ours)]">
+      <xsl:if test="not($own[contains(., current())])">
+        <xsl:sequence select="ts:fail('bad-parameter', lib:quoted(.) || ' is not the code of a loss, so it cannot be
+          allowed.', ())"/>
+      </xsl:if>
+    </xsl:for-each>
+  </xsl:template>
+
   <!-- Our steps agree on the type of a parameter, so the search through their many modules stops at the first find. -->
   <xsl:function name="pipe:declarations" as="element(xsl:param)*">
     <xsl:param name="name" as="xs:string"/>

@@ -9,8 +9,9 @@
     </request>                                              <parameter name="convention"/> …
 
   A request may ask for several routes: of a conversion, of a merge, or of a single step. conversion/@again says that
-  its source is the result of an earlier one. A step's parameter without a @value has the one that the user gave. A
-  request with the user's stylesheets goes to customised-route.xsl.
+  its source is the result of an earlier one, and @every-text that it is a corpus, each of whose texts takes the steps
+  after the first. A step's parameter without a @value has the one that the user gave. A request with the user's
+  stylesheets goes to customised-route.xsl.
 -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns:lib="urn:tei-spoken:private"
@@ -24,6 +25,11 @@
   <xsl:include href="outline.xsl"/>
 
   <xsl:variable name="pipe:our-formats" as="element(ts:format)+" select="doc('../formats.xml')/*/ts:format"/>
+
+  <!-- For a corpus, the normaliser is never optional: it gives the texts one by one. -->
+  <xsl:variable name="pipe:parting-step" as="element(step)">
+    <step stylesheet="tei/normalize.xsl" opens="true"/>
+  </xsl:variable>
 
   <xsl:template match="request" as="element(routes)">
     <xsl:param name="formats" as="element(ts:format)+" select="$pipe:our-formats" tunnel="yes"/>
@@ -54,10 +60,13 @@
           <xsl:sequence select="ts:fail('no-route', 'The format ' || lib:quoted(@to) || ' can be read but not
             written.', ())"/>
         </xsl:if>
-        <xsl:apply-templates select="." mode="pipe:outline">
-          <xsl:with-param name="source" select="$source" tunnel="yes"/>
-          <xsl:with-param name="target" select="$target" tunnel="yes"/>
-        </xsl:apply-templates>
+        <xsl:variable name="steps" as="element()+">
+          <xsl:apply-templates select="." mode="pipe:outline">
+            <xsl:with-param name="source" select="$source" tunnel="yes"/>
+            <xsl:with-param name="target" select="$target" tunnel="yes"/>
+          </xsl:apply-templates>
+        </xsl:variable>
+        <xsl:sequence select="if (@every-text) then ($pipe:parting-step, tail($steps)) else $steps"/>
       </outline>
     </xsl:variable>
     <xsl:apply-templates select="$outline" mode="pipe:fill">

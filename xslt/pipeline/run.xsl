@@ -4,6 +4,7 @@
   parameter "parameters" has the user's values, and "supplied" what every step is told about the files.
 -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
+  xmlns:lib="urn:tei-spoken:private"
   xmlns:map="http://www.w3.org/2005/xpath-functions/map"
   xmlns:pipe="urn:tei-spoken:private:pipeline"
   xmlns:ts="urn:tei-spoken"
@@ -13,6 +14,8 @@
   <xsl:template name="pipe:run">
     <xsl:param name="steps" as="element(step)+"/>
     <xsl:param name="document" as="document-node()?"/>
+    <xsl:param name="parts-texts" as="xs:boolean" select="false()"/>
+    <xsl:param name="is-further-text" as="xs:boolean" select="false()" tunnel="yes"/>
     <xsl:param name="output-uri" as="xs:string?" tunnel="yes"/>
     <xsl:variable name="step" as="element(step)" select="head($steps)"/>
     <xsl:variable name="main-uri" as="xs:string" select="($output-uri, 'file:/standard-output/-')[1]"/>
@@ -36,9 +39,20 @@
       <xsl:if test="empty($output-uri)">
         <xsl:sequence select="ts:fail('needs-output', 'The result is several files. Name the main one with -o.', ())"/>
       </xsl:if>
-      <xsl:result-document href="{.}" method="text" encoding="{$encoding}">
-        <xsl:value-of select="pipe:serialized($results(.))"/>
-      </xsl:result-document>
+      <xsl:choose>
+        <xsl:when test="$parts-texts and tail($steps)">
+          <xsl:call-template name="pipe:run-further-text">
+            <xsl:with-param name="steps" select="tail($steps)"/>
+            <xsl:with-param name="uri" select="."/>
+            <xsl:with-param name="document" select="$results(.)"/>
+          </xsl:call-template>
+        </xsl:when>
+        <xsl:otherwise>
+          <xsl:result-document href="{.}" method="text" encoding="{$encoding}">
+            <xsl:value-of select="pipe:serialized($results(.))"/>
+          </xsl:result-document>
+        </xsl:otherwise>
+      </xsl:choose>
     </xsl:for-each>
     <xsl:choose>
       <xsl:when test="tail($steps)">
@@ -47,10 +61,33 @@
           <xsl:with-param name="document" select="($results($main-uri), $pipe:empty-document)[1]"/>
         </xsl:call-template>
       </xsl:when>
+      <xsl:when test="$is-further-text">
+        <xsl:result-document href="{$main-uri}" method="text" encoding="{$encoding}">
+          <xsl:value-of select="$results($main-uri)"/>
+        </xsl:result-document>
+      </xsl:when>
       <xsl:otherwise>
         <xsl:result-document method="text" encoding="{$encoding}">{$results($main-uri)}</xsl:result-document>
       </xsl:otherwise>
     </xsl:choose>
+  </xsl:template>
+
+  <!-- A further text of a corpus takes the rest of the route, to a file with the extension of the main output. -->
+  <xsl:template name="pipe:run-further-text">
+    <xsl:param name="steps" as="element(step)+"/>
+    <xsl:param name="uri" as="xs:string"/>
+    <xsl:param name="document" as="document-node()"/>
+    <xsl:param name="output-uri" as="xs:string" tunnel="yes"/>
+    <xsl:param name="supplied" as="map(xs:string, item()?)" tunnel="yes"/>
+    <xsl:variable name="extension" as="xs:string" select="replace($output-uri, '^.+?(\.[^./]*)?$', '$1')"/>
+    <xsl:variable name="own-uri" as="xs:string" select="replace($uri, '\.xml$', '') || $extension"/>
+    <xsl:call-template name="pipe:run">
+      <xsl:with-param name="steps" select="$steps"/>
+      <xsl:with-param name="document" select="$document"/>
+      <xsl:with-param name="is-further-text" select="true()" tunnel="yes"/>
+      <xsl:with-param name="output-uri" select="$own-uri" tunnel="yes"/>
+      <xsl:with-param name="supplied" select="map:put($supplied, 'output-name', lib:file-name($own-uri))" tunnel="yes"/>
+    </xsl:call-template>
   </xsl:template>
 
   <xsl:variable name="pipe:empty-document" as="document-node()"><xsl:document/></xsl:variable>

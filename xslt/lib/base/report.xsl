@@ -16,10 +16,17 @@
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
+  <xsl:include href="places.xsl"/>
+
   <xd:doc><xd:desc>Stop at the first thing that the target cannot hold.</xd:desc></xd:doc>
   <xsl:param name="strict" as="xs:boolean" select="false()"/>
 
-  <xsl:variable name="lib:places-shown" as="xs:integer" select="3"/>
+  <xd:doc><xd:desc>The codes of the losses that you accept, with commas between them. These are not reported, and do not
+    stop a strict conversion.</xd:desc></xd:doc>
+  <xsl:param name="allow" as="xs:string?" select="()"/>
+
+  <!-- The driver sets this for a report, which lists all the places of a message and not only the first three. -->
+  <xsl:param name="lib:every-place" as="xs:boolean" select="false()"/>
 
   <xd:doc><xd:desc>Reports content that does not reach the target, or reaches it changed. A place is a node,
     a string, or a map with the entries "line" and, optionally, "text".</xd:desc></xd:doc>
@@ -27,10 +34,17 @@
     <xsl:param name="code" as="xs:string"/>
     <xsl:param name="text" as="xs:string"/>
     <xsl:param name="places" as="item()*"/>
-    <xsl:sequence select="lib:report('loss', $code, $text, $places)"/>
-    <xsl:if test="$strict and exists($places)">
-      <xsl:sequence select="error(QName('urn:tei-spoken', 'ts:' || $code), normalize-space($text))"/>
+    <xsl:if test="not($code = lib:codes($allow))">
+      <xsl:sequence select="lib:report('loss', $code, $text, $places)"/>
+      <xsl:if test="$strict and exists($places)">
+        <xsl:sequence select="error(QName('urn:tei-spoken', 'ts:' || $code), normalize-space($text))"/>
+      </xsl:if>
     </xsl:if>
+  </xsl:function>
+
+  <xsl:function name="lib:codes" as="xs:string*">
+    <xsl:param name="list" as="xs:string?"/>
+    <xsl:sequence select="tokenize(translate($list, ',', ' '))"/>
   </xsl:function>
 
   <xd:doc><xd:desc>Reports a repair or a guess that the user should check.</xd:desc></xd:doc>
@@ -68,59 +82,12 @@
       <xsl:message>
         <ts:message level="{$level}" code="{$code}" count="{count($places)}">
           <ts:text>{normalize-space($text)}</ts:text>
-          <xsl:apply-templates select="subsequence($places, 1, $lib:places-shown)" mode="lib:place"/>
+          <xsl:apply-templates select="if ($lib:every-place) then $places else subsequence($places, 1, 3)"
+            mode="lib:place"/>
         </ts:message>
       </xsl:message>
     </xsl:if>
   </xsl:function>
-
-  <!-- Saxon-HE knows no line numbers, so a place gives an id or a path, and the driver finds the line. -->
-  <xsl:mode name="lib:place" on-no-match="fail"/>
-
-  <xsl:template match="." mode="lib:place" as="element(ts:place)?">
-    <xsl:where-populated><ts:place>{.}</ts:place></xsl:where-populated>
-  </xsl:template>
-
-  <xsl:template match=".[. instance of map(*)]" mode="lib:place" as="element(ts:place)">
-    <ts:place line="{?line}">
-      <xsl:if test="exists(?file)">
-        <xsl:attribute name="file" select="?file"/>
-      </xsl:if>
-      <xsl:value-of select="?text"/>
-    </ts:place>
-  </xsl:template>
-
-  <xsl:template match="@* | text() | comment()" mode="lib:place" as="element(ts:place)?">
-    <xsl:apply-templates select=".." mode="#current"/>
-  </xsl:template>
-
-  <xsl:template match="/" mode="lib:place" as="element(ts:place)?">
-    <xsl:apply-templates select="*[1]" mode="#current"/>
-  </xsl:template>
-
-  <xsl:template match="*" mode="lib:place" as="element(ts:place)">
-    <xsl:variable name="label" as="xs:string?" select="
-      (@n, @url, @xml:id, @*[matches(lower-case(local-name()), '(^|_|-)(id|name)$')], string())[normalize-space()][1]"/>
-    <ts:place name="{local-name()}" path="{
-      string-join(ancestor-or-self::* ! ('/*[' || count(preceding-sibling::*) + 1 || ']'))
-      }">{local-name(), $label ! lib:quoted(.)}</ts:place>
-  </xsl:template>
-
-  <xsl:template match="ts:tier" mode="lib:place" as="element(ts:place)">
-    <ts:place id="{@name}"><xsl:sequence select="@line"/>tier {lib:quoted(@name)}</ts:place>
-  </xsl:template>
-
-  <xsl:template match="ts:point" mode="lib:place" as="element(ts:place)">
-    <ts:place id="{@id}"><xsl:sequence select="@line"/>{'point', @id, @time ! ('at ' || . || ' s')}</ts:place>
-  </xsl:template>
-
-  <xsl:template match="ts:annotation" mode="lib:place" as="element(ts:place)">
-    <xsl:variable name="time" as="xs:string?" select="(../../ts:point[@id = current()/@start]/@time)[1]"/>
-    <ts:place id="{@id}">
-      <xsl:sequence select="@line"/>
-      <xsl:text>{lib:quoted(.), 'in tier', lib:quoted(../@name), $time ! ('at ' || . || ' s')}</xsl:text>
-    </ts:place>
-  </xsl:template>
 
   <!-- A value as a message shows it: on one line, in quotation marks, and short. -->
   <xsl:function name="lib:quoted" as="xs:string">
