@@ -11,6 +11,7 @@
   <xsl:include href="normalize/normalized.xsl"/>
   <xsl:include href="render/text.xsl"/>
   <xsl:include href="render/notation.xsl"/>
+  <xsl:include href="words/words.xsl"/>
   <xsl:include href="from-tei/prepared.xsl"/>
   <xsl:include href="from-tei/score.xsl"/>
   <xsl:include href="from-tei/intervals.xsl"/>

@@ -8,10 +8,6 @@
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
-  <!-- The features that get a tier of their own. All others are one value, "msd", as in CoNLL-U. -->
-  <xsl:variable name="lib:word-form-features" as="xs:string+"
-    select="'form', 'lemma', 'pos', 'xpos', 'head', 'deprel', 'deps', 'misc', 'entry', 'tag', 'id'"/>
-
   <!-- Where a token has several word-forms, in a row or as alternatives, a tier of these comes between. -->
   <xsl:function name="lib:word-form-tiers" as="element(ts:tier)*">
     <xsl:param name="id" as="xs:string"/>
@@ -57,30 +53,8 @@
   <!-- What a word-form says, as maps of a "feature" and its "text". -->
   <xsl:function name="lib:word-form-values" as="map(*)*">
     <xsl:param name="span" as="element(tei:span)"/>
-    <xsl:for-each-group select="$span/tei:fs/tei:f"
-      group-by="if (@name = $lib:word-form-features) then string(@name) else 'msd'">
-      <xsl:variable name="texts" as="xs:string+">
-        <xsl:apply-templates select="current-group()" mode="lib:feature-text"/>
-      </xsl:variable>
-      <xsl:sequence select="map {'feature': current-grouping-key(), 'text': string-join($texts, '|')}"/>
-    </xsl:for-each-group>
+    <xsl:sequence select="lib:feature-values($span/tei:fs/tei:f) ! map {'feature': ?name, 'text': ?text}"/>
     <xsl:sequence select="$span/@n ! map {'feature': 'ambiguity', 'text': string()}"/>
-  </xsl:function>
-
-  <xsl:mode name="lib:feature-text" on-no-match="fail"/>
-
-  <xsl:template match="tei:f[@name = ($lib:word-form-features, 'msd', 'feats')]" mode="lib:feature-text" as="xs:string">
-    <xsl:sequence select="lib:feature-value(.)"/>
-  </xsl:template>
-
-  <xsl:template match="tei:f" mode="lib:feature-text" as="xs:string">
-    <xsl:sequence select="@name || '=' || lib:feature-value(.)"/>
-  </xsl:template>
-
-  <xsl:function name="lib:feature-value" as="xs:string">
-    <xsl:param name="f" as="element(tei:f)"/>
-    <xsl:sequence select="string-join($f//(@value | text()[normalize-space()])
-      ! (if (self::text()) then lib:rendered-text(.) else string()), ',')"/>
   </xsl:function>
 
 </xsl:stylesheet>

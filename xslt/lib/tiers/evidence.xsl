@@ -2,7 +2,7 @@
 <!--
   Notes on each tier of the list what its name and its first values suggest, so that later passes can compare tiers:
 
-    kind      one of those in ts:tier-words, or empty; only on a tier that has no role yet
+    named     one of those in ts:tier-words, or empty; only on a tier that has no role yet
     owner     who seems to speak or act in it, or empty
     values    "phrases", "words", "codes" or "none"
 -->
@@ -31,7 +31,7 @@
     <xsl:copy>
       <xsl:apply-templates select="@*" mode="#current"/>
       <xsl:if test="not(@role)">
-        <xsl:attribute name="kind" select="(lib:kind(.), if (@name = $main-names) then 'utterance' else '')[1]"/>
+        <xsl:attribute name="named" select="(lib:kind(.), if (@name = $main-names) then 'utterance' else '')[1]"/>
       </xsl:if>
       <xsl:attribute name="owner"
         select="normalize-space((@speaker-name, @speaker, lib:named-speaker(@name, $main-names))[1])"/>

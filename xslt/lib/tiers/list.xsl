@@ -12,6 +12,7 @@
 
   <xsl:include href="map.xsl"/>
   <xsl:include href="names.xsl"/>
+  <xsl:include href="languages.xsl"/>
   <xsl:include href="evidence.xsl"/>
   <xsl:include href="roles.xsl"/>
   <xsl:include href="links.xsl"/>

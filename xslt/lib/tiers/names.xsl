@@ -29,11 +29,16 @@
   <xsl:variable name="lib:kind-patterns" as="xs:string+"
     select="$ts:tier-words ! ('^(' || string-join(tokenize(.), '|') || ')$')"/>
 
+  <!-- After "@" comes a speaker, whose name may be any word. -->
+  <xsl:function name="lib:name-words" as="xs:string*">
+    <xsl:param name="name" as="xs:string?"/>
+    <xsl:sequence select="$name => replace('(.)@.*', '$1', 's')
+      => replace('(\p{Ll})(\p{Lu})', '$1 $2') => lower-case() => tokenize('\P{L}+')"/>
+  </xsl:function>
+
   <xsl:function name="lib:named-kind" as="xs:string?">
     <xsl:param name="name" as="xs:string?"/>
-    <!-- After "@" comes a speaker, whose name may be any word. -->
-    <xsl:variable name="words" as="xs:string*" select="$name => replace('(.)@.*', '$1', 's')
-      => replace('(\p{Ll})(\p{Lu})', '$1 $2') => lower-case() => tokenize('\P{L}+')"/>
+    <xsl:variable name="words" as="xs:string*" select="lib:name-words($name)"/>
     <xsl:sequence select="$ts:tier-words[
       let $i := position() return some $word in $words satisfies matches($word, $lib:kind-patterns[$i])][1]/@kind"/>
   </xsl:function>

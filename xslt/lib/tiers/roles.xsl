@@ -13,8 +13,8 @@
     <xsl:apply-templates select="$list" mode="lib:default-role"/>
   </xsl:function>
 
-  <xsl:template match="ts:tier[not(@role | @parent)][@kind = $lib:event-roles]" mode="lib:default-role" priority="3">
-    <xsl:sequence select="lib:in-role(., @kind)"/>
+  <xsl:template match="ts:tier[not(@role | @parent)][@named = $lib:event-roles]" mode="lib:default-role" priority="3">
+    <xsl:sequence select="lib:in-role(., @named)"/>
   </xsl:template>
 
   <xsl:template match="ts:tier[not(@role)][lib:spoken-tier(lib:lineage(.)[last()]) is .]" mode="lib:default-role"
@@ -45,19 +45,19 @@
 
   <xsl:template match="ts:tier[(., lib:descendant-tiers(.))/@role = 'speech']" mode="lib:spoken-tier" priority="9"/>
 
-  <xsl:template match="ts:tier[@kind = ('annotation', $lib:event-roles)]" mode="lib:spoken-tier" priority="8"/>
+  <xsl:template match="ts:tier[@named = ('annotation', $lib:event-roles)]" mode="lib:spoken-tier" priority="8"/>
 
   <!-- Toolbox and FLEx put the speech below a tier of reference numbers. -->
-  <xsl:template match="ts:tier[@kind = 'label' or @role]" mode="lib:spoken-tier" priority="7" as="element(ts:tier)?">
+  <xsl:template match="ts:tier[@named = 'label' or @role]" mode="lib:spoken-tier" priority="7" as="element(ts:tier)?">
     <xsl:variable name="below" as="element(ts:tier)*" select="
       lib:parents-first(lib:descendant-tiers(.)[not(@role)][@values = ('phrases', 'words')][lib:can-be-speech(.)])"/>
-    <xsl:sequence select="($below[@kind = 'utterance'], $below[@kind = 'word'], lib:unnamed-phrases($below))[1]"/>
+    <xsl:sequence select="($below[@named = 'utterance'], $below[@named = 'word'], lib:unnamed-phrases($below))[1]"/>
   </xsl:template>
 
   <xsl:template match="ts:tier[@coded = 'true']" mode="lib:spoken-tier" priority="6"/>
 
   <!-- Of an owner's independent tiers, the highest level is speech: utterances, else words, else the rest. -->
-  <xsl:template match="ts:tier[@kind = 'utterance']" mode="lib:spoken-tier" priority="5" as="element(ts:tier)?">
+  <xsl:template match="ts:tier[@named = 'utterance']" mode="lib:spoken-tier" priority="5" as="element(ts:tier)?">
     <xsl:if test="not(@values = 'words' and @owner = '' and lib:unnamed-phrases(lib:rivals(.)))">
       <xsl:sequence select="."/>
     </xsl:if>
@@ -65,7 +65,7 @@
 
   <xsl:template match="ts:tier[@values = 'codes']" mode="lib:spoken-tier" priority="4"/>
 
-  <xsl:template match="ts:tier[@kind = 'word']" mode="lib:spoken-tier" priority="3" as="element(ts:tier)?">
+  <xsl:template match="ts:tier[@named = 'word']" mode="lib:spoken-tier" priority="3" as="element(ts:tier)?">
     <xsl:if test="not(lib:has-spoken-rival(.) or lib:unnamed-phrases(lib:rivals(.)))">
       <xsl:sequence select="."/>
     </xsl:if>
@@ -84,7 +84,7 @@
   </xsl:template>
 
   <xsl:template match="ts:tier" mode="lib:spoken-tier" as="element(ts:tier)?">
-    <xsl:if test="not(lib:has-spoken-rival(.) or lib:rivals(.)/@kind = 'word')">
+    <xsl:if test="not(lib:has-spoken-rival(.) or lib:rivals(.)/@named = 'word')">
       <xsl:sequence select="."/>
     </xsl:if>
   </xsl:template>
@@ -97,13 +97,13 @@
 
   <xsl:function name="lib:has-spoken-rival" as="xs:boolean">
     <xsl:param name="tier" as="element(ts:tier)"/>
-    <xsl:sequence select="exists(lib:rivals($tier)[@kind = 'utterance' or @role = 'speech'])"/>
+    <xsl:sequence select="exists(lib:rivals($tier)[@named = 'utterance' or @role = 'speech'])"/>
   </xsl:function>
 
   <!-- The tiers that hold phrases under a name that says nothing. -->
   <xsl:function name="lib:unnamed-phrases" as="element(ts:tier)*">
     <xsl:param name="tiers" as="element(ts:tier)*"/>
-    <xsl:sequence select="$tiers[@kind = ''][@values = 'phrases']"/>
+    <xsl:sequence select="$tiers[@named = ''][@values = 'phrases']"/>
   </xsl:function>
 
   <!-- Speech needs times of its own, or those of one parent annotation that it shares with no other. -->

@@ -1,0 +1,188 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!--
+  What is said about a token. lib:analyses gives a map for each alternative, and nothing if nothing is said:
+
+    words       one map, or several in a row for a contraction, each with
+      values      as in values.xsl; a kind may come twice, as with two tagsets
+      morphemes   a map for each, with its "form" as the tier has it ("-ga", "=si"), its "values" and its "node"
+      tokens      the token, and any further ones that the word covers
+
+  lib:is-plain says that a token has nothing but attributes, which a writer in a hurry can read itself.
+-->
+<xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
+  xmlns:lib="urn:tei-spoken:private"
+  xmlns:map="http://www.w3.org/2005/xpath-functions/map"
+  xmlns:tei="http://www.tei-c.org/ns/1.0"
+  xmlns:xs="http://www.w3.org/2001/XMLSchema"
+  xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
+
+  <xsl:function name="lib:analyses" as="map(*)*">
+    <xsl:param name="token" as="element()"/>
+    <xsl:variable name="spans" as="element(tei:span)*" select="lib:spans-at($token)"/>
+    <xsl:variable name="own" as="map(*)*" select="lib:attribute-values($token)"/>
+    <xsl:choose>
+      <xsl:when test="$spans/parent::tei:spanGrp/@type = 'wordForm'">
+        <xsl:variable name="forms" as="element(tei:span)*" select="$spans[parent::tei:spanGrp/@type = 'wordForm']"/>
+        <xsl:variable name="others" as="element(tei:span)*"
+          select="$spans[not(ancestor::tei:spanGrp/@type = 'wordForm')]"/>
+        <xsl:sequence select="
+          lib:word-form-analyses($token, $forms, lib:tier-analyses($token, $own, $others)[1]?words[1])"/>
+      </xsl:when>
+      <xsl:when test="$spans/parent::tei:span[@subtype = 'items']/../@type = ('mor', 'gra', 'wor')">
+        <xsl:sequence select="lib:chat-analyses($token, $own, $spans)"/>
+      </xsl:when>
+      <xsl:otherwise>
+        <xsl:sequence select="lib:tier-analyses($token, $own, $spans)"/>
+      </xsl:otherwise>
+    </xsl:choose>
+  </xsl:function>
+
+  <!-- One word, whose values are just @norm, @lemma, @pos and @msd. -->
+  <xsl:function name="lib:is-plain" as="xs:boolean">
+    <xsl:param name="token" as="element()"/>
+    <xsl:sequence select="
+      $token ! not(tei:m or @ana or contains(@pos, ' ') or @xml:id and key('lib:spans-at', '#' || @xml:id))"/>
+  </xsl:function>
+
+  <!-- The first value of a kind in a token's first analysis. For a contraction there is one for each word. -->
+  <xsl:function name="lib:token-values" as="xs:string*">
+    <xsl:param name="token" as="element()"/>
+    <xsl:param name="kind" as="xs:string"/>
+    <xsl:sequence select="head(lib:analyses($token))?words ! head(?values[?kind eq $kind])?text"/>
+  </xsl:function>
+
+  <xsl:function name="lib:attribute-values" as="map(*)*">
+    <xsl:param name="token" as="element()"/>
+    <xsl:sequence select="
+      $token ! (@norm, @lemma, @pos, @msd)[string()] ! lib:value($lib:kinds-by-type(name()), name(), string(), .)"/>
+    <xsl:for-each select="tokenize($token/@ana)">
+      <xsl:variable name="target" as="element()?" select="id(lib:target(.), $token)"/>
+      <xsl:sequence select="
+        if ($target/self::tei:fs) then lib:feature-values($target/tei:f) ! map:put(., 'nodes', $token/@ana)
+        else lib:value('pos', 'ana', ($target/@n, replace(., '^.*#', ''))[1], $token/@ana)"/>
+    </xsl:for-each>
+  </xsl:function>
+
+  <xsl:function name="lib:tier-analyses" as="map(*)*">
+    <xsl:param name="token" as="element()"/>
+    <xsl:param name="own" as="map(*)*"/>
+    <xsl:param name="all-spans" as="element(tei:span)*"/>
+    <xsl:variable name="spans" as="element(tei:span)*"
+      select="$all-spans[not(lib:span-tier(.)?kind = ('morpheme', 'phone'))]"/>
+    <xsl:variable name="morphemes" as="map(*)*" select="lib:morphemes($token, $all-spans)"/>
+    <xsl:variable name="readings" as="array(element())*" select="if ($spans) then lib:readings($spans) else []"/>
+    <xsl:variable name="words" as="map(*)*" select="$readings ! map {
+      'values': ($own, lib:span-values(?*)), 'morphemes': $morphemes, 'tokens': lib:covered-tokens($token, ?*)}"/>
+    <xsl:choose>
+      <xsl:when test="empty(($words?values, $morphemes))"/>
+      <!-- Two normal forms on one token are the words of a contraction. -->
+      <xsl:when test="count(distinct-values($words ! head(?values[?kind eq 'norm'])?nodes[1] ! generate-id())) gt 1">
+        <xsl:sequence select="map {'words': (head($words), tail($words) ! map:put(., 'morphemes', ()))}"/>
+      </xsl:when>
+      <xsl:otherwise>
+        <xsl:sequence select="$words ! map {'words': lib:contracted-words(.)}"/>
+      </xsl:otherwise>
+    </xsl:choose>
+  </xsl:function>
+
+  <!--
+    Each consistent choice among the spans and their dependents, as an array. Where a tier of lemmas, tags or features
+    has several spans at one place, each is in another reading, with those of other tiers that correspond to it.
+  -->
+  <xsl:function name="lib:readings" as="array(element(tei:span))+">
+    <xsl:param name="spans" as="element(tei:span)*"/>
+    <xsl:variable name="rivals" as="map(*)*">
+      <xsl:for-each-group select="$spans[lib:span-tier(.)?kind = ('norm', 'lemma', 'pos', 'features')]"
+        group-by="lib:span-tier(.)?id">
+        <xsl:sort select="-count(current-group())"/>
+        <xsl:sequence select="map {'spans': current-group()}"/>
+      </xsl:for-each-group>
+    </xsl:variable>
+    <xsl:variable name="common" as="element(tei:span)*" select="$spans except $rivals?spans"/>
+    <xsl:for-each select="1 to max((1, count($rivals[1]?spans)))">
+      <xsl:variable name="n" as="xs:integer" select="."/>
+      <xsl:variable name="chosen" as="element(tei:span)*"
+        select="$rivals ! lib:corresponding(?spans, $rivals[1]?spans[$n], $n), $common"/>
+      <xsl:variable name="dependents" as="element(tei:span)*" select="$chosen ! lib:spans-at(.)"/>
+      <xsl:sequence select="
+        if ($dependents) then lib:readings($dependents) ! array {$chosen, ?*} else array {$chosen}"/>
+    </xsl:for-each>
+  </xsl:function>
+
+  <!-- Among spans with times, the one in which the leading span begins; among others, the one of its number. -->
+  <xsl:function name="lib:corresponding" as="element(tei:span)">
+    <xsl:param name="spans" as="element(tei:span)+"/>
+    <xsl:param name="leading" as="element(tei:span)"/>
+    <xsl:param name="n" as="xs:integer"/>
+    <xsl:variable name="start" as="element()?" select="$leading[@corresp]/id(lib:target(@from))"/>
+    <xsl:variable name="begun" as="element(tei:span)*"
+      select="$spans[@corresp][$start][lib:same-moment(id(lib:target(@from)), $start)
+        or id(lib:target(@from)) &lt;&lt; $start]"/>
+    <xsl:sequence select="($spans intersect $leading, $begun[last()], $spans[$n], $spans[1])[1]"/>
+  </xsl:function>
+
+  <!-- OrthoNormal gives a contraction a value for each of its words: norm="haben wir" pos="VAFIN PPER". -->
+  <xsl:function name="lib:contracted-words" as="map(*)+">
+    <xsl:param name="word" as="map(*)"/>
+    <xsl:variable name="count" as="xs:integer" select="count(tokenize(head($word?values[?kind eq 'pos'])?text))"/>
+    <xsl:variable name="forms" as="map(*)*" select="$word?values[?kind = ('norm', 'lemma')]"/>
+    <xsl:choose>
+      <xsl:when test="$count gt 1 and $forms ! count(tokenize(?text)) = $count">
+        <xsl:variable name="divided" as="map(*)*" select="$word?values[count(tokenize(?text)) eq $count]"/>
+        <xsl:variable name="undivided" as="map(*)*" select="$word?values[count(tokenize(?text)) ne $count]"/>
+        <xsl:for-each select="1 to $count">
+          <xsl:variable name="n" as="xs:integer" select="."/>
+          <xsl:variable name="values" as="map(*)*" select="$divided ! map:put(., 'text', tokenize(?text)[$n])"/>
+          <xsl:sequence select="
+            if ($n eq 1) then map:put($word, 'values', ($values, $undivided))
+            else map {'values': $values, 'morphemes': (), 'tokens': $word?tokens}"/>
+        </xsl:for-each>
+      </xsl:when>
+      <xsl:otherwise>
+        <xsl:sequence select="$word"/>
+      </xsl:otherwise>
+    </xsl:choose>
+  </xsl:function>
+
+  <!-- Morphemes are m elements where they spell their word, and otherwise the spans of its first morpheme tier. -->
+  <xsl:function name="lib:morphemes" as="map(*)*">
+    <xsl:param name="token" as="element()"/>
+    <xsl:param name="spans" as="element(tei:span)*"/>
+    <xsl:variable name="listed" as="element(tei:span)*" select="$spans[lib:span-tier(.)?kind eq 'morpheme']"/>
+    <xsl:for-each select="
+      if ($token/tei:m) then $token/tei:m else $listed[lib:span-tier(.)?id eq lib:span-tier($listed[1])?id]">
+      <xsl:variable name="dependents" as="element(tei:span)*" select="lib:all-spans-at(.)"/>
+      <xsl:sequence select="map {
+        'form': normalize-space(if (@baseForm) then @baseForm else lib:token-text(.)), 'node': .,
+        'values': lib:span-values($dependents[not(lib:span-tier(.)?kind = ('morpheme', 'phone'))])}"/>
+    </xsl:for-each>
+  </xsl:function>
+
+  <xsl:function name="lib:all-spans-at" as="element(tei:span)*">
+    <xsl:param name="element" as="element()"/>
+    <xsl:sequence select="lib:spans-at($element) ! (., lib:all-spans-at(.))"/>
+  </xsl:function>
+
+  <!-- A word covers several tokens if its lemma, tag or normal form does. -->
+  <xsl:function name="lib:covered-tokens" as="element()+">
+    <xsl:param name="token" as="element()"/>
+    <xsl:param name="spans" as="element(tei:span)*"/>
+    <xsl:variable name="wide" as="element(tei:span)*" select="
+      $spans[if (@corresp) then contains(@corresp, ' ')
+      else @from ne @to][lib:span-tier(.)?kind = ('norm', 'lemma', 'pos')]"/>
+    <xsl:sequence select="$token | $wide ! lib:span-tokens(.)"/>
+  </xsl:function>
+
+  <!-- The tokens that a span lists, or those from its first to its last. -->
+  <xsl:function name="lib:span-tokens" as="element()*">
+    <xsl:param name="span" as="element(tei:span)"/>
+    <xsl:variable name="pointers" as="xs:string*"
+      select="$span ! (if (@corresp | @target) then tokenize((@corresp, @target)[1]) else (@from, @to))"/>
+    <xsl:variable name="named" as="element()*"
+      select="$pointers ! id(lib:target(.), $span)[self::tei:w or self::tei:pc]"/>
+    <xsl:sequence select="
+      if ($span/(@corresp | @target) or not($named[2]) or $named[1] is $named[2]) then $named/.
+      else $named[1]/ancestor::tei:u ! lib:tokens(.)[not(. &lt;&lt; $named[1] or . >> $named[2])]"/>
+  </xsl:function>
+
+</xsl:stylesheet>

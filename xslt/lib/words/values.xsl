@@ -1,0 +1,143 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!--
+  The kinds of tiers, and the values that annotations give. A value is a map:
+
+    kind      norm, lemma, pos, features, gloss, translation, reference, or '' for anything else
+    name      what to call it: the name of its tier without the speaker, or that of its attribute or feature
+    text
+    language  a language tag, if one is known
+    nodes     the attributes, spans or features that it was read from
+-->
+<xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
+  xmlns:lib="urn:tei-spoken:private"
+  xmlns:map="http://www.w3.org/2005/xpath-functions/map"
+  xmlns:tei="http://www.tei-c.org/ns/1.0"
+  xmlns:xs="http://www.w3.org/2001/XMLSchema"
+  xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
+
+  <xsl:function name="lib:value" as="map(*)">
+    <xsl:param name="kind" as="xs:string"/>
+    <xsl:param name="name" as="xs:string"/>
+    <xsl:param name="text" as="xs:string"/>
+    <xsl:param name="nodes" as="node()*"/>
+    <xsl:sequence select="map {'kind': $kind, 'name': $name, 'text': $text, 'nodes': $nodes}"/>
+  </xsl:function>
+
+  <!-- The types and attribute names that are kinds in any TEI, whether or not the words step has seen it. -->
+  <xsl:variable name="lib:kinds-by-type" as="map(xs:string, xs:string)" select="map {
+    'norm': 'norm', 'lemma': 'lemma', 'pos': 'pos', 'xpos': 'pos', 'upos': 'pos', 'msd': 'features',
+    'gloss': 'gloss', 'translation': 'translation', 'eng': 'translation'}"/>
+
+  <xsl:function name="lib:tier-kind" as="xs:string?">
+    <xsl:param name="category" as="element(tei:category)"/>
+    <xsl:variable name="kind" as="xs:string?" select="lib:tier-term($category, 'kind')"/>
+    <xsl:sequence select="
+      if (exists($kind)) then $kind[. ne 'none'] else $lib:kinds-by-type(string(lib:tier-term($category, 'type')))"/>
+  </xsl:function>
+
+  <!-- The "id", "kind", "name" and "language" of a span's tier. The kind is '' if it has none. -->
+  <xsl:function name="lib:span-tier" as="map(*)">
+    <xsl:param name="span" as="element(tei:span)"/>
+    <xsl:variable name="group" as="element()?" select="$span/ancestor::tei:spanGrp[1]"/>
+    <xsl:variable name="tier" as="map(*)?" select="lib:described-tiers(root($span))(string($group/@ana))"/>
+    <xsl:sequence select="if (exists($tier)) then $tier else map {'id': '', 'kind': '', 'name': string($group/@type)}"/>
+  </xsl:function>
+
+  <xsl:function name="lib:described-tiers" as="map(xs:string, map(*))" cache="yes">
+    <xsl:param name="root" as="node()"/>
+    <xsl:map>
+      <xsl:for-each-group select="$root/descendant-or-self::tei:TEI[1] ! lib:categories(.)" group-by="'#' || @xml:id">
+        <xsl:variable name="kind" as="xs:string" select="string(lib:tier-kind(.))"/>
+        <xsl:variable name="named-language" as="xs:string?" select="
+          if ($kind = ('translation', 'gloss')) then head((@n, lib:tier-term(., 'type')) ! lib:named-language(.))
+          else ()"/>
+        <xsl:map-entry key="current-grouping-key()" select="map {
+          'id': string(@xml:id), 'kind': $kind, 'name': lib:tier-label(.),
+          'language': (lib:language-tag(lib:tier-term(., 'language')), $named-language)[1]}"/>
+      </xsl:for-each-group>
+    </xsl:map>
+  </xsl:function>
+
+  <!-- "lang" for a tier "lang@Lea", "Lea [lang]", "Lea (lang)" or "Lea: lang". -->
+  <xsl:function name="lib:tier-label" as="xs:string">
+    <xsl:param name="category" as="element(tei:category)"/>
+    <xsl:variable name="name" as="xs:string" select="replace($category/@n, '^%?(.+)@.*', '$1', 's')"/>
+    <xsl:variable name="bracketed" as="xs:string" select="replace($name, '^(.* )?[\[(]([^\])]+)[\])]$', '$2')"/>
+    <xsl:sequence select="(replace($bracketed, '^.*(: | - )', '')[normalize-space()], $category/@xml:id)[1]"/>
+  </xsl:function>
+
+  <!-- A span that has times names its token in @corresp. One that covers several tokens stands at the first. -->
+  <xsl:key name="lib:spans-at" match="tei:span[not(@subtype = 'items')]"
+    use="substring-before((@corresp, @target, @from)[1] || ' ', ' ')"/>
+
+  <!-- The annotations of a token, of a morpheme, or of another span. -->
+  <xsl:function name="lib:spans-at" as="element(tei:span)*">
+    <xsl:param name="element" as="element()"/>
+    <xsl:variable name="spans" as="element(tei:span)*"
+      select="$element/@xml:id ! key('lib:spans-at', '#' || .)[ancestor::tei:spanGrp[1]/@ana]"/>
+    <!-- Where the word tier spells a token otherwise, its span stays, and has the word's annotations. -->
+    <xsl:sequence select="$spans ! (if (lib:span-tier(.)?kind eq 'word') then lib:spans-at(.) else .)"/>
+  </xsl:function>
+
+  <!-- One value for each tier. Several spans of a tier are joined, as the parts of a gloss are by a full stop. -->
+  <xsl:function name="lib:span-values" as="map(*)*">
+    <xsl:param name="spans" as="element(tei:span)*"/>
+    <xsl:for-each-group select="$spans[normalize-space()]" group-by="lib:span-tier(.)?id">
+      <xsl:variable name="tier" as="map(*)" select="lib:span-tier(.)"/>
+      <xsl:variable name="text" as="xs:string" select="
+        string-join(current-group() ! normalize-space(lib:token-text(.)), if ($tier?kind eq 'gloss') then '.'
+        else ' ')"/>
+      <xsl:sequence select="map {
+        'kind': $tier?kind, 'name': $tier?name, 'text': $text, 'language': $tier?language, 'nodes': current-group()}"/>
+    </xsl:for-each-group>
+  </xsl:function>
+
+  <!-- What is said about an utterance as a whole. A translation in several pieces is one value. -->
+  <xsl:function name="lib:utterance-values" as="map(*)*">
+    <xsl:param name="u" as="element(tei:u)"/>
+    <xsl:variable name="groups" as="element(tei:spanGrp)*" select="$u/../tei:spanGrp[@ana][tei:span]"/>
+    <xsl:for-each select="$groups[not(@type = 'wordForm' or tei:span[1]/@subtype = 'items')]">
+      <xsl:variable name="kind" as="xs:string" select="lib:span-tier(tei:span[1])?kind"/>
+      <xsl:choose>
+        <xsl:when test="@subtype = 'wording'">
+          <xsl:sequence select="lib:span-values(tei:span) ! map:put(., 'kind', '')"/>
+        </xsl:when>
+        <xsl:when test="$kind = ('translation', 'reference') or not(tei:span[2]) and lib:is-whole(tei:span, $u)">
+          <xsl:sequence select="lib:span-values(tei:span)[not(?kind = ('word', 'morpheme', 'phone'))]"/>
+        </xsl:when>
+      </xsl:choose>
+    </xsl:for-each>
+  </xsl:function>
+
+  <xsl:function name="lib:translations" as="map(*)*">
+    <xsl:param name="u" as="element(tei:u)"/>
+    <xsl:sequence select="lib:utterance-values($u)[?kind eq 'translation']"/>
+  </xsl:function>
+
+  <!-- Whether a span has the utterance's extent, or depends on the utterance or on a span that has. -->
+  <xsl:function name="lib:is-whole" as="xs:boolean">
+    <xsl:param name="span" as="element(tei:span)"/>
+    <xsl:param name="u" as="element(tei:u)"/>
+    <xsl:variable name="from" as="element()?" select="$span[not(@corresp)]/id(lib:target(@from))"/>
+    <xsl:choose>
+      <xsl:when test="$from/self::tei:when">
+        <xsl:sequence select="
+          lib:same-moment($from, id(lib:start($u), $u))
+          and lib:same-moment(id(lib:end($span), $u), id(lib:end($u), $u))"/>
+      </xsl:when>
+      <xsl:when test="$from/self::tei:span[. &lt;&lt; $span or not(id(lib:target(@from))/self::tei:span)]">
+        <xsl:sequence select="not($from/../tei:span[2]) and lib:is-whole($from, $u)"/>
+      </xsl:when>
+      <xsl:otherwise>
+        <xsl:sequence select="exists($from intersect $u)"/>
+      </xsl:otherwise>
+    </xsl:choose>
+  </xsl:function>
+
+  <xsl:function name="lib:same-moment" as="xs:boolean">
+    <xsl:param name="one" as="element()?"/>
+    <xsl:param name="other" as="element()?"/>
+    <xsl:sequence select="$one is $other or $one/@interval = $other/@interval"/>
+  </xsl:function>
+
+</xsl:stylesheet>
