@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from pathlib import Path, PurePath
 from xml.etree.ElementTree import fromstring
@@ -79,13 +79,16 @@ class Table:
         return Table(tuple(entry for entry in readers if not (entry.root or entry.signature))).by_extension(path)
 
     def by_content(self, text: str, root: str | None) -> Format | None:
-        """The format that a file's root element, or else its first characters, show."""
+        """The format that a file's root element, or else its first characters, and its marker show."""
         if rooted := [entry for entry in self.formats if root and entry.root and re.fullmatch(entry.root, root)]:
             first, *others = rooted
             marked = (entry for entry in (first, *reversed(others)) if entry.marker and re.search(entry.marker, text))
             return next(marked, first)
-        signed = (entry for entry in self.formats if entry.signature and re.match(entry.signature, text[:4096]))
-        return next(signed, None)
+        return next((entry for entry in self.signed(text) if re.search(entry.marker or "", text)), None)
+
+    def signed(self, text: str) -> Iterator[Format]:
+        """The formats whose files begin like this."""
+        return (entry for entry in self.formats if entry.signature and re.match(entry.signature, text[:4096]))
 
 
 def stylesheets() -> Path:

@@ -31,9 +31,9 @@ def checking(attempt: Callable[[str], Outcome]) -> Outcome:
 
 def _is_inside(file: Path, document: Path) -> bool:
     """A document that is itself a link has two folders: that of the link, and that of the file."""
-    folders = [os.path.realpath(document if document.is_dir() else document.parent)]
+    folders = [(document if document.is_dir() else document.parent).resolve()]
     if document.is_symlink():
-        folders.append(os.path.dirname(os.path.realpath(document)))
+        folders.append(document.resolve().parent)
     try:
         real = Path(os.path.realpath(file))
     except ValueError:  # The name has a zero byte.

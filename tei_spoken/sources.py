@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import re
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import IO, TypeAlias
@@ -26,6 +27,7 @@ _NOT_TRANSCRIPTS: dict[str | None, str] = {
     "Corpus": "This is an EXMARaLDA Coma file (.coma), which describes a corpus and holds no transcript. "
     "Convert the basic transcriptions (.exb) that it lists, or their folder.",
 }
+_PRAAT_OBJECT = r'\s*(?:File type\s*=\s*)?"ooTextFile[^"]*"[^"]*"(\w+)'
 
 
 @dataclass(frozen=True)
@@ -73,6 +75,8 @@ def load(
     )
     if not found and root in _NOT_TRANSCRIPTS:
         raise InputError.of("wrong-format", _NOT_TRANSCRIPTS[root], name, 1)
+    if not found and (other := re.match(_PRAAT_OBJECT, text)):
+        raise InputError.of("wrong-format", f"This Praat file holds a {other[1]}, not a TextGrid.", name, 1)
     if not found:
         cause = f"Its root element is {root}" if root else "Neither its content nor its name shows one"
         raise InputError.of("unknown-input", f"The file is in no format that we read. {cause}.", name, 1)
@@ -91,15 +95,21 @@ def _load_result(result: Result, format_name: str | None, table: formats.Table) 
 
 
 def recognize(path: Path, table: formats.Table) -> formats.Format | None:
-    """The format that a file's first bytes show, without reading the rest, which may be hours of video."""
+    """The format that a file's content shows. Its first bytes are enough, unless they call for a marker."""
     try:
         with path.open("rb") as file:
-            data = file.read(1 << 16)
+            text = _ascii(file.read(1 << 16))
+            root = xml_input.root_name(text)
+            if not table.by_content(text, root) and any(table.signed(text)) and path.stat().st_size <= SIZE_LIMIT:
+                text += _ascii(file.read())
     except OSError:
         return None
-    # What marks a format is ASCII, whatever the encoding.
-    text = data.replace(b"\0", b"").lstrip(b"\xef\xbb\xbf\xfe\xff").decode("latin-1")
-    return table.claiming(path) or table.by_content(text, xml_input.root_name(text))
+    return table.claiming(path) or table.by_content(text, root)
+
+
+def _ascii(data: bytes) -> str:
+    """What marks a format is ASCII, whatever the encoding."""
+    return data.replace(b"\0", b"").lstrip(b"\xef\xbb\xbf\xfe\xff").decode("latin-1")
 
 
 def read_stream(stream: IO[bytes], name: str) -> bytes:

@@ -15,16 +15,17 @@
     root          For XML, the local name of the root element.
     marker        Among formats with one root, what only this one contains. The first format's marker is looked for
                   first, then the others from the last upwards. If none is found, it is the first format.
-    signature     For text, how the file begins. The first format whose signature fits is taken.
+    signature     For text, how the file begins. The first format is taken whose signature fits, and whose marker, if it
+                  has one, stands anywhere in the file.
 
   These three are regular expressions that must mean the same in XPath and in Python.
 -->
 <!DOCTYPE formats [
   <!ENTITY comments '([ \t]*(#[^\r\n]*)?[\r\n])*'>
   <!ENTITY times '(\d+(\.\d+)?[ \t]+\d+\.\d+|\d+[ \t]+\d{4,})'>
-  <!ENTITY any '[\s\S]*'>
-  <!ENTITY start '"(start|timestamp)"\s*:'>
+  <!ENTITY start '"(start|start_time|startTime|timestamps?|offsetMilliseconds)"\s*:'>
   <!ENTITY text '"(text|word)"\s*:'>
+  <!ENTITY lists '"(segments|transcription|chunks|monologues|transcripts|alternatives|[nN]Best)"\s*:\s*\['>
 ]>
 <formats xmlns="urn:tei-spoken">
 
@@ -43,7 +44,7 @@
     facts="formats/exmaralda/facts.xsl"/>
 
   <format name="praat" extensions=".TextGrid" description="Praat TextGrid"
-    signature='\s*((File type\s*=\s*)?"?ooTextFile|"Praat chronological TextGrid)'
+    signature='\s*((File type\s*=\s*)?"?ooTextFile[\s\S]{0,200}"TextGrid|"Praat chronological TextGrid)'
     reader="formats/praat/to-tei.xsl" writer="formats/praat/from-tei.xsl"
     facts="formats/praat/facts.xsl"/>
 
@@ -97,8 +98,9 @@
     reader="formats/wavesurfer/to-tei.xsl" writer="formats/wavesurfer/from-tei.xsl"
     facts="formats/wavesurfer/facts.xsl"/>
 
-  <format name="whisper" extensions=".json" description="Whisper, WhisperX or whisper-timestamped JSON"
-    signature='\s*(\{\s*"(text|task|systeminfo)"\s*:|[\[{]&any;(&start;&any;&text;|&text;&any;&start;))'
+  <format name="whisper" extensions=".json" description="JSON of Whisper or another speech recogniser"
+    signature='\s*(\[\s*)?\{\s*"'
+    marker='^\s*\{\s*"(text|task)"\s*:|&lists;|&start;[^{}]*&text;|&text;[^{}]*&start;|"DisplayText"'
     reader="formats/whisper/to-tei.xsl"/>
 
   <format name="vtt" extensions=".vtt" description="WebVTT subtitles"

@@ -38,7 +38,11 @@ class Found:
 
     def excuse(self, outcome: Outcome | Error) -> Outcome | Error | None:
         """Nothing, if reading showed the file to be one of those that tools keep beside their transcripts."""
-        return None if isinstance(outcome, Error) and outcome.code in _COMPANY and not self.named else outcome
+        if self.named or not isinstance(outcome, Error):
+            return outcome
+        # Only its reader can tell a recogniser's JSON from other JSON with the same keys.
+        is_other_json = outcome.code == "wrong-format" and self.path.suffix.lower() == ".json"
+        return None if is_other_json or outcome.code in _COMPANY else outcome
 
 
 def find(inputs: Iterable[Path], leave_out: Iterable[Path] = (), table: formats.Table = formats.OURS) -> list[Found]:

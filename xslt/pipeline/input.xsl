@@ -34,8 +34,9 @@
       select="$formats[@root][$root and matches($root, '^(' || @root || ')$')]"/>
     <xsl:variable name="marked" as="element(ts:format)*"
       select="(head($rooted), reverse(tail($rooted)))[@marker][matches($text, @marker)]"/>
-    <xsl:variable name="signed" as="element(ts:format)*"
-      select="$formats[@signature][matches(substring($text, 1, 4096), '^(' || @signature || ')')]"/>
+    <xsl:variable name="signed" as="element(ts:format)*" select="
+      $formats[@signature][matches(substring($text, 1, 4096), '^(' || @signature || ')')]
+        [not(@marker) or matches($text, @marker)]"/>
     <!-- A reader of the user's that says nothing about its content takes every file with its extension. -->
     <xsl:variable name="claiming" as="element(ts:format)?"
       select="pipe:format-by-extension($uri, $formats[@own and @reader][not(@root or @signature)])"/>

@@ -28,8 +28,9 @@
       if (exists($source-text)) then $source-text
       else if (exists($source)) then lib:text-at(lib:file-uri($source))
       else ts:fail('no-source', 'Name the file to read in the parameter &quot;source&quot;.', ())"/>
+    <!-- A file that has been given Windows' line ends twice has two carriage returns in each. -->
     <xsl:value-of>
-      <xsl:analyze-string select="$raw => replace('^&#xFEFF;', '') => replace('\r\n?', '&#10;')"
+      <xsl:analyze-string select="$raw => replace('^&#xFEFF;', '') => replace('\r(\r?\n)?', '&#10;')"
         regex="[^\t\n -&#xD7FF;&#xE000;-&#xFFFD;&#x10000;-&#x10FFFF;]">
         <xsl:matching-substring>{
           codepoints-to-string(string-to-codepoints(.) ! (if (. lt 32) then 9216 + . else 65533))
