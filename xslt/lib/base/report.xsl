@@ -28,6 +28,8 @@
   <!-- The driver sets this for a report, which lists all the places of a message and not only the first three. -->
   <xsl:param name="lib:every-place" as="xs:boolean" select="false()"/>
 
+  <xsl:variable name="lib:places-shown" as="xs:integer" select="if ($lib:every-place) then 1000000000 else 3"/>
+
   <xd:doc><xd:desc>Reports content that does not reach the target, or reaches it changed. A place is a node,
     a string, or a map with the entries "line" and, optionally, "text".</xd:desc></xd:doc>
   <xsl:function name="ts:loss" as="empty-sequence()">
@@ -82,8 +84,7 @@
       <xsl:message>
         <ts:message level="{$level}" code="{$code}" count="{count($places)}">
           <ts:text>{normalize-space($text)}</ts:text>
-          <xsl:apply-templates select="if ($lib:every-place) then $places else subsequence($places, 1, 3)"
-            mode="lib:place"/>
+          <xsl:apply-templates select="subsequence($places, 1, $lib:places-shown)" mode="lib:place"/>
         </ts:message>
       </xsl:message>
     </xsl:if>

@@ -1,0 +1,14 @@
+"""What may go to a target without a trace, and why it carries nothing."""
+
+import re
+
+# Each pattern is matched against the end of an addition, such as "timeline/when/@since".
+EXEMPT = {
+    "@xml:id": "An id is of use only to pointers, and these are tried in their own right.",
+    "(text|body|u|span|seg|w)/timeline(/@unit)?": "A timeline without points says nothing.",
+    "timeline/when(/@(since|interval))?": "Nothing stands at this point.",
+}
+
+
+def is_exempt(addition, origin, target):
+    return any(re.search(f"(^|/)({pattern})$", addition) for pattern in EXEMPT)
