@@ -15,15 +15,17 @@
   <pattern id="offsets">
     <title>5.5</title>
     <rule context="m:token[@from or @to]">
-      <assert role="error" test="@from and @to and not(number(@from) gt number(@to) or number(@from) lt 0)">
-                A token runs from "<value-of select="@from"/>" to "<value-of select="@to"/>"; expected both offsets,
+      <assert role="error" test="not(number(@from) gt number(@to) or number(@from) lt 0)">
+                A token runs from "<value-of select="@from"/>" to "<value-of select="@to"/>"; expected offsets from 0,
                   the lower first. (5.5)</assert>
+      <assert role="warning" test="@from and @to">
+                A token has only one offset; expected @from and @to. (5.5)</assert>
     </rule>
   </pattern>
   <pattern id="token-pointer">
     <title>6.1</title>
     <rule context="m:wordForm[@tokens]">
-      <let name="wrong" value="for $pointer in tokenize(@tokens) return $pointer[not(key('id', $pointer,                 root(current()))/self::m:token)]"/>
+      <let name="wrong" value="for $pointer in tokenize(@tokens)[not(matches(., '^[^#]+#|^[^#]*[:/]'))]                 return $pointer[not(key('id', $pointer, root(current()))/self::m:token)]"/>
       <assert role="error" test="empty($wrong)">
                 A word-form points to <value-of select="$wrong"/>; expected the ids of tokens. (6.1)</assert>
     </rule>
@@ -36,19 +38,11 @@
                 <name/> points to <value-of select="$wrong"/>; expected ids from the libraries. (7.4)</assert>
     </rule>
   </pattern>
-  <pattern id="lattice-ends">
-    <title>8.6</title>
-    <rule context="m:fsm">
-      <assert role="error" test="(@init and @final or not(m:transition/(m:wordForm | m:wfAlt))) and (@tinit                 and @tfinal or not(m:transition/m:token))">
-                A lattice does not name its first and last state; expected @init and @final for word-forms, and @tinit and
-                  @tfinal for tokens. (8.6)</assert>
-    </rule>
-  </pattern>
   <pattern id="transition-states">
     <title>8.6</title>
     <rule context="m:transition">
-      <assert role="error" test="@source and @target">
-                A transition lacks a state; expected @source and @target. (8.6)</assert>
+      <assert role="error" test="@source and @target                 or empty(../m:transition[exists(m:token) eq exists(current()/m:token)][2])">
+                One of several transitions lacks a state; expected @source and @target. (8.6)</assert>
     </rule>
   </pattern>
 </schema>

@@ -13,7 +13,7 @@
   </xsl:template>
   <xsl:mode name="rules" warning-on-multiple-match="no"/>
   <xsl:template match="." mode="rules" priority="0"/>
-  <xsl:template match="*[@xml:id]" mode="rules" priority="6">
+  <xsl:template match="*[@xml:id]" mode="rules" priority="5">
     <xsl:param name="odd-done" select="()"/>
     <xsl:param name="odd-element" tunnel="yes"/>
     <xsl:if test="not($odd-done = 0)">
@@ -29,17 +29,22 @@
       <xsl:with-param name="odd-done" select="$odd-done, 0"/>
     </xsl:next-match>
   </xsl:template>
-  <xsl:template match="m:token[@from or @to]" mode="rules" priority="5">
+  <xsl:template match="m:token[@from or @to]" mode="rules" priority="4">
     <xsl:param name="odd-done" select="()"/>
     <xsl:param name="odd-element" tunnel="yes"/>
     <xsl:if test="not($odd-done = 1)">
-      <xsl:if test="not(@from and @to and not(number(@from) gt number(@to) or number(@from) lt 0))">
+      <xsl:if test="not(not(number(@from) gt number(@to) or number(@from) lt 0))">
         <problem level="error" element="{$odd-element}" code="offsets" clause="5.5">
           <xsl:text> A token runs from "</xsl:text>
           <xsl:value-of select="@from"/>
           <xsl:text>" to "</xsl:text>
           <xsl:value-of select="@to"/>
-          <xsl:text>"; expected both offsets, the lower first. (5.5)</xsl:text>
+          <xsl:text>"; expected offsets from 0, the lower first. (5.5)</xsl:text>
+        </problem>
+      </xsl:if>
+      <xsl:if test="not(@from and @to)">
+        <problem level="warning" element="{$odd-element}" code="offsets" clause="5.5">
+          <xsl:text> A token has only one offset; expected @from and @to. (5.5)</xsl:text>
         </problem>
       </xsl:if>
     </xsl:if>
@@ -47,11 +52,11 @@
       <xsl:with-param name="odd-done" select="$odd-done, 1"/>
     </xsl:next-match>
   </xsl:template>
-  <xsl:template match="m:wordForm[@tokens]" mode="rules" priority="4">
+  <xsl:template match="m:wordForm[@tokens]" mode="rules" priority="3">
     <xsl:param name="odd-done" select="()"/>
     <xsl:param name="odd-element" tunnel="yes"/>
     <xsl:if test="not($odd-done = 2)">
-      <xsl:variable name="wrong" select="for $pointer in tokenize(@tokens) return $pointer[not(key('id', $pointer,                 root(current()))/self::m:token)]"/>
+      <xsl:variable name="wrong" select="for $pointer in tokenize(@tokens)[not(matches(., '^[^#]+#|^[^#]*[:/]'))]                 return $pointer[not(key('id', $pointer, root(current()))/self::m:token)]"/>
       <xsl:if test="not(empty($wrong))">
         <problem level="error" element="{$odd-element}" code="token-pointer" clause="6.1">
           <xsl:text> A word-form points to </xsl:text>
@@ -64,7 +69,7 @@
       <xsl:with-param name="odd-done" select="$odd-done, 2"/>
     </xsl:next-match>
   </xsl:template>
-  <xsl:template match="*[@fVal or @feats]" mode="rules" priority="3">
+  <xsl:template match="*[@fVal or @feats]" mode="rules" priority="2">
     <xsl:param name="odd-done" select="()"/>
     <xsl:param name="odd-element" tunnel="yes"/>
     <xsl:if test="not($odd-done = 3)">
@@ -83,32 +88,18 @@
       <xsl:with-param name="odd-done" select="$odd-done, 3"/>
     </xsl:next-match>
   </xsl:template>
-  <xsl:template match="m:fsm" mode="rules" priority="2">
+  <xsl:template match="m:transition" mode="rules" priority="1">
     <xsl:param name="odd-done" select="()"/>
     <xsl:param name="odd-element" tunnel="yes"/>
     <xsl:if test="not($odd-done = 4)">
-      <xsl:if test="not((@init and @final or not(m:transition/(m:wordForm | m:wfAlt))) and (@tinit                 and @tfinal or not(m:transition/m:token)))">
-        <problem level="error" element="{$odd-element}" code="lattice-ends" clause="8.6">
-          <xsl:text> A lattice does not name its first and last state; expected @init and @final for word-forms, and @tinit and @tfinal for tokens. (8.6)</xsl:text>
+      <xsl:if test="not(@source and @target                 or empty(../m:transition[exists(m:token) eq exists(current()/m:token)][2]))">
+        <problem level="error" element="{$odd-element}" code="transition-states" clause="8.6">
+          <xsl:text> One of several transitions lacks a state; expected @source and @target. (8.6)</xsl:text>
         </problem>
       </xsl:if>
     </xsl:if>
     <xsl:next-match>
       <xsl:with-param name="odd-done" select="$odd-done, 4"/>
-    </xsl:next-match>
-  </xsl:template>
-  <xsl:template match="m:transition" mode="rules" priority="1">
-    <xsl:param name="odd-done" select="()"/>
-    <xsl:param name="odd-element" tunnel="yes"/>
-    <xsl:if test="not($odd-done = 5)">
-      <xsl:if test="not(@source and @target)">
-        <problem level="error" element="{$odd-element}" code="transition-states" clause="8.6">
-          <xsl:text> A transition lacks a state; expected @source and @target. (8.6)</xsl:text>
-        </problem>
-      </xsl:if>
-    </xsl:if>
-    <xsl:next-match>
-      <xsl:with-param name="odd-done" select="$odd-done, 5"/>
     </xsl:next-match>
   </xsl:template>
 </xsl:stylesheet>

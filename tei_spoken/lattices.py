@@ -10,7 +10,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from decimal import Decimal
 
-from . import engine, routes, sources
+from . import engine, sources
 from .errors import InputError
 from .messages import Message
 from .results import Result
@@ -79,20 +79,23 @@ def rewrite(source: Source, name: str) -> Result:
 
 def compare(first: Source, second: Source) -> Equality:
     """As ``equal``, for inputs that are already loaded."""
-    # The second has a step of its own, so that a fault in it is reported under its name.
-    other = engine.Chain(second, _steps([*_reader(second, True), "maf/lattice/separate.xsl"], second))
-    steps = _steps(_reader(first, True), first)
-    step = engine.Step(engine.stylesheets() / "maf/lattice/equal.xsl", {"other": other})
-    outcome = engine.run(engine.Chain(first, [*steps, step]))
+    # The second has steps of its own, so that its faults are reported under its name and its tagset is found.
+    stylesheets = [*_reader(second, True), "maf/lattice/separate.xsl", "maf/tagset/full.xsl"]
+    other = engine.Chain(second, _steps(stylesheets, second))
+    step = engine.Step(engine.stylesheets() / "maf/lattice/equal.xsl", {**first.parameters(), "other": other})
+    outcome = engine.run(engine.Chain(first, [*_steps(_reader(first, True), first), step]))
+    # A tag that no library defines is compared by its name, in either document.
+    messages = tuple(each for each in outcome.messages if each.code != "undefined-tag")
     if not outcome.text:
-        return Equality(messages=outcome.messages)
+        return Equality(messages=messages)
     heading, reading, _ = outcome.text.split("\n")
     only_in, level = heading.split("\t")
-    return Equality(only_in, level, _reading(reading), outcome.messages)
+    return Equality(only_in, level, _reading(reading), messages)
 
 
 def _steps(stylesheets: list[str], source: Source, parameters: Mapping[str, object] | None = None) -> list[engine.Step]:
-    return Settings.of(parameters).ask(map(routes.step, stylesheets)).steps(source)
+    values = {**source.parameters(), **Settings.of(parameters).parameters}
+    return [engine.Step(engine.stylesheets() / name, values, name=name) for name in stylesheets]
 
 
 def _is_maf(source: Source) -> bool:

@@ -46,8 +46,8 @@ def merge_sources(
     if transcript.format.hub != "tei" or annotations.format.hub != "maf" or target.hub != "tei":
         raise UsageError.of("no-route", "merge takes a transcript and then MAF or CoNLL-U, and gives a transcript.")
     answer = settings.ask([routes.merge(transcript.format, target)])
-    reader = Settings().ask([routes.step(str(annotations.format.reader))])
-    tagged = engine.Chain(annotations, reader.steps(annotations))
+    reader = engine.Step(engine.stylesheets() / str(annotations.format.reader), annotations.parameters())
+    tagged = engine.Chain(annotations, [reader])
     steps = [
         replace(step, parameters={**step.parameters, "annotations": tagged}) if step.name == "maf/merge.xsl" else step
         for step in answer.steps(transcript, output_name)

@@ -249,3 +249,11 @@ def test_stand_off_says_how_it_counts():
 def test_feature_declarations_keep_their_id_in_tei(tmp_path):
     text = maf('<tagset><fsd xml:id="d"><fsDecl type="n"><fDecl name="a"/></fsDecl></fsd></tagset><token>a</token>')
     assert shape(parse(through(tmp_path, text, "maf-tei"))) == shape(parse(text))
+
+
+def test_a_plain_id_is_read_and_a_pointer_to_nothing_is_reported():
+    result = tei_spoken.convert(
+        b'<maf><token id="a">x</token><wordForm tokens="a"/><wordForm tokens="b"/></maf>', "maf"
+    )
+    assert [(each.code, each.count) for each in result.messages] == [("plain-id", 1), ("dangling-pointer", 1)]
+    assert parse(result.text).xpath("*/@xml:id") == ["a"]

@@ -7,9 +7,10 @@
 -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xpath-default-namespace="http://www.iso.org/ns/MAF"
-  xmlns:maf="urn:tei-spoken:private:maf"
   xmlns:lattice="urn:tei-spoken:private:lattice"
+  xmlns:maf="urn:tei-spoken:private:maf"
   xmlns:map="http://www.w3.org/2005/xpath-functions/map"
+  xmlns:ts="urn:tei-spoken"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
@@ -58,7 +59,7 @@
           'The token is not what the primary text has at its offsets; expected the same text.',
           maf:disagreeing($maf//token, $text))"/>
       </xsl:if>
-      <xsl:catch select="maf:fault('error', 'no-primary-text', '5.5',
+      <xsl:catch errors="ts:no-primary-text" select="maf:fault('error', 'no-primary-text', '5.5',
         'The primary text cannot be read; expected a file in UTF-8, in or below the folder of the document.', $maf)"/>
     </xsl:try>
   </xsl:function>

@@ -135,7 +135,7 @@ FAULTS = [
     ("duplicate-id", ROW),
     ("empty-alternative", "<wfAlt/>"),
     ("bad-transition", fsm("a b", ("a", "b", ""))),
-    ("bad-transition", f"<fsm><transition>{NOUN}</transition></fsm>"),
+    ("bad-transition", "<fsm>" + f"<transition>{NOUN}</transition>" * 2 + "</fsm>"),
     ("token-in-transition", fsm("a b", ("a", "b", f"<wordForm>{WE}</wordForm>"))),
 ]
 

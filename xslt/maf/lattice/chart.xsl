@@ -91,6 +91,7 @@
       <xsl:variable name="ends" as="xs:integer*" select="
         for $id in $item ! lattice:covered(.) return
           if (map:contains($token-by-id, $id)) then $token-by-id($id)?to
+          else if (lattice:is-external($id)) then ()
           else lattice:refuse-faults($item/ancestor::maf)"/>
       <xsl:next-iteration>
         <xsl:with-param name="progress"
@@ -117,6 +118,12 @@
   <xsl:function name="lattice:ids" as="xs:string*">
     <xsl:param name="pointers" as="xs:string?"/>
     <xsl:sequence select="tokenize($pointers) ! lib:target(.)"/>
+  </xsl:function>
+
+  <!-- A pointer is any URI (B.3.5). A token in another file has no place in this file's lattice of tokens. -->
+  <xsl:function name="lattice:is-external" as="xs:boolean">
+    <xsl:param name="id" as="xs:string"/>
+    <xsl:sequence select="matches($id, '[#:/]')"/>
   </xsl:function>
 
   <!-- The ids of the tokens of an item and of the word-forms in it. -->

@@ -60,7 +60,8 @@
     <xsl:variable name="embedded" as="xs:string+" select="token ! (@xml:id, $new-ids(generate-id()))[1]"/>
     <xsl:copy>
       <xsl:sequence select="@*"/>
-      <xsl:attribute name="tokens" select="distinct-values((lattice:ids(@tokens), $embedded)) ! ('#' || .)"/>
+      <xsl:attribute name="tokens" select="
+        distinct-values((lattice:ids(@tokens), $embedded)) ! (if (lattice:is-external(.)) then . else '#' || .)"/>
       <xsl:apply-templates select="node() except (token, text()[not(normalize-space())])" mode="#current"/>
     </xsl:copy>
   </xsl:template>

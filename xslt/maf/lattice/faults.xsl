@@ -7,6 +7,7 @@
   xpath-default-namespace="http://www.iso.org/ns/MAF"
   xmlns:lattice="urn:tei-spoken:private:lattice"
   xmlns:lib="urn:tei-spoken:private"
+  xmlns:maf="urn:tei-spoken:private:maf"
   xmlns:map="http://www.w3.org/2005/xpath-functions/map"
   xmlns:ts="urn:tei-spoken"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
@@ -29,9 +30,10 @@
         'Two tokens have one id.', $maf//token[key('lattice:token', @xml:id)[1] &lt;&lt; .])"/>
       <xsl:sequence select="lattice:fault('dangling-pointer',
         'A word-form points to a token that the document does not have.',
-        $maf//wordForm[some $id in lattice:ids(@tokens) satisfies empty(key('lattice:token', $id))])"/>
+        $maf//wordForm[tokenize(maf:unknown-tokens(.)) ! lattice:is-external(lib:target(.)) = false()])"/>
       <xsl:for-each select="$maf/fsm except $malformed/..">
-        <xsl:sequence select="lattice:state-faults(., 'tokens'), lattice:state-faults(., 'word-forms')"/>
+        <xsl:sequence select="for $level in ('tokens', 'word-forms')
+          return .[not(lattice:transitions(., $level)[not(@source and @target)])] ! lattice:state-faults(., $level)"/>
       </xsl:for-each>
     </xsl:variable>
     <xsl:for-each-group select="$found" group-by="?text">
@@ -56,9 +58,15 @@
 
   <xsl:function name="lattice:malformed" as="element()*">
     <xsl:param name="maf" as="element(maf)"/>
-    <xsl:variable name="incomplete" as="element(transition)*" select="
-      $maf/fsm/transition[not(@source and @target and count(*[self::token or self::wordForm or self::wfAlt]) eq 1)]"/>
+    <xsl:variable name="incomplete" as="element(transition)*" select="$maf/fsm/transition[
+      not(@source and @target or lattice:is-sole(.)) or count(*[self::token or self::wordForm or self::wfAlt]) ne 1]"/>
     <xsl:sequence select="$incomplete, ($maf, $maf/fsm/transition) ! wfAlt[not(wordForm)]"/>
+  </xsl:function>
+
+  <!-- Annex B lets a transition do without states. That has a meaning only if it is alone on its level. -->
+  <xsl:function name="lattice:is-sole" as="xs:boolean">
+    <xsl:param name="transition" as="element(transition)"/>
+    <xsl:sequence select="empty($transition/../transition[exists(token) eq exists($transition/token)][2])"/>
   </xsl:function>
 
   <xsl:function name="lattice:state-faults" as="map(*)*">

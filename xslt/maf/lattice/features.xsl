@@ -2,8 +2,9 @@
 <!-- The features of a word-form as one string, the same for compact tags (7.3) and full feature structures (7.2). -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xpath-default-namespace="http://www.iso.org/ns/MAF"
-  xmlns:maf="urn:tei-spoken:private:maf"
   xmlns:lattice="urn:tei-spoken:private:lattice"
+  xmlns:lib="urn:tei-spoken:private"
+  xmlns:maf="urn:tei-spoken:private:maf"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
@@ -83,14 +84,16 @@
   <!-- A pointer to nothing, or to one of the definitions that are being expanded, stands for itself. -->
   <xsl:template match="@tag | @feats | @fVal" mode="lattice:feature lattice:members" as="xs:string*">
     <xsl:param name="expanding" as="element()*" tunnel="yes"/>
-    <xsl:variable name="root" as="node()" select="root()"/>
-    <xsl:for-each select="lattice:ids(.)">
-      <xsl:variable name="definition" as="element()?" select="key('maf:definition', ., $root)[1] except $expanding"/>
+    <xsl:param name="external" as="document-node()?" select="maf:external-tagset(root())" tunnel="yes"/>
+    <xsl:variable name="list" as="attribute()" select="."/>
+    <xsl:for-each select="maf:pointers(.)">
+      <xsl:variable name="definition" as="element()?" select="maf:definition(., $list, $external) except $expanding"/>
       <xsl:apply-templates select="$definition" mode="#current">
         <xsl:with-param name="expanding" select="$expanding, $definition" tunnel="yes"/>
+        <xsl:with-param name="external" select="$external" tunnel="yes"/>
       </xsl:apply-templates>
       <xsl:if test="not($definition)">
-        <xsl:sequence select="'#' || ."/>
+        <xsl:sequence select="'#' || lib:target(.)"/>
       </xsl:if>
     </xsl:for-each>
   </xsl:template>

@@ -3,6 +3,7 @@
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xpath-default-namespace="http://www.iso.org/ns/MAF"
   xmlns:lattice="urn:tei-spoken:private:lattice"
+  xmlns:map="http://www.w3.org/2005/xpath-functions/map"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
@@ -52,6 +53,7 @@
           <xsl:apply-templates select="$covered?item" mode="#current"/>
         </xsl:otherwise>
       </xsl:choose>
+      <xsl:sequence select="lattice:ids(@tokens)[not(map:contains($token-by-id, .))]"/>
     </xsl:variable>
     <xsl:variable name="parts" as="xs:string*">
       <xsl:apply-templates select="wordForm" mode="#current"/>

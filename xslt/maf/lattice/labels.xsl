@@ -3,11 +3,14 @@
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xpath-default-namespace="http://www.iso.org/ns/MAF"
   xmlns:lattice="urn:tei-spoken:private:lattice"
+  xmlns:maf="urn:tei-spoken:private:maf"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
   <xsl:import href="chart.xsl"/>
   <xsl:include href="features.xsl"/>
+  <xsl:include href="../variants/core.xsl"/>
+  <xsl:include href="../tagset/definitions.xsl"/>
 
   <!-- A word-form is its tokens, and what is said of them in braces: rose{rise pos=verb}. -->
   <xsl:function name="lattice:label" as="xs:string">
@@ -28,8 +31,17 @@
   <xsl:mode name="lattice:surface" on-no-match="fail"/>
 
   <xsl:template match="wordForm | wfAlt" mode="lattice:surface" as="xs:string*">
-    <xsl:variable name="root" as="node()" select="root()"/>
-    <xsl:apply-templates select="distinct-values(lattice:covered(.)) ! key('lattice:token', ., $root)" mode="#current"/>
+    <xsl:variable name="item" as="element()" select="."/>
+    <xsl:for-each select="distinct-values(lattice:covered(.))">
+      <xsl:variable name="home" as="node()?"
+        select="if (lattice:is-external(.)) then maf:library(substring-before(., '#'), $item) else root($item)"/>
+      <xsl:variable name="id" as="xs:string" select="tokenize(., '#')[last()]"/>
+      <xsl:variable name="token" as="element(token)*" select="$home ! key('lattice:token', $id, .)"/>
+      <xsl:apply-templates select="$token" mode="#current"/>
+      <xsl:if test="not($token)">
+        <xsl:sequence select="."/>
+      </xsl:if>
+    </xsl:for-each>
   </xsl:template>
 
   <xsl:template match="token[normalize-space()]" mode="lattice:surface" as="xs:string">

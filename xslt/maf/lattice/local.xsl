@@ -16,6 +16,10 @@
     <xsl:variable name="init" as="xs:string?" select="lattice:declared-init($fsm, $level)"/>
     <xsl:variable name="final" as="xs:string?" select="lattice:declared-final($fsm, $level)"/>
     <xsl:choose>
+      <xsl:when test="$transitions[1][not(@source and @target)]">
+        <xsl:sequence select="map {'from': $first, 'to': $first + 1,
+          'item': $transitions[1]/*[self::token or self::wordForm or self::wfAlt][1]}"/>
+      </xsl:when>
       <xsl:when test="$transitions">
         <xsl:variable name="as-written" as="map(*)*" select="lattice:numbered($transitions, $init, $final, $first)"/>
         <xsl:variable name="edges" as="map(*)*" select="

@@ -6,6 +6,7 @@
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns="http://www.iso.org/ns/MAF"
   xpath-default-namespace="http://www.iso.org/ns/MAF"
+  xmlns:lib="urn:tei-spoken:private"
   xmlns:maf="urn:tei-spoken:private:maf"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
@@ -20,7 +21,7 @@
     <xsl:param name="link" as="xs:string?"/>
     <xsl:param name="node" as="node()"/>
     <xsl:if test="$link">
-      <xsl:sequence select="maf:companion($link, $node)[doc-available(.)] ! doc(.)"/>
+      <xsl:sequence select="lib:companion($link, $node)[doc-available(.)] ! doc(.)"/>
     </xsl:if>
   </xsl:function>
 
@@ -30,7 +31,7 @@
     <xsl:param name="node" as="node()"/>
     <xsl:param name="external" as="document-node()?"/>
     <xsl:variable name="libraries" as="node()*" select="
-      if (starts-with($pointer, '#')) then (root($node), $external)
+      if (starts-with($pointer, '#')) then (root($node)/self::document-node(), $external)
       else maf:library(substring-before($pointer, '#'), $node)"/>
     <xsl:sequence select="($libraries ! key('maf:definition', substring-after($pointer, '#'), .))[1]"/>
   </xsl:function>

@@ -93,18 +93,24 @@
     <xsl:variable name="words" as="element(transition)*" select="$fsm/transition[wordForm or wfAlt]"/>
     <xsl:variable name="transitions" as="element(transition)*" select="if ($words) then $words else $fsm/transition"/>
     <xsl:variable name="states" as="xs:string*"
-      select="ud:ordered-states($transitions ! map {'from': string(@source), 'to': string(@target)})"/>
+      select="ud:ordered-states($transitions ! map {'from': string(@source), 'to': ud:target(.)})"/>
     <xsl:variable name="numbers" as="map(xs:string, xs:integer)"
       select="map:merge($states ! map:entry(., position() - 1))"/>
     <xsl:for-each select="$transitions">
-      <xsl:if test="not(map:contains($numbers, string(@target)))">
+      <xsl:if test="not(map:contains($numbers, ud:target(.)))">
         <xsl:sequence select="ts:fail('lattice-cycle', 'A lattice has a cycle, so its states have no order.', .)"/>
       </xsl:if>
       <xsl:apply-templates select="*[1]" mode="ud:edges">
         <xsl:with-param name="from" select="$numbers(string(@source))" tunnel="yes"/>
-        <xsl:with-param name="to" select="$numbers(string(@target))" tunnel="yes"/>
+        <xsl:with-param name="to" select="$numbers(ud:target(.))" tunnel="yes"/>
       </xsl:apply-templates>
     </xsl:for-each>
+  </xsl:function>
+
+  <!-- A transition that is alone need not name its states (B.1.6). No name has a space. -->
+  <xsl:function name="ud:target" as="xs:string">
+    <xsl:param name="transition" as="element(transition)"/>
+    <xsl:sequence select="($transition/@target, 'the end')[1]"/>
   </xsl:function>
 
   <xsl:function name="ud:edge-form" as="xs:string">

@@ -39,6 +39,7 @@
     <xsl:sequence select="ud:path(transition[token], @tinit, @tfinal, $covered/..)/token, $words"/>
   </xsl:template>
 
+  <!-- An fsm need not name its ends (B.1.2). -->
   <xsl:function name="ud:path" as="element(transition)*">
     <xsl:param name="transitions" as="element(transition)*"/>
     <xsl:param name="from" as="xs:string?"/>
@@ -46,9 +47,12 @@
     <xsl:param name="preferred" as="element()*"/>
     <xsl:variable name="leaving" as="map(xs:string, element(transition))"
       select="map:merge(($transitions intersect $preferred, $transitions) ! map:entry(string(@source), .))"/>
+    <xsl:variable name="entered" as="map(*)" select="map:merge($transitions/@target ! map:entry(string(), true()))"/>
     <xsl:iterate select="$transitions">
-      <xsl:param name="state" as="xs:string?" select="$from"/>
-      <xsl:variable name="next" as="element(transition)?" select="$state[not(. = $to)] ! $leaving(.)"/>
+      <xsl:param name="state" as="xs:string?"
+        select="($from, $transitions[not($entered(string(@source)))]/string(@source))[1]"/>
+      <xsl:variable name="next" as="element(transition)?"
+        select="if ($transitions[2]) then $state[not(. = $to)] ! $leaving(.) else ."/>
       <xsl:sequence select="$next"/>
       <xsl:next-iteration>
         <xsl:with-param name="state" select="$next/@target"/>

@@ -93,6 +93,7 @@
     <xsl:param name="document" as="document-node()"/>
     <xsl:param name="text" as="xs:string"/>
     <xsl:variable name="tokens" as="element(token)*" select="$document//token[@from]"/>
+    <xsl:sequence select="lib:report-leftovers(lib:leftovers($tokens/*))"/>
     <xsl:apply-templates select="$document/node()" mode="maf:inline">
       <xsl:with-param name="text" select="$text" tunnel="yes"/>
       <xsl:with-param name="spacing" select="maf:spacing($tokens, $text)" tunnel="yes"/>

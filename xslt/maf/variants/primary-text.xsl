@@ -22,7 +22,7 @@
     <xsl:param name="maf" as="element(maf)"/>
     <xsl:if test="($primary-text or $maf/@document) and maf:has-offsets($maf)">
       <xsl:variable name="uri" as="xs:string?"
-        select="if ($primary-text) then lib:file-uri($primary-text) else maf:companion($maf/@document, $maf)"/>
+        select="if ($primary-text) then lib:file-uri($primary-text) else lib:companion($maf/@document, $maf)"/>
       <xsl:choose>
         <xsl:when test="$uri and unparsed-text-available($uri, 'UTF-8')">
           <xsl:sequence select="unparsed-text($uri, 'UTF-8')"/>

@@ -16,6 +16,7 @@
 
   <xsl:import href="../maf-tei/from-maf.xsl"/>
   <xsl:include href="../../lattice/features.xsl"/>
+  <xsl:include href="../../tagset/definitions.xsl"/>
 
   <xsl:variable name="maf:variant" as="xs:string" select="'maf-2025'"/>
 

@@ -6,6 +6,7 @@
 -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xpath-default-namespace="http://www.iso.org/ns/MAF"
+  xmlns:lib="urn:tei-spoken:private"
   xmlns:maf="urn:tei-spoken:private:maf"
   xmlns:ts="urn:tei-spoken"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
@@ -22,7 +23,7 @@
   <xsl:template match="maf" mode="ts:write">
     <xsl:variable name="path" as="xs:string" select="($output-name, $source-name, 'primary')[1]"/>
     <xsl:variable name="name" as="xs:string" select="encode-for-uri(tokenize($path, '[/\\]')[last()]) || '.txt'"/>
-    <xsl:sequence select="maf:report-layout(.)"/>
+    <xsl:sequence select="maf:report-layout(.), lib:report-leftovers(lib:leftovers(.//token/*))"/>
     <xsl:copy>
       <xsl:sequence select="@* except @ts:after"/>
       <xsl:attribute name="document" select="$name"/>

@@ -24,6 +24,8 @@
   <xsl:template match="/" as="node()*">
     <xsl:variable name="maf" as="element(maf)" select="maf:root(if (maf:is-untidy(.)) then maf:tidied(.) else .)"/>
     <xsl:variable name="text" as="xs:string?" select="maf:primary-text($maf)"/>
+    <xsl:sequence select="ts:warn('dangling-pointer', 'A word-form points to a token that the document does not have.',
+      $maf//wordForm[maf:unknown-tokens(.)])"/>
     <xsl:choose>
       <xsl:when test="exists($text)">
         <xsl:sequence select="maf:refuse-misfits($maf//token, $text), maf:inlined($maf/.., $text)"/>
@@ -52,13 +54,18 @@
   <xsl:function name="maf:is-untidy" as="xs:boolean">
     <xsl:param name="document" as="document-node()"/>
     <xsl:variable name="bare-pointer" as="xs:string" select="'(^|\s)[^#\s]'"/>
+    <xsl:variable name="elements" as="element()*" select="$document/*:maf//*"/>
     <xsl:sequence select="$document/Q{}maf
-      or $document/*:maf//(comment | dc | description | tei:* | wordForm[(@tokens, @tag)[matches(., $bare-pointer)]])"/>
+      or $elements[self::comment or self::dc or self::description or self::tei:* or @id]
+      or $elements[self::wordForm]/(@tokens, @tag)[matches(., $bare-pointer)]"/>
   </xsl:function>
 
   <xsl:function name="maf:tidied" as="document-node()">
     <xsl:param name="document" as="document-node()"/>
     <xsl:document>
+      <xsl:sequence select="ts:warn('plain-id', 'An element has id where MAF has xml:id, and it is read as that.',
+        $document//@id[maf:can-be-xml-id(.)])"/>
+      <xsl:sequence select="lib:report-leftovers(lib:leftovers($document//(*:comment | *:description)/(@* | *)))"/>
       <xsl:apply-templates select="$document/node()" mode="maf:tidy"/>
     </xsl:document>
   </xsl:function>
@@ -71,16 +78,31 @@
     </xsl:element>
   </xsl:template>
 
+  <!-- Drafts of the standard, and the tools that follow them, have id. -->
+  <xsl:template match="@id[maf:can-be-xml-id(.)]" mode="maf:tidy" as="attribute()">
+    <xsl:attribute name="xml:id" select="."/>
+  </xsl:template>
+
+  <xsl:key name="maf:any-id" match="*[@id or @xml:id]" use="@id, @xml:id"/>
+
+  <xsl:function name="maf:can-be-xml-id" as="xs:boolean">
+    <xsl:param name="id" as="attribute()"/>
+    <xsl:variable name="is-ours" as="xs:boolean" select="namespace-uri($id/..) = namespace-uri(root($id)/*)"/>
+    <xsl:sequence select="
+      $is-ours and not($id/../@xml:id) and $id castable as xs:NCName and empty($id/key('maf:any-id', .)[2])"/>
+  </xsl:function>
+
   <xsl:template match="*:wordForm/(@tokens | @tag)" mode="maf:tidy" as="attribute()">
     <xsl:attribute name="{name()}" select="maf:pointers(.)"/>
   </xsl:template>
 
   <xsl:template match="*:dc | *:dcs" mode="maf:tidy" priority="0" as="element(dcs)">
     <dcs>
-      <xsl:sequence select="@*"/>
+      <xsl:apply-templates select="@*" mode="#current"/>
       <xsl:if test="*:description">
         <xsl:attribute name="desc" select="@desc, *:description ! normalize-space()"/>
       </xsl:if>
+      <xsl:apply-templates select="* except *:description | text()[normalize-space()]" mode="#current"/>
     </dcs>
   </xsl:template>
 

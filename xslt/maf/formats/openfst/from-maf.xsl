@@ -8,6 +8,7 @@
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xpath-default-namespace="http://www.iso.org/ns/MAF"
   xmlns:lattice="urn:tei-spoken:private:lattice"
+  xmlns:maf="urn:tei-spoken:private:maf"
   xmlns:map="http://www.w3.org/2005/xpath-functions/map"
   xmlns:ts="urn:tei-spoken"
   xmlns:xd="http://www.oxygenxml.com/ns/doc/xsl"
@@ -15,6 +16,7 @@
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
   <xsl:import href="../../lattice/labels.xsl"/>
+  <xsl:include href="../../lattice/written.xsl"/>
 
   <xsl:output method="text" encoding="UTF-8"/>
 
@@ -53,9 +55,7 @@
   <xsl:function name="lattice:report-unwritten" as="empty-sequence()">
     <xsl:param name="chart" as="map(*)"/>
     <xsl:param name="written" as="xs:string"/>
-    <xsl:sequence select="ts:loss('lost-scores',
-      'Scores and other attributes of a transition are not written as weights.',
-      $chart?maf/fsm/transition[lattice:foreign-attributes(.)])"/>
+    <xsl:sequence select="maf:report-losses($chart?maf)"/>
     <xsl:choose>
       <xsl:when test="$written eq 'tokens'">
         <xsl:sequence select="ts:loss('lost-word-form',

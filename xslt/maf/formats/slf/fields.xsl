@@ -8,6 +8,8 @@
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
+  <xsl:include href="../../../lib/htk-escapes.xsl"/>
+
   <xsl:variable name="slf:short-names" as="map(xs:string, xs:string)" select="map {
     'V': 'VERSION', 'U': 'UTTERANCE', 'NODES': 'N', 'LINKS': 'L', 'time': 't', 'WORD': 'W', 'var': 'v', 'START': 'S',
     'END': 'E', 'div': 'd', 'acoustic': 'a', 'ngram': 'n', 'language': 'l'}"/>
@@ -26,7 +28,7 @@
               <xsl:variable name="name" as="xs:string" select="regex-group(1)"/>
               <xsl:variable name="value" as="xs:string"
                 select="if (matches(regex-group(2), '^&quot;.*&quot;\s?$')) then regex-group(3) else regex-group(2)"/>
-              <xsl:map-entry key="($slf:short-names($name), $name)[1]" select="slf:unescaped($value)"/>
+              <xsl:map-entry key="($slf:short-names($name), $name)[1]" select="lib:htk-unescaped($value)"/>
             </xsl:matching-substring>
             <xsl:non-matching-substring>
               <xsl:if test="normalize-space()">
@@ -56,44 +58,6 @@
         <xsl:sequence select="ts:fail('bad-line', 'A line of an HTK lattice consists of fields NAME=VALUE.', $place)"/>
       </xsl:otherwise>
     </xsl:choose>
-  </xsl:function>
-
-  <!-- HTK writes each byte beyond ASCII as three octal digits. We take the bytes for UTF-8, or else for Latin-1. -->
-  <xsl:function name="slf:unescaped" as="xs:string">
-    <xsl:param name="value" as="xs:string"/>
-    <xsl:value-of>
-      <xsl:analyze-string select="$value" flags="x" regex="
-          \\3[0-3][0-7] (\\2[0-7][0-7])
-        | \\3[45][0-7] (\\2[0-7][0-7]){{2}}
-        | \\36[0-3] (\\2[0-7][0-7]){{3}}
-        | \\[0-3][0-7][0-7]
-        | \\(.)">
-        <xsl:matching-substring>
-          <xsl:value-of select="
-            if (regex-group(4)) then regex-group(4) else slf:character(tail(tokenize(., '\\')) ! slf:octal(.))"/>
-        </xsl:matching-substring>
-        <xsl:non-matching-substring>{.}</xsl:non-matching-substring>
-      </xsl:analyze-string>
-    </xsl:value-of>
-  </xsl:function>
-
-  <xsl:function name="slf:octal" as="xs:integer">
-    <xsl:param name="digits" as="xs:string"/>
-    <xsl:sequence select="fold-left(1 to string-length($digits), 0,
-      function ($sum, $i) {$sum * 8 + xs:integer(substring($digits, $i, 1))})"/>
-  </xsl:function>
-
-  <!-- In UTF-8 the first of two, three or four bytes gives five, four or three bits, and each further byte six. -->
-  <xsl:function name="slf:character" as="xs:string">
-    <xsl:param name="bytes" as="xs:integer+"/>
-    <xsl:variable name="leading" as="xs:integer"
-      select="head($bytes) mod map {1: 256, 2: 32, 3: 16, 4: 8}(count($bytes))"/>
-    <xsl:variable name="code" as="xs:integer"
-      select="fold-left(tail($bytes), $leading, function ($sum, $byte) {$sum * 64 + $byte mod 64})"/>
-    <!-- Control characters, surrogates, U+FFFE and U+FFFF. -->
-    <xsl:variable name="unusable" as="xs:boolean"
-      select="$code lt 32 or $code ge 55296 and $code lt 57344 or $code = (65534, 65535)"/>
-    <xsl:sequence select="if ($unusable) then '&#xFFFD;' else codepoints-to-string($code)"/>
   </xsl:function>
 
 </xsl:stylesheet>

@@ -6,11 +6,11 @@
 -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xpath-default-namespace="http://www.iso.org/ns/MAF"
-  xmlns:ud="urn:tei-spoken:private:ud"
-  xmlns:slf="urn:tei-spoken:slf"
+  xmlns:lib="urn:tei-spoken:private"
   xmlns:maf="urn:tei-spoken:private:maf"
   xmlns:map="http://www.w3.org/2005/xpath-functions/map"
-  xmlns:ts="urn:tei-spoken"
+  xmlns:slf="urn:tei-spoken:slf"
+  xmlns:ud="urn:tei-spoken:private:ud"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
@@ -19,6 +19,7 @@
   <xsl:include href="../../ud/columns.xsl"/>
   <xsl:include href="../../ud/graph.xsl"/>
   <xsl:include href="../../ud/edges.xsl"/>
+  <xsl:include href="written.xsl"/>
 
   <xsl:output method="text" encoding="UTF-8"/>
 
@@ -31,11 +32,13 @@
     <xsl:variable name="nodes" as="map(xs:integer, xs:string*)" select="map:merge((
       $edges ! map:entry(?to, slf:fields(?transition/@slf:*, 'end-')),
       $edges ! map:entry(?from, slf:fields(?transition/@slf:*, 'start-'))))"/>
-    <xsl:sequence select="ud:report-details($maf)"/>
-    <xsl:sequence select="ts:loss('lost-annotation', 'An HTK lattice has no place for lemmas and features.',
-      $edges?word-form[@lemma or @tag or fs])"/>
-    <xsl:sequence select="ts:loss('lost-sentences', 'An HTK lattice has no place for sentences and their comments.',
-      $maf//token[@ts:sentence])"/>
+    <xsl:variable name="leftovers" as="map(*)*">
+      <xsl:apply-templates select="$maf" mode="lib:subtract">
+        <xsl:with-param name="written" select="map:merge($edges?tokens ! map:entry(generate-id(), true()))"
+          tunnel="yes"/>
+      </xsl:apply-templates>
+    </xsl:variable>
+    <xsl:sequence select="lib:report-leftovers($leftovers)"/>
     <xsl:value-of>
       <xsl:text>VERSION={($header/self::attribute(slf:VERSION), '1.0')[1]}&#10;</xsl:text>
       <xsl:for-each select="slf:fields($header[not(self::attribute(slf:VERSION))], '')">{.}&#10;</xsl:for-each>
