@@ -7,6 +7,7 @@ import pytest
 import tei_spoken
 from tests.oracles.elan import document, faults, view
 from tests.support.schemas import parse
+from tests.tei.documents import tei
 
 from .files import aligned, codes, eaf, find, read, referring, texts, tier, write
 
@@ -125,3 +126,33 @@ def test_a_file_without_a_link_to_its_schema_is_the_same():
 def test_a_new_file_has_the_header_that_elan_writes():
     written = tei_spoken.convert(b"WEBVTT\n\n00:01.000 --> 00:02.000\nja\n", "elan").text
     assert dict(parse(written).find("HEADER").attrib) == {"MEDIA_FILE": "", "TIME_UNITS": "milliseconds"}
+
+
+def test_an_overlap_in_a_tier_is_kept_with_a_warning():
+    source = eaf(tier("Lea", aligned("a2", 2, 4, "gleich"), aligned("a1", 1, 3, "ja")))
+    (message,) = tei_spoken.convert(source).messages
+    assert (message.code, message.count) == ("overlap-in-tier", 1) and "gleich" in str(message)
+    assert tei_spoken.roundtrip(source).same
+    assert not tei_spoken.convert(eaf(tier("Lea", aligned("a2", 2, 4, "gleich"), aligned("a1", 1, 2, "ja")))).messages
+
+
+@pytest.mark.parametrize(("second", "of_tier", "of_annotations"), [("de", ["deu"], []), ("fr", [], ["deu", "fra"])])
+def test_the_language_of_an_utterance_goes_there_and_back(second, of_tier, of_annotations):
+    source = tei(f"""<u who="#a" start="#T0" end="#T1" xml:lang="de">ja</u>
+        <u who="#a" start="#T1" end="#T2" xml:lang="{second}">oui</u>""")
+    result = tei_spoken.convert(source, "elan")
+    written = parse(result.text)
+    assert (written.xpath("TIER/@LANG_REF"), written.xpath("TIER/*/*/@LANG_REF")) == (of_tier, of_annotations)
+    assert not faults(result.text.encode()) and not any("lang" in message.text for message in result.messages)
+    back = parse(tei_spoken.convert(result.text.encode()).text)
+    assert back.xpath("//*[local-name() = 'u']/@xml:lang") == ["de", second]
+    assert not back.xpath("//ANNOTATION/@LANG_REF")
+    assert tei_spoken.roundtrip(result.text.encode()).same
+
+
+def test_a_licence_or_date_that_is_held_in_part_is_reported():
+    source = tei_spoken.convert(eaf(LEA).replace(b"<HEADER>", b"<LICENSE>Free</LICENSE><HEADER>")).text
+    edited = source.replace("<licence>", '<licence notAfter="2030">').replace(
+        "</creation>", "<date>May</date></creation>"
+    )
+    assert codes(tei_spoken.convert(edited.encode(), "elan")) == {"lost-licence", "lost-date"}

@@ -24,9 +24,9 @@ REPAIRS = {
     "nzilbb-elan_annotations.eaf": ({"bad-date", "unsorted-timeline"}, ("ANNOTATION_DOCUMENT",)),
     "nzilbb-participant_check.eaf": ({"duplicate-id", "wrong-parent-tier"}, ("TIER", *KINDS)),
     "pygamma-MaureenMarvinRobin.eaf": ({"unsorted-timeline"}, ()),
-    "sktalk-file02.eaf": ({"foreign-parent"}, ()),
+    "sktalk-file02.eaf": ({"foreign-parent", "overlap-in-tier"}, ()),
     "teicorpo-TestElan1.eaf": ({"undeclared-reference"}, ("LOCALE", "LANGUAGE")),
-    "teicorpo-essai-filled-extend.eaf": ({"misplaced-markup", "unsorted-timeline"}, ("ANNOTATION",)),
+    "teicorpo-essai-filled-extend.eaf": ({"misplaced-markup", "overlap-in-tier", "unsorted-timeline"}, ("ANNOTATION",)),
 }
 
 
@@ -47,7 +47,7 @@ def test_the_round_trip_is_the_identity_and_silent(data):
     tei, exported, reported = there_and_back(data)
     assert document(exported) == document(data)
     assert faults(exported) == faults(data)
-    assert not reported
+    assert reported <= ({"overlap-in-tier"} if faults(data) else set())
     assert tei_oracle.texts(tei) == [(tier.name, Counter(a.text for a in tier.annotations)) for tier in view(data)]
 
 
@@ -55,7 +55,8 @@ def test_the_round_trip_is_the_identity_and_silent(data):
 def test_sorting_the_slots_changes_nothing_else(data):
     _, exported, reported = there_and_back(data)
     assert document(exported, slot_order=False) == document(data, slot_order=False)
-    assert reported == (set() if document(exported) == document(data) else {"unsorted-timeline"})
+    unsorted = set() if document(exported) == document(data) else {"unsorted-timeline"}
+    assert reported - {"overlap-in-tier"} == unsorted
     assert faults(exported) <= {"overlap"}
 
 
@@ -145,6 +146,7 @@ def test_a_real_file_comes_back_the_same(path):
     assert faults(exported) <= faults(data) - {"references", "distinct-ids", "slot-order", "id-counter"}
     expected, mended = REPAIRS.get(shared(path).name, (set(), ()))
     assert reported == expected
+    assert ("overlap-in-tier" in reported) == ("overlap" in faults(data))
     before, after = (
         [element[1:] for element in document(each, "unsorted-timeline" not in expected) if element[1] not in mended]
         for each in (data, exported)

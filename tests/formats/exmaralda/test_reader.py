@@ -136,3 +136,26 @@ def test_the_jar_gives_the_same_results(tmp_path):
 def test_an_unknown_element_is_reported():
     source = exb(SPEECH).replace(b"</basic-body>", b"<sketch/></basic-body>")
     assert codes(tei_spoken.convert(source)) == {"unknown-markup"}
+
+
+def test_the_type_ud_is_user_defined_and_comes_back():
+    source = exb(SPEECH, tier((0, 1, "check"), id="memo", attributes='speaker="S" category="memo" type="ud"'))
+    result = tei_spoken.convert(source)
+    assert not result.messages and not find(parse(result.text), "//tei:ptr[@type = 'parent']")
+    assert tei_spoken.roundtrip(source).same
+
+
+@pytest.mark.parametrize(
+    ("category", "texts", "utterances"),
+    [
+        ("tok", "goats climb walls", 3),
+        ("v", "goats climb walls and then jump down again", 8),
+        ("v", "gestern abend", 1),
+    ],
+)
+def test_tokens_without_spaces_do_not_run_together(category, texts, utterances):
+    events = [(n, n + 1, text) for n, text in enumerate(texts.split())]
+    timeline = "".join(f'<tli id="T{n}" time="{n}"/>' for n in range(9))
+    source = exb(tier(*events, attributes=f'speaker="S" category="{category}" type="t"'), timeline=timeline)
+    assert len(find(read(source), "//tei:u")) == utterances
+    assert tei_spoken.roundtrip(source).same

@@ -2,7 +2,7 @@
 
 import pytest
 
-from tei_spoken import Error, convert
+from tei_spoken import Error, convert, roundtrip
 from tests.oracles.praat import document
 from tests.strategies.praat import binary, text
 from tests.support.saxon import run_jar
@@ -33,6 +33,8 @@ A_B = [[(0, 1, "a"), (1, 3, "b")]]
     ("source", "expected", "said"),
     [
         (grid('-0 1,0 "a" ! 7 "x\n10e-1 6/2 "b"'), A_B, set()),
+        (grid('0s 1sec "a"\n100% 3e0s; "b"'), A_B, set()),
+        (grid('0ms 1ms "a"\n1 3 "b"'), A_B, {"time-units"}),
         (grid('xmin=0 xmax=1 text="a"\n1 3 "b"'), A_B, set()),
         (grid('0 1 "a"\n1 3 "b"').replace("ooTextFile", "ooTextFile short"), A_B, set()),
         (grid('0 1 "a"\n1 3 "b"', 1), A_B, {"wrong-count"}),
@@ -53,6 +55,16 @@ A_B = [[(0, 1, "a"), (1, 3, "b")]]
 def test_reading(source, expected, said):
     result = convert(source.encode(), "praat")
     assert (items(result), codes(result)) == (expected, said)
+    assert all(message.line for message in convert(source.encode()).messages)
+
+
+def test_units_after_numbers_make_no_difference():
+    assert roundtrip(grid('0s 1/2s "a"\n50% 3s "b"').encode()).same
+
+
+def test_a_message_names_the_line_of_its_label():
+    (message,) = convert(grid('0 2 "a\nb" ! "c"\n1 3 "d"', 2).encode()).messages
+    assert (message.code, message.line) == ("overlap-in-tier", 5)
 
 
 @pytest.mark.parametrize(
@@ -61,7 +73,7 @@ def test_reading(source, expected, said):
         (grid('0 1 "a"\n1 3 "b'), "cut-off", 4),
         (grid('0 1 "a"\n1 3'), "cut-off", 4),
         (grid('0 1 "a"', 2), "cut-off", 3),
-        ('"ooTextFile"\n"TextGrid" 0 1 <absent>', "no-tiers", None),
+        ('"ooTextFile"\n"TextGrid" <absent>', "no-tiers", None),
         ('"ooTextFile"\n"Pitch 1" 0 1', "wrong-format", 1),
     ],
 )

@@ -58,19 +58,27 @@
   </xsl:template>
 
   <!-- Generated ids, their counter, and the link to the schema. -->
-  <xsl:template mode="ts:facts" match="@ANNOTATION_ID | @TIME_SLOT_ID
-    | PROPERTY[@NAME = 'lastUsedAnnotationId'] | /*/@*:noNamespaceSchemaLocation"/>
+  <xsl:template mode="ts:facts" match="(ALIGNABLE_ANNOTATION | REF_ANNOTATION)/@ANNOTATION_ID
+    | TIME_SLOT/@TIME_SLOT_ID | /*/@*:noNamespaceSchemaLocation
+    | HEADER/PROPERTY[@NAME = 'lastUsedAnnotationId'][. castable as xs:integer or . = ''][not(* or @*[2])]"/>
+
+  <!-- An empty reference names nothing. -->
+  <xsl:template match="TIER/@*[. = ''][name() = ('PARENT_REF', 'LANG_REF', 'DEFAULT_LOCALE', 'EXT_REF')]"
+    mode="ts:facts" priority="1"/>
 
   <!-- The rules below say these in other words. -->
-  <xsl:template mode="ts:facts" match="TIER/@TIER_ID | @TIME_VALUE
+  <xsl:template mode="ts:facts" match="TIER/@TIER_ID | TIME_SLOT/@TIME_VALUE
     | ALIGNABLE_ANNOTATION/@TIME_SLOT_REF1 | ALIGNABLE_ANNOTATION/@TIME_SLOT_REF2
     | REF_ANNOTATION/@ANNOTATION_REF | REF_ANNOTATION/@PREVIOUS_ANNOTATION"/>
 
-  <xsl:template match="TIME_ORDER" mode="ts:facts">
+  <xsl:template match="/*/TIME_ORDER" mode="ts:facts">
     <xsl:sequence select="lib:timeline-facts(elan:slot-names(/), TIME_SLOT/string(@TIME_SLOT_ID),
       ../TIER//ALIGNABLE_ANNOTATION ! (@TIME_SLOT_REF1, @TIME_SLOT_REF2))"/>
     <xsl:apply-templates select="*[not(self::TIME_SLOT) or node() or @* except (@TIME_SLOT_ID, @TIME_VALUE)]"
       mode="#current"/>
+    <xsl:if test="@* or text()[normalize-space()]">
+      <xsl:copy><xsl:apply-templates select="@*, text()" mode="#current"/></xsl:copy>
+    </xsl:if>
   </xsl:template>
 
   <xsl:template match="TIME_SLOT" mode="lib:fact-key">
@@ -99,15 +107,17 @@
     <xsl:attribute name="type" select="."/>
   </xsl:template>
 
-  <xsl:template match="ANNOTATION[not(@*)]" mode="ts:facts">
+  <xsl:template match="TIER/ANNOTATION[not(@* or text()[normalize-space()])][*]" mode="ts:facts">
     <xsl:apply-templates mode="#current"/>
   </xsl:template>
 
   <xsl:template match="ALIGNABLE_ANNOTATION | REF_ANNOTATION" mode="ts:facts">
+    <xsl:variable name="value" as="element()?" select="ANNOTATION_VALUE[1]"/>
+    <xsl:variable name="others" as="node()*" select="node() except $value[not(@* or *)]"/>
     <ts:annotation ts:id="{@ANNOTATION_ID}">
       <xsl:apply-templates select="." mode="elan:position"/>
-      <xsl:apply-templates select="@*, ANNOTATION_VALUE/(@* | *), node()[not(self::ANNOTATION_VALUE)]" mode="#current"/>
-      <xsl:value-of select="ANNOTATION_VALUE/text()"/>
+      <xsl:apply-templates select="@*, $others" mode="#current"/>
+      <xsl:value-of select="$value/text()"/>
     </ts:annotation>
   </xsl:template>
 

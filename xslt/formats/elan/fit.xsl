@@ -109,7 +109,9 @@
 
   <xsl:template match="ts:tier[lib:is-symbolic(.)]/ts:annotation" mode="elan:fit">
     <xsl:param name="annotation-ids" as="map(xs:string, xs:string)" tunnel="yes"/>
-    <ts:annotation id="{$annotation-ids(@id)}" parent="{$annotation-ids(@parent)}">{.}</ts:annotation>
+    <ts:annotation id="{$annotation-ids(@id)}" parent="{$annotation-ids(@parent)}">
+      <xsl:sequence select="@language, text()"/>
+    </ts:annotation>
   </xsl:template>
 
   <xsl:template match="ts:annotation" mode="elan:fit">
@@ -117,7 +119,9 @@
     <xsl:param name="annotation-ids" as="map(xs:string, xs:string)" tunnel="yes"/>
     <xsl:param name="slot-ids" as="map(xs:string, xs:string)" tunnel="yes"/>
     <ts:annotation id="{$annotation-ids(@id)}" start="{$slot-ids(elan:slot-key($placed?owner, $placed?start))}"
-      end="{$slot-ids(elan:slot-key($placed?owner, $placed?end))}">{.}</ts:annotation>
+      end="{$slot-ids(elan:slot-key($placed?owner, $placed?end))}">
+      <xsl:sequence select="@language, text()"/>
+    </ts:annotation>
   </xsl:template>
 
   <!-- $intervals are those of the tiers with times, before any rounding. -->

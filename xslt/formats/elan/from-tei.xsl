@@ -22,7 +22,9 @@
   <xsl:include href="write-names.xsl"/>
   <xsl:include href="write-header.xsl"/>
   <xsl:include href="write-declarations.xsl"/>
+  <xsl:include href="write-languages.xsl"/>
   <xsl:include href="restore.xsl"/>
+  <xsl:include href="written.xsl"/>
 
   <xsl:output method="xml" version="1.0" encoding="UTF-8" indent="no"/>
 
@@ -31,13 +33,11 @@
 
   <xsl:template match="/" as="node()+">
     <xsl:variable name="tei" as="element(tei:TEI)" select="ts:prepared(.)"/>
-    <xsl:variable name="unfitted" as="element(ts:score)" select="lib:score($tei, 'segments')"/>
+    <xsl:variable name="unfitted" as="element(ts:score)" select="lib:score($tei, 'segments') => elan:with-languages($tei)"/>
     <xsl:variable name="score" as="element(ts:score)"
       select="if (elan:fits($tei, $unfitted)) then $unfitted else elan:fitted($unfitted, lib:origin($tei) = 'elan')"/>
-    <xsl:variable name="features" as="xs:string+" select="
-      'author', 'date', 'properties', 'media', 'media-offset', 'speakers', 'hierarchy', 'tier-types', 'annotators',
-      if (elan:is-multilingual($tei)) then ('licence', 'languages', 'tier-languages') else ()"/>
-    <xsl:sequence select="elan:report-renamed($tei, $score), lib:report-losses($tei, $unfitted, 'elan', $features)"/>
+    <xsl:sequence select="elan:report-renamed($tei, $score)"/>
+    <xsl:sequence select="lib:report-losses($tei, $unfitted, 'elan', elan:features($tei))"/>
     <xsl:text>&#10;</xsl:text>
     <xsl:call-template name="elan:document">
       <xsl:with-param name="tei" select="$tei" tunnel="yes"/>
@@ -138,11 +138,15 @@
     <xsl:context-item as="element(ts:annotation)" use="required"/>
     <xsl:param name="tei" as="element(tei:TEI)" tunnel="yes"/>
     <xsl:param name="has-details" as="xs:boolean" tunnel="yes"/>
+    <xsl:param name="language-ids" as="map(xs:string, xs:string)" tunnel="yes"/>
     <xsl:if test="$has-details">
       <xsl:apply-templates select="lib:kept($tei, 'elan', @id)[self::ANNOTATION][1]/(@* except (@ref, @deviates))"
         mode="elan:restore">
         <xsl:with-param name="annotation" select="." tunnel="yes"/>
       </xsl:apply-templates>
+    </xsl:if>
+    <xsl:if test="@language">
+      <xsl:attribute name="LANG_REF" select="$language-ids(@language)"/>
     </xsl:if>
     <xsl:text>&#10;        </xsl:text>
     <ANNOTATION_VALUE>{.}</ANNOTATION_VALUE>

@@ -10,7 +10,6 @@
 
   <xsl:function name="elan:report-faults" as="empty-sequence()">
     <xsl:param name="eaf" as="element(ANNOTATION_DOCUMENT)"/>
-    <xsl:sequence select="elan:details($eaf)[not(elan:is-known-detail(.))] ! elan:report-unknown(.)"/>
     <xsl:sequence select="ts:warn('misplaced-markup',
       'An ANNOTATION stands inside another; it is read as the next one.', $eaf/TIER/ANNOTATION/ANNOTATION)"/>
     <xsl:sequence select="elan:report-undeclared($eaf)"/>
@@ -18,10 +17,34 @@
       $eaf/TIER[not(key('elan:tier', string(@TIER_ID))[1] is .)])"/>
   </xsl:function>
 
-  <xsl:function name="elan:report-unknown" as="empty-sequence()">
-    <xsl:param name="node" as="node()"/>
-    <xsl:sequence select="
-      ts:loss('unknown-markup', 'The EAF format has no ' || name($node) || ' in this place; it is left out.', $node)"/>
+  <!-- ELAN loads such a tier, though it would not let a user make one. -->
+  <xsl:function name="elan:report-overlaps" as="empty-sequence()">
+    <xsl:param name="tiers" as="element(ts:tier)*"/>
+    <xsl:sequence select="ts:warn('overlap-in-tier',
+      'An annotation begins before another in its tier has ended; both are kept.',
+      $tiers[not(elan:is-in-a-row(.))] ! elan:overlapping(.))"/>
+  </xsl:function>
+
+  <!-- A quick test, which spares most tiers the sorting. -->
+  <xsl:function name="elan:is-in-a-row" as="xs:boolean">
+    <xsl:param name="tier" as="element(ts:tier)"/>
+    <xsl:variable name="times" as="map(xs:string, xs:decimal)" select="lib:times($tier/..)"/>
+    <xsl:sequence select="every $annotation in $tier/ts:annotation
+      satisfies not($times(string($annotation/@end)) gt $times(string($annotation/following-sibling::*[1]/@start)))"/>
+  </xsl:function>
+
+  <!-- Only times count here. The place of an untimed slot among those of other annotations is a matter of chance. -->
+  <xsl:function name="elan:overlapping" as="element(ts:annotation)*">
+    <xsl:param name="tier" as="element(ts:tier)"/>
+    <xsl:variable name="timed" as="map(*)*" select="$tier/ts:annotation ! map {
+      'annotation': ., 'start': xs:decimal(lib:point(@start)/@time), 'end': xs:decimal(lib:point(@end)/@time)}"/>
+    <xsl:iterate select="sort($timed[?start lt ?end], (), function ($each) {$each?start})">
+      <xsl:param name="reached" as="xs:decimal?" select="()"/>
+      <xsl:sequence select=".[?start lt $reached]?annotation"/>
+      <xsl:next-iteration>
+        <xsl:with-param name="reached" select="max(($reached, ?end))"/>
+      </xsl:next-iteration>
+    </xsl:iterate>
   </xsl:function>
 
   <xsl:function name="elan:report-undeclared" as="empty-sequence()">
@@ -39,7 +62,7 @@
     </xsl:variable>
     <xsl:variable name="attributes" as="attribute()*" select="
       $eaf/(TIER | LINGUISTIC_TYPE | (CONTROLLED_VOCABULARY | REF_LINK_SET)/descendant-or-self::*)/@*
-      | elan:details($eaf)[elan:is-known-detail(.)]"/>
+      | elan:details($eaf)"/>
     <xsl:for-each-group select="$attributes[map:contains($declared, name())][not(. = $declared(name()))]"
       group-by="name()">
       <xsl:sequence select="ts:warn('undeclared-reference',

@@ -25,21 +25,34 @@
     <xsl:sequence select="lib:keep('elan', 'links', 'ELAN''s reference links', elan:remainder($eaf/REF_LINK_SET))"/>
     <xsl:sequence select="
       lib:keep('elan', 'annotations', 'the vocabulary entries, languages and references of single annotations',
-        elan:remainder(elan:details($eaf)[elan:is-known-detail(.)]/..))"/>
+        elan:remainder(elan:details($eaf)/..))"/>
   </xsl:function>
 
   <!-- The attributes of annotations, apart from those that identify and place them. -->
   <xsl:function name="elan:details" as="attribute()*" cache="yes">
     <xsl:param name="eaf" as="element(ANNOTATION_DOCUMENT)"/>
-    <xsl:sequence select="$eaf/TIER ! elan:annotations(.) ! @*[not(
-      self::attribute(ANNOTATION_ID) or self::attribute(TIME_SLOT_REF1) or self::attribute(TIME_SLOT_REF2)
-      or self::attribute(ANNOTATION_REF) or self::attribute(PREVIOUS_ANNOTATION))]"/>
+    <xsl:sequence select="$eaf/TIER[not(elan:is-plain(.))] ! elan:annotations(.)
+      ! (self::ALIGNABLE_ANNOTATION | self::REF_ANNOTATION) ! elan:details-of(.)"/>
   </xsl:function>
 
-  <xsl:function name="elan:is-known-detail" as="xs:boolean">
-    <xsl:param name="detail" as="attribute()"/>
-    <xsl:sequence select="name($detail) = ('EXT_REF', 'LANG_REF', 'CVE_REF', 'SVG_REF')"/>
+  <xsl:function name="elan:details-of" as="attribute()*">
+    <xsl:param name="annotation" as="element()"/>
+    <xsl:sequence select="$annotation ! (@EXT_REF, @LANG_REF[not(elan:is-language-tag(.))], @CVE_REF, @SVG_REF)"/>
   </xsl:function>
+
+  <!--
+    Whether an annotation's LANG_REF stands in TEI as xml:lang, which it can if that leads back to it. Beside a CVE_REF
+    it only chooses among the wordings of the entry.
+  -->
+  <xsl:function name="elan:is-language-tag" as="xs:boolean">
+    <xsl:param name="reference" as="attribute(LANG_REF)"/>
+    <xsl:variable name="tag" as="xs:string?" select="lib:language-tag($reference)[. ne 'und']"/>
+    <xsl:variable name="first" as="element()?" select="$reference/key('elan:language', $tag)[1]"/>
+    <xsl:sequence select="$first/@LANG_ID = $reference and not($reference/../@CVE_REF)
+      and not($reference/ancestor::TIER/lib:language-tag(@LANG_REF) = $tag)"/>
+  </xsl:function>
+
+  <xsl:key name="elan:language" match="/*/LANGUAGE" use="lib:language-tag(@LANG_ID)"/>
 
   <!-- What is left of elements when all that stands in TEI proper is taken away, empty attributes included. -->
   <xsl:function name="elan:remainder" as="element()*">
@@ -84,7 +97,7 @@
   <!-- "deviates" lets the writer tell a value that never was its entry's from one that was edited in the TEI. -->
   <xsl:template match="ALIGNABLE_ANNOTATION | REF_ANNOTATION" mode="elan:remainder" as="element()">
     <ANNOTATION ref="#{@ANNOTATION_ID}">
-      <xsl:sequence select="@EXT_REF, @LANG_REF, @CVE_REF, @SVG_REF"/>
+      <xsl:sequence select="elan:details-of(.)"/>
       <xsl:if test="@CVE_REF and not(
         elan:agrees-with-entry(string-join(ANNOTATION_VALUE), @CVE_REF, ancestor::TIER[1]/@LINGUISTIC_TYPE_REF))">
         <xsl:attribute name="deviates" select="true()"/>

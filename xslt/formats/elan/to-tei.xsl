@@ -20,6 +20,7 @@
   <xsl:include href="read-hierarchy.xsl"/>
   <xsl:include href="read-settings.xsl"/>
   <xsl:include href="read-faults.xsl"/>
+  <xsl:include href="read-leftovers.xsl"/>
   <xsl:include href="follow-ids.xsl"/>
 
   <xd:doc><xd:desc>Turns the elements of an EAF file into those of a score. A rule that returns nothing leaves
@@ -36,6 +37,7 @@
         <xsl:apply-templates select="$eaf" mode="ts:from-elan"/>
       </xsl:document>
     </xsl:variable>
+    <xsl:sequence select="elan:report-overlaps($score/ts:score/ts:tier[not(lib:is-symbolic(.))])"/>
     <xsl:call-template name="ts:transcript">
       <xsl:with-param name="score"
         select="if ($lib:uncustomised) then $score else elan:with-ids-followed($score, $eaf)"/>
@@ -45,11 +47,11 @@
   <xsl:template match="/ANNOTATION_DOCUMENT" mode="ts:from-elan">
     <ts:score format="elan">
       <xsl:apply-templates select="@AUTHOR, @DATE, *" mode="#current"/>
-      <xsl:sequence select="elan:settings(.), elan:report-faults(.)"/>
+      <xsl:sequence select="elan:settings(.), elan:report-leftovers(.), elan:report-faults(.)"/>
     </ts:score>
   </xsl:template>
 
-  <xsl:template match="TIME_ORDER" mode="ts:from-elan">
+  <xsl:template match="/*/TIME_ORDER" mode="ts:from-elan">
     <xsl:apply-templates select="*" mode="#current"/>
   </xsl:template>
 
@@ -119,17 +121,22 @@
   <!-- The first is the tier's name; elan:settings keeps the others. -->
   <xsl:template match="TIER/@TIER_ID | TIER/@DEFAULT_LOCALE | TIER/@EXT_REF" mode="ts:from-elan"/>
 
-  <xsl:template match="ALIGNABLE_ANNOTATION" mode="ts:from-elan">
-    <ts:annotation id="{@ANNOTATION_ID}" start="{@TIME_SLOT_REF1}"
-      end="{@TIME_SLOT_REF2}">{ANNOTATION_VALUE}</ts:annotation>
+  <xsl:template match="ANNOTATION/ALIGNABLE_ANNOTATION" mode="ts:from-elan">
+    <ts:annotation id="{@ANNOTATION_ID}" start="{@TIME_SLOT_REF1}" end="{@TIME_SLOT_REF2}">
+      <xsl:apply-templates select="@LANG_REF[elan:is-language-tag(.)]" mode="#current"/>
+      <xsl:text>{ANNOTATION_VALUE}</xsl:text>
+    </ts:annotation>
   </xsl:template>
 
-  <xsl:template match="REF_ANNOTATION" mode="ts:from-elan">
-    <ts:annotation id="{@ANNOTATION_ID}" parent="{@ANNOTATION_REF}">{ANNOTATION_VALUE}</ts:annotation>
+  <xsl:template match="ANNOTATION/REF_ANNOTATION" mode="ts:from-elan">
+    <ts:annotation id="{@ANNOTATION_ID}" parent="{@ANNOTATION_REF}">
+      <xsl:apply-templates select="@LANG_REF[elan:is-language-tag(.)]" mode="#current"/>
+      <xsl:text>{ANNOTATION_VALUE}</xsl:text>
+    </ts:annotation>
   </xsl:template>
 
-  <xsl:template match="* | @*" mode="ts:from-elan" priority="-1">
-    <xsl:sequence select="elan:report-unknown(.)"/>
+  <xsl:template match="ANNOTATION/*/@LANG_REF" mode="ts:from-elan">
+    <xsl:attribute name="xml:lang" select="lib:language-tag(.)"/>
   </xsl:template>
 
 </xsl:stylesheet>

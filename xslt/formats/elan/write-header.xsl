@@ -11,20 +11,23 @@
   <xsl:function name="elan:root-attributes" as="attribute()+">
     <xsl:param name="tei" as="element(tei:TEI)"/>
     <xsl:variable name="kept" as="element()?" select="lib:kept($tei, 'elan')[self::ANNOTATION_DOCUMENT][1]"/>
-    <xsl:variable name="date" as="element(tei:date)?"
-      select="($tei/tei:teiHeader/tei:profileDesc/tei:creation/tei:date)[1]"/>
-    <xsl:variable name="moment" as="xs:string?"
-      select="$date/@when ! (., . || 'T00:00:00')[. castable as xs:dateTime][1]"/>
     <xsl:attribute name="AUTHOR" select="$tei/tei:teiHeader/tei:fileDesc/tei:titleStmt/tei:author" separator=", "/>
     <!-- EAF requires a date, and the clock would make the same input give different files. -->
-    <xsl:attribute name="DATE" select="($moment, '1970-01-01T00:00:00Z')[1]"/>
+    <xsl:attribute name="DATE" select="(elan:date($tei) ! elan:moment(.), '1970-01-01T00:00:00Z')[1]"/>
     <xsl:attribute name="FORMAT" select="($kept/@FORMAT, $kept/@VERSION, '3.0')[1]"/>
     <xsl:attribute name="VERSION" select="($kept/@VERSION, $kept/@FORMAT, '3.0')[1]"/>
     <xsl:attribute name="xsi:noNamespaceSchemaLocation" namespace="http://www.w3.org/2001/XMLSchema-instance"
       select="($kept/@*:noNamespaceSchemaLocation, 'http://www.mpi.nl/tools/elan/EAFv3.0.xsd')[1]"/>
-    <xsl:if test="empty($moment)">
-      <xsl:sequence select="ts:loss('lost-date', 'ELAN takes only a full date.', $date)"/>
-    </xsl:if>
+  </xsl:function>
+
+  <xsl:function name="elan:date" as="element(tei:date)?">
+    <xsl:param name="tei" as="element(tei:TEI)"/>
+    <xsl:sequence select="($tei/tei:teiHeader/tei:profileDesc/tei:creation/tei:date)[elan:moment(.)][1]"/>
+  </xsl:function>
+
+  <xsl:function name="elan:moment" as="xs:string?">
+    <xsl:param name="date" as="element(tei:date)"/>
+    <xsl:sequence select="($date/@when ! (., . || 'T00:00:00'))[. castable as xs:dateTime][1]"/>
   </xsl:function>
 
   <xsl:function name="elan:header" as="element()+">

@@ -122,7 +122,7 @@
     <xsl:param name="tei" as="element(tei:TEI)"/>
     <xsl:param name="score" as="element(ts:score)"/>
     <xsl:sequence select="distinct-values((elan:languages($tei) ! elan:language-code(.),
-      $score/ts:tier/@language[string()], lib:kept($tei, 'elan')//@LANG_REF) ! string())"/>
+      $score/ts:tier ! (@language[string()], */@language), lib:kept($tei, 'elan')//@LANG_REF) ! string())"/>
   </xsl:function>
 
   <xsl:function name="elan:languages" as="element(tei:language)*">

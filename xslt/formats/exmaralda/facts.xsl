@@ -41,10 +41,13 @@
 
   <xsl:template match="(languages-used | l1 | l2)[not(@* or * or normalize-space())]" mode="ts:facts"/>
 
-  <xsl:template match="common-timeline" mode="ts:facts">
+  <xsl:template match="basic-body/common-timeline" mode="ts:facts">
     <xsl:sequence
       select="lib:timeline-facts(exmaralda:item-names(/), tli/string(@id), ../tier/event ! (@start, @end))"/>
     <xsl:apply-templates select="*[not(self::tli) or node() or @* except (@id, @time)]" mode="#current"/>
+    <xsl:if test="@* or text()[normalize-space()]">
+      <xsl:copy><xsl:apply-templates select="@*, text()" mode="#current"/></xsl:copy>
+    </xsl:if>
   </xsl:template>
 
   <xsl:template match="tli" mode="lib:fact-key">

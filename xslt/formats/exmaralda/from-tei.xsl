@@ -22,6 +22,7 @@
   <xsl:include href="write-head.xsl"/>
   <xsl:include href="write-tiers.xsl"/>
   <xsl:include href="write-events.xsl"/>
+  <xsl:include href="written.xsl"/>
 
   <xsl:output method="xml" version="1.0" encoding="UTF-8" indent="no"/>
 
@@ -33,8 +34,7 @@
     <xsl:variable name="tei" as="element(tei:TEI)" select="ts:prepared(.)"/>
     <xsl:variable name="score" as="element(ts:score)" select="lib:score($tei, 'all')"/>
     <xsl:variable name="fitted" as="element(ts:score)" select="exb:fitted($score, lib:origin($tei) = 'exmaralda')"/>
-    <xsl:sequence select="lib:report-losses($tei, $score, 'exmaralda', ('title', 'properties', 'comments', 'media',
-      'project', 'convention', 'speakers', 'speaker-details', 'silent-speakers', 'hierarchy', 'tier-types'))"/>
+    <xsl:sequence select="lib:report-losses($tei, $score, 'exmaralda', $exb:features)"/>
     <xsl:text>&#10;</xsl:text>
     <xsl:call-template name="exb:transcription">
       <xsl:with-param name="score" select="$fitted"/>

@@ -10,8 +10,12 @@
   <!-- The values of person/@sex are those of ISO 5218 (4.3.1). An unknown sex is left out. -->
   <xsl:variable name="exb:sexes" as="map(xs:string, xs:string)" select="map {'m': '1', 'f': '2'}"/>
 
-  <!-- The DTD's types of tier: transcription, description, annotation, link and user-defined. -->
-  <xsl:variable name="exb:tier-types" as="xs:string+" select="'t', 'd', 'a', 'l', 'u'"/>
+  <!--
+    The types of tier: transcription, description, annotation, link and user-defined. The DTD calls the last "u", and
+    some of the editor's files call it "ud". No role in TEI tells links and user-defined tiers apart from annotations.
+  -->
+  <xsl:variable name="exb:kept-types" as="xs:string+" select="'l', 'u', 'ud'"/>
+  <xsl:variable name="exb:tier-types" as="xs:string+" select="'t', 'd', 'a', $exb:kept-types"/>
 
   <!-- The label that the editor shows for a tier without a display name. -->
   <xsl:function name="exb:default-name" as="xs:string">

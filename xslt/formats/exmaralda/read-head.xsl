@@ -11,38 +11,41 @@
 
   <xsl:key name="exb:speaker" match="/*/head/speakertable/speaker" use="string(@id)"/>
 
-  <xsl:template match="head | meta-information | speakertable | ud-meta-information | ud-speaker-information"
-    mode="ts:from-exmaralda">
+  <xsl:template mode="ts:from-exmaralda" match="
+    /*/head | head/(meta-information | speakertable) | meta-information/ud-meta-information
+    | speaker/ud-speaker-information">
     <xsl:apply-templates select="*" mode="#current"/>
   </xsl:template>
 
-  <xsl:template match="transcription-name" mode="ts:from-exmaralda">
+  <xsl:template match="meta-information/transcription-name[1]" mode="ts:from-exmaralda">
     <title>{.}</title>
   </xsl:template>
 
-  <xsl:template match="project-name" mode="ts:from-exmaralda">
+  <xsl:template match="meta-information/project-name" mode="ts:from-exmaralda">
     <projectDesc><p>{.}</p></projectDesc>
   </xsl:template>
 
-  <xsl:template match="transcription-convention" mode="ts:from-exmaralda">
+  <xsl:template match="meta-information/transcription-convention" mode="ts:from-exmaralda">
     <transcriptionDesc ident="{exb:ident(.)}"><label>{.}</label></transcriptionDesc>
   </xsl:template>
 
-  <xsl:template match="referenced-file" mode="ts:from-exmaralda">
+  <xsl:template match="meta-information/referenced-file" mode="ts:from-exmaralda">
     <media><xsl:sequence select="lib:media-attributes(@url, ())"/></media>
   </xsl:template>
 
-  <xsl:template match="ud-information" mode="ts:from-exmaralda">
+  <xsl:template mode="ts:from-exmaralda"
+    match="(meta-information | speaker | ud-meta-information | ud-speaker-information)/ud-information">
     <note type="property" n="{@attribute-name}">{.}</note>
   </xsl:template>
 
-  <xsl:template match="comment" mode="ts:from-exmaralda">
+  <xsl:template match="(meta-information | speaker)/comment" mode="ts:from-exmaralda">
     <note type="comment">{.}</note>
   </xsl:template>
 
   <!-- The DTD requires these even when there is nothing to say. -->
-  <xsl:template mode="ts:from-exmaralda" priority="1" match="project-name[. = ''] | transcription-convention[. = '']
-    | comment[. = ''] | referenced-file[not(string(@url))]"/>
+  <xsl:template mode="ts:from-exmaralda" priority="1" match="
+    meta-information/(project-name[. = ''] | transcription-convention[. = ''] | comment[. = ''])
+    | speaker/comment[. = ''] | meta-information/referenced-file[not(string(@url))]"/>
 
   <xsl:template match="speakertable/speaker" mode="ts:from-exmaralda">
     <xsl:variable name="id" as="xs:string" select="exb:person-id(.)"/>
@@ -51,15 +54,15 @@
     <person>
       <xsl:attribute name="xml:id" select="$id"/>
       <xsl:attribute name="n" select="$stand-in"/>
-      <xsl:apply-templates select="abbreviation[normalize-space()], sex" mode="#current"/>
+      <xsl:apply-templates select="abbreviation[1][normalize-space()], sex[1]" mode="#current"/>
       <xsl:where-populated>
         <langKnowledge><xsl:apply-templates select="(languages-used | l1 | l2)/*" mode="#current"/></langKnowledge>
       </xsl:where-populated>
-      <xsl:apply-templates select="* except (abbreviation, sex, languages-used, l1, l2)" mode="#current"/>
+      <xsl:apply-templates select="* except (abbreviation[1], sex[1], languages-used, l1, l2)" mode="#current"/>
     </person>
-    <xsl:if test="not(abbreviation[normalize-space()])">
+    <xsl:if test="not(normalize-space(abbreviation[1]))">
       <xsl:variable name="entry" as="element()">
-        <abbreviation xmlns="" ref="#{$id}" for="{$stand-in}">{abbreviation}</abbreviation>
+        <abbreviation xmlns="" ref="#{$id}" for="{$stand-in}">{abbreviation[1]}</abbreviation>
       </xsl:variable>
       <xsl:sequence select="lib:keep('exmaralda', 'speakers', (), $entry)"/>
     </xsl:if>
@@ -71,18 +74,18 @@
     </xsl:if>
   </xsl:template>
 
-  <xsl:template match="speaker/abbreviation" mode="ts:from-exmaralda">
+  <xsl:template match="speaker/abbreviation[1]" mode="ts:from-exmaralda">
     <xsl:attribute name="n" select="."/>
   </xsl:template>
 
-  <xsl:template match="speaker/sex" mode="ts:from-exmaralda">
+  <xsl:template match="speaker/sex[1]" mode="ts:from-exmaralda">
     <xsl:if test="normalize-space(@value) and @value ne 'u'">
       <xsl:attribute name="sex" select="($exb:sexes(@value), lib:token(@value))[1]"/>
     </xsl:if>
   </xsl:template>
 
   <!-- Files from before 2002 have xml:lang for lang. -->
-  <xsl:template match="language" mode="ts:from-exmaralda">
+  <xsl:template match="(languages-used | l1 | l2)/language" mode="ts:from-exmaralda">
     <xsl:variable name="code" as="xs:string" select="string((@lang, @xml:lang)[1])"/>
     <langKnown tag="{lib:required-language-tag($code)}">
       <xsl:sequence select="lib:language-spelling($code)"/>

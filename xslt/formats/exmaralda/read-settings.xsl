@@ -5,22 +5,21 @@
   xmlns:lib="urn:tei-spoken:private"
   xmlns:map="http://www.w3.org/2005/xpath-functions/map"
   xmlns:tei="http://www.tei-c.org/ns/1.0"
-  xmlns:ts="urn:tei-spoken"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
-  <xsl:key name="exb:kind" match="tei:xenoData[@type = 'exmaralda']" use="@subtype || @n"/>
-
-  <!-- This reader has a rule of its own in ts:header, so that pass is never spared. -->
-  <xsl:variable name="lib:uncustomised" as="xs:boolean" select="false()"/>
+  <xsl:function name="exb:is-setting" as="xs:boolean">
+    <xsl:param name="part" as="item()"/>
+    <xsl:sequence select="$part instance of element(tei:xenoData) and $part/@type = 'exmaralda'"/>
+  </xsl:function>
 
   <!-- Each tier and speaker keeps its own settings; the header reads better with those of a kind together. -->
-  <xsl:template match="tei:xenoData[@type = 'exmaralda']" mode="ts:header">
-    <xsl:variable name="kind" as="element(tei:xenoData)+" select="key('exb:kind', @subtype || @n)"/>
-    <xsl:if test=". is $kind[1]">
-      <xsl:sequence select="lib:keep(@type, @subtype, @n, $kind/data/*)"/>
-    </xsl:if>
-  </xsl:template>
+  <xsl:function name="exb:by-kind" as="element(tei:xenoData)*">
+    <xsl:param name="settings" as="element(tei:xenoData)*"/>
+    <xsl:for-each-group select="$settings" group-by="@subtype || @n">
+      <xsl:sequence select="lib:keep(@type, @subtype, @n, current-group() ! data/*)"/>
+    </xsl:for-each-group>
+  </xsl:function>
 
   <xsl:function name="exb:settings" as="element(tei:xenoData)*">
     <xsl:param name="root" as="element(basic-transcription)"/>
@@ -51,7 +50,7 @@
     <xsl:variable name="order" as="xs:integer*" select="exb:file-positions($reordered)"/>
     <xsl:variable name="entry" as="element()">
       <tier ref="#{lib:numbered-tier(.)}">
-        <xsl:sequence select="@id, @type[. = ('l', 'u')]"/>
+        <xsl:sequence select="@id, @type[. = $exb:kept-types]"/>
         <xsl:if test="not(@display-name)">
           <xsl:attribute name="unnamed" select="true()"/>
         </xsl:if>

@@ -18,7 +18,7 @@
     <xsl:variable name="regular" as="xs:boolean" select="not($faulty) and exb:in-a-row(event, $places)"/>
     <xsl:variable name="events" as="element(event)*"
       select="if ($regular) then event else exb:in-timeline-order(event, $places)"/>
-    <xsl:variable name="joined" as="xs:boolean" select="exb:is-joined($tier)"/>
+    <xsl:variable name="joined" as="xs:boolean" select="exb:is-joined($tier) and not(exb:holds-tokens(.))"/>
     <!-- One tree for them all: a tree for each takes three times as long. -->
     <xsl:variable name="annotations" as="document-node()">
       <xsl:document>
@@ -31,7 +31,7 @@
     <xsl:variable name="utterances" as="map(*)*"
       select="if ($joined) then exb:utterances($annotations/*, $places, exists($faulty)) else ()"/>
     <ts:tier>
-      <xsl:sequence select="$tier/@*"/>
+      <xsl:sequence select="$tier/@*, lib:line-of(.)"/>
       <xsl:for-each select="$utterances">
         <xsl:call-template name="exb:utterance">
           <xsl:with-param name="segments" select="?segments"/>
@@ -47,8 +47,6 @@
     <!-- Few tiers have events with more than a start and an end. -->
     <xsl:if test="event[@*[3] or *]">
       <xsl:sequence select="exb:event-settings($events, exb:id-prefix(.), $utterances)"/>
-      <xsl:sequence
-        select="exb:report-unknown($events ! (@* except (@start, @end, @medium, @url), * except ud-information))"/>
     </xsl:if>
     <xsl:sequence select="exb:report-tier(.)"/>
     <xsl:sequence select="ts:warn('reversed-annotation',
@@ -57,14 +55,16 @@
   </xsl:template>
 
   <!-- $faulty says that some event of the tier does not run forwards. The other tiers are spared the check. -->
-  <xsl:template match="event" mode="ts:from-exmaralda">
+  <xsl:template match="tier/event" mode="ts:from-exmaralda">
     <xsl:param name="places" as="map(xs:string, xs:integer)" tunnel="yes"/>
     <xsl:param name="prefix" as="xs:string" tunnel="yes"/>
     <xsl:param name="faulty" as="xs:boolean" tunnel="yes"/>
     <xsl:variable name="reversed" as="xs:boolean?"
       select="$faulty and $places(string(@start)) gt $places(string(@end))"/>
     <ts:annotation id="{$prefix}{position()}" start="{if ($reversed) then @end else @start}"
-      end="{if ($reversed) then @start else @end}">{text()}</ts:annotation>
+      end="{if ($reversed) then @start else @end}">
+      <xsl:sequence select="lib:line-of(.), text()"/>
+    </ts:annotation>
   </xsl:template>
 
   <xsl:function name="exb:runs-forwards" as="xs:boolean?">
@@ -101,7 +101,7 @@
   <!-- An a tier, or one of no known type, depends on the transcription tier of its speaker. -->
   <xsl:function name="exb:parent" as="element(tier)?">
     <xsl:param name="tier" as="element(tier)"/>
-    <xsl:sequence select="$tier[not(@type = ('t', 'd', 'l', 'u'))]/key('exb:tiers-of', @speaker)[@type = 't'][1]"/>
+    <xsl:sequence select="$tier[not(@type = ('t', 'd', $exb:kept-types))]/key('exb:tiers-of', @speaker)[@type = 't'][1]"/>
   </xsl:function>
 
   <!-- A tier that no rule matches gets its role from the defaults. -->
@@ -116,15 +116,16 @@
     <xsl:attribute name="role" select="(lib:named-kind(@category)[. = $lib:event-roles], 'incident')[1]"/>
   </xsl:template>
 
-  <xsl:template match="tier[@type = ('a', 'l', 'u') or exb:parent(.)]" mode="exb:role" as="attribute()">
+  <xsl:template match="tier[@type = ('a', $exb:kept-types) or exb:parent(.)]" mode="exb:role" as="attribute()">
     <xsl:attribute name="role" select="'annotation'"/>
   </xsl:template>
 
-  <!-- Exporters put tags in t tiers without a speaker. These do not join, nor does what a tier map calls no speech. -->
+  <!-- Exporters put tags in t tiers. These do not join, nor does what a tier map calls no speech. -->
   <xsl:function name="exb:is-joined" as="xs:boolean">
     <xsl:param name="tier" as="element(ts:tier)"/>
+    <xsl:variable name="assigned" as="xs:string?" select="($lib:tier-rules[lib:applies(., $tier)]/@role)[1]"/>
     <xsl:sequence select="$tier/@unit and $tier/@speaker
-      and ($lib:tier-rules[lib:applies(., $tier)]/@role, 'speech')[1] eq 'speech'"/>
+      and (if ($assigned) then $assigned eq 'speech' else not(lib:named-kind($tier/@type) = 'annotation'))"/>
   </xsl:function>
 
   <!--
@@ -144,7 +145,7 @@
   <xsl:template name="exb:utterance">
     <xsl:param name="segments" as="element(ts:annotation)+"/>
     <ts:annotation id="{$segments[1]/@id}" start="{$segments[1]/@start}" end="{$segments[last()]/@end}">
-      <xsl:sequence select="$segments[1]/node()"/>
+      <xsl:sequence select="$segments[1]/@line, $segments[1]/node()"/>
       <xsl:for-each select="tail($segments)">
         <anchor synch="#{@start}"/>
         <xsl:sequence select="node()"/>
@@ -154,8 +155,6 @@
 
   <xsl:function name="exb:report-tier" as="empty-sequence()">
     <xsl:param name="tier" as="element(tier)"/>
-    <xsl:sequence select="exb:report-unknown($tier/(@* except (@id, @speaker, @category, @type, @display-name)))"/>
-    <xsl:sequence select="exb:report-unknown($tier/*[not(self::event or self::ud-tier-information)])"/>
     <xsl:sequence select="ts:warn('missing-tier-type',
       'A tier has none of the types t, d, a, l and u; its role is guessed.', $tier[not(@type = $exb:tier-types)])"/>
     <xsl:sequence select="ts:warn('duplicate-id', 'An id is used more than once; each later use has a new id.',

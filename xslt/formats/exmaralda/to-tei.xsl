@@ -17,7 +17,9 @@
   <xsl:include href="names.xsl"/>
   <xsl:include href="read-head.xsl"/>
   <xsl:include href="read-tiers.xsl"/>
+  <xsl:include href="read-tokens.xsl"/>
   <xsl:include href="read-settings.xsl"/>
+  <xsl:include href="read-leftovers.xsl"/>
 
   <xd:doc><xd:desc>Turns the elements of a basic transcription into those of a score. A rule that returns
     nothing leaves a tier or an event out.</xd:desc></xd:doc>
@@ -46,7 +48,7 @@
     <xsl:variable name="items" as="element(tli)*" select="basic-body/common-timeline/tli"/>
     <xsl:variable name="ascending" as="xs:boolean" select="lib:ascending($items ! lib:number(@time))"/>
     <xsl:variable name="timeline" as="element(tli)*" select="if ($ascending) then $items else exb:sorted($items)"/>
-    <ts:score format="exmaralda" speakers="declared">
+    <xsl:variable name="parts" as="item()*">
       <xsl:apply-templates select="* except basic-body, basic-body/(* except (common-timeline, tier))" mode="#current"/>
       <xsl:apply-templates select="$timeline, basic-body/common-timeline/*[not(self::tli)]" mode="#current"/>
       <xsl:apply-templates select="basic-body/tier" mode="#current">
@@ -54,7 +56,10 @@
         <xsl:with-param name="ascending" select="$ascending" tunnel="yes"/>
       </xsl:apply-templates>
       <xsl:sequence select="exb:undeclared-speakers(.), exb:settings(.)"/>
-      <xsl:sequence select="exb:report-unknown(exb:unknown-attributes(.))"/>
+    </xsl:variable>
+    <ts:score format="exmaralda" speakers="declared">
+      <xsl:sequence select="$parts[not(exb:is-setting(.))], exb:by-kind($parts[exb:is-setting(.)])"/>
+      <xsl:sequence select="exb:report-leftovers(.)"/>
     </ts:score>
   </xsl:template>
 
@@ -72,7 +77,7 @@
     </xsl:for-each-group>
   </xsl:function>
 
-  <xsl:template match="tli" mode="ts:from-exmaralda">
+  <xsl:template match="common-timeline/tli" mode="ts:from-exmaralda">
     <xsl:variable name="time" as="xs:decimal?" select="lib:number(@time)"/>
     <ts:point id="{@id}">
       <xsl:choose>
@@ -87,29 +92,8 @@
     </ts:point>
   </xsl:template>
 
-  <xsl:template match="/*/tierformat-table" mode="ts:from-exmaralda">
+  <xsl:template match="/*/tierformat-table[1]" mode="ts:from-exmaralda">
     <xsl:sequence select="lib:keep('exmaralda', 'formats', 'EXMARaLDA''s fonts and colours', .)"/>
   </xsl:template>
-
-  <xsl:template match="* | @*" mode="ts:from-exmaralda" priority="-1">
-    <xsl:sequence select="exb:report-unknown(.)"/>
-  </xsl:template>
-
-  <xsl:function name="exb:report-unknown" as="empty-sequence()">
-    <xsl:param name="nodes" as="node()*"/>
-    <xsl:for-each-group select="$nodes" group-by="name()">
-      <xsl:sequence select="ts:loss('unknown-markup',
-        'A basic transcription has no ' || name() || ' in this place; it is left out.', current-group())"/>
-    </xsl:for-each-group>
-  </xsl:function>
-
-  <!-- The attributes that no rule is applied to, and that no rule reads. -->
-  <xsl:function name="exb:unknown-attributes" as="attribute()*">
-    <xsl:param name="root" as="element(basic-transcription)"/>
-    <xsl:sequence select="$root/(@* except (@Id, @*:noNamespaceSchemaLocation))"/>
-    <xsl:sequence select="$root/head/speakertable/speaker/(@* except @id)"/>
-    <xsl:sequence select="$root/basic-body/common-timeline/tli[count(@*) gt count(@time) + 1]
-      ! (@* except (@id, @time, @type, @bookmark))"/>
-  </xsl:function>
 
 </xsl:stylesheet>

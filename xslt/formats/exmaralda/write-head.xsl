@@ -94,16 +94,24 @@
 
   <xsl:template match="tei:person/*" mode="ts:to-exmaralda" priority="-1">
     <ud-information attribute-name="{local-name(), @type}">{
-      normalize-space(string-join((.//text(), descendant-or-self::*/(@when, @value, @tags, @target)), ' '))
+      normalize-space(string-join((.//text(), exb:values(.)), ' '))
     }</ud-information>
   </xsl:template>
 
+  <xsl:function name="exb:values" as="attribute()*">
+    <xsl:param name="detail" as="element()"/>
+    <xsl:sequence select="$detail/descendant-or-self::*/(@when, @value, @tags, @target)"/>
+  </xsl:function>
+
   <xsl:template match="tei:langKnown" mode="ts:to-exmaralda">
-    <xsl:variable name="spelled" as="xs:string?" select="lib:spelled-language(@tag)[matches(., '^\c+$')]"/>
-    <language lang="{($spelled, lib:language-code(@tag[not(contains(., '-'))]), @tag[string()], 'und')[1]}"/>
-    <xsl:sequence select="ts:loss('lost-speaker-details',
-      'EXMARaLDA takes only a code for a speaker''s language, and only the levels L1 and L2.',
-      .[normalize-space() or @level[not(. = ('L1', 'L2'))] or @n[not(matches(., '^\c*$'))]])"/>
+    <language lang="{exb:language(.)}"/>
   </xsl:template>
+
+  <xsl:function name="exb:language" as="xs:string">
+    <xsl:param name="known" as="element(tei:langKnown)"/>
+    <xsl:variable name="tag" as="attribute()?" select="$known/@tag"/>
+    <xsl:variable name="spelled" as="xs:string?" select="lib:spelled-language($tag)[matches(., '^\c+$')]"/>
+    <xsl:sequence select="($spelled, lib:language-code($tag[not(contains(., '-'))]), $tag[string()], 'und')[1]"/>
+  </xsl:function>
 
 </xsl:stylesheet>

@@ -58,12 +58,12 @@
 
   <xsl:mode name="exb:type" on-no-match="fail"/>
 
-  <xsl:template match="ts:tier[@role = 'speech']" mode="exb:type">t</xsl:template>
+  <xsl:template match="ts:tier[@role = 'speech' or @declared-role = 'speech']" mode="exb:type">t</xsl:template>
   <xsl:template match="ts:tier[@role = $lib:event-roles]" mode="exb:type">d</xsl:template>
 
   <xsl:template match="ts:tier" mode="exb:type" as="xs:string">
     <xsl:param name="settings" as="element(tier)?"/>
-    <xsl:sequence select="($settings/@type[. = ('l', 'u')], 'a')[1]"/>
+    <xsl:sequence select="($settings/@type[. = $exb:kept-types], 'a')[1]"/>
   </xsl:template>
 
   <xsl:template name="exb:tier-attributes" as="attribute()+">

@@ -45,11 +45,16 @@
     </values>
   </xsl:function>
 
-  <!-- Praat reads fractions too. -->
+  <!-- Praat reads fractions and percentages too, and ignores letters after a number. -->
   <xsl:function name="praat:value" as="xs:decimal?">
     <xsl:param name="word" as="xs:string"/>
-    <xsl:sequence select="if (not(contains($word, '/'))) then lib:number($word) else
-      lib:number(substring-before($word, '/')) div lib:number(substring-after($word, '/'))[. ne 0]"/>
+    <xsl:variable name="numbers" as="xs:decimal*" select="
+      if ($word castable as xs:decimal) then xs:decimal($word)
+      else tokenize($word, '/') ! lib:number(replace(., '([0-9])[\p{L}%;,][\p{L};,.]*$', '$1'))"/>
+    <xsl:sequence select="
+      if (contains($word, '/')) then $numbers[1] div $numbers[2][. ne 0]
+      else if (ends-with($word, '%')) then $numbers div 100
+      else $numbers"/>
   </xsl:function>
 
   <!-- A tier's name or a label may be the same word, but then no string and number follow. -->

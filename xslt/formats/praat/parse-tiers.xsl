@@ -76,7 +76,7 @@
     <xsl:variable name="xmax" as="xs:decimal" select="($head?xmax, $head?xmin)[1]"/>
     <xsl:variable name="has-points" as="xs:boolean" select="$head?class eq 'TextTier'"/>
     <xsl:variable name="times-per-item" as="xs:integer" select="if ($has-points) then 1 else 2"/>
-    <tier class="{$head?class}" name="{$head?name}" xmin="{$head?xmin}" xmax="{$xmax}" at="{$head?at}">
+    <tier class="{$head?class}" name="{$head?name}" xmin="{$head?xmin}" xmax="{$xmax}" line="{praat:line($head?at)}">
       <xsl:for-each select="$items">
         <xsl:variable name="i" as="xs:integer" select="position()"/>
         <xsl:variable name="numbers" as="xs:decimal*" select="?numbers"/>
@@ -86,12 +86,12 @@
           else ($head?xmin, $items[$i - 1]?numbers)[last()]"/>
         <xsl:choose>
           <xsl:when test="$has-points">
-            <point xmin="{$start}" xmax="{$start}" at="{?at}">{?string}</point>
+            <point xmin="{$start}" xmax="{$start}" line="{praat:line(?at)}">{?string}</point>
           </xsl:when>
           <xsl:otherwise>
             <xsl:variable name="end" as="xs:decimal"
               select="if ($is-timed) then $numbers[last()] else ($items[$i + 1]?numbers, $xmax)[1]"/>
-            <interval xmin="{$start}" xmax="{$end}" at="{?at}">{?string}</interval>
+            <interval xmin="{$start}" xmax="{$end}" line="{praat:line(?at)}">{?string}</interval>
           </xsl:otherwise>
         </xsl:choose>
       </xsl:for-each>

@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!--
-  From records to a tree. A point has xmin and xmax too, and they are equal; @at is for praat:places.
+  From records to a tree. A point has xmin and xmax too, and they are equal; @line is for messages.
 
     <TextGrid xmin="0" xmax="2">
       <tier class="IntervalTier" name="Lea" xmin="0" xmax="2"><interval xmin="0" xmax="2">ja</interval></tier>

@@ -1,44 +1,56 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- Messages about a TextGrid, with the lines that its pieces stand on. records.xsl describes the pieces. -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
-  xmlns:array="http://www.w3.org/2005/xpath-functions/array"
   xmlns:lib="urn:tei-spoken:private"
   xmlns:praat="urn:tei-spoken:private:praat"
   xmlns:ts="urn:tei-spoken"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
-  <!-- The line on which a piece ends; for the last piece, that of the last word. -->
+  <!-- The line on which each piece ends. -->
+  <xsl:variable name="praat:piece-lines" as="array(xs:integer)">
+    <xsl:variable name="lines" as="xs:integer+">
+      <xsl:iterate select="$praat:pieces?*">
+        <xsl:param name="before" as="xs:integer" select="1"/>
+        <xsl:variable name="line" as="xs:integer" select="$before + count(string-to-codepoints(.)[. eq 10])"/>
+        <xsl:sequence select="$line"/>
+        <xsl:next-iteration>
+          <xsl:with-param name="before" select="$line"/>
+        </xsl:next-iteration>
+      </xsl:iterate>
+    </xsl:variable>
+    <xsl:sequence select="array {$lines}"/>
+  </xsl:variable>
+
+  <!-- The last piece counts as standing on the file's last line. -->
   <xsl:function name="praat:line" as="xs:integer">
     <xsl:param name="at" as="xs:integer"/>
-    <xsl:variable name="text-so-far" as="xs:string" select="
-      if ($at eq $praat:last-piece) then replace($praat:text, '\n$', '')
-      else string-join(array:subarray($praat:pieces, 1, $at)?*)"/>
-    <xsl:sequence select="max((1, count(tokenize($text-so-far, '\n'))))"/>
+    <xsl:sequence select="
+      if ($at lt $praat:last-piece) then $praat:piece-lines($at)
+      else max((1, count(tokenize(replace($praat:text, '\n$', ''), '\n'))))"/>
   </xsl:function>
 
-  <!-- Pieces as the places of a message. Counting lines is dear, so it is done only for those that are shown. -->
-  <xsl:function name="praat:lines" as="item()*">
+  <!-- Pieces as the places of a message. -->
+  <xsl:function name="praat:lines" as="map(*)*">
     <xsl:param name="pieces" as="xs:integer*"/>
-    <xsl:sequence select="$pieces ! (if (position() le $lib:places-shown) then map {'line': praat:line(.)} else '')"/>
+    <xsl:sequence select="$pieces ! map {'line': praat:line(.)}"/>
   </xsl:function>
 
   <!-- The same for the tiers, intervals and points of the parsed grid. -->
-  <xsl:function name="praat:places" as="item()*">
+  <xsl:function name="praat:places" as="map(*)*">
     <xsl:param name="elements" as="element()*"/>
-    <xsl:apply-templates select="subsequence($elements, 1, $lib:places-shown)" mode="praat:place"/>
-    <xsl:sequence select="subsequence($elements, $lib:places-shown + 1) ! ''"/>
+    <xsl:apply-templates select="$elements" mode="praat:place"/>
   </xsl:function>
 
   <xsl:mode name="praat:place" on-no-match="fail" on-multiple-match="fail"/>
 
   <xsl:template match="tier" mode="praat:place" as="map(*)">
-    <xsl:sequence select="map {'line': praat:line(@at), 'text': 'tier ' || lib:quoted(@name)}"/>
+    <xsl:sequence select="map {'line': string(@line), 'text': 'tier ' || lib:quoted(@name)}"/>
   </xsl:template>
 
   <xsl:template match="interval | point" mode="praat:place" as="map(*)">
     <xsl:variable name="text" as="xs:string">{lib:quoted(.)} in tier {lib:quoted(../@name)} at {@xmin} s</xsl:variable>
-    <xsl:sequence select="map {'line': praat:line(@at), 'text': $text}"/>
+    <xsl:sequence select="map {'line': string(@line), 'text': $text}"/>
   </xsl:template>
 
   <xsl:function name="praat:check-count" as="empty-sequence()">

@@ -43,6 +43,11 @@
         'Quotation marks in a label are not doubled; they were read as part of the label.',
         praat:lines($odd[$praat:pieces(.)][not(praat:separates-strings(.))]))"/>
     </xsl:if>
+    <xsl:if test="contains($praat:uncommented, 'ms')">
+      <xsl:sequence select="ts:warn('time-units',
+        'A time is marked as milliseconds; like Praat, we read seconds all the same.',
+        praat:lines($separators[contains($praat:pieces(.), 'ms')][matches($praat:pieces(.), '[0-9]ms')]))"/>
+    </xsl:if>
     <xsl:sequence select="for-each-pair($separators, tail($separators), praat:record#2)"/>
     <xsl:sequence select="map {'numbers': praat:numbers($praat:pieces($praat:last-piece)), 'at': $praat:last-piece}"/>
   </xsl:function>
@@ -86,12 +91,27 @@
       else ())"/>
   </xsl:function>
 
-  <!-- Praat also reads fractions. -->
   <xsl:function name="praat:number" as="xs:decimal?">
     <xsl:param name="word" as="xs:string"/>
-    <xsl:sequence select="if (contains($word, '/'))
-      then lib:number(substring-before($word, '/')) div lib:number(substring-after($word, '/'))[. ne 0]
-      else lib:number($word)"/>
+    <xsl:variable name="plain" as="xs:decimal?" select="lib:number($word)"/>
+    <xsl:sequence select="if (exists($plain)) then $plain else praat:unusual-number($word)"/>
+  </xsl:function>
+
+  <!-- Praat also reads fractions and percentages, and takes no notice of a unit or a sign after a number. -->
+  <xsl:function name="praat:unusual-number" as="xs:decimal?">
+    <xsl:param name="word" as="xs:string"/>
+    <xsl:choose>
+      <xsl:when test="contains($word, '/')">
+        <xsl:sequence select="
+          praat:number(substring-before($word, '/')) div praat:number(substring-after($word, '/'))[. ne 0]"/>
+      </xsl:when>
+      <xsl:when test="ends-with($word, '%')">
+        <xsl:sequence select="lib:number(substring-before($word, '%')) * 0.01"/>
+      </xsl:when>
+      <xsl:otherwise>
+        <xsl:sequence select="lib:number(replace($word, '[\p{L};,][\p{L};,.]*$', ''))"/>
+      </xsl:otherwise>
+    </xsl:choose>
   </xsl:function>
 
   <!-- The record without so many of its first numbers, which belong to what stands before it. -->

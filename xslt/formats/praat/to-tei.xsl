@@ -39,9 +39,9 @@
     <xsl:variable name="times" as="xs:string*" select="descendant-or-self::* ! (string(@xmin), string(@xmax))"/>
     <!-- A grid without tiers may lack its own times too. -->
     <xsl:variable name="ids" as="map(xs:decimal, xs:string)"
-      select="if (tier) then ts:point-ids(distinct-values($times) ! xs:decimal(.)) else map {}"/>
+      select="ts:point-ids(distinct-values($times)[.] ! xs:decimal(.))"/>
     <ts:score format="praat" hierarchy="none">
-      <xsl:if test="tier">
+      <xsl:if test="string(@xmax)">
         <xsl:sequence select="praat:xenodata(., $ids)"/>
       </xsl:if>
       <xsl:call-template name="ts:points">
@@ -55,6 +55,7 @@
 
   <xsl:template match="tier" mode="ts:from-praat">
     <ts:tier id="{lib:numbered-tier(.)}" name="{@name}">
+      <xsl:sequence select="@line"/>
       <!-- Points mark tones and other instants, so they are not speech by default. -->
       <xsl:if test="@class eq 'TextTier'">
         <xsl:attribute name="unit" select="'point'"/>
@@ -72,8 +73,9 @@
   <xsl:template match="interval | point" mode="ts:from-praat">
     <xsl:param name="ids" as="map(xs:decimal, xs:string)" tunnel="yes"/>
     <xsl:param name="prefix" as="xs:string" tunnel="yes"/>
-    <ts:annotation id="{$prefix}{position()}" start="{$ids(xs:decimal(@xmin))}" end="{$ids(xs:decimal(@xmax))}"
-      >{.}</ts:annotation>
+    <ts:annotation id="{$prefix}{position()}" start="{$ids(xs:decimal(@xmin))}" end="{$ids(xs:decimal(@xmax))}">
+      <xsl:sequence select="@line, text()"/>
+    </ts:annotation>
   </xsl:template>
 
 </xsl:stylesheet>
