@@ -123,11 +123,11 @@
     reader="maf/formats/maf/to-maf.xsl" writer="maf/formats/maf-standoff/from-maf.xsl"/>
 
   <format name="maf-tei" extensions=".xml" description="MAF in TEI"
-    hub="maf" root="TEI" marker='&lt;TEI [^>]*n="maf-tei"|wordForm'
+    hub="maf" root="TEI" marker='&lt;TEI [^>]*n="maf-tei"|wordForm|&lt;([\w_]+:)?(w|pc|seg)[\s>/]'
     reader="maf/formats/maf-tei/to-maf.xsl" writer="maf/formats/maf-tei/from-maf.xsl"/>
 
   <format name="maf-tei-standoff" extensions=".xml" description="MAF in TEI with string-range"
-    hub="maf" root="TEI" marker="&lt;(w|pc|token)\s[^>]*string-range\("
+    hub="maf" root="TEI" marker='&lt;TEI [^>]*n="maf-tei-standoff"|&lt;(w|pc|token)\s[^>]*string-range\('
     reader="maf/formats/maf-tei/to-maf.xsl" writer="maf/formats/maf-tei-standoff/from-maf.xsl"/>
 
   <format name="maf-2025" extensions=".xml" description="ISO 24611-1:2025 MAF"
