@@ -56,7 +56,7 @@
   <xsl:function name="anvil:between" as="map(xs:string, xs:decimal)?">
     <xsl:param name="start" as="xs:decimal?"/>
     <xsl:param name="end" as="xs:decimal?"/>
-    <xsl:if test="count(($start, $end)) eq 2">
+    <xsl:if test="exists($start) and exists($end)">
       <xsl:sequence select="map {'start': $start, 'end': $end}"/>
     </xsl:if>
   </xsl:function>
@@ -64,7 +64,8 @@
   <xsl:mode name="anvil:extent" on-no-match="fail" on-multiple-match="fail"/>
 
   <xsl:template match="el" mode="anvil:extent" as="map(*)?">
-    <xsl:sequence select="anvil:between(lib:seconds((@start, @time)[1]), lib:seconds((@end, @time)[1]))"/>
+    <xsl:sequence select="
+      anvil:between(lib:seconds(if (@start) then @start else @time), lib:seconds(if (@end) then @end else @time))"/>
   </xsl:template>
 
   <xsl:template match="track[@type = 'singleton']//el" mode="anvil:extent" priority="1" as="map(*)?">

@@ -89,7 +89,8 @@
   <xsl:function name="anvil:value" as="element()?">
     <xsl:param name="el" as="element(el)"/>
     <xsl:param name="name" as="xs:string?"/>
-    <xsl:sequence select="if ($name = '#comment') then $el/comment[1] else $el/attribute[@name = $name][not(*)][1]"/>
+    <xsl:sequence select="
+      if ($name eq '#comment') then $el/comment[1] else $el/attribute[string(@name) eq $name and not(*)][1]"/>
   </xsl:function>
 
   <!-- The id of the tier for a track, or of the annotation for an element. -->

@@ -15,7 +15,7 @@
   </xsl:function>
 
   <!-- The format that the TEI was read from, such as "elan". -->
-  <xsl:function name="lib:origin" as="xs:string?">
+  <xsl:function name="lib:origin" as="xs:string?" cache="yes">
     <xsl:param name="tei" as="element(tei:TEI)"/>
     <xsl:sequence select="(lib:signatures($tei)/tei:desc[@type = 'source-format'])[1]"/>
   </xsl:function>
