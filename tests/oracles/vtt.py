@@ -9,6 +9,7 @@ from typing import NamedTuple
 from .model import Annotation, Tier
 
 TIME = r"[\d:]+[.,]\d+"
+LABEL = re.compile(r"(?:\[([^\]]+)\]|([A-Z][\w-]*(?: [A-Z0-9]\w*)*(?:\s\([^)]*\))*)):[ \n]?")
 
 
 class Cue(NamedTuple):
@@ -33,10 +34,23 @@ def document(data):
 
 
 def plain(payload):
-    return html.unescape(re.sub(r"<(/?(?:[biucv]|lang|ruby|rt)\b[^>]*|[\d:.]+)>", "", payload))
+    return html.unescape(re.sub(r"<rt>.*?</rt>|<(/?(?:[biucv]|lang|ruby)\b[^>]*|[\d:.]+)>", "", payload))
+
+
+def labelled(cues, text_of):
+    """Capitalised words before a colon, or anything in brackets, name the speaker until the next name."""
+    tiers, speaker = defaultdict(list), None
+    for cue in cues:
+        said = cue.payload
+        if label := LABEL.match(said):
+            speaker, said = " ".join((label[1] or label[2]).split()), said[label.end() :]
+        tiers[speaker].append(Annotation(cue.start, cue.end, text_of(said)))
+    return [Tier(name or "speech", name, None, annotations) for name, annotations in tiers.items()]
 
 
 def view(data):
+    if not re.search(b"<v[ .]", data):
+        return labelled([cue for cue in document(data) if isinstance(cue, Cue)], plain)
     tiers = defaultdict(list)
     for cue in document(data):
         if isinstance(cue, Cue):

@@ -2,9 +2,10 @@
 
 from hypothesis import strategies as st
 
-WORDS = st.sampled_from(["ferry", "Fähre", "渡し船", "&amp;", "&lt;b&gt;", "a&nbsp;b", "12", "-", '"so"', "🚢", "NOTE"])
+ESCAPED = ["&amp;", "&lt;b&gt;", "a&nbsp;b", "caf&eacute;", "<ruby>港<rt>みなと</rt></ruby>"]
+WORDS = st.sampled_from(["ferry", "Fähre", "渡し船", "12", "-", '"so"', "🚢", "NOTE", *ESCAPED])
 PHRASES = st.lists(WORDS, min_size=1, max_size=3).map(" ".join)
-TAGS = [("i", ""), ("b", ".loud"), ("u", ""), ("c", ".red.big"), ("lang", " de-AT"), ("ruby", ""), ("rt", "")]
+TAGS = [("i", ""), ("b", ".loud"), ("u", ""), ("c", ".red.big"), ("lang", " de-AT")]
 
 
 def clock(milliseconds, mark="."):

@@ -22,10 +22,14 @@
   <xsl:param name="praat-form" as="item()?" select="()"/>
   <xsl:param name="primary-text" as="item()?" select="()"/>
   <xsl:param name="render-convention" as="item()?" select="()"/>
+  <xsl:param name="rolling-captions" as="item()?" select="()"/>
   <xsl:param name="sample-rate" as="item()?" select="()"/>
   <xsl:param name="source-uri" as="item()?" select="()"/>
   <xsl:param name="srt-speakers" as="item()?" select="()"/>
+  <xsl:param name="subtitle-lines" as="item()?" select="()"/>
+  <xsl:param name="subtitle-seconds" as="item()?" select="()"/>
   <xsl:param name="subtitle-tiers" as="item()?" select="()"/>
+  <xsl:param name="subtitle-width" as="item()?" select="()"/>
   <xsl:param name="tiers" as="item()?" select="()"/>
   <xsl:param name="title" as="item()?" select="()"/>
   <xsl:param name="token-annotations" as="item()?" select="()"/>
@@ -51,10 +55,14 @@
       <xsl:map-entry key="'praat-form'" select="$praat-form"/>
       <xsl:map-entry key="'primary-text'" select="$primary-text"/>
       <xsl:map-entry key="'render-convention'" select="$render-convention"/>
+      <xsl:map-entry key="'rolling-captions'" select="$rolling-captions"/>
       <xsl:map-entry key="'sample-rate'" select="$sample-rate"/>
       <xsl:map-entry key="'source-uri'" select="$source-uri"/>
       <xsl:map-entry key="'srt-speakers'" select="$srt-speakers"/>
+      <xsl:map-entry key="'subtitle-lines'" select="$subtitle-lines"/>
+      <xsl:map-entry key="'subtitle-seconds'" select="$subtitle-seconds"/>
       <xsl:map-entry key="'subtitle-tiers'" select="$subtitle-tiers"/>
+      <xsl:map-entry key="'subtitle-width'" select="$subtitle-width"/>
       <xsl:map-entry key="'tiers'" select="$tiers"/>
       <xsl:map-entry key="'title'" select="$title"/>
       <xsl:map-entry key="'token-annotations'" select="$token-annotations"/>

@@ -27,7 +27,7 @@ def test_voices_styles_and_timestamps_are_tei():
 
 @pytest.mark.parametrize(
     "payload",
-    ["so <mmm> yes", "a</i> b", "<b><i>a</b></i></b>", "caf&eacute;", "a<00:00:09.000> b", "<v Lea>a</v> b", " \nb"],
+    ["so <mmm> yes", "a</i> b", "<b><i>a</b></i></b>", "a &nosuch; b", "a<00:00:09.000> b", "<v Lea>a</v> b", " \nb"],
 )
 def test_odd_cue_text_comes_back(payload):
     assert convert(vtt(payload), "vtt").text == vtt(payload)

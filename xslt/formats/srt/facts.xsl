@@ -10,42 +10,28 @@
   <xsl:import href="../../lib/core.xsl"/>
   <xsl:import href="../../lib/facts.xsl"/>
   <xsl:include href="../../lib/subtitles/facts.xsl"/>
-  <xsl:include href="speakers.xsl"/>
 
   <xsl:template name="xsl:initial-template" as="element(ts:facts)">
     <xsl:variable name="paragraphs" as="element()*"
-      select="cue:paragraphs(replace(ts:source-text(), '^[ \t]+$', '', 'm'))"/>
+      select="cue:paragraphs(replace(ts:source-text(), '^[ \t]+$', '', 'm'), 'srt')"/>
     <!-- A number that only counts the cues is no fact. -->
     <xsl:variable name="cues" as="element(cue)*">
       <xsl:for-each select="$paragraphs[self::cue]">
         <xsl:variable name="number" as="xs:string" select="string(position())"/>
-        <cue><xsl:sequence select="@* except @id[normalize-space() eq $number], text()"/></cue>
+        <cue><xsl:sequence select="@* except @id[. eq $number], text()"/></cue>
       </xsl:for-each>
     </xsl:variable>
     <ts:facts ts:origin="srt">
-      <xsl:sequence select="cue:tier-facts(
-        if (srt:has-speakers($cues)) then srt:labelled-stretches($cues) else $cues ! srt:stretch(., '', .))"/>
+      <xsl:sequence select="cue:tier-facts(cue:labelled-stretches($cues, srt:words#1))"/>
       <xsl:for-each select="$paragraphs[self::text]">
         <block ts:key="{position()}">{.}</block>
       </xsl:for-each>
     </ts:facts>
   </xsl:template>
 
-  <xsl:function name="srt:labelled-stretches" as="map(*)*">
-    <xsl:param name="cues" as="element(cue)*"/>
-    <xsl:for-each-group select="$cues" group-starting-with="cue[srt:label(.)]">
-      <xsl:variable name="speaker" as="xs:string" select="srt:name(srt:label(.))"/>
-      <xsl:sequence select="current-group() ! srt:stretch(., $speaker, substring-after(., srt:label(.)))"/>
-    </xsl:for-each-group>
-  </xsl:function>
-
-  <xsl:function name="srt:stretch" as="map(*)">
-    <xsl:param name="cue" as="element(cue)"/>
-    <xsl:param name="speaker" as="xs:string"/>
+  <xsl:function name="srt:words" as="xs:string">
     <xsl:param name="markup" as="xs:string"/>
-    <xsl:variable name="text" as="xs:string"
-      select="replace($markup, '&lt;/?([bius]|font)( [^>]*)?>|\{\\[^}]*\}', '', 'i')"/>
-    <xsl:sequence select="map {'cue': $cue, 'speaker': $speaker, 'text': $text, 'markup': $markup}"/>
+    <xsl:sequence select="replace($markup, '&lt;/?([bius]|font)( [^>]*)?>|\{\\[^}]*\}', '', 'i')"/>
   </xsl:function>
 
 </xsl:stylesheet>

@@ -17,7 +17,6 @@
 
   <xsl:import href="../../lib/writer.xsl"/>
   <xsl:include href="../../lib/subtitles/writer.xsl"/>
-  <xsl:include href="speakers.xsl"/>
 
   <xd:doc><xd:desc>Writes the content of an annotation as the text of an SRT cue.</xd:desc></xd:doc>
   <xsl:mode name="ts:to-srt" on-no-match="text-only-copy"/>
@@ -25,51 +24,26 @@
   <xsl:template match="/" as="text()*">
     <xsl:variable name="tei" as="element(tei:TEI)" select="ts:prepared(.)"/>
     <xsl:variable name="score" as="element(ts:score)" select="lib:score($tei, 'none')"/>
-    <xsl:variable name="speakers" as="map(xs:string, xs:string)"
-      select="if (srt:speakers-allowed()) then cue:speakers($score) else map {}"/>
-    <xsl:variable name="cues" as="map(*)*" select="srt:with-speakers(cue:cues($tei, $score, 'srt'), $speakers)"/>
-    <xsl:sequence select="
-      lib:report-losses($tei, $score, 'srt', if (srt:speakers-allowed()) then ('speakers', 'styles') else 'styles')"/>
-    <xsl:sequence select="srt:report($cues)"/>
-    <xsl:for-each select="$cues">
-      <xsl:variable name="kept" as="element()*" select="lib:kept($tei, 'srt', ?id)"/>
-      <xsl:variable name="text" as="xs:string">
-        <xsl:value-of><xsl:apply-templates select="?parts" mode="ts:to-srt"/></xsl:value-of>
-      </xsl:variable>
-      <xsl:text>{($kept/@id, position())[1]}&#10;</xsl:text>
-      <xsl:text>{lib:clock(?start, ','), '-->', lib:clock(?end, ','), $kept/@settings}&#10;</xsl:text>
-      <xsl:text>{srt:lines(srt:cue-label(., $text, $kept/@label) || $text)}&#10;</xsl:text>
+    <xsl:variable name="speakers" as="map(xs:string, xs:string)" select="cue:speakers($score)"/>
+    <xsl:variable name="label-widths" as="map(xs:string, xs:integer)"
+      select="map:merge(map:keys($speakers) ! map:entry(., string-length(cue:bracketed($speakers(.), ())) + 2))"/>
+    <xsl:variable name="cues" as="map(*)*"
+      select="cue:cues($tei, $score, 'srt', $label-widths) => cue:with-turns($speakers, $tei, 'srt')"/>
+    <xsl:sequence select="lib:report-losses($tei, $score, 'srt', cue:held-features())"/>
+    <xsl:sequence select="srt:report($cues), cue:report-turns($cues?turns)"/>
+    <xsl:for-each select="cue:rolled($cues ! map:put(., 'text', string-join(?turns ! srt:turn(.), '&#10;')))">
+      <xsl:text>{(?kept/@id, position())[1]}&#10;</xsl:text>
+      <xsl:text>{lib:clock(?start, ','), '-->', lib:clock(?end, ','), ?kept/@settings}&#10;</xsl:text>
+      <xsl:text>{srt:lines(?text)}&#10;</xsl:text>
     </xsl:for-each>
   </xsl:template>
 
-  <!-- Gives each cue the name of its "speaker" and that of the "previous-speaker". Either may be ''. -->
-  <xsl:function name="srt:with-speakers" as="map(*)*">
-    <xsl:param name="cues" as="map(*)*"/>
-    <xsl:param name="speakers" as="map(xs:string, xs:string)"/>
-    <xsl:iterate select="$cues">
-      <xsl:param name="previous-speaker" as="xs:string" select="''"/>
-      <xsl:variable name="speaker" as="xs:string" select="string($speakers(?parts[1]/../@id))"/>
-      <xsl:sequence select="map:put(., 'speaker', $speaker) => map:put('previous-speaker', $previous-speaker)"/>
-      <xsl:next-iteration>
-        <xsl:with-param name="previous-speaker" select="$speaker"/>
-      </xsl:next-iteration>
-    </xsl:iterate>
-  </xsl:function>
-
-  <!--
-    A name is repeated where the source had it, and where the first words could be taken for another. A name that would
-    pass for ordinary words goes in brackets.
-  -->
-  <xsl:function name="srt:cue-label" as="xs:string?">
-    <xsl:param name="cue" as="map(*)"/>
-    <xsl:param name="text" as="xs:string"/>
-    <xsl:param name="kept-label" as="attribute(label)*"/>
-    <xsl:variable name="name" as="xs:string" select="$cue?speaker"/>
-    <xsl:if test="$name and ($name ne $cue?previous-speaker or $kept-label or srt:label($text))">
-      <xsl:variable name="bracketed" as="xs:boolean"
-        select="$kept-label = 'brackets' or srt:name(srt:label($name || ': ')) ne $name"/>
-      <xsl:sequence select="if ($bracketed) then '[' || translate($name, '[]', '()') || ']: ' else $name || ': '"/>
-    </xsl:if>
+  <xsl:function name="srt:turn" as="xs:string">
+    <xsl:param name="turn" as="map(*)"/>
+    <xsl:variable name="text" as="xs:string">
+      <xsl:value-of><xsl:apply-templates select="$turn?part" mode="ts:to-srt"/></xsl:value-of>
+    </xsl:variable>
+    <xsl:sequence select="cue:labelled($text, $turn)"/>
   </xsl:function>
 
   <!-- An arrow between digits would begin a cue, and a line of spaces would end one. -->
@@ -106,9 +80,6 @@
       cue:report-styles($parts ! cue:tag[not(@closes)][not(srt:is-tag(.) or text()) or string(@classes)])"/>
     <xsl:sequence select="ts:loss('lost-anchors', 'SRT has no times within a cue, such as those of words.',
       $parts[tei:anchor])"/>
-    <xsl:sequence select="ts:loss('lost-speakers',
-      'In SRT a cue without a name seems to go on with the speaker before it.',
-      $cues[?previous-speaker and not(?speaker)]?parts)"/>
     <xsl:sequence select="ts:loss('reserved-text',
       'SRT has no escapes: text that looks like a tag will be taken for one, and an arrow between times is written
         with one hyphen.',

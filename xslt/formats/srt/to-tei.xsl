@@ -14,34 +14,26 @@
 
   <xsl:import href="../../lib/reader.xsl"/>
   <xsl:include href="../../lib/subtitles/reader.xsl"/>
-  <xsl:include href="speakers.xsl"/>
 
   <xsl:template name="xsl:initial-template" as="node()+">
     <xsl:variable name="text" as="xs:string" select="ts:source-text()"/>
     <xsl:variable name="lines" as="xs:string*"
       select="tokenize($text, '\n') ! (if (normalize-space()) then . else '')"/>
-    <xsl:variable name="subtitles" as="element(subtitle)*" select="srt:subtitles(cue:blocks($lines))"/>
-    <xsl:variable name="readable" as="element(subtitle)*" select="$subtitles[cue]"/>
-    <xsl:variable name="unreadable" as="element(block)*" select="$subtitles[not(cue)] ! block"/>
-    <xsl:variable name="has-speakers" as="xs:boolean" select="srt:has-speakers($readable ! cue)"/>
-    <xsl:if test="empty($readable)">
+    <xsl:variable name="blocks" as="element()*" select="cue:blocks($lines, 'srt')"/>
+    <xsl:variable name="unreadable" as="element(block)*" select="$blocks[self::block]"/>
+    <xsl:variable name="cues" as="element(cue)*"
+      select="$blocks[self::cue] ! srt:numbered(., position()) => cue:unrolled() => cue:with-speakers()"/>
+    <xsl:if test="empty($cues)">
       <xsl:sequence select="ts:fail('wrong-format', 'This is not an SRT file: no line has the form
         00:00:01,000 --> 00:00:02,000.', map {'line': 1})"/>
     </xsl:if>
     <xsl:sequence select="lib:report-controls($text)"/>
     <xsl:sequence select="ts:warn('bad-cue', 'A block has no readable times; it is kept as a comment.',
       cue:places($unreadable))"/>
-    <xsl:sequence select="ts:warn('stray-text', 'Text stands after an empty line; it is joined to the cue before it.',
-      cue:places($readable ! block))"/>
-    <xsl:if test="$has-speakers and $srt-speakers eq 'auto'">
-      <xsl:sequence select="ts:inform('guessed-speaker',
-        'A name at the start of a cue is taken for the speaker, until the next name. The parameter srt-speakers=no keeps
-          it as text.',
-        cue:places($readable ! cue[srt:label(.)]))"/>
-    </xsl:if>
+    <xsl:sequence select="cue:report-speakers($cues)"/>
     <xsl:call-template name="cue:transcript">
       <xsl:with-param name="format" select="'srt'"/>
-      <xsl:with-param name="cues" select="srt:cues($readable, $has-speakers)"/>
+      <xsl:with-param name="cues" select="srt:with-parts($cues)"/>
       <xsl:with-param name="header" as="element()*">
         <xsl:for-each select="$unreadable">
           <note xmlns="http://www.tei-c.org/ns/1.0" type="comment">{.}</note>
@@ -50,44 +42,43 @@
     </xsl:call-template>
   </xsl:template>
 
-  <!-- A subtitle is a cue, or a block that was meant as one, with the blocks of stray text that follow it. -->
-  <xsl:function name="srt:subtitles" as="element(subtitle)*">
-    <xsl:param name="blocks" as="element()*"/>
-    <xsl:for-each-group select="$blocks" group-starting-with="cue | block[matches(., '-->|^\s*[0-9]+\s*(\n|$)')]">
-      <subtitle><xsl:sequence select="current-group()"/></subtitle>
-    </xsl:for-each-group>
+  <xsl:function name="srt:numbered" as="element(cue)">
+    <xsl:param name="cue" as="element(cue)"/>
+    <xsl:param name="number" as="xs:integer"/>
+    <cue number="{$number}">
+      <xsl:sequence select="$cue/(@* except @id)"/>
+      <xsl:if test="$cue/@id">
+        <xsl:attribute name="id" select="normalize-space($cue/@id)"/>
+      </xsl:if>
+      <xsl:value-of select="$cue"/>
+    </cue>
   </xsl:function>
 
-  <!-- A part's @label records a name that the writer would not have written, or not in brackets. -->
-  <xsl:function name="srt:cues" as="element(cue)*">
-    <xsl:param name="subtitles" as="element(subtitle)*"/>
-    <xsl:param name="has-speakers" as="xs:boolean"/>
-    <xsl:iterate select="$subtitles">
-      <xsl:param name="previous-speaker" as="xs:string" select="''"/>
-      <xsl:variable name="text" as="xs:string" select="string-join(*[string()], '&#10;')"/>
-      <xsl:variable name="label" as="xs:string?" select="if ($has-speakers) then srt:label($text) else ()"/>
-      <xsl:variable name="speaker" as="xs:string" select="if ($label) then srt:name($label) else $previous-speaker"/>
-      <cue number="{position()}">
-        <xsl:sequence select="cue/(@* except @id)"/>
-        <xsl:if test="cue/@id">
-          <xsl:attribute name="id" select="normalize-space(cue/@id)"/>
-        </xsl:if>
-        <part speaker="{$speaker}">
-          <xsl:choose>
-            <xsl:when test="starts-with($label, '[')">
-              <xsl:attribute name="label" select="'brackets'"/>
-            </xsl:when>
-            <xsl:when test="$label and $speaker eq $previous-speaker">
-              <xsl:attribute name="label" select="'plain'"/>
-            </xsl:when>
-          </xsl:choose>
-          <xsl:sequence select="srt:tokens(substring-after($text, $label))"/>
-        </part>
+  <xsl:function name="srt:with-parts" as="element(cue)*">
+    <xsl:param name="cues" as="element(cue)*"/>
+    <xsl:for-each select="$cues">
+      <xsl:variable name="i" as="xs:integer" select="position()"/>
+      <xsl:variable name="previous" as="xs:string?" select="$cues[$i - 1]/stretch[last()]/@speaker"/>
+      <cue>
+        <xsl:sequence select="@*, hold"/>
+        <xsl:for-each select="if (stretch) then stretch else .">
+          <part speaker="{@speaker}">
+            <xsl:sequence select="self::stretch[not(srt:has-usual-label(., $previous))] ! cue:label-layout(.)"/>
+            <xsl:sequence select="srt:tokens(.)"/>
+          </part>
+        </xsl:for-each>
       </cue>
-      <xsl:next-iteration>
-        <xsl:with-param name="previous-speaker" select="$speaker"/>
-      </xsl:next-iteration>
-    </xsl:iterate>
+    </xsl:for-each>
+  </xsl:function>
+
+  <!-- A label needs no entry in xenoData if the writer would write it just so. -->
+  <xsl:function name="srt:has-usual-label" as="xs:boolean">
+    <xsl:param name="stretch" as="element(stretch)"/>
+    <xsl:param name="previous-speaker" as="xs:string?"/>
+    <xsl:sequence select="
+      count(cue:label-layout($stretch)) eq 1 and $stretch/@label = 'plain' and cue:is-name($stretch/@speaker)
+      and not($stretch/@speaker = $previous-speaker or $stretch/preceding-sibling::stretch)
+      and not(contains($stretch/@speaker, ':'))"/>
   </xsl:function>
 
   <!-- SRT has no escapes, so whatever is not one of its few tags, or an override in braces, is text. -->

@@ -17,7 +17,9 @@
 
   <xsl:import href="../../lib/writer.xsl"/>
   <xsl:include href="../../lib/subtitles/writer.xsl"/>
+  <xsl:include href="references.xsl"/>
   <xsl:include href="write-voices.xsl"/>
+  <xsl:include href="written.xsl"/>
 
   <xd:doc><xd:desc>Whether times within an utterance, such as those of words, are written as WebVTT
     timestamps.</xd:desc></xd:doc>
@@ -29,52 +31,55 @@
   <xsl:template match="/" as="text()+">
     <xsl:variable name="tei" as="element(tei:TEI)" select="ts:prepared(.)"/>
     <xsl:variable name="score" as="element(ts:score)" select="lib:score($tei, 'none')"/>
-    <xsl:variable name="cues" as="map(*)*" select="cue:cues($tei, $score, 'vtt')"/>
+    <xsl:variable name="cues" as="map(*)*" select="cue:cues($tei, $score, 'vtt', map {})"/>
     <xsl:variable name="native" as="xs:boolean" select="lib:origin($tei) = 'vtt'"/>
+    <xsl:variable name="kept" as="element()*" select="lib:kept($tei, 'vtt')"/>
     <xsl:variable name="speakers" as="map(xs:string, xs:string)" select="cue:speakers($score)"/>
-    <xsl:variable name="timestamps" as="map(xs:string, xs:integer)" select="vtt:timestamps($score)"/>
+    <xsl:variable name="timestamps" as="map(xs:string, xs:integer)"
+      select="if ($vtt-timestamps) then cue:point-times($score) else map {}"/>
     <xsl:variable name="notes" as="element(tei:note)*"
       select="$tei/tei:teiHeader/tei:fileDesc/tei:notesStmt/tei:note[not(@type = 'property')]"/>
     <xsl:variable name="blocks" as="map(xs:string, element()+)"
-      select="vtt:blocks-by-cue(($notes, lib:kept($tei, 'vtt')[self::block]), $cues, $native)"/>
-    <xsl:sequence select="lib:report-losses($tei, $score, 'vtt', ('speakers', 'comments', 'styles'))"/>
-    <xsl:sequence select="vtt:report($cues, $timestamps, $notes)"/>
-    <xsl:text>{cue:lines('WEBVTT' || lib:kept($tei, 'vtt')[self::header][1])}</xsl:text>
-    <xsl:for-each select="$cues">
-      <xsl:apply-templates select="$blocks(?id)" mode="ts:to-vtt"/>
-      <xsl:call-template name="vtt:cue">
-        <xsl:with-param name="cue" select="." tunnel="yes"/>
-        <xsl:with-param name="number" select="position()"/>
+      select="vtt:blocks-by-cue(($notes, $kept[self::block]), $cues, $native)"/>
+    <xsl:variable name="names" as="map(xs:string, xs:string)"
+      select="map:merge(map:keys($speakers) ! map:entry(., vtt:escaped($speakers(.))))"/>
+    <!-- A source that named its speakers in labels gets labels again, and any other gets voices. -->
+    <xsl:variable name="attributed" as="map(*)*"
+      select="if ($kept/@label) then cue:with-turns($cues, $names, $tei, 'vtt') else $cues"/>
+    <xsl:variable name="written" as="map(*)*">
+      <xsl:call-template name="vtt:with-texts">
+        <xsl:with-param name="cues" select="$attributed"/>
         <xsl:with-param name="tei" select="$tei" tunnel="yes"/>
         <xsl:with-param name="native" select="$native" tunnel="yes"/>
         <xsl:with-param name="speakers" select="$speakers" tunnel="yes"/>
         <xsl:with-param name="timestamps" select="$timestamps" tunnel="yes"/>
+        <xsl:with-param name="readings" select="vtt:readings($score)" tunnel="yes"/>
+        <xsl:with-param name="spellings" select="$kept[self::reference]/@name ! ('&amp;' || . || ';')" tunnel="yes"/>
       </xsl:call-template>
+    </xsl:variable>
+    <xsl:sequence select="lib:report-losses($tei, $score, 'vtt', (cue:held-features(), 'comments'))"/>
+    <xsl:sequence select="
+      vtt:report($cues, $timestamps, $notes, vtt:readings($score)), cue:report-turns($attributed?turns)"/>
+    <xsl:text>{cue:lines('WEBVTT' || $kept[self::header][1])}</xsl:text>
+    <xsl:for-each select="cue:rolled($written)">
+      <xsl:apply-templates select="?id ! $blocks(.)" mode="ts:to-vtt"/>
+      <xsl:text>&#10;{?kept/@id ! (. || '&#10;')}</xsl:text>
+      <xsl:if test="?kept/@numbered">{position()}&#10;</xsl:if>
+      <xsl:text>{lib:clock(?start, '.'), '-->', lib:clock(?end, '.'), ?kept/@settings}&#10;</xsl:text>
+      <xsl:text>{cue:lines(?text)}</xsl:text>
     </xsl:for-each>
     <xsl:apply-templates select="$blocks('')" mode="ts:to-vtt"/>
   </xsl:template>
 
-  <!-- The milliseconds of each point that may be written as a timestamp, by the pointer to it. -->
-  <xsl:function name="vtt:timestamps" as="map(xs:string, xs:integer)">
+  <!-- The readings of ruby, by the id of their utterance. -->
+  <xsl:function name="vtt:readings" as="map(xs:string, element(ts:annotation)+)">
     <xsl:param name="score" as="element(ts:score)"/>
-    <xsl:variable name="points" as="element(ts:point)*"
-      select="if ($vtt-timestamps) then $score/ts:point[@time] else ()"/>
-    <xsl:sequence select="map:merge($points ! map:entry('#' || @id, cue:milliseconds(xs:decimal(@time))))"/>
+    <xsl:map>
+      <xsl:for-each-group select="cue:ruby-tiers($score)/ts:annotation" group-by="@parent">
+        <xsl:map-entry key="string(current-grouping-key())" select="current-group()"/>
+      </xsl:for-each-group>
+    </xsl:map>
   </xsl:function>
-
-  <xsl:template name="vtt:cue" as="text()+">
-    <xsl:param name="cue" as="map(*)" tunnel="yes"/>
-    <xsl:param name="number" as="xs:integer"/>
-    <xsl:param name="tei" as="element(tei:TEI)" tunnel="yes"/>
-    <xsl:variable name="kept" as="element()*" select="lib:kept($tei, 'vtt', $cue?id)"/>
-    <xsl:variable name="text" as="xs:string">
-      <xsl:value-of><xsl:apply-templates select="$cue?parts" mode="vtt:voice"/></xsl:value-of>
-    </xsl:variable>
-    <xsl:text>&#10;{$kept/@id ! (. || '&#10;')}</xsl:text>
-    <xsl:if test="$kept/@numbered">{$number}&#10;</xsl:if>
-    <xsl:text>{lib:clock($cue?start, '.'), '-->', lib:clock($cue?end, '.'), $kept/@settings}&#10;</xsl:text>
-    <xsl:text>{cue:lines($text)}</xsl:text>
-  </xsl:template>
 
   <!--
     Notes, styles and regions, by the id of the cue that they precede; under '' those that end the file. Only if they
@@ -109,12 +114,15 @@
     <xsl:param name="cues" as="map(*)*"/>
     <xsl:param name="timestamps" as="map(xs:string, xs:integer)"/>
     <xsl:param name="notes" as="element(tei:note)*"/>
+    <xsl:param name="readings" as="map(xs:string, element(ts:annotation)+)"/>
     <xsl:variable name="with-lost-anchors" as="element(ts:annotation)*"
       select="for $cue in $cues return $cue?parts[tei:anchor[not(vtt:is-within($timestamps(@synch), $cue))]]"/>
     <xsl:sequence select="cue:report-styles($cues?parts ! cue:tag[not(@closes or vtt:is-tag(.))])"/>
     <xsl:sequence select="ts:loss('lost-anchors',
       'A point within an utterance is left out: it has no time or lies outside the cue, or vtt-timestamps is false.',
       $with-lost-anchors)"/>
+    <xsl:sequence select="ts:loss('lost-annotation', 'A reading has no empty rt tag to stand in, and is left out.',
+      $cues?parts ! subsequence($readings(@id), count(cue:tag[vtt:awaits-reading(.)]) + 1))"/>
     <xsl:sequence select="ts:loss('reserved-text',
       'A WebVTT note can hold neither an arrow nor an empty line; it is written with one hyphen, or without the line.',
       $notes[matches(., '-->|\n\n')])"/>

@@ -19,29 +19,36 @@
 
   <xsl:template name="xsl:initial-template" as="node()+">
     <xsl:variable name="text" as="xs:string" select="ts:source-text()"/>
-    <xsl:variable name="lines" as="xs:string*" select="tokenize($text, '\n')"/>
-    <xsl:variable name="blocks" as="element()*" select="cue:blocks($lines)"/>
-    <!-- Without an empty line after it, the signature has been taken for the identifier of the first cue. -->
-    <xsl:variable name="signed" as="element()?" select="$blocks[1][matches((@id, .)[1], '^\s*WEBVTT')]"/>
-    <xsl:variable name="header" as="element(block)?" select="$signed/self::block"/>
+    <xsl:variable name="blocks" as="element()*" select="cue:blocks(tokenize($text, '\n'), 'vtt')"/>
+    <xsl:variable name="header" as="element(block)?" select="$blocks[1]/self::block[matches(., '^\s*WEBVTT')]"/>
     <xsl:variable name="body" as="element()*" select="if ($header) then tail($blocks) else $blocks"/>
-    <xsl:variable name="entries" as="element()*" select="vtt:entries($body)"/>
-    <xsl:variable name="cues" as="element(cue)*" select="$entries[self::cue]"/>
-    <xsl:if test="not($signed or $cues)">
+    <xsl:variable name="unrolled" as="element(cue)*"
+      select="cue:unrolled($body[self::cue] ! vtt:numbered(., position()))"/>
+    <!-- Where a file has voices, a name before a colon is something that they say. -->
+    <xsl:variable name="has-voices" as="xs:boolean" select="exists($unrolled[matches(., '&lt;v[. \t]')])"/>
+    <xsl:variable name="attributed" as="element(cue)*"
+      select="if ($has-voices) then $unrolled else cue:with-speakers($unrolled)"/>
+    <xsl:variable name="cues" as="element(cue)*" select="$attributed ! vtt:with-parts(.)"/>
+    <xsl:variable name="entries" as="element()*" select="vtt:entries($body, $cues)"/>
+    <xsl:if test="not($header or $cues)">
       <xsl:sequence select="ts:fail('wrong-format', 'This is not a WebVTT file: it neither begins with WEBVTT nor has
         a cue.', map {'line': 1})"/>
     </xsl:if>
     <xsl:sequence select="lib:report-controls($text)"/>
-    <xsl:if test="not($signed)">
+    <xsl:if test="not($header)">
       <xsl:sequence select="ts:warn('missing-header', 'The file does not begin with WEBVTT.', map {'line': 1})"/>
     </xsl:if>
-    <xsl:sequence select="vtt:report($lines, $cues, $body[self::block])"/>
+    <xsl:sequence select="vtt:report($cues, $body[self::block])"/>
+    <xsl:if test="not($has-voices)">
+      <xsl:sequence select="cue:report-speakers($attributed)"/>
+    </xsl:if>
     <xsl:call-template name="cue:transcript">
       <xsl:with-param name="format" select="'vtt'"/>
       <xsl:with-param name="cues" select="$cues"/>
       <xsl:with-param name="header" select="$entries[self::tei:note],
         lib:keep('vtt', 'header', 'the header of the WebVTT file', vtt:header($header)),
-        lib:keep('vtt', 'styles', 'WebVTT''s styles and regions', $entries[self::block])"/>
+        lib:keep('vtt', 'styles', 'WebVTT''s styles and regions', $entries[self::block]),
+        lib:keep('vtt', 'references', (), vtt:spellings($text))"/>
     </xsl:call-template>
   </xsl:template>
 
@@ -53,42 +60,46 @@
     </xsl:if>
   </xsl:function>
 
-  <!-- A cue with its parts for each cue, a block for each style and region, and a tei:note for anything else. -->
-  <xsl:function name="vtt:entries" as="element()*">
-    <xsl:param name="blocks" as="element()*"/>
-    <xsl:variable name="cue-count" as="xs:integer" select="count($blocks[self::cue])"/>
-    <xsl:iterate select="$blocks">
-      <xsl:param name="cue-number" as="xs:integer" select="1"/>
-      <xsl:apply-templates select="." mode="vtt:entry">
-        <xsl:with-param name="position" select="position()"/>
-        <xsl:with-param name="cue-number" select="$cue-number[. le $cue-count]"/>
-      </xsl:apply-templates>
-      <xsl:next-iteration>
-        <xsl:with-param name="cue-number" select="if (self::cue) then $cue-number + 1 else $cue-number"/>
-      </xsl:next-iteration>
-    </xsl:iterate>
+  <xsl:function name="vtt:numbered" as="element(cue)">
+    <xsl:param name="cue" as="element(cue)"/>
+    <xsl:param name="number" as="xs:integer"/>
+    <cue number="{$number}"><xsl:sequence select="$cue/@*, string($cue)"/></cue>
   </xsl:function>
 
-  <!-- $position counts all blocks. $cue-number is the number of this cue, or of the next if there is one. -->
-  <xsl:mode name="vtt:entry" on-no-match="fail"/>
-
-  <xsl:template match="cue" mode="vtt:entry" as="element(cue)">
-    <xsl:param name="cue-number" as="xs:integer"/>
-    <xsl:variable name="cue" as="element(cue)" select="."/>
-    <xsl:variable name="is-signature" as="xs:boolean" select="$cue-number eq 1 and starts-with(@id, 'WEBVTT')"/>
-    <cue number="{$cue-number}">
-      <xsl:sequence select="if ($is-signature) then @* except @id else @*"/>
-      <xsl:for-each select="vtt:parts(.)">
+  <xsl:function name="vtt:with-parts" as="element(cue)">
+    <xsl:param name="cue" as="element(cue)"/>
+    <cue>
+      <xsl:sequence select="$cue/@*, $cue/hold"/>
+      <xsl:for-each select="vtt:parts($cue)">
         <part>
           <xsl:sequence select="@*"/>
-          <xsl:if test="position() eq 1 and $cue/@id = string($cue-number)">
+          <xsl:if test="position() eq 1 and $cue/@id = string($cue/@number)">
             <xsl:attribute name="numbered" select="'true'"/>
           </xsl:if>
           <xsl:sequence select="if (time) then vtt:with-forward-times(., $cue) else node()"/>
         </part>
       </xsl:for-each>
     </cue>
-  </xsl:template>
+  </xsl:function>
+
+  <!-- A block for each style and region, and a tei:note for anything else that is no cue. -->
+  <xsl:function name="vtt:entries" as="element()*">
+    <xsl:param name="blocks" as="element()*"/>
+    <xsl:param name="cues" as="element(cue)*"/>
+    <xsl:iterate select="$blocks">
+      <xsl:param name="next" as="xs:integer" select="1"/>
+      <xsl:apply-templates select="self::block" mode="vtt:entry">
+        <xsl:with-param name="position" select="position()"/>
+        <xsl:with-param name="next-cue" select="$cues[$next]"/>
+      </xsl:apply-templates>
+      <xsl:next-iteration>
+        <xsl:with-param name="next" select="if (@line = $cues[$next]/@line) then $next + 1 else $next"/>
+      </xsl:next-iteration>
+    </xsl:iterate>
+  </xsl:function>
+
+  <!-- $position counts all blocks. -->
+  <xsl:mode name="vtt:entry" on-no-match="fail"/>
 
   <xsl:template match="block[matches(., '^(STYLE|REGION)(\s|$)')]" mode="vtt:entry" as="element(block)">
     <xsl:param name="position" as="xs:integer"/>
@@ -97,10 +108,10 @@
 
   <xsl:template match="block" mode="vtt:entry" as="element(tei:note)">
     <xsl:param name="position" as="xs:integer"/>
-    <xsl:param name="cue-number" as="xs:integer?"/>
+    <xsl:param name="next-cue" as="element(cue)?"/>
     <note xmlns="http://www.tei-c.org/ns/1.0" type="comment" n="{$position}">
-      <xsl:if test="exists($cue-number)">
-        <xsl:attribute name="target" select="'#' || cue:first-id($cue-number)"/>
+      <xsl:if test="$next-cue">
+        <xsl:attribute name="target" select="'#' || cue:id($next-cue/part[1])"/>
       </xsl:if>
       <xsl:if test="starts-with(., 'NOTE&#10;')">
         <xsl:attribute name="rend" select="'block'"/>
@@ -129,24 +140,18 @@
   </xsl:function>
 
   <xsl:function name="vtt:report" as="empty-sequence()">
-    <xsl:param name="lines" as="xs:string*"/>
     <xsl:param name="cues" as="element(cue)*"/>
     <xsl:param name="blocks" as="element(block)*"/>
-    <xsl:variable name="strict-timing" as="xs:string"
-      select="'^\s*(([0-9]+:)?[0-5][0-9]:[0-5][0-9]\.[0-9]{3}(\s*-->\s*|\s.*|$)){2}$'"/>
-    <xsl:variable name="badly-timed" as="element(cue)*"
-      select="$cues[not(matches(subsequence($lines, @line, 1), $strict-timing))]"/>
-    <xsl:sequence select="ts:warn('bad-time',
-      'A time is not of the form 00:01.000 or 00:00:01.000; its last field is taken for seconds.',
-      $badly-timed ! map {'line': xs:integer(@line)})"/>
     <xsl:sequence select="ts:warn('bad-cue',
       'A block is no note or style, and has no readable times; it is kept as a comment.',
       cue:places($blocks[not(matches(., '^(NOTE|STYLE|REGION)(\s|$)'))]))"/>
     <xsl:sequence select="ts:warn('bad-timestamp',
       'A timestamp lies outside its cue or before an earlier one; it is kept as a tag.',
       cue:places($cues[part/tag/@late]))"/>
+    <xsl:sequence select="ts:loss('lost-style', 'A tag within the reading of ruby is left out.',
+      cue:places($cues[part/reading/@had-tags = 'true']))"/>
     <xsl:sequence select="ts:inform('unknown-tag',
-      'WebVTT has no such tag, or we do not know the entity; it is kept as text.',
+      'WebVTT has no such tag or character reference; it is kept as text.',
       cue:places($cues[part/tag/text()]))"/>
   </xsl:function>
 

@@ -3,21 +3,60 @@
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns:cue="urn:tei-spoken:private:subtitles"
   xmlns:lib="urn:tei-spoken:private"
+  xmlns:map="http://www.w3.org/2005/xpath-functions/map"
   xmlns:tei="http://www.tei-c.org/ns/1.0"
   xmlns:ts="urn:tei-spoken"
   xmlns:vtt="urn:tei-spoken:private:vtt"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
+  <!-- Gives each cue its "text". -->
+  <xsl:template name="vtt:with-texts" as="map(*)*">
+    <xsl:param name="cues" as="map(*)*"/>
+    <xsl:param name="spellings" as="xs:string*" tunnel="yes"/>
+    <xsl:for-each select="$cues">
+      <xsl:variable name="text" as="xs:string">
+        <xsl:value-of>
+          <xsl:apply-templates select="if (exists(?turns)) then ?turns else ?parts" mode="vtt:voice">
+            <xsl:with-param name="cue" select="." tunnel="yes"/>
+          </xsl:apply-templates>
+        </xsl:value-of>
+      </xsl:variable>
+      <xsl:sequence select="map:put(., 'text', fold-left($spellings, $text, vtt:respelled#2))"/>
+    </xsl:for-each>
+  </xsl:template>
+
+  <xsl:function name="vtt:respelled" as="xs:string">
+    <xsl:param name="text" as="xs:string"/>
+    <xsl:param name="reference" as="xs:string"/>
+    <xsl:variable name="character" as="xs:string?" select="vtt:characters($reference)[matches(., '^[^\t -~]$')]"/>
+    <xsl:sequence select="if ($character) then replace($text, $character, $reference, 'q') else $text"/>
+  </xsl:function>
+
   <xsl:mode name="vtt:voice" on-no-match="fail"/>
 
+  <xsl:template match=".[. instance of map(*)]" mode="vtt:voice">
+    <xsl:variable name="speech" as="xs:string">
+      <xsl:value-of><xsl:apply-templates select="?part" mode="vtt:speech"/></xsl:value-of>
+    </xsl:variable>
+    <xsl:if test="position() gt 1"><xsl:text>&#10;</xsl:text></xsl:if>
+    <xsl:value-of select="cue:labelled($speech, .)"/>
+  </xsl:template>
+
   <xsl:template match="ts:annotation" mode="vtt:voice">
-    <xsl:param name="cue" as="map(*)" tunnel="yes"/>
     <xsl:param name="tei" as="element(tei:TEI)" tunnel="yes"/>
     <xsl:param name="speakers" as="map(xs:string, xs:string)" tunnel="yes"/>
     <xsl:variable name="kept" as="element()*" select="lib:kept($tei, 'vtt', @id)"/>
     <xsl:variable name="speaker" as="xs:string?" select="$speakers(../@id)"/>
     <xsl:if test="$speaker">{$kept/@before}&lt;v{$kept/@classes} {vtt:escaped($speaker)}></xsl:if>
+    <xsl:apply-templates select="." mode="vtt:speech"/>
+    <xsl:if test="$kept/@closed">&lt;/v>{$kept/@after}</xsl:if>
+  </xsl:template>
+
+  <xsl:mode name="vtt:speech" on-no-match="fail"/>
+
+  <xsl:template match="ts:annotation" mode="vtt:speech">
+    <xsl:param name="cue" as="map(*)" tunnel="yes"/>
     <xsl:iterate select="node()">
       <xsl:param name="reached" as="xs:integer" select="$cue?start"/>
       <xsl:variable name="timestamp" as="xs:integer?">
@@ -31,7 +70,6 @@
         <xsl:with-param name="reached" select="($timestamp, $reached)[1]"/>
       </xsl:next-iteration>
     </xsl:iterate>
-    <xsl:if test="$kept/@closed">&lt;/v>{$kept/@after}</xsl:if>
   </xsl:template>
 
   <xsl:mode name="vtt:timestamp" on-no-match="fail"/>
@@ -64,6 +102,19 @@
   <xsl:template match="cue:tag[@closes][vtt:is-tag(.)]" mode="ts:to-vtt" as="text()">
     <xsl:text>&lt;/{@name}></xsl:text>
   </xsl:template>
+
+  <!-- The readings of an utterance fill its empty rt tags in turn. -->
+  <xsl:template match="cue:tag[vtt:awaits-reading(.)]" mode="ts:to-vtt" priority="1" as="text()+">
+    <xsl:param name="readings" as="map(xs:string, element(ts:annotation)+)" tunnel="yes"/>
+    <xsl:variable name="number" as="xs:integer" select="count(preceding-sibling::cue:tag[vtt:awaits-reading(.)]) + 1"/>
+    <xsl:next-match/>
+    <xsl:apply-templates select="$readings(../@id)[$number]/text()" mode="#current"/>
+  </xsl:template>
+
+  <xsl:function name="vtt:awaits-reading" as="xs:boolean">
+    <xsl:param name="tag" as="element(cue:tag)"/>
+    <xsl:sequence select="$tag/@name = 'rt' and not($tag/@closes) and $tag/following-sibling::node()[1]/@closes"/>
+  </xsl:function>
 
   <xsl:template match="cue:tag[@verbatim][vtt:is-tag(.)]" mode="ts:to-vtt" as="text()">
     <xsl:value-of select="@verbatim"/>

@@ -5,6 +5,7 @@
     parts         the annotations that it shows
     id            the id of the first of them
     start, end    milliseconds
+    kept, holds   what xenoData says of it, and of the cues after it that only prolong it
 -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns:cue="urn:tei-spoken:private:subtitles"
@@ -15,11 +16,14 @@
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
-  <!-- The cues in their order. Reports what subtitles of any format cannot hold. -->
+  <xsl:include href="cutting.xsl"/>
+
+  <!-- The cues in their order, with $label-widths as for cue:cut. Reports what subtitles of any format cannot hold. -->
   <xsl:function name="cue:cues" as="map(*)*">
     <xsl:param name="tei" as="element(tei:TEI)"/>
     <xsl:param name="score" as="element(ts:score)"/>
     <xsl:param name="format" as="xs:string"/>
+    <xsl:param name="label-widths" as="map(xs:string, xs:integer)"/>
     <!-- What came from this format goes back as it was, even a cue without text or length. -->
     <xsl:variable name="native" as="xs:boolean" select="lib:origin($tei) = $format"/>
     <xsl:variable name="kept" as="element()*" select="lib:kept($tei, $format)"/>
@@ -28,14 +32,35 @@
     <xsl:variable name="intervals" as="map(*)*" select="$tiers ! $by-tier(@id)"/>
     <xsl:variable name="shown" as="map(*)*"
       select="if ($native) then $intervals else $intervals[normalize-space(?annotation)]"/>
-    <xsl:variable name="cues" as="map(*)*" select="cue:joined($shown, $kept[self::join])"/>
-    <xsl:sequence select="cue:report-tiers($score, $tiers, $native)"/>
+    <xsl:variable name="whole" as="map(*)*"
+      select="cue:joined($shown, $kept[self::join]) => cue:sorted($kept[self::order][1])"/>
+    <xsl:variable name="cues" as="map(*)*" select="
+      if (cue:is-from-subtitles($tei)) then $whole
+      else cue:cut($whole, cue:point-times($score), $label-widths) => cue:sorted(())"/>
+    <xsl:variable name="ruby" as="element(ts:tier)*"
+      select="if ($format eq 'vtt') then cue:ruby-tiers($score) else ()"/>
+    <xsl:sequence select="cue:report-tiers($score, ($tiers, $ruby), $tiers, $native)"/>
     <xsl:if test="not($native)">
       <xsl:sequence select="ts:loss('lost-empty-annotation', 'An annotation without text gives no cue.',
         $intervals?annotation[not(normalize-space())])"/>
     </xsl:if>
-    <xsl:sequence select="cue:report-intervals($shown)"/>
-    <xsl:sequence select="cue:sorted(if ($native) then $cues else cue:widened($cues), $kept[self::order][1])"/>
+    <xsl:sequence select="cue:report-intervals($shown), cue:report-cuts($cues)"/>
+    <xsl:for-each select="if ($native) then $cues else cue:widened($cues)">
+      <xsl:variable name="entries" as="element()*" select="if ($kept) then lib:kept($tei, $format, ?id) else ()"/>
+      <xsl:sequence select="map:put(., 'kept', $entries[self::cue]) => map:put('holds', $entries[self::hold])"/>
+    </xsl:for-each>
+  </xsl:function>
+
+  <xsl:function name="cue:is-from-subtitles" as="xs:boolean">
+    <xsl:param name="tei" as="element(tei:TEI)?"/>
+    <xsl:sequence select="$tei ! lib:origin(.) = ('srt', 'vtt')"/>
+  </xsl:function>
+
+  <!-- The milliseconds of each point that has a time, by the pointer to it. -->
+  <xsl:function name="cue:point-times" as="map(xs:string, xs:integer)">
+    <xsl:param name="score" as="element(ts:score)"/>
+    <xsl:variable name="points" as="element(ts:point)*" select="$score[.//tei:anchor]/ts:point[@time]"/>
+    <xsl:sequence select="map:merge($points ! map:entry('#' || @id, cue:milliseconds(xs:decimal(@time))))"/>
   </xsl:function>
 
   <!-- Utterances that shared a cue share it again, unless their times have since come apart. -->
@@ -83,9 +108,10 @@
 
   <xsl:function name="cue:report-tiers" as="empty-sequence()">
     <xsl:param name="score" as="element(ts:score)"/>
+    <xsl:param name="written" as="element(ts:tier)*"/>
     <xsl:param name="shown" as="element(ts:tier)*"/>
     <xsl:param name="native" as="xs:boolean"/>
-    <xsl:variable name="others" as="element(ts:tier)*" select="$score/ts:tier except $shown"/>
+    <xsl:variable name="others" as="element(ts:tier)*" select="$score/ts:tier except $written"/>
     <xsl:sequence select="ts:loss('lost-tier',
       'Subtitles show only speech, or the tiers that the parameter subtitle-tiers names; a tier is left out.',
       if ($native) then $others[ts:annotation] else $others)"/>

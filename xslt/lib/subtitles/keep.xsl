@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- What xenoData says about cues: their identifiers, settings and order, and which utterances shared one. -->
+<!-- What xenoData says about cues: their identifiers, settings, order and layout, and which utterances shared one. -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns:cue="urn:tei-spoken:private:subtitles"
   xmlns:lib="urn:tei-spoken:private"
@@ -11,14 +11,19 @@
     <xsl:param name="format" as="xs:string"/>
     <xsl:param name="cues" as="element(cue)*"/>
     <xsl:variable name="parts" as="element(part)*" select="$cues ! part"/>
+    <xsl:variable name="layout" as="element()*">
+      <xsl:sequence select="cue:order($cues), $cues ! tail(part) ! cue:join(.)"/>
+      <xsl:sequence select="$parts ! cue:entry(., @* except (@speaker, @classes))"/>
+      <xsl:sequence select="$cues ! cue:entry(part[1], (@above, @below, @carried, @classed))"/>
+      <xsl:sequence select="$cues ! hold ! cue:hold(., $format)"/>
+    </xsl:variable>
     <xsl:sequence select="
       lib:keep($format, 'identifiers', 'the identifiers of cues', $cues[@id ne @number] ! cue:entry(part[1], @id))"/>
     <xsl:sequence select="
       lib:keep($format, 'settings', 'the settings of cues', $cues[@settings] ! cue:entry(part[1], @settings))"/>
     <xsl:sequence select="
       lib:keep($format, 'classes', 'the style classes of voices', $parts[@classes] ! cue:entry(., @classes))"/>
-    <xsl:sequence select="lib:keep($format, 'layout', (),
-      (cue:order($cues), $cues ! tail(part) ! cue:join(.), $parts ! cue:entry(., @* except (@speaker, @classes))))"/>
+    <xsl:sequence select="lib:keep($format, 'layout', (), $layout)"/>
   </xsl:function>
 
   <xsl:function name="cue:entry" as="element(cue)?">
@@ -27,6 +32,14 @@
     <xsl:if test="$attributes">
       <cue ref="#{cue:id($part)}"><xsl:sequence select="$attributes"/></cue>
     </xsl:if>
+  </xsl:function>
+
+  <!-- Every cue of SRT has a number, so there it need not be kept if it only counts. -->
+  <xsl:function name="cue:hold" as="element(hold)">
+    <xsl:param name="hold" as="element(hold)"/>
+    <xsl:param name="format" as="xs:string"/>
+    <xsl:variable name="count" as="attribute(id)?" select="$hold[$format eq 'srt']/@id[. eq ../@number]"/>
+    <hold ref="#{cue:id($hold/../part[1])}"><xsl:sequence select="$hold/(@* except (@number, $count))"/></hold>
   </xsl:function>
 
   <!-- Blocks stand in time order, which says nothing about cues that begin together or are out of order. -->

@@ -5,10 +5,12 @@
 
     <cue number="1" …><part speaker="Lea">Da <open name="i"/>kommt<close name="i"/> <time at="2.1"/>sie.</part></cue>
 
-  Further attributes of a part are kept in xenoData. <tag n="…"/> is markup that encloses nothing.
+  Further attributes of a part are kept in xenoData. <tag n="…"/> is markup that encloses nothing, and
+  <reading text="…"/> is what ruby shows above the words before it.
 -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns:cue="urn:tei-spoken:private:subtitles"
+  xmlns:lib="urn:tei-spoken:private"
   xmlns:ts="urn:tei-spoken"
   xmlns:xd="http://www.oxygenxml.com/ns/doc/xsl"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
@@ -17,6 +19,8 @@
   <xsl:include href="blocks.xsl"/>
   <xsl:include href="keep.xsl"/>
   <xsl:include href="nesting.xsl"/>
+  <xsl:include href="rolling.xsl"/>
+  <xsl:include href="speakers.xsl"/>
   <xsl:include href="styles.xsl"/>
 
   <xd:doc><xd:desc>Turns the parts of WebVTT and SRT cues, and the markup in them, into annotations of the
@@ -39,7 +43,7 @@
               <xsl:with-param name="ids" select="$ids"/>
             </xsl:call-template>
             <xsl:for-each-group select="$parts" group-by="string(@speaker)">
-              <ts:tier id="tier{position()}" name="{(@speaker[string()], 'speech')[1]}" role="speech">
+              <ts:tier id="tier{position()}" name="{(@speaker[string()], 'speech')[1]}" role="speech" line="{../@line}">
                 <xsl:if test="current-grouping-key()">
                   <xsl:attribute name="speaker-name" select="@speaker"/>
                 </xsl:if>
@@ -47,6 +51,7 @@
                   <xsl:with-param name="ids" select="$ids" tunnel="yes"/>
                 </xsl:apply-templates>
               </ts:tier>
+              <xsl:sequence select="cue:ruby-tier(current-group() ! reading, 'tier' || position())"/>
             </xsl:for-each-group>
             <xsl:if test="empty($parts)">
               <ts:tier id="tier1" name="speech" role="speech"/>
@@ -57,15 +62,47 @@
     </xsl:call-template>
   </xsl:template>
 
-  <!-- The id of the first utterance in the cue with that number. -->
-  <xsl:function name="cue:first-id" as="xs:string">
-    <xsl:param name="number" as="xs:integer"/>
-    <xsl:sequence select="'c' || $number"/>
+  <xsl:function name="cue:ruby-tier" as="element(ts:tier)?">
+    <xsl:param name="readings" as="element(reading)*"/>
+    <xsl:param name="parent" as="xs:string"/>
+    <xsl:if test="$readings">
+      <ts:tier id="{$parent}-ruby" name="{($readings[1]/../@speaker[string()], 'speech')[1]}: ruby" role="annotation"
+        type="ruby" parent="{$parent}" relation="subdivision" line="{$readings[1]/../../@line}">
+        <xsl:for-each select="$readings">
+          <ts:annotation id="{$parent}-ruby.{position()}" parent="{cue:id(..)}" line="{../../@line}">{
+            @text
+          }</ts:annotation>
+        </xsl:for-each>
+      </ts:tier>
+    </xsl:if>
+  </xsl:function>
+
+  <xsl:function name="cue:report-speakers" as="empty-sequence()">
+    <xsl:param name="cues" as="element(cue)*"/>
+    <xsl:sequence select="ts:warn('unknown-speaker',
+      'The words before a colon may be a name or may be speech. They stay in the text, which has no speaker until the
+        next name.',
+      $cues/stretch[@unknown] ! map {'line': xs:integer(../@line), 'text': lib:quoted(.)})"/>
+    <xsl:if test="$srt-speakers eq 'auto'">
+      <xsl:sequence select="ts:inform('guessed-speaker',
+        'A name at the start of a cue is taken for the speaker, until the next name. The parameter srt-speakers=no keeps
+          it as text.',
+        $cues ! stretch[@label] ! map {'line': xs:integer(../@line), 'text': lib:quoted(@speaker)})"/>
+      <xsl:sequence select="ts:inform('label-kept',
+        'The first cue begins like a name, but no other does, so it stays text. The parameter srt-speakers=yes makes it
+          the speaker.',
+        cue:places($cues[1][not(stretch)][cue:is-clear(cue:label(.))]))"/>
+    </xsl:if>
+  </xsl:function>
+
+  <xsl:function name="cue:label-layout" as="attribute()*">
+    <xsl:param name="stretch" as="element(stretch)"/>
+    <xsl:sequence select="$stretch/(@* except (@speaker, @unknown))"/>
   </xsl:function>
 
   <xsl:function name="cue:id" as="xs:string">
     <xsl:param name="part" as="element(part)"/>
-    <xsl:variable name="first-id" as="xs:string" select="cue:first-id($part/../@number)"/>
+    <xsl:variable name="first-id" as="xs:string" select="'c' || $part/../@number"/>
     <xsl:variable name="position" as="xs:integer" select="count($part/preceding-sibling::part) + 1"/>
     <xsl:sequence select="if ($position eq 1) then $first-id else $first-id || '.' || $position"/>
   </xsl:function>

@@ -19,12 +19,30 @@
 
   <xsl:include href="cues.xsl"/>
   <xsl:include href="styles.xsl"/>
+  <xsl:include href="write-labels.xsl"/>
+  <xsl:include href="write-rolling.xsl"/>
 
   <xsl:output method="text" encoding="UTF-8"/>
 
   <xd:doc><xd:desc>A regular expression for the whole names of the tiers that become subtitles. Without it they
     are the tiers of speech.</xd:desc></xd:doc>
   <xsl:param name="subtitle-tiers" as="xs:string?" select="()"/>
+
+  <!-- A viewer wants words and ordinary punctuation, not a notation, unless the subtitles had that themselves. -->
+  <xsl:function name="lib:target-convention" as="xs:string?">
+    <xsl:param name="tei" as="element(tei:TEI)?"/>
+    <xsl:param name="parsed" as="xs:string?"/>
+    <xsl:sequence select="if ($parsed = 'generic' or $parsed and cue:is-from-subtitles($tei)) then () else 'plain'"/>
+  </xsl:function>
+
+  <xsl:function name="cue:held-features" as="xs:string+">
+    <xsl:sequence select="'styles', if (cue:speakers-allowed()) then 'speakers' else ()"/>
+  </xsl:function>
+
+  <!-- The writers report the styles that their formats lack. -->
+  <xsl:template match="tei:u//tei:hi[@rend]" mode="lib:subtract" priority="10">
+    <xsl:apply-templates select="@* except (@rend, @n), *" mode="#current"/>
+  </xsl:template>
 
   <xsl:template match="tei:hi[@rend]" mode="ts:render" as="node()*">
     <xsl:variable name="words" as="xs:string*" select="tokenize(@rend)"/>
@@ -56,6 +74,13 @@
       if ($subtitle-tiers) then cue:requested-tiers($score/ts:tier) else if ($speech) then $speech else $filled[1]"/>
   </xsl:function>
 
+  <!-- The readings that WebVTT shows above the words of a tier. -->
+  <xsl:function name="cue:ruby-tiers" as="element(ts:tier)*">
+    <xsl:param name="score" as="element(ts:score)"/>
+    <xsl:sequence select="
+      $score/ts:tier[@type = 'ruby'][@relation = 'subdivision'][lib:parent-tier(.)/*/cue:tag/@name = 'rt']"/>
+  </xsl:function>
+
   <xsl:function name="cue:requested-tiers" as="element(ts:tier)*">
     <xsl:param name="tiers" as="element(ts:tier)*"/>
     <xsl:variable name="requested" as="element(ts:tier)*" select="$tiers[cue:is-requested(.)]"/>
@@ -80,7 +105,7 @@
     <xsl:param name="score" as="element(ts:score)"/>
     <xsl:variable name="tiers" as="element(ts:tier)*" select="cue:tiers($score)"/>
     <xsl:map>
-      <xsl:for-each select="$tiers">
+      <xsl:for-each select="$tiers[cue:speakers-allowed()]">
         <xsl:variable name="speaker-tier" as="element(ts:tier)?" select="lib:lineage(.)[@speaker][1]"/>
         <xsl:variable name="name" as="xs:string" select="normalize-space($speaker-tier/@speaker-name)"/>
         <xsl:if test="$name and (count($tiers) gt 1 or not($speaker-tier/@speaker-source = 'guessed'))">

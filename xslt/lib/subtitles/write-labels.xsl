@@ -1,0 +1,96 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- Speakers as labels before the text (labels.xsl): at each change of speaker, and wherever the source had one. -->
+<xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
+  xmlns:cue="urn:tei-spoken:private:subtitles"
+  xmlns:lib="urn:tei-spoken:private"
+  xmlns:map="http://www.w3.org/2005/xpath-functions/map"
+  xmlns:tei="http://www.tei-c.org/ns/1.0"
+  xmlns:ts="urn:tei-spoken"
+  xmlns:xs="http://www.w3.org/2001/XMLSchema"
+  xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
+
+  <xsl:include href="labels.xsl"/>
+
+  <!--
+    Gives each cue its "turns": for each of its parts a map of the "part", its "speaker", the "previous" speaker, what
+    xenoData has "kept" of it, and the "label" to write. A speaker who is not known is ''.
+  -->
+  <xsl:function name="cue:with-turns" as="map(*)*">
+    <xsl:param name="cues" as="map(*)*"/>
+    <xsl:param name="speakers" as="map(xs:string, xs:string)"/>
+    <xsl:param name="tei" as="element(tei:TEI)"/>
+    <xsl:param name="format" as="xs:string"/>
+    <xsl:variable name="native" as="xs:boolean" select="lib:origin($tei) = $format"/>
+    <xsl:variable name="voices" as="xs:string*" select="$cues ! string($speakers(?parts[last()]/../@id))"/>
+    <!-- A name that stood only once would be read as text. -->
+    <xsl:variable name="is-monologue" as="xs:boolean" select="not($native) and count(distinct-values($voices)) eq 1"/>
+    <xsl:for-each select="$cues">
+      <xsl:variable name="i" as="xs:integer" select="position()"/>
+      <xsl:variable name="names" as="xs:string+"
+        select="string($voices[$i - 1]), ?parts ! string($speakers(../@id))"/>
+      <xsl:variable name="turns" as="map(*)+">
+        <xsl:for-each select="?parts">
+          <xsl:variable name="j" as="xs:integer" select="position()"/>
+          <xsl:variable name="turn" as="map(*)" select="map {'part': ., 'speaker': $names[$j + 1],
+            'previous': $names[$j], 'kept': lib:kept($tei, $format, @id)[self::cue]}"/>
+          <xsl:variable name="needs-label" as="xs:boolean"
+            select="cue:needs-label($turn, $native) or $is-monologue and $i eq 2"/>
+          <xsl:sequence select="
+            map:put($turn, 'label', if ($turn?speaker and $needs-label) then cue:label-of($turn) else '')"/>
+        </xsl:for-each>
+      </xsl:variable>
+      <xsl:sequence select="map:put(., 'turns', $turns)"/>
+    </xsl:for-each>
+  </xsl:function>
+
+  <!-- A name is also repeated where the first words could be taken for another, or for a change of speaker. -->
+  <xsl:function name="cue:needs-label" as="xs:boolean">
+    <xsl:param name="turn" as="map(*)"/>
+    <xsl:param name="native" as="xs:boolean"/>
+    <xsl:variable name="label" as="map(*)?" select="cue:label(substring-before($turn?part || '&#10;', '&#10;'))"/>
+    <xsl:sequence select="
+      $turn?speaker ne $turn?previous or $turn?kept/@label or cue:is-clear($label)
+      or not($native) and (exists($label) or cue:begins-with-change($turn?part))"/>
+  </xsl:function>
+
+  <xsl:function name="cue:label-of" as="xs:string">
+    <xsl:param name="turn" as="map(*)"/>
+    <xsl:variable name="kept" as="element()*" select="$turn?kept"/>
+    <xsl:variable name="wrap" as="xs:double" select="number(($kept/@wrap)[1])"/>
+    <xsl:variable name="name" as="xs:string" select="
+      if (substring($turn?speaker, $wrap, 1) ne ' ') then $turn?speaker
+      else substring($turn?speaker, 1, $wrap - 1) || '&#10;' || substring($turn?speaker, $wrap + 1)"/>
+    <xsl:sequence select="($kept/@lead)[1] || cue:bracketed($name, ($kept/@label)[1]) || ($kept/@colon, ': ')[1]"/>
+  </xsl:function>
+
+  <!-- A name that would pass for ordinary words goes in brackets. -->
+  <xsl:function name="cue:bracketed" as="xs:string">
+    <xsl:param name="name" as="xs:string"/>
+    <xsl:param name="form" as="xs:string?"/>
+    <xsl:variable name="is-plain" as="xs:boolean"
+      select="if ($form) then $form eq 'plain' else cue:is-name($name) and not(matches($name, '[:：&lt;>]'))"/>
+    <xsl:sequence select="
+      if ($is-plain) then $name
+      else if ($form = 'parentheses') then '(' || $name || ')'
+      else '[' || translate($name, '[]', '()') || ']'"/>
+  </xsl:function>
+
+  <!-- The text of a turn with its label, which may have stood after some of its tags. -->
+  <xsl:function name="cue:labelled" as="xs:string">
+    <xsl:param name="text" as="xs:string"/>
+    <xsl:param name="turn" as="map(*)"/>
+    <xsl:variable name="count" as="xs:string?" select="($turn?kept/@tags[matches(., '^[1-9]$')])[1]"/>
+    <xsl:variable name="speech" as="xs:string"
+      select="if ($count) then replace($text, '^(&lt;[^&lt;>]*>|\{[^{}]*\}){1,' || $count || '}', '') else $text"/>
+    <xsl:sequence select="
+      substring($text, 1, string-length($text) - string-length($speech)) || $turn?label || $speech"/>
+  </xsl:function>
+
+  <xsl:function name="cue:report-turns" as="empty-sequence()">
+    <xsl:param name="turns" as="map(*)*"/>
+    <xsl:variable name="unnamed" as="element(ts:annotation)*" select="$turns[?previous and not(?speaker)]?part"/>
+    <xsl:sequence select="ts:loss('lost-speakers', 'A cue without a name seems to go on with the speaker before it.',
+      $unnamed[empty(cue:label(.)) and not(cue:begins-with-change(.))])"/>
+  </xsl:function>
+
+</xsl:stylesheet>
