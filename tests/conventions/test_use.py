@@ -79,8 +79,8 @@ def test_auto_says_when_nothing_is_declared():
 @pytest.mark.parametrize(
     "options",
     [
-        {"convention": "jefferson"},
-        {"convention": "hiat", "params": {"render-convention": "jefferson"}},
+        {"convention": "plain"},
+        {"convention": "hiat", "params": {"render-convention": "dida"}},
         {"convention": "hiat", "params": {"convention-table": "missing.xml"}},
     ],
 )

@@ -12,8 +12,8 @@
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
-  <xd:doc><xd:desc>The convention to parse: hiat, gat, cgat, dt, chat, generic (words and punctuation only), auto (the
-    one that the file declares) or none.</xd:desc></xd:doc>
+  <xd:doc><xd:desc>The convention to parse: hiat, gat, cgat, dt, chat, jefferson, generic (words and punctuation only),
+    auto (the one that the file declares) or none.</xd:desc></xd:doc>
   <xsl:param name="convention" as="xs:string" select="'auto'"/>
 
   <!-- What is parsed when no convention is asked for or declared. A route that needs tokens sets it. -->
@@ -21,23 +21,10 @@
 
   <xsl:function name="parse:convention-name" as="xs:string?">
     <xsl:param name="transcript" as="node()"/>
-    <xsl:variable name="declarations" as="attribute()*"
-      select="$transcript/*/tei:teiHeader/tei:encodingDesc/tei:transcriptionDesc/@ident"/>
     <xsl:variable name="wanted" as="xs:string*" select="
-      if ($convention eq 'auto') then $declarations ! parse:declared-names(.)
-      else lower-case($convention)[. ne 'none']"/>
+      if ($convention eq 'auto') then notation:declared($transcript/*/tei:teiHeader)
+      else lower-case($convention)[. ne 'none'] ! notation:known(., $notation:names)"/>
     <xsl:sequence select="($wanted, $lib:fallback-convention)[1]"/>
-  </xsl:function>
-
-  <!-- The conventions that a declaration such as "HIAT (simplified)" names. -->
-  <xsl:function name="parse:declared-names" as="xs:string*">
-    <xsl:param name="declaration" as="xs:string"/>
-    <xsl:for-each select="$notation:names">
-      <xsl:variable name="pattern" as="xs:string?" select="notation:layers(.)[1]/@declared-as"/>
-      <xsl:if test="$pattern and matches($declaration, '(^|[^a-z])(' || $pattern || ')([^a-z]|$)', 'i')">
-        <xsl:sequence select="."/>
-      </xsl:if>
-    </xsl:for-each>
   </xsl:function>
 
   <!-- The table by which a transcript is parsed, as notation:table gives it, and with its "lexer". -->

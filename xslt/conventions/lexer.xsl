@@ -154,8 +154,8 @@
     <xsl:param name="text" as="xs:string"/>
     <xsl:param name="table" as="map(*)"/>
     <xsl:variable name="symbols" as="element(ts:symbol)*" select="
-      $table?symbols[@role = 'part'][notation:fits($text, parse:part-pattern(., $table))],
-      $table?symbols[@in-word or @role = 'prefix'][notation:is-spelling($text, .)]"/>
+      $table?symbols[@in-word or @role = 'prefix'][notation:is-spelling($text, .)],
+      $table?symbols[@role = 'part'][notation:fits($text, parse:part-pattern(., $table))]"/>
     <xsl:sequence select="parse:lexeme($text, $symbols[1])"/>
   </xsl:function>
 

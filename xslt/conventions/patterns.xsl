@@ -105,10 +105,11 @@
       select="$letter || '+', $parts[@alone] ! (parse:part-pattern(., $table) || $letter || '*')"/>
     <xsl:variable name="inner-mark" as="xs:string?"
       select="parse:any-symbol($table?symbols[contains(@in-word, 'middle') or @role = 'joiner'])"/>
+    <xsl:variable name="part-patterns" as="xs:string*" select="$parts ! parse:part-pattern(., $table)"/>
     <xsl:variable name="between-letters" as="xs:string?"
-      select="$inner-mark ! (. || '{1,4}' || parse:any(($letter, $lengthening)))"/>
+      select="$inner-mark ! (. || '{1,4}' || parse:any(($letter, $lengthening, $part-patterns)))"/>
     <xsl:variable name="after-letters" as="xs:string?" select="parse:any((
-      $lengthening, $parts ! parse:part-pattern(., $table), parse:marks($table, 'end') ! notation:pattern(.)))"/>
+      $lengthening, $part-patterns, parse:marks($table, 'end') ! notation:pattern(.)))"/>
     <xsl:value-of separator="">
       <xsl:sequence select="parse:any-symbol($table?symbols[@role = 'prefix']) ! (. || '?')"/>
       <xsl:sequence select="parse:any($before-core) ! (. || '{0,4}')"/>

@@ -68,14 +68,24 @@
     </xsl:for-each-group>
   </xsl:function>
 
-  <!-- Where one sign both begins and ends a stretch, every second one is the partner of the one before. -->
+  <!-- A paired mark ends the latest stretch that waits for its sign, and otherwise begins one. -->
   <xsl:function name="parse:paired" as="map(*)*">
     <xsl:param name="marks" as="map(*)*"/>
-    <xsl:for-each-group select="$marks" group-by="?text">
-      <xsl:for-each-group select="current-group()" group-adjacent="(position() + 1) idiv 2">
-        <xsl:sequence select="map:put(., 'partner', current-group()[2])"/>
-      </xsl:for-each-group>
-    </xsl:for-each-group>
+    <xsl:iterate select="$marks">
+      <xsl:param name="open" as="map(*)*" select="()"/>
+      <xsl:on-completion select="$open"/>
+      <xsl:variable name="mark" as="map(*)" select="."/>
+      <xsl:variable name="opener" as="map(*)?" select="$open[parse:closing-sign(.) eq $mark?text][1]"/>
+      <xsl:sequence select="$opener ! map:put(., 'partner', $mark)"/>
+      <xsl:next-iteration>
+        <xsl:with-param name="open" select="if (exists($opener)) then $open[?offset ne $opener?offset] else (., $open)"/>
+      </xsl:next-iteration>
+    </xsl:iterate>
+  </xsl:function>
+
+  <xsl:function name="parse:closing-sign" as="xs:string">
+    <xsl:param name="mark" as="map(*)"/>
+    <xsl:sequence select="if ($mark?symbol/@pattern) then $mark?text else notation:closing-text($mark?symbol)"/>
   </xsl:function>
 
 </xsl:stylesheet>

@@ -93,14 +93,14 @@
   </xsl:function>
 
   <!--
-    Whether a lexeme after an end sign still belongs to its unit. Punctuation does not if it follows a space or its
-    like: of GAT's two latching signs in "ja.==so", the second begins the next unit.
+    Whether a lexeme after an end sign still belongs to its unit. Punctuation and paired marks do not if they follow a
+    space or their like: of GAT's two latching signs in "ja.==so", the second begins the next unit.
   -->
   <xsl:function name="parse:clings" as="xs:boolean">
     <xsl:param name="lexeme" as="map(*)"/>
     <xsl:param name="previous" as="map(*)?"/>
-    <xsl:variable name="is-detached" as="xs:boolean"
-      select="$lexeme?role eq 'pc' and ($previous?role eq 'space' or $previous?symbol is $lexeme?symbol)"/>
+    <xsl:variable name="is-detached" as="xs:boolean" select="
+      ($lexeme?role eq 'pc' or $lexeme?symbol/@paired) and ($previous?role eq 'space' or $previous?symbol is $lexeme?symbol)"/>
     <xsl:sequence select="$lexeme?role eq 'close' or $lexeme?symbol/@trailing and not($is-detached)"/>
   </xsl:function>
 

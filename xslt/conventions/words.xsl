@@ -21,6 +21,9 @@
         <xsl:sequence select="$of-affixes, parse:code-attributes(?codes, $of-affixes ! name())"/>
         <xsl:where-populated><xsl:attribute name="rend" select="$affixes?text"/></xsl:where-populated>
       </xsl:if>
+      <xsl:if test="$table?capitals = 'loud' and parse:is-loud(?text)">
+        <xsl:attribute name="norm" select="lower-case(string-join(parse:atoms-of(.) ! parse:letters(., $table)))"/>
+      </xsl:if>
       <xsl:choose>
         <xsl:when test="empty(?atoms)">{?text}</xsl:when>
         <xsl:otherwise>
@@ -29,6 +32,20 @@
       </xsl:choose>
     </w>
   </xsl:template>
+
+  <!-- One capital is ordinary spelling. -->
+  <xsl:function name="parse:is-loud" as="xs:boolean">
+    <xsl:param name="text" as="xs:string"/>
+    <xsl:sequence select="matches($text, '\p{Lu}\P{L}*\p{Lu}')"/>
+  </xsl:function>
+
+  <xsl:function name="parse:letters" as="xs:string*">
+    <xsl:param name="atom" as="map(*)"/>
+    <xsl:param name="table" as="map(*)"/>
+    <xsl:sequence select="
+      if ($atom?role eq 'part') then parse:part-atoms($atom, $table) ! parse:letters(., $table)
+      else $atom[?role eq 'letters']?text"/>
+  </xsl:function>
 
   <!-- The sign for an accent takes the atoms up to the next such sign as its "members". -->
   <xsl:function name="parse:with-accents" as="map(*)*">
@@ -111,16 +128,22 @@
   <!-- In a part that is an accent itself, capitals make no second one. -->
   <xsl:template match=".[?role eq 'part']" mode="parse:markup">
     <xsl:param name="table" as="map(*)" tunnel="yes"/>
-    <xsl:variable name="opening" as="xs:integer" select="string-length(substring-before(?symbol/@text, '{}'))"/>
-    <xsl:variable name="length" as="xs:integer"
-      select="string-length(?text) - string-length(?symbol/@text) + string-length('{}')"/>
-    <xsl:variable name="atoms" as="map(*)*"
-      select="substring(?text, $opening + 1, $length) => parse:atoms($table?lexer) => parse:with-lengthening()"/>
+    <xsl:variable name="atoms" as="map(*)*" select="parse:part-atoms(., $table) => parse:with-lengthening()"/>
     <xsl:element name="{?symbol/@element}">
       <xsl:sequence select="?symbol/(@type, @subtype)"/>
       <xsl:apply-templates select="if (?symbol/@type = 'accentuated') then $atoms else parse:with-capitals($atoms)"
         mode="#current"/>
     </xsl:element>
   </xsl:template>
+
+  <xsl:function name="parse:part-atoms" as="map(*)*">
+    <xsl:param name="part" as="map(*)"/>
+    <xsl:param name="table" as="map(*)"/>
+    <xsl:variable name="frame" as="xs:string" select="$part?symbol/@text"/>
+    <xsl:variable name="start" as="xs:integer" select="string-length(substring-before($frame, '{}')) + 1"/>
+    <xsl:variable name="length" as="xs:integer"
+      select="string-length($part?text) - string-length($frame) + string-length('{}')"/>
+    <xsl:sequence select="parse:atoms(substring($part?text, $start, $length), $table?lexer)"/>
+  </xsl:function>
 
 </xsl:stylesheet>

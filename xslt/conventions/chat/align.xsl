@@ -31,26 +31,43 @@
     <xsl:sequence select="$lines[../@type = 'wor'][1] ! parse:align-wor(., $tokens, $u)"/>
   </xsl:function>
 
-  <!-- %mor has an item for each word that is meant, and so none for what is retraced. It may have the separators. -->
+  <!--
+    %mor has an item for each word that is meant, and so none for what is retraced. Older files also count what is
+    corrected, or all that is retraced. It may have the separators.
+  -->
   <xsl:function name="parse:align-mor" as="map(*)?">
     <xsl:param name="line" as="element(tei:span)"/>
     <xsl:param name="all-tokens" as="element()*"/>
     <xsl:param name="u" as="element(tei:u)"/>
     <xsl:variable name="codes" as="element(tei:span)*"
       select="$line/../../tei:spanGrp[@subtype = 'notation']/tei:span"/>
-    <xsl:variable name="tokens" as="element()*"
-      select="$all-tokens except $codes[../@type = ('retracing', 'exclusion')] ! parse:covered(.)"/>
-    <xsl:variable name="replacements" as="map(*)*"
-      select="$codes[../@type = 'replacement'] ! map {'span': ., 'tokens': parse:covered(.) intersect $tokens}"/>
-    <xsl:variable name="word-slots" as="map(*)*"
-      select="for $token in $tokens return parse:mor-slots($token, $replacements[?tokens intersect $token][1])"/>
-    <xsl:variable name="separator-slots" as="map(*)*"
-      select="$tokens[self::tei:pc][. = (',', '„', '‡')] ! map {'tokens': .}"/>
     <xsl:variable name="items" as="map(*)*" select="parse:items($line) ! map:put(., 'kind', parse:mor-kind(?text))"/>
+    <xsl:variable name="count" as="xs:integer" select="count($items[?kind eq 'word'])"/>
+    <xsl:variable name="retracings" as="element(tei:span)*" select="$codes[../@type = 'retracing']"/>
+    <xsl:variable name="usual" as="map(*)" select="parse:mor-count($all-tokens, $codes, $retracings)"/>
+    <xsl:variable name="older" as="map(*)*" select="
+      if (count($usual?word-slots) eq $count) then ()
+      else (parse:mor-count($all-tokens, $codes, $retracings[. = '/']), parse:mor-count($all-tokens, $codes, ()))"/>
+    <xsl:variable name="counted" as="map(*)" select="($older[count(?word-slots) eq $count], $usual)[1]"/>
+    <xsl:variable name="separator-slots" as="map(*)*" select="$counted?separator-slots"/>
     <xsl:variable name="with-separators" as="map(*)*" select="
       if (exists($separator-slots) and count($separator-slots) eq count($items[?kind eq 'pc']))
       then parse:with-tokens($items, 'pc', $separator-slots) else $items"/>
-    <xsl:sequence select="parse:alignment($line, $with-separators, $word-slots, $u)"/>
+    <xsl:sequence select="parse:alignment($line, $with-separators, $counted?word-slots, $u)"/>
+  </xsl:function>
+
+  <!-- The "word-slots" and "separator-slots" of a line, if it leaves out what the $skipped codes reach over. -->
+  <xsl:function name="parse:mor-count" as="map(*)">
+    <xsl:param name="all-tokens" as="element()*"/>
+    <xsl:param name="codes" as="element(tei:span)*"/>
+    <xsl:param name="skipped" as="element(tei:span)*"/>
+    <xsl:variable name="tokens" as="element()*"
+      select="$all-tokens except ($skipped, $codes[../@type = 'exclusion']) ! parse:covered(.)"/>
+    <xsl:variable name="replacements" as="map(*)*"
+      select="$codes[../@type = 'replacement'] ! map {'span': ., 'tokens': parse:covered(.) intersect $tokens}"/>
+    <xsl:sequence select="map {
+      'word-slots': for $token in $tokens return parse:mor-slots($token, $replacements[?tokens intersect $token][1]),
+      'separator-slots': $tokens[self::tei:pc][. = (',', '„', '‡')] ! map {'tokens': .}}"/>
   </xsl:function>
 
   <!-- Omitted words, quotation marks and unintelligible speech have items, but no tokens. -->
@@ -58,7 +75,7 @@
     <xsl:param name="text" as="xs:string"/>
     <xsl:sequence select="
       if (matches($text, '^(cm|end|beg|punct)\|')) then 'pc'
-      else if (contains($text, '|') and not(matches($text, '^(\*?0|[be]q2?\||unk\|(xxx|yyy|www)$)'))) then 'word'
+      else if (contains($text, '|') and not(matches($text, '^(\*?0|[be]q2?\||unk\|(xxx?|yyy?|www)$)'))) then 'word'
       else ()"/>
   </xsl:function>
 

@@ -5,25 +5,16 @@
 -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns:lib="urn:tei-spoken:private"
-  xmlns:notation="urn:tei-spoken:private:notation"
   xmlns:tei="http://www.tei-c.org/ns/1.0"
   xmlns:trs="urn:tei-spoken:private:transcriber"
   xmlns:ts="urn:tei-spoken"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
-  <xsl:template match="tei:u[not(lib:is-parsed(.))]//(tei:vocal | tei:kinesic | tei:incident)" mode="ts:render"
-    as="text()">
-    <xsl:apply-templates select="." mode="trs:encode"/>
-  </xsl:template>
-
   <!-- In parsed speech, an event is written in the notation of its convention, if that has one. -->
-  <xsl:template match="tei:u//(tei:vocal | tei:kinesic | tei:incident)" mode="notation:sign" as="node()*">
-    <xsl:variable name="sign" as="node()*"><xsl:next-match/></xsl:variable>
-    <xsl:choose>
-      <xsl:when test="$sign[1] is $notation:no-sign"><xsl:apply-templates select="." mode="trs:encode"/></xsl:when>
-      <xsl:otherwise><xsl:sequence select="$sign"/></xsl:otherwise>
-    </xsl:choose>
+  <xsl:template mode="ts:render" as="text()"
+    match="tei:u[not(lib:is-parsed(.) and lib:convention-of(.))]//(tei:vocal | tei:kinesic | tei:incident)">
+    <xsl:apply-templates select="." mode="trs:encode"/>
   </xsl:template>
 
   <xsl:template match="tei:u//tei:note" mode="ts:render" as="text()">

@@ -47,15 +47,4 @@
       ($parent/* except $covered) ! (if (text()[normalize-space()]) then . else lib:uncovered(., $covered))"/>
   </xsl:function>
 
-  <xsl:template mode="lib:subtract" priority="-4" match="
-    tei:u[@source][lib:is-parsed(.)]//*[local-name() = $lib:notation-elements] | tei:u/@source
-    | tei:spanGrp/tei:span/@subtype[. = 'items'] | tei:span/tei:span | tei:span/tei:fs
-    | tei:pause/(@dur | @rend | @type | @source)"/>
-
-  <xsl:template match="tei:spanGrp[@subtype = 'notation']" mode="lib:subtract" priority="-1"/>
-
-  <xsl:template match="tei:u//tei:hi" mode="lib:subtract" priority="-4">
-    <xsl:call-template name="lib:feature"><xsl:with-param name="name" select="'styles'"/></xsl:call-template>
-  </xsl:template>
-
 </xsl:stylesheet>

@@ -61,6 +61,12 @@
     <xsl:sequence select="$table?symbols[@type = $type][@role = $role][not(@desc != $label)][1]"/>
   </xsl:function>
 
+  <!-- The sign that ends the stretch of a paired mark. -->
+  <xsl:function name="notation:closing-text" as="xs:string">
+    <xsl:param name="symbol" as="element(ts:symbol)"/>
+    <xsl:sequence select="if (matches($symbol/@paired, '^[a-z]*$')) then $symbol/@text else $symbol/@paired"/>
+  </xsl:function>
+
   <!-- The element for a pause, gap or event. -->
   <xsl:function name="notation:element" as="element()">
     <xsl:param name="symbol" as="element(ts:symbol)"/>

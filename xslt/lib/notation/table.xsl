@@ -15,7 +15,8 @@
   <xsl:include href="regex.xsl"/>
   <xsl:include href="meaning.xsl"/>
 
-  <xsl:variable name="notation:names" as="xs:string+" select="'hiat', 'gat', 'cgat', 'dt', 'chat', 'generic'"/>
+  <xsl:variable name="notation:names" as="xs:string+"
+    select="'hiat', 'gat', 'cgat', 'dt', 'chat', 'jefferson', 'generic'"/>
 
   <!-- The roles of symbols that can stand between words. Those of the other roles occur only in a word. -->
   <xsl:variable name="notation:sign-roles" as="xs:string+"
@@ -24,8 +25,9 @@
   <!--
     A loaded table is a map. It has an entry for each attribute of ts:convention, such as "ident" and "unit", and:
 
-      name       the convention's name in $notation:names
+      name       the name of its file
       symbols    its ts:symbol elements, in the order in which they are tried
+      by-role    a map from each role to its symbols
       signs      those of the symbols that can stand between words
       letters    the inside of a character class
       events     for each list of words, the "element" that it stands for and a "regex" that finds its descriptions
@@ -45,6 +47,8 @@
       <xsl:map>
         <xsl:map-entry key="'name'" select="$name"/>
         <xsl:map-entry key="'symbols'" select="$symbols"/>
+        <xsl:map-entry key="'by-role'"
+          select="map:merge($symbols ! map:entry(string(@role), .), map {'duplicates': 'combine'})"/>
         <xsl:map-entry key="'signs'" select="$symbols[@role = $notation:sign-roles]"/>
         <xsl:map-entry key="'letters'" select="string-join($layers ! ts:letters ! normalize-space())"/>
         <xsl:map-entry key="'events'"
@@ -59,10 +63,31 @@
   <!-- A convention's own table, followed by those that it extends. -->
   <xsl:function name="notation:layers" as="element(ts:convention)+">
     <xsl:param name="name" as="xs:string"/>
+    <xsl:sequence select="doc('tables/' || $name || '.xml')/* ! (., @extends ! notation:layers(.))"/>
+  </xsl:function>
+
+  <!-- The name that a parameter gives, unless it is none of those that it may have. -->
+  <xsl:function name="notation:known" as="xs:string">
+    <xsl:param name="name" as="xs:string"/>
+    <xsl:param name="names" as="xs:string+"/>
     <xsl:sequence select="
-      if ($name = $notation:names) then doc('tables/' || $name || '.xml')/* ! (., @extends ! notation:layers(.))
+      if ($name = $names) then $name
       else ts:fail('bad-parameter', 'There is no convention ' || lib:quoted($name) || '. There are: '
-        || string-join($notation:names, ', ') || '.', ())"/>
+        || string-join($names, ', ') || '.', ())"/>
+  </xsl:function>
+
+  <!-- The conventions that a header names, in words such as "HIAT (simplified)". -->
+  <xsl:function name="notation:declared" as="xs:string*">
+    <xsl:param name="header" as="element(tei:teiHeader)*"/>
+    <xsl:for-each select="$header/tei:encodingDesc/tei:transcriptionDesc/@ident">
+      <xsl:variable name="declaration" as="xs:string" select="lower-case(.)"/>
+      <xsl:for-each select="$notation:names">
+        <xsl:variable name="pattern" as="xs:string?" select="notation:layers(.)[1]/@declared-as"/>
+        <xsl:if test="$pattern and matches($declaration, '(^|[^a-z])(' || $pattern || ')([^a-z]|$)')">
+          <xsl:sequence select="."/>
+        </xsl:if>
+      </xsl:for-each>
+    </xsl:for-each>
   </xsl:function>
 
   <!-- A layer's new symbols come first. Any other takes the place of its namesake in the layers below. -->

@@ -1,5 +1,8 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- The notation for overlaps, the brackets of stretches, marks and codes. -->
+<!--
+  What stands at an anchor: overlap brackets, marks and codes. The label of a mark is in a span that points to it, or in
+  the attribute that its @corresp names. Without that, nothing is written.
+-->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns:lib="urn:tei-spoken:private"
   xmlns:notation="urn:tei-spoken:private:notation"
@@ -10,66 +13,125 @@
 
   <xsl:key name="notation:span" match="tei:spanGrp[@subtype = 'notation']/tei:span" use="@from, @to"/>
 
-  <xsl:template match="tei:anchor[@type = 'overlap']" mode="notation:sign" priority="1">
-    <xsl:param name="rendering" as="map(*)" tunnel="yes"/>
-    <xsl:variable name="symbol" as="element()?" select="notation:typed('overlap', @subtype, $rendering)"/>
-    <xsl:sequence select="
-      if ($symbol) then lib:text((@rend[notation:symbol(., $rendering?to) is $symbol], $symbol/@text)[1])
-      else notation:lost('overlap brackets', ., $rendering)"/>
+  <xsl:function name="notation:span" as="element(tei:span)?">
+    <xsl:param name="anchor" as="element(tei:anchor)"/>
+    <xsl:if test="root($anchor) instance of document-node()">
+      <xsl:sequence select="key('notation:span', '#' || $anchor/@xml:id, root($anchor))[../@type = $anchor/@type][1]"/>
+    </xsl:if>
+  </xsl:function>
+
+  <!-- An anchor that is only there to be pointed at carries nothing, unless it has further attributes. -->
+  <xsl:template match="tei:anchor" mode="notation:sign" as="map(*)">
+    <xsl:sequence select="map {}"/>
   </xsl:template>
 
-  <!-- A bracket or mark goes with its label: without the span, or the attribute that holds it, nothing is written. -->
-  <xsl:template match="tei:anchor[@subtype = ('start', 'end', 'point')][@xml:id][not(@synch)]" mode="notation:sign">
+  <!-- In a file of CHAT, a bracket needs its fellow in the other speaker's line, which the markup does not name. -->
+  <xsl:template match="tei:anchor[@type = 'overlap']" mode="notation:sign" as="map(*)" priority="1">
     <xsl:param name="rendering" as="map(*)" tunnel="yes"/>
-    <xsl:variable name="label" as="xs:string?" select="notation:label(., $rendering)"/>
-    <xsl:variable name="role" as="xs:string"
-      select="map {'start': 'open', 'end': 'close', 'point': 'mark'}(string(@subtype))"/>
-    <xsl:variable name="symbol" as="element()?" select="notation:marker($role, @type, $label, $rendering?to)"/>
-    <xsl:variable name="spelling" as="xs:string?"
-      select="@rend[notation:symbol(., $rendering?to)[@type = current()/@type]
-        ! notation:value(., current()/@rend) = $label]"/>
-    <xsl:variable name="pad" as="xs:string?" select="' '[$symbol/@padded and not($rendering?same)]"/>
+    <xsl:variable name="symbol" as="element(ts:symbol)?" select="
+      if ($lib:marks-notation and not($rendering?same)) then () else notation:nearest($rendering?to?by-role?overlap, @subtype)"/>
     <xsl:choose>
-      <xsl:when test="empty($label)"/>
-      <xsl:when test="$symbol">{$pad[$role eq 'close']}{($spelling,
-        notation:spelling($symbol, $label))[1]}{$pad[$role eq 'open']}</xsl:when>
-      <xsl:when test="$label and $role ne 'close'">
-        <xsl:sequence select="notation:lost(@type || ' ' || lib:quoted($label), .., $rendering)"/>
+      <xsl:when test="$symbol">
+        <xsl:variable name="text" as="xs:string"
+          select="(@rend[notation:read(., 'to', $rendering) is $symbol], $symbol/@text)[1]"/>
+        <xsl:sequence select="map {'before': notation:text($text, 'overlap', ()), 'expressed': (@type, @subtype, @rend, @synch)}"/>
       </xsl:when>
+      <xsl:otherwise>
+        <xsl:sequence select="notation:left-out(., 'such a bracket of overlap', $rendering?nothing, $rendering)"/>
+      </xsl:otherwise>
     </xsl:choose>
   </xsl:template>
 
-  <xsl:function name="notation:label" as="xs:string?">
+  <xsl:template match="tei:anchor[@type][@subtype = ('start', 'end', 'point')]" mode="notation:sign" as="map(*)">
+    <xsl:param name="rendering" as="map(*)" tunnel="yes"/>
+    <xsl:variable name="span" as="element(tei:span)?" select="notation:span(.)"/>
+    <xsl:variable name="label" as="xs:string?" select="if (@corresp) then notation:held-label(., $rendering) else $span"/>
+    <xsl:variable name="role" as="xs:string"
+      select="map {'start': 'open', 'end': 'close', 'point': 'mark'}(string(@subtype))"/>
+    <xsl:variable name="own" as="element(ts:symbol)?"
+      select="if ($rendering?exact) then notation:marker($role, @type, $label, $rendering?to) else ()"/>
+    <xsl:variable name="sign" as="map(*)">
+      <xsl:choose>
+        <xsl:when test="empty($label)">
+          <xsl:sequence select="map {'before': $rendering?nothing}"/>
+        </xsl:when>
+        <xsl:when test="$own">
+          <xsl:sequence select="map {'before': notation:text(notation:as-parsed(., $own, $label, $rendering), $role, ())}"/>
+        </xsl:when>
+        <xsl:when test="$role ne 'mark' or $span and notation:is-pair($span)">
+          <xsl:sequence select="notation:stretch-sign(., $span, $rendering)"/>
+        </xsl:when>
+        <xsl:otherwise>
+          <xsl:sequence select="notation:mark-sign(., $label, $rendering)"/>
+        </xsl:otherwise>
+      </xsl:choose>
+    </xsl:variable>
+    <xsl:sequence select="notation:expressing($sign, (@type, @subtype, @rend, @corresp))"/>
+  </xsl:template>
+
+  <xsl:function name="notation:held-label" as="xs:string?">
     <xsl:param name="anchor" as="element(tei:anchor)"/>
     <xsl:param name="rendering" as="map(*)"/>
-    <xsl:variable name="holder" as="element()?" select="$anchor/@corresp/id(lib:target(.))"/>
-    <xsl:sequence select="$anchor ! (
-      if (not(@corresp)) then key('notation:span', '#' || @xml:id)[../@type = $anchor/@type][1]
-      else if ($holder/self::tei:w) then $holder/@norm
-      else (@rend ! notation:symbol(., $rendering?from)
-      ! notation:value(., $anchor/@rend)[lib:language-tag(.) = $holder/@xml:lang],
-        lib:language-code($holder/@xml:lang))[1])"/>
+    <xsl:variable name="holder" as="element()?" select="$anchor/@corresp/id(lib:target(.))[1]"/>
+    <xsl:variable name="spelled" as="xs:string?"
+      select="$anchor/@rend ! notation:read(., 'from', $rendering) ! notation:value(., $anchor/@rend)"/>
+    <xsl:sequence select="
+      if ($holder/self::tei:w) then $holder/@norm
+      else ($spelled[lib:language-tag(.) = $holder/@xml:lang], lib:language-code($holder/@xml:lang))[1]"/>
   </xsl:function>
 
-  <!-- An element that is written as a code after its content. If it was not read as one, its scope needs brackets. -->
-  <xsl:template name="notation:as-code" as="node()*">
-    <xsl:param name="rendering" as="map(*)" tunnel="yes"/>
-    <xsl:variable name="readings" as="element()+"
-      select="if (tei:choice/tei:seg and not(node()[2])) then tei:choice/tei:seg else ."/>
-    <xsl:variable name="codes" as="element()*"
-      select="$rendering?to?symbols[@element = local-name(current())][@scope]"/>
-    <xsl:variable name="bare" as="xs:boolean" select="@rend = ('code', 'joined-code') or not($readings[1]/node()[2])"/>
-    <xsl:variable name="space" as="xs:string?" select="' '[not(current()/@rend = 'joined-code')]"/>
-    <xsl:text>{notation:marker('open', 'scope', (), $rendering?to)[not($bare)]/@text}</xsl:text>
-    <xsl:apply-templates select="$readings[1]/node()" mode="ts:render"/>
-    <xsl:text>{notation:marker('close', 'scope', (), $rendering?to)[not($bare)]/@text}</xsl:text>
-    <xsl:text>{$codes[not($readings[2] or contains(@text, '{}'))][1] ! ($space || @text)}</xsl:text>
-    <xsl:for-each select="tail($readings)">
-      <xsl:variable name="frame" as="xs:string?" select="$codes[contains(@text, '{}')][1]/@text"/>
-      <xsl:text>{$space}{substring-before($frame, '{}')}</xsl:text>
-      <xsl:apply-templates mode="ts:render"/>
-      <xsl:text>{substring-after($frame, '{}')}</xsl:text>
-    </xsl:for-each>
-  </xsl:template>
+  <!-- A bracket or mark in the convention that it was parsed from. -->
+  <xsl:function name="notation:as-parsed" as="xs:string">
+    <xsl:param name="anchor" as="element(tei:anchor)"/>
+    <xsl:param name="symbol" as="element(ts:symbol)"/>
+    <xsl:param name="label" as="xs:string"/>
+    <xsl:param name="rendering" as="map(*)"/>
+    <xsl:variable name="spelled" as="element(ts:symbol)?"
+      select="$anchor/@rend ! notation:read(., 'to', $rendering)[@type = $anchor/@type]"/>
+    <xsl:choose>
+      <xsl:when test="$symbol[@paired][not(@pattern)] and notation:span($anchor)[@from ne @to]/@to = '#' || $anchor/@xml:id">
+        <xsl:sequence select="notation:closing-text($symbol)"/>
+      </xsl:when>
+      <xsl:when test="$spelled and notation:value($spelled, $anchor/@rend) eq $label">
+        <xsl:sequence select="string($anchor/@rend)"/>
+      </xsl:when>
+      <xsl:otherwise>
+        <xsl:sequence select="notation:spelling($symbol, $label)"/>
+      </xsl:otherwise>
+    </xsl:choose>
+  </xsl:function>
+
+  <!-- Whether a span runs between two marks of its own type, as that of a paired sign does. -->
+  <xsl:function name="notation:is-pair" as="xs:boolean">
+    <xsl:param name="span" as="element(tei:span)"/>
+    <xsl:sequence select="$span/@from ne $span/@to and $span/id(lib:target(@from))/self::tei:anchor/@type = $span/../@type"/>
+  </xsl:function>
+
+  <!-- A mark in another convention, which may know it by its label or by its spelling. -->
+  <xsl:function name="notation:mark-sign" as="map(*)">
+    <xsl:param name="anchor" as="element(tei:anchor)"/>
+    <xsl:param name="label" as="xs:string"/>
+    <xsl:param name="rendering" as="map(*)"/>
+    <xsl:variable name="was" as="element(ts:symbol)?" select="notation:marker('mark', $anchor/@type, $label, $rendering?from)"/>
+    <xsl:variable name="symbols" as="element(ts:symbol)*"
+      select="notation:symbols-here('mark', $anchor, $rendering)[@type = $anchor/@type][not(@paired)]"/>
+    <xsl:variable name="texts" as="xs:string*" select="
+      $symbols[not(@desc != $label)] ! notation:spelling(., $label), $was ! notation:spelling(., $label)"/>
+    <xsl:variable name="text" as="xs:string?" select="$texts[$symbols intersect notation:read(., 'to', $rendering)][1]"/>
+    <xsl:choose>
+      <xsl:when test="$text">
+        <xsl:sequence select="map {'before': notation:text($text, 'mark', ())}"/>
+      </xsl:when>
+      <!-- The types of the words say the same as the usual code for them, and their own signs account for that. -->
+      <xsl:when test="$rendering?from?by-role?mark[@words][@desc = $label]
+        and notation:span($anchor)/id(lib:target(@from))/self::tei:w">
+        <xsl:sequence select="map {'before': $rendering?nothing}"/>
+      </xsl:when>
+      <xsl:otherwise>
+        <xsl:sequence select="
+          notation:left-out($anchor, 'a mark of the type ' || lib:quoted($anchor/@type), $rendering?nothing, $rendering)"/>
+      </xsl:otherwise>
+    </xsl:choose>
+  </xsl:function>
 
 </xsl:stylesheet>

@@ -1,15 +1,22 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!--
-  The inverse of conventions/parse.xsl: from the markup of a parsed utterance to a convention's notation. An
-  original spelling in @rend is used only while it still means what the element says.
+  Chooses the convention in which markup is written: the one that is asked for, the writer's own, the one that was
+  parsed, or the one that the header declares. Failing all these, the table "neutral" has a sign for the commonest things.
 
-  The rules get the tunnel parameter "rendering": the table that was parsed ("from"), the one to write ("to"), and
-  whether these are the "same".
+  The choice is a map, the "rendering":
+
+    from, to       the table of the transcript's convention, and that of the one to write
+    same           whether these are one
+    exact          whether the text was also parsed from it, so that its spellings and spaces come back
+    adapts         whether punctuation and capitals, which are text, must suit the new convention
+    small-letters  whether words lose their capitals, which would be read as accents
+    space, nothing what spacing.xsl calls so; both are empty if the rendering is exact
+    place          the arguments of notation:rendering-in, by which a function that has a cache finds the map again
 -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
-  xmlns:notation="urn:tei-spoken:private:notation"
   xmlns:lib="urn:tei-spoken:private"
   xmlns:map="http://www.w3.org/2005/xpath-functions/map"
+  xmlns:notation="urn:tei-spoken:private:notation"
   xmlns:tei="http://www.tei-c.org/ns/1.0"
   xmlns:ts="urn:tei-spoken"
   xmlns:xd="http://www.oxygenxml.com/ns/doc/xsl"
@@ -17,13 +24,29 @@
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
   <xsl:include href="../notation/table.xsl"/>
+  <xsl:include href="signs.xsl"/>
+  <xsl:include href="spacing.xsl"/>
+  <xsl:include href="units.xsl"/>
+  <xsl:include href="punctuation.xsl"/>
   <xsl:include href="words.xsl"/>
-  <xsl:include href="symbols.xsl"/>
+  <xsl:include href="affixes.xsl"/>
+  <xsl:include href="sounds.xsl"/>
+  <xsl:include href="spellings.xsl"/>
+  <xsl:include href="pauses.xsl"/>
+  <xsl:include href="events.xsl"/>
+  <xsl:include href="doubts.xsl"/>
   <xsl:include href="marks.xsl"/>
+  <xsl:include href="stretches.xsl"/>
+  <xsl:include href="editorial.xsl"/>
+  <xsl:include href="written.xsl"/>
 
-  <xd:doc><xd:desc>The convention in which to write parsed utterances: hiat, gat, cgat, dt, chat or generic. By
-    default it is the one that they were parsed from.</xd:desc></xd:doc>
+  <xd:doc><xd:desc>The convention in which to write the markup of utterances: hiat, gat, cgat, dt, chat, jefferson or
+    generic, or plain for the words alone. By default it is the one that they were parsed from, or that the file
+    declares.</xd:desc></xd:doc>
   <xsl:param name="render-convention" as="xs:string?" select="()"/>
+
+  <xsl:variable name="notation:asked-for" as="xs:string?"
+    select="$render-convention ! notation:known(lower-case(.), ($notation:names, 'plain'))"/>
 
   <!--
     A writer overrides this to name the convention of its format. $parsed names the one that the utterance was parsed
@@ -37,166 +60,125 @@
   <!-- Whether the writer's convention comes before render-convention. -->
   <xsl:variable name="lib:convention-is-forced" as="xs:boolean" select="false()"/>
 
-  <!-- Whether the writer wants notation as lib:sign elements, to tell it from typed text. -->
+  <!--
+    Whether the writer wants notation as lib:sign elements, to tell it from typed text. Such a writer sees to ordinary
+    punctuation itself, and gives each unit a line.
+  -->
   <xsl:variable name="lib:marks-notation" as="xs:boolean" select="false()"/>
 
-  <xsl:function name="lib:convention-of" as="xs:string?">
+  <xsl:function name="notation:rendering" as="map(*)">
     <xsl:param name="node" as="node()"/>
-    <xsl:sequence select="($node/ancestor-or-self::tei:u[1] ! notation:rendering(.))?to?name[. ne 'generic']"/>
+    <xsl:variable name="u" as="element()?" select="$node/ancestor-or-self::tei:u[1]"/>
+    <xsl:variable name="carrier" as="element()?" select="if ($u) then $u else $node/ancestor-or-self::*[@source][1]"/>
+    <xsl:sequence select="notation:rendering-in(root($node), notation:record-pointer($carrier), exists($u))"/>
   </xsl:function>
 
-  <xsl:function name="lib:is-verbatim" as="xs:boolean">
-    <xsl:param name="node" as="node()"/>
-    <xsl:sequence select="boolean(($node/ancestor-or-self::tei:u[1] ! notation:rendering(.))?same)"/>
+  <!-- What was parsed names the header's record of the parse first in its @source. -->
+  <xsl:function name="notation:record-pointer" as="xs:string">
+    <xsl:param name="carrier" as="element()?"/>
+    <xsl:sequence select="substring-before($carrier/@source || ' ', ' ')"/>
   </xsl:function>
 
-  <xsl:function name="lib:is-unit" as="xs:boolean">
-    <xsl:param name="node" as="node()"/>
-    <xsl:sequence select="
-      $node/self::tei:seg/@type = ('utterance', 'intonation-phrase', 'intonation-unit', 'contribution')"/>
-  </xsl:function>
-
-  <xsl:function name="lib:rendered-nodes" as="node()*">
-    <xsl:param name="nodes" as="node()*"/>
-    <xsl:apply-templates select="$nodes" mode="ts:render">
-      <xsl:with-param name="rendering" select="$nodes[1]/ancestor-or-self::tei:u[1] ! notation:rendering(.)"
-        tunnel="yes"/>
-    </xsl:apply-templates>
-  </xsl:function>
-
-  <xsl:variable name="lib:notation-elements" as="xs:string+"
-    select="'w', 'pc', 'seg', 'anchor', 'pause', 'gap', 'vocal', 'kinesic', 'incident', 'desc', 'unclear', 'choice'"/>
-
-  <!-- The rendering for each parse that the header of a document records, by the pointer to that record. -->
-  <xsl:function name="notation:renderings" as="map(xs:string, map(*))" cache="yes">
+  <xsl:function name="notation:records" as="map(xs:string, element(tei:transcriptionDesc))" cache="yes">
     <xsl:param name="root" as="node()"/>
-    <xsl:variable name="headers" as="element(tei:teiHeader)*"
-      select="$root/(., *, tei:teiCorpus//tei:TEI)/tei:teiHeader"/>
-    <xsl:sequence select="map:merge($headers/tei:encodingDesc/*[notation:is-record(.)][@n = $notation:names]
-      ! map:entry('#' || @xml:id, notation:recorded-rendering(.)))"/>
+    <xsl:variable name="records" as="element()*"
+      select="notation:headers($root)/tei:encodingDesc/*[notation:is-record(.)][@n = $notation:names]"/>
+    <xsl:sequence select="map:merge($records ! map:entry('#' || @xml:id, .))"/>
   </xsl:function>
 
-  <xsl:function name="notation:recorded-rendering" as="map(*)">
-    <xsl:param name="record" as="element(tei:transcriptionDesc)"/>
-    <xsl:variable name="header" as="element(tei:teiHeader)" select="$record/../.."/>
-    <xsl:variable name="from" as="map(*)"
-      select="notation:table($record/@n, lib:kept($header/.., 'tei-spoken', $record/@xml:id)/ts:convention, $header)"/>
+  <xsl:function name="notation:headers" as="element(tei:teiHeader)*">
+    <xsl:param name="root" as="node()"/>
+    <xsl:sequence select="$root/(., *, tei:teiCorpus//tei:TEI)/tei:teiHeader"/>
+  </xsl:function>
+
+  <xsl:function name="notation:rendering-in" as="map(*)" cache="yes">
+    <xsl:param name="root" as="node()"/>
+    <xsl:param name="pointer" as="xs:string"/>
+    <xsl:param name="is-speech" as="xs:boolean"/>
+    <xsl:variable name="record" as="element()?" select="notation:records($root)($pointer)"/>
+    <xsl:variable name="header" as="element()?" select="($record/../.., notation:headers($root))[1]"/>
+    <xsl:variable name="additions" as="element()*"
+      select="$record ! lib:kept($header/.., 'tei-spoken', @xml:id)/ts:convention"/>
+    <xsl:variable name="source" as="xs:string"
+      select="if ($record) then $record/@n else (notation:declared($header), 'generic')[1]"/>
     <xsl:variable name="own" as="xs:string?" select="lib:target-convention($header/parent::tei:TEI, $record/@n)"/>
-    <xsl:variable name="name" as="xs:string" select="
-      if ($lib:convention-is-forced) then $own else ($render-convention ! lower-case(.), $own, $record/@n)[1]"/>
-    <xsl:variable name="same" as="xs:boolean" select="$name eq $record/@n"/>
-    <xsl:sequence select="map {'from': $from, 'same': $same,
-      'to': if ($same) then $from else notation:table($name, (), $header)}"/>
+    <!-- Outside speech, a pause or event is all that its annotation says, so "plain" would leave it empty. -->
+    <xsl:variable name="target" as="xs:string" select="
+      (if ($lib:convention-is-forced) then $own else (), $notation:asked-for, $own, $source)
+        [$is-speech or . ne 'plain'][1]"/>
+    <xsl:variable name="same" as="xs:boolean" select="$target eq $source"/>
+    <xsl:variable name="exact" as="xs:boolean" select="$same and $record"/>
+    <xsl:variable name="from" as="map(*)" select="notation:writing-table($source, $additions, $header)"/>
+    <xsl:variable name="to" as="map(*)" select="if ($same) then $from else notation:writing-table($target, (), $header)"/>
+    <!-- Text of no known convention is ordinary writing, and stays so unless the user asks for a convention. -->
+    <xsl:variable name="adapts" as="xs:boolean"
+      select="not($same) and ($source ne 'generic' or $target = $notation:asked-for and $target ne 'plain')"/>
+    <xsl:map>
+      <xsl:sequence select="map {'from': $from, 'to': $to, 'same': $same, 'exact': $exact, 'adapts': $adapts}"/>
+      <xsl:map-entry key="'small-letters'"
+        select="$adapts and $to?capitals = 'accent' and not($from?capitals = 'accent')"/>
+      <xsl:map-entry key="'space'" select="if ($exact) then () else $notation:space"/>
+      <xsl:map-entry key="'nothing'" select="if ($exact) then () else $notation:nothing"/>
+      <xsl:map-entry key="'place'" select="map {'root': $root, 'pointer': $pointer, 'is-speech': $is-speech}"/>
+    </xsl:map>
+  </xsl:function>
+
+  <xsl:function name="notation:writing-table" as="map(*)">
+    <xsl:param name="name" as="xs:string"/>
+    <xsl:param name="additions" as="element(ts:convention)*"/>
+    <xsl:param name="header" as="element(tei:teiHeader)?"/>
+    <xsl:sequence select="notation:table(if ($name eq 'generic') then 'neutral' else $name, $additions, $header)"/>
+  </xsl:function>
+
+  <xsl:function name="notation:is-neutral" as="xs:boolean">
+    <xsl:param name="table" as="map(*)"/>
+    <xsl:sequence select="$table?name eq 'neutral'"/>
   </xsl:function>
 
   <xsl:function name="lib:is-parsed" as="xs:boolean">
-    <xsl:param name="element" as="element()"/>
-    <xsl:sequence select="exists(notation:rendering($element))"/>
+    <xsl:param name="carrier" as="element()"/>
+    <xsl:sequence select="map:contains(notation:records(root($carrier)), notation:record-pointer($carrier))"/>
   </xsl:function>
 
-  <!-- What was parsed names the header's record first in its @source. -->
-  <xsl:function name="notation:rendering" as="map(*)?">
-    <xsl:param name="element" as="element()"/>
-    <xsl:sequence select="notation:renderings(root($element))(substring-before($element/@source || ' ', ' '))"/>
+  <!-- Whether a node was parsed from the convention in which it is written. -->
+  <xsl:function name="lib:is-verbatim" as="xs:boolean">
+    <xsl:param name="node" as="node()"/>
+    <xsl:sequence select="notation:rendering($node)?exact"/>
+  </xsl:function>
+
+  <!-- The name of the convention in which a node is written, if there is one. -->
+  <xsl:function name="lib:convention-of" as="xs:string?">
+    <xsl:param name="node" as="node()"/>
+    <xsl:sequence select="notation:rendering($node)?to[not(notation:is-neutral(.))]?name"/>
+  </xsl:function>
+
+  <!-- The first utterance that a convention has anything to say about. -->
+  <xsl:function name="notation:first-marked-up" as="element(tei:u)?">
+    <xsl:param name="tei" as="element(tei:TEI)"/>
+    <xsl:sequence select="($tei/tei:text//tei:u[@source and lib:is-parsed(.) or .//tei:w])[1]"/>
   </xsl:function>
 
   <!-- The convention that the text is changed to, if it is. -->
   <xsl:function name="lib:new-convention" as="xs:string?">
     <xsl:param name="tei" as="element(tei:TEI)"/>
-    <xsl:sequence select="notation:renderings(root($tei))?*[not(?same)][1]?to?ident"/>
-  </xsl:function>
-
-  <!-- Says so if render-convention has nothing to work on. -->
-  <xsl:function name="lib:check-rendering" as="empty-sequence()">
-    <xsl:param name="tei" as="element(tei:TEI)"/>
-    <xsl:if test="exists($render-convention) and map:size(notation:renderings(root($tei))) eq 0">
-      <xsl:sequence select="ts:warn('no-convention', 'The transcript is not parsed, so it cannot be written in another
-        convention. Name its own with the parameter convention.',
-        string(notation:layers(lower-case($render-convention))[1]/@ident))"/>
+    <xsl:if test="exists($notation:asked-for)">
+      <xsl:sequence select="(notation:first-marked-up($tei) ! notation:rendering(.))[not(?same)]?to?ident"/>
     </xsl:if>
   </xsl:function>
 
-  <xsl:template match="tei:u[@source][lib:is-parsed(.)]" mode="lib:content" as="node()*" priority="2">
-    <xsl:variable name="rendering" as="map(*)" select="notation:rendering(.)"/>
-    <xsl:variable name="nodes" as="node()*">
-      <xsl:apply-templates select="." mode="ts:render">
-        <xsl:with-param name="rendering" select="$rendering" tunnel="yes"/>
-      </xsl:apply-templates>
-    </xsl:variable>
-    <xsl:sequence select="
-      if ($nodes[not(self::text())]) then notation:joined($nodes, $rendering?same)
-      else string-join($nodes)[.] ! lib:text(.)"/>
-  </xsl:template>
-
-  <xsl:template match="*[@source][@rend][lib:is-parsed(.)]" mode="lib:content" as="node()*" priority="1">
-    <xsl:text>{replace(@rend, '\S.*', '', 's')}</xsl:text>
-    <xsl:apply-templates select="." mode="ts:render">
-      <xsl:with-param name="rendering" select="notation:rendering(.)" tunnel="yes"/>
-    </xsl:apply-templates>
-    <xsl:text>{replace(@rend, '^.*\S', '', 's')}</xsl:text>
-  </xsl:template>
-
-  <!-- One text node between two anchors, and each anchor that was written inside a symbol back in its place. -->
-  <xsl:function name="notation:joined" as="node()*">
-    <xsl:param name="nodes" as="node()*"/>
-    <xsl:param name="exact" as="xs:boolean"/>
-    <xsl:variable name="text" as="xs:string" select="string-join($nodes[self::text()])"/>
-    <xsl:iterate select="$nodes">
-      <xsl:param name="at" as="xs:integer" select="0"/>
-      <xsl:param name="done" as="xs:integer" select="0"/>
-      <xsl:on-completion select="substring($text, $done + 1)[.] ! lib:text(.)"/>
-      <xsl:variable name="back" as="xs:string?"
-        select="@rend[$exact][matches(., 'back\([0-9]+\)$')] ! replace(., '^.*\(|\)$', '')"/>
-      <xsl:variable name="cut" as="xs:integer"
-        select="if (self::text()) then $done else max(($done, $at - xs:integer(($back, 0)[1])))"/>
-      <xsl:if test="not(self::text())">
-        <xsl:sequence select="substring($text, $done + 1, $cut - $done)[.] ! lib:text(.), ."/>
+  <!-- Says so if render-convention has nothing to work on, or gives way to the target's own convention. -->
+  <xsl:function name="lib:check-rendering" as="empty-sequence()">
+    <xsl:param name="tei" as="element(tei:TEI)"/>
+    <xsl:for-each select="$notation:asked-for">
+      <xsl:if test="$lib:convention-is-forced and . ne lib:target-convention($tei, ())">
+        <xsl:sequence select="ts:warn('fixed-convention', 'The target has a notation of its own, so the parameter
+          render-convention has no effect.', .)"/>
       </xsl:if>
-      <xsl:next-iteration>
-        <xsl:with-param name="at" select="if (self::text()) then $at + string-length() else $at"/>
-        <xsl:with-param name="done" select="$cut"/>
-      </xsl:next-iteration>
-    </xsl:iterate>
+      <xsl:if test="not(notation:first-marked-up($tei))">
+        <xsl:sequence select="ts:warn('no-convention', 'The transcript is not parsed, so its text cannot be written in
+          another convention. Name its own with the parameter convention.', .)"/>
+      </xsl:if>
+    </xsl:for-each>
   </xsl:function>
-
-  <!--
-    Every node passes through ts:render first, so that a user's rule comes before the convention's. The rules of
-    notation:sign give the convention's notation for an element, or $notation:no-sign to have it written as in any other
-    TEI.
-  -->
-  <xsl:mode name="notation:sign" on-no-match="fail"/>
-
-  <xsl:variable name="notation:no-sign" as="element()"><notation:no-sign/></xsl:variable>
-
-  <xsl:template match="tei:u[@source]//* | *[@source][@rend][not(self::tei:u)]" mode="ts:render" priority="9">
-    <xsl:param name="rendering" as="map(*)?" tunnel="yes"/>
-    <xsl:variable name="sign" as="node()*">
-      <xsl:if test="exists($rendering)">
-        <xsl:apply-templates select="." mode="notation:sign"/>
-      </xsl:if>
-    </xsl:variable>
-    <xsl:choose>
-      <xsl:when test="empty($rendering) or $sign[1] is $notation:no-sign"><xsl:next-match/></xsl:when>
-      <xsl:otherwise><xsl:sequence select="$sign"/></xsl:otherwise>
-    </xsl:choose>
-  </xsl:template>
-
-  <xsl:template match="*" mode="notation:sign">
-    <xsl:sequence select="$notation:no-sign"/>
-  </xsl:template>
-
-  <xsl:template match="text()" mode="ts:render">
-    <xsl:param name="rendering" as="map(*)?" tunnel="yes"/>
-    <xsl:param name="capitals" as="xs:boolean" select="false()" tunnel="yes"/>
-    <xsl:choose>
-      <xsl:when test="empty($rendering)"><xsl:sequence select="."/></xsl:when>
-      <xsl:when test="$capitals">{upper-case(.)}</xsl:when>
-      <xsl:when test="not($rendering?same) and $rendering?to?capitals = 'accent' and . ne lower-case(.)">
-        <xsl:sequence select="notation:lost('the capitals of ordinary spelling', .., $rendering)"/>
-        <xsl:text>{lower-case(.)}</xsl:text>
-      </xsl:when>
-      <xsl:otherwise><xsl:sequence select="."/></xsl:otherwise>
-    </xsl:choose>
-  </xsl:template>
 
 </xsl:stylesheet>

@@ -1,7 +1,14 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- The content of an utterance, span or event as a tool shows it: text, with the anchors still in their places. -->
+<!--
+  The content of an utterance, span or event as a tool shows it: text, with the anchors still in their places. This is
+  the inverse of conventions/parse.xsl, for markup of any origin.
+
+  notation.xsl chooses the convention. The rules of the mode notation:sign (signs.xsl) say what it writes for each
+  element, ts:render writes that, spacing.xsl sets the spaces, and written.xsl reports the rest.
+-->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns:lib="urn:tei-spoken:private"
+  xmlns:notation="urn:tei-spoken:private:notation"
   xmlns:tei="http://www.tei-c.org/ns/1.0"
   xmlns:ts="urn:tei-spoken"
   xmlns:xd="http://www.oxygenxml.com/ns/doc/xsl"
@@ -12,29 +19,38 @@
     A rule returns text nodes, and the tei:anchor elements among them.</xd:desc></xd:doc>
   <xsl:mode name="ts:render" on-no-match="text-only-copy"/>
 
+  <!-- A carrier is an utterance, a span, or an event of a tier. Most have nothing but text and times. -->
   <xsl:function name="lib:rendered" as="node()*">
     <xsl:param name="carrier" as="element()"/>
     <xsl:choose>
-      <xsl:when test="$lib:uncustomised and $carrier[self::tei:u or self::tei:span][not(* or @source)]">
-        <xsl:sequence select="$carrier/text()"/>
+      <xsl:when test="$lib:uncustomised and $carrier[self::tei:u or self::tei:span][not(*[not(notation:is-time(.))])]
+        and not($carrier/@source)">
+        <xsl:sequence select="$carrier/node()[self::text() or self::*]"/>
       </xsl:when>
       <xsl:otherwise>
-        <xsl:variable name="content" as="node()*">
-          <xsl:apply-templates select="$carrier" mode="lib:content"/>
+        <xsl:variable name="rendering" as="map(*)" select="notation:rendering($carrier)"/>
+        <xsl:variable name="pieces" as="node()*">
+          <xsl:apply-templates select="$carrier" mode="lib:content">
+            <xsl:with-param name="rendering" select="$rendering" tunnel="yes"/>
+          </xsl:apply-templates>
         </xsl:variable>
-        <xsl:if test="not($lib:uncustomised)">
-          <xsl:sequence select="ts:warn('not-text', 'A rule in the mode ts:render gives an element, where a writer
-            takes only text and anchors.', $content[self::*][not(lib:is-for-writers(.))] ! name())"/>
-        </xsl:if>
-        <xsl:sequence select="$content"/>
+        <xsl:sequence select="notation:check-pieces($pieces), notation:finished($pieces, $rendering)"/>
       </xsl:otherwise>
     </xsl:choose>
   </xsl:function>
 
-  <!-- Some of our writers also pass elements of their own through the score. -->
-  <xsl:function name="lib:is-for-writers" as="xs:boolean">
-    <xsl:param name="element" as="element()"/>
-    <xsl:sequence select="$element/self::tei:anchor or starts-with(namespace-uri($element), 'urn:tei-spoken:private')"/>
+  <!-- Part of one utterance, such as a unit or a word. -->
+  <xsl:function name="lib:rendered-nodes" as="node()*">
+    <xsl:param name="nodes" as="node()*"/>
+    <xsl:if test="$nodes">
+      <xsl:variable name="rendering" as="map(*)" select="notation:rendering($nodes[1])"/>
+      <xsl:variable name="pieces" as="node()*">
+        <xsl:apply-templates select="$nodes" mode="ts:render">
+          <xsl:with-param name="rendering" select="$rendering" tunnel="yes"/>
+        </xsl:apply-templates>
+      </xsl:variable>
+      <xsl:sequence select="notation:check-pieces($pieces), notation:finished($pieces, $rendering)"/>
+    </xsl:if>
   </xsl:function>
 
   <!-- For a writer that has markup of its own for the elements of an utterance, and needs only their text. -->
@@ -45,10 +61,34 @@
     </xsl:value-of>
   </xsl:function>
 
-  <!-- Chooses how a whole utterance, span or event is rendered. -->
+  <xsl:function name="lib:description" as="xs:string">
+    <xsl:param name="element" as="element()"/>
+    <xsl:sequence select="normalize-space(lib:rendered-text($element//text()))"/>
+  </xsl:function>
+
+  <xsl:function name="notation:is-time" as="xs:boolean">
+    <xsl:param name="node" as="node()"/>
+    <xsl:sequence select="exists($node/self::tei:anchor[@synch][not(@type = 'overlap')])"/>
+  </xsl:function>
+
+  <xsl:function name="notation:check-pieces" as="empty-sequence()">
+    <xsl:param name="pieces" as="node()*"/>
+    <xsl:if test="not($lib:uncustomised)">
+      <xsl:sequence select="ts:warn('not-text', 'A rule in the mode ts:render gives an element, where a writer
+        takes only text and anchors.', $pieces[self::*][not(lib:is-for-writers(.))] ! name())"/>
+    </xsl:if>
+  </xsl:function>
+
+  <!-- Some of our writers also pass elements of their own through the score. -->
+  <xsl:function name="lib:is-for-writers" as="xs:boolean">
+    <xsl:param name="element" as="element()"/>
+    <xsl:sequence select="$element/self::tei:anchor or starts-with(namespace-uri($element), 'urn:tei-spoken:private')"/>
+  </xsl:function>
+
+  <!-- Chooses how a whole carrier is rendered. -->
   <xsl:mode name="lib:content" on-no-match="fail"/>
 
-  <xsl:template match="tei:u | tei:span | tei:pause | tei:gap" mode="lib:content">
+  <xsl:template match="tei:u | tei:span | tei:pause | tei:gap" mode="lib:content" priority="1">
     <xsl:apply-templates select="." mode="ts:render"/>
   </xsl:template>
 
@@ -57,71 +97,59 @@
   </xsl:template>
 
   <!-- An event in a tier of its own needs no brackets. -->
-  <xsl:template match="*[tei:desc][not(self::tei:gap)]" mode="lib:content">
+  <xsl:template match="*[tei:desc]" mode="lib:content">
     <xsl:apply-templates select="tei:desc[1]/node()" mode="ts:render"/>
     <xsl:sequence select="tail(tei:desc) ! lib:text('; ' || lib:rendered-text(.//text()))"/>
   </xsl:template>
 
-  <xsl:function name="lib:description" as="xs:string">
+  <!-- One that was parsed gets them back, and the white space round them. -->
+  <xsl:template match="*[@source][notation:is-parsed-event(.)]" mode="lib:content" as="node()*" priority="2">
+    <xsl:text>{replace(@rend, '\S.*', '', 's')}</xsl:text>
+    <xsl:apply-templates select="." mode="ts:render"/>
+    <xsl:text>{replace(@rend, '^.*\S|^\s+$', '', 's')}</xsl:text>
+  </xsl:template>
+
+  <xsl:function name="notation:is-parsed-event" as="xs:boolean">
     <xsl:param name="element" as="element()"/>
-    <xsl:sequence select="normalize-space(lib:rendered-text($element//text()))"/>
+    <xsl:sequence select="$element/@rend and not($element/self::tei:u) and lib:is-parsed($element)"/>
   </xsl:function>
 
-  <!-- A spelling in @rend that repeats an event's description is of no use once a user's rule has changed that. -->
-  <xsl:function name="lib:original-spelling" as="attribute(rend)?">
-    <xsl:param name="element" as="element()"/>
-    <xsl:variable name="is-repeated" as="xs:boolean" select="contains($element/@rend, normalize-space($element))"/>
-    <xsl:sequence select="$element[not(* and $is-repeated) or lib:description(.) eq normalize-space()]/@rend"/>
-  </xsl:function>
+  <!-- An element is written as its sign says. A rule of a writer's or the user's comes before this one. -->
+  <xsl:template match="*" mode="ts:render" as="node()*">
+    <xsl:param name="rendering" as="map(*)" select="notation:rendering(.)" tunnel="yes"/>
+    <xsl:param name="letter-case" as="xs:string?" tunnel="yes"/>
+    <xsl:variable name="sign" as="map(*)" select="notation:sign(., $rendering)"/>
+    <xsl:sequence select="$sign?before"/>
+    <xsl:apply-templates select="notation:content(., $sign)" mode="#current">
+      <xsl:with-param name="letter-case" select="($sign?letter-case, $letter-case)[1]" tunnel="yes"/>
+    </xsl:apply-templates>
+    <xsl:sequence select="$sign?after"/>
+  </xsl:template>
 
-  <xsl:template match="tei:anchor[@synch]" mode="ts:render" as="element(tei:anchor)">
+  <xsl:template match="tei:u | tei:spanGrp/tei:span" mode="ts:render" as="node()*">
+    <xsl:apply-templates mode="#current"/>
+  </xsl:template>
+
+  <!-- Most words are plain, and have no sign. -->
+  <xsl:template match="tei:w[notation:is-plain(.)]" mode="ts:render" as="node()*">
+    <xsl:apply-templates mode="#current"/>
+  </xsl:template>
+
+  <xsl:template match="tei:anchor[notation:is-time(.)]" mode="ts:render" as="element(tei:anchor)">
     <xsl:sequence select="."/>
   </xsl:template>
 
-  <xsl:template match="tei:pause" mode="ts:render" as="text()">
-    <xsl:text>{(@rend, '(' || (@dur ! replace(., '^PT|S$', ''), '.')[1] || ')')[1]}</xsl:text>
-  </xsl:template>
-
-  <xsl:template match="tei:vocal | tei:kinesic | tei:incident" mode="ts:render" as="text()">
-    <xsl:text>{(lib:original-spelling(.), '((' || lib:description(.) || '))')[1]}</xsl:text>
-  </xsl:template>
-
-  <xsl:template match="tei:gap" mode="ts:render" as="text()">
-    <xsl:text>{(lib:original-spelling(.), '((' || (lib:description(.)[. ne ''], @reason, '…')[1] || '))')[1]}</xsl:text>
-  </xsl:template>
-
-  <xsl:template match="tei:writing | tei:note" mode="ts:render" as="text()">
-    <xsl:text>(({local-name()}: {lib:description(.)}))</xsl:text>
-  </xsl:template>
-
-  <xsl:template match="tei:unclear" mode="ts:render" as="node()+">
-    <xsl:text>(</xsl:text>
-    <xsl:apply-templates mode="#current"/>
-    <xsl:text>)</xsl:text>
-  </xsl:template>
-
-  <xsl:template match="tei:choice" mode="ts:render" as="node()*">
-    <xsl:for-each select="*">
-      <xsl:text>{if (position() gt 1) then '/' else ''}</xsl:text>
-      <xsl:apply-templates select="." mode="#current"/>
-    </xsl:for-each>
-  </xsl:template>
-
-  <!-- Words that the speaker takes back were spoken all the same. -->
-  <xsl:template match="tei:del" mode="ts:render" as="node()+">
-    <xsl:apply-templates mode="#current"/>
-    <xsl:text>/</xsl:text>
-  </xsl:template>
-
-  <xsl:template match="tei:g[not(string())]" mode="ts:render" as="text()">
-    <xsl:text>[{lib:target((@ref, @n, '?')[1])}]</xsl:text>
-  </xsl:template>
-
-  <!-- Items have their own white space between them. -->
-  <xsl:template match="tei:span[not(@subtype = 'items')]/tei:span | tei:f" mode="ts:render" as="node()*">
-    <xsl:text>{if (preceding-sibling::*) then ' ' else ''}</xsl:text>
-    <xsl:text>{self::tei:f/(@name || '=' || string-join(.//@value, ','))}</xsl:text>
-    <xsl:apply-templates mode="#current"/>
+  <xsl:template match="text()" mode="ts:render" as="text()">
+    <xsl:param name="rendering" as="map(*)?" tunnel="yes"/>
+    <xsl:param name="letter-case" as="xs:string?" tunnel="yes"/>
+    <xsl:choose>
+      <!-- The capital of ß is two other letters. -->
+      <xsl:when test="$letter-case eq 'upper'">{string-join(tokenize(., 'ß') ! upper-case(.), 'ß')}</xsl:when>
+      <xsl:when test="$letter-case eq 'lower' or $rendering?small-letters and ancestor::tei:w">
+        <xsl:value-of select="lower-case(.)"/>
+      </xsl:when>
+      <xsl:otherwise><xsl:sequence select="."/></xsl:otherwise>
+    </xsl:choose>
   </xsl:template>
 
 </xsl:stylesheet>

@@ -4,9 +4,10 @@
   unit="intonation-phrase" lines="units">
   <letters>\p{L}\p{M}'’</letters>
 
-  <symbol name="timed-pause" role="pause" text="...({})" fraction="yes" pattern="\.\.\. ?\(([0-9]*\.?[0-9]+)\)"/>
-  <symbol name="medium-pause" role="pause" type="medium" near="long" text="..."/>
-  <symbol name="short-pause" role="pause" type="short" near="micro" text=".."/>
+  <symbol name="timed-pause" role="pause" text="...({})" fraction="yes" pattern="\.\.\. ?\(([0-9]*\.?[0-9]+)\)"
+    in-word="middle"/>
+  <symbol name="medium-pause" role="pause" type="medium" near="long" text="..." in-word="middle"/>
+  <symbol name="short-pause" role="pause" type="short" near="micro" text=".." in-word="middle"/>
   <symbol name="latching" role="pc" type="latching" text="(0)"/>
 
   <symbol name="unclear-start" role="open" element="unclear" text="&lt;X" padded="yes"/>
@@ -20,8 +21,10 @@
   <symbol name="overlap-start" role="overlap" type="start" text="[" pattern="\[(?:[0-9]|\[\[?)?" in-word="middle"/>
   <symbol name="overlap-end" role="overlap" type="end" text="]" pattern="[0-9]\]|\]{1,3}" in-word="middle" trailing="yes"/>
 
-  <symbol name="breath-in" role="event" element="vocal" desc="breathe in" text="(H)" pattern="\(H\)=*"/>
-  <symbol name="breath-out" role="event" element="vocal" desc="breathe out" text="(Hx)" pattern="\(H[xX]\)=*"/>
+  <symbol name="breath-in" role="event" element="vocal" desc="breathe in" text="(H)" pattern="\(H\)=*"
+    near="short_breathe_in medium_breathe_in long_breathe_in"/>
+  <symbol name="breath-out" role="event" element="vocal" desc="breathe out" text="(Hx)" pattern="\(H[xX]\)=*"
+    near="short_breathe_out medium_breathe_out long_breathe_out"/>
   <symbol name="laughter" role="event" element="vocal" desc="laughter" text="@" pattern="@+" in-word="start middle"/>
   <symbol name="glottal-stop" role="event" element="vocal" desc="glottal stop" text="%" in-word="start middle end"/>
   <symbol name="noise" role="event" element="vocal" text="({})" pattern="\(([A-Z][A-Z_ \-]*)\)"/>
@@ -29,7 +32,7 @@
   <symbol name="syllables" role="gap" type="incomprehensible" text="{}" syllable="X" pattern="(X+)" whole-word="yes"/>
 
   <symbol name="joiner" role="joiner" text="-"/>
-  <symbol name="truncation" role="suffix" type="truncated" text="-"/>
+  <symbol name="truncation" role="suffix" type="truncated" near="fragment" text="-"/>
   <symbol name="pseudonym" role="prefix" type="pseudonym" text="~"/>
   <symbol name="masked-name" role="prefix" type="pseudonym" text="#"/>
   <symbol name="lengthening" role="lengthening" text="="/>
@@ -40,9 +43,11 @@
   <symbol name="rise" role="mark" type="prosody" desc="rising" text="/" trailing="yes"/>
   <symbol name="flat" role="mark" type="prosody" desc="level" text="_" trailing="yes"/>
 
-  <symbol name="final" role="end" type="final" near="declarative exclamative modeless low-falling mid-falling" text="."/>
-  <symbol name="continuing" role="end" type="continuing" near="mid-rising level" text=","/>
-  <symbol name="appeal" role="end" type="appeal" near="interrogative high-rising" text="?"/>
-  <symbol name="truncated" role="end" type="truncated" near="interrupted" text="--" padded="yes"/>
+  <symbol name="final" role="end" type="final" text="."
+    near="declarative exclamative modeless falling low-falling mid-falling animated break quotation-precedes"/>
+  <symbol name="continuing" role="end" type="continuing" near="mid-rising half-rising level quotation-follows" text=","/>
+  <symbol name="appeal" role="end" type="appeal" near="interrogative rising high-rising" text="?"/>
+  <symbol name="truncated" role="end" type="truncated" near="interrupted trailing-off self-interrupted"
+    text="--" padded="yes"/>
   <symbol name="continuation" role="pc" text="&amp;"/>
 </convention>

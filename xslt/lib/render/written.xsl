@@ -1,0 +1,102 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!--
+  What is left over (base/leftovers.xsl) of the markup that passes through ts:render. An element's sign says what it
+  expresses and what it loses, and any other attribute is left to the rules of the library and the writer.
+-->
+<xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
+  xmlns:lib="urn:tei-spoken:private"
+  xmlns:notation="urn:tei-spoken:private:notation"
+  xmlns:tei="http://www.tei-c.org/ns/1.0"
+  xmlns:xs="http://www.w3.org/2001/XMLSchema"
+  xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
+
+  <xsl:template mode="lib:subtract" as="map(*)*" priority="1" match="
+    tei:u//*[not(notation:is-time(.))] | tei:spanGrp/tei:span//*[not(notation:is-time(.))]
+    | tei:body//tei:desc[1]//*[not(notation:is-time(.))]">
+    <xsl:param name="held" as="xs:string*" tunnel="yes"/>
+    <xsl:if test="not($held = 'markup')">
+      <xsl:call-template name="notation:subtract"/>
+    </xsl:if>
+  </xsl:template>
+
+  <!-- A pause, gap or parsed event of a tier is written as its sign too. -->
+  <xsl:template mode="lib:subtract" as="map(*)*" priority="1" match="
+    (tei:body | tei:div)/*[@start][@ana][notation:has-sign(.)] | tei:annotationBlock/*[notation:has-sign(.)]">
+    <xsl:call-template name="notation:subtract"/>
+  </xsl:template>
+
+  <xsl:function name="notation:has-sign" as="xs:boolean">
+    <xsl:param name="carrier" as="element()"/>
+    <xsl:sequence select="$carrier/(self::tei:pause or self::tei:gap or @source and notation:is-parsed-event(.))"/>
+  </xsl:function>
+
+  <xsl:template name="notation:subtract" as="map(*)*">
+    <xsl:context-item as="element()" use="required"/>
+    <xsl:variable name="sign" as="map(*)" select="notation:sign(., notation:rendering(.))"/>
+    <xsl:sequence select="$sign?lost"/>
+    <xsl:apply-templates select="(@*, $sign?details) except $sign?expressed" mode="lib:subtract"/>
+    <xsl:apply-templates select="notation:content(., $sign)[self::*]" mode="lib:subtract"/>
+  </xsl:template>
+
+  <xsl:template match="tei:u//tei:w" mode="lib:subtract" as="map(*)*" priority="2">
+    <xsl:param name="held" as="xs:string*" tunnel="yes"/>
+    <xsl:if test="not($held = 'markup')">
+      <xsl:if test="string() ne lower-case(.) and notation:rendering(.)?small-letters">
+        <xsl:sequence select="
+          notation:lost(., 'is written in small letters', 'the capitals of ordinary spelling', notation:rendering(.))"/>
+      </xsl:if>
+      <xsl:choose>
+        <xsl:when test="notation:is-plain(.)">
+          <xsl:apply-templates select="@* except @xml:id, *" mode="#current"/>
+        </xsl:when>
+        <xsl:otherwise><xsl:call-template name="notation:subtract"/></xsl:otherwise>
+      </xsl:choose>
+    </xsl:if>
+  </xsl:template>
+
+  <xsl:template match="tei:u//tei:hi | tei:span//tei:hi | tei:body//tei:desc//tei:hi" mode="lib:subtract" as="map(*)*"
+    priority="2">
+    <xsl:param name="held" as="xs:string*" tunnel="yes"/>
+    <xsl:if test="not($held = 'styles')">
+      <xsl:sequence select="lib:leftover(., 'lost-styles', 'is written as plain text')"/>
+    </xsl:if>
+    <xsl:apply-templates select="if ($held = 'styles') then @* except (@rend, @n) else (), *" mode="#current"/>
+  </xsl:template>
+
+  <!-- The spaces say where tokens join. -->
+  <xsl:template match="tei:w/@join | tei:pc/@join" mode="lib:subtract" priority="1"/>
+
+  <!-- The parser's own notes: what it has parsed, where in a symbol an anchor stood, and which lines it has aligned. -->
+  <xsl:template mode="lib:subtract" priority="1" match="
+    @source[lib:is-parsed(..)][not(contains(., ' '))] | tei:anchor/@rend[matches(., '^back\([0-9]+\)$')]
+    | tei:span/@subtype[. = 'items']"/>
+
+  <!-- The anchor of a code writes these, or says that it does not. -->
+  <xsl:template match="tei:w/@norm[notation:is-coded(.)] | tei:seg/@xml:lang[notation:is-coded(.)]" mode="lib:subtract"
+    priority="1"/>
+
+  <xsl:function name="notation:is-coded" as="xs:boolean">
+    <xsl:param name="attribute" as="attribute()"/>
+    <xsl:sequence select="exists($attribute/key('notation:code', '#' || ../@xml:id))"/>
+  </xsl:function>
+
+  <xsl:key name="notation:code" match="tei:anchor[@subtype = 'point']" use="@corresp"/>
+
+  <!-- So does the anchor of a span of notation. Without one, the span has no place in the text. -->
+  <xsl:template match="tei:spanGrp[@subtype = 'notation']" mode="lib:subtract" as="map(*)*" priority="1">
+    <xsl:apply-templates select="@* except (@type, @subtype), node()" mode="#current"/>
+  </xsl:template>
+
+  <xsl:template match="tei:spanGrp[@subtype = 'notation']/tei:span" mode="lib:subtract" as="map(*)*" priority="2">
+    <xsl:choose>
+      <xsl:when test="id(lib:target(@to))/self::tei:anchor[notation:span(.) is current()]">
+        <xsl:apply-templates select="@* except (@from, @to)" mode="#current"/>
+        <xsl:sequence select="* ! lib:leftover(., 'lost-markup', 'is written as plain text')"/>
+      </xsl:when>
+      <xsl:otherwise>
+        <xsl:sequence select="lib:leftover(., 'lost-markup', 'is left out, as it ends at no anchor of its type')"/>
+      </xsl:otherwise>
+    </xsl:choose>
+  </xsl:template>
+
+</xsl:stylesheet>
