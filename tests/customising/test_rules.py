@@ -109,11 +109,11 @@ def test_a_tier_map_and_a_title_apply_to_our_own_tei(target):
 
 
 @pytest.mark.parametrize("convention", ["chat", "none"])
-def test_tei_that_would_suffer_is_not_built_again_and_the_user_is_told(convention):
+def test_a_tier_map_applies_to_tei_from_chat(convention):
     chat = b"@UTF8\n@Begin\n@Participants:\tA Adult\n*A:\t<the dog> [//] the cat .\n@End\n"
     stored = tei_spoken.convert(chat, convention=convention)
-    later = tei_spoken.convert(stored, tiers=etree.fromstring('<tiers><tier name="A" speaker="B"/></tiers>'))
-    assert (later.text, codes(later)) == (stored.text, ["not-rebuilt"])
+    later = tei_spoken.convert(stored, "chat", tiers=etree.fromstring('<tiers><tier name="A" speaker="B"/></tiers>'))
+    assert "*B:\t<the dog> [//] the cat .\n" in later.text
 
 
 def test_a_title_alone_applies_to_our_own_tei():

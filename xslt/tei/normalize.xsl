@@ -18,11 +18,7 @@
   <xsl:output method="xml" version="1.0" encoding="UTF-8" indent="no"/>
 
   <xsl:template match="/" as="node()+">
-    <xsl:sequence select="lib:line(0), ts:prepared(.), lib:line(0)"/>
-  </xsl:template>
-
-  <xsl:template match="document-node()[tei:teiCorpus//tei:TEI]" as="node()+">
-    <xsl:variable name="texts" as="element(tei:TEI)+" select=".//tei:TEI"/>
+    <xsl:variable name="texts" as="element(tei:TEI)+" select="lib:texts(.)"/>
     <xsl:sequence select="lib:line(0), lib:prepared($texts[1]), lib:line(0)"/>
     <xsl:for-each select="tail($texts)">
       <xsl:result-document
@@ -30,8 +26,7 @@
         <xsl:sequence select="lib:line(0), lib:prepared(.), lib:line(0)"/>
       </xsl:result-document>
     </xsl:for-each>
-    <xsl:sequence select="ts:loss('lost-metadata', 'A text takes only its speakers from the header of the corpus.',
-      //tei:teiCorpus/tei:teiHeader)"/>
+    <xsl:sequence select="lib:report-corpus($texts)"/>
   </xsl:template>
 
 </xsl:stylesheet>

@@ -3,12 +3,13 @@
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns:lib="urn:tei-spoken:private"
   xmlns:norm="urn:tei-spoken:private:normalize"
-  xmlns:notation="urn:tei-spoken:private:notation"
   xmlns:tei="http://www.tei-c.org/ns/1.0"
   xmlns:ts="urn:tei-spoken"
   xmlns:xd="http://www.oxygenxml.com/ns/doc/xsl"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
+
+  <xsl:include href="../normalize/include.xsl"/>
 
   <!-- The pipeline sets this for the steps after the one that has applied the tier map and the title. -->
   <xsl:param name="lib:options-applied" as="xs:boolean" select="false()"/>
@@ -20,14 +21,31 @@
     ts:id are applied to it.</xd:desc></xd:doc>
   <xsl:function name="ts:prepared" as="element(tei:TEI)">
     <xsl:param name="document" as="document-node()"/>
-    <xsl:variable name="texts" as="element()*" select="$document/tei:teiCorpus//tei:TEI"/>
-    <xsl:variable name="tei" as="element()" select="
-      if ($texts) then $texts[1]
-      else lib:expect-root($document, QName('http://www.tei-c.org/ns/1.0', 'TEI'), 'a TEI transcript')"/>
-    <xsl:sequence select="lib:check-version($tei)"/>
+    <xsl:variable name="texts" as="element(tei:TEI)+" select="lib:texts($document)"/>
     <xsl:sequence select="ts:loss('lost-texts', 'Only the first text of a corpus is written. tei/normalize.xsl gives a
       file for each.', tail($texts))"/>
-    <xsl:sequence select="lib:prepared($tei)"/>
+    <xsl:sequence select="lib:report-corpus($texts[1]), lib:prepared($texts[1])"/>
+  </xsl:function>
+
+  <!-- The transcript of a document, or the texts of a corpus, with all that they include. -->
+  <xsl:function name="lib:texts" as="element(tei:TEI)+">
+    <xsl:param name="document" as="document-node()"/>
+    <xsl:variable name="whole" as="document-node()" select="lib:included($document)"/>
+    <xsl:variable name="texts" as="element()*" select="$whole/tei:teiCorpus//tei:TEI"/>
+    <xsl:sequence select="
+      if ($texts) then $texts
+      else lib:expect-root($whole, QName('http://www.tei-c.org/ns/1.0', 'TEI'), 'a TEI transcript')"/>
+  </xsl:function>
+
+  <xsl:function name="lib:report-corpus" as="empty-sequence()">
+    <xsl:param name="texts" as="element(tei:TEI)+"/>
+    <xsl:variable name="corpora" as="element()*" select="$texts/ancestor::tei:teiCorpus"/>
+    <xsl:sequence select="ts:loss('lost-metadata', 'A text takes only its speakers from the header of the corpus.',
+      $corpora/tei:teiHeader)"/>
+    <xsl:sequence select="lib:report-leftovers($corpora/(@* except (@xml:id, @xml:lang, @*:schemaLocation))
+      ! lib:leftover(., 'lost-attribute', 'is left out'))"/>
+    <xsl:sequence select="lib:report-leftovers($corpora/(* except (tei:teiHeader, tei:TEI, tei:teiCorpus))
+      ! lib:leftover(., 'lost-element', 'belongs to the corpus, and is left out'))"/>
   </xsl:function>
 
   <xsl:function name="lib:check-version" as="empty-sequence()">
@@ -41,31 +59,17 @@
 
   <xsl:function name="lib:prepared" as="element(tei:TEI)">
     <xsl:param name="tei" as="element(tei:TEI)"/>
-    <xsl:variable name="is-normal" as="xs:boolean" select="norm:is-normal($tei)"/>
     <!-- A tier map may change roles, and so the blocks, even of TEI that is in our form. -->
     <xsl:variable name="wants-rebuilding" as="xs:boolean"
       select="$lib:rebuild or exists($tiers) and not($lib:options-applied)"/>
+    <xsl:sequence select="lib:check-version($tei)"/>
+    <xsl:sequence select="
+      lib:customised(if ($wants-rebuilding or not(norm:is-normal($tei))) then norm:normalized($tei) else $tei)"/>
+  </xsl:function>
+
+  <xsl:function name="lib:customised" as="element(tei:TEI)">
+    <xsl:param name="tei" as="element(tei:TEI)"/>
     <xsl:variable name="needs-title" as="xs:boolean" select="exists($title) and not($lib:options-applied)"/>
-    <xsl:if test="$wants-rebuilding and $is-normal and not(lib:survives-rebuilding($tei))">
-      <xsl:sequence select="ts:warn('not-rebuilt', 'A tier map, or a rule that makes the body, is not applied to TEI
-        that is parsed or comes from CHAT or FOLKER. Apply it when the source is read.', '')"/>
-    </xsl:if>
-    <xsl:sequence select="
-      if (not($is-normal) or $wants-rebuilding and lib:survives-rebuilding($tei))
-      then lib:with-own-ids(norm:normalized($tei))
-      else lib:as-it-is($tei, $needs-title)"/>
-  </xsl:function>
-
-  <!-- The normaliser makes tiers of the spans that stand for notation, and does not keep the order of CHAT's lines. -->
-  <xsl:function name="lib:survives-rebuilding" as="xs:boolean">
-    <xsl:param name="tei" as="element(tei:TEI)"/>
-    <xsl:sequence select="
-      not(lib:origin($tei) = ('chat', 'folker') or $tei/tei:teiHeader/tei:encodingDesc/*[notation:is-record(.)])"/>
-  </xsl:function>
-
-  <xsl:function name="lib:as-it-is" as="element(tei:TEI)">
-    <xsl:param name="tei" as="element(tei:TEI)"/>
-    <xsl:param name="needs-title" as="xs:boolean"/>
     <xsl:sequence select="
       if ($needs-title) then lib:finished(lib:with-header($tei, lib:retitled($tei/tei:teiHeader[1])))
       else if ($lib:uncustomised) then $tei

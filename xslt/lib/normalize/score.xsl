@@ -1,164 +1,202 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- The items of other people's TEI as the tiers and annotations of a score. -->
+<!-- The points, tiers and carriers as a score. -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns="http://www.tei-c.org/ns/1.0"
   xpath-default-namespace="http://www.tei-c.org/ns/1.0"
-  xmlns:norm="urn:tei-spoken:private:normalize"
   xmlns:lib="urn:tei-spoken:private"
   xmlns:map="http://www.w3.org/2005/xpath-functions/map"
+  xmlns:norm="urn:tei-spoken:private:normalize"
   xmlns:ts="urn:tei-spoken"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
-  <xsl:template name="norm:score" as="element(ts:score)">
-    <xsl:param name="tei" as="element(TEI)"/>
-    <xsl:param name="items" as="map(*)*"/>
-    <xsl:param name="points" as="map(*)*"/>
-    <xsl:param name="known" as="map(*)" tunnel="yes"/>
-    <xsl:variable name="used" as="map(*)" select="map:merge(
-      ($items?points?*?id, $items?node/self::u[*] ! norm:inner-points(., $known)?2?id) ! map:entry(., true()))"/>
-    <xsl:variable name="tiers" as="map(*)*">
-      <xsl:for-each-group group-by="?tier?key" select="
-        lib:categories($tei) ! map {'tier': map {'key': 'declared ' || @xml:id, 'category': .}}, $items,
-        norm:empty-templates($items, $known)">
-        <xsl:sort select="(?tier?template?rank, 1e9)[1][not(current()?tier?category)]"/>
-        <xsl:sequence select="map:put(?tier, 'items', current-group()[?node])"/>
-      </xsl:for-each-group>
-    </xsl:variable>
-    <xsl:variable name="taken" as="xs:string*" select="root($tei)//@xml:id[starts-with(., 'tier')]"/>
-    <xsl:variable name="ids" as="map(*)" select="map:merge(
+  <xsl:mode name="norm:score" on-no-match="fail"/>
+
+  <xsl:template match="TEI" mode="norm:score" as="element(ts:score)">
+    <xsl:variable name="tiers" as="map(*)*" select="norm:tiers(.)"/>
+    <xsl:variable name="ids" as="xs:string*" select="descendant::*[not(self::when)]/@xml:id ! string()"/>
+    <xsl:variable name="taken" as="xs:string*" select="$ids[starts-with(., 'tier')]"/>
+    <xsl:variable name="tier-ids" as="map(xs:string, xs:string)" select="map:merge(
       $tiers ! map:entry(?key, string((?category/@xml:id, lib:free-name('tier' || position(), $taken))[1])))"/>
-    <xsl:variable name="divisions" as="map(xs:string, xs:string)"
-      select="map:merge($tei/text//body[.//div] ! norm:memberships(., $known))"/>
-    <ts:score format="{(lib:origin($tei), 'tei')[1]}" speakers="declared">
-      <xsl:for-each select="lib:persons($tei) | $tiers?speaker?person">
-        <person n="{norm:code(., $known?places)}">
-          <xsl:attribute name="xml:id" select="norm:id(., $known?places)"/>
-        </person>
-      </xsl:for-each>
-      <!-- The old origin gives way to ours, unless something stands at it. -->
-      <xsl:for-each select="$points[
-        $used(?id)
-          or not(?time = 0 and key('norm:counting', ?id, $tei) or $known?ours and ?rank = 1 and empty(?time))]">
-        <ts:point id="{?id}">
-          <xsl:for-each select="?time"><xsl:attribute name="time" select="."/></xsl:for-each>
-        </ts:point>
-      </xsl:for-each>
-      <xsl:for-each select="$tiers">
-        <ts:tier id="{$ids(?key)}">
-          <xsl:sequence select="
-            if (?category) then lib:tier-attributes(?category)[name() ne 'speaker-name']
-            else norm:tier-attributes(., $ids, $known)"/>
-          <xsl:for-each select="?items">
-            <xsl:call-template name="norm:annotation">
-              <xsl:with-param name="division" select="(?node/ancestor-or-self::* ! $divisions(generate-id()))[last()]"/>
-            </xsl:call-template>
-          </xsl:for-each>
-        </ts:tier>
-        <xsl:if test="?items?node/self::u//w/@phon">
-          <ts:tier id="{$ids(?key)}-phon" name="{?name} [phon]" role="annotation" type="phon" parent="{$ids(?key)}"
-            relation="token">
-            <xsl:for-each select="?items?node//w[@phon]">
-              <xsl:variable name="id" as="xs:string" select="norm:id(., $known?places)"/>
-              <ts:annotation id="{$id}.phon" parent="{norm:id(ancestor::u[1], $known?places)}" from="#{$id}"
-                to="#{$id}">{@phon}</ts:annotation>
-            </xsl:for-each>
-          </ts:tier>
-        </xsl:if>
-      </xsl:for-each>
-      <xsl:apply-templates select="$tei/text//body" mode="norm:structure">
-        <xsl:with-param name="starts"
-          select="map:merge($items[exists(?points)] ! map:entry(generate-id(?node), ?points?1?id))" tunnel="yes"/>
+    <xsl:if test="empty($tiers) and norm:bodies(.)[normalize-space()]">
+      <xsl:sequence select="ts:fail('no-tiers', 'The file has no utterances, events or spans, so there is nothing to
+        convert.', ())"/>
+    </xsl:if>
+    <ts:score format="{(lib:origin(.), 'tei')[1]}" speakers="declared"
+      lib:taken="{$ids[starts-with(., 'T0') or starts-with(., 'SPK')]}">
+      <xsl:apply-templates select="lib:persons(.) | $tiers?speaker?person" mode="#current"/>
+      <xsl:call-template name="norm:points"/>
+      <xsl:apply-templates select="$tiers" mode="#current">
+        <xsl:with-param name="tier-ids" select="$tier-ids" tunnel="yes"/>
+        <xsl:with-param name="divisions" select="norm:memberships(.)" tunnel="yes"/>
       </xsl:apply-templates>
+      <xsl:apply-templates select="norm:bodies(.)" mode="norm:divisions"/>
     </ts:score>
   </xsl:template>
 
-  <xsl:function name="norm:empty-templates" as="map(*)*">
-    <xsl:param name="items" as="map(*)*"/>
-    <xsl:param name="known" as="map(*)"/>
-    <xsl:variable name="keys" as="map(*)" select="map:merge($items?tier ! map:entry(?name, ?key))"/>
-    <xsl:variable name="types" as="xs:string*" select="distinct-values($items?node/parent::spanGrp/@type)"/>
-    <xsl:sequence select="$known?templates?*[exists(?code)][not(map:contains($keys, ?code) or ?code = $types)]
-      ! map {'tier': map {'key': 'template ' || ?code, 'name': ?code, 'template': ., 'type': ?subtype,
-        'parent': ?parent[map:contains($known?templates, .)][not(. = $types) or map:contains($keys, .)]
-          ! ($keys(.), 'template ' || .)[1],
-        'kind': if (empty(?parent)) then 'speech'
-        else if (starts-with(?type, 'Symbolic')) then 'symbolic'
-        else 'timed'}}"/>
+  <!-- The score needs to know no more of a person, who stays in the original's header. -->
+  <xsl:template match="person" mode="norm:score" as="element(person)">
+    <person n="{norm:code(.)}"><xsl:attribute name="xml:id" select="norm:id(.)"/></person>
+  </xsl:template>
+
+  <xsl:template name="norm:points" as="element(ts:point)*">
+    <xsl:context-item as="element(TEI)" use="required"/>
+    <xsl:variable name="whens" as="element(when)*" select="norm:whens(.)"/>
+    <xsl:variable name="spare" as="xs:string*" select="norm:spare-origins(.) ! norm:id(.)"/>
+    <xsl:for-each select="norm:points(.)[not(?id = $spare)]">
+      <xsl:variable name="rank" as="xs:integer" select="(?rank, 0)[1]"/>
+      <ts:point id="{?id}">
+        <xsl:if test="exists(?time)">
+          <xsl:attribute name="time" select="?time"/>
+        </xsl:if>
+        <xsl:apply-templates select="$whens[$rank]/@*" mode="norm:further"/>
+      </ts:point>
+    </xsl:for-each>
+  </xsl:template>
+
+  <!-- The old origin gives way to ours, unless something stands at it or is said of it. -->
+  <xsl:function name="norm:spare-origins" as="element(when)*">
+    <xsl:param name="tei" as="element(TEI)"/>
+    <xsl:variable name="used" as="xs:string*" select="norm:chains($tei)?points?id"/>
+    <xsl:for-each select="$tei//timeline/norm:origin(.)[not(norm:further(.))][not(norm:id(.) = $used)]">
+      <xsl:variable name="time" as="xs:decimal?" select="norm:point(.)?time"/>
+      <xsl:variable name="pointer" as="xs:string" select="'#' || @xml:id"/>
+      <xsl:variable name="is-origin" as="xs:boolean" select="
+        if (exists($time)) then $time eq 0 and ../when/@since = ($pointer, @xml:id) else norm:is-ours($tei)"/>
+      <xsl:if test="$is-origin and not($tei//@*[. = $pointer][not(name() = ('since', 'origin'))])">
+        <xsl:sequence select="."/>
+      </xsl:if>
+    </xsl:for-each>
   </xsl:function>
 
-  <!-- TEICORPO writes every independent tier as utterances, so the defaults decide on those that are plain text. -->
-  <xsl:function name="norm:tier-attributes" as="attribute()+">
+  <xsl:template match=".[. instance of map(*)]" mode="norm:score" as="element(ts:tier)+">
+    <xsl:param name="tier-ids" as="map(xs:string, xs:string)" tunnel="yes"/>
+    <xsl:variable name="id" as="xs:string" select="$tier-ids(?key)"/>
+    <ts:tier id="{$id}">
+      <xsl:apply-templates select="." mode="norm:tier-attributes"/>
+      <xsl:apply-templates select="?carriers" mode="#current"/>
+    </ts:tier>
+    <!-- EXMARaLDA writes an attribute that TEI does not have. -->
+    <xsl:where-populated>
+      <ts:tier id="{$id}-phon" name="{?name} [phon]" role="annotation" type="phon" parent="{$id}" relation="token">
+        <xsl:apply-templates select="?carriers[self::u]//w/@phon" mode="#current"/>
+      </ts:tier>
+    </xsl:where-populated>
+  </xsl:template>
+
+  <xsl:template match="w/@phon" mode="norm:score" as="element(ts:annotation)">
+    <ts:annotation id="{norm:free-id(norm:id(..) || '.phon', .)}" parent="{norm:id(ancestor::u[1])}"
+      from="{norm:pointer(..)}" to="{norm:pointer(..)}">{.}</ts:annotation>
+  </xsl:template>
+
+  <xsl:mode name="norm:tier-attributes" on-no-match="fail"/>
+
+  <xsl:template match=".[?category]" mode="norm:tier-attributes" as="attribute()+">
+    <xsl:sequence select="lib:tier-attributes(?category)[name() ne 'speaker-name']"/>
+  </xsl:template>
+
+  <xsl:template match="." mode="norm:tier-attributes" as="attribute()+">
+    <xsl:param name="tier-ids" as="map(xs:string, xs:string)" tunnel="yes"/>
+    <xsl:attribute name="name" select="?name"/>
+    <xsl:where-populated>
+      <xsl:attribute name="role" select="?role"/>
+      <xsl:attribute name="speaker" select="?speaker?person ! norm:id(.)"/>
+      <xsl:attribute name="speaker-name" select="?speaker[not(?person)]?name"/>
+      <xsl:attribute name="type" select="?type"/>
+      <xsl:attribute name="language" select="?language"/>
+    </xsl:where-populated>
+    <xsl:if test="?carriers[self::u][*][.//anchor or norm:inner-points(.)?element[not(self::shift)]]">
+      <xsl:attribute name="unit" select="'segment'"/>
+    </xsl:if>
+    <xsl:if test="exists(?parent ! $tier-ids(?key))">
+      <xsl:attribute name="parent" select="$tier-ids(?parent?key)"/>
+      <xsl:attribute name="relation" select="(?relation, norm:relation(.))[1]"/>
+    </xsl:if>
+  </xsl:template>
+
+  <xsl:function name="norm:relation" as="xs:string">
     <xsl:param name="tier" as="map(*)"/>
-    <xsl:param name="ids" as="map(*)"/>
-    <xsl:param name="known" as="map(*)"/>
-    <xsl:for-each select="$tier">
-      <xsl:variable name="nodes" as="element()*" select="?items?node"/>
-      <xsl:variable name="open" as="xs:boolean"
-        select="exists(?template) and not($nodes/(* except seg[not(* | @*)]) except $nodes/spanGrp)"/>
-      <xsl:attribute name="name" select="?name"/>
+    <xsl:sequence select="
+      if ($tier?anchoring eq 'token') then 'token'
+      else if ($tier?anchoring eq 'timed') then 'inclusion'
+      else if (lib:all-distinct($tier?carriers ! generate-id(norm:links(.)?parent))) then 'association'
+      else 'subdivision'"/>
+  </xsl:function>
+
+  <xsl:template match="*" mode="norm:score" as="element(ts:annotation)">
+    <xsl:param name="divisions" as="map(xs:string, xs:string)" tunnel="yes"/>
+    <xsl:variable name="links" as="map(*)" select="norm:links(.)"/>
+    <xsl:variable name="tokens" as="xs:string*" select="$links?tokens ! norm:pointer(.)"/>
+    <ts:annotation id="{norm:id(.)}">
       <xsl:where-populated>
-        <xsl:attribute name="role" select="(?kind[. = $lib:roles], 'annotation')[1][not($open)]"/>
-        <xsl:attribute name="speaker" select="?speaker?person ! norm:id(., $known?places)"/>
-        <xsl:attribute name="speaker-name" select="?speaker[not(?person)]?name"/>
-        <xsl:attribute name="type" select="?type"/>
-        <xsl:attribute name="language" select="(?template?lang, ?language)[1]"/>
-        <xsl:attribute name="annotator" select="?template?scribe"/>
-        <xsl:attribute name="unit" select="'segment'[$nodes/self::u//(anchor | *[@synch or @start])]"/>
-        <xsl:attribute name="parent" select="?parent ! $ids(.)"/>
-        <xsl:attribute name="relation" select=".[?parent ! $ids(.)] ! (
-          if (?kind eq 'token') then 'token'
-          else if (?kind eq 'timed')
-          then if (?template?type = 'Time_Subdivision') then 'time-subdivision' else 'inclusion'
-          else if (?template?type = 'Symbolic_Subdivision' or not(lib:all-distinct(?items?parent ! generate-id())))
-          then 'subdivision'
-          else 'association')"/>
+        <xsl:attribute name="start" select="$links?start?id"/>
+        <xsl:attribute name="end" select="$links?end?id"/>
+        <xsl:attribute name="parent" select="$links?parent ! norm:id(.)"/>
+        <xsl:attribute name="division" select="(ancestor-or-self::* ! $divisions(generate-id()))[last()]"/>
+        <xsl:attribute name="block" select="norm:opened-block(.) ! norm:id(.)"/>
       </xsl:where-populated>
+      <xsl:choose>
+        <xsl:when test="empty($tokens)"/>
+        <xsl:when test="norm:lists-tokens(.)">
+          <xsl:attribute name="target" select="$tokens"/>
+        </xsl:when>
+        <xsl:otherwise>
+          <xsl:attribute name="from" select="$tokens[1]"/>
+          <xsl:attribute name="to" select="$tokens[last()]"/>
+        </xsl:otherwise>
+      </xsl:choose>
+      <xsl:apply-templates select="." mode="norm:value"/>
+    </ts:annotation>
+  </xsl:template>
+
+  <!-- A word-form lists its tokens, as in MAF. Any other span reaches from one to another (5.3). -->
+  <xsl:function name="norm:lists-tokens" as="xs:boolean">
+    <xsl:param name="span" as="element()"/>
+    <xsl:sequence select="$span/@target and ($span/@type, $span/../@type) = 'wordForm'"/>
+  </xsl:function>
+
+  <!-- The block that a carrier opens, if that has more to say than a speaker, times and a tier. -->
+  <xsl:function name="norm:opened-block" as="element()?">
+    <xsl:param name="carrier" as="element()"/>
+    <xsl:for-each select="norm:block($carrier)[@xml:id or norm:further(.)]">
+      <xsl:variable name="layers" as="element()*" select="*[@ana = current()/@ana], norm:subject(.), spanGrp"/>
+      <xsl:if test="($layers[1]/span, $layers)[1] is $carrier">
+        <xsl:sequence select="."/>
+      </xsl:if>
     </xsl:for-each>
   </xsl:function>
 
-  <xsl:template name="norm:annotation" as="element(ts:annotation)">
-    <xsl:param name="division" as="xs:string?"/>
-    <xsl:param name="known" as="map(*)" tunnel="yes"/>
-    <xsl:variable name="item" as="map(*)" select="."/>
-    <xsl:variable name="tokens" as="xs:string*" select="?tokens ! ('#' || norm:id(., $known?places))"/>
-    <xsl:variable name="listed" as="xs:boolean" select="?node/@target and ?node/(., ..)/@type = 'wordForm'"/>
-    <xsl:for-each select="?node">
-      <xsl:variable name="attributes" as="attribute()*">
-        <xsl:apply-templates mode="norm:copy" select="@* except (@xml:id, @id, @who, @start, @end, @synch, @from, @to,
-          @target, @ana[norm:declared-tier(current()) or not(parent::u or parent::span)], @corresp[$item?parent])"/>
-      </xsl:variable>
-      <ts:annotation id="{norm:id(., $known?places)}">
-        <xsl:where-populated>
-          <xsl:attribute name="start" select="$item?points?1?id"/>
-          <xsl:attribute name="end" select="$item?points?2?id"/>
-          <xsl:attribute name="parent" select="$item?parent ! norm:id(., $known?places)"/>
-          <xsl:attribute name="division" select="$division"/>
-          <xsl:attribute name="block" select="
-            self::u/parent::*[@xml:id][norm:is-block(.)][not(current()/preceding-sibling::u)]
-              ! norm:id(., $known?places)"/>
-          <xsl:attribute name="target" select="$tokens[$listed]"/>
-          <xsl:attribute name="from" select="$tokens[1][not($listed)]"/>
-          <xsl:attribute name="to" select="$tokens[last()][not($listed)]"/>
-        </xsl:where-populated>
-        <xsl:variable name="content" as="node()*">
-          <xsl:call-template name="norm:content">
-            <xsl:with-param name="points" select="$item?points"/>
-          </xsl:call-template>
-        </xsl:variable>
-        <xsl:choose>
-          <xsl:when test="self::u or self::span">
-            <xsl:sequence select="$attributes, $content"/>
-          </xsl:when>
-          <!-- A plain event is given as its text, so that a tier map can give its tier another role. -->
-          <xsl:when test="empty($attributes) and count($content) eq 1 and $content/self::desc[not(* | @*)]
-            and norm:declared-tier(.) ! lib:tier-term(., 'role') = local-name()">{$content}</xsl:when>
-          <xsl:otherwise>
-            <xsl:element name="{local-name()}"><xsl:sequence select="$attributes, $content"/></xsl:element>
-          </xsl:otherwise>
-        </xsl:choose>
-      </ts:annotation>
+  <!-- The attributes and content of a carrier's annotation. -->
+  <xsl:mode name="norm:value" on-no-match="fail"/>
+
+  <xsl:template match="u | span" mode="norm:value" priority="1">
+    <xsl:apply-templates select="@*" mode="norm:further"/>
+    <xsl:apply-templates select="." mode="norm:content"/>
+    <xsl:for-each select="key('norm:notation', generate-id())">
+      <spanGrp><xsl:apply-templates select="@*, node()" mode="norm:copy"/></spanGrp>
     </xsl:for-each>
+  </xsl:template>
+
+  <xsl:key name="norm:notation" match="spanGrp[@subtype = 'notation']" use="generate-id(norm:notated(.))"/>
+
+  <!-- The utterance whose notation a group of spans is. It has no block if the utterances are bare. -->
+  <xsl:function name="norm:notated" as="element()?">
+    <xsl:param name="group" as="element(spanGrp)"/>
+    <xsl:sequence select="(($group/span ! norm:ends(.))/ancestor-or-self::*[self::u or self::span][last()],
+      $group/span[1] ! norm:host(.))[1]"/>
+  </xsl:function>
+
+  <!-- A plain event is given as its text, so that a tier map can give its tier another role. -->
+  <xsl:template match="*[desc[not(* or @*)]][count(node()) eq 1][not(norm:further(.))]
+    [norm:declared-tier(.) ! lib:tier-term(., 'role') = local-name()]" mode="norm:value" as="text()">
+    <xsl:value-of select="desc"/>
+  </xsl:template>
+
+  <xsl:template match="*" mode="norm:value" as="element()">
+    <xsl:element name="{local-name()}" namespace="http://www.tei-c.org/ns/1.0">
+      <xsl:apply-templates select="@*" mode="norm:further"/>
+      <xsl:apply-templates select="." mode="norm:content"/>
+    </xsl:element>
   </xsl:template>
 
 </xsl:stylesheet>

@@ -25,6 +25,19 @@
     <xsl:sequence select="$tei/tei:teiHeader/tei:profileDesc/tei:particDesc//tei:person"/>
   </xsl:function>
 
+  <!-- Pointers to the speakers of a tier and of those above it, nearest first. Its blocks name the first. -->
+  <xsl:function name="lib:tier-speakers" as="xs:string*" cache="yes">
+    <xsl:param name="category" as="element(tei:category)"/>
+    <xsl:iterate select="$category/../tei:category">
+      <xsl:param name="tier" as="element()?" select="$category"/>
+      <xsl:sequence select="$tier/@corresp ! string()"/>
+      <xsl:next-iteration>
+        <xsl:with-param name="tier"
+          select="($tier/tei:catDesc/tei:ptr[@type = 'parent'])[1]/id(lib:target(@target))[1]"/>
+      </xsl:next-iteration>
+    </xsl:iterate>
+  </xsl:function>
+
   <!-- The blocks of a body, and what stands between them, in whatever divisions. -->
   <xsl:function name="lib:parts" as="element()*">
     <xsl:param name="container" as="element()?"/>

@@ -72,7 +72,7 @@
     <xsl:param name="openers" as="element()*"/>
     <xsl:param name="lib:times" as="map(xs:string, xs:decimal)" tunnel="yes"/>
     <xsl:apply-templates select="$openers" mode="lib:open-block">
-      <xsl:sort select="($lib:times(@start), 1000000000000)[1]"/>
+      <xsl:sort select="($lib:times(string(@start)), 1000000000000)[1]"/>
     </xsl:apply-templates>
   </xsl:template>
 
@@ -90,7 +90,7 @@
     <xsl:variable name="members" as="element()+" select="lib:with-dependents((., $lib:contents(@id)))"/>
     <xsl:text>&#10;      </xsl:text>
     <xsl:choose>
-      <xsl:when test="$tier/@lib:alone and empty($members[2])">
+      <xsl:when test="$tier/@lib:alone and empty($members[2]) and not(@block)">
         <xsl:apply-templates select="." mode="ts:event">
           <xsl:with-param name="ts:tier" select="$tier" tunnel="yes"/>
           <xsl:with-param name="ts:members" select="$members" tunnel="yes"/>

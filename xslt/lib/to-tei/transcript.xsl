@@ -34,6 +34,7 @@
       <xsl:sequence select="lib:report-strangers($score/ts:score)"/>
     </xsl:if>
     <xsl:variable name="repaired" as="element(ts:score)" select="lib:repaired($score/ts:score)"/>
+    <xsl:sequence select="lib:tell-lines($repaired)"/>
     <xsl:text>&#10;</xsl:text>
     <xsl:choose>
       <xsl:when test="$lib:has-own-ids and not($lib:draft)">

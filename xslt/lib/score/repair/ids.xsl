@@ -15,12 +15,12 @@
     <xsl:sequence select="'tiers', $score/ts:tier/@id, $score/tei:*/@xml:id"/>
   </xsl:function>
 
-  <!-- The ids in use that a new one with this beginning could clash with. -->
+  <!-- The ids in use that a new one with this beginning could clash with. @lib:taken has those of a frame. -->
   <xsl:function name="lib:ids-like" as="xs:string*">
     <xsl:param name="score" as="element(ts:score)"/>
     <xsl:param name="beginning" as="xs:string"/>
     <xsl:sequence select="$score/descendant::*[starts-with(@id, $beginning)] ! string(@id),
-      lib:reserved-ids($score)[starts-with(., $beginning)]"/>
+      (lib:reserved-ids($score), tokenize($score/@lib:taken))[starts-with(., $beginning)]"/>
   </xsl:function>
 
   <xsl:function name="lib:has-legal-ids" as="xs:boolean">
