@@ -113,3 +113,12 @@ def test_phones_depend_on_their_words():
     tei = convert(LEVELS).text
     (words,) = find(tei, "//tei:category[.//tei:term = 'speech']/@xml:id")
     assert "#" + words in find(tei, "//tei:category[.//tei:term = 'inclusion']//tei:ptr/@target")
+
+
+def test_the_escapes_of_htk_are_read_and_written_again():
+    text = "0 3000000 F\\303\\244hre\n3000000 6000000 \\'em\n6000000 9000000 a\\\\b\n9000000 9900000 r\\\n"
+    tei = convert(text).text
+    assert [said for *_, said in utterances(tei)] == ["Fähre", "'em", "a\\b", "r\\"]
+    assert convert(tei, "wavesurfer").text == text
+    assert "K\\303\\274ste" in convert(tei.replace("Fähre", "Küste"), "wavesurfer").text
+    assert tei_spoken.diff(text.encode(), text.replace("\\303\\244", "ä").encode()).same

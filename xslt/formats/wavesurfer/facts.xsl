@@ -5,12 +5,14 @@
 -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns:lab="urn:tei-spoken:private:wavesurfer"
+  xmlns:lib="urn:tei-spoken:private"
   xmlns:ts="urn:tei-spoken"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
   <xsl:import href="../../lib/core.xsl"/>
   <xsl:import href="../../lib/facts.xsl"/>
+  <xsl:include href="../../lib/htk-escapes.xsl"/>
   <xsl:include href="units.xsl"/>
   <xsl:include href="guess.xsl"/>
 
@@ -79,15 +81,15 @@
     </ts:annotation>
   </xsl:function>
 
-  <!-- The first name, without its quotation marks, is the text. -->
+  <!-- The first name, without its quotation marks and escapes, is the text. -->
   <xsl:function name="lab:htk-facts" as="node()+">
     <xsl:param name="label" as="xs:string"/>
     <xsl:variable name="name" as="xs:string" select="replace($label, '^(&quot;([^&quot;\\]|\\.)*&quot;|\S+).*', '$1')"/>
     <xsl:if test="$name ne $label">
-      <xsl:attribute name="scores-and-levels" select="normalize-space(substring-after($label, $name))"/>
+      <xsl:attribute name="scores-and-levels" select="
+        lib:htk-unescaped(normalize-space(substring-after($label, $name)))"/>
     </xsl:if>
-    <xsl:value-of select="if (matches($name, '^&quot;.*&quot;$'))
-      then replace(substring($name, 2, string-length($name) - 2), '\\([&quot;\\])', '$1') else $name"/>
+    <xsl:value-of select="lib:htk-unescaped(replace($name, '^&quot;(.*)&quot;$', '$1'))"/>
   </xsl:function>
 
 </xsl:stylesheet>

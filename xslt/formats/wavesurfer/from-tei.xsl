@@ -14,6 +14,7 @@
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
   <xsl:import href="../../lib/writer.xsl"/>
+  <xsl:include href="../../lib/htk-escapes.xsl"/>
   <xsl:include href="units.xsl"/>
   <xsl:include href="write-format.xsl"/>
   <xsl:include href="write-lists.xsl"/>

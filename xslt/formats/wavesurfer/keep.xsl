@@ -15,8 +15,10 @@
     <xsl:variable name="colour" as="xs:string" select="string($labels[1]/@colour)"/>
     <xsl:variable name="sample" as="xs:string*"
       select="for $label in subsequence($labels[@start], 1, 1000) return $lines[xs:integer($label/@line)]"/>
+    <xsl:variable name="escaped-lines" as="xs:string*"
+      select="if ($format?dialect = $lab:htk-dialects) then $lines[contains(., '\')] else ()"/>
     <xsl:variable name="layout" as="element()+">
-      <xsl:sequence select="lab:file-entry($format, $sample, $colour)"/>
+      <xsl:sequence select="lab:file-entry($format, $sample, $colour, $escaped-lines)"/>
       <xsl:for-each select="$lists[not(@reference)]">
         <list ref="#{lab:tier-id(., 1)}" alternative="{@alternative}"
           levels="{for $level in 2 to lab:top-level(.) return lab:tier-id(., $level)}"/>
@@ -55,6 +57,7 @@
     <xsl:param name="format" as="map(*)"/>
     <xsl:param name="sample" as="xs:string*"/>
     <xsl:param name="colour" as="xs:string"/>
+    <xsl:param name="escaped-lines" as="xs:string*"/>
     <xsl:variable name="times" as="xs:string*"
       select="$sample ! subsequence(tokenize(.), 1, if ($format?dialect eq 'xwaves') then 1 else 2)"/>
     <file dialect="{$format?dialect}" unit="{$format?unit}" tabs="{matches($sample[1], '^\s*\S+\t')}"
@@ -64,6 +67,10 @@
       </xsl:if>
       <xsl:if test="$format?unit eq 'samples'">
         <xsl:attribute name="rate" select="lab:per-second('samples', ())"/>
+      </xsl:if>
+      <xsl:if test="exists($escaped-lines)">
+        <xsl:attribute name="escapes"
+          select="if (matches(string-join($escaped-lines, ' '), '\\[23][0-7]{2}')) then 'octal' else 'backslash'"/>
       </xsl:if>
       <xsl:if test="$format?dialect eq 'xwaves'">
         <xsl:attribute name="colour" select="$colour"/>

@@ -89,7 +89,8 @@
           <xsl:if test="regex-group(3)">
             <xsl:attribute name="score" select="regex-group(3)"/>
           </xsl:if>
-          <xsl:value-of select="regex-group(2) || replace(regex-group(1), '\\([&quot;\\])', '$1')"/>
+          <xsl:value-of select="
+            (regex-group(1) || regex-group(2)) ! (if (contains(., '\')) then lib:htk-unescaped(.) else .)"/>
         </name>
       </xsl:matching-substring>
     </xsl:analyze-string>

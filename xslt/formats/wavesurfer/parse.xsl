@@ -2,7 +2,7 @@
 <!--
   The lines of a label file as lists of labels. A file is one list, or one for each block and alternative:
 
-    <list id="l1" pattern="*/a.lab" alternative="2">
+    <list id="l1" pattern="*/a.lab" alternative="2" line="2">
       <label id="l1.1" line="3" start="0.12" end="0.23"><name score="-74.5">_6</name><name>our</name></label>
     </list>
 
@@ -70,7 +70,7 @@
     <xsl:param name="alternative" as="xs:integer"/>
     <xsl:param name="heading" as="element(line)?"/>
     <xsl:variable name="id" as="xs:string" select="'l' || $block || lab:suffix('-', $alternative)"/>
-    <list id="{$id}" alternative="{$alternative}">
+    <list id="{$id}" alternative="{$alternative}" line="{(($heading, $lines)[1]/@number, 1)[1]}">
       <xsl:apply-templates select="$heading" mode="lab:heading"/>
       <xsl:for-each select="$lines">
         <label id="{$id}.{position()}" line="{@number}"><xsl:apply-templates select="." mode="lab:label"/></label>

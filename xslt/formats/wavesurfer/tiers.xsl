@@ -46,7 +46,7 @@
     <xsl:param name="level" as="xs:integer"/>
     <xsl:param name="ids" as="map(xs:decimal, xs:string)"/>
     <xsl:variable name="top-level" as="xs:integer" select="lab:top-level($list)"/>
-    <ts:tier id="{lab:tier-id($list, $level)}" name="{lab:tier-name($list, $level)}"
+    <ts:tier id="{lab:tier-id($list, $level)}" name="{lab:tier-name($list, $level)}" line="{$list/@line}"
       role="{if ($level eq $top-level) then 'speech' else 'annotation'}">
       <xsl:if test="$level lt $top-level">
         <!-- Without times, blocks do not keep the order of the lines. -->
@@ -75,10 +75,11 @@
     <xsl:variable name="parent-tier" as="xs:string" select="lab:tier-id($list, $level)"/>
     <xsl:if test="$labels">
       <ts:tier id="{$parent-tier}-score" name="{lab:tier-name($list, $level)}: score" role="annotation" type="score"
+        line="{$list/@line}"
         parent="{$parent-tier}" relation="association">
         <xsl:for-each select="$labels">
           <xsl:variable name="parent" as="xs:string" select="lab:annotation-id(., $level)"/>
-          <ts:annotation id="{$parent}-score" parent="{$parent}">{name[$level]/@score}</ts:annotation>
+          <ts:annotation id="{$parent}-score" parent="{$parent}" line="{@line}">{name[$level]/@score}</ts:annotation>
         </xsl:for-each>
       </ts:tier>
     </xsl:if>

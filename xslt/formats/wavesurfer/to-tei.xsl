@@ -13,6 +13,7 @@
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
   <xsl:import href="../../lib/reader.xsl"/>
+  <xsl:include href="../../lib/htk-escapes.xsl"/>
   <xsl:include href="units.xsl"/>
   <xsl:include href="guess.xsl"/>
   <xsl:include href="parse.xsl"/>

@@ -5,6 +5,8 @@
     dialect, unit    as in the parameters label-dialect and label-unit
     htk              true if the dialect has HTK's levels, likelihoods and alternatives
     native           true if the labels go back as their source had them, even if they are empty or overlap
+    was-htk          true if the source's dialect was such a one too
+    escapes          "backslash" if the source had HTK's escapes, and "octal" if it also had them for letters
     timeless         true if no line has times
     per-second       how many units a second has
     picture          for format-number, if the unit is the second
@@ -41,6 +43,8 @@
         select="$dialect eq 'text' or $dialect ne 'xwaves' and empty($score/ts:point/@time)"/>
       <xsl:map-entry key="'per-second'" select="lab:per-second($unit, lib:number($source-file/@rate)[. gt 0])"/>
       <xsl:map-entry key="'picture'" select="string-join(('0.', (1 to $decimals) ! '0', ($decimals + 1 to 24) ! '#'))"/>
+      <xsl:map-entry key="'was-htk'" select="$source-file/@dialect = $lab:htk-dialects"/>
+      <xsl:map-entry key="'escapes'" select="string($source-file/@escapes)"/>
       <xsl:map-entry key="'separator'" select="if ($layout/@tabs = 'true') then '&#9;' else ' '"/>
       <xsl:map-entry key="'colour'" select="string(($layout/@colour, '121')[1])"/>
     </xsl:map>

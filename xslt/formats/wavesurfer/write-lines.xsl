@@ -90,12 +90,20 @@
     <xsl:param name="name" as="xs:string"/>
     <xsl:param name="follows-time" as="xs:boolean"/>
     <xsl:param name="format" as="map(*)"/>
+    <xsl:variable name="is-as-read" as="xs:boolean" select="$format?native and $format?was-htk"/>
     <xsl:variable name="is-no-word" as="xs:boolean"
-      select="matches($name, '\s|^&quot;.*&quot;$') or not($format?native) and matches($name, '^[&quot;'']|\\')"/>
+      select="matches($name, '\s|^&quot;.*&quot;$') or not($is-as-read) and matches($name, '^[&quot;'']|\\')"/>
     <xsl:variable name="is-ambiguous" as="xs:boolean"
       select="not($follows-time) and ($name = ('', '.', '///') or exists(lib:number($name)))"/>
-    <xsl:sequence select="
-      if ($is-no-word or $is-ambiguous) then '&quot;' || replace($name, '[&quot;\\]', '\\$0') || '&quot;' else $name"/>
+    <xsl:variable name="escaped" as="xs:string">
+      <xsl:choose>
+        <xsl:when test="$is-no-word or $is-ambiguous">"{replace($name, '[&quot;\\]', '\\$0')}"</xsl:when>
+        <!-- A backslash at the end, as X-SAMPA has them, escapes nothing. -->
+        <xsl:when test="$format?escapes">{replace($name, '^[&quot;'']|\\', '\\$0') => replace('\\\\$', '\\')}</xsl:when>
+        <xsl:otherwise>{$name}</xsl:otherwise>
+      </xsl:choose>
+    </xsl:variable>
+    <xsl:sequence select="if ($format?escapes eq 'octal') then lib:htk-octal-escaped($escaped) else $escaped"/>
   </xsl:function>
 
 </xsl:stylesheet>
