@@ -25,7 +25,7 @@
   <!ENTITY times '(\d+(\.\d+)?[ \t]+\d+\.\d+|\d+[ \t]+\d{4,})'>
   <!ENTITY start '"(start|start_time|startTime|timestamps?|offsetMilliseconds)"\s*:'>
   <!ENTITY text '"(text|word)"\s*:'>
-  <!ENTITY lists '"(segments|transcription|chunks|monologues|transcripts|alternatives|[nN]Best)"\s*:\s*\['>
+  <!ENTITY lists '"(segments|transcription|chunks|monologues|transcripts|utterances|alternatives|[nN]Best)"\s*:\s*\['>
 ]>
 <formats xmlns="urn:tei-spoken">
 
@@ -100,7 +100,7 @@
 
   <format name="whisper" extensions=".json" description="JSON of Whisper or another speech recogniser"
     signature='\s*(\[\s*)?\{\s*"'
-    marker='^\s*\{\s*"(text|task)"\s*:|&lists;|&start;[^{}]*&text;|&text;[^{}]*&start;|"DisplayText"'
+    marker='^\s*\{\s*"(text|task)"\s*:|&lists;|&start;[^{}]*&text;|&text;[^{}]*&start;|"(DisplayText|tStartMs|start_ms)"'
     reader="formats/whisper/to-tei.xsl"/>
 
   <format name="vtt" extensions=".vtt" description="WebVTT subtitles"

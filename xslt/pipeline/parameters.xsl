@@ -14,6 +14,7 @@
   <xsl:param name="convention-table" as="item()?" select="()"/>
   <xsl:param name="css" as="item()?" select="()"/>
   <xsl:param name="csv-guard" as="item()?" select="()"/>
+  <xsl:param name="json-unit" as="item()?" select="()"/>
   <xsl:param name="label-dialect" as="item()?" select="()"/>
   <xsl:param name="label-unit" as="item()?" select="()"/>
   <xsl:param name="level" as="item()?" select="()"/>
@@ -47,6 +48,7 @@
       <xsl:map-entry key="'convention-table'" select="$convention-table"/>
       <xsl:map-entry key="'css'" select="$css"/>
       <xsl:map-entry key="'csv-guard'" select="$csv-guard"/>
+      <xsl:map-entry key="'json-unit'" select="$json-unit"/>
       <xsl:map-entry key="'label-dialect'" select="$label-dialect"/>
       <xsl:map-entry key="'label-unit'" select="$label-unit"/>
       <xsl:map-entry key="'level'" select="$level"/>

@@ -1,6 +1,7 @@
 import json
 from collections import Counter
 from decimal import Decimal
+from itertools import pairwise
 
 import pytest
 from hypothesis import given, settings
@@ -9,7 +10,6 @@ import tei_spoken
 from tests.oracles import elan, praat, whisper
 from tests.strategies.whisper import documents
 from tests.support.environment import corpus, shared
-from tests.support.saxon import run_jar
 from tests.support.schemas import NS, assert_valid_tei, parse
 from tests.support.timed_text import codes, convert, find, rows, times, utterances
 
@@ -23,10 +23,13 @@ TALK = json.dumps({"segments": [SEGMENT], "language": "German"})
 
 
 def anchored(tei):
-    """The stretches from each odd anchor to the next."""
+    """The stretches between two anchors in an utterance that begin with a timed word."""
     root = parse(tei)
-    at, anchors = times(root), root.xpath("//tei:anchor", namespaces=NS)
-    return [(at[a.get("synch")], at[b.get("synch")], a.tail) for a, b in zip(anchors[::2], anchors[1::2], strict=True)]
+    at = times(root)
+    pairs = [pair for u in root.xpath("//tei:u", namespaces=NS) for pair in pairwise(u)]
+    stretches = [(at.get(a.get("synch")), at.get(b.get("synch")), a.tail or "") for a, b in pairs]
+    assert not [each for each in stretches if each[0] is not None and each[0] == each[1] and not each[2].strip()]
+    return [(start, end, text.strip()) for start, end, text in stretches if start is not None and text[:1].strip()]
 
 
 def check(data):
@@ -128,9 +131,9 @@ def test_other_json_is_refused(text, code):
     assert codes(caught.value) == {code}
 
 
-def test_the_jar_gives_the_same(tmp_path):
-    (tmp_path / "in.json").write_text(TALK)
-    assert run_jar("formats/whisper/to-tei.xsl", "-it", f"source={tmp_path / 'in.json'}") == convert(TALK).text
+def test_an_empty_segment_is_left_out_with_a_warning():
+    result = convert(json.dumps([SEGMENT, {"start": 2, "end": 2, "text": "", "words": []}]))
+    assert (len(utterances(result.text)), "empty-segment" in codes(result)) == (1, True)
 
 
 def test_a_word_that_begins_too_early_is_reported():

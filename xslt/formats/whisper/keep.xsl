@@ -13,20 +13,21 @@
     <xsl:param name="segments" as="element(segment)*"/>
     <xsl:param name="has-language" as="xs:boolean"/>
     <!-- The file's text repeats that of its segments, unless someone has edited one of the two. -->
-    <xsl:variable name="repeats-text" as="xs:boolean"
-      select="whisper:unspaced($json/*[@key = 'text']) eq whisper:unspaced($segments ! @text)"/>
-    <xsl:variable name="known-keys" as="xs:string+">
-      <xsl:sequence select="$whisper:segment-keys, $whisper:word-keys"/>
-      <xsl:if test="$has-language">language</xsl:if>
-      <xsl:if test="$repeats-text">text</xsl:if>
-    </xsl:variable>
+    <xsl:variable name="repeated-text" as="element()*" select="
+      $json/*[@key = 'text'][whisper:unspaced(.) = whisper:unspaced($segments ! @text) or $segments/@wording = .]"/>
+    <xsl:variable name="word-count" as="xs:integer" select="count($segments/word)"/>
+    <xsl:variable name="repeated-words" as="element()?"
+      select="whisper:word-list($json)[count(*[normalize-space(*[@key = ('word', 'text')][1])]) le $word-count]"/>
+    <xsl:variable name="used" as="element()*" select="
+      whisper:segment-list($json), $repeated-words, $repeated-text, $json/*[@key = 'language'][$has-language]"/>
+    <xsl:variable name="vendor" as="xs:string" select="($json/@whisper:vendor, 'Whisper')[1]"/>
     <xsl:variable name="entries" as="element(segment)*">
       <xsl:apply-templates select="$segments" mode="whisper:keep"/>
     </xsl:variable>
-    <xsl:sequence select="lib:keep('whisper', 'file', 'Whisper''s details of the whole recording',
-      whisper:values($json/self::fn:map, $known-keys))"/>
-    <xsl:sequence select="
-      lib:keep('whisper', 'segments', 'Whisper''s confidences and decoder values for whole segments', $entries)"/>
+    <xsl:sequence select="lib:keep('whisper', 'file', $vendor || '''s details of the whole recording',
+      whisper:values($json/self::fn:map, $used))"/>
+    <xsl:sequence select="lib:keep('whisper', 'segments',
+      $vendor || '''s confidences and decoder values for whole segments', $entries)"/>
   </xsl:function>
 
   <xsl:function name="whisper:unspaced" as="xs:string">
@@ -37,7 +38,7 @@
   <xsl:mode name="whisper:keep" on-no-match="deep-skip"/>
 
   <xsl:template match="segment[.//value]" mode="whisper:keep" as="element(segment)">
-    <segment ref="#{@id}" n="{position()}">
+    <segment ref="#{@id}" n="{substring(@id, 2)}">
       <xsl:sequence select="value"/>
       <xsl:apply-templates select="word" mode="#current"/>
     </segment>

@@ -23,7 +23,16 @@
     <xsl:param name="language" as="xs:string?"/>
     <xsl:variable name="name" as="xs:string" select="translate(lower-case($language), ' ', '_') || ':'"/>
     <xsl:sequence select="
-      ($whisper:languages[starts-with(., $name)] ! substring-after(., ':'), lib:language-tag($language))[1]"/>
+      ($whisper:languages[starts-with(., $name)] ! substring-after(., ':'),
+        lib:language-tag($language ! whisper:hyphenated(.)))[1]"/>
+  </xsl:function>
+
+  <!-- AssemblyAI writes en_us for en-US. -->
+  <xsl:function name="whisper:hyphenated" as="xs:string">
+    <xsl:param name="code" as="xs:string"/>
+    <xsl:variable name="parts" as="xs:string*" select="tokenize($code, '[_-]')"/>
+    <xsl:sequence select="
+      if (matches($code, '^[a-z]+[_-][a-z]{2}$')) then $parts[1] || '-' || upper-case($parts[2]) else $code"/>
   </xsl:function>
 
 </xsl:stylesheet>

@@ -26,6 +26,10 @@
       <xsl:if test="empty($start)">
         <xsl:map-entry key="min(($reached, $end - 0.0000001))" select="@id || '.start'"/>
       </xsl:if>
+      <xsl:for-each select="word[whisper:follows-untimed(.)]">
+        <xsl:variable name="last-end" as="xs:decimal?" select="preceding-sibling::word[@end][1]/@end"/>
+        <xsl:map-entry key="($last-end, $start)[1]" select="whisper:boundary-id(.)"/>
+      </xsl:for-each>
       <xsl:if test="empty($end)">
         <xsl:map-entry key="($start, $reached)[1]" select="@id || '.end'"/>
       </xsl:if>
@@ -33,6 +37,18 @@
         <xsl:with-param name="reached" select="($end, $start, $reached)[1]"/>
       </xsl:next-iteration>
     </xsl:iterate>
+  </xsl:function>
+
+  <!-- Among timed words, two without times need a point between them to stay two on a tier of words. -->
+  <xsl:function name="whisper:follows-untimed" as="xs:boolean">
+    <xsl:param name="word" as="element(word)"/>
+    <xsl:sequence select="
+      not($word/@start) and $word/preceding-sibling::word[1][not(@start)] and $word/../word/@start"/>
+  </xsl:function>
+
+  <xsl:function name="whisper:boundary-id" as="xs:string">
+    <xsl:param name="word" as="element(word)"/>
+    <xsl:sequence select="$word/../@id || '.word' || count($word/preceding-sibling::word) + 1"/>
   </xsl:function>
 
   <xsl:function name="whisper:extent" as="attribute()+">

@@ -32,6 +32,11 @@
     <xsl:sequence select="round(head(whisper:seconds($fields)), $whisper:decimals)"/>
   </xsl:function>
 
+  <xsl:function name="whisper:is-time" as="xs:boolean">
+    <xsl:param name="field" as="element()"/>
+    <xsl:sequence select="exists(whisper:seconds($field))"/>
+  </xsl:function>
+
   <xsl:function name="whisper:seconds" as="xs:decimal*">
     <xsl:param name="fields" as="element()*"/>
     <xsl:apply-templates select="$fields" mode="whisper:seconds"/>

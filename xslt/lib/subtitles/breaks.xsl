@@ -2,8 +2,11 @@
 <!-- Where among the words (words.xsl) of an utterance a cue ends. -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns:cue="urn:tei-spoken:private:subtitles"
+  xmlns:lib="urn:tei-spoken:private"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
+
+  <xsl:include href="../sentence-ends.xsl"/>
 
   <!-- The number of the word with which a cue ends. -->
   <xsl:function name="cue:last-word" as="xs:integer">
@@ -79,14 +82,10 @@
     <xsl:sequence select="if ($word?is-timed) then $by-sense + 0.2 else $by-sense"/>
   </xsl:function>
 
-  <!-- A full stop ends no sentence after an initial or a title, or before a small letter. -->
   <xsl:function name="cue:ends-sentence" as="xs:boolean">
     <xsl:param name="words" as="map(*)+"/>
     <xsl:param name="i" as="xs:integer"/>
-    <xsl:variable name="text" as="xs:string" select="$words[$i]?text"/>
-    <xsl:sequence select="
-      matches($text, '[.?!…。？！؟।][&quot;”’»」』)\]]*$') and not(matches($text, '^([A-Z]|Mr|Mrs|Ms|Dr|Prof|St)\.$'))
-      and not(matches($text, '\..*\.$|[0-9]\.$') and matches($words[$i + 1]?text, '^\p{Ll}'))"/>
+    <xsl:sequence select="lib:ends-sentence($words[$i]?text, $words[$i + 1]?text)"/>
   </xsl:function>
 
 </xsl:stylesheet>
