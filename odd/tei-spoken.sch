@@ -7,7 +7,18 @@
   <ns prefix="xs" uri="http://www.w3.org/2001/XMLSchema"/>
   <xsl:key xmlns:xsl="http://www.w3.org/1999/XSL/Transform" name="id" match="*[@xml:id]" use="concat('#', @xml:id)"/>
   <xsl:key xmlns:xsl="http://www.w3.org/1999/XSL/Transform" name="since" match="tei:when[@since]" use="@since"/>
-  <let name="times" value="fold-left(//tei:when, map {}, function ($known, $when) {               let $time := $when/(                 if (@interval castable as xs:double)                 then xs:double(@interval) * (map {'ms': 0.001, 'min': 60, 'h': 3600}(string((@unit, ../@unit)[1])), 1)[1]                   + (f:target(@since)[1] ! $known(generate-id()), 0)[1]                 else if (@absolute castable as xs:time and preceding-sibling::*[1])                 then (xs:time(@absolute) - xs:time((../*[1]/@absolute[. castable as xs:time], '00:00:00')[1])) div xs:dayTimeDuration('PT1S')                 else 0[not($when/@since) and key('since', concat('#', $when/@xml:id), root($when))[1]/@interval])               return if (exists($time)) then map:put($known, generate-id($when), $time) else $known})"/>
+  <let name="times" value="fold-left((//tei:when, reverse(//tei:when), //tei:when), map {},               function ($known, $when) {                 if (map:contains($known, generate-id($when))) then $known                 else (f:seconds($when, $known) ! map:put($known, generate-id($when), .), $known)[1]})"/>
+  <xsl:function xmlns:xsl="http://www.w3.org/1999/XSL/Transform" name="f:seconds" as="xs:double?">
+    <xsl:param name="when" as="element()"/>
+    <xsl:param name="known" as="map(*)"/>
+    <xsl:for-each select="$when">
+      <xsl:variable name="unit" as="xs:decimal" select="(map {'ms': 0.001, 'min': 60, 'h': 3600}(string((@unit, ../@unit)[1])), 1)[1]"/>
+      <xsl:variable name="base" as="element()?" select="f:target(@since)[1] except ."/>
+      <xsl:variable name="before" as="element()?" select="preceding-sibling::*[1]"/>
+      <xsl:variable name="counting" as="element()*" select="key('since', concat('#', @xml:id))[@interval]"/>
+      <xsl:sequence select="                   if (@interval castable as xs:double)                   then xs:double(@interval) * $unit + (if ($base) then $known(generate-id($base)) else 0)                   else if (@absolute castable as xs:time and $before)                   then (xs:time(@absolute) - xs:time((../*[1]/@absolute[. castable as xs:time], '00:00:00')[1]))                     div xs:dayTimeDuration('PT1S')                   else if (@since or @interval) then ()                   else if (../@interval castable as xs:double)                   then if ($before) then $known(generate-id($before)) + xs:double(../@interval) * $unit else 0                   else if (not($counting)) then ()                   else if (not($before) or not(../@origin or ../*/@absolute or ../*[@interval] except $counting)) then 0                   else ()"/>
+    </xsl:for-each>
+  </xsl:function>
   <let name="blocked" value="map:merge(//tei:text[.//tei:annotationBlock] ! map:entry(generate-id(), true()))"/>
   <xsl:function xmlns:xsl="http://www.w3.org/1999/XSL/Transform" name="f:target" as="element()*">
     <xsl:param name="pointers" as="attribute()?"/>
@@ -264,6 +275,14 @@
                   beginning first. (5.3)</assert>
     </rule>
   </pattern>
+  <pattern id="span-inside">
+    <title>5.4</title>
+    <rule context="tei:annotationBlock[tei:u]/tei:spanGrp/tei:span[@from and @to]">
+      <assert role="error" test="not(f:after(f:point(@from), f:bound(., 'end')) or                 f:after(f:bound(., 'start'), f:point(@to)))">
+                A span from <value-of select="@from"/> to <value-of select="@to"/> lies outside the utterance of
+                  its block; expected it between that one's start and end. (5.4)</assert>
+    </rule>
+  </pattern>
   <pattern id="span-in-block">
     <title>5.4</title>
     <rule context="tei:span[not(ancestor::tei:annotationBlock)]">
@@ -321,6 +340,14 @@
                 A shift is incomplete; expected @new and @synch. (5.6)</assert>
     </rule>
   </pattern>
+  <pattern id="shift-inside">
+    <title>5.6</title>
+    <rule context="tei:u//tei:shift[@synch]">
+      <assert role="error" test="not(f:after(f:bound(., 'start'), f:point(@synch)) or                 f:after(f:point(@synch), f:bound(., 'end')))">
+                A shift at <value-of select="@synch"/> lies outside its utterance; expected a point between its start
+                  and end. (5.6)</assert>
+    </rule>
+  </pattern>
   <pattern id="all-in-divisions">
     <title>5.7</title>
     <rule context="tei:body[tei:div]">
@@ -372,6 +399,13 @@
     <rule context="tei:u//tei:choice[tei:seg]">
       <assert role="warning" test="ancestor::tei:unclear">
                 Alternative transcriptions are not marked as uncertain; expected the choice inside unclear. (6.5.2)</assert>
+    </rule>
+  </pattern>
+  <pattern id="bare-alternatives">
+    <title>6.5.2</title>
+    <rule context="tei:choice[tei:w]">
+      <assert role="warning" test="false()">
+                A choice lists words, as ISO 24624 allows and TEI P5 does not; expected each in a seg. (6.5.2)</assert>
     </rule>
   </pattern>
   <pattern id="gap-reason">

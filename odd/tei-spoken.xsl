@@ -3,7 +3,18 @@
 <xsl:stylesheet xmlns:f="urn:tei-spoken:private:rules" xmlns:map="http://www.w3.org/2005/xpath-functions/map" xmlns:tei="http://www.tei-c.org/ns/1.0" xmlns:xs="http://www.w3.org/2001/XMLSchema" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" version="3.0">
   <xsl:key name="id" match="*[@xml:id]" use="concat('#', @xml:id)"/>
   <xsl:key name="since" match="tei:when[@since]" use="@since"/>
-  <xsl:variable name="times" select="fold-left(//tei:when, map {}, function ($known, $when) {               let $time := $when/(                 if (@interval castable as xs:double)                 then xs:double(@interval) * (map {'ms': 0.001, 'min': 60, 'h': 3600}(string((@unit, ../@unit)[1])), 1)[1]                   + (f:target(@since)[1] ! $known(generate-id()), 0)[1]                 else if (@absolute castable as xs:time and preceding-sibling::*[1])                 then (xs:time(@absolute) - xs:time((../*[1]/@absolute[. castable as xs:time], '00:00:00')[1])) div xs:dayTimeDuration('PT1S')                 else 0[not($when/@since) and key('since', concat('#', $when/@xml:id), root($when))[1]/@interval])               return if (exists($time)) then map:put($known, generate-id($when), $time) else $known})"/>
+  <xsl:variable name="times" select="fold-left((//tei:when, reverse(//tei:when), //tei:when), map {},               function ($known, $when) {                 if (map:contains($known, generate-id($when))) then $known                 else (f:seconds($when, $known) ! map:put($known, generate-id($when), .), $known)[1]})"/>
+  <xsl:function name="f:seconds" as="xs:double?">
+    <xsl:param name="when" as="element()"/>
+    <xsl:param name="known" as="map(*)"/>
+    <xsl:for-each select="$when">
+      <xsl:variable name="unit" as="xs:decimal" select="(map {'ms': 0.001, 'min': 60, 'h': 3600}(string((@unit, ../@unit)[1])), 1)[1]"/>
+      <xsl:variable name="base" as="element()?" select="f:target(@since)[1] except ."/>
+      <xsl:variable name="before" as="element()?" select="preceding-sibling::*[1]"/>
+      <xsl:variable name="counting" as="element()*" select="key('since', concat('#', @xml:id))[@interval]"/>
+      <xsl:sequence select="                   if (@interval castable as xs:double)                   then xs:double(@interval) * $unit + (if ($base) then $known(generate-id($base)) else 0)                   else if (@absolute castable as xs:time and $before)                   then (xs:time(@absolute) - xs:time((../*[1]/@absolute[. castable as xs:time], '00:00:00')[1]))                     div xs:dayTimeDuration('PT1S')                   else if (@since or @interval) then ()                   else if (../@interval castable as xs:double)                   then if ($before) then $known(generate-id($before)) + xs:double(../@interval) * $unit else 0                   else if (not($counting)) then ()                   else if (not($before) or not(../@origin or ../*/@absolute or ../*[@interval] except $counting)) then 0                   else ()"/>
+    </xsl:for-each>
+  </xsl:function>
   <xsl:variable name="blocked" select="map:merge(//tei:text[.//tei:annotationBlock] ! map:entry(generate-id(), true()))"/>
   <xsl:function name="f:target" as="element()*">
     <xsl:param name="pointers" as="attribute()?"/>
@@ -38,7 +49,7 @@
   </xsl:template>
   <xsl:mode name="rules" warning-on-multiple-match="no"/>
   <xsl:template match="." mode="rules" priority="0"/>
-  <xsl:template match="*[@xml:id]" mode="rules" priority="49">
+  <xsl:template match="*[@xml:id]" mode="rules" priority="52">
     <xsl:param name="odd-done" select="()"/>
     <xsl:param name="odd-element" tunnel="yes"/>
     <xsl:if test="not($odd-done = 0)">
@@ -54,7 +65,7 @@
       <xsl:with-param name="odd-done" select="$odd-done, 0"/>
     </xsl:next-match>
   </xsl:template>
-  <xsl:template match="tei:teiHeader/*[not(self::tei:*)]" mode="rules" priority="48">
+  <xsl:template match="tei:teiHeader/*[not(self::tei:*)]" mode="rules" priority="51">
     <xsl:param name="odd-done" select="()"/>
     <xsl:param name="odd-element" tunnel="yes"/>
     <xsl:if test="not($odd-done = 1)">
@@ -70,7 +81,7 @@
       <xsl:with-param name="odd-done" select="$odd-done, 1"/>
     </xsl:next-match>
   </xsl:template>
-  <xsl:template match="tei:TEI/tei:teiHeader" mode="rules" priority="47">
+  <xsl:template match="tei:TEI/tei:teiHeader" mode="rules" priority="50">
     <xsl:param name="odd-done" select="()"/>
     <xsl:param name="odd-element" tunnel="yes"/>
     <xsl:if test="not($odd-done = 2)">
@@ -84,7 +95,7 @@
       <xsl:with-param name="odd-done" select="$odd-done, 2"/>
     </xsl:next-match>
   </xsl:template>
-  <xsl:template match="tei:TEI/tei:teiHeader" mode="rules" priority="46">
+  <xsl:template match="tei:TEI/tei:teiHeader" mode="rules" priority="49">
     <xsl:param name="odd-done" select="()"/>
     <xsl:param name="odd-element" tunnel="yes"/>
     <xsl:if test="not($odd-done = 3)">
@@ -98,7 +109,7 @@
       <xsl:with-param name="odd-done" select="$odd-done, 3"/>
     </xsl:next-match>
   </xsl:template>
-  <xsl:template match="tei:recording" mode="rules" priority="45">
+  <xsl:template match="tei:recording" mode="rules" priority="48">
     <xsl:param name="odd-done" select="()"/>
     <xsl:param name="odd-element" tunnel="yes"/>
     <xsl:if test="not($odd-done = 4)">
@@ -112,7 +123,7 @@
       <xsl:with-param name="odd-done" select="$odd-done, 4"/>
     </xsl:next-match>
   </xsl:template>
-  <xsl:template match="tei:recording[@type]" mode="rules" priority="44">
+  <xsl:template match="tei:recording[@type]" mode="rules" priority="47">
     <xsl:param name="odd-done" select="()"/>
     <xsl:param name="odd-element" tunnel="yes"/>
     <xsl:if test="not($odd-done = 5)">
@@ -128,7 +139,7 @@
       <xsl:with-param name="odd-done" select="$odd-done, 5"/>
     </xsl:next-match>
   </xsl:template>
-  <xsl:template match="tei:TEI/tei:teiHeader[..//tei:u]" mode="rules" priority="43">
+  <xsl:template match="tei:TEI/tei:teiHeader[..//tei:u]" mode="rules" priority="46">
     <xsl:param name="odd-done" select="()"/>
     <xsl:param name="odd-element" tunnel="yes"/>
     <xsl:if test="not($odd-done = 6)">
@@ -142,7 +153,7 @@
       <xsl:with-param name="odd-done" select="$odd-done, 6"/>
     </xsl:next-match>
   </xsl:template>
-  <xsl:template match="tei:particDesc//tei:person" mode="rules" priority="42">
+  <xsl:template match="tei:particDesc//tei:person" mode="rules" priority="45">
     <xsl:param name="odd-done" select="()"/>
     <xsl:param name="odd-element" tunnel="yes"/>
     <xsl:if test="not($odd-done = 7)">
@@ -156,7 +167,7 @@
       <xsl:with-param name="odd-done" select="$odd-done, 7"/>
     </xsl:next-match>
   </xsl:template>
-  <xsl:template match="tei:particDesc//tei:person" mode="rules" priority="41">
+  <xsl:template match="tei:particDesc//tei:person" mode="rules" priority="44">
     <xsl:param name="odd-done" select="()"/>
     <xsl:param name="odd-element" tunnel="yes"/>
     <xsl:if test="not($odd-done = 8)">
@@ -170,7 +181,7 @@
       <xsl:with-param name="odd-done" select="$odd-done, 8"/>
     </xsl:next-match>
   </xsl:template>
-  <xsl:template match="tei:TEI/tei:teiHeader" mode="rules" priority="40">
+  <xsl:template match="tei:TEI/tei:teiHeader" mode="rules" priority="43">
     <xsl:param name="odd-done" select="()"/>
     <xsl:param name="odd-element" tunnel="yes"/>
     <xsl:if test="not($odd-done = 9)">
@@ -184,7 +195,7 @@
       <xsl:with-param name="odd-done" select="$odd-done, 9"/>
     </xsl:next-match>
   </xsl:template>
-  <xsl:template match="tei:TEI/tei:teiHeader" mode="rules" priority="39">
+  <xsl:template match="tei:TEI/tei:teiHeader" mode="rules" priority="42">
     <xsl:param name="odd-done" select="()"/>
     <xsl:param name="odd-element" tunnel="yes"/>
     <xsl:if test="not($odd-done = 10)">
@@ -198,7 +209,7 @@
       <xsl:with-param name="odd-done" select="$odd-done, 10"/>
     </xsl:next-match>
   </xsl:template>
-  <xsl:template match="tei:TEI/tei:teiHeader" mode="rules" priority="38">
+  <xsl:template match="tei:TEI/tei:teiHeader" mode="rules" priority="41">
     <xsl:param name="odd-done" select="()"/>
     <xsl:param name="odd-element" tunnel="yes"/>
     <xsl:if test="not($odd-done = 11)">
@@ -212,7 +223,7 @@
       <xsl:with-param name="odd-done" select="$odd-done, 11"/>
     </xsl:next-match>
   </xsl:template>
-  <xsl:template match="tei:application | tei:transcriptionDesc" mode="rules" priority="37">
+  <xsl:template match="tei:application | tei:transcriptionDesc" mode="rules" priority="40">
     <xsl:param name="odd-done" select="()"/>
     <xsl:param name="odd-element" tunnel="yes"/>
     <xsl:if test="not($odd-done = 12)">
@@ -228,7 +239,7 @@
       <xsl:with-param name="odd-done" select="$odd-done, 12"/>
     </xsl:next-match>
   </xsl:template>
-  <xsl:template match="tei:TEI" mode="rules" priority="36">
+  <xsl:template match="tei:TEI" mode="rules" priority="39">
     <xsl:param name="odd-done" select="()"/>
     <xsl:param name="odd-element" tunnel="yes"/>
     <xsl:if test="not($odd-done = 13)">
@@ -242,7 +253,7 @@
       <xsl:with-param name="odd-done" select="$odd-done, 13"/>
     </xsl:next-match>
   </xsl:template>
-  <xsl:template match="tei:when" mode="rules" priority="35">
+  <xsl:template match="tei:when" mode="rules" priority="38">
     <xsl:param name="odd-done" select="()"/>
     <xsl:param name="odd-element" tunnel="yes"/>
     <xsl:if test="not($odd-done = 14)">
@@ -256,7 +267,7 @@
       <xsl:with-param name="odd-done" select="$odd-done, 14"/>
     </xsl:next-match>
   </xsl:template>
-  <xsl:template match="tei:when[exists(f:time(.))]" mode="rules" priority="34">
+  <xsl:template match="tei:when[exists(f:time(.))]" mode="rules" priority="37">
     <xsl:param name="odd-done" select="()"/>
     <xsl:param name="odd-element" tunnel="yes"/>
     <xsl:if test="not($odd-done = 15)">
@@ -277,7 +288,7 @@
       <xsl:with-param name="odd-done" select="$odd-done, 15"/>
     </xsl:next-match>
   </xsl:template>
-  <xsl:template match="tei:when[@since] | tei:timeline[@origin]" mode="rules" priority="33">
+  <xsl:template match="tei:when[@since] | tei:timeline[@origin]" mode="rules" priority="36">
     <xsl:param name="odd-done" select="()"/>
     <xsl:param name="odd-element" tunnel="yes"/>
     <xsl:if test="not($odd-done = 16)">
@@ -295,7 +306,7 @@
       <xsl:with-param name="odd-done" select="$odd-done, 16"/>
     </xsl:next-match>
   </xsl:template>
-  <xsl:template match="tei:timeline" mode="rules" priority="32">
+  <xsl:template match="tei:timeline" mode="rules" priority="35">
     <xsl:param name="odd-done" select="()"/>
     <xsl:param name="odd-element" tunnel="yes"/>
     <xsl:if test="not($odd-done = 17)">
@@ -309,7 +320,7 @@
       <xsl:with-param name="odd-done" select="$odd-done, 17"/>
     </xsl:next-match>
   </xsl:template>
-  <xsl:template match="tei:timeline[@origin]" mode="rules" priority="31">
+  <xsl:template match="tei:timeline[@origin]" mode="rules" priority="34">
     <xsl:param name="odd-done" select="()"/>
     <xsl:param name="odd-element" tunnel="yes"/>
     <xsl:if test="not($odd-done = 18)">
@@ -323,7 +334,7 @@
       <xsl:with-param name="odd-done" select="$odd-done, 18"/>
     </xsl:next-match>
   </xsl:template>
-  <xsl:template match="tei:text//*[@start or @end or @synch] | tei:standOff//*[@start or @end]" mode="rules" priority="30">
+  <xsl:template match="tei:text//*[@start or @end or @synch] | tei:standOff//*[@start or @end]" mode="rules" priority="33">
     <xsl:param name="odd-done" select="()"/>
     <xsl:param name="odd-element" tunnel="yes"/>
     <xsl:if test="not($odd-done = 19)">
@@ -342,7 +353,7 @@
       <xsl:with-param name="odd-done" select="$odd-done, 19"/>
     </xsl:next-match>
   </xsl:template>
-  <xsl:template match="*[@start and @end]" mode="rules" priority="29">
+  <xsl:template match="*[@start and @end]" mode="rules" priority="32">
     <xsl:param name="odd-done" select="()"/>
     <xsl:param name="odd-element" tunnel="yes"/>
     <xsl:if test="not($odd-done = 20)">
@@ -362,7 +373,7 @@
       <xsl:with-param name="odd-done" select="$odd-done, 20"/>
     </xsl:next-match>
   </xsl:template>
-  <xsl:template match="tei:text//*[@who] | tei:standOff//*[@who]" mode="rules" priority="28">
+  <xsl:template match="tei:text//*[@who] | tei:standOff//*[@who]" mode="rules" priority="31">
     <xsl:param name="odd-done" select="()"/>
     <xsl:param name="odd-element" tunnel="yes"/>
     <xsl:if test="not($odd-done = 21)">
@@ -380,7 +391,7 @@
       <xsl:with-param name="odd-done" select="$odd-done, 21"/>
     </xsl:next-match>
   </xsl:template>
-  <xsl:template match="tei:u[@who] | tei:annotationBlock[tei:u][@who]" mode="rules" priority="27">
+  <xsl:template match="tei:u[@who] | tei:annotationBlock[tei:u][@who]" mode="rules" priority="30">
     <xsl:param name="odd-done" select="()"/>
     <xsl:param name="odd-element" tunnel="yes"/>
     <xsl:if test="not($odd-done = 22)">
@@ -396,7 +407,7 @@
       <xsl:with-param name="odd-done" select="$odd-done, 22"/>
     </xsl:next-match>
   </xsl:template>
-  <xsl:template match="tei:u" mode="rules" priority="26">
+  <xsl:template match="tei:u" mode="rules" priority="29">
     <xsl:param name="odd-done" select="()"/>
     <xsl:param name="odd-element" tunnel="yes"/>
     <xsl:if test="not($odd-done = 23)">
@@ -410,7 +421,7 @@
       <xsl:with-param name="odd-done" select="$odd-done, 23"/>
     </xsl:next-match>
   </xsl:template>
-  <xsl:template match="tei:u[@trans]" mode="rules" priority="25">
+  <xsl:template match="tei:u[@trans]" mode="rules" priority="28">
     <xsl:param name="odd-done" select="()"/>
     <xsl:param name="odd-element" tunnel="yes"/>
     <xsl:if test="not($odd-done = 24)">
@@ -424,7 +435,7 @@
       <xsl:with-param name="odd-done" select="$odd-done, 24"/>
     </xsl:next-match>
   </xsl:template>
-  <xsl:template match="tei:u[.//tei:anchor]" mode="rules" priority="24">
+  <xsl:template match="tei:u[.//tei:anchor]" mode="rules" priority="27">
     <xsl:param name="odd-done" select="()"/>
     <xsl:param name="odd-element" tunnel="yes"/>
     <xsl:if test="not($odd-done = 25)">
@@ -442,7 +453,7 @@
       <xsl:with-param name="odd-done" select="$odd-done, 25"/>
     </xsl:next-match>
   </xsl:template>
-  <xsl:template match="tei:u//tei:anchor[@synch]" mode="rules" priority="23">
+  <xsl:template match="tei:u//tei:anchor[@synch]" mode="rules" priority="26">
     <xsl:param name="odd-done" select="()"/>
     <xsl:param name="odd-element" tunnel="yes"/>
     <xsl:if test="not($odd-done = 26)">
@@ -458,7 +469,7 @@
       <xsl:with-param name="odd-done" select="$odd-done, 26"/>
     </xsl:next-match>
   </xsl:template>
-  <xsl:template match="tei:spanGrp" mode="rules" priority="22">
+  <xsl:template match="tei:spanGrp" mode="rules" priority="25">
     <xsl:param name="odd-done" select="()"/>
     <xsl:param name="odd-element" tunnel="yes"/>
     <xsl:if test="not($odd-done = 27)">
@@ -472,7 +483,7 @@
       <xsl:with-param name="odd-done" select="$odd-done, 27"/>
     </xsl:next-match>
   </xsl:template>
-  <xsl:template match="tei:spanGrp/tei:span" mode="rules" priority="21">
+  <xsl:template match="tei:spanGrp/tei:span" mode="rules" priority="24">
     <xsl:param name="odd-done" select="()"/>
     <xsl:param name="odd-element" tunnel="yes"/>
     <xsl:if test="not($odd-done = 28)">
@@ -486,7 +497,7 @@
       <xsl:with-param name="odd-done" select="$odd-done, 28"/>
     </xsl:next-match>
   </xsl:template>
-  <xsl:template match="tei:span[@from or @to or @target]" mode="rules" priority="20">
+  <xsl:template match="tei:span[@from or @to or @target]" mode="rules" priority="23">
     <xsl:param name="odd-done" select="()"/>
     <xsl:param name="odd-element" tunnel="yes"/>
     <xsl:if test="not($odd-done = 29)">
@@ -503,7 +514,7 @@
       <xsl:with-param name="odd-done" select="$odd-done, 29"/>
     </xsl:next-match>
   </xsl:template>
-  <xsl:template match="tei:span[@from ne @to]" mode="rules" priority="19">
+  <xsl:template match="tei:span[@from ne @to]" mode="rules" priority="22">
     <xsl:param name="odd-done" select="()"/>
     <xsl:param name="odd-element" tunnel="yes"/>
     <xsl:if test="not($odd-done = 30)">
@@ -521,13 +532,17 @@
       <xsl:with-param name="odd-done" select="$odd-done, 30"/>
     </xsl:next-match>
   </xsl:template>
-  <xsl:template match="tei:span[not(ancestor::tei:annotationBlock)]" mode="rules" priority="18">
+  <xsl:template match="tei:annotationBlock[tei:u]/tei:spanGrp/tei:span[@from and @to]" mode="rules" priority="21">
     <xsl:param name="odd-done" select="()"/>
     <xsl:param name="odd-element" tunnel="yes"/>
     <xsl:if test="not($odd-done = 31)">
-      <xsl:if test="not(not(f:point(@from) or f:point(@to)))">
-        <problem level="error" element="{$odd-element}" code="span-in-block" clause="5.4">
-          <xsl:text> A span points to times outside a block; expected it in the annotationBlock of its utterance. (5.4)</xsl:text>
+      <xsl:if test="not(not(f:after(f:point(@from), f:bound(., 'end')) or                 f:after(f:bound(., 'start'), f:point(@to))))">
+        <problem level="error" element="{$odd-element}" code="span-inside" clause="5.4">
+          <xsl:text> A span from </xsl:text>
+          <xsl:value-of select="@from"/>
+          <xsl:text> to </xsl:text>
+          <xsl:value-of select="@to"/>
+          <xsl:text> lies outside the utterance of its block; expected it between that one's start and end. (5.4)</xsl:text>
         </problem>
       </xsl:if>
     </xsl:if>
@@ -535,13 +550,13 @@
       <xsl:with-param name="odd-done" select="$odd-done, 31"/>
     </xsl:next-match>
   </xsl:template>
-  <xsl:template match="tei:u[not(parent::tei:annotationBlock)]" mode="rules" priority="17">
+  <xsl:template match="tei:span[not(ancestor::tei:annotationBlock)]" mode="rules" priority="20">
     <xsl:param name="odd-done" select="()"/>
     <xsl:param name="odd-element" tunnel="yes"/>
     <xsl:if test="not($odd-done = 32)">
-      <xsl:if test="not(not($blocked(generate-id(ancestor::tei:text[1]))))">
-        <problem level="error" element="{$odd-element}" code="no-mixing" clause="5.4">
-          <xsl:text> An utterance stands bare though others are in blocks; expected it in an annotationBlock. (5.4)</xsl:text>
+      <xsl:if test="not(not(f:point(@from) or f:point(@to)))">
+        <problem level="error" element="{$odd-element}" code="span-in-block" clause="5.4">
+          <xsl:text> A span points to times outside a block; expected it in the annotationBlock of its utterance. (5.4)</xsl:text>
         </problem>
       </xsl:if>
     </xsl:if>
@@ -549,10 +564,24 @@
       <xsl:with-param name="odd-done" select="$odd-done, 32"/>
     </xsl:next-match>
   </xsl:template>
-  <xsl:template match="tei:annotationBlock" mode="rules" priority="16">
+  <xsl:template match="tei:u[not(parent::tei:annotationBlock)]" mode="rules" priority="19">
     <xsl:param name="odd-done" select="()"/>
     <xsl:param name="odd-element" tunnel="yes"/>
     <xsl:if test="not($odd-done = 33)">
+      <xsl:if test="not(not($blocked(generate-id(ancestor::tei:text[1]))))">
+        <problem level="error" element="{$odd-element}" code="no-mixing" clause="5.4">
+          <xsl:text> An utterance stands bare though others are in blocks; expected it in an annotationBlock. (5.4)</xsl:text>
+        </problem>
+      </xsl:if>
+    </xsl:if>
+    <xsl:next-match>
+      <xsl:with-param name="odd-done" select="$odd-done, 33"/>
+    </xsl:next-match>
+  </xsl:template>
+  <xsl:template match="tei:annotationBlock" mode="rules" priority="18">
+    <xsl:param name="odd-done" select="()"/>
+    <xsl:param name="odd-element" tunnel="yes"/>
+    <xsl:if test="not($odd-done = 34)">
       <xsl:if test="not(not(tei:u[2]))">
         <problem level="error" element="{$odd-element}" code="one-utterance" clause="5.4">
           <xsl:text> A block has </xsl:text>
@@ -562,13 +591,13 @@
       </xsl:if>
     </xsl:if>
     <xsl:next-match>
-      <xsl:with-param name="odd-done" select="$odd-done, 33"/>
+      <xsl:with-param name="odd-done" select="$odd-done, 34"/>
     </xsl:next-match>
   </xsl:template>
-  <xsl:template match="tei:annotationBlock/tei:u" mode="rules" priority="15">
+  <xsl:template match="tei:annotationBlock/tei:u" mode="rules" priority="17">
     <xsl:param name="odd-done" select="()"/>
     <xsl:param name="odd-element" tunnel="yes"/>
-    <xsl:if test="not($odd-done = 34)">
+    <xsl:if test="not($odd-done = 35)">
       <xsl:if test="not(not(@who or @start or @end))">
         <problem level="warning" element="{$odd-element}" code="block-attributes" clause="5.4">
           <xsl:text> An utterance in a block has a speaker or times; expected these on the block. (5.4)</xsl:text>
@@ -576,13 +605,13 @@
       </xsl:if>
     </xsl:if>
     <xsl:next-match>
-      <xsl:with-param name="odd-done" select="$odd-done, 34"/>
+      <xsl:with-param name="odd-done" select="$odd-done, 35"/>
     </xsl:next-match>
   </xsl:template>
-  <xsl:template match="tei:listAnnotation/tei:annotationBlock[@corresp or not(tei:u or @start)]" mode="rules" priority="14">
+  <xsl:template match="tei:listAnnotation/tei:annotationBlock[@corresp or not(tei:u or @start)]" mode="rules" priority="16">
     <xsl:param name="odd-done" select="()"/>
     <xsl:param name="odd-element" tunnel="yes"/>
-    <xsl:if test="not($odd-done = 35)">
+    <xsl:if test="not($odd-done = 36)">
       <xsl:if test="not(f:target(@corresp)[self::tei:u])">
         <problem level="error" element="{$odd-element}" code="stand-off-block" clause="5.4">
           <xsl:text> A stand-off block names no utterance; expected @corresp with # and the id of a u. (5.4)</xsl:text>
@@ -590,13 +619,13 @@
       </xsl:if>
     </xsl:if>
     <xsl:next-match>
-      <xsl:with-param name="odd-done" select="$odd-done, 35"/>
+      <xsl:with-param name="odd-done" select="$odd-done, 36"/>
     </xsl:next-match>
   </xsl:template>
-  <xsl:template match="tei:text//*[self::tei:pause or self::tei:incident][not(ancestor::tei:u or               ancestor::tei:span)]" mode="rules" priority="13">
+  <xsl:template match="tei:text//*[self::tei:pause or self::tei:incident][not(ancestor::tei:u or               ancestor::tei:span)]" mode="rules" priority="15">
     <xsl:param name="odd-done" select="()"/>
     <xsl:param name="odd-element" tunnel="yes"/>
-    <xsl:if test="not($odd-done = 36)">
+    <xsl:if test="not($odd-done = 37)">
       <xsl:if test="not(@start and @end or parent::tei:annotationBlock[@start and @end and                 not(tei:u)])">
         <problem level="error" element="{$odd-element}" code="event-times" clause="5.5">
           <xsl:text> </xsl:text>
@@ -606,13 +635,13 @@
       </xsl:if>
     </xsl:if>
     <xsl:next-match>
-      <xsl:with-param name="odd-done" select="$odd-done, 36"/>
+      <xsl:with-param name="odd-done" select="$odd-done, 37"/>
     </xsl:next-match>
   </xsl:template>
-  <xsl:template match="tei:shift" mode="rules" priority="12">
+  <xsl:template match="tei:shift" mode="rules" priority="14">
     <xsl:param name="odd-done" select="()"/>
     <xsl:param name="odd-element" tunnel="yes"/>
-    <xsl:if test="not($odd-done = 37)">
+    <xsl:if test="not($odd-done = 38)">
       <xsl:if test="not(@feature = ('tempo', 'loud', 'pitch', 'tension', 'rhythm', 'voice'))">
         <problem level="error" element="{$odd-element}" code="shift-feature" clause="5.6">
           <xsl:text> A shift has the feature "</xsl:text>
@@ -622,13 +651,13 @@
       </xsl:if>
     </xsl:if>
     <xsl:next-match>
-      <xsl:with-param name="odd-done" select="$odd-done, 37"/>
+      <xsl:with-param name="odd-done" select="$odd-done, 38"/>
     </xsl:next-match>
   </xsl:template>
-  <xsl:template match="tei:shift" mode="rules" priority="11">
+  <xsl:template match="tei:shift" mode="rules" priority="13">
     <xsl:param name="odd-done" select="()"/>
     <xsl:param name="odd-element" tunnel="yes"/>
-    <xsl:if test="not($odd-done = 38)">
+    <xsl:if test="not($odd-done = 39)">
       <xsl:if test="not(@new and @synch)">
         <problem level="error" element="{$odd-element}" code="shift-attributes" clause="5.6">
           <xsl:text> A shift is incomplete; expected @new and @synch. (5.6)</xsl:text>
@@ -636,30 +665,18 @@
       </xsl:if>
     </xsl:if>
     <xsl:next-match>
-      <xsl:with-param name="odd-done" select="$odd-done, 38"/>
-    </xsl:next-match>
-  </xsl:template>
-  <xsl:template match="tei:body[tei:div]" mode="rules" priority="10">
-    <xsl:param name="odd-done" select="()"/>
-    <xsl:param name="odd-element" tunnel="yes"/>
-    <xsl:if test="not($odd-done = 39)">
-      <xsl:if test="not(not(tei:u or tei:annotationBlock))">
-        <problem level="error" element="{$odd-element}" code="all-in-divisions" clause="5.7">
-          <xsl:text> Some utterances stand outside the divisions; expected each in a div, or no div at all. (5.7)</xsl:text>
-        </problem>
-      </xsl:if>
-    </xsl:if>
-    <xsl:next-match>
       <xsl:with-param name="odd-done" select="$odd-done, 39"/>
     </xsl:next-match>
   </xsl:template>
-  <xsl:template match="tei:u[.//tei:w]" mode="rules" priority="9">
+  <xsl:template match="tei:u//tei:shift[@synch]" mode="rules" priority="12">
     <xsl:param name="odd-done" select="()"/>
     <xsl:param name="odd-element" tunnel="yes"/>
     <xsl:if test="not($odd-done = 40)">
-      <xsl:if test="not(not(.//tei:w[not(@xml:id)]))">
-        <problem level="warning" element="{$odd-element}" code="token-id" clause="6.1.2">
-          <xsl:text> An utterance has tokens that no annotation can point to; expected an @xml:id on each w. (6.1.2)</xsl:text>
+      <xsl:if test="not(not(f:after(f:bound(., 'start'), f:point(@synch)) or                 f:after(f:point(@synch), f:bound(., 'end'))))">
+        <problem level="error" element="{$odd-element}" code="shift-inside" clause="5.6">
+          <xsl:text> A shift at </xsl:text>
+          <xsl:value-of select="@synch"/>
+          <xsl:text> lies outside its utterance; expected a point between its start and end. (5.6)</xsl:text>
         </problem>
       </xsl:if>
     </xsl:if>
@@ -667,10 +684,38 @@
       <xsl:with-param name="odd-done" select="$odd-done, 40"/>
     </xsl:next-match>
   </xsl:template>
-  <xsl:template match="tei:u//tei:pause[@dur castable as xs:dayTimeDuration]" mode="rules" priority="8">
+  <xsl:template match="tei:body[tei:div]" mode="rules" priority="11">
     <xsl:param name="odd-done" select="()"/>
     <xsl:param name="odd-element" tunnel="yes"/>
     <xsl:if test="not($odd-done = 41)">
+      <xsl:if test="not(not(tei:u or tei:annotationBlock))">
+        <problem level="error" element="{$odd-element}" code="all-in-divisions" clause="5.7">
+          <xsl:text> Some utterances stand outside the divisions; expected each in a div, or no div at all. (5.7)</xsl:text>
+        </problem>
+      </xsl:if>
+    </xsl:if>
+    <xsl:next-match>
+      <xsl:with-param name="odd-done" select="$odd-done, 41"/>
+    </xsl:next-match>
+  </xsl:template>
+  <xsl:template match="tei:u[.//tei:w]" mode="rules" priority="10">
+    <xsl:param name="odd-done" select="()"/>
+    <xsl:param name="odd-element" tunnel="yes"/>
+    <xsl:if test="not($odd-done = 42)">
+      <xsl:if test="not(not(.//tei:w[not(@xml:id)]))">
+        <problem level="warning" element="{$odd-element}" code="token-id" clause="6.1.2">
+          <xsl:text> An utterance has tokens that no annotation can point to; expected an @xml:id on each w. (6.1.2)</xsl:text>
+        </problem>
+      </xsl:if>
+    </xsl:if>
+    <xsl:next-match>
+      <xsl:with-param name="odd-done" select="$odd-done, 42"/>
+    </xsl:next-match>
+  </xsl:template>
+  <xsl:template match="tei:u//tei:pause[@dur castable as xs:dayTimeDuration]" mode="rules" priority="9">
+    <xsl:param name="odd-done" select="()"/>
+    <xsl:param name="odd-element" tunnel="yes"/>
+    <xsl:if test="not($odd-done = 43)">
       <xsl:variable name="length" select="f:time(f:bound(., 'end')) - f:time(f:bound(., 'start'))"/>
       <xsl:if test="not(not(xs:dayTimeDuration(@dur) div xs:dayTimeDuration('PT1S') gt $length +                 0.05))">
         <problem level="error" element="{$odd-element}" code="pause-length" clause="6.2.3">
@@ -683,13 +728,13 @@
       </xsl:if>
     </xsl:if>
     <xsl:next-match>
-      <xsl:with-param name="odd-done" select="$odd-done, 41"/>
+      <xsl:with-param name="odd-done" select="$odd-done, 43"/>
     </xsl:next-match>
   </xsl:template>
-  <xsl:template match="tei:pause[@dur castable as xs:dayTimeDuration][@start and @end]" mode="rules" priority="7">
+  <xsl:template match="tei:pause[@dur castable as xs:dayTimeDuration][@start and @end]" mode="rules" priority="8">
     <xsl:param name="odd-done" select="()"/>
     <xsl:param name="odd-element" tunnel="yes"/>
-    <xsl:if test="not($odd-done = 42)">
+    <xsl:if test="not($odd-done = 44)">
       <xsl:variable name="length" select="f:time(f:point(@end)) - f:time(f:point(@start))"/>
       <xsl:if test="not(not(abs(xs:dayTimeDuration(@dur) div xs:dayTimeDuration('PT1S') - $length)                 gt 0.1))">
         <problem level="warning" element="{$odd-element}" code="pause-times" clause="6.2.3">
@@ -702,13 +747,13 @@
       </xsl:if>
     </xsl:if>
     <xsl:next-match>
-      <xsl:with-param name="odd-done" select="$odd-done, 42"/>
+      <xsl:with-param name="odd-done" select="$odd-done, 44"/>
     </xsl:next-match>
   </xsl:template>
-  <xsl:template match="tei:text//*[self::tei:vocal or self::tei:kinesic][not(ancestor::tei:u or               ancestor::tei:span)]" mode="rules" priority="6">
+  <xsl:template match="tei:text//*[self::tei:vocal or self::tei:kinesic][not(ancestor::tei:u or               ancestor::tei:span)]" mode="rules" priority="7">
     <xsl:param name="odd-done" select="()"/>
     <xsl:param name="odd-element" tunnel="yes"/>
-    <xsl:if test="not($odd-done = 43)">
+    <xsl:if test="not($odd-done = 45)">
       <xsl:if test="not(@start and @end or parent::tei:annotationBlock[@start and @end and                 not(tei:u)])">
         <problem level="error" element="{$odd-element}" code="action-times" clause="6.3.2">
           <xsl:text> </xsl:text>
@@ -718,13 +763,13 @@
       </xsl:if>
     </xsl:if>
     <xsl:next-match>
-      <xsl:with-param name="odd-done" select="$odd-done, 43"/>
+      <xsl:with-param name="odd-done" select="$odd-done, 45"/>
     </xsl:next-match>
   </xsl:template>
-  <xsl:template match="*[self::tei:body or self::tei:div]/*[self::tei:vocal or self::tei:kinesic]" mode="rules" priority="5">
+  <xsl:template match="*[self::tei:body or self::tei:div]/*[self::tei:vocal or self::tei:kinesic]" mode="rules" priority="6">
     <xsl:param name="odd-done" select="()"/>
     <xsl:param name="odd-element" tunnel="yes"/>
-    <xsl:if test="not($odd-done = 44)">
+    <xsl:if test="not($odd-done = 46)">
       <xsl:if test="not(@who)">
         <problem level="error" element="{$odd-element}" code="action-speaker" clause="6.3.2">
           <xsl:text> </xsl:text>
@@ -734,13 +779,13 @@
       </xsl:if>
     </xsl:if>
     <xsl:next-match>
-      <xsl:with-param name="odd-done" select="$odd-done, 44"/>
+      <xsl:with-param name="odd-done" select="$odd-done, 46"/>
     </xsl:next-match>
   </xsl:template>
-  <xsl:template match="tei:u//tei:choice[tei:seg]" mode="rules" priority="4">
+  <xsl:template match="tei:u//tei:choice[tei:seg]" mode="rules" priority="5">
     <xsl:param name="odd-done" select="()"/>
     <xsl:param name="odd-element" tunnel="yes"/>
-    <xsl:if test="not($odd-done = 45)">
+    <xsl:if test="not($odd-done = 47)">
       <xsl:if test="not(ancestor::tei:unclear)">
         <problem level="warning" element="{$odd-element}" code="alternatives" clause="6.5.2">
           <xsl:text> Alternative transcriptions are not marked as uncertain; expected the choice inside unclear. (6.5.2)</xsl:text>
@@ -748,13 +793,27 @@
       </xsl:if>
     </xsl:if>
     <xsl:next-match>
-      <xsl:with-param name="odd-done" select="$odd-done, 45"/>
+      <xsl:with-param name="odd-done" select="$odd-done, 47"/>
+    </xsl:next-match>
+  </xsl:template>
+  <xsl:template match="tei:choice[tei:w]" mode="rules" priority="4">
+    <xsl:param name="odd-done" select="()"/>
+    <xsl:param name="odd-element" tunnel="yes"/>
+    <xsl:if test="not($odd-done = 48)">
+      <xsl:if test="not(false())">
+        <problem level="warning" element="{$odd-element}" code="bare-alternatives" clause="6.5.2">
+          <xsl:text> A choice lists words, as ISO 24624 allows and TEI P5 does not; expected each in a seg. (6.5.2)</xsl:text>
+        </problem>
+      </xsl:if>
+    </xsl:if>
+    <xsl:next-match>
+      <xsl:with-param name="odd-done" select="$odd-done, 48"/>
     </xsl:next-match>
   </xsl:template>
   <xsl:template match="tei:text//tei:gap" mode="rules" priority="3">
     <xsl:param name="odd-done" select="()"/>
     <xsl:param name="odd-element" tunnel="yes"/>
-    <xsl:if test="not($odd-done = 46)">
+    <xsl:if test="not($odd-done = 49)">
       <xsl:if test="not(@reason)">
         <problem level="warning" element="{$odd-element}" code="gap-reason" clause="6.5.2">
           <xsl:text> A gap does not say why; expected @reason, such as incomprehensible. (6.5.2)</xsl:text>
@@ -762,13 +821,13 @@
       </xsl:if>
     </xsl:if>
     <xsl:next-match>
-      <xsl:with-param name="odd-done" select="$odd-done, 46"/>
+      <xsl:with-param name="odd-done" select="$odd-done, 49"/>
     </xsl:next-match>
   </xsl:template>
   <xsl:template match="tei:body/tei:gap | tei:div/tei:gap" mode="rules" priority="2">
     <xsl:param name="odd-done" select="()"/>
     <xsl:param name="odd-element" tunnel="yes"/>
-    <xsl:if test="not($odd-done = 47)">
+    <xsl:if test="not($odd-done = 50)">
       <xsl:if test="not(@start and @end)">
         <problem level="error" element="{$odd-element}" code="gap-times" clause="6.5.3">
           <xsl:text> A gap stands outside an utterance without times; expected @start and @end. (6.5.3)</xsl:text>
@@ -776,13 +835,13 @@
       </xsl:if>
     </xsl:if>
     <xsl:next-match>
-      <xsl:with-param name="odd-done" select="$odd-done, 47"/>
+      <xsl:with-param name="odd-done" select="$odd-done, 50"/>
     </xsl:next-match>
   </xsl:template>
   <xsl:template match="tei:u[tei:seg]" mode="rules" priority="1">
     <xsl:param name="odd-done" select="()"/>
     <xsl:param name="odd-element" tunnel="yes"/>
-    <xsl:if test="not($odd-done = 48)">
+    <xsl:if test="not($odd-done = 51)">
       <xsl:if test="not(not(tei:seg[not(@type)]))">
         <problem level="warning" element="{$odd-element}" code="segment-type" clause="6.6.2">
           <xsl:text> An utterance has segments of no named kind; expected @type on each seg. (6.6.2)</xsl:text>
@@ -790,7 +849,7 @@
       </xsl:if>
     </xsl:if>
     <xsl:next-match>
-      <xsl:with-param name="odd-done" select="$odd-done, 48"/>
+      <xsl:with-param name="odd-done" select="$odd-done, 51"/>
     </xsl:next-match>
   </xsl:template>
 </xsl:stylesheet>

@@ -6,6 +6,7 @@ import runpy
 from xml.sax.saxutils import quoteattr
 
 import pytest
+from lxml import etree
 
 import tei_spoken
 from tests.odd.documents import BROKEN, GOOD, GRAMMAR, broken
@@ -17,8 +18,9 @@ GENERATE = runpy.run_path(str(PROJECT / "odd/generate.py"))
 ODD = (PROJECT / "odd/tei-spoken.odd").read_text(encoding="utf-8")
 SPECS = {spec.get("ident"): spec for spec in parse(ODD).iterfind(".//tei:schemaSpec/*", NS)}
 VALUES = {
-    "pointer": ["#a", "a", "other.xml#b", "https://example.org/a%20b?c=d"],
+    "pointer": ["#a", "a", "other.xml#b", "ud-syn:root", "https://example.org/a%20b?c=d"],
     "word": ["a", "é|1"],
+    "words": ["a b"],
     "language": ["pt-BR", ""],
     "interval": ["-1.5", "unknown"],
     "moment": ["09:00:00", "2026-01-01"],
@@ -30,6 +32,8 @@ VALUES = {
     "boolean": ["true"],
     "Name": ["a.b"],
 }
+# Content for an element whose grammar is left open, and that TEI does not allow to be empty.
+OPEN = {"listEvent": "<event><p/></event>"}
 
 
 def invent(part, chance, depth):
@@ -62,7 +66,8 @@ def invent_element(name, chance, depth):
             kind = definition.xpath("string(.//tei:dataRef/@*)", namespaces=NS).split(".")[-1]
             values = VALUES[kind] if kind else definition.xpath(".//tei:valItem/@ident", namespaces=NS)
             attributes += f" {definition.get('ident')}={quoteattr(chance.choice(values))}"
-    return f"<{name}{attributes}>{invent(SPECS[name].find('tei:content', NS), chance, depth)}</{name}>"
+    content = OPEN.get(name) or invent(SPECS[name].find("tei:content", NS), chance, depth)
+    return f"<{name}{attributes}>{content}</{name}>"
 
 
 def invented(seed):
@@ -94,8 +99,12 @@ def test_whatever_the_grammar_allows_is_valid_tei():
     assert set(re.findall(r"<(\w+)", "".join(documents))) >= {
         name for name, spec in SPECS.items() if spec.tag.endswith("elementSpec") and name != "teiCorpus"
     }
-    for text in documents:
-        assert_valid(text, "tei_all.rng")
+    for root in map(parse, documents):
+        # The one exception, of which the rule bare-alternatives warns.
+        for word in root.findall(".//tei:choice/tei:w", NS):
+            word.addprevious(wrapper := etree.Element(f"{{{NS['tei']}}}seg"))
+            wrapper.append(word)
+        assert_valid(etree.tostring(root), "tei_all.rng")
 
 
 def test_jing_agrees_with_our_grammar(tmp_path):

@@ -10,6 +10,7 @@
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
   <xsl:include href="../normalize/include.xsl"/>
+  <xsl:include href="implied/tiers.xsl"/>
 
   <!-- The pipeline sets this for the steps after the one that has applied the tier map and the title. -->
   <xsl:param name="lib:options-applied" as="xs:boolean" select="false()"/>

@@ -129,8 +129,14 @@
     </xsl:if>
   </xsl:template>
 
-  <xsl:template match="shift[not(@synch)][not(ancestor::span)]" mode="norm:copy" priority="1" as="element(shift)">
-    <shift synch="#{norm:shift-point(.)?id}"><xsl:apply-templates select="@*" mode="#current"/></shift>
+  <!-- A shift that leaves a block takes its speaker along. -->
+  <xsl:template match="shift[not(ancestor::span)]" mode="norm:copy" priority="1" as="element(shift)">
+    <shift>
+      <xsl:if test="not(@synch)">
+        <xsl:attribute name="synch" select="'#' || norm:shift-point(.)?id"/>
+      </xsl:if>
+      <xsl:apply-templates select="parent::*[norm:is-block(.)]/@who, @*" mode="#current"/>
+    </shift>
   </xsl:template>
 
 </xsl:stylesheet>

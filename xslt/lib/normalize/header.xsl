@@ -131,7 +131,8 @@
     <xsl:context-item as="element(teiHeader)" use="required"/>
     <xsl:param name="original" as="element()*"/>
     <xsl:param name="tei" as="element(TEI)" tunnel="yes"/>
-    <xsl:variable name="speakers" as="element(person)*" select="lib:persons($tei) | norm:tiers($tei)?speaker?person"/>
+    <xsl:variable name="speakers" as="element(person)*" select="
+      lib:persons($tei)[not(norm:is-nobody(.))] | norm:tiers($tei)?speaker?person"/>
     <xsl:variable name="added" as="element()*">
       <xsl:apply-templates select="norm:moved($tei), $speakers[not(norm:text(.) is $tei)]" mode="norm:copy">
         <xsl:with-param name="is-moving" select="true()"/>

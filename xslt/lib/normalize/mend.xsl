@@ -43,6 +43,11 @@
     <xsl:attribute name="scheme" select="iri-to-uri(.)"/>
   </xsl:template>
 
+  <!-- EXMARaLDA's importer keeps a space only as a token. -->
+  <xsl:template match="pc[@type = 'space'][. = ' ']" mode="norm:copy" as="text()">
+    <xsl:text> </xsl:text>
+  </xsl:template>
+
   <xsl:template match="choice/w" mode="norm:copy" priority="7" as="element(seg)">
     <seg><xsl:next-match/></seg>
   </xsl:template>

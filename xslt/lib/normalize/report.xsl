@@ -15,7 +15,7 @@
       norm:carriers($tei)[self::span][norm:links(.)?dangling],
       $pointers[name() = ('start', 'end', 'synch', 'since')][not(norm:targets(.))][empty(norm:written-points(.))]"/>
     <xsl:variable name="undeclared" as="element()*"
-      select="norm:tiers($tei)[exists(?speaker) and not(?speaker?person)]?carriers"/>
+      select="norm:tiers($tei)[?speaker?name and not(?speaker?person)]?carriers"/>
     <xsl:sequence select="
       ts:inform('bare-pointer', 'A pointer lacks its #.', $pointers[not(starts-with(., '#'))][norm:targets(.)])"/>
     <xsl:sequence select="ts:inform('derived-tiers', 'The file has no list of tiers in our form; they follow from

@@ -9,6 +9,7 @@
 -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xpath-default-namespace="http://www.tei-c.org/ns/1.0"
+  xmlns:lib="urn:tei-spoken:private"
   xmlns:map="http://www.w3.org/2005/xpath-functions/map"
   xmlns:norm="urn:tei-spoken:private:normalize"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
@@ -40,7 +41,7 @@
   <xsl:template match="*" mode="norm:content">
     <xsl:variable name="worded" as="text()*" select="(if (self::span) then text() else .//text())[normalize-space()]"/>
     <xsl:variable name="content" as="node()*" select="(* except spanGrp) | $worded"/>
-    <xsl:variable name="margins" as="text()*" select="text()[norm:is-layout(.)]
+    <xsl:variable name="margins" as="text()*" select="text()[lib:is-layout(.)]
       [not($worded) or . &lt;&lt; $content[1] or . >> $content[last()]]"/>
     <xsl:variable name="tokenized" as="xs:boolean" select="norm:is-tokenized(.)"/>
     <xsl:variable name="after" as="element()*"
@@ -55,16 +56,11 @@
     </xsl:apply-templates>
   </xsl:template>
 
-  <xsl:function name="norm:is-layout" as="xs:boolean">
-    <xsl:param name="text" as="text()"/>
-    <xsl:sequence select="contains($text, '&#10;') and not(normalize-space($text))"/>
-  </xsl:function>
-
   <xsl:function name="norm:is-tokenized" as="xs:boolean">
     <xsl:param name="carrier" as="element()"/>
     <xsl:sequence select="$carrier//w and (
       every $text in $carrier//text()[not(ancestor::*[self::w | self::pc | self::desc | self::note | self::spanGrp])]
-      satisfies norm:is-layout($text))"/>
+      satisfies lib:is-layout($text))"/>
   </xsl:function>
 
   <xsl:template match="text()" mode="norm:copy" as="text()?">
@@ -101,7 +97,7 @@
       <xsl:variable name="i" as="xs:integer" select="position()"/>
       <xsl:variable name="previous" as="element()" select="$units[$i]"/>
       <xsl:variable name="holds-on" as="xs:boolean" select="$previous/@join = ('right', 'both')
-        or $previous/self::pc[. = ('''', '’', '-', '_', '‿') or . intersect $opening]"/>
+        or $previous/self::pc[. = ('''', '’', '-', '_', '‿', ' ') or . intersect $opening]"/>
       <xsl:variable name="clings" as="xs:boolean" select="@join = ('left', 'both')
         or self::pc[not(. intersect $opening)][. = '-' or not(matches(., '^\p{Pd}$'))]"/>
       <xsl:if test="not($holds-on or $clings)">

@@ -1,8 +1,8 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!--
   TEICORPO's dialect. Its header lists the tiers as "templates", each a map of its "rank" and its notes by their types:
-  "code" (the name), "parent", "type" (ELAN's constraint), "subtype", "lang" and "scribe". @who names a tier, which a
-  person claims in altGrp.
+  "code" (the name), "parent", "type" (ELAN's constraint), "subtype", "lang" and "scribe", and the "role" that our
+  profile adds. @who names a tier, which a person claims in altGrp.
 -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xpath-default-namespace="http://www.tei-c.org/ns/1.0"
@@ -46,6 +46,17 @@
 
   <xsl:template match="incident[not(@* or node())][norm:is-teicorpo(norm:text(.))]" mode="norm:subtract" priority="2"/>
 
+  <!-- Nor does the one div that holds the whole body, so no writer loses anything with it. -->
+  <xsl:template match="body/div[@subtype = 'd0'][count(../*) eq 1]" mode="lib:subtract" priority="6">
+    <xsl:apply-templates select="@* except (@type, @subtype), node() except head[norm:gives-only-bounds(.)]"
+      mode="#current"/>
+  </xsl:template>
+
+  <xsl:function name="norm:gives-only-bounds" as="xs:boolean">
+    <xsl:param name="head" as="element(head)"/>
+    <xsl:sequence select="not($head/text()[normalize-space()] or $head/*[not(@type = ('start', 'end'))])"/>
+  </xsl:function>
+
   <!-- Speakers and tiers. -->
 
   <xsl:key name="norm:alias" match="particDesc//person" use="altGrp/alt/@type"/>
@@ -53,6 +64,19 @@
   <xsl:template match="@who[key('norm:alias', .)]" mode="norm:speaker" priority="4" as="map(*)">
     <xsl:sequence select="key('norm:alias', .)[1] ! map {'name': norm:code(.), 'person': ., 'alias': string(current())}"/>
   </xsl:template>
+
+  <!-- The program needs a person for each tier, so our profile gives a tier without a speaker one that says nothing. -->
+  <xsl:function name="norm:is-nobody" as="xs:boolean">
+    <xsl:param name="person" as="element(person)"/>
+    <xsl:sequence select="$person/(altGrp and not(@* or * except altGrp))
+      and (every $name in $person/altGrp/alt/@type satisfies exists(norm:template($name)?role))"/>
+  </xsl:function>
+
+  <xsl:template match="@who[key('norm:alias', .)[1][norm:is-nobody(.)]]" mode="norm:speaker" priority="5" as="map(*)">
+    <xsl:sequence select="map {'alias': string()}"/>
+  </xsl:template>
+
+  <xsl:template match="person[norm:is-nobody(.)]" mode="norm:copy norm:subtract norm:score" priority="3"/>
 
   <xsl:template match="u[exists(norm:template(norm:who(.)))]" mode="norm:tier" as="map(*)">
     <xsl:variable name="tier" as="map(*)"><xsl:next-match/></xsl:variable>
@@ -63,7 +87,7 @@
   <xsl:template match="span[exists(norm:template(../@type))]" mode="norm:tier" as="map(*)">
     <xsl:variable name="tier" as="map(*)"><xsl:next-match/></xsl:variable>
     <xsl:variable name="template" as="map(*)?" select="norm:template(../@type)[?parent = $tier?parent?name]"/>
-    <xsl:sequence select="map:merge(($template ! norm:template-tier(.), $tier))"/>
+    <xsl:sequence select="map:merge(($template ! (norm:template-tier(.), map {'speaker': $tier?parent?speaker}), $tier))"/>
   </xsl:template>
 
   <!-- What a template says of its tier. -->
@@ -96,7 +120,10 @@
     <xsl:variable name="has-markup" as="xs:boolean"
       select="exists(?carriers/*[not(self::spanGrp or self::seg[not(* or @*)])])"/>
     <xsl:sequence select="$attributes[$has-markup or name() ne 'role']"/>
-    <xsl:where-populated><xsl:attribute name="annotator" select="?template?scribe"/></xsl:where-populated>
+    <xsl:where-populated>
+      <xsl:attribute name="role" select="?template?role[. = $lib:roles]"/>
+      <xsl:attribute name="annotator" select="?template?scribe"/>
+    </xsl:where-populated>
     <xsl:choose>
       <xsl:when test="not($attributes/name() = 'relation') or ?anchoring eq 'token'"/>
       <xsl:when test="?anchoring eq 'timed' and ?template?type = 'Time_Subdivision'">

@@ -37,7 +37,7 @@
         </standOff>
       </xsl:if>
     </xsl:variable>
-    <xsl:call-template name="arrange:extend">
+    <xsl:call-template name="lib:extend">
       <xsl:with-param name="last" select="lib:indented($stand-off, 1)"/>
     </xsl:call-template>
   </xsl:template>
@@ -47,15 +47,15 @@
   </xsl:template>
 
   <!-- A block that leaves nothing behind takes its line with it. -->
-  <xsl:template mode="arrange:stand-off" match="tei:text//text()[arrange:is-layout(.)]
+  <xsl:template mode="arrange:stand-off" match="tei:text//text()[lib:is-layout(.)]
     [following-sibling::*[1]/self::tei:annotationBlock[not(* except tei:spanGrp)]]"/>
 
   <xsl:template mode="arrange:bare"
-    match="tei:text//text()[arrange:is-layout(.)][following-sibling::*[1]/self::tei:annotationBlock[not(*)]]"/>
+    match="tei:text//text()[lib:is-layout(.)][following-sibling::*[1]/self::tei:annotationBlock[not(*)]]"/>
 
   <!-- TEI refuses a body that has only events. -->
   <xsl:template match="tei:TEI/tei:text/tei:body[not(.//tei:u or tei:div)]" mode="arrange:stand-off arrange:bare">
-    <xsl:call-template name="arrange:extend">
+    <xsl:call-template name="lib:extend">
       <xsl:with-param name="last" as="element(tei:div)"><div/></xsl:with-param>
     </xsl:call-template>
   </xsl:template>

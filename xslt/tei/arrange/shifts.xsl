@@ -15,17 +15,11 @@
 
   <xsl:function name="arrange:shift-spans" as="element(tei:TEI)">
     <xsl:param name="tei" as="element(tei:TEI)"/>
-    <xsl:variable name="utterances" as="element(tei:u)*" select="$tei/tei:text//tei:annotationBlock/tei:u"/>
-    <xsl:variable name="features" as="xs:string*"
-      select="distinct-values($utterances//tei:shift[@synch]/@feature[. = $arrange:features])"/>
-    <xsl:variable name="additions" as="map(*)*">
-      <xsl:for-each-group select="$utterances" group-by="lib:tier-id(.)">
-        <xsl:sequence select="for $feature in $features return arrange:stretches(current-group(), $feature)"/>
-      </xsl:for-each-group>
-    </xsl:variable>
+    <xsl:variable name="additions" as="map(*)*" select="
+      lib:shift-spans($tei, $tei/tei:text//tei:annotationBlock/tei:u//tei:shift[@synch][@feature = $arrange:features])"/>
     <xsl:apply-templates select="$tei" mode="arrange:shift-spans">
-      <xsl:with-param name="additions" select="arrange:by-block($additions)" tunnel="yes"/>
-      <xsl:with-param name="new-tiers" select="arrange:new-tiers($additions, 'inclusion')" tunnel="yes"/>
+      <xsl:with-param name="additions" select="lib:additions-by-block($additions)" tunnel="yes"/>
+      <xsl:with-param name="new-tiers" select="lib:added-tiers($additions)" tunnel="yes"/>
     </xsl:apply-templates>
   </xsl:function>
 
@@ -35,32 +29,6 @@
     mode="arrange:shift-spans" as="element(tei:anchor)">
     <anchor type="shift" synch="{@synch}"/>
   </xsl:template>
-
-  <!-- A shift holds until the speaker's next one, so it gives an addition in each utterance up to that. -->
-  <xsl:function name="arrange:stretches" as="map(*)*">
-    <xsl:param name="utterances" as="element(tei:u)+"/>
-    <xsl:param name="feature" as="xs:string"/>
-    <xsl:iterate select="$utterances">
-      <xsl:param name="carried-over" as="xs:string" select="'normal'"/>
-      <xsl:variable name="u" as="element(tei:u)" select="."/>
-      <xsl:variable name="shifts" as="element()*" select=".//tei:shift[@synch][@feature = $feature]"/>
-      <xsl:variable name="values" as="xs:string+" select="$carried-over, $shifts ! string((@new, 'normal')[1])"/>
-      <xsl:variable name="points" as="xs:string+" select="../@start, $shifts ! @synch, ../@end"/>
-      <xsl:for-each select="$values">
-        <xsl:variable name="i" as="xs:integer" select="position()"/>
-        <!-- A value that is carried over gives no span if a shift ends it at once. -->
-        <xsl:if test=". ne 'normal' and ($i gt 1 or $points[1] ne $points[2])">
-          <xsl:variable name="span" as="element(tei:span)">
-            <span from="{$points[$i]}" to="{$points[$i + 1]}">{.}</span>
-          </xsl:variable>
-          <xsl:sequence select="map {'u': $u, 'type': $feature, 'span': $span}"/>
-        </xsl:if>
-      </xsl:for-each>
-      <xsl:next-iteration>
-        <xsl:with-param name="carried-over" select="$values[last()]"/>
-      </xsl:next-iteration>
-    </xsl:iterate>
-  </xsl:function>
 
   <xsl:function name="arrange:shifts" as="element(tei:TEI)">
     <xsl:param name="tei" as="element(tei:TEI)"/>
@@ -100,7 +68,7 @@
     <xsl:variable name="first-anchors" as="map(xs:string, element(tei:anchor))"
       select="map:merge(.//tei:anchor[@synch] ! map:entry(string(@synch), .))"/>
     <xsl:variable name="at-edges" as="element(tei:shift)*" select="$shifts[not($first-anchors(@synch))]"/>
-    <xsl:call-template name="arrange:extend">
+    <xsl:call-template name="lib:extend">
       <xsl:with-param name="first" select="$at-edges[@synch eq current()/../@start]"/>
       <xsl:with-param name="last" select="$at-edges[@synch ne current()/../@start]"/>
       <xsl:with-param name="shifts" select="$shifts" tunnel="yes"/>

@@ -25,8 +25,9 @@
       </xsl:for-each>
     </xsl:variable>
     <xsl:apply-templates select="$tei" mode="arrange:token-spans">
-      <xsl:with-param name="additions" select="arrange:by-block($additions)" tunnel="yes"/>
-      <xsl:with-param name="new-tiers" select="arrange:new-tiers($additions, 'token')" tunnel="yes"/>
+      <xsl:with-param name="additions" select="lib:additions-by-block($additions)" tunnel="yes"/>
+      <xsl:with-param name="new-tiers" tunnel="yes"
+        select="lib:added-tiers($additions ! map:put(., 'relation', 'token'))"/>
     </xsl:apply-templates>
   </xsl:function>
 
