@@ -81,3 +81,26 @@ def chat_lines(tei):
     """The main and dependent tiers of the export, without their names."""
     lines = tei_spoken.convert(tei.encode(), "chat", strict=True).text.splitlines()
     return [line.partition("\t")[2] for line in lines if not line.startswith("@")]
+
+
+def foreign(*utterances, declared="", header=""):
+    """TEI that we did not write, with the content of an utterance on each line from the second."""
+    described = f'<transcriptionDesc ident="{declared}"/>' if declared else ""
+    points = "".join(f'<when xml:id="T{n}" interval="{20 * n}" since="#T0"/>' for n in range(1, 2 * len(utterances)))
+    body = "".join(
+        f'\n<u xml:id="u{n}" who="#LEA" start="#T{2 * n}" end="#T{2 * n + 1}">{content}</u>'
+        for n, content in enumerate(utterances)
+    )
+    return (
+        '<TEI xmlns="http://www.tei-c.org/ns/1.0"><teiHeader><fileDesc><titleStmt><title/></titleStmt>'
+        "<publicationStmt><p/></publicationStmt><sourceDesc><p/></sourceDesc></fileDesc>"
+        f"<encodingDesc>{described}{header}</encodingDesc>"
+        '<profileDesc><particDesc><person xml:id="LEA" n="LEA"/></particDesc></profileDesc></teiHeader>'
+        f'<text><timeline unit="s"><when xml:id="T0"/>{points}</timeline><body>{body}\n</body></text></TEI>'
+    )
+
+
+def rendered(tei, convention=None):
+    """The export to EXMARaLDA in that convention."""
+    params = {"render-convention": convention} if convention else {}
+    return tei_spoken.convert(tei.encode(), "exmaralda", params=params)

@@ -125,6 +125,20 @@ _chat = st.one_of(
 )
 _terminators = {".": "declarative", "+...": "trailing-off", "+/?": "interrupted", "↗": "mid-rising"}
 
+_jefferson = st.one_of(
+    plain,
+    words.map(lambda word: (word + "-", f"w[cut-off]({word})")),
+    syllables.map(lambda word: (word.upper(), f"w({word.upper()})")),
+    st.builds(lambda a, n: (a + ":" * n, f"w({a[:-1]} seg[lengthened/{n}]({a[-1]}))"), syllables, st.integers(1, 3)),
+    st.builds(lambda a, b: (f"{a}(h){b}", f"w({a} vocal(laughter) {b})"), syllables, syllables),
+    st.builds(lambda a, b: (f"{a}={b}", f"w({a}) pc[latching](=) w({b})"), words, words),
+    fixed({"(.)": "pause[micro]", ".hh": "vocal(medium breathe in)", "xx": "gap[incomprehensible/2]"}),
+    timed("({}.{})"),
+    framed(row(plain), "({})", "unclear({})"),
+    framed(row(plain), "[{}]", "anchor[overlap/start] {} anchor[overlap/end]"),
+    *(framed(row(plain), text, "anchor[manner/point] {} anchor[manner/point]") for text in ("°{}°", ">{}<", "<{}>")),
+)
+
 _phrase = "seg[intonation-phrase/{subtype}]({content})"
 GRAMMARS = {
     "hiat": units(
@@ -140,6 +154,7 @@ GRAMMARS = {
         row(_chat, 6),
         fixed(_terminators),
     ),
+    "jefferson": units(_jefferson, {".": "low-falling", ",": "mid-rising", "?": "high-rising"}, _phrase),
     "generic": row(st.one_of(plain, framed(plain, "«{}»", "pc(«) {} pc(»)"), fixed({"l'eau": "w(l'eau)"}))),
 }
 

@@ -78,7 +78,8 @@
       <xsl:variable name="opener" as="map(*)?" select="$open[parse:closing-sign(.) eq $mark?text][1]"/>
       <xsl:sequence select="$opener ! map:put(., 'partner', $mark)"/>
       <xsl:next-iteration>
-        <xsl:with-param name="open" select="if (exists($opener)) then $open[?offset ne $opener?offset] else (., $open)"/>
+        <xsl:with-param name="open"
+          select="if (exists($opener)) then $open[?offset ne $opener?offset] else (., $open)"/>
       </xsl:next-iteration>
     </xsl:iterate>
   </xsl:function>

@@ -100,7 +100,8 @@
     <xsl:param name="lexeme" as="map(*)"/>
     <xsl:param name="previous" as="map(*)?"/>
     <xsl:variable name="is-detached" as="xs:boolean" select="
-      ($lexeme?role eq 'pc' or $lexeme?symbol/@paired) and ($previous?role eq 'space' or $previous?symbol is $lexeme?symbol)"/>
+      ($lexeme?role eq 'pc' or $lexeme?symbol/@paired)
+      and ($previous?role eq 'space' or $previous?symbol is $lexeme?symbol)"/>
     <xsl:sequence select="$lexeme?role eq 'close' or $lexeme?symbol/@trailing and not($is-detached)"/>
   </xsl:function>
 

@@ -52,7 +52,8 @@
     <xsl:param name="rendering" as="map(*)"/>
     <xsl:variable name="meant" as="attribute()*"
       select="notation:affix-attributes($spelled, $rendering?to, $w/ancestor::tei:seg[@xml:lang][1]/@xml:lang)"/>
-    <xsl:variable name="found" as="attribute()*" select="for $each in $meant return $w/@*[name() eq name($each)][. eq $each]"/>
+    <xsl:variable name="found" as="attribute()*"
+      select="for $each in $meant return $w/@*[name() eq name($each)][. eq $each]"/>
     <xsl:if test="count($found) eq count($meant) and count($spelled) le 3">
       <xsl:sequence select="$found"/>
     </xsl:if>
@@ -69,7 +70,8 @@
         <xsl:for-each select="notation:kinds(.)">
           <xsl:variable name="symbol" as="element(ts:symbol)?" select="notation:affix-symbol(., $rendering)"/>
           <xsl:variable name="has-value" as="xs:boolean" select="contains($symbol/@text, '{}')"/>
-          <xsl:variable name="value" as="attribute()?" select="if ($has-value) then $w/@subtype except $attribute else ()"/>
+          <xsl:variable name="value" as="attribute()?"
+            select="if ($has-value) then $w/@subtype except $attribute else ()"/>
           <xsl:variable name="text" as="xs:string?" select="$symbol ! notation:spelling(., $value)"/>
           <xsl:if test="$symbol and notation:is-spelling($text, $symbol)">
             <xsl:sequence select="map {'symbol': $symbol, 'kind': ., 'attribute': $attribute, 'value': $value,

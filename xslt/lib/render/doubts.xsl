@@ -14,12 +14,14 @@
     <xsl:variable name="brackets" as="map(*)?" select="notation:doubt-brackets($rendering)"/>
     <xsl:variable name="code" as="element(ts:symbol)?" select="notation:doubt-code(false(), $rendering)"/>
     <xsl:variable name="only-child" as="element()?" select="notation:only-child(.)"/>
-    <xsl:variable name="rend" as="attribute(rend)?" select="@rend[. = ('code', 'joined-code', 'continues', 'continued')]"/>
+    <xsl:variable name="rend" as="attribute(rend)?"
+      select="@rend[. = ('code', 'joined-code', 'continues', 'continued')]"/>
     <xsl:variable name="sign" as="map(*)">
       <xsl:choose>
         <xsl:when test="ancestor::tei:w">
           <xsl:sequence select="
-            if ($part) then notation:as-part($part) else notation:as-text(., 'doubt about part of a word', $rendering)"/>
+            if ($part) then notation:as-part($part)
+            else notation:as-text(., 'doubt about part of a word', $rendering)"/>
         </xsl:when>
         <xsl:when test="not($rendering?exact or notation:speech(.))">
           <xsl:sequence select="notation:as-text(., 'doubt without words', $rendering)"/>
@@ -38,7 +40,8 @@
         </xsl:when>
         <xsl:when test="$code and ($rendering?exact or notation:is-whole-words(.))">
           <xsl:sequence select="
-            notation:as-code(., notation:text(notation:code-space(., $rendering) || $code/@text, 'mark', 'left'), $rendering)"/>
+            notation:as-code(., notation:text(notation:code-space(., $rendering) || $code/@text, 'mark', 'left'),
+              $rendering)"/>
         </xsl:when>
         <xsl:otherwise>
           <xsl:sequence select="notation:as-text(., 'doubt', $rendering)"/>
@@ -109,7 +112,8 @@
   <xsl:template match="tei:choice/*" mode="notation:sign" as="map(*)" priority="5">
     <xsl:param name="rendering" as="map(*)" tunnel="yes"/>
     <xsl:variable name="separator" as="element(ts:symbol)?" select="
-      if (not(ancestor::tei:w) or notation:is-neutral($rendering?to)) then $rendering?to?by-role?alternative[1] else ()"/>
+      if (not(ancestor::tei:w) or notation:is-neutral($rendering?to)) then $rendering?to?by-role?alternative[1]
+      else ()"/>
     <xsl:variable name="own" as="map(*)">
       <xsl:choose>
         <xsl:when test="self::tei:seg[not(@type != 'alternative')] or self::tei:unclear">
@@ -123,10 +127,12 @@
       <xsl:when test="not(preceding-sibling::*)">
         <xsl:variable name="is-coded" as="xs:boolean"
           select="exists(following-sibling::*[notation:is-coded-reading(., $rendering)])"/>
-        <xsl:sequence select="notation:within($own, notation:scope($is-coded and notation:needs-scope(.), $rendering))"/>
+        <xsl:sequence select="
+          notation:within($own, notation:scope($is-coded and notation:needs-scope(.), $rendering))"/>
       </xsl:when>
       <xsl:when test="$separator">
-        <xsl:sequence select="notation:within($own, map {'before': notation:text($separator/@text, 'alternative', 'both')})"/>
+        <xsl:sequence select="
+          notation:within($own, map {'before': notation:text($separator/@text, 'alternative', 'both')})"/>
       </xsl:when>
       <xsl:when test="notation:is-coded-reading(., $rendering)">
         <xsl:variable name="opening" as="xs:string"

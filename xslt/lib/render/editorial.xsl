@@ -29,7 +29,8 @@
           <xsl:sequence select="map {
             'before': $affix[@role = 'prefix'] ! notation:text(@text, 'prefix', 'right'),
             'after': $affix[@role = 'suffix'] ! notation:text(@text, 'suffix', 'left'),
-            'lost': $affix[notation:kind(@type) ne $kind] ! notation:approximated(current(), @text, $what, $rendering)}"/>
+            'lost': $affix[notation:kind(@type) ne $kind]
+            ! notation:approximated(current(), @text, $what, $rendering)}"/>
         </xsl:otherwise>
       </xsl:choose>
     </xsl:variable>
@@ -41,7 +42,8 @@
   <xsl:template match="tei:foreign[@xml:lang]" mode="notation:sign" as="map(*)">
     <xsl:param name="rendering" as="map(*)" tunnel="yes"/>
     <xsl:variable name="sign" as="map(*)" select="
-      if (exists(notation:language-affix(@xml:lang, $rendering)) and not(ancestor::tei:w)) then map {'expressed': @xml:lang}
+      if (exists(notation:language-affix(@xml:lang, $rendering)) and not(ancestor::tei:w))
+      then map {'expressed': @xml:lang}
       else notation:as-text(., 'another language', $rendering)"/>
     <xsl:sequence select="notation:within($sign, map {'before': $rendering?nothing, 'after': $rendering?nothing})"/>
   </xsl:template>
@@ -84,13 +86,16 @@
     <xsl:variable name="said" as="element()" select="(tei:sic | tei:orig | tei:abbr)[1]"/>
     <xsl:variable name="meant" as="element()?" select="(* except $said)[normalize-space()][1]"/>
     <xsl:variable name="symbol" as="element(ts:symbol)?" select="$rendering?to?by-role?mark[@attribute = 'norm'][1]"/>
-    <xsl:variable name="is-coded" as="xs:boolean" select="$symbol and notation:is-whole-words(.) and notation:speech($said)
+    <xsl:variable name="is-coded" as="xs:boolean" select="
+      $symbol and notation:is-whole-words(.) and notation:speech($said)
       and matches($meant, '^[\p{L}\p{M}''\s\-]+$')"/>
     <xsl:variable name="sign" as="map(*)" select="
-      if ($is-coded) then notation:as-code($said, notation:code(notation:spelling($symbol, lib:description($meant))), $rendering)
+      if ($is-coded) then notation:as-code($said, notation:code(notation:spelling($symbol, lib:description($meant))),
+        $rendering)
       else map {}"/>
-    <xsl:sequence select="map:put($sign, 'content', $said) => notation:losing((* except ($said, $meant[$is-coded]))
-      ! notation:approximated(., (), 'such a version of what was said', $rendering))"/>
+    <xsl:variable name="others" as="element()*" select="* except ($said, if ($is-coded) then $meant else ())"/>
+    <xsl:sequence select="map:put($sign, 'content', $said)
+      => notation:losing($others ! notation:approximated(., (), 'such a version of what was said', $rendering))"/>
   </xsl:template>
 
   <xsl:template match="tei:choice/tei:sic | tei:choice/tei:orig | tei:choice/tei:abbr" mode="notation:sign" as="map(*)"

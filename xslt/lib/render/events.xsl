@@ -1,5 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Events (6.3), and remarks within an utterance, which are written like events so that they never pass for speech. -->
+<!--
+  Events (6.3), and remarks within an utterance, which are written like events so that they never pass for speech.
+-->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns:lib="urn:tei-spoken:private"
   xmlns:notation="urn:tei-spoken:private:notation"
@@ -17,8 +19,10 @@
     <xsl:variable name="symbols" as="element(ts:symbol)*" select="notation:symbols-here('event', ., $rendering)"/>
     <xsl:variable name="fixed" as="element(ts:symbol)?" select="
       ($symbols[@desc = $description], $symbols[tokenize(@near) = translate($description, ' ', '_')])[1]"/>
-    <xsl:variable name="with-speaker" as="xs:string?" select="$symbols[@speaker][$speaker][1]
-      ! notation:event-text(., $speaker || @speaker || $description, $rendering)"/>
+    <xsl:variable name="with-speaker" as="xs:string?" select="
+      if ($speaker) then $symbols[@speaker][1]
+      ! notation:event-text(., $speaker || @speaker || $description, $rendering)
+      else ()"/>
     <xsl:variable name="text" as="xs:string?"
       select="($with-speaker, $fixed/@text, notation:free-event(., $description, $symbols, $rendering))[1]"/>
     <xsl:variable name="meant" as="element()?" select="$text ! notation:reading(., 'to', $rendering)?element"/>
@@ -30,7 +34,7 @@
           if ($is-true) then notation:lost-kind(., $meant, $rendering)
           else notation:lost(., 'is written with another description', 'this one', $rendering)"/>
         <xsl:sequence select="notation:in-one-piece(., $text, $rendering) => notation:losing($lost)
-          => notation:expressing((@who[$with-speaker], @type[not($described)]))"/>
+          => notation:expressing((if ($with-speaker) then @who else (), @type[. eq $description]))"/>
       </xsl:when>
       <xsl:otherwise>
         <xsl:sequence select="notation:left-out(., 'such an event', $rendering?space, $rendering)"/>
@@ -102,7 +106,8 @@
     <xsl:param name="description" as="xs:string"/>
     <xsl:param name="rendering" as="map(*)"/>
     <xsl:variable name="text" as="xs:string?"
-      select="notation:free-event($element, $description, notation:symbols-here('event', $element, $rendering), $rendering)"/>
+      select="notation:free-event($element, $description, notation:symbols-here('event', $element, $rendering),
+        $rendering)"/>
     <xsl:variable name="what" as="xs:string" select="if ($element/self::tei:gap) then 'such a gap' else 'it'"/>
     <xsl:choose>
       <xsl:when test="not($text)">

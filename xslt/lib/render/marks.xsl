@@ -29,12 +29,14 @@
   <xsl:template match="tei:anchor[@type = 'overlap']" mode="notation:sign" as="map(*)" priority="1">
     <xsl:param name="rendering" as="map(*)" tunnel="yes"/>
     <xsl:variable name="symbol" as="element(ts:symbol)?" select="
-      if ($lib:marks-notation and not($rendering?same)) then () else notation:nearest($rendering?to?by-role?overlap, @subtype)"/>
+      if ($lib:marks-notation and not($rendering?same)) then ()
+      else notation:nearest($rendering?to?by-role?overlap, @subtype)"/>
     <xsl:choose>
       <xsl:when test="$symbol">
         <xsl:variable name="text" as="xs:string"
           select="(@rend[notation:read(., 'to', $rendering) is $symbol], $symbol/@text)[1]"/>
-        <xsl:sequence select="map {'before': notation:text($text, 'overlap', ()), 'expressed': (@type, @subtype, @rend, @synch)}"/>
+        <xsl:sequence select="
+          map {'before': notation:text($text, 'overlap', ()), 'expressed': (@type, @subtype, @rend, @synch)}"/>
       </xsl:when>
       <xsl:otherwise>
         <xsl:sequence select="notation:left-out(., 'such a bracket of overlap', $rendering?nothing, $rendering)"/>
@@ -45,7 +47,8 @@
   <xsl:template match="tei:anchor[@type][@subtype = ('start', 'end', 'point')]" mode="notation:sign" as="map(*)">
     <xsl:param name="rendering" as="map(*)" tunnel="yes"/>
     <xsl:variable name="span" as="element(tei:span)?" select="notation:span(.)"/>
-    <xsl:variable name="label" as="xs:string?" select="if (@corresp) then notation:held-label(., $rendering) else $span"/>
+    <xsl:variable name="label" as="xs:string?"
+      select="if (@corresp) then notation:held-label(., $rendering) else $span"/>
     <xsl:variable name="role" as="xs:string"
       select="map {'start': 'open', 'end': 'close', 'point': 'mark'}(string(@subtype))"/>
     <xsl:variable name="own" as="element(ts:symbol)?"
@@ -56,7 +59,8 @@
           <xsl:sequence select="map {'before': $rendering?nothing}"/>
         </xsl:when>
         <xsl:when test="$own">
-          <xsl:sequence select="map {'before': notation:text(notation:as-parsed(., $own, $label, $rendering), $role, ())}"/>
+          <xsl:sequence select="
+            map {'before': notation:text(notation:as-parsed(., $own, $label, $rendering), $role, ())}"/>
         </xsl:when>
         <xsl:when test="$role ne 'mark' or $span and notation:is-pair($span)">
           <xsl:sequence select="notation:stretch-sign(., $span, $rendering)"/>
@@ -89,7 +93,8 @@
     <xsl:variable name="spelled" as="element(ts:symbol)?"
       select="$anchor/@rend ! notation:read(., 'to', $rendering)[@type = $anchor/@type]"/>
     <xsl:choose>
-      <xsl:when test="$symbol[@paired][not(@pattern)] and notation:span($anchor)[@from ne @to]/@to = '#' || $anchor/@xml:id">
+      <xsl:when test="$symbol[@paired][not(@pattern)]
+        and notation:span($anchor)[@from ne @to]/@to = '#' || $anchor/@xml:id">
         <xsl:sequence select="notation:closing-text($symbol)"/>
       </xsl:when>
       <xsl:when test="$spelled and notation:value($spelled, $anchor/@rend) eq $label">
@@ -104,7 +109,8 @@
   <!-- Whether a span runs between two marks of its own type, as that of a paired sign does. -->
   <xsl:function name="notation:is-pair" as="xs:boolean">
     <xsl:param name="span" as="element(tei:span)"/>
-    <xsl:sequence select="$span/@from ne $span/@to and $span/id(lib:target(@from))/self::tei:anchor/@type = $span/../@type"/>
+    <xsl:sequence select="
+      $span/@from ne $span/@to and $span/id(lib:target(@from))/self::tei:anchor/@type = $span/../@type"/>
   </xsl:function>
 
   <!-- A mark in another convention, which may know it by its label or by its spelling. -->
@@ -112,12 +118,14 @@
     <xsl:param name="anchor" as="element(tei:anchor)"/>
     <xsl:param name="label" as="xs:string"/>
     <xsl:param name="rendering" as="map(*)"/>
-    <xsl:variable name="was" as="element(ts:symbol)?" select="notation:marker('mark', $anchor/@type, $label, $rendering?from)"/>
+    <xsl:variable name="was" as="element(ts:symbol)?"
+      select="notation:marker('mark', $anchor/@type, $label, $rendering?from)"/>
     <xsl:variable name="symbols" as="element(ts:symbol)*"
       select="notation:symbols-here('mark', $anchor, $rendering)[@type = $anchor/@type][not(@paired)]"/>
     <xsl:variable name="texts" as="xs:string*" select="
       $symbols[not(@desc != $label)] ! notation:spelling(., $label), $was ! notation:spelling(., $label)"/>
-    <xsl:variable name="text" as="xs:string?" select="$texts[$symbols intersect notation:read(., 'to', $rendering)][1]"/>
+    <xsl:variable name="text" as="xs:string?"
+      select="$texts[$symbols intersect notation:read(., 'to', $rendering)][1]"/>
     <xsl:choose>
       <xsl:when test="$text">
         <xsl:sequence select="map {'before': notation:text($text, 'mark', ())}"/>
@@ -129,7 +137,8 @@
       </xsl:when>
       <xsl:otherwise>
         <xsl:sequence select="
-          notation:left-out($anchor, 'a mark of the type ' || lib:quoted($anchor/@type), $rendering?nothing, $rendering)"/>
+          notation:left-out($anchor, 'a mark of the type ' || lib:quoted($anchor/@type), $rendering?nothing,
+            $rendering)"/>
       </xsl:otherwise>
     </xsl:choose>
   </xsl:function>

@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!--
   Chooses the convention in which markup is written: the one that is asked for, the writer's own, the one that was
-  parsed, or the one that the header declares. Failing all these, the table "neutral" has a sign for the commonest things.
+  parsed, or the one that the header declares. Failing all these, the table "neutral" has the commonest signs.
 
   The choice is a map, the "rendering":
 
@@ -109,7 +109,8 @@
     <xsl:variable name="same" as="xs:boolean" select="$target eq $source"/>
     <xsl:variable name="exact" as="xs:boolean" select="$same and $record"/>
     <xsl:variable name="from" as="map(*)" select="notation:writing-table($source, $additions, $header)"/>
-    <xsl:variable name="to" as="map(*)" select="if ($same) then $from else notation:writing-table($target, (), $header)"/>
+    <xsl:variable name="to" as="map(*)"
+      select="if ($same) then $from else notation:writing-table($target, (), $header)"/>
     <!-- Text of no known convention is ordinary writing, and stays so unless the user asks for a convention. -->
     <xsl:variable name="adapts" as="xs:boolean"
       select="not($same) and ($source ne 'generic' or $target = $notation:asked-for and $target ne 'plain')"/>

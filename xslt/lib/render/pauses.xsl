@@ -28,9 +28,11 @@
         <!-- Two of HIAT's pauses with one space between them would be a longer one. -->
         <xsl:variable name="would-merge" as="xs:boolean" select="not($rendering?exact)
           and notation:previous(.)/self::tei:pause[not(@dur)] and $symbols[contains(@text, ' ')]"/>
-        <xsl:sequence select="notation:in-one-piece(., (if ($would-merge) then ' ' else '') || $symbol/@text, $rendering)
+        <xsl:sequence select="
+          notation:in-one-piece(., (if ($would-merge) then ' ' else '') || $symbol/@text, $rendering)
           => notation:expressing(@type)
-          => notation:losing(if ($is-true) then () else notation:approximated((@type, .)[1], $symbol/@text, $what, $rendering))"/>
+          => notation:losing(if ($is-true) then ()
+            else notation:approximated((@type, .)[1], $symbol/@text, $what, $rendering))"/>
       </xsl:when>
       <xsl:otherwise>
         <xsl:sequence select="notation:left-out(., 'a pause', $rendering?space, $rendering)"/>
@@ -44,13 +46,22 @@
     <xsl:param name="symbol" as="element(ts:symbol)"/>
     <xsl:param name="rendering" as="map(*)"/>
     <xsl:variable name="digits" as="xs:integer?" select="$symbol/@fraction[. castable as xs:integer] ! xs:integer(.)"/>
-    <xsl:variable name="rounded" as="xs:decimal" select="if (exists($digits)) then round($seconds, $digits) else $seconds"/>
-    <xsl:variable name="number" as="xs:string"
-      select="$rounded || (if ($symbol/@fraction and $rounded eq floor($rounded)) then '.0' else '')"/>
+    <xsl:variable name="rounded" as="xs:decimal"
+      select="if (exists($digits)) then round($seconds, $digits) else $seconds"/>
+    <xsl:variable name="number" as="xs:string">
+      <xsl:choose>
+        <xsl:when test="notation:is-neutral($rendering?to) and matches($pause/@dur, '^PT[0-9.]+S$')">
+          <xsl:value-of select="translate($pause/@dur, 'PTS', '')"/>
+        </xsl:when>
+        <xsl:when test="$symbol/@fraction and $rounded eq floor($rounded)">{$rounded}.0</xsl:when>
+        <xsl:otherwise>{$rounded}</xsl:otherwise>
+      </xsl:choose>
+    </xsl:variable>
     <xsl:variable name="text" as="xs:string"
       select="notation:spelling($symbol, translate($number, '.', ($symbol/@decimal, '.')[1]))"/>
     <xsl:variable name="lost" as="map(*)?" select="
-      if ($rounded eq $seconds) then () else notation:lost($pause/@dur, 'is rounded', 'so fine a measure', $rendering)"/>
+      if ($rounded eq $seconds) then ()
+      else notation:lost($pause/@dur, 'is rounded', 'so fine a measure', $rendering)"/>
     <xsl:sequence select="
       notation:in-one-piece($pause, $text, $rendering) => notation:expressing($pause/@dur) => notation:losing($lost)"/>
   </xsl:function>
@@ -72,7 +83,8 @@
     <xsl:variable name="symbols" as="element(ts:symbol)*" select="notation:symbols-here('gap', ., $rendering)[@text]"/>
     <xsl:variable name="reason" as="xs:string" select="(@reason, 'incomprehensible')[1]"/>
     <xsl:variable name="type" as="xs:string?" select="
-      (notation:nearest($symbols, $reason), $symbols[@type = 'incomprehensible'][not($reason = $notation:omissions)])[1]/@type"/>
+      (notation:nearest($symbols, $reason),
+        $symbols[@type = 'incomprehensible'][not($reason = $notation:omissions)])[1]/@type"/>
     <xsl:variable name="count" as="xs:integer?"
       select="@quantity[. castable as xs:unsignedByte][. > 0][../@unit = ('syllable', 'syllables')] ! xs:integer(.)"/>
     <xsl:variable name="of-type" as="element(ts:symbol)*" select="$symbols[@type = $type]"/>
@@ -85,18 +97,21 @@
           select="notation:spelling($symbol, string-join($syllables, string($symbol/@between)))"/>
         <xsl:variable name="lost" as="map(*)*">
           <xsl:sequence select="@reason[. ne $type]
-            ! notation:approximated(., $symbol/@text[not($symbol/@syllable)], 'a gap that is ' || lib:quoted(.), $rendering)"/>
+            ! notation:approximated(., $symbol/@text[not($symbol/@syllable)], 'a gap that is ' || lib:quoted(.),
+              $rendering)"/>
           <xsl:if test="$symbol/@syllable and empty($count)">
             <xsl:sequence select="notation:approximated(., $text, 'a gap without a count of syllables', $rendering)"/>
           </xsl:if>
           <xsl:sequence select="tei:desc ! notation:approximated(., (), 'the description of a gap', $rendering)"/>
         </xsl:variable>
         <xsl:sequence select="notation:in-one-piece(., $text, $rendering) => notation:losing($lost)
-          => notation:expressing((@reason, if ($symbol/@syllable and exists($count)) then (@unit, @quantity) else ()))"/>
+          => notation:expressing((@reason, if ($symbol/@syllable and exists($count)) then (@unit, @quantity)
+            else ()))"/>
       </xsl:when>
       <xsl:otherwise>
         <xsl:variable name="description" as="xs:string" select="lib:description(.)"/>
-        <xsl:variable name="sign" as="map(*)" select="notation:as-remark(., ($description[.], @reason, '…')[1], $rendering)"/>
+        <xsl:variable name="sign" as="map(*)"
+          select="notation:as-remark(., ($description[.], @reason, '…')[1], $rendering)"/>
         <xsl:sequence select="if ($description) then $sign else notation:expressing($sign, @reason)"/>
       </xsl:otherwise>
     </xsl:choose>

@@ -78,7 +78,8 @@
         <xsl:sequence select="notation:in-place-of($pc, if ($signs) then $signs else $notation:space, $end?lost)"/>
       </xsl:when>
       <xsl:otherwise>
-        <xsl:sequence select="notation:left-out($pc, lib:quoted($pc) || ' within a unit', notation:trace($pc), $rendering)"/>
+        <xsl:sequence select="
+          notation:left-out($pc, lib:quoted($pc) || ' within a unit', notation:trace($pc), $rendering)"/>
       </xsl:otherwise>
     </xsl:choose>
   </xsl:function>

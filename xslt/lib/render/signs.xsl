@@ -95,7 +95,8 @@
       if ($rendering?to?name = ('neutral', 'plain')) then 'plain text' else $rendering?to?ident"/>
     <xsl:variable name="why" as="xs:string" select="$fate || ', as ' || $lacking || ' has no sign for ' || $what"/>
     <xsl:sequence select="
-      if ($rendering?same) then lib:leftover($node, 'lost-markup', $why) else lib:leftover($node, 'lost-notation', $why)"/>
+      if ($rendering?same) then lib:leftover($node, 'lost-markup', $why)
+      else lib:leftover($node, 'lost-notation', $why)"/>
   </xsl:function>
 
   <!-- The leftover of a node for which the nearest sign was written, or none. -->
@@ -129,7 +130,8 @@
 
   <xsl:function name="notation:is-content" as="xs:boolean">
     <xsl:param name="node" as="node()"/>
-    <xsl:sequence select="$node/self::* and not(notation:is-time($node)) or $node/self::text() and normalize-space($node)"/>
+    <xsl:sequence select="
+      $node/self::* and not(notation:is-time($node)) or $node/self::text() and normalize-space($node)"/>
   </xsl:function>
 
   <!-- The text nodes of an element that are speech, and not a description or a remark. -->

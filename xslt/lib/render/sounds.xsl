@@ -34,7 +34,8 @@
       [@element = local-name(current())][string(@type) eq string(current()/@type)][1]"/>
     <xsl:choose>
       <xsl:when test="$symbol">
-        <xsl:sequence select="notation:as-part($symbol) => map:put('expressed', (@type, @subtype[. = $symbol/@subtype]))"/>
+        <xsl:sequence select="
+          notation:as-part($symbol) => map:put('expressed', (@type, @subtype[. = $symbol/@subtype]))"/>
       </xsl:when>
       <xsl:otherwise><xsl:next-match/></xsl:otherwise>
     </xsl:choose>
@@ -52,13 +53,17 @@
     <xsl:param name="rendering" as="map(*)" tunnel="yes"/>
     <xsl:variable name="in-capitals" as="xs:boolean"
       select="$rendering?to?capitals = 'accent' and ($rendering?exact or upper-case(.) ne lower-case(.))"/>
-    <xsl:variable name="symbols" as="element(ts:symbol)*"
-      select="$rendering?to?by-role ! (?accent, ?part[@type = 'accentuated'][$in-capitals or not($rendering?to?capitals)])"/>
+    <xsl:variable name="is-inside" as="xs:boolean"
+      select="not($rendering?exact) and ancestor::tei:w[1] ! notation:speech(.)[1] &lt;&lt; ."/>
+    <xsl:variable name="symbols" as="element(ts:symbol)*" select="$rendering?to?by-role ! (
+      ?accent[contains(@in-word, 'middle') or not($is-inside)],
+      ?part[@type = 'accentuated'][$in-capitals or not($rendering?to?capitals = 'accent')])"/>
     <xsl:variable name="own" as="element(ts:symbol)?" select="$symbols[@subtype = current()/@subtype][1]"/>
     <xsl:variable name="symbol" as="element(ts:symbol)?" select="($own, $symbols[not(@subtype)])[1]"/>
     <xsl:variable name="rend" as="attribute(rend)?"
       select="@rend[some $each in $rendering?from?by-role?accent satisfies notation:is-spelling(., $each)]"/>
-    <xsl:variable name="code" as="element(ts:symbol)?" select="notation:nearest($rendering?to?by-role?mark, 'accentuated')"/>
+    <xsl:variable name="code" as="element(ts:symbol)?"
+      select="notation:nearest($rendering?to?by-role?mark, 'accentuated')"/>
     <xsl:choose>
       <xsl:when test="$symbol or $in-capitals">
         <xsl:variable name="mark" as="xs:string?"
@@ -68,12 +73,13 @@
             if ($mark) then map {'before': notation:text($mark, 'part', ())} else notation:as-part($symbol)"/>
           <xsl:map-entry key="'letter-case'" select="if ($in-capitals) then 'upper' else ()"/>
           <xsl:map-entry key="'expressed'" select="@type, @subtype, $rend"/>
-          <xsl:map-entry key="'lost'" select="@subtype[not($own)]
+          <xsl:map-entry key="'lost'" select="@subtype[not(. = $own/@subtype)]
             ! notation:lost(., 'is left out', 'an accent that is ' || lib:quoted(.), $rendering)"/>
         </xsl:map>
       </xsl:when>
       <xsl:when test="$code and not(ancestor::tei:w) and notation:is-whole-words(.)">
-        <xsl:sequence select="notation:as-code(., notation:code($code/@text), $rendering) => map:put('expressed', @type)"/>
+        <xsl:sequence select="
+          notation:as-code(., notation:code($code/@text), $rendering) => map:put('expressed', @type)"/>
       </xsl:when>
       <xsl:otherwise>
         <xsl:sequence select="notation:as-text(., 'an accent on a syllable', $rendering)"/>

@@ -123,7 +123,8 @@
     <xsl:variable name="are-spaces" as="xs:boolean+" select="$run ! notation:is-space(.)"/>
     <xsl:variable name="last-left" as="xs:integer" select="(0, index-of($sides, 'left'))[last()]"/>
     <xsl:variable name="first-free" as="xs:integer"
-      select="min((index-of($are-spaces, true()), index-of($sides, 'right'), index-of($sides, 'both'), count($run) + 1))"/>
+      select="min((index-of($are-spaces, true()), index-of($sides, 'right'), index-of($sides, 'both'),
+        count($run) + 1))"/>
     <xsl:variable name="cut" as="xs:integer" select="max(($last-left, $first-free - 1))"/>
     <xsl:variable name="spaces" as="text()*" select="$run[notation:is-space(.)][string()]"/>
     <xsl:variable name="has-space" as="xs:boolean">
@@ -131,7 +132,8 @@
         <xsl:when test="$sides = 'both' or $is-first and $last-left eq 0">{false()}</xsl:when>
         <!-- A last space that was typed stays, since a tool may join this text to the next. -->
         <xsl:when test="not($next)">{exists($run[self::text()][last()][not(notation:moves-spaces(.))])}</xsl:when>
-        <xsl:otherwise>{not($next/self::text()[not(parent::lib:sign)][matches(., '^[,.;:?!…)]+(\s|$)')])}</xsl:otherwise>
+        <xsl:when test="$next/parent::lib:sign">{true()}</xsl:when>
+        <xsl:otherwise>{not(matches($next, '^[,.;:?!…)]+(\s|$)'))}</xsl:otherwise>
       </xsl:choose>
     </xsl:variable>
     <xsl:sequence select="subsequence($run, 1, $cut)[not(notation:is-space(.) or self::tei:anchor)]"/>

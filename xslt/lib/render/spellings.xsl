@@ -123,7 +123,8 @@
     <xsl:variable name="description" as="xs:string" select="string-join($element/tei:desc ! lib:description(.))"/>
     <xsl:sequence select="not($element/(self::tei:pause | self::tei:gap)) and (
       some $label in ($description, $element/@type || '=' || $description) satisfies
-        matches(substring-before($text, $label), '^[+\[({*&lt;-]+$') and matches(substring-after($text, $label), '^[\])}*>+-]+$'))"/>
+        matches(substring-before($text, $label), '^[+\[({*&lt;-]+$')
+        and matches(substring-after($text, $label), '^[\])}*>+-]+$'))"/>
   </xsl:function>
 
   <!-- The sign of an element whose $text is read as $meant. -->
@@ -145,14 +146,20 @@
     <xsl:param name="text" as="xs:string"/>
     <xsl:param name="rendering" as="map(*)"/>
     <xsl:variable name="role" as="xs:string" select="(local-name($element)[. = ('pause', 'gap')], 'event')[1]"/>
-    <xsl:variable name="inner" as="element()*" select="$element/(tei:desc/* | *[not(self::tei:desc)])"/>
+    <xsl:variable name="lost" as="map(*)*">
+      <xsl:for-each select="$element/(tei:desc/* | *[not(self::tei:desc)])">
+        <xsl:variable name="is-written" as="xs:boolean"
+          select="normalize-space() and contains($text, normalize-space())"/>
+        <xsl:sequence select="
+          lib:leftover(., 'lost-markup', if ($is-written) then 'is written as plain text' else 'is left out')"/>
+      </xsl:for-each>
+    </xsl:variable>
     <xsl:sequence select="map {
       'before': notation:apart(notation:text($text, $role, ()), $element, $rendering),
       'content': (),
       'expressed': $element/@who[not(notation:other-speaker($element))][$element/ancestor::tei:u],
       'details': $element/tei:desc/@*,
-      'lost': $inner ! lib:leftover(., 'lost-markup',
-        if (normalize-space() and contains($text, normalize-space())) then 'is written as plain text' else 'is left out')}"/>
+      'lost': $lost}"/>
   </xsl:function>
 
 </xsl:stylesheet>

@@ -72,7 +72,8 @@
       </xsl:when>
       <xsl:otherwise>
         <xsl:sequence select="map {
-          'open': notation:text('[' || $label || '-]', 'open', ()), 'close': notation:text('[-' || $label || ']', 'close', ())}"/>
+          'open': notation:text('[' || $label || '-]', 'open', ()),
+          'close': notation:text('[-' || $label || ']', 'close', ())}"/>
       </xsl:otherwise>
     </xsl:choose>
   </xsl:function>
@@ -80,7 +81,8 @@
   <xsl:function name="notation:in-paired-signs" as="map(*)?">
     <xsl:param name="stretch" as="map(*)"/>
     <xsl:param name="rendering" as="map(*)"/>
-    <xsl:variable name="symbols" as="element(ts:symbol)*" select="$rendering?to?by-role?mark[@paired][@type = $stretch?type]"/>
+    <xsl:variable name="symbols" as="element(ts:symbol)*"
+      select="$rendering?to?by-role?mark[@paired][@type = $stretch?type]"/>
     <xsl:variable name="symbol" as="element(ts:symbol)?"
       select="($symbols[@desc = $stretch?label], $symbols[tokenize(@near) = lower-case($stretch?label)])[1]"/>
     <xsl:if test="$symbol and notation:line-of($stretch?start) is notation:line-of($stretch?end)">
@@ -94,14 +96,16 @@
   <!-- Paired signs are paired within one of these. -->
   <xsl:function name="notation:line-of" as="element()?">
     <xsl:param name="anchor" as="element()"/>
-    <xsl:sequence select="(if ($lib:marks-notation) then notation:unit-of($anchor) else (), $anchor/ancestor::tei:u)[1]"/>
+    <xsl:sequence select="
+      (if ($lib:marks-notation) then notation:unit-of($anchor) else (), $anchor/ancestor::tei:u)[1]"/>
   </xsl:function>
 
   <!-- DT has its labels in capitals. -->
   <xsl:function name="notation:in-brackets" as="map(*)?">
     <xsl:param name="stretch" as="map(*)"/>
     <xsl:param name="rendering" as="map(*)"/>
-    <xsl:variable name="open" as="element(ts:symbol)?" select="notation:nearest($rendering?to?by-role?open, $stretch?type)"/>
+    <xsl:variable name="open" as="element(ts:symbol)?"
+      select="notation:nearest($rendering?to?by-role?open, $stretch?type)"/>
     <xsl:variable name="close" as="element(ts:symbol)?" select="$rendering?to?by-role?close[@type = $open/@type][1]"/>
     <xsl:variable name="label" as="xs:string?" select="($stretch?label, upper-case($stretch?label))
       [$open and notation:read(notation:spelling($open, .), 'to', $rendering) is $open][1]"/>
@@ -127,7 +131,8 @@
     <xsl:variable name="symbol" as="element(ts:symbol)?"
       select="$rendering?to?by-role?mark[@scope = 'before'][tokenize(@near) = $stretch?type][1]"/>
     <xsl:if test="$symbol and $stretch?start/.. is $stretch?end/.. and not($stretch?start/ancestor::tei:w)">
-      <xsl:variable name="inside" as="node()*" select="$stretch?start/following-sibling::node()[. &lt;&lt; $stretch?end]"/>
+      <xsl:variable name="inside" as="node()*"
+        select="$stretch?start/following-sibling::node()[. &lt;&lt; $stretch?end]"/>
       <xsl:variable name="edges" as="attribute()*" select="$inside/self::tei:anchor[not(@type = 'overlap')]/@subtype"/>
       <xsl:variable name="label" as="xs:string" select="translate(
         $stretch ! (if (?type = ('manner', 'noise')) then ?label else ?type || '=' || ?label), '[]', '()')"/>
@@ -148,11 +153,14 @@
     <xsl:param name="rendering" as="map(*)"/>
     <xsl:variable name="symbol" as="element(ts:symbol)?" select="$rendering?to?by-role?mark[@type = 'long-event'][1]"/>
     <xsl:variable name="label" as="xs:string"
-      select="(if ($stretch?type eq 'manner') then 'l=' else 'n=') || replace($stretch?label, '[^\p{L}\p{M}\p{N}]+', '_')"/>
+      select="(if ($stretch?type eq 'manner') then 'l='
+        else 'n=') || replace($stretch?label, '[^\p{L}\p{M}\p{N}]+', '_')"/>
     <xsl:if test="$symbol and $stretch?type = ('manner', 'noise') and not($stretch?(('start', 'end'))/ancestor::tei:w)">
+      <xsl:variable name="signs" as="text()+"
+        select="('{', '}') ! notation:text(notation:spelling($symbol, . || $label), 'mark', ())"/>
       <xsl:sequence select="map {
-        'open': notation:apart(notation:text(notation:spelling($symbol, '{' || $label), 'mark', ()), $stretch?start, $rendering),
-        'close': notation:apart(notation:text(notation:spelling($symbol, '}' || $label), 'mark', ()), $stretch?end, $rendering),
+        'open': notation:apart($signs[1], $stretch?start, $rendering),
+        'close': notation:apart($signs[2], $stretch?end, $rendering),
         'nearest': $symbol}"/>
     </xsl:if>
   </xsl:function>

@@ -152,7 +152,8 @@
     <xsl:variable name="symbol" as="element(ts:symbol)?" select="notation:nearest($symbols, $type)"/>
     <!-- A line of CHAT needs a terminator after a sign for pitch. -->
     <xsl:variable name="terminator" as="element(ts:symbol)?" select="
-      if ($lib:marks-notation and not(matches($symbol/@text, '[.?!]'))) then $symbols[tokenize(@near) = $symbol/@type][1]
+      if ($lib:marks-notation and not(matches($symbol/@text, '[.?!]')))
+      then $symbols[tokenize(@near) = $symbol/@type][1]
       else ()"/>
     <xsl:map>
       <xsl:map-entry key="'signs'" select="

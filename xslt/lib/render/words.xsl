@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!--
-  Words (6.1). A word's @type and @subtype give its kinds, such as "repair" or "uncertain". A convention writes a kind as
-  an affix (affixes.xsl), as brackets, or as a code after the word. Neighbours share one pair of brackets.
+  Words (6.1). A word's @type and @subtype give its kinds, such as "repair" or "uncertain". A convention writes a kind
+  as an affix (affixes.xsl), as brackets, or as a code after the word. Neighbours share one pair of brackets.
 -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns:lib="urn:tei-spoken:private"
@@ -20,7 +20,8 @@
   <xsl:function name="notation:kind" as="xs:string">
     <xsl:param name="name" as="xs:string"/>
     <xsl:sequence select="
-      if ($name = ('cut-off', 'truncation')) then 'truncated' else if ($name eq 'falseStart') then 'repair' else $name"/>
+      if ($name = ('cut-off', 'truncation')) then 'truncated' else if ($name eq 'falseStart') then 'repair'
+      else $name"/>
   </xsl:function>
 
   <!-- EXMARaLDA has several kinds in one @type, whose spaces the normaliser has turned into underscores. -->
@@ -33,14 +34,17 @@
     <xsl:param name="rendering" as="map(*)" tunnel="yes"/>
     <xsl:variable name="affixes" as="map(*)" select="notation:affixes(., $rendering)"/>
     <xsl:variable name="codes" as="element(ts:symbol)*" select="notation:codes(., $rendering)"/>
-    <xsl:variable name="scope" as="map(*)?" select="if ($codes) then notation:word-scope(., $codes, $rendering) else ()"/>
+    <xsl:variable name="scope" as="map(*)?"
+      select="if ($codes) then notation:word-scope(., $codes, $rendering) else ()"/>
     <xsl:variable name="doubt" as="map(*)?" select="notation:word-doubt(., $rendering)"/>
     <xsl:variable name="kinds-written" as="xs:string*" select="
-      $affixes?kinds, $codes ! string((@words, 'uncertain')[1]), $doubt ! 'uncertain', notation:coded-kinds(., $rendering)"/>
+      $affixes?kinds, $codes ! string((@words, 'uncertain')[1]), $doubt ! 'uncertain',
+      notation:coded-kinds(., $rendering)"/>
     <!-- An affix may have been all that parted the word from its neighbour. -->
     <xsl:variable name="space" as="text()?" select="
       if (@type and not($rendering?same or ancestor::tei:w)) then $notation:space else ()"/>
-    <xsl:variable name="is-loud" as="xs:boolean" select="not($rendering?same) and @norm and notation:is-implied(@norm)"/>
+    <xsl:variable name="is-loud" as="xs:boolean"
+      select="not($rendering?same) and @norm and notation:is-implied(@norm)"/>
     <xsl:map>
       <xsl:map-entry key="'before'" select="$space, $doubt?before, $scope?before, $affixes?before"/>
       <xsl:map-entry key="'after'" select="$affixes?after, $scope?after, $doubt?after, $space"/>
@@ -65,10 +69,13 @@
     <xsl:param name="attribute" as="attribute()"/>
     <xsl:variable name="w" as="element()" select="$attribute/.."/>
     <xsl:sequence select="name($attribute) eq 'norm' and $attribute ne string($w)
-      and $attribute eq lower-case(string-join(notation:speech($w))) and notation:rendering($w)?from?capitals = 'loud'"/>
+      and $attribute eq lower-case(string-join(notation:speech($w)))
+      and notation:rendering($w)?from?capitals = 'loud'"/>
   </xsl:function>
 
-  <!-- The anchors of the codes that the parser found after a word, and that reach back over it or have lost their span. -->
+  <!--
+    The anchors of the codes that the parser found after a word, and that reach back over it or have lost their span.
+  -->
   <xsl:function name="notation:codes-over" as="element(tei:anchor)*">
     <xsl:param name="w" as="element(tei:w)"/>
     <xsl:param name="rendering" as="map(*)"/>
@@ -125,7 +132,8 @@
     <xsl:param name="w" as="element(tei:w)"/>
     <xsl:param name="codes" as="element(ts:symbol)+"/>
     <xsl:param name="rendering" as="map(*)"/>
-    <xsl:variable name="is-first" as="xs:boolean" select="not(notation:share-codes(notation:previous($w), $w, $rendering))"/>
+    <xsl:variable name="is-first" as="xs:boolean"
+      select="not(notation:share-codes(notation:previous($w), $w, $rendering))"/>
     <xsl:variable name="is-last" as="xs:boolean" select="not(notation:share-codes($w, notation:next($w), $rendering))"/>
     <xsl:variable name="brackets" as="map(*)" select="notation:scope(not($is-first and $is-last), $rendering)"/>
     <xsl:sequence select="map {

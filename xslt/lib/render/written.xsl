@@ -66,7 +66,9 @@
   <!-- The spaces say where tokens join. -->
   <xsl:template match="tei:w/@join | tei:pc/@join" mode="lib:subtract" priority="1"/>
 
-  <!-- The parser's own notes: what it has parsed, where in a symbol an anchor stood, and which lines it has aligned. -->
+  <!--
+    The parser's own notes: what it has parsed, where in a symbol an anchor stood, and which lines it has aligned.
+  -->
   <xsl:template mode="lib:subtract" priority="1" match="
     @source[lib:is-parsed(..)][not(contains(., ' '))] | tei:anchor/@rend[matches(., '^back\([0-9]+\)$')]
     | tei:span/@subtype[. = 'items']"/>
