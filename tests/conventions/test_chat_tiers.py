@@ -28,13 +28,16 @@ def attached(result, tier):
         ("gonna [: going to] go .", "part|go-PRESP inf|to v|go .", "gonna gonna go"),
         ("<a lot> [: plenty] xxx [: fish] .", "qn|plenty n|fish .", "a "),
         ("yes , Mum ‡ go .", "co|yes cm|cm n:prop|Mum beg|beg v|go .", "yes , Mum ‡ go"),
+        ("xx want ball .", "unk|xx v|want n|ball .", "want ball"),
+        ("I [/] I go .", "pro|I pro|I v|go .", "I I go"),
+        ("I [/] I [//] we go .", "pro|I pro|we v|go .", "I we go"),
         ("yes , go .", "co|yes v|go .", "yes go"),
         ("he 0is here [=? there] +...", "pro|he 0cop|be&3S adv|here +... [+ bch]", "he here"),
     ],
 )
 def test_mor_has_an_item_for_each_word_that_is_meant(line, mor, tokens):
     result = chat(f"{line}\n%mor:\t{mor}")
-    items = [item for item in mor.split() if "|" in item and not item.startswith("0")]
+    items = [item for item in mor.split() if "|" in item and not item.startswith(("0", "unk"))]
     assert attached(result, "mor") == list(zip(tokens.split(" "), items, strict=True))
     assert chat_lines(result.text) == [line, mor]
 

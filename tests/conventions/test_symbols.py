@@ -5,7 +5,7 @@ import pytest
 from .files import events, exported, find, outlines, parsed, said
 
 START, END = "anchor[overlap/start]", "anchor[overlap/end]"
-MARK = "anchor[prosody/point]"
+MARK, MANNER = "anchor[prosody/point]", "anchor[manner/point]"
 
 # What stands in a unit that has no end sign.
 INSIDE = {
@@ -15,6 +15,7 @@ INSIDE = {
         "((niest)) ((nickt)) ((Tür zu.))": "vocal(niest) kinesic(nickt) incident(Tür zu.)",
         "((unverständlich)) ((XXX)) ( )": " ".join(["gap[incomprehensible]"] * 3),
         "(am Hafen) Schiff(e)": "unclear(w(am) w(Hafen)) w(Schiff unclear(e))",
+        "abso•lut so((2s))so": "w(abso pause[short] lut) w(so pause[PT2S] so)",
         "Mon/ Dienstag": "w[repair](Mon) w(Dienstag)",
         ',:;"¿¡—': 'pc(,) pc(:) pc(;) pc(") pc(¿) pc(¡) pc(—)',
         "a‿b_c...": "w(a) pc(‿) w(b) pc(_) w(c) pc(...)",
@@ -30,6 +31,7 @@ INSIDE = {
         "((niest)) (morgen)": "vocal(niest) unclear(w(morgen))",
         "(dein/kein)": "unclear(choice(seg[alternative](w(dein)) seg[alternative](w(kein))))",
         "(xxx xxx) (   ) ((...))": "gap[incomprehensible/2] gap[incomprehensible] gap[omitted]",
+        "unbe(.)lievable": "w(unbe pause[micro] lievable)",
         "=ja": "pc[latching](=) w(ja)",
         "geSTERN ge!STERN!": "w(ge seg[accentuated](stern)) w(ge seg[accentuated/strong](stern))",
         "!MOR!gen": "w(seg[accentuated/strong](mor) gen)",
@@ -38,7 +40,10 @@ INSIDE = {
         "<<leise> ja >": "anchor[manner/start] w(ja) anchor[manner/end]",
         "↑ja ↓ ˇso": f"w({MARK} ja) {MARK} w({MARK} so)",
     },
-    "cgat": {"++++++ (0.42)": "gap[incomprehensible/2] pause[PT0.42S]"},
+    "cgat": {
+        "++++++ (0.42)": "gap[incomprehensible/2] pause[PT0.42S]",
+        "(1234.5) (0.125) (*) so(0.2)so": "pause pause[PT0.125S] pause w(so pause[PT0.2S] so)",
+    },
     "dt": {
         "tomor- so-so": "w[truncated](tomor) w(so-so)",
         "a \\ b / c _": f"w(a) {MARK} w(b) {MARK} w(c) {MARK}",
@@ -57,6 +62,15 @@ INSIDE = {
         "<<TAP a TAP>>": "anchor[noise/start] w(a) anchor[noise/end]",
         "~Nora #Nora": "w[pseudonym](Nora) w[pseudonym](Nora)",
     },
+    "jefferson": {
+        "(.) (0.7) (.7) so(.)so": "pause[micro] pause[PT0.7S] pause[PT0.7S] w(so pause[micro] so)",
+        "wor- wor~ e-mail no::": "w[cut-off](wor) w[cut-off](wor) w(e-mail) w(n seg[lengthened/2](o))",
+        "a=b c[(d)]": f"w(a) pc[latching](=) w(b) w(c {START} unclear(d)) {END}",
+        "£a£ #b# ↑c": f"{MANNER} w(a) {MANNER} {MANNER} w(b) {MANNER} w({MARK} c)",
+        ".hhh hh wo(h)rd": "vocal(long breathe in) vocal(medium breathe out) w(wo vocal(laughter) rd)",
+        "(a/b) (   ) xx ((door))": "unclear(choice(seg[alternative](w(a)) seg[alternative](w(b))))"
+        " gap[incomprehensible] gap[incomprehensible/2] incident(door)",
+    },
     "generic": {"नमस्ते, (l'eau) 港。": "w(नमस्ते) pc(,) pc(() w(l'eau) pc()) w(港) pc(。)"},
 }
 FRAMES = {
@@ -64,6 +78,7 @@ FRAMES = {
     "gat": "seg[contribution]({})",
     "cgat": "seg[contribution]({})",
     "dt": "seg[intonation-phrase]({})",
+    "jefferson": "seg[contribution]({})",
     "generic": "{}",
 }
 PHRASE = "seg[intonation-phrase"
@@ -82,12 +97,13 @@ UNITS = [
 CASES = [(name, text, FRAMES[name].format(inside)) for name, rows in INSIDE.items() for text, inside in rows.items()]
 
 
-@pytest.mark.parametrize(("convention", "text", "expected"), CASES + UNITS)
-def test_a_symbol(convention, text, expected):
-    result = parsed(convention, text)
-    assert outlines(result) == [expected]
+@pytest.mark.parametrize("convention", INSIDE)
+def test_each_symbol(convention):
+    expected = {text: outline for name, text, outline in CASES + UNITS if name == convention}
+    result = parsed(convention, *expected)
+    assert dict(zip(expected, outlines(result), strict=True)) == expected
     assert not said(result, "unparsed")
-    assert events(exported(result.text)) == [text]
+    assert events(exported(result.text)) == list(expected)
 
 
 def test_a_stretch_is_a_span_that_may_end_in_a_later_utterance():

@@ -131,7 +131,7 @@ def test_what_is_unknown_in_a_table_is_named_and_the_rest_works(old, new, place,
     assert outlines(result) == [EXTENDED]
 
 
-@pytest.mark.parametrize("name", ["hiat", "gat", "cgat", "dt", "chat", "generic"])
+@pytest.mark.parametrize("name", ["hiat", "gat", "cgat", "dt", "chat", "jefferson", "generic"])
 def test_all_that_our_own_tables_use_is_known(name, tmp_path):
     table = (XSLT / f"lib/notation/tables/{name}.xml").read_text(encoding="utf-8")
     (tmp_path / "mine.xml").write_text(re.sub(r' (extends|declared-as)="[^"]*"', "", table), encoding="utf-8")

@@ -75,7 +75,7 @@
       <xsl:otherwise>
         <xsl:variable name="sign" as="map(*)"><xsl:next-match/></xsl:variable>
         <!-- A spelling says nothing that the element does not. Any other value of @rend is left over. -->
-        <xsl:variable name="is-spelling" as="xs:boolean" select="notation:read($text, 'from', $rendering)
+        <xsl:variable name="is-spelling" as="xs:boolean" select="notation:reading($text, 'from', $rendering)?element
           or notation:meant($text, ., 'from', $rendering) or normalize-space() and contains($text, normalize-space())"/>
         <xsl:sequence select="if ($is-spelling) then notation:expressing($sign, .//@rend) else $sign"/>
       </xsl:otherwise>
