@@ -22,7 +22,7 @@
   <xsl:variable name="html:colours" as="xs:integer" select="8"/>
 
   <xsl:template match="/" as="element(html)">
-    <xsl:variable name="tei" as="element(tei:TEI)" select="ts:prepared(.)"/>
+    <xsl:variable name="tei" as="element(tei:TEI)" select="ts:prepared(.) => lib:with-implied-tiers()"/>
     <xsl:variable name="score" as="element(ts:score)" select="lib:score($tei, 'none')"/>
     <xsl:variable name="tiers" as="element(ts:tier)*" select="$score/ts:tier[ts:annotation]"/>
     <xsl:variable name="speakers" as="xs:string*" select="distinct-values($tiers ! html:speaker(.))"/>

@@ -97,22 +97,11 @@
     <xsl:map>
       <xsl:for-each-group select="lib:categories($root/descendant-or-self::TEI[1])" group-by="'#' || @xml:id">
         <xsl:map-entry key="current-grouping-key()" select="map {
-          'who': lib:inherited-speaker(., ()),
+          'who': lib:tier-speakers(.)[1],
           'language': lib:language-tag(lib:tier-term(., 'language')),
           'span-types': (lib:tier-term(., 'type'), string(@n)) ! (., lib:token(.))}"/>
       </xsl:for-each-group>
     </xsl:map>
-  </xsl:function>
-
-  <!-- A tier without a speaker has that of its parent. $below guards against a circle of parents. -->
-  <xsl:function name="lib:inherited-speaker" as="xs:string?">
-    <xsl:param name="category" as="element()?"/>
-    <xsl:param name="below" as="element()*"/>
-    <xsl:variable name="parent" as="element()?"
-      select="lib:pointed-at(($category/catDesc/ptr[@type = 'parent']/@target)[1]) except $below"/>
-    <xsl:sequence select="
-      if ($category/@corresp or not($parent)) then $category/@corresp
-      else lib:inherited-speaker($parent, ($below, $category))"/>
   </xsl:function>
 
   <!-- Where ts:render has no rule for an element, its text is written. -->
