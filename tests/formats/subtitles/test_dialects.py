@@ -216,3 +216,9 @@ def test_diff_sees_cues_and_voices_change_places():
     for other in (tom + lea, together):
         assert tei_spoken.diff(f"WEBVTT\n\n{lea}{tom}".encode(), f"WEBVTT\n\n{other}".encode()).differences
     assert utterances(convert(f"WEBVTT\n\n{together}").text)[1][:3] == ("Tom", Decimal(1), Decimal(2))
+
+
+def test_a_block_that_is_no_cue_comes_back_as_a_note():
+    text = subtitles("vtt", "<i>a\n</i>").replace("WEBVTT\n", "WEBVTT\n\nLanguage: en\n")
+    trip = tei_spoken.roundtrip(text.encode())
+    assert (trip.verdict, codes(trip)) == ("repaired", {"bad-cue"})

@@ -14,7 +14,7 @@
   <xsl:include href="references.xsl"/>
 
   <!-- The start tag of a voice. Its groups are the classes and the name. -->
-  <xsl:variable name="vtt:voice" as="xs:string" static="yes" select="'&lt;v(\.[^\s>]*)?[ \t]+([^>]*)>'"/>
+  <xsl:variable name="vtt:voice" as="xs:string" static="yes" select="'&lt;v(\.[^\s>]*)?[ \t]+([^&lt;>\n]*)>'"/>
 
   <xsl:template name="xsl:initial-template" as="element(ts:facts)">
     <xsl:variable name="paragraphs" as="element()*" select="cue:paragraphs(ts:source-text(), 'vtt')"/>
@@ -25,7 +25,12 @@
       <xsl:sequence select="cue:tier-facts($stretches ! map:put(., 'markup', vtt:markup(?markup)))"/>
       <xsl:for-each select="$paragraphs[not(self::text and normalize-space() eq 'WEBVTT')]">
         <xsl:if test="self::text">
-          <block ts:key="{position()}">{replace(., '\s+$', '')}</block>
+          <block ts:key="{position()}">
+            <xsl:if test="matches(., '^NOTE(\s|$)')">
+              <xsl:attribute name="keyword" select="'NOTE'"/>
+            </xsl:if>
+            <xsl:value-of select="replace(., '^NOTE(\s|$)|\s+$', '')"/>
+          </block>
         </xsl:if>
       </xsl:for-each>
     </ts:facts>

@@ -140,11 +140,11 @@
 
   <xsl:template match="run[cue]" mode="cue:rejoined" as="element(cue)">
     <cue>
-      <xsl:sequence select="cue/@*"/>
+      <xsl:sequence select="if (block) then cue/(@* except (@above, @below)) else cue/@*"/>
       <xsl:if test="string(@number)">
         <xsl:attribute name="id" select="@number"/>
       </xsl:if>
-      <xsl:value-of select="*[string()]" separator="&#10;"/>
+      <xsl:value-of select="cue[string()], block ! tokenize(., '\n')[normalize-space()]" separator="&#10;"/>
     </cue>
   </xsl:template>
 

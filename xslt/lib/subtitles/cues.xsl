@@ -31,7 +31,7 @@
     <xsl:variable name="by-tier" as="map(*)" select="ts:intervals($score)"/>
     <xsl:variable name="intervals" as="map(*)*" select="$tiers ! $by-tier(@id)"/>
     <xsl:variable name="shown" as="map(*)*"
-      select="if ($native) then $intervals else $intervals[normalize-space(?annotation)]"/>
+      select="if ($native) then $intervals else $intervals[cue:says-something(?annotation)]"/>
     <xsl:variable name="whole" as="map(*)*"
       select="cue:joined($shown, $kept[self::join]) => cue:sorted($kept[self::order][1])"/>
     <xsl:variable name="cues" as="map(*)*" select="
@@ -41,14 +41,20 @@
       select="if ($format eq 'vtt') then cue:ruby-tiers($score) else ()"/>
     <xsl:sequence select="cue:report-tiers($score, ($tiers, $ruby), $tiers, $native)"/>
     <xsl:if test="not($native)">
-      <xsl:sequence select="ts:loss('lost-empty-annotation', 'An annotation without text gives no cue.',
-        $intervals?annotation[not(normalize-space())])"/>
+      <xsl:sequence select="ts:loss('lost-empty-annotation', 'An annotation without words gives no cue.',
+        $intervals?annotation[not(cue:says-something(.))])"/>
     </xsl:if>
     <xsl:sequence select="cue:report-intervals($shown), cue:report-cuts($cues)"/>
     <xsl:for-each select="if ($native) then $cues else cue:widened($cues)">
       <xsl:variable name="entries" as="element()*" select="if ($kept) then lib:kept($tei, $format, ?id) else ()"/>
       <xsl:sequence select="map:put(., 'kept', $entries[self::cue]) => map:put('holds', $entries[self::hold])"/>
     </xsl:for-each>
+  </xsl:function>
+
+  <!-- Of an utterance that was only an action or a noise, plain text leaves the end sign. -->
+  <xsl:function name="cue:says-something" as="xs:boolean">
+    <xsl:param name="annotation" as="element(ts:annotation)"/>
+    <xsl:sequence select="not(normalize-space($annotation) = ('', '.'))"/>
   </xsl:function>
 
   <xsl:function name="cue:is-from-subtitles" as="xs:boolean">
@@ -120,12 +126,18 @@
       $shown[not(@name = (@speaker-name, 'speech'))])"/>
   </xsl:function>
 
+  <!-- The text with a mark for each tag, as a line that has only a tag is not empty. -->
+  <xsl:function name="cue:with-tag-marks" as="xs:string">
+    <xsl:param name="annotation" as="element(ts:annotation)"/>
+    <xsl:sequence select="string-join($annotation/node() ! (if (self::cue:tag) then '*' else .))"/>
+  </xsl:function>
+
   <xsl:function name="cue:report-intervals" as="empty-sequence()">
     <xsl:param name="intervals" as="map(*)*"/>
     <xsl:sequence select="ts:loss('lost-line-break',
       'An empty line would end a cue, and a carriage return is read as a line feed; such line breaks are left out or
         changed.',
-      $intervals?annotation[matches(., '^\n|\n\n|\n$|\r')])"/>
+      $intervals?annotation[matches(., '[\r\n]')][matches(cue:with-tag-marks(.), '^\n|\n\n|\n$|\r')])"/>
     <xsl:sequence select="lib:report-estimates($intervals)"/>
     <xsl:sequence select="ts:loss('time-out-of-range', 'Subtitles have no times before zero; such a time is now zero.',
       $intervals[?start lt 0]?annotation)"/>

@@ -105,13 +105,15 @@
       $evidence?is-punctuated and matches($line?above, '[\p{L},]\s*$') and not(normalize-space($label?lead))"/>
     <xsl:variable name="goes-on-small" as="xs:boolean" select="matches($label?speech, '^\p{Ll}')"/>
     <xsl:variable name="reads-as-sentence" as="xs:boolean" select="$goes-on-small and matches($label?name, '^\P{Ll}')"/>
+    <xsl:variable name="announces" as="xs:boolean"
+      select="matches($label?name, '^\P{Ll}') and matches($label?speech, '^([&quot;“„«]|$)') and not($recurs)"/>
     <xsl:variable name="is-set-off" as="xs:boolean"
       select="$line?is-first or $recurs or not($goes-on) or $label?name eq upper-case($label?name)"/>
     <xsl:choose>
       <xsl:when test="$label?form ne 'plain' or cue:is-name($label?name) and $is-set-off">name</xsl:when>
       <xsl:when test="$evidence?is-dense and $line?is-first and ($recurs or $length le 5)">name</xsl:when>
       <xsl:when test="$length gt 8 or $goes-on and ($length gt 2 or $goes-on-small or not($line?is-first))"/>
-      <xsl:when test="$reads-as-sentence and $length gt 2"/>
+      <xsl:when test="$length gt 2 and ($reads-as-sentence or $announces)"/>
       <xsl:when test="$recurs and not($reads-as-sentence)">name</xsl:when>
       <xsl:otherwise>unknown</xsl:otherwise>
     </xsl:choose>
