@@ -8,12 +8,16 @@
   xpath-default-namespace="http://www.iso.org/ns/MAF"
   xmlns:html="urn:tei-spoken:private:html"
   xmlns:lib="urn:tei-spoken:private"
+  xmlns:maf="urn:tei-spoken:private:maf"
   xmlns:ts="urn:tei-spoken"
   xmlns:ud="urn:tei-spoken:private:ud"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
   <xsl:import href="../lib/core.xsl"/>
+  <xsl:include href="../maf/common/root.xsl"/>
+  <xsl:include href="../maf/common/written.xsl"/>
+  <xsl:include href="../maf/common/written-features.xsl"/>
   <xsl:include href="../maf/ud/columns.xsl"/>
   <xsl:include href="../maf/ud/reading.xsl"/>
   <xsl:include href="../maf/ud/graph.xsl"/>
@@ -22,9 +26,9 @@
   <xsl:include href="lattice.xsl"/>
 
   <xsl:template match="/" as="element()">
-    <xsl:variable name="maf" as="element(maf)"
-      select="lib:expect-root(., QName('http://www.iso.org/ns/MAF', 'maf'), 'a MAF document')"/>
+    <xsl:variable name="maf" as="element(maf)" select="maf:root(.)"/>
     <xsl:variable name="title" as="xs:string" select="(html:source-stem(), 'Annotations')[1]"/>
+    <xsl:sequence select="maf:report-losses($maf)"/>
     <xsl:call-template name="html:page">
       <xsl:with-param name="title" select="$title"/>
       <xsl:with-param name="styles" select="'maf.css'"/>
@@ -126,5 +130,14 @@
       <span class="{$class}" dir="auto">{.}</span>
     </xsl:for-each>
   </xsl:function>
+
+  <!-- What the page shows besides. A lattice is drawn without the parts of its word-forms. -->
+
+  <xsl:template match="wordForm[not(ancestor::fsm)]/wordForm" mode="lib:subtract" priority="0">
+    <xsl:call-template name="lib:container"/>
+  </xsl:template>
+
+  <xsl:template mode="lib:subtract" priority="0"
+    match="token/@ts:sentence | wordForm[not(@lemma)]/@entry | transition[not(token)]/@*[not(name() = 'xml:id')]"/>
 
 </xsl:stylesheet>

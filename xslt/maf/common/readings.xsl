@@ -27,8 +27,8 @@
   </xsl:function>
 
   <!--
-    Word-forms, alternatives and lattices, one after the other, as transitions from one state to another. The states
-    between them are numbered, after a $prefix.
+    Tokens, word-forms, alternatives and lattices, one after the other, as transitions from one state to another. The
+    states between them are numbered, after a $prefix.
   -->
   <xsl:function name="maf:transitions" as="element(transition)*">
     <xsl:param name="links" as="element()*"/>
@@ -46,7 +46,7 @@
 
   <xsl:mode name="maf:transitions" on-no-match="fail"/>
 
-  <xsl:template match="wordForm | wfAlt" mode="maf:transitions" as="element(transition)">
+  <xsl:template match="token | wordForm | wfAlt" mode="maf:transitions" as="element(transition)">
     <xsl:param name="source" as="xs:string"/>
     <xsl:param name="target" as="xs:string"/>
     <transition source="{$source}" target="{$target}"><xsl:sequence select="."/></transition>
@@ -57,8 +57,8 @@
     <xsl:param name="target" as="xs:string"/>
     <xsl:param name="prefix" as="xs:string"/>
     <xsl:for-each select="transition">
-      <transition source="{if (@source eq ../@init) then $source else $prefix || @source}"
-        target="{if (@target eq ../@final) then $target else $prefix || @target}">
+      <transition source="{if (@source = ../(@init, @tinit)) then $source else $prefix || @source}"
+        target="{if (@target = ../(@final, @tfinal)) then $target else $prefix || @target}">
         <xsl:sequence select="*"/>
       </transition>
     </xsl:for-each>

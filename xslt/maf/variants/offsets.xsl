@@ -157,8 +157,11 @@
   <xsl:template match="token[@from]" mode="maf:inline" as="element(token)">
     <xsl:param name="text" as="xs:string" tunnel="yes"/>
     <xsl:param name="spacing" as="map(*)" tunnel="yes"/>
-    <xsl:copy>
-      <xsl:sequence select="@* except (@from, @to), $spacing(generate-id())"/>
+    <xsl:copy copy-namespaces="no">
+      <xsl:sequence select="@* except (@from, @to, @maf:*), $spacing(generate-id())"/>
+      <xsl:for-each select="@maf:*">
+        <xsl:attribute name="{local-name()}" select="."/>
+      </xsl:for-each>
       <xsl:value-of select="maf:text-at(., $text)"/>
     </xsl:copy>
   </xsl:template>

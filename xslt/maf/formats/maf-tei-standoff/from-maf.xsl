@@ -22,7 +22,7 @@
     <ab xml:id="maf.text" xml:space="preserve">{maf:layout($maf)?text}</ab>
   </xsl:template>
 
-  <xsl:template match="token[not(@from)]" mode="ts:write" as="element()">
+  <xsl:template match="token" mode="ts:write" as="element()">
     <xsl:variable name="start" as="xs:integer?" select="ancestor::maf ! maf:layout(.)?starts(generate-id(current()))"/>
     <xsl:element name="{maf:token-name(.)}">
       <xsl:sequence select="maf:attributes(.)"/>

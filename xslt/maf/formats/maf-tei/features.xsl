@@ -34,7 +34,8 @@
   </xsl:template>
 
   <xsl:template mode="ts:write" priority="0" as="element()"
-    match="fLib | fvLib | fs | f | symbol | string | binary | numeric | vAlt | vColl | vNot | fsd//*">
+    match="fLib | fvLib | fs | f | symbol | string | binary | numeric | default | vAlt | vColl | vMerge | vNot | vLabel
+      | fsd//*">
     <xsl:element name="{local-name()}">
       <xsl:apply-templates select="@*" mode="maf:feature-attribute"/>
       <xsl:apply-templates select="*" mode="#current"/>
@@ -48,6 +49,11 @@
   <xsl:template match="@dcr:datcat | @dcr:valueDatcat" mode="maf:feature-attribute" as="attribute()">
     <xsl:attribute name="{local-name()}" select="."/>
   </xsl:template>
+
+  <xsl:function name="maf:own-description" as="element(tei:fs)?">
+    <xsl:param name="attributes" as="attribute()*"/>
+    <xsl:sequence select="if ($attributes) then maf:description('attributes', $attributes, ()) else ()"/>
+  </xsl:function>
 
   <!-- Attributes as features. That of another namespace has the namespace in @n. -->
   <xsl:function name="maf:description" as="element(tei:fs)">

@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!--
-  Writes MAF in TEI (5.4, 6.5): tokens as w and pc, word-forms as span, libraries in standOff.
+  Writes MAF in TEI (5.4, 6.5): tokens as w and pc, word-forms as span, lemmas as entry, libraries in standOff.
 
     java -jar saxon-he.jar -xsl:from-maf.xsl -s:in.maf -o:out.xml
 
@@ -23,6 +23,8 @@
   <xsl:include href="../../variants/core.xsl"/>
   <xsl:include href="attributes.xsl"/>
   <xsl:include href="features.xsl"/>
+  <xsl:include href="entries.xsl"/>
+  <xsl:include href="written.xsl"/>
 
   <xd:doc><xd:desc>Writes the elements of MAF.</xd:desc></xd:doc>
   <xsl:mode name="ts:write" on-no-match="fail"/>
@@ -31,7 +33,7 @@
 
   <xsl:template match="/" as="node()+">
     <xsl:variable name="maf" as="element(maf)" select="lattice:separated(.)"/>
-    <xsl:sequence select="lib:line(0)"/>
+    <xsl:sequence select="lib:report-leftovers(lib:leftovers($maf)), lib:line(0)"/>
     <TEI n="{$maf:variant}">
       <xsl:variable name="parts" as="element()*">
         <teiHeader>
@@ -60,10 +62,9 @@
           <xsl:call-template name="maf:primary-text">
             <xsl:with-param name="maf" select="$maf"/>
           </xsl:call-template>
-          <p>
-            <xsl:apply-templates select="$maf/(* except tagset | comment())" mode="maf:lines"/>
-            <xsl:sequence select="$maf:line"/>
-          </p>
+          <xsl:call-template name="maf:body">
+            <xsl:with-param name="maf" select="$maf"/>
+          </xsl:call-template>
         </body>
       </text>
       <xsl:sequence select="lib:line(0)"/>
@@ -97,14 +98,7 @@
   </xsl:function>
 
   <xsl:template match="wordForm" mode="ts:write" as="element(tei:span)">
-    <xsl:variable name="unnamed" as="attribute()*" select="maf:unnamed(.)"/>
-    <span type="wordForm">
-      <xsl:sequence select="maf:named(.)"/>
-      <xsl:if test="$unnamed">
-        <xsl:sequence select="maf:description('attributes', $unnamed, ())"/>
-      </xsl:if>
-      <xsl:apply-templates select="* | comment()" mode="#current"/>
-    </span>
+    <span type="wordForm"><xsl:call-template name="maf:analysis"/></span>
   </xsl:template>
 
   <xsl:template match="wfAlt" mode="ts:write" as="element(tei:spanGrp)">

@@ -3,15 +3,16 @@
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns="http://www.iso.org/ns/MAF"
   xpath-default-namespace="http://www.tei-c.org/ns/1.0"
-  xmlns:maf="urn:tei-spoken:private:maf"
-  xmlns:dcr="http://www.isocat.org/ns/dcr"
   xmlns:lib="urn:tei-spoken:private"
+  xmlns:maf="urn:tei-spoken:private:maf"
+  xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
   <xsl:function name="maf:tagset" as="node()*">
     <xsl:param name="tei" as="element(TEI)"/>
     <!-- Those that stand by themselves, for @ana to point to, become a library. -->
-    <xsl:variable name="loose" as="element(fs)*" select="$tei//fs[not(starts-with(@type, 'maf.'))]
+    <xsl:variable name="loose" as="element(fs)*"
+      select="$tei//fs[not(starts-with(@type, 'maf.') or maf:is-own-structure(.))]
       [not(ancestor::*[self::span or self::fs or self::fLib or self::fvLib or self::fsdDecl or maf:is-token(.)])]"/>
     <xsl:variable name="description" as="element(fs)?" select="$tei/standOff/fs[@type = 'maf.tagset'][1]"/>
     <xsl:variable name="tagset" as="element()">
@@ -29,25 +30,61 @@
     </xsl:if>
   </xsl:function>
 
-  <!-- One fs from those that a word has, and from @pos and @msd. -->
+  <!-- The structure of one word-form, which entries.xsl has set apart from its span. -->
+  <xsl:function name="maf:is-own-structure" as="xs:boolean">
+    <xsl:param name="element" as="element()"/>
+    <xsl:sequence select="starts-with($element/@xml:id, 'maf.fs.')"/>
+  </xsl:function>
+
+  <xsl:function name="maf:is-description" as="xs:boolean">
+    <xsl:param name="element" as="element()"/>
+    <xsl:sequence select="$element/@type = 'maf.attributes' or maf:is-own-structure($element)"/>
+  </xsl:function>
+
+  <!-- Whether @pos or @msd gives a tag's feature another value. An edit is likelier there. -->
+  <xsl:function name="maf:is-overruled" as="xs:boolean">
+    <xsl:param name="definition" as="element()"/>
+    <xsl:param name="stated" as="element()*"/>
+    <xsl:variable name="rival" as="element()*" select="$stated[@name = $definition/self::f/@name]"/>
+    <xsl:variable name="values" as="xs:string*" select="$definition/(., id(lib:target(@fVal)))//@value"/>
+    <xsl:sequence select="$rival and string-join($rival//@value, ',') ne string-join($values, ',')"/>
+  </xsl:function>
+
+  <!-- One fs from the features $stated in attributes, and from those in a word or $apart, which repeat its $lemma. -->
   <xsl:template name="maf:features" as="element()?">
     <xsl:context-item as="element()" use="required"/>
-    <xsl:variable name="structures" as="element(fs)*" select="fs[not(@type = 'maf.attributes')]"/>
-    <xsl:variable name="plain" as="attribute()*" select="(@pos, @msd)[not(starts-with(., '#') or . = ('', '_'))]"/>
-    <xsl:if test="$structures or $plain">
+    <xsl:param name="stated" as="element()*"/>
+    <xsl:param name="apart" as="element()*"/>
+    <xsl:param name="lemma" as="xs:string?"/>
+    <xsl:variable name="inner" as="element(fs)*" select="fs[not(@type = 'maf.attributes')]"/>
+    <xsl:variable name="attributes" as="attribute()*" select="$inner/@*, $apart/(@* except @xml:id)"/>
+    <xsl:variable name="features" as="element()*"
+      select="$inner/*, $apart/(* except f[1][@name = 'lemma'][string = $lemma])"/>
+    <xsl:if test="$inner or $stated or $attributes or $features or $apart[not(*)]">
       <fs>
-        <xsl:apply-templates select="$structures/@*, $structures/*" mode="maf:features"/>
-        <xsl:apply-templates select="$plain" mode="maf:attribute-as-feature"/>
+        <xsl:apply-templates select="$attributes" mode="maf:features"/>
+        <xsl:sequence select="$stated"/>
+        <xsl:apply-templates select="$features" mode="maf:features"/>
       </fs>
     </xsl:if>
   </xsl:template>
 
   <xsl:mode name="maf:attribute-as-feature" on-no-match="fail"/>
 
-  <!-- Several features, as in Case=Nom|Number=Sing. -->
+  <!-- Several features, as in Case=Nom|Gender=Masc,Neut. -->
   <xsl:template match="@msd[matches(., '^(\i\c*=[^|\s]+\|?)+$')]" mode="maf:attribute-as-feature" priority="1">
     <xsl:for-each select="tokenize(., '\|')[.]">
-      <f name="{substring-before(., '=')}"><symbol value="{substring-after(., '=')}"/></f>
+      <xsl:variable name="symbols" as="element()+">
+        <xsl:for-each select="tokenize(substring-after(., '='), ',')">
+          <symbol value="{.}"/>
+        </xsl:for-each>
+      </xsl:variable>
+      <f name="{substring-before(., '=')}">
+        <xsl:choose>
+          <xsl:when test="$symbols[2]"><vAlt><xsl:sequence select="$symbols"/></vAlt></xsl:when>
+          <xsl:otherwise><xsl:sequence select="$symbols"/></xsl:otherwise>
+        </xsl:choose>
+      </f>
     </xsl:for-each>
   </xsl:template>
 
@@ -77,7 +114,7 @@
   </xsl:template>
 
   <xsl:template match="@datcat | @valueDatcat" mode="maf:features" as="attribute()">
-    <xsl:attribute name="dcr:{name()}" select="."/>
+    <xsl:attribute name="dcr:{name()}" namespace="http://www.isocat.org/ns/dcr" select="."/>
   </xsl:template>
 
   <!-- The link from a structure to its entry, which the word-form has as well. -->

@@ -54,9 +54,11 @@
   <xsl:template match="(w | pc | seg | *:token)[maf:is-token(.)]" mode="ts:read" priority="1" as="node()+">
     <xsl:param name="maf:tei" as="element(TEI)" select="/TEI" tunnel="yes"/>
     <xsl:variable name="place" as="map(*)?" select="maf:place(., $maf:tei)"/>
-    <xsl:variable name="analysed" as="xs:boolean"
-      select="@lemma or @lemmaRef or @pos or @msd or fs or @ana[not(starts-with(., '#maf.attributes.'))]"/>
-    <xsl:variable name="id" as="xs:string?" select="if ($analysed) then maf:token-id(., $maf:tei) else @xml:id"/>
+    <xsl:variable name="words" as="element()*" select="(., w)[maf:is-analysed(.)]"/>
+    <xsl:variable name="id" as="xs:string?"
+      select="if ($words or ancestor::choice) then maf:token-id(., $maf:tei) else @xml:id"/>
+    <xsl:variable name="corrected" as="xs:string?"
+      select="self::*[choice/maf:normal-form(.)] ! maf:token-text(., true())"/>
     <xsl:variable name="join" as="xs:string?"
       select="if (not(@join) and empty($place) and maf:touches-previous(.)) then 'left' else @join"/>
     <xsl:if test="$place?range">
@@ -66,36 +68,69 @@
     <xsl:sequence select="$maf:line"/>
     <token>
       <xsl:sequence select="maf:attribute('xml:id', $id)"/>
-      <xsl:sequence select="maf:attribute('form', (@norm, @form)[1])"/>
+      <xsl:sequence select="maf:attribute('form', (@norm, @form, $corrected)[1])"/>
       <xsl:sequence select="maf:attribute('phonetic', @phon)"/>
       <xsl:sequence select="maf:attribute('transcription', @transcr)"/>
       <xsl:sequence select="maf:attribute('transliteration', @translit)"/>
       <xsl:sequence select="maf:attribute('join', $join)"/>
       <xsl:sequence select="maf:attribute('ts:range', $place?range)"/>
       <xsl:sequence select="maf:attribute('ts:n', @n)"/>
-      <xsl:sequence select="maf:described(., $maf:tei)"/>
+      <xsl:sequence select="maf:attribute('ts:sentence', maf:sentences($maf:tei)(generate-id()))"/>
+      <!-- Offsets of another kind, which the token had in MAF, wait under other names until ours are resolved. -->
+      <xsl:for-each select="maf:described(., $maf:tei)">
+        <xsl:choose>
+          <xsl:when test="$place?base and name() = ('from', 'to')">
+            <xsl:attribute name="maf:{name()}" select="."/>
+          </xsl:when>
+          <xsl:otherwise><xsl:sequence select="."/></xsl:otherwise>
+        </xsl:choose>
+      </xsl:for-each>
       <xsl:if test="$place?base">
         <xsl:variable name="offset" as="xs:integer?" select="maf:base-offsets($maf:tei)(generate-id($place?base))"/>
         <xsl:attribute name="from" select="$offset + $place?from"/>
         <xsl:attribute name="to" select="$offset + $place?to"/>
       </xsl:if>
-      <xsl:value-of select=".//text()[not(ancestor::fs)]" separator=""/>
+      <xsl:value-of select="if (*) then maf:token-text(., false()) else ."/>
     </token>
-    <xsl:if test="$analysed">
+    <xsl:for-each select="$words">
       <xsl:sequence select="$maf:line"/>
       <wordForm tokens="#{$id}">
+        <xsl:sequence select="maf:attribute('form', self::*[parent::w] ! (@norm, string()[.])[1])"/>
         <xsl:call-template name="maf:analysis">
           <xsl:with-param name="entry" select="@lemmaRef"/>
         </xsl:call-template>
       </wordForm>
-    </xsl:if>
+    </xsl:for-each>
   </xsl:template>
+
+  <!-- A w within a w is one of the words of a contraction. -->
+  <xsl:function name="maf:is-analysed" as="xs:boolean">
+    <xsl:param name="token" as="element()"/>
+    <xsl:sequence select="$token ! (@lemma or @lemmaRef or @pos or @msd or fs or @norm and parent::w
+      or @ana[not(starts-with(., '#maf.attributes.'))])"/>
+  </xsl:function>
 
   <!-- Whether a token follows another with nothing between them, and the other does not say so itself. -->
   <xsl:function name="maf:touches-previous" as="xs:boolean">
     <xsl:param name="token" as="element()"/>
-    <xsl:variable name="previous" as="element()?" select="$token/preceding-sibling::node()[1]/self::*"/>
-    <xsl:sequence select="exists($previous[maf:is-token(.)][not(@join = ('right', 'both'))])"/>
+    <xsl:variable name="before" as="node()?" select="$token[not(parent::choice)]/preceding-sibling::node()[1]"/>
+    <xsl:sequence select="
+      if ($before) then exists(maf:final-token($before)[not(@join = ('right', 'both'))])
+      else maf:is-inline($token/..) and maf:touches-previous($token/..)"/>
+  </xsl:function>
+
+  <xsl:function name="maf:is-inline" as="xs:boolean">
+    <xsl:param name="element" as="element()"/>
+    <xsl:sequence select="local-name($element) = (
+      'choice', 'sic', 'corr', 'orig', 'reg', 'abbr', 'expan', 'hi', 'emph', 'foreign', 'name', 'persName',
+      'placeName')"/>
+  </xsl:function>
+
+  <!-- The token with which a node ends, if it does. -->
+  <xsl:function name="maf:final-token" as="element()?">
+    <xsl:param name="node" as="node()"/>
+    <xsl:sequence select="$node/self::* ! (
+      if (maf:is-token(.)) then . else self::*[maf:is-inline(.)]/node()[last()] ! maf:final-token(.))"/>
   </xsl:function>
 
   <xsl:function name="maf:token-id" as="xs:string">

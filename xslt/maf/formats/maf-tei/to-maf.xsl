@@ -7,8 +7,9 @@
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns="http://www.iso.org/ns/MAF"
   xpath-default-namespace="http://www.tei-c.org/ns/1.0"
-  xmlns:maf="urn:tei-spoken:private:maf"
   xmlns:lib="urn:tei-spoken:private"
+  xmlns:m="http://www.iso.org/ns/MAF"
+  xmlns:maf="urn:tei-spoken:private:maf"
   xmlns:ts="urn:tei-spoken"
   xmlns:xd="http://www.oxygenxml.com/ns/doc/xsl"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
@@ -21,6 +22,9 @@
   <xsl:include href="read-ranges.xsl"/>
   <xsl:include href="read-tokens.xsl"/>
   <xsl:include href="read-features.xsl"/>
+  <xsl:include href="read-structure.xsl"/>
+  <xsl:include href="read.xsl"/>
+  <xsl:include href="order.xsl"/>
 
   <xd:doc><xd:desc>Finds the tokens, word-forms and lattices in TEI.</xd:desc></xd:doc>
   <xsl:mode name="ts:read" on-no-match="shallow-skip"/>
@@ -50,8 +54,24 @@
     <xsl:if test="not(maf:is-ours($tei))">
       <xsl:sequence select="ts:loss('maf-header', 'MAF has no header.', $tei/teiHeader)"/>
     </xsl:if>
-    <xsl:sequence select="if ($bases) then maf:inlined($document, string-join($bases, '&#10;')) else $document/*"/>
+    <xsl:sequence select="lib:report-leftovers(lib:leftovers($tei))"/>
+    <xsl:variable name="ordered" as="document-node()"
+      select="if ($tei/text/body/p/@rend = 'interleaved') then maf:woven($document) else $document"/>
+    <xsl:sequence select="if ($bases) then maf:inlined($ordered, string-join($bases, '&#10;')) else $ordered/*"/>
   </xsl:template>
+
+  <!-- Whatever has been added since, and has no place in that order, leaves the order as it is. -->
+  <xsl:function name="maf:woven" as="document-node()">
+    <xsl:param name="document" as="document-node()"/>
+    <xsl:variable name="maf" as="element()" select="$document/*"/>
+    <xsl:document>
+      <xsl:copy select="$maf">
+        <xsl:sequence select="@*"/>
+        <xsl:sequence select="
+          if (m:fsm or comment()) then node() else ((m:tagset, maf:interleaved(.)) ! ($maf:line, .), lib:line(0))"/>
+      </xsl:copy>
+    </xsl:document>
+  </xsl:function>
 
   <!-- Whether one of our writers made the document, whose header then says nothing and whose comments are MAF's. -->
   <xsl:function name="maf:is-ours" as="xs:boolean">
@@ -104,7 +124,7 @@
     <wordForm>
       <xsl:sequence select="@xml:id"/>
       <xsl:sequence select="maf:attribute('tokens', $pointers[not(. = $dangling)])"/>
-      <xsl:sequence select="maf:attribute('form', (@norm, @form))"/>
+      <xsl:sequence select="maf:attribute('form', (@norm, @form)[1])"/>
       <xsl:sequence select="maf:attribute('ts:tokens', $dangling)"/>
       <xsl:sequence select="maf:attribute('ts:n', @n)"/>
       <xsl:call-template name="maf:analysis">
@@ -122,19 +142,29 @@
     <xsl:context-item as="element()" use="required"/>
     <xsl:param name="entry" as="attribute()?"/>
     <xsl:param name="maf:tei" as="element(TEI)" select="/TEI" tunnel="yes"/>
-    <xsl:variable name="local-entry" as="element(entry)?" select="maf:referent($entry, $maf:tei)/self::entry"/>
-    <xsl:variable name="lemmas" as="xs:string*"
-      select="@lemma, $local-entry ! maf:headword(.), maf:referent(@ana, $maf:tei)/f[@name = 'lemma']/string"/>
+    <xsl:variable name="links" as="xs:string*" select="tokenize($entry)"/>
+    <xsl:variable name="local-links" as="xs:string*" select="$links[maf:referent(., $maf:tei)/self::entry]"/>
     <xsl:variable name="pointers" as="xs:string*"
       select="maf:pointers((@ana, @tag, (@pos, @msd)[starts-with(., '#')]))"/>
-    <xsl:sequence select="maf:attribute('lemma', $lemmas[1])"/>
-    <xsl:if test="not($local-entry)">
-      <xsl:sequence select="maf:attribute('entry', $entry)"/>
-    </xsl:if>
-    <xsl:sequence select="maf:attribute('tag', $pointers[not(maf:referent(., $maf:tei)/@type = 'maf.attributes')])"/>
+    <xsl:variable name="named" as="element()*" select="$pointers ! maf:referent(., $maf:tei)"/>
+    <xsl:variable name="lemma" as="xs:string?" select="
+      (@lemma, $local-links ! maf:headword(maf:referent(., $maf:tei)), $named[1]/f[@name = 'lemma']/string)[1]"/>
+    <xsl:variable name="stated" as="element()*">
+      <xsl:apply-templates select="(@pos, @msd)[not(starts-with(., '#') or . = ('', '_'))]"
+        mode="maf:attribute-as-feature"/>
+    </xsl:variable>
+    <xsl:variable name="tags" as="xs:string*"
+      select="$pointers[not(maf:referent(., $maf:tei) ! (maf:is-description(.) or maf:is-overruled(., $stated)))]"/>
+    <xsl:sequence select="maf:attribute('lemma', $lemma)"/>
+    <xsl:sequence select="maf:attribute('entry', $links[not(. = $local-links)])"/>
+    <xsl:sequence select="maf:attribute('tag', $tags)"/>
     <xsl:sequence select="fs[@type = 'maf.attributes'] ! maf:restored(.)"/>
     <xsl:apply-templates select="span | *:wordForm" mode="ts:read"/>
-    <xsl:call-template name="maf:features"/>
+    <xsl:call-template name="maf:features">
+      <xsl:with-param name="stated" select="$stated[not(@name = $tags ! maf:referent(., $maf:tei)/self::f/@name)]"/>
+      <xsl:with-param name="apart" select="$named[maf:is-own-structure(.)]"/>
+      <xsl:with-param name="lemma" select="$lemma"/>
+    </xsl:call-template>
   </xsl:template>
 
   <xsl:function name="maf:headword" as="xs:string?">
