@@ -11,7 +11,7 @@ def paths(text):
     """The token paths and the word-form paths, each sorted, with a path that occurs twice given twice."""
     root = fromstring(text)
     by_id = {element.get(ID): element for element in root.iter() if element.get(ID)}
-    tokens, word_forms = _paths(root, "t"), _paths(root, "")
+    tokens, word_forms = element_paths(root, "t"), element_paths(root, "")
     # Where there is one sequence of tokens, "the first 'a'" is not "the second 'a'".
     position = {token: n for n, token in enumerate(tokens[0])} if len(tokens) == 1 else {}
 
@@ -44,15 +44,15 @@ def readings(text):
 def keeps_condition(text):
     """8.3.2, as it is worded."""
     root = fromstring(text)
-    token_paths = [{token.get(ID) for token in path} for path in _paths(root, "t")]
-    for path in _paths(root, ""):
+    token_paths = [{token.get(ID) for token in path} for path in element_paths(root, "t")]
+    for path in element_paths(root, ""):
         covered = {p.lstrip("#") for word in path for part in word.iter() for p in part.get("tokens", "").split()}
         if not any(covered <= ids for ids in token_paths):
             return False
     return True
 
 
-def _paths(root, level):
+def element_paths(root, level):
     return [sum(choice, ()) for choice in product(*(_options(child, level) for child in root))]
 
 

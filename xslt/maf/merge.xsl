@@ -24,12 +24,13 @@
   <xsl:include href="ud/graph.xsl"/>
   <xsl:include href="ud/edges.xsl"/>
   <xsl:include href="bridge/tokens.xsl"/>
+  <xsl:include href="bridge/comment-lines.xsl"/>
+  <xsl:include href="bridge/details.xsl"/>
   <xsl:include href="bridge/annotate.xsl"/>
+  <xsl:include href="bridge/earlier.xsl"/>
 
   <xd:doc><xd:desc>The MAF document to bring in: its path, its URI, or the document itself.</xd:desc></xd:doc>
   <xsl:param name="annotations" as="item()" required="yes"/>
-
-  <xsl:output method="xml" version="1.0" encoding="UTF-8" indent="no"/>
 
   <xsl:template match="/" as="node()+">
     <xsl:variable name="tei" as="element(tei:TEI)" select="ts:prepared(.)"/>
@@ -37,9 +38,67 @@
     <xsl:variable name="by-id" as="map(xs:string, element())" select="bridge:matches-by-id($tei, $maf//token)"/>
     <xsl:variable name="matches" as="map(xs:string, element()+)" select="
       if (map:size($by-id) eq count($maf//token)) then $by-id
-      else bridge:matches-by-text(bridge:utterances($tei) ! bridge:tokens(.), ud:first-reading($maf/*)[self::token])"/>
-    <xsl:sequence select="ud:report-scores($maf), lib:line(0), bridge:annotated($tei, $maf, $matches), lib:line(0)"/>
+      else bridge:matches-by-text($tei, ud:first-reading($maf/*)[self::token])"/>
+    <xsl:variable name="new-ids" as="map(xs:string, xs:string)" select="bridge:new-ids($tei)"/>
+    <xsl:variable name="first" as="element(tei:u)?" select="bridge:utterances($tei)[bridge:first-token(.)][1]"/>
+    <xsl:variable name="words" as="map(*)*" select="bridge:placed-words($maf, $matches, $first, false())"/>
+    <xsl:variable name="earlier" as="element(tei:spanGrp)*" select="bridge:earlier-groups($tei)"/>
+    <xsl:variable name="additions" as="map(*)*">
+      <xsl:call-template name="bridge:word-form-additions">
+        <xsl:with-param name="maf" select="$maf"/>
+        <xsl:with-param name="words" select="if ($earlier) then bridge:with-earlier($words) else $words"/>
+        <xsl:with-param name="matches" select="$matches" tunnel="yes"/>
+        <xsl:with-param name="new-ids" select="$new-ids" tunnel="yes"/>
+      </xsl:call-template>
+    </xsl:variable>
+    <xsl:variable name="earlier-tiers" as="element()*" select="$earlier/id(lib:target(@ana))"/>
+    <xsl:variable name="leftovers" as="map(*)*">
+      <xsl:apply-templates select="$maf" mode="lib:subtract">
+        <xsl:with-param name="matches" select="$matches" tunnel="yes"/>
+      </xsl:apply-templates>
+    </xsl:variable>
+    <xsl:sequence select="lib:report-leftovers($leftovers), bridge:report-tagset($maf/tagset)"/>
+    <xsl:sequence select="ts:warn('word-forms-replaced',
+      'The transcript had word-forms. Where a token has new ones, they replace its heads and whatever they also say.',
+      $earlier-tiers)"/>
+    <xsl:sequence select="lib:line(0)"/>
+    <xsl:call-template name="bridge:annotated">
+      <xsl:with-param name="tei" select="$tei"/>
+      <xsl:with-param name="additions"
+        select="if ($earlier) then bridge:with-untouched($additions, $earlier) else $additions"/>
+      <xsl:with-param name="removals" select="$earlier, $earlier-tiers"/>
+      <xsl:with-param name="new-ids" select="$new-ids" tunnel="yes"/>
+    </xsl:call-template>
+    <xsl:sequence select="lib:line(0)"/>
   </xsl:template>
+
+  <!-- The transcript keeps its own tokens, with their spaces, and its own times. -->
+  <xsl:template mode="lib:subtract" priority="0" match="
+    token/(@join | @ts:before | @ts:back) | maf/@ts:after
+    | token/@ts:misc[every $item in tokenize(., '\|') satisfies starts-with($item, 'Align')]"/>
+
+  <!-- A tagger hands back what from-transcript.xsl has written. Whatever it adds to a token is not brought in. -->
+  <xsl:template match="token/(@phonetic | @transcription | @transliteration)" mode="lib:subtract" priority="0">
+    <xsl:param name="matches" as="map(xs:string, element()+)" tunnel="yes"/>
+    <xsl:if test="not($matches(generate-id(..)) ! bridge:token-details(.)[name() eq name(current())] = .)">
+      <xsl:next-match/>
+    </xsl:if>
+  </xsl:template>
+
+  <xsl:template match="token/@ts:sentence" mode="lib:subtract" priority="0" as="map(*)*">
+    <xsl:param name="matches" as="map(xs:string, element()+)" tunnel="yes"/>
+    <xsl:variable name="u" as="element(tei:u)?" select="$matches(generate-id(..))[1]/ancestor::tei:u[1]"/>
+    <xsl:variable name="known" as="xs:string*" select="$u ! bridge:whole-values(.)?text"/>
+    <xsl:variable name="place" as="attribute()" select="."/>
+    <xsl:for-each select="bridge:comment-lines(.)[not(?value = $known)]?key[not(matches(., $bridge:usual-keys))]">
+      <xsl:sequence select="
+        map {'node': $place, 'code': 'lost-sentences', 'text': 'The comment ' || lib:quoted(.) || ' is left out.'}"/>
+    </xsl:for-each>
+  </xsl:template>
+
+  <!-- The comments that say where a sentence stands, and who or what has made it. -->
+  <xsl:variable name="bridge:usual-keys" as="xs:string"
+    select="'^(sent_id|text|start|end|sent_timecode|sound_url|speaker.*|newdoc.*|newpar.*|generator|udpipe_.*)$'"/>
 
   <!-- An id counts only with the same text, or one file's annotations would fit another's tokens. -->
   <xsl:function name="bridge:matches-by-id" as="map(xs:string, element())">
@@ -47,7 +106,8 @@
     <xsl:param name="theirs" as="element(token)*"/>
     <xsl:variable name="new-ids" as="map(xs:string, xs:string)" select="bridge:new-ids($tei)"/>
     <xsl:variable name="ours" as="map(xs:string, element())" select="
-      map:merge(bridge:utterances($tei) ! descendant::*[bridge:is-token(.)] ! map:entry(bridge:id(., $new-ids), .))"/>
+      map:merge(bridge:utterances($tei) ! descendant::*[bridge:can-be-token(.)]
+        ! map:entry(bridge:id(., $new-ids), .))"/>
     <xsl:map>
       <xsl:for-each select="$theirs">
         <xsl:variable name="namesake" as="element()?" select="$ours(string(@xml:id))"/>
@@ -60,10 +120,16 @@
 
   <!-- Both sides must spell the same letters. A token then stands for all those that share a letter with it. -->
   <xsl:function name="bridge:matches-by-text" as="map(xs:string, element()+)">
-    <xsl:param name="ours" as="element()*"/>
+    <xsl:param name="tei" as="element(tei:TEI)"/>
     <xsl:param name="theirs" as="element(token)*"/>
-    <xsl:variable name="our" as="map(*)" select="bridge:spelling($ours, bridge:text#1)"/>
+    <xsl:variable name="ours" as="element()*" select="bridge:utterances($tei) ! bridge:tokens(.)"/>
     <xsl:variable name="their" as="map(*)" select="bridge:spelling($theirs, string#1)"/>
+    <!-- A tagger may have been given CHAT's words without their terminators. -->
+    <xsl:variable name="bare" as="map(*)?"
+      select="if ($ours[self::tei:seg]) then bridge:spelling($ours[not(self::tei:seg)], bridge:text#1) else ()"/>
+    <xsl:variable name="our" as="map(*)" select="
+      if (exists($bare) and deep-equal($bare?letters, $their?letters)) then $bare
+      else bridge:spelling($ours, bridge:text#1)"/>
     <xsl:variable name="fault" as="xs:integer?" select="bridge:first-difference($our?letters, $their?letters)"/>
     <xsl:if test="exists($fault)">
       <xsl:sequence select="bridge:refuse(subsequence($our?owners, $fault, 1), subsequence($their?owners, $fault, 1))"/>
@@ -72,7 +138,7 @@
     <xsl:variable name="sharing" as="map(*)">
       <xsl:map>
         <xsl:for-each-group select="$our?owners" group-by="let $n := position() return generate-id($their-owners[$n])">
-          <xsl:map-entry key="current-grouping-key()" select="current-group()/."/>
+          <xsl:map-entry key="current-grouping-key()" select="current-group()"/>
         </xsl:for-each-group>
       </xsl:map>
     </xsl:variable>

@@ -7,24 +7,26 @@
 -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xpath-default-namespace="http://www.iso.org/ns/MAF"
-  xmlns:ud="urn:tei-spoken:private:ud"
   xmlns:bridge="urn:tei-spoken:private:bridge"
-  xmlns:maf="urn:tei-spoken:private:maf"
   xmlns:lib="urn:tei-spoken:private"
+  xmlns:maf="urn:tei-spoken:private:maf"
   xmlns:map="http://www.w3.org/2005/xpath-functions/map"
   xmlns:tei="http://www.tei-c.org/ns/1.0"
   xmlns:ts="urn:tei-spoken"
+  xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
-  <xsl:import href="../lib/reader.xsl"/>
+  <xsl:import href="../lib/writer.xsl"/>
   <xsl:include href="common/root.xsl"/>
   <xsl:include href="ud/columns.xsl"/>
   <xsl:include href="ud/reading.xsl"/>
   <xsl:include href="ud/graph.xsl"/>
   <xsl:include href="ud/edges.xsl"/>
   <xsl:include href="bridge/tokens.xsl"/>
+  <xsl:include href="bridge/alignment.xsl"/>
   <xsl:include href="bridge/sentences.xsl"/>
   <xsl:include href="bridge/score.xsl"/>
+  <xsl:include href="bridge/keep.xsl"/>
   <xsl:include href="bridge/annotate.xsl"/>
 
   <xsl:template match="/" as="node()+">
@@ -34,19 +36,76 @@
     <xsl:variable name="transcript" as="document-node()">
       <xsl:document>
         <xsl:call-template name="ts:transcript">
-          <xsl:with-param name="score"><xsl:sequence select="bridge:score($sentences)"/></xsl:with-param>
+          <xsl:with-param name="score">
+            <xsl:sequence select="bridge:score($sentences, bridge:keep($maf, $sentences))"/>
+          </xsl:with-param>
           <xsl:with-param name="lib:draft" select="$lib:has-own-ids" tunnel="yes"/>
         </xsl:call-template>
       </xsl:document>
     </xsl:variable>
     <xsl:variable name="matches" as="map(*)"
-      select="map:merge($sentences?words ! map:entry(generate-id(?token), id(?id, $transcript)))"/>
-    <xsl:sequence select="ts:loss('lost-ambiguity',
-      'An utterance has one row of tokens; of a lattice, it has the first path.',
-      $maf/fsm[not(lib:all-distinct(transition[token]/@source))])"/>
-    <xsl:sequence select="ud:report-scores($maf)"/>
-    <xsl:variable name="tei" as="element(tei:TEI)" select="bridge:annotated($transcript/*, $maf, $matches)"/>
+      select="map:merge(bridge:all-words($sentences) ! map:entry(generate-id(?token), id(?id, $transcript)))"/>
+    <xsl:variable name="additions" as="map(*)*">
+      <xsl:sequence select="bridge:token-additions($sentences, $transcript)"/>
+      <xsl:call-template name="bridge:word-form-additions">
+        <xsl:with-param name="maf" select="$maf"/>
+        <xsl:with-param name="words" select="bridge:placed-words($maf, $matches, id('u1', $transcript), true())"/>
+        <xsl:with-param name="matches" select="$matches" tunnel="yes"/>
+        <xsl:with-param name="new-ids" select="map {}" tunnel="yes"/>
+        <xsl:with-param name="tagset" select="bridge:kept-tagset($maf)" tunnel="yes"/>
+        <xsl:with-param name="span-id" select="bridge:span-id#1" tunnel="yes"/>
+      </xsl:call-template>
+    </xsl:variable>
+    <xsl:variable name="tei" as="element(tei:TEI)">
+      <xsl:call-template name="bridge:annotated">
+        <xsl:with-param name="tei" select="$transcript/*"/>
+        <xsl:with-param name="additions" select="$additions"/>
+        <xsl:with-param name="new-ids" select="map {}" tunnel="yes"/>
+      </xsl:call-template>
+    </xsl:variable>
+    <xsl:sequence select="maf:report-losses($maf), bridge:report-tagset($maf/tagset except bridge:kept-tagset($maf))"/>
     <xsl:sequence select="lib:line(0), if ($lib:has-own-ids) then lib:finished($tei) else $tei, lib:line(0)"/>
+  </xsl:template>
+
+  <!--
+    What is said of a token, and has no attribute in TEI, is a span. So is its MISC, unless the anchors say it all.
+  -->
+  <xsl:function name="bridge:token-additions" as="map(*)*">
+    <xsl:param name="sentences" as="map(*)*"/>
+    <xsl:param name="transcript" as="document-node()"/>
+    <xsl:variable name="stated" as="xs:boolean" select="bridge:states-times($sentences)"/>
+    <xsl:for-each select="$sentences">
+      <xsl:variable name="u" as="element(tei:u)" select="id('u' || ?number, $transcript)"/>
+      <xsl:variable name="anchored" as="map(*)"
+        select="if ($stated) then map {} else bridge:alignments($u, bridge:atoms($u))"/>
+      <xsl:for-each select="?words">
+        <xsl:variable name="n" as="xs:integer" select="position()"/>
+        <xsl:for-each select="if (exists(?paths)) then ?paths?* else .">
+          <xsl:variable name="id" as="xs:string" select="?id"/>
+          <xsl:for-each select="?token/(@phonetic, @transcription, @transliteration, @ts:misc[not(. = $anchored($n))])">
+            <xsl:variable name="type" as="xs:string"
+              select="if (name() eq local-name()) then name() else 'token-misc'"/>
+            <xsl:sequence select="bridge:addition($u, bridge:tier($type, $type, ()), $id, (), .)"/>
+          </xsl:for-each>
+        </xsl:for-each>
+      </xsl:for-each>
+    </xsl:for-each>
+  </xsl:function>
+
+  <!-- These stand in the utterances or in xenoData. Its entries use @ref and @id themselves. -->
+  <xsl:template match="maf/@* | (token | wordForm)/@*[not(name() = ('tokens', 'ref', 'id'))]" mode="lib:subtract"
+    priority="0.2"/>
+
+  <xsl:template match="tagset[. is bridge:kept-tagset(..)]" mode="lib:subtract" priority="0"/>
+
+  <xsl:template match="fsm[transition/token][empty(bridge:choices(.))]" mode="lib:subtract" priority="0">
+    <xsl:if test="not(lib:all-distinct(transition[token]/@source))">
+      <xsl:sequence select="map {'node': ., 'code': 'lost-ambiguity',
+        'text': 'An utterance has one row of tokens and choices; of any other lattice, it has the first path.'}"/>
+    </xsl:if>
+    <xsl:sequence select="transition/token[not(string())][@* except @xml:id]
+      ! lib:leftover(., 'lost-token', 'has no text and stands in a lattice, and is left out')"/>
+    <xsl:next-match/>
   </xsl:template>
 
 </xsl:stylesheet>

@@ -5,7 +5,6 @@
     word-form    the word-form
     tokens       the transcript's tokens that it is on
     utterance    theirs; without tokens, that of the word before it
-    features     what it says, as TEI's f elements
     opens        true if it is the first of one of the tagger's sentences
     n            if it is one of several readings, the name that they share; in a lattice, its two states follow
 
@@ -21,30 +20,46 @@
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
-  <!-- The outermost word-forms, but for those whose tokens the transcript does not have. -->
+  <!--
+    The outermost word-forms, but for those whose tokens the transcript does not have. To keep them $in-order, none
+    goes to an utterance before that of an earlier one.
+  -->
   <xsl:function name="bridge:placed-words" as="map(*)*">
     <xsl:param name="maf" as="element(maf)"/>
     <xsl:param name="matches" as="map(xs:string, element()+)"/>
     <xsl:param name="first-utterance" as="element(tei:u)?"/>
+    <xsl:param name="in-order" as="xs:boolean"/>
     <xsl:variable name="words" as="map(*)*">
       <xsl:apply-templates select="$maf/(wordForm | wfAlt | fsm)" mode="bridge:words"/>
     </xsl:variable>
     <xsl:iterate select="$words">
       <xsl:param name="previous" as="element(tei:u)?" select="$first-utterance"/>
       <xsl:param name="last-opener" as="element(token)?" select="()"/>
+      <xsl:param name="furthest" as="element(token)?" select="()"/>
       <xsl:variable name="theirs" as="element(token)*" select="ud:tokens-of(?word-form)"/>
-      <xsl:variable name="tokens" as="element()*" select="$theirs/$matches(generate-id())"/>
+      <xsl:variable name="tokens" as="element()*" select="bridge:matched($theirs, $matches)"/>
+      <xsl:variable name="goes-back" as="xs:boolean" select="$in-order and boolean($theirs[1] &lt;&lt; $furthest)"/>
       <xsl:variable name="opener" as="element(token)?" select="$theirs[1][@ts:sentence] except $last-opener"/>
-      <xsl:variable name="utterance" as="element(tei:u)?" select="($tokens[1]/ancestor::tei:u, $previous)[1]"/>
+      <xsl:variable name="utterance" as="element(tei:u)?"
+        select="if ($tokens and not($goes-back)) then $tokens[1]/ancestor::tei:u[1] else $previous"/>
       <xsl:if test="$utterance and ($tokens or not($theirs))">
         <xsl:sequence select="map {'word-form': ?word-form, 'tokens': $tokens, 'utterance': $utterance,
-          'features': bridge:tei-features(?word-form, $tokens), 'opens': exists($opener), 'n': ?n}"/>
+          'opens': exists($opener), 'n': ?n}"/>
       </xsl:if>
       <xsl:next-iteration>
         <xsl:with-param name="previous" select="$utterance"/>
         <xsl:with-param name="last-opener" select="($opener, $last-opener)[1]"/>
+        <xsl:with-param name="furthest" select="if ($tokens and not($goes-back)) then $theirs[1] else $furthest"/>
       </xsl:next-iteration>
     </xsl:iterate>
+  </xsl:function>
+
+  <xsl:function name="bridge:matched" as="element()*">
+    <xsl:param name="theirs" as="element(token)*"/>
+    <xsl:param name="matches" as="map(xs:string, element()+)"/>
+    <xsl:for-each-group select="$theirs ! $matches(generate-id())" group-by="generate-id()">
+      <xsl:sequence select="."/>
+    </xsl:for-each-group>
   </xsl:function>
 
   <!-- The parts of a compound word-form, which stay in its utterance. -->
@@ -52,9 +67,8 @@
     <xsl:param name="word" as="map(*)"/>
     <xsl:param name="matches" as="map(xs:string, element()+)"/>
     <xsl:for-each select="$word?word-form/wordForm">
-      <xsl:variable name="tokens" as="element()*" select="ud:tokens-of(.)/$matches(generate-id())"/>
-      <xsl:sequence select="map {'word-form': ., 'tokens': $tokens, 'utterance': $word?utterance,
-        'features': bridge:tei-features(., $tokens)}"/>
+      <xsl:sequence select="
+        map {'word-form': ., 'tokens': bridge:matched(ud:tokens-of(.), $matches), 'utterance': $word?utterance}"/>
     </xsl:for-each>
   </xsl:function>
 

@@ -16,6 +16,7 @@
 
   <xsl:function name="bridge:score" as="element(ts:score)">
     <xsl:param name="sentences" as="map(*)*"/>
+    <xsl:param name="kept" as="element(tei:xenoData)*"/>
     <xsl:variable name="point-ids" as="map(xs:decimal, xs:string)"
       select="ts:point-ids(($sentences?('start', 'end'), $sentences?words?('start', 'end')))"/>
     <xsl:variable name="keys" as="xs:string*" select="distinct-values($sentences?keys)"/>
@@ -31,7 +32,7 @@
       <xsl:for-each select="$general[. ne 'sound_url']">
         <note type="property" n="{.}">{$sentences[1]?comments(.)}</note>
       </xsl:for-each>
-      <xsl:sequence select="bridge:points($sentences, $point-ids)"/>
+      <xsl:sequence select="$kept, bridge:points($sentences, $point-ids)"/>
       <xsl:if test="map:size($point-ids) gt 0">
         <xsl:sequence select="ts:warn('several-recordings',
           'The sentences are from several recordings, whose times now share one timeline; the tier sound_url says which
@@ -70,12 +71,26 @@
       <xsl:variable name="n" as="xs:integer" select="position()"/>
       <ts:tier id="{$tier}.{$n}" name="{$name}: {$key}" role="annotation" type="{$key}" parent="{$tier}"
         relation="association">
+        <xsl:sequence select="bridge:translation-attributes($key)"/>
         <xsl:for-each select="$sentences[map:contains(?comments, $key)]">
           <ts:annotation id="u{?number}.{$n}" parent="u{?number}">{?comments($key)}</ts:annotation>
         </xsl:for-each>
       </ts:tier>
     </xsl:for-each>
   </xsl:template>
+
+  <!-- UD has a translation into English as text_en, or as text[eng]. -->
+  <xsl:function name="bridge:translation-attributes" as="attribute()*">
+    <xsl:param name="key" as="xs:string"/>
+    <xsl:variable name="language" as="xs:string"
+      select="replace($key, '^text(?:_([a-z]{2,3}(?:-[A-Za-z0-9]+)*)|\[([a-z]{2,3})\])$|^.+$', '$1$2')"/>
+    <xsl:if test="$language or $key eq 'translation'">
+      <xsl:attribute name="kind" select="'translation'"/>
+    </xsl:if>
+    <xsl:if test="$language">
+      <xsl:attribute name="language" select="$language"/>
+    </xsl:if>
+  </xsl:function>
 
   <xsl:function name="bridge:person" as="element(tei:person)">
     <xsl:param name="sentence" as="map(*)"/>
@@ -149,10 +164,7 @@
         <xsl:if test="exists($start)">
           <anchor synch="#{$point-ids($start)}"/>
         </xsl:if>
-        <xsl:element name="{if (matches(?token, '^[\p{P}\p{S}]+$')) then 'pc' else 'w'}">
-          <xsl:attribute name="xml:id" select="?id"/>
-          <xsl:text>{?token}</xsl:text>
-        </xsl:element>
+        <xsl:apply-templates select="." mode="bridge:word"/>
         <xsl:if test="?spaced">
           <xsl:text> </xsl:text>
         </xsl:if>
@@ -165,5 +177,37 @@
       </xsl:iterate>
     </ts:annotation>
   </xsl:function>
+
+  <xsl:mode name="bridge:word" on-no-match="fail"/>
+
+  <!-- The lack of a space says join="right", where a token follows that does not say so itself. -->
+  <xsl:template match="." mode="bridge:word" as="element()">
+    <xsl:param name="in-choice" as="xs:boolean" select="false()"/>
+    <xsl:element name="{if (matches(?token, '^[\p{P}\p{S}]+$')) then 'pc' else 'w'}">
+      <xsl:attribute name="xml:id" select="?id"/>
+      <xsl:if test="?token/@form">
+        <xsl:attribute name="norm" select="?token/@form"/>
+      </xsl:if>
+      <xsl:if test="?token/@join ne 'right' or $in-choice or not(?shows-join)">
+        <xsl:sequence select="?token/@join"/>
+      </xsl:if>
+      <xsl:text>{?token}</xsl:text>
+    </xsl:element>
+  </xsl:template>
+
+  <xsl:template match=".[exists(?paths)]" mode="bridge:word" as="element(tei:choice)">
+    <choice>
+      <xsl:for-each select="?paths">
+        <seg>
+          <xsl:for-each select="?*">
+            <xsl:apply-templates select="." mode="#current">
+              <xsl:with-param name="in-choice" select="true()"/>
+            </xsl:apply-templates>
+            <xsl:text>{if (?spaced) then ' ' else ''}</xsl:text>
+          </xsl:for-each>
+        </seg>
+      </xsl:for-each>
+    </choice>
+  </xsl:template>
 
 </xsl:stylesheet>

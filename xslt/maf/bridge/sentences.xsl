@@ -3,93 +3,156 @@
   The sentences of a MAF document, with what CoNLL-U's comments and MISC say of them. A sentence is a map:
 
     number, speaker    the speaker is '' if none is named
+    opener             its first token
     comments, keys     the values of its comments, and their keys in order
     start, end         seconds, if it has times
-    words              maps of "token", "id", "start", "end", and whether it is "spaced" from the next
+    words              maps of "token", "id", "start", "end", whether it is "spaced" from the next, and whether the
+                       lack of that space "shows-join"; a choice has "paths" for "token", each an array of such maps
 -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xpath-default-namespace="http://www.iso.org/ns/MAF"
-  xmlns:ud="urn:tei-spoken:private:ud"
   xmlns:bridge="urn:tei-spoken:private:bridge"
+  xmlns:lattice="urn:tei-spoken:private:lattice"
   xmlns:lib="urn:tei-spoken:private"
+  xmlns:map="http://www.w3.org/2005/xpath-functions/map"
   xmlns:ts="urn:tei-spoken"
+  xmlns:ud="urn:tei-spoken:private:ud"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
+  <xsl:include href="comment-lines.xsl"/>
+
   <xsl:function name="bridge:sentences" as="map(*)*">
     <xsl:param name="maf" as="element(maf)"/>
-    <xsl:variable name="reading" as="element()*" select="ud:first-reading($maf/*)"/>
-    <xsl:variable name="tokens" as="element(token)*"
-      select="$reading[self::token][string() or not(parent::transition)]"/>
-    <xsl:variable name="numbers" as="map(xs:string, xs:integer)" select="ud:sentence-numbers($tokens)"/>
+    <xsl:variable name="links" as="map(*)*">
+      <xsl:apply-templates select="$maf/*" mode="bridge:links"/>
+    </xsl:variable>
+    <xsl:variable name="numbers" as="map(xs:string, xs:integer)" select="ud:sentence-numbers($links?token)"/>
     <!-- The items of MISC that a token's word-forms have, by its generate-id(). -->
     <xsl:variable name="misc" as="map(xs:string, xs:string*)">
       <xsl:map>
-        <xsl:for-each-group select="$reading[self::wordForm]" group-by="ud:tokens-of(.) ! generate-id()">
-          <xsl:map-entry key="current-grouping-key()" select="current-group() ! tokenize(ud:columns(.)?misc, '\|')"/>
+        <xsl:for-each-group select="ud:first-reading($maf/*)[self::wordForm][fs/f/@name = 'misc']"
+          group-by="ud:tokens-of(.) ! generate-id()">
+          <xsl:map-entry key="current-grouping-key()"
+            select="current-group()/fs/f[@name = 'misc'] ! tokenize(normalize-space((*/@value, .)[1]), '\|')"/>
         </xsl:for-each-group>
       </xsl:map>
     </xsl:variable>
-    <xsl:for-each-group select="$tokens" group-adjacent="$numbers(generate-id())">
+    <xsl:for-each-group select="$links" group-adjacent="$numbers(generate-id(?token))">
       <xsl:sequence select="bridge:sentence(current-group(), position(), $misc)"/>
     </xsl:for-each-group>
   </xsl:function>
 
-  <xsl:function name="bridge:sentence" as="map(*)">
-    <xsl:param name="tokens" as="element(token)+"/>
-    <xsl:param name="number" as="xs:integer"/>
-    <xsl:param name="misc" as="map(xs:string, xs:string*)"/>
-    <xsl:variable name="lines" as="map(*)*" select="bridge:comment-lines($tokens[1]/@ts:sentence)"/>
-    <xsl:variable name="comments" as="map(xs:string, xs:string)">
-      <xsl:map>
-        <xsl:for-each-group select="$lines" group-by="?key">
-          <xsl:map-entry key="?key" select="string-join(current-group()?value, '; ')"/>
-        </xsl:for-each-group>
-      </xsl:map>
-    </xsl:variable>
-    <xsl:variable name="words" as="map(*)+" select="bridge:words($tokens, $number, $misc)"/>
-    <xsl:variable name="speaker" as="xs:string" select="($comments?speaker, $comments?speaker_id, '')[1]"/>
-    <xsl:variable name="keys" as="xs:string*"
-      select="distinct-values($lines?key)[not(. = ('start', 'end', 'sent_timecode', 'global.columns'))]"/>
-    <xsl:variable name="times" as="xs:decimal*" select="
-      $words?('start', 'end'),
-      $comments?('start', 'end') ! lib:number(.),
-      tokenize($comments?sent_timecode, ',') ! (lib:number(.) * 0.001)"/>
-    <xsl:sequence select="map {'number': $number, 'speaker': $speaker, 'comments': $comments, 'keys': $keys,
-      'start': min($times), 'end': max($times), 'words': $words}"/>
+  <!-- The links of the chain of tokens. Each has its first "token", and a choice also has "paths" of tokens. -->
+  <xsl:mode name="bridge:links" on-no-match="deep-skip"/>
+
+  <xsl:template match="token | wordForm | wfAlt" mode="bridge:links" as="map(*)*">
+    <xsl:sequence select="descendant-or-self::token ! map {'token': .}"/>
+  </xsl:template>
+
+  <xsl:template match="fsm" mode="bridge:links" as="map(*)*">
+    <xsl:variable name="links" as="map(*)*" select="bridge:choices(.)"/>
+    <xsl:sequence select="
+      if (exists($links)) then $links else ud:first-reading(.)[self::token][string()] ! map {'token': .}"/>
+  </xsl:template>
+
+  <!--
+    The links of a lattice of tokens, if TEI can hold it: where paths part, they meet again all at once. The best path
+    through a recogniser's lattice says more than all its guesses without their scores, so that is not a choice.
+  -->
+  <xsl:function name="bridge:choices" as="map(*)*" cache="yes">
+    <xsl:param name="fsm" as="element(fsm)"/>
+    <xsl:if test="not($fsm/transition[token[not(string())] or @* except (@source, @target)])">
+      <xsl:variable name="edges" as="map(*)*" select="ud:transition-edges($fsm/transition[token])"/>
+      <xsl:variable name="stretches" as="map(*)*"
+        select="lattice:stretches(sort($edges, (), function ($e) {$e?from}))"/>
+      <xsl:variable name="links" as="map(*)*" select="$stretches ! bridge:choice(?edges, ?start)"/>
+      <xsl:sequence select="if (count($links) eq count($stretches)) then $links else ()"/>
+    </xsl:if>
   </xsl:function>
 
-  <!-- Each comment as a "key" and a "value". One that has no key gets the key "comment". -->
-  <xsl:function name="bridge:comment-lines" as="map(xs:string, xs:string)*">
-    <xsl:param name="text" as="xs:string?"/>
-    <xsl:for-each select="tokenize($text, '\n')[starts-with(., '#')] ! normalize-space(substring(., 2))[. ne '']">
-      <xsl:variable name="key" as="xs:string" select="normalize-space(substring-before(., '='))"/>
-      <xsl:variable name="value" as="xs:string" select="if (contains(., '=')) then substring-after(., '=') else ."/>
-      <xsl:sequence select="map {'key': if ($key) then $key else 'comment', 'value': normalize-space($value)}"/>
-    </xsl:for-each>
+  <xsl:function name="bridge:choice" as="map(*)?">
+    <xsl:param name="edges" as="map(*)+"/>
+    <xsl:param name="start" as="xs:integer"/>
+    <xsl:variable name="end" as="xs:integer" select="max($edges?to)"/>
+    <xsl:variable name="leaving" as="map(*)" select="lattice:edges-by($edges, 'from')"/>
+    <xsl:choose>
+      <xsl:when test="count($edges) eq 1">
+        <xsl:sequence select="map {'token': $edges?tokens}"/>
+      </xsl:when>
+      <xsl:when test="lib:all-distinct($edges?from[. ne $start]) and lib:all-distinct($edges?to[. ne $end])">
+        <xsl:variable name="paths" as="array(*)+" select="$leaving($start) ! array {bridge:onward(., $leaving)}"/>
+        <xsl:if test="count($paths?*) eq count($edges)">
+          <xsl:sequence select="map {'token': head($paths?*), 'paths': $paths}"/>
+        </xsl:if>
+      </xsl:when>
+    </xsl:choose>
+  </xsl:function>
+
+  <xsl:function name="bridge:onward" as="element(token)*">
+    <xsl:param name="edge" as="map(*)?"/>
+    <xsl:param name="leaving" as="map(*)"/>
+    <xsl:sequence select="if (exists($edge)) then ($edge?tokens, bridge:onward($leaving($edge?to), $leaving)) else ()"/>
+  </xsl:function>
+
+  <xsl:function name="bridge:sentence" as="map(*)">
+    <xsl:param name="links" as="map(*)+"/>
+    <xsl:param name="number" as="xs:integer"/>
+    <xsl:param name="misc" as="map(xs:string, xs:string*)"/>
+    <xsl:variable name="opener" as="element(token)" select="$links[1]?token"/>
+    <xsl:variable name="lines" as="map(*)*" select="bridge:comment-lines($opener/@ts:sentence)"/>
+    <xsl:variable name="comments" as="map(xs:string, xs:string)" select="bridge:comment-values($lines)"/>
+    <xsl:variable name="words" as="map(*)+" select="bridge:words($links, 'u' || $number || '.w', $misc)"/>
+    <xsl:variable name="speaker" as="xs:string" select="($comments?speaker, $comments?speaker_id, '')[1]"/>
+    <xsl:variable name="keys" as="xs:string*"
+      select="distinct-values($lines?key)[not(. = ($bridge:time-keys, 'global.columns'))]"/>
+    <xsl:variable name="times" as="xs:decimal*" select="$words?('start', 'end'), bridge:commented-times($comments)"/>
+    <xsl:sequence select="map {'number': $number, 'speaker': $speaker, 'opener': $opener, 'comments': $comments,
+      'keys': $keys, 'start': min($times), 'end': max($times), 'words': $words}"/>
   </xsl:function>
 
   <xsl:function name="bridge:words" as="map(*)+">
-    <xsl:param name="tokens" as="element(token)+"/>
-    <xsl:param name="sentence" as="xs:integer"/>
+    <xsl:param name="links" as="map(*)+"/>
+    <xsl:param name="prefix" as="xs:string"/>
     <xsl:param name="misc" as="map(xs:string, xs:string*)"/>
-    <xsl:for-each select="$tokens">
+    <xsl:for-each select="$links">
       <xsl:variable name="n" as="xs:integer" select="position()"/>
-      <xsl:variable name="next" as="element(token)?" select="$tokens[$n + 1]"/>
-      <xsl:variable name="items" as="xs:string*" select="tokenize(@ts:misc, '\|'), $misc(generate-id())"/>
-      <xsl:sequence select="map {
-        'token': .,
-        'id': 'u' || $sentence || '.w' || $n,
+      <xsl:variable name="last" as="element(token)" select="(?paths[1]?*[last()], ?token)[1]"/>
+      <xsl:variable name="next" as="element(token)?" select="$links[$n + 1]?token"/>
+      <xsl:variable name="items" as="xs:string*"
+        select="(?token | $last) ! (tokenize(@ts:misc, '\|'), $misc(generate-id()))"/>
+      <xsl:variable name="word" as="map(*)" select="map {
         'start': min(bridge:seconds($items, 'AlignBegin=')),
         'end': max(bridge:seconds($items, 'AlignEnd=')),
-        'spaced': $next and not(ud:is-joined(., $next))}"/>
+        'spaced': $next and not(ud:is-joined($last, $next)),
+        'shows-join': exists($next[not(@join = ('left', 'both', 'overlap'))])}"/>
+      <xsl:choose>
+        <xsl:when test="exists(?paths)">
+          <xsl:sequence select="map:put($word, 'paths',
+            ?paths ! array {bridge:words(?* ! map {'token': .}, $prefix || $n || '.' || position() || '.', map {})})"/>
+        </xsl:when>
+        <xsl:otherwise>
+          <xsl:sequence select="
+            $word => map:put('token', ?token) => map:put('id', bridge:tei-id(?token, $prefix || $n))"/>
+        </xsl:otherwise>
+      </xsl:choose>
     </xsl:for-each>
   </xsl:function>
 
-  <xsl:function name="bridge:seconds" as="xs:decimal*">
-    <xsl:param name="items" as="xs:string*"/>
-    <xsl:param name="name" as="xs:string"/>
-    <xsl:sequence select="$items[starts-with(., $name)] ! (lib:number(substring-after(., '=')) * 0.001)"/>
+  <!-- The words of sentences, with those of their choices in place of these. -->
+  <xsl:function name="bridge:all-words" as="map(*)*">
+    <xsl:param name="sentences" as="map(*)*"/>
+    <xsl:sequence select="$sentences?words ! (if (exists(?paths)) then ?paths?* else .)"/>
+  </xsl:function>
+
+  <!-- A token keeps its id. One that has none, or one that a reader has made up, gets the id of its $place. -->
+  <xsl:function name="bridge:tei-id" as="xs:string">
+    <xsl:param name="token" as="element(token)"/>
+    <xsl:param name="place" as="xs:string"/>
+    <xsl:sequence select="
+      if (not(starts-with($token/@xml:id, 'ud-')) and bridge:is-free($token/@xml:id)) then string($token/@xml:id)
+      else if (id($place, $token)) then $place || '.new'
+      else $place"/>
   </xsl:function>
 
 </xsl:stylesheet>

@@ -1,48 +1,68 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!--
-  The word-forms of a transcript's tokens. They come from word-form spans (ISO 24611, 6.5), as merge.xsl writes them;
-  or else from the token's attributes and from spans at it (ISO 24624, 5.3 and 6.1.2).
--->
+<!-- The word-forms of a transcript's word-form spans (ISO 24611, 6.5), as annotate.xsl writes them. -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns="http://www.iso.org/ns/MAF"
   xpath-default-namespace="http://www.iso.org/ns/MAF"
   xmlns:bridge="urn:tei-spoken:private:bridge"
-  xmlns:maf="urn:tei-spoken:private:maf"
+  xmlns:lattice="urn:tei-spoken:private:lattice"
   xmlns:lib="urn:tei-spoken:private"
+  xmlns:maf="urn:tei-spoken:private:maf"
+  xmlns:map="http://www.w3.org/2005/xpath-functions/map"
   xmlns:tei="http://www.tei-c.org/ns/1.0"
-  xmlns:ts="urn:tei-spoken"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
-  <xsl:template name="bridge:word-forms" as="element()*">
-    <xsl:context-item as="element()" use="required"/>
-    <xsl:param name="new-ids" as="map(xs:string, xs:string)" tunnel="yes"/>
-    <xsl:param name="spans" as="map(xs:string, element()+)" tunnel="yes"/>
-    <xsl:param name="items" as="map(xs:string, element()+)" tunnel="yes"/>
-    <xsl:variable name="id" as="xs:string" select="bridge:id(., $new-ids)"/>
-    <xsl:variable name="own" as="element(tei:span)*" select="$spans($id)"/>
-    <xsl:variable name="tagged" as="element(tei:span)*" select="$own[../@type = 'wordForm']"/>
-    <xsl:variable name="attributes" as="attribute()*" select="(@norm, @lemma, @pos, @msd)[string()]"/>
-    <xsl:choose>
-      <xsl:when test="$tagged">
-        <!-- The token's attributes cannot say which of several word-forms they are of. -->
-        <xsl:sequence select="bridge:from-spans($tagged, if ($tagged[2]) then () else $attributes, $new-ids)"/>
-        <xsl:sequence select="ts:loss('lost-annotation',
-          'A token has word-forms and other annotations; only the former are kept.', $own except $tagged)"/>
-      </xsl:when>
-      <xsl:when test="$items($id)">
-        <xsl:sequence select="$items($id)"/>
-      </xsl:when>
-      <xsl:when test="$own or $attributes">
-        <xsl:sequence select="bridge:from-tiers($id, $attributes, $own, $new-ids)"/>
-      </xsl:when>
-    </xsl:choose>
-  </xsl:template>
+  <xsl:include href="../variants/core.xsl"/>
+  <xsl:include href="../tagset/definitions.xsl"/>
+  <xsl:include href="../lattice/features.xsl"/>
+
+  <!-- Those that begin at a token. -->
+  <xsl:function name="bridge:word-form-spans" as="element(tei:span)*">
+    <xsl:param name="token" as="element()"/>
+    <xsl:sequence select="$token/@xml:id ! key('lib:spans-at', '#' || .)[parent::tei:spanGrp/@type = 'wordForm']"/>
+  </xsl:function>
+
+  <!--
+    The spans of an utterance's block, by the number of the slot after which they are written. That is the slot of
+    their first token, but none comes before an earlier one, and those of one wfAlt or lattice stay together.
+  -->
+  <xsl:function name="bridge:spans-by-slot" as="map(xs:integer, element(tei:span)+)">
+    <xsl:param name="u" as="element(tei:u)"/>
+    <xsl:param name="slots" as="element()*"/>
+    <xsl:variable name="spans" as="element(tei:span)*"
+      select="$u[not(preceding-sibling::tei:u)]/../tei:spanGrp[@type = 'wordForm']/tei:span"/>
+    <xsl:variable name="numbers" as="map(xs:string, xs:integer)" select="map:merge(
+      for $n in 1 to count($slots) return $slots[$n]/(. | self::tei:choice//*) ! map:entry('#' || @xml:id, $n))"/>
+    <xsl:variable name="links" as="array(element(tei:span))*">
+      <xsl:for-each-group select="$spans" group-adjacent="(bridge:ambiguity(.)?name, generate-id())[1]">
+        <xsl:sequence select="array {current-group()}"/>
+      </xsl:for-each-group>
+    </xsl:variable>
+    <xsl:iterate select="$links">
+      <xsl:param name="slot" as="xs:integer" select="1"/>
+      <xsl:param name="placed" as="map(*)" select="map {}"/>
+      <xsl:on-completion select="$placed"/>
+      <xsl:variable name="own" as="xs:integer"
+        select="max(($slot, head(?* ! tokenize((@target, @from)[1]) ! $numbers(.))))"/>
+      <xsl:next-iteration>
+        <xsl:with-param name="slot" select="$own"/>
+        <xsl:with-param name="placed" select="map:put($placed, $own, ($placed($own), ?*))"/>
+      </xsl:next-iteration>
+    </xsl:iterate>
+  </xsl:function>
+
+  <!-- The @n of a word-form span: the "name" of its wfAlt or lattice, and in a lattice its "source" and "target". -->
+  <xsl:function name="bridge:ambiguity" as="map(xs:string, xs:string)?">
+    <xsl:param name="span" as="element()"/>
+    <xsl:variable name="words" as="xs:string*" select="tokenize($span/@n)"/>
+    <xsl:sequence select="
+      if (count($words) eq 3) then map {'name': $words[1], 'source': $words[2], 'target': $words[3]}
+      else head($words) ! map {'name': .}"/>
+  </xsl:function>
 
   <xsl:function name="bridge:from-spans" as="element()+">
     <xsl:param name="spans" as="element(tei:span)+"/>
-    <xsl:param name="attributes" as="attribute()*"/>
-    <xsl:param name="new-ids" as="map(xs:string, xs:string)"/>
+    <xsl:param name="transcript" as="map(*)"/>
     <xsl:for-each-group select="$spans" group-adjacent="(bridge:ambiguity(.)?name, generate-id())[1]">
       <xsl:variable name="sources" as="xs:string*" select="current-group() ! bridge:ambiguity(.)?source"/>
       <xsl:variable name="targets" as="xs:string*" select="current-group() ! bridge:ambiguity(.)?target"/>
@@ -51,97 +71,121 @@
           <fsm init="{$sources[not(. = $targets)][1]}" final="{$targets[not(. = $sources)][1]}">
             <xsl:for-each select="current-group()">
               <transition source="{bridge:ambiguity(.)?source}" target="{bridge:ambiguity(.)?target}">
-                <xsl:sequence select="bridge:from-span(., $attributes, $new-ids)"/>
+                <xsl:sequence select="bridge:from-span(., $transcript)"/>
               </transition>
             </xsl:for-each>
           </fsm>
         </xsl:when>
         <xsl:when test="@n">
-          <wfAlt><xsl:sequence select="current-group() ! bridge:from-span(., $attributes, $new-ids)"/></wfAlt>
+          <wfAlt><xsl:sequence select="current-group() ! bridge:from-span(., $transcript)"/></wfAlt>
         </xsl:when>
         <xsl:otherwise>
-          <xsl:sequence select="bridge:from-span(., $attributes, $new-ids)"/>
+          <xsl:sequence select="bridge:from-span(., $transcript)"/>
         </xsl:otherwise>
       </xsl:choose>
     </xsl:for-each-group>
   </xsl:function>
 
-  <!-- The token's attributes add what the span's own features do not say. -->
   <xsl:function name="bridge:from-span" as="element(wordForm)">
     <xsl:param name="span" as="element(tei:span)"/>
-    <xsl:param name="attributes" as="attribute()*"/>
-    <xsl:param name="new-ids" as="map(xs:string, xs:string)"/>
-    <xsl:variable name="said" as="xs:string*" select="$span/tei:fs/tei:f/@name"/>
+    <xsl:param name="transcript" as="map(*)"/>
+    <xsl:variable name="tokens" as="element()*" select="bridge:span-tokens($span)"/>
+    <xsl:variable name="item" as="element()?" select="$transcript?kept?items('#' || $span/@xml:id)"/>
+    <xsl:variable name="other" as="map(*)?"
+      select="$tokens[1][bridge:sole-span(.) is $span] ! bridge:other-word(., $transcript)"/>
     <xsl:variable name="structures" as="element(tei:fs)*"
       select="$span/tei:fs, tokenize($span/@ana) ! id(lib:target(.), $span)[self::tei:fs]"/>
+    <xsl:variable name="tagged" as="xs:string*"
+      select="$span/tei:fs[1][@n] ! bridge:tagged(., $transcript?kept?tagset)"/>
+    <xsl:variable name="said" as="element(tei:f)*" select="$structures/tei:f"/>
     <xsl:variable name="features" as="element(f)*">
-      <xsl:sequence select="
-        $attributes[not((name(), bridge:feature-name(name())) = $said)] ! bridge:features(name(), .)"/>
-      <xsl:apply-templates select="$structures/tei:f" mode="bridge:as-maf"/>
-    </xsl:variable>
-    <xsl:variable name="parts" as="element(wordForm)*" select="$span/tei:span ! bridge:from-span(., (), $new-ids)"/>
-    <xsl:sequence select="bridge:word-form(bridge:span-tokens($span) ! bridge:id(., $new-ids), $features, $parts)"/>
-  </xsl:function>
-
-  <!-- Several spans of one type at a token are alternatives. A type with too few has its first in the others. -->
-  <xsl:function name="bridge:from-tiers" as="element()*">
-    <xsl:param name="id" as="xs:string"/>
-    <xsl:param name="attributes" as="attribute()*"/>
-    <xsl:param name="spans" as="element(tei:span)*"/>
-    <xsl:param name="new-ids" as="map(xs:string, xs:string)"/>
-    <xsl:variable name="tiers" as="map(*)*">
-      <xsl:for-each-group select="$spans" group-by="string(../@type)">
-        <xsl:sequence select="map {'type': current-grouping-key(), 'spans': current-group()}"/>
-      </xsl:for-each-group>
-    </xsl:variable>
-    <xsl:variable name="tokens" as="xs:string+"
-      select="distinct-values(($id, $spans/bridge:span-tokens(.) ! bridge:id(., $new-ids)))"/>
-    <xsl:variable name="unsaid" as="attribute()*" select="$attributes[not(name() = $tiers?type)]"/>
-    <xsl:sequence select="maf:readings(
-      for $n in 1 to max((1, $tiers ! count(?spans)))
-      return array {bridge:reading($tokens, $unsaid, $tiers ! (?spans[$n], ?spans[1])[1])})"/>
-  </xsl:function>
-
-  <!-- From one span of each type. The spans within a span are words in a row, and the attributes go to the first. -->
-  <xsl:function name="bridge:reading" as="element(wordForm)+">
-    <xsl:param name="tokens" as="xs:string+"/>
-    <xsl:param name="attributes" as="attribute()*"/>
-    <xsl:param name="spans" as="element(tei:span)*"/>
-    <xsl:for-each select="1 to max((1, $spans ! count(tei:span)))">
-      <xsl:variable name="n" as="xs:integer" select="."/>
-      <xsl:variable name="features" as="element(f)*">
-        <xsl:if test="$n eq 1">
-          <xsl:sequence select="$attributes ! bridge:features(name(), .)"/>
-        </xsl:if>
-        <xsl:for-each select="$spans">
-          <xsl:variable name="value" as="xs:string" select="string((if (tei:span) then tei:span else .)[$n])"/>
-          <xsl:if test="$value">
-            <xsl:sequence select="bridge:features(string(../@type), $value)"/>
-          </xsl:if>
-        </xsl:for-each>
-      </xsl:variable>
-      <xsl:sequence select="bridge:word-form($tokens, $features, ())"/>
-    </xsl:for-each>
-  </xsl:function>
-
-  <!-- TEI has as features what MAF has as attributes. -->
-  <xsl:function name="bridge:word-form" as="element(wordForm)">
-    <xsl:param name="tokens" as="xs:string*"/>
-    <xsl:param name="features" as="element(f)*"/>
-    <xsl:param name="parts" as="element(wordForm)*"/>
-    <xsl:variable name="names" as="xs:string+" select="'form', 'lemma', 'entry', 'tag'"/>
-    <wordForm>
-      <xsl:if test="exists($tokens)">
-        <xsl:attribute name="tokens" select="$tokens ! ('#' || .)"/>
+      <xsl:if test="exists($tagged)">
+        <f name="tag">{$span/tei:fs[1]/@n}</f>
       </xsl:if>
-      <xsl:for-each select="$features[@name = $names]">
-        <xsl:attribute name="{@name}" select="(*/@value, .)[1]"/>
-      </xsl:for-each>
-      <xsl:sequence select="$parts"/>
-      <xsl:where-populated>
-        <fs><xsl:sequence select="$features[not(@name = $names)]"/></fs>
-      </xsl:where-populated>
-    </wordForm>
+      <xsl:sequence select="bridge:unsaid(bridge:value-features($other?values), $said[not(@n = 'feature')])"/>
+      <xsl:apply-templates mode="bridge:as-maf"
+        select="$said[empty($tagged) or bridge:is-attribute(.) or not(lattice:feature(.) = $tagged)]"/>
+    </xsl:variable>
+    <xsl:variable name="parts" as="element(wordForm)*"
+      select="if ($span/tei:span) then $span/tei:span ! bridge:from-span(., $transcript) else bridge:parts($other)"/>
+    <xsl:variable name="id" as="xs:string?"
+      select="($item/@id, $span/@xml:id[$transcript?from-maf][not(starts-with(., 'maf.'))])[1]"/>
+    <xsl:call-template name="bridge:word-form">
+      <xsl:with-param name="tokens" select="if ($item/@tokens) then () else $tokens ! bridge:id(., $transcript?ids)"/>
+      <xsl:with-param name="features" select="$features"/>
+      <xsl:with-param name="parts" select="$parts"/>
+      <xsl:with-param name="id" select="$id"/>
+      <xsl:with-param name="attributes" select="$item/(@* except (@ref, @id, @tokens))"/>
+      <xsl:with-param name="of-structure" as="attribute()*">
+        <xsl:apply-templates mode="bridge:as-maf"
+          select="$structures[1]/(@* except (@n, @type[':' || lattice:atom(.) = $tagged]))"/>
+      </xsl:with-param>
+    </xsl:call-template>
+  </xsl:function>
+
+  <!--
+    @n has the tags that a structure was spelled out from. This gives what they say, if it still says all of that.
+  -->
+  <xsl:function name="bridge:tagged" as="xs:string*">
+    <xsl:param name="fs" as="element(tei:fs)"/>
+    <xsl:param name="tagset" as="element()?"/>
+    <xsl:variable name="tags" as="xs:string*" select="tokenize($fs/@n)"/>
+    <xsl:variable name="definitions" as="element()*"
+      select="$tagset ! (for $tag in $tags return key('maf:definition', lib:target($tag), .)[1])"/>
+    <xsl:variable name="members" as="xs:string*">
+      <xsl:apply-templates select="$definitions" mode="lattice:members"/>
+    </xsl:variable>
+    <xsl:variable name="present" as="xs:string*">
+      <xsl:apply-templates select="$fs" mode="lattice:members"/>
+    </xsl:variable>
+    <xsl:if test="count($definitions) eq count($tags) and (every $member in $members satisfies $member = $present)">
+      <xsl:sequence select="$members"/>
+    </xsl:if>
+  </xsl:function>
+
+  <!-- A token's other annotations cannot say which of several word-forms they are of. -->
+  <xsl:function name="bridge:sole-span" as="element(tei:span)?">
+    <xsl:param name="token" as="element()"/>
+    <xsl:variable name="spans" as="element(tei:span)*" select="bridge:word-form-spans($token)"/>
+    <xsl:sequence select="if ($spans[2]) then () else $spans"/>
+  </xsl:function>
+
+  <!-- What else is said of a token that has word-form spans, each analysis as lib:analyses would give it. -->
+  <xsl:function name="bridge:other-analyses" as="map(*)*">
+    <xsl:param name="token" as="element()"/>
+    <xsl:param name="transcript" as="map(*)"/>
+    <xsl:variable name="spans" as="element(tei:span)*"
+      select="lib:spans-at($token)[parent::tei:spanGrp[not(@type = 'wordForm')]]"/>
+    <xsl:if test="$spans or $token/(@norm, @lemma, @lemmaRef, @pos, @msd, @ana, tei:m)">
+      <xsl:sequence select="
+        bridge:analyses($token, lib:tier-analyses($token, lib:attribute-values($token), $spans), map {}, $transcript)"/>
+    </xsl:if>
+  </xsl:function>
+
+  <!-- The same, if it is one word, which a word-form can take in. -->
+  <xsl:function name="bridge:other-word" as="map(*)?">
+    <xsl:param name="token" as="element()"/>
+    <xsl:param name="transcript" as="map(*)"/>
+    <xsl:variable name="words" as="map(*)*" select="bridge:other-analyses($token, $transcript)?words"/>
+    <xsl:sequence select="if (count($words) eq 1) then $words else ()"/>
+  </xsl:function>
+
+  <!--
+    The features that are not $said already. One that is said otherwise gets another name. A tagger hands back a tag
+    that is not UD's as "xpos".
+  -->
+  <xsl:function name="bridge:unsaid" as="element(f)*">
+    <xsl:param name="features" as="element(f)*"/>
+    <xsl:param name="said" as="element(tei:f)*"/>
+    <xsl:for-each select="$features">
+      <xsl:variable name="value" as="xs:string" select="(*/@value, .)[1]"/>
+      <xsl:variable name="names" as="xs:string+"
+        select="if (@name = 'pos' and not($value = $bridge:universal-tags)) then ('pos', 'xpos') else @name"/>
+      <xsl:if test="not($said[@name = $names] ! lib:feature-value(.) = $value)">
+        <xsl:variable name="free" as="xs:string*" select="(@name, $names)[not(. = $said/@name)]"/>
+        <xsl:sequence select="bridge:feature(($free, @name || '_2')[1], $value)"/>
+      </xsl:if>
+    </xsl:for-each>
   </xsl:function>
 
 </xsl:stylesheet>

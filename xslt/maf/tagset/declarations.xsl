@@ -43,8 +43,8 @@
     <xsl:variable name="allowed" as="element()*" select="$ranges ! maf:single-values(.)"/>
     <xsl:variable name="names" as="xs:string*"
       select="$allowed ! (if (self::*:symbol/@value) then @value else lattice:feature(.))"/>
-    <xsl:for-each select="$values[$allowed][not(self::vNot or self::default)]">
-      <xsl:if test="not(some $range in $allowed satisfies maf:admits($range, ., $all))">
+    <xsl:for-each select="$values[not(self::vNot or self::default)]">
+      <xsl:if test="$allowed and not(some $range in $allowed satisfies maf:admits($range, ., $all))">
         <xsl:sequence select="map {'level': 'error', 'code': 'undeclared-value',
           'text': 'The feature ' || $feature/@name || ' has the value ' || (self::symbol/@value, lattice:feature(.))[1]
             || '; ' || maf:expected($names)}"/>

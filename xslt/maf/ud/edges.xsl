@@ -91,7 +91,11 @@
   <xsl:function name="ud:lattice-edges" as="map(*)*">
     <xsl:param name="fsm" as="element(fsm)"/>
     <xsl:variable name="words" as="element(transition)*" select="$fsm/transition[wordForm or wfAlt]"/>
-    <xsl:variable name="transitions" as="element(transition)*" select="if ($words) then $words else $fsm/transition"/>
+    <xsl:sequence select="ud:transition-edges(if ($words) then $words else $fsm/transition)"/>
+  </xsl:function>
+
+  <xsl:function name="ud:transition-edges" as="map(*)*">
+    <xsl:param name="transitions" as="element(transition)*"/>
     <xsl:variable name="states" as="xs:string*"
       select="ud:ordered-states($transitions ! map {'from': string(@source), 'to': ud:target(.)})"/>
     <xsl:variable name="numbers" as="map(xs:string, xs:integer)"

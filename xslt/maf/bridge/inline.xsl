@@ -1,0 +1,212 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!--
+  Turns word-form spans into the markup of docs/words.md: a word's lemma, tag, features and normal form become
+  attributes of its token, its morphemes m elements or spans, and glosses spans. What that markup cannot hold stays in
+  the word-form span: alternatives, words in a row, heads, and a value that the token has otherwise.
+-->
+<xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
+  xmlns="http://www.tei-c.org/ns/1.0"
+  xpath-default-namespace="http://www.tei-c.org/ns/1.0"
+  xmlns:bridge="urn:tei-spoken:private:bridge"
+  xmlns:lib="urn:tei-spoken:private"
+  xmlns:map="http://www.w3.org/2005/xpath-functions/map"
+  xmlns:ud="urn:tei-spoken:private:ud"
+  xmlns:xs="http://www.w3.org/2001/XMLSchema"
+  xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
+
+  <xsl:include href="additions.xsl"/>
+
+  <xsl:key name="bridge:covering" match="spanGrp[@type = 'wordForm']/span" use="tokenize(@target)"/>
+
+  <xsl:function name="bridge:inlined" as="element(TEI)">
+    <xsl:param name="tei" as="element(TEI)"/>
+    <xsl:variable name="groups" as="element(spanGrp)*" select="$tei/text//annotationBlock/spanGrp[@type = 'wordForm']"/>
+    <xsl:variable name="norm-is-taken" as="xs:boolean" select="lib:kept($tei, 'maf')[self::Q{}habits]/@norm = 'token'"/>
+    <xsl:variable name="words" as="map(*)*" select="$groups/span ! bridge:inline-word(., $norm-is-taken)"/>
+    <xsl:variable name="emptied" as="element(span)*" select="$words[?emptied]?span"/>
+    <xsl:variable name="staying" as="element(spanGrp)*" select="($groups/span except $emptied)/.."/>
+    <xsl:variable name="unused" as="element()*" select="
+      distinct-values($groups/@ana)[not(. = distinct-values($staying/@ana))] ! id(lib:target(.), $tei)"/>
+    <xsl:choose>
+      <xsl:when test="exists($words)">
+        <xsl:apply-templates select="$tei" mode="bridge:inline">
+          <xsl:with-param name="words" tunnel="yes"
+            select="map:merge($words ! (map:entry(generate-id(?token), .), map:entry(generate-id(?span), .)))"/>
+          <xsl:with-param name="changes" tunnel="yes"
+            select="bridge:changes($words ! bridge:inline-spans(.), ($emptied, $groups except $staying, $unused))"/>
+        </xsl:apply-templates>
+      </xsl:when>
+      <xsl:otherwise><xsl:sequence select="$tei"/></xsl:otherwise>
+    </xsl:choose>
+  </xsl:function>
+
+  <!--
+    A word that is unambiguous and alone on one token: its "span" and "token"; the features that become "attributes";
+    its "gloss" and "morphemes"; and whether its span is then "emptied".
+  -->
+  <xsl:function name="bridge:inline-word" as="map(*)?">
+    <xsl:param name="span" as="element(span)"/>
+    <xsl:param name="norm-is-taken" as="xs:boolean"/>
+    <xsl:variable name="token" as="element()?" select="
+      $span[not(@n)]/@target[not(contains(., ' ') or key('bridge:covering', .)[2])]/id(lib:target(.))[1]"/>
+    <xsl:if test="$token[self::w or self::pc] and not($span/span[@target])">
+      <xsl:variable name="attributes" as="element(f)*">
+        <xsl:for-each-group select="$span/fs/f" group-by="bridge:attribute-name(.)">
+          <xsl:variable name="present" as="attribute()?" select="$token/@*[name() eq current-grouping-key()]"/>
+          <xsl:if test="
+            not($norm-is-taken and current-grouping-key() eq 'norm')
+            and not($present ne bridge:token-attributes(current-group()))">
+            <xsl:sequence select="current-group()"/>
+          </xsl:if>
+        </xsl:for-each-group>
+      </xsl:variable>
+      <!-- A token that has spans or morphemes of its own gets no second set. -->
+      <xsl:variable name="source" as="element(span)?"
+        select="if ($token/m or lib:spans-at($token) except $span) then () else $span"/>
+      <xsl:variable name="gloss" as="element(f)?" select="$source/fs/f[@name = 'gloss'][bridge:value(.)][1]"/>
+      <xsl:variable name="morphemes" as="element(span)*"
+        select="$source[every $part in span satisfies bridge:is-simple-part($part)]/span"/>
+      <xsl:variable name="moved" as="element()*" select="$attributes, $gloss, $morphemes"/>
+      <xsl:variable name="rest" as="node()*" select="$span/(@xml:id, @ana, span, fs/(@type, @feats, f)) except $moved"/>
+      <xsl:sequence select="map {'span': $span, 'token': $token, 'attributes': $attributes, 'gloss': $gloss,
+        'morphemes': $morphemes, 'moved': $moved, 'emptied': $moved and not($rest)}"/>
+    </xsl:if>
+  </xsl:function>
+
+  <xsl:function name="bridge:is-simple-part" as="xs:boolean">
+    <xsl:param name="part" as="element(span)"/>
+    <xsl:sequence select="
+      $part/fs/f/@name = 'form' and not($part/(@xml:id, span, fs/(@type, @feats, f[not(bridge:value(.))])))"/>
+  </xsl:function>
+
+  <xsl:function name="bridge:morpheme-form" as="xs:string">
+    <xsl:param name="part" as="element(span)"/>
+    <xsl:sequence select="bridge:value(($part/fs/f[@name = 'form'])[1])"/>
+  </xsl:function>
+
+  <xsl:function name="bridge:letters-of" as="xs:string">
+    <xsl:param name="part" as="element(span)"/>
+    <xsl:sequence select="replace(bridge:morpheme-form($part), '^[-=]|[-=]$', '')"/>
+  </xsl:function>
+
+  <xsl:function name="bridge:morphemes-spell" as="xs:boolean">
+    <xsl:param name="word" as="map(*)"/>
+    <xsl:sequence select="
+      $word?morphemes and $word?token[self::w][not(*)] = string-join($word?morphemes ! bridge:letters-of(.))"/>
+  </xsl:function>
+
+  <!-- The additions for a word's gloss, for morphemes that do not spell it, and for what is said of each morpheme. -->
+  <xsl:function name="bridge:inline-spans" as="map(*)*">
+    <xsl:param name="word" as="map(*)"/>
+    <xsl:variable name="id" as="xs:string" select="$word?token/@xml:id"/>
+    <xsl:variable name="u" as="element(u)?" select="$word?token/ancestor::u[1]"/>
+    <xsl:for-each select="$word?gloss">
+      <xsl:sequence select="bridge:addition($u, bridge:tier('gloss', 'gloss', 'gloss'), $id, (), bridge:value(.))"/>
+    </xsl:for-each>
+    <xsl:for-each select="$word?morphemes">
+      <xsl:variable name="own" as="xs:string" select="$id || '.m' || position()"/>
+      <xsl:if test="not(bridge:morphemes-spell($word))">
+        <xsl:sequence select="
+          bridge:addition($u, bridge:tier('morpheme', 'morphemes', 'morpheme'), $id, $own, bridge:morpheme-form(.))"/>
+      </xsl:if>
+      <xsl:for-each select="fs/f[@name ne 'form']">
+        <xsl:variable name="tier" as="map(*)" select="
+          bridge:tier('morpheme-' || @name, 'morpheme ' || @name, $lib:kinds-by-type(string(@name)))"/>
+        <xsl:sequence select="bridge:addition($u, $tier, $own, (), bridge:value(.))"/>
+      </xsl:for-each>
+    </xsl:for-each>
+  </xsl:function>
+
+  <xsl:function name="bridge:addition" as="map(*)">
+    <xsl:param name="u" as="element(u)"/>
+    <xsl:param name="tier" as="map(*)"/>
+    <xsl:param name="target" as="xs:string"/>
+    <xsl:param name="id" as="xs:string?"/>
+    <xsl:param name="text" as="xs:string"/>
+    <xsl:variable name="span" as="element(span)">
+      <span from="#{$target}" to="#{$target}">
+        <xsl:if test="$id">
+          <xsl:attribute name="xml:id" select="$id"/>
+        </xsl:if>
+        <xsl:value-of select="$text"/>
+      </span>
+    </xsl:variable>
+    <xsl:sequence select="map {'u': $u, 'tier': $tier, 'span': $span}"/>
+  </xsl:function>
+
+  <xsl:template match="w | pc" mode="bridge:inline" as="element()">
+    <xsl:param name="words" as="map(xs:string, map(*))" tunnel="yes"/>
+    <xsl:variable name="word" as="map(*)?" select="$words(generate-id())"/>
+    <xsl:copy>
+      <xsl:sequence select="@*, bridge:token-attributes($word?attributes)"/>
+      <xsl:choose>
+        <xsl:when test="$word ! bridge:morphemes-spell(.)">
+          <xsl:for-each select="$word?morphemes">
+            <m>
+              <xsl:attribute name="xml:id" select="$word?token/@xml:id || '.m' || position()"/>
+              <xsl:if test="bridge:morpheme-form(.) ne bridge:letters-of(.)">
+                <xsl:attribute name="baseForm" select="bridge:morpheme-form(.)"/>
+              </xsl:if>
+              <xsl:value-of select="bridge:letters-of(.)"/>
+            </m>
+          </xsl:for-each>
+        </xsl:when>
+        <xsl:otherwise><xsl:sequence select="node()"/></xsl:otherwise>
+      </xsl:choose>
+    </xsl:copy>
+  </xsl:template>
+
+  <xsl:template match="spanGrp[@type = 'wordForm']/span" mode="bridge:inline" priority="1" as="element(span)">
+    <xsl:param name="words" as="map(xs:string, map(*))" tunnel="yes"/>
+    <xsl:variable name="moved" as="element()*" select="$words(generate-id())?moved"/>
+    <xsl:copy>
+      <xsl:sequence select="@*"/>
+      <xsl:for-each select="fs[@* except @n or f except $moved]">
+        <xsl:copy><xsl:sequence select="if ($moved) then @* except @n else @*, f except $moved"/></xsl:copy>
+      </xsl:for-each>
+      <xsl:sequence select="node() except (fs, $moved)"/>
+    </xsl:copy>
+  </xsl:template>
+
+  <!-- Those of the features that w has attributes for, as these attributes. -->
+  <xsl:function name="bridge:token-attributes" as="attribute()*">
+    <xsl:param name="features" as="element(f)*"/>
+    <xsl:for-each-group select="$features" group-by="bridge:attribute-name(.)">
+      <xsl:attribute name="{current-grouping-key()}" separator="|">
+        <xsl:for-each select="current-group()">
+          <xsl:sequence select="
+            if (@name = ('form', 'lemma', 'pos', 'msd')) then bridge:value(.)
+            else ud:name-in-feats(@name) || '=' || bridge:value(.)"/>
+        </xsl:for-each>
+      </xsl:attribute>
+    </xsl:for-each-group>
+  </xsl:function>
+
+  <!--
+    Only a string or a symbol with nothing further about it fits in an attribute or a span. Of others this is empty.
+  -->
+  <xsl:function name="bridge:value" as="xs:string">
+    <xsl:param name="feature" as="element(f)"/>
+    <xsl:variable name="is-simple" as="xs:boolean"
+      select="count($feature/*) eq 1 and not($feature/(., *)/@* except ($feature/@name, $feature/*/@value))"/>
+    <xsl:sequence select="if ($is-simple) then string($feature/(symbol/@value, string)) else ''"/>
+  </xsl:function>
+
+  <xsl:function name="bridge:attribute-name" as="xs:string?">
+    <xsl:param name="feature" as="element(f)"/>
+    <xsl:apply-templates select="$feature[bridge:value(.)]" mode="bridge:attribute-name"/>
+  </xsl:function>
+
+  <xsl:mode name="bridge:attribute-name" on-no-match="deep-skip"/>
+
+  <xsl:template match="f[@name = 'form']" mode="bridge:attribute-name" priority="1">norm</xsl:template>
+
+  <xsl:template match="f[@name = ('lemma', 'pos')]" mode="bridge:attribute-name" priority="1">{@name}</xsl:template>
+
+  <xsl:template match="f[@name = 'msd'][not(../f[not(@name = ($lib:word-form-features, 'msd'))])]"
+    mode="bridge:attribute-name" priority="1">msd</xsl:template>
+
+  <xsl:template match="f[not(@name = ($lib:word-form-features, 'msd'))][symbol[not(contains(@value, '|'))]]"
+    mode="bridge:attribute-name">msd</xsl:template>
+
+</xsl:stylesheet>
