@@ -46,6 +46,8 @@
       </xsl:if>
       <xsl:if test="($first-hub, $last-hub) = 'tei'">
         <xsl:call-template name="pipe:transcript-steps">
+          <xsl:with-param name="needs-words"
+            select="$first-hub eq 'tei' and pipe:needs-words($source, $target, $given)"/>
           <xsl:with-param name="needs-tokens"
             select="$first-hub eq 'tei' and ($last-hub eq 'maf' or $given?profile = 'exmaralda')"/>
         </xsl:call-template>
@@ -63,7 +65,11 @@
     </xsl:if>
     <xsl:choose>
       <xsl:when test="$source/@reader">
-        <step stylesheet="{$source/@reader}" opens="{$first-hub eq 'tei'}"/>
+        <step stylesheet="{$source/@reader}" opens="{$first-hub eq 'tei'}">
+          <xsl:if test="$first-hub eq 'tei' and $target/@name = 'tei' and empty(($given?words, $given?profile))">
+            <parameter name="{{urn:tei-spoken:private}}suggest-words" value="true"/>
+          </xsl:if>
+        </step>
       </xsl:when>
       <xsl:when test="$target/@name = 'tei' or $middle[self::step]">
         <step stylesheet="tei/normalize.xsl" opens="true"/>
@@ -80,18 +86,15 @@
   </xsl:template>
 
   <xsl:template name="pipe:transcript-steps" as="element()*">
+    <xsl:param name="needs-words" as="xs:boolean"/>
     <xsl:param name="needs-tokens" as="xs:boolean"/>
     <xsl:param name="source" as="element(ts:format)" tunnel="yes"/>
     <xsl:param name="target" as="element(ts:format)" tunnel="yes"/>
     <xsl:param name="given" as="map(xs:string, xs:string)" tunnel="yes"/>
-    <xsl:choose>
-      <xsl:when test="$needs-tokens">
-        <xsl:sequence select="$pipe:tokenize"/>
-      </xsl:when>
-      <xsl:when test="($given?convention, $source/@convention, 'none')[1] ne 'none'">
-        <step stylesheet="conventions/parse.xsl"/>
-      </xsl:when>
-    </xsl:choose>
+    <xsl:call-template name="pipe:token-steps">
+      <xsl:with-param name="needs-words" select="$needs-words"/>
+      <xsl:with-param name="needs-tokens" select="$needs-tokens"/>
+    </xsl:call-template>
     <xsl:if test="$given?media-base ne '.'">
       <step stylesheet="tei/move-media.xsl"/>
     </xsl:if>
@@ -109,18 +112,58 @@
     </xsl:choose>
   </xsl:template>
 
-  <!-- Where no convention is named or declared, what needs tokens has words and punctuation split. -->
-  <xsl:variable name="pipe:tokenize" as="element(step)">
-    <step stylesheet="conventions/parse.xsl">
-      <parameter name="{{urn:tei-spoken:private}}fallback-convention" value="generic"/>
-    </step>
-  </xsl:variable>
+  <!-- The way back to the source's own format needs the source's tiers. -->
+  <xsl:function name="pipe:needs-words" as="xs:boolean">
+    <xsl:param name="source" as="element(ts:format)"/>
+    <xsl:param name="target" as="element(ts:format)"/>
+    <xsl:param name="given" as="map(xs:string, xs:string)"/>
+    <xsl:sequence select="pipe:hub($target) eq 'maf' or $given?profile = 'exmaralda' or $given?csv-rows = 'words'
+      or $target/@name = ('chat', 'folker', 'transcriber', 'srt', 'vtt', 'html') and $target/@name ne $source/@name"/>
+  </xsl:function>
+
+  <!--
+    A convention's tokens come first, and a word tier is linked to them. Without one, a word tier gives the tokens, and
+    what needs tokens has the words and punctuation of any other utterance split.
+  -->
+  <xsl:template name="pipe:token-steps" as="element(step)*">
+    <xsl:param name="needs-words" as="xs:boolean"/>
+    <xsl:param name="needs-tokens" as="xs:boolean"/>
+    <xsl:param name="source" as="element(ts:format)" tunnel="yes"/>
+    <xsl:param name="given" as="map(xs:string, xs:string)" tunnel="yes"/>
+    <xsl:variable name="has-convention" as="xs:boolean"
+      select="($given?convention, $source/@convention, 'none')[1] ne 'none'"/>
+    <xsl:variable name="has-tiers" as="xs:boolean"
+      select="not($source/@name = ('chat', 'folker', 'transcriber', 'srt', 'vtt'))"/>
+    <xsl:variable name="runs-words" as="xs:boolean"
+      select="
+        if (exists($given?words)) then not($given?words = ('false', '0', 'no')) else $needs-words and $has-tiers"/>
+    <xsl:if test="$runs-words">
+      <step stylesheet="words/words.xsl">
+        <xsl:if test="$has-convention">
+          <parameter name="{{urn:tei-spoken:private}}utterances-only" value="true"/>
+        </xsl:if>
+      </step>
+    </xsl:if>
+    <xsl:if test="$has-convention or $needs-tokens">
+      <step stylesheet="conventions/parse.xsl">
+        <xsl:if test="$needs-tokens">
+          <parameter name="{{urn:tei-spoken:private}}fallback-convention" value="generic"/>
+        </xsl:if>
+      </step>
+    </xsl:if>
+    <xsl:if test="$runs-words and $has-convention">
+      <step stylesheet="words/words.xsl"/>
+    </xsl:if>
+  </xsl:template>
 
   <xsl:template match="merge" mode="pipe:outline" as="element(step)+">
     <xsl:param name="source" as="element(ts:format)" tunnel="yes"/>
     <xsl:param name="target" as="element(ts:format)" tunnel="yes"/>
     <step stylesheet="{($source/@reader, 'tei/normalize.xsl')[1]}" opens="true"/>
-    <xsl:sequence select="$pipe:tokenize"/>
+    <xsl:call-template name="pipe:token-steps">
+      <xsl:with-param name="needs-words" select="true()"/>
+      <xsl:with-param name="needs-tokens" select="true()"/>
+    </xsl:call-template>
     <step stylesheet="maf/merge.xsl"/>
     <xsl:if test="$target/@writer">
       <step stylesheet="{$target/@writer}"/>
@@ -142,6 +185,7 @@
     <xsl:param name="parameter" as="element(parameter)"/>
     <xsl:sequence select="
       $parameter[@name = 'convention' and @value = 'none' or @name = 'media-base' and @value = '.']
+      or $parameter[@name = 'words' and @value = ('false', '0', 'no')]
       or $pipe:shapes[@parameter = $parameter/@name][@value = $parameter/@value]"/>
   </xsl:function>
 

@@ -39,6 +39,7 @@
   <xsl:param name="untimed-step" as="item()?" select="()"/>
   <xsl:param name="utterances" as="item()?" select="()"/>
   <xsl:param name="vtt-timestamps" as="item()?" select="()"/>
+  <xsl:param name="words" as="item()?" select="()"/>
 
   <xsl:variable name="pipe:step-parameters" as="map(xs:string, item()?)">
     <xsl:map>
@@ -73,6 +74,7 @@
       <xsl:map-entry key="'untimed-step'" select="$untimed-step"/>
       <xsl:map-entry key="'utterances'" select="$utterances"/>
       <xsl:map-entry key="'vtt-timestamps'" select="$vtt-timestamps"/>
+      <xsl:map-entry key="'words'" select="$words"/>
     </xsl:map>
   </xsl:variable>
 

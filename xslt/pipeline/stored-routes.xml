@@ -17,6 +17,7 @@
     <conversion from="elan" to="tei" again="false" />
     <route format="tei">
       <step stylesheet="formats/elan/to-tei.xsl">
+        <parameter name="{urn:tei-spoken:private}suggest-words" value="true" />
         <parameter name="convention" value="none" />
         <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
       </step>
@@ -26,6 +27,7 @@
     <conversion from="exmaralda" to="tei" again="false" />
     <route format="tei">
       <step stylesheet="formats/exmaralda/to-tei.xsl">
+        <parameter name="{urn:tei-spoken:private}suggest-words" value="true" />
         <parameter name="convention" value="none" />
         <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
       </step>
@@ -35,6 +37,7 @@
     <conversion from="praat" to="tei" again="false" />
     <route format="tei">
       <step stylesheet="formats/praat/to-tei.xsl">
+        <parameter name="{urn:tei-spoken:private}suggest-words" value="true" />
         <parameter name="convention" value="none" />
         <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
       </step>
@@ -44,6 +47,7 @@
     <conversion from="chat" to="tei" again="false" />
     <route format="tei">
       <step stylesheet="formats/chat/to-tei.xsl">
+        <parameter name="{urn:tei-spoken:private}suggest-words" value="true" />
         <parameter name="convention" value="chat" />
         <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
       </step>
@@ -58,6 +62,7 @@
     <conversion from="folker" to="tei" again="false" />
     <route format="tei">
       <step stylesheet="formats/folker/to-tei.xsl">
+        <parameter name="{urn:tei-spoken:private}suggest-words" value="true" />
         <parameter name="convention" value="cgat" />
         <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
       </step>
@@ -72,6 +77,7 @@
     <conversion from="transcriber" to="tei" again="false" />
     <route format="tei">
       <step stylesheet="formats/transcriber/to-tei.xsl">
+        <parameter name="{urn:tei-spoken:private}suggest-words" value="true" />
         <parameter name="convention" value="none" />
         <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
       </step>
@@ -81,6 +87,7 @@
     <conversion from="anvil" to="tei" again="false" />
     <route format="tei">
       <step stylesheet="formats/anvil/to-tei.xsl">
+        <parameter name="{urn:tei-spoken:private}suggest-words" value="true" />
         <parameter name="convention" value="none" />
         <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
       </step>
@@ -146,6 +153,7 @@
     <conversion from="wavesurfer" to="tei" again="false" />
     <route format="tei">
       <step stylesheet="formats/wavesurfer/to-tei.xsl">
+        <parameter name="{urn:tei-spoken:private}suggest-words" value="true" />
         <parameter name="convention" value="none" />
         <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
       </step>
@@ -155,6 +163,7 @@
     <conversion from="whisper" to="tei" again="false" />
     <route format="tei">
       <step stylesheet="formats/whisper/to-tei.xsl">
+        <parameter name="{urn:tei-spoken:private}suggest-words" value="true" />
         <parameter name="convention" value="none" />
         <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
       </step>
@@ -164,6 +173,7 @@
     <conversion from="vtt" to="tei" again="false" />
     <route format="tei">
       <step stylesheet="formats/vtt/to-tei.xsl">
+        <parameter name="{urn:tei-spoken:private}suggest-words" value="true" />
         <parameter name="convention" value="none" />
         <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
       </step>
@@ -173,6 +183,7 @@
     <conversion from="srt" to="tei" again="false" />
     <route format="tei">
       <step stylesheet="formats/srt/to-tei.xsl">
+        <parameter name="{urn:tei-spoken:private}suggest-words" value="true" />
         <parameter name="convention" value="none" />
         <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
       </step>
@@ -278,8 +289,18 @@
   <answer>
     <conversion from="tei" to="chat" again="false" />
     <route format="chat">
+      <step stylesheet="tei/normalize.xsl">
+        <parameter name="convention" value="none" />
+        <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
+      </step>
+      <step stylesheet="words/words.xsl">
+        <parameter name="convention" value="none" />
+        <parameter name="{urn:tei-spoken:private}options-applied" value="true" />
+        <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
+      </step>
       <step stylesheet="formats/chat/from-tei.xsl">
         <parameter name="convention" value="none" />
+        <parameter name="{urn:tei-spoken:private}options-applied" value="true" />
         <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
       </step>
     </route>
@@ -287,8 +308,18 @@
   <answer>
     <conversion from="tei" to="folker" again="false" />
     <route format="folker">
+      <step stylesheet="tei/normalize.xsl">
+        <parameter name="convention" value="none" />
+        <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
+      </step>
+      <step stylesheet="words/words.xsl">
+        <parameter name="convention" value="none" />
+        <parameter name="{urn:tei-spoken:private}options-applied" value="true" />
+        <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
+      </step>
       <step stylesheet="formats/folker/from-tei.xsl">
         <parameter name="convention" value="none" />
+        <parameter name="{urn:tei-spoken:private}options-applied" value="true" />
         <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
       </step>
     </route>
@@ -296,8 +327,18 @@
   <answer>
     <conversion from="tei" to="transcriber" again="false" />
     <route format="transcriber">
+      <step stylesheet="tei/normalize.xsl">
+        <parameter name="convention" value="none" />
+        <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
+      </step>
+      <step stylesheet="words/words.xsl">
+        <parameter name="convention" value="none" />
+        <parameter name="{urn:tei-spoken:private}options-applied" value="true" />
+        <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
+      </step>
       <step stylesheet="formats/transcriber/from-tei.xsl">
         <parameter name="convention" value="none" />
+        <parameter name="{urn:tei-spoken:private}options-applied" value="true" />
         <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
       </step>
     </route>
@@ -316,6 +357,11 @@
     <route format="conllu">
       <step stylesheet="tei/normalize.xsl">
         <parameter name="convention" value="none" />
+        <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
+      </step>
+      <step stylesheet="words/words.xsl">
+        <parameter name="convention" value="none" />
+        <parameter name="{urn:tei-spoken:private}options-applied" value="true" />
         <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
       </step>
       <step stylesheet="conventions/parse.xsl">
@@ -343,6 +389,11 @@
         <parameter name="convention" value="none" />
         <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
       </step>
+      <step stylesheet="words/words.xsl">
+        <parameter name="convention" value="none" />
+        <parameter name="{urn:tei-spoken:private}options-applied" value="true" />
+        <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
+      </step>
       <step stylesheet="conventions/parse.xsl">
         <parameter name="{urn:tei-spoken:private}fallback-convention" value="generic" />
         <parameter name="convention" value="none" />
@@ -366,6 +417,11 @@
     <route format="slf">
       <step stylesheet="tei/normalize.xsl">
         <parameter name="convention" value="none" />
+        <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
+      </step>
+      <step stylesheet="words/words.xsl">
+        <parameter name="convention" value="none" />
+        <parameter name="{urn:tei-spoken:private}options-applied" value="true" />
         <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
       </step>
       <step stylesheet="conventions/parse.xsl">
@@ -398,8 +454,18 @@
   <answer>
     <conversion from="tei" to="vtt" again="false" />
     <route format="vtt">
+      <step stylesheet="tei/normalize.xsl">
+        <parameter name="convention" value="none" />
+        <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
+      </step>
+      <step stylesheet="words/words.xsl">
+        <parameter name="convention" value="none" />
+        <parameter name="{urn:tei-spoken:private}options-applied" value="true" />
+        <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
+      </step>
       <step stylesheet="formats/vtt/from-tei.xsl">
         <parameter name="convention" value="none" />
+        <parameter name="{urn:tei-spoken:private}options-applied" value="true" />
         <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
       </step>
     </route>
@@ -407,8 +473,18 @@
   <answer>
     <conversion from="tei" to="srt" again="false" />
     <route format="srt">
+      <step stylesheet="tei/normalize.xsl">
+        <parameter name="convention" value="none" />
+        <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
+      </step>
+      <step stylesheet="words/words.xsl">
+        <parameter name="convention" value="none" />
+        <parameter name="{urn:tei-spoken:private}options-applied" value="true" />
+        <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
+      </step>
       <step stylesheet="formats/srt/from-tei.xsl">
         <parameter name="convention" value="none" />
+        <parameter name="{urn:tei-spoken:private}options-applied" value="true" />
         <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
       </step>
     </route>
@@ -418,6 +494,11 @@
     <route format="maf">
       <step stylesheet="tei/normalize.xsl">
         <parameter name="convention" value="none" />
+        <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
+      </step>
+      <step stylesheet="words/words.xsl">
+        <parameter name="convention" value="none" />
+        <parameter name="{urn:tei-spoken:private}options-applied" value="true" />
         <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
       </step>
       <step stylesheet="conventions/parse.xsl">
@@ -445,6 +526,11 @@
         <parameter name="convention" value="none" />
         <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
       </step>
+      <step stylesheet="words/words.xsl">
+        <parameter name="convention" value="none" />
+        <parameter name="{urn:tei-spoken:private}options-applied" value="true" />
+        <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
+      </step>
       <step stylesheet="conventions/parse.xsl">
         <parameter name="{urn:tei-spoken:private}fallback-convention" value="generic" />
         <parameter name="convention" value="none" />
@@ -468,6 +554,11 @@
     <route format="maf-tei">
       <step stylesheet="tei/normalize.xsl">
         <parameter name="convention" value="none" />
+        <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
+      </step>
+      <step stylesheet="words/words.xsl">
+        <parameter name="convention" value="none" />
+        <parameter name="{urn:tei-spoken:private}options-applied" value="true" />
         <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
       </step>
       <step stylesheet="conventions/parse.xsl">
@@ -495,6 +586,11 @@
         <parameter name="convention" value="none" />
         <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
       </step>
+      <step stylesheet="words/words.xsl">
+        <parameter name="convention" value="none" />
+        <parameter name="{urn:tei-spoken:private}options-applied" value="true" />
+        <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
+      </step>
       <step stylesheet="conventions/parse.xsl">
         <parameter name="{urn:tei-spoken:private}fallback-convention" value="generic" />
         <parameter name="convention" value="none" />
@@ -518,6 +614,11 @@
     <route format="maf-2025">
       <step stylesheet="tei/normalize.xsl">
         <parameter name="convention" value="none" />
+        <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
+      </step>
+      <step stylesheet="words/words.xsl">
+        <parameter name="convention" value="none" />
+        <parameter name="{urn:tei-spoken:private}options-applied" value="true" />
         <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
       </step>
       <step stylesheet="conventions/parse.xsl">
@@ -545,6 +646,11 @@
         <parameter name="convention" value="none" />
         <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
       </step>
+      <step stylesheet="words/words.xsl">
+        <parameter name="convention" value="none" />
+        <parameter name="{urn:tei-spoken:private}options-applied" value="true" />
+        <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
+      </step>
       <step stylesheet="conventions/parse.xsl">
         <parameter name="{urn:tei-spoken:private}fallback-convention" value="generic" />
         <parameter name="convention" value="none" />
@@ -568,6 +674,11 @@
     <route format="openfst">
       <step stylesheet="tei/normalize.xsl">
         <parameter name="convention" value="none" />
+        <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
+      </step>
+      <step stylesheet="words/words.xsl">
+        <parameter name="convention" value="none" />
+        <parameter name="{urn:tei-spoken:private}options-applied" value="true" />
         <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
       </step>
       <step stylesheet="conventions/parse.xsl">
@@ -600,8 +711,18 @@
   <answer>
     <conversion from="tei" to="html" again="false" />
     <route format="html">
+      <step stylesheet="tei/normalize.xsl">
+        <parameter name="convention" value="none" />
+        <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
+      </step>
+      <step stylesheet="words/words.xsl">
+        <parameter name="convention" value="none" />
+        <parameter name="{urn:tei-spoken:private}options-applied" value="true" />
+        <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
+      </step>
       <step stylesheet="html/transcript.xsl">
         <parameter name="convention" value="none" />
+        <parameter name="{urn:tei-spoken:private}options-applied" value="true" />
         <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
       </step>
     </route>

@@ -23,7 +23,7 @@
   <xsl:param name="csv-guard" as="xs:boolean" select="true()"/>
 
   <xsl:template match="/" as="text()+">
-    <xsl:variable name="tei" as="element(tei:TEI)" select="ts:prepared(.)"/>
+    <xsl:variable name="tei" as="element(tei:TEI)" select="ts:prepared(.) => lib:with-implied-tiers()"/>
     <xsl:variable name="score" as="element(ts:score)" select="ts:score($tei)"/>
     <!-- Standard input has no name. -->
     <xsl:variable name="file" as="xs:string"

@@ -11,6 +11,8 @@
 
   <xsl:include href="segments.xsl"/>
   <xsl:include href="tokens.xsl"/>
+  <xsl:include href="source-tiers.xsl"/>
+  <xsl:include href="source-values.xsl"/>
 
   <xd:doc><xd:desc>The points, tiers and annotations of a transcript. Where the source had segments, an
     utterance is cut at its anchors; other anchors give a further tier.</xd:desc></xd:doc>
@@ -22,18 +24,28 @@
   <!--
     $cut says which utterances to cut at their anchors: those of tiers whose unit is the segment ("segments"), "all",
     or "none". With "none", an annotation keeps its tei:anchor elements.
+
+    After the words step, a writer that cuts gets the tiers that the source had. One that does not, or that asks for
+    lib:utterance-score, gets the utterances that the step has made as well, and these as their tokens spell them.
   -->
   <xsl:function name="lib:score" as="element(ts:score)">
     <xsl:param name="tei" as="element(tei:TEI)"/>
     <xsl:param name="cut" as="xs:string"/>
+    <xsl:sequence select="lib:score($tei, $cut, $cut ne 'none')"/>
+  </xsl:function>
+
+  <xsl:function name="lib:utterance-score" as="element(ts:score)">
+    <xsl:param name="tei" as="element(tei:TEI)"/>
+    <xsl:param name="cut" as="xs:string"/>
+    <xsl:sequence select="lib:score($tei, $cut, false())"/>
+  </xsl:function>
+
+  <xsl:function name="lib:score" as="element(ts:score)">
+    <xsl:param name="tei" as="element(tei:TEI)"/>
+    <xsl:param name="cut" as="xs:string"/>
+    <xsl:param name="as-source" as="xs:boolean"/>
     <xsl:variable name="categories" as="element(tei:category)*" select="lib:categories($tei)"/>
-    <xsl:variable name="layers-by-tier" as="map(xs:string, element()+)">
-      <xsl:map>
-        <xsl:for-each-group select="lib:layers($tei/tei:text/tei:body)" group-by="lib:tier-id(.)">
-          <xsl:map-entry key="current-grouping-key()" select="current-group()"/>
-        </xsl:for-each-group>
-      </xsl:map>
-    </xsl:variable>
+    <xsl:variable name="layers-by-tier" as="map(xs:string, element()+)" select="lib:layers-by-tier($tei)"/>
     <xsl:variable name="score" as="document-node()">
       <xsl:document>
         <ts:score>
@@ -41,6 +53,7 @@
           <xsl:apply-templates select="$categories" mode="lib:score-tier">
             <xsl:with-param name="layers-by-tier" select="$layers-by-tier"/>
             <xsl:with-param name="cut" select="$cut"/>
+            <xsl:with-param name="as-source" select="$as-source"/>
           </xsl:apply-templates>
         </ts:score>
       </xsl:document>
@@ -48,6 +61,15 @@
     <xsl:sequence select="ts:loss('lost-annotation', 'An element names no declared tier in @ana, and is left out.',
       map:keys($layers-by-tier)[not(. = $categories/@xml:id)] ! $layers-by-tier(.))"/>
     <xsl:sequence select="lib:repaired($score/*)"/>
+  </xsl:function>
+
+  <xsl:function name="lib:layers-by-tier" as="map(xs:string, element()+)" cache="yes">
+    <xsl:param name="tei" as="element(tei:TEI)"/>
+    <xsl:map>
+      <xsl:for-each-group select="lib:layers($tei/tei:text/tei:body)" group-by="lib:tier-id(.)">
+        <xsl:map-entry key="current-grouping-key()" select="current-group()"/>
+      </xsl:for-each-group>
+    </xsl:map>
   </xsl:function>
 
   <!-- The origin is a point of the score only if something stands at it. -->
@@ -75,11 +97,53 @@
   <!-- Annotations of tokens come with the tier of their speech. -->
   <xsl:template match="tei:category[lib:tier-term(., 'relation') = 'token']" mode="lib:score-tier"/>
 
+  <xsl:template match="tei:category[lib:markup(.) != 'u']" mode="lib:score-tier" priority="2" as="element(ts:tier)">
+    <xsl:param name="as-source" as="xs:boolean"/>
+    <xsl:variable name="was-speech" as="xs:boolean"
+      select="../tei:category/tei:catDesc/tei:term[@type = 'derived']/@corresp = '#' || @xml:id"/>
+    <ts:tier>
+      <xsl:sequence select="lib:tier-attributes(.)"/>
+      <xsl:if test="$as-source and $was-speech">
+        <xsl:attribute name="role" select="'speech'"/>
+      </xsl:if>
+      <xsl:sequence select="lib:source-annotations(.)"/>
+    </ts:tier>
+  </xsl:template>
+
+  <!-- Utterances that the words step has made are no tier of the source, and stay only if a tier depends on them. -->
+  <xsl:template match="tei:category[lib:markup(.) = 'u']" mode="lib:score-tier" priority="1" as="element(ts:tier)*">
+    <xsl:param name="layers-by-tier" as="map(xs:string, element()+)"/>
+    <xsl:param name="cut" as="xs:string"/>
+    <xsl:param name="as-source" as="xs:boolean"/>
+    <xsl:variable name="tiers" as="element(ts:tier)+">
+      <xsl:next-match>
+        <xsl:with-param name="layers-by-tier" select="$layers-by-tier"/>
+        <xsl:with-param name="cut" select="$cut"/>
+        <xsl:with-param name="content" select="if ($as-source) then lib:source-content#1 else lib:rendered#1"/>
+      </xsl:next-match>
+    </xsl:variable>
+    <xsl:variable name="is-needless" as="xs:boolean"
+      select="$as-source and lib:tier-term(., 'derived') and not($tiers/@parent = @xml:id)"/>
+    <xsl:variable name="wordings" as="element()*" select="$layers-by-tier(@xml:id)[@subtype = 'wording']/tei:span"/>
+    <xsl:sequence select="if ($is-needless) then tail($tiers) else $tiers"/>
+    <xsl:if test="$wordings and not($as-source)">
+      <xsl:call-template name="lib:value-tier">
+        <xsl:with-param name="speech" select="."/>
+        <xsl:with-param name="id" select="@xml:id || '-wording'"/>
+        <xsl:with-param name="type" select="'wording'"/>
+        <xsl:with-param name="parent" select="@xml:id"/>
+        <xsl:with-param name="values"
+          select="$wordings ! map {'parent': lib:target(@from), 'text': lib:token-text(.)}"/>
+      </xsl:call-template>
+    </xsl:if>
+  </xsl:template>
+
   <!-- Annotations that name a parent have no times at which to cut them. -->
   <xsl:template match="tei:category[lib:tier-term(., 'relation') = ('association', 'subdivision')]"
     mode="lib:score-tier" as="element(ts:tier)+">
     <xsl:param name="layers-by-tier" as="map(xs:string, element()+)"/>
     <xsl:param name="cut" as="xs:string"/>
+    <xsl:param name="content" as="function(element()) as node()*" select="lib:rendered#1"/>
     <xsl:variable name="id" as="xs:string" select="@xml:id"/>
     <xsl:variable name="carriers" as="element()*" select="lib:carriers($layers-by-tier($id))"/>
     <ts:tier>
@@ -87,14 +151,14 @@
       <xsl:for-each select="$carriers">
         <ts:annotation id="{lib:annotation-id(., $id, position())}"
           parent="{lib:target(if (@from) then @from else @corresp)}">
-          <xsl:copy-of select="lib:rendered(.)[$cut eq 'none' or self::text()]" copy-namespaces="no"/>
+          <xsl:copy-of select="$content(.)[$cut eq 'none' or self::text()]" copy-namespaces="no"/>
         </ts:annotation>
       </xsl:for-each>
     </ts:tier>
     <xsl:if test="$cut ne 'none' and $carriers//tei:anchor[@synch][not(@type)]">
       <ts:tier>
         <xsl:sequence select="lib:segment-tier-attributes(.)"/>
-        <xsl:sequence select="$carriers ! lib:inner-segments(., $id || '-segments.' || position())"/>
+        <xsl:sequence select="$carriers ! lib:inner-segments($content(.), $id || '-segments.' || position())"/>
       </ts:tier>
     </xsl:if>
     <xsl:sequence select="lib:token-tiers(., $layers-by-tier, false())"/>
@@ -103,6 +167,7 @@
   <xsl:template match="tei:category" mode="lib:score-tier" as="element(ts:tier)+">
     <xsl:param name="layers-by-tier" as="map(xs:string, element()+)"/>
     <xsl:param name="cut" as="xs:string"/>
+    <xsl:param name="content" as="function(element()) as node()*" select="lib:rendered#1"/>
     <xsl:variable name="id" as="xs:string" select="@xml:id"/>
     <xsl:variable name="carriers" as="element()*" select="lib:carriers($layers-by-tier($id))"/>
     <xsl:variable name="is-cut" as="xs:boolean" select="lib:is-cut(., $cut)"/>
@@ -110,12 +175,12 @@
       <xsl:sequence select="lib:tier-attributes(.)"/>
       <xsl:for-each select="$carriers">
         <xsl:choose>
-          <xsl:when test="$is-cut and .//tei:anchor">
-            <xsl:sequence select="lib:segments(., lib:annotation-id(., $id, position()))"/>
+          <xsl:when test="$is-cut and .//tei:anchor[not(@type = 'word')]">
+            <xsl:sequence select="lib:segments(., $content(.), lib:annotation-id(., $id, position()))"/>
           </xsl:when>
           <xsl:otherwise>
             <ts:annotation id="{lib:annotation-id(., $id, position())}" start="{lib:start(.)}" end="{lib:end(.)}">
-              <xsl:copy-of select="lib:rendered(.)[$cut eq 'none' or self::text()]" copy-namespaces="no"/>
+              <xsl:copy-of select="$content(.)[$cut eq 'none' or self::text()]" copy-namespaces="no"/>
             </ts:annotation>
           </xsl:otherwise>
         </xsl:choose>
@@ -124,9 +189,11 @@
     <xsl:if test="$cut ne 'none' and not($is-cut) and $carriers//tei:anchor[not(@type)]">
       <ts:tier parent="{$id}" parent-source="guessed" relation="inclusion">
         <xsl:sequence select="lib:segment-tier-attributes(.)"/>
-        <xsl:sequence select="
+        <xsl:variable name="segments" as="element(ts:annotation)*" select="
           $carriers[.//tei:anchor[not(@type)]]
-          ! lib:segments(., $id || '-segments.' || position())[normalize-space()]"/>
+          ! lib:segments(., $content(.), $id || '-segments.' || position())[normalize-space()]"/>
+        <xsl:sequence select="
+          if (lib:origin(ancestor::tei:TEI[1]) = 'whisper') then $segments ! lib:trimmed(.) else $segments"/>
       </ts:tier>
     </xsl:if>
     <xsl:sequence select="lib:token-tiers(., $layers-by-tier, $is-cut)"/>
@@ -144,7 +211,7 @@
   <!-- A carrier is the element of one annotation: an utterance, a span or an event. -->
   <xsl:function name="lib:carriers" as="element()*">
     <xsl:param name="layers" as="element()*"/>
-    <xsl:sequence select="$layers ! (if (self::tei:spanGrp) then tei:span else .)"/>
+    <xsl:sequence select="$layers ! (if (self::tei:spanGrp) then self::*[not(@subtype = 'wording')]/tei:span else .)"/>
   </xsl:function>
 
   <xsl:function name="lib:annotation-id" as="xs:string">

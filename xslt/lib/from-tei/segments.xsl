@@ -12,10 +12,10 @@
     The first stretch has no start, and the last no end.
   -->
   <xsl:function name="lib:stretches" as="map(*)+">
-    <xsl:param name="carrier" as="element()"/>
-    <xsl:variable name="content" as="node()*" select="lib:rendered($carrier)[not(self::tei:anchor/@type)]"/>
+    <xsl:param name="rendered" as="node()*"/>
+    <xsl:variable name="content" as="node()*" select="$rendered[not(self::tei:anchor/@type)]"/>
     <xsl:variable name="points" as="xs:string*" select="$content[self::tei:anchor] ! string(lib:target(@synch))"/>
-    <xsl:for-each-group select="$carrier, $content" group-starting-with="tei:anchor">
+    <xsl:for-each-group select="lib:text(''), $content" group-starting-with="tei:anchor">
       <xsl:variable name="number" as="xs:integer" select="position()"/>
       <xsl:sequence select="map {'number': $number, 'text': string-join(tail(current-group())),
         'start': $points[$number - 1], 'end': $points[$number]}"/>
@@ -25,10 +25,11 @@
   <!-- The first segment has the annotation's id. Each later one adds its number, and names that id in @continues. -->
   <xsl:function name="lib:segments" as="element(ts:annotation)*">
     <xsl:param name="carrier" as="element()"/>
+    <xsl:param name="rendered" as="node()*"/>
     <xsl:param name="id" as="xs:string"/>
     <!-- In other people's TEI, a silence between two anchors was no annotation. -->
     <xsl:variable name="is-foreign" as="xs:boolean" select="lib:origin($carrier/ancestor::tei:TEI[1]) = 'tei'"/>
-    <xsl:for-each select="lib:stretches($carrier)">
+    <xsl:for-each select="lib:stretches($rendered)">
       <xsl:variable name="start" as="xs:string" select="if (exists(?start)) then ?start else lib:start($carrier)"/>
       <xsl:variable name="end" as="xs:string" select="if (exists(?end)) then ?end else lib:end($carrier)"/>
       <xsl:if test="if ($is-foreign) then normalize-space(?text) else ?text or $start ne $end">
@@ -42,6 +43,12 @@
     </xsl:for-each>
   </xsl:function>
 
+  <!-- A recogniser's segments are words, and the space between two belongs to neither. -->
+  <xsl:function name="lib:trimmed" as="element(ts:annotation)">
+    <xsl:param name="segment" as="element(ts:annotation)"/>
+    <ts:annotation><xsl:sequence select="$segment/@*"/>{normalize-space($segment)}</ts:annotation>
+  </xsl:function>
+
   <xsl:function name="lib:segment-id" as="xs:string">
     <xsl:param name="id" as="xs:string"/>
     <xsl:param name="number" as="xs:integer"/>
@@ -53,9 +60,9 @@
     and codes before a stretch's first word take none.
   -->
   <xsl:function name="lib:inner-segments" as="element(ts:annotation)*">
-    <xsl:param name="carrier" as="element()"/>
+    <xsl:param name="rendered" as="node()*"/>
     <xsl:param name="id" as="xs:string"/>
-    <xsl:for-each select="lib:stretches($carrier)[?start ne ?end]">
+    <xsl:for-each select="lib:stretches($rendered)[?start ne ?end]">
       <xsl:variable name="text" as="xs:string"
         select="replace(normalize-space(?text), '^((\[[^\]]*\]|\p{P}+) )+', '')"/>
       <xsl:if test="$text">

@@ -7,6 +7,7 @@
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns:lib="urn:tei-spoken:private"
   xmlns:map="http://www.w3.org/2005/xpath-functions/map"
+  xmlns:notation="urn:tei-spoken:private:notation"
   xmlns:tei="http://www.tei-c.org/ns/1.0"
   xmlns:ts="urn:tei-spoken"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
@@ -19,7 +20,8 @@
   <!-- Whether an attribute of a token is the value of a convention's code, and so comes back with the text. -->
   <xsl:function name="lib:is-notation" as="xs:boolean">
     <xsl:param name="attribute" as="attribute()"/>
-    <xsl:sequence select="name($attribute) eq 'norm' and exists($attribute/key('lib:codes', '#' || ../@xml:id))"/>
+    <xsl:sequence select="name($attribute) eq 'norm'
+      and (exists($attribute/key('lib:codes', '#' || ../@xml:id)) or notation:is-implied($attribute))"/>
   </xsl:function>
 
   <!-- $is-cut says whether the utterances are cut into segments. -->
@@ -31,34 +33,70 @@
     <xsl:variable name="utterances" as="element()*" select="$layers-by-tier($id)[self::tei:u]"/>
     <xsl:variable name="span-tiers" as="element(tei:category)*"
       select="lib:child-categories($speech)[lib:tier-term(., 'relation') = 'token']"/>
-    <xsl:variable name="attributes" as="attribute()*"
-      select="$utterances[*] ! descendant::*/@*[name() = ('norm', 'lemma', 'pos', 'msd')][not(lib:is-notation(.))]"/>
+    <xsl:variable name="attributes" as="attribute()*" select="lib:token-attributes($utterances, $speech)"/>
     <xsl:if test="$attributes or $span-tiers[map:contains($layers-by-tier, @xml:id)]">
       <xsl:variable name="tokens" as="element(ts:annotation)*"
         select="$utterances ! lib:token-annotations(., lib:annotation-id(., $id, position()), $is-cut)"/>
+      <!-- A word tier of the source serves if it has every token. -->
+      <xsl:variable name="word-tier" as="element(tei:category)?"
+        select="lib:marked-up-in($speech)[lib:markup(.) = 'w'][1]"/>
+      <xsl:variable name="word-ids" as="map(xs:string, xs:string)" select="
+        map:merge($word-tier ! lib:source-words(.)[?token] ! map:entry(generate-id(?token), string(?annotation/@id)))"/>
+      <xsl:variable name="has-every-token" as="xs:boolean"
+        select="exists($word-tier) and (every $token in $tokens satisfies map:contains($word-ids, $token/@node))"/>
       <xsl:variable name="token-ids" as="map(xs:string, xs:string)"
-        select="map:merge($tokens ! map:entry(string(@node), string(@id)))"/>
-      <ts:tier id="{$id}-tokens" name="{$speech/@n} (tokens)" role="annotation" type="token" parent="{$id}"
-        relation="subdivision" derived="tokens">
-        <xsl:sequence select="lib:speaker-attributes($speech), $tokens"/>
-      </ts:tier>
+        select="if ($has-every-token) then $word-ids else map:merge($tokens ! map:entry(string(@node), string(@id)))"/>
+      <xsl:variable name="parent" as="xs:string"
+        select="if ($has-every-token) then $word-tier/@xml:id else $id || '-tokens'"/>
+      <xsl:if test="not($has-every-token)">
+        <ts:tier id="{$parent}" name="{$speech/@n} (tokens)" role="annotation" type="token" parent="{$id}"
+          relation="subdivision" derived="tokens" kind="word" level="token">
+          <xsl:sequence select="lib:speaker-attributes($speech), $tokens"/>
+        </ts:tier>
+      </xsl:if>
       <xsl:for-each-group select="$attributes" group-by="name()">
         <xsl:call-template name="lib:value-tier">
           <xsl:with-param name="speech" select="$speech"/>
           <xsl:with-param name="id" select="$id || '-' || name() || '-attribute'"/>
-          <xsl:with-param name="type" select="name()"/>
+          <xsl:with-param name="type"
+            select="if (name() eq 'ana' and not($attributes[name() eq 'pos'])) then 'pos' else name()"/>
+          <xsl:with-param name="parent" select="$parent"/>
           <xsl:with-param name="attribute" select="name()"/>
           <xsl:with-param name="values"
-            select="current-group() ! map {'parent': $token-ids(generate-id(..)), 'text': string()}"/>
+            select="current-group() ! map {'parent': $token-ids(generate-id(..)), 'text': lib:attribute-text(.)}"/>
         </xsl:call-template>
       </xsl:for-each-group>
       <xsl:for-each select="$span-tiers">
-        <xsl:variable name="spans" as="element(tei:span)*" select="$layers-by-tier(@xml:id)/tei:span"/>
+        <!-- A tagger's word-form for CHAT's terminator is on the whole unit, and says no more than the terminator. -->
+        <xsl:variable name="spans" as="element(tei:span)*"
+          select="$layers-by-tier(@xml:id)/tei:span[not(id(lib:target(@target))/self::tei:seg)]"/>
         <xsl:sequence select="ts:loss('lost-extent', 'An annotation of several tokens stands under the first.',
           $spans[@from ne @to or tokenize(@target)[2]])"/>
-        <xsl:sequence select="lib:span-tiers(., $speech, lib:under-tokens($spans, $token-ids, $tokens[1]/@id))"/>
+        <xsl:sequence select="
+          lib:span-tiers(., $speech, $parent, lib:under-tokens($spans, $token-ids, $tokens[1] ! $token-ids(@node)))"/>
       </xsl:for-each>
     </xsl:if>
+  </xsl:function>
+
+  <!-- The attributes of tokens that no tier of the source stands for. -->
+  <xsl:function name="lib:token-attributes" as="attribute()*">
+    <xsl:param name="utterances" as="element(tei:u)*"/>
+    <xsl:param name="speech" as="element(tei:category)"/>
+    <xsl:variable name="in-tiers" as="xs:string*"
+      select="lib:marked-up-in($speech) ! substring-after(lib:markup(.), '@')"/>
+    <xsl:variable name="all" as="attribute()*"
+      select="$utterances[*] ! descendant::*[self::tei:w or self::tei:pc][not(parent::tei:w)]
+      ! (@norm, @lemma, @pos, @msd, @ana)"/>
+    <xsl:sequence select="
+      $all[not(name() = $in-tiers) or ../id(lib:target(@corresp))[not(self::tei:span)]][not(lib:is-notation(.))]"/>
+  </xsl:function>
+
+  <xsl:function name="lib:attribute-text" as="xs:string">
+    <xsl:param name="attribute" as="attribute()"/>
+    <xsl:sequence select="
+      if (name($attribute) eq 'ana') then string-join(lib:attribute-values($attribute/..)[?nodes is $attribute]?text,
+      ' ')
+      else string($attribute)"/>
   </xsl:function>
 
   <!-- A token belongs to the segment in which it begins. @node identifies its element, which need not have an id. -->
@@ -98,16 +136,18 @@
   <xsl:function name="lib:span-tiers" as="element(ts:tier)*">
     <xsl:param name="category" as="element(tei:category)"/>
     <xsl:param name="speech" as="element(tei:category)"/>
+    <xsl:param name="parent" as="xs:string"/>
     <xsl:param name="under-tokens" as="map(*)*"/>
     <xsl:choose>
       <xsl:when test="$under-tokens?span/tei:fs">
-        <xsl:sequence select="lib:word-form-tiers($category/@xml:id, $speech, $under-tokens)"/>
+        <xsl:sequence select="lib:word-form-tiers($category/@xml:id, $speech, $parent, $under-tokens)"/>
       </xsl:when>
       <xsl:otherwise>
         <xsl:call-template name="lib:value-tier">
           <xsl:with-param name="speech" select="$speech"/>
           <xsl:with-param name="id" select="$category/@xml:id"/>
           <xsl:with-param name="name" select="$category/@n"/>
+          <xsl:with-param name="parent" select="$parent"/>
           <xsl:with-param name="type" select="string(lib:tier-term($category, 'type'))"/>
           <xsl:with-param name="values" select="
             for $each in $under-tokens,
@@ -124,11 +164,15 @@
     <xsl:param name="id" as="xs:string"/>
     <xsl:param name="type" as="xs:string"/>
     <xsl:param name="name" as="xs:string" select="$speech/@n || ' (' || $type || ')'"/>
-    <xsl:param name="parent" as="xs:string" select="$speech/@xml:id || '-tokens'"/>
+    <xsl:param name="parent" as="xs:string"/>
     <xsl:param name="attribute" as="xs:string?" select="()"/>
     <xsl:param name="values" as="map(*)*"/>
     <ts:tier id="{$id}" name="{$name}" role="annotation" type="{$type}" parent="{$parent}"
       relation="{if (lib:all-distinct($values?parent)) then 'association' else 'subdivision'}">
+      <xsl:where-populated>
+        <xsl:attribute name="kind" select="if ($type eq 'form') then 'norm' else $lib:kinds-by-type($type)"/>
+        <xsl:attribute name="level" select="if ($parent ne $speech/@xml:id) then 'token' else ()"/>
+      </xsl:where-populated>
       <xsl:if test="$attribute">
         <xsl:attribute name="token-attribute" select="$attribute"/>
       </xsl:if>

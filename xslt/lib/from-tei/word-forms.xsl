@@ -12,6 +12,7 @@
   <xsl:function name="lib:word-form-tiers" as="element(ts:tier)*">
     <xsl:param name="id" as="xs:string"/>
     <xsl:param name="speech" as="element(tei:category)"/>
+    <xsl:param name="token-tier" as="xs:string"/>
     <xsl:param name="under-tokens" as="map(*)*"/>
     <xsl:variable name="one-per-token" as="xs:boolean" select="lib:all-distinct($under-tokens?token)"/>
     <xsl:if test="not($one-per-token)">
@@ -20,6 +21,7 @@
         <xsl:with-param name="id" select="$id"/>
         <xsl:with-param name="name" select="$speech/@n || ' (word-forms)'"/>
         <xsl:with-param name="type" select="'word-form'"/>
+        <xsl:with-param name="parent" select="$token-tier"/>
         <xsl:with-param name="values" select="$under-tokens ! map {'parent': ?token, 'text': lib:spelling(?span)}"/>
       </xsl:call-template>
     </xsl:if>
@@ -36,7 +38,7 @@
         <xsl:with-param name="speech" select="$speech"/>
         <xsl:with-param name="id" select="$id || '-' || ?feature"/>
         <xsl:with-param name="type" select="?feature"/>
-        <xsl:with-param name="parent" select="if ($one-per-token) then $speech/@xml:id || '-tokens' else $id"/>
+        <xsl:with-param name="parent" select="if ($one-per-token) then $token-tier else $id"/>
         <xsl:with-param name="values" select="current-group()"/>
       </xsl:call-template>
     </xsl:for-each-group>

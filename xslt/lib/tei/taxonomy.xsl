@@ -13,7 +13,8 @@
 
   <!-- The attributes of a ts:tier that stand in its category as a term of that type. -->
   <xsl:variable name="lib:tier-terms" as="xs:string+"
-    select="'role', 'relation', 'type', 'language', 'annotator', 'unit', 'speaker-source', 'kind', 'declared-role'"/>
+    select="
+      'role', 'relation', 'type', 'language', 'annotator', 'unit', 'speaker-source', 'kind', 'level', 'declared-role'"/>
 
   <!-- All the attributes that a reader may give a ts:tier. -->
   <xsl:variable name="lib:tier-attribute-names" as="xs:string+" select="

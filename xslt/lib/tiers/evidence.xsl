@@ -19,19 +19,25 @@
     <xsl:param name="score" as="element(ts:score)"/>
     <xsl:apply-templates select="$list" mode="lib:evidence">
       <xsl:with-param name="score" select="$score"/>
-      <xsl:with-param name="main-names" select="lib:main-names($list/*/ts:tier/@name)"/>
+      <xsl:with-param name="main-names" select="lib:main-names($list/*/ts:tier)"/>
     </xsl:apply-templates>
   </xsl:function>
 
   <xsl:template match="ts:tier" mode="lib:evidence" as="element(ts:tier)">
     <xsl:param name="score" as="element(ts:score)"/>
     <xsl:param name="main-names" as="xs:string*"/>
-    <xsl:variable name="sample" as="xs:string*"
-      select="key('lib:tier', @id, $score)/ts:annotation[position() le 200] ! normalize-space()[. ne '']"/>
+    <xsl:variable name="annotations" as="element()*"
+      select="key('lib:tier', @id, $score)/ts:annotation[position() le $lib:sample-size]"/>
+    <xsl:variable name="sample" as="xs:string*" select="$annotations ! normalize-space()[. ne '']"/>
     <xsl:copy>
       <xsl:apply-templates select="@*" mode="#current"/>
       <xsl:if test="not(@role)">
-        <xsl:attribute name="named" select="(lib:kind(.), if (@name = $main-names) then 'utterance' else '')[1]"/>
+        <xsl:attribute name="named" select="(
+          @kind[. ne 'none'] ! (if (. = ('utterance', 'word')) then . else if (. = 'reference') then 'label'
+          else 'annotation'),
+          lib:kind(.),
+          if (@name = $main-names) then 'utterance' else (),
+          if ($annotations and lib:numbers-others(., $sample)) then 'label' else '')[1]"/>
       </xsl:if>
       <xsl:attribute name="owner"
         select="normalize-space((@speaker-name, @speaker, lib:named-speaker(@name, $main-names))[1])"/>
@@ -42,6 +48,14 @@
         else 'words'"/>
     </xsl:copy>
   </xsl:template>
+
+  <!-- A tier of reference numbers, or of empty paragraphs, with tiers below it. -->
+  <xsl:function name="lib:numbers-others" as="xs:boolean">
+    <xsl:param name="tier" as="element(ts:tier)"/>
+    <xsl:param name="sample" as="xs:string*"/>
+    <xsl:sequence select="lib:descendant-tiers($tier) and not($tier/@coded)
+      and (if (exists($sample)) then lib:are-references($sample) else not($tier/@parent))"/>
+  </xsl:function>
 
   <!-- An empty parent is how a tier map says that there is none. -->
   <xsl:template match="ts:tier[@parent = '']/(@parent | @relation)" mode="lib:evidence"/>

@@ -7,7 +7,9 @@
 -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns:lib="urn:tei-spoken:private"
+  xmlns:tei="http://www.tei-c.org/ns/1.0"
   xmlns:ts="urn:tei-spoken"
+  xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
   <xsl:include href="map.xsl"/>
@@ -15,16 +17,38 @@
   <xsl:include href="languages.xsl"/>
   <xsl:include href="evidence.xsl"/>
   <xsl:include href="roles.xsl"/>
+  <xsl:include href="overruled.xsl"/>
   <xsl:include href="links.xsl"/>
+  <xsl:include href="shapes.xsl"/>
+  <xsl:include href="samples.xsl"/>
+  <xsl:include href="kind-names.xsl"/>
+  <xsl:include href="kinds.xsl"/>
 
   <xsl:function name="lib:tier-list" as="document-node(element(lib:tiers))">
     <xsl:param name="score" as="element(ts:score)"/>
-    <xsl:sequence select="lib:mapped-tiers($score)
+    <xsl:variable name="list" as="document-node()" select="lib:mapped-tiers($score)
       => lib:with-evidence($score)
       => lib:with-default-roles()
+      => lib:with-overruled-speech($score)
       => lib:with-guessed-links()
       => lib:with-possible-roles($score)
       => lib:with-persons($score)"/>
+    <xsl:sequence select="if ($lib:suggest-words) then lib:suggest-words($list/*/ts:tier, $score) else (), $list"/>
+  </xsl:function>
+
+  <!-- The pipeline sets this where the user gets the TEI, and has not said whether it is to have words. -->
+  <xsl:param name="lib:suggest-words" as="xs:boolean" select="false()"/>
+
+  <xsl:function name="lib:suggest-words" as="empty-sequence()">
+    <xsl:param name="tiers" as="element(ts:tier)*"/>
+    <xsl:param name="score" as="element(ts:score)"/>
+    <xsl:variable name="may-gain" as="xs:boolean" select="not($score/@format = $lib:formats-without-word-tiers)
+      and ($tiers/@values = 'words' or $tiers[2] or $score/ts:tier/ts:annotation[1]/tei:anchor)"/>
+    <xsl:variable name="findings" as="map(*)*"
+      select="if ($may-gain) then lib:findings($tiers, $score, lib:times($score)) else ()"/>
+    <xsl:sequence select="ts:inform('has-words', 'The file has words or their annotations in tiers. The option --words,
+      or the parameter words=true, makes tokens of them.', $findings[exists(?tokens)] ! key('lib:tier', (?words,
+      ?id)[1], $score))"/>
   </xsl:function>
 
 </xsl:stylesheet>

@@ -23,17 +23,23 @@
     <xsl:apply-templates select="*" mode="#current"/>
   </xsl:template>
 
-  <xsl:template match="/tiers/tier[count(@name | @match) eq 1]" mode="lib:check-map" priority="2" as="element(tier)">
+  <xsl:template match="/tiers/tier[count(@name | @match) eq 1 or @type and not(@name | @match)]" mode="lib:check-map"
+    priority="2" as="element(tier)">
     <xsl:apply-templates select="@*" mode="#current"/>
     <xsl:sequence select="."/>
   </xsl:template>
 
   <xsl:template match="/tiers/tier" mode="lib:check-map" as="empty-sequence()">
-    <xsl:sequence select="lib:refuse-rule(., 'needs either a name or a match')"/>
+    <xsl:sequence select="lib:refuse-rule(., 'needs either a name or a match, or else a type to choose tiers by')"/>
   </xsl:template>
 
-  <xsl:template match="@name | @role[. = $lib:roles] | @speaker | @parent | @type | @language" mode="lib:check-map"
-    priority="1"/>
+  <xsl:template match="@name | @role[. = $lib:roles] | @kind[. = $lib:kinds] | @speaker | @parent | @type | @language"
+    mode="lib:check-map" priority="1"/>
+
+  <xsl:template match="@kind" mode="lib:check-map" as="empty-sequence()">
+    <xsl:sequence select="
+      lib:refuse-rule(.., 'has the kind ' || lib:quoted(.) || ', which is none of ' || string-join($lib:kinds, ', '))"/>
+  </xsl:template>
 
   <xsl:template match="@role" mode="lib:check-map" as="empty-sequence()">
     <xsl:sequence select="
@@ -89,7 +95,8 @@
     <xsl:variable name="circular" as="element(ts:tier)*"
       select="$list/*/ts:tier[lib:parent-tier(lib:lineage(.)[last()]) is .]"/>
     <xsl:sequence select="
-      ts:warn('unused-tier-rule', 'A rule of the tier map matches no tier.', $unused ! lib:quoted(@name | @match))"/>
+      ts:warn('unused-tier-rule', 'A rule of the tier map matches no tier.', $unused ! lib:quoted((@name, @match,
+      @type)[1]))"/>
     <xsl:sequence select="
       if ($circular) then ts:fail('bad-tier-map', 'The tier map makes a tier depend on itself.', $circular[1])
       else $list"/>
@@ -98,8 +105,10 @@
   <xsl:function name="lib:applies" as="xs:boolean">
     <xsl:param name="rule" as="element(tier)"/>
     <xsl:param name="tier" as="element(ts:tier)"/>
-    <xsl:sequence select="$rule/@name = $tier/@name
-      or exists($rule/@match) and matches($tier/@name, '^(?:' || $rule/@match || ')$', 's')"/>
+    <xsl:sequence select="
+      if ($rule/@name) then $rule/@name = $tier/@name
+      else if ($rule/@match) then matches($tier/@name, '^(?:' || $rule/@match || ')$', 's')
+      else $rule/@type = $tier/@type"/>
   </xsl:function>
 
   <!--
@@ -128,7 +137,15 @@
     </xsl:copy>
   </xsl:template>
 
-  <xsl:template match="@role | @type | @language" mode="lib:map-tier" as="attribute()">
+  <xsl:template match="@role" mode="lib:map-tier" as="attribute()+">
+    <xsl:sequence select="."/>
+    <xsl:attribute name="assigned-role" select="true()"/>
+  </xsl:template>
+
+  <!-- In a rule that has no name or match, the type chooses the tiers. -->
+  <xsl:template match="tier[not(@name | @match)]/@type" mode="lib:map-tier"/>
+
+  <xsl:template match="@kind | @type | @language" mode="lib:map-tier" as="attribute()">
     <xsl:param name="value" as="xs:string"/>
     <xsl:attribute name="{name()}" select="$value"/>
   </xsl:template>

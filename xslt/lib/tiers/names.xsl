@@ -14,7 +14,7 @@
     <words kind="annotation">transla\w* traduc\w* übersetzung\w* ft gloss?\w* ge gls pos lemma\w* morph\w* mb norm tags?
       comment\w* koment\w* kommentar\w* coment\w* notes? phon\w* phn fone\w* segments? syll\w* silbe\w* mau kan ipa
       sampa tones? tobi pitch accents? stress prosod\w* inton\w* foot disfluenc\w* annotations? markers? codes? coding
-      item</words>
+      item confidence</words>
     <words kind="kinesic">gest[ueio]\w* gaze\w* blick\w* regard nods? head hands? face facial (eye)?brows? posture
       body nv nonverbal</words>
     <words kind="vocal">laugh\w* lachen rires? breath\w* cough\w* vocal\w*</words>
@@ -23,7 +23,7 @@
     <words kind="label">refs? id segnum paragraphs? sections? title interlinear</words>
     <words kind="word">words? wort wörter mots? palabras? parol[ae] slov[oa] tok tokens? ort wrd</words>
     <words kind="utterance">utt\w* äußerung\w* phrases? sentences? speech spch transcri\w* transkri\w* orth\w* ortogr\w*
-      tx txt text turns? ipus? verbal</words>
+      tx txt text turns? ipus? verbal trl</words>
   </xsl:variable>
 
   <xsl:variable name="lib:kind-patterns" as="xs:string+"
@@ -45,7 +45,10 @@
 
   <xsl:function name="lib:kind" as="xs:string?">
     <xsl:param name="tier" as="element(ts:tier)"/>
-    <xsl:sequence select="(lib:named-kind($tier/@name[not(. = $tier/@speaker-name)]), lib:named-kind($tier/@type))[1]"/>
+    <!-- CHAT's headers and dependent lines keep their signs in other tools. -->
+    <xsl:sequence select="
+      if (matches($tier/@name, '^[@%]\p{L}')) then 'annotation'
+      else (lib:named-kind($tier/@name[not(. = $tier/@speaker-name)]), lib:named-kind($tier/@type))[1]"/>
   </xsl:function>
 
   <!-- A name such as "Lea - words", "Lea: words", "Lea_words" or "Lea [words]", in its parts. -->
@@ -56,7 +59,12 @@
 
   <!-- The tiers that others are named after, as "Lea: English" is after "Lea". They are speakers' main tiers. -->
   <xsl:function name="lib:main-names" as="xs:string*">
-    <xsl:param name="names" as="xs:string*"/>
+    <xsl:param name="tiers" as="element(ts:tier)*"/>
+    <!-- A reader that makes tiers of a track's attributes calls them "TRACK: TYPE", which says nothing of a speaker.
+      -->
+    <xsl:variable name="names" as="xs:string*"
+      select="$tiers[not(@coded = 'true' and not(@parent))][not(@role and @name = lib:parent-tier(.)/@name || ': '
+        || @type)]/@name"/>
     <xsl:sequence select="distinct-values($names[matches(lib:name-parts(.)[2], '\p{L}{2}')] ! lib:name-parts(.)[1])
       [. = $names][not(lib:named-kind(.))]"/>
   </xsl:function>

@@ -51,7 +51,10 @@
   <xsl:template match="ts:tier[@named = 'label' or @role]" mode="lib:spoken-tier" priority="7" as="element(ts:tier)?">
     <xsl:variable name="below" as="element(ts:tier)*" select="
       lib:parents-first(lib:descendant-tiers(.)[not(@role)][@values = ('phrases', 'words')][lib:can-be-speech(.)])"/>
-    <xsl:sequence select="($below[@named = 'utterance'], $below[@named = 'word'], lib:unnamed-phrases($below))[1]"/>
+    <!-- Under names that say nothing, the speech is what other tiers analyse. -->
+    <xsl:variable name="analysed" as="element(ts:tier)*" select="$below[@named = ''][lib:descendant-tiers(.)]"/>
+    <xsl:sequence select="($below[@named = 'utterance'], $below[@named = 'word'], lib:unnamed-phrases($analysed),
+      $analysed[@relation = 'time-subdivision'], lib:unnamed-phrases($below))[1]"/>
   </xsl:template>
 
   <xsl:template match="ts:tier[@coded = 'true']" mode="lib:spoken-tier" priority="6"/>

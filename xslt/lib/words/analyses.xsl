@@ -67,8 +67,10 @@
     <xsl:param name="token" as="element()"/>
     <xsl:param name="own" as="map(*)*"/>
     <xsl:param name="all-spans" as="element(tei:span)*"/>
+    <!-- A label of several words, such as that of a phrase, says nothing of the first alone. -->
     <xsl:variable name="spans" as="element(tei:span)*"
-      select="$all-spans[not(lib:span-tier(.)?kind = ('morpheme', 'phone'))]"/>
+      select="$all-spans[not(lib:span-tier(.)?kind = ('morpheme', 'phone'))]
+        [lib:span-tier(.)?kind ne '' or not(lib:is-wide(.))]"/>
     <xsl:variable name="morphemes" as="map(*)*" select="lib:morphemes($token, $all-spans)"/>
     <xsl:variable name="readings" as="array(element())*" select="if ($spans) then lib:readings($spans) else []"/>
     <xsl:variable name="words" as="map(*)*" select="$readings ! map {
@@ -148,7 +150,8 @@
   <xsl:function name="lib:morphemes" as="map(*)*">
     <xsl:param name="token" as="element()"/>
     <xsl:param name="spans" as="element(tei:span)*"/>
-    <xsl:variable name="listed" as="element(tei:span)*" select="$spans[lib:span-tier(.)?kind eq 'morpheme']"/>
+    <xsl:variable name="listed" as="element(tei:span)*"
+      select="$spans[lib:span-tier(.)?kind eq 'morpheme'][normalize-space()]"/>
     <xsl:for-each select="
       if ($token/tei:m) then $token/tei:m else $listed[lib:span-tier(.)?id eq lib:span-tier($listed[1])?id]">
       <xsl:variable name="dependents" as="element(tei:span)*" select="lib:all-spans-at(.)"/>
@@ -167,10 +170,14 @@
   <xsl:function name="lib:covered-tokens" as="element()+">
     <xsl:param name="token" as="element()"/>
     <xsl:param name="spans" as="element(tei:span)*"/>
-    <xsl:variable name="wide" as="element(tei:span)*" select="
-      $spans[if (@corresp) then contains(@corresp, ' ')
-      else @from ne @to][lib:span-tier(.)?kind = ('norm', 'lemma', 'pos')]"/>
+    <xsl:variable name="wide" as="element(tei:span)*"
+      select="$spans[lib:is-wide(.)][lib:span-tier(.)?kind = ('norm', 'lemma', 'pos')]"/>
     <xsl:sequence select="$token | $wide ! lib:span-tokens(.)"/>
+  </xsl:function>
+
+  <xsl:function name="lib:is-wide" as="xs:boolean">
+    <xsl:param name="span" as="element(tei:span)"/>
+    <xsl:sequence select="if ($span/@corresp) then contains($span/@corresp, ' ') else $span/@from != $span/@to"/>
   </xsl:function>
 
   <!-- The tokens that a span lists, or those from its first to its last. -->

@@ -94,12 +94,15 @@
     <xsl:sequence select="$anchor ! lib:target(if (@synch) then @synch else self::*[@type = 'word']/@corresp)"/>
   </xsl:function>
 
-  <!-- Each phone of a token as a map of its "text", its span as "node", and any "start" and "end". -->
+  <!-- Each phone of a token, in the first tier that has any, as a map of its "text", its span as "node",
+    and any "start" and "end". -->
   <xsl:function name="lib:phones" as="map(*)*">
     <xsl:param name="token" as="element()"/>
     <xsl:variable name="spans" as="element(tei:span)*" select="lib:spans-at($token)"/>
     <xsl:variable name="parts" as="element()*" select="$token/tei:m, $spans[lib:span-tier(.)?kind eq 'morpheme']"/>
-    <xsl:for-each select="($spans, $parts ! lib:spans-at(.))[lib:span-tier(.)?kind eq 'phone']">
+    <xsl:variable name="phones" as="element()*"
+      select="($spans, $parts ! lib:spans-at(.))[lib:span-tier(.)?kind eq 'phone']"/>
+    <xsl:for-each select="$phones[.. is $phones[1]/..]">
       <xsl:sequence select="map {'text': lib:token-text(.), 'node': .,
         'start': id(lib:target(@from))/self::tei:when, 'end': id(lib:target(@to))/self::tei:when}"/>
     </xsl:for-each>

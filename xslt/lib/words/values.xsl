@@ -52,7 +52,8 @@
           if ($kind = ('translation', 'gloss')) then head((@n, lib:tier-term(., 'type')) ! lib:named-language(.))
           else ()"/>
         <xsl:map-entry key="current-grouping-key()" select="map {
-          'id': string(@xml:id), 'kind': $kind, 'name': lib:tier-label(.),
+          'id': string(@xml:id), 'kind': $kind, 'name': lib:tier-label(.), 'is-of-tokens': lib:tier-term(.,
+          'level') = 'token',
           'language': (lib:language-tag(lib:tier-term(., 'language')), $named-language)[1]}"/>
       </xsl:for-each-group>
     </xsl:map>
@@ -67,7 +68,7 @@
   </xsl:function>
 
   <!-- A span that has times names its token in @corresp. One that covers several tokens stands at the first. -->
-  <xsl:key name="lib:spans-at" match="tei:span[not(@subtype = 'items')]"
+  <xsl:key name="lib:spans-at" match="tei:span[not(@subtype = 'items')][not(parent::tei:span/@target)]"
     use="substring-before((@corresp, @target, @from)[1] || ' ', ' ')"/>
 
   <!-- The annotations of a token, of a morpheme, or of another span. -->
@@ -100,10 +101,12 @@
       <xsl:variable name="kind" as="xs:string" select="lib:span-tier(tei:span[1])?kind"/>
       <xsl:choose>
         <xsl:when test="@subtype = 'wording'">
-          <xsl:sequence select="lib:span-values(tei:span) ! map:put(., 'kind', '')"/>
+          <xsl:sequence select="lib:span-values(tei:span) ! map:merge((map {'kind': '', 'name': 'wording'}, .))"/>
         </xsl:when>
         <xsl:when test="$kind = ('translation', 'reference') or not(tei:span[2]) and lib:is-whole(tei:span, $u)">
-          <xsl:sequence select="lib:span-values(tei:span)[not(?kind = ('word', 'morpheme', 'phone'))]"/>
+          <xsl:sequence select="
+            lib:span-values(tei:span)[?kind = ('', 'translation', 'reference') or not(?nodes/@corresp)]
+            [not(?kind = ('word', 'morpheme', 'phone', 'utterance'))]"/>
         </xsl:when>
       </xsl:choose>
     </xsl:for-each>
@@ -118,7 +121,7 @@
   <xsl:function name="lib:is-whole" as="xs:boolean">
     <xsl:param name="span" as="element(tei:span)"/>
     <xsl:param name="u" as="element(tei:u)"/>
-    <xsl:variable name="from" as="element()?" select="$span[not(@corresp)]/id(lib:target(@from))"/>
+    <xsl:variable name="from" as="element()?" select="$span[not(@corresp) or lib:is-wide(.)]/id(lib:target(@from))"/>
     <xsl:choose>
       <xsl:when test="$from/self::tei:when">
         <xsl:sequence select="

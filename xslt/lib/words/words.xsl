@@ -17,5 +17,6 @@
   <xsl:include href="analyses.xsl"/>
   <xsl:include href="word-forms.xsl"/>
   <xsl:include href="chat.xsl"/>
+  <xsl:include href="written.xsl"/>
 
 </xsl:stylesheet>

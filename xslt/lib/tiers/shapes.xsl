@@ -1,0 +1,124 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- What the values of a tier look like. -->
+<xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
+  xmlns:lib="urn:tei-spoken:private"
+  xmlns:map="http://www.w3.org/2005/xpath-functions/map"
+  xmlns:xs="http://www.w3.org/2001/XMLSchema"
+  xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
+
+  <!-- The labels of aligners and of DoReCo, and the notations for a pause. -->
+  <xsl:function name="lib:is-silence" as="xs:boolean">
+    <xsl:param name="text" as="xs:string"/>
+    <xsl:sequence select="lib:is-silence-label($text) or lib:is-pause-notation($text)"/>
+  </xsl:function>
+
+  <xsl:variable name="lib:silence-labels" as="map(xs:string, xs:boolean)" select="map:merge(
+    tokenize('sil SIL sp SP pau # h# &lt;p:> &lt;p> &lt;P> &lt;sil> &lt;SIL> &lt;eps> &lt;s> &lt;/s> !SIL {SL} {sp}
+    [sil]
+      &lt;pause> [pause] {pause} &lt;silence> [silence]') ! map:entry(., true()))"/>
+
+  <xsl:function name="lib:is-silence-label" as="xs:boolean">
+    <xsl:param name="text" as="xs:string"/>
+    <xsl:sequence select="map:contains($lib:silence-labels, $text)"/>
+  </xsl:function>
+
+  <xsl:function name="lib:is-pause-notation" as="xs:boolean">
+    <xsl:param name="text" as="xs:string"/>
+    <xsl:sequence select="(starts-with($text, '(') or starts-with($text, '•'))
+      and matches($text, '^(\(\(?(\.{1,3}|-{1,3}|[0-9]*[.,][0-9]+ ?s?|[0-9]+ ?s)\)?\)|•( ?•)*)$')"/>
+  </xsl:function>
+
+  <!-- What counts when two spellings are compared. -->
+  <xsl:function name="lib:letters" as="xs:string">
+    <xsl:param name="text" as="xs:string"/>
+    <xsl:sequence select="replace(lower-case($text), '[^\p{L}\p{N}]+', '')"/>
+  </xsl:function>
+
+  <!-- One of none, references, numbers, phrases, features, tags and words. -->
+  <xsl:function name="lib:shape" as="xs:string">
+    <xsl:param name="texts" as="xs:string*"/>
+    <xsl:variable name="lettered" as="xs:string*" select="$texts[matches(., '\p{L}')]"/>
+    <xsl:choose>
+      <xsl:when test="empty($texts)">none</xsl:when>
+      <xsl:when test="lib:are-references($texts)">references</xsl:when>
+      <xsl:when test="empty($lettered)">numbers</xsl:when>
+      <xsl:when test="lib:share-matching($texts, '[\p{L}\p{N}]\S* (\S+ )*\S*[\p{L}\p{N}]') gt 0.3">phrases</xsl:when>
+      <xsl:when test="lib:share-matching($lettered, '^\p{Lu}\w*([=+|]\p{Lu}|=[0-9])') ge 0.4">features</xsl:when>
+      <xsl:when test="lib:are-tags($lettered)">tags</xsl:when>
+      <xsl:otherwise>words</xsl:otherwise>
+    </xsl:choose>
+  </xsl:function>
+
+  <xsl:function name="lib:share-matching" as="xs:decimal">
+    <xsl:param name="texts" as="xs:string*"/>
+    <xsl:param name="pattern" as="xs:string"/>
+    <xsl:sequence select="lib:ratio(count($texts[matches(., $pattern)]), count($texts))"/>
+  </xsl:function>
+
+  <!-- Each is different, and counts: "12", "story.012", "KAB_0012 (001.002)". -->
+  <xsl:function name="lib:are-references" as="xs:boolean">
+    <xsl:param name="texts" as="xs:string+"/>
+    <xsl:sequence select="
+      (every $text in $texts satisfies matches($text, '^(\S*\P{Nd})?[0-9]+[a-z]?( \([0-9.]+\))?$'))
+      and lib:share-matching($texts, '^-?[0-9]+[.,][0-9]+$') lt 0.5
+      and count(distinct-values($texts)) ge 0.9 * count($texts)
+      and count(distinct-values($texts ! replace(., '[0-9]+[a-z]?', ''))) le 1 + count($texts) idiv 10"/>
+  </xsl:function>
+
+  <!-- Parts of speech as the usual tagsets and field linguists abbreviate them. -->
+  <xsl:variable name="lib:tag-pattern" as="xs:string" select="'^(' || string-join(tokenize('
+    n v a p noun verb adj(ective|a|d)? adv(erb)? adp aux [cs]?conj det intj interj num part prt ptcl pro(n|noun|pn|p)?
+    prep postp punct sym art card clb dem nprop np v[it] vtr nn[ps]* ne vb[dgnpz]? jj[rs]? rb[rs]? dt prp\$? cc cd md uh
+    v[vam](fin|inf|pp|imp) p(per|pos|d|i|rel|w)(at|s)? appr(art)? ko(n|us|kom) ptk\w+ ng\w+ itj'), '|') ||
+    ')([:.].*)?$'"/>
+
+  <xsl:function name="lib:are-known-tags" as="xs:boolean">
+    <xsl:param name="texts" as="xs:string*"/>
+    <xsl:sequence select="lib:share-matching($texts[matches(., '\p{L}')] ! lower-case(.), $lib:tag-pattern) ge 0.6"/>
+  </xsl:function>
+
+  <!-- Words may be in capitals too, as in TIMIT, but are not a small closed set. -->
+  <xsl:function name="lib:are-tags" as="xs:boolean">
+    <xsl:param name="texts" as="xs:string+"/>
+    <xsl:sequence select="lib:are-known-tags($texts)
+      or lib:share-matching($texts, '^\P{Ll}+$') ge 0.9 and count(distinct-values($texts)) * 3 le count($texts)"/>
+  </xsl:function>
+
+  <!-- Glosses mix words with grammatical labels in capitals: "goat", "PL", "come.PST". -->
+  <xsl:function name="lib:are-glosses" as="xs:boolean">
+    <xsl:param name="texts" as="xs:string*"/>
+    <xsl:sequence select="not(lib:are-known-tags($texts))
+      and lib:share-matching($texts, '(^|[\W_])([0-9]\p{Lu}|\p{Lu}{2})[\p{Lu}0-9]*($|[\W_])') ge 0.15
+      and lib:share-matching($texts, '(^|[\W_])\p{Ll}{3}') ge 0.15"/>
+  </xsl:function>
+
+  <!-- A sign or two each, apart from marks of stress and length. -->
+  <xsl:function name="lib:are-phones" as="xs:boolean">
+    <xsl:param name="texts" as="xs:string*"/>
+    <xsl:sequence select="
+      lib:share-matching($texts ! replace(., '(.)([0-9:\p{M}\p{Lm}]+|_[BIES]$)', '$1'), '^..?$') ge 0.9"/>
+  </xsl:function>
+
+  <xsl:variable name="lib:joined-part" as="xs:string" select="'[\-=]*\s*[^\-=\s]([^\-=]*[^\-=\s])?([\-=]+\s*$)?'"/>
+
+  <!-- The morphemes or glosses in "keçi-ler=de", each with the sign before it. -->
+  <xsl:function name="lib:joined-parts" as="xs:string*">
+    <xsl:param name="text" as="xs:string"/>
+    <xsl:sequence select="
+      if (contains($text, '-') or contains($text, '='))
+      then analyze-string($text, $lib:joined-part)/*:match ! translate(., ' &#9;', '')
+      else normalize-space($text)[. ne '']"/>
+  </xsl:function>
+
+  <!--
+    The pattern by which an interlinear line has $count items, if there is one. Where single spaces give too many,
+    affixes may stand apart, or only wide gaps count, or a bracket belongs to the item before it.
+  -->
+  <xsl:function name="lib:line-pattern" as="xs:string?">
+    <xsl:param name="line" as="xs:string"/>
+    <xsl:param name="count" as="xs:integer"/>
+    <xsl:sequence select="('\S+', '(\S+[\-=]\s+)*\S+(\s+[\-=]\S+)*', '\S+( \S+)*', '([^\s(]+|\s*\([^)]*\))+')
+      [string-length(replace(replace($line, ., 'x'), '[^x]', '')) eq $count][1]"/>
+  </xsl:function>
+
+</xsl:stylesheet>

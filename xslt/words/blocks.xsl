@@ -1,0 +1,208 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!--
+  The second pass: the words of each block become the tokens of its utterance. align.xsl finds them in plain text and
+  link.xsl among tokens that are there already. Either adds to each word (values.xsl) that it has found:
+
+    id         that of its token
+    is-own     whether the token takes the place of the span, which it does if it has all that the span has
+-->
+<xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
+  xmlns="http://www.tei-c.org/ns/1.0"
+  xmlns:lib="urn:tei-spoken:private"
+  xmlns:map="http://www.w3.org/2005/xpath-functions/map"
+  xmlns:words="urn:tei-spoken:private:words"
+  xmlns:tei="http://www.tei-c.org/ns/1.0"
+  xmlns:xs="http://www.w3.org/2001/XMLSchema"
+  xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
+
+  <xsl:mode name="words:tokenize" on-no-match="deep-copy"/>
+
+  <xsl:template match="tei:TEI | tei:text" mode="words:tokenize" as="element()">
+    <xsl:copy>
+      <xsl:apply-templates select="@*, node()" mode="#current"/>
+    </xsl:copy>
+  </xsl:template>
+
+  <xsl:template match="tei:body | tei:div" mode="words:tokenize" as="element()">
+    <xsl:param name="families" as="map(xs:string, map(*))" tunnel="yes"/>
+    <xsl:copy>
+      <xsl:choose>
+        <xsl:when test="exists($families?*?tokens)">
+          <xsl:apply-templates select="@*, node()" mode="#current">
+            <xsl:with-param name="word-tiers" select="$families?*[?tokens = 'tier']?words" tunnel="yes"/>
+          </xsl:apply-templates>
+        </xsl:when>
+        <xsl:otherwise>
+          <xsl:sequence select="@*, node()"/>
+        </xsl:otherwise>
+      </xsl:choose>
+    </xsl:copy>
+  </xsl:template>
+
+  <xsl:template match="tei:teiHeader" mode="words:tokenize" as="element(tei:teiHeader)">
+    <xsl:param name="families" as="map(xs:string, map(*))" tunnel="yes"/>
+    <xsl:sequence select="words:header(., $families?*, true())"/>
+  </xsl:template>
+
+  <!-- A silence between utterances, about which nothing is said. -->
+  <xsl:template match="tei:annotationBlock[count(*) eq 1][tei:spanGrp[count(*) eq 1]]" mode="words:tokenize"
+    as="element()">
+    <xsl:param name="word-tiers" as="xs:string*" tunnel="yes"/>
+    <xsl:variable name="span" as="element()" select="tei:spanGrp/*"/>
+    <xsl:choose>
+      <xsl:when test="tei:spanGrp/@ana = $word-tiers and lib:is-silence($span) and words:is-bare($span)
+        and not(@xml:id)">
+        <pause>
+          <xsl:sequence select="$span/@xml:id, @who, words:block-attributes($span/@from, $span/@to, tei:spanGrp/@ana)"/>
+          <xsl:attribute name="rend" select="$span"/>
+        </pause>
+      </xsl:when>
+      <xsl:otherwise>
+        <xsl:sequence select="."/>
+      </xsl:otherwise>
+    </xsl:choose>
+  </xsl:template>
+
+  <!-- Whether a span has an id and a value, and no more. -->
+  <xsl:function name="words:is-bare" as="xs:boolean">
+    <xsl:param name="span" as="element()?"/>
+    <xsl:sequence select="exists($span[@xml:id and count(@*) eq 3][not(*)])"/>
+  </xsl:function>
+
+  <xsl:template match="tei:annotationBlock[tei:u/@xml:id][not(tei:u[2])]" mode="words:tokenize" priority="1"
+    as="element()">
+    <xsl:param name="families" as="map(xs:string, map(*))" tunnel="yes"/>
+    <xsl:variable name="family" as="map(*)?" select="$families(lib:tier-id(tei:u))"/>
+    <xsl:variable name="tokenized" as="map(*)?"
+      select="$family[exists(?tokens)] ! words:tokenized(current()/tei:u, .)"/>
+    <xsl:choose>
+      <xsl:when test="exists($tokenized)">
+        <xsl:variable name="links" as="map(*)*" select="words:timed-links(., $tokenized?words, $family)"/>
+        <xsl:variable name="words" as="map(*)*" select="words:annotated(., $tokenized?words, $links, $family)"/>
+        <xsl:copy>
+          <xsl:sequence select="@*"/>
+          <xsl:apply-templates select="node()[not(self::text())]" mode="words:layer">
+            <xsl:with-param name="family" select="$family" tunnel="yes"/>
+            <xsl:with-param name="tokenized" select="$tokenized" tunnel="yes"/>
+            <xsl:with-param name="words" select="$words" tunnel="yes"/>
+            <xsl:with-param name="links" select="$links" tunnel="yes"/>
+            <xsl:with-param name="gone" select="($words[?is-own]?span, $words?values, $words?morphemes?spans)/."
+              tunnel="yes"/>
+          </xsl:apply-templates>
+          <xsl:text>&#10;      </xsl:text>
+        </xsl:copy>
+      </xsl:when>
+      <xsl:otherwise>
+        <xsl:sequence select="."/>
+      </xsl:otherwise>
+    </xsl:choose>
+  </xsl:template>
+
+  <!-- A map with the "words" of an utterance, or nothing if it has markup in which words cannot be found. -->
+  <xsl:function name="words:tokenized" as="map(*)?">
+    <xsl:param name="u" as="element(tei:u)"/>
+    <xsl:param name="family" as="map(*)"/>
+    <xsl:variable name="words" as="map(*)*" select="words:listed($u, $family)"/>
+    <xsl:choose>
+      <xsl:when test="not($u/*)">
+        <xsl:sequence select="words:aligned($u, $words, $family)"/>
+      </xsl:when>
+      <xsl:when test="$u//(tei:w | tei:pc)">
+        <xsl:sequence select="words:linked($u, $u, $words, $family)"/>
+      </xsl:when>
+      <xsl:when test="not($u/*[not(self::tei:anchor)])">
+        <xsl:sequence select="words:linked($u, words:loosely-tokenized($u, $family), $words, $family)"/>
+      </xsl:when>
+    </xsl:choose>
+  </xsl:function>
+
+  <!-- The words of the word tier, with the "from" and "to" of those that have times. Lines go by the text's spaces. -->
+  <xsl:function name="words:listed" as="map(*)*">
+    <xsl:param name="u" as="element(tei:u)"/>
+    <xsl:param name="family" as="map(*)"/>
+    <xsl:variable name="spans" as="element()*" select="$u/../tei:spanGrp[@ana = $family?words]/tei:span"/>
+    <xsl:choose>
+      <xsl:when test="$family?tokens = 'lines'">
+        <xsl:sequence select="tokenize($u) ! words:word((), ., position(), true())"/>
+      </xsl:when>
+      <xsl:when test="$spans and $family?tiers($family?words)?is-timed">
+        <xsl:variable name="times" as="map(xs:string, xs:decimal)" select="words:times($u/ancestor::tei:TEI[1])"/>
+        <xsl:for-each select="$spans">
+          <xsl:sort select="$times(string(@from))"/>
+          <xsl:sequence select="words:word(., string(), position(), $family?peels)
+            => map:put('from', string(@from)) => map:put('to', string(@to))"/>
+        </xsl:for-each>
+      </xsl:when>
+      <xsl:otherwise>
+        <xsl:sequence select="$spans ! words:word(., string(), position(), $family?peels)"/>
+      </xsl:otherwise>
+    </xsl:choose>
+  </xsl:function>
+
+  <!-- A token does not name its parent, so that has to be the only annotation of the parent tier in the block. -->
+  <xsl:function name="words:has-one-parent" as="xs:boolean">
+    <xsl:param name="words" as="map(*)*"/>
+    <xsl:variable name="first" as="element()?" select="$words[1][empty(?from)]?span"/>
+    <xsl:variable name="parent" as="element()?" select="$first/id(lib:target(@from))"/>
+    <xsl:sequence select="not($parent/self::tei:span/../tei:span[2])"/>
+  </xsl:function>
+
+  <xsl:mode name="words:layer" on-no-match="fail"/>
+
+  <xsl:template match="node()" mode="words:layer" priority="-1" as="node()+">
+    <xsl:sequence select="lib:line(4), ."/>
+  </xsl:template>
+
+  <xsl:template match="tei:u" mode="words:layer" as="node()+">
+    <xsl:param name="family" as="map(*)" tunnel="yes"/>
+    <xsl:param name="tokenized" as="map(*)" tunnel="yes"/>
+    <xsl:text>&#10;        </xsl:text>
+    <xsl:copy>
+      <xsl:sequence select="@*"/>
+      <xsl:choose>
+        <xsl:when test="$tokenized?content">
+          <xsl:call-template name="words:linked-content"/>
+        </xsl:when>
+        <xsl:otherwise>
+          <xsl:call-template name="words:aligned-content"/>
+        </xsl:otherwise>
+      </xsl:choose>
+    </xsl:copy>
+    <xsl:if test="$tokenized?is-reworded">
+      <xsl:sequence select="lib:line(4)"/>
+      <spanGrp type="wording" subtype="wording" ana="#{$family?id}">
+        <span from="#{@xml:id}" to="#{@xml:id}">{.}</span>
+      </spanGrp>
+    </xsl:if>
+  </xsl:template>
+
+  <xsl:template match="tei:spanGrp" mode="words:layer" as="node()*">
+    <xsl:param name="family" as="map(*)" tunnel="yes"/>
+    <xsl:param name="gone" as="element()*" tunnel="yes"/>
+    <xsl:variable name="staying" as="element()*" select="* except $gone"/>
+    <xsl:if test="$staying">
+      <xsl:variable name="changes" as="map(xs:string, element())*">
+        <xsl:apply-templates select="$family?tiers(string(@ana))" mode="words:changes">
+          <xsl:with-param name="group" select="."/>
+        </xsl:apply-templates>
+      </xsl:variable>
+      <xsl:variable name="changed" as="map(xs:string, element())" select="map:merge($changes)"/>
+      <xsl:text>&#10;        </xsl:text>
+      <xsl:copy>
+        <xsl:sequence select="@*"/>
+        <xsl:for-each select="$staying">
+          <xsl:text>&#10;          </xsl:text>
+          <xsl:sequence select="($changed(generate-id()), .)[1]"/>
+        </xsl:for-each>
+        <xsl:text>&#10;        </xsl:text>
+      </xsl:copy>
+    </xsl:if>
+  </xsl:template>
+
+  <!-- The parser's spans follow a token that has taken the id of its word. -->
+  <xsl:template match="tei:spanGrp[@subtype = 'notation' or @type = 'wordForm']" mode="words:layer" as="node()+">
+    <xsl:sequence select="lib:line(4)"/>
+    <xsl:apply-templates select="." mode="words:link"/>
+  </xsl:template>
+
+</xsl:stylesheet>

@@ -1,0 +1,61 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!--
+  What a value of a word tier is. A word is a map, to which later stages add:
+
+    span, n      its annotation, and its place among the words of the block
+    element      w, pc, pause or incident; nothing for an empty value
+    lead, core, trail    the value in its parts, without the white space at its ends
+-->
+<xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
+  xmlns:lib="urn:tei-spoken:private"
+  xmlns:words="urn:tei-spoken:private:words"
+  xmlns:xs="http://www.w3.org/2001/XMLSchema"
+  xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
+
+  <!-- With $peels, punctuation that touches a word is a token of its own. A tier that has such tokens means "Dr.". -->
+  <xsl:function name="words:word" as="map(*)">
+    <xsl:param name="span" as="element()?"/>
+    <xsl:param name="value" as="xs:string"/>
+    <xsl:param name="n" as="xs:integer"/>
+    <xsl:param name="peels" as="xs:boolean"/>
+    <xsl:variable name="is-plain" as="xs:boolean" select="matches($value, '^\w+$') and matches($value, '^\p{L}')"/>
+    <xsl:variable name="text" as="xs:string" select="if ($is-plain) then $value else replace($value, '^\s+|\s+$', '')"/>
+    <xsl:variable name="element" as="xs:string?" select="
+      if (lib:is-silence($text)) then 'pause'
+      else if ($is-plain) then 'w'
+      else if (not($text)) then ()
+      else if (matches($text, '^\(\([^()]+\)\)$')) then 'incident'
+      else if (matches($text, '[\p{L}\p{N}]')) then 'w'
+      else 'pc'"/>
+    <xsl:variable name="lead" as="xs:string" select="
+      if ($is-plain or not($element = 'w')) then ''
+      else replace($text, if ($peels) then $words:lead else $words:spaced-lead, '$1', 's')"/>
+    <xsl:variable name="rest" as="xs:string" select="substring($text, string-length($lead) + 1)"/>
+    <xsl:variable name="core" as="xs:string" select="
+      if ($is-plain or not($element = 'w')) then $text
+      else replace($rest, if ($peels) then $words:trail else $words:spaced-trail, '')"/>
+    <xsl:sequence select="map {'span': $span, 'n': $n, 'element': $element,
+      'lead': $lead, 'core': $core, 'trail': substring($rest, string-length($core) + 1)}"/>
+  </xsl:function>
+
+  <xsl:variable name="words:spaced-lead" as="xs:string" select="'^(([^\p{L}\p{N}\s]+\s+)*).+'"/>
+  <xsl:variable name="words:lead" as="xs:string" select="'^(([^\p{L}\p{N}\s]+\s+)*[&quot;“„«¿¡]*).+'"/>
+  <xsl:variable name="words:spaced-trail" as="xs:string" select="'(\s+[^\p{L}\p{N}\s]+)+$'"/>
+  <xsl:variable name="words:trail" as="xs:string" select="'([.,;:!?…&quot;”“»˙。，？！؟،।]|\s+[^\p{L}\p{N}\s]+)+$'"/>
+
+  <!-- The text of an utterance that consists of these words. An aligner's label of silence is no part of it. -->
+  <xsl:function name="words:joined" as="xs:string">
+    <xsl:param name="words" as="map(*)*"/>
+    <xsl:variable name="written" as="map(*)*" select="$words[exists(?element)][not(lib:is-silence-label(?core))]"/>
+    <xsl:value-of>
+      <xsl:for-each select="$written">
+        <xsl:variable name="i" as="xs:integer" select="position()"/>
+        <xsl:variable name="clings" as="xs:boolean"
+          select="$i eq 1 or ?element eq 'pc' and matches(?core, '^[.,;:!?…)\]”»]+$')
+          or $written[$i - 1]?core = ('(', '[', '„', '«', '¿', '¡')"/>
+        <xsl:text>{if ($clings) then '' else ' '}{?lead}{?core}{?trail}</xsl:text>
+      </xsl:for-each>
+    </xsl:value-of>
+  </xsl:function>
+
+</xsl:stylesheet>
