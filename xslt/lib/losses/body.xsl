@@ -73,7 +73,8 @@
 
   <xsl:template match="annotationBlock/*/@xml:lang[. = lib:tier-facts(..)?language]" mode="lib:subtract" priority="-3"/>
 
-  <xsl:template match="spanGrp/@type[. = lib:tier-facts(..)?span-types]" mode="lib:subtract" priority="-3"/>
+  <xsl:template match="(body | div | annotationBlock)/*[not(self::div)]/@type[. = lib:tier-facts(..)?types]"
+    mode="lib:subtract" priority="-3"/>
 
   <xsl:function name="lib:pointed-at" as="element()?">
     <xsl:param name="pointer" as="attribute()?"/>
@@ -91,7 +92,7 @@
     <xsl:sequence select="($facts(string($layer/@ana)), $facts(string($layer/../@ana)))[1]"/>
   </xsl:function>
 
-  <!-- By the pointer to a tier: the values of "who", "language" and "span-types" that its elements may repeat. -->
+  <!-- By the pointer to a tier: the values of "who", "language" and "types" that its elements may repeat. -->
   <xsl:function name="lib:facts-by-tier" as="map(xs:string, map(*))" cache="yes">
     <xsl:param name="root" as="node()"/>
     <xsl:map>
@@ -99,13 +100,13 @@
         <xsl:map-entry key="current-grouping-key()" select="map {
           'who': lib:tier-speakers(.)[1],
           'language': lib:language-tag(lib:tier-term(., 'language')),
-          'span-types': (lib:tier-term(., 'type'), string(@n)) ! (., lib:token(.))}"/>
+          'types': (lib:tier-term(., 'type'), string(@n)) ! (., lib:token(.))}"/>
       </xsl:for-each-group>
     </xsl:map>
   </xsl:function>
 
   <!-- Where ts:render has no rule for an element, its text is written. -->
-  <xsl:template match="u//* | span//* | body//desc//*" mode="lib:subtract" priority="-6">
+  <xsl:template match="u//* | span//* | body//desc//* | body//writing//*" mode="lib:subtract" priority="-6">
     <xsl:param name="held" as="xs:string*" tunnel="yes"/>
     <xsl:if test="not($held = 'markup')">
       <xsl:variable name="fate" as="xs:string"
