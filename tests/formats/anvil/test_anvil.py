@@ -1,11 +1,14 @@
 """ANVIL, with every type of track."""
 
+import re
+
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 from lxml import etree
 
 import tei_spoken
+from tests.formats import additions
 from tests.oracles import elan
 from tests.strategies.anvil import documents
 from tests.support.environment import PROJECT, corpus, shared
@@ -64,7 +67,11 @@ def test_every_type_of_track_comes_back():
     assert not tei_spoken.diff(TALK, TALK.replace(b">ADV<", b">N<")).same
 
 
-@given(st.lists(st.dictionaries(st.sampled_from("abc"), st.text("x <&\n𝔸", max_size=3)), min_size=1, max_size=5))
+# A line break at both ends would be layout.
+VALUES = st.text("x <&\n𝔸", max_size=3).filter(lambda text: not re.fullmatch(r"(?s) *\n.*\n *", text))
+
+
+@given(st.lists(st.dictionaries(st.sampled_from("abc"), VALUES), min_size=1, max_size=5))
 def test_any_attributes_come_back(elements):
     root = parse(
         b'<annotation><head><specification src="s"/></head><body><track name="t" type="primary"/></body></annotation>'
@@ -152,3 +159,34 @@ def test_a_track_of_codes_is_no_speech():
 
 def test_the_value_of_an_info_stands_once():
     assert convert(TALK).text.count("LK") == 1
+
+
+@pytest.mark.parametrize("kind", additions.UNKNOWN)
+def test_what_is_unknown_comes_back_or_is_named(kind):
+    additions.assert_unknown_things_are_accounted_for(TALK, "anvil", kind)
+
+
+@given(additions.known_additions(TALK))
+def test_what_is_out_of_place_comes_back_or_is_reported(addition):
+    additions.assert_known_thing_is_accounted_for(TALK, "anvil", *addition)
+
+
+def test_the_indentation_of_a_value_is_layout():
+    padded = TALK.replace(b">kommt<", b">\n    kommt\n  <").replace(b">LK<", b">\n\tLK\n<")
+    assert convert(padded).text == convert(TALK).text
+    assert tei_spoken.diff(TALK, padded).same
+
+
+def test_the_times_that_a_secondary_element_repeats_follow_an_edit():
+    source = TALK.replace(b'<el index="0" ref="1">', b'<el index="0" ref="1" start="1" end="2">')
+    assert canonical(back(source)) == canonical(source)
+    edited = convert(source).text.replace('interval="2"', 'interval="2.5"')
+    assert parse(convert(edited, "anvil").text).xpath("//track[@type = 'singleton']/el/@end") == ["2.5"]
+    wrong = convert(source.replace(b'ref="1" start="1"', b'ref="1" start="1.5"'))
+    assert "The attribute el/@start is left out." in [each.text for each in wrong.messages]
+
+
+def test_nothing_is_kept_about_an_element_that_is_left_out():
+    result = convert(TALK.replace(b'<el index="0" ref="1">', b'<el index="7" ref="99" colour="red">'))
+    assert "dangling-reference" in [each.code for each in result.messages]
+    assert "colour" not in result.text and errors(result.text) == []

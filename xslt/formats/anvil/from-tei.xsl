@@ -18,6 +18,7 @@
   <xsl:include href="write-elements.xsl"/>
   <xsl:include href="track-types.xsl"/>
   <xsl:include href="specification.xsl"/>
+  <xsl:include href="written.xsl"/>
 
   <xsl:output method="xml" version="1.0" encoding="UTF-8" indent="no"/>
 
@@ -25,9 +26,10 @@
   <xsl:mode name="ts:to-anvil" on-no-match="shallow-copy"/>
 
   <xsl:template match="/" as="node()+">
-    <xsl:variable name="tei" as="element(tei:TEI)" select="ts:prepared(.)"/>
-    <xsl:variable name="score" as="element(ts:score)" select="lib:score($tei, 'segments')"/>
-    <xsl:variable name="kept" as="element()*" select="lib:kept($tei, 'anvil')[not(@ref)]"/>
+    <xsl:variable name="tei" as="element(tei:TEI)" select="ts:prepared(.) => lib:with-implied-tiers()"/>
+    <xsl:variable name="score" as="element(ts:score)"
+      select="lib:score($tei, 'segments') ! (if (lib:origin($tei) = 'anvil') then . else lib:with-room(.))"/>
+    <xsl:variable name="kept" as="element()*" select="lib:kept($tei, 'anvil')[not(starts-with(@ref, '#'))]"/>
     <xsl:variable name="tracks" as="element(track)*" select="anvil:tracks($score, $tei)"/>
     <xsl:variable name="is-specified" as="xs:boolean"
       select="$kept[self::specification] and (every $tier in $score/ts:tier satisfies anvil:kept($tier, $tei))"/>
@@ -64,7 +66,9 @@
     <xsl:param name="kept" as="element()*"/>
     <xsl:param name="specification-uri" as="xs:string"/>
     <head>
-      <specification src="{$specification-uri}"/>
+      <specification src="{$specification-uri}">
+        <xsl:copy-of select="$kept[self::specification][@src = $specification-uri]/(@*, node())" copy-namespaces="no"/>
+      </specification>
       <xsl:for-each select="lib:media($tei)">
         <video>
           <xsl:sequence select="subsequence($kept[self::video], position(), 1)/@*"/>

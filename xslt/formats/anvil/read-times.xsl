@@ -61,6 +61,32 @@
     </xsl:if>
   </xsl:function>
 
+  <!-- The times and references of an element that its type of track has no use for. -->
+  <xsl:function name="anvil:spare-attributes" as="attribute()*">
+    <xsl:param name="el" as="element(el)"/>
+    <xsl:apply-templates select="$el" mode="anvil:spare"/>
+  </xsl:function>
+
+  <xsl:mode name="anvil:spare" on-no-match="fail" on-multiple-match="fail"/>
+
+  <xsl:template match="el" mode="anvil:spare" as="attribute()*">
+    <xsl:sequence select="@ref, @time[../@start and ../@end]"/>
+  </xsl:template>
+
+  <xsl:template match="track[@type = 'singleton']//el" mode="anvil:spare" priority="1" as="attribute()*">
+    <xsl:sequence select="@start, @end, @time"/>
+  </xsl:template>
+
+  <xsl:template match="el-group/el" mode="anvil:spare" as="attribute()*">
+    <xsl:sequence select="@start[not(../preceding-sibling::el)], @end, @time, @ref"/>
+  </xsl:template>
+
+  <!-- Some files repeat on a secondary element the times that it has from its reference. -->
+  <xsl:function name="anvil:repeated-times" as="attribute()*">
+    <xsl:param name="el" as="element(el)"/>
+    <xsl:sequence select="anvil:spare-attributes($el)[lib:number(.) = anvil:extent($el)?(name(.))]"/>
+  </xsl:function>
+
   <xsl:mode name="anvil:extent" on-no-match="fail" on-multiple-match="fail"/>
 
   <xsl:template match="el" mode="anvil:extent" as="map(*)?">

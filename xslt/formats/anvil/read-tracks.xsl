@@ -2,6 +2,7 @@
 <!-- Reads a track as a tier for its first attribute, and a dependent tier for each further one. -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns:anvil="urn:tei-spoken:private:anvil"
+  xmlns:lib="urn:tei-spoken:private"
   xmlns:map="http://www.w3.org/2005/xpath-functions/map"
   xmlns:ts="urn:tei-spoken"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
@@ -24,6 +25,7 @@
         <xsl:attribute name="coded" select="'true'"/>
       </xsl:if>
       <xsl:apply-templates select="." mode="anvil:tier-attributes"/>
+      <xsl:sequence select="lib:line-of(.)"/>
       <xsl:apply-templates select="$placed" mode="anvil:annotation">
         <xsl:with-param name="name" select="$first-name"/>
         <xsl:with-param name="point-ids" select="anvil:point-ids(root())"/>
@@ -35,7 +37,8 @@
       <ts:tier id="{anvil:id($track, $number)}" name="{$track/@name}: {$name}" type="{$name}" role="annotation"
         parent="{anvil:id($track)}" relation="association">
         <xsl:for-each select="$placed[anvil:value(., $name)]">
-          <ts:annotation id="{anvil:id(., $number)}" parent="{anvil:id(.)}">{anvil:value(., $name)}</ts:annotation>
+          <ts:annotation id="{anvil:id(., $number)}" parent="{anvil:id(.)}"
+            >{lib:unindented(anvil:value(., $name))}</ts:annotation>
         </xsl:for-each>
       </ts:tier>
     </xsl:for-each>
@@ -67,14 +70,18 @@
     <xsl:param name="name" as="xs:string?"/>
     <xsl:param name="point-ids" as="map(xs:decimal, xs:string)"/>
     <xsl:variable name="extent" as="map(xs:string, xs:decimal)" select="anvil:extent(.)"/>
-    <ts:annotation id="{anvil:id(.)}" start="{$point-ids($extent?start)}" end="{$point-ids($extent?end)}"
-      >{anvil:value(., $name)}</ts:annotation>
+    <ts:annotation id="{anvil:id(.)}" start="{$point-ids($extent?start)}" end="{$point-ids($extent?end)}">
+      <xsl:sequence select="lib:line-of(.)"/>
+      <xsl:value-of select="lib:unindented(anvil:value(., $name))"/>
+    </ts:annotation>
   </xsl:template>
 
   <xsl:template match="track[@type = 'singleton']//el" mode="anvil:annotation" as="element(ts:annotation)">
     <xsl:param name="name" as="xs:string?"/>
-    <ts:annotation id="{anvil:id(.)}" parent="{anvil:id(anvil:referred-element(., @ref))}"
-      >{anvil:value(., $name)}</ts:annotation>
+    <ts:annotation id="{anvil:id(.)}" parent="{anvil:id(anvil:referred-element(., @ref))}">
+      <xsl:sequence select="lib:line-of(.)"/>
+      <xsl:value-of select="lib:unindented(anvil:value(., $name))"/>
+    </ts:annotation>
   </xsl:template>
 
   <!-- A comment counts as an attribute with the name "#comment". -->

@@ -11,7 +11,8 @@
     <xsl:param name="root" as="element(annotation)"/>
     <xsl:variable name="usual" as="element()*" select="$root/head/(specification | video | info)"/>
     <xsl:variable name="head-entries" as="element()*">
-      <xsl:apply-templates select="$usual" mode="anvil:xenodata"/>
+      <xsl:apply-templates select="$usual[not(self::video) or string(@src)] except tail($usual[self::specification])"
+        mode="anvil:xenodata"/>
     </xsl:variable>
     <xsl:variable name="track-entries" as="element()*">
       <xsl:apply-templates select="$root/body/track" mode="anvil:xenodata"/>
@@ -19,7 +20,7 @@
     <xsl:sequence select="lib:keep('anvil', 'head', (), $head-entries)"/>
     <xsl:sequence select="lib:keep('anvil', 'tracks', (), $track-entries[not(*)])"/>
     <xsl:sequence select="lib:keep('anvil', 'extras', 'ANVIL''s links, points, sets and bookmarks',
-      ($track-entries[*], $root/head/* except $usual, $root/body/(* except track)))"/>
+      ($track-entries[*], $root/head/* except $usual, $root/body/set))"/>
   </xsl:function>
 
   <xsl:mode name="anvil:xenodata" on-no-match="deep-copy" on-multiple-match="fail"/>
@@ -43,21 +44,30 @@
     <xsl:for-each select="2 to count($names)">
       <attribute ref="#{anvil:id($track, .)}"/>
     </xsl:for-each>
-    <xsl:apply-templates select=".//el" mode="#current">
+    <xsl:apply-templates select=".//el[exists(anvil:extent(.))]" mode="#current">
       <xsl:with-param name="names" select="$names"/>
     </xsl:apply-templates>
   </xsl:template>
 
-  <!-- Indices usually count from zero. @empty-value tells an empty first attribute from one that is absent. -->
+  <!--
+    Indices usually count from zero. @empty-value tells an empty first attribute from one that is absent, and @repeats
+    names the times that a secondary element states again.
+  -->
   <xsl:template match="el" mode="anvil:xenodata" as="element(el)?">
     <xsl:param name="names" as="xs:string*"/>
     <xsl:variable name="usual-index" as="xs:string" select="string(position() - 1)"/>
     <xsl:variable name="attributes" as="attribute()*"
       select="@index[. ne $usual-index], @*[not(name() = ('index', 'start', 'end', 'time', 'ref'))]"/>
     <xsl:variable name="children" as="element()*" select="* except ($names ! anvil:value(current(), .))"/>
-    <xsl:variable name="has-empty-value" as="xs:boolean" select="anvil:value(., head($names)) = ''"/>
-    <xsl:if test="$attributes or $children or $has-empty-value">
+    <xsl:variable name="has-empty-value" as="xs:boolean"
+      select="anvil:value(., head($names)) ! lib:unindented(.) = ''"/>
+    <xsl:variable name="repeated" as="attribute()*"
+      select="if (../@type = 'primary') then () else anvil:repeated-times(.)"/>
+    <xsl:if test="$attributes or $children or $has-empty-value or $repeated">
       <el ref="#{anvil:id(.)}">
+        <xsl:if test="$repeated">
+          <xsl:attribute name="repeats" select="$repeated ! name()"/>
+        </xsl:if>
         <xsl:if test="$has-empty-value">
           <xsl:attribute name="empty-value" select="true()"/>
         </xsl:if>

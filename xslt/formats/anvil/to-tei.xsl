@@ -14,9 +14,11 @@
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
   <xsl:import href="../../lib/reader.xsl"/>
+  <xsl:include href="../../lib/indentation.xsl"/>
   <xsl:include href="read-tracks.xsl"/>
   <xsl:include href="read-times.xsl"/>
   <xsl:include href="read-xenodata.xsl"/>
+  <xsl:include href="read-leftovers.xsl"/>
 
   <xd:doc><xd:desc>Turns the elements of an ANVIL file into those of a score. A rule that returns nothing leaves a
     track out.</xd:desc></xd:doc>
@@ -24,6 +26,7 @@
 
   <xsl:template match="/" as="node()+">
     <xsl:variable name="root" as="element()" select="lib:expect-root(., QName('', 'annotation'), 'an ANVIL file')"/>
+    <xsl:sequence select="lib:report-leftovers(lib:leftovers($root))"/>
     <xsl:call-template name="ts:transcript">
       <xsl:with-param name="score" as="document-node()">
         <xsl:document>
@@ -45,7 +48,7 @@
   </xsl:template>
 
   <xsl:template match="info" mode="ts:from-anvil" as="element(tei:note)">
-    <tei:note type="property" n="{@key}">{.}</tei:note>
+    <tei:note type="property" n="{@key}">{lib:unindented(.)}</tei:note>
   </xsl:template>
 
 </xsl:stylesheet>

@@ -64,7 +64,10 @@
         <xsl:apply-templates select="$track" mode="anvil:placement">
           <xsl:with-param name="interval" select="."/>
         </xsl:apply-templates>
-        <xsl:sequence select="$kept/(@* except (@ref, @index, @empty-value))"/>
+        <xsl:if test="$kept and $track/@type = ('singleton', 'subdivision')">
+          <xsl:sequence select="anvil:repeated-times(., tokenize($kept/@repeats))"/>
+        </xsl:if>
+        <xsl:sequence select="$kept/(@* except (@ref, @index, @empty-value, @repeats))"/>
         <xsl:apply-templates select="$values" mode="anvil:value"/>
         <xsl:sequence select="$kept ! lib:indented(*, 4)"/>
         <xsl:if test="$values or $kept/*">
@@ -73,6 +76,14 @@
       </el>
     </xsl:for-each>
   </xsl:template>
+
+  <xsl:function name="anvil:repeated-times" as="attribute()*">
+    <xsl:param name="interval" as="map(*)"/>
+    <xsl:param name="names" as="xs:string*"/>
+    <xsl:for-each select="$names[. = ('start', 'end')]">
+      <xsl:attribute name="{.}" select="$interval(.)"/>
+    </xsl:for-each>
+  </xsl:function>
 
   <!-- The attributes that say where an interval lies, which differ with the type of its track. -->
   <xsl:mode name="anvil:placement" on-no-match="fail" on-multiple-match="fail"/>
