@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 from lxml import etree
 from lxml.builder import E
 
-descriptions = st.sampled_from(["rire", "b", "door shuts", '<&">', "[x]"])
+descriptions = st.sampled_from(["rire", "b", "pi", "door shuts", '<&">', "[x]"])
 marks = st.one_of(
     st.builds(
         lambda desc, kind, extent: E.Event(desc=desc, type=kind, extent=extent),
@@ -32,14 +32,18 @@ def documents(draw):
             start, parts = now, []
             for _ in range(draw(st.integers(1, 2))):
                 parts.append(E.Sync(time=now))
+                segment = []
                 for number in range(len(speakers.split()) or 1):
-                    parts += [E.Who(nb=str(number + 1))] * (" " in speakers) + draw(content)
-                if level := draw(st.sampled_from([None, None, None, "low", "off"])):
-                    parts.append(E.Background(time=now, type="music other", level=level))
+                    segment += [E.Who(nb=str(number + 1))] * (" " in speakers) + draw(content)
+                if level := draw(st.sampled_from([None, None, "low", "off"])):
+                    change = E.Background(time=now, type="music other", level=level)
+                    segment.insert(draw(st.integers(0, len(segment))), change)
+                parts += segment
                 now = next(clock)
             section.append(E.Turn(*parts, {"speaker": speakers} if speakers else {}, startTime=start, endTime=now))
         section.set("endTime", now)
         sections.append(section)
     speakers = E.Speaker(id="s1", name="Lea", type="female"), E.Speaker(id="s10", name="Tom", dialect="native")
-    root = E.Trans(E.Topics(E.Topic(id="to1", desc="ferries")), E.Speakers(*speakers), E.Episode(*sections))
+    lists = draw(st.permutations([E.Topics(E.Topic(id="to1", desc="ferries")), E.Speakers(*speakers)]))
+    root = E.Trans(*lists, E.Episode(*sections))
     return etree.tostring(root, encoding="utf-8")

@@ -5,13 +5,15 @@ from decimal import Decimal
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
+from lxml import etree
 
 import tei_spoken
+from tests.formats import additions
 from tests.oracles import elan
 from tests.strategies.transcriber import documents
 from tests.support.environment import corpus, shared
 from tests.support.schemas import NS, assert_valid, assert_valid_tei, parse, schema
-from tests.support.timed_text import convert, errors, without_xenodata
+from tests.support.timed_text import codes, convert, errors, without_xenodata
 from tests.tei.documents import tei
 
 TALK = b"""<!DOCTYPE Trans SYSTEM "trans-14.dtd"><Trans scribe="LK" audio_filename="quay" version="1">
@@ -29,17 +31,17 @@ TALK = b"""<!DOCTYPE Trans SYSTEM "trans-14.dtd"><Trans scribe="LK" audio_filena
 
 
 def facts(data):
-    """All elements and words in order, but for where in its segment a Background stands."""
-    root, found, backgrounds = parse(data), [], []
-    for element in (root, *root.iter("Speaker"), *root.iter("Topic"), *root.find("Episode").iter("*")):
+    """All elements and words in order. A list that is empty says nothing."""
+    found = []
+    for element in parse(data).xpath("//*[not(self::Speakers or self::Topics)]"):
         values = {
             name: Decimal(value) if "time" in name.lower()[-4:] and name != "elapsed_time" else value
             for name, value in element.attrib.items()
         }
         defaults = {"type": "noise", "extent": "instantaneous"} if element.tag == "Event" else {}
-        (backgrounds if element.tag == "Background" else found).append((element.tag, defaults | values))
+        found.append((element.tag, defaults | values))
         found += f"{element.text or ''} {element.tail or ''}".split()
-    return found, backgrounds
+    return found
 
 
 def back(data):
@@ -88,7 +90,7 @@ def test_every_word_and_event_is_exported_without_xenodata(data):
         kept = ("Event", "Vocal", "Comment")
         return sorted(
             str(sorted(fact[1].items())) if fact[0] in kept else fact
-            for fact in facts(document)[0]
+            for fact in facts(document)
             if isinstance(fact, str) or fact[0] in kept
         )
 
@@ -146,10 +148,106 @@ def test_metadata_stands_once():
     assert [text.count(value) for value in ("LK", "quay", "Harbour", "female", "nontrans")] == [1, 1, 1, 0, 1]
 
 
-@pytest.mark.parametrize(
-    ("convention", "text", "events"), [("hiat", "so ((laughs))", []), ("generic", "so", ["laughs"])]
-)
-def test_an_event_in_parsed_speech_is_an_element_only_if_its_convention_has_no_sign(convention, text, events):
-    source = tei('<u who="#a" start="#T1" end="#T2">so <vocal><desc>laughs</desc></vocal></u>')
-    root = parse(tei_spoken.convert(source, "transcriber", convention=convention).text)
-    assert (root.xpath("normalize-space(//Episode)"), root.xpath("//Event/@desc")) == (text, events)
+@pytest.mark.parametrize("convention", ["hiat", "generic", "none"])
+def test_events_and_notes_of_any_origin_become_elements(convention):
+    body = """<u who="#a" start="#T1" end="#T2">so <vocal><desc>laughs</desc></vocal> <note>hoarse</note>
+      <kinesic who="#b"><desc>nods</desc></kinesic></u>"""
+    root = parse(tei_spoken.convert(tei(body), "transcriber", convention=convention).text)
+    assert root.xpath("normalize-space(//Episode)") == "so"
+    assert [(each.tag, each.get("desc")) for each in root.xpath("//*[@desc]")] == [
+        ("Event", "laughs"),
+        ("Comment", "hoarse"),
+        ("Event", "B: nods"),
+    ]
+
+
+def test_the_notation_of_events_becomes_elements_unless_it_was_typed_in_transcriber():
+    text = "&lt;&lt;leise> ja > ((lacht))"
+    written = tei_spoken.convert(tei(f'<u who="#a" start="#T1" end="#T2">{text}</u>'), "transcriber", convention="gat")
+    assert [(each.get("desc"), each.get("extent")) for each in parse(written.text).iter("Event")] == [
+        ("leise", "begin"),
+        ("leise", "end"),
+        ("lacht", "instantaneous"),
+    ]
+    assert tei_spoken.roundtrip(TALK.replace(b"early", text.encode()), convention="gat").same
+
+
+EXTENTS = b"""<Trans><Speakers><Speaker id="s" name="LEA"/></Speakers><Topics><Topic id="t" desc="x"/></Topics><Episode>
+<Section type="report" startTime="0" endTime="4"><Turn speaker="s" startTime="0" endTime="4"><Sync time="0"/>
+<Event desc="rire" extent="begin"/> il est <Event desc="rire" extent="end"/> tard <Background time="1" type="music"/>
+tu as <Event desc="ta" type="pronounce" extent="previous"/> vu <Event desc="pi" type="pronounce"/>
+<Sync time="2"/><Event desc="mic" extent="next"/> le bac <Event desc="conv" extent="end"/>
+</Turn></Section></Episode></Trans>"""
+
+
+def test_an_event_with_an_extent_is_a_stretch_over_its_words():
+    text = convert(EXTENTS).text
+    assert_valid_tei(text)
+    assert errors(text) == []
+    stretches = []
+    for span in parse(text).xpath("//tei:span", namespaces=NS):
+        (start,) = span.xpath("//*[@xml:id = $id]", id=span.get("from")[1:])
+        stretches.append((span.getparent().get("type"), span.text, start.tail.strip()))
+    assert stretches == [("manner", "rire", "il est"), ("pronounce", "ta", "as"), ("noise", "mic", "le")]
+    assert facts(back(EXTENTS)) == facts(EXTENTS)
+    chat = convert(EXTENTS, "csv", render_convention="chat").text
+    assert "<il est> [=! rire]" in chat and " xxx" in chat and "[rire-]" not in chat
+
+
+def test_an_edit_of_a_stretch_shows():
+    edited = convert(EXTENTS).text.replace(">rire<", ">toux<").replace("/>as ", "/>as bien ")
+    assert [
+        (each.get("desc"), each.get("extent")) for each in parse(convert(edited, "transcriber").text).iter("Event")
+    ][:4] == [("toux", "begin"), ("toux", "end"), ("ta", "begin"), ("ta", "end")]
+
+
+def test_a_move_is_seen():
+    background = b'<Background time="1" type="music"/>'
+    assert not tei_spoken.diff(EXTENTS, EXTENTS.replace(b"tard " + background, background + b"tard ")).same
+    root = parse(EXTENTS)
+    root[0].addprevious(root[1])
+    assert not tei_spoken.diff(EXTENTS, etree.tostring(root)).same
+
+
+def test_a_background_whose_time_does_not_fit_its_words_is_moved_with_a_warning():
+    result = convert(EXTENTS.replace(b'<Background time="1"', b'<Background time="3"'))
+    assert "background-moved" in codes(result) and errors(result.text) == []
+
+
+def test_a_speaker_who_is_declared_twice_or_has_no_id_is_reported():
+    second = b'</Speakers><Speakers><Speaker id="s" name="Other"/><Speaker name="Nobody"/></Speakers>'
+    result = convert(EXTENTS.replace(b"</Speakers>", second))
+    assert parse(result.text).xpath("//tei:person/@n", namespaces=NS) == ["LEA"]
+    assert [each.count for each in result.messages if each.code == "lost-element"] == [2]
+
+
+def test_sections_of_any_origin_get_their_topics():
+    body = """<div type="filler"><head>Jingle</head><u who="#a" start="#T1" end="#T2">eins</u></div>
+      <div><head>News</head><u who="#a" start="#T2" end="#T3">zwei</u></div>"""
+    result = convert(tei(body), "transcriber")
+    assert_valid(result.text, "trans-14.dtd")
+    root = parse(result.text)
+    topics = {each.get("id"): each.get("desc") for each in root.iter("Topic")}
+    assert [(s.get("type"), topics[s.get("topic")], s.xpath("normalize-space()")) for s in root.iter("Section")] == [
+        ("filler", "Jingle", "eins"),
+        ("report", "News", "zwei"),
+    ]
+    assert "lost-divisions" not in codes(result)
+
+
+def test_an_overlap_is_cut_by_the_times_of_the_words_and_never_within_one():
+    body = """<u who="#a" start="#T0" end="#T3">eins zwei drei vi<anchor synch="#T1"/>er fünf</u>
+      <u who="#b" start="#T1" end="#T3">ja</u>"""
+    turns = parse(convert(tei(body), "transcriber").text).iter("Turn")
+    assert [each.xpath("normalize-space()") for each in turns] == ["eins zwei drei vier", "fünf ja"]
+
+
+@pytest.mark.parametrize("kind", additions.UNKNOWN)
+def test_what_is_unknown_comes_back_or_is_named(kind):
+    source = TALK.replace(b'<Sync time="4"/>', b'<Sync time="4"/>hm')
+    additions.assert_unknown_things_are_accounted_for(source, "transcriber", kind)
+
+
+@given(additions.known_additions(TALK))
+def test_what_is_out_of_place_comes_back_or_is_reported(addition):
+    additions.assert_known_thing_is_accounted_for(TALK, "transcriber", *addition)

@@ -1,9 +1,8 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Reads the text of a segment with its events and comments, and the layer of background noise. -->
+<!-- Reads the text of a segment with its events and comments. -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns="http://www.tei-c.org/ns/1.0"
   xmlns:lib="urn:tei-spoken:private"
-  xmlns:map="http://www.w3.org/2005/xpath-functions/map"
   xmlns:tei="http://www.tei-c.org/ns/1.0"
   xmlns:trs="urn:tei-spoken:private:transcriber"
   xmlns:ts="urn:tei-spoken"
@@ -19,12 +18,13 @@
   <!-- The line breaks round a milestone are layout, and stand for a space. -->
   <xsl:function name="trs:content" as="node()*">
     <xsl:param name="nodes" as="node()*"/>
-    <xsl:for-each select="$nodes">
+    <xsl:for-each-group select="$nodes" group-ending-with="node()[not(self::Background)]">
       <xsl:if test="position() gt 1">
         <xsl:text> </xsl:text>
       </xsl:if>
-      <xsl:apply-templates select="." mode="ts:from-transcriber"/>
-    </xsl:for-each>
+      <xsl:sequence select="current-group()[self::Background] ! trs:background-anchor(.)"/>
+      <xsl:apply-templates select="current-group()[last()]" mode="ts:from-transcriber"/>
+    </xsl:for-each-group>
   </xsl:function>
 
   <xsl:template match="Turn/text()" mode="ts:from-transcriber" as="text()">
@@ -45,6 +45,12 @@
   <xsl:template match="Event[trs:event-type(.) eq 'noise'][matches(@desc, $transcriber-vocal, 'i')]"
     mode="ts:from-transcriber" as="element(tei:vocal)">
     <vocal><xsl:call-template name="trs:event-content"/></vocal>
+  </xsl:template>
+
+  <!-- The editor's list has [pi] for speech that is unintelligible, and [pif] for what is too faint. -->
+  <xsl:template match="Event[@type = 'pronounce'][@desc = ('pi', 'pif')][not(@extent[. ne 'instantaneous'])]"
+    mode="ts:from-transcriber" priority="1" as="element(tei:gap)">
+    <gap reason="{if (@desc eq 'pi') then 'incomprehensible' else 'inaudible'}" rend="[pronounce={@desc}]"/>
   </xsl:template>
 
   <!-- @rend shows an event as the editor does, unless it is a plain noise. -->
@@ -80,29 +86,8 @@
   </xsl:template>
 
   <xsl:template match="Turn/*" mode="ts:from-transcriber" priority="-0.5" as="text()">
-    <xsl:sequence select="ts:loss('lost-markup', 'Transcriber has no such element. Its text is kept.', .)"/>
+    <xsl:sequence select="ts:loss('lost-markup', 'Transcriber has no element ' || name() || '. Its text is kept.', .)"/>
     <xsl:value-of select="."/>
-  </xsl:template>
-
-  <!-- A background holds until the next, or else to the end of the recording. -->
-  <xsl:template name="trs:background-tier" as="element(ts:tier)?">
-    <xsl:context-item as="element(Trans)" use="required"/>
-    <xsl:variable name="point-ids" as="map(xs:decimal, xs:string)" select="trs:point-ids(root())"/>
-    <xsl:variable name="changes" as="element(Background)*"
-      select="sort(.//Background, (), function ($change) {lib:seconds($change/@time)})"/>
-    <xsl:if test="$changes">
-      <ts:tier id="background" name="Background" role="incident" type="background">
-        <xsl:for-each select="$changes">
-          <xsl:variable name="next" as="element(Background)?" select="subsequence($changes, position() + 1, 1)"/>
-          <xsl:variable name="end" as="xs:decimal"
-            select="if ($next/@time) then lib:seconds($next/@time) else max(map:keys($point-ids))"/>
-          <xsl:if test="not(@level = 'off')">
-            <ts:annotation id="background.{position()}" start="{$point-ids(lib:seconds(@time))}"
-              end="{$point-ids($end)}" division="{trs:id(../..)}">{@type}{@level ! (' (' || . || ')')}</ts:annotation>
-          </xsl:if>
-        </xsl:for-each>
-      </ts:tier>
-    </xsl:if>
   </xsl:template>
 
 </xsl:stylesheet>

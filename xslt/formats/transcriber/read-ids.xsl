@@ -27,17 +27,32 @@
     <xsl:sequence select="'SPK' || index-of(trs:speakers($document), $speaker)"/>
   </xsl:function>
 
+  <xsl:key name="trs:speaker" match="/*/Speakers/Speaker[normalize-space(@id)]" use="@id"/>
+
+  <!-- A speaker needs an id. Of two with one id, in whichever lists, the first counts. -->
+  <xsl:function name="trs:is-declaration" as="xs:boolean">
+    <xsl:param name="speaker" as="element(Speaker)"/>
+    <xsl:sequence select="exists($speaker[. is key('trs:speaker', @id)[1]])"/>
+  </xsl:function>
+
   <!-- Transcriber's ids of the speakers: those that are declared, and then those that only a turn names. -->
   <xsl:function name="trs:speakers" as="xs:string*" cache="yes">
     <xsl:param name="document" as="node()"/>
-    <xsl:sequence
-      select="distinct-values(($document/*/Speakers/Speaker/string(@id), $document//Turn ! tokenize(@speaker)))"/>
+    <xsl:variable name="declared" as="xs:string*"
+      select="$document/*/Speakers/Speaker[trs:is-declaration(.)] ! string(@id)"/>
+    <xsl:sequence select="distinct-values(($declared, $document//Turn ! tokenize(@speaker)))"/>
   </xsl:function>
 
   <xsl:function name="trs:point-ids" as="map(xs:decimal, xs:string)" cache="yes">
     <xsl:param name="document" as="node()"/>
     <xsl:sequence
-      select="ts:point-ids($document/*/Episode/descendant::* ! (@startTime, @endTime, @time) ! lib:seconds(.))"/>
+      select="ts:point-ids($document/*/Episode/descendant::* ! trs:times(.) ! lib:seconds(.))"/>
+  </xsl:function>
+
+  <xsl:function name="trs:times" as="attribute()*">
+    <xsl:param name="element" as="element()"/>
+    <xsl:sequence select="$element ! (
+      if (self::Sync or self::Background) then @time else (self::Turn, self::Section) ! (@startTime, @endTime))"/>
   </xsl:function>
 
   <!-- Most times are written three times over, which is why this is cached. -->

@@ -5,9 +5,11 @@
 
     <Section startTime="#T1" endTime="#T2" ref="#section1">
       <Turn speaker="#SPK1 #SPK2" startTime="#T1" endTime="#T2">
-        <segment time="#T1"><part nb="1" of="#a1.1.1"/><part nb="2"/></segment>
+        <segment time="#T1"><part nb="1" of="#a1.1.1"/><part nb="2"/><background time="#T2"/></segment>
       </Turn>
     </Section>
+
+  A "background" marks where a Background stood: before or after a part, or within it and before its words.
 -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns:lib="urn:tei-spoken:private"
@@ -19,7 +21,13 @@
     <xsl:context-item as="element(Trans)" use="required"/>
     <xsl:variable name="entries" as="element()*">
       <xsl:apply-templates mode="trs:xenodata"
-        select=". | Speakers/Speaker | Topics/Topic | Episode/(. | Section | .//Background[@level = 'off'])"/>
+        select=". | Speakers/Speaker[trs:is-declaration(.)] | Topics/Topic | Episode"/>
+      <xsl:apply-templates mode="trs:xenodata"
+        select="Episode/Section[@startTime and @endTime]/(. | Turn/Background[@level = 'off'])"/>
+      <!-- The editor saves its lists in either order. -->
+      <xsl:if test="Speakers/following-sibling::Topics">
+        <speakers-first/>
+      </xsl:if>
     </xsl:variable>
     <xsl:sequence select="lib:keep('transcriber', 'file', (), $entries[not(self::Topic or self::Section)])"/>
     <xsl:sequence select="lib:keep('transcriber', 'topics', 'Transcriber''s list of topics', $entries[self::Topic])"/>
@@ -30,7 +38,7 @@
   <xsl:mode name="trs:xenodata" on-no-match="fail" on-multiple-match="fail"/>
 
   <xsl:template match="Trans | Topic | Episode | Background" mode="trs:xenodata" as="element()">
-    <xsl:copy><xsl:apply-templates select="@*" mode="#current"/></xsl:copy>
+    <xsl:copy><xsl:apply-templates select="@* except @ref" mode="#current"/></xsl:copy>
   </xsl:template>
 
   <xsl:template match="Speaker" mode="trs:xenodata" as="element(Speaker)">
@@ -50,28 +58,38 @@
 
   <xsl:template match="Turn" mode="trs:xenodata" as="element(Turn)">
     <xsl:copy>
-      <xsl:apply-templates select="@*" mode="#current"/>
+      <xsl:apply-templates select="@* except @ref" mode="#current"/>
       <xsl:for-each select="trs:segments(.)">
         <segment>
           <xsl:apply-templates select="?sync/@time" mode="#current"/>
+          <xsl:apply-templates select="?backgrounds" mode="trs:mark"/>
           <xsl:for-each select="?parts">
             <part>
               <xsl:sequence select="?who/@nb"/>
               <xsl:if test="?content">
                 <xsl:attribute name="of" select="'#' || ?id"/>
               </xsl:if>
+              <xsl:apply-templates select="?before" mode="trs:mark"/>
             </part>
+            <xsl:apply-templates select="?after" mode="trs:mark"/>
           </xsl:for-each>
         </segment>
       </xsl:for-each>
     </xsl:copy>
   </xsl:template>
 
+  <xsl:mode name="trs:mark" on-no-match="fail" on-multiple-match="fail"/>
+
+  <xsl:template match="Background" mode="trs:mark" as="element(background)">
+    <background><xsl:apply-templates select="@time" mode="trs:xenodata"/></background>
+  </xsl:template>
+
   <xsl:template match="@*" mode="trs:xenodata" as="attribute()">
     <xsl:sequence select="."/>
   </xsl:template>
 
-  <xsl:template match="@startTime | @endTime | @time" mode="trs:xenodata" as="attribute()">
+  <xsl:template match="(Section | Turn)/(@startTime | @endTime) | (Sync | Background)/@time" mode="trs:xenodata"
+    as="attribute()">
     <xsl:attribute name="{name()}" select="'#' || trs:point-id(., root())"/>
   </xsl:template>
 

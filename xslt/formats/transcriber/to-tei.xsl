@@ -9,6 +9,7 @@
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns="http://www.tei-c.org/ns/1.0"
   xmlns:lib="urn:tei-spoken:private"
+  xmlns:map="http://www.w3.org/2005/xpath-functions/map"
   xmlns:tei="http://www.tei-c.org/ns/1.0"
   xmlns:trs="urn:tei-spoken:private:transcriber"
   xmlns:ts="urn:tei-spoken"
@@ -20,7 +21,10 @@
   <xsl:include href="read-ids.xsl"/>
   <xsl:include href="read-turns.xsl"/>
   <xsl:include href="read-events.xsl"/>
+  <xsl:include href="read-stretches.xsl"/>
+  <xsl:include href="read-backgrounds.xsl"/>
   <xsl:include href="read-xenodata.xsl"/>
+  <xsl:include href="read-leftovers.xsl"/>
 
   <xd:doc><xd:desc>Turns the speakers, sections, text and events of a Transcriber file into TEI. A rule that returns
     nothing leaves an event out.</xd:desc></xd:doc>
@@ -40,6 +44,10 @@
 
   <xsl:template match="Trans" mode="trs:score" as="element(ts:score)">
     <xsl:variable name="trans" as="element(Trans)" select="."/>
+    <xsl:variable name="speech" as="element(ts:tier)+">
+      <xsl:call-template name="trs:speech-tiers"/>
+    </xsl:variable>
+    <xsl:sequence select="lib:report-leftovers(lib:leftovers(.))"/>
     <ts:score format="transcriber" speakers="declared">
       <xsl:apply-templates select="@scribe | @audio_filename | Speakers/Speaker | Episode/(@* | Section)"
         mode="ts:from-transcriber"/>
@@ -51,7 +59,9 @@
       <xsl:call-template name="ts:points">
         <xsl:with-param name="ids" select="trs:point-ids(root())"/>
       </xsl:call-template>
-      <xsl:call-template name="trs:speech-tiers"/>
+      <xsl:sequence select="
+        if (.//Event/@extent = map:keys($trs:brackets)) then trs:with-stretches($speech, trs:point-ids(root()))
+        else $speech"/>
       <xsl:call-template name="trs:background-tier"/>
     </ts:score>
   </xsl:template>
@@ -75,7 +85,7 @@
         </xsl:if>
         <xsl:for-each select="$parts[?speaker eq $speaker]">
           <ts:annotation id="{?id}" start="{$point-ids(?start)}" end="{$point-ids(?end)}" division="{?section}">
-            <xsl:sequence select="trs:content(?content)"/>
+            <xsl:sequence select="lib:line-of(?opener), trs:content(?content)"/>
           </ts:annotation>
         </xsl:for-each>
       </ts:tier>
@@ -94,7 +104,7 @@
     <note type="property" n="{name()}">{.}</note>
   </xsl:template>
 
-  <xsl:template match="Speaker" mode="ts:from-transcriber" as="element(tei:person)">
+  <xsl:template match="Speaker[trs:is-declaration(.)]" mode="ts:from-transcriber" as="element(tei:person)">
     <person n="{(@name[normalize-space()], @id)[1]}">
       <xsl:attribute name="xml:id" select="trs:person-id(@id, root())"/>
       <xsl:if test="@type = ('male', 'female')">
@@ -103,10 +113,7 @@
     </person>
   </xsl:template>
 
-  <!-- Of two speakers with one id, the first counts. -->
-  <xsl:template match="Speaker[@id = preceding-sibling::Speaker/@id]" mode="ts:from-transcriber" as="empty-sequence()"/>
-
-  <xsl:template match="Section" mode="ts:from-transcriber" as="element(ts:division)">
+  <xsl:template match="Episode/Section[@startTime and @endTime]" mode="ts:from-transcriber" as="element(ts:division)">
     <xsl:variable name="topic" as="element(Topic)?" select="(../../Topics/Topic[@id = current()/@topic])[1]"/>
     <ts:division id="{trs:id(.)}" type="{lib:token((@type[string()], 'report')[1])}">
       <xsl:attribute name="xml:id" select="trs:id(.)"/>

@@ -2,6 +2,7 @@
 <!-- Transcriber marks where the background noise changes, and the score has an annotation for each noise. -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns:lib="urn:tei-spoken:private"
+  xmlns:map="http://www.w3.org/2005/xpath-functions/map"
   xmlns:trs="urn:tei-spoken:private:transcriber"
   xmlns:ts="urn:tei-spoken"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
@@ -45,14 +46,61 @@
     </Background>
   </xsl:function>
 
-  <!-- A change stands in the last segment that starts no later, or else in the first of all. -->
-  <xsl:function name="trs:belongs-to" as="xs:boolean">
-    <xsl:param name="change" as="element(Background)"/>
-    <xsl:param name="segment" as="element(segment)"/>
-    <xsl:param name="times" as="map(xs:string, xs:decimal)"/>
-    <xsl:variable name="time" as="xs:decimal" select="xs:decimal($change/@time)"/>
-    <xsl:sequence select="(trs:segment-start($segment, $times) le $time or not($segment/preceding::segment[1]))
-      and not(trs:segment-start($segment/following::segment[1], $times) le $time)"/>
+  <!--
+    Puts the changes in the written sections. Each goes to a trs:place of its time. If there is none, it ends the last
+    segment that starts no later, or else the first of all.
+  -->
+  <xsl:function name="trs:with-backgrounds" as="node()*">
+    <xsl:param name="sections" as="node()*"/>
+    <xsl:param name="changes" as="element(Background)*"/>
+    <xsl:variable name="places" as="element(trs:place)*" select="$sections ! Turn/trs:place"/>
+    <xsl:variable name="placed" as="map(xs:string, element(Background))*">
+      <xsl:for-each-group select="$places, $changes" group-by="string(@time)">
+        <xsl:sequence select="for-each-pair(current-group()[self::trs:place] ! generate-id(),
+          current-group()[self::Background], map:entry#2)"/>
+      </xsl:for-each-group>
+    </xsl:variable>
+    <xsl:choose>
+      <xsl:when test="$changes or $places">
+        <xsl:variable name="by-time" as="map(*)*"
+          select="trs:by-segment($changes except $placed?*, $sections ! Turn/(. | Sync))"/>
+        <xsl:apply-templates select="$sections" mode="trs:backgrounds">
+          <xsl:with-param name="changes" select="map:merge(($placed, $by-time), map {'duplicates': 'combine'})"
+            tunnel="yes"/>
+        </xsl:apply-templates>
+      </xsl:when>
+      <xsl:otherwise><xsl:sequence select="$sections"/></xsl:otherwise>
+    </xsl:choose>
   </xsl:function>
+
+  <!-- By the generate-id of a Sync, or of a turn that begins without one, the changes that end its segment. -->
+  <xsl:function name="trs:by-segment" as="map(xs:string, element(Background)*)*">
+    <xsl:param name="changes" as="element(Background)*"/>
+    <xsl:param name="openers" as="element()*"/>
+    <xsl:variable name="in-order" as="element()*"
+      select="sort(($openers, $changes), (), function ($element) {number($element/(@startTime, @time)[1])})"/>
+    <xsl:for-each-group select="$in-order" group-starting-with="Turn | Sync">
+      <xsl:variable name="opener" as="element()?" select="if (self::Background) then $openers[1] else ."/>
+      <xsl:sequence select="map:entry(generate-id($opener), current-group()[self::Background])"/>
+    </xsl:for-each-group>
+  </xsl:function>
+
+  <xsl:mode name="trs:backgrounds" on-no-match="shallow-copy" on-multiple-match="fail"/>
+
+  <xsl:template match="Turn" mode="trs:backgrounds" as="element(Turn)">
+    <xsl:param name="changes" as="map(xs:string, element(Background)*)" tunnel="yes"/>
+    <xsl:copy>
+      <xsl:sequence select="@*"/>
+      <xsl:for-each-group select="node()" group-starting-with="Sync">
+        <xsl:apply-templates select="current-group()" mode="#current"/>
+        <xsl:sequence select="$changes(generate-id((self::Sync, ..)[1])) ! (., $trs:line)"/>
+      </xsl:for-each-group>
+    </xsl:copy>
+  </xsl:template>
+
+  <xsl:template match="trs:place" mode="trs:backgrounds" as="node()*">
+    <xsl:param name="changes" as="map(xs:string, element(Background)*)" tunnel="yes"/>
+    <xsl:sequence select="$changes(generate-id()) ! (., $trs:line)"/>
+  </xsl:template>
 
 </xsl:stylesheet>
