@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!--
   ISO 24624 TEI to FOLKER. An utterance is written at parse level 1, which FOLKER parses itself, unless it was
-  read at another or has tokens with lemmas, parts of speech or normal forms. Those give OrthoNormal's attributes.
+  read at another or the tokens have lemmas, parts of speech or normal forms. Those give OrthoNormal's attributes.
 
     java -jar saxon-he.jar -xsl:from-tei.xsl -s:talk.xml -o:talk.flk
 -->
@@ -17,37 +17,54 @@
 
   <xsl:import href="../../lib/writer.xsl"/>
   <xsl:include href="../../lib/from-tei/speaker-codes.xsl"/>
+  <xsl:include href="symbols.xsl"/>
+  <xsl:include href="fit.xsl"/>
+  <xsl:include href="levels.xsl"/>
   <xsl:include href="write-contributions.xsl"/>
+  <xsl:include href="write-text.xsl"/>
   <xsl:include href="write-markup.xsl"/>
+  <xsl:include href="write-prosody.xsl"/>
   <xsl:include href="write-analysis.xsl"/>
+  <xsl:include href="written.xsl"/>
 
   <xsl:output method="xml" version="1.0" encoding="UTF-8" indent="no"/>
 
   <xd:doc><xd:desc>Writes the markup in an utterance as that of the parse levels 2 and 3.</xd:desc></xd:doc>
   <xsl:mode name="ts:to-folker" on-no-match="text-only-copy"/>
 
+  <!-- FOLKER knows cGAT alone. Only what was typed in FOLKER goes back as it was, however it has been parsed. -->
+  <xsl:function name="lib:target-convention" as="xs:string?">
+    <xsl:param name="tei" as="element(tei:TEI)?"/>
+    <xsl:param name="parsed" as="xs:string?"/>
+    <xsl:sequence select="if ($parsed and $tei ! folker:is-own(.)) then $parsed else 'cgat'"/>
+  </xsl:function>
+
+  <xsl:variable name="lib:convention-is-forced" as="xs:boolean" select="true()"/>
+
+  <xsl:function name="folker:is-own" as="xs:boolean">
+    <xsl:param name="tei" as="element(tei:TEI)"/>
+    <xsl:sequence select="lib:origin($tei) = 'folker'"/>
+  </xsl:function>
+
   <xsl:template match="/" as="node()+">
     <xsl:variable name="tei" as="element(tei:TEI)" select="ts:prepared(.)"/>
-    <xsl:variable name="score" as="element(ts:score)" select="lib:score($tei, 'none')"/>
+    <xsl:variable name="score" as="element(ts:score)"
+      select="lib:score($tei, 'none') ! (if (folker:is-own($tei)) then . else lib:with-room(.))"/>
     <xsl:variable name="kept" as="element()*" select="lib:kept($tei, 'folker')"/>
-    <xsl:variable name="persons" as="element(tei:person)*" select="lib:persons($tei)"/>
-    <xsl:variable name="codes" as="map(xs:string, xs:string)"
-      select="lib:speaker-codes($persons, $persons ! folker:wanted-code(.))"/>
     <xsl:variable name="times" as="map(xs:string, xs:decimal)" select="lib:estimated-times($score, lib:times($score))"/>
-    <xsl:variable name="intervals" as="map(*)*" select="folker:intervals($score, $times)"/>
+    <xsl:variable name="contributions" as="map(*)*"
+      select="folker:with-levels(folker:fitted($score, $times, $tei), $tei)"/>
     <xsl:variable name="timeline" as="xs:decimal+"
-      select="folker:timeline(($times?*, $intervals?start, $intervals?end))"/>
+      select="folker:timeline(($times?*, $contributions?start, $contributions?end))"/>
     <xsl:variable name="timepoint-ids" as="map(xs:decimal, xs:string)"
       select="map:merge($timeline ! map:entry(., 'TLI_' || position() - 1))"/>
-    <xsl:sequence select="folker:report-losses($tei, $score)"/>
-    <xsl:sequence select="
-      ts:warn('speaker-renamed', 'The code of a speaker must be an XML name.', $persons[@n ne $codes(@xml:id)])"/>
-    <xsl:sequence select="lib:report-estimates($intervals), lib:line(0)"/>
+    <xsl:sequence select="folker:report-losses($tei, $score, $contributions)"/>
+    <xsl:sequence select="lib:report-estimates($contributions), lib:line(0)"/>
     <folker-transcription>
       <xsl:sequence select="$kept[self::folker-transcription]/@*, lib:line(1)"/>
       <head><xsl:copy-of select="$kept[self::head]/(@*, node())" copy-namespaces="no"/></head>
       <xsl:variable name="lists" as="element()+">
-        <speakers><xsl:sequence select="$persons ! folker:speaker(., $codes(@xml:id))"/></speakers>
+        <speakers><xsl:sequence select="folker:speakers($tei, $contributions)"/></speakers>
         <recording path="{lib:media($tei)[1] ! lib:location(@url)}"/>
         <timeline>
           <xsl:for-each select="$timeline">
@@ -55,31 +72,17 @@
           </xsl:for-each>
         </timeline>
       </xsl:variable>
-      <xsl:apply-templates select="$lists" mode="lib:indent">
-        <xsl:with-param name="depth" select="1"/>
-      </xsl:apply-templates>
-      <xsl:call-template name="folker:contributions">
-        <xsl:with-param name="tei" select="$tei"/>
-        <xsl:with-param name="intervals" select="$intervals"/>
-        <xsl:with-param name="codes" select="$codes"/>
+      <xsl:sequence select="lib:indented($lists, 1)"/>
+      <xsl:apply-templates select="$contributions" mode="folker:contribution">
+        <xsl:with-param name="folker:tei" select="$tei" tunnel="yes"/>
+        <xsl:with-param name="folker:is-own" select="folker:is-own($tei)" tunnel="yes"/>
         <xsl:with-param name="folker:times" select="$times" tunnel="yes"/>
         <xsl:with-param name="folker:timepoint-ids" select="$timepoint-ids" tunnel="yes"/>
-        <xsl:with-param name="folker:word-tiers" select="folker:word-tiers($score)" tunnel="yes"/>
-      </xsl:call-template>
+      </xsl:apply-templates>
       <xsl:sequence select="lib:line(0)"/>
     </folker-transcription>
     <xsl:sequence select="lib:line(0)"/>
   </xsl:template>
-
-  <!-- The utterances and events of all tiers, in time order. -->
-  <xsl:function name="folker:intervals" as="map(*)*">
-    <xsl:param name="score" as="element(ts:score)"/>
-    <xsl:param name="times" as="map(xs:string, xs:decimal)"/>
-    <xsl:variable name="by-tier" as="map(xs:string, map(*)*)" select="lib:intervals($score, $times)"/>
-    <xsl:perform-sort select="$score/ts:tier[@role ne 'annotation'] ! $by-tier(@id)">
-      <xsl:sort select="?start"/>
-    </xsl:perform-sort>
-  </xsl:function>
 
   <!-- FOLKER needs two points at least. -->
   <xsl:function name="folker:timeline" as="xs:decimal+">
@@ -88,38 +91,47 @@
     <xsl:sequence select="sort(if (count($distinct) ge 2) then $distinct else distinct-values(($distinct, 0, 1)))"/>
   </xsl:function>
 
-  <!-- A code is an XML id, so it must be a name, and not that of a timepoint. -->
-  <xsl:function name="folker:wanted-code" as="xs:string">
-    <xsl:param name="person" as="element(tei:person)"/>
-    <xsl:variable name="label" as="xs:string" select="string(($person/@n[string()], $person/@xml:id)[1])"/>
-    <xsl:sequence select="$label => replace('[\C:]', '_') => replace('^(\I|TLI_)', '_$1')"/>
+  <!-- By the id of each person, a code. It is an XML id, so it must be a name, and not that of a timepoint. -->
+  <xsl:function name="folker:codes" as="map(xs:string, xs:string)" cache="yes">
+    <xsl:param name="tei" as="element(tei:TEI)"/>
+    <xsl:variable name="labels" as="xs:string*" select="lib:persons($tei) ! string((@n[string()], @xml:id)[1])"/>
+    <xsl:variable name="wanted" as="xs:string*"
+      select="$labels ! replace(., '[\C:]', '_') ! replace(., '^(\I|TLI_)', '_$1')"/>
+    <xsl:sequence select="lib:speaker-codes(lib:persons($tei), $wanted)"/>
   </xsl:function>
 
   <!-- A label that could not be the code serves as the name of a speaker who has no other. -->
-  <xsl:function name="folker:speaker" as="element(speaker)">
-    <xsl:param name="person" as="element(tei:person)"/>
-    <xsl:param name="code" as="xs:string"/>
-    <speaker speaker-id="{$code}">
-      <name>{($person/tei:persName[1]/normalize-space(), $person/@n[. ne $code])[1]}</name>
-    </speaker>
+  <xsl:function name="folker:speakers" as="element(speaker)*">
+    <xsl:param name="tei" as="element(tei:TEI)"/>
+    <xsl:param name="contributions" as="map(*)*"/>
+    <xsl:variable name="codes" as="map(xs:string, xs:string)" select="folker:codes($tei)"/>
+    <xsl:variable name="moved" as="map(*)*" select="$contributions[?lane gt 1]"/>
+    <xsl:sequence select="ts:warn('speaker-renamed', 'The code of a speaker must be an XML name.',
+      lib:persons($tei)[@n ne $codes(@xml:id)])"/>
+    <xsl:for-each select="lib:persons($tei)">
+      <xsl:variable name="code" as="xs:string" select="$codes(@xml:id)"/>
+      <xsl:variable name="person" as="element(tei:person)" select="."/>
+      <xsl:for-each select="distinct-values(($code, $moved[?annotation/../@speaker = $person/@xml:id]?code))">
+        <speaker speaker-id="{.}">
+          <xsl:sequence select="folker:kept-attributes($person, 'speaker')"/>
+          <name>{($person/tei:persName[1]/normalize-space(), $person/@n[. ne current()])[1]}</name>
+        </speaker>
+      </xsl:for-each>
+    </xsl:for-each>
   </xsl:function>
 
-  <xsl:function name="folker:report-losses" as="empty-sequence()">
-    <xsl:param name="tei" as="element(tei:TEI)"/>
-    <xsl:param name="score" as="element(ts:score)"/>
-    <xsl:variable name="features" as="xs:string+">
-      <xsl:sequence select="'media', 'speakers', 'silent-speakers'"/>
-      <xsl:if test="lib:origin($tei) = 'folker'">
-        <xsl:sequence select="'speaker-details', 'convention', 'hierarchy', 'tier-types'"/>
-      </xsl:if>
-    </xsl:variable>
-    <xsl:sequence select="lib:report-losses($tei, $score, 'folker', $features)"/>
+  <!-- The entry in xenoData for the element of that name that a part of the transcript was read from. -->
+  <xsl:function name="folker:entry" as="element()?">
+    <xsl:param name="element" as="element()?"/>
+    <xsl:param name="name" as="xs:string"/>
     <xsl:sequence
-      select="ts:loss('lost-media', 'The target has a place for one recording only.', tail(lib:media($tei)))"/>
-    <xsl:sequence select="ts:loss('lost-tier', 'The target has no place for a tier of annotations.',
-      $score/ts:tier[@role eq 'annotation'][not(@derived)] except folker:word-tiers($score))"/>
-    <xsl:sequence select="ts:loss('lost-tier-names', 'The target knows speakers, but not the names of tiers.',
-      $score/ts:tier[@role ne 'annotation'][not(@name = (@speaker-name, 'events', 'speech'))])"/>
+      select="$element[@xml:id]/ancestor::tei:TEI[1]/lib:kept(., 'folker', $element/@xml:id)[name() eq $name][1]"/>
+  </xsl:function>
+
+  <xsl:function name="folker:kept-attributes" as="attribute()*">
+    <xsl:param name="element" as="element()?"/>
+    <xsl:param name="name" as="xs:string"/>
+    <xsl:sequence select="folker:entry($element, $name)/(@* except (@ref, @implied-level, @repeats-time))"/>
   </xsl:function>
 
 </xsl:stylesheet>

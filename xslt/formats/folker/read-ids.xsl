@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- The ids that the timepoints, contributions, words and boundaries of a FOLKER file get in the score. -->
+<!-- The ids that the timepoints, speakers, contributions and their parts get in the score. -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns:folker="urn:tei-spoken:private:folker"
   xmlns:lib="urn:tei-spoken:private"
@@ -13,11 +13,29 @@
     <xsl:sequence select="folker:ids(root($element))(generate-id($element))"/>
   </xsl:function>
 
+  <xsl:function name="folker:id-attribute" as="attribute(xml:id)?">
+    <xsl:param name="element" as="element()"/>
+    <xsl:for-each select="folker:id($element)">
+      <xsl:attribute name="xml:id" select="."/>
+    </xsl:for-each>
+  </xsl:function>
+
+  <!-- Words and boundaries always have an id. Other parts have one if a span or an entry in xenoData needs it. -->
   <xsl:function name="folker:ids" as="map(xs:string, xs:string)" cache="yes">
     <xsl:param name="document" as="node()"/>
+    <xsl:variable name="others" as="element()*" select="
+      $document/*/contribution/descendant::*[not(self::w or self::boundary)][self::comment or folker:has-entry(.)]"/>
     <xsl:sequence select="map:merge((
       $document/*/contribution ! map:entry(generate-id(), 'a' || position()),
-      $document//(w | boundary) ! map:entry(generate-id(), substring(name(), 1, 1) || position())))"/>
+      $document//(w | boundary) ! map:entry(generate-id(), substring(name(), 1, 1) || position()),
+      $others ! map:entry(generate-id(), 'e' || position())))"/>
+  </xsl:function>
+
+  <!-- The codes of the speakers: those that are declared, and then those that only a contribution names. -->
+  <xsl:function name="folker:codes" as="xs:string*" cache="yes">
+    <xsl:param name="document" as="node()"/>
+    <xsl:sequence select="
+      distinct-values($document/*/(speakers/speaker/@speaker-id | contribution/@speaker-reference) ! string())"/>
   </xsl:function>
 
   <!-- The point for the timepoint that an element refers to. Timepoints with one time are one point. -->

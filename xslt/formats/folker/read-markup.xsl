@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Reads the parse levels 2 and 3 into the markup that conventions/parse.xsl makes of cGAT. -->
+<!-- Reads the parse level 2 into the markup that conventions/parse.xsl makes of cGAT. -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns="http://www.tei-c.org/ns/1.0"
   xmlns:folker="urn:tei-spoken:private:folker"
@@ -12,7 +12,7 @@
 
   <xsl:include href="symbols.xsl"/>
 
-  <!-- These levels store no spaces. One goes after each unit, before any time that follows it. -->
+  <!-- The levels 2 and 3 store no spaces. One goes after each unit, before any time that follows it. -->
   <xsl:function name="folker:spaced" as="node()*">
     <xsl:param name="elements" as="element()*"/>
     <xsl:for-each select="$elements">
@@ -25,7 +25,7 @@
 
   <xsl:template match="*" mode="folker:space-after" as="text()?">
     <xsl:variable name="next" as="element()?" select="following-sibling::*[not(self::time)][1]"/>
-    <xsl:if test="$next[not(@transition = 'assimilated' or self::alternative or self::boundary or self::p)]">
+    <xsl:if test="$next[not(@transition = 'assimilated' or name() = ('alternative', 'boundary', 'p', 'false-start'))]">
       <xsl:text> </xsl:text>
     </xsl:if>
   </xsl:template>
@@ -47,101 +47,111 @@
     </w>
   </xsl:template>
 
-  <xsl:template match="stress" mode="ts:from-folker" as="element(tei:seg)">
-    <seg type="accentuated">
-      <xsl:if test="@type = 'strong'">
-        <xsl:attribute name="subtype" select="'strong'"/>
-      </xsl:if>
-      <xsl:apply-templates mode="#current"/>
-    </seg>
+  <!-- White space round the letters is layout, to FOLKER too. -->
+  <xsl:template match="w/text() | stress/text()" mode="ts:from-folker" as="text()">{normalize-space()}</xsl:template>
+
+  <!-- FOLKER now saves what was not understood as a word of plus signs. It used to have an element for it. -->
+  <xsl:template match="w[folker:is-gap(.)]" mode="ts:from-folker" as="element(tei:gap)">
+    <xsl:sequence select="folker:gap(., string-length(normalize-space()) idiv 3)"/>
   </xsl:template>
 
-  <!-- FOLKER's mark follows the sound, and ours encloses it. -->
-  <xsl:template match="text()[following-sibling::node()[1]/self::lengthening]" mode="ts:from-folker" as="text()">
-    <xsl:value-of select="substring(., 1, string-length() - 1)"/>
+  <xsl:template match="unintelligible[@length castable as xs:unsignedByte]" mode="ts:from-folker" as="element(tei:gap)">
+    <xsl:sequence select="folker:gap(., xs:integer(@length))"/>
   </xsl:template>
 
-  <xsl:template match="lengthening" mode="ts:from-folker" as="element(tei:seg)">
-    <xsl:variable name="before" as="xs:string" select="string(preceding-sibling::node()[1]/self::text())"/>
-    <seg type="lengthened" n="{(@degree, 1)[1]}">{substring($before, string-length($before))}</seg>
+  <xsl:function name="folker:is-gap" as="xs:boolean">
+    <xsl:param name="w" as="element(w)"/>
+    <xsl:sequence select="contains($w, '+') and not($w/(* | @transition)) and matches($w, '^\s*(\+\+\+)+\s*$')"/>
+  </xsl:function>
+
+  <xsl:function name="folker:gap" as="element(tei:gap)">
+    <xsl:param name="element" as="element()"/>
+    <xsl:param name="syllables" as="xs:integer"/>
+    <gap reason="incomprehensible" unit="syllable" quantity="{$syllables}" rend="{folker:plus-signs($syllables)}">
+      <xsl:sequence select="folker:id-attribute($element)"/>
+    </gap>
+  </xsl:function>
+
+  <xsl:template match="pause" mode="ts:from-folker" as="element(tei:pause)">
+    <pause>
+      <xsl:apply-templates select="@duration" mode="folker:length"/>
+      <xsl:sequence select="folker:id-attribute(.)"/>
+    </pause>
   </xsl:template>
 
-  <xsl:template match="pause[map:contains($folker:pauses, @duration)]" mode="ts:from-folker" priority="1"
-    as="element(tei:pause)">
-    <pause type="{@duration}" rend="{$folker:pauses(@duration)}"/>
+  <!-- A length that means nothing to us goes to xenoData. -->
+  <xsl:mode name="folker:length" on-no-match="deep-skip" on-multiple-match="fail"/>
+
+  <xsl:template match="@duration[map:contains($folker:pauses, .)]" mode="folker:length" as="attribute()+">
+    <xsl:attribute name="type" select="."/>
+    <xsl:attribute name="rend" select="$folker:pauses(.)"/>
   </xsl:template>
 
-  <xsl:template match="pause[lib:number(@duration) ge 0]" mode="ts:from-folker" as="element(tei:pause)">
-    <pause dur="PT{lib:number(@duration)}S" rend="({@duration})"/>
+  <xsl:template match="@duration[lib:number(.) ge 0]" mode="folker:length" as="attribute()+">
+    <xsl:attribute name="dur" select="'PT' || lib:number(.) || 'S'"/>
+    <xsl:attribute name="rend" select="'(' || . || ')'"/>
+  </xsl:template>
+
+  <xsl:template match="@duration[. eq 'unspecified']" mode="folker:length" as="attribute()">
+    <xsl:attribute name="rend" select="$folker:unspecified-pause"/>
   </xsl:template>
 
   <xsl:template match="breathe" mode="ts:from-folker" as="element(tei:vocal)">
     <xsl:variable name="length" as="xs:integer" select="xs:integer((@length[. = ('2', '3')], 1)[1])"/>
     <xsl:variable name="breath" as="xs:string" select="substring('hhh', 1, $length)"/>
     <vocal rend="{if (@type = 'in') then '°' else ''}{$breath}{if (@type = 'out') then '°' else ''}">
+      <xsl:sequence select="folker:id-attribute(.)"/>
       <desc>{$folker:lengths[$length]} breathe {@type}</desc>
     </vocal>
   </xsl:template>
 
   <xsl:template match="non-phonological" mode="ts:from-folker" as="element(tei:incident)">
-    <incident rend="(({@description}))"><desc>{@description}</desc></incident>
-  </xsl:template>
-
-  <xsl:template match="unintelligible[@length castable as xs:unsignedByte]" mode="ts:from-folker" as="element(tei:gap)">
-    <gap reason="incomprehensible" unit="syllable" quantity="{@length}"
-      rend="{string-join((1 to xs:integer(@length)) ! '+++')}"/>
+    <incident rend="(({@description}))">
+      <xsl:sequence select="folker:id-attribute(.)"/>
+      <desc>{@description}</desc>
+    </incident>
   </xsl:template>
 
   <xsl:template match="uncertain" mode="ts:from-folker" as="element(tei:unclear)">
-    <unclear><xsl:sequence select="folker:spaced(*)"/></unclear>
+    <unclear><xsl:sequence select="folker:id-attribute(.), folker:spaced(*)"/></unclear>
   </xsl:template>
 
   <xsl:template match="uncertain[alternative]" mode="ts:from-folker" as="element(tei:unclear)">
     <unclear>
+      <xsl:sequence select="folker:id-attribute(.)"/>
       <choice>
         <xsl:for-each select="., alternative">
-          <seg type="alternative"><xsl:sequence select="folker:spaced(* except alternative)"/></seg>
+          <seg type="alternative">
+            <xsl:sequence select="self::alternative ! folker:id-attribute(.), folker:spaced(* except alternative)"/>
+          </seg>
         </xsl:for-each>
       </choice>
     </unclear>
   </xsl:template>
 
-  <xsl:template match="line | phrase" mode="ts:from-folker" as="element(tei:seg)">
-    <xsl:variable name="boundary" as="element()?" select="(* except time)[last()][self::boundary][@type = 'final']"/>
-    <xsl:variable name="movement" as="element(movement)?"
-      select="$folker:movements[@name = ($boundary/@movement, current()/@boundary-intonation)]"/>
-    <seg type="intonation-phrase">
-      <xsl:where-populated>
-        <xsl:attribute name="xml:id" select="$boundary ! folker:id(.)"/>
-        <xsl:attribute name="subtype" select="$movement/@subtype"/>
-        <xsl:attribute name="rend" select="$movement/@sign"/>
-      </xsl:where-populated>
-      <xsl:sequence select="folker:spaced(* except $boundary)"/>
-    </seg>
-  </xsl:template>
-
-  <xsl:template match="boundary" mode="ts:from-folker" as="element(tei:pc)">
-    <pc type="boundary">
-      <xsl:attribute name="xml:id" select="folker:id(.)"/>
-      <xsl:value-of select="$folker:movements[@name = current()/@movement]/@sign"/>
+  <!-- The older corpora of the archive DGD have these four. Their signs are those that FOLKER shows. -->
+  <xsl:template match="p" mode="ts:from-folker" as="element(tei:pc)">
+    <pc>
+      <xsl:sequence select="folker:id-attribute(.)"/>
+      <xsl:value-of select="lib:unindented(.)"/>
     </pc>
   </xsl:template>
 
-  <xsl:template match="latching" mode="ts:from-folker" as="element(tei:pc)">
-    <pc type="latching">=</pc>
+  <xsl:template match="hesitation[not(node())] | false-start[not(node())]" mode="ts:from-folker" as="element(tei:pc)">
+    <pc type="{name()}">
+      <xsl:sequence select="folker:id-attribute(.)"/>
+      <xsl:value-of select="if (self::hesitation) then '..' else '--'"/>
+    </pc>
   </xsl:template>
 
-  <xsl:template match="p" mode="ts:from-folker" as="element(tei:pc)">
-    <pc>{.}</pc>
-  </xsl:template>
-
-  <xsl:template match="comment" mode="ts:from-folker" as="element(tei:note)">
-    <note type="manner" subtype="{lib:token(@position)}">{@description}</note>
+  <xsl:template match="overlap[@position = ('start', 'end')][not(node())]" mode="ts:from-folker"
+    as="element(tei:anchor)">
+    <anchor type="overlap" subtype="{@position}"><xsl:sequence select="folker:id-attribute(.)"/></anchor>
   </xsl:template>
 
   <xsl:template match="contribution//*[not(self::unparsed)]" mode="ts:from-folker" priority="-0.5" as="node()*">
     <xsl:sequence select="
-      ts:loss('lost-markup', 'An element is unknown or has a wrong value. Its content is kept.', .)"/>
+      ts:loss('lost-markup', 'The element ' || name() || ' is unknown or has a wrong value. Its content is kept.', .)"/>
     <xsl:apply-templates mode="#current"/>
   </xsl:template>
 

@@ -1,52 +1,127 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Keeps the head of a FOLKER file, and the attributes that TEI has no place for. -->
+<!--
+  Keeps the head of a FOLKER file, and the attributes that TEI has no place for. An entry has the name of FOLKER's
+  element, and points at what that has become. These attributes are ours:
+    implied-level    the level of a contribution that names none
+    repeats-time     the element had @time, with the time that the timeline gives
+-->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns:folker="urn:tei-spoken:private:folker"
   xmlns:lib="urn:tei-spoken:private"
+  xmlns:map="http://www.w3.org/2005/xpath-functions/map"
   xmlns:tei="http://www.tei-c.org/ns/1.0"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
-  <xsl:mode name="folker:xenodata" on-no-match="fail" on-multiple-match="fail"/>
-
-  <!-- Nobody misses a parse level or an id in another format, so entries with no more than those have no label. -->
-  <xsl:template match="folker-transcription" mode="folker:xenodata" as="element(tei:xenoData)*">
+  <xsl:function name="folker:xenodata" as="element(tei:xenoData)*">
+    <xsl:param name="root" as="element(folker-transcription)"/>
     <xsl:variable name="entries" as="element()*">
-      <xsl:apply-templates select=".//(contribution | w | boundary)" mode="#current"/>
-      <xsl:if test="@*">
-        <xsl:copy><xsl:sequence select="@*"/></xsl:copy>
-      </xsl:if>
+      <xsl:apply-templates select="$root/contribution/descendant-or-self::*[folker:has-entry(.)]" mode="folker:entry"/>
+      <xsl:apply-templates select="$root/speakers/speaker[@speaker-id][@*[2]], $root[@*]" mode="folker:entry"/>
     </xsl:variable>
-    <xsl:sequence select="lib:keep('folker', 'levels', (), $entries[not(folker:has-further-attributes(.))])"/>
+    <xsl:sequence select="lib:keep('folker', 'levels', (),
+      ($entries[not(folker:has-further-attributes(.))], folker:order($root/contribution)))"/>
     <xsl:sequence select="lib:keep('folker', 'attributes', 'FOLKER''s head and further attributes',
-      ($entries[folker:has-further-attributes(.)], head[* or @*]))"/>
-  </xsl:template>
-
-  <xsl:function name="folker:has-further-attributes" as="xs:boolean">
-    <xsl:param name="entry" as="element()"/>
-    <xsl:sequence select="exists($entry/@*[not(name() = ('ref', 'parse-level', 'id'))])"/>
+      ($entries[folker:has-further-attributes(.)], $root/head[1][* or @* or normalize-space()]))"/>
   </xsl:function>
 
-  <xsl:template match="contribution | w | boundary" mode="folker:xenodata" as="element()?">
-    <xsl:variable name="attributes" as="attribute()*">
-      <xsl:apply-templates select="@*" mode="#current"/>
-    </xsl:variable>
-    <xsl:if test="$attributes">
-      <xsl:copy>
-        <xsl:attribute name="ref" select="'#' || folker:id(.)"/>
-        <xsl:sequence select="$attributes"/>
-      </xsl:copy>
+  <!-- Nobody misses a parse level or an id in another format, so entries with no more than those have no label. -->
+  <xsl:function name="folker:has-further-attributes" as="xs:boolean">
+    <xsl:param name="entry" as="element()"/>
+    <xsl:sequence
+      select="exists($entry/@*[not(name() = ('ref', 'parse-level', 'implied-level', 'repeats-time', 'id'))])"/>
+  </xsl:function>
+
+  <!-- The writer sorts contributions by their start, and then by speaker. Any other order is kept. -->
+  <xsl:function name="folker:order" as="element(order)?">
+    <xsl:param name="contributions" as="element(contribution)*"/>
+    <xsl:if test="for-each-pair($contributions, tail($contributions), folker:is-sorted#2) = false()">
+      <order of="{$contributions ! ('#' || folker:id(.))}"/>
     </xsl:if>
+  </xsl:function>
+
+  <xsl:function name="folker:is-sorted" as="xs:boolean">
+    <xsl:param name="first" as="element(contribution)"/>
+    <xsl:param name="second" as="element(contribution)"/>
+    <xsl:variable name="starts" as="xs:decimal*" select="($first, $second) ! folker:own-time(.)"/>
+    <xsl:variable name="ranks" as="xs:integer*"
+      select="($first, $second) ! @speaker-reference ! index-of(folker:codes(root()), .)"/>
+    <xsl:sequence select="
+      $starts[1] lt $starts[2]
+      or $starts[1] eq $starts[2] and $first/@speaker-reference and not($ranks[1] gt $ranks[2])"/>
+  </xsl:function>
+
+  <xsl:function name="folker:own-time" as="xs:decimal?">
+    <xsl:param name="element" as="element()"/>
+    <xsl:sequence select="folker:times(root($element))(string($element/(@start-reference, @timepoint-reference)[1]))"/>
+  </xsl:function>
+
+  <!-- The parts of a contribution that have an element in TEI, and so can have an entry. -->
+  <xsl:variable name="folker:parts" as="xs:string+" select="
+    'w', 'time', 'pause', 'breathe', 'non-phonological', 'unintelligible', 'uncertain', 'alternative', 'p',
+    'hesitation', 'false-start', 'overlap', 'line', 'stress', 'lengthening', 'boundary', 'latching', 'comment'"/>
+
+  <xsl:function name="folker:has-entry" as="xs:boolean">
+    <xsl:param name="element" as="element()"/>
+    <xsl:sequence select="
+      $element/self::contribution or $element/self::w[folker:is-gap(.)]
+      or exists(folker:further-attributes($element)) and name($element) = $folker:parts"/>
+  </xsl:function>
+
+  <xsl:function name="folker:further-attributes" as="attribute()*">
+    <xsl:param name="element" as="element()"/>
+    <xsl:apply-templates select="$element/@*" mode="folker:further"/>
+  </xsl:function>
+
+  <xsl:mode name="folker:entry" on-no-match="fail" on-multiple-match="fail"/>
+
+  <xsl:template match="folker-transcription" mode="folker:entry" as="element()">
+    <xsl:copy><xsl:sequence select="@*"/></xsl:copy>
   </xsl:template>
 
-  <xsl:template match="@*" mode="folker:xenodata" as="attribute()">
-    <xsl:sequence select="."/>
+  <xsl:template match="*" mode="folker:entry" as="element()">
+    <xsl:copy>
+      <xsl:attribute name="ref">#<xsl:apply-templates select="." mode="folker:subject"/></xsl:attribute>
+      <xsl:sequence select="folker:further-attributes(.)"/>
+      <xsl:if test="self::contribution[not(@parse-level)]">
+        <xsl:attribute name="implied-level" select="if (folker:is-parsed(.)) then 2 else if (unparsed) then 1 else 0"/>
+      </xsl:if>
+    </xsl:copy>
   </xsl:template>
 
-  <!-- These stand in the markup. -->
-  <xsl:template mode="folker:xenodata" as="empty-sequence()" match="
-    @speaker-reference | @start-reference | @end-reference
-    | @n | @lemma | @pos | @transition[. eq 'assimilated']
-    | @movement | boundary/@type[. eq 'final']"/>
+  <!-- The id of what an element has become. -->
+  <xsl:mode name="folker:subject" on-no-match="fail" on-multiple-match="fail"/>
+
+  <xsl:template match="*" mode="folker:subject">{folker:id(.)}</xsl:template>
+
+  <xsl:template match="speaker" mode="folker:subject">SPK{index-of(folker:codes(root()), @speaker-id)}</xsl:template>
+
+  <xsl:template match="line[folker:final-boundary(.)]" mode="folker:subject">
+    <xsl:value-of select="folker:id(folker:final-boundary(.))"/>
+  </xsl:template>
+
+  <xsl:template match="contribution[folker:is-event(.)]/*" mode="folker:subject" priority="1">
+    <xsl:value-of select="folker:id(..)"/>
+  </xsl:template>
+
+  <xsl:mode name="folker:further" on-no-match="shallow-copy"/>
+
+  <!-- These stand in the markup. read-leftovers.xsl reports the values that it has no place for. -->
+  <xsl:template mode="folker:further" as="empty-sequence()" match="
+    @ref | speaker/@speaker-id | contribution/(@speaker-reference | @start-reference | @end-reference)
+    | time/@timepoint-reference | w[not(folker:is-gap(.))]/(@n | @lemma | @pos) | w/@transition[. eq 'assimilated']"/>
+
+  <xsl:template mode="folker:further" as="empty-sequence()" match="
+    pause/@duration[map:contains($folker:pauses, .) or . eq 'unspecified' or lib:number(.) ge 0]
+    | breathe/(@type | @length) | non-phonological/@description | unintelligible/@length | overlap/@position"/>
+
+  <xsl:template mode="folker:further" as="empty-sequence()" match="
+    stress/@type | lengthening/@degree | boundary/(@movement | @type[. eq 'final'] | @latching[. eq 'yes'])
+    | comment/@position | comment[@position = 'start' or not(folker:partner(.))]/@description"/>
+
+  <xsl:template match="(contribution | time)/@time[lib:number(.) eq folker:own-time(..)]" mode="folker:further"
+    as="attribute()">
+    <xsl:attribute name="repeats-time" select="true()"/>
+  </xsl:template>
 
 </xsl:stylesheet>

@@ -16,9 +16,12 @@
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
   <xsl:import href="../../lib/reader.xsl"/>
+  <xsl:include href="spaces.xsl"/>
   <xsl:include href="read-ids.xsl"/>
   <xsl:include href="read-markup.xsl"/>
+  <xsl:include href="read-prosody.xsl"/>
   <xsl:include href="read-xenodata.xsl"/>
+  <xsl:include href="read-leftovers.xsl"/>
 
   <xd:doc><xd:desc>Turns contributions, and the elements in them, into annotations of the score.</xd:desc></xd:doc>
   <xsl:mode name="ts:from-folker" on-no-match="text-only-copy"/>
@@ -38,8 +41,10 @@
 
   <xsl:template match="folker-transcription" mode="folker:score" as="element(ts:score)">
     <xsl:variable name="speakers" as="element(speaker)*" select="speakers/speaker"/>
-    <xsl:variable name="codes" as="xs:string*"
-      select="distinct-values(($speakers/@speaker-id | contribution/@speaker-reference) ! string())"/>
+    <xsl:variable name="codes" as="xs:string*" select="folker:codes(root())"/>
+    <xsl:sequence select="lib:report-leftovers(lib:leftovers(.))"/>
+    <xsl:sequence select="ts:warn('missing-speaker', 'A speaker is not declared, and has been added.',
+      $codes[not(. = $speakers/@speaker-id)])"/>
     <ts:score format="folker" speakers="declared">
       <xsl:apply-templates select="recording/@path[string()]" mode="#current"/>
       <xsl:if test="contribution[folker:is-parsed(.)]">
@@ -51,10 +56,10 @@
       <xsl:for-each select="$codes">
         <person n="{.}">
           <xsl:attribute name="xml:id" select="'SPK' || position()"/>
-          <xsl:apply-templates select="$speakers[@speaker-id = current()]/name[string()]" mode="#current"/>
+          <xsl:apply-templates select="$speakers[@speaker-id = current()][1]/name[1][string()]" mode="#current"/>
         </person>
       </xsl:for-each>
-      <xsl:apply-templates select="." mode="folker:xenodata"/>
+      <xsl:sequence select="folker:xenodata(.)"/>
       <xsl:call-template name="ts:points">
         <xsl:with-param name="ids" select="folker:point-ids(root())"/>
       </xsl:call-template>
@@ -69,7 +74,7 @@
   </xsl:template>
 
   <xsl:template match="speaker/name" mode="folker:score" as="element(tei:persName)">
-    <persName>{.}</persName>
+    <persName>{lib:unindented(.)}</persName>
   </xsl:template>
 
   <!-- A tier for each speaker. What has no speaker goes to one tier of events and one of speech. -->
@@ -91,13 +96,14 @@
     </xsl:for-each-group>
   </xsl:template>
 
-  <xsl:template match="contribution" mode="ts:from-folker" as="element(ts:annotation)">
+  <xsl:template match="contribution[not(ancestor::contribution)]" mode="ts:from-folker" as="element(ts:annotation)">
+    <xsl:variable name="content" as="node()*" select="folker:spaced(*)"/>
     <ts:annotation id="{folker:id(.)}" start="{folker:point-id(., @start-reference)}"
       end="{folker:point-id(., @end-reference)}">
       <xsl:if test="folker:is-parsed(.) and not(folker:is-event(.))">
         <xsl:attribute name="source" select="'#convention'"/>
       </xsl:if>
-      <xsl:sequence select="folker:spaced(*)"/>
+      <xsl:sequence select="lib:line-of(.), $content, folker:manner-spans(.//comment, $content)"/>
     </ts:annotation>
   </xsl:template>
 
@@ -105,14 +111,18 @@
     <xsl:if test="@start-reference ne (preceding-sibling::*[1]/@end-reference, ../@start-reference)[1]">
       <anchor synch="#{folker:point-id(., @start-reference)}"/>
     </xsl:if>
-    <xsl:value-of select="."/>
+    <xsl:value-of select="folker:typed-text(.)"/>
     <xsl:if test="@end-reference ne ../@end-reference">
       <anchor synch="#{folker:point-id(., @end-reference)}"/>
     </xsl:if>
   </xsl:template>
 
+  <xsl:template match="unparsed/text()" mode="ts:from-folker" as="text()">
+    <xsl:value-of select="folker:typed-text(.)"/>
+  </xsl:template>
+
   <xsl:template match="time" mode="ts:from-folker" as="element(tei:anchor)">
-    <anchor synch="#{folker:point-id(., @timepoint-reference)}"/>
+    <anchor synch="#{folker:point-id(., @timepoint-reference)}"><xsl:sequence select="folker:id-attribute(.)"/></anchor>
   </xsl:template>
 
   <xsl:function name="folker:is-parsed" as="xs:boolean">

@@ -5,51 +5,40 @@
   xmlns:lib="urn:tei-spoken:private"
   xmlns:map="http://www.w3.org/2005/xpath-functions/map"
   xmlns:tei="http://www.tei-c.org/ns/1.0"
-  xmlns:ts="urn:tei-spoken"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
-  <!-- By the name of an attribute of tei:w, or the type of a tier. -->
+  <!-- By the kind of a value (lib/words/values.xsl), which is also the name of its attribute in TEI. -->
   <xsl:variable name="folker:attribute-names" as="map(xs:string, xs:string)"
-    select="map {'norm': 'n', 'lemma': 'lemma', 'pos': 'pos', 'upos': 'pos'}"/>
-
-  <xsl:key name="folker:children" match="ts:annotation[@parent]" use="@parent"/>
-
-  <xsl:function name="folker:word-tiers" as="element(ts:tier)*">
-    <xsl:param name="score" as="element(ts:score)"/>
-    <xsl:sequence
-      select="$score/ts:tier[@type = map:keys($folker:attribute-names)][lib:lineage(.)/@derived = 'tokens']"/>
-  </xsl:function>
+    select="map {'norm': 'n', 'lemma': 'lemma', 'pos': 'pos'}"/>
 
   <xsl:function name="folker:is-analysed" as="xs:boolean">
-    <xsl:param name="utterance" as="element()?"/>
-    <xsl:param name="word-tiers" as="element(ts:tier)*"/>
-    <xsl:sequence select="exists($utterance//tei:w[folker:analysis(., $word-tiers)])"/>
+    <xsl:param name="w" as="element(tei:w)"/>
+    <xsl:sequence select="$w/(@norm, @lemma, @pos)[not(lib:is-notation(.))] or exists(folker:further-values($w))"/>
   </xsl:function>
 
-  <!-- The word's own attributes come last, and so prevail over the tiers. -->
+  <!-- A contraction has a value for each of its words. -->
   <xsl:function name="folker:analysis" as="attribute()*">
     <xsl:param name="w" as="element(tei:w)"/>
-    <xsl:param name="word-tiers" as="element(ts:tier)*"/>
-    <xsl:if test="$word-tiers">
-      <xsl:sequence select="folker:analysis-in-tiers($w, $word-tiers)"/>
-    </xsl:if>
-    <xsl:for-each select="$w/(@norm, @lemma, @pos)[not(lib:is-notation(.))]">
-      <xsl:attribute name="{$folker:attribute-names(name())}" select="."/>
+    <xsl:variable name="values" as="map(*)*" select="folker:further-values($w)"/>
+    <xsl:for-each select="'norm', 'lemma', 'pos'">
+      <xsl:variable name="texts" as="item()*" select="$w/@*[name() eq current()], $values[?kind eq current()]?text"/>
+      <xsl:if test="exists($texts)">
+        <xsl:attribute name="{$folker:attribute-names(.)}" select="$texts"/>
+      </xsl:if>
     </xsl:for-each>
   </xsl:function>
 
-  <!-- A token's annotations stand directly below it, or below its word-forms. Of two tiers, the first counts. -->
-  <xsl:function name="folker:analysis-in-tiers" as="attribute()*">
+  <!-- The values of the first analysis for which the word has no attribute. Of two of one kind, the first counts. -->
+  <xsl:function name="folker:further-values" as="map(*)*">
     <xsl:param name="w" as="element(tei:w)"/>
-    <xsl:param name="word-tiers" as="element(ts:tier)+"/>
-    <xsl:variable name="children" as="element(ts:annotation)*"
-      select="key('folker:children', $w/@xml:id, root($word-tiers[1]))"/>
-    <xsl:variable name="annotations" as="element(ts:annotation)*"
-      select="$children/(. | key('folker:children', @id))[.. intersect $word-tiers]"/>
-    <xsl:for-each-group select="$annotations" group-by="$folker:attribute-names(../@type)">
-      <xsl:attribute name="{current-grouping-key()}" select="current-group()[.. is current()/..]"/>
-    </xsl:for-each-group>
+    <xsl:if test="$w/ancestor::tei:TEI and not(lib:is-plain($w))">
+      <xsl:for-each select="head(lib:analyses($w))?words">
+        <xsl:for-each-group select="?values[map:contains($folker:attribute-names, ?kind)]" group-by="?kind">
+          <xsl:sequence select=".[not(?kind = $w/@*/name())]"/>
+        </xsl:for-each-group>
+      </xsl:for-each>
+    </xsl:if>
   </xsl:function>
 
 </xsl:stylesheet>

@@ -1,5 +1,8 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Writes the markup of the parse levels 2 and 3. write-contributions.xsl describes the tunnel parameters. -->
+<!--
+  Writes the markup of the parse level 2. write-contributions.xsl describes the tunnel parameters, and written.xsl
+  accounts for the attributes.
+-->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns:folker="urn:tei-spoken:private:folker"
   xmlns:lib="urn:tei-spoken:private"
@@ -9,142 +12,162 @@
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
-  <xsl:include href="symbols.xsl"/>
-
-  <xsl:key name="folker:manner" match="tei:spanGrp[@type = 'manner']/tei:span" use="lib:target(@from)"/>
-
-  <!-- The text of the level 1 comes from the score, and has been rendered already. -->
-  <xsl:template match="tei:*/text()" mode="ts:to-folker" priority="0">
-    <xsl:apply-templates select="." mode="ts:render"/>
+  <!-- What has no rule here says so. -->
+  <xsl:template match="tei:*" mode="ts:to-folker" priority="-1">
+    <xsl:variable name="fate" as="xs:string"
+      select="if (normalize-space()) then 'is reduced to its text' else 'is left out'"/>
+    <xsl:sequence select="lib:report-leftovers(lib:leftover(., 'lost-markup', $fate))"/>
+    <xsl:apply-templates select="if (self::tei:choice) then *[1] else node()" mode="#current"/>
   </xsl:template>
 
-  <!-- These levels store no spaces. -->
-  <xsl:template match="tei:u//text()[not(ancestor::tei:w)]" mode="ts:to-folker" as="empty-sequence()"/>
-
-  <xsl:template match="tei:anchor" mode="ts:to-folker" as="element(time)?">
-    <xsl:param name="folker:times" as="map(xs:string, xs:decimal)" tunnel="yes"/>
-    <xsl:param name="folker:timepoint-ids" as="map(xs:decimal, xs:string)" tunnel="yes"/>
-    <xsl:variable name="id" as="xs:string?" select="folker:timepoint-id(., $folker:times, $folker:timepoint-ids)"/>
-    <xsl:if test="$id">
-      <time timepoint-reference="{$id}"/>
-    </xsl:if>
+  <xsl:template match="tei:w//text()" mode="ts:to-folker">
+    <xsl:param name="folker:small-letters" as="xs:boolean" tunnel="yes"/>
+    <xsl:value-of select="lib:rendered-text(.) ! (if ($folker:small-letters) then lower-case(.) else .)"/>
   </xsl:template>
 
-  <xsl:template match="tei:anchor[@xml:id][@subtype][not(@synch)] | tei:w[@type ne 'assimilated']" mode="ts:to-folker"
-    priority="0.25">
-    <xsl:sequence select="ts:loss('lost-notation', 'Words with annotations are written as cGAT, which has no equivalent
-      for a mark of their convention.', .)"/>
-    <xsl:next-match/>
+  <!-- These levels store no spaces. Any other text between the tokens is taken for tokens too. -->
+  <xsl:template match="tei:*/text()" mode="ts:to-folker" priority="0" as="element()*">
+    <xsl:for-each select="tokenize(if (normalize-space()) then lib:rendered-text(.) else '')">
+      <xsl:element name="{if (matches(., '[\p{L}\p{N}]')) then 'w' else 'p'}">{.}</xsl:element>
+    </xsl:for-each>
   </xsl:template>
 
-  <xsl:template match="tei:w" mode="ts:to-folker" as="element(w)">
-    <xsl:param name="folker:word-tiers" as="element(ts:tier)*" tunnel="yes"/>
+  <!-- Where cGAT changes the spelling, as it does that of capitals, the source's becomes the normal form. -->
+  <xsl:template match="tei:w[not(ancestor::tei:w)]" mode="ts:to-folker" as="element(w)">
+    <xsl:param name="folker:is-own" as="xs:boolean" tunnel="yes"/>
+    <xsl:variable name="content" as="item()*"><xsl:apply-templates mode="#current"/></xsl:variable>
     <w>
-      <xsl:sequence select="folker:kept-attributes(.)"/>
-      <xsl:if test="$folker:word-tiers or @norm or @lemma or @pos">
-        <xsl:sequence select="folker:analysis(., $folker:word-tiers)"/>
+      <xsl:sequence select="folker:kept-attributes(., 'w')"/>
+      <xsl:if test="not($folker:is-own) and string-join($content) ne lib:token-text(.)">
+        <xsl:attribute name="n" select="lib:token-text(.)"/>
       </xsl:if>
+      <xsl:sequence select="folker:analysis(.)"/>
       <xsl:if test="@type = 'assimilated'">
         <xsl:attribute name="transition" select="@type"/>
       </xsl:if>
-      <xsl:apply-templates mode="#current"/>
+      <xsl:sequence select="$content"/>
     </w>
   </xsl:template>
 
-  <xsl:template match="tei:seg[@type = 'accentuated']" mode="ts:to-folker" as="element(stress)">
-    <stress type="{(@subtype[. eq 'strong'], 'normal')[1]}"><xsl:apply-templates mode="#current"/></stress>
-  </xsl:template>
-
-  <xsl:template match="tei:seg[@type = 'lengthened']" mode="ts:to-folker" as="node()+">
-    <xsl:apply-templates mode="#current"/>
-    <lengthening degree="{(@n, 1)[1]}"/>
-  </xsl:template>
-
-  <xsl:template match="tei:seg[@type = 'intonation-phrase']" mode="ts:to-folker" as="element(line)">
-    <line>
-      <xsl:apply-templates mode="#current"/>
-      <xsl:if test="@subtype or @rend">
-        <xsl:variable name="movement" as="element(movement)?"
-          select="$folker:movements[@subtype = current()/@subtype]"/>
-        <boundary type="final" movement="{($movement/@name, 'not-qualified')[1]}">
-          <xsl:sequence select="folker:kept-attributes(.)"/>
-        </boundary>
-      </xsl:if>
-    </line>
-  </xsl:template>
-
-  <xsl:template match="tei:pc[@type = 'boundary']" mode="ts:to-folker" as="element(boundary)">
-    <boundary type="final" movement="{$folker:movements[@sign = current()]/@name}">
-      <xsl:sequence select="folker:kept-attributes(.)"/>
-    </boundary>
-  </xsl:template>
-
-  <xsl:template match="tei:pc[@type = 'latching']" mode="ts:to-folker" as="element(latching)">
-    <latching/>
-  </xsl:template>
+  <!-- Sounds that were left out show in the normal form. -->
+  <xsl:template match="tei:w//tei:seg[@type = 'omitted']" mode="ts:to-folker" as="empty-sequence()"/>
 
   <xsl:template match="tei:pc" mode="ts:to-folker" as="element(p)">
-    <p>{folker:text(.)}</p>
+    <p><xsl:sequence select="folker:kept-attributes(., 'p')"/>{folker:text(.)}</p>
   </xsl:template>
 
-  <!-- The spelling in @rend, such as 0.40, is used while it says the same as @dur. -->
+  <xsl:template match="tei:pc[@type = ('hesitation', 'false-start')]" mode="ts:to-folker" as="element()">
+    <xsl:element name="{@type}"><xsl:sequence select="folker:kept-attributes(., @type)"/></xsl:element>
+  </xsl:template>
+
+  <!-- Only FOLKER's own marks go back. In cGAT the timeline shows an overlap. -->
+  <xsl:template match="tei:anchor[@type = 'overlap'][not(@synch)]" mode="ts:to-folker" as="element(overlap)?">
+    <xsl:param name="folker:is-own" as="xs:boolean" tunnel="yes"/>
+    <xsl:choose>
+      <xsl:when test="$folker:is-own">
+        <overlap position="{@subtype}"><xsl:sequence select="folker:kept-attributes(., 'overlap')"/></overlap>
+      </xsl:when>
+      <xsl:otherwise><xsl:next-match/></xsl:otherwise>
+    </xsl:choose>
+  </xsl:template>
+
   <xsl:template match="tei:pause" mode="ts:to-folker" as="element(pause)">
+    <xsl:variable name="kept" as="attribute()*" select="folker:kept-attributes(., 'pause')"/>
     <xsl:variable name="seconds" as="xs:decimal?"
       select="@dur[. castable as xs:dayTimeDuration] ! (xs:dayTimeDuration(.) div xs:dayTimeDuration('PT1S'))"/>
-    <xsl:variable name="spelling" as="xs:string?" select="translate(@rend, '()', '')[lib:number(.) = $seconds]"/>
-    <pause duration="{($spelling, $seconds, @type[map:contains($folker:pauses, .)], 'micro')[1]}"/>
+    <xsl:variable name="lengths" as="xs:string*">
+      <!-- The spelling in @rend, such as 0.40, is used while it says the same as @dur. -->
+      <xsl:sequence select="translate(@rend, '()', '')[lib:number(.) = $seconds], $seconds ! folker:seconds(.)"/>
+      <xsl:sequence select="@type[map:contains($folker:pauses, .)], $kept[self::attribute(duration)]"/>
+      <xsl:sequence select="if (@rend = $folker:unspecified-pause) then 'unspecified' else folker:measured(.)"/>
+    </xsl:variable>
+    <pause duration="{($lengths, 'micro')[1]}"><xsl:sequence select="$kept[not(self::attribute(duration))]"/></pause>
   </xsl:template>
+
+  <!-- cGAT has one or two decimals. -->
+  <xsl:function name="folker:seconds" as="xs:string">
+    <xsl:param name="seconds" as="xs:decimal"/>
+    <xsl:sequence select="format-number($seconds, '0.0#')"/>
+  </xsl:function>
+
+  <!-- An aligner's pause has times in place of a length. -->
+  <xsl:function name="folker:measured" as="xs:string?">
+    <xsl:param name="pause" as="element(tei:pause)"/>
+    <xsl:variable name="start" as="attribute()?" select="($pause/@start, $pause/preceding-sibling::*[1]/@synch)[1]"/>
+    <xsl:variable name="end" as="attribute()?" select="($pause/@end, $pause/following-sibling::*[1]/@synch)[1]"/>
+    <xsl:sequence select="(lib:time-at($end) - lib:time-at($start))[. gt 0] ! folker:seconds(.)"/>
+  </xsl:function>
 
   <xsl:template match="tei:vocal[matches(., '^(short|medium|long) breathe (in|out)$')]" mode="ts:to-folker"
     as="element(breathe)">
     <xsl:variable name="length" as="xs:string" select="substring-before(., ' breathe ')"/>
-    <breathe type="{substring-after(., ' breathe ')}" length="{index-of($folker:lengths, $length)}"/>
+    <breathe type="{substring-after(., ' breathe ')}" length="{index-of($folker:lengths, $length)}">
+      <xsl:sequence select="folker:kept-attributes(., 'breathe')"/>
+    </breathe>
   </xsl:template>
 
-  <xsl:template match="tei:vocal | tei:kinesic | tei:incident | tei:gap | tei:note" mode="ts:to-folker"
+  <xsl:template match="tei:vocal | tei:kinesic | tei:incident | tei:gap | tei:note | tei:writing" mode="ts:to-folker"
     as="element(non-phonological)">
-    <non-phonological description="{if (string()) then folker:text(.) else @reason}"/>
+    <xsl:variable name="actor" as="element()?" select="self::*[ancestor::tei:TEI]/@who/id(lib:target(.))[1]"/>
+    <xsl:variable name="text" as="xs:string?" select="if (* or string()) then folker:text(.) else (@reason, @type)[1]"/>
+    <non-phonological description="{$actor[current()/ancestor::tei:u]/@n, $text}">
+      <xsl:sequence select="folker:kept-attributes(., 'non-phonological')"/>
+    </non-phonological>
   </xsl:template>
 
-  <xsl:template match="tei:gap[@unit = 'syllable'][@quantity]" mode="ts:to-folker" as="element(unintelligible)">
-    <unintelligible length="{@quantity}"/>
+  <!-- FOLKER now has a word of plus signs for what was not understood. Its former element goes back as it came. -->
+  <xsl:template match="tei:gap[@unit = 'syllable'][@quantity castable as xs:unsignedShort]" mode="ts:to-folker"
+    as="element()">
+    <xsl:param name="folker:is-own" as="xs:boolean" tunnel="yes"/>
+    <xsl:choose>
+      <xsl:when test="$folker:is-own and not(folker:entry(., 'w'))">
+        <unintelligible length="{@quantity}">
+          <xsl:sequence select="folker:kept-attributes(., 'unintelligible')"/>
+        </unintelligible>
+      </xsl:when>
+      <xsl:otherwise>
+        <w><xsl:sequence select="folker:kept-attributes(., 'w')"/>{folker:plus-signs(xs:integer(@quantity))}</w>
+      </xsl:otherwise>
+    </xsl:choose>
   </xsl:template>
 
-  <xsl:template match="tei:note[@type = 'manner']" mode="ts:to-folker" as="element(comment)">
-    <comment position="{@subtype}">
-      <xsl:where-populated><xsl:attribute name="description" select="folker:text(.)"/></xsl:where-populated>
-    </comment>
+  <xsl:template match="tei:gap[@reason = ('incomprehensible', 'inaudible')][not(@quantity or *)]" mode="ts:to-folker"
+    as="element(non-phonological)">
+    <non-phonological description="unverständlich"/>
   </xsl:template>
 
-  <xsl:template match="tei:anchor[@type = 'manner'][@subtype = ('start', 'end')]" mode="ts:to-folker"
-    as="element(comment)">
-    <comment position="{@subtype}">
-      <xsl:where-populated>
-        <xsl:attribute name="description" select="key('folker:manner', @xml:id) ! folker:text(.)"/>
-      </xsl:where-populated>
-    </comment>
+  <!-- Within a word, or within another doubt, FOLKER would lose the letters. -->
+  <xsl:template match="tei:unclear[not(ancestor::tei:w or ancestor::tei:unclear)]" mode="ts:to-folker"
+    as="element(uncertain)">
+    <uncertain>
+      <xsl:sequence select="folker:kept-attributes(., 'uncertain')"/>
+      <xsl:apply-templates mode="#current"/>
+    </uncertain>
   </xsl:template>
 
-  <xsl:template match="tei:unclear" mode="ts:to-folker" as="element(uncertain)">
-    <uncertain><xsl:apply-templates mode="#current"/></uncertain>
+  <xsl:template match="tei:unclear[not(ancestor::tei:w or ancestor::tei:unclear)]/tei:choice" mode="ts:to-folker">
+    <xsl:apply-templates select="*" mode="#current"/>
+  </xsl:template>
+
+  <xsl:template match="tei:unclear/tei:choice/tei:seg[1] | tei:seg[@type = 'contribution']" mode="ts:to-folker">
+    <xsl:apply-templates mode="#current"/>
   </xsl:template>
 
   <xsl:template match="tei:unclear/tei:choice/*[preceding-sibling::*]" mode="ts:to-folker" priority="1"
     as="element(alternative)">
-    <alternative><xsl:apply-templates mode="#current"/></alternative>
+    <alternative>
+      <xsl:sequence select="folker:kept-attributes(., 'alternative')"/>
+      <xsl:choose>
+        <xsl:when test="self::tei:seg"><xsl:apply-templates mode="#current"/></xsl:when>
+        <xsl:otherwise><xsl:next-match/></xsl:otherwise>
+      </xsl:choose>
+    </alternative>
   </xsl:template>
 
   <xsl:function name="folker:text" as="xs:string">
     <xsl:param name="element" as="element()"/>
-    <xsl:sequence select="lib:rendered-text($element//text())"/>
-  </xsl:function>
-
-  <xsl:function name="folker:kept-attributes" as="attribute()*">
-    <xsl:param name="element" as="element()"/>
-    <xsl:variable name="tei" as="element(tei:TEI)?" select="$element/ancestor::tei:TEI[1]"/>
-    <xsl:if test="$tei and $element/@xml:id">
-      <xsl:sequence select="lib:kept($tei, 'folker', $element/@xml:id)/(@* except @ref)"/>
-    </xsl:if>
+    <xsl:sequence select="string-join((if ($element/tei:desc) then $element/tei:desc else $element)
+      ! lib:rendered-text(.//text()), '; ')"/>
   </xsl:function>
 
 </xsl:stylesheet>
