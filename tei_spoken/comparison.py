@@ -17,6 +17,8 @@ from .sources import Input, Source
 from .trees import Document, Documents
 
 _COMPARE = "tei/compare.xsl"
+# The formats of the MAF hub that a transcript holds whole. The others may have lattices, so their trips turn at MAF.
+_HELD_BY_TEI = frozenset({"conllu"})
 
 
 @dataclass(frozen=True)
@@ -139,6 +141,8 @@ def diff_legs(kind: formats.Format) -> list[routes.Leg]:
 def _stops(home: formats.Format, via: formats.Format) -> list[formats.Format]:
     """The formats of a round trip. It turns at the hub, unless another format is named."""
     hub = formats.named(home.hub)
+    if via == formats.TEI and home.name in _HELD_BY_TEI:
+        return [home, via, home]
     if via in (home, formats.TEI):
         return [home, hub, home]
     return [home, via, home] if hub in (home, via) else [home, hub, via, hub, home]

@@ -1,15 +1,18 @@
 """Each test makes a known change to a file, and expects diff to name that change and no other."""
 
 import re
+from copy import deepcopy
 
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 from lxml import etree
 
-from tei_spoken import convert, diff
+from tei_spoken import convert, diff, roundtrip
 from tests.support.environment import PROJECT
 from tests.support.saxon import run_jar
+from tests.support.schemas import NS, parse
+from tests.tei.documents import tei
 
 EXAMPLE = (PROJECT / "examples/harbour.eaf").read_text("utf-8")
 
@@ -180,3 +183,59 @@ def test_from_the_jar(tmp_path):
     expected = [str(each) for each in diff(tmp_path / "old.eaf", tmp_path / "new.eaf").differences]
     assert [each.text for each in etree.fromstring(result.encode())] == expected
     assert len(expected) == 2
+
+
+THEIRS = tei(
+    """<div><head>Quay</head><annotationBlock who="#a" start="#T1" end="#T2"><u><w xml:id="w">ja</w> <pause/></u>
+    <spanGrp type="pos"><span from="#w" to="#w">ITJ</span></spanGrp></annotationBlock></div>
+    <div><u who="#b" start="#T2" end="#T3">so <anchor synch="#T3"/></u></div>"""
+)
+
+
+@pytest.mark.parametrize("origin", ["theirs", "ours"])
+@pytest.mark.parametrize("addition", ["@rendition", "@corresp", "@type", "note"])
+def test_no_element_or_attribute_of_tei_escapes(origin, addition):
+    """One element of each name and parent gets the addition in turn."""
+    source = THEIRS if origin == "theirs" else convert(THEIRS).text.encode()
+    places = {(each.xpath("name(..)"), each.tag): number for number, each in enumerate(parse(source).iter())}
+    unseen = []
+    for place, number in places.items():
+        root = parse(source)
+        element = list(root.iter())[number]
+        if addition == "note":
+            etree.SubElement(element, f"{{{NS['tei']}}}note").text = "new"
+        else:
+            element.set(addition[1:], "new")
+        if diff(source, etree.tostring(root)).same:
+            unseen.append(place)
+    # A note in the name of the source's format makes that another format.
+    assert [place for place in unseen if (addition, place[0]) != ("note", "application")] == []
+
+
+def test_a_block_that_goes_to_another_section_is_seen():
+    root = parse(convert(THEIRS).text)
+    moved = deepcopy(root)
+    moved.xpath("//tei:div", namespaces=NS)[0].append(moved.xpath("//tei:annotationBlock", namespaces=NS)[-1])
+    assert "in section 2" in str(diff(etree.tostring(root), etree.tostring(moved)).differences)
+
+
+def test_a_users_rule_makes_diff_overlook_an_attribute_of_tei(tmp_path):
+    (tmp_path / "mine.xsl").write_text("""<xsl:stylesheet version="3.0" xmlns:ts="urn:tei-spoken"
+      xmlns:xsl="http://www.w3.org/1999/XSL/Transform"><xsl:import href="tei-spoken:/tei/facts.xsl"/>
+      <xsl:template match="@resp" mode="ts:facts"/></xsl:stylesheet>""")
+    new = THEIRS.replace(b"<timeline ", b'<timeline resp="me" ')
+    assert not diff(THEIRS, new).same
+    assert diff(THEIRS, new, xsl=tmp_path / "mine.xsl").same
+    assert not diff(THEIRS, new.replace(b"resp=", b"cert="), xsl=tmp_path / "mine.xsl").same
+
+
+def test_a_round_trip_of_conllu_turns_at_tei(tmp_path):
+    """A rule that spoils the TEI is noticed, unless the trip turns at MAF."""
+    (tmp_path / "mine.xsl").write_text("""<xsl:stylesheet version="3.0" xmlns:ts="urn:tei-spoken"
+      xmlns:xsl="http://www.w3.org/1999/XSL/Transform"><xsl:import href="tei-spoken:/maf/to-transcript.xsl"/>
+      <xsl:template match="*" mode="ts:utterance"><u xmlns="http://www.tei-c.org/ns/1.0">nein</u></xsl:template>
+      </xsl:stylesheet>""")
+    source = b"1\tja\tja\tINTJ\t_\t_\t0\troot\t_\t_\n\n"
+    assert roundtrip(source).same
+    assert not roundtrip(source, xsl=tmp_path / "mine.xsl").same
+    assert roundtrip(source, via="maf", xsl=tmp_path / "mine.xsl").same

@@ -17,6 +17,7 @@
   <xsl:import href="../lib/core.xsl"/>
   <xsl:include href="compare/pairs.xsl"/>
   <xsl:include href="compare/annotations.xsl"/>
+  <xsl:include href="compare/inventory.xsl"/>
   <xsl:include href="compare/wording.xsl"/>
 
   <xsl:output method="xml" version="1.0" encoding="UTF-8" indent="no"/>
@@ -40,7 +41,10 @@
               tunnel="yes"/>
           </xsl:call-template>
         </xsl:variable>
-        <xsl:sequence select="$differences ! (lib:line(1), .), lib:line(0)"/>
+        <xsl:variable name="listed" as="element(ts:difference)*" select="
+          if ($differences or $old/@ts:origin ne $compare:new/@ts:origin) then $differences
+          else compare:inventories($old/ts:inventory, $compare:new/ts:inventory)"/>
+        <xsl:sequence select="$listed ! (lib:line(1), .), lib:line(0)"/>
       </xsl:if>
     </ts:differences>
     <xsl:text>&#10;</xsl:text>
@@ -125,7 +129,8 @@
   </xsl:template>
 
   <!-- These have a comparison of their own. -->
-  <xsl:template match="ts:facts/(ts:tier | ts:timeline) | ts:tier/ts:annotation" mode="compare:part" priority="2"/>
+  <xsl:template match="ts:facts/(ts:tier | ts:timeline | ts:inventory) | ts:tier/ts:annotation" mode="compare:part"
+    priority="2"/>
 
   <xsl:template match="*[@ts:native]" mode="compare:part" as="element()?">
     <xsl:param name="same-origin" as="xs:boolean" tunnel="yes"/>

@@ -13,6 +13,7 @@
 
   <xsl:import href="../lib/writer.xsl"/>
   <xsl:import href="../lib/facts.xsl"/>
+  <xsl:include href="facts-inventory.xsl"/>
 
   <!-- Where the mode is applied without the tunnel parameter, a node's own TEI element is the transcript. -->
   <xsl:template match="/" as="element(ts:facts)">
@@ -21,6 +22,7 @@
       <xsl:apply-templates select="$tei/@*, $tei/node()" mode="ts:facts">
         <xsl:with-param name="facts:tei" select="$tei" tunnel="yes"/>
       </xsl:apply-templates>
+      <xsl:sequence select="facts:inventory(*)"/>
     </ts:facts>
   </xsl:template>
 
