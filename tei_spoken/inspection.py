@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from decimal import Decimal
 
 from . import engine, formats, reports, routes, sources
@@ -23,7 +23,10 @@ class Speaker:
 
 @dataclass(frozen=True)
 class Tier:
-    """A tier and the number of its annotations. ``guessed`` may hold ``speaker`` and ``parent``."""
+    """A tier and the number of its annotations. ``guessed`` may hold ``speaker`` and ``parent``.
+
+    ``kind`` is what it holds, such as ``word`` or ``gloss``.
+    """
 
     name: str
     annotations: int
@@ -33,6 +36,7 @@ class Tier:
     parent: str | None = None
     relation: str | None = None
     type: str | None = None
+    kind: str | None = None
 
 
 @dataclass(frozen=True)
@@ -64,8 +68,7 @@ def inspect(
 
 def inspect_source(source: Source, settings: Settings) -> Summary:
     """As ``inspect``, for an input that is already loaded."""
-    answer = settings.ask([routes.conversion(source.format, formats.TEI), routes.step("tei/inspect.xsl")])
-    outcome = engine.run(engine.Chain(source, answer.steps(source), answer.messages))
+    outcome = _run(source, settings)
     root = reports.read_findings(outcome.text)
     return Summary(
         source.format.name,
@@ -76,6 +79,30 @@ def inspect_source(source: Source, settings: Settings) -> Summary:
         tuple(_tier(**tier.attrib) for tier in root.findall("{*}tier")),
         outcome.messages,
     )
+
+
+def tier_map(
+    source: Input,
+    *,
+    from_: str | None = None,
+    params: Mapping[str, object] | None = None,
+    tiers: Document | None = None,
+    xsl: Documents = (),
+    encoding: str | None = None,
+) -> str:
+    """A tier map that says how ``convert`` would read the transcript with the same options, for you to edit."""
+    settings = Settings.of(params, tiers, xsl)
+    return tier_map_of(sources.load(source, from_, encoding, table=settings.table), settings).text
+
+
+def tier_map_of(source: Source, settings: Settings) -> engine.Outcome:
+    """As ``tier_map``, for an input that is already loaded, and with the messages."""
+    return _run(source, replace(settings, parameters={**settings.parameters, "as-tier-map": "true"}))
+
+
+def _run(source: Source, settings: Settings) -> engine.Outcome:
+    answer = settings.ask([routes.conversion(source.format, formats.TEI), routes.step("tei/inspect.xsl")])
+    return engine.run(engine.Chain(source, answer.steps(source), answer.messages))
 
 
 def _tier(name: str, annotations: str, guessed: str, **others: str) -> Tier:

@@ -5,23 +5,30 @@ from __future__ import annotations
 from argparse import ArgumentParser, Namespace
 from decimal import Decimal
 
-from ..inspection import Summary, Tier, inspect_source
+from ..inspection import Summary, Tier, inspect_source, tier_map_of
 from . import arguments, console
 
 
 def configure(parser: ArgumentParser) -> None:
     parser.add_argument("file", metavar="FILE", help="a file, or - for standard input")
+    parser.add_argument("--as-tier-map", action="store_true", help="write the guesses as a tier map, for you to edit")
     arguments.add_input_options(parser)
     arguments.add_stylesheet_options(parser)
 
 
 def run(options: Namespace) -> int:
-    summary = inspect_source(arguments.load(options.file, options), arguments.settings(options))
+    source, settings = arguments.load(options.file, options), arguments.settings(options)
+    if options.as_tier_map:
+        outcome = tier_map_of(source, settings)
+        console.tell(outcome.messages)
+        console.show(outcome.text)
+        return 0
+    summary = inspect_source(source, settings)
     console.tell(summary.messages)
-    heading = ("tier", "role", "speaker", "parent", "relation", "type", "annotations")
+    heading = ("tier", "role", "speaker", "parent", "relation", "type", "annotations", "kind")
     console.show(console.table(_overview(summary)) + "\n" + console.table([heading, *map(_row, summary.tiers)]))
     if any(tier.guessed for tier in summary.tiers):
-        console.show("\n? marks a guess. A tier map (--tiers) sets roles, speakers and parents.\n")
+        console.show("\n? marks a guess. A tier map (--tiers) sets roles, kinds, speakers and parents.\n")
     return 0
 
 
@@ -40,7 +47,7 @@ def _overview(summary: Summary) -> list[tuple[str, str]]:
 
 def _row(tier: Tier) -> list[str]:
     speaker, parent = _marked(tier.speaker, "speaker" in tier.guessed), _marked(tier.parent, "parent" in tier.guessed)
-    cells = (tier.name, tier.role, speaker, parent, tier.relation, tier.type, str(tier.annotations))
+    cells = (tier.name, tier.role, speaker, parent, tier.relation, tier.type, str(tier.annotations), tier.kind)
     return [cell or "-" for cell in cells]
 
 

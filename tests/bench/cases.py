@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
-from . import anvil, chat, conventions, files, interviews, lattices, timed_text
+from . import anvil, chat, conventions, files, interlinear, interviews, lattices, timed_text
 
 
 class Case(NamedTuple):
@@ -41,5 +41,6 @@ CASES = (
     Case("maf-to-standoff", lattices.mixed, ".maf", "convert {file} -t maf-standoff -o {out}.maf", "file"),
     Case("validate", files.elan, ".eaf", "validate {tei}", "tei"),
     Case("parse-hiat", conventions.hiat, ".xml", "convert {file} --convention hiat -t tei -o {out}", "out"),
+    Case("words-to-conllu", interlinear.annotated_words, ".eaf", "convert {file} -o {out}.conllu", "file"),
     Case("tei-to-csv", files.elan, ".eaf", "convert {tei} -o {out}.csv", "tei"),
 )

@@ -49,7 +49,8 @@
           <xsl:with-param name="needs-words"
             select="$first-hub eq 'tei' and pipe:needs-words($source, $target, $given)"/>
           <xsl:with-param name="needs-tokens"
-            select="$first-hub eq 'tei' and ($last-hub eq 'maf' or $given?profile = 'exmaralda')"/>
+            select="$first-hub eq 'tei' and ($last-hub eq 'maf' or $given?profile = 'exmaralda'
+              or $given?csv-rows = 'words')"/>
         </xsl:call-template>
       </xsl:if>
       <xsl:if test="$first-hub eq 'tei' and $last-hub eq 'maf'">

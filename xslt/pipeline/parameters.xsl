@@ -8,12 +8,14 @@
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
+  <xsl:param name="as-tier-map" as="item()?" select="()"/>
   <xsl:param name="blocks" as="item()?" select="()"/>
   <xsl:param name="chat-text" as="item()?" select="()"/>
   <xsl:param name="convention" as="item()?" select="()"/>
   <xsl:param name="convention-table" as="item()?" select="()"/>
   <xsl:param name="css" as="item()?" select="()"/>
   <xsl:param name="csv-guard" as="item()?" select="()"/>
+  <xsl:param name="csv-rows" as="item()?" select="()"/>
   <xsl:param name="json-unit" as="item()?" select="()"/>
   <xsl:param name="label-dialect" as="item()?" select="()"/>
   <xsl:param name="label-unit" as="item()?" select="()"/>
@@ -43,12 +45,14 @@
 
   <xsl:variable name="pipe:step-parameters" as="map(xs:string, item()?)">
     <xsl:map>
+      <xsl:map-entry key="'as-tier-map'" select="$as-tier-map"/>
       <xsl:map-entry key="'blocks'" select="$blocks"/>
       <xsl:map-entry key="'chat-text'" select="$chat-text"/>
       <xsl:map-entry key="'convention'" select="$convention"/>
       <xsl:map-entry key="'convention-table'" select="$convention-table"/>
       <xsl:map-entry key="'css'" select="$css"/>
       <xsl:map-entry key="'csv-guard'" select="$csv-guard"/>
+      <xsl:map-entry key="'csv-rows'" select="$csv-rows"/>
       <xsl:map-entry key="'json-unit'" select="$json-unit"/>
       <xsl:map-entry key="'label-dialect'" select="$label-dialect"/>
       <xsl:map-entry key="'label-unit'" select="$label-unit"/>

@@ -21,7 +21,7 @@
       $block/tei:spanGrp[not(@ana = $family?words)][$family?tiers(string(@ana)) ! (?is-timed and ?level != 'utterance'
       and empty(?layout))]"/>
     <xsl:if test="$groups">
-      <xsl:variable name="times" as="map(xs:string, xs:decimal)" select="words:times($block/ancestor::tei:TEI[1])"/>
+      <xsl:variable name="times" as="map(xs:string, xs:decimal)" select="lib:point-times($block/ancestor::tei:TEI[1])"/>
       <xsl:variable name="words" as="map(*)*" select="$all-words[exists(?id) and exists(?from)]"/>
       <xsl:variable name="starts" as="xs:decimal*" select="$words ! $times(?from)"/>
       <xsl:variable name="by-points" as="map(*)"
@@ -165,7 +165,7 @@
   <xsl:function name="words:enclosing" as="element()?">
     <xsl:param name="span" as="element(tei:span)"/>
     <xsl:param name="others" as="element(tei:span)*"/>
-    <xsl:variable name="times" as="map(xs:string, xs:decimal)" select="words:times($span/ancestor::tei:TEI[1])"/>
+    <xsl:variable name="times" as="map(xs:string, xs:decimal)" select="lib:point-times($span/ancestor::tei:TEI[1])"/>
     <xsl:sequence select="$others[$times(@from) le $times($span/@from) and $times(@to) ge $times($span/@to)][1]"/>
   </xsl:function>
 

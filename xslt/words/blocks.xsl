@@ -126,7 +126,7 @@
         <xsl:sequence select="tokenize($u) ! words:word((), ., position(), true())"/>
       </xsl:when>
       <xsl:when test="$spans and $family?tiers($family?words)?is-timed">
-        <xsl:variable name="times" as="map(xs:string, xs:decimal)" select="words:times($u/ancestor::tei:TEI[1])"/>
+        <xsl:variable name="times" as="map(xs:string, xs:decimal)" select="lib:point-times($u/ancestor::tei:TEI[1])"/>
         <xsl:for-each select="$spans">
           <xsl:sort select="$times(string(@from))"/>
           <xsl:sequence select="words:word(., string(), position(), $family?peels)

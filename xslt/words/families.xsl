@@ -20,10 +20,9 @@
 
   <xsl:function name="words:families" as="map(*)*">
     <xsl:param name="tei" as="element(tei:TEI)"/>
-    <xsl:variable name="is-done" as="xs:boolean" select="exists(lib:categories($tei) ! lib:tier-term(., 'markup'))"/>
-    <xsl:if test="not($is-done or lib:origin($tei) = $lib:formats-without-word-tiers) and lib:categories($tei)">
+    <xsl:if test="lib:may-have-word-tiers($tei)">
       <xsl:variable name="score" as="element(ts:score)" select="lib:sample-score($tei)"/>
-      <xsl:for-each-group select="lib:findings($score/ts:tier, $score, words:time(?, $tei))" group-by="?speech">
+      <xsl:for-each-group select="lib:findings($score/ts:tier, $score, lib:point-time(?, $tei))" group-by="?speech">
         <xsl:sequence select="words:family(current-group(), $score, $tei)"/>
       </xsl:for-each-group>
     </xsl:if>

@@ -52,6 +52,17 @@
       then 'synch' else 'corresp'"/>
   </xsl:function>
 
+  <!-- Whether anchors at these points would stand in the timeline's order, as ISO 24624 asks. -->
+  <xsl:function name="words:are-in-order" as="xs:boolean">
+    <xsl:param name="pointers" as="xs:string*"/>
+    <xsl:param name="tei" as="element(tei:TEI)"/>
+    <xsl:variable name="times" as="map(xs:string, xs:decimal)" select="lib:point-times($tei)"/>
+    <xsl:variable name="whens" as="element()*"
+      select="if (lib:has-all-times($tei)) then () else $pointers ! id(lib:target(.), $tei)"/>
+    <xsl:sequence select="lib:ascending($pointers ! $times(.)) and not(true() = for-each-pair($whens, tail($whens),
+      function ($one, $next) {not($one/@interval and $next/@interval) and $one >> $next}))"/>
+  </xsl:function>
+
   <xsl:function name="words:anchor" as="element(tei:anchor)">
     <xsl:param name="point" as="xs:string"/>
     <xsl:param name="link" as="xs:string"/>

@@ -20,7 +20,7 @@
       <xsl:document>
         <xsl:apply-templates select="$tei" mode="words:gather">
           <xsl:with-param name="families" select="$families" tunnel="yes"/>
-          <xsl:with-param name="times" select="words:times($tei)" tunnel="yes"/>
+          <xsl:with-param name="times" select="lib:point-times($tei)" tunnel="yes"/>
         </xsl:apply-templates>
       </xsl:document>
     </xsl:variable>

@@ -33,8 +33,12 @@
   <!-- The kind of each tier of a writer's score that has one, by id. -->
   <xsl:function name="lib:tier-kinds" as="map(xs:string, xs:string)" cache="yes">
     <xsl:param name="score" as="element(ts:score)"/>
-    <xsl:sequence select="
-      map:merge(lib:findings($score/ts:tier, $score, lib:times($score))[?kind ne ''] ! map:entry(?id, ?kind))"/>
+    <xsl:sequence select="lib:kinds-by-id(lib:findings($score/ts:tier, $score, lib:times($score)))"/>
+  </xsl:function>
+
+  <xsl:function name="lib:kinds-by-id" as="map(xs:string, xs:string)">
+    <xsl:param name="findings" as="map(*)*"/>
+    <xsl:sequence select="map:merge($findings[?kind ne ''] ! map:entry(?id, ?kind))"/>
   </xsl:function>
 
   <xsl:function name="lib:findings" as="map(*)*">

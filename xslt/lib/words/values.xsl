@@ -64,7 +64,10 @@
     <xsl:param name="category" as="element(tei:category)"/>
     <xsl:variable name="name" as="xs:string" select="replace($category/@n, '^%?(.+)@.*', '$1', 's')"/>
     <xsl:variable name="bracketed" as="xs:string" select="replace($name, '^(.* )?[\[(]([^\])]+)[\])]$', '$2')"/>
-    <xsl:sequence select="(replace($bracketed, '^.*(: | - )', '')[normalize-space()], $category/@xml:id)[1]"/>
+    <!-- The spans of a tier that is mostly an attribute go by that attribute's name. -->
+    <xsl:variable name="attribute" as="xs:string" select="substring-after(lib:tier-term($category, 'markup'), '@')"/>
+    <xsl:sequence select="
+      ($attribute, replace($bracketed, '^.*(: | - )', ''), $category/@xml:id)[normalize-space()][1]"/>
   </xsl:function>
 
   <!-- A span that has times names its token in @corresp. One that covers several tokens stands at the first. -->
@@ -110,6 +113,15 @@
         </xsl:when>
       </xsl:choose>
     </xsl:for-each>
+  </xsl:function>
+
+  <!-- Whether a span says what the utterance says too: it is a word, the extent of an utterance,
+    or about a silence. -->
+  <xsl:function name="lib:repeats-speech" as="xs:boolean">
+    <xsl:param name="span" as="element(tei:span)"/>
+    <xsl:variable name="kind" as="xs:string" select="lib:span-tier($span)?kind"/>
+    <xsl:sequence select="$kind eq 'word' and $span/@corresp or $kind eq 'utterance' and $span/../../tei:u
+      or $kind ne '' and lib:is-silence(normalize-space($span))"/>
   </xsl:function>
 
   <xsl:function name="lib:translations" as="map(*)*">

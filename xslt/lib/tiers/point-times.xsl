@@ -3,35 +3,34 @@
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns:lib="urn:tei-spoken:private"
   xmlns:map="http://www.w3.org/2005/xpath-functions/map"
-  xmlns:words="urn:tei-spoken:private:words"
   xmlns:tei="http://www.tei-c.org/ns/1.0"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
   <!-- For the few points of a sample, which seldom need the whole timeline. -->
-  <xsl:function name="words:time" as="xs:decimal?">
+  <xsl:function name="lib:point-time" as="xs:decimal?">
     <xsl:param name="id" as="xs:string"/>
     <xsl:param name="tei" as="element(tei:TEI)"/>
     <xsl:variable name="when" as="element()?" select="id($id, $tei)/self::tei:when"/>
-    <xsl:sequence select="$when ! (if (@interval) then lib:number(@interval) else words:times($tei)('#' || $id))"/>
+    <xsl:sequence select="$when ! (if (@interval) then lib:number(@interval) else lib:point-times($tei)('#' || $id))"/>
   </xsl:function>
 
   <!-- By the pointer to each point. One without a time has an estimate. -->
-  <xsl:function name="words:times" as="map(xs:string, xs:decimal)" cache="yes">
+  <xsl:function name="lib:point-times" as="map(xs:string, xs:decimal)" cache="yes">
     <xsl:param name="tei" as="element(tei:TEI)"/>
     <xsl:variable name="whens" as="element()*" select="$tei/tei:text/tei:timeline/tei:when"/>
     <xsl:variable name="origin" as="element()?" select="($whens/@since)[1]/id(lib:target(.))"/>
     <xsl:variable name="known" as="xs:anyAtomicType*"
       select="$whens ! (if (. is $origin) then 0.0 else (lib:number(@interval), '')[1])"/>
     <xsl:variable name="times" as="xs:decimal*"
-      select="if (words:is-timed($tei)) then $known else lib:interpolated($known)"/>
+      select="if (lib:has-all-times($tei)) then $known else lib:interpolated($known)"/>
     <xsl:variable name="by-order" as="map(xs:string, xs:decimal)"
       select="map:merge($whens ! (let $i := position() return map:entry('#' || @xml:id, $times[$i])))"/>
     <xsl:sequence select="
-      if (words:is-timed($tei)) then $by-order else map:merge((words:chained-times($tei, $by-order), $by-order))"/>
+      if (lib:has-all-times($tei)) then $by-order else map:merge((lib:chained-times($tei, $by-order), $by-order))"/>
   </xsl:function>
 
-  <xsl:function name="words:is-timed" as="xs:boolean" cache="yes">
+  <xsl:function name="lib:has-all-times" as="xs:boolean" cache="yes">
     <xsl:param name="tei" as="element(tei:TEI)"/>
     <xsl:variable name="whens" as="element()*" select="$tei/tei:text/tei:timeline/tei:when"/>
     <xsl:sequence select="
@@ -42,7 +41,7 @@
     In a time subdivision, each part begins at the point where the last one ends. That gives the place of a point
     without a time, which programs other than ELAN put anywhere in the timeline.
   -->
-  <xsl:function name="words:chained-times" as="map(xs:string, xs:decimal)*">
+  <xsl:function name="lib:chained-times" as="map(xs:string, xs:decimal)*">
     <xsl:param name="tei" as="element(tei:TEI)"/>
     <xsl:param name="times" as="map(xs:string, xs:decimal)"/>
     <xsl:variable name="tiers" as="xs:string*"
@@ -55,7 +54,7 @@
       <xsl:variable name="next" as="map(xs:string, xs:string)"
         select="map:merge($parts[not(id(lib:start(.))/@interval)] ! map:entry(lib:start(.), lib:end(.)))"/>
       <xsl:for-each select="$parts[id(lib:start(.))/@interval][map:contains($next, lib:end(.))]">
-        <xsl:variable name="chain" as="xs:string+" select="words:chain(lib:end(.), $next)"/>
+        <xsl:variable name="chain" as="xs:string+" select="lib:point-chain(lib:end(.), $next)"/>
         <xsl:variable name="from" as="xs:decimal?" select="$times('#' || lib:start(.))"/>
         <xsl:variable name="to" as="xs:decimal?" select="id($chain[last()]) ! lib:number(@interval)"/>
         <xsl:if test="$from le $to">
@@ -66,7 +65,7 @@
   </xsl:function>
 
   <!-- The count ends a chain that runs in a circle. -->
-  <xsl:function name="words:chain" as="xs:string+">
+  <xsl:function name="lib:point-chain" as="xs:string+">
     <xsl:param name="first" as="xs:string"/>
     <xsl:param name="next" as="map(xs:string, xs:string)"/>
     <xsl:iterate select="0 to map:size($next)">
@@ -83,17 +82,6 @@
         </xsl:otherwise>
       </xsl:choose>
     </xsl:iterate>
-  </xsl:function>
-
-  <!-- Whether anchors at these points would stand in the timeline's order, as ISO 24624 asks. -->
-  <xsl:function name="words:are-in-order" as="xs:boolean">
-    <xsl:param name="pointers" as="xs:string*"/>
-    <xsl:param name="tei" as="element(tei:TEI)"/>
-    <xsl:variable name="times" as="map(xs:string, xs:decimal)" select="words:times($tei)"/>
-    <xsl:variable name="whens" as="element()*"
-      select="if (words:is-timed($tei)) then () else $pointers ! id(lib:target(.), $tei)"/>
-    <xsl:sequence select="lib:ascending($pointers ! $times(.)) and not(true() = for-each-pair($whens, tail($whens),
-      function ($one, $next) {not($one/@interval and $next/@interval) and $one >> $next}))"/>
   </xsl:function>
 
 </xsl:stylesheet>

@@ -1,0 +1,48 @@
+"""One text gives the same tokens, however its tiers are laid out and named."""
+
+import re
+from decimal import Decimal
+
+import pytest
+from hypothesis import given, settings
+
+import tei_spoken
+from tests.oracles import words as oracle
+from tests.strategies import interlinear
+
+FEW = settings(max_examples=max(3, settings.default.max_examples // 10))
+
+
+def expected(word, said):
+    values = {
+        "morpheme": interlinear.affixed(word.morphemes) if "morphemes" in said else None,
+        "gloss": list(word.glosses) if "glosses" in said else None,
+        "pos": [word.pos] if "pos" in said else None,
+        "lemma": [word.lemma] if "lemma" in said else None,
+        "phone": list(word.text) if "phones" in said else None,
+    }
+    times = (Decimal(word.start) / 1000, Decimal(word.end) / 1000) if "times" in said else (None, None)
+    return oracle.Token(word.text, {kind: value for kind, value in values.items() if value}, times)
+
+
+@pytest.mark.parametrize(("habit", "format_", "said"), interlinear.HABITS, ids=lambda each: getattr(each, "__name__", ""))
+@FEW
+@given(text=interlinear.texts, names=interlinear.meaningless_names)
+def test_each_habit_gives_the_tokens_and_comes_back(habit, format_, said, text, names):
+    data = habit(text, names)
+    tei = tei_spoken.convert(data, words=True)
+    sentences = oracle.tei(tei.text)
+    assert [each.tokens for each in sentences] == [[expected(word, said) for word in each] for each in text]
+    if "translation" in said:
+        assert [each.translations for each in sentences] == [[interlinear.translated(each)] for each in text]
+    assert tei_spoken.convert(tei, format_).text == tei_spoken.convert(data, format_).text
+
+
+@pytest.mark.parametrize("habit", [interlinear.toolbox, interlinear.flex, interlinear.analyser])
+@FEW
+@given(text=interlinear.texts, names=interlinear.meaningless_names)
+def test_elan_to_exmaralda_to_chat_keeps_the_words(habit, text, names):
+    chat = tei_spoken.convert(tei_spoken.convert(habit(text, names), "exmaralda"), "chat").text
+    lines = re.findall(r"^\*(\w+):\t(.*)", chat.replace("\n\t", " "), re.MULTILINE)
+    assert len({speaker for speaker, _ in lines}) == 1
+    assert [re.findall(r"[^\W\d_]+", line) for _, line in lines] == [[word.text for word in each] for each in text]
