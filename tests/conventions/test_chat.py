@@ -35,6 +35,7 @@ INSIDE = {
     "(a)bout sail+boat Long_Beach": "w(seg[omitted](a) bout) w(sail+boat) w(Long_Beach)",
     "fer(ry)+(b)oat": "w(fer seg[omitted](ry) + seg[omitted](b) oat)",
     "pel·lícula tʰa˥˩ ɚ˞": "w(pel·lícula) w(tʰa˥˩) w(ɚ˞)",
+    "ha# yeled، les‿amis": "w[proclitic](ha) w(yeled) pc(،) w(les‿amis)",
     "/no ba//nana": "w(anchor[old-stress/point] no) w(ba anchor[old-stress/point] nana)",
     "no: ba^nana": "w(n seg[lengthened/1](o)) w(ba pause[syllable] nana)",
     "wawa@c b@l ta@sl": "w[special/c](wawa) w[special/l](b) w[special/sl](ta)",

@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- The main tier of CHAT. docs/conventions.md explains the table, and docs/conventions/chat.md the symbols. -->
 <convention xmlns="urn:tei-spoken" ident="CHAT" version="2000" declared-as="chat" unit="utterance" single="yes">
-  <letters>\p{L}\p{M}\p{N}'’_\-&#x2B0;-&#x2FF;</letters>
+  <letters>\p{L}\p{M}\p{N}'’_\-&#x2B0;-&#x2FF;&#x5F3;&#x5F4;&#x200C;&#x200D;</letters>
 
   <symbol name="long-pause" role="pause" type="long" text="(...)" pattern="\(\.\.\.\)|###"/>
   <symbol name="medium-pause" role="pause" type="medium" text="(..)" pattern="\(\.\.\)|##"/>
@@ -25,12 +25,13 @@
   <symbol name="nonword" role="prefix" type="nonword" text="&amp;~"/>
   <symbol name="old-fragment" role="prefix" type="fragment" text="&amp;"/>
   <symbol name="compound" role="joiner" text="+"/>
-  <symbol name="raised-dot" role="joiner" text="·"/>
+  <symbol name="joiner" role="joiner" pattern="[·・‿‐‑´]"/>
   <symbol name="clitic" role="joiner" text="~"/>
   <symbol name="lengthening" role="lengthening" text=":"/>
   <symbol name="left-out" role="part" element="seg" type="omitted" text="({})" alone="yes"/>
   <symbol name="special-form" role="suffix" type="special" text="@{}"
     pattern="@((?:[a-rt-z]|s[a-z])[a-z]*(?::[\p{L}0-9]+)*)"/>
+  <symbol name="proclitic" role="suffix" type="proclitic" text="#"/>
   <symbol name="word-language" role="suffix" type="language" attribute="xml:lang" text="@s:{}"
     pattern="@s(?::([a-z]+(?:[+&amp;][a-z]+)*))?"/>
   <symbol name="part-of-speech" role="mark" type="pos" text="${}" pattern="\$([a-z:]+)" in-word="end"/>
@@ -110,5 +111,5 @@
 
   <symbol name="linker" role="pc" type="linker" text="++" pattern='\+["\^,+&lt;≈≋]'/>
   <symbol name="ending" role="pc" type="ending" text="≈" pattern="[∞≡≈≋]" trailing="yes"/>
-  <symbol name="separator" role="pc" text="," pattern="[,;:„‡“”‹›〔〕~]"/>
+  <symbol name="separator" role="pc" text="," pattern="[,;:„‡“”‹›〔〕~，、。،؛؟¿¡]"/>
 </convention>
