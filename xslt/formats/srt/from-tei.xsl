@@ -85,7 +85,7 @@
         with one hyphen.',
       $parts[text()[matches(., $reserved, 'i')]])"/>
     <xsl:sequence select="ts:loss('lost-line-break', 'To SRT a line of spaces is empty; it is left out.',
-      $parts[matches(cue:with-tag-marks(.), '^[ \t]+$', 'm')])"/>
+      $parts[matches(., '^[ \t]+$', 'm')][matches(cue:with-tag-marks(.), '^[ \t]+$', 'm')])"/>
   </xsl:function>
 
 </xsl:stylesheet>

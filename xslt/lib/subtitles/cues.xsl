@@ -134,10 +134,11 @@
 
   <xsl:function name="cue:report-intervals" as="empty-sequence()">
     <xsl:param name="intervals" as="map(*)*"/>
+    <xsl:variable name="lost-break" as="xs:string" select="'^\n|\n\n|\n$|\r'"/>
     <xsl:sequence select="ts:loss('lost-line-break',
       'An empty line would end a cue, and a carriage return is read as a line feed; such line breaks are left out or
         changed.',
-      $intervals?annotation[matches(., '[\r\n]')][matches(cue:with-tag-marks(.), '^\n|\n\n|\n$|\r')])"/>
+      $intervals?annotation[matches(., $lost-break)][matches(cue:with-tag-marks(.), $lost-break)])"/>
     <xsl:sequence select="lib:report-estimates($intervals)"/>
     <xsl:sequence select="ts:loss('time-out-of-range', 'Subtitles have no times before zero; such a time is now zero.',
       $intervals[?start lt 0]?annotation)"/>

@@ -41,16 +41,19 @@
   <xsl:variable name="cue:numbered-pattern" as="xs:string" static="yes"
     select="'^([ \t]*)([\[(])((?:SPEAKER|Speaker|speaker)[ _]?[0-9A-Z?]+)[\])]([ \t]*)'"/>
 
+  <!-- Most lines have none, and are spared the regular expressions. -->
   <xsl:function name="cue:may-have-label" as="xs:boolean">
     <xsl:param name="text" as="xs:string"/>
-    <xsl:sequence select="matches($text, '[^0-9]:|:[^0-9]|：|[\[(][Ss](PEAKER|peaker)')"/>
+    <xsl:sequence select="
+      contains($text, ':') or contains($text, '：') or contains($text, 'peaker') or contains($text, 'PEAKER')"/>
   </xsl:function>
 
   <xsl:function name="cue:label" as="map(xs:string, xs:string)?">
     <xsl:param name="line" as="xs:string"/>
     <xsl:if test="cue:may-have-label($line)">
       <xsl:variable name="label" as="map(*)?" select="cue:label-with-colon($line)"/>
-      <xsl:variable name="numbered" as="map(*)?" select="cue:numbered-label($line)"/>
+      <xsl:variable name="numbered" as="map(*)?"
+        select="$line[contains(upper-case(.), 'SPEAKER')] ! cue:numbered-label(.)"/>
       <xsl:sequence select="if ($label?form = 'brackets') then $label else ($numbered, $label)[1]"/>
     </xsl:if>
   </xsl:function>
@@ -58,9 +61,10 @@
   <xsl:function name="cue:label-with-colon" as="map(xs:string, xs:string)?">
     <xsl:param name="line" as="xs:string"/>
     <!-- A colon in parentheses, as in "Lea (pronouns: she)", ends no label. U+FDD0 is no character, and stands in. -->
-    <xsl:variable name="start" as="xs:string"
-      select="replace(substring($line, 1, 250), '(\([^():]*):([^()]*\))', '$1&#xFDD0;$2')"/>
-    <xsl:analyze-string select="$start" regex="{$cue:label-pattern}">
+    <xsl:variable name="start" as="xs:string" select="substring($line, 1, 250)"/>
+    <xsl:variable name="masked" as="xs:string"
+      select="if (contains($start, '(')) then replace($start, '(\([^():]*):([^()]*\))', '$1&#xFDD0;$2') else $start"/>
+    <xsl:analyze-string select="$masked" regex="{$cue:label-pattern}">
       <xsl:matching-substring>
         <xsl:variable name="colon" as="xs:string" select="regex-group(5)"/>
         <xsl:variable name="speech" as="xs:string" select="substring($line, string-length() + 1)"/>
@@ -125,7 +129,8 @@
 
   <xsl:function name="cue:begins-with-change" as="xs:boolean">
     <xsl:param name="line" as="xs:string"/>
-    <xsl:sequence select="matches($line, '^\s*(&lt;[^&lt;>]*>)*' || $cue:change-sign || '\s*[^-\s0-9]')"/>
+    <xsl:sequence select="contains('-–—>&amp;&lt; &#9;', substring($line, 1, 1))
+      and matches($line, '^\s*(&lt;[^&lt;>]*>)*' || $cue:change-sign || '\s*[^-\s0-9]')"/>
   </xsl:function>
 
 </xsl:stylesheet>

@@ -37,16 +37,20 @@
   <!-- Each line as a map of its "text", its "label", its "cue", the "number" of that, and the line "above" it. -->
   <xsl:function name="cue:labelled-lines" as="map(*)*">
     <xsl:param name="cues" as="element(cue)*"/>
-    <xsl:variable name="lines" as="map(*)*">
-      <xsl:for-each select="$cues">
-        <xsl:variable name="cue" as="element(cue)" select="."/>
-        <xsl:variable name="number" as="xs:integer" select="position()"/>
-        <xsl:sequence select="cue:text-lines(.)
-          ! map {'text': ., 'label': cue:label(.), 'cue': $cue, 'number': $number, 'is-first': position() eq 1}"/>
+    <xsl:iterate select="$cues">
+      <xsl:param name="last-line" as="xs:string" select="''"/>
+      <xsl:variable name="cue" as="element(cue)" select="."/>
+      <xsl:variable name="number" as="xs:integer" select="position()"/>
+      <xsl:variable name="lines" as="xs:string+" select="cue:text-lines(.)"/>
+      <xsl:for-each select="$lines">
+        <xsl:variable name="i" as="xs:integer" select="position()"/>
+        <xsl:sequence select="map {'text': ., 'label': cue:label(.), 'cue': $cue, 'number': $number,
+          'is-first': $i eq 1, 'above': ($lines[$i - 1], $last-line)[1]}"/>
       </xsl:for-each>
-    </xsl:variable>
-    <xsl:sequence select="
-      for-each-pair($lines, ('', $lines?text), function ($line, $above) {map:put($line, 'above', $above)})"/>
+      <xsl:next-iteration>
+        <xsl:with-param name="last-line" select="$lines[last()]"/>
+      </xsl:next-iteration>
+    </xsl:iterate>
   </xsl:function>
 
   <!-- A long label may be broken in or before its parentheses. It counts as one line all the same. -->
@@ -70,6 +74,7 @@
     <xsl:param name="lines" as="map(*)*"/>
     <xsl:param name="cue-count" as="xs:integer"/>
     <xsl:variable name="labelled" as="map(*)*" select="$lines[exists(?label)]"/>
+    <xsl:variable name="sample" as="map(*)*" select="subsequence($lines, 1, 200)"/>
     <xsl:map>
       <xsl:map-entry key="'counts'">
         <xsl:map>
@@ -81,7 +86,7 @@
       <xsl:map-entry key="'cue-count'" select="$cue-count"/>
       <xsl:map-entry key="'is-dense'" select="$cue-count gt 1 and count($labelled[?is-first]) ge $cue-count * 0.9"/>
       <xsl:map-entry key="'is-punctuated'"
-        select="count($lines[matches(?text, '[.?!。？！]\s*$')]) * 10 ge count($lines)"/>
+        select="count($sample[matches(?text, '[.?!。？！]\s*$')]) * 10 ge count($sample)"/>
     </xsl:map>
   </xsl:function>
 
@@ -89,7 +94,10 @@
   <xsl:function name="cue:line-kind" as="xs:string">
     <xsl:param name="line" as="map(*)"/>
     <xsl:param name="evidence" as="map(*)"/>
-    <xsl:variable name="kind" as="xs:string?" select="$line[exists(?label)] ! cue:label-kind(., $evidence)"/>
+    <xsl:variable name="kind" as="xs:string?" select="
+      if (empty($line?label)) then ()
+      else if (($line?is-first or $line?label?form ne 'plain') and cue:is-clear($line?label)) then 'name'
+      else cue:label-kind($line, $evidence)"/>
     <xsl:sequence select="
       if ($kind) then $kind else if (cue:begins-with-change($line?text)) then 'change' else 'text'"/>
   </xsl:function>
@@ -108,9 +116,9 @@
     <xsl:variable name="announces" as="xs:boolean"
       select="matches($label?name, '^\P{Ll}') and matches($label?speech, '^([&quot;“„«]|$)') and not($recurs)"/>
     <xsl:variable name="is-set-off" as="xs:boolean"
-      select="$line?is-first or $recurs or not($goes-on) or $label?name eq upper-case($label?name)"/>
+      select="$recurs or not($goes-on) or $label?name eq upper-case($label?name)"/>
     <xsl:choose>
-      <xsl:when test="$label?form ne 'plain' or cue:is-name($label?name) and $is-set-off">name</xsl:when>
+      <xsl:when test="cue:is-name($label?name) and $is-set-off">name</xsl:when>
       <xsl:when test="$evidence?is-dense and $line?is-first and ($recurs or $length le 5)">name</xsl:when>
       <xsl:when test="$length gt 8 or $goes-on and ($length gt 2 or $goes-on-small or not($line?is-first))"/>
       <xsl:when test="$length gt 2 and ($reads-as-sentence or $announces)"/>

@@ -21,6 +21,7 @@
     <xsl:param name="tei" as="element(tei:TEI)"/>
     <xsl:param name="format" as="xs:string"/>
     <xsl:variable name="native" as="xs:boolean" select="lib:origin($tei) = $format"/>
+    <xsl:variable name="has-labels" as="xs:boolean" select="exists(lib:kept($tei, $format)[@label])"/>
     <xsl:variable name="voices" as="xs:string*" select="$cues ! string($speakers(?parts[last()]/../@id))"/>
     <!-- A name that stood only once would be read as text. -->
     <xsl:variable name="is-monologue" as="xs:boolean" select="not($native) and count(distinct-values($voices)) eq 1"/>
@@ -32,7 +33,7 @@
         <xsl:for-each select="?parts">
           <xsl:variable name="j" as="xs:integer" select="position()"/>
           <xsl:variable name="turn" as="map(*)" select="map {'part': ., 'speaker': $names[$j + 1],
-            'previous': $names[$j], 'kept': lib:kept($tei, $format, @id)[self::cue]}"/>
+            'previous': $names[$j], 'kept': if ($has-labels) then lib:kept($tei, $format, @id)[self::cue] else ()}"/>
           <xsl:variable name="needs-label" as="xs:boolean"
             select="cue:needs-label($turn, $native) or $is-monologue and $i eq 2"/>
           <xsl:sequence select="
@@ -47,7 +48,8 @@
   <xsl:function name="cue:needs-label" as="xs:boolean">
     <xsl:param name="turn" as="map(*)"/>
     <xsl:param name="native" as="xs:boolean"/>
-    <xsl:variable name="label" as="map(*)?" select="cue:label(substring-before($turn?part || '&#10;', '&#10;'))"/>
+    <xsl:variable name="label" as="map(*)?"
+      select="$turn?part[cue:may-have-label(.)] ! cue:label(tokenize(., '\n')[1])"/>
     <xsl:sequence select="
       $turn?speaker ne $turn?previous or $turn?kept/@label or cue:is-clear($label)
       or not($native) and (exists($label) or cue:begins-with-change($turn?part))"/>
@@ -60,11 +62,12 @@
     <xsl:variable name="name" as="xs:string" select="
       if (substring($turn?speaker, $wrap, 1) ne ' ') then $turn?speaker
       else substring($turn?speaker, 1, $wrap - 1) || '&#10;' || substring($turn?speaker, $wrap + 1)"/>
-    <xsl:sequence select="($kept/@lead)[1] || cue:bracketed($name, ($kept/@label)[1]) || ($kept/@colon, ': ')[1]"/>
+    <xsl:sequence select="
+      ($kept/@lead)[1] || cue:bracketed($name, string(($kept/@label)[1])) || ($kept/@colon, ': ')[1]"/>
   </xsl:function>
 
   <!-- A name that would pass for ordinary words goes in brackets. -->
-  <xsl:function name="cue:bracketed" as="xs:string">
+  <xsl:function name="cue:bracketed" as="xs:string" cache="yes">
     <xsl:param name="name" as="xs:string"/>
     <xsl:param name="form" as="xs:string?"/>
     <xsl:variable name="is-plain" as="xs:boolean"
@@ -80,10 +83,11 @@
     <xsl:param name="text" as="xs:string"/>
     <xsl:param name="turn" as="map(*)"/>
     <xsl:variable name="count" as="xs:string?" select="($turn?kept/@tags[matches(., '^[1-9]$')])[1]"/>
-    <xsl:variable name="speech" as="xs:string"
-      select="if ($count) then replace($text, '^(&lt;[^&lt;>]*>|\{[^{}]*\}){1,' || $count || '}', '') else $text"/>
+    <xsl:variable name="speech" as="xs:string?"
+      select="$count ! replace($text, '^(&lt;[^&lt;>]*>|\{[^{}]*\}){1,' || . || '}', '')"/>
     <xsl:sequence select="
-      substring($text, 1, string-length($text) - string-length($speech)) || $turn?label || $speech"/>
+      if (empty($speech)) then $turn?label || $text
+      else substring($text, 1, string-length($text) - string-length($speech)) || $turn?label || $speech"/>
   </xsl:function>
 
   <xsl:function name="cue:report-turns" as="empty-sequence()">

@@ -11,6 +11,13 @@
 
   <xsl:function name="cue:rolled" as="map(*)*">
     <xsl:param name="cues" as="map(*)*"/>
+    <xsl:variable name="is-plain" as="xs:boolean"
+      select="empty($cues?holds) and empty($cues?kept[@above or @below or @carried or @classed])"/>
+    <xsl:sequence select="if ($is-plain) then $cues else cue:rolled-again($cues)"/>
+  </xsl:function>
+
+  <xsl:function name="cue:rolled-again" as="map(*)*">
+    <xsl:param name="cues" as="map(*)*"/>
     <xsl:iterate select="$cues ! (., cue:holds(.))">
       <xsl:param name="text-before" as="xs:string" select="''"/>
       <xsl:variable name="kept" as="element()*" select="?kept"/>
