@@ -1,6 +1,7 @@
 """Subtitles that are made of other transcripts are cut into cues that a viewer can read."""
 
 import json
+import re
 from decimal import Decimal
 from itertools import pairwise
 
@@ -100,3 +101,19 @@ def test_every_cue_keeps_the_limits_and_every_letter_is_shown_in_its_time(turns)
     letters = "".join(cue.payload.removeprefix("Lea: ").removeprefix("Tom B: ") for cue in shown).split()
     assert sorted("".join(letters)) == sorted("".join(word for turn in turns for word in turn[2]).replace(" ", ""))
     assert max(cue.end for cue in shown) <= Decimal(max(start + length for start, length, *_ in turns))
+
+
+def test_an_aligner_gives_sentences_and_no_silence():
+    words = ["sil", "the", "ferry", "is", "late", "again", "sp"]
+    labels = "".join(f"{i * 0.25:.2f} {i * 0.25 + 0.25:.2f} {word}\n" for i, word in enumerate(words))
+    assert texts(convert(labels, "srt")) == ["the ferry is late again"]
+
+
+def test_chat_gives_plain_words_that_are_cut_by_their_times():
+    text = (
+        "@UTF8\n@Begin\n@Languages:\teng\n@Participants:\tLEA Adult\n@ID:\teng|a|LEA|||||Adult|||\n"
+        "*LEA:\twait (.) now [!] go . [0_5000]\n%wor:\twait [0_500] now [4000_4500] go [4500_5000] .\n"
+        "*LEA:\t0 . [5000_6000]\n@End\n"
+    )
+    shown = cues(convert(re.sub(r"\[(\d+_\d+)\]", "\x15\\1\x15", text), "srt"))
+    assert [(cue.start, cue.end, cue.payload) for cue in shown] == [(0, 0.5, "LEA: wait"), (4, 5, "LEA: now go.")]

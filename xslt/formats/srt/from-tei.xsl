@@ -30,7 +30,7 @@
     <xsl:variable name="cues" as="map(*)*"
       select="cue:cues($tei, $score, 'srt', $label-widths) => cue:with-turns($speakers, $tei, 'srt')"/>
     <xsl:sequence select="lib:report-losses($tei, $score, 'srt', cue:held-features())"/>
-    <xsl:sequence select="srt:report($cues), cue:report-turns($cues?turns)"/>
+    <xsl:sequence select="srt:report($cues, cue:point-times($score)), cue:report-turns($cues?turns)"/>
     <xsl:for-each select="cue:rolled($cues ! map:put(., 'text', string-join(?turns ! srt:turn(.), '&#10;')))">
       <xsl:text>{(?kept/@id, position())[1]}&#10;</xsl:text>
       <xsl:text>{lib:clock(?start, ','), '-->', lib:clock(?end, ','), ?kept/@settings}&#10;</xsl:text>
@@ -73,13 +73,14 @@
 
   <xsl:function name="srt:report" as="empty-sequence()">
     <xsl:param name="cues" as="map(*)*"/>
+    <xsl:param name="times" as="map(xs:string, xs:integer)"/>
     <xsl:variable name="parts" as="element(ts:annotation)*" select="$cues?parts"/>
     <xsl:variable name="reserved" as="xs:string"
       select="'&lt;/?([bius]|font)( [^&lt;>]*)?>|\{\\.*\}|[0-9]\s*-->\s*[0-9]'"/>
     <xsl:sequence select="
       cue:report-styles($parts ! cue:tag[not(@closes)][not(srt:is-tag(.) or text()) or string(@classes)])"/>
     <xsl:sequence select="ts:loss('lost-anchors', 'SRT has no times within a cue, such as those of words.',
-      $parts[tei:anchor])"/>
+      for $cue in $cues return $cue?parts[tei:anchor[not($times(@synch) = ($cue?start, $cue?end))]])"/>
     <xsl:sequence select="ts:loss('reserved-text',
       'SRT has no escapes: text that looks like a tag will be taken for one, and an arrow between times is written
         with one hyphen.',

@@ -51,10 +51,12 @@
     </xsl:for-each>
   </xsl:function>
 
-  <!-- Of an utterance that was only an action or a noise, plain text leaves the end sign. -->
+  <!-- Of an utterance that was only an action, plain text leaves the end sign. An aligner even labels silence. -->
   <xsl:function name="cue:says-something" as="xs:boolean">
     <xsl:param name="annotation" as="element(ts:annotation)"/>
-    <xsl:sequence select="not(normalize-space($annotation) = ('', '.'))"/>
+    <xsl:variable name="text" as="xs:string" select="normalize-space($annotation)"/>
+    <xsl:sequence select="
+      not($text = ('', '.') or lib:is-silence-label($text) and not($annotation/../@kind = 'utterance'))"/>
   </xsl:function>
 
   <xsl:function name="cue:is-from-subtitles" as="xs:boolean">

@@ -11,6 +11,7 @@
   xmlns:cue="urn:tei-spoken:private:subtitles"
   xmlns:err="http://www.w3.org/2005/xqt-errors"
   xmlns:lib="urn:tei-spoken:private"
+  xmlns:map="http://www.w3.org/2005/xpath-functions/map"
   xmlns:tei="http://www.tei-c.org/ns/1.0"
   xmlns:ts="urn:tei-spoken"
   xmlns:xd="http://www.oxygenxml.com/ns/doc/xsl"
@@ -43,6 +44,21 @@
   <xsl:template match="tei:u//tei:hi[@rend]" mode="lib:subtract" priority="10">
     <xsl:apply-templates select="@* except (@rend, @n), *" mode="#current"/>
   </xsl:template>
+
+  <!-- CHAT has the times of its words on a line of their own, and cues need them among the words. -->
+  <xsl:template match="tei:u[@source]//tei:w[map:contains(cue:timed-words(ancestor::tei:u[1]), generate-id())]"
+    mode="ts:render" priority="1" as="node()*">
+    <xsl:variable name="times" as="map(*)" select="cue:timed-words(ancestor::tei:u[1])(generate-id())"/>
+    <tei:anchor synch="#{$times?start/@xml:id}"/>
+    <xsl:next-match/>
+    <tei:anchor synch="#{$times?end/@xml:id}"/>
+  </xsl:template>
+
+  <xsl:function name="cue:timed-words" as="map(xs:string, map(*))" cache="yes">
+    <xsl:param name="u" as="element(tei:u)?"/>
+    <xsl:variable name="tokens" as="map(*)*" select="$u[lib:item-line(., 'wor')] ! lib:timed-tokens(.)"/>
+    <xsl:sequence select="map:merge($tokens[?start and ?end] ! map:entry(generate-id(?token), .))"/>
+  </xsl:function>
 
   <xsl:template match="tei:hi[@rend]" mode="ts:render" as="node()*">
     <xsl:variable name="words" as="xs:string*" select="tokenize(@rend)"/>
