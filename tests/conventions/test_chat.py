@@ -147,11 +147,9 @@ def test_a_pause_cannot_outlast_its_utterance():
     assert chat_lines(result.text)[0].startswith("a (2.4) b .")
 
 
-def test_folker_gets_the_notation_whole():
-    assert (
-        "<unparsed>a [//] b [: c] .</unparsed>"
-        in tei_spoken.convert(chat("a [//] b [: c] .").text.encode(), "folker").text
-    )
+def test_a_fault_has_its_line():
+    result = chat("a .", "a £ .", "a b .\n%mor:\tn|a .")
+    assert [each.line for each in said(result, "unparsed") + said(result, "unaligned")] == [6, 7]
 
 
 @settings(max_examples=settings().max_examples // 5)

@@ -16,7 +16,10 @@
     auto (the one that the file declares) or none.</xd:desc></xd:doc>
   <xsl:param name="convention" as="xs:string" select="'auto'"/>
 
-  <!-- What is parsed when no convention is asked for or declared. A route that needs tokens sets it. -->
+  <!--
+    What is parsed when no convention is asked for or declared. A route that needs tokens sets it, and one that parses
+    unasked sets it to "none".
+  -->
   <xsl:param name="lib:fallback-convention" as="xs:string?" select="()"/>
 
   <xsl:function name="parse:convention-name" as="xs:string?">
@@ -24,7 +27,7 @@
     <xsl:variable name="wanted" as="xs:string*" select="
       if ($convention eq 'auto') then notation:declared($transcript/*/tei:teiHeader)
       else lower-case($convention)[. ne 'none'] ! notation:known(., $notation:names)"/>
-    <xsl:sequence select="($wanted, $lib:fallback-convention)[1]"/>
+    <xsl:sequence select="($wanted, $lib:fallback-convention[. ne 'none'])[1]"/>
   </xsl:function>
 
   <!-- The table by which a transcript is parsed, as notation:table gives it, and with its "lexer". -->

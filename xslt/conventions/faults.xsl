@@ -28,9 +28,21 @@
       <xsl:variable name="offset" as="xs:integer" select="min(($faults[1]?offset, string-length($u)))"/>
       <xsl:sequence select="ts:warn('unparsed',
         parse:whereabouts($u) || ': ' || $signs || ' is not ' || $table?ident || ' here, and stays text.',
-        'near ' || lib:quoted(substring($u, max((1, $offset - $parse:lead-in)))))"/>
+        parse:place($u, 'near ' || lib:quoted(substring($u, max((1, $offset - $parse:lead-in))))))"/>
     </xsl:if>
   </xsl:function>
+
+  <!-- A place in words of our own, with the clues by which the driver finds the utterance's line. -->
+  <xsl:function name="parse:place" as="element(parse:place)">
+    <xsl:param name="u" as="element(tei:u)"/>
+    <xsl:param name="text" as="xs:string"/>
+    <parse:place name="u" path="{lib:path($u, true())}" within="{$u/@xml:id}"
+      quote="{lib:first-line($u/text()[normalize-space()][1])}">{$text}</parse:place>
+  </xsl:function>
+
+  <xsl:template match="parse:place" mode="lib:place" as="element(ts:place)">
+    <ts:place><xsl:sequence select="@*, node()"/></ts:place>
+  </xsl:template>
 
   <!-- An utterance as a message names it: by its speaker or tier, and its time or id. -->
   <xsl:function name="parse:whereabouts" as="xs:string">

@@ -54,7 +54,7 @@
           <xsl:sequence select="@* except @dur"/>
           <xsl:sequence select="
             ts:warn('pause-too-long', 'A pause is longer than its utterance, so it gets no duration.',
-              parse:whereabouts($u) || ': ' || lib:quoted(@rend))"/>
+              parse:place($u, parse:whereabouts($u) || ': ' || lib:quoted(@rend)))"/>
         </xsl:when>
         <xsl:otherwise>
           <xsl:sequence select="@*, node()"/>

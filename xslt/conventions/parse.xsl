@@ -50,7 +50,7 @@
     <xsl:variable name="table" as="map(*)?" select="if (exists($name)) then parse:table($transcript) else ()"/>
     <xsl:variable name="first-raw" as="element(tei:u)?"
       select="if (exists($table)) then (//tei:u[parse:is-raw(.)])[1] else ()"/>
-    <xsl:if test="empty($name) and $convention eq 'auto'">
+    <xsl:if test="empty(($name, $lib:fallback-convention)) and $convention eq 'auto'">
       <xsl:sequence select="
         ts:warn('no-convention', 'The file declares no convention that is known here, so nothing is parsed.', '')"/>
     </xsl:if>

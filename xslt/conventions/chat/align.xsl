@@ -192,7 +192,7 @@
       <xsl:otherwise>
         <xsl:sequence select="
           ts:warn('unaligned', 'A %' || $line/../@type || ' line does not align, and stays on its utterance.',
-            parse:whereabouts($u) || ': ' || $count || ' items for ' || count($slots))"/>
+            parse:place($u, parse:whereabouts($u) || ': ' || $count || ' items for ' || count($slots)))"/>
       </xsl:otherwise>
     </xsl:choose>
   </xsl:function>
