@@ -14,7 +14,7 @@ if TYPE_CHECKING:
     from .comparison import Comparison, Difference, diff, roundtrip
     from .conversion import convert
     from .formats import list_formats, stylesheets
-    from .inspection import Summary, inspect
+    from .inspection import Summary, inspect, tier_map
     from .merging import merge
     from .results import FileReport, Result
     from .validation import Problem, Validation, validate
@@ -25,7 +25,7 @@ _LAZY = {
     "comparison": ("Comparison", "Difference", "diff", "roundtrip"),
     "conversion": ("convert",),
     "formats": ("list_formats", "stylesheets"),
-    "inspection": ("Summary", "inspect"),
+    "inspection": ("Summary", "inspect", "tier_map"),
     "merging": ("merge",),
     "results": ("FileReport", "Result"),
     "validation": ("Problem", "Validation", "validate"),
@@ -54,6 +54,7 @@ __all__ = [
     "merge",
     "roundtrip",
     "stylesheets",
+    "tier_map",
     "validate",
 ]
 

@@ -13,6 +13,7 @@ TEI = "{http://www.tei-c.org/ns/1.0}"
 RNG = "{http://relaxng.org/ns/structure/1.0}"
 XML = "{http://www.w3.org/XML/1998/namespace}"
 WORD = "quince"
+VALUE = "medlar"
 
 _HEADER = """<teiHeader><fileDesc><titleStmt><title>Jam</title></titleStmt><publicationStmt><p/></publicationStmt>
 <notesStmt><note type="property" n="kitchen">small</note></notesStmt><sourceDesc><recordingStmt><recording type="audio">
@@ -107,7 +108,7 @@ _HEADER_ATTRIBUTES = {
 _VALUES = {
     **{"who": "#ben", "toWhom": "#ben", "resp": "#ben", "since": "#T1", "origin": "#T0", "xml:lang": "cy"},
     **{"start": "#T2", "from": "#T2", "synch": "#T2", "end": "#T3", "to": "#T3", "dur": "PT0.7S", "usage": "7"},
-    **{"sex": "1", "sameAs": "#ben", "xml:id": "added", "xml:base": "more/"},
+    **{"sex": "1", "sameAs": "#ben", "xml:id": "added", "xml:base": "more/", "join": "both"},
 }
 _BY_TYPE = {"anyURI": "#w2", "double": "0.7", "time": "00:00:07", "boolean": "true", "language": "cy"}
 _BY_TYPE |= {"duration": "PT0.7S", "nonNegativeInteger": "7", "integer": "7", "decimal": "0.7", "date": "2021-09-30"}
@@ -140,7 +141,7 @@ def grammar():
 
     def value(attribute):
         name, found, _ = next(patterns(attribute), ("text", None, None))
-        usual = found.text if name == "value" else _BY_TYPE.get(found.get("type"), WORD) if name == "data" else WORD
+        usual = found.text if name == "value" else _BY_TYPE.get(found.get("type"), VALUE) if name == "data" else VALUE
         return _VALUES.get(attribute.get("name"), usual)
 
     def kind(element):
@@ -184,7 +185,7 @@ class Addition:
         if self.markup:
             return {}
         if self.place in _HEADER_ATTRIBUTES and not self.name:
-            return {name: _VALUES.get(name, WORD) for name in _HEADER_ATTRIBUTES[self.place]}
+            return {name: _VALUES.get(name, VALUE) for name in _HEADER_ATTRIBUTES[self.place]}
         return grammar()[self.name or self.place].attributes
 
 

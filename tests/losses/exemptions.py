@@ -5,8 +5,10 @@ import re
 # Each pattern is matched against the end of an addition, such as "timeline/when/@since".
 EXEMPT = {
     "@xml:id": "An id is of use only to pointers, and these are tried in their own right.",
-    "(text|body|u|span|seg|w)/timeline(/@unit)?": "A timeline without points says nothing.",
+    "(text|body|u|span|seg|w)/timeline(/@.*)?": "A timeline without points says nothing.",
+    "timeline/@(origin|interval)": "The origin is the first point already, and every point has its own interval.",
     "timeline/when(/@(since|interval))?": "Nothing stands at this point.",
+    "standOff|listAnnotation|fs|anchor": "It is added empty, and without attributes.",
 }
 
 

@@ -42,6 +42,11 @@ def _is_mentioned(before, after, *words):
     return any(re.search(pattern, " ".join((text, *places))) for text, _, places in after.messages - before.messages)
 
 
+def _is_copied(before, after, attribute):
+    counts = [each.output[0].count(f' {attribute}="') if each.output else 0 for each in (before, after)]
+    return attribute not in ("start", "end", "from", "to", "type", "n") and counts[1] == counts[0] + 1
+
+
 def _is_lost_whole(element, result):
     """Whether a message says that the element, or one that holds it, is left out or loses its markup."""
     for each in (element, *element.iterancestors()):
@@ -74,11 +79,12 @@ def silent(addition, origin, target):
     }
     if not wanted or _is_lost_whole(element, before):
         return
-    # Most are named, and one conversion shows that for them all.
+    # Most are named or copied, and one conversion shows that for them all.
     together = outcome(additions.changed(tei, element, wanted), target)
     for name, value in wanted.items():
-        if name == "xml:id" or _is_mentioned(before, together, f"@{name}"):
+        if name == "xml:id" or _is_mentioned(before, together, f"@{name}") or _is_copied(before, together, name):
             continue
         alone = outcome(additions.changed(tei, element, {name: value}), target)
-        if alone.output == before.output and not _is_mentioned(before, alone, f"@{name}", name.split(":")[-1], value):
+        names = f"@{name}", value, "language" if name == "xml:lang" else name
+        if alone.output == before.output and not _is_mentioned(before, alone, *names):
             yield f"{addition}/@{name}"

@@ -48,9 +48,11 @@
     <xsl:variable name="is-talk" as="xs:boolean" select="exists(ancestor::tei:body) and not(self::tei:div)"/>
     <xsl:variable name="label" as="xs:string?"
       select="(if ($is-talk) then ($text, @n, $names) else (@n, @url, $names, $text))[normalize-space()][1]"/>
+    <xsl:variable name="described" as="xs:string*"
+      select="if (ancestor::tei:xenoData) then tokenize(@ref) ! substring-after(., '#') else ()"/>
     <ts:place name="{local-name()}" path="{lib:path(., $lib:every-place)}"
       quote="{lib:first-line((@url, descendant::text()[normalize-space()][1], $label)[1])}"
-      within="{ancestor-or-self::*[@xml:id][parent::*]/@xml:id => reverse()}">
+      within="{reverse(ancestor-or-self::*[parent::*]/@xml:id), $described}">
       <xsl:value-of select="local-name(), $label ! lib:quoted(.)"/>
     </ts:place>
   </xsl:template>

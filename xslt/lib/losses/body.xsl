@@ -48,7 +48,7 @@
   <!-- An event of a tier, with the description that is its text. -->
   <xsl:template mode="lib:subtract" priority="-2" match="
     (body | div)/*[@start][@ana][lib:is-event(.)] | annotationBlock/*[lib:is-event(.)]
-    | (body | div | annotationBlock)/*/desc">
+    | (body | div | annotationBlock)/*[lib:is-event(.)]/desc">
     <xsl:apply-templates select="@*, *" mode="#current"/>
   </xsl:template>
 
@@ -60,7 +60,7 @@
   <!-- Where an annotation lies, and in which tier. -->
   <xsl:template mode="lib:subtract" priority="-2" match="
     annotationBlock/@start | annotationBlock/@end | annotationBlock/@ana | spanGrp/@ana
-    | spanGrp/span/@from | spanGrp/span/@to | spanGrp/span/@target"/>
+    | spanGrp/span/@from | spanGrp/span/@to | spanGrp/span[not(@from)]/@target"/>
 
   <xsl:template mode="lib:subtract" priority="-3" match="
     (body | div | annotationBlock)/*/@start | (body | div | annotationBlock)/*/@end
