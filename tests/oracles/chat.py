@@ -1,6 +1,7 @@
 """An independent reading of CHAT files."""
 
 import re
+import unicodedata
 from decimal import Decimal
 
 from .model import Annotation, Tier
@@ -36,34 +37,92 @@ def view(data):
     return list(tiers.values())
 
 
-def faults(data):
-    """The lines that break those of CHAT's rules that a writer has to see to."""
+TERMINATOR = r'[.?!]|\+(?:\.\.[.?]|//?[.?]|"/?\.|!\?|\.)'
+PAUSE = r"\((?:\.{1,3}|(?:\d+:)?\d+\.\d*)\)"
+PAIRED = "°∆∇◉☺∬⁇▁▔∮§⁎Ϋ♋↫"
+STANDARD_TIERS = "act|add|alt|cod|com|eng|err|exp|fac|flo|gls|gpx|gra|int|mor|ort|par|pho|sit|spa|wor"
+LIBRARY_CODES = "alb|arm|baq|bur|chi|cze|dut|fre|geo|ger|gre|ice|mac|mao|may|per|rum|slo|tib|wel"
+
+
+def main_tiers(data):
+    return [line for line in document(data) if line.startswith("*")]
+
+
+def words(line):
+    """The words of a main tier, without its codes, pauses, events and terminator."""
+    text = re.sub(rf"\[[^\]]*\]|{PAUSE}|&[=*{{}}][^\s>”]+", " ", BULLET.sub("", line.partition("\t")[2]))
+    items = [item.strip("<>“”,") for item in text.split()]
+    return [item for item in items if item and not re.fullmatch(rf'{TERMINATOR}|\+["^,+<≈≋]', item)]
+
+
+def broken_rules(data):
+    """Pairs of a rule of CLAN's CHECK and the line that breaks it."""
     lines = document(data)
     frame = [line.partition(":")[0] for line in (*lines[:4], lines[-1])]
     if frame != ["@UTF8", "@Begin", "@Languages", "@Participants", "@End"]:
-        return [frame]
+        return [("frame", frame)]
     codes = [entry.split()[0] for entry in lines[3].partition("\t")[2].split(",")]
-    ids = [line.split("|") for line in lines if line.startswith("@ID:")]
-    found = [code for code in codes if not re.fullmatch(r"[A-Z0-9_-]{1,7}", code) or codes.count(code) > 1]
-    if [fields[2] for fields in ids if len(fields) == 11 and fields[1] and fields[7]] != codes:
-        found.append(ids)
-    media = [line for line in lines if line.startswith("@Media:")]
-    if any(map(bullets, lines)) and (not media or "unlinked" in media[0]):
-        found.append("bullets without @Media")
-    reached, names = 0, None
+    found = [*_header_faults(lines, codes), *_time_faults(main_tiers(data))]
+    names = None
     for line in lines[2:-1]:
         name, _, value = line.partition(":\t")
-        sound = value and all(start < end for start, end in bullets(value)) and "\x15" not in BULLET.sub("", value)
+        if not value.strip():
+            found.append(("empty", line))
+        if any(start >= end for start, end in bullets(value)) or "\x15" in BULLET.sub("", value):
+            found.append(("bullet", line))
         if name.startswith("*"):
-            start = next((start for start, _ in bullets(value)), reached)
-            sound = sound and name[1:] in codes and start >= reached
-            sound = sound and re.fullmatch(
-                r"(\(\.+\)|\(\d+\.\d+\)|[^.?!\x15])+ ([.?!]|\+\.\.\.)( \x15\d+_\d+\x15)?", value
-            )
-            reached, names = start, set()
+            names = set()
+            found += [(rule, line) for rule in _main_tier_faults(line)] + [("speaker", line)] * (name[1:] not in codes)
         elif name.startswith("%"):
-            sound = sound and re.fullmatch(r"%x[a-z0-9]{1,6}", name) and names is not None and name not in names
+            is_legal = re.fullmatch(f"{STANDARD_TIERS}|x[a-z][a-z0-9]{{0,5}}", name[1:])
+            if not is_legal or names is None or name in names:
+                found.append(("tier", line))
             names = {*(names or ()), name}
-        if not sound:
-            found.append(line)
     return found
+
+
+def _header_faults(lines, codes):
+    yield from (("code", code) for code in codes if not re.fullmatch(r"[A-Z0-9_-]{1,7}", code) or codes.count(code) > 1)
+    ids = [line.split("|") for line in lines if line.startswith("@ID:")]
+    if [fields[2] for fields in ids if len(fields) == 11 and fields[1] and fields[7]] != codes:
+        yield "id", ids
+    for code in lines[2].partition("\t")[2].split(", "):
+        if not re.fullmatch("[a-z]{3}", code) or re.fullmatch(LIBRARY_CODES, code):
+            yield "language", code
+    media = next((line for line in lines if line.startswith("@Media:")), None)
+    is_timed = any(bullets(line) for line in lines if line.startswith("*"))
+    if is_timed and (not media or "unlinked" in media):
+        yield "media", media
+    if not is_timed and media and not re.search("unlinked|notrans|missing", media):
+        yield "media", media
+
+
+def _time_faults(lines):
+    started, ended = 0, {}
+    for line in lines:
+        speaker = line.partition(":")[0]
+        for start, end in bullets(line):
+            if start < started:
+                yield "order", line
+            if ended.get(speaker, 0) - start > 500:
+                yield "self-overlap", line
+            started, ended[speaker] = start, end
+
+
+def _main_tier_faults(line):
+    text = re.sub(r" \[[^\]]*\]", "", BULLET.sub("", line).replace("\t", " ")).partition(":")[2]
+    spoken = words(line)
+    rules = {
+        "terminator": not re.fullmatch(rf"(?:{PAUSE}|[^.?!])+ (?:{TERMINATOR})", text),
+        "lone-hyphen": any(not word.strip("-") for word in spoken),
+        "character": any(re.search(r"…|(?<![^\W_])_|_(?![^\W_])", _without_marks(word)) for word in spoken),
+        "digit": any(word != "0" and re.search(r"\d", word) for word in spoken),
+        "comma": re.search(r",\S", text),
+        "pair": any(text.count(sign) % 2 for sign in PAIRED) or text.count("“") != text.count("”"),
+        "no-words": bullets(line) and not spoken,
+    }
+    return [rule for rule, is_broken in rules.items() if is_broken]
+
+
+def _without_marks(word):
+    return "".join(letter for letter in word if not unicodedata.category(letter).startswith("M"))

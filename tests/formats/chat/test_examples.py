@@ -4,7 +4,6 @@ import pytest
 
 import tei_spoken
 from tests.lib import scores
-from tests.oracles import chat
 from tests.support.saxon import run_jar
 from tests.support.timed_text import codes, convert, find, utterances, without_xenodata
 
@@ -98,6 +97,21 @@ def test_a_fault_is_reported_and_comes_back(old, new, code):
     assert convert(result.text, "chat").text == FERRY.replace(old, new)
 
 
+def test_visible_bullets_are_times_and_come_back():
+    source = FERRY.replace("\x15", "•")
+    result = convert(source)
+    assert [(each.code, each.count) for each in result.messages] == [("visible-bullet", 2)]
+    assert utterances(result.text) == utterances(convert(FERRY).text)
+    assert convert(result.text, "chat").text == source
+
+
+def test_every_message_names_its_line():
+    source = FERRY.replace("*MOT:", "*DAD:").replace("@End\n", "").replace("points", "po\x07ints")
+    lines = {each.code: each.places[0].line for each in convert(source).messages}
+    assert lines.items() >= {"missing-speaker": 15, "missing-header": 19, "control-character": 12}.items()
+    assert None not in lines.values()
+
+
 def test_a_stray_line_continues_the_one_before():
     result = convert(FERRY.replace("ja .", "ja\ngut ."), convention="none")
     assert codes(result) == {"stray-line"}
@@ -109,32 +123,10 @@ def test_other_text_is_refused():
         convert("Dear Lea,\n", from_="chat")
 
 
-@pytest.mark.parametrize(
-    ("text", "line", "changed"),
-    [
-        ("Is it [the] ferry?", "Is it ［the］ ferry ?", True),
-        ("well (.) ((laughs loudly)) no...", "well (.) &=laughs_loudly no +...", False),
-        ("XXX XXX xxx", "ＸＸＸ ＸＸＸ xxx .", True),
-        ("it’s -0", "it's -０ .", True),
-        ("(1.5)", "0 (1.5) .", False),
-    ],
-)
-def test_plain_text_becomes_a_main_tier(text, line, changed):
-    result = from_subtitle("<v Léa Brandt>" + text)
-    assert f"*LEA:\t{line} \x151000_2000\x15" in chat.document(result.text.encode())
-    assert "@Participants:\tLEA Léa_Brandt Unidentified\n" in result.text
-    assert ("reserved-text" in codes(result)) == changed
-
-
 def test_text_can_be_declared_notation():
     assert "\tthe [/] the ferry . \x15" in from_subtitle("the [/] the ferry", chat_text="notation").text
     with pytest.raises(tei_spoken.UsageError, match="chat-text"):
         from_subtitle("ferry", chat_text="raw")
-
-
-def test_inner_times_of_other_tools_get_a_tier():
-    lines = from_subtitle("the <00:01.400>ferry").text.replace("\x15", "•").splitlines()
-    assert lines[-3:-1] == ["*SPK:\tthe ferry . •1000_2000•", "%xtimes:\tthe •1000_1400• ferry •1400_2000•"]
 
 
 @pytest.mark.parametrize(("first", "said"), [("the", "the ferry"), ("the ", "the ferry"), (" a", "aferry")])

@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from collections import Counter
+from xml.sax.saxutils import escape
 
 import pylangacq
 import pytest
@@ -10,10 +11,11 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import tei_spoken
+from tests.formats.chat.support import assert_accepted, transcript
 from tests.oracles import chat
 from tests.strategies import elan, exmaralda, praat
 from tests.strategies.chat import documents
-from tests.support.environment import corpus, shared
+from tests.support.environment import EVERY_FILE, corpus, shared
 from tests.support.schemas import assert_valid_tei
 from tests.support.timed_text import codes, convert, edited, errors, find, rows, utterances, without_xenodata
 
@@ -41,19 +43,21 @@ def assert_same_utterances(data):
 
 def assert_legal(tei):
     result = convert(tei, "chat")
+    assert_accepted(result)
     data = result.text.encode()
-    assert not chat.faults(data)
-    assert len(pylangacq.CHAT.from_strs([result.text]).utterances()) >= len(find(tei, "//tei:u"))
-    spoken = " ".join(each.text for tier in chat.view(data) if not tier.parent for each in tier.annotations)
-    said = " ".join(each[3] for each in utterances(tei))
-    if "space-added" in codes(result):
-        # Words are then parted at anchors, so letters are compared.
-        said, spoken = " ".join(said), " ".join(spoken)
-    said, spoken = (Counter(re.findall(r"[^\W_]+", unicodedata.normalize("NFKC", text))) for text in (said, spoken))
-    assert not said - spoken
+    assert len(pylangacq.CHAT.from_strs([result.text]).utterances()) >= len(chat.main_tiers(data))
+    # A word may be parted or joined at a sign, and a description may move, so the letters are compared.
+    said, written = (Counter(letters(text)) for text in (" ".join(each[3] for each in utterances(tei)), result.text))
+    assert not said - written
     for value in find(tei, "//tei:body//tei:span[not(*)]/text() | //tei:body//tei:desc/text()"):
-        assert all(word in result.text for word in re.findall(r"\w+", value))
+        assert "lost-annotation" in codes(result) or all(word in result.text for word in re.findall(r"[^\W\d]+", value))
     return result
+
+
+def letters(text):
+    """Without those of pauses, breaths, and the words that CHAT spells as xxx."""
+    text = re.sub(r"\(+[\d.,]+ ?s\)+|°h+|h+°|[xX]{2,}|[ˈˌ]", "", text)
+    return re.findall(r"[^\W\d_]", unicodedata.normalize("NFKC", text))
 
 
 @given(documents())
@@ -104,16 +108,23 @@ def test_other_formats_give_legal_chat(source, choices):
     assert_legal(convert(choices.draw(source.documents())).text)
 
 
-@given(st.lists(st.text("axyw01 ,.:;-_'()[]<>&=+@#$%^~/?!…‘’“”„‡⌈⌉°ˈ", max_size=8), min_size=1, max_size=20))
-def test_any_text_gives_legal_utterances(texts):
-    cues = "".join(f"\n00:{i:02}.000 --> 00:{i:02}.500\nx\n" for i in range(len(texts)))
-    tei = convert("WEBVTT\n" + cues).text
-    for text in texts:
-        tei = tei.replace(
-            ">x</u>", ">" + text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;") + "</u >", 1
-        )
-    result = assert_legal(tei)
-    assert ("reserved-text" in codes(result)) == bool(re.search("[！-～‘’]", result.text + "".join(texts)))
+SIGNS = [*"abxyw01 ,.:;-_'()[]<>&=+@#$%^~/?!…‘’“”„\"‡⌈⌉°∆↑↗ˈˌ•|*—␕\ue000ﬁ。", " ", " ", "a", "b", " a ", " b "]
+NOTATION = "[/] [//] [?] [:_b] [%_b] [+_b] [-_deu] [^_b] &=b &- &+ &{l=b &}l=b @l @s +... +/. +<_ (.) (0,4) ((b)) xxx"
+TEXTS = st.lists(st.sampled_from(SIGNS + [each.replace("_", " ") for each in NOTATION.split()]), max_size=9).map(
+    "".join
+)
+
+
+@pytest.mark.parametrize("kind", ["auto", "plain"])
+@FEWER
+@given(texts=st.lists(TEXTS, min_size=10, max_size=20))
+def test_any_text_gives_legal_utterances(kind, texts):
+    result = convert(transcript(*map(escape, texts)), "chat", chat_text=kind)
+    assert_accepted(result)
+    main = "".join(chat.main_tiers(result.text.encode())).replace("*ORL", "")
+    assert unicodedata.normalize("NFKC", main).count("b") == "".join(texts).count("b")
+    if re.search("[！-～]", main):
+        assert "reserved-text" in codes(result)
 
 
 @pytest.mark.parametrize("path", corpus("chat/*.cha"))
@@ -125,6 +136,25 @@ def test_a_real_file_is_valid_and_comes_back(path):
     assert_conforms(tei)
 
 
-@pytest.mark.parametrize("path", [*corpus("elan/*.eaf"), *corpus("exmaralda/*.exb"), *corpus("praat/*.TextGrid")])
+OTHERS = "anvil/*.anvil conllu/* elan/* exmaralda/*.exb praat/* subtitles/* tei/* transcriber/* wavesurfer/* whisper/*"
+
+
+@pytest.mark.parametrize("path", [each for pattern in OTHERS.split() for each in corpus(pattern)])
 def test_a_real_file_of_another_tool_gives_legal_chat(path):
+    if shared(path).stat().st_size > 30_000 and not EVERY_FILE:
+        pytest.skip("large")
     assert_legal(tei_spoken.convert(shared(path), "tei").text)
+
+
+@pytest.mark.parametrize("path", corpus("chat/chatter-*.cha"))
+def test_valid_notation_that_has_passed_through_another_tool_is_kept(path):
+    data = shared(path).read_bytes()
+    result = convert(convert(data, "elan", convention="none").text, "chat", from_="elan", convention="chat")
+    before, after = (chat.main_tiers(each) for each in (data, result.text.encode()))
+    speakers = {line.partition(":")[0] for line in before}
+    kept = [line for line in after if line.partition(":")[0] in speakers]
+    # A word in round brackets is legal only under "@Options: CA", which ELAN does not keep.
+    written, said = (
+        Counter(word.strip("()") for line in lines for word in chat.words(line)) for lines in (kept, before)
+    )
+    assert written == said

@@ -10,7 +10,7 @@
   <xsl:import href="../../lib/core.xsl"/>
   <xsl:import href="../../lib/facts.xsl"/>
 
-  <xsl:variable name="chat:timing" as="xs:string" select="'␕[^␕]*?([0-9]+)_([0-9]+)-?␕'"/>
+  <xsl:variable name="chat:timing" as="xs:string" select="'(?:␕[^␕]*?|[•·])([0-9]+)_([0-9]+)-?[␕•·]'"/>
 
   <xsl:template name="xsl:initial-template" as="element(ts:facts)">
     <xsl:variable name="unfolded" as="xs:string" select="replace(ts:source-text(), '\n+([^@*%\n])', ' $1')"/>
@@ -92,7 +92,7 @@
   <!-- The start and end of each bullet, in seconds. -->
   <xsl:function name="chat:times" as="xs:decimal*">
     <xsl:param name="line" as="xs:string"/>
-    <xsl:if test="contains($line, '␕')">
+    <xsl:if test="contains($line, '_')">
       <xsl:sequence select="analyze-string(substring-after($line, ':'), $chat:timing)/*/* ! (xs:decimal(.) * 0.001)"/>
     </xsl:if>
   </xsl:function>

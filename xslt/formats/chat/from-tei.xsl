@@ -3,9 +3,11 @@
   ISO 24624 TEI to CHAT.
 
     java -jar saxon-he.jar -xsl:from-tei.xsl -s:talk.xml -o:talk.cha
+
+  The body is first made as a tree of lines (write-body.xsl), in which the rules also note each change that they make.
+  Then the lines are printed, and the notes become messages.
 -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
-  xmlns="http://www.tei-c.org/ns/1.0"
   xmlns:chat="urn:tei-spoken:private:chat"
   xmlns:lib="urn:tei-spoken:private"
   xmlns:map="http://www.w3.org/2005/xpath-functions/map"
@@ -17,15 +19,27 @@
 
   <xsl:import href="../../lib/writer.xsl"/>
   <xsl:include href="syntax.xsl"/>
-  <xsl:include href="write-text.xsl"/>
+  <xsl:include href="write-notation.xsl"/>
   <xsl:include href="write-header.xsl"/>
+  <xsl:include href="write-languages.xsl"/>
+  <xsl:include href="write-speakers.xsl"/>
+  <xsl:include href="write-layout.xsl"/>
   <xsl:include href="write-body.xsl"/>
+  <xsl:include href="write-turns.xsl"/>
+  <xsl:include href="main-tier/utterances.xsl"/>
+  <xsl:include href="write-tiers.xsl"/>
+  <xsl:include href="write-times.xsl"/>
+  <xsl:include href="write-words.xsl"/>
+  <xsl:include href="write-mor.xsl"/>
+  <xsl:include href="write-lines.xsl"/>
   <xsl:include href="write-report.xsl"/>
+  <xsl:include href="written.xsl"/>
 
   <xsl:output method="text" encoding="UTF-8"/>
 
-  <xd:doc><xd:desc>What the text of utterances is: "notation" (CHAT's, written as it stands), "plain" (reserved
-    characters are replaced), or "auto", which is notation if the header names the convention CHAT.</xd:desc></xd:doc>
+  <xd:doc><xd:desc>What the text of utterances is: "notation" (CHAT's, written as it stands), "plain" (nothing typed is
+    taken for CHAT's notation), or "auto", which keeps what can only be CHAT's notation and makes the rest
+    legal.</xd:desc></xd:doc>
   <xsl:param name="chat-text" as="xs:string" select="'auto'"/>
 
   <xsl:template match="/" as="text()+">
@@ -33,56 +47,77 @@
       <xsl:sequence select="ts:fail('bad-parameter', 'chat-text is auto, notation or plain, not '
         || lib:quoted($chat-text) || '.', ())"/>
     </xsl:if>
-    <xsl:variable name="plan" as="map(*)" select="chat:plan(ts:prepared(.))"/>
-    <xsl:variable name="hosts" as="map(*)" select="chat:hosts($plan?score, $plan?estimates)"/>
-    <xsl:variable name="groups" as="map(*)">
-      <xsl:map>
-        <xsl:for-each-group select="$plan?score/ts:tier/ts:annotation"
-          group-by="if (../@role = 'speech') then '' else string((chat:owner(.)/@id, $hosts(chat:aligned(.)/@id))[1])">
-          <xsl:map-entry key="current-grouping-key()" select="current-group()"/>
-        </xsl:for-each-group>
-      </xsl:map>
-    </xsl:variable>
-    <xsl:variable name="timed" as="xs:boolean"
-      select="some $opener in $groups('') satisfies exists(chat:bounds($opener, $plan))"/>
-    <xsl:variable name="end" as="element()?" select="$plan?layout[self::end][1]"/>
-    <xsl:sequence select="chat:report-header($plan), chat:report-body($plan, $groups(''), map:remove($groups, ''))"/>
-    <xsl:value-of separator="" select="chat:header-lines(chat:opening($plan, $timed), $plan?layout[self::header]),
-      chat:body($groups(''), $groups, $plan), chat:line('@End', '', $end/@gap)[not($end/@present = 'false')]"/>
+    <xsl:variable name="tei" as="element(tei:TEI)"
+      select="ts:prepared(.) => lib:with-implied-tiers(('shift', 'language', 'notation', 'writing'))"/>
+    <xsl:variable name="file" as="map(*)" select="chat:file($tei)"/>
+    <xsl:variable name="body" as="element(body)" select="chat:body($file)/body"/>
+    <xsl:variable name="end" as="element()?" select="$file?layout[self::end][1]"/>
+    <xsl:value-of separator="">
+      <xsl:sequence select="chat:header-lines(chat:headers($body, $file), $file)"/>
+      <xsl:sequence select="chat:body-lines($body, $file)"/>
+      <xsl:if test="not($end/@present = 'false')">
+        <xsl:sequence select="chat:line('@End', '', $end/@gap)"/>
+      </xsl:if>
+    </xsl:value-of>
+    <xsl:sequence select="chat:report($body, $file)"/>
   </xsl:template>
 
   <!--
-    What every part of the writer needs. The TEI is "native" if it was read from CHAT, and "faithful" if it still
-    has that file's layout; then the file comes back as it was, even where it broke CHAT's rules.
+    What every part of the writer needs to know of the file:
+
+      native       the TEI was read from CHAT
+      faithful     it still has that file's layout, so the file comes back even where it broke CHAT's rules
+      notation     the text of its utterances is CHAT's notation
+      verbatim     its lines are written as they stand
+      lengthens    it puts colons in words, as a sign of lengthening
+      unspaced     the ids of the tiers whose segments are words, and need spaces between them
+      language     the code of the talk's main language, if any is known
+      codes        by the id of a person; speakers has them by the id of a tier of speech
+      by-word      the ids of the tiers that annotate tokens, and are written with an item for each word
+      names        by the id of any other tier
+      places       the seconds, perhaps estimated, by the id of a point; times has the known milliseconds
   -->
-  <xsl:function name="chat:plan" as="map(*)">
+  <xsl:function name="chat:file" as="map(*)">
     <xsl:param name="tei" as="element(tei:TEI)"/>
     <xsl:variable name="score" as="element(ts:score)" select="lib:score($tei, 'none')"/>
+    <xsl:variable name="speech" as="element(ts:tier)*" select="$score/ts:tier[@role = 'speech']"/>
     <xsl:variable name="native" as="xs:boolean" select="lib:origin($tei) = 'chat'"/>
+    <xsl:variable name="notation" as="xs:boolean" select="chat:is-notation($tei)"/>
     <xsl:variable name="layout" as="element()*"
       select="lib:kept($tei, 'chat')[self::header or self::end or self::order]"/>
-    <xsl:variable name="speech" as="element(ts:tier)*" select="$score/ts:tier[@role = 'speech']"/>
-    <!-- Every utterance needs a speaker, and every file a participant. -->
-    <xsl:variable name="persons" as="element(tei:person)*">
-      <xsl:sequence select="lib:persons($tei)[@xml:id]"/>
-      <xsl:for-each select="$speech[empty(lib:speaker(.))][ts:annotation]">
-        <person><xsl:attribute name="xml:id" select="@id"/></person>
-      </xsl:for-each>
-      <xsl:if test="not(lib:persons($tei)/@xml:id or $speech/ts:annotation or $layout)">
-        <person xml:id="nobody"/>
-      </xsl:if>
-    </xsl:variable>
-    <xsl:variable name="codes" as="map(*)"
-      select="chat:codes($persons ! map {'id': string(@xml:id), 'name': string(@n)}, exists($layout))"/>
-    <xsl:sequence select="map {
-      'tei': $tei, 'score': $score, 'layout': $layout, 'persons': $persons, 'codes': $codes,
-      'native': $native, 'faithful': exists($layout), 'notation': chat:is-notation($tei),
-      'speakers': map:merge($speech ! map:entry(string(@id), $codes((lib:speaker(.), @id)[1]))),
-      'names': chat:tier-names($score, $native, chat:is-notation($tei)),
-      'unspaced': map:merge($speech ! map:entry(string(@id), chat:is-unspaced(.))),
-      'estimates': lib:times($score),
-      'times': map:merge($score/ts:point[@time]
-        ! map:entry(string(@id), max((0, xs:integer(round(xs:decimal(@time) * 1000))))))}"/>
+    <xsl:variable name="persons" as="element(tei:person)*" select="chat:persons($tei, $speech, exists($layout))"/>
+    <xsl:variable name="codes" as="map(*)" select="chat:codes($persons, exists($layout))"/>
+    <xsl:variable name="by-word" as="element(ts:tier)*"
+      select="if ($notation) then () else $score/ts:tier[chat:is-of-tokens(.)]"/>
+    <xsl:map>
+      <xsl:sequence select="map {'tei': $tei, 'score': $score, 'layout': $layout, 'persons': $persons}"/>
+      <xsl:sequence select="map {'native': $native, 'faithful': exists($layout), 'notation': $notation}"/>
+      <xsl:map-entry key="'verbatim'" select="$native and $notation"/>
+      <xsl:map-entry key="'lengthens'"
+        select="not($notation) and $speech/ts:annotation[contains(., ':')][matches(., '\p{L}:[:\p{Ll}]')]"/>
+      <xsl:map-entry key="'unspaced'" select="$speech[chat:is-unspaced(.)] ! string(@id)"/>
+      <xsl:map-entry key="'language'" select="head(chat:known-languages($tei, $score, $persons))"/>
+      <xsl:map-entry key="'codes'" select="$codes"/>
+      <xsl:map-entry key="'speakers'"
+        select="map:merge($speech ! map:entry(string(@id), $codes((lib:speaker(.), @id)[1])))"/>
+      <xsl:map-entry key="'by-word'" select="$by-word ! string(@id)"/>
+      <xsl:map-entry key="'names'" select="chat:tier-names($tei, $score/ts:tier except ($speech, $by-word))"/>
+      <xsl:map-entry key="'places'" select="lib:times($score)"/>
+      <xsl:map-entry key="'times'"
+        select="map:merge($score/ts:point[@time] ! map:entry(string(@id), chat:milliseconds(@time)))"/>
+    </xsl:map>
+  </xsl:function>
+
+  <xsl:function name="chat:milliseconds" as="xs:integer">
+    <xsl:param name="seconds" as="xs:decimal"/>
+    <xsl:sequence select="if ($seconds lt 0) then 0 else xs:integer(round($seconds * 1000))"/>
+  </xsl:function>
+
+  <!-- A tier whose segments never end in a space has a word in each, and they would run together. -->
+  <xsl:function name="chat:is-unspaced" as="xs:boolean">
+    <xsl:param name="tier" as="element(ts:tier)"/>
+    <xsl:sequence select="$tier/@unit = 'segment' and $tier/ts:annotation/tei:anchor
+      and not($tier/ts:annotation/node()[matches(., '^\s|\s$')])"/>
   </xsl:function>
 
 </xsl:stylesheet>

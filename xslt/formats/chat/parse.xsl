@@ -26,9 +26,12 @@
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
-  <!-- Before the times, old files name the recording; after them, a hyphen tells CLAN to play on. -->
+  <!--
+    Before the times, old files name the recording; after them, a hyphen tells CLAN to play on. Text that was copied
+    from CLAN's window has the dot that it shows in place of the control character.
+  -->
   <xsl:variable name="chat:bullet" as="xs:string"
-    select="'( ?␕(?:%(?:snd|mov):&quot;[^&quot;␕]*&quot;_)?0*)([0-9]+)(_0*)([0-9]+)(-?␕)'"/>
+    select="'( ?[␕•·](?:%(?:snd|mov):&quot;[^&quot;␕]*&quot;_)?0*)([0-9]+)(_0*)([0-9]+)(-?[␕•·])'"/>
 
   <xsl:variable name="chat:gem-names" as="xs:string+" select="'@G', '@Bg', '@Eg'"/>
 
@@ -105,7 +108,7 @@
   <xsl:template name="chat:text-and-bullets">
     <xsl:context-item as="map(*)" use="required"/>
     <xsl:choose>
-      <xsl:when test="contains(?value, '␕')">
+      <xsl:when test="contains(?value, '_')">
         <xsl:analyze-string select="?value" regex="{$chat:bullet}">
           <xsl:matching-substring>
             <bullet start="{regex-group(2)}" end="{regex-group(4)}">

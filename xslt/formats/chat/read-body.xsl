@@ -54,13 +54,14 @@
     <xsl:param name="main-tiers" as="map(xs:string, xs:string)"/>
     <xsl:variable name="suffix" as="xs:string" select="if (@lane = 1) then '' else ' (' || @lane || ')'"/>
     <ts:tier id="tier{position()}" name="{@name}@{@speaker}{$suffix}" role="annotation" type="{substring(@name, 2)}"
+      line="{@line}"
       speaker="{$speakers[@code = current()/@speaker]/@id}" parent="{$main-tiers(@speaker)}" relation="association">
       <xsl:apply-templates select="key('chat:tier-lines', chat:tier-key(.))" mode="chat:annotation"/>
     </ts:tier>
   </xsl:template>
 
   <xsl:template match="header-line | prelude/dependent-line" mode="chat:tier">
-    <ts:tier id="tier{position()}" name="{@name}" role="annotation" type="{substring(@name, 2)}">
+    <ts:tier id="tier{position()}" name="{@name}" role="annotation" type="{substring(@name, 2)}" line="{@line}">
       <xsl:apply-templates select="key('chat:tier-lines', chat:tier-key(.))" mode="chat:annotation"/>
     </ts:tier>
   </xsl:template>

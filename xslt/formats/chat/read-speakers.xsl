@@ -9,10 +9,7 @@
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
-  <xsl:variable name="chat:id-field-names" as="xs:string+"
-    select="'languages', 'corpus', 'code', 'age', 'sex', 'group', 'ses', 'role', 'education', 'custom'"/>
-
-  <!-- The fields of an @ID header, by those names. -->
+  <!-- The fields of an @ID header, by their names. -->
   <xsl:function name="chat:id-fields" as="map(xs:string, xs:string)">
     <xsl:param name="value" as="xs:string?"/>
     <xsl:sequence

@@ -11,6 +11,9 @@
   <!-- The values of person/@sex, which follow ISO 5218. -->
   <xsl:variable name="chat:sexes" as="map(xs:string, xs:string)" select="map {'male': '1', 'female': '2'}"/>
 
+  <xsl:variable name="chat:id-field-names" as="xs:string+"
+    select="'languages', 'corpus', 'code', 'age', 'sex', 'group', 'ses', 'role', 'education', 'custom'"/>
+
   <!-- What usually stands between the name of a line and its value. -->
   <xsl:function name="chat:usual-gap" as="xs:string">
     <xsl:param name="name" as="xs:string"/>

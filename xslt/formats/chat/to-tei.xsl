@@ -83,14 +83,23 @@
     <xsl:param name="file" as="element(file)"/>
     <xsl:param name="headers" as="element(header)*"/>
     <xsl:param name="speakers" as="element(speaker)*"/>
-    <xsl:variable name="missing" as="xs:string*" select="
-      ('@UTF8', '@Begin', '@Languages', '@Participants')[not(. = $file/head/header-line/@name)],
-      if ($file/header-line) then () else '@End'"/>
+    <xsl:variable name="lines" as="xs:integer+" select="1, $file/(head/* | body/*/*)/@line"/>
+    <xsl:variable name="missing" as="map(*)*" select="
+      ('@UTF8', '@Begin', '@Languages', '@Participants')[not(. = $file/head/header-line/@name)]
+        ! map {'line': 1, 'text': .},
+      if ($file/header-line) then () else map {'line': $lines[last()], 'text': '@End'}"/>
+    <xsl:variable name="unlisted" as="map(*)*">
+      <xsl:for-each select="$speakers[@listed = 'false']">
+        <xsl:variable name="first" as="element()"
+          select="($headers[@speaker = current()/@code], key('chat:main-lines', @code, $file))[1]"/>
+        <xsl:sequence select="map {'line': xs:integer($first/@line), 'text': string(@code)}"/>
+      </xsl:for-each>
+    </xsl:variable>
     <xsl:variable name="unparsed" as="element(header)*"
       select="$headers[@name = ('ID', 'Participants', 'Languages', 'Media')][not(@parsed or @speaker)]"/>
     <xsl:sequence select="ts:warn('missing-header', 'A header that CHAT demands is missing.', $missing)"/>
     <xsl:sequence select="ts:warn('missing-speaker', 'A speaker is not in @Participants; a person has been added.',
-      $speakers[@listed = 'false'] ! string(@code))"/>
+      $unlisted)"/>
     <xsl:sequence select="ts:warn('bad-header',
       'A header is repeated or malformed; it is kept whole, as a named field.',
       $unparsed ! map {'line': xs:integer(@line), 'text': '@' || @name})"/>
@@ -100,6 +109,9 @@
     <xsl:param name="file" as="element(file)"/>
     <xsl:sequence select="ts:warn('missing-tab', 'The name of a line is not followed by a colon and one tab.',
       $file//*[@gap][node()] ! chat:place(.))"/>
+    <xsl:sequence select="ts:warn('visible-bullet',
+      'Bullets are saved as the dot that CLAN shows, and not as its control character. They are read as times.',
+      $file/body/*/*[bullet/@after[not(ends-with(., '␕'))]] ! chat:place(.))"/>
     <xsl:sequence select="ts:warn('irregular-bullet',
       'The bullets of a line run backwards, time no text or lie outside their utterance. They are kept; formats other
         than CHAT get only the time of the whole utterance.',

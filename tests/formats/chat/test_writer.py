@@ -1,0 +1,150 @@
+"""What a CLAN user gets from other tools."""
+
+import pytest
+
+import tei_spoken
+from tests.formats.chat.support import assert_accepted, body, transcript
+from tests.support.environment import PROJECT
+from tests.support.timed_text import codes, convert
+
+# A turn, its main tiers, and the messages about it.
+TURNS = [
+    ("Is it late?", ["Is it late ?"], ""),
+    ("the kettle", ["the kettle ."], "terminator-added"),
+    ("Yes. Is it? No!", ["Yes .", "Is it ?", "No !"], "shared-bullet"),
+    ("ah bon ? non . blague , blague .", ["ah bon ?", "non .", "blague , blague ."], "shared-bullet"),
+    ("好。走吧，快！", ["好 .", "走吧, 快 !"], "shared-bullet"),
+    ("well… maybe?!", ["well +...", "maybe +!?"], "shared-bullet"),
+    ("the kettle - is -- on—", ["the kettle , is , on +/."], "reserved-text"),
+    ("red,green; and: blue.", ["red, green, and, blue ."], "reserved-text"),
+    ('"not now," she said.', ["“not now” , she said ."], ""),
+    ("«Go. Now», she said.", ["“Go” .", "“Now” , she said ."], "shared-bullet"),
+    ('over here" he said.', ["“over here” he said ."], ""),
+    ("Dr. J. Quill of the U.S. came.", ["Dr J Quill of the U_S came ."], "reserved-text"),
+    ("¿Qué?", ["Qué ?"], "reserved-text"),
+    ("it’s (I think) [the] ferry.", ["it's I think the ferry ."], "reserved-text"),
+    ("fetch the:_e cups.", ["fetch the:e cups ."], "reserved-text"),
+    ("ten ° or °so soft°.", ["ten ˚ or ˚so soft˚ ."], "reserved-text"),
+    ("°so. soft°.", ["°so° .", "°soft° ."], "shared-bullet"),
+    ("R&amp;D and/or more.", ["R＆D and／or more ."], "reserved-text"),
+    ("at 7:30 or 007.", ["at 7：30 or ００7 ."], "reserved-text digit-in-word"),
+    ("XXX xx xxx WWW.", ["xxx xxx xxx W_W_W ."], "reserved-text"),
+    ("so ((0,4s)) (.5) (--) • well.", ["so (0.4) (0.5) (..) (.) well ."], ""),
+    ("((laughs loudly)) ((door, twice)) no...", ["&=laughs_loudly [^ door, twice] no +..."], ""),
+    ("[Music] {rire}.", ["0 &=Music &=rire ."], ""),
+    ("(1.5).", ["0 (1.5) ."], ""),
+    ("Yes. (0.4)", ["Yes (0.4) ."], ""),
+    ("the ket/ kett~ kettle.", ["the ket [//] &+kett kettle ."], ""),
+    ("&lt;a b> [/] &amp;-um (be)cause b@l +...", ["<a b> [/] &-um (be)cause b@l +..."], ""),
+    (", and so, [//].", ["and so ."], "reserved-text"),
+    ("oui@s:fra non@s:fra.", ["[- fra] oui non ."], ""),
+    ("&amp;{l=laughs so.", ["&=laughs so ."], ""),
+    ('so <pause dur="PT0.4S"/> <vocal><desc>sighs</desc></vocal> <gap/>.', ["so (0.4) &=sighs xxx ."], ""),
+    ("<unclear>not now</unclear>, dear.", ["<not now> [?] , dear ."], ""),
+    (
+        '<seg type="utterance" subtype="interrogative"><w>Ready</w></seg> <seg type="utterance" subtype="declarative">'
+        '<w type="repair">Tha</w> <w>Those</w> <unclear><choice><seg><w>fit</w></seg><seg><w>sit</w></seg></choice>'
+        "</unclear></seg>",
+        ["Ready ?", "Tha [//] Those fit [=? sit] ."],
+        "shared-bullet",
+    ),
+]
+
+
+@pytest.mark.parametrize(("turn", "lines", "messages"), TURNS, ids=[turn[0][:30] for turn in TURNS])
+def test_a_turn_becomes_what_a_transcriber_would_type(turn, lines, messages):
+    result = convert(transcript(turn), "chat")
+    assert body(result) == [f"*ORL: {line}" for line in (*lines[:-1], lines[-1] + " •0_2000•")]
+    assert codes(result) - {"derived-tiers", "tier-renamed", "lost-tier-types"} == set(messages.split())
+    assert_accepted(result)
+
+
+def test_plain_text_has_no_notation():
+    assert body(convert(transcript("&amp;-um so [/] so."), "chat", chat_text="plain")) == [
+        "*ORL: ＆um so ／ so . •0_2000•"
+    ]
+
+
+def test_a_time_between_utterances_gives_each_its_bullet_and_its_annotations():
+    spans = '<spanGrp type="comment"><span from="#T0" to="#T1">firmly</span></spanGrp>'
+    assert body(convert(transcript('Yes. <anchor synch="#T1"/>Or no?', spans=spans), "chat")) == [
+        "*ORL: Yes . •0_1000•",
+        "%com: firmly",
+        "*ORL: Or no ? •1000_2000•",
+    ]
+
+
+@pytest.mark.parametrize(
+    ("turn", "line"),
+    [
+        ('the <anchor synch="#T1"/>ferry', "%wor: the •0_1000• ferry •1000_2000• ."),
+        ('the big fer<anchor synch="#T1"/>ry', "%xtimes: the big fer •0_1000• ry •1000_2000• ."),
+    ],
+)
+def test_inner_times_get_a_tier(turn, line):
+    result = convert(transcript(turn), "chat")
+    assert body(result)[1:] == [line]
+    assert_accepted(result)
+
+
+def test_a_users_rule_may_give_notation(tmp_path):
+    (mine := tmp_path / "mine.xsl").write_text("""<xsl:stylesheet version="3.0" xmlns:ts="urn:tei-spoken"
+        xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
+      <xsl:import href="tei-spoken:/formats/chat/from-tei.xsl"/>
+      <xsl:template match="*:vocal" mode="ts:render">&amp;=laughs:softly [% twice]</xsl:template>
+    </xsl:stylesheet>""")
+    result = tei_spoken.convert(transcript("so <vocal><desc>x</desc></vocal> yes.").encode(), "chat", xsl=mine)
+    assert body(result) == ["*ORL: so &=laughs:softly [% twice] yes . •0_2000•"]
+    assert "reserved-text" not in codes(result)
+
+
+def test_notes_and_languages_have_their_places():
+    source = transcript("ja.", "oui. non.", header='<langUsage><language ident="de"/></langUsage>')
+    source = source.replace('"u1"', '"u1" xml:lang="fr"').replace(
+        "</annotationBlock>", "</annotationBlock><note>Later</note>", 1
+    )
+    result = convert(source, "chat")
+    assert body(result) == [
+        "*ORL: ja . •0_2000•",
+        "@Comment: Later",
+        "*ORL: [- fra] oui .",
+        "*ORL: [- fra] non . •2000_4000•",
+    ]
+    assert_accepted(result)
+
+
+def test_headers_are_legal():
+    header = """<langUsage><language ident="ger">German</language></langUsage>
+      <settingDesc><setting><date when="2019"/><activity/></setting></settingDesc>"""
+    result = convert(transcript("ja, oui@s:fra.", header=header), "chat")
+    assert "@Languages:\tdeu, fra\n" in result.text and "@Comment:\tDate: 2019\n" in result.text
+    assert "@Situation" not in result.text
+    assert not codes(result) & {"lost-languages", "lost-setting"}
+    assert_accepted(result)
+
+
+def test_a_recording_without_timed_speech_is_unlinked():
+    source = """<basic-transcription><head><meta-information><referenced-file url="yard.wav"/></meta-information></head>
+      <basic-body><common-timeline><tli id="a" time="0"/><tli id="b" time="2"/></common-timeline>
+      <tier id="t" category="nn" type="d"><event start="a" end="b">door</event></tier></basic-body>
+      </basic-transcription>"""
+    result = convert(source, "chat")
+    assert "@Media:\tyard, audio, unlinked\n" in result.text
+    assert_accepted(result)
+
+
+def test_standard_tiers_come_before_others_and_no_language_is_lost():
+    result = tei_spoken.convert(PROJECT / "examples/harbour.eaf", "chat")
+    assert body(result)[2:5] == [
+        "*TOM: Was, jetzt schon ? •1600_2900•",
+        "%eng: What, already?",
+        "%gpx: looks at his watch •1700_2600•",
+    ]
+    assert not codes(result) & {"lost-languages", "lost-tier-languages"}
+
+
+def test_a_speakers_overlap_with_themself_is_kept_and_placed():
+    result = convert(transcript("first.", "second.").replace('start="#T2"', 'start="#T1"'), "chat")
+    (warning,) = (each for each in result.messages if each.code == "self-overlap")
+    assert "second" in str(warning)
+    assert body(result)[1] == "*ORL: second . •1000_4000•"

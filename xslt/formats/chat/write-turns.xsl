@@ -1,0 +1,138 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!--
+  Speech that does not come from a CHAT file. A turn gives a line for each of its utterances. No time is estimated, so
+  utterances with no time between them are one passage, and the last has the bullet of them all, as in CLAN.
+-->
+<xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
+  xmlns:chat="urn:tei-spoken:private:chat"
+  xmlns:lib="urn:tei-spoken:private"
+  xmlns:tei="http://www.tei-c.org/ns/1.0"
+  xmlns:ts="urn:tei-spoken"
+  xmlns:xs="http://www.w3.org/2001/XMLSchema"
+  xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
+
+  <xsl:template match="ts:tier[@role = 'speech']/ts:annotation" mode="chat:passages" priority="1">
+    <xsl:param name="file" as="map(*)" tunnel="yes"/>
+    <xsl:param name="by-host" as="map(*)" tunnel="yes"/>
+    <xsl:variable name="turn" as="element(ts:annotation)" select="."/>
+    <xsl:variable name="made" as="element()+">
+      <xsl:apply-templates select="." mode="chat:utterances"/>
+    </xsl:variable>
+    <xsl:variable name="utterances" as="element(utterance)+" select="$made[self::utterance]"/>
+    <xsl:variable name="tags" as="element()*" select="$by-host(@id)[chat:is-of-languages(..)]"/>
+    <xsl:variable name="language" as="xs:string?" select="chat:language-code(($tags, ../@language)[1])"/>
+    <xsl:variable name="below" as="map(*)" select="chat:by-utterance($by-host(@id) except $tags, $utterances, $file)"/>
+    <xsl:variable name="mends" as="map(*)" select="chat:mends($utterances)"/>
+    <xsl:variable name="tokens" as="map(*)" select="chat:tokens-by-utterance($utterances, $file)"/>
+    <xsl:for-each-group select="$utterances" group-ending-with="utterance[@end]">
+      <xsl:variable name="times" as="xs:integer*" select="(@start, current-group()[last()]/@end) ! xs:integer(.)"/>
+      <xsl:variable name="bounds" as="xs:integer*" select="chat:lasting($times)"/>
+      <passage ref="{$turn/@id}" place="{@place}" speaker="{$file?speakers($turn/../@id)}">
+        <xsl:where-populated>
+          <xsl:attribute name="start" select="$bounds[1]"/>
+          <xsl:attribute name="end" select="$bounds[2]"/>
+        </xsl:where-populated>
+        <xsl:apply-templates select="current-group()" mode="chat:lines">
+          <xsl:with-param name="name" select="'*' || $file?speakers($turn/../@id)"/>
+          <xsl:with-param name="passage" select="current-group()"/>
+          <xsl:with-param name="bounds" select="$bounds"/>
+          <xsl:with-param name="below" select="$below"/>
+          <xsl:with-param name="tokens" select="$tokens"/>
+          <xsl:with-param name="other-language" select="$language[. ne $file?language]" tunnel="yes"/>
+          <xsl:with-param name="mends" select="$mends" tunnel="yes"/>
+        </xsl:apply-templates>
+        <xsl:sequence select="chat:time-changes($times, $turn)"/>
+        <xsl:if test="current-group()[2] and exists($bounds)">
+          <change kind="shared-bullet"/>
+        </xsl:if>
+        <xsl:if test="position() eq 1">
+          <xsl:sequence select="$made[self::change], chat:text-changes($turn, $file)"/>
+        </xsl:if>
+      </passage>
+    </xsl:for-each-group>
+  </xsl:template>
+
+  <!-- Text that the user has declared to be notation needs only a terminator, which other tools do not see to. -->
+  <xsl:template match="ts:annotation[$chat-text eq 'notation']" mode="chat:utterances" priority="2">
+    <xsl:param name="file" as="map(*)" tunnel="yes"/>
+    <xsl:variable name="nodes" as="element()*">
+      <xsl:sequence select="chat:time(chat:aligned(.)/@start, $file)"/>
+      <xsl:apply-templates select="node()" mode="chat:as-typed"/>
+      <xsl:sequence select="chat:time(chat:aligned(.)/@end, $file)"/>
+    </xsl:variable>
+    <xsl:variable name="is-ended" as="xs:boolean" select="matches(., '[.?!⇗↗→↘⇘≋≈]\s*(\[\+[^\]]*\]\s*)*$')"/>
+    <utterance terminator="{if ($is-ended) then '' else '.'}" place="{$nodes[1]/@place}">
+      <xsl:where-populated>
+        <xsl:attribute name="start" select="$nodes[1]/@ms"/>
+        <xsl:attribute name="end" select="$nodes[last()]/@ms"/>
+      </xsl:where-populated>
+      <xsl:if test="normalize-space()">
+        <word><xsl:sequence select="$nodes ! (if (self::time) then . else text())"/></word>
+      </xsl:if>
+    </utterance>
+  </xsl:template>
+
+  <xsl:mode name="chat:as-typed" on-no-match="fail"/>
+
+  <xsl:template match="node()" mode="chat:as-typed">
+    <typed>{.}</typed>
+  </xsl:template>
+
+  <xsl:template match="tei:anchor[@synch]" mode="chat:as-typed">
+    <xsl:param name="file" as="map(*)" tunnel="yes"/>
+    <xsl:sequence select="chat:time(lib:target(@synch), $file)"/>
+    <xsl:if test="../../@id = $file?unspaced">
+      <typed><xsl:text> </xsl:text></typed>
+    </xsl:if>
+  </xsl:template>
+
+  <!-- By generate-id(), the annotations below each utterance. One that covers several stands below the last. -->
+  <xsl:function name="chat:by-utterance" as="map(xs:string, element(ts:annotation)*)">
+    <xsl:param name="annotations" as="element(ts:annotation)*"/>
+    <xsl:param name="utterances" as="element(utterance)+"/>
+    <xsl:param name="file" as="map(*)"/>
+    <xsl:map>
+      <xsl:for-each-group select="$annotations" group-by="
+        let $end := $file?places(chat:aligned(.)/@end)
+        return generate-id((head($utterances), tail($utterances)[xs:decimal(@place) lt $end])[last()])">
+        <xsl:map-entry key="current-grouping-key()" select="current-group()"/>
+      </xsl:for-each-group>
+    </xsl:map>
+  </xsl:function>
+
+  <!-- The main tier of an utterance and its dependent tiers. $bounds are the times of its $passage. -->
+  <xsl:mode name="chat:lines" on-no-match="fail"/>
+
+  <xsl:template match="utterance" mode="chat:lines">
+    <xsl:param name="name" as="xs:string"/>
+    <xsl:param name="passage" as="element(utterance)+"/>
+    <xsl:param name="bounds" as="xs:integer*"/>
+    <xsl:param name="below" as="map(*)"/>
+    <xsl:param name="tokens" as="map(*)"/>
+    <xsl:variable name="is-last" as="xs:boolean" select="position() eq last()"/>
+    <xsl:variable name="text" as="node()*">
+      <xsl:apply-templates select="." mode="chat:text"/>
+    </xsl:variable>
+    <line name="{$name}" made="true">
+      <xsl:sequence select="$text[not(self::time)]"/>
+      <xsl:if test="$is-last">
+        <xsl:sequence select="chat:bullet($bounds, ())"/>
+      </xsl:if>
+    </line>
+    <xsl:if test=".//word[not(@kind = 'omitted')][matches(., '\d')]">
+      <change kind="digit"/>
+    </xsl:if>
+    <xsl:call-template name="chat:word-lines">
+      <xsl:with-param name="tokens" select="$tokens(generate-id())"/>
+    </xsl:call-template>
+    <xsl:call-template name="chat:time-lines">
+      <xsl:with-param name="passage" select="$passage"/>
+      <xsl:with-param name="bounds" select="$bounds"/>
+    </xsl:call-template>
+    <xsl:call-template name="chat:dependent-lines">
+      <xsl:with-param name="annotations" select="$below(generate-id())"/>
+      <xsl:with-param name="bounds" select="$bounds"/>
+    </xsl:call-template>
+  </xsl:template>
+
+</xsl:stylesheet>
