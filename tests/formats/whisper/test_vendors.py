@@ -170,7 +170,7 @@ def test_channels_are_speakers_and_may_overlap():
     channels = [{"alternatives": [{"words": [plain(word, key="word") for word in TURNS[0]]}]}] * 2
     result = convert(json.dumps({"results": {"channels": channels}}))
     assert utterances(result.text) == [(f"channel {number}", 0, 1.25, TEXTS[0]) for number in (0, 1)]
-    assert not result.messages
+    assert "overlapping-word" not in codes(result)
 
 
 def test_what_a_vendor_says_besides_is_kept():
@@ -215,7 +215,7 @@ def test_the_tokens_of_whisper_cpp_make_words():
 def test_a_message_names_the_line_of_its_word():
     words = [{"word": "{ja}", "start": 0, "end": 1}, {"word": "12"}]
     text = json.dumps({"segments": [{"start": 0, "end": 2, "text": "{ja} 12", "words": words}]}, indent=1)
-    (message,) = convert(text).messages
+    (message,) = (each for each in convert(text).messages if each.code == "untimed-word")
     assert '"12"' in text.splitlines()[message.line]
 
 

@@ -12,6 +12,7 @@
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns:fn="http://www.w3.org/2005/xpath-functions"
   xmlns:lib="urn:tei-spoken:private"
+  xmlns:map="http://www.w3.org/2005/xpath-functions/map"
   xmlns:whisper="urn:tei-spoken:private:whisper"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
@@ -63,12 +64,18 @@
   <xsl:function name="whisper:rest" as="element()*">
     <xsl:param name="parent" as="element()"/>
     <xsl:param name="used" as="element()*"/>
-    <xsl:variable name="holders" as="element()*" select="$used/ancestor::* intersect $parent/*"/>
+    <xsl:variable name="used-within" as="map(xs:string, element()+)">
+      <xsl:map>
+        <xsl:for-each-group select="$used" group-by="ancestor::*[.. is $parent] ! generate-id()">
+          <xsl:map-entry key="current-grouping-key()" select="current-group()"/>
+        </xsl:for-each-group>
+      </xsl:map>
+    </xsl:variable>
     <xsl:for-each select="$parent/* except $used">
       <xsl:choose>
-        <xsl:when test=". intersect $holders">
+        <xsl:when test="* and map:contains($used-within, generate-id())">
           <xsl:where-populated>
-            <xsl:copy><xsl:sequence select="@key, whisper:rest(., $used)"/></xsl:copy>
+            <xsl:copy><xsl:sequence select="@key, whisper:rest(., $used-within(generate-id()))"/></xsl:copy>
           </xsl:where-populated>
         </xsl:when>
         <xsl:otherwise><xsl:sequence select="."/></xsl:otherwise>

@@ -38,8 +38,9 @@
     <xsl:variable name="json" as="element()">
       <xsl:apply-templates select="$whisper:source" mode="whisper:shape"/>
     </xsl:variable>
+    <xsl:variable name="given" as="element(segment)*" select="whisper:in-seconds(whisper:segments($json), $json)"/>
     <xsl:variable name="parted" as="element(segment)*">
-      <xsl:apply-templates select="whisper:in-seconds(whisper:segments($json), $json)" mode="whisper:parted"/>
+      <xsl:apply-templates select="$given" mode="whisper:parted"/>
     </xsl:variable>
     <xsl:variable name="aligned" as="element(segment)*" select="$parted ! whisper:aligned(., position())"/>
     <xsl:variable name="segments" as="element(segment)*" select="$aligned[word or string(@text)]"/>
@@ -48,6 +49,9 @@
     <xsl:variable name="language" as="xs:string?"
       select="whisper:language-tag(($json, $json/fn:map[@key = 'result'])/fn:string[@key = 'language'] => head())"/>
     <xsl:sequence select="lib:report-controls($whisper:text)"/>
+    <xsl:sequence select="ts:inform('grouped-words',
+      'The file only lists its words. An utterance ends with a sentence, at a pause or where the speaker changes.',
+      whisper:places($given[@loose]/word[1]))"/>
     <xsl:sequence select="ts:warn('empty-segment', 'A segment or a word has no text, and is left out.',
       whisper:places(($aligned[not(word or string(@text))], $parted ! word[not(string(@text))])))"/>
     <xsl:sequence select="whisper:report($segments)"/>

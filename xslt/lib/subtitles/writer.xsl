@@ -140,7 +140,7 @@
   <xsl:function name="cue:report-styles" as="empty-sequence()">
     <xsl:param name="tags" as="element(cue:tag)*"/>
     <xsl:sequence select="
-      ts:loss('lost-style', 'The target has no such style or tag; only the text is kept.', $tags ! ..)"/>
+      ts:loss('lost-style', 'The target has no such style or tag (hi/@rend); only the text is kept.', $tags ! ..)"/>
   </xsl:function>
 
 </xsl:stylesheet>

@@ -35,8 +35,9 @@
       <xsl:with-param name="vendor" select="'Amazon Transcribe'"/>
       <xsl:with-param name="segments" select="$segments"/>
       <xsl:with-param name="language" select="whisper:field($results, 'languagecode')"/>
-      <xsl:with-param name="used"
-        select="whisper:field($results, ('transcripts', 'items', 'speakerlabels', 'channellabels', 'audiosegments'))"/>
+      <xsl:with-param name="used" select="
+        whisper:field($results, ('transcripts', 'items', 'speakerlabels', 'channellabels')),
+        whisper:field(whisper:items($results, 'audiosegments'), ('transcript', 'items'))"/>
     </xsl:call-template>
   </xsl:template>
 
@@ -66,7 +67,8 @@
         if ($repeats) then whisper:loose($last-words ! whisper:google-word(.), ())
         else $results[whisper:best(.)/*] ! whisper:google-segment(., $channel-count)"/>
       <xsl:with-param name="language" select="whisper:field($results, 'languagecode')"/>
-      <xsl:with-param name="used" select="$results/.."/>
+      <xsl:with-param name="used" select="
+        if ($repeats) then whisper:field($results ! whisper:best(.), ('transcript', 'words')) else $results/.."/>
     </xsl:call-template>
   </xsl:template>
 

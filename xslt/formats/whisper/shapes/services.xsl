@@ -57,8 +57,9 @@
       <xsl:with-param name="vendor" select="'Deepgram'"/>
       <xsl:with-param name="segments" select="$segments"/>
       <xsl:with-param name="language" select="whisper:field($channels, 'detectedlanguage')"/>
-      <xsl:with-param name="used"
-        select="$utterances/.., whisper:field($channels ! whisper:best(.), ('words', 'transcript', 'paragraphs'))"/>
+      <xsl:with-param name="used" select="
+        $utterances/.., whisper:field($channels ! whisper:best(.), ('words', 'transcript')),
+        whisper:field($channels ! whisper:best(.), 'paragraphs')//fn:string[@key = ('text', 'transcript')]"/>
     </xsl:call-template>
   </xsl:template>
 
