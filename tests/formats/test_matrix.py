@@ -57,6 +57,13 @@ def assert_same_annotations(before, after, reported):
     expected = [as_announced(each, reported) for each in before]
     found = [as_announced(each, reported & {"space-added"}) for each in after]
     assert Counter(a.text for a in found) == Counter(a.text for a in expected)
+    if "instant-widened" in reported:
+        # The instants of one time take a millisecond each, also from their neighbours.
+        slack = len(expected) * MILLISECOND
+        for each in (each for each in expected if None not in each):
+            near = [a for a in found if a.text == each.text and None not in a]
+            assert any(abs(a.start - each.start) <= slack and abs(a.end - each.end) <= slack for a in near)
+        return
     for fields in (("start", "end"), ("start",), ("end",)):
         wanted, given_ = (
             Counter((a.text, *(getattr(a, field) for field in fields)) for a in each) for each in (expected, found)

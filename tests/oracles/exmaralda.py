@@ -1,6 +1,7 @@
 """Reads an EXMARaLDA basic transcription with lxml."""
 
 from decimal import Decimal
+from itertools import pairwise
 
 from lxml import etree
 
@@ -62,3 +63,52 @@ def _says_nothing(element):
     if element.tag == "referenced-file":
         return not element.get("url")
     return element.tag == "ud-tier-information" and len(element) == 0
+
+
+def structure_faults(data):
+    """What the editor's structure check finds, and the events that it deletes on loading, as (rule, tier)."""
+    root = _root(data)
+    places = {point.get("id"): place for place, point in enumerate(root.iter("tli"))}
+    declared = {each.get("id") for each in root.iter("speaker")}
+    faults, speech = [], {}
+    for tier in root.iterfind("basic-body/tier[@type='t']"):
+        if tier.get("speaker") not in declared:
+            faults.append(("orphaned-transcription", tier))
+        elif speech.setdefault(tier.get("speaker"), tier) is not tier:
+            faults.append(("duplicate-transcription", tier))
+    for tier in root.iterfind("basic-body/tier"):
+        extents = sorted((places[event.get("start")], places[event.get("end")]) for event in tier.iter("event"))
+        if any(start >= end for start, end in extents):
+            faults.append(("no-length", tier))
+        if any(this[1] > following[0] for this, following in pairwise(extents)):
+            faults.append(("overlap", tier))
+        if tier.get("type") == "a" and tier.get("speaker") not in speech:
+            faults.append(("orphaned-annotation", tier))
+        elif tier.get("type") == "a" and not _annotates(tier, speech[tier.get("speaker")], places):
+            faults.append(("annotation-mismatch", tier))
+    return [(rule, tier.get("display-name", tier.get("id"))) for rule, tier in faults]
+
+
+def _annotates(tier, speech, places):
+    """From the start of each annotation, abutting events of the speech must lead to its end."""
+    ends = {places[event.get("start")]: places[event.get("end")] for event in speech.iter("event")}
+    for event in tier.iter("event"):
+        at, end = places[event.get("start")], places[event.get("end")]
+        while at < end and ends.get(at, at) > at:
+            at = ends[at]
+        if at != end:
+            return False
+    return True
+
+
+def spoken(data):
+    """The text of each chain of speech. Abutting events run together, unless the first ends in a space."""
+    chains = []
+    for tier in _root(data).iterfind("basic-body/tier[@type='t']"):
+        reached = None
+        for event in tier.iter("event"):
+            if event.get("start") != reached:
+                chains.append("")
+            chains[-1] += _text(event)
+            reached = event.get("end")
+    return chains

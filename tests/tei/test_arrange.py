@@ -80,19 +80,3 @@ def test_the_profile_for_teicorpo(path):
     assert not count(text, "//tei:u/text()[normalize-space()] | //tei:w")
     assert not count(text, "//tei:span/@from[not(substring(., 2) = //tei:when/@xml:id)]")
     assert texts(text) == texts(source(path))
-
-
-@pytest.mark.parametrize("path", SOURCES)
-def test_the_profile_for_exmaralda(path):
-    text = tei_spoken.convert(source(path), profile="exmaralda").text.encode()
-    assert not count(text, "//tei:text//@*[starts-with(., '#')]")
-    assert count(text, "//tei:when[1][@interval = 0][@since]") == 1
-    assert not count(text, "//tei:u[not(parent::tei:annotationBlock[@who][@start][@end])]")
-    assert not count(
-        text, "//tei:u//text()[normalize-space()][not(ancestor::tei:w | ancestor::tei:pc | parent::tei:desc)]"
-    )
-    assert not count(
-        text, "(//tei:w | //tei:pc)[not(@xml:id)] | //tei:unclear | //tei:gap | //tei:div | //tei:standOff"
-    )
-    assert not count(text, "//tei:span[@target or not(@from = (//tei:when | //tei:w | //tei:pc)/@xml:id)]")
-    assert sorted("".join(texts(text))) == sorted("".join(texts(source(path))))

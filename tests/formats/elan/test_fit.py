@@ -67,7 +67,7 @@ def test_an_overlap_goes_to_a_further_tier_with_what_depends_on_it():
 def test_an_annotation_that_rounding_collapses_lasts_a_millisecond():
     data, reported = exported(("Lea", "t", (1.0001, 1.0004, "t")))
     assert view(data)[0].annotations == [(1, Decimal("1.001"), "t")]
-    assert reported == {"rounded-time", "widened-annotation"}
+    assert reported == {"rounded-time", "instant-widened"}
 
 
 def test_rounding_is_reported_where_the_other_boundary_is_estimated():

@@ -32,10 +32,14 @@
   <xsl:mode name="ts:to-elan" on-no-match="fail"/>
 
   <xsl:template match="/" as="node()+">
-    <xsl:variable name="tei" as="element(tei:TEI)" select="ts:prepared(.)"/>
-    <xsl:variable name="unfitted" as="element(ts:score)" select="lib:score($tei, 'segments') => elan:with-languages($tei)"/>
-    <xsl:variable name="score" as="element(ts:score)"
-      select="if (elan:fits($tei, $unfitted)) then $unfitted else elan:fitted($unfitted, lib:origin($tei) = 'elan')"/>
+    <xsl:variable name="tei" as="element(tei:TEI)"
+      select="ts:prepared(.) => lib:with-implied-tiers(('shift', 'notation', 'note', 'writing', 'event', 'aside'))"/>
+    <xsl:variable name="unfitted" as="element(ts:score)"
+      select="lib:score($tei, 'segments') => elan:with-languages($tei)"/>
+    <xsl:variable name="score" as="element(ts:score)" select="
+      if (elan:fits($tei, $unfitted)) then $unfitted
+      else if (lib:origin($tei) = 'elan') then elan:fitted($unfitted, true())
+      else elan:fitted(lib:with-room($unfitted), false())"/>
     <xsl:sequence select="elan:report-renamed($tei, $score)"/>
     <xsl:sequence select="lib:report-losses($tei, $unfitted, 'elan', elan:features($tei))"/>
     <xsl:text>&#10;</xsl:text>

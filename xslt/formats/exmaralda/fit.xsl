@@ -15,7 +15,8 @@
   <xsl:function name="exb:fitted" as="element(ts:score)">
     <xsl:param name="score" as="element(ts:score)"/>
     <xsl:param name="from-exmaralda" as="xs:boolean"/>
-    <xsl:variable name="fits" as="xs:boolean" select="not($score/ts:tier[lib:is-symbolic(.)])
+    <xsl:variable name="fits" as="xs:boolean" select="not($score/ts:tier[lib:is-symbolic(.)] or $score/ts:tier/*/*)
+      and ($from-exmaralda or not(exb:word-tiers($score)))
       and ($from-exmaralda or exb:has-distinct-times($score)) and exb:all-run-forwards($score)"/>
     <xsl:sequence select="if ($fits) then $score else exb:on-new-timeline($score, $from-exmaralda)"/>
   </xsl:function>
@@ -43,12 +44,10 @@
     <!-- Points are ranked by their places or by their times. -->
     <xsl:variable name="ranks" as="map(xs:string, xs:decimal)"
       select="if ($from-exmaralda) then exb:point-places($score) else lib:estimated-times($score, lib:times($score))"/>
-    <xsl:variable name="intervals" as="map(xs:string, map(*)*)"
-      select="if ($score/ts:tier[lib:is-symbolic(.)]) then lib:intervals($score, $ranks) else map {}"/>
-    <xsl:variable name="timeline" as="element(timeline)"
-      select="exb:timeline($score/ts:point, $ranks, $score/ts:tier[@relation = 'subdivision'] ! $intervals(@id))"/>
+    <xsl:variable name="intervals" as="map(xs:string, map(*)*)" select="exb:laid-out($score, $ranks)"/>
+    <xsl:variable name="timeline" as="element(timeline)" select="exb:timeline($score/ts:point, $ranks, $intervals?*)"/>
     <xsl:variable name="events" as="map(xs:string, map(*)*)"
-      select="exb:events($score, $timeline, $ranks, $intervals)"/>
+      select="exb:events($score/ts:point, $timeline, $ranks, $intervals)"/>
     <xsl:variable name="items" as="element()*" select="$timeline/moment/*[@id] | $events?* ! (?start, ?end)"/>
     <xsl:variable name="ids" as="map(xs:string, xs:string)" select="exb:item-ids($items, $score, $from-exmaralda)"/>
     <xsl:variable name="fitted" as="document-node()">
@@ -57,16 +56,10 @@
           <xsl:for-each select="$items">
             <ts:point id="{$ids(generate-id())}"><xsl:sequence select="@time"/></ts:point>
           </xsl:for-each>
-          <xsl:for-each select="$score/ts:tier">
+          <xsl:for-each select="$score/ts:tier[map:contains($events, @id)]">
             <xsl:copy>
-              <xsl:sequence select="@*"/>
-              <xsl:for-each select="$events(@id)">
-                <ts:annotation id="{?annotation/@id}"
-                  start="{$ids(generate-id(?start))}" end="{$ids(generate-id(?end))}">
-                  <xsl:sequence select="?annotation/@continues"/>
-                  <xsl:value-of select="?annotation"/>
-                </ts:annotation>
-              </xsl:for-each>
+              <xsl:sequence select="@*, exb:new-place(.)"/>
+              <xsl:sequence select="$events(@id) ! exb:annotation(?interval, $ids(generate-id(?start)), $ids(generate-id(?end)))"/>
             </xsl:copy>
           </xsl:for-each>
         </ts:score>
@@ -75,7 +68,43 @@
     <xsl:sequence select="$fitted/ts:score"/>
     <xsl:sequence select="ts:warn('instant-split', 'EXMARaLDA deletes an event that starts and ends at one
       timeline item; such an event now runs between two items of the same time.',
-      $score/ts:tier ! $events(@id)[?end[self::timed-spare or self::untimed-spare]]?annotation)"/>
+      $score/ts:tier ! $events(@id)[?end[self::timed-spare or self::untimed-spare]]?interval?annotation)"/>
+  </xsl:function>
+
+  <!-- Words that are a tier take the role of their speech. What depends on words that were markup depends on it. -->
+  <xsl:function name="exb:new-place" as="attribute()*">
+    <xsl:param name="tier" as="element(ts:tier)"/>
+    <xsl:variable name="word-tiers" as="element(ts:tier)*" select="exb:word-tiers($tier/..)"/>
+    <xsl:variable name="derived" as="element(ts:tier)?" select="(lib:lineage($tier) intersect $word-tiers[@derived])[1]"/>
+    <xsl:choose>
+      <xsl:when test="$derived">
+        <xsl:attribute name="parent" select="lib:annotated-speech($derived)/@id"/>
+        <xsl:attribute name="parent-source" select="'guessed'"/>
+        <xsl:attribute name="level" select="'token'"/>
+      </xsl:when>
+      <xsl:when test="$tier intersect $word-tiers">
+        <xsl:attribute name="role" select="'speech'"/>
+      </xsl:when>
+      <xsl:when test="$tier intersect $word-tiers[not(@derived)] ! lib:annotated-speech(.)">
+        <xsl:attribute name="role" select="'annotation'"/>
+      </xsl:when>
+    </xsl:choose>
+  </xsl:function>
+
+  <!-- The first event of an annotation has its id. Each later one adds its number, and names that id in @continues. -->
+  <xsl:function name="exb:annotation" as="element(ts:annotation)">
+    <xsl:param name="interval" as="map(*)"/>
+    <xsl:param name="start" as="xs:string"/>
+    <xsl:param name="end" as="xs:string"/>
+    <xsl:variable name="id" as="xs:string" select="$interval?annotation/@id"/>
+    <xsl:variable name="number" as="xs:integer" select="($interval?number, 1)[1]"/>
+    <ts:annotation id="{if ($number eq 0) then $id || '-' || $start else lib:segment-id($id, $number)}" start="{$start}" end="{$end}">
+      <xsl:sequence select="$interval?annotation/@continues"/>
+      <xsl:if test="$number gt 1">
+        <xsl:attribute name="continues" select="$id"/>
+      </xsl:if>
+      <xsl:value-of select="($interval?text, $interval?annotation)[1]"/>
+    </ts:annotation>
   </xsl:function>
 
   <!-- The id of each item, by generate-id(). Items are numbered from T0, but those from EXMARaLDA keep their ids. -->

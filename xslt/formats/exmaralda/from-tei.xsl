@@ -15,9 +15,14 @@
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
   <xsl:import href="../../lib/writer.xsl"/>
+  <xsl:include href="../../lib/partitur/boundaries.xsl"/>
+  <xsl:include href="../../lib/partitur/rows.xsl"/>
   <xsl:include href="names.xsl"/>
+  <xsl:include href="cut.xsl"/>
+  <xsl:include href="words.xsl"/>
   <xsl:include href="timeline.xsl"/>
   <xsl:include href="fit.xsl"/>
+  <xsl:include href="rows.xsl"/>
   <xsl:include href="write-ids.xsl"/>
   <xsl:include href="write-head.xsl"/>
   <xsl:include href="write-tiers.xsl"/>
@@ -31,15 +36,17 @@
   <xsl:mode name="ts:to-exmaralda" on-no-match="fail"/>
 
   <xsl:template match="/" as="node()+">
-    <xsl:variable name="tei" as="element(tei:TEI)" select="ts:prepared(.)"/>
-    <xsl:variable name="score" as="element(ts:score)" select="lib:score($tei, 'all')"/>
+    <xsl:variable name="tei" as="element(tei:TEI)" select="ts:prepared(.) => lib:with-implied-tiers()"/>
+    <xsl:variable name="score" as="element(ts:score)" select="exb:score($tei)"/>
     <xsl:variable name="fitted" as="element(ts:score)" select="exb:fitted($score, lib:origin($tei) = 'exmaralda')"/>
+    <xsl:variable name="rows" as="map(xs:string, map(*)+)" select="exb:rows($tei, $fitted)"/>
     <xsl:sequence select="lib:report-losses($tei, $score, 'exmaralda', $exb:features)"/>
     <xsl:text>&#10;</xsl:text>
     <xsl:call-template name="exb:transcription">
       <xsl:with-param name="score" select="$fitted"/>
       <xsl:with-param name="tei" select="$tei" tunnel="yes"/>
       <xsl:with-param name="places" select="exb:point-places($fitted)" tunnel="yes"/>
+      <xsl:with-param name="rows" select="$rows" tunnel="yes"/>
       <xsl:with-param name="ids" select="exb:ids($tei, $fitted)" tunnel="yes"/>
       <xsl:with-param name="has-details" select="exb:has-details($tei)" tunnel="yes"/>
       <xsl:with-param name="plan" select="exb:for-overriding-rules($tei, $fitted)" tunnel="yes"/>
@@ -47,12 +54,24 @@
     <xsl:text>&#10;</xsl:text>
   </xsl:template>
 
+  <!-- A transcript from EXMARaLDA goes back to its own events, unless its words have since been annotated. -->
+  <xsl:function name="exb:score" as="element(ts:score)">
+    <xsl:param name="tei" as="element(tei:TEI)"/>
+    <xsl:variable name="own" as="element(ts:score)?" select="$tei[lib:origin(.) = 'exmaralda'] ! lib:score(., 'all')"/>
+    <xsl:sequence select="
+      if (not($own)) then lib:score($tei, 'none') => lib:with-room()
+      else if ($own/ts:tier/@derived) then lib:score($tei, 'none')
+      else $own"/>
+  </xsl:function>
+
   <xsl:template name="exb:transcription" as="element(basic-transcription)">
     <xsl:param name="score" as="element(ts:score)"/>
     <xsl:param name="tei" as="element(tei:TEI)" tunnel="yes"/>
     <xsl:variable name="kept" as="element()*" select="lib:kept($tei, 'exmaralda')"/>
     <xsl:variable name="head" as="element(head)">
-      <xsl:call-template name="exb:head"/>
+      <xsl:call-template name="exb:head">
+        <xsl:with-param name="persons" select="exb:persons($tei, $score)"/>
+      </xsl:call-template>
     </xsl:variable>
     <basic-transcription>
       <xsl:sequence select="$kept[self::basic-transcription]/@Id, lib:indented($head, 1), lib:line(1)"/>

@@ -50,7 +50,7 @@
     <xsl:variable name="order" as="xs:integer*" select="exb:file-positions($reordered)"/>
     <xsl:variable name="entry" as="element()">
       <tier ref="#{lib:numbered-tier(.)}">
-        <xsl:sequence select="@id, @type[. = $exb:kept-types]"/>
+        <xsl:sequence select="@id, @type[. = $exb:kept-types or exb:annotation-field(..)]"/>
         <xsl:if test="not(@display-name)">
           <xsl:attribute name="unnamed" select="true()"/>
         </xsl:if>
@@ -63,11 +63,11 @@
       </tier>
     </xsl:variable>
     <xsl:variable name="label" as="xs:string?"
-      select="if ($entry/@type) then 'EXMARaLDA''s link and user-defined tier types' else ()"/>
+      select="if (@type = $exb:kept-types) then 'EXMARaLDA''s link and user-defined tier types' else ()"/>
     <xsl:variable name="fields" as="element()?">
       <xsl:where-populated>
         <ud-tier-information ref="{$entry/@ref}">
-          <xsl:sequence select="ud-tier-information/ud-information"/>
+          <xsl:sequence select="ud-tier-information/ud-information except exb:annotation-field(.)"/>
         </ud-tier-information>
       </xsl:where-populated>
     </xsl:variable>

@@ -116,6 +116,17 @@
     <xsl:attribute name="role" select="(lib:named-kind(@category)[. = $lib:event-roles], 'incident')[1]"/>
   </xsl:template>
 
+  <xsl:template match="tier[exb:annotation-field(.)]" mode="exb:role" priority="1" as="attribute()">
+    <xsl:attribute name="role" select="'annotation'"/>
+  </xsl:template>
+
+  <!-- The writer gives this last field to annotations that the structure check allows only as a description. -->
+  <xsl:function name="exb:annotation-field" as="element(ud-information)?">
+    <xsl:param name="tier" as="element(tier)"/>
+    <xsl:sequence select="($tier[@type = 'd']/ud-tier-information/ud-information)[last()]
+      [@attribute-name = 'role'][text() = 'annotation'][not(* or @*[2])]"/>
+  </xsl:function>
+
   <xsl:template match="tier[@type = ('a', $exb:kept-types) or exb:parent(.)]" mode="exb:role" as="attribute()">
     <xsl:attribute name="role" select="'annotation'"/>
   </xsl:template>

@@ -1,7 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- The events of a tier, and their order. -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
-  xmlns:array="http://www.w3.org/2005/xpath-functions/array"
   xmlns:exb="urn:tei-spoken:private:exmaralda"
   xmlns:lib="urn:tei-spoken:private"
   xmlns:tei="http://www.tei-c.org/ns/1.0"
@@ -45,42 +44,6 @@
     <xsl:variable name="by-start" as="element()*" select="
       lib:kept($tei, 'exmaralda', $annotation/@start)[lib:target(head(tokenize(@ref))) = $annotation/@continues]"/>
     <xsl:sequence select="($by-id, $by-start)[self::event][1]"/>
-  </xsl:function>
-
-  <!-- A tier's annotations, dealt out so that none overlap, unless they did in the file that they came from. -->
-  <xsl:function name="exb:lanes" as="array(element(ts:annotation)*)">
-    <xsl:param name="tier" as="element(ts:tier)"/>
-    <xsl:param name="places" as="map(xs:string, xs:integer)"/>
-    <xsl:param name="settings" as="element(tier)?"/>
-    <xsl:variable name="regular" as="xs:boolean" select="exb:in-a-row($tier/*, $places)"/>
-    <xsl:variable name="sorted" as="element(ts:annotation)*"
-      select="if ($regular) then $tier/* else exb:in-timeline-order($tier/*, $places)"/>
-    <xsl:choose>
-      <xsl:when test="$regular or $settings/@overlapping or exb:in-a-row($sorted, $places)">
-        <xsl:sequence select="[exb:in-file-order($sorted, tokenize($settings/@order) ! number())]"/>
-      </xsl:when>
-      <xsl:otherwise>
-        <xsl:variable name="intervals" as="map(*)*"
-          select="$sorted ! map {'annotation': ., 'start': $places(@start), 'end': $places(@end)}"/>
-        <xsl:sequence select="array:for-each(lib:lanes($intervals), function ($lane) {$lane?annotation})"/>
-      </xsl:otherwise>
-    </xsl:choose>
-  </xsl:function>
-
-  <!-- $positions are the places that the annotations had in the file. They count only if there is one for each. -->
-  <xsl:function name="exb:in-file-order" as="element(ts:annotation)*">
-    <xsl:param name="annotations" as="element(ts:annotation)*"/>
-    <xsl:param name="positions" as="xs:double*"/>
-    <xsl:choose>
-      <xsl:when test="exists($positions) and count($positions) eq count($annotations)">
-        <xsl:perform-sort select="$annotations">
-          <xsl:sort select="let $i := position() return $positions[$i]"/>
-        </xsl:perform-sort>
-      </xsl:when>
-      <xsl:otherwise>
-        <xsl:sequence select="$annotations"/>
-      </xsl:otherwise>
-    </xsl:choose>
   </xsl:function>
 
 </xsl:stylesheet>

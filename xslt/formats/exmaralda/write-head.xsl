@@ -9,6 +9,7 @@
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
   <xsl:template name="exb:head" as="element(head)">
+    <xsl:param name="persons" as="element(tei:person)*"/>
     <xsl:param name="tei" as="element(tei:TEI)" tunnel="yes"/>
     <xsl:variable name="file" as="element()*" select="$tei/tei:teiHeader/tei:fileDesc"/>
     <xsl:variable name="encoding" as="element()*" select="$tei/tei:teiHeader/tei:encodingDesc"/>
@@ -32,7 +33,7 @@
         }</transcription-convention>
       </meta-information>
       <speakertable>
-        <xsl:apply-templates select="lib:persons($tei)" mode="ts:to-exmaralda"/>
+        <xsl:apply-templates select="$persons" mode="ts:to-exmaralda"/>
       </speakertable>
     </head>
   </xsl:template>

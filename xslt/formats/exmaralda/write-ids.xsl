@@ -14,13 +14,20 @@
     <xsl:param name="tei" as="element(tei:TEI)"/>
     <xsl:param name="score" as="element(ts:score)"/>
     <xsl:variable name="places" as="map(xs:string, xs:integer)" select="exb:point-places($score)"/>
-    <xsl:variable name="keys" as="xs:string*" select="lib:persons($tei) ! exb:person-key(.), $score/ts:tier/@id"/>
+    <xsl:variable name="persons" as="element(tei:person)*" select="exb:persons($tei, $score)"/>
+    <xsl:variable name="keys" as="xs:string*" select="$persons ! exb:person-key(.), $score/ts:tier/@id"/>
     <xsl:variable name="wanted" as="xs:string*" select="
-      lib:persons($tei) ! (exb:kept-id($tei, @xml:id), @xml:id, 'SPK' || position() - 1)[1],
+      $persons ! (exb:kept-id($tei, @xml:id), @xml:id, 'SPK' || position() - 1)[1],
       $score/ts:tier ! (exb:kept-id($tei, @id), 'TIE' || position() - 1)[1]"/>
     <xsl:variable name="free" as="xs:string*"
       select="$wanted ! (if (map:contains($places, .)) then lib:free-name(., map:keys($places)) else .)"/>
     <xsl:sequence select="map:merge(for-each-pair($keys, lib:distinct-names($free), map:entry#2))"/>
+  </xsl:function>
+
+  <xsl:function name="exb:persons" as="element(tei:person)*">
+    <xsl:param name="tei" as="element(tei:TEI)"/>
+    <xsl:param name="score" as="element(ts:score)"/>
+    <xsl:sequence select="lib:persons($tei), lib:added-speakers($score/ts:tier ! exb:rows($tei, $score)(@id), $tei)"/>
   </xsl:function>
 
   <!-- The id that a speaker or tier had in the source, if the DTD allows it. -->

@@ -34,8 +34,10 @@
       <xsl:sequence select="ts:fail('bad-parameter',
         'The parameter praat-form is long or short, not ' || lib:quoted($praat-form) || '.', ())"/>
     </xsl:if>
-    <xsl:variable name="tei" as="element(tei:TEI)" select="ts:prepared(.)"/>
-    <xsl:variable name="score" as="element(ts:score)" select="lib:score($tei, 'segments')"/>
+    <xsl:variable name="tei" as="element(tei:TEI)" select="ts:prepared(.) => lib:with-implied-tiers()"/>
+    <xsl:variable name="unfitted" as="element(ts:score)" select="lib:score($tei, 'segments')"/>
+    <xsl:variable name="score" as="element(ts:score)"
+      select="if (lib:origin($tei) = 'praat') then $unfitted else lib:with-room($unfitted)"/>
     <xsl:sequence select="lib:report-losses($tei, $score, 'praat', ())"/>
     <xsl:sequence select="ts:loss('lost-carriage-return', 'Praat reads a carriage return as a line feed.',
       $score/ts:tier[contains(@name, '&#13;')] | $score/ts:tier/ts:annotation[contains(., '&#13;')])"/>

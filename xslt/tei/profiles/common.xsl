@@ -65,19 +65,14 @@
     <xsl:param name="tei" as="element(tei:TEI)"/>
     <xsl:param name="score" as="element(ts:score)"/>
     <xsl:param name="held" as="xs:string*"/>
-    <xsl:variable name="held-in-header" as="xs:string+"
-      select="lib:header-features($tei)?name, 'speakers', 'speaker-details', 'silent-speakers'"/>
-    <xsl:sequence select="lib:report-losses($tei, $score, 'profile', ($held-in-header, $held))"/>
+    <xsl:sequence select="lib:report-losses($tei, $score, 'profile', ('speakers', 'silent-speakers', $held))"/>
   </xsl:function>
 
-  <!-- For each tier, by its id: the name that is wanted for it, as one word that none of the others has. -->
-  <xsl:function name="profile:distinct-names" as="map(xs:string, xs:string)">
-    <xsl:param name="tiers" as="element(ts:tier)*"/>
-    <xsl:param name="wanted" as="xs:string*"/>
-    <xsl:variable name="names" as="xs:string*" select="lib:distinct-names($wanted ! lib:token(.))"/>
-    <xsl:sequence select="
-      map:merge(for-each-pair($tiers, $names, function ($tier, $name) {map:entry(string($tier/@id), $name)}))"/>
-  </xsl:function>
+  <!-- These parts of the header are copied whole. -->
+  <xsl:template mode="lib:subtract" match="
+    tei:teiHeader/tei:revisionDesc | tei:fileDesc/*[not(self::tei:notesStmt)] | tei:notesStmt/*
+    | tei:encodingDesc/*[not(self::tei:classDecl)] | tei:classDecl/*[not(@xml:id = 'tiers')]
+    | tei:profileDesc/*[not(self::tei:particDesc)] | tei:particDesc//tei:person"/>
 
   <xsl:function name="profile:timeline" as="node()+">
     <xsl:param name="ids" as="map(xs:decimal, xs:string)"/>

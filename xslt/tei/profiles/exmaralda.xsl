@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!--
   Tokenised TEI as EXMARaLDA and ZuMult need it: pointers without "#", a flat body, a speaker for every block, all
-  speech in w and pc, and spans that point to times. conventions/tokenize.xsl makes the tokens.
+  speech in w and pc between anchors, and spans that point to times or tokens. conventions/tokenize.xsl makes the tokens.
 
     java -jar saxon-he.jar -xsl:exmaralda.xsl -s:tokenized.xml -o:talk.xml
 -->
@@ -9,6 +9,7 @@
   xmlns="http://www.tei-c.org/ns/1.0"
   xmlns:lib="urn:tei-spoken:private"
   xmlns:map="http://www.w3.org/2005/xpath-functions/map"
+  xmlns:notation="urn:tei-spoken:private:notation"
   xmlns:profile="urn:tei-spoken:private:profile"
   xmlns:tei="http://www.tei-c.org/ns/1.0"
   xmlns:ts="urn:tei-spoken"
@@ -16,127 +17,174 @@
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
   <xsl:import href="../../lib/writer.xsl"/>
+  <xsl:include href="../../lib/partitur/boundaries.xsl"/>
+  <xsl:include href="../../lib/partitur/rows.xsl"/>
   <xsl:include href="common.xsl"/>
   <xsl:include href="exmaralda-speech.xsl"/>
+  <xsl:include href="exmaralda-tokens.xsl"/>
+  <xsl:include href="exmaralda-spans.xsl"/>
 
   <xsl:template match="/" as="node()+">
-    <xsl:variable name="tei" as="element(tei:TEI)" select="ts:prepared(.)"/>
-    <xsl:variable name="score" as="element(ts:score)" select="lib:score($tei, 'none')"/>
-    <xsl:variable name="tiers" as="element(ts:tier)*" select="$score/ts:tier"/>
-    <xsl:variable name="intervals" as="map(*)*" select="ts:intervals($score)?*"/>
-    <xsl:variable name="speech" as="element(ts:tier)*" select="$tiers[@role = 'speech']"/>
-    <xsl:variable name="times" as="map(xs:string, xs:decimal)" select="lib:times($score)"/>
-    <xsl:variable name="anchor-times" as="xs:decimal*"
-      select="$tei/tei:text//tei:u//tei:anchor ! lib:target(@synch) ! $times(.)"/>
+    <xsl:variable name="tei" as="element(tei:TEI)"
+      select="ts:prepared(.) => lib:with-implied-tiers(('shift', 'notation', 'note', 'writing', 'event', 'aside'))"/>
+    <xsl:variable name="score" as="element(ts:score)" select="lib:score($tei, 'none') => lib:with-room()"/>
+    <xsl:variable name="token-tiers" as="element(ts:tier)*" select="$score/ts:tier[profile:is-at-tokens(.)]"/>
+    <xsl:variable name="timed-tiers" as="element(ts:tier)*" select="$score/ts:tier except $token-tiers"/>
+    <xsl:variable name="rows-by-tier" as="map(*)" select="lib:rows($timed-tiers, profile:events($timed-tiers, $score))"/>
+    <xsl:variable name="rows" as="map(*)*" select="$timed-tiers ! $rows-by-tier(@id)"/>
     <xsl:variable name="point-ids" as="map(xs:decimal, xs:string)"
-      select="ts:point-ids((0, $anchor-times, $intervals ! (?start, ?end)))"/>
-    <xsl:variable name="categories" as="map(xs:string, xs:string)" select="profile:categories($tiers)"/>
-    <xsl:sequence select="profile:report($tei, $score, ('tier-types', 'markup'))"/>
-    <xsl:sequence select="lib:report-estimates($intervals)"/>
-    <xsl:sequence select="
-      ts:loss('lost-tier-names', 'EXMARaLDA names a tier after its speaker and category.', $tiers)"/>
-    <xsl:variable name="persons" as="element(tei:person)*">
-      <xsl:sequence select="lib:persons($tei)"/>
-      <xsl:for-each select="$speech[not(lib:speaker(.))]">
-        <person n="{(@name[normalize-space()], @id)[1]}"><xsl:attribute name="xml:id" select="profile:who(.)"/></person>
-      </xsl:for-each>
-    </xsl:variable>
+      select="ts:point-ids((0, $rows?intervals ! (?start, ?end)))"/>
+    <xsl:sequence select="profile:report($tei, $score, ('tier-types', 'hierarchy')), profile:report-rows($rows)"/>
     <xsl:sequence select="lib:line(0)"/>
     <TEI>
-      <xsl:sequence select="profile:header($tei, $persons, ()), lib:line(1)"/>
+      <xsl:sequence select="profile:header($tei, (lib:persons($tei), lib:added-speakers($rows, $tei)), ())"/>
+      <xsl:sequence select="lib:line(1)"/>
       <text>
         <xsl:sequence select="profile:timeline($point-ids, ''), lib:line(2)"/>
-        <body>
-          <xsl:for-each-group select="profile:with-blocks($intervals)" group-by="?block">
-            <xsl:sort select="?start"/>
-            <xsl:sequence select="lib:line(3)"/>
-            <xsl:apply-templates select="?annotation" mode="profile:block">
-              <xsl:with-param name="interval" select="."/>
-              <xsl:with-param name="spans" select="tail(current-group())"/>
-              <xsl:with-param name="tei" select="$tei"/>
-              <xsl:with-param name="categories" select="$categories"/>
-              <xsl:with-param name="times" select="$times" tunnel="yes"/>
-              <xsl:with-param name="point-ids" select="$point-ids" tunnel="yes"/>
-            </xsl:apply-templates>
-          </xsl:for-each-group>
-          <xsl:if test="not($speech/*)"><div/></xsl:if>
-        </body>
+        <xsl:call-template name="profile:body">
+          <xsl:with-param name="voices" select="$rows[?type eq 't']"/>
+          <xsl:with-param name="others" select="profile:with-categories((
+            $token-tiers ! map {'tier': ., 'type': 'token', 'speaker': lib:speaker(.)}, $rows[?type ne 't']))"/>
+          <xsl:with-param name="tei" select="$tei" tunnel="yes"/>
+          <xsl:with-param name="point-ids" select="$point-ids" tunnel="yes"/>
+        </xsl:call-template>
       </text>
     </TEI>
     <xsl:sequence select="lib:line(0)"/>
   </xsl:template>
 
-  <xsl:function name="profile:who" as="xs:string?">
-    <xsl:param name="tier" as="element(ts:tier)"/>
-    <xsl:sequence select="(lib:speaker($tier), $tier[@role = 'speech']/('SPK.' || @id))[1]"/>
-  </xsl:function>
-
-  <!-- The category of each tier, by its id. Two of one speaker must not be the same, or they would become one tier. -->
-  <xsl:function name="profile:categories" as="map(xs:string, xs:string)">
+  <!-- The intervals of each tier, by its id. Each has a length, and those of speech are cut at their anchors. -->
+  <xsl:function name="profile:events" as="map(xs:string, map(*)*)">
     <xsl:param name="tiers" as="element(ts:tier)*"/>
+    <xsl:param name="score" as="element(ts:score)"/>
+    <xsl:variable name="times" as="map(xs:string, xs:decimal)" select="lib:estimated-times($score, lib:times($score))"/>
+    <xsl:variable name="intervals" as="map(xs:string, map(*)*)" select="lib:intervals($score, $times)"/>
     <xsl:map>
-      <xsl:for-each-group select="$tiers[@role ne 'speech']" group-by="string(lib:speaker(.))">
-        <xsl:sequence select="
-          profile:distinct-names(current-group(), current-group() ! string((@type[string()], @name)[1]))"/>
-      </xsl:for-each-group>
+      <xsl:for-each select="$tiers">
+        <xsl:variable name="lasting" as="map(*)*"
+          select="$intervals(@id) ! (if (?start eq ?end) then map:put(., 'end', ?start + 0.001) else .)"/>
+        <xsl:map-entry key="string(@id)"
+          select="if (@role = 'speech') then $lasting ! profile:at-anchors(., $times) else $lasting"/>
+      </xsl:for-each>
     </xsl:map>
+    <xsl:sequence select="lib:report-estimates($tiers ! $intervals(@id))"/>
+    <xsl:sequence select="ts:warn('widened-annotation',
+      'EXMARaLDA deletes an event without length; each now lasts a millisecond.',
+      $tiers ! $intervals(@id)[?start eq ?end]?annotation)"/>
+    <xsl:sequence select="ts:loss('lost-anchor', 'EXMARaLDA reads times only within speech; those within another
+      annotation are left out.', $tiers[@role ne 'speech']/*[*[lib:is-boundary(.)]])"/>
   </xsl:function>
 
-  <!--
-    Each interval with the id of the "block" that it goes in: that of an utterance of its family of tiers that contains
-    it, or else its own. An utterance comes before what it contains.
-  -->
-  <xsl:function name="profile:with-blocks" as="map(*)*">
-    <xsl:param name="intervals" as="map(*)*"/>
-    <xsl:for-each-group select="$intervals" group-by="lib:lineage(?annotation/..)[last()]/@id">
-      <xsl:iterate select="
-        sort(current-group(), (), function ($each) {$each?start, $each?annotation/../@role ne 'speech'})">
-        <xsl:param name="previous-utterance" as="map(*)?" select="()"/>
-        <xsl:variable name="utterance" as="map(*)?"
-          select="if (?annotation/../@role = 'speech') then . else $previous-utterance"/>
-        <xsl:variable name="container" as="map(*)" select="if (?end le $utterance?end) then $utterance else ."/>
-        <xsl:sequence select="map:put(., 'block', string($container?annotation/@id))"/>
-        <xsl:next-iteration>
-          <xsl:with-param name="previous-utterance" select="$utterance"/>
-        </xsl:next-iteration>
-      </xsl:iterate>
-    </xsl:for-each-group>
+  <xsl:function name="profile:at-anchors" as="map(*)+">
+    <xsl:param name="utterance" as="map(*)"/>
+    <xsl:param name="times" as="map(xs:string, xs:decimal)"/>
+    <xsl:variable name="anchors" as="map(*)*"
+      select="$utterance?annotation/*[lib:is-boundary(.)] ! map {'anchor': ., 'time': $times(lib:target(@synch))}"/>
+    <xsl:variable name="starts" as="map(*)+"
+      select="map {'time': $utterance?start}, lib:advancing($anchors, $utterance?start, $utterance?end)"/>
+    <xsl:sequence select="for-each-pair($starts, (tail($starts)?time, $utterance?end), function ($start, $end) {
+      map {'annotation': $utterance?annotation, 'anchor': $start?anchor, 'start': $start?time, 'end': $end}})"/>
   </xsl:function>
 
-  <xsl:mode name="profile:block" on-no-match="fail"/>
+  <xsl:function name="profile:report-rows" as="empty-sequence()">
+    <xsl:param name="rows" as="map(*)*"/>
+    <xsl:sequence select="lib:report-rows($rows)"/>
+    <xsl:sequence select="ts:loss('lost-tier-names', 'EXMARaLDA names a tier after its speaker and category.', $rows?tier/.)"/>
+    <xsl:sequence select="ts:loss('lost-hierarchy',
+      'In EXMARaLDA a tier can depend only on the transcription tier of its speaker, and only by time.',
+      $rows[not(?type eq 'a' and ?tier/lib:parent-tier(.)/@role = 'speech')]?tier/self::*[@parent][not(@parent-source = 'guessed')])"/>
+  </xsl:function>
 
-  <xsl:template match="ts:tier[@role = 'speech']/ts:annotation" mode="profile:block" as="element(tei:annotationBlock)">
-    <xsl:param name="interval" as="map(*)"/>
-    <xsl:param name="spans" as="map(*)*"/>
-    <xsl:param name="tei" as="element(tei:TEI)"/>
-    <xsl:param name="categories" as="map(xs:string, xs:string)"/>
+  <xsl:template name="profile:body" as="element(tei:body)">
+    <xsl:param name="voices" as="map(*)*"/>
+    <xsl:param name="others" as="map(*)*"/>
+    <xsl:variable name="spans" as="map(*)*" select="
+      for $row in $others[?type eq 'token']
+      return profile:token-spans($row?tier) ! map:merge((., map {'within': string(?token/../@id), 'type': $row?category})),
+      for $row in $others[?type eq 'a']
+      return profile:timed-spans($row, $voices[?speaker eq $row?speaker])"/>
+    <xsl:variable name="spans-within" as="map(xs:string, map(*)+)"
+      select="map:merge($spans ! map:entry(?within, .), map {'duplicates': 'combine'})"/>
+    <xsl:variable name="parts" as="map(*)*" select="
+      $voices ! profile:utterances(.),
+      for $row in $others[?type eq 'd'] return $row?intervals ! map:put(., 'row', $row)"/>
+    <body>
+      <xsl:apply-templates select="$parts" mode="profile:part">
+        <xsl:sort select="?start"/>
+        <xsl:with-param name="spans-within" select="$spans-within"/>
+      </xsl:apply-templates>
+      <!-- TEI refuses a body that has only events. -->
+      <xsl:if test="empty($voices?intervals)"><div/></xsl:if>
+    </body>
+  </xsl:template>
+
+  <xsl:function name="profile:utterances" as="map(*)*">
+    <xsl:param name="voice" as="map(*)"/>
+    <xsl:variable name="utterances" as="map(*)*" select="lib:whole-utterances($voice?intervals)"/>
+    <xsl:sequence select="for-each-pair($utterances, (tail($utterances), map {}), function ($this, $next) {
+      map:merge(($this, map {'row': $voice, 'is-followed': $this?end = $next?start}))})"/>
+  </xsl:function>
+
+  <xsl:mode name="profile:part" on-no-match="fail"/>
+
+  <xsl:template match=".[?row?type eq 't']" mode="profile:part" as="node()+">
+    <xsl:param name="spans-within" as="map(xs:string, map(*)+)"/>
     <xsl:param name="point-ids" as="map(xs:decimal, xs:string)" tunnel="yes"/>
-    <annotationBlock who="{profile:who(..)}" start="{$point-ids($interval?start)}" end="{$point-ids($interval?end)}">
-      <xsl:apply-templates select="id(@id, $tei)" mode="profile:speech"/>
-      <xsl:for-each-group select="$spans" group-by="?annotation/../@id">
-        <spanGrp type="{$categories(current-grouping-key())}">
-          <xsl:for-each select="current-group()">
-            <span from="{$point-ids(?start)}" to="{$point-ids(?end)}">{?annotation}</span>
-          </xsl:for-each>
-        </spanGrp>
-      </xsl:for-each-group>
+    <xsl:variable name="utterance" as="map(*)" select="."/>
+    <xsl:sequence select="lib:line(3)"/>
+    <annotationBlock who="{?row?speaker}" start="{$point-ids(?start)}" end="{$point-ids(?end)}">
+      <xsl:for-each select="head(?events)?annotation">
+        <xsl:attribute name="xml:id" select="'block.' || @id"/>
+        <xsl:call-template name="profile:utterance">
+          <xsl:with-param name="events" select="$utterance?events"/>
+          <xsl:with-param name="is-followed" select="$utterance?is-followed"/>
+        </xsl:call-template>
+        <xsl:call-template name="profile:span-groups">
+          <xsl:with-param name="spans" select="$spans-within(@id)"/>
+        </xsl:call-template>
+      </xsl:for-each>
     </annotationBlock>
   </xsl:template>
 
-  <!-- What lies in no utterance is an incident, which becomes a description tier. -->
-  <xsl:template match="ts:annotation" mode="profile:block" as="element(tei:incident)">
-    <xsl:param name="interval" as="map(*)"/>
-    <xsl:param name="categories" as="map(xs:string, xs:string)"/>
+  <!-- What is not speech, and does not begin and end with speech, is an incident. These become description tiers. -->
+  <xsl:template match=".[?row?type eq 'd']" mode="profile:part" as="node()+">
     <xsl:param name="point-ids" as="map(xs:decimal, xs:string)" tunnel="yes"/>
+    <xsl:sequence select="lib:line(3)"/>
     <incident>
       <xsl:where-populated>
-        <xsl:attribute name="who" select="profile:who(..)"/>
-        <xsl:attribute name="type" select="$categories(../@id)"/>
+        <xsl:attribute name="who" select="?row?speaker"/>
       </xsl:where-populated>
-      <xsl:attribute name="start" select="$point-ids($interval?start)"/>
-      <xsl:attribute name="end" select="$point-ids($interval?end)"/>
-      <desc>{.}</desc>
+      <xsl:attribute name="type" select="?row?category"/>
+      <xsl:attribute name="start" select="$point-ids(?start)"/>
+      <xsl:attribute name="end" select="$point-ids(?end)"/>
+      <desc>{?annotation}</desc>
     </incident>
+  </xsl:template>
+
+  <!-- The importer takes one name of a convention. It is that of the notation in which the speech is written. -->
+  <xsl:template match="tei:transcriptionDesc" mode="profile:copy" as="element(tei:transcriptionDesc)?">
+    <xsl:variable name="ident" as="xs:string?" select="profile:convention(ancestor::tei:TEI[1])"/>
+    <xsl:variable name="declared" as="element()*" select="../tei:transcriptionDesc[not(notation:is-record(.))]"/>
+    <xsl:choose>
+      <xsl:when test="empty($ident)"><xsl:sequence select=". intersect $declared"/></xsl:when>
+      <xsl:when test="preceding-sibling::tei:transcriptionDesc"/>
+      <xsl:when test="$declared[@ident = $ident]"><xsl:sequence select="$declared[@ident = $ident][1]"/></xsl:when>
+      <xsl:otherwise><transcriptionDesc ident="{$ident}"/></xsl:otherwise>
+    </xsl:choose>
+  </xsl:template>
+
+  <xsl:function name="profile:convention" as="xs:string?">
+    <xsl:param name="tei" as="element(tei:TEI)"/>
+    <xsl:sequence select="notation:first-marked-up($tei)[lib:convention-of(.)] ! notation:rendering(.)?to?ident"/>
+  </xsl:function>
+
+  <xsl:template match="tei:u/@xml:lang | (tei:w | tei:pc)/(@type | @xml:lang | @norm | @lemma | @pos)"
+    mode="lib:subtract"/>
+
+  <xsl:template match="tei:transcriptionDesc[not(notation:is-record(.))]" mode="lib:subtract" priority="1">
+    <xsl:if test="profile:convention(ancestor::tei:TEI[1]) ne @ident">
+      <xsl:sequence select="lib:leftover(., 'lost-convention', 'gives way to the name of the notation that is written')"/>
+    </xsl:if>
   </xsl:template>
 
 </xsl:stylesheet>

@@ -23,12 +23,12 @@
     'time-subdivision': 'Time_Subdivision', 'inclusion': 'Included_In'}"/>
 
   <xsl:template match="/" as="node()+">
-    <xsl:variable name="tei" as="element(tei:TEI)" select="ts:prepared(.)"/>
+    <xsl:variable name="tei" as="element(tei:TEI)" select="ts:prepared(.) => lib:with-implied-tiers()"/>
     <xsl:variable name="score" as="element(ts:score)" select="lib:score($tei, 'segments')"/>
     <xsl:variable name="tiers" as="element(ts:tier)*" select="$score/ts:tier"/>
     <xsl:variable name="independent" as="element(ts:tier)*" select="$tiers[not(profile:is-nested(.))]"/>
     <xsl:variable name="names" as="map(xs:string, xs:string)"
-      select="profile:distinct-names($tiers, $tiers ! string(@name))"/>
+      select="profile:distinct-names($tiers)"/>
     <xsl:variable name="intervals" as="map(*)*" select="ts:intervals($score)?*"/>
     <xsl:variable name="interval-of" as="map(xs:string, map(*))"
       select="map:merge($intervals ! map:entry(string(?annotation/@id), .))"/>
@@ -62,6 +62,13 @@
     <xsl:sequence select="lib:line(0)"/>
   </xsl:template>
 
+  <!-- For each tier, by its id: its name, as one word that none of the others has. -->
+  <xsl:function name="profile:distinct-names" as="map(xs:string, xs:string)">
+    <xsl:param name="tiers" as="element(ts:tier)*"/>
+    <xsl:variable name="names" as="xs:string*" select="lib:distinct-names($tiers ! lib:token(@name))"/>
+    <xsl:sequence select="map:merge(for-each-pair($tiers ! string(@id), $names, map:entry#2))"/>
+  </xsl:function>
+
   <!-- A dependent annotation stands inside its parent, so a tier with any that has none is independent. -->
   <xsl:function name="profile:is-nested" as="xs:boolean">
     <xsl:param name="tier" as="element(ts:tier)"/>
@@ -87,10 +94,20 @@
             <note type="subtype">{@type}</note>
             <note type="scribe">{@annotator}</note>
             <note type="lang">{@language}</note>
+            <note type="role">{@role[. ne profile:implied-role(..)]}</note>
           </xsl:where-populated>
         </note>
       </xsl:for-each>
     </note>
+  </xsl:function>
+
+  <!--
+    TEICORPO has an utterance for each annotation of an independent tier, and spans for all others. A stated role also
+    tells our reader that a person without a name only stands in for a missing speaker.
+  -->
+  <xsl:function name="profile:implied-role" as="xs:string">
+    <xsl:param name="tier" as="element(ts:tier)"/>
+    <xsl:sequence select="if (profile:is-nested($tier)) then 'annotation' else if (lib:speaker($tier)) then 'speech' else ''"/>
   </xsl:function>
 
   <xsl:function name="profile:persons" as="element(tei:person)*">
