@@ -10,6 +10,9 @@ from xml.etree.ElementTree import fromstring
 
 from .errors import UsageError
 
+# Only the choice of route reads these attributes of a format.
+_OF_ROUTES = ("needs-words", "word-tiers", "declares")
+
 
 @dataclass(frozen=True)
 class Format:
@@ -33,7 +36,7 @@ class Format:
     @classmethod
     def of(cls, attributes: Mapping[str, str]) -> Format:
         """From the attributes of a ``ts:format`` element."""
-        fields = {name.replace("-", "_"): value for name, value in attributes.items()}
+        fields = {name.replace("-", "_"): value for name, value in attributes.items() if name not in _OF_ROUTES}
         extensions = tuple(fields.pop("extensions").split())
         moves_media, own = bool(fields.pop("moves_media", "")), bool(fields.pop("own", ""))
         return cls(extensions=extensions, moves_media=moves_media, own=own, **fields)

@@ -9,6 +9,9 @@
     convention    The transcription convention that is parsed unless the user names another.
     maf-writer    Writes MAF as it is, in place of the bridge to a transcript and the writer.
     moves-media   Links to recordings are rewritten for the output's folder even when one file is converted.
+    needs-words   The writer wants utterances with their tokens, so the words step runs unasked.
+    word-tiers    With "false", the reader gives no tiers of words, so that step has nothing to do.
+    declares      With "convention", a file may name its convention, which is parsed for a target that has its own.
 
   A file's format is known by its content, or else by its extension:
 
@@ -30,6 +33,7 @@
 <formats xmlns="urn:tei-spoken">
 
   <format name="tei" extensions=".xml .tei" description="ISO 24624 TEI"
+    declares="convention"
     root="TEI|teiCorpus" marker="&lt;([\w_]+:)?(timeline|u)[\s>/]"
     facts="tei/facts.xsl"/>
 
@@ -39,6 +43,7 @@
     facts="formats/elan/facts.xsl"/>
 
   <format name="exmaralda" extensions=".exb" description="EXMARaLDA basic transcription"
+    declares="convention"
     root="basic-transcription"
     reader="formats/exmaralda/to-tei.xsl" writer="formats/exmaralda/from-tei.xsl"
     facts="formats/exmaralda/facts.xsl"/>
@@ -49,17 +54,20 @@
     facts="formats/praat/facts.xsl"/>
 
   <format name="chat" extensions=".cha" description="CHAT transcript of CLAN"
+    needs-words="true" word-tiers="false"
     convention="chat"
     signature="\s*@(UTF8|Begin|Font:|PID:|Languages:|Participants:)"
     reader="formats/chat/to-tei.xsl" writer="formats/chat/from-tei.xsl"
     facts="formats/chat/facts.xsl"/>
 
   <format name="folker" extensions=".flk .fln" description="FOLKER or OrthoNormal"
+    needs-words="true" word-tiers="false"
     root="folker-transcription" convention="cgat"
     reader="formats/folker/to-tei.xsl" writer="formats/folker/from-tei.xsl"
     facts="formats/folker/facts.xsl"/>
 
   <format name="transcriber" extensions=".trs" description="Transcriber transcript"
+    needs-words="true" word-tiers="false"
     root="Trans"
     reader="formats/transcriber/to-tei.xsl" writer="formats/transcriber/from-tei.xsl"
     facts="formats/transcriber/facts.xsl"/>
@@ -104,11 +112,13 @@
     reader="formats/whisper/to-tei.xsl"/>
 
   <format name="vtt" extensions=".vtt" description="WebVTT subtitles"
+    needs-words="true" word-tiers="false"
     signature="\s*WEBVTT"
     reader="formats/vtt/to-tei.xsl" writer="formats/vtt/from-tei.xsl"
     facts="formats/vtt/facts.xsl"/>
 
   <format name="srt" extensions=".srt" description="SubRip subtitles"
+    needs-words="true" word-tiers="false"
     signature="\s*\d+\s+\d+:\d+:\d+[,.]\d+ *-->"
     reader="formats/srt/to-tei.xsl" writer="formats/srt/from-tei.xsl"
     facts="formats/srt/facts.xsl"/>
@@ -146,6 +156,7 @@
     writer="formats/csv/from-tei.xsl"/>
 
   <format name="html" extensions=".html" description="A page to read and listen to"
+    needs-words="true"
     moves-media="true"
     writer="html/transcript.xsl" maf-writer="html/maf.xsl"/>
 

@@ -2,8 +2,8 @@
 <!--
   The choice of route. A conversion has those of these steps that its formats and parameters call for:
 
-    reader → TEI → notation → media links → filters → profile or arrangement → writer
-                                                    ↘ bridge → MAF → filters → tags, tokens → writer
+    reader → TEI → notation and words → media links → filters → profile or arrangement → writer
+                                                              ↘ bridge → MAF → filters → tags, tokens → writer
 
   A reader of MAF begins in the second line, and a bridge leads back to the first. The outline has a "step" for each,
   and the places where the user may add to them: "filters" for each hub, and an "optional" step, which runs only if
@@ -82,7 +82,11 @@
     </xsl:choose>
     <xsl:sequence select="$middle"/>
     <xsl:if test="$target/@writer">
-      <step stylesheet="{($maf-writer, $target/@writer)[1]}" opens="{$last-hub eq 'tei'}"/>
+      <step stylesheet="{($maf-writer, $target/@writer)[1]}" opens="{$last-hub eq 'tei'}">
+        <xsl:if test="pipe:asks-for-words($given) and $last-hub eq 'tei' and not($target/@needs-words)">
+          <parameter name="{{urn:tei-spoken:private}}wants-word-tiers" value="{$target/@name ne $source/@name}"/>
+        </xsl:if>
+      </step>
     </xsl:if>
   </xsl:template>
 
@@ -113,31 +117,37 @@
     </xsl:choose>
   </xsl:template>
 
+  <xsl:function name="pipe:asks-for-words" as="xs:boolean">
+    <xsl:param name="given" as="map(xs:string, xs:string)"/>
+    <xsl:sequence select="exists($given?words) and not($given?words = ('false', '0', 'no'))"/>
+  </xsl:function>
+
   <!-- The way back to the source's own format needs the source's tiers. -->
   <xsl:function name="pipe:needs-words" as="xs:boolean">
     <xsl:param name="source" as="element(ts:format)"/>
     <xsl:param name="target" as="element(ts:format)"/>
     <xsl:param name="given" as="map(xs:string, xs:string)"/>
     <xsl:sequence select="pipe:hub($target) eq 'maf' or $given?profile = 'exmaralda' or $given?csv-rows = 'words'
-      or $target/@name = ('chat', 'folker', 'transcriber', 'srt', 'vtt', 'html') and $target/@name ne $source/@name"/>
+      or $target/@needs-words = 'true' and $target/@name ne $source/@name"/>
   </xsl:function>
 
   <!--
-    A convention's tokens come first, and a word tier is linked to them. Without one, a word tier gives the tokens, and
-    what needs tokens has the words and punctuation of any other utterance split.
+    The tokens of a convention that is asked for come first, and a word tier is linked to them. Otherwise a word tier
+    gives the tokens, and the other utterances are parsed if the target needs tokens or has a notation of its own.
   -->
   <xsl:template name="pipe:token-steps" as="element(step)*">
     <xsl:param name="needs-words" as="xs:boolean"/>
     <xsl:param name="needs-tokens" as="xs:boolean"/>
     <xsl:param name="source" as="element(ts:format)" tunnel="yes"/>
+    <xsl:param name="target" as="element(ts:format)" tunnel="yes"/>
     <xsl:param name="given" as="map(xs:string, xs:string)" tunnel="yes"/>
-    <xsl:variable name="has-convention" as="xs:boolean"
-      select="($given?convention, $source/@convention, 'none')[1] ne 'none'"/>
-    <xsl:variable name="has-tiers" as="xs:boolean"
-      select="not($source/@name = ('chat', 'folker', 'transcriber', 'srt', 'vtt'))"/>
-    <xsl:variable name="runs-words" as="xs:boolean"
-      select="
-        if (exists($given?words)) then not($given?words = ('false', '0', 'no')) else $needs-words and $has-tiers"/>
+    <xsl:variable name="convention" as="xs:string?" select="($given?convention, $source/@convention)[1]"/>
+    <xsl:variable name="has-convention" as="xs:boolean" select="$convention != 'none'"/>
+    <xsl:variable name="parses-declared" as="xs:boolean"
+      select="empty($convention) and $source/@declares = 'convention' and $target/@convention"/>
+    <xsl:variable name="runs-words" as="xs:boolean" select="
+      if (exists($given?words)) then pipe:asks-for-words($given)
+      else $needs-words and not($source/@word-tiers = 'false')"/>
     <xsl:if test="$runs-words">
       <step stylesheet="words/words.xsl">
         <xsl:if test="$has-convention">
@@ -145,10 +155,14 @@
         </xsl:if>
       </step>
     </xsl:if>
-    <xsl:if test="$has-convention or $needs-tokens">
+    <xsl:if test="$has-convention or $needs-tokens or $parses-declared">
       <step stylesheet="conventions/parse.xsl">
-        <xsl:if test="$needs-tokens">
-          <parameter name="{{urn:tei-spoken:private}}fallback-convention" value="generic"/>
+        <xsl:if test="$parses-declared">
+          <xsl:attribute name="convention" select="'auto'"/>
+        </xsl:if>
+        <xsl:if test="$needs-tokens or $parses-declared">
+          <parameter name="{{urn:tei-spoken:private}}fallback-convention"
+            value="{if ($needs-tokens) then 'generic' else 'none'}"/>
         </xsl:if>
       </step>
     </xsl:if>

@@ -298,6 +298,12 @@
         <parameter name="{urn:tei-spoken:private}options-applied" value="true" />
         <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
       </step>
+      <step stylesheet="conventions/parse.xsl">
+        <parameter name="{urn:tei-spoken:private}fallback-convention" value="none" />
+        <parameter name="convention" value="none" />
+        <parameter name="{urn:tei-spoken:private}options-applied" value="true" />
+        <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
+      </step>
       <step stylesheet="formats/chat/from-tei.xsl">
         <parameter name="convention" value="none" />
         <parameter name="{urn:tei-spoken:private}options-applied" value="true" />
@@ -313,6 +319,12 @@
         <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
       </step>
       <step stylesheet="words/words.xsl">
+        <parameter name="convention" value="none" />
+        <parameter name="{urn:tei-spoken:private}options-applied" value="true" />
+        <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
+      </step>
+      <step stylesheet="conventions/parse.xsl">
+        <parameter name="{urn:tei-spoken:private}fallback-convention" value="none" />
         <parameter name="convention" value="none" />
         <parameter name="{urn:tei-spoken:private}options-applied" value="true" />
         <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />

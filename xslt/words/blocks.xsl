@@ -73,30 +73,40 @@
     as="element()">
     <xsl:param name="families" as="map(xs:string, map(*))" tunnel="yes"/>
     <xsl:variable name="family" as="map(*)?" select="$families(lib:tier-id(tei:u))"/>
-    <xsl:variable name="tokenized" as="map(*)?"
-      select="$family[exists(?tokens)] ! words:tokenized(current()/tei:u, .)"/>
     <xsl:choose>
-      <xsl:when test="exists($tokenized)">
-        <xsl:variable name="links" as="map(*)*" select="words:timed-links(., $tokenized?words, $family)"/>
-        <xsl:variable name="words" as="map(*)*" select="words:annotated(., $tokenized?words, $links, $family)"/>
-        <xsl:copy>
-          <xsl:sequence select="@*"/>
-          <xsl:apply-templates select="node()[not(self::text())]" mode="words:layer">
-            <xsl:with-param name="family" select="$family" tunnel="yes"/>
-            <xsl:with-param name="tokenized" select="$tokenized" tunnel="yes"/>
-            <xsl:with-param name="words" select="$words" tunnel="yes"/>
-            <xsl:with-param name="links" select="$links" tunnel="yes"/>
-            <xsl:with-param name="gone" select="($words[?is-own]?span, $words?values, $words?morphemes?spans)/."
-              tunnel="yes"/>
-          </xsl:apply-templates>
-          <xsl:text>&#10;      </xsl:text>
-        </xsl:copy>
+      <xsl:when test="empty($family?tokens)">
+        <xsl:sequence select="."/>
+      </xsl:when>
+      <xsl:when test="words:is-regular(., $family)">
+        <xsl:call-template name="words:regular-block">
+          <xsl:with-param name="family" select="$family"/>
+        </xsl:call-template>
       </xsl:when>
       <xsl:otherwise>
-        <xsl:sequence select="."/>
+        <xsl:sequence select="(words:tokenized(tei:u, $family) ! words:block(current(), ., $family), .)[1]"/>
       </xsl:otherwise>
     </xsl:choose>
   </xsl:template>
+
+  <xsl:function name="words:block" as="element(tei:annotationBlock)">
+    <xsl:param name="block" as="element(tei:annotationBlock)"/>
+    <xsl:param name="tokenized" as="map(*)"/>
+    <xsl:param name="family" as="map(*)"/>
+    <xsl:variable name="links" as="map(*)*" select="words:timed-links($block, $tokenized?words, $family)"/>
+    <xsl:variable name="words" as="map(*)*" select="words:annotated($block, $tokenized?words, $links, $family)"/>
+    <xsl:variable name="gone" as="element()*" select="$words[?is-own]?span | $words?values | $words?morphemes?spans"/>
+    <xsl:copy select="$block">
+      <xsl:sequence select="@*"/>
+      <xsl:apply-templates select="node()[not(self::text())]" mode="words:layer">
+        <xsl:with-param name="family" select="$family" tunnel="yes"/>
+        <xsl:with-param name="tokenized" select="$tokenized" tunnel="yes"/>
+        <xsl:with-param name="words" select="$words" tunnel="yes"/>
+        <xsl:with-param name="links" select="$links" tunnel="yes"/>
+        <xsl:with-param name="gone" select="$gone" tunnel="yes"/>
+      </xsl:apply-templates>
+      <xsl:text>&#10;      </xsl:text>
+    </xsl:copy>
+  </xsl:function>
 
   <!-- A map with the "words" of an utterance, or nothing if it has markup in which words cannot be found. -->
   <xsl:function name="words:tokenized" as="map(*)?">

@@ -56,6 +56,7 @@
       <xsl:map-entry key="'morphemes'" select="head($tiers[?kind eq 'morpheme']) ! ('#' || ?id)"/>
       <xsl:map-entry key="'frame'" select="$speech?frame ! ('#' || .)"/>
       <xsl:map-entry key="'strays'" select="$strays ! ('#' || @id)"/>
+      <xsl:map-entry key="'is-regular'" select="words:has-regular-tiers($tiers, $speech?words, $tei)"/>
       <xsl:map-entry key="'peels'"
         select="not(key('lib:tier', $speech?words, $score)/ts:annotation[. = ('.', ',', '?', '!')])"/>
     </xsl:map>
@@ -84,7 +85,7 @@
   </xsl:function>
 
   <!-- The spans that name an annotation as their parent. -->
-  <xsl:key name="words:dependents" match="tei:spanGrp[words:is-symbolic(@ana)]/tei:span" use="@from"/>
+  <xsl:key name="words:dependents" match="tei:spanGrp[@ana]/tei:span" use="@from"/>
 
   <xsl:function name="words:is-symbolic" as="xs:boolean">
     <xsl:param name="pointer" as="attribute()?"/>

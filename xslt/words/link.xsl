@@ -178,7 +178,7 @@
     </xsl:variable>
     <xsl:apply-templates select="$tokenized?content/node()" mode="words:link">
       <xsl:with-param name="by-token" select="map:merge($by-token, map {'duplicates': 'combine'})" tunnel="yes"/>
-      <xsl:with-param name="link" select="words:anchor-link(., $found[?span])" tunnel="yes"/>
+      <xsl:with-param name="link" select="words:anchor-link(., $found[?span] ! (?from, ?to))" tunnel="yes"/>
       <xsl:with-param name="u" select="." tunnel="yes"/>
     </xsl:apply-templates>
   </xsl:template>

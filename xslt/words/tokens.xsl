@@ -16,7 +16,7 @@
     <xsl:variable name="u" as="element(tei:u)" select="."/>
     <xsl:variable name="owner" as="xs:string?" select="$family?words ! ('#' || $u/@xml:id)"/>
     <xsl:variable name="found" as="map(*)*" select="$words[exists(?id)]"/>
-    <xsl:variable name="link" as="xs:string" select="words:anchor-link($u, $found)"/>
+    <xsl:variable name="link" as="xs:string" select="words:anchor-link($u, $found ! (?from, ?to))"/>
     <xsl:for-each select="$found">
       <xsl:variable name="i" as="xs:integer" select="position()"/>
       <xsl:variable name="annotation" as="xs:string?" select="?span/@xml:id ! ('#' || .)"/>
@@ -44,12 +44,10 @@
   <!-- The attribute by which the anchors name their points: @synch, unless that would break the timeline's order. -->
   <xsl:function name="words:anchor-link" as="xs:string">
     <xsl:param name="u" as="element(tei:u)"/>
-    <xsl:param name="words" as="map(*)*"/>
-    <xsl:variable name="points" as="xs:string*" select="$words ! (?from, ?to)"/>
+    <xsl:param name="points" as="xs:string*"/>
+    <xsl:variable name="all" as="xs:string+" select="'#' || lib:start($u), $points, '#' || lib:end($u)"/>
     <xsl:sequence select="
-      if (empty($points) or words:are-in-order(('#' || lib:start($u), $points, '#'
-      || lib:end($u)), $u/ancestor::tei:TEI[1]))
-      then 'synch' else 'corresp'"/>
+      if (empty($points) or words:are-in-order($all, $u/ancestor::tei:TEI[1])) then 'synch' else 'corresp'"/>
   </xsl:function>
 
   <!-- Whether anchors at these points would stand in the timeline's order, as ISO 24624 asks. -->

@@ -26,6 +26,7 @@
   <xsl:include href="utterances.xsl"/>
   <xsl:include href="grouping.xsl"/>
   <xsl:include href="blocks.xsl"/>
+  <xsl:include href="regular.xsl"/>
   <xsl:include href="align.xsl"/>
   <xsl:include href="tokens.xsl"/>
   <xsl:include href="link.xsl"/>

@@ -14,6 +14,10 @@
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
   <xsl:include href="word-forms.xsl"/>
+  <xsl:include href="morphemes.xsl"/>
+
+  <!-- The pipeline sets this where the user asks for words: tokens then get a tier even if nothing is said of them. -->
+  <xsl:param name="lib:wants-word-tiers" as="xs:boolean" select="false()"/>
 
   <xsl:key name="lib:codes" match="tei:anchor[@subtype = 'point']" use="@corresp"/>
 
@@ -34,48 +38,72 @@
     <xsl:variable name="span-tiers" as="element(tei:category)*"
       select="lib:child-categories($speech)[lib:tier-term(., 'relation') = 'token']"/>
     <xsl:variable name="attributes" as="attribute()*" select="lib:token-attributes($utterances, $speech)"/>
-    <xsl:if test="$attributes or $span-tiers[map:contains($layers-by-tier, @xml:id)]">
-      <xsl:variable name="tokens" as="element(ts:annotation)*"
-        select="$utterances ! lib:token-annotations(., lib:annotation-id(., $id, position()), $is-cut)"/>
-      <!-- A word tier of the source serves if it has every token. -->
-      <xsl:variable name="word-tier" as="element(tei:category)?"
-        select="lib:marked-up-in($speech)[lib:markup(.) = 'w'][1]"/>
-      <xsl:variable name="word-ids" as="map(xs:string, xs:string)" select="
-        map:merge($word-tier ! lib:source-words(.)[?token] ! map:entry(generate-id(?token), string(?annotation/@id)))"/>
-      <xsl:variable name="has-every-token" as="xs:boolean"
-        select="exists($word-tier) and (every $token in $tokens satisfies map:contains($word-ids, $token/@node))"/>
-      <xsl:variable name="token-ids" as="map(xs:string, xs:string)"
-        select="if ($has-every-token) then $word-ids else map:merge($tokens ! map:entry(string(@node), string(@id)))"/>
-      <xsl:variable name="parent" as="xs:string"
-        select="if ($has-every-token) then $word-tier/@xml:id else $id || '-tokens'"/>
-      <xsl:if test="not($has-every-token)">
-        <ts:tier id="{$parent}" name="{$speech/@n} (tokens)" role="annotation" type="token" parent="{$id}"
-          relation="subdivision" derived="tokens" kind="word" level="token">
-          <xsl:sequence select="lib:speaker-attributes($speech), $tokens"/>
-        </ts:tier>
-      </xsl:if>
+    <xsl:variable name="morphemes" as="element()*" select="lib:unlisted-morphemes($speech, $utterances, $span-tiers)"/>
+    <xsl:variable name="is-wanted" as="xs:boolean"
+      select="$lib:wants-word-tiers and not(lib:markup($speech)) and $utterances//tei:w"/>
+    <xsl:if test="$attributes or $morphemes or $is-wanted or $span-tiers[map:contains($layers-by-tier, @xml:id)]">
+      <xsl:variable name="tokens" as="map(*)" select="lib:token-tier($speech, $utterances, $is-cut)"/>
+      <xsl:variable name="morpheme-tier" as="element(ts:tier)?"
+        select="lib:morpheme-tier($speech, $morphemes, $tokens?tier-id, $tokens?ids)"/>
+      <xsl:variable name="morpheme-ids" as="map(xs:string, xs:string)"
+        select="map:merge($morpheme-tier/* ! map:entry(string(@node), string(@id)))"/>
+      <xsl:sequence select="$tokens?tier, $morpheme-tier"/>
       <xsl:for-each-group select="$attributes" group-by="name()">
+        <xsl:variable name="is-pos" as="xs:boolean" select="name() eq 'ana' and not($attributes[name() eq 'pos'])"/>
         <xsl:call-template name="lib:value-tier">
           <xsl:with-param name="speech" select="$speech"/>
           <xsl:with-param name="id" select="$id || '-' || name() || '-attribute'"/>
-          <xsl:with-param name="type"
-            select="if (name() eq 'ana' and not($attributes[name() eq 'pos'])) then 'pos' else name()"/>
-          <xsl:with-param name="parent" select="$parent"/>
+          <xsl:with-param name="type" select="if ($is-pos) then 'pos' else name()"/>
+          <xsl:with-param name="parent" select="$tokens?tier-id"/>
           <xsl:with-param name="attribute" select="name()"/>
           <xsl:with-param name="values"
-            select="current-group() ! map {'parent': $token-ids(generate-id(..)), 'text': lib:attribute-text(.)}"/>
+            select="current-group() ! map {'parent': $tokens?ids(generate-id(..)), 'text': lib:attribute-text(.)}"/>
         </xsl:call-template>
       </xsl:for-each-group>
-      <xsl:for-each select="$span-tiers">
+      <xsl:for-each select="$span-tiers[not($morpheme-tier and lib:tier-kind(.) = 'morpheme')]">
         <!-- A tagger's word-form for CHAT's terminator is on the whole unit, and says no more than the terminator. -->
         <xsl:variable name="spans" as="element(tei:span)*"
           select="$layers-by-tier(@xml:id)/tei:span[not(id(lib:target(@target))/self::tei:seg)]"/>
+        <xsl:variable name="is-of-morphemes" as="xs:boolean"
+          select="map:contains($morpheme-ids, generate-id($spans[1]/id(lib:target(@from))))"/>
         <xsl:sequence select="ts:loss('lost-extent', 'An annotation of several tokens stands under the first.',
           $spans[@from ne @to or tokenize(@target)[2]])"/>
         <xsl:sequence select="
-          lib:span-tiers(., $speech, $parent, lib:under-tokens($spans, $token-ids, $tokens[1] ! $token-ids(@node)))"/>
+          if ($is-of-morphemes)
+          then lib:span-tiers(., $speech, $morpheme-tier/@id, lib:under-tokens($spans, $morpheme-ids, ()))
+          else lib:span-tiers(., $speech, $tokens?tier-id, lib:under-tokens($spans, $tokens?ids, $tokens?first))"/>
       </xsl:for-each>
+      <xsl:if test="$is-wanted">
+        <xsl:sequence select="lib:mor-tiers($speech, $utterances, $tokens?tier-id, $tokens?ids)"/>
+      </xsl:if>
     </xsl:if>
+  </xsl:function>
+
+  <!--
+    A map of the "tier-id" of the tokens, of their "ids" by generate-id(), and of the id of the "first". It has a new
+    "tier" for them, unless the source has a word tier with every token.
+  -->
+  <xsl:function name="lib:token-tier" as="map(*)">
+    <xsl:param name="speech" as="element(tei:category)"/>
+    <xsl:param name="utterances" as="element(tei:u)*"/>
+    <xsl:param name="is-cut" as="xs:boolean"/>
+    <xsl:variable name="id" as="xs:string" select="$speech/@xml:id"/>
+    <xsl:variable name="tier" as="element(ts:tier)">
+      <ts:tier id="{$id}-tokens" name="{$speech/@n} (tokens)" role="annotation" type="token" parent="{$id}"
+        relation="subdivision" derived="tokens" kind="word" level="token">
+        <xsl:sequence select="lib:speaker-attributes($speech)"/>
+        <xsl:sequence select="$utterances ! lib:token-annotations(., lib:annotation-id(., $id, position()), $is-cut)"/>
+      </ts:tier>
+    </xsl:variable>
+    <xsl:variable name="word-tier" as="element(tei:category)?"
+      select="lib:marked-up-in($speech)[lib:markup(.) = 'w'][1]"/>
+    <xsl:variable name="word-ids" as="map(xs:string, xs:string)" select="
+      map:merge($word-tier ! lib:source-words(.)[?token] ! map:entry(generate-id(?token), string(?annotation/@id)))"/>
+    <xsl:sequence select="
+      if ($word-tier and empty($tier/*[not(map:contains($word-ids, @node))]))
+      then map {'tier-id': string($word-tier/@xml:id), 'ids': $word-ids, 'first': $tier/*[1] ! $word-ids(@node)}
+      else map {'tier-id': string($tier/@id), 'tier': $tier, 'first': $tier/*[1] ! string(@id),
+        'ids': map:merge($tier/* ! map:entry(string(@node), string(@id)))}"/>
   </xsl:function>
 
   <!-- The attributes of tokens that no tier of the source stands for. -->
@@ -85,7 +113,7 @@
     <xsl:variable name="in-tiers" as="xs:string*"
       select="lib:marked-up-in($speech) ! substring-after(lib:markup(.), '@')"/>
     <xsl:variable name="all" as="attribute()*"
-      select="$utterances[*] ! descendant::*[self::tei:w or self::tei:pc][not(parent::tei:w)]
+      select="$utterances[*] ! descendant::*[self::tei:w or self::tei:pc][not(ancestor::tei:w)]
       ! (@norm, @lemma, @pos, @msd, @ana)"/>
     <xsl:sequence select="
       $all[not(name() = $in-tiers) or ../id(lib:target(@corresp))[not(self::tei:span)]][not(lib:is-notation(.))]"/>
@@ -94,9 +122,8 @@
   <xsl:function name="lib:attribute-text" as="xs:string">
     <xsl:param name="attribute" as="attribute()"/>
     <xsl:sequence select="
-      if (name($attribute) eq 'ana') then string-join(lib:attribute-values($attribute/..)[?nodes is $attribute]?text,
-      ' ')
-      else string($attribute)"/>
+      if (name($attribute) ne 'ana') then string($attribute)
+      else string-join(lib:attribute-values($attribute/..)[?nodes is $attribute]?text, ' ')"/>
   </xsl:function>
 
   <!-- A token belongs to the segment in which it begins. @node identifies its element, which need not have an id. -->
@@ -147,6 +174,7 @@
           <xsl:with-param name="speech" select="$speech"/>
           <xsl:with-param name="id" select="$category/@xml:id"/>
           <xsl:with-param name="name" select="$category/@n"/>
+          <xsl:with-param name="kind" select="lib:tier-kind($category)"/>
           <xsl:with-param name="parent" select="$parent"/>
           <xsl:with-param name="type" select="string(lib:tier-term($category, 'type'))"/>
           <xsl:with-param name="values" select="
@@ -165,12 +193,13 @@
     <xsl:param name="type" as="xs:string"/>
     <xsl:param name="name" as="xs:string" select="$speech/@n || ' (' || $type || ')'"/>
     <xsl:param name="parent" as="xs:string"/>
+    <xsl:param name="kind" as="xs:string?" select="if ($type eq 'form') then 'norm' else $lib:kinds-by-type($type)"/>
     <xsl:param name="attribute" as="xs:string?" select="()"/>
     <xsl:param name="values" as="map(*)*"/>
     <ts:tier id="{$id}" name="{$name}" role="annotation" type="{$type}" parent="{$parent}"
       relation="{if (lib:all-distinct($values?parent)) then 'association' else 'subdivision'}">
       <xsl:where-populated>
-        <xsl:attribute name="kind" select="if ($type eq 'form') then 'norm' else $lib:kinds-by-type($type)"/>
+        <xsl:attribute name="kind" select="$kind"/>
         <xsl:attribute name="level" select="if ($parent ne $speech/@xml:id) then 'token' else ()"/>
       </xsl:where-populated>
       <xsl:if test="$attribute">

@@ -11,13 +11,13 @@
     <words kind="none">comment\w* koment\w* kommentar\w* coment\w* notes? nt</words>
     <words kind="pos">pos upos xpos ps stts wortart msa mc rx</words>
     <words kind="none">lang language confidence score kan ipa sampa syll\w* silbe\w* accents? stress tones? foot syntax
-      type mt speaker</words>
+      type mt speaker mor gra wor</words>
     <words kind="pos">tags?</words>
     <words kind="gloss">gloss?\w* ge gg gr gl gls</words>
     <words kind="translation">transla\w* traduc\w* traduz\w* übersetzung\w* перевод ft[a-z]? fe fg fr</words>
     <words kind="lemma">lemm?a\w* lemmes? lexeme?s? underlying cf mp</words>
     <words kind="features">feats? features msd morphology infl\w*</words>
-    <words kind="norm">norm\w* reg</words>
+    <words kind="norm">norm\w* reg form</words>
     <words kind="phone">phon(es?|emes?|eme?|etic|s)? ph phn fone\w* segments? mau</words>
     <words kind="morpheme">morph\w* morf\w* mb</words>
     <words kind="reference">refs? reference id segnum</words>

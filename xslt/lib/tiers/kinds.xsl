@@ -126,8 +126,8 @@
     <xsl:variable name="words" as="map(*)?" select="if ($is-words) then $speech else $below"/>
     <xsl:variable name="frame" as="map(*)?" select="if ($is-words) then lib:frame($speech, $members) else ()"/>
     <xsl:variable name="others" as="map(*)*" select="$members[not(?id = $words?id)]"/>
-    <xsl:variable name="of-words" as="map(*)*"
-      select="$words ! lib:word-findings(., $others[not(?id = $frame?id)][lib:is-about-words(., $words)])"/>
+    <xsl:variable name="of-words" as="map(*)*" select="
+      if (exists($words)) then lib:word-findings($words, $others[not(?id = $frame?id)]) else ()"/>
     <xsl:variable name="rest" as="map(*)*" select="$others[not(?id = $of-words?id)]"/>
     <xsl:variable name="lines" as="map(*)*" select="if ($is-words) then () else lib:line-findings($speech, $rest)"/>
     <xsl:variable name="tokens" as="xs:string?" select="

@@ -14,7 +14,7 @@
 
   <xsl:variable name="lib:silence-labels" as="map(xs:string, xs:boolean)" select="map:merge(
     tokenize('sil SIL sp SP pau # h# &lt;p:> &lt;p> &lt;P> &lt;sil> &lt;SIL> &lt;eps> &lt;s> &lt;/s> !SIL {SL} {sp}
-    [sil]
+    [sil] SILENCE H# silB silE !ENTER !EXIT SENT-START SENT-END
       &lt;pause> [pause] {pause} &lt;silence> [silence]') ! map:entry(., true()))"/>
 
   <xsl:function name="lib:is-silence-label" as="xs:boolean">

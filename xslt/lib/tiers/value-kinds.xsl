@@ -24,7 +24,8 @@
 
   <xsl:function name="lib:word-findings" as="map(*)*">
     <xsl:param name="words" as="map(*)"/>
-    <xsl:param name="members" as="map(*)*"/>
+    <xsl:param name="candidates" as="map(*)*"/>
+    <xsl:variable name="members" as="map(*)*" select="$candidates[lib:is-about-words(., $words)]"/>
     <xsl:variable name="phones" as="map(*)*" select="$members[lib:holds-phones(., $words)]"/>
     <xsl:variable name="others" as="map(*)*" select="$members[not(?id = $phones?id)]"/>
     <xsl:variable name="morphemes" as="map(*)?" select="head(($others[?tier/@kind = 'morpheme'],

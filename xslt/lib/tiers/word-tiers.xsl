@@ -61,7 +61,8 @@
 
   <xsl:function name="lib:are-brief" as="xs:boolean">
     <xsl:param name="sample" as="map(*)"/>
-    <xsl:sequence select="count($sample?values[?end - ?start le 1]) ge 0.8 * count($sample?values)"/>
+    <xsl:variable name="spoken" as="map(*)*" select="$sample?values[not(lib:is-silence(normalize-space(?text)))]"/>
+    <xsl:sequence select="count($spoken[?end - ?start le 1]) ge 0.8 * count($spoken)"/>
   </xsl:function>
 
   <!-- Whether each annotation of a speech tier is one word, in running speech. -->

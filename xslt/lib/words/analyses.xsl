@@ -21,6 +21,12 @@
     <xsl:variable name="spans" as="element(tei:span)*" select="lib:spans-at($token)"/>
     <xsl:variable name="own" as="map(*)*" select="lib:attribute-values($token)"/>
     <xsl:choose>
+      <xsl:when test="lib:is-simple($token)">
+        <xsl:variable name="values" as="map(*)*" select="$own, $spans[normalize-space()] ! lib:span-value(.)"/>
+        <xsl:if test="exists($values)">
+          <xsl:sequence select="map {'words': map {'values': $values, 'tokens': $token}}"/>
+        </xsl:if>
+      </xsl:when>
       <xsl:when test="$spans/parent::tei:spanGrp/@type = 'wordForm'">
         <xsl:variable name="forms" as="element(tei:span)*" select="$spans[parent::tei:spanGrp/@type = 'wordForm']"/>
         <xsl:variable name="others" as="element(tei:span)*"
@@ -42,6 +48,14 @@
     <xsl:param name="token" as="element()"/>
     <xsl:sequence select="
       $token ! not(tei:m or @ana or contains(@pos, ' ') or @xml:id and key('lib:spans-at', '#' || @xml:id))"/>
+  </xsl:function>
+
+  <!-- One word, whose values are those attributes and each of lib:spans-at, on which nothing depends. -->
+  <xsl:function name="lib:is-simple" as="xs:boolean">
+    <xsl:param name="token" as="element()"/>
+    <xsl:variable name="tiers" as="map(*)" select="lib:described-tiers(root($token))"/>
+    <xsl:sequence select="not($token/tei:m or $token/@ana or contains($token/@pos, ' '))
+      and empty($token/@xml:id ! key('lib:spans-at', '#' || .)[not($tiers(string(../@ana))?is-simple)])"/>
   </xsl:function>
 
   <!-- The first value of a kind in a token's first analysis. For a contraction there is one for each word. -->
@@ -75,16 +89,31 @@
     <xsl:variable name="readings" as="array(element())*" select="if ($spans) then lib:readings($spans) else []"/>
     <xsl:variable name="words" as="map(*)*" select="$readings ! map {
       'values': ($own, lib:span-values(?*)), 'morphemes': $morphemes, 'tokens': lib:covered-tokens($token, ?*)}"/>
+    <xsl:variable name="norms" as="node()*" select="($words ! head(?values[?kind eq 'norm'])?nodes[1])/."/>
+    <xsl:variable name="parts" as="element()*"
+      select="$token/key('lib:spans-at', '#' || @xml:id)[lib:span-tier(.)?kind eq 'word']"/>
     <xsl:choose>
       <xsl:when test="empty(($words?values, $morphemes))"/>
-      <!-- Two normal forms on one token are the words of a contraction. -->
-      <xsl:when test="count(distinct-values($words ! head(?values[?kind eq 'norm'])?nodes[1] ! generate-id())) gt 1">
-        <xsl:sequence select="map {'words': (head($words), tail($words) ! map:put(., 'morphemes', ()))}"/>
+      <!-- Two normal forms on one token, or two words of the word tier, are the words of a contraction. -->
+      <xsl:when test="count($norms) gt 1 or count($parts) gt 1">
+        <xsl:sequence select="map {'words': $words ! lib:part-of-contraction(., position(), $parts)}"/>
       </xsl:when>
       <xsl:otherwise>
         <xsl:sequence select="$words ! map {'words': lib:contracted-words(.)}"/>
       </xsl:otherwise>
     </xsl:choose>
+  </xsl:function>
+
+  <xsl:function name="lib:part-of-contraction" as="map(*)">
+    <xsl:param name="word" as="map(*)"/>
+    <xsl:param name="n" as="xs:integer"/>
+    <xsl:param name="parts" as="element()*"/>
+    <xsl:variable name="form" as="map(*)?" select="
+      if ($word?values?kind = 'norm' or not($parts[2])) then ()
+      else $parts[$n] ! lib:value('norm', 'norm', normalize-space(), .)"/>
+    <xsl:sequence select="map {
+      'values': ($form, $word?values), 'tokens': $word?tokens, 'morphemes': if ($n eq 1) then $word?morphemes
+      else ()}"/>
   </xsl:function>
 
   <!--

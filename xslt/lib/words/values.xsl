@@ -47,15 +47,27 @@
     <xsl:param name="root" as="node()"/>
     <xsl:map>
       <xsl:for-each-group select="$root/descendant-or-self::tei:TEI[1] ! lib:categories(.)" group-by="'#' || @xml:id">
-        <xsl:variable name="kind" as="xs:string" select="string(lib:tier-kind(.))"/>
-        <xsl:variable name="named-language" as="xs:string?" select="
-          if ($kind = ('translation', 'gloss')) then head((@n, lib:tier-term(., 'type')) ! lib:named-language(.))
-          else ()"/>
-        <xsl:map-entry key="current-grouping-key()" select="map {
-          'id': string(@xml:id), 'kind': $kind, 'name': lib:tier-label(.), 'is-of-tokens': lib:tier-term(.,
-          'level') = 'token',
-          'language': (lib:language-tag(lib:tier-term(., 'language')), $named-language)[1]}"/>
+        <xsl:map-entry key="current-grouping-key()" select="lib:described-tier(.)"/>
       </xsl:for-each-group>
+    </xsl:map>
+  </xsl:function>
+
+  <!-- A tier "is-simple" if it has at most one value for a word, about which nothing more is said. -->
+  <xsl:function name="lib:described-tier" as="map(*)">
+    <xsl:param name="category" as="element(tei:category)"/>
+    <xsl:variable name="kind" as="xs:string" select="string(lib:tier-kind($category))"/>
+    <xsl:variable name="is-of-tokens" as="xs:boolean" select="lib:tier-term($category, 'level') = 'token'"/>
+    <xsl:variable name="names" as="xs:string*"
+      select="if ($kind = ('translation', 'gloss')) then ($category/@n, lib:tier-term($category, 'type')) else ()"/>
+    <xsl:map>
+      <xsl:map-entry key="'id'" select="string($category/@xml:id)"/>
+      <xsl:map-entry key="'kind'" select="$kind"/>
+      <xsl:map-entry key="'name'" select="lib:tier-label($category)"/>
+      <xsl:map-entry key="'language'"
+        select="(lib:language-tag(lib:tier-term($category, 'language')), $names ! lib:named-language(.))[1]"/>
+      <xsl:map-entry key="'is-of-tokens'" select="$is-of-tokens"/>
+      <xsl:map-entry key="'is-simple'" select="$is-of-tokens and lib:tier-term($category, 'relation') = 'association'
+        and not($kind = ('word', 'morpheme', 'phone') or lib:child-categories($category))"/>
     </xsl:map>
   </xsl:function>
 
@@ -87,13 +99,16 @@
   <xsl:function name="lib:span-values" as="map(*)*">
     <xsl:param name="spans" as="element(tei:span)*"/>
     <xsl:for-each-group select="$spans[normalize-space()]" group-by="lib:span-tier(.)?id">
-      <xsl:variable name="tier" as="map(*)" select="lib:span-tier(.)"/>
-      <xsl:variable name="text" as="xs:string" select="
-        string-join(current-group() ! normalize-space(lib:token-text(.)), if ($tier?kind eq 'gloss') then '.'
-        else ' ')"/>
-      <xsl:sequence select="map {
-        'kind': $tier?kind, 'name': $tier?name, 'text': $text, 'language': $tier?language, 'nodes': current-group()}"/>
+      <xsl:sequence select="lib:span-value(current-group())"/>
     </xsl:for-each-group>
+  </xsl:function>
+
+  <xsl:function name="lib:span-value" as="map(*)">
+    <xsl:param name="spans" as="element(tei:span)+"/>
+    <xsl:variable name="tier" as="map(*)" select="lib:span-tier($spans[1])"/>
+    <xsl:variable name="texts" as="xs:string+" select="$spans ! normalize-space(lib:token-text(.))"/>
+    <xsl:sequence select="map {'kind': $tier?kind, 'name': $tier?name, 'language': $tier?language, 'nodes': $spans,
+      'text': string-join($texts, if ($tier?kind eq 'gloss') then '.' else ' ')}"/>
   </xsl:function>
 
   <!-- What is said about an utterance as a whole. A translation in several pieces is one value. -->
@@ -121,7 +136,7 @@
     <xsl:param name="span" as="element(tei:span)"/>
     <xsl:variable name="kind" as="xs:string" select="lib:span-tier($span)?kind"/>
     <xsl:sequence select="$kind eq 'word' and $span/@corresp or $kind eq 'utterance' and $span/../../tei:u
-      or $kind ne '' and lib:is-silence(normalize-space($span))"/>
+      or $span/../@type = 'wor' or $kind ne '' and lib:is-silence(normalize-space($span))"/>
   </xsl:function>
 
   <xsl:function name="lib:translations" as="map(*)*">

@@ -12,7 +12,9 @@
     tei:catDesc/tei:term[@type = ('kind', 'level', 'markup', 'declared-role')]
     | tei:category[tei:catDesc/tei:term/@type = 'derived']"/>
 
-  <xsl:template match="tei:u//(tei:w | tei:pc)/(@norm | @lemma | @pos | @msd | @ana)" mode="lib:subtract" priority="6"/>
+  <xsl:template match="tei:u//*[self::tei:w
+    or self::tei:pc][not(ancestor::tei:w)]/(@norm | @lemma | @pos | @msd | @ana)"
+    mode="lib:subtract" priority="6"/>
 
   <xsl:template match="tei:u//tei:anchor[@type = 'word'][lib:is-in-worded-tier(.)]" mode="lib:subtract" priority="6">
     <xsl:apply-templates select="@* except (@type, @synch, @corresp)" mode="#current"/>
@@ -20,10 +22,10 @@
 
   <xsl:template mode="lib:subtract" priority="6" match="
     tei:u//(tei:w | tei:pc | tei:pause | tei:incident)/@corresp[lib:is-in-worded-tier(..)]
-    | tei:w/tei:m/@baseForm[lib:is-in-worded-tier(..)]
+    | tei:w/tei:m/@baseForm
     | tei:u/tei:pause[@xml:id][lib:is-in-worded-tier(.)]/(@n | @rend | @dur)"/>
 
-  <xsl:template match="tei:w/tei:m[lib:is-in-worded-tier(.)]" mode="lib:subtract" priority="6">
+  <xsl:template match="tei:u//tei:w/tei:m" mode="lib:subtract" priority="6">
     <xsl:call-template name="lib:written"/>
   </xsl:template>
 
