@@ -37,9 +37,7 @@
     <xsl:variable name="cues" as="map(*)*" select="
       if (cue:is-from-subtitles($tei)) then $whole
       else cue:cut($whole, cue:point-times($score), $label-widths) => cue:sorted(())"/>
-    <xsl:variable name="ruby" as="element(ts:tier)*"
-      select="if ($format eq 'vtt') then cue:ruby-tiers($score) else ()"/>
-    <xsl:sequence select="cue:report-tiers($score, ($tiers, $ruby), $tiers, $native)"/>
+    <xsl:sequence select="cue:report-tiers($score, cue:written-tier-ids($score, $format), $tiers, $native)"/>
     <xsl:if test="not($native)">
       <xsl:sequence select="ts:loss('lost-empty-annotation', 'An annotation without words gives no cue.',
         $intervals?annotation[not(cue:says-something(.))])"/>
@@ -116,10 +114,10 @@
 
   <xsl:function name="cue:report-tiers" as="empty-sequence()">
     <xsl:param name="score" as="element(ts:score)"/>
-    <xsl:param name="written" as="element(ts:tier)*"/>
+    <xsl:param name="written" as="xs:string*"/>
     <xsl:param name="shown" as="element(ts:tier)*"/>
     <xsl:param name="native" as="xs:boolean"/>
-    <xsl:variable name="others" as="element(ts:tier)*" select="$score/ts:tier except $written"/>
+    <xsl:variable name="others" as="element(ts:tier)*" select="$score/ts:tier[not(@id = $written)]"/>
     <xsl:sequence select="ts:loss('lost-tier',
       'Subtitles show only speech, or the tiers that the parameter subtitle-tiers names; a tier is left out.',
       if ($native) then $others[ts:annotation] else $others)"/>

@@ -22,6 +22,7 @@
   <xsl:include href="styles.xsl"/>
   <xsl:include href="write-labels.xsl"/>
   <xsl:include href="write-rolling.xsl"/>
+  <xsl:include href="written.xsl"/>
 
   <xsl:output method="text" encoding="UTF-8"/>
 
@@ -35,15 +36,6 @@
     <xsl:param name="parsed" as="xs:string?"/>
     <xsl:sequence select="if ($parsed = 'generic' or $parsed and cue:is-from-subtitles($tei)) then () else 'plain'"/>
   </xsl:function>
-
-  <xsl:function name="cue:held-features" as="xs:string+">
-    <xsl:sequence select="'styles', if (cue:speakers-allowed()) then 'speakers' else ()"/>
-  </xsl:function>
-
-  <!-- The writers report the styles that their formats lack. -->
-  <xsl:template match="tei:u//tei:hi[@rend]" mode="lib:subtract" priority="10">
-    <xsl:apply-templates select="@* except (@rend, @n), *" mode="#current"/>
-  </xsl:template>
 
   <!-- CHAT has the times of its words on a line of their own, and cues need them among the words. -->
   <xsl:template match="tei:u[@source]//tei:w[map:contains(cue:timed-words(ancestor::tei:u[1]), generate-id())]"
