@@ -140,3 +140,16 @@ def test_a_word_that_begins_too_early_is_reported():
     words = [{"word": " Da", "start": 0.5, "end": 1.5}, {"word": " ist", "start": 1, "end": 2}]
     result = convert(json.dumps({"segments": [{"start": 0.5, "end": 2, "text": " Da ist", "words": words}]}))
     assert "overlapping-word" in codes(result)
+
+
+@pytest.mark.parametrize(("target", "view"), [("elan", elan.view), ("praat", praat.view)])
+def test_words_without_length_or_times_stay_on_the_tier_of_their_neighbours(target, view):
+    def timed(word, start, end):
+        return {"word": word, "start": start, "end": end, "score": 0.5}
+
+    words = [{"word": "12"}, timed("eggs", 1, 2), {"word": "3"}, {"word": "40"}, timed("no", 3, 3), timed("ok", 3, 4)]
+    text = " ".join(word["word"] for word in words)
+    result = convert(json.dumps({"segments": [{"start": 1, "end": 4, "text": text, "words": words}]}), target)
+    tiers = [[each.text for each in tier.annotations if each.text] for tier in view(result.text.encode())]
+    assert tiers == [[text], text.split(), ["0.5"] * 3]
+    assert "0.5" not in convert(result.text, "srt").text
