@@ -18,7 +18,8 @@ RICH = tei(
     <annotationBlock who="#b" start="#T2" end="#T3"><vocal><desc>coughs</desc></vocal></annotationBlock>
     <sp><speaker>B</speaker><u who="#b">yes</u></sp><anchor synch="#T3"/></div>""",
     f"<front><p>Before</p></front>{TIMELINE}",
-    '<standOff><listPlace><place/></listPlace><spanGrp type="act"><span target="#u">greeting</span></spanGrp></standOff>',
+    '<standOff><listPlace><place/></listPlace>'
+    '<spanGrp type="act"><span target="#u">greeting</span></spanGrp></standOff>',
 ).replace(b"</body>", b"</body><back><p>After</p></back>")
 
 
@@ -57,7 +58,8 @@ def test_stray_text_is_named():
 
 
 def test_no_id_is_written_twice():
-    body = """<u who="#ida"><w xml:id="T0">so</w><w xml:id="SPK4">so</w><w xml:id="tiers">so</w><w xml:id="tier1">so</w></u>
+    body = """<u who="#ida"><w xml:id="T0">so</w><w xml:id="SPK4">so</w><w xml:id="tiers">so</w>
+      <w xml:id="tier1">so</w></u>
       <u who="#new" xml:id="a" corresp="#P_28"><w xml:id="u_19">so</w><w xml:id="P_28">so</w></u><u>no</u>
       <listPerson><person xml:id="ida"><persName>Ida Varn</persName></person></listPerson>"""
     first = normalised(tei(body, ""))

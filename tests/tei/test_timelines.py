@@ -147,8 +147,7 @@ def test_teicorpo_instants():
 
 
 def test_teicorpo_background():
-    noise = (
-        '<incident type="background" subtype="music"><desc type="level">{}</desc><desc type="time">#{}</desc></incident>'
-    ).format
+    descriptions = '<desc type="level">{}</desc><desc type="time">#{}</desc>'
+    noise = f'<incident type="background" subtype="music">{descriptions}</incident>'.format
     result = normalised(teicorpo([("#T0", "#T4", f"so {noise('high', 'T1')}it {noise('off', 'T3')}ends")]))
     assert (result.said, result.times("music (high)"), result.losses) == (["so it ends"], (1, 3), "")

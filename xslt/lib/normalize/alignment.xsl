@@ -101,7 +101,9 @@
     <xsl:sequence select="($points, norm:own-point($instants[1], ''))[1]"/>
   </xsl:template>
 
-  <!-- An instant that is aligned with something that lasts is at its start or, if it is the last of several, its end. -->
+  <!--
+    An instant that is aligned with something that lasts is at its start or, if it is the last of several, its end.
+  -->
   <xsl:function name="norm:borrowed-points" as="map(*)*">
     <xsl:param name="instant" as="element()"/>
     <xsl:for-each select="norm:partners($instant)[not(norm:is-instant(.))]">

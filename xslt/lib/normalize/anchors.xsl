@@ -39,10 +39,10 @@
       <xsl:sequence select="map {'point': norm:start(.), 'element': ., 'side': 'before'}"/>
     </xsl:if>
     <xsl:next-match/>
-    <xsl:for-each select="(norm:named-point(@end), tail(norm:marks(.))[last()])[1] ! map {'point': ., 'side': 'after'}
-      ! map:put(., 'element', current())">
-      <xsl:sequence select="."/>
-    </xsl:for-each>
+    <xsl:variable name="end" as="map(*)?" select="(norm:named-point(@end), tail(norm:marks(.))[last()])[1]"/>
+    <xsl:if test="exists($end)">
+      <xsl:sequence select="map {'point': $end, 'element': ., 'side': 'after'}"/>
+    </xsl:if>
   </xsl:template>
 
   <!-- A shift needs a point (5.6): that of an anchor beside it, of the utterance's start or end, or else its own. -->

@@ -35,7 +35,7 @@
       <xsl:otherwise>
         <xsl:variable name="together" as="element()+" select="norm:closure($element, norm:end-partners#1)"/>
         <xsl:variable name="latching" as="element(u)*" select="$together ! norm:next(.)[@trans = 'latching']"/>
-        <xsl:sequence select="(($together ! norm:stated-end(.), $latching ! norm:stated-start(.)),
+        <xsl:sequence select="($together ! norm:stated-end(.), $latching ! norm:stated-start(.),
           norm:own-point($together[1], '.end'))[1]"/>
       </xsl:otherwise>
     </xsl:choose>

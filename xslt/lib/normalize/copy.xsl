@@ -136,6 +136,7 @@
 
   <!-- The score has its own use for these names, and our form for the @ana of a block, a group or an event. -->
   <xsl:template mode="norm:further" priority="0.75" match="
-    @xml:id | @id | @line | @time | @parent | @division | @block | *[norm:is-annotation(.)][not(self::u | self::span)]/@ana"/>
+    @xml:id | @id | @line | @time | @parent | @division | @block
+    | *[norm:is-annotation(.)][not(self::u | self::span)]/@ana"/>
 
 </xsl:stylesheet>

@@ -89,7 +89,8 @@
       group-ending-with="*[norm:is-carrier(.)]">
       <xsl:variable name="next" as="element()?" select="current-group()[last()][norm:is-carrier(.)]"/>
       <xsl:for-each select="current-group() except $next">
-        <xsl:variable name="block" as="element()?" select="parent::*[norm:is-block(.)][current()/(@synch or not(self::shift))]"/>
+        <xsl:variable name="block" as="element()?"
+          select="parent::*[norm:is-block(.)][current()/(@synch or not(self::shift))]"/>
         <xsl:sequence select="map {'asides': ., 'before': ($block ! norm:subject(.), $next)[1]}"/>
       </xsl:for-each>
     </xsl:for-each-group>

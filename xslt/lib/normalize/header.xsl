@@ -126,7 +126,9 @@
     <xsl:sequence select="$element/self::term/@type = $lib:tier-terms or $element/self::ptr/@type = 'parent'"/>
   </xsl:function>
 
-  <!-- TEI allows no prose beside persons, so a description of the participants becomes an abstract if any are added. -->
+  <!--
+    TEI allows no prose beside persons, so a description of the participants becomes an abstract if any are added.
+  -->
   <xsl:template name="norm:profile" as="element(profileDesc)?">
     <xsl:context-item as="element(teiHeader)" use="required"/>
     <xsl:param name="original" as="element()*"/>
@@ -147,7 +149,8 @@
         <xsl:apply-templates select="$original/@*, $original/(* except particDesc) except $last" mode="norm:copy"/>
         <xsl:where-populated>
           <particDesc>
-            <xsl:apply-templates select="$original/particDesc/@*, $original/particDesc/* except $prose" mode="norm:copy"/>
+            <xsl:apply-templates select="
+              $original/particDesc/@*, $original/particDesc/* except $prose" mode="norm:copy"/>
             <xsl:sequence select="$added"/>
           </particDesc>
           <abstract><xsl:apply-templates select="$prose" mode="norm:copy"/></abstract>

@@ -66,7 +66,8 @@
     <xsl:param name="include" as="element(xi:include)"/>
     <xsl:param name="fault" as="xs:string"/>
     <xsl:sequence select="
-      ts:fail('bad-include', 'xi:include names &quot;' || $include/@href || '&quot;, which ' || $fault || '.', $include)"/>
+      ts:fail('bad-include', 'xi:include names &quot;' || $include/@href || '&quot;, which ' || $fault || '.',
+        $include)"/>
   </xsl:function>
 
   <!-- What an xi:include stands for, or nothing if that cannot be read. -->
@@ -94,7 +95,8 @@
 
   <xsl:function name="norm:has-external-entity" as="xs:boolean">
     <xsl:param name="uri" as="xs:string"/>
-    <xsl:variable name="encoding" as="xs:string?" select="('UTF-8', 'ISO-8859-1')[unparsed-text-available($uri, .)][1]"/>
+    <xsl:variable name="encoding" as="xs:string?"
+      select="('UTF-8', 'ISO-8859-1')[unparsed-text-available($uri, .)][1]"/>
     <xsl:sequence select="
       matches($encoding ! unparsed-text($uri, .), '&lt;!ENTITY\s+(%\s+)?\S+\s+(SYSTEM|PUBLIC)\s')"/>
   </xsl:function>

@@ -136,15 +136,22 @@
     <xsl:sequence select="exists($ends[1]/ancestor::u//w[. >> $ends[1] and . &lt;&lt; $ends[last()]] except $ends)"/>
   </xsl:function>
 
-  <!-- These have another place in the result, which header.xsl, mend.xsl and recordings.xsl give them. -->
+  <!-- These have another place in the result, which parts.xsl, header.xsl and mend.xsl give them. -->
   <xsl:template mode="norm:subtract" priority="2" match="
     TEI/idno | anchor[norm:is-stand-in(.)] | fileDesc//*[norm:is-bare-prose(.)]
-    | application/@ident | application/@version | media/@url | media/@mimeType
-    | taxonomy[@xml:id = 'tiers']/category/@n | taxonomy[@xml:id = 'tiers']/category/@corresp
-    | taxonomy[@xml:id = 'tiers']/category/catDesc/*[norm:is-tier-fact(.)]
-    | timeline/@*[norm:targets(.) intersect norm:recording(..)]"/>
+    | application/@ident | application/@version | media/@url | media/@mimeType"/>
 
-  <!-- These say nothing: where a schema is, an id that nothing needs, an empty group, or an empty part of the header. -->
+  <!-- A recording says for itself where on the timeline it begins. -->
+  <xsl:template match="timeline/@*[norm:targets(.) intersect norm:recording(..)]" mode="norm:subtract" priority="2"/>
+
+  <!-- A tier map may have changed these. -->
+  <xsl:template mode="norm:subtract" priority="2" match="
+    taxonomy[@xml:id = 'tiers']/category/@*[name() = ('n', 'corresp')]
+    | taxonomy[@xml:id = 'tiers']/category/catDesc/*[norm:is-tier-fact(.)]"/>
+
+  <!--
+    These say nothing: where a schema is, an id that nothing needs, an empty group, or an empty part of the header.
+  -->
   <xsl:template mode="norm:subtract" priority="2" match="
     @Q{http://www.w3.org/2001/XMLSchema-instance}* | when/@xml:id | spanGrp[not(* or @* except (@id, @type, @ana))]
     | *[self::timeline or self::spanGrp or norm:is-block(.)]/@xml:id[not(key('norm:pointers', '#' || .))]

@@ -37,7 +37,8 @@
     <xsl:sequence select="
       if ($ends[ancestor::u][not(self::anchor)]) then map {'parent': $carriers[1], 'tokens': $ends}
       else if (count($carriers) eq 1) then map {'parent': $carriers}
-      else map {'start': norm:outer-start($carriers[1]), 'end': norm:outer-end($carriers[last()]), 'host': norm:host(.)}"/>
+      else map {'start': norm:outer-start($carriers[1]), 'end': norm:outer-end($carriers[last()]),
+        'host': norm:host(.)}"/>
   </xsl:template>
 
   <!-- A span over times. An end that is missing is that of its host, or else its other end. -->

@@ -5,15 +5,15 @@
 
     parts        the carriers (utterances, events and spans) and the asides between them
     timeline     the time of each when, and recordings of several timelines
-    alignment    the points at which an element starts and ends; anchors has those within an utterance
+    alignment    what happens at one time; bounds has where an element starts and ends, and anchors what lies between
     order        all the points in one order
     links        what a span annotates
     tiers        the tier of each carrier, and speakers its speaker
-    score        the score, with divisions, and with content copied by copy, mend and spacing
+    score        the score, with annotations and divisions, and with content copied by copy, mend and spacing
     frame        the original's header, its asides and all else round the transcript
     leftovers    what the result lacks; report has what was guessed or repaired
 
-  teicorpo.xsl overrides rules of all of these for that program's dialect.
+  The two teicorpo modules override rules of all of these for that program's dialect.
 -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xpath-default-namespace="http://www.tei-c.org/ns/1.0"
@@ -35,6 +35,7 @@
   <xsl:include href="speakers.xsl"/>
   <xsl:include href="tiers.xsl"/>
   <xsl:include href="score.xsl"/>
+  <xsl:include href="annotations.xsl"/>
   <xsl:include href="divisions.xsl"/>
   <xsl:include href="copy.xsl"/>
   <xsl:include href="mend.xsl"/>
@@ -42,6 +43,7 @@
   <xsl:include href="frame.xsl"/>
   <xsl:include href="header.xsl"/>
   <xsl:include href="teicorpo.xsl"/>
+  <xsl:include href="teicorpo-times.xsl"/>
   <xsl:include href="leftovers.xsl"/>
   <xsl:include href="report.xsl"/>
 

@@ -44,7 +44,8 @@
 
   <xsl:function name="norm:all-parts" as="element()*" cache="yes">
     <xsl:param name="tei" as="element(TEI)"/>
-    <xsl:variable name="stand-off" as="element()*" select="$tei/standOff/(. | listAnnotation)/*[norm:is-annotation(.)]"/>
+    <xsl:variable name="stand-off" as="element()*"
+      select="$tei/standOff/(. | listAnnotation)/*[norm:is-annotation(.)]"/>
     <xsl:sequence select="norm:parts(norm:bodies($tei) | $stand-off)"/>
   </xsl:function>
 

@@ -49,8 +49,8 @@
   <!-- The recording or media that a timeline or its section names, or else the one that has its number. -->
   <xsl:function name="norm:recording" as="element()?" cache="yes">
     <xsl:param name="timeline" as="element(timeline)"/>
-    <xsl:variable name="named" as="element()*" select="
-      reverse($timeline/ancestor-or-self::*)!(@corresp, @decls, @source) ! norm:targets(.)[self::recording | self::media]"/>
+    <xsl:variable name="named" as="element()*" select="reverse($timeline/ancestor-or-self::*)
+      ! (@corresp, @decls, @source) ! norm:targets(.)[self::recording | self::media]"/>
     <xsl:variable name="recordings" as="element()*" select="outermost(norm:text($timeline)/teiHeader//recording)"/>
     <xsl:variable name="timelines" as="element()+" select="norm:text($timeline)//timeline"/>
     <xsl:variable name="number" as="xs:integer" select="count($timelines[. &lt;&lt; $timeline]) + 1"/>

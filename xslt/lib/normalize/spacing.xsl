@@ -44,10 +44,11 @@
     <xsl:variable name="margins" as="text()*" select="text()[lib:is-layout(.)]
       [not($worded) or . &lt;&lt; $content[1] or . >> $content[last()]]"/>
     <xsl:variable name="tokenized" as="xs:boolean" select="norm:is-tokenized(.)"/>
+    <xsl:variable name="boundaries" as="element()*" select="if ($tokenized) then () else self::u ! norm:boundaries(.)"/>
     <xsl:variable name="after" as="element()*"
-      select="self::u[*] ! (if ($tokenized) then norm:spaced-tokens(.) else norm:boundaries(.)[norm:runs-on(.)])"/>
-    <xsl:variable name="before" as="element()*" select="self::u[*][not($tokenized)] ! norm:boundaries(.)
-      [not(self::seg)][matches(preceding-sibling::node()[1]/self::text(), '\S$')]"/>
+      select="if ($tokenized) then self::u ! norm:spaced-tokens(.) else $boundaries[norm:runs-on(.)]"/>
+    <xsl:variable name="before" as="element()*"
+      select="$boundaries[not(self::seg)][matches(preceding-sibling::node()[1]/self::text(), '\S$')]"/>
     <xsl:apply-templates select="node() except $margins" mode="norm:copy">
       <xsl:with-param name="layout" tunnel="yes" select="map {
         'tokenized': $tokenized, 'first': $worded[1], 'last': $worded[last()],
@@ -70,7 +71,8 @@
         <xsl:sequence select="."/>
       </xsl:when>
       <xsl:when test="normalize-space() or not($layout?tokenized) or ancestor::desc or ancestor::note">
-        <xsl:variable name="begun" as="xs:string" select="if (. is $layout?first) then replace(., '^\s*\n\s*', '') else ."/>
+        <xsl:variable name="begun" as="xs:string"
+          select="if (. is $layout?first) then replace(., '^\s*\n\s*', '') else ."/>
         <xsl:variable name="ended" as="xs:string"
           select="if (. is $layout?last) then replace($begun, '\s*\n\s*$', '') else $begun"/>
         <xsl:value-of select="replace($ended, '\s*\n[ \t]\s*', ' ')"/>

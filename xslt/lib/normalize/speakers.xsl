@@ -48,7 +48,8 @@
   <!-- ISO 24624 demands a code (4.2.1). -->
   <xsl:function name="norm:code" as="xs:string">
     <xsl:param name="person" as="element(person)"/>
-    <xsl:variable name="names" as="node()*" select="$person ! (@n, persName/abbr, @xml:id, persName, altGrp/alt/@type)"/>
+    <xsl:variable name="names" as="node()*"
+      select="$person ! (@n, persName/abbr, @xml:id, persName, altGrp/alt/@type)"/>
     <xsl:sequence select="($names ! normalize-space()[. ne ''], norm:id($person))[1]"/>
   </xsl:function>
 

@@ -75,11 +75,13 @@
       select="($norm:anchorings(string(lib:tier-term($category, 'relation'))), 'timed')[1]"/>
     <xsl:variable name="speaker" as="xs:string?"
       select="$tier?speaker ! (if (?person) then norm:pointer(?person) else ?name)"/>
+    <xsl:variable name="same-place" as="xs:boolean" select="
+      if (exists($tier?parent)) then $category/catDesc/ptr[@type = 'parent']/@target = $tier?parent?key
+      else not($category/catDesc/ptr[@type = 'parent']) and string($category/@corresp) eq string($speaker)"/>
+    <xsl:variable name="same-type" as="xs:boolean" select="$tier?role = ('speech', $tier?type[. ne 'annotation'])
+      or $tier?type = ($type, $category/@n) ! lib:token(.)"/>
     <xsl:sequence select="
-      lib:tier-term($category, 'role') = $tier?role and $anchoring eq $tier?anchoring
-      and string($category/catDesc/ptr[@type = 'parent'][1]/@target) eq string($tier?parent?key)
-      and (exists($tier?parent) or string($category/@corresp) eq string($speaker))
-      and ($tier?role eq 'speech' or $tier?type = ($tier?role[. ne 'annotation'], ($type, $category/@n) ! lib:token(.)))"/>
+      lib:tier-term($category, 'role') = $tier?role and $anchoring eq $tier?anchoring and $same-place and $same-type"/>
   </xsl:function>
 
   <xsl:variable name="norm:anchorings" as="map(xs:string, xs:string)"
@@ -97,7 +99,8 @@
   <!-- A pause, gap or writing is an incident of that type. -->
   <xsl:template match="*" mode="norm:tier" as="map(*)">
     <xsl:variable name="speaker" as="map(*)?" select="norm:speaker(norm:who(.))"/>
-    <xsl:variable name="role" as="xs:string" select="if (local-name() = $lib:event-roles) then local-name() else 'incident'"/>
+    <xsl:variable name="role" as="xs:string"
+      select="if (local-name() = $lib:event-roles) then local-name() else 'incident'"/>
     <xsl:variable name="type" as="xs:string" select="string((@type[normalize-space()], local-name())[1])"/>
     <xsl:sequence select="map {
       'key': string-join(($role, norm:speaker-key($speaker), $type), ' '),
@@ -114,18 +117,20 @@
       select="$links?host[empty($own-speaker) or norm:speaker(norm:who(.))?name = $own-speaker?name]"/>
     <xsl:variable name="parent" as="map(*)?"
       select="(($links?parent, $host)[1] except $below) ! norm:tier(., ($below, current()))"/>
-    <xsl:variable name="speaker" as="map(*)?" select="if (exists($parent)) then $own-speaker else norm:speaker(norm:who(.))"/>
+    <xsl:variable name="speaker" as="map(*)?"
+      select="if (exists($parent)) then $own-speaker else norm:speaker(norm:who(.))"/>
     <xsl:variable name="type" as="xs:string"
       select="string(((parent::spanGrp, .) ! (@type, @n)[string()], 'annotation')[1])"/>
     <xsl:variable name="language" as="xs:string?" select="parent::spanGrp/@xml:lang"/>
     <xsl:variable name="anchoring" as="xs:string"
       select="if ($links?tokens) then 'token' else if ($links?parent) then 'symbolic' else 'timed'"/>
     <xsl:variable name="owner" as="xs:string?" select="(norm:owner($speaker), $parent?name)[1]"/>
-    <xsl:sequence select="map {
-      'key': string-join(($parent?key, $anchoring, norm:speaker-key($speaker), $type, $language), ' '),
-      'name': if (exists($owner)) then $owner || ' [' || $type || ']' else $type,
-      'role': 'annotation', 'speaker': $speaker, 'type': $type, 'language': $language,
-      'parent': $parent, 'anchoring': $anchoring}"/>
+    <xsl:variable name="key" as="xs:string"
+      select="string-join(($parent?key, $anchoring, norm:speaker-key($speaker), $type, $language), ' ')"/>
+    <xsl:variable name="name" as="xs:string"
+      select="if (exists($owner)) then $owner || ' [' || $type || ']' else $type"/>
+    <xsl:sequence select="map {'key': $key, 'name': $name, 'role': 'annotation', 'speaker': $speaker, 'type': $type,
+      'language': $language, 'parent': $parent, 'anchoring': $anchoring}"/>
   </xsl:template>
 
   <!-- What a speaker's tiers are named after. A speaker's "alias" is the name of the tier that the file gives. -->

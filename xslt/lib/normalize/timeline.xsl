@@ -38,14 +38,14 @@
   <xsl:function name="norm:times" as="map(xs:string, xs:decimal)" cache="yes">
     <xsl:param name="tei" as="element()"/>
     <xsl:variable name="whens" as="element(when)*" select="norm:whens($tei)"/>
-    <xsl:variable name="midnight" as="xs:decimal" select="-sum(norm:wall-clock($whens) ! norm:clock(.))"/>
+    <xsl:variable name="zero" as="xs:decimal" select="sum(norm:wall-clock($whens) ! norm:clock(.))"/>
     <xsl:variable name="edges" as="map(xs:string, map(*)+)" select="norm:edges($whens)"/>
     <xsl:variable name="stated" as="map(*)*" select="$whens[empty(norm:base(.))]
-      ! map {'when': ., 'time': (norm:seconds(@interval), norm:absolute(., $midnight))[1]}"/>
+      ! map {'when': ., 'time': (norm:seconds(@interval), norm:absolute(., $zero))[1]}"/>
     <xsl:variable name="origins" as="map(*)*" select="$whens/.. ! norm:origin(.)[map:contains($edges, generate-id())]
       ! map {'when': ., 'time': 0}"/>
     <xsl:variable name="others" as="map(*)*"
-      select="$whens[@absolute] ! map {'when': ., 'time': norm:absolute(., $midnight)}"/>
+      select="$whens[@absolute] ! map {'when': ., 'time': norm:absolute(., $zero)}"/>
     <xsl:sequence select="
       map {} => norm:spread($stated, $edges) => norm:spread($origins, $edges) => norm:spread($others, $edges)"/>
   </xsl:function>
@@ -147,7 +147,7 @@
   <xsl:function name="norm:absolute" as="xs:decimal?">
     <xsl:param name="when" as="element(when)"/>
     <xsl:param name="clock-zero" as="xs:decimal"/>
-    <xsl:sequence select="$when/@absolute ! (norm:seconds(.), norm:clock(.) + $clock-zero)[1]"/>
+    <xsl:sequence select="$when/@absolute ! (norm:seconds(.), norm:clock(.) - $clock-zero)[1]"/>
   </xsl:function>
 
   <!-- The clock time from which all count. There is none if the earliest lies within the first hour of a recording. -->

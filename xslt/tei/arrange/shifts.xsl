@@ -15,8 +15,8 @@
 
   <xsl:function name="arrange:shift-spans" as="element(tei:TEI)">
     <xsl:param name="tei" as="element(tei:TEI)"/>
-    <xsl:variable name="additions" as="map(*)*" select="
-      lib:shift-spans($tei, $tei/tei:text//tei:annotationBlock/tei:u//tei:shift[@synch][@feature = $arrange:features])"/>
+    <xsl:variable name="additions" as="map(*)*" select="lib:shift-spans($tei,
+      $tei/tei:text//tei:annotationBlock/tei:u//tei:shift[@synch][@feature = $arrange:features])"/>
     <xsl:apply-templates select="$tei" mode="arrange:shift-spans">
       <xsl:with-param name="additions" select="lib:additions-by-block($additions)" tunnel="yes"/>
       <xsl:with-param name="new-tiers" select="lib:added-tiers($additions)" tunnel="yes"/>

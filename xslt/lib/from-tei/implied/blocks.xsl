@@ -18,7 +18,8 @@
       <xsl:variable name="person" as="element(person)?" select="id(lib:target(@who))[1]/self::person"/>
       <xsl:variable name="name" as="xs:string" select="string(($person/@n, translate(@who, '# ', ''))[1])"/>
       <xsl:sequence select="map {
-        'span': imply:span(current-group(), imply:stretch(.)), 'id': 'tier-' || lib:id-part($name || '-' || local-name()),
+        'span': imply:span(current-group(), imply:stretch(.)),
+        'id': 'tier-' || lib:id-part($name || '-' || local-name()),
         'name': $name || ' (' || local-name() || ')', 'type': local-name(), 'speaker': $person/@xml:id}"/>
     </xsl:for-each-group>
   </xsl:function>
@@ -34,7 +35,8 @@
         <xsl:variable name="part" as="element()" select="imply:neighbouring-part(.)"/>
         <xsl:variable name="overlapping" as="attribute()?" select="$parts[$i + 1]/@start
           [lib:time-at(.) gt lib:time-at($part/@start) and lib:time-at(.) lt lib:time-at($part/@end)]"/>
-        <xsl:variable name="place" as="map(*)" select="map {'from': $part/@start, 'to': ($overlapping, $part/@end)[1]}"/>
+        <xsl:variable name="place" as="map(*)"
+          select="map {'from': $part/@start, 'to': ($overlapping, $part/@end)[1]}"/>
         <xsl:sequence select="map {
           'span': imply:span(current-group(), $place), 'id': 'tier-notes-' || lib:id-part($type),
           'name': if ($type eq 'note') then 'notes' else 'notes (' || $type || ')', 'type': $type}"/>

@@ -21,7 +21,8 @@
     <xsl:variable name="by-utterance" as="map(xs:string, element(shift)+)" select="
       map:merge($shifts ! map:entry(generate-id(imply:shifted(.)), .), map {'duplicates': 'combine'})"/>
     <xsl:variable name="features" as="xs:string*" select="distinct-values($shifts ! imply:shift-feature(.))"/>
-    <xsl:for-each-group select="$tei[$shifts]/text/body//annotationBlock/u" group-by="lib:tier-id(.)">
+    <xsl:for-each-group select="if ($shifts) then $tei/text/body//annotationBlock/u else ()"
+      group-by="lib:tier-id(.)">
       <xsl:sequence select="
         for $feature in $features return imply:feature-spans(current-group(), $feature, $by-utterance)"/>
     </xsl:for-each-group>

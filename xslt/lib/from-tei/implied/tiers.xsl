@@ -38,7 +38,7 @@
     <xsl:variable name="body" as="element()*" select="$tei/text/body"/>
     <xsl:variable name="candidates" as="node()*" select="
       $body//shift | $body//note | $body//writing | $body//vocal | $body//kinesic | $body//incident
-      | $body//u/@notation | imply:other-languages($tei[$kinds = 'language'])"/>
+      | $body//u/@notation | (if ($kinds = 'language') then imply:other-languages($tei) else ())"/>
     <xsl:variable name="found" as="node()*" select="outermost($candidates[imply:kind(.) = $kinds])"/>
     <xsl:variable name="own" as="node()*" select="$found[imply:kind(.) = ('language', 'notation', 'note', 'writing')]"/>
     <xsl:variable name="additions" as="map(*)*"
@@ -84,7 +84,7 @@
 
   <!-- The languages of the utterances in those tiers in which one differs from that of the tier or the text. -->
   <xsl:function name="imply:other-languages" as="attribute()*">
-    <xsl:param name="tei" as="element(TEI)?"/>
+    <xsl:param name="tei" as="element(TEI)"/>
     <xsl:for-each-group select="$tei/text/body//u[@xml:lang or ../@xml:lang]" group-by="lib:tier-id(.)">
       <xsl:variable name="of-tier" as="xs:string?" select="id(current-grouping-key()) ! lib:tier-term(., 'language')"/>
       <xsl:variable name="usual" as="xs:string"

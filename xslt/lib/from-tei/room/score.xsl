@@ -1,5 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- What follows from the room that slots.xsl has made: dependent annotations move along, and the score gets points. -->
+<!--
+  What follows from the room that slots.xsl has made: dependent annotations move along, and the score gets points.
+-->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns:lib="urn:tei-spoken:private"
   xmlns:map="http://www.w3.org/2005/xpath-functions/map"
@@ -57,9 +59,11 @@
     <xsl:variable name="times" as="map(xs:string, xs:decimal)" select="lib:estimated-times($score, lib:times($score))"/>
     <xsl:variable name="old" as="map(xs:decimal, xs:string)"
       select="map:merge($score/ts:point ! map:entry($times(@id), string(@id)))"/>
-    <xsl:variable name="prefix" as="xs:string" select="lib:free-name('room', lib:ids-like($score, 'room') ! tokenize(., '\.')[1])"/>
+    <xsl:variable name="prefix" as="xs:string"
+      select="lib:free-name('room', lib:ids-like($score, 'room') ! tokenize(., '\.')[1])"/>
     <xsl:variable name="new" as="map(xs:decimal, xs:string)" select="map:merge(
-      distinct-values($moved ! (?start, ?end))[not(map:contains($old, .))] ! map:entry(., $prefix || '.' || position()))"/>
+      distinct-values($moved ! (?start, ?end))[not(map:contains($old, .))]
+      ! map:entry(., $prefix || '.' || position()))"/>
     <xsl:variable name="points" as="element(ts:point)*">
       <xsl:for-each select="$score/ts:point"><ts:point id="{@id}" time="{$times(@id)}"/></xsl:for-each>
       <xsl:for-each select="map:keys($new)"><ts:point id="{$new(.)}" time="{.}"/></xsl:for-each>
@@ -73,8 +77,10 @@
     <xsl:sequence select="lib:report-estimates($score/ts:tier/ts:annotation[(@start, @end) ! lib:point(.)[not(@time)]]
       ! map {'annotation': ., 'estimated': true()})"/>
     <xsl:sequence select="ts:warn('instant-widened', 'An annotation has no length. It gets a millisecond, from a gap or
-      from its neighbour, so that it can stay in its tier.', $moved[?has-start and ?has-end][room:is-short(?had)]?annotation/.)"/>
-    <xsl:sequence select="lib:rebuilt($score, (sort($points, (), function ($point) {xs:decimal($point/@time)}), $tiers))"/>
+      from its neighbour, so that it can stay in its tier.',
+      $moved[?has-start and ?has-end][room:is-short(?had)]?annotation/.)"/>
+    <xsl:sequence select="
+      lib:rebuilt($score, (sort($points, (), function ($point) {xs:decimal($point/@time)}), $tiers))"/>
   </xsl:function>
 
   <xsl:mode name="room:with-slots" on-no-match="shallow-copy"/>

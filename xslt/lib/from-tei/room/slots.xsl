@@ -23,7 +23,8 @@
     <xsl:variable name="times" as="map(xs:string, xs:decimal)" select="lib:times($score)"/>
     <xsl:variable name="may-lack-room" as="xs:boolean" select="$score/ts:point[not(@time)]
       or $score/ts:tier/ts:annotation[@start][$times(@end) - $times(@start) lt $room:least-length]"/>
-    <xsl:variable name="moved" as="map(*)*" select="if ($may-lack-room) then room:slots($score)[room:has-moved(.)] else ()"/>
+    <xsl:variable name="moved" as="map(*)*"
+      select="if ($may-lack-room) then room:slots($score)[room:has-moved(.)] else ()"/>
     <xsl:sequence select="if (exists($moved)) then room:with-slots($score, $moved) else $score"/>
   </xsl:function>
 
@@ -86,7 +87,8 @@
     <xsl:param name="parents" as="map(*)*"/>
     <xsl:variable name="runs" as="map(*)*">
       <xsl:for-each-group select="room:with-verdicts($slots)" group-ending-with=".[not(?lacks-room)]">
-        <xsl:sequence select="map {'lacking': current-group()[?lacks-room], 'next': current-group()[not(?lacks-room)]}"/>
+        <xsl:sequence select="
+          map {'lacking': current-group()[?lacks-room], 'next': current-group()[not(?lacks-room)]}"/>
       </xsl:for-each-group>
     </xsl:variable>
     <!-- A slot is held back until it is known whether the run after it needs some of its time. -->
@@ -136,7 +138,8 @@
     <xsl:variable name="from" as="xs:decimal" select="$run[1]?start"/>
     <xsl:variable name="to" as="xs:decimal" select="max($run?end)"/>
     <xsl:variable name="gap" as="map(*)" select="room:gap($run, $next, $parents)"/>
-    <xsl:variable name="inside" as="map(*)" select="map {'start': max(($from, $gap?start)), 'end': min(($to, $gap?end))}"/>
+    <xsl:variable name="inside" as="map(*)"
+      select="map {'start': max(($from, $gap?start)), 'end': min(($to, $gap?end))}"/>
     <xsl:variable name="length" as="xs:decimal" select="min((max(($need, $to - $from)), $gap?end - $gap?start))"/>
     <xsl:choose>
       <xsl:when test="$inside?end - $inside?start ge $need">
@@ -148,7 +151,8 @@
       </xsl:when>
       <xsl:when test="$previous?end ge $gap?start and $previous?start + $need lt $gap?end and not($gap?opens-parent)">
         <xsl:variable name="start" as="xs:decimal" select="$gap?end - $need"/>
-        <xsl:sequence select="room:moved-to($previous, $previous?start, $start), room:shared($run, $start, $gap?end), $next"/>
+        <xsl:sequence select="
+          room:moved-to($previous, $previous?start, $start), room:shared($run, $start, $gap?end), $next"/>
       </xsl:when>
       <xsl:when test="$gap?start + $need lt $next?end">
         <xsl:variable name="end" as="xs:decimal" select="$gap?start + $need"/>
@@ -166,7 +170,8 @@
     <xsl:param name="next" as="map(*)?"/>
     <xsl:param name="parents" as="map(*)*"/>
     <xsl:variable name="start" as="xs:decimal" select="($run[1]?reach, min((0, $run[1]?start)))[1]"/>
-    <xsl:variable name="end" as="xs:decimal" select="($next?start, max(($start, $run?end)) + count($run) * $untimed-step)[1]"/>
+    <xsl:variable name="end" as="xs:decimal"
+      select="($next?start, max(($start, $run?end)) + count($run) * $untimed-step)[1]"/>
     <xsl:variable name="last" as="xs:integer" select="room:last-begun($parents, $run[1]?start, 0, count($parents))"/>
     <xsl:variable name="gaps" as="map(*)*" select="subsequence($parents, $last - 1, 2)[?end ge max($run?end)]
       ! map {'start': max(($start, ?start)), 'end': min(($end, ?end)), 'opens-parent': ?start ge $start}"/>
@@ -174,7 +179,9 @@
       (sort($gaps, (), function ($gap) {$gap?start - $gap?end}), map {'start': $start, 'end': $end})[1]"/>
   </xsl:function>
 
-  <!-- The number of the last of the slots that has begun at a time. It lies between $low, which may be 0, and $high. -->
+  <!--
+    The number of the last of the slots that has begun at a time. It lies between $low, which may be 0, and $high.
+  -->
   <xsl:function name="room:last-begun" as="xs:integer">
     <xsl:param name="slots" as="map(*)*"/>
     <xsl:param name="time" as="xs:decimal"/>
