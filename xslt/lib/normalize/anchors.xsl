@@ -111,6 +111,20 @@
     <xsl:sequence select="$anchors('after' || generate-id()) ! norm:anchor(.)"/>
   </xsl:template>
 
+  <!-- A writer finds these times in the anchors, or in the bounds of the utterance. -->
+  <xsl:template match="u//*[not(norm:is-instant(.))]/@*[name() = ('start', 'end', 'synch')][norm:is-anchored(.)]"
+    mode="lib:subtract" priority="6"/>
+
+  <xsl:function name="norm:is-anchored" as="xs:boolean">
+    <xsl:param name="pointers" as="attribute()"/>
+    <xsl:variable name="u" as="element(u)" select="$pointers/ancestor::u[1]"/>
+    <xsl:variable name="before" as="attribute()?"
+      select="($u/../@start, ($u//anchor[@synch][. &lt;&lt; $pointers])/@synch)[last()]"/>
+    <xsl:variable name="after" as="attribute()?"
+      select="($u//anchor[@synch][. >> $pointers] except $pointers/..//*, $u/..)[1]/(@synch, @end)[1]"/>
+    <xsl:sequence select="every $pointer in tokenize($pointers) satisfies $pointer = ($before, $after)"/>
+  </xsl:function>
+
   <xsl:function name="norm:anchor" as="element(anchor)">
     <xsl:param name="point" as="xs:string"/>
     <anchor synch="#{$point}"/>

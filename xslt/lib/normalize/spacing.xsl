@@ -75,7 +75,7 @@
           select="if (. is $layout?first) then replace(., '^\s*\n\s*', '') else ."/>
         <xsl:variable name="ended" as="xs:string"
           select="if (. is $layout?last) then replace($begun, '\s*\n\s*$', '') else $begun"/>
-        <xsl:value-of select="replace($ended, '\s*\n[ \t]\s*', ' ')"/>
+        <xsl:value-of select="if (lib:is-layout(.)) then ' ' else replace($ended, '\s*\n[ \t]\s*', ' ')"/>
       </xsl:when>
     </xsl:choose>
   </xsl:template>
@@ -130,8 +130,8 @@
     <xsl:variable name="next" as="node()?"
       select="$boundary/following-sibling::node()[not(self::anchor or self::comment())][1]"/>
     <xsl:sequence select="
-      $next and not(matches($next[self::text() or self::seg], '^[\s\p{Po}]') or matches($boundary, '\s$'))
-      and (not($boundary/self::seg) or string($boundary) and $next/self::*)"/>
+      $next and not(matches($next[self::text() or self::seg], '^[\s\p{Po}]'))
+      and (not($boundary/self::seg) or matches($boundary, '\S$') and $next/self::*)"/>
   </xsl:function>
 
 </xsl:stylesheet>
