@@ -7,6 +7,7 @@
 -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns:arrange="urn:tei-spoken:private:arrange"
+  xmlns:bridge="urn:tei-spoken:private:bridge"
   xmlns:lib="urn:tei-spoken:private"
   xmlns:map="http://www.w3.org/2005/xpath-functions/map"
   xmlns:tei="http://www.tei-c.org/ns/1.0"
@@ -20,6 +21,8 @@
   <xsl:include href="arrange/tokens.xsl"/>
   <xsl:include href="arrange/shifts.xsl"/>
   <xsl:include href="arrange/blocks.xsl"/>
+  <xsl:include href="../maf/ud/names.xsl"/>
+  <xsl:include href="../maf/bridge/inline.xsl"/>
 
   <xd:doc><xd:desc>"blocks" puts each utterance in an annotationBlock, and "bare" has no blocks
     (5.4).</xd:desc></xd:doc>
@@ -41,6 +44,7 @@
 
   <xsl:template match="/" as="node()+">
     <xsl:variable name="passes" as="(function(element(tei:TEI)) as element(tei:TEI))*">
+      <xsl:sequence select="if ($token-annotations = 'attributes') then bridge:inlined#1 else ()"/>
       <xsl:sequence select="arrange:pass('token-annotations', $token-annotations,
         map {'attributes': arrange:token-attributes#1, 'spans': arrange:token-spans#1})"/>
       <xsl:sequence select="arrange:pass('paralinguistics', $paralinguistics,

@@ -75,7 +75,7 @@
     <xsl:sequence select="map {'id': norm:free-id('P_' || norm:place($element) || $suffix, $element)}"/>
   </xsl:function>
 
-  <xsl:function name="norm:point" as="map(*)?">
+  <xsl:function name="norm:point" as="map(*)?" cache="yes">
     <xsl:param name="instant" as="element()"/>
     <xsl:apply-templates select="$instant" mode="norm:point"/>
   </xsl:function>
@@ -120,11 +120,10 @@
   <!-- Whether anything gives an element a place in time, or takes its own place from it. -->
   <xsl:function name="norm:is-aligned" as="xs:boolean">
     <xsl:param name="element" as="element()"/>
-    <xsl:for-each select="$element">
-      <xsl:sequence select="
-        (@synch or @xml:id) and exists(norm:partners(.)) or exists(@synch ! norm:written-points(.))
-        or @xml:id and (key('norm:bounded', @xml:id) or self::anchor and key('norm:spanning', @xml:id))"/>
-    </xsl:for-each>
+    <xsl:sequence select="$element/(
+      @synch and (norm:targets(@synch) or exists(norm:written-points(@synch)))
+      or @xml:id and (key('norm:aligning', @xml:id) or key('norm:bounded', @xml:id)
+        or self::anchor and key('norm:spanning', @xml:id)))"/>
   </xsl:function>
 
   <!-- The points of the instants that a lasting element is aligned with. It reaches from the first to the last. -->

@@ -6,6 +6,7 @@
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns="http://www.tei-c.org/ns/1.0"
   xpath-default-namespace="http://www.tei-c.org/ns/1.0"
+  xmlns:lib="urn:tei-spoken:private"
   xmlns:map="http://www.w3.org/2005/xpath-functions/map"
   xmlns:norm="urn:tei-spoken:private:normalize"
   xmlns:ts="urn:tei-spoken"
@@ -112,17 +113,17 @@
   </xsl:template>
 
   <!-- A writer finds these times in the anchors, or in the bounds of the utterance. -->
-  <xsl:template match="u//*[not(norm:is-instant(.))]/@*[name() = ('start', 'end', 'synch')][norm:is-anchored(.)]"
-    mode="lib:subtract" priority="6"/>
+  <xsl:template mode="lib:subtract" priority="6" match="
+    @start[norm:is-anchored(.)] | @end[norm:is-anchored(.)] | @synch[norm:is-anchored(.)]"/>
 
   <xsl:function name="norm:is-anchored" as="xs:boolean">
     <xsl:param name="pointers" as="attribute()"/>
-    <xsl:variable name="u" as="element(u)" select="$pointers/ancestor::u[1]"/>
+    <xsl:variable name="u" as="element(u)?" select="$pointers/..[not(norm:is-instant(.))]/ancestor::u[1]"/>
     <xsl:variable name="before" as="attribute()?"
       select="($u/../@start, ($u//anchor[@synch][. &lt;&lt; $pointers])/@synch)[last()]"/>
     <xsl:variable name="after" as="attribute()?"
       select="($u//anchor[@synch][. >> $pointers] except $pointers/..//*, $u/..)[1]/(@synch, @end)[1]"/>
-    <xsl:sequence select="every $pointer in tokenize($pointers) satisfies $pointer = ($before, $after)"/>
+    <xsl:sequence select="$u and (every $pointer in tokenize($pointers) satisfies $pointer = ($before, $after))"/>
   </xsl:function>
 
   <xsl:function name="norm:anchor" as="element(anchor)">

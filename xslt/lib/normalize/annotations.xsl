@@ -42,7 +42,7 @@
   </xsl:function>
 
   <!-- The block that a carrier opens, if that has more to say than a speaker, times and a tier. -->
-  <xsl:function name="norm:opened-block" as="element()?">
+  <xsl:function name="norm:opened-block" as="element()?" cache="yes">
     <xsl:param name="carrier" as="element()"/>
     <xsl:for-each select="norm:block($carrier)[@xml:id or norm:further(.)]">
       <xsl:variable name="layers" as="element()*" select="*[@ana = current()/@ana], norm:subject(.), spanGrp"/>

@@ -100,7 +100,7 @@
     The further attributes of a carrier, block, group of spans, timeline or when: all that do not become a point, a
     speaker, a tier or a link in the score. Those that do are no leftovers.
   -->
-  <xsl:function name="norm:further" as="attribute()*">
+  <xsl:function name="norm:further" as="attribute()*" cache="yes">
     <xsl:param name="element" as="element()"/>
     <xsl:apply-templates select="$element/@*" mode="norm:further">
       <xsl:with-param name="tei" select="norm:text($element)" tunnel="yes"/>
@@ -126,7 +126,7 @@
     | u/@corresp[norm:links(..)?parent] | *[norm:is-block(.)][not(u)]/@corresp[norm:targets(.)/self::u]"/>
 
   <xsl:template mode="norm:further norm:subtract" priority="1"
-    match="(u | spanGrp)/@xml:lang[. = norm:tier-language(..)]"/>
+    match="@xml:lang[parent::u or parent::spanGrp][. = norm:tier-language(..)]"/>
 
   <xsl:function name="norm:tier-language" as="xs:string?">
     <xsl:param name="layer" as="element()"/>

@@ -140,7 +140,7 @@
     <xsl:sequence select="if (span) then () else ."/>
   </xsl:template>
 
-  <xsl:function name="norm:says-more" as="xs:boolean">
+  <xsl:function name="norm:says-more" as="xs:boolean" cache="yes">
     <xsl:param name="group" as="element(spanGrp)"/>
     <xsl:sequence select="exists(($group/@xml:id, norm:further($group), $group/*[1][not(self::span)]))"/>
   </xsl:function>

@@ -19,18 +19,21 @@
   <!-- What pointers name. Of several elements with one id, the one in the same block is meant, or else the first. -->
   <xsl:function name="norm:targets" as="element()*">
     <xsl:param name="pointers" as="attribute()?"/>
-    <xsl:for-each select="tokenize($pointers) ! lib:target(.)">
-      <xsl:variable name="id" as="xs:string" select="."/>
-      <xsl:variable name="named" as="element()*" select="key('norm:id', $id, root($pointers))"/>
-      <xsl:sequence select="
-        if (not($named[2])) then $named
-        else ($pointers/ancestor::*[norm:is-block(.)][1]/key('norm:id', $id, .),
-          key('norm:id', $id, norm:text($pointers)), $named)[1]"/>
-    </xsl:for-each>
+    <xsl:sequence select="tokenize($pointers) ! norm:target(lib:target(.), $pointers)"/>
+  </xsl:function>
+
+  <xsl:function name="norm:target" as="element()?">
+    <xsl:param name="id" as="xs:string"/>
+    <xsl:param name="pointer" as="attribute()"/>
+    <xsl:variable name="named" as="element()*" select="key('norm:id', $id, root($pointer))"/>
+    <xsl:sequence select="
+      if (not($named[2])) then $named
+      else ($pointer/ancestor::*[norm:is-block(.)][1]/key('norm:id', $id, .),
+        key('norm:id', $id, norm:text($pointer)), $named)[1]"/>
   </xsl:function>
 
   <!-- The id that an element has in the result: its own if it can keep it, else one that follows from its place. -->
-  <xsl:function name="norm:id" as="xs:string">
+  <xsl:function name="norm:id" as="xs:string" cache="yes">
     <xsl:param name="element" as="element()"/>
     <xsl:variable name="kind" as="xs:string"
       select="if (norm:is-block($element)) then 'block' else local-name($element)"/>

@@ -110,8 +110,8 @@
   </xsl:template>
 
   <!-- Our form has seconds since the origin, and no place for any other measure. -->
-  <xsl:template mode="norm:subtract" priority="2" as="map(*)"
-    match="when[not(norm:is-placeholder(.))][empty(norm:point(.)?time)]/@interval[exists(lib:number(.))]">
+  <xsl:template mode="norm:subtract" priority="2" as="map(*)" match="
+    when/@interval[empty(parent::when ! norm:point(.)?time)][exists(lib:number(.))][not(norm:is-placeholder(..))]">
     <xsl:sequence select="lib:leftover(., 'lost-attribute', 'counts from a point without a time, and is left out')"/>
   </xsl:template>
 
@@ -120,8 +120,8 @@
     <xsl:sequence select="lib:leftover(., 'lost-attribute', 'is no time of day or number, and is left out')"/>
   </xsl:template>
 
-  <xsl:template match="(timeline | when)/@unit[not(map:contains($norm:units, .))]" mode="norm:subtract" priority="2"
-    as="map(*)">
+  <xsl:template match="@unit[parent::timeline or parent::when][not(map:contains($norm:units, .))]"
+    mode="norm:subtract" priority="2" as="map(*)">
     <xsl:sequence select="lib:leftover(., 'lost-attribute', 'is not known, and is taken for seconds')"/>
   </xsl:template>
 
@@ -142,7 +142,8 @@
     | application/@ident | application/@version | media/@url | media/@mimeType"/>
 
   <!-- A recording says for itself where on the timeline it begins. -->
-  <xsl:template match="timeline/@*[norm:targets(.) intersect norm:recording(..)]" mode="norm:subtract" priority="2"/>
+  <xsl:template match="@*[parent::timeline ! (norm:targets(current()) intersect norm:recording(.))]"
+    mode="norm:subtract" priority="2"/>
 
   <!-- A tier map may have changed these. -->
   <xsl:template mode="norm:subtract" priority="2" match="
@@ -154,8 +155,8 @@
   -->
   <xsl:template mode="norm:subtract" priority="2" match="
     @Q{http://www.w3.org/2001/XMLSchema-instance}* | when/@xml:id | spanGrp[not(* or @* except (@id, @type, @ana))]
-    | *[self::timeline or self::spanGrp or norm:is-block(.)]/@xml:id[not(key('norm:pointers', '#' || .))]
-    | teiHeader//*[not(normalize-space() or .//@*[normalize-space()])]"/>
+    | @xml:id[parent::timeline or parent::spanGrp or norm:is-block(..)][not(key('norm:pointers', '#' || .))]
+    | *[ancestor::teiHeader][not(normalize-space() or .//@*[normalize-space()])]"/>
 
   <xsl:key name="norm:pointers" match="@*[contains(., '#')]" use="tokenize(.)"/>
 

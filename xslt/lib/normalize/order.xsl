@@ -88,15 +88,18 @@
       <xsl:param name="places" as="map(*)" select="$whole"/>
       <xsl:param name="started" as="xs:decimal" select="0"/>
       <xsl:param name="reached" as="xs:decimal" select="max((0, $fixed[?time = 0] ! $whole(?id)))"/>
+      <xsl:param name="mentions" as="xs:integer" select="0"/>
       <xsl:on-completion select="$places"/>
       <xsl:variable name="placed" as="xs:decimal*" select="?points ! $places(?id)"/>
       <xsl:variable name="limit" as="xs:decimal?" select="if (empty($placed)) then ?next-start[. gt $started] else ()"/>
       <xsl:variable name="now" as="map(*)" select="
-        if (count($placed) eq count(?points)) then $places else norm:with-chain($places, ?points, $reached, $limit)"/>
+        if (count($placed) eq count(?points)) then $places
+        else norm:with-chain($places, ?points, $reached, $limit, $mentions)"/>
       <xsl:variable name="start" as="xs:decimal" select="$now(?points[1]?id)"/>
       <xsl:variable name="end" as="xs:decimal" select="$now(?points[last()]?id)"/>
       <xsl:next-iteration>
         <xsl:with-param name="places" select="$now"/>
+        <xsl:with-param name="mentions" select="$mentions + count(?points)"/>
         <xsl:with-param name="started" select="if (?moves-on) then $start else $started"/>
         <xsl:with-param name="reached" select="
           if (not(?moves-on)) then $reached else if ($start lt $started) then $end else max(($reached, $end))"/>
@@ -126,6 +129,7 @@
     <xsl:param name="points" as="map(*)+"/>
     <xsl:param name="reached" as="xs:decimal"/>
     <xsl:param name="limit" as="xs:decimal?"/>
+    <xsl:param name="mentions" as="xs:integer"/>
     <xsl:variable name="steps" as="map(*)+">
       <xsl:for-each-group select="$points" group-ending-with=".[map:contains($places, ?id)]">
         <xsl:variable name="next" as="xs:decimal?" select="($places(current-group()[last()]?id), $limit)[1]"/>
@@ -136,7 +140,7 @@
       <xsl:param name="all" as="map(*)" select="$places"/>
       <xsl:param name="before" as="xs:decimal" select="$reached"/>
       <xsl:on-completion select="$all"/>
-      <xsl:variable name="fraction" as="xs:decimal" select="(map:size($all) + 1) * $norm:step"/>
+      <xsl:variable name="fraction" as="xs:decimal" select="($mentions + position()) * $norm:step"/>
       <xsl:variable name="free" as="xs:decimal"
         select="max((floor($before) + $fraction, $before + $norm:step * $norm:step))"/>
       <xsl:variable name="place" as="xs:decimal" select="

@@ -19,7 +19,8 @@
 
   <xsl:function name="norm:is-event" as="xs:boolean">
     <xsl:param name="element" as="element()"/>
-    <xsl:sequence select="$element/self::tei:*/local-name() = ($lib:event-roles, 'pause', 'gap', 'writing')"/>
+    <xsl:sequence select="exists($element/(self::vocal | self::kinesic | self::incident | self::pause | self::gap
+      | self::writing))"/>
   </xsl:function>
 
   <xsl:function name="norm:is-carrier" as="xs:boolean">
@@ -102,7 +103,8 @@
     <xsl:param name="carrier" as="element()"/>
     <xsl:sequence select="
       if ($carrier/self::span) then $carrier/ancestor::*[norm:is-block(.)][1]
-      else ($carrier/parent::*[norm:is-block(.)], $carrier/key('norm:stand-off-blocks', @xml:id, norm:text(.)))[1]"/>
+      else if ($carrier/parent::*[norm:is-block(.)]) then $carrier/..
+      else ($carrier/@xml:id/key('norm:stand-off-blocks', ., norm:text(.)))[1]"/>
   </xsl:function>
 
   <!-- The utterance or event that a block is about. -->

@@ -38,6 +38,10 @@
     <xsl:apply-templates mode="norm:copy"/>
   </xsl:template>
 
+  <xsl:template match="*[not(* or contains(., '&#10;'))]" mode="norm:content" priority="0.25">
+    <xsl:sequence select="node()"/>
+  </xsl:template>
+
   <xsl:template match="*" mode="norm:content">
     <xsl:variable name="worded" as="text()*" select="(if (self::span) then text() else .//text())[normalize-space()]"/>
     <xsl:variable name="content" as="node()*" select="(* except spanGrp) | $worded"/>

@@ -16,7 +16,7 @@
     <xsl:sequence select="(($carrier, $carrier/parent::spanGrp, norm:block($carrier)) ! @who)[1]"/>
   </xsl:function>
 
-  <xsl:function name="norm:speaker" as="map(*)?">
+  <xsl:function name="norm:speaker" as="map(*)?" cache="yes">
     <xsl:param name="who" as="attribute(who)?"/>
     <xsl:apply-templates select="$who[normalize-space()]" mode="norm:speaker"/>
   </xsl:function>

@@ -44,7 +44,7 @@
   </xsl:function>
 
   <!-- The tier that a carrier names, unless someone has since given it, or what it annotates, another speaker. -->
-  <xsl:function name="norm:declared-tier" as="element(category)?">
+  <xsl:function name="norm:declared-tier" as="element(category)?" cache="yes">
     <xsl:param name="carrier" as="element()"/>
     <xsl:variable name="holders" as="element()+"
       select="$carrier, $carrier/parent::spanGrp, $carrier/self::u ! norm:block(.)"/>

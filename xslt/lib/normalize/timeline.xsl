@@ -13,7 +13,7 @@
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
-  <xsl:function name="norm:whens" as="element(when)*">
+  <xsl:function name="norm:whens" as="element(when)*" cache="yes">
     <xsl:param name="tei" as="element()"/>
     <xsl:sequence select="$tei//when[not(ancestor::xenoData)][not(norm:is-placeholder(.))]"/>
   </xsl:function>
@@ -42,7 +42,7 @@
     <xsl:variable name="edges" as="map(xs:string, map(*)+)" select="norm:edges($whens)"/>
     <xsl:variable name="stated" as="map(*)*" select="$whens[empty(norm:base(.))]
       ! map {'when': ., 'time': (norm:seconds(@interval), norm:absolute(., $zero))[1]}"/>
-    <xsl:variable name="origins" as="map(*)*" select="$whens/.. ! norm:origin(.)[map:contains($edges, generate-id())]
+    <xsl:variable name="origins" as="map(*)*" select="($whens/..) ! norm:origin(.)[map:contains($edges, generate-id())]
       ! map {'when': ., 'time': 0}"/>
     <xsl:variable name="others" as="map(*)*"
       select="$whens[@absolute] ! map {'when': ., 'time': norm:absolute(., $zero)}"/>
@@ -103,7 +103,7 @@
   </xsl:function>
 
   <!-- The other when from which one lies at a known distance. -->
-  <xsl:function name="norm:base" as="element(when)?">
+  <xsl:function name="norm:base" as="element(when)?" cache="yes">
     <xsl:param name="when" as="element(when)"/>
     <xsl:apply-templates select="$when" mode="norm:base"/>
   </xsl:function>
@@ -127,7 +127,7 @@
   </xsl:function>
 
   <!-- The start of the recording. Where all times count from one when, it need not come first. -->
-  <xsl:function name="norm:origin" as="element(when)?">
+  <xsl:function name="norm:origin" as="element(when)?" cache="yes">
     <xsl:param name="timeline" as="element()"/>
     <xsl:variable name="roots" as="element(when)*" select="$timeline/when/norm:base(.)[empty(norm:base(.))]"/>
     <xsl:variable name="is-open" as="xs:boolean" select="not($timeline/@origin or $timeline/when/@absolute)"/>
