@@ -58,19 +58,10 @@
   <xsl:template match="u | span" mode="norm:value" priority="1">
     <xsl:apply-templates select="@*" mode="norm:further"/>
     <xsl:apply-templates select="." mode="norm:content"/>
-    <xsl:for-each select="key('norm:notation', generate-id())">
+    <xsl:for-each select="key('norm:passengers', generate-id())">
       <spanGrp><xsl:apply-templates select="@*, node()" mode="norm:copy"/></spanGrp>
     </xsl:for-each>
   </xsl:template>
-
-  <xsl:key name="norm:notation" match="spanGrp[@subtype = 'notation']" use="generate-id(norm:notated(.))"/>
-
-  <!-- The utterance whose notation a group of spans is. It has no block if the utterances are bare. -->
-  <xsl:function name="norm:notated" as="element()?">
-    <xsl:param name="group" as="element(spanGrp)"/>
-    <xsl:sequence select="(($group/span ! norm:ends(.))/ancestor-or-self::*[self::u or self::span][last()],
-      $group/span[1] ! norm:host(.))[1]"/>
-  </xsl:function>
 
   <!-- A plain event is given as its text, so that a tier map can give its tier another role. -->
   <xsl:template match="*[desc[not(* or @*)]][count(node()) eq 1][not(norm:further(.))]

@@ -123,7 +123,8 @@
 
   <xsl:template mode="norm:further norm:subtract" priority="1" match="
     *[norm:is-annotation(.)]/@ana[norm:named-tier(..)][not(tokenize(.)[2])]
-    | u/@corresp[norm:links(..)?parent] | *[norm:is-block(.)][not(u)]/@corresp[norm:targets(.)/self::u]"/>
+    | u/@corresp[exists(norm:links(..)?parent)]
+    | *[norm:is-block(.)][not(u)]/@corresp[norm:targets(.)/self::u]"/>
 
   <xsl:template mode="norm:further norm:subtract" priority="1"
     match="@xml:lang[parent::u or parent::spanGrp][. = norm:tier-language(..)]"/>

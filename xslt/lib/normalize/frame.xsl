@@ -122,7 +122,7 @@
   </xsl:template>
 
   <!-- The spans of a tier may come from several groups, and those of one group may have gone to several blocks. -->
-  <xsl:template match="spanGrp[@ana]" mode="norm:frame" as="node()+">
+  <xsl:template match="spanGrp[@ana][not(norm:is-passenger(.))]" mode="norm:frame" as="node()+">
     <xsl:param name="originals" as="map(xs:string, element())" tunnel="yes"/>
     <xsl:variable name="group" as="element(spanGrp)" select="."/>
     <xsl:for-each-group select="span"

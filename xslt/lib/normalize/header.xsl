@@ -115,11 +115,24 @@
       <xsl:sequence select="@*"/>
       <xsl:apply-templates select="$original/(@* except (@xml:id, @n, @corresp))" mode="norm:copy"/>
       <catDesc>
-        <xsl:sequence select="catDesc/*"/>
-        <xsl:apply-templates select="$original/catDesc/*[not(norm:is-tier-fact(.))]" mode="norm:copy"/>
+        <xsl:choose>
+          <xsl:when test="deep-equal(norm:tier-facts(.), norm:tier-facts($original))">
+            <xsl:apply-templates select="$original/catDesc/node()" mode="norm:copy"/>
+          </xsl:when>
+          <xsl:otherwise>
+            <xsl:sequence select="catDesc/*"/>
+            <xsl:apply-templates select="$original/catDesc/*[not(norm:is-tier-fact(.))]" mode="norm:copy"/>
+          </xsl:otherwise>
+        </xsl:choose>
       </catDesc>
     </xsl:copy>
   </xsl:template>
+
+  <xsl:function name="norm:tier-facts" as="xs:string*">
+    <xsl:param name="category" as="element(category)?"/>
+    <xsl:sequence select="
+      sort($category/catDesc/*[norm:is-tier-fact(.)] ! string-join((@type, @target, @subtype, .), ' '))"/>
+  </xsl:function>
 
   <xsl:function name="norm:is-tier-fact" as="xs:boolean">
     <xsl:param name="element" as="element()"/>

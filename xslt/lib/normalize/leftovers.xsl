@@ -105,7 +105,7 @@
     <xsl:sequence select="lib:leftover(., 'lost-element', 'is empty, and is left out')"/>
   </xsl:template>
 
-  <xsl:template match="spanGrp[@subtype = 'notation'][not(norm:notated(.))]" mode="norm:subtract" as="map(*)">
+  <xsl:template match="spanGrp[norm:is-passenger(.)][not(norm:vehicle(.))]" mode="norm:subtract" as="map(*)">
     <xsl:sequence select="lib:leftover(., 'lost-element', 'belongs to no utterance, and is left out')"/>
   </xsl:template>
 

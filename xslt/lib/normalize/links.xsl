@@ -102,7 +102,7 @@
 
   <!-- What a span stands in: a span of a higher tier, or the utterance or event of its block. -->
   <xsl:function name="norm:host" as="element()?">
-    <xsl:param name="span" as="element(span)"/>
+    <xsl:param name="span" as="element()"/>
     <xsl:apply-templates select="$span/ancestor::*[self::span or self::u or norm:is-block(.)][1]" mode="norm:carrier"/>
   </xsl:function>
 

@@ -25,7 +25,13 @@
 
   <xsl:function name="norm:is-carrier" as="xs:boolean">
     <xsl:param name="part" as="element()"/>
-    <xsl:sequence select="$part/self::u or $part/self::span or norm:is-event($part)"/>
+    <xsl:sequence select="$part/self::u or $part/self::span or norm:is-event($part) and not(norm:is-silence($part))"/>
+  </xsl:function>
+
+  <!-- The words step leaves a silence between two utterances in the tier of the words, which has no other elements. -->
+  <xsl:function name="norm:is-silence" as="xs:boolean">
+    <xsl:param name="event" as="element()"/>
+    <xsl:sequence select="$event/@ana and norm:named-tier($event) ! lib:tier-term(., 'level') = 'token'"/>
   </xsl:function>
 
   <xsl:function name="norm:is-annotation" as="xs:boolean">
@@ -82,9 +88,30 @@
     <xsl:apply-templates select="outermost(descendant::u | descendant::spanGrp)" mode="#current"/>
   </xsl:template>
 
-  <!-- These go elsewhere: to the timeline, to the header, and with the utterance whose notation they are. -->
-  <xsl:template match="timeline | listPerson[norm:is-moved(.)] | spanGrp[@subtype = 'notation']" mode="norm:parts"
+  <!-- These go elsewhere: to the timeline, to the header, and with their utterance. -->
+  <xsl:template match="timeline | listPerson[norm:is-moved(.)] | spanGrp[norm:is-passenger(.)]" mode="norm:parts"
     priority="1"/>
+
+  <!--
+    A passenger is a group of spans that is part of an utterance's markup: its notation, its other wording, or what the
+    words step has tied to its tokens. A score has no place for these spans, so they travel with the utterance.
+  -->
+  <xsl:function name="norm:is-passenger" as="xs:boolean">
+    <xsl:param name="group" as="element()"/>
+    <xsl:sequence select="$group/self::spanGrp and ($group/@subtype = ('notation', 'wording')
+      or norm:named-tier($group) ! lib:tier-term(., 'level') = 'token'
+        and (norm:host($group)/self::u or not($group/span ! norm:ends(.)[norm:is-instant(.)])))"/>
+  </xsl:function>
+
+  <xsl:key name="norm:passengers" match="spanGrp[norm:is-passenger(.)]" use="generate-id(norm:vehicle(.))"/>
+
+  <!-- The carrier that a passenger travels with. Where the utterances are bare, no block says which that is. -->
+  <xsl:function name="norm:vehicle" as="element()?">
+    <xsl:param name="group" as="element(spanGrp)"/>
+    <xsl:variable name="ends" as="element()*" select="$group/span ! norm:ends(.)"/>
+    <xsl:sequence select="(norm:host($group), $ends/ancestor-or-self::u,
+      $ends/ancestor-or-self::span[not(norm:is-passenger(..))], $group/preceding-sibling::u[1])[1]"/>
+  </xsl:function>
 
   <!-- An anchor that only lets spans outside blocks reach a point gives way to that point. -->
   <xsl:template match="anchor[norm:is-stand-in(.)] | incident[not(@* | node())] | writing[not(@* | node())]"
