@@ -72,10 +72,11 @@ def invent_element(name, chance, depth):
 
 def invented(seed):
     chance = random.Random(seed)
+    features = invent_element("f", chance, 4)
     return (
         GOOD[: GOOD.index("<text>")]
         + invent_element("text", chance, 0)
-        + invent_element("standOff", chance, 2)
+        + invent_element("standOff", chance, 2).replace("</standOff>", f"<fs>{features}</fs></standOff>")
         + "</TEI>"
     )
 

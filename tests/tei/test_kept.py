@@ -6,7 +6,7 @@ import pytest
 from lxml import etree
 
 import tei_spoken
-from tests.support.environment import PROJECT
+from tests.support.environment import PROJECT, shared
 from tests.support.schemas import NS, assert_valid_tei, parse
 from tests.tei.documents import TIMELINE, normalised, tei
 
@@ -18,7 +18,7 @@ RICH = tei(
     <annotationBlock who="#b" start="#T2" end="#T3"><vocal><desc>coughs</desc></vocal></annotationBlock>
     <sp><speaker>B</speaker><u who="#b">yes</u></sp><anchor synch="#T3"/></div>""",
     f"<front><p>Before</p></front>{TIMELINE}",
-    '<standOff><listPlace><place/></listPlace>'
+    "<standOff><listPlace><place/></listPlace>"
     '<spanGrp type="act"><span target="#u">greeting</span></spanGrp></standOff>',
 ).replace(b"</body>", b"</body><back><p>After</p></back>")
 
@@ -83,6 +83,12 @@ def test_building_our_tei_again_changes_nothing(source):
     ours = tei_spoken.convert(PROJECT / "tests/compatibility/sources" / source, **options).text
     again = tei_spoken.convert(ours.encode(), tiers=NO_RULES)
     assert (again.text, again.messages) == (ours, ())
+
+
+def test_words_survive_being_built_again():
+    ours = tei_spoken.convert(shared("corpus/praat/polyglotdb-overlapped.TextGrid"), words=True).text
+    assert "<w " in ours and "<pause " in ours
+    assert tei_spoken.convert(ours.encode(), tiers=NO_RULES).text == ours
 
 
 @pytest.fixture(scope="module")

@@ -85,7 +85,7 @@ def test_each_way_of_aligning_gives_the_same_annotation(document):
         ('so <pause dur="PT0.5S"/> los <vocal><desc>laughs</desc></vocal>', "so (0.5) los ((laughs))"),
         ("<unclear><choice><seg>Kai</seg><seg>Hai</seg></choice></unclear>", "(Kai/Hai)"),
         ('<del>da</del> <foreign xml:lang="en">ferry</foreign> <gap reason="noise"/>', "da/ ferry ((noise))"),
-        ('<writing>Kiel</writing> <g ref="#up"/>', "((writing: Kiel)) [up]"),
+        ('so <g ref="#up"/>', "so [up]"),
     ],
 )
 def test_markup_is_rendered_as_text(content, text):
@@ -130,15 +130,21 @@ def speech(root):
         yield who, times, letters("".join(spoken))
 
 
+def anchors(root):
+    points = {when.xpath("string(@xml:id)") for when in root.iterfind(".//{*}when")}
+    named = (anchor.get("synch", "").lstrip("#") for anchor in root.iterfind(".//{*}anchor"))
+    return Counter(each for each in named if each in points)
+
+
 @pytest.mark.parametrize("path", corpus("tei/*.xml"))
 def test_a_real_file_keeps_its_speech_with_its_speakers_and_times(path):
     normal = tei_spoken.convert(shared(path)).text
     assert tei_spoken.convert(normal.encode()).text == normal
-    if shared(path).name.startswith(("spotei", "teicorpo", "hzsk")):
-        assert_valid(normal, "tei_all.rng")
-        assert tei_spoken.validate(normal.encode()).valid
+    assert_valid(normal, "tei_all.rng")
+    assert tei_spoken.validate(normal.encode()).valid
     source = etree.parse(str(shared(path)), etree.XMLParser(collect_ids=False)).getroot()
     source = next(source.iter("{*}TEI"))
+    assert not anchors(source) - anchors(parse(normal))
     utterances = list(speech(source))
     total = defaultdict(Counter)
     for who, _, said in utterances:

@@ -137,7 +137,7 @@ def teicorpo(blocks):
 def test_teicorpo_without_times(unknown):
     document = teicorpo([(unknown, unknown, text) for text in ("one", "two", "three")])
     (tier,) = praat.view(tei_spoken.convert(document, "praat").text.encode())
-    assert [tuple(each) for each in tier.annotations if each.text] == [(1, 2, "one"), (3, 4, "two"), (5, 6, "three")]
+    assert [tuple(each) for each in tier.annotations if each.text] == [(0, 1, "one"), (2, 3, "two"), (4, 5, "three")]
 
 
 def test_teicorpo_instants():

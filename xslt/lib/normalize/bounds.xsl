@@ -108,6 +108,38 @@
       else (norm:named-point($element/@start), norm:marks($element))"/>
   </xsl:function>
 
+  <!-- Whether the points say all that a @synch does. They do not if the element has other times. -->
+  <xsl:function name="norm:is-honoured" as="xs:boolean">
+    <xsl:param name="synch" as="attribute(synch)"/>
+    <xsl:variable name="own" as="xs:string*" select="norm:outer-points($synch/..)?id"/>
+    <xsl:sequence select="(norm:is-annotation($synch/..) or $synch/parent::when)
+      and (every $target in norm:targets($synch) satisfies norm:outer-points($target)?id = $own)
+      and (every $point in norm:written-points($synch) satisfies $point?id = $own)"/>
+  </xsl:function>
+
+  <xsl:function name="norm:outer-points" as="map(*)*">
+    <xsl:param name="element" as="element()"/>
+    <xsl:apply-templates select="$element" mode="norm:outer-points"/>
+  </xsl:function>
+
+  <xsl:mode name="norm:outer-points" on-no-match="deep-skip"/>
+
+  <xsl:template match="u//*[not(norm:is-instant(.))]" mode="norm:outer-points" priority="1" as="map(*)+">
+    <xsl:sequence select="norm:start(.), norm:end(.)"/>
+  </xsl:template>
+
+  <xsl:template match="*[norm:is-instant(.)]" mode="norm:outer-points" as="map(*)?">
+    <xsl:sequence select="norm:point(.)"/>
+  </xsl:template>
+
+  <xsl:template match="*[norm:is-carrier(.)]" mode="norm:outer-points" as="map(*)*">
+    <xsl:sequence select="norm:links(.) ! (?start, ?end)"/>
+  </xsl:template>
+
+  <xsl:template match="*[norm:is-block(.)]" mode="norm:outer-points" as="map(*)*">
+    <xsl:apply-templates select="(norm:subject(.), spanGrp/span)[1]" mode="#current"/>
+  </xsl:template>
+
   <!-- @trans speaks of the transition from the utterance before. -->
   <xsl:function name="norm:previous" as="element(u)?">
     <xsl:param name="u" as="element()"/>

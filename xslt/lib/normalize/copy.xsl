@@ -114,12 +114,14 @@
   </xsl:template>
 
   <xsl:template mode="norm:further norm:subtract" priority="1" match="
-    *[norm:is-annotation(.)]/@*[name() = ('who', 'start', 'end', 'synch')]
+    *[norm:is-annotation(.)]/@*[name() = ('who', 'start', 'end')]
     | span/@from | span/@to | span/@target | spanGrp/@type"/>
+
+  <xsl:template match="@synch[norm:is-honoured(.)]" mode="norm:further norm:subtract" priority="1"/>
 
   <xsl:template mode="norm:further norm:subtract" priority="1" match="
     timeline/@*[name() = ('unit', 'interval', 'origin')]
-    | when/@*[name() = ('unit', 'interval', 'since', 'synch', 'absolute')]"/>
+    | when/@*[name() = ('unit', 'interval', 'since', 'absolute')]"/>
 
   <xsl:template mode="norm:further norm:subtract" priority="1" match="
     *[norm:is-annotation(.)]/@ana[norm:named-tier(..)][not(tokenize(.)[2])]
@@ -137,7 +139,7 @@
 
   <!-- The score has its own use for these names, and our form for the @ana of a block, a group or an event. -->
   <xsl:template mode="norm:further" priority="0.75" match="
-    @xml:id | @id | @line | @time | @parent | @division | @block
+    @xml:id | @id | @line | @time | @parent | @division | @block | when/@synch
     | *[norm:is-annotation(.)][not(self::u | self::span)]/@ana"/>
 
 </xsl:stylesheet>

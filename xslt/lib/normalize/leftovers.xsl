@@ -120,6 +120,21 @@
     <xsl:sequence select="lib:leftover(., 'lost-attribute', 'is no time of day or number, and is left out')"/>
   </xsl:template>
 
+  <!-- A clock may round to the second. The one from which all count is kept as a property. -->
+  <xsl:template match="when/@absolute[norm:contradicts-interval(.)]" mode="norm:subtract" priority="2" as="map(*)">
+    <xsl:sequence select="lib:leftover(., 'lost-attribute', 'contradicts the interval, and is left out')"/>
+  </xsl:template>
+
+  <xsl:function name="norm:contradicts-interval" as="xs:boolean">
+    <xsl:param name="absolute" as="attribute()"/>
+    <xsl:for-each select="$absolute/..">
+      <xsl:variable name="stated" as="xs:decimal?"
+        select="self::when ! norm:absolute(., norm:clock-zero(norm:text(.)))"/>
+      <xsl:sequence select="@interval and abs($stated - norm:times(norm:text(.))(generate-id())) ge 1
+        and not($stated eq 0 and norm:clock($absolute) ge 3600)"/>
+    </xsl:for-each>
+  </xsl:function>
+
   <xsl:template match="@unit[parent::timeline or parent::when][not(map:contains($norm:units, .))]"
     mode="norm:subtract" priority="2" as="map(*)">
     <xsl:sequence select="lib:leftover(., 'lost-attribute', 'is not known, and is taken for seconds')"/>

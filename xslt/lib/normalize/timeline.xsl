@@ -38,7 +38,7 @@
   <xsl:function name="norm:times" as="map(xs:string, xs:decimal)" cache="yes">
     <xsl:param name="tei" as="element()"/>
     <xsl:variable name="whens" as="element(when)*" select="norm:whens($tei)"/>
-    <xsl:variable name="zero" as="xs:decimal" select="sum(norm:wall-clock($whens) ! norm:clock(.))"/>
+    <xsl:variable name="zero" as="xs:decimal" select="norm:clock-zero($tei)"/>
     <xsl:variable name="edges" as="map(xs:string, map(*)+)" select="norm:edges($whens)"/>
     <xsl:variable name="stated" as="map(*)*" select="$whens[empty(norm:base(.))]
       ! map {'when': ., 'time': (norm:seconds(@interval), norm:absolute(., $zero))[1]}"/>
@@ -155,6 +155,11 @@
     <xsl:param name="whens" as="element(when)*"/>
     <xsl:variable name="clocks" as="attribute()*" select="$whens/@absolute[exists(norm:clock(.))]"/>
     <xsl:sequence select="sort($clocks, (), norm:clock#1)[1][norm:clock(.) ge 3600]"/>
+  </xsl:function>
+
+  <xsl:function name="norm:clock-zero" as="xs:decimal" cache="yes">
+    <xsl:param name="tei" as="element()"/>
+    <xsl:sequence select="sum(norm:wall-clock(norm:whens($tei)) ! norm:clock(.))"/>
   </xsl:function>
 
   <xsl:function name="norm:clock" as="xs:decimal?">
