@@ -72,7 +72,7 @@ def invent_element(name, chance, depth):
 
 def invented(seed):
     chance = random.Random(seed)
-    features = invent_element("f", chance, 4)
+    features = f'<f name="a">{invent_element(chance.choice(["vNot", "vMerge", "vLabel", "default"]), chance, 5)}</f>'
     return (
         GOOD[: GOOD.index("<text>")]
         + invent_element("text", chance, 0)

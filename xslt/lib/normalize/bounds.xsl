@@ -124,7 +124,8 @@
 
   <xsl:mode name="norm:outer-points" on-no-match="deep-skip"/>
 
-  <xsl:template match="u//*[not(norm:is-instant(.))]" mode="norm:outer-points" priority="1" as="map(*)+">
+  <xsl:template match="u//*[not(norm:is-instant(.) or self::spanGrp or self::span)]"
+    mode="norm:outer-points" priority="1" as="map(*)+">
     <xsl:sequence select="norm:start(.), norm:end(.)"/>
   </xsl:template>
 
