@@ -1,5 +1,6 @@
 """The nine conversions among ELAN, EXMARaLDA and Praat, judged by the oracles, the schemas, pympi and Praat."""
 
+import re
 import warnings
 from collections import Counter
 from decimal import ROUND_HALF_UP, Decimal
@@ -100,6 +101,12 @@ def assert_differences_are_reported(before, after, reported):
     assert not remaining
 
 
+def words_by_tier(tiers):
+    """A further tier counts with the one that it is named after."""
+    named = ((re.sub(r" \(\d+\)$", "", tier.name), each.text) for tier in tiers for each in tier.annotations)
+    return Counter((name, word) for name, text in named for word in re.findall(r"\w+", text))
+
+
 def open_with_pympi(data, path):
     path.write_bytes(data)
     with warnings.catch_warnings():
@@ -168,7 +175,11 @@ def check(data, source, target, folder):
         before = [
             tier._replace(speaker=None) if (tier.speaker or "").strip() in (*nameless, "") else tier for tier in before
         ]
-    assert_differences_are_reported(before, after, reported)
+    if "word-events" in reported:
+        # The values of one word are joined, so only the words of each tier can be compared.
+        assert not words_by_tier(before) - words_by_tier(after)
+    else:
+        assert_differences_are_reported(before, after, reported)
     return exported
 
 

@@ -58,11 +58,11 @@
     <xsl:apply-templates select="@*, if (elan:is-plain(.)) then () else node()" mode="#current"/>
   </xsl:template>
 
-  <!-- Whether a tier has only annotations with one value each, and only the attributes that identify and place them. -->
+  <!-- Whether a tier has only annotations with one value each, and only the attributes that they need. -->
   <xsl:function name="elan:is-plain" as="xs:boolean" cache="yes">
     <xsl:param name="tier" as="element(TIER)"/>
-    <xsl:variable name="aligned" as="xs:integer" select="
-      count($tier/ANNOTATION/ALIGNABLE_ANNOTATION[@ANNOTATION_ID][@TIME_SLOT_REF1][@TIME_SLOT_REF2][ANNOTATION_VALUE])"/>
+    <xsl:variable name="aligned" as="xs:integer" select="count(
+      $tier/ANNOTATION/ALIGNABLE_ANNOTATION[@ANNOTATION_ID][@TIME_SLOT_REF1][@TIME_SLOT_REF2][ANNOTATION_VALUE])"/>
     <xsl:variable name="referring" as="xs:integer"
       select="count($tier/ANNOTATION/REF_ANNOTATION[@ANNOTATION_ID][@ANNOTATION_REF][ANNOTATION_VALUE])"/>
     <xsl:variable name="chained" as="xs:integer"
@@ -75,8 +75,10 @@
   <xsl:template mode="lib:subtract" match="
     /*/(@AUTHOR | @DATE | @FORMAT | @VERSION) | LICENSE/@LICENSE_URL | HEADER[1]/(@MEDIA_FILE | @TIME_UNITS)
     | MEDIA_DESCRIPTOR/(@MEDIA_URL | @RELATIVE_MEDIA_URL | @MIME_TYPE | @EXTRACTED_FROM)
-    | MEDIA_DESCRIPTOR/@TIME_ORIGIN[exists(lib:number(.))] | PROPERTY/@NAME
-    | LANGUAGE/(@LANG_ID | @LANG_DEF | @LANG_LABEL) | TIME_SLOT/(@TIME_SLOT_ID | @TIME_VALUE)
+    | MEDIA_DESCRIPTOR/@TIME_ORIGIN[exists(lib:number(.))]"/>
+
+  <xsl:template mode="lib:subtract" match="
+    PROPERTY/@NAME | LANGUAGE/(@LANG_ID | @LANG_DEF | @LANG_LABEL) | TIME_SLOT/(@TIME_SLOT_ID | @TIME_VALUE)
     | TIER/(@TIER_ID | @PARTICIPANT | @ANNOTATOR)"/>
 
   <xsl:template mode="lib:subtract" match="

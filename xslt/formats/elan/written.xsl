@@ -22,7 +22,8 @@
         </xsl:apply-templates>
       </xsl:when>
       <xsl:otherwise>
-        <xsl:sequence select="lib:leftover(., 'lost-date', 'is left out, as ELAN takes only one date, and a full one')"/>
+        <xsl:sequence select="
+          lib:leftover(., 'lost-date', 'is left out, as ELAN takes only one date, and a full one')"/>
       </xsl:otherwise>
     </xsl:choose>
   </xsl:template>

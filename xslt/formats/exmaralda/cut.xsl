@@ -3,8 +3,8 @@
   Cuts an annotation into events: at its anchors, and round each word that has annotations or times of its own. A space
   stays with the word before it, and a silence between two words is an empty event, so that the chain is unbroken.
 
-  An event is an interval (lib/from-tei/intervals.xsl) with its "text" and its "number" in the annotation. A place in the
-  text is the number of characters "at" which it stands.
+  An event is an interval (lib/from-tei/intervals.xsl) with its "text" and its "number" in the annotation. A place in
+  the text is the number of characters "at" which it stands.
 -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns:exb="urn:tei-spoken:private:exmaralda"
@@ -42,8 +42,8 @@
     <xsl:variable name="timed" as="map(*)*" select="
       $marks[lib:is-boundary(?node)] ! exb:boundary(exb:after-spaces($text, ?at), lib:target(?node/@synch), $ranks),
       $places ! (exb:boundary(?before, ?start-point, $ranks), exb:boundary(?after, ?end-point, $ranks))"/>
-    <xsl:variable name="kept" as="map(*)*"
-      select="lib:advancing(sort($timed, (), function ($each) {$each?at, $each?time}), $interval?start, $interval?end)"/>
+    <xsl:variable name="in-order" as="map(*)*" select="sort($timed, (), function ($each) {$each?at, $each?time})"/>
+    <xsl:variable name="kept" as="map(*)*" select="lib:advancing($in-order, $interval?start, $interval?end)"/>
     <xsl:variable name="boundaries" as="map(*)+" select="exb:with-ranks((
       map {'at': 0, 'time': $interval?start, 'point': $interval?start-point},
       sort(($kept, exb:untimed-boundaries($places, $kept, $interval, $text)), (), function ($each) {$each?at}),
@@ -79,8 +79,8 @@
     <xsl:variable name="found" as="map(*)*" select="for-each-pair(
       $marks[?node/self::exb:word-start], $marks[?node/self::exb:word-end], function ($start, $end) {
         (tokenize($start?node/@ids) ! $words(.))[1] ! map:merge((map {'from': $start?at, 'to': $end?at}, .))})"/>
-    <xsl:variable name="starts" as="xs:integer*" select="for-each-pair((0, $found?to), $found?from,
-      function ($last-end, $from) {$from - exb:opening-signs(substring($text, $last-end + 1, $from - $last-end), $last-end)})"/>
+    <xsl:variable name="starts" as="xs:integer*"
+      select="for-each-pair((0, $found?to), $found?from, exb:before-signs($text, ?, ?))"/>
     <xsl:variable name="limits" as="xs:integer+" select="tail($starts), string-length($text)"/>
     <xsl:for-each select="$found">
       <xsl:variable name="i" as="xs:integer" select="position()"/>
@@ -92,12 +92,15 @@
     </xsl:for-each>
   </xsl:function>
 
-  <!-- How many characters of what lies between two words belong to the second. -->
-  <xsl:function name="exb:opening-signs" as="xs:integer">
-    <xsl:param name="between" as="xs:string"/>
-    <xsl:param name="at" as="xs:integer"/>
+  <!-- Where a word begins with the signs before it, as far as they do not touch the word that has its $last-end. -->
+  <xsl:function name="exb:before-signs" as="xs:integer">
+    <xsl:param name="text" as="xs:string"/>
+    <xsl:param name="last-end" as="xs:integer"/>
+    <xsl:param name="from" as="xs:integer"/>
+    <xsl:variable name="between" as="xs:string*"
+      select="tokenize(substring($text, $last-end + 1, $from - $last-end), '\s')"/>
     <xsl:sequence select="
-      if ($at eq 0 or matches($between, '\s')) then string-length(tokenize($between, '\s')[last()]) else 0"/>
+      if ($last-end eq 0 or count($between) gt 1) then $from - string-length($between[last()]) else $from"/>
   </xsl:function>
 
   <xsl:function name="exb:after-spaces" as="xs:integer">
@@ -114,7 +117,7 @@
     <xsl:sequence select="$point ! $ranks(.) ! map {'at': $at, 'time': ., 'point': $point}"/>
   </xsl:function>
 
-  <!-- A word begins an event, and so does a pause or the like after it, unless that would take the word's time away. -->
+  <!-- A word begins an event, and so does a pause or the like after it, unless the word would lose a time by that. -->
   <xsl:function name="exb:untimed-boundaries" as="map(*)*">
     <xsl:param name="places" as="map(*)*"/>
     <xsl:param name="timed" as="map(*)*"/>
@@ -149,7 +152,8 @@
   <xsl:function name="exb:word-extents" as="map(*)*">
     <xsl:param name="places" as="map(*)*"/>
     <xsl:param name="events" as="map(*)+"/>
-    <xsl:variable name="letters" as="map(*)*" select="$places ! (map {'at': ?from}, map {'at': max((?from, ?to - 1))})"/>
+    <xsl:variable name="letters" as="map(*)*"
+      select="$places ! (map {'at': ?from}, map {'at': max((?from, ?to - 1))})"/>
     <xsl:variable name="hosts" as="map(*)*">
       <xsl:for-each-group select="sort(($events, $letters), (), function ($each) {$each?at})"
         group-starting-with=".[exists(?text)]">

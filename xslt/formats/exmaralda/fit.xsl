@@ -7,6 +7,7 @@
   xmlns:exb="urn:tei-spoken:private:exmaralda"
   xmlns:lib="urn:tei-spoken:private"
   xmlns:map="http://www.w3.org/2005/xpath-functions/map"
+  xmlns:tei="http://www.tei-c.org/ns/1.0"
   xmlns:ts="urn:tei-spoken"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
@@ -15,10 +16,11 @@
   <xsl:function name="exb:fitted" as="element(ts:score)">
     <xsl:param name="score" as="element(ts:score)"/>
     <xsl:param name="from-exmaralda" as="xs:boolean"/>
-    <xsl:variable name="fits" as="xs:boolean" select="not($score/ts:tier[lib:is-symbolic(.)] or $score/ts:tier/*/*)
-      and ($from-exmaralda or not(exb:word-tiers($score)))
+    <xsl:variable name="word-tiers" as="element(ts:tier)*" select="exb:word-tiers($score, $from-exmaralda)"/>
+    <xsl:variable name="fits" as="xs:boolean" select="
+      not($score/ts:tier[lib:is-symbolic(.)] or $word-tiers[@role ne 'speech'] or $score/ts:tier/*/tei:anchor)
       and ($from-exmaralda or exb:has-distinct-times($score)) and exb:all-run-forwards($score)"/>
-    <xsl:sequence select="if ($fits) then $score else exb:on-new-timeline($score, $from-exmaralda)"/>
+    <xsl:sequence select="if ($fits) then $score else exb:on-new-timeline($score, $word-tiers, $from-exmaralda)"/>
   </xsl:function>
 
   <xsl:function name="exb:has-distinct-times" as="xs:boolean">
@@ -40,11 +42,12 @@
 
   <xsl:function name="exb:on-new-timeline" as="element(ts:score)">
     <xsl:param name="score" as="element(ts:score)"/>
+    <xsl:param name="word-tiers" as="element(ts:tier)*"/>
     <xsl:param name="from-exmaralda" as="xs:boolean"/>
     <!-- Points are ranked by their places or by their times. -->
     <xsl:variable name="ranks" as="map(xs:string, xs:decimal)"
       select="if ($from-exmaralda) then exb:point-places($score) else lib:estimated-times($score, lib:times($score))"/>
-    <xsl:variable name="intervals" as="map(xs:string, map(*)*)" select="exb:laid-out($score, $ranks)"/>
+    <xsl:variable name="intervals" as="map(xs:string, map(*)*)" select="exb:laid-out($score, $word-tiers, $ranks)"/>
     <xsl:variable name="timeline" as="element(timeline)" select="exb:timeline($score/ts:point, $ranks, $intervals?*)"/>
     <xsl:variable name="events" as="map(xs:string, map(*)*)"
       select="exb:events($score/ts:point, $timeline, $ranks, $intervals)"/>
@@ -54,12 +57,13 @@
       <xsl:document>
         <ts:score>
           <xsl:for-each select="$items">
-            <ts:point id="{$ids(generate-id())}"><xsl:sequence select="@time"/></ts:point>
+            <ts:point id="{$ids(generate-id())}"><xsl:sequence select="@time, @type"/></ts:point>
           </xsl:for-each>
           <xsl:for-each select="$score/ts:tier[map:contains($events, @id)]">
             <xsl:copy>
-              <xsl:sequence select="@*, exb:new-place(.)"/>
-              <xsl:sequence select="$events(@id) ! exb:annotation(?interval, $ids(generate-id(?start)), $ids(generate-id(?end)))"/>
+              <xsl:sequence select="@*, exb:new-place(., $word-tiers)"/>
+              <xsl:sequence select="
+                $events(@id) ! exb:annotation(?interval, $ids(generate-id(?start)), $ids(generate-id(?end)))"/>
             </xsl:copy>
           </xsl:for-each>
         </ts:score>
@@ -74,13 +78,13 @@
   <!-- Words that are a tier take the role of their speech. What depends on words that were markup depends on it. -->
   <xsl:function name="exb:new-place" as="attribute()*">
     <xsl:param name="tier" as="element(ts:tier)"/>
-    <xsl:variable name="word-tiers" as="element(ts:tier)*" select="exb:word-tiers($tier/..)"/>
-    <xsl:variable name="derived" as="element(ts:tier)?" select="(lib:lineage($tier) intersect $word-tiers[@derived])[1]"/>
+    <xsl:param name="word-tiers" as="element(ts:tier)*"/>
+    <xsl:variable name="derived" as="element(ts:tier)?"
+      select="(lib:lineage($tier) intersect $word-tiers[@derived])[1]"/>
     <xsl:choose>
       <xsl:when test="$derived">
         <xsl:attribute name="parent" select="lib:annotated-speech($derived)/@id"/>
         <xsl:attribute name="parent-source" select="'guessed'"/>
-        <xsl:attribute name="level" select="'token'"/>
       </xsl:when>
       <xsl:when test="$tier intersect $word-tiers">
         <xsl:attribute name="role" select="'speech'"/>
@@ -91,14 +95,18 @@
     </xsl:choose>
   </xsl:function>
 
-  <!-- The first event of an annotation has its id. Each later one adds its number, and names that id in @continues. -->
+  <!--
+    The first event of an annotation has its id. Each later one adds its number, and names that id in @continues. The
+    number 0 is for an event that stands in for its annotation among words.
+  -->
   <xsl:function name="exb:annotation" as="element(ts:annotation)">
     <xsl:param name="interval" as="map(*)"/>
     <xsl:param name="start" as="xs:string"/>
     <xsl:param name="end" as="xs:string"/>
     <xsl:variable name="id" as="xs:string" select="$interval?annotation/@id"/>
     <xsl:variable name="number" as="xs:integer" select="($interval?number, 1)[1]"/>
-    <ts:annotation id="{if ($number eq 0) then $id || '-' || $start else lib:segment-id($id, $number)}" start="{$start}" end="{$end}">
+    <ts:annotation id="{if ($number eq 0) then $id || '-' || $start else lib:segment-id($id, $number)}"
+      start="{$start}" end="{$end}">
       <xsl:sequence select="$interval?annotation/@continues"/>
       <xsl:if test="$number gt 1">
         <xsl:attribute name="continues" select="$id"/>

@@ -16,6 +16,7 @@
 
   <xsl:import href="../../lib/writer.xsl"/>
   <xsl:include href="../../lib/partitur/boundaries.xsl"/>
+  <xsl:include href="../../lib/partitur/room.xsl"/>
   <xsl:include href="../../lib/partitur/rows.xsl"/>
   <xsl:include href="names.xsl"/>
   <xsl:include href="cut.xsl"/>
@@ -59,9 +60,28 @@
     <xsl:param name="tei" as="element(tei:TEI)"/>
     <xsl:variable name="own" as="element(ts:score)?" select="$tei[lib:origin(.) = 'exmaralda'] ! lib:score(., 'all')"/>
     <xsl:sequence select="
-      if (not($own)) then lib:score($tei, 'none') => lib:with-room()
+      if (not($own)) then exb:with-room(lib:score($tei, 'none'))
       else if ($own/ts:tier/@derived) then lib:score($tei, 'none')
       else $own"/>
+  </xsl:function>
+
+  <!-- A time that the transcript does not give is marked as the editor marks those that it has interpolated. -->
+  <xsl:function name="exb:with-room" as="element(ts:score)">
+    <xsl:param name="score" as="element(ts:score)"/>
+    <xsl:variable name="roomy" as="element(ts:score)" select="lib:with-room-for-words($score)"/>
+    <xsl:variable name="given" as="map(xs:decimal, xs:boolean)"
+      select="map:merge($score/ts:point/@time ! map:entry(xs:decimal(.), true()))"/>
+    <xsl:variable name="points" as="element(ts:point)*">
+      <xsl:for-each select="$roomy/ts:point">
+        <xsl:copy>
+          <xsl:sequence select="@*"/>
+          <xsl:if test="@time and not($given(xs:decimal(@time)))">
+            <xsl:attribute name="type" select="'intp'"/>
+          </xsl:if>
+        </xsl:copy>
+      </xsl:for-each>
+    </xsl:variable>
+    <xsl:sequence select="if ($roomy is $score) then $score else lib:rebuilt($roomy, ($points, $roomy/ts:tier))"/>
   </xsl:function>
 
   <xsl:template name="exb:transcription" as="element(basic-transcription)">
@@ -95,7 +115,7 @@
     <xsl:param name="marks" as="map(xs:string, element(tli))" tunnel="yes"/>
     <xsl:text>&#10;      </xsl:text>
     <tli>
-      <xsl:copy-of select="@id, @time,
+      <xsl:copy-of select="@id, @time, @type,
         $marks(@id) ! (exb:allowed(@type, ('unsp', 'user', 'appl', 'intp', 'othr')), @bookmark)"/>
     </tli>
   </xsl:template>

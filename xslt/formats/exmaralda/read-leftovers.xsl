@@ -27,9 +27,13 @@
 
   <xsl:template mode="lib:subtract" match="
     /basic-transcription | /*/head | head/meta-information | meta-information/ud-meta-information
-    | meta-information/referenced-file | head/speakertable | speakertable/speaker | speaker/sex[1]
-    | speaker/(languages-used | l1 | l2 | ud-speaker-information) | (languages-used | l1 | l2)/language
-    | /*/basic-body | basic-body/common-timeline | common-timeline/tli | basic-body/tier | tier/ud-tier-information">
+    | meta-information/referenced-file | /*/basic-body | common-timeline/tli | tier/ud-tier-information">
+    <xsl:call-template name="lib:container"/>
+  </xsl:template>
+
+  <xsl:template mode="lib:subtract" match="
+    head/speakertable | speakertable/speaker | speaker/(sex[1] | languages-used | l1 | l2 | ud-speaker-information)
+    | (languages-used | l1 | l2)/language">
     <xsl:call-template name="lib:container"/>
   </xsl:template>
 
@@ -47,12 +51,12 @@
   </xsl:template>
 
   <!-- Most of a file is events and timeline items with nothing more than they need, and these are passed by. -->
-  <xsl:template match="basic-body/tier" mode="lib:subtract" priority="1">
+  <xsl:template match="basic-body/tier" mode="lib:subtract">
     <xsl:apply-templates mode="#current"
       select="@*, *[* or @*[3] or not(self::event and @start and @end)], text()[normalize-space()]"/>
   </xsl:template>
 
-  <xsl:template match="basic-body/common-timeline" mode="lib:subtract" priority="1">
+  <xsl:template match="basic-body/common-timeline" mode="lib:subtract">
     <xsl:apply-templates mode="#current"
       select="@*, tli[node() or @*[3] or not(@id and @time)], text()[normalize-space()]"/>
   </xsl:template>

@@ -101,7 +101,8 @@
   <!-- An a tier, or one of no known type, depends on the transcription tier of its speaker. -->
   <xsl:function name="exb:parent" as="element(tier)?">
     <xsl:param name="tier" as="element(tier)"/>
-    <xsl:sequence select="$tier[not(@type = ('t', 'd', $exb:kept-types))]/key('exb:tiers-of', @speaker)[@type = 't'][1]"/>
+    <xsl:sequence select="
+      $tier[not(@type = ('t', 'd', $exb:kept-types))]/key('exb:tiers-of', @speaker)[@type = 't'][1]"/>
   </xsl:function>
 
   <!-- A tier that no rule matches gets its role from the defaults. -->

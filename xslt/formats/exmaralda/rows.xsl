@@ -18,7 +18,8 @@
     <xsl:param name="score" as="element(ts:score)"/>
     <xsl:variable name="places" as="map(xs:string, xs:integer)" select="exb:point-places($score)"/>
     <xsl:variable name="new" as="element(ts:tier)*" select="$score/ts:tier[not(exb:is-own(., $tei))]"/>
-    <xsl:variable name="involved" as="element(ts:tier)*" select="$new | $score[$new]/ts:tier[@role = 'speech']"/>
+    <xsl:variable name="involved" as="element(ts:tier)*"
+      select="if ($new) then $new | $score/ts:tier[@role = 'speech'] else ()"/>
     <xsl:variable name="checked" as="map(xs:string, map(*)+)"
       select="lib:rows($involved, map:merge($involved ! map:entry(string(@id), exb:intervals(*, $places))))"/>
     <xsl:map>
@@ -37,7 +38,7 @@
     <xsl:sequence select="lib:origin($tei) = 'exmaralda' and not(lib:is-symbolic($tier))"/>
   </xsl:function>
 
-  <!-- A row's "events" are its annotations. A file that goes back gains no speaker, so a new row may have to do without. -->
+  <!-- A row's "events" are its annotations. A file that goes back gains no speaker, not even for a new row. -->
   <xsl:function name="exb:with-events" as="map(*)">
     <xsl:param name="row" as="map(*)"/>
     <xsl:param name="tei" as="element(tei:TEI)"/>

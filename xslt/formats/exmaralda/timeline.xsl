@@ -25,7 +25,7 @@
         <xsl:variable name="timed" as="element(ts:point)?" select="(current-group()?point)[@time][1]"/>
         <xsl:variable name="untimed" as="element(ts:point)?" select="(current-group()?point)[not(@time)][1]"/>
         <moment rank="{?rank}">
-          <timed><xsl:sequence select="$timed/(@id, @time)"/></timed>
+          <timed><xsl:sequence select="$timed/(@id, @time, @type)"/></timed>
           <untimed><xsl:sequence select="$untimed/@id"/></untimed>
           <timed-spare><xsl:sequence select="$timed/@time"/></timed-spare>
           <untimed-spare/>

@@ -16,40 +16,48 @@
   <!-- The intervals that each tier's events have, by the tier's id. A tier that is not written has no entry. -->
   <xsl:function name="exb:laid-out" as="map(xs:string, map(*)*)">
     <xsl:param name="score" as="element(ts:score)"/>
+    <xsl:param name="word-tiers" as="element(ts:tier)*"/>
     <xsl:param name="ranks" as="map(xs:string, xs:decimal)"/>
     <xsl:variable name="intervals" as="map(xs:string, map(*)*)" select="lib:intervals($score, $ranks)"/>
-    <xsl:variable name="word-tiers" as="element(ts:tier)*" select="exb:word-tiers($score)"/>
     <xsl:variable name="round-words" as="map(xs:string, map(*)*)*">
       <xsl:apply-templates select="$word-tiers" mode="exb:words">
         <xsl:with-param name="intervals" select="$intervals"/>
         <xsl:with-param name="ranks" select="$ranks"/>
       </xsl:apply-templates>
     </xsl:variable>
-    <xsl:variable name="done" as="xs:string*" select="$round-words ! map:keys(.), $word-tiers/@id"/>
+    <xsl:variable name="done" as="xs:string*" select="$round-words ! map:keys(.), $word-tiers[@derived]/@id"/>
     <xsl:variable name="others" as="map(xs:string, map(*)*)*"
       select="$score/ts:tier[not(@id = $done)] ! map:entry(string(@id), exb:at-anchors($intervals(@id), $ranks))"/>
     <xsl:sequence select="map:merge(($round-words, $others))"/>
+    <xsl:sequence select="ts:inform('word-events', 'The transcription tier has an event for each word. The parts and
+      alternatives of a word are joined in one event, and the utterances annotate their words.',
+      $word-tiers[not(@derived)][@role ne 'speech' or lib:descendant-tiers(.)/@relation = 'subdivision'])"/>
   </xsl:function>
 
-  <!-- For each tier of speech, the first tier of its words. -->
-  <xsl:function name="exb:word-tiers" as="element(ts:tier)*" cache="yes">
+  <!-- For each tier of speech, the first tier of its words. The tiers of a file $from-exmaralda keep their types. -->
+  <xsl:function name="exb:word-tiers" as="element(ts:tier)*">
     <xsl:param name="score" as="element(ts:score)"/>
-    <xsl:variable name="candidates" as="element(ts:tier)*"
-      select="$score/ts:tier[@role = 'annotation'][*][@derived = 'tokens' or exb:kind(.) = 'word']"/>
-    <xsl:for-each-group select="$candidates" group-by="lib:annotated-speech(.)/@id">
-      <xsl:sequence select="(current-group()[@derived], .)[1]"/>
+    <xsl:param name="from-exmaralda" as="xs:boolean"/>
+    <xsl:variable name="declared" as="element(ts:tier)*" select="
+      if ($from-exmaralda or not($score/ts:tier/@role = 'annotation')) then ()
+      else $score/ts:tier[*][exb:kind(.) = 'word']"/>
+    <xsl:for-each-group select="$score/ts:tier[@derived = 'tokens'][*], $declared"
+      group-by="lib:annotated-speech(.)/@id">
+      <xsl:sequence select="."/>
     </xsl:for-each-group>
   </xsl:function>
 
   <xsl:function name="exb:kind" as="xs:string?">
     <xsl:param name="tier" as="element(ts:tier)"/>
-    <xsl:sequence select="$tier/@kind"/>
+    <xsl:sequence select="($tier/@kind, lib:tier-kinds($tier/..)($tier/@id))[1]"/>
   </xsl:function>
 
   <xsl:function name="exb:at-anchors" as="map(*)*">
     <xsl:param name="intervals" as="map(*)*"/>
     <xsl:param name="ranks" as="map(xs:string, xs:decimal)"/>
-    <xsl:sequence select="$intervals ! (if (?annotation/tei:anchor) then exb:cut(., map {}, $ranks)?events else .)"/>
+    <xsl:sequence select="$intervals ! (
+      if (not(?annotation/tei:anchor)) then .
+      else exb:cut(., map {}, $ranks)?events[?text or ?annotation/../@role = 'speech'])"/>
   </xsl:function>
 
   <!-- A rule gives the intervals of the speech, of its words if they stay a tier, and of what depends on them. -->
@@ -67,6 +75,11 @@
       select="map:merge(($cuts?words, $words) ! map:entry(string(?annotation/@id), .))"/>
     <xsl:sequence select="map:entry($speech, $cuts?events)"/>
     <xsl:sequence select="exb:below-words(., $words ! $extents(?annotation/@id))"/>
+  </xsl:template>
+
+  <xsl:template match="ts:tier[@role = 'speech']" mode="exb:words" as="map(xs:string, map(*)*)*">
+    <xsl:param name="intervals" as="map(xs:string, map(*)*)"/>
+    <xsl:sequence select="exb:below-words(., $intervals(@id))"/>
   </xsl:template>
 
   <xsl:template match="ts:tier" mode="exb:words" as="map(xs:string, map(*)*)+">
@@ -107,8 +120,9 @@
         select="map {'start': $utterance?end, 'start-point': $utterance?end-point}"/>
       <xsl:variable name="gaps" as="map(*)*"
         select="for-each-pair(($opening, $inside), ($inside, $closing), exb:gap(?, ?, $utterance?annotation))"/>
-      <xsl:sequence select="sort(($following, if (exists($inside)) then $gaps else $utterance ! map:put(., 'number', 0)),
-        (), function ($each) {$each?start})"/>
+      <xsl:variable name="fillers" as="map(*)*"
+        select="if (exists($inside)) then $gaps else $utterance ! map:put(., 'number', 0)"/>
+      <xsl:sequence select="sort(($following, $fillers), (), function ($each) {$each?start})"/>
     </xsl:for-each-group>
   </xsl:function>
 
@@ -141,7 +155,8 @@
     <xsl:param name="path" as="element(ts:tier)+"/>
     <xsl:variable name="values" as="element(ts:annotation)*" select="fold-left($path, $word?annotation, exb:parts#2)"/>
     <xsl:if test="$values">
-      <xsl:sequence select="$word => map:put('annotation', $values[1]) => map:put('text', exb:value($word?annotation, $path))"/>
+      <xsl:sequence select="
+        $word => map:put('annotation', $values[1]) => map:put('text', exb:value($word?annotation, $path))"/>
     </xsl:if>
   </xsl:function>
 

@@ -29,7 +29,8 @@
           <xsl:with-param name="lane" select="position()"/>
           <xsl:with-param name="settings" select="$kept[self::tier][1]"/>
         </xsl:call-template>
-        <xsl:sequence select="exb:tier-fields(($kept[self::ud-tier-information][1]/ud-information, exb:role-field(.)))"/>
+        <xsl:sequence select="
+          exb:tier-fields(($kept[self::ud-tier-information][1]/ud-information, exb:role-field(.)))"/>
         <xsl:apply-templates select="?events" mode="#current">
           <xsl:with-param name="spaced" select="$spaced" tunnel="yes"/>
         </xsl:apply-templates>
@@ -100,7 +101,8 @@
     <xsl:variable name="tier" as="element(ts:tier)" select="$row?tier"/>
     <xsl:variable name="speaker" as="xs:string?" select="$row?person"/>
     <xsl:variable name="transcription" as="element(ts:tier)?"
-      select="$tier/../ts:tier[@role = 'speech'][lib:speaker(.) = $speaker][1]"/>
+      select="($tier/../ts:tier[(@role, @declared-role) = 'speech'][lib:speaker(.) = $speaker],
+        lib:annotated-speech($tier)[$row?speaker])[1]"/>
     <xsl:sequence select="ts:loss('lost-speakers',
       'An annotation tier has another speaker than its transcription tier; it now has that tier''s.',
       $tier[@speaker ne $speaker][not(@speaker-source = 'guessed')])"/>

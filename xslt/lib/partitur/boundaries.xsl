@@ -3,6 +3,7 @@
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns:lib="urn:tei-spoken:private"
   xmlns:tei="http://www.tei-c.org/ns/1.0"
+  xmlns:ts="urn:tei-spoken"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
@@ -32,6 +33,20 @@
   <xsl:function name="lib:is-boundary" as="xs:boolean">
     <xsl:param name="node" as="node()"/>
     <xsl:sequence select="exists($node/self::tei:anchor[@synch][not(@type) or @type = 'word'])"/>
+  </xsl:function>
+
+  <!-- A word whose times stand in a span of its own, as on CHAT's %wor line, is written between these anchors. -->
+  <xsl:template match="tei:w[lib:has-timed-spans(root())][lib:spans-at(.)/tei:anchor/@synch]" mode="ts:render"
+    priority="3" as="node()+">
+    <xsl:variable name="anchors" as="element()+" select="(lib:spans-at(.)[tei:anchor/@synch])[1]/tei:anchor[@synch]"/>
+    <xsl:sequence select="$anchors[1]"/>
+    <xsl:next-match/>
+    <xsl:sequence select="$anchors[2]"/>
+  </xsl:template>
+
+  <xsl:function name="lib:has-timed-spans" as="xs:boolean" cache="yes">
+    <xsl:param name="root" as="node()"/>
+    <xsl:sequence select="exists($root//tei:anchor/parent::tei:span)"/>
   </xsl:function>
 
 </xsl:stylesheet>

@@ -85,7 +85,7 @@
         <xsl:for-each select="if (exists($placed)) then sort(distinct-values($placed?voice)) else 1">
           <xsl:variable name="number" as="xs:integer" select="."/>
           <xsl:variable name="row" as="map(*)"
-            select="$candidates[$number] => map:put('tier', $tier) => map:put('type', 'a')"/>
+            select="map:merge((map {'tier': $tier, 'type': 'a'}, $candidates[$number]))"/>
           <xsl:sequence select="lib:rows-like($row, $placed[?voice eq $number])"/>
         </xsl:for-each>
       </xsl:otherwise>
@@ -99,7 +99,8 @@
 
   <xsl:function name="lib:description-row" as="map(*)">
     <xsl:param name="tier" as="element(ts:tier)"/>
-    <xsl:sequence select="map {'tier': $tier, 'type': 'd', 'person': lib:speaker($tier), 'speaker': lib:speaker($tier)}"/>
+    <xsl:sequence select="
+      map {'tier': $tier, 'type': 'd', 'person': lib:speaker($tier), 'speaker': lib:speaker($tier)}"/>
   </xsl:function>
 
   <xsl:function name="lib:rows-like" as="map(*)+">
@@ -173,7 +174,8 @@
     <xsl:sequence select="ts:warn('speaker-repeated', 'EXMARaLDA allows a speaker one tier of speech; for a further one,
       the speaker is listed again with the same abbreviation.', $voices[?speaker ne ?person]?tier/.)"/>
     <xsl:sequence select="ts:warn('description-tier', 'In EXMARaLDA an annotation begins and ends where its speaker''s
-      events do; a tier that has others is a description tier.', $rows[?type eq 'd']?tier/self::*[@role = 'annotation'][*])"/>
+      events do; a tier that has others is a description tier.',
+      $rows[?type eq 'd']?tier/self::*[@role = 'annotation'][*])"/>
   </xsl:function>
 
 </xsl:stylesheet>

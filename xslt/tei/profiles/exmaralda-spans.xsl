@@ -32,18 +32,21 @@
     <xsl:sequence select="$tier/@role = 'annotation' and exists($tier/*[profile:token-of(.)])"/>
   </xsl:function>
 
-  <!-- Each annotation of such a tier that its token does not hold itself, with that "token" and its "tier". -->
+  <!-- Each annotation of such a tier that its token does not hold itself, with that "token". -->
   <xsl:function name="profile:token-spans" as="map(*)*">
-    <xsl:param name="tier" as="element(ts:tier)"/>
+    <xsl:param name="row" as="map(*)"/>
+    <xsl:variable name="tier" as="element(ts:tier)" select="$row?tier"/>
     <xsl:variable name="attribute" as="xs:string*" select="$tier/(@token-attribute, @kind)"/>
     <xsl:for-each select="$tier/*">
       <xsl:variable name="token" as="element()?" select="profile:token-of(.)"/>
       <xsl:if test="$token and not(@id = $token/@xml:id or @node or $token/@*[name() = $attribute] = .)">
-        <xsl:sequence select="map {'annotation': ., 'token': $token, 'tier': $tier}"/>
+        <xsl:sequence select="
+          map {'annotation': ., 'token': $token, 'within': string($token/../@id), 'type': $row?category}"/>
       </xsl:if>
     </xsl:for-each>
     <xsl:sequence select="ts:loss('lost-annotation', 'EXMARaLDA takes annotations of words and punctuation; one of a
-      pause or an event among them is left out.', $tier/*[@parent][not(profile:token-of(.))][. ne lib:named-parent(.)])"/>
+      pause or an event among them is left out.',
+      $tier/*[@parent][not(profile:token-of(.))][. ne lib:named-parent(.)])"/>
   </xsl:function>
 
   <!--

@@ -15,8 +15,8 @@
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
-  <xsl:template match="(tei:w | tei:pc | tei:pause | tei:gap | tei:vocal | tei:kinesic | tei:incident)[profile:is-atom(.)]"
-    mode="ts:render" as="node()+" priority="2">
+  <xsl:template mode="ts:render" as="node()+" priority="2"
+    match="(tei:w | tei:pc | tei:pause | tei:gap | tei:vocal | tei:kinesic | tei:incident)[profile:is-atom(.)]">
     <profile:start element="{local-name()}" node="{generate-id()}">
       <xsl:apply-templates select="." mode="profile:attributes"/>
     </profile:start>

@@ -53,7 +53,8 @@
       <xsl:analyze-string select="." regex="\s+">
         <xsl:matching-substring>{.}</xsl:matching-substring>
         <xsl:non-matching-substring>
-          <xsl:element name="{if (not($is-notation) and matches(., '[\p{L}\p{N}]')) then 'w' else 'pc'}">{.}</xsl:element>
+          <xsl:variable name="is-word" as="xs:boolean" select="not($is-notation) and matches(., '[\p{L}\p{N}]')"/>
+          <xsl:element name="{if ($is-word) then 'w' else 'pc'}">{.}</xsl:element>
         </xsl:non-matching-substring>
       </xsl:analyze-string>
     </xsl:for-each>
@@ -133,7 +134,8 @@
   <xsl:function name="profile:lacks-space" as="xs:boolean">
     <xsl:param name="anchor" as="element(tei:anchor)"/>
     <xsl:variable name="before" as="element()?" select="$anchor/preceding-sibling::*[1]"/>
-    <xsl:sequence select="exists(if ($anchor/following-sibling::*) then $before/self::tei:anchor else $before/self::tei:w)"/>
+    <xsl:sequence select="
+      exists(if ($anchor/following-sibling::*) then $before/self::tei:anchor else $before/self::tei:w)"/>
   </xsl:function>
 
 </xsl:stylesheet>

@@ -1,7 +1,8 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!--
   Tokenised TEI as EXMARaLDA and ZuMult need it: pointers without "#", a flat body, a speaker for every block, all
-  speech in w and pc between anchors, and spans that point to times or tokens. conventions/tokenize.xsl makes the tokens.
+  speech in w and pc between anchors, and spans that point to times or tokens. conventions/tokenize.xsl makes the
+  tokens.
 
     java -jar saxon-he.jar -xsl:exmaralda.xsl -s:tokenized.xml -o:talk.xml
 -->
@@ -9,7 +10,6 @@
   xmlns="http://www.tei-c.org/ns/1.0"
   xmlns:lib="urn:tei-spoken:private"
   xmlns:map="http://www.w3.org/2005/xpath-functions/map"
-  xmlns:notation="urn:tei-spoken:private:notation"
   xmlns:profile="urn:tei-spoken:private:profile"
   xmlns:tei="http://www.tei-c.org/ns/1.0"
   xmlns:ts="urn:tei-spoken"
@@ -18,8 +18,10 @@
 
   <xsl:import href="../../lib/writer.xsl"/>
   <xsl:include href="../../lib/partitur/boundaries.xsl"/>
+  <xsl:include href="../../lib/partitur/room.xsl"/>
   <xsl:include href="../../lib/partitur/rows.xsl"/>
   <xsl:include href="common.xsl"/>
+  <xsl:include href="exmaralda-header.xsl"/>
   <xsl:include href="exmaralda-speech.xsl"/>
   <xsl:include href="exmaralda-tokens.xsl"/>
   <xsl:include href="exmaralda-spans.xsl"/>
@@ -27,10 +29,11 @@
   <xsl:template match="/" as="node()+">
     <xsl:variable name="tei" as="element(tei:TEI)"
       select="ts:prepared(.) => lib:with-implied-tiers(('shift', 'notation', 'note', 'writing', 'event', 'aside'))"/>
-    <xsl:variable name="score" as="element(ts:score)" select="lib:score($tei, 'none') => lib:with-room()"/>
+    <xsl:variable name="score" as="element(ts:score)" select="lib:score($tei, 'none') => lib:with-room-for-words()"/>
     <xsl:variable name="token-tiers" as="element(ts:tier)*" select="$score/ts:tier[profile:is-at-tokens(.)]"/>
     <xsl:variable name="timed-tiers" as="element(ts:tier)*" select="$score/ts:tier except $token-tiers"/>
-    <xsl:variable name="rows-by-tier" as="map(*)" select="lib:rows($timed-tiers, profile:events($timed-tiers, $score))"/>
+    <xsl:variable name="rows-by-tier" as="map(*)"
+      select="lib:rows($timed-tiers, profile:events($timed-tiers, $score))"/>
     <xsl:variable name="rows" as="map(*)*" select="$timed-tiers ! $rows-by-tier(@id)"/>
     <xsl:variable name="point-ids" as="map(xs:decimal, xs:string)"
       select="ts:point-ids((0, $rows?intervals ! (?start, ?end)))"/>
@@ -72,7 +75,13 @@
       'EXMARaLDA deletes an event without length; each now lasts a millisecond.',
       $tiers ! $intervals(@id)[?start eq ?end]?annotation)"/>
     <xsl:sequence select="ts:loss('lost-anchor', 'EXMARaLDA reads times only within speech; those within another
-      annotation are left out.', $tiers[@role ne 'speech']/*[*[lib:is-boundary(.)]])"/>
+      annotation are left out.', $tiers[@role ne 'speech']/*[*[lib:is-boundary(.)][not(profile:is-in-speech(.))]])"/>
+  </xsl:function>
+
+  <!-- Whether the utterance that an anchor's annotation depends on has an anchor at the same point. -->
+  <xsl:function name="profile:is-in-speech" as="xs:boolean">
+    <xsl:param name="anchor" as="element(tei:anchor)"/>
+    <xsl:sequence select="$anchor/@synch = lib:named-parent($anchor/..)/tei:anchor/@synch"/>
   </xsl:function>
 
   <xsl:function name="profile:at-anchors" as="map(*)+">
@@ -88,21 +97,22 @@
 
   <xsl:function name="profile:report-rows" as="empty-sequence()">
     <xsl:param name="rows" as="map(*)*"/>
+    <xsl:variable name="unattached" as="element(ts:tier)*"
+      select="$rows[not(?type eq 'a' and lib:parent-tier(?tier)/@role = 'speech')]?tier/."/>
     <xsl:sequence select="lib:report-rows($rows)"/>
-    <xsl:sequence select="ts:loss('lost-tier-names', 'EXMARaLDA names a tier after its speaker and category.', $rows?tier/.)"/>
+    <xsl:sequence select="
+      ts:loss('lost-tier-names', 'EXMARaLDA names a tier after its speaker and category.', $rows?tier/.)"/>
     <xsl:sequence select="ts:loss('lost-hierarchy',
       'In EXMARaLDA a tier can depend only on the transcription tier of its speaker, and only by time.',
-      $rows[not(?type eq 'a' and ?tier/lib:parent-tier(.)/@role = 'speech')]?tier/self::*[@parent][not(@parent-source = 'guessed')])"/>
+      $unattached[@parent][not(@parent-source = 'guessed')])"/>
   </xsl:function>
 
   <xsl:template name="profile:body" as="element(tei:body)">
     <xsl:param name="voices" as="map(*)*"/>
     <xsl:param name="others" as="map(*)*"/>
     <xsl:variable name="spans" as="map(*)*" select="
-      for $row in $others[?type eq 'token']
-      return profile:token-spans($row?tier) ! map:merge((., map {'within': string(?token/../@id), 'type': $row?category})),
-      for $row in $others[?type eq 'a']
-      return profile:timed-spans($row, $voices[?speaker eq $row?speaker])"/>
+      $others[?type eq 'token'] ! profile:token-spans(.),
+      for $row in $others[?type eq 'a'] return profile:timed-spans($row, $voices[?speaker eq $row?speaker])"/>
     <xsl:variable name="spans-within" as="map(xs:string, map(*)+)"
       select="map:merge($spans ! map:entry(?within, .), map {'duplicates': 'combine'})"/>
     <xsl:variable name="parts" as="map(*)*" select="
@@ -159,32 +169,6 @@
       <xsl:attribute name="end" select="$point-ids(?end)"/>
       <desc>{?annotation}</desc>
     </incident>
-  </xsl:template>
-
-  <!-- The importer takes one name of a convention. It is that of the notation in which the speech is written. -->
-  <xsl:template match="tei:transcriptionDesc" mode="profile:copy" as="element(tei:transcriptionDesc)?">
-    <xsl:variable name="ident" as="xs:string?" select="profile:convention(ancestor::tei:TEI[1])"/>
-    <xsl:variable name="declared" as="element()*" select="../tei:transcriptionDesc[not(notation:is-record(.))]"/>
-    <xsl:choose>
-      <xsl:when test="empty($ident)"><xsl:sequence select=". intersect $declared"/></xsl:when>
-      <xsl:when test="preceding-sibling::tei:transcriptionDesc"/>
-      <xsl:when test="$declared[@ident = $ident]"><xsl:sequence select="$declared[@ident = $ident][1]"/></xsl:when>
-      <xsl:otherwise><transcriptionDesc ident="{$ident}"/></xsl:otherwise>
-    </xsl:choose>
-  </xsl:template>
-
-  <xsl:function name="profile:convention" as="xs:string?">
-    <xsl:param name="tei" as="element(tei:TEI)"/>
-    <xsl:sequence select="notation:first-marked-up($tei)[lib:convention-of(.)] ! notation:rendering(.)?to?ident"/>
-  </xsl:function>
-
-  <xsl:template match="tei:u/@xml:lang | (tei:w | tei:pc)/(@type | @xml:lang | @norm | @lemma | @pos)"
-    mode="lib:subtract"/>
-
-  <xsl:template match="tei:transcriptionDesc[not(notation:is-record(.))]" mode="lib:subtract" priority="1">
-    <xsl:if test="profile:convention(ancestor::tei:TEI[1]) ne @ident">
-      <xsl:sequence select="lib:leftover(., 'lost-convention', 'gives way to the name of the notation that is written')"/>
-    </xsl:if>
   </xsl:template>
 
 </xsl:stylesheet>

@@ -107,7 +107,8 @@
   -->
   <xsl:function name="profile:implied-role" as="xs:string">
     <xsl:param name="tier" as="element(ts:tier)"/>
-    <xsl:sequence select="if (profile:is-nested($tier)) then 'annotation' else if (lib:speaker($tier)) then 'speech' else ''"/>
+    <xsl:sequence select="
+      if (profile:is-nested($tier)) then 'annotation' else if (lib:speaker($tier)) then 'speech' else ''"/>
   </xsl:function>
 
   <xsl:function name="profile:persons" as="element(tei:person)*">
