@@ -8,6 +8,7 @@ EXEMPT = {
     "(text|body|u|span|seg|w)/timeline(/@.*)?": "A timeline without points says nothing.",
     "timeline/@(origin|interval)": "The origin is the first point already, and every point has its own interval.",
     "timeline/when(/@(since|interval))?": "Nothing stands at this point.",
+    "seg/(w|pc)/@join": "The tokens touch already, and the text shows it.",
     "standOff|listAnnotation|fs|anchor": "It is added empty, and without attributes.",
 }
 

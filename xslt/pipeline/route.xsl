@@ -107,7 +107,7 @@
       <parameter name="{.}"/>
     </xsl:for-each>
     <xsl:if test="$convention and not($names = 'convention')">
-      <parameter name="convention" value="{$convention}"/>
+      <parameter name="convention" value="{(@convention, $convention)[1]}"/>
     </xsl:if>
     <xsl:if test="not(. is $opener)">
       <parameter name="{{urn:tei-spoken:private}}options-applied" value="true"/>
