@@ -75,7 +75,7 @@ def test_every_attribute_and_the_order_come_back():
     assert view(there_and_back(RICH, "maf", params={"token-annotations": "attributes"})) == view(RICH)
 
 
-@pytest.mark.parametrize("text", [TREEBANK], ids=["conllu"])
+@pytest.mark.parametrize("text", [RICH, TREEBANK], ids=["maf", "conllu"])
 def test_the_transcript_is_valid(text):
     tei = tei_spoken.convert(text.encode()).text
     assert [str(each) for each in tei_spoken.validate(tei.encode()).problems if each.level == "error"] == []

@@ -257,3 +257,70 @@ def test_a_plain_id_is_read_and_a_pointer_to_nothing_is_reported():
     )
     assert [(each.code, each.count) for each in result.messages] == [("plain-id", 1), ("dangling-pointer", 1)]
     assert parse(result.text).xpath("*/@xml:id") == ["a"]
+
+
+def in_tei(body):
+    return f'<TEI xmlns="http://www.tei-c.org/ns/1.0"><text><body>{body}</body></text></TEI>'.encode()
+
+
+def test_tokenised_tei_gives_its_sentences_choices_and_contractions():
+    result = tei_spoken.convert(
+        in_tei("""<p><s xml:id="s"><w>Voici</w> <choice><sic><w lemma="x">teh</w></sic><corr><w>the</w></corr></choice
+          ><pc>!</pc></s> <s><w>du<w norm="de" pos="ADP"/><w norm="le" pos="DET"/></w></s></p>
+          <p><w><choice><orig>olde</orig><reg>old</reg></choice></w><pc>.</pc> <hi><w>Go</w></hi><w>ne</w></p>"""),
+        "maf",
+    )
+    root = parse(result.text)
+    assert [
+        (token.text, token.get("form"), token.get("join"), token.get("{urn:tei-spoken}sentence", "").split("\n")[:-1])
+        for token in root.iter("{*}token")
+    ] == [
+        ("Voici", None, None, ["# newpar", "# sent_id = s"]),
+        ("teh", None, None, []),
+        ("the", None, None, []),
+        ("!", None, "left", []),
+        ("du", None, None, ["# sent_id = 2"]),
+        ("olde", "old", None, ["# newpar", "# sent_id = 3"]),
+        (".", None, "left", []),
+        ("Go", None, None, ["# sent_id = 4"]),
+        ("ne", None, "left", []),
+    ]
+    assert root.xpath("*[@tokens]/@form") == ["de", "le"]
+    assert [len(each) for each in readings(result.text)] == [2, 2]
+    assert tei_spoken.validate(result.text.encode()).valid
+    assert {each.text.split()[2] for each in result.messages} == {"sic", "corr", "hi"}
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "named"),
+    [
+        ("<w ", '<w xml:lang="fr" ', "w/@xml:lang"),
+        ("<w ", '<w corresp="#e" ', "w/@corresp"),
+        ("<span ", '<span cert="low" ', "span/@cert"),
+        ('"/></spanGrp>', '">INTJ</span></spanGrp>', "Text in the element span"),
+        ("<spanGrp ", '<spanGrp resp="#me" ', "spanGrp/@resp"),
+        ("</w>", "<m>s</m></w>", "element m"),
+        ("</w>", "</w><lb/>", "element lb"),
+        ("<p>", '<p n="1">', "p/@n"),
+        ("</p>", '</p><entry xml:id="e"><form><orth>x</orth></form></entry>', "element entry"),
+    ],
+)
+def test_the_reader_of_tei_names_what_it_leaves_out(old, new, named):
+    body = '<p><w xml:id="a">kite</w></p><spanGrp type="wordForm"><span target="#a"/></spanGrp>'
+    assert not tei_spoken.convert(in_tei(body), "maf").messages
+    assert [named in each.text for each in tei_spoken.convert(in_tei(body.replace(old, new)), "maf").messages] == [True]
+
+
+@pytest.mark.parametrize("tags", ["compact", "full"])
+def test_the_2025_form_has_pos_and_msd_and_an_edit_to_them_counts(tags):
+    source = "1\tKai\tKai\tNOUN\tNN\tCase=Dat|Gender=Masc,Neut\t_\t_\t_\t_\n\n"
+    written = tei_spoken.convert(source.encode(), "maf-2025", params={"tags": tags}).text
+    (span,) = parse(written).iter("{*}span")
+    assert (span.get("pos"), span.get("msd")) == ("NOUN", "Case=Dat|Gender=Masc,Neut")
+    edited = written.replace('pos="NOUN"', 'pos="PROPN"').encode()
+    assert tei_spoken.convert(edited, "conllu").text == source.replace("NOUN", "PROPN")
+
+
+def test_offsets_that_are_not_into_a_text_come_back_from_stand_off_tei(tmp_path):
+    text = maf('<token from="T1" to="T2">kites</token><token>fly</token>')
+    assert shape(parse(through(tmp_path, text, "maf-tei-standoff"))) == shape(parse(text))

@@ -78,7 +78,8 @@
     <xsl:variable name="atoms" as="node()*" select="bridge:atoms(.)"/>
     <xsl:variable name="slots" as="element()*" select="bridge:slots($atoms)"/>
     <xsl:variable name="times" as="map(*)" select="bridge:written-times(., $atoms, $transcript)"/>
-    <xsl:variable name="spans" as="map(*)" select="bridge:spans-by-slot(., $slots)"/>
+    <xsl:variable name="spans" as="map(*)"
+      select="if (../tei:spanGrp/@type = 'wordForm') then bridge:spans-by-slot(., $slots) else map {}"/>
     <xsl:variable name="numbers" as="map(*)" select="bridge:word-numbers(.)"/>
     <xsl:variable name="from-maf" as="xs:boolean" select="$transcript?from-maf"/>
     <xsl:variable name="spaced" as="xs:boolean"
@@ -129,7 +130,8 @@
     <xsl:param name="numbers" as="map(*)"/>
     <xsl:param name="transcript" as="map(*)" tunnel="yes"/>
     <xsl:variable name="id" as="xs:string" select="bridge:id(., $transcript?ids)"/>
-    <xsl:variable name="plain" as="xs:boolean" select="not(self::tei:seg) and lib:is-plain(.)"/>
+    <xsl:variable name="spans" as="element(tei:span)*" select="@xml:id ! key('lib:spans-at', '#' || .)"/>
+    <xsl:variable name="plain" as="xs:boolean" select="bridge:is-plain(., $spans)"/>
     <xsl:sequence select="$maf:line"/>
     <xsl:call-template name="bridge:token">
       <xsl:with-param name="id" select="$id"/>
@@ -142,6 +144,7 @@
       <xsl:when test="$plain and not($transcript?from-maf)">
         <xsl:call-template name="bridge:plain-word-form">
           <xsl:with-param name="id" select="$id"/>
+          <xsl:with-param name="spans" select="$spans"/>
         </xsl:call-template>
       </xsl:when>
       <xsl:otherwise>
@@ -150,7 +153,7 @@
     </xsl:choose>
   </xsl:template>
 
-  <!-- No span points at a token that is $plain. -->
+  <!-- A $plain token has no word-form spans, and no spans that are attributes of a token. -->
   <xsl:template name="bridge:token" as="element(token)">
     <xsl:context-item as="element()" use="required"/>
     <xsl:param name="id" as="xs:string"/>

@@ -14,11 +14,35 @@
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
-  <!-- Most tokens have only attributes, and are spared the maps of lib:analyses. -->
+  <!--
+    Most tokens are one word, with attributes and perhaps a few $spans that each give a feature of its own. These are
+    spared the maps of lib:analyses.
+  -->
+  <xsl:function name="bridge:is-plain" as="xs:boolean">
+    <xsl:param name="token" as="element()"/>
+    <xsl:param name="spans" as="element(tei:span)*"/>
+    <xsl:sequence select="
+      not($token/self::tei:seg or $token/tei:m or $token/@ana or contains($token/@pos, ' '))
+      and count(distinct-values($spans[not(*)] ! bridge:plain-name(..))) eq count($spans)"/>
+  </xsl:function>
+
+  <xsl:function name="bridge:plain-name" as="xs:string?" cache="yes">
+    <xsl:param name="group" as="element()"/>
+    <xsl:variable name="tier" as="map(*)?" select="$group/self::tei:spanGrp/tei:span[1] ! lib:span-tier(.)"/>
+    <xsl:variable name="special" as="xs:string+" select="$lib:word-form-features, 'msd', $bridge:detail-types"/>
+    <xsl:choose>
+      <xsl:when test="not($tier?is-simple) or $group/@type = $bridge:detail-types"/>
+      <xsl:when test="$tier?kind eq 'gloss'">gloss</xsl:when>
+      <xsl:when test="$tier?kind eq '' and not($tier?name = $special)">{$tier?name}</xsl:when>
+    </xsl:choose>
+  </xsl:function>
+
   <xsl:template name="bridge:plain-word-form" as="node()*">
     <xsl:context-item as="element()" use="required"/>
     <xsl:param name="id" as="xs:string"/>
-    <xsl:if test="string(@lemma) or string(@pos) or string(@norm) or string(@msd) or string(@lemmaRef)">
+    <xsl:param name="spans" as="element(tei:span)*"/>
+    <xsl:variable name="filled" as="element(tei:span)*" select="$spans[normalize-space()]"/>
+    <xsl:if test="$filled or string(@lemma) or string(@pos) or string(@norm) or string(@msd) or string(@lemmaRef)">
       <xsl:sequence select="$maf:line"/>
       <wordForm tokens="#{$id}">
         <xsl:if test="string(@norm)">
@@ -30,18 +54,23 @@
         <xsl:if test="string(@lemmaRef)">
           <xsl:attribute name="entry" select="@lemmaRef"/>
         </xsl:if>
-        <xsl:copy-of select="bridge:tags(string(@pos), string(@msd))"/>
+        <xsl:if test="$filled or string(@pos) or string(@msd)">
+          <fs>
+            <xsl:copy-of select="bridge:tags(string(@pos), string(@msd))"/>
+            <xsl:for-each select="$filled">
+              <xsl:copy-of select="bridge:features(bridge:plain-name(..), normalize-space(lib:token-text(.)))"/>
+            </xsl:for-each>
+          </fs>
+        </xsl:if>
       </wordForm>
     </xsl:if>
   </xsl:template>
 
   <!-- A corpus has few different ones. -->
-  <xsl:function name="bridge:tags" as="element(fs)?" cache="yes">
+  <xsl:function name="bridge:tags" as="element(f)*" cache="yes">
     <xsl:param name="pos" as="xs:string"/>
     <xsl:param name="msd" as="xs:string"/>
-    <xsl:where-populated>
-      <fs><xsl:sequence select="$pos[.] ! bridge:features('pos', .), $msd[.] ! bridge:features('msd', .)"/></fs>
-    </xsl:where-populated>
+    <xsl:sequence select="$pos[.] ! bridge:features('pos', .), $msd[.] ! bridge:features('msd', .)"/>
   </xsl:function>
 
   <!-- Where a token has word-form spans, word-forms.xsl writes these and adds the rest. -->
@@ -55,13 +84,8 @@
         <xsl:sequence select="bridge:terminator-word-form($token, $numbers, $transcript?ids)"/>
       </xsl:when>
       <xsl:otherwise>
-        <xsl:variable name="in-compound" as="xs:boolean"
-          select="lib:spans-at($token)/parent::tei:span/ancestor::tei:spanGrp/@type = 'wordForm'"/>
-        <xsl:variable name="analyses" as="map(*)*" select="
-          if ($in-compound) then bridge:other-analyses($token, $transcript)
-          else bridge:analyses($token, lib:analyses($token), $numbers, $transcript)"/>
         <xsl:variable name="readings" as="array(element(wordForm))*">
-          <xsl:for-each select="$analyses">
+          <xsl:for-each select="bridge:analyses($token, lib:analyses($token), $numbers, $transcript)">
             <xsl:sequence select="array {?words ! bridge:from-word(., $transcript?ids)}"/>
           </xsl:for-each>
         </xsl:variable>

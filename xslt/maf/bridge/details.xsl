@@ -8,7 +8,8 @@
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
   <!-- The types of the tiers that hold attributes of a MAF token. -->
-  <xsl:variable name="bridge:detail-types" as="xs:string+" select="'phonetic', 'transcription', 'transliteration'"/>
+  <xsl:variable name="bridge:detail-types" as="xs:string+"
+    select="'phon', 'phonetic', 'transcription', 'transliteration'"/>
 
   <!-- Its phones are a token's sound, and where a word tier spells it otherwise, that is its transcription. -->
   <xsl:function name="bridge:token-details" as="attribute()*">
@@ -31,7 +32,7 @@
   <xsl:function name="bridge:detail-name" as="xs:string">
     <xsl:param name="node" as="node()"/>
     <xsl:sequence select="
-      if ($node/self::*/../@type = $bridge:detail-types) then $node/../@type
+      if ($node/self::*/../@type = ('transcription', 'transliteration')) then $node/../@type
       else if ($node/self::tei:span ! lib:span-tier(.)?kind = 'word') then 'transcription'
       else 'phonetic'"/>
   </xsl:function>

@@ -38,8 +38,15 @@
     <xsl:variable name="layout" as="element()*"
       select="bridge:habits($words?token, $sentences), bridge:sequence($sentences), bridge:layouts($sentences)"/>
     <xsl:sequence select="lib:keep('maf', 'tagset', 'the tagset of MAF', bridge:kept-tagset($maf))"/>
-    <xsl:sequence select="lib:keep('maf', 'attributes', 'further attributes of MAF', $attributes)"/>
-    <xsl:sequence select="lib:keep('maf', 'layout', (), $layout)"/>
+    <xsl:sequence select="
+      lib:keep('maf', 'attributes', 'further attributes of MAF', $attributes[not(bridge:is-mark(.))])"/>
+    <xsl:sequence select="lib:keep('maf', 'layout', (), ($layout, $attributes[bridge:is-mark(.)]))"/>
+  </xsl:function>
+
+  <!-- Former ids, and marks for the way back, are nothing that a user could miss. -->
+  <xsl:function name="bridge:is-mark" as="xs:boolean">
+    <xsl:param name="entry" as="element()"/>
+    <xsl:sequence select="empty($entry/(@* except (@ref, @id, @tokens, @ts:verbatim)))"/>
   </xsl:function>
 
   <!-- The readers of taggers' formats make a library of the features in use, and can make it again. -->

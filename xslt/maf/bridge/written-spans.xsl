@@ -34,6 +34,12 @@
     <xsl:apply-templates select="@*, node()" mode="#current"/>
   </xsl:template>
 
+  <!-- Each span of such a tier is a feature of its word. -->
+  <xsl:template match="annotationBlock/spanGrp[bridge:plain-name(.)]" mode="lib:subtract" priority="0.5">
+    <xsl:variable name="usual" as="element(span)*" select="span[@xml:id and @from = @to and not(@*[4] or *)]"/>
+    <xsl:apply-templates select="@*, * except $usual, text()[normalize-space()]" mode="#current"/>
+  </xsl:template>
+
   <xsl:template match="spanGrp[@subtype = 'notation']" mode="lib:subtract" priority="1" as="map(*)*">
     <xsl:sequence select="span ! lib:leftover(., 'lost-markup', 'stands for notation, and is left out')"/>
   </xsl:template>
@@ -42,7 +48,9 @@
 
   <xsl:template match="spanGrp/span | span[@subtype = 'items']/span" mode="lib:subtract" priority="1">
     <xsl:param name="whole" as="node()*" tunnel="yes"/>
-    <xsl:variable name="fate" as="xs:string" select="if (. intersect $whole) then 'written' else bridge:fate(.)"/>
+    <xsl:variable name="fate" as="xs:string"
+      select="
+        if (not(. intersect $whole)) then bridge:fate(.) else if (bridge:is-partial(.)) then 'widened' else 'written'"/>
     <xsl:choose>
       <xsl:when test="$fate eq 'lost'">
         <xsl:sequence select="map {'node': ., 'code': 'lost-annotation',
@@ -50,6 +58,10 @@
       </xsl:when>
       <xsl:when test="$fate eq 'narrowed'">
         <xsl:sequence select="lib:leftover(., 'lost-extent', 'is about several tokens, and is written at the first')"/>
+      </xsl:when>
+      <xsl:when test="$fate eq 'widened'">
+        <xsl:sequence select="
+          lib:leftover(., 'lost-extent', 'does not have the extent of its utterance, and is written as if it had')"/>
       </xsl:when>
       <xsl:when test="$fate eq 'untimed'">
         <xsl:sequence select="lib:leftover(., 'lost-extent', 'is a part of a word, and is written without its times')"/>
@@ -60,6 +72,13 @@
     </xsl:if>
   </xsl:template>
 
+  <xsl:function name="bridge:is-partial" as="xs:boolean">
+    <xsl:param name="span" as="element(span)"/>
+    <xsl:variable name="u" as="element(u)" select="$span/../../u[1]"/>
+    <xsl:sequence select="
+      $span[not(@corresp)]/id(lib:target(@from))/self::when and not(lib:is-whole($span, $u))"/>
+  </xsl:function>
+
   <!-- What becomes of a span that is not about a whole utterance: it is "written", "narrowed", "untimed" or "lost". -->
   <xsl:function name="bridge:fate" as="xs:string">
     <xsl:param name="span" as="element(span)"/>
@@ -67,8 +86,12 @@
     <xsl:variable name="target" as="element()?" select="bridge:annotated-element($span)"/>
     <xsl:choose>
       <xsl:when test="$span/@subtype = 'items' or not(normalize-space($span))">written</xsl:when>
+      <xsl:when test="lib:repeats-speech($span)">written</xsl:when>
       <xsl:when test="not(bridge:hangs-on-token($target, 8)) or bridge:is-phrase($span)">lost</xsl:when>
       <xsl:when test="$kind eq 'morpheme' and not(bridge:is-morpheme($span, $target))">lost</xsl:when>
+      <xsl:when test="$kind eq 'phone' and $target[bridge:is-token(.)] ! not(lib:phones(.)?node intersect $span)">
+        <xsl:text>lost</xsl:text>
+      </xsl:when>
       <xsl:when test="$kind = ('morpheme', 'phone')">
         <xsl:text>{if ($span/id(lib:target(@from))/self::when/@interval) then 'untimed' else 'written'}</xsl:text>
       </xsl:when>

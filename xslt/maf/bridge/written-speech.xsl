@@ -32,9 +32,6 @@
     </xsl:if>
   </xsl:template>
 
-  <!-- The kind of a tier names its features and comments. -->
-  <xsl:template match="catDesc/term[@type = 'kind']" mode="lib:subtract"/>
-
   <!-- The language of a translation is in the key of its comment. -->
   <xsl:template match="category[lib:tier-kind(.) = 'translation']/catDesc/term[@type = 'language']"
     mode="lib:subtract"/>
@@ -63,8 +60,14 @@
     </xsl:apply-templates>
   </xsl:template>
 
-  <!-- Which parser made the tokens, and how the source was laid out. -->
-  <xsl:template match="u/@source[lib:is-parsed(..)] | u/@xml:space | u//*/@xml:id" mode="lib:subtract" priority="2"/>
+  <!-- This says which parser made the tokens. -->
+  <xsl:template match="u/@source[lib:is-parsed(..)][not(contains(., ' '))]" mode="lib:subtract" priority="2"/>
+
+  <xsl:template match="u//*/@xml:id" mode="lib:subtract" priority="2"/>
+
+  <xsl:template match="u/@source" mode="lib:subtract" priority="1" as="map(*)">
+    <xsl:sequence select="lib:leftover(., 'lost-attribute', 'is left out')"/>
+  </xsl:template>
 
   <xsl:template match="u//*/@*" mode="lib:subtract" priority="0" as="map(*)">
     <xsl:sequence select="lib:leftover(., 'lost-attribute', 'is left out')"/>

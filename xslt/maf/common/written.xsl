@@ -53,6 +53,9 @@
   <!-- A token without text is written as its form, and "no" is the default. -->
   <xsl:template match="token[not(string())]/@form | token/@join[. = 'no']" mode="lib:subtract" priority="-2"/>
 
+  <!-- This only tells the writer of CoNLL-U not to mend a sentence. -->
+  <xsl:template match="token/@ts:verbatim" mode="lib:subtract" priority="-2"/>
+
   <!-- Word-forms and lattices. -->
 
   <xsl:template match="wordForm/@form | wordForm/@lemma | wordForm/@tag | wordForm/fs" mode="lib:subtract"
@@ -80,7 +83,8 @@
   <!-- Whether a link to a data category is one that follows from UD's own names, as the reader of CoNLL-U makes it. -->
   <xsl:function name="maf:is-implied" as="xs:boolean">
     <xsl:param name="dcs" as="element(dcs)"/>
-    <xsl:variable name="names" as="xs:string*" select="tokenize($dcs/@local, '\.')"/>
+    <xsl:variable name="names" as="xs:string*"
+      select="tokenize(replace($dcs/@local, '^([A-Z][^.]*)\.([a-z]+)', '$1[$2]'), '\.')"/>
     <xsl:variable name="feature" as="element()*" select="doc('../ud/categories.xml')/*/*[@name = $names[1]]"/>
     <xsl:variable name="entry" as="element()*"
       select="if ($names[2]) then $feature/*[@name = $names[2]] else $feature"/>
