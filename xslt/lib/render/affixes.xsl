@@ -30,8 +30,10 @@
       <xsl:map-entry key="'kinds'" select="$of-kinds?kind"/>
       <xsl:map-entry key="'expressed'" select="$covered, $of-kinds?value, $w/@rend[exists($spelled)],
         $language[exists($of-language) or notation:is-surrounding-language(., $rendering)]"/>
-      <xsl:map-entry key="'lost'" select="$of-kinds[notation:kind(?symbol/@type) ne ?kind]
-        ! notation:approximated(?attribute, ?text, 'a word that is ' || lib:quoted(?kind), $rendering)"/>
+      <xsl:map-entry key="'lost'" select="$of-kinds ! (
+        if (not(?text)) then notation:approximated(?attribute, (), 'where a retracing begins', $rendering)
+        else if (notation:kind(?symbol/@type) eq ?kind) then ()
+        else notation:approximated(?attribute, ?text, 'a word that is ' || lib:quoted(?kind), $rendering))"/>
     </xsl:map>
   </xsl:function>
 

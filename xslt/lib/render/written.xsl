@@ -63,8 +63,21 @@
     <xsl:apply-templates select="if ($held = 'styles') then @* except (@rend, @n) else (), *" mode="#current"/>
   </xsl:template>
 
-  <!-- The spaces say where tokens join. -->
-  <xsl:template match="tei:w/@join | tei:pc/@join" mode="lib:subtract" priority="1"/>
+  <xsl:template match="(tei:w | tei:pc)/@join[notation:is-shown(.)]" mode="lib:subtract" priority="1"/>
+
+  <!-- Whether the spaces round a token say what its @join does. -->
+  <xsl:function name="notation:is-shown" as="xs:boolean">
+    <xsl:param name="join" as="attribute(join)"/>
+    <xsl:variable name="before" as="text()?" select="$join/../preceding::text()[1]"/>
+    <xsl:variable name="after" as="text()?" select="$join/../following::text()[1]"/>
+    <xsl:variable name="u" as="element()?" select="$join/ancestor::tei:u[1]"/>
+    <xsl:variable name="joins-left" as="xs:boolean"
+      select="not($before/ancestor::tei:u[1] is $u and matches($before, '\s$'))"/>
+    <xsl:variable name="joins-right" as="xs:boolean"
+      select="not($after/ancestor::tei:u[1] is $u and matches($after, '^\s'))"/>
+    <xsl:sequence select="$join = 'left' and $joins-left or $join = 'right' and $joins-right
+      or $join = 'both' and $joins-left and $joins-right or $join = 'no' and not($joins-left and $joins-right)"/>
+  </xsl:function>
 
   <!--
     The parser's own notes: what it has parsed, where in a symbol an anchor stood, and which lines it has aligned.
