@@ -88,6 +88,17 @@ def test_a_note_never_becomes_speech(name, expected):
     assert "The element note" in str(*said(result, "lost-notation"))
 
 
+def test_each_unit_is_a_line_of_chat_whether_or_not_it_has_an_end():
+    content = "<seg>one</seg> <pause/> <seg>two</seg>", '<seg type="utterance" subtype="odd">a</seg> <s>b</s>'
+    lines = tei_spoken.convert(foreign(*content).encode(), "chat").text.splitlines()
+    assert [line[6:].split(" \x15")[0] for line in lines if line.startswith("*")] == [
+        "one .",
+        "(.) two .",
+        "a .",
+        "b .",
+    ]
+
+
 def test_a_sign_of_the_project_is_written_as_the_header_maps_it():
     header = '<charDecl><char xml:id="fall"><mapping>↘</mapping></char></charDecl>'
     assert texts(rendered(foreign('no<g ref="#fall"/>', header=header))) == ["no↘"]

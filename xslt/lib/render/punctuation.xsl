@@ -14,7 +14,8 @@
     <xsl:variable name="unit" as="element()?" select="if ($was/@role = 'end') then notation:unit-of(.) else ()"/>
     <xsl:variable name="of-type" as="element(ts:symbol)?"
       select="notation:nearest($rendering?to?by-role?pc, (@type, $was[@role = 'pc']/@type)[1])"/>
-    <xsl:variable name="as-typed" as="map(*)" select="map {'expressed': @type[. = ($was/@type, 'boundary')]}"/>
+    <xsl:variable name="as-typed" as="map(*)"
+      select="map {'expressed': @type[. = ($was/@type, 'boundary', 'false-start')]}"/>
     <xsl:choose>
       <xsl:when test="$rendering?same and string()">
         <xsl:sequence select="$as-typed"/>

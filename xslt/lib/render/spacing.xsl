@@ -40,8 +40,10 @@
     <xsl:param name="rendering" as="map(*)"/>
     <xsl:variable name="neighbours" as="node()*" select="$element ! (
       preceding-sibling::node()[not(self::tei:anchor)][1], following-sibling::node()[not(self::tei:anchor)][1])"/>
+    <xsl:variable name="touches-word" as="xs:boolean"
+      select="$neighbours[self::tei:w] or $neighbours[last()][. >> $element]/self::text()[matches(., '^\p{L}')]"/>
     <xsl:sequence select="
-      if ($rendering?exact or $element/ancestor::tei:w or $rendering?same and not($neighbours[self::tei:w])) then $text
+      if ($rendering?exact or $element/ancestor::tei:w or $rendering?same and not($touches-word)) then $text
       else ($notation:space, $text, $notation:space)"/>
   </xsl:function>
 

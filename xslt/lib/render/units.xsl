@@ -149,7 +149,8 @@
     <xsl:param name="type" as="xs:string"/>
     <xsl:param name="rendering" as="map(*)"/>
     <xsl:variable name="symbols" as="element(ts:symbol)*" select="$rendering?to?by-role?end"/>
-    <xsl:variable name="symbol" as="element(ts:symbol)?" select="notation:nearest($symbols, $type)"/>
+    <xsl:variable name="symbol" as="element(ts:symbol)?"
+      select="(notation:nearest($symbols, $type), notation:line-end($rendering))[1]"/>
     <!-- A line of CHAT needs a terminator after a sign for pitch. -->
     <xsl:variable name="terminator" as="element(ts:symbol)?" select="
       if ($lib:marks-notation and not(matches($symbol/@text, '[.?!]')))
@@ -166,6 +167,13 @@
     </xsl:map>
   </xsl:function>
 
+  <!-- Where each unit gets a line, one that has no other sign ends in a full stop. -->
+  <xsl:function name="notation:line-end" as="element(ts:symbol)?">
+    <xsl:param name="rendering" as="map(*)"/>
+    <xsl:sequence select="
+      if ($lib:marks-notation) then notation:nearest($rendering?to?by-role?end, 'declarative') else ()"/>
+  </xsl:function>
+
   <xsl:function name="notation:end-text" as="text()">
     <xsl:param name="symbol" as="element(ts:symbol)"/>
     <xsl:param name="role" as="xs:string"/>
@@ -177,11 +185,12 @@
     <xsl:param name="unit" as="element()"/>
     <xsl:param name="had-sign" as="xs:boolean"/>
     <xsl:param name="rendering" as="map(*)"/>
-    <xsl:variable name="boundary" as="element(ts:symbol)?" select="$rendering?to?by-role?end[not(@type or @near)][1]"/>
+    <xsl:variable name="boundary" as="element(ts:symbol)?"
+      select="($rendering?to?by-role?end[not(@type or @near)], notation:line-end($rendering))[1]"/>
     <xsl:variable name="next" as="element()?"
       select="$unit[node()]/following-sibling::*[node()][lib:is-unit(.)][1]"/>
     <xsl:choose>
-      <xsl:when test="$lib:marks-notation or not($next or $had-sign)">
+      <xsl:when test="not($next or $had-sign)">
         <xsl:sequence select="map {}"/>
       </xsl:when>
       <xsl:when test="$boundary">

@@ -63,6 +63,10 @@
     <xsl:apply-templates select="if ($held = 'styles') then @* except (@rend, @n) else (), *" mode="#current"/>
   </xsl:template>
 
+  <!-- These types, from Transcriber, say no more than that there is an event, or that a tier has this time. -->
+  <xsl:template mode="lib:subtract" priority="1" match="
+    tei:u//(tei:vocal | tei:incident)/@type[. = ('noise', 'vocal')] | tei:anchor[@synch]/@type[. = 'background']"/>
+
   <xsl:template match="(tei:w | tei:pc)/@join[notation:is-shown(.)]" mode="lib:subtract" priority="1"/>
 
   <!-- Whether the spaces round a token say what its @join does. -->
