@@ -147,6 +147,11 @@ def test_a_pause_cannot_outlast_its_utterance():
     assert chat_lines(result.text)[0].startswith("a (2.4) b .")
 
 
+def test_a_time_inside_a_code_comes_back_among_annotated_words():
+    utterances = ["&-um [: went] .", ["a [=? b ", "c] ."]]
+    assert events(exported(parsed("chat", *utterances).text)) == ["&-um [: went] .", "a [=? b ", "c] ."]
+
+
 def test_a_fault_has_its_line():
     result = chat("a .", "a £ .", "a b .\n%mor:\tn|a .")
     assert [each.line for each in said(result, "unparsed") + said(result, "unaligned")] == [6, 7]

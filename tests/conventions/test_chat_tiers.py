@@ -102,8 +102,9 @@ def test_conllu_gets_lemmas_and_heads_counted_anew():
         ("be", "AUX", 4, "aux"),
         ("go", "VERB", 0, "root"),
         ("to", "PART", 4, "acl:relcl"),
+        (".", "PUNCT", 4, "punct"),
     ]
-    assert [word["form"] for word in words[3:]] == ["going", "to"]
+    assert [word["form"] for word in words[3:]] == ["going", "to", "."]
 
 
 def test_pylangacq_pairs_the_same_words_and_tags():

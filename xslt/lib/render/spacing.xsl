@@ -150,20 +150,33 @@
   <xsl:function name="notation:joined" as="node()*">
     <xsl:param name="pieces" as="node()*"/>
     <xsl:variable name="text" as="xs:string" select="string-join($pieces[self::text()])"/>
-    <xsl:iterate select="if ($pieces[not(self::text())]) then $pieces else ()">
-      <xsl:param name="at" as="xs:integer" select="0"/>
+    <xsl:variable name="placed" as="map(*)*" select="if ($pieces[self::*]) then notation:placed($pieces) else ()"/>
+    <xsl:iterate select="sort($placed, (), function ($each) {$each?offset})">
       <xsl:param name="done" as="xs:integer" select="0"/>
       <xsl:on-completion select="substring($text, $done + 1)[.] ! lib:text(.)"/>
+      <xsl:sequence select="substring($text, $done + 1, ?offset - $done)[.] ! lib:text(.), ?element"/>
+      <xsl:next-iteration>
+        <xsl:with-param name="done" select="?offset"/>
+      </xsl:next-iteration>
+    </xsl:iterate>
+  </xsl:function>
+
+  <!-- Each "element" with its "offset" in the text. No time goes back past the one before it. -->
+  <xsl:function name="notation:placed" as="map(*)*">
+    <xsl:param name="pieces" as="node()*"/>
+    <xsl:iterate select="$pieces">
+      <xsl:param name="length" as="xs:integer" select="0"/>
+      <xsl:param name="last-time" as="xs:integer" select="0"/>
       <xsl:variable name="back" as="xs:string?"
         select="@rend[matches(., 'back\([0-9]+\)$')] ! replace(., '^.*\(|\)$', '')"/>
-      <xsl:variable name="cut" as="xs:integer"
-        select="if (self::text()) then $done else max(($done, $at - xs:integer(($back, 0)[1])))"/>
-      <xsl:if test="not(self::text())">
-        <xsl:sequence select="substring($text, $done + 1, $cut - $done)[.] ! lib:text(.), ."/>
+      <xsl:variable name="offset" as="xs:integer"
+        select="if ($back) then max(($last-time, $length - xs:integer($back))) else $length"/>
+      <xsl:if test="self::*">
+        <xsl:sequence select="map {'element': ., 'offset': $offset}"/>
       </xsl:if>
       <xsl:next-iteration>
-        <xsl:with-param name="at" select="if (self::text()) then $at + string-length() else $at"/>
-        <xsl:with-param name="done" select="$cut"/>
+        <xsl:with-param name="length" select="if (self::text()) then $length + string-length() else $length"/>
+        <xsl:with-param name="last-time" select="if (@synch and not(@type)) then $offset else $last-time"/>
       </xsl:next-iteration>
     </xsl:iterate>
   </xsl:function>

@@ -69,7 +69,8 @@
     <xsl:param name="attribute" as="attribute()"/>
     <xsl:variable name="w" as="element()" select="$attribute/.."/>
     <xsl:sequence select="name($attribute) eq 'norm' and $attribute ne string($w)
-      and $attribute eq lower-case(string-join(notation:speech($w)))
+      and upper-case($attribute) eq upper-case(lower-case(string-join(notation:speech($w))))
+      and not(matches($attribute, '\p{Lu}'))
       and notation:rendering($w)?from?capitals = 'loud'"/>
   </xsl:function>
 
