@@ -61,9 +61,7 @@ words = st.tuples(st.sampled_from(STEMS), st.lists(st.sampled_from(SUFFIXES), ma
 texts = st.lists(st.lists(words, min_size=2, max_size=5), min_size=1, max_size=3).map(
     lambda sentences: text_of(OPENING + sentences)
 )
-meaningless_names = st.lists(
-    st.text("bqxzžщ", min_size=2, max_size=5), min_size=10, max_size=10, unique=True
-)
+meaningless_names = st.lists(st.text("bqxzžщ", min_size=2, max_size=5), min_size=10, max_size=10, unique=True)
 
 
 def spelled(sentence):
@@ -207,6 +205,43 @@ def flex(text, names):
     return file.data()
 
 
+def toolbox_words(text, names):
+    """Without a tier of utterances: the words hang from the reference number."""
+    ft, mb, ge = names[:3]
+    file = Elan()
+    for tier in (("ref",), ("tx", "ref", PARTS), (mb, "tx", PARTS), (ge, mb, ONE), ("ft-" + ft, "ref", ONE)):
+        file.tier(*tier)
+    for n, sentence in enumerate(text, 1):
+        top = file.timed("ref", f"tale.{n:03}", sentence[0].start, sentence[-1].end)
+        file.below("ft-" + ft, top, translated(sentence))
+        for word, id_ in zip(sentence, file.below("tx", top, *(word.text for word in sentence)), strict=True):
+            for gloss, morpheme in zip(word.glosses, file.below(mb, id_, *affixed(word.morphemes)), strict=True):
+                file.below(ge, morpheme, gloss)
+    return file.data()
+
+
+def doreco(text, names):
+    """Words and morphemes have times, and a silence is an annotation on every tier."""
+    ref, tx, wd, mb, gl = names[:5]
+    file = Elan()
+    for tier in ((ref,), (tx, ref, ONE), (wd, ref, TIMED_PARTS), (mb, wd, TIMED_PARTS), (gl, mb, ONE)):
+        file.tier(*tier)
+    for n, sentence in enumerate(text, 1):
+        start, end = sentence[0].start, sentence[-1].end
+        file.below(tx, file.timed(ref, "<p:>", start - 1000, start), "<p:>")
+        file.timed(wd, "<p:>", start - 1000, start)
+        file.below(gl, file.timed(mb, "<p:>", start - 1000, start), "<p:>")
+        file.below(tx, file.timed(ref, f"tale.{n:03}", start, end), spelled(sentence))
+        for word in sentence:
+            file.timed(wd, word.text, word.start, word.end)
+            ends = [word.start + WORD_MS * (i + 1) // len(word.glosses) for i in range(len(word.glosses))]
+            for form, gloss, *times in zip(
+                affixed(word.morphemes), word.glosses, [word.start, *ends], ends, strict=False
+            ):
+                file.below(gl, file.timed(mb, form, *times), gloss)
+    return file.data()
+
+
 def analyser(text, names):
     orth, words_, lemma, pos = names[:4]
     file = Elan()
@@ -280,6 +315,8 @@ def aligned_utterances(text, names):
 # Each habit, with its format and what it says of a word beside its text.
 HABITS = (
     (toolbox, "elan", {"morphemes", "glosses", "pos", "lemma", "translation"}),
+    (toolbox_words, "elan", {"morphemes", "glosses", "translation"}),
+    (doreco, "elan", {"morphemes", "glosses", "times"}),
     (flex, "elan", {"morphemes", "glosses", "pos", "times", "translation"}),
     (analyser, "elan", {"pos", "lemma"}),
     (lines, "elan", {"morphemes", "glosses", "translation"}),

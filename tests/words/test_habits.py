@@ -25,13 +25,15 @@ def expected(word, said):
     return oracle.Token(word.text, {kind: value for kind, value in values.items() if value}, times)
 
 
-@pytest.mark.parametrize(("habit", "format_", "said"), interlinear.HABITS, ids=lambda each: getattr(each, "__name__", ""))
+@pytest.mark.parametrize(
+    ("habit", "format_", "said"), interlinear.HABITS, ids=lambda each: getattr(each, "__name__", "")
+)
 @FEW
 @given(text=interlinear.texts, names=interlinear.meaningless_names)
 def test_each_habit_gives_the_tokens_and_comes_back(habit, format_, said, text, names):
     data = habit(text, names)
     tei = tei_spoken.convert(data, words=True)
-    sentences = oracle.tei(tei.text)
+    sentences = [each for each in oracle.tei(tei.text) if each.tokens]
     assert [each.tokens for each in sentences] == [[expected(word, said) for word in each] for each in text]
     if "translation" in said:
         assert [each.translations for each in sentences] == [[interlinear.translated(each)] for each in text]

@@ -19,7 +19,7 @@
     <xsl:variable name="is-reworded" as="xs:boolean" select="empty($first-try[last()]?rest)"/>
     <xsl:variable name="found" as="map(*)*"
       select="if ($is-reworded) then words:found(words:joined($words), $words) else $first-try"/>
-    <xsl:variable name="has-one-parent" as="xs:boolean" select="words:has-one-parent($words)"/>
+    <xsl:variable name="has-one-parent" as="xs:boolean" select="words:has-one-parent($words[1]?span)"/>
     <xsl:variable name="placed" as="map(*)*">
       <xsl:for-each select="$found[empty(?rest)]">
         <xsl:variable name="is-own" as="xs:boolean" select="$has-one-parent and ?is-exact and words:is-bare(?span)"/>
@@ -93,9 +93,8 @@
         <xsl:variable name="text" as="xs:string" select="substring($ahead, $before + 1, $length)"/>
         <xsl:variable name="is-exact" as="xs:boolean" select="$text eq $word?core and ends-with($gap, $word?lead)
           and starts-with(substring($ahead, $before + $length + 1), $word?trail)"/>
-        <xsl:sequence select="
-          words:at($word, if ($is-exact) then substring($gap, 1, $before - string-length($word?lead))
-          else $gap, $text, $is-exact)"/>
+        <xsl:variable name="lead" as="xs:integer" select="if ($is-exact) then string-length($word?lead) else 0"/>
+        <xsl:sequence select="words:at($word, substring($gap, 1, $before - $lead), $text, $is-exact)"/>
       </xsl:when>
       <xsl:when test="$word?element eq 'pause'">
         <xsl:sequence select="words:at($word, '', '', true())"/>

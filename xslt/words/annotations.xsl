@@ -17,9 +17,9 @@
     <xsl:param name="block" as="element(tei:annotationBlock)"/>
     <xsl:param name="all-words" as="map(*)*"/>
     <xsl:param name="family" as="map(*)"/>
-    <xsl:variable name="groups" as="element()*" select="
-      $block/tei:spanGrp[not(@ana = $family?words)][$family?tiers(string(@ana)) ! (?is-timed and ?level != 'utterance'
-      and empty(?layout))]"/>
+    <xsl:variable name="timed-tiers" as="map(*)*"
+      select="$family?tiers?*[?is-timed and ?level != 'utterance' and empty(?layout) and ?kind ne 'word']"/>
+    <xsl:variable name="groups" as="element()*" select="$block/tei:spanGrp[lib:target(@ana) = $timed-tiers?id]"/>
     <xsl:if test="$groups">
       <xsl:variable name="times" as="map(xs:string, xs:decimal)" select="lib:point-times($block/ancestor::tei:TEI[1])"/>
       <xsl:variable name="words" as="map(*)*" select="$all-words[exists(?id) and exists(?from)]"/>
@@ -53,12 +53,11 @@
     <xsl:variable name="middle" as="xs:integer" select="($low + $high + 1) idiv 2"/>
     <xsl:sequence select="
       if ($low ge $high) then $low
-      else if ($starts[$middle] le $time) then words:last-at($starts, $time, $middle, $high)
+      else if (subsequence($starts, $middle, 1) le $time) then words:last-at($starts, $time, $middle, $high)
       else words:last-at($starts, $time, $low, $middle - 1)"/>
   </xsl:function>
 
-  <!-- Adds to each word the "spans" that are about it, the "values" that become its attributes,
-    and its "morphemes". -->
+  <!-- Gives each word its "values", and its "spans" and "morphemes" where the family has a tier of these. -->
   <xsl:function name="words:annotated" as="map(*)*">
     <xsl:param name="block" as="element(tei:annotationBlock)"/>
     <xsl:param name="words" as="map(*)*"/>
@@ -82,29 +81,38 @@
     </xsl:for-each>
   </xsl:function>
 
-  <!--
-    The spans that an attribute can hold: alone on their tier, with the word's own points, and with no dependents but
-    such spans. The result has these dependents too.
-  -->
+  <!-- The spans that attributes can hold, with their dependents, which have to be such spans too. -->
   <xsl:function name="words:absorbed" as="element(tei:span)*">
     <xsl:param name="spans" as="element(tei:span)*"/>
     <xsl:param name="word" as="map(*)"/>
     <xsl:param name="family" as="map(*)"/>
-    <xsl:variable name="tiers" as="map(*)" select="$family?tiers"/>
     <xsl:for-each select="$spans">
-      <xsl:variable name="tier" as="map(*)?" select="$tiers(../@ana)"/>
-      <xsl:if test="exists($tier?attribute) and words:is-bare(.) and normalize-space() and not(key('lib:kept', '#'
-        || @xml:id))
-        and not($word?main/@*[name() eq $tier?attribute]) and (
-          if ($tier?is-timed) then @from = $word?from and @to = $word?to and count($spans[.. is current()/..]) eq 1
-          else not(@from = (preceding-sibling::*[1], following-sibling::*[1])/@from))">
+      <xsl:variable name="tier" as="map(*)?" select="$family?tiers(../@ana)"/>
+      <xsl:if test="exists($tier?attribute) and words:is-plain-value(.) and words:is-alone(., $spans, $word, $tier)">
         <xsl:variable name="dependents" as="element()*"
           select="if ($tier?has-dependents) then words:dependents(.) else ()"/>
-        <xsl:variable name="below" as="element()*"
-          select="if ($dependents) then words:absorbed($dependents, $word, $family) else ()"/>
-        <xsl:sequence select="if (not($dependents) or empty($dependents except $below)) then (., $below) else ()"/>
+        <xsl:variable name="below" as="element()*" select="words:absorbed($dependents, $word, $family)"/>
+        <xsl:sequence select="if ($dependents except $below) then () else (., $below)"/>
       </xsl:if>
     </xsl:for-each>
+  </xsl:function>
+
+  <!-- xenoData names an annotation by its id, for which an attribute has no place. -->
+  <xsl:function name="words:is-plain-value" as="xs:boolean">
+    <xsl:param name="span" as="element(tei:span)"/>
+    <xsl:sequence select="
+      words:is-bare($span) and normalize-space($span) and not($span/key('lib:kept', '#' || @xml:id))"/>
+  </xsl:function>
+
+  <!-- Whether a span is all that its tier
+    and the token say on the matter. One with times has the word's own points. -->
+  <xsl:function name="words:is-alone" as="xs:boolean">
+    <xsl:param name="span" as="element(tei:span)"/>
+    <xsl:param name="spans" as="element(tei:span)+"/>
+    <xsl:param name="word" as="map(*)"/>
+    <xsl:param name="tier" as="map(*)"/>
+    <xsl:sequence select="count($spans[.. is $span/..]) eq 1 and not($word?main/@*[name() eq $tier?attribute])
+      and (not($tier?is-timed) or $span/@from = $word?from and $span/@to = $word?to)"/>
   </xsl:function>
 
   <!-- For a tier's $group of spans: the new form of each span that changes, by its generate-id(). -->
@@ -132,11 +140,10 @@
     <xsl:param name="group" as="element(tei:spanGrp)"/>
     <xsl:param name="family" as="map(*)" tunnel="yes"/>
     <xsl:param name="links" as="map(*)*" tunnel="yes"/>
-    <xsl:variable name="morphemes" as="map(*)?" select="
-      if (?level = 'morpheme' and not(?joined)) then words:timed-morphemes($links, $family) else ()"/>
+    <xsl:variable name="morphemes" as="map(*)" select="
+      if (?level = 'morpheme' and not(?joined)) then words:timed-morphemes($links, $family) else map {}"/>
     <xsl:for-each select="$links[?span/.. is $group]">
-      <xsl:variable name="morpheme" as="element()?" select="
-        let $link := . return $morphemes ! words:enclosing($link?span, .($link?words[1]?n))"/>
+      <xsl:variable name="morpheme" as="element()?" select="words:enclosing(?span, $morphemes(?words[1]?n))"/>
       <xsl:variable name="ids" as="xs:string*"
         select="if ($morpheme) then $morpheme/@xml:id else distinct-values(?words?id)"/>
       <xsl:map-entry key="generate-id(?span)">

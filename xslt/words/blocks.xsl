@@ -1,10 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!--
   The second pass: the words of each block become the tokens of its utterance. align.xsl finds them in plain text and
-  link.xsl among tokens that are there already. Either adds to each word (values.xsl) that it has found:
-
-    id         that of its token
-    is-own     whether the token takes the place of the span, which it does if it has all that the span has
+  link.xsl among tokens that are there already, and annotations.xsl attaches what is said about them.
 -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns="http://www.tei-c.org/ns/1.0"
@@ -151,68 +148,8 @@
 
   <!-- A token does not name its parent, so that has to be the only annotation of the parent tier in the block. -->
   <xsl:function name="words:has-one-parent" as="xs:boolean">
-    <xsl:param name="words" as="map(*)*"/>
-    <xsl:variable name="first" as="element()?" select="$words[1][empty(?from)]?span"/>
-    <xsl:variable name="parent" as="element()?" select="$first/id(lib:target(@from))"/>
-    <xsl:sequence select="not($parent/self::tei:span/../tei:span[2])"/>
+    <xsl:param name="span" as="element()?"/>
+    <xsl:sequence select="not($span/id(lib:target(@from))/self::tei:span/../tei:span[2])"/>
   </xsl:function>
-
-  <xsl:mode name="words:layer" on-no-match="fail"/>
-
-  <xsl:template match="node()" mode="words:layer" priority="-1" as="node()+">
-    <xsl:sequence select="lib:line(4), ."/>
-  </xsl:template>
-
-  <xsl:template match="tei:u" mode="words:layer" as="node()+">
-    <xsl:param name="family" as="map(*)" tunnel="yes"/>
-    <xsl:param name="tokenized" as="map(*)" tunnel="yes"/>
-    <xsl:text>&#10;        </xsl:text>
-    <xsl:copy>
-      <xsl:sequence select="@*"/>
-      <xsl:choose>
-        <xsl:when test="$tokenized?content">
-          <xsl:call-template name="words:linked-content"/>
-        </xsl:when>
-        <xsl:otherwise>
-          <xsl:call-template name="words:aligned-content"/>
-        </xsl:otherwise>
-      </xsl:choose>
-    </xsl:copy>
-    <xsl:if test="$tokenized?is-reworded">
-      <xsl:sequence select="lib:line(4)"/>
-      <spanGrp type="wording" subtype="wording" ana="#{$family?id}">
-        <span from="#{@xml:id}" to="#{@xml:id}">{.}</span>
-      </spanGrp>
-    </xsl:if>
-  </xsl:template>
-
-  <xsl:template match="tei:spanGrp" mode="words:layer" as="node()*">
-    <xsl:param name="family" as="map(*)" tunnel="yes"/>
-    <xsl:param name="gone" as="element()*" tunnel="yes"/>
-    <xsl:variable name="staying" as="element()*" select="* except $gone"/>
-    <xsl:if test="$staying">
-      <xsl:variable name="changes" as="map(xs:string, element())*">
-        <xsl:apply-templates select="$family?tiers(string(@ana))" mode="words:changes">
-          <xsl:with-param name="group" select="."/>
-        </xsl:apply-templates>
-      </xsl:variable>
-      <xsl:variable name="changed" as="map(xs:string, element())" select="map:merge($changes)"/>
-      <xsl:text>&#10;        </xsl:text>
-      <xsl:copy>
-        <xsl:sequence select="@*"/>
-        <xsl:for-each select="$staying">
-          <xsl:text>&#10;          </xsl:text>
-          <xsl:sequence select="($changed(generate-id()), .)[1]"/>
-        </xsl:for-each>
-        <xsl:text>&#10;        </xsl:text>
-      </xsl:copy>
-    </xsl:if>
-  </xsl:template>
-
-  <!-- The parser's spans follow a token that has taken the id of its word. -->
-  <xsl:template match="tei:spanGrp[@subtype = 'notation' or @type = 'wordForm']" mode="words:layer" as="node()+">
-    <xsl:sequence select="lib:line(4)"/>
-    <xsl:apply-templates select="." mode="words:link"/>
-  </xsl:template>
 
 </xsl:stylesheet>

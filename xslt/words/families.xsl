@@ -7,6 +7,8 @@
     tiers       each tier's finding by the pointer to it, with its "category", whether it "is-timed", whether it
                 "has-dependents", and the "attribute" of w that it may become
     words, morphemes, frame    the pointers to these tiers
+    peels       whether punctuation that touches a word is a token of its own
+    is-regular  whether its blocks may take the short cut of regular.xsl
     strays      the pointers to the tiers whose blocks are taken apart, to put their content with the utterances
 -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"

@@ -1,7 +1,8 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!--
   Utterances for a tier whose speech is single words. Each is a map of its "words", its "start" and "end", and the
-  points "from" and "to". The words are pieces (utterances.xsl) that are also words (values.xsl).
+  points "from" and "to". Words (values.xsl) that have times are also pieces (utterances.xsl), and are listed again as
+  "timed".
 -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns:map="http://www.w3.org/2005/xpath-functions/map"
@@ -18,15 +19,34 @@
   <xsl:function name="words:made-utterances" as="map(*)*">
     <xsl:param name="pieces" as="map(*)*"/>
     <xsl:param name="family" as="map(*)"/>
-    <xsl:variable name="words" as="map(*)*" select="
-      $pieces[?tier eq $family?words] ! map:merge((., words:word(?span, string(?span), 0, $family?peels)))"/>
-    <xsl:variable name="frames" as="map(*)*" select="
-      $pieces[?tier = $family?frame] ! map {'start': ?start, 'end': ?end, 'from': ?span/@from, 'to': ?span/@to}"/>
+    <xsl:variable name="frames" as="map(*)*" select="$pieces[?tier = $family?frame]
+      ! map {'start': ?start, 'end': ?end, 'from': ?span/@from, 'to': ?span/@to, 'source': ?source}"/>
+    <xsl:variable name="utterances" as="map(*)*" select="
+      if ($family?tiers($family?words)?is-timed)
+      then words:timed-utterances($frames, $pieces[?tier eq $family?words], $family) ! map:put(., 'timed', ?words)
+      else $frames ! map:put(., 'words', words:dependent-words(?source, $family))"/>
+    <xsl:sequence select="$utterances[exists(?words[words:is-spoken(.)])]"/>
+  </xsl:function>
+
+  <!-- Words that lie in no frame are grouped by pauses and end signs. -->
+  <xsl:function name="words:timed-utterances" as="map(*)*">
+    <xsl:param name="frames" as="map(*)*"/>
+    <xsl:param name="pieces" as="map(*)*"/>
+    <xsl:param name="family" as="map(*)"/>
+    <xsl:variable name="words" as="map(*)*"
+      select="$pieces ! map:merge((., words:word(?span, string(?span), 0, $family?peels)))"/>
     <xsl:for-each-group select="words:enclosed($frames, $words)" group-adjacent="exists(?is-stray)">
       <xsl:sequence select="
         if (current-grouping-key()) then words:grouped(current-group()?pieces)
-        else current-group()[?pieces[words:is-spoken(.)] => exists()] ! map:put(., 'words', ?pieces)"/>
+        else current-group() ! map:put(., 'words', ?pieces)"/>
     </xsl:for-each-group>
+  </xsl:function>
+
+  <xsl:function name="words:dependent-words" as="map(*)*">
+    <xsl:param name="frame" as="element()?"/>
+    <xsl:param name="family" as="map(*)"/>
+    <xsl:sequence select="
+      words:descendants($frame)[../@ana = $family?words] ! words:word(., string(), position(), $family?peels)"/>
   </xsl:function>
 
   <xsl:function name="words:is-spoken" as="xs:boolean">

@@ -1,6 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- What the step says in the header: the kinds of the tiers, where their annotations are now,
-  and what TEI cannot hold. -->
+<!-- The header gets the kinds of tiers, where their annotations are, and what tokens cannot hold. -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns="http://www.tei-c.org/ns/1.0"
   xmlns:lib="urn:tei-spoken:private"
@@ -144,8 +143,10 @@
       <xsl:if test="@ana = $families?words">
         <xsl:sequence select="words:paddings($spans, @ana)"/>
       </xsl:if>
-      <xsl:if test="$tiers(string(@ana))?attribute and (lib:origin($tei) = 'elan'
-        or key('lib:kept', @ana)/self::order)">
+      <!-- ELAN's ids are the source's own, and an entry on a tier's order names those of any format. -->
+      <xsl:variable name="needs-ids" as="xs:boolean"
+        select="lib:origin($tei) = 'elan' or key('lib:kept', @ana)/self::order"/>
+      <xsl:if test="$tiers(string(@ana))?attribute and $needs-ids">
         <ids xmlns="" ref="{@ana}" ids="{$spans ! @xml:id}"/>
       </xsl:if>
     </xsl:for-each-group>

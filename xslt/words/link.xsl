@@ -5,7 +5,6 @@
 -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns="http://www.tei-c.org/ns/1.0"
-  xmlns:lib="urn:tei-spoken:private"
   xmlns:map="http://www.w3.org/2005/xpath-functions/map"
   xmlns:words="urn:tei-spoken:private:words"
   xmlns:tei="http://www.tei-c.org/ns/1.0"
@@ -46,7 +45,7 @@
     <xsl:param name="words" as="map(*)*"/>
     <xsl:param name="family" as="map(*)"/>
     <xsl:variable name="tokens" as="element()*" select="$content//(tei:w | tei:pc)[not(ancestor::tei:w)]"/>
-    <xsl:variable name="has-one-parent" as="xs:boolean" select="words:has-one-parent($words)"/>
+    <xsl:variable name="has-one-parent" as="xs:boolean" select="words:has-one-parent($words[1]?span)"/>
     <xsl:variable name="matched" as="map(*)*" select="
       if ($family?tokens eq 'tier') then words:matched($words, $tokens) else words:between-anchors($content)"/>
     <xsl:variable name="linked" as="map(*)*">
@@ -56,9 +55,9 @@
           and words:text-of(?tokens) = ?lead || ?core || ?trail"/>
         <xsl:variable name="id" as="xs:string"
           select="if ($is-own) then ?span/@xml:id else ($main/@xml:id, $u/@xml:id || '.word' || ?n)[1]"/>
-        <xsl:sequence select="
-          if ($main) then map:merge((map {'main': $main, 'id': $id, 'is-own': $is-own, 'element': local-name($main),
-            'text': string($main)}, .)) else ."/>
+        <xsl:variable name="found" as="map(*)?" select="
+          $main ! map {'main': ., 'id': $id, 'is-own': $is-own, 'element': local-name(), 'text': string()}"/>
+        <xsl:sequence select="map:merge(($found, .))"/>
       </xsl:for-each>
     </xsl:variable>
     <xsl:sequence select="map {'words': $linked, 'content': $content,
@@ -88,80 +87,6 @@
       </xsl:for-each-group>
     </xsl:variable>
     <xsl:sequence select="$words ! map:put(., 'n', position())"/>
-  </xsl:function>
-
-  <xsl:function name="words:matched" as="map(*)*">
-    <xsl:param name="words" as="map(*)*"/>
-    <xsl:param name="tokens" as="element()*"/>
-    <xsl:variable name="keys" as="xs:string*" select="$tokens ! words:key(string())"/>
-    <xsl:iterate select="$words">
-      <xsl:param name="at" as="xs:integer" select="1"/>
-      <xsl:param name="left-over" as="xs:string" select="''"/>
-      <xsl:variable name="n" as="xs:integer" select="position()"/>
-      <xsl:variable name="key" as="xs:string" select="if (?element = ('w', 'pc')) then words:key(?core) else ''"/>
-      <!-- The word tier may have two words, such as "gibt" and "'s", where the convention sees one. -->
-      <xsl:variable name="continues" as="xs:boolean" select="$key ne '' and starts-with($left-over, $key)"/>
-      <xsl:variable name="places" as="xs:integer*" select="
-        if ($continues) then $at - 1
-        else if ($key) then words:places-of($key, $words[$n + 1] ! words:key(?core), subsequence($keys, $at,
-        20)) ! (. + $at - 1)
-        else ()"/>
-      <xsl:variable name="first" as="xs:integer" select="($places, 0)[1]"/>
-      <xsl:variable name="rest" as="xs:string"
-        select="substring-after(if ($continues) then $left-over else $keys[$first][starts-with(., $key)], $key)"/>
-      <xsl:variable name="all" as="xs:integer*" select="words:with-punctuation(., $places, $keys, $at)"/>
-      <xsl:sequence select="
-        map:put(., 'tokens', for $i in $all return $tokens[$i]) => map:put('shares', $continues or $rest ne '')"/>
-      <xsl:next-iteration>
-        <xsl:with-param name="at" select="max(($at, $all[last()] + 1))"/>
-        <xsl:with-param name="left-over" select="$rest"/>
-      </xsl:next-iteration>
-    </xsl:iterate>
-  </xsl:function>
-
-  <xsl:function name="words:key" as="xs:string">
-    <xsl:param name="text" as="xs:string"/>
-    <xsl:sequence select="(lib:letters($text)[. ne ''], $text)[1]"/>
-  </xsl:function>
-
-  <!--
-    Where a word stands among the next tokens: in one, in several, or as the beginning of one. Failing that, it is
-    another spelling of the next word if the one after it is found next.
-  -->
-  <xsl:function name="words:places-of" as="xs:integer*">
-    <xsl:param name="key" as="xs:string"/>
-    <xsl:param name="next-key" as="xs:string?"/>
-    <xsl:param name="keys" as="xs:string*"/>
-    <xsl:variable name="lettered" as="xs:integer*" select="$keys ! (if (lib:letters(.)) then position() else ())"/>
-    <xsl:variable name="first" as="xs:integer" select="($lettered, 0)[1]"/>
-    <xsl:variable name="run" as="xs:integer?"
-      select="$lettered[position() le 6][string-join(subsequence($keys, 1, .) ! lib:letters(.)) eq $key][1]"/>
-    <xsl:variable name="later" as="xs:integer?" select="head(index-of($keys, $key))"/>
-    <xsl:variable name="is-followed" as="xs:boolean"
-      select="empty($next-key) or $next-key = subsequence($keys, $first + 1, 2)"/>
-    <xsl:sequence select="
-      if (not(lib:letters($key))) then $later[$first eq 0 or . lt $first]
-      else if (exists($run)) then $first to $run
-      else if ($next-key and starts-with($keys[$first], $key || $next-key)) then $first
-      else if ($first gt 0 and $is-followed and not($later lt $first + 3)) then $first
-      else $later"/>
-  </xsl:function>
-
-  <!-- The places of a word's tokens, and of the punctuation that its value has before and after it. -->
-  <xsl:function name="words:with-punctuation" as="xs:integer*">
-    <xsl:param name="word" as="map(*)"/>
-    <xsl:param name="places" as="xs:integer*"/>
-    <xsl:param name="keys" as="xs:string*"/>
-    <xsl:param name="at" as="xs:integer"/>
-    <xsl:variable name="first" as="xs:integer" select="($places, 0)[1]"/>
-    <xsl:variable name="last" as="xs:integer" select="(0, $places)[last()]"/>
-    <xsl:variable name="before" as="xs:integer?" select="
-      (1 to min((3, $first - $at)))[string-join(subsequence($keys, $first - ., .)) eq translate($word?lead, ' ',
-      '')][1]"/>
-    <xsl:variable name="after" as="xs:integer?"
-      select="
-        (1 to 3)[string-join(subsequence($keys, $last + 1, .)) eq translate($word?trail, ' ', '')][$word?trail][1]"/>
-    <xsl:sequence select="if (exists($places)) then $first - sum($before) to $last + sum($after) else ()"/>
   </xsl:function>
 
   <xsl:template name="words:linked-content" as="node()*">
@@ -208,7 +133,7 @@
       <xsl:if test="not($is-main) and exists($family?words) and not(@corresp)">
         <xsl:attribute name="corresp" select="'#' || ($word?span/@xml:id, $u/@xml:id)[1]"/>
       </xsl:if>
-      <xsl:for-each select="$word[?main is current()]">
+      <xsl:for-each select="if ($is-main) then $word else ()">
         <xsl:call-template name="words:token-attributes"/>
       </xsl:for-each>
       <xsl:sequence select="

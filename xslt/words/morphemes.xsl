@@ -37,8 +37,7 @@
         <xsl:sequence select="
           map {'forms': $forms, 'texts': $texts, 'ids': $forms ! ($word?id || '.m' || position())}"/>
       </xsl:when>
-      <xsl:when test="exists($texts) and words:has-morpheme-spans($family) and (every $span in $own
-        satisfies words:is-bare($span))">
+      <xsl:when test="exists($texts) and words:has-morpheme-spans($family) and empty($own[not(words:is-bare(.))])">
         <xsl:sequence select="map {'forms': $forms, 'texts': $texts, 'ids': $own ! string(@xml:id), 'spans': $own}"/>
       </xsl:when>
     </xsl:choose>
@@ -50,9 +49,9 @@
     <xsl:param name="text" as="xs:string"/>
     <xsl:variable name="parts" as="xs:string*"
       select="if (string-join($forms) eq $text) then $forms else $forms ! replace(., '^[\-=~]+|[\-=~]+$', '')"/>
+    <!-- TEI allows no space in @baseForm. -->
     <xsl:if test="words:folded(string-join($parts)) eq words:folded($text) and not($parts = '')
-      and (every $form in $forms satisfies lib:token($form) eq $form or $form = $parts
-      and string-join($parts) eq $text)">
+      and (string-join($forms) eq $text or empty($forms[lib:token(.) ne .]))">
       <xsl:iterate select="$parts">
         <xsl:param name="at" as="xs:integer" select="1"/>
         <xsl:sequence select="substring($text, $at, string-length())"/>
@@ -128,8 +127,7 @@
     </xsl:if>
   </xsl:function>
 
-  <!-- A line has an item for each word, and perhaps for each punctuation mark. A part is a map of its "text"
-    and any "word". -->
+  <!-- Each stretch of a line as a map of its "text" and any "word". Punctuation marks may have items or not. -->
   <xsl:function name="words:line-parts" as="map(*)*">
     <xsl:param name="group" as="element(tei:spanGrp)?"/>
     <xsl:param name="all-words" as="map(*)*"/>

@@ -29,12 +29,16 @@
     <xsl:param name="family" as="map(*)"/>
     <xsl:variable name="words" as="element()*" select="$block/tei:spanGrp[@ana = $family?words]/tei:span"/>
     <xsl:variable name="values" as="element()*" select="words:attribute-groups($block, $family)/tei:span"/>
-    <xsl:sequence select="$family?is-regular and not($block/tei:u/*) and exists($words)
-      and string-join($words, ' ') eq $block/tei:u and count(tokenize($block/tei:u)) eq count($words)
-      and matches($block/tei:u, '^[\p{L}\p{M}\p{N} ]+$') and not($words[lib:is-silence-label(.) or not(text())])
-      and ($family?tiers($family?words)?is-timed or not($words/@from != '#' || $block/tei:u/@xml:id))
-      and empty(($words, $values)[* or @*[4] or not(@xml:id and normalize-space())])
-      and empty($values[@from eq following-sibling::*[1]/@from])"/>
+    <xsl:sequence select="$family?is-regular and exists($words) and words:are-the-text($words, $block/tei:u)
+      and words:has-one-parent($words[1]) and empty($values[@from eq following-sibling::*[1]/@from])
+      and empty(($words, $values)[* or @*[4] or not(@xml:id and normalize-space())])"/>
+  </xsl:function>
+
+  <xsl:function name="words:are-the-text" as="xs:boolean">
+    <xsl:param name="words" as="element(tei:span)+"/>
+    <xsl:param name="u" as="element(tei:u)"/>
+    <xsl:sequence select="not($u/*) and string-join($words, ' ') eq $u and count(tokenize($u)) eq count($words)
+      and matches($u, '^[\p{L}\p{M}\p{N} ]+$') and not($words[lib:is-silence-label(.)])"/>
   </xsl:function>
 
   <xsl:function name="words:attribute-groups" as="element(tei:spanGrp)*">

@@ -78,10 +78,11 @@
       else $blocks[tei:u[lib:tier-id(.) eq $family?id]]
         ! map {'node': ., 'start': $times(string(@start)), 'end': $times(string(@end))}"/>
     <xsl:variable name="taken" as="map(*)"
-      select="map:merge($utterances?words ! map:entry(generate-id(?span), true()))"/>
+      select="map:merge($utterances?timed ! map:entry(generate-id(?span), true()))"/>
     <xsl:for-each select="words:enclosed($utterances, $pieces[not($taken(generate-id(?span)))])">
-      <xsl:sequence select="map:merge((., map {'family': $family}))[exists((?pieces, ?words))]
-        ! map:put(., 'pieces', (?words, ?pieces))"/>
+      <xsl:if test="exists((?timed, ?pieces))">
+        <xsl:sequence select="map:put(., 'pieces', (?timed, ?pieces)) => map:put('family', $family)"/>
+      </xsl:if>
     </xsl:for-each>
   </xsl:function>
 
@@ -97,7 +98,9 @@
     <xsl:for-each-group select="$sorted" group-starting-with=".[?is-container]">
       <xsl:variable name="end" as="xs:decimal?" select="if (?is-container) then ?end else ()"/>
       <xsl:variable name="members" as="map(*)*" select="current-group()[not(?is-container)]"/>
-      <xsl:sequence select=".[?is-container] ! map:put(., 'pieces', $members[?end le $end])"/>
+      <xsl:if test="?is-container">
+        <xsl:sequence select="map:put(., 'pieces', $members[?end le $end])"/>
+      </xsl:if>
       <xsl:sequence select="$members[not(?end le $end)] ! map {'start': ?start, 'pieces': ., 'is-stray': true()}"/>
     </xsl:for-each-group>
   </xsl:function>

@@ -1,10 +1,18 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!--
-  What a value of a word tier is. A word is a map, to which later stages add:
+  What a value of a word tier is. A word is a map, to which each stage adds:
 
-    span, n      its annotation, and its place among the words of the block
-    element      w, pc, pause or incident; nothing for an empty value
-    lead, core, trail    the value in its parts, without the white space at its ends
+    span, n              its annotation, if it has one, and its place among the words of the block
+    element              w, pc, pause or incident; nothing for an empty value
+    lead, core, trail    the value without the white space at its ends: punctuation, the word itself, punctuation
+    from, to             the pointers to its points, if it has times (blocks.xsl)
+    gap, text            in plain text: what precedes it, and its core as it is written there (align.xsl)
+    tokens, main         among tokens: those that it covers, and the one that takes its annotations (link.xsl)
+    shares               whether that token is another word's too
+    id                   that of its token, if it has been found
+    is-own               whether the token takes the place of the span, which it does if it has all that the span has
+    spans, values        what is said about it, and those of these spans that become attributes (annotations.xsl)
+    morphemes            see morphemes.xsl
 -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns:lib="urn:tei-spoken:private"

@@ -26,10 +26,12 @@
   <xsl:include href="utterances.xsl"/>
   <xsl:include href="grouping.xsl"/>
   <xsl:include href="blocks.xsl"/>
+  <xsl:include href="layers.xsl"/>
   <xsl:include href="regular.xsl"/>
   <xsl:include href="align.xsl"/>
   <xsl:include href="tokens.xsl"/>
   <xsl:include href="link.xsl"/>
+  <xsl:include href="match.xsl"/>
   <xsl:include href="annotations.xsl"/>
   <xsl:include href="morphemes.xsl"/>
 

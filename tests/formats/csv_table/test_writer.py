@@ -55,3 +55,28 @@ def test_the_jar_gives_the_same(tmp_path):
         run_jar("formats/csv/from-tei.xsl", f"-s:{path}", f"source-name={path.name}")
         == tei_spoken.convert(path, "csv").text
     )
+
+
+def test_ids_join_a_word_and_its_tag_to_their_utterance():
+    rows = {row["text"]: row for row in table(tei_spoken.convert(PROJECT / "examples/goats.eaf", "csv"))}
+    utterance, word, tag = rows["Keçiler yüzer."], rows["yüzer"], rows["VERB"]
+    assert (word["parent_id"], tag["parent_id"]) == (utterance["id"], word["id"])
+    assert [tag[f"utterance_{name}"] for name in ("id", "start", "end")] == [utterance["id"], "0.5", "1.9"]
+
+
+def test_a_row_for_each_word():
+    result = tei_spoken.convert(PROJECT / "examples/goats.eaf", "csv", params={"csv-rows": "words"})
+    columns = ("word", "start", "end", "lemma", "pos", "morphemes", "morpheme_gloss", "translation_en")
+    assert [tuple(row[name] for name in columns) for row in table(result)] == [
+        ("Keçiler", "0.5", "1.2", "keçi", "NOUN", "keçi-ler", "goat-PL", "Goats swim."),
+        ("yüzer", "1.2", "1.9", "yüzmek | yüz", "VERB", "yüz-er", "swim-AOR", "Goats swim."),
+        (".", "", "", "", "", "", "", "Goats swim."),
+    ]
+    assert "lost-annotation" not in codes(result)
+
+
+def test_a_row_for_each_word_of_plain_speech():
+    rows = table(tei_spoken.convert(PROJECT / "examples/harbour.eaf", "csv", params={"csv-rows": "words"}))
+    assert [(row["speaker"], row["word"]) for row in rows[:2]] == [("Lea", "Da"), ("Lea", "kommt")]
+    with pytest.raises(tei_spoken.Error, match="annotations or words"):
+        tei_spoken.convert(PROJECT / "examples/harbour.eaf", "csv", params={"csv-rows": "tokens"})

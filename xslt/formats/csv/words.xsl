@@ -53,10 +53,10 @@
     <xsl:param name="values" as="map(*)*"/>
     <xsl:for-each select="lib:timed-tokens($u)">
       <xsl:variable name="phones" as="map(*)*" select="lib:phones(?token)"/>
+      <xsl:variable name="sounds" as="map(*)?"
+        select="head($phones) ! lib:value('phones', 'phones', string-join($phones?text, ' '), $phones?node)"/>
       <xsl:variable name="cells" as="map(*)*" select="csv:analysis-cells(lib:analyses(?token)),
-        head($phones) ! map:put(lib:value('phones', 'phones', string-join($phones?text, ' '), $phones?node), 'level',
-        'word'),
-        $values ! map:put(., 'level', 'utterance')"/>
+        $sounds ! map:put(., 'level', 'word'), $values ! map:put(., 'level', 'utterance')"/>
       <xsl:variable name="kinds" as="xs:string*" select="$cells ! csv:column(., ())"/>
       <xsl:sequence select="map:merge((., map {
         'utterance': $u, 'cells': $cells, 'repeated': $kinds[count(index-of($kinds, .)) gt 1]}))"/>
@@ -82,9 +82,8 @@
     <xsl:variable name="cells" as="map(*)*">
       <xsl:for-each select="$analyses">
         <xsl:variable name="n" as="xs:integer" select="position()"/>
-        <xsl:sequence select="
-          ?words ! (?values ! map:put(., 'level', 'word'), csv:morpheme-cells(?morphemes)) ! map:put(., 'analysis',
-          $n)"/>
+        <xsl:sequence select="?words ! (?values ! map:put(., 'level', 'word'), csv:morpheme-cells(?morphemes))
+          ! map:put(., 'analysis', $n)"/>
       </xsl:for-each>
     </xsl:variable>
     <xsl:for-each-group select="$cells" group-by="?level, ?name" composite="yes">

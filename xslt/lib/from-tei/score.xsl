@@ -100,7 +100,8 @@
   <xsl:template match="tei:category[lib:markup(.) != 'u']" mode="lib:score-tier" priority="2" as="element(ts:tier)">
     <xsl:param name="as-source" as="xs:boolean"/>
     <xsl:variable name="was-speech" as="xs:boolean"
-      select="../tei:category/tei:catDesc/tei:term[@type = 'derived']/@corresp = '#' || @xml:id"/>
+      select="lib:tier-term(., 'declared-role') = 'speech'
+        and ../tei:category/tei:catDesc/tei:term[@type = 'derived']/@corresp = '#' || @xml:id"/>
     <ts:tier>
       <xsl:sequence select="lib:tier-attributes(.)"/>
       <xsl:if test="$as-source and $was-speech">
@@ -157,7 +158,7 @@
     </ts:tier>
     <xsl:if test="$cut ne 'none' and $carriers//tei:anchor[@synch][not(@type)]">
       <ts:tier>
-        <xsl:sequence select="lib:segment-tier-attributes(.)"/>
+        <xsl:sequence select="lib:segment-tier-attributes(.), lib:timed-word-attributes(.)"/>
         <xsl:sequence select="$carriers ! lib:inner-segments($content(.), $id || '-segments.' || position())"/>
       </ts:tier>
     </xsl:if>

@@ -71,6 +71,18 @@
     </xsl:for-each>
   </xsl:function>
 
+  <!-- The segments of CHAT's %wor are the words of the utterances. -->
+  <xsl:function name="lib:timed-word-attributes" as="attribute()*">
+    <xsl:param name="category" as="element(tei:category)"/>
+    <xsl:if test="lib:tier-term($category, 'type') = 'wor'">
+      <xsl:sequence select="lib:tier-attributes($category)[name() eq 'parent']"/>
+      <xsl:attribute name="parent-source" select="'guessed'"/>
+      <xsl:attribute name="relation" select="'inclusion'"/>
+      <xsl:attribute name="type" select="'words'"/>
+      <xsl:attribute name="kind" select="'word'"/>
+    </xsl:if>
+  </xsl:function>
+
   <!-- Where the annotations of a tier stay whole, their segments go to a further tier with these attributes. -->
   <xsl:function name="lib:segment-tier-attributes" as="attribute()+">
     <xsl:param name="category" as="element(tei:category)"/>

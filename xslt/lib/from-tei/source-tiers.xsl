@@ -90,9 +90,8 @@
   <xsl:function name="lib:token-words" as="map(*)*">
     <xsl:param name="u" as="element(tei:u)"/>
     <xsl:param name="tier" as="map(*)"/>
-    <xsl:variable name="atoms" as="element()*" select="$u/descendant::*[not(parent::tei:w)][
-      self::tei:anchor/@type = 'word' or not(@corresp) and (self::tei:w or self::tei:pc or @xml:id and (self::tei:pause
-      or self::tei:incident))]"/>
+    <xsl:variable name="atoms" as="element()*"
+      select="$u/descendant::*[not(parent::tei:w)][self::tei:anchor/@type = 'word' or lib:is-listed-word(.)]"/>
     <xsl:choose>
       <xsl:when test="$tier?is-timed">
         <xsl:variable name="points" as="xs:string+"
@@ -112,6 +111,13 @@
           $atoms[not(self::tei:anchor)] ! lib:token-word(., $tier, map {'parent': $parent/@xml:id})"/>
       </xsl:otherwise>
     </xsl:choose>
+  </xsl:function>
+
+  <!-- A token that belongs to another annotation names it in @corresp. A convention's pauses have no id. -->
+  <xsl:function name="lib:is-listed-word" as="xs:boolean">
+    <xsl:param name="element" as="element()"/>
+    <xsl:sequence select="not($element/@corresp)
+      and $element ! (self::tei:w or self::tei:pc or @xml:id and (self::tei:pause or self::tei:incident))"/>
   </xsl:function>
 
   <xsl:key name="lib:clinging" match="tei:w[@corresp] | tei:pc[@corresp]" use="@corresp"/>

@@ -37,12 +37,14 @@
         <xsl:sequence select="($of-tokens, $of-spans)?annotation"/>
       </xsl:when>
       <xsl:otherwise>
-        <xsl:variable name="places" as="map(xs:string, xs:integer)" select="map:merge(
-          (if ($is-timed) then $category/ancestor::tei:TEI[1]/tei:text/tei:timeline/*/@xml:id
-          else $words?annotation ! @id)
-          ! map:entry(string(), position()))"/>
+        <xsl:variable name="order" as="attribute()*" select="
+          if ($is-timed) then $category/ancestor::tei:TEI[1]/tei:text/tei:timeline/*/@xml:id
+          else $words?annotation ! @id"/>
+        <xsl:variable name="places" as="map(xs:string, xs:integer)"
+          select="map:merge($order ! map:entry(string(), position()))"/>
         <xsl:for-each select="$of-tokens, $of-spans">
-          <xsl:sort select="if ($is-timed) then $places(?annotation/@start)
+          <xsl:sort select="
+            if ($is-timed) then $places(?annotation/@start)
             else (?word ! $places(.), ?span ! lib:word-place(., $places, 9))"/>
           <xsl:sequence select="?annotation"/>
         </xsl:for-each>
@@ -75,9 +77,9 @@
     <xsl:for-each select="$words">
       <xsl:variable name="word" as="xs:string" select="?annotation/@id"/>
       <xsl:for-each select="?token/tei:m">
+        <xsl:variable name="id" as="xs:string" select="(@xml:id, $word || '.m' || position())[1]"/>
         <xsl:variable name="annotation" as="element(ts:annotation)">
-          <ts:annotation id="{(@xml:id, $word || '.m'
-            || position())[1]}" parent="{$word}">{lib:source-text(.)}</ts:annotation>
+          <ts:annotation id="{$id}" parent="{$word}">{lib:source-text(.)}</ts:annotation>
         </xsl:variable>
         <xsl:sequence select="map {'annotation': $annotation, 'word': $word}"/>
       </xsl:for-each>

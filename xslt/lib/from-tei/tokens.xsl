@@ -99,11 +99,13 @@
       select="lib:marked-up-in($speech)[lib:markup(.) = 'w'][1]"/>
     <xsl:variable name="word-ids" as="map(xs:string, xs:string)" select="
       map:merge($word-tier ! lib:source-words(.)[?token] ! map:entry(generate-id(?token), string(?annotation/@id)))"/>
-    <xsl:sequence select="
-      if ($word-tier and empty($tier/*[not(map:contains($word-ids, @node))]))
-      then map {'tier-id': string($word-tier/@xml:id), 'ids': $word-ids, 'first': $tier/*[1] ! $word-ids(@node)}
-      else map {'tier-id': string($tier/@id), 'tier': $tier, 'first': $tier/*[1] ! string(@id),
-        'ids': map:merge($tier/* ! map:entry(string(@node), string(@id)))}"/>
+    <xsl:variable name="has-every-token" as="xs:boolean"
+      select="$word-tier and empty($tier/*[not(map:contains($word-ids, @node))])"/>
+    <xsl:variable name="ids" as="map(xs:string, xs:string)"
+      select="if ($has-every-token) then $word-ids else map:merge($tier/* ! map:entry(string(@node), string(@id)))"/>
+    <xsl:sequence select="map {'ids': $ids, 'first': $tier/*[1] ! $ids(@node),
+      'tier-id': string(if ($has-every-token) then $word-tier/@xml:id else $tier/@id),
+      'tier': if ($has-every-token) then () else $tier}"/>
   </xsl:function>
 
   <!-- The attributes of tokens that no tier of the source stands for. -->

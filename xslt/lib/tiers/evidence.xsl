@@ -32,12 +32,9 @@
     <xsl:copy>
       <xsl:apply-templates select="@*" mode="#current"/>
       <xsl:if test="not(@role)">
-        <xsl:attribute name="named" select="(
-          @kind[. ne 'none'] ! (if (. = ('utterance', 'word')) then . else if (. = 'reference') then 'label'
-          else 'annotation'),
-          lib:kind(.),
+        <xsl:attribute name="named" select="(@kind ! lib:level-of-kind(.), lib:kind(.),
           if (@name = $main-names) then 'utterance' else (),
-          if ($annotations and lib:numbers-others(., $sample)) then 'label' else '')[1]"/>
+          if ($annotations and lib:numbers-others(., $sample[not(lib:is-silence(.))])) then 'label' else '')[1]"/>
       </xsl:if>
       <xsl:attribute name="owner"
         select="normalize-space((@speaker-name, @speaker, lib:named-speaker(@name, $main-names))[1])"/>
@@ -48,6 +45,14 @@
         else 'words'"/>
     </xsl:copy>
   </xsl:template>
+
+  <!-- The entry of ts:tier-words that a kind from a tier map stands for. -->
+  <xsl:function name="lib:level-of-kind" as="xs:string?">
+    <xsl:param name="kind" as="xs:string"/>
+    <xsl:sequence select="
+      if ($kind eq 'none') then ()
+      else (map {'utterance': 'utterance', 'word': 'word', 'reference': 'label'}($kind), 'annotation')[1]"/>
+  </xsl:function>
 
   <!-- A tier of reference numbers, or of empty paragraphs, with tiers below it. -->
   <xsl:function name="lib:numbers-others" as="xs:boolean">

@@ -11,7 +11,7 @@
     <words kind="none">comment\w* koment\w* kommentar\w* coment\w* notes? nt</words>
     <words kind="pos">pos upos xpos ps stts wortart msa mc rx</words>
     <words kind="none">lang language confidence score kan ipa sampa syll\w* silbe\w* accents? stress tones? foot syntax
-      type mt speaker mor gra wor</words>
+      type mt speaker mor gra</words>
     <words kind="pos">tags?</words>
     <words kind="gloss">gloss?\w* ge gg gr gl gls</words>
     <words kind="translation">transla\w* traduc\w* traduz\w* übersetzung\w* перевод ft[a-z]? fe fg fr</words>

@@ -6,14 +6,28 @@
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
   <!-- Many short codes are also words or initials, so only those of the usual languages of translation count. -->
-  <xsl:variable name="lib:language-names" as="xs:string+" select="
-    'en eng english englisch anglais inglés ingles inglês fe', 'de deu ger german deutsch allemand alemán fg',
-    'fr fra fre french français francais französisch francés', 'es spa spanish español espanol spanisch castellano',
-    'ru rus russian russisch русский', 'pt por portuguese português', 'it ita italian italiano',
-    'nl nld dutch nederlands',
-    'zh zho cmn chinese mandarin', 'ja jpn japanese', 'fi fin finnish suomi', 'sv swe swedish svenska',
-    'tr tur turkish türkçe', 'pl polish polski', 'ar ara arabic', 'hu hun hungarian magyar', 'tpi pisin',
-    'sw swa swh swahili', 'hi hin hindi', 'ko kor korean'"/>
+  <xsl:variable name="lib:language-names" as="element(language)+">
+    <language>en eng english englisch anglais inglés ingles inglês fe</language>
+    <language>de deu ger german deutsch allemand alemán fg</language>
+    <language>fr fra fre french français francais französisch francés</language>
+    <language>es spa spanish español espanol spanisch castellano</language>
+    <language>ru rus russian russisch русский</language>
+    <language>pt por portuguese português</language>
+    <language>it ita italian italiano</language>
+    <language>nl nld dutch nederlands</language>
+    <language>zh zho cmn chinese mandarin</language>
+    <language>ja jpn japanese</language>
+    <language>fi fin finnish suomi</language>
+    <language>sv swe swedish svenska</language>
+    <language>tr tur turkish türkçe</language>
+    <language>pl polish polski</language>
+    <language>ar ara arabic</language>
+    <language>hu hun hungarian magyar</language>
+    <language>tpi pisin</language>
+    <language>sw swa swh swahili</language>
+    <language>hi hin hindi</language>
+    <language>ko kor korean</language>
+  </xsl:variable>
 
   <xsl:function name="lib:named-language" as="xs:string?">
     <xsl:param name="name" as="xs:string?"/>

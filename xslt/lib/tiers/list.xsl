@@ -21,6 +21,7 @@
   <xsl:include href="links.xsl"/>
   <xsl:include href="shapes.xsl"/>
   <xsl:include href="samples.xsl"/>
+  <xsl:include href="measures.xsl"/>
   <xsl:include href="kind-names.xsl"/>
   <xsl:include href="kinds.xsl"/>
 
@@ -46,9 +47,10 @@
       and ($tiers/@values = 'words' or $tiers[2] or $score/ts:tier/ts:annotation[1]/tei:anchor)"/>
     <xsl:variable name="findings" as="map(*)*"
       select="if ($may-gain) then lib:findings($tiers, $score, lib:times($score)) else ()"/>
+    <xsl:variable name="places" as="element(ts:tier)*"
+      select="$findings[exists(?tokens)] ! key('lib:tier', (?words, ?id)[1], $score)"/>
     <xsl:sequence select="ts:inform('has-words', 'The file has words or their annotations in tiers. The option --words,
-      or the parameter words=true, makes tokens of them.', $findings[exists(?tokens)] ! key('lib:tier', (?words,
-      ?id)[1], $score))"/>
+      or the parameter words=true, makes tokens of them.', $places)"/>
   </xsl:function>
 
 </xsl:stylesheet>

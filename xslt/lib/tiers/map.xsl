@@ -94,9 +94,8 @@
       select="$lib:tier-rules[not(some $tier in $score/ts:tier satisfies lib:applies(., $tier))]"/>
     <xsl:variable name="circular" as="element(ts:tier)*"
       select="$list/*/ts:tier[lib:parent-tier(lib:lineage(.)[last()]) is .]"/>
-    <xsl:sequence select="
-      ts:warn('unused-tier-rule', 'A rule of the tier map matches no tier.', $unused ! lib:quoted((@name, @match,
-      @type)[1]))"/>
+    <xsl:sequence select="ts:warn('unused-tier-rule', 'A rule of the tier map matches no tier.',
+      $unused ! lib:quoted((@name, @match, @type)[1]))"/>
     <xsl:sequence select="
       if ($circular) then ts:fail('bad-tier-map', 'The tier map makes a tier depend on itself.', $circular[1])
       else $list"/>

@@ -21,18 +21,18 @@
     <words kind="incident">noises? ruidos? bruits? geräusche? background music sounds? events? incidents? nn
       silences? pauses?</words>
     <words kind="label">refs? id segnum paragraphs? sections? title interlinear</words>
-    <words kind="word">words? wort wörter mots? palabras? parol[ae] slov[oa] tok tokens? ort wrd</words>
+    <words kind="word">words? wort wörter mots? palabras? parol[ae] slov[oa] tok tokens? ort wrd wd</words>
     <words kind="utterance">utt\w* äußerung\w* phrases? sentences? speech spch transcri\w* transkri\w* orth\w* ortogr\w*
-      tx txt text turns? ipus? verbal trl</words>
+      tx txt text turns? ipus? verbal trl trn</words>
   </xsl:variable>
 
   <xsl:variable name="lib:kind-patterns" as="xs:string+"
     select="$ts:tier-words ! ('^(' || string-join(tokenize(.), '|') || ')$')"/>
 
-  <!-- After "@" comes a speaker, whose name may be any word. -->
+  <!-- After "@" comes a speaker, whose name may be any word. MAUS ends the names of all its tiers in "-MAU". -->
   <xsl:function name="lib:name-words" as="xs:string*">
     <xsl:param name="name" as="xs:string?"/>
-    <xsl:sequence select="$name => replace('(.)@.*', '$1', 's')
+    <xsl:sequence select="$name => replace('(.)(@.*|-MAU$)', '$1', 's')
       => replace('(\p{Ll})(\p{Lu})', '$1 $2') => lower-case() => tokenize('\P{L}+')"/>
   </xsl:function>
 
@@ -60,11 +60,10 @@
   <!-- The tiers that others are named after, as "Lea: English" is after "Lea". They are speakers' main tiers. -->
   <xsl:function name="lib:main-names" as="xs:string*">
     <xsl:param name="tiers" as="element(ts:tier)*"/>
-    <!-- A reader that makes tiers of a track's attributes calls them "TRACK: TYPE", which says nothing of a speaker.
-      -->
-    <xsl:variable name="names" as="xs:string*"
-      select="$tiers[not(@coded = 'true' and not(@parent))][not(@role and @name = lib:parent-tier(.)/@name || ': '
-        || @type)]/@name"/>
+    <!-- A reader calls the tiers of a track's attributes "TRACK: TYPE", which says nothing of a speaker. -->
+    <xsl:variable name="of-tracks" as="element(ts:tier)*"
+      select="$tiers[@coded = 'true' and not(@parent) or @role and @name = lib:parent-tier(.)/@name || ': ' || @type]"/>
+    <xsl:variable name="names" as="xs:string*" select="($tiers except $of-tracks)/@name"/>
     <xsl:sequence select="distinct-values($names[matches(lib:name-parts(.)[2], '\p{L}{2}')] ! lib:name-parts(.)[1])
       [. = $names][not(lib:named-kind(.))]"/>
   </xsl:function>

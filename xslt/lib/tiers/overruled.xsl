@@ -47,50 +47,52 @@
     <xsl:param name="tier" as="element(ts:tier)"/>
     <xsl:param name="other" as="element(ts:tier)"/>
     <xsl:param name="score" as="element(ts:score)"/>
-    <xsl:sequence select="
-      ($tier/@owner = ('', $other/@owner) or $tier/@unit and lib:kind($tier) = 'annotation')
-      and lib:first-starts(key('lib:tier', $tier/@id, $score)) = lib:first-starts(key('lib:tier', $other/@id,
-      $score))"/>
+    <xsl:variable name="is-one-speaker" as="xs:boolean"
+      select="$tier/@owner = ('', $other/@owner) or $tier/@unit and lib:kind($tier) = 'annotation'"/>
+    <xsl:sequence select="$is-one-speaker and lib:first-starts($tier, $score) = lib:first-starts($other, $score)"/>
   </xsl:function>
 
   <xsl:function name="lib:first-starts" as="xs:decimal*" cache="yes">
     <xsl:param name="tier" as="element(ts:tier)"/>
+    <xsl:param name="score" as="element(ts:score)"/>
     <xsl:variable name="size" as="xs:integer" select="if ($tier/@unit) then $lib:sample-size else 8"/>
-    <xsl:sequence select="$tier/ts:annotation[position() le $size] ! lib:times($tier/..)(string(@start))"/>
+    <xsl:sequence select="
+      key('lib:tier', $tier/@id, $score)/ts:annotation[position() le $size] ! lib:times($score)(string(@start))"/>
   </xsl:function>
 
+  <!-- A tier that "is-exported" has EXMARaLDA's type t, which is worth no more than a default among tokens. -->
   <xsl:function name="lib:describes" as="xs:boolean">
     <xsl:param name="one" as="map(*)"/>
     <xsl:param name="other" as="map(*)"/>
     <xsl:variable name="is-exported" as="xs:boolean" select="exists($one?tier/@unit)"/>
-    <xsl:variable name="spans-other" as="xs:boolean" select="lib:aligned($one, $other) ge 0.9"/>
-    <xsl:variable name="divides-other" as="xs:boolean"
-      select="lib:aligned($other, $one) ge 0.8 and lib:inside($one, $other) ge 0.9"/>
+    <xsl:variable name="spans-other" as="xs:boolean" select="lib:aligned($one, $other) ge $lib:nearly-all"/>
+    <xsl:variable name="is-inside" as="xs:boolean" select="lib:inside($one, $other) ge $lib:nearly-all"/>
+    <xsl:variable name="divides-other" as="xs:boolean" select="$is-inside and lib:aligned($other, $one) ge $lib:most"/>
+    <xsl:variable name="pairs" as="map(*)*" select="lib:filled($one, $other)"/>
     <xsl:choose>
-      <xsl:when test="not($other?shape = ('words', 'phrases'))">
-        <xsl:sequence select="false()"/>
-      </xsl:when>
       <!-- Two people may say a thing or two at once. -->
-      <xsl:when test="count($one?values) lt 3 and not($is-exported and $other?shape eq 'words')">
+      <xsl:when test="not($other?shape = ('words', 'phrases'))
+        or count($one?values) lt 3 and not($is-exported and $other?shape eq 'words')">
         <xsl:sequence select="false()"/>
       </xsl:when>
-      <xsl:when test="$spans-other and $divides-other and lib:parts-per-whole($one, $other) le 1.1">
-        <xsl:sequence select="lib:speech-rank($one) lt lib:speech-rank($other)
-          or lib:speech-rank($one) eq lib:speech-rank($other) and $other?tier &lt;&lt; $one?tier"/>
+      <!-- The same extents. Speakers who share a segmentation leave each other's annotations empty. -->
+      <xsl:when test="$spans-other and $divides-other and count($pairs?parts) le count($pairs) + 1">
+        <xsl:variable name="lead" as="xs:integer" select="lib:speech-rank($other) - lib:speech-rank($one)"/>
+        <xsl:sequence select="count($pairs) ge $lib:most * min((count($one?texts), count($other?texts)))
+          and ($lead gt 0 or $lead eq 0 and $other?tier &lt;&lt; $one?tier)"/>
       </xsl:when>
       <!-- Labels of a token tier's stretches. -->
-      <xsl:when test="$spans-other and $other?shape eq 'words' and not(lib:are-phones(lib:value-texts($other?values)))">
-        <xsl:sequence select="$is-exported or $one?shape ne 'phrases' and lib:spelled($other, $one) lt 0.8"/>
+      <xsl:when test="$spans-other and $other?shape eq 'words' and not(lib:are-phones($other?texts))">
+        <xsl:sequence select="$is-exported or $one?shape ne 'phrases' and not(lib:spells($other, $one))"/>
       </xsl:when>
-      <!-- Words, morphemes or phones. -->
-      <xsl:when test="$one?shape ne 'phrases' and not($is-exported)">
-        <xsl:variable name="are-labels" as="xs:boolean" select="$other?shape eq 'words'
-          and lib:spelled($one, $other) lt 0.8 and not(lib:are-phones(lib:value-texts($one?values)))"/>
-        <xsl:sequence select="not($are-labels)
-          and ($divides-other or lib:inside($one, $other) ge 0.9 and lib:spelled($one, $other) ge 0.8)"/>
-      </xsl:when>
-      <xsl:otherwise>
+      <xsl:when test="$one?shape eq 'phrases' or $is-exported">
         <xsl:sequence select="false()"/>
+      </xsl:when>
+      <!-- Words, morphemes or phones. Below single words, values that neither spell them nor are phones are speech. -->
+      <xsl:otherwise>
+        <xsl:variable name="spells" as="xs:boolean" select="lib:spelled($pairs) ge $lib:most"/>
+        <xsl:sequence select="
+          $is-inside and $spells or $divides-other and ($other?shape eq 'phrases' or lib:are-phones($one?texts))"/>
       </xsl:otherwise>
     </xsl:choose>
   </xsl:function>
@@ -101,7 +103,7 @@
     <xsl:variable name="named" as="xs:string?" select="lib:kind($sample?tier)"/>
     <xsl:sequence select="
       if ($named = 'annotation' or not($sample?shape = ('words', 'phrases'))) then 0
-      else if (lib:named-language($sample?tier/@name) or lib:are-glosses(lib:value-texts($sample?values))) then 1
+      else if (lib:named-language($sample?tier/@name) or lib:are-glosses($sample?texts)) then 1
       else if ($named = ('word', 'utterance')) then 3
       else 2"/>
   </xsl:function>

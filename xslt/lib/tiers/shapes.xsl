@@ -12,10 +12,14 @@
     <xsl:sequence select="lib:is-silence-label($text) or lib:is-pause-notation($text)"/>
   </xsl:function>
 
-  <xsl:variable name="lib:silence-labels" as="map(xs:string, xs:boolean)" select="map:merge(
-    tokenize('sil SIL sp SP pau # h# &lt;p:> &lt;p> &lt;P> &lt;sil> &lt;SIL> &lt;eps> &lt;s> &lt;/s> !SIL {SL} {sp}
-    [sil] SILENCE H# silB silE !ENTER !EXIT SENT-START SENT-END
-      &lt;pause> [pause] {pause} &lt;silence> [silence]') ! map:entry(., true()))"/>
+  <xsl:variable name="lib:silence-label-list" as="xs:string">
+    <xsl:text expand-text="no">sil SIL sp SP pau # h# H# silB silE SILENCE !SIL !ENTER !EXIT SENT-START SENT-END
+      &lt;p:> &lt;p> &lt;P> &lt;sil> &lt;SIL> &lt;eps> &lt;s> &lt;/s> &lt;pause> &lt;silence>
+      [sil] [pause] [silence] {SL} {sp} {pause}</xsl:text>
+  </xsl:variable>
+
+  <xsl:variable name="lib:silence-labels" as="map(xs:string, xs:boolean)"
+    select="map:merge(tokenize($lib:silence-label-list) ! map:entry(., true()))"/>
 
   <xsl:function name="lib:is-silence-label" as="xs:boolean">
     <xsl:param name="text" as="xs:string"/>
@@ -34,6 +38,9 @@
     <xsl:sequence select="replace(lower-case($text), '[^\p{L}\p{N}]+', '')"/>
   </xsl:function>
 
+  <xsl:variable name="lib:two-words" as="xs:string" select="'[\p{L}\p{N}][^\p{L}\p{N} ]* [^\p{L}\p{N}]*[\p{L}\p{N}]'"/>
+  <xsl:variable name="lib:two-features" as="xs:string" select="'^\p{Lu}[\p{L}\p{N}]*([=+|]\p{Lu}|=[0-9])'"/>
+
   <!-- One of none, references, numbers, phrases, features, tags and words. -->
   <xsl:function name="lib:shape" as="xs:string">
     <xsl:param name="texts" as="xs:string*"/>
@@ -42,8 +49,8 @@
       <xsl:when test="empty($texts)">none</xsl:when>
       <xsl:when test="lib:are-references($texts)">references</xsl:when>
       <xsl:when test="empty($lettered)">numbers</xsl:when>
-      <xsl:when test="lib:share-matching($texts, '[\p{L}\p{N}]\S* (\S+ )*\S*[\p{L}\p{N}]') gt 0.3">phrases</xsl:when>
-      <xsl:when test="lib:share-matching($lettered, '^\p{Lu}\w*([=+|]\p{Lu}|=[0-9])') ge 0.4">features</xsl:when>
+      <xsl:when test="lib:share-matching($texts, $lib:two-words) gt 2 * $lib:some">phrases</xsl:when>
+      <xsl:when test="lib:share-matching($lettered, $lib:two-features) ge 2 * $lib:some">features</xsl:when>
       <xsl:when test="lib:are-tags($lettered)">tags</xsl:when>
       <xsl:otherwise>words</xsl:otherwise>
     </xsl:choose>
@@ -55,48 +62,58 @@
     <xsl:sequence select="lib:ratio(count($texts[matches(., $pattern)]), count($texts))"/>
   </xsl:function>
 
-  <!-- Each is different, and counts: "12", "story.012", "KAB_0012 (001.002)". -->
+  <!-- Each is different, and counts: "12", "story.012", "KAB_0012 (001.002)". Decimals are measurements. -->
   <xsl:function name="lib:are-references" as="xs:boolean">
     <xsl:param name="texts" as="xs:string+"/>
+    <xsl:variable name="stems" as="xs:string*" select="distinct-values($texts ! replace(., '[0-9]+[a-z]?', ''))"/>
     <xsl:sequence select="
       (every $text in $texts satisfies matches($text, '^(\S*\P{Nd})?[0-9]+[a-z]?( \([0-9.]+\))?$'))
-      and lib:share-matching($texts, '^-?[0-9]+[.,][0-9]+$') lt 0.5
-      and count(distinct-values($texts)) ge 0.9 * count($texts)
-      and count(distinct-values($texts ! replace(., '[0-9]+[a-z]?', ''))) le 1 + count($texts) idiv 10"/>
+      and lib:share-matching($texts, '^-?[0-9]+[.,][0-9]+$') lt $lib:half
+      and lib:all-but-few-differ($texts) and count($stems) le 1 + count($texts) idiv 10"/>
+  </xsl:function>
+
+  <xsl:function name="lib:all-but-few-differ" as="xs:boolean">
+    <xsl:param name="texts" as="xs:string+"/>
+    <xsl:sequence select="count(distinct-values($texts)) ge $lib:nearly-all * count($texts)"/>
   </xsl:function>
 
   <!-- Parts of speech as the usual tagsets and field linguists abbreviate them. -->
-  <xsl:variable name="lib:tag-pattern" as="xs:string" select="'^(' || string-join(tokenize('
+  <xsl:variable name="lib:tags" as="xs:string">
     n v a p noun verb adj(ective|a|d)? adv(erb)? adp aux [cs]?conj det intj interj num part prt ptcl pro(n|noun|pn|p)?
     prep postp punct sym art card clb dem nprop np v[it] vtr nn[ps]* ne vb[dgnpz]? jj[rs]? rb[rs]? dt prp\$? cc cd md uh
-    v[vam](fin|inf|pp|imp) p(per|pos|d|i|rel|w)(at|s)? appr(art)? ko(n|us|kom) ptk\w+ ng\w+ itj'), '|') ||
-    ')([:.].*)?$'"/>
+    v[vam](fin|inf|pp|imp) p(per|pos|d|i|rel|w)(at|s)? appr(art)? ko(n|us|kom) ptk(neg|vz|zu|ant|a) ng(irr|hes) itj
+  </xsl:variable>
+
+  <xsl:variable name="lib:tag-pattern" as="xs:string"
+    select="'^(' || string-join(tokenize($lib:tags), '|') || ')([:.].*)?$'"/>
 
   <xsl:function name="lib:are-known-tags" as="xs:boolean">
     <xsl:param name="texts" as="xs:string*"/>
-    <xsl:sequence select="lib:share-matching($texts[matches(., '\p{L}')] ! lower-case(.), $lib:tag-pattern) ge 0.6"/>
+    <xsl:sequence select="
+      lib:share-matching($texts[matches(., '\p{L}')] ! lower-case(.), $lib:tag-pattern) ge $lib:many"/>
   </xsl:function>
 
   <!-- Words may be in capitals too, as in TIMIT, but are not a small closed set. -->
   <xsl:function name="lib:are-tags" as="xs:boolean">
     <xsl:param name="texts" as="xs:string+"/>
     <xsl:sequence select="lib:are-known-tags($texts)
-      or lib:share-matching($texts, '^\P{Ll}+$') ge 0.9 and count(distinct-values($texts)) * 3 le count($texts)"/>
+      or lib:share-matching($texts, '^\P{Ll}+$') ge $lib:nearly-all
+      and count(distinct-values($texts)) * 3 le count($texts)"/>
   </xsl:function>
 
   <!-- Glosses mix words with grammatical labels in capitals: "goat", "PL", "come.PST". -->
   <xsl:function name="lib:are-glosses" as="xs:boolean">
     <xsl:param name="texts" as="xs:string*"/>
     <xsl:sequence select="not(lib:are-known-tags($texts))
-      and lib:share-matching($texts, '(^|[\W_])([0-9]\p{Lu}|\p{Lu}{2})[\p{Lu}0-9]*($|[\W_])') ge 0.15
-      and lib:share-matching($texts, '(^|[\W_])\p{Ll}{3}') ge 0.15"/>
+      and lib:share-matching($texts, '(^|[\W_])([0-9]\p{Lu}|\p{Lu}{2})[\p{Lu}0-9]*($|[\W_])') ge $lib:some
+      and lib:share-matching($texts, '(^|[\W_])\p{Ll}{3}') ge $lib:some"/>
   </xsl:function>
 
   <!-- A sign or two each, apart from marks of stress and length. -->
   <xsl:function name="lib:are-phones" as="xs:boolean">
     <xsl:param name="texts" as="xs:string*"/>
     <xsl:sequence select="
-      lib:share-matching($texts ! replace(., '(.)([0-9:\p{M}\p{Lm}]+|_[BIES]$)', '$1'), '^..?$') ge 0.9"/>
+      lib:share-matching($texts ! replace(., '(.)([0-9:\p{M}\p{Lm}]+|_[BIES]$)', '$1'), '^..?$') ge $lib:nearly-all"/>
   </xsl:function>
 
   <xsl:variable name="lib:joined-part" as="xs:string" select="'[\-=]*\s*[^\-=\s]([^\-=]*[^\-=\s])?([\-=]+\s*$)?'"/>

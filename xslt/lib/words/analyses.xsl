@@ -111,45 +111,8 @@
     <xsl:variable name="form" as="map(*)?" select="
       if ($word?values?kind = 'norm' or not($parts[2])) then ()
       else $parts[$n] ! lib:value('norm', 'norm', normalize-space(), .)"/>
-    <xsl:sequence select="map {
-      'values': ($form, $word?values), 'tokens': $word?tokens, 'morphemes': if ($n eq 1) then $word?morphemes
-      else ()}"/>
-  </xsl:function>
-
-  <!--
-    Each consistent choice among the spans and their dependents, as an array. Where a tier of lemmas, tags or features
-    has several spans at one place, each is in another reading, with those of other tiers that correspond to it.
-  -->
-  <xsl:function name="lib:readings" as="array(element(tei:span))+">
-    <xsl:param name="spans" as="element(tei:span)*"/>
-    <xsl:variable name="rivals" as="map(*)*">
-      <xsl:for-each-group select="$spans[lib:span-tier(.)?kind = ('norm', 'lemma', 'pos', 'features')]"
-        group-by="lib:span-tier(.)?id">
-        <xsl:sort select="-count(current-group())"/>
-        <xsl:sequence select="map {'spans': current-group()}"/>
-      </xsl:for-each-group>
-    </xsl:variable>
-    <xsl:variable name="common" as="element(tei:span)*" select="$spans except $rivals?spans"/>
-    <xsl:for-each select="1 to max((1, count($rivals[1]?spans)))">
-      <xsl:variable name="n" as="xs:integer" select="."/>
-      <xsl:variable name="chosen" as="element(tei:span)*"
-        select="$rivals ! lib:corresponding(?spans, $rivals[1]?spans[$n], $n), $common"/>
-      <xsl:variable name="dependents" as="element(tei:span)*" select="$chosen ! lib:spans-at(.)"/>
-      <xsl:sequence select="
-        if ($dependents) then lib:readings($dependents) ! array {$chosen, ?*} else array {$chosen}"/>
-    </xsl:for-each>
-  </xsl:function>
-
-  <!-- Among spans with times, the one in which the leading span begins; among others, the one of its number. -->
-  <xsl:function name="lib:corresponding" as="element(tei:span)">
-    <xsl:param name="spans" as="element(tei:span)+"/>
-    <xsl:param name="leading" as="element(tei:span)"/>
-    <xsl:param name="n" as="xs:integer"/>
-    <xsl:variable name="start" as="element()?" select="$leading[@corresp]/id(lib:target(@from))"/>
-    <xsl:variable name="begun" as="element(tei:span)*"
-      select="$spans[@corresp][$start][lib:same-moment(id(lib:target(@from)), $start)
-        or id(lib:target(@from)) &lt;&lt; $start]"/>
-    <xsl:sequence select="($spans intersect $leading, $begun[last()], $spans[$n], $spans[1])[1]"/>
+    <xsl:variable name="morphemes" as="map(*)*" select="if ($n eq 1) then $word?morphemes else ()"/>
+    <xsl:sequence select="map {'values': ($form, $word?values), 'tokens': $word?tokens, 'morphemes': $morphemes}"/>
   </xsl:function>
 
   <!-- OrthoNormal gives a contraction a value for each of its words: norm="haben wir" pos="VAFIN PPER". -->
@@ -202,23 +165,6 @@
     <xsl:variable name="wide" as="element(tei:span)*"
       select="$spans[lib:is-wide(.)][lib:span-tier(.)?kind = ('norm', 'lemma', 'pos')]"/>
     <xsl:sequence select="$token | $wide ! lib:span-tokens(.)"/>
-  </xsl:function>
-
-  <xsl:function name="lib:is-wide" as="xs:boolean">
-    <xsl:param name="span" as="element(tei:span)"/>
-    <xsl:sequence select="if ($span/@corresp) then contains($span/@corresp, ' ') else $span/@from != $span/@to"/>
-  </xsl:function>
-
-  <!-- The tokens that a span lists, or those from its first to its last. -->
-  <xsl:function name="lib:span-tokens" as="element()*">
-    <xsl:param name="span" as="element(tei:span)"/>
-    <xsl:variable name="pointers" as="xs:string*"
-      select="$span ! (if (@corresp | @target) then tokenize((@corresp, @target)[1]) else (@from, @to))"/>
-    <xsl:variable name="named" as="element()*"
-      select="$pointers ! id(lib:target(.), $span)[self::tei:w or self::tei:pc]"/>
-    <xsl:sequence select="
-      if ($span/(@corresp | @target) or not($named[2]) or $named[1] is $named[2]) then $named/.
-      else $named[1]/ancestor::tei:u ! lib:tokens(.)[not(. &lt;&lt; $named[1] or . >> $named[2])]"/>
   </xsl:function>
 
 </xsl:stylesheet>

@@ -94,8 +94,7 @@
     <xsl:sequence select="$anchor ! lib:target(if (@synch) then @synch else self::*[@type = 'word']/@corresp)"/>
   </xsl:function>
 
-  <!-- Each phone of a token, in the first tier that has any, as a map of its "text", its span as "node",
-    and any "start" and "end". -->
+  <!-- A map for each phone of a token's first tier of phones: its "text", its "node", and any "start" and "end". -->
   <xsl:function name="lib:phones" as="map(*)*">
     <xsl:param name="token" as="element()"/>
     <xsl:variable name="spans" as="element(tei:span)*" select="lib:spans-at($token)"/>

@@ -106,9 +106,22 @@
   <xsl:function name="lib:span-value" as="map(*)">
     <xsl:param name="spans" as="element(tei:span)+"/>
     <xsl:variable name="tier" as="map(*)" select="lib:span-tier($spans[1])"/>
-    <xsl:variable name="texts" as="xs:string+" select="$spans ! normalize-space(lib:token-text(.))"/>
+    <xsl:variable name="texts" as="xs:string+" select="$spans ! normalize-space(lib:span-text(.))"/>
     <xsl:sequence select="map {'kind': $tier?kind, 'name': $tier?name, 'language': $tier?language, 'nodes': $spans,
       'text': string-join($texts, if ($tier?kind eq 'gloss') then '.' else ' ')}"/>
+  </xsl:function>
+
+  <!-- The spans within a span are several values in a row (ISO 24624, 6.1.2). Items have their own spacing. -->
+  <xsl:function name="lib:span-text" as="xs:string">
+    <xsl:param name="span" as="element(tei:span)"/>
+    <xsl:choose>
+      <xsl:when test="not($span/tei:span) or $span/@subtype = 'items'">
+        <xsl:sequence select="lib:token-text($span)"/>
+      </xsl:when>
+      <xsl:otherwise>
+        <xsl:sequence select="string-join($span//text()[normalize-space()] ! lib:rendered-text(.), ' ')"/>
+      </xsl:otherwise>
+    </xsl:choose>
   </xsl:function>
 
   <!-- What is said about an utterance as a whole. A translation in several pieces is one value. -->
@@ -130,8 +143,7 @@
     </xsl:for-each>
   </xsl:function>
 
-  <!-- Whether a span says what the utterance says too: it is a word, the extent of an utterance,
-    or about a silence. -->
+  <!-- Whether a span only repeats the utterance: it is a word, the extent of the utterance, or about a silence. -->
   <xsl:function name="lib:repeats-speech" as="xs:boolean">
     <xsl:param name="span" as="element(tei:span)"/>
     <xsl:variable name="kind" as="xs:string" select="lib:span-tier($span)?kind"/>

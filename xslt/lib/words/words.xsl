@@ -15,6 +15,7 @@
   <xsl:include href="tokens.xsl"/>
   <xsl:include href="values.xsl"/>
   <xsl:include href="analyses.xsl"/>
+  <xsl:include href="readings.xsl"/>
   <xsl:include href="word-forms.xsl"/>
   <xsl:include href="chat.xsl"/>
   <xsl:include href="written.xsl"/>

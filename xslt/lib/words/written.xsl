@@ -45,8 +45,8 @@
 
   <!-- Which tokens a span is about follows from its times, and a word's number from its place in the tier. -->
   <xsl:template mode="lib:subtract" priority="6" match="
-    tei:spanGrp/tei:span/@corresp[lib:span-tier(..)?is-of-tokens] | tei:spanGrp/tei:span/@n[lib:span-tier(..)?kind eq
-    'word']"/>
+    tei:spanGrp/tei:span/@corresp[lib:span-tier(..)?is-of-tokens]
+    | tei:spanGrp/tei:span/@n[lib:span-tier(..)?kind eq 'word']"/>
 
   <xsl:template match="tei:spanGrp[@subtype = 'wording']/(@type | @subtype)" mode="lib:subtract" priority="6"/>
 

@@ -1,0 +1,184 @@
+"""Real files: each value of the source stands on the right token in TEI, MAF and CoNLL-U."""
+
+import re
+from collections import defaultdict
+from decimal import Decimal
+
+import pytest
+from lxml import etree
+
+import tei_spoken
+from tests.oracles import praat
+from tests.oracles import words as oracle
+from tests.support.environment import EVERY_FILE, corpus, shared
+from tests.support.schemas import assert_valid_tei
+
+LARGE = pytest.mark.skipif(not EVERY_FILE, reason="a large file")
+
+
+def elan_words(path, kinds):
+    """The words in the order of speech. ``kinds`` has a pattern for the names of the tiers of each kind."""
+    root = etree.parse(path).getroot()
+    times = {slot.get("TIME_SLOT_ID"): slot.get("TIME_VALUE") for slot in root.iter("TIME_SLOT")}
+    by_id = {each.get("ANNOTATION_ID"): each for each in root.iterfind("TIER/ANNOTATION/*")}
+    children = defaultdict(list)
+    for each in by_id.values():
+        children[each.get("ANNOTATION_REF")].append(each)
+
+    def kind(annotation):
+        name = annotation.getparent().getparent().get("TIER_ID")
+        return next((kind for kind, pattern in kinds.items() if re.fullmatch(pattern, name)), None)
+
+    def below(annotation):
+        for child in children[annotation.get("ANNOTATION_ID")]:
+            yield child
+            yield from below(child)
+
+    words = [each for each in by_id.values() if kind(each) == "word"]
+    ending_at = {word.get("TIME_SLOT_REF2"): word for word in words}
+
+    def place(word):
+        """The last time that is known before it, and how many words lie between."""
+        top, steps = word, 0
+        while top.get("ANNOTATION_REF"):
+            top = by_id[top.get("ANNOTATION_REF")]
+        while not times[top.get("TIME_SLOT_REF1")]:
+            top, steps = ending_at[top.get("TIME_SLOT_REF1")], steps + 1
+        return word.getparent().getparent().get("TIER_ID"), int(times[top.get("TIME_SLOT_REF1")]), steps
+
+    for word in sorted(words, key=place):
+        values = defaultdict(list)
+        for each in below(word):
+            if kind(each) and each[0].text:
+                values[kind(each)].append(each[0].text)
+        yield oracle.Token(word[0].text, values)
+
+
+def exmaralda_words(path, kinds):
+    """A value that spans several words is the first one's."""
+    tiers = {tier.get("category"): tier for tier in etree.parse(path).iter("tier")}
+    for word in tiers[kinds["word"]].iter("event"):
+        values = {
+            kind: [
+                event.text for name in names.split() for event in tiers[name] if event.get("start") == word.get("start")
+            ]
+            for kind, names in kinds.items()
+            if kind != "word"
+        }
+        if not re.fullmatch(r"\([-\d.]+\)", word.text):
+            yield oracle.Token(word.text, values)
+
+
+def glossed_words(path, _):
+    """Wide gaps part the glosses, and so does a space where there are too few."""
+    speech, glosses = (tier.iter("ANNOTATION_VALUE") for tier in etree.parse(path).findall("TIER")[:2])
+    for utterance, line in zip(speech, glosses, strict=True):
+        items = re.findall(r"[^\s(]+(?:\s*\([^)]*\))?", line.text)
+        yield from (oracle.Token(w, {"gloss": [g]}) for w, g in zip(utterance.text.split(), items, strict=True))
+
+
+def aligned_words(path, _):
+    for tier in praat.document(path.read_bytes()).tiers:
+        if tier.name.endswith("word"):
+            yield from (oracle.Token(item.text, {}) for item in tier.items if item.text not in ("", "sil", "sp"))
+
+
+FILES = [
+    ("elan/elanfst-*", elan_words, {"word": "word@.*", "lemma": "lemma@.*", "pos": "pos@.*", "features": "morph@.*"}),
+    ("elan/poio-turkish.eaf", elan_words, {"word": "P-Word", "morpheme": "P-Morph", "gloss": "P-Gloss"}),
+    ("elan/llodifier-SJQ*", glossed_words, {}),
+    (
+        "exmaralda/annatto-DEmo*",
+        exmaralda_words,
+        {"word": "dipl", "norm": "norm", "lemma": "lemma", "pos": "pos pos_lang"},
+    ),
+    ("exmaralda/llodifier-maz*", exmaralda_words, {"word": "tok", "pos": "pos"}),
+    ("praat/polyglotdb-overlapped*", aligned_words, {}),
+    pytest.param(
+        "elan/lingview-*",
+        elan_words,
+        {"word": "A'ingae", "morpheme": "Ortografía vieja", "gloss": "Gloss|Glosa"},
+        marks=LARGE,
+    ),
+    pytest.param("elan/nzilbb-test_utterance_word*", elan_words, {"word": ". words"}, marks=LARGE),
+]
+
+
+def letters(text):
+    return re.sub(r"[\W_]", "", text)
+
+
+def by_speaker(sentences):
+    """The tokens that have letters, speaker by speaker."""
+    return [token for each in sorted(sentences, key=lambda each: each.speaker) for token in each.tokens]
+
+
+def lettered(tokens):
+    return [token for token in tokens if letters(token.text)]
+
+
+def assert_found(expected, found, places, first_only=False):
+    """``places`` gives the kinds under which a format may have a value of each kind."""
+    assert [letters(token.text) for token in found] == [letters(token.text) for token in expected]
+    for wanted, token in zip(expected, found, strict=True):
+        for kind, values in wanted.values.items():
+            text = letters(" ".join(value for place in places(kind) for value in token.values.get(place, ())))
+            for value in values[:1] if first_only else values:
+                assert letters(value) in text or (kind == "norm" and value == token.text), (token, kind, value)
+
+
+COLUMNS = {
+    "lemma": ["lemma"],
+    "pos": ["upos", "xpos"],
+    "features": ["feats", "xpos", "Msd"],
+    "norm": ["CorrectForm", "Norm"],
+    "morpheme": ["MSeg"],
+    "gloss": ["Gloss", "MGloss"],
+}
+
+
+@pytest.mark.parametrize(("pattern", "reader", "kinds"), FILES, ids=lambda each: each if isinstance(each, str) else "")
+def test_each_value_stands_on_its_token(pattern, reader, kinds):
+    (path,) = shared("corpus").glob(pattern)
+    expected = lettered(reader(path, kinds))
+    tei = tei_spoken.convert(path, words=True)
+    sentences = oracle.tei(tei.text)
+    found = lettered(by_speaker(sentences))
+    assert [letters(token.text) for token in found] == [letters(token.text) for token in expected]
+    for wanted, token in zip(expected, found, strict=True):
+        assert {kind: sorted(token.values.get(kind, ())) for kind in wanted.values} == {
+            kind: sorted(values) for kind, values in wanted.values.items()
+        }
+
+    maf = tei_spoken.convert(path, "maf")
+    tokens = iter(oracle.maf(maf.text))
+    in_maf = [each._replace(tokens=[next(tokens) for _ in each.tokens]) for each in sentences]
+    assert_found(expected, lettered(by_speaker(in_maf)), lambda _: ["any"])
+
+    # CoNLL-U has one analysis for a word.
+    in_conllu = oracle.conllu(tei_spoken.convert(path, "conllu").text)
+    assert_found(expected, lettered(by_speaker(in_conllu)), COLUMNS.get, first_only="lemma" in kinds)
+
+
+def test_an_aligner_gives_utterances_with_the_times_of_their_words():
+    (path,) = shared("corpus").glob("praat/polyglotdb-overlapped*")
+    sentences = oracle.tei(tei_spoken.convert(path, words=True).text)
+    assert 4 <= len(sentences) <= 20
+    intervals = [
+        (item.text, Decimal(item.start), Decimal(item.end))
+        for tier in praat.document(path.read_bytes()).tiers[::2]
+        for item in tier.items
+        if item.text not in ("", "sil", "sp")
+    ]
+    assert [(token.text, *token.times) for token in by_speaker(sentences)] == intervals
+
+
+@pytest.mark.parametrize("path", [*corpus("elan/*.eaf"), *corpus("exmaralda/*.exb"), *corpus("praat/*.TextGrid")])
+def test_words_give_valid_tei_that_goes_back_the_same(path):
+    if not EVERY_FILE and path.stat().st_size > 45_000:
+        pytest.skip("a large file")
+    plain = tei_spoken.convert(path)
+    if EVERY_FILE or "has-words" in {message.code for message in plain.messages}:
+        worded = tei_spoken.convert(path, words=True)
+        assert_valid_tei(worded.text)
+        assert tei_spoken.convert(worded, path.parent.name).text == tei_spoken.convert(plain, path.parent.name).text
