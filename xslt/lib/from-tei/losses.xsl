@@ -20,7 +20,6 @@
   <xsl:include href="../losses/header.xsl"/>
   <xsl:include href="../losses/tiers.xsl"/>
   <xsl:include href="../losses/body.xsl"/>
-  <xsl:include href="../losses/listed.xsl"/>
 
   <xd:doc><xd:desc>For a writer of your own: reports all that its format cannot hold, as our writers do. $written are
     the tiers of ts:score that it writes, and $held the names of the features that it has a place for, which
