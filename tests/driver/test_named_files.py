@@ -39,3 +39,16 @@ def test_a_document_may_be_linked_together_with_its_companion(folder, tmp_path):
     for name in ("a.maf", "inner.txt"):
         (selection / name).symlink_to(folder / name)
     assert ">inner<" in tei_spoken.convert(selection / "a.maf", "maf").text
+
+
+def test_an_included_file_cannot_include_through_a_link(folder, tmp_path):
+    include = '<include xmlns="http://www.w3.org/2001/XInclude" href="{}"/>'
+    tei = 'xmlns="http://www.tei-c.org/ns/1.0"'
+    (folder / "a.xml").write_text(f"<TEI {tei}><text><body>{include.format('div.xml')}</body></text></TEI>")
+    (folder / "div.xml").write_text(f"<div {tei}>{include.format('u.xml')}</div>")
+    (folder / "u.xml").write_text(f"<u {tei}>ferry</u>")
+    assert "ferry" in tei_spoken.convert(folder / "a.xml", "csv").text
+    (folder / "u.xml").rename(tmp_path / "u.xml")
+    (folder / "u.xml").symlink_to(tmp_path / "u.xml")
+    with pytest.raises(tei_spoken.InputError, match=r"u\.xml"):
+        tei_spoken.convert(folder / "a.xml", "csv")

@@ -222,3 +222,11 @@ def test_a_block_that_is_no_cue_comes_back_as_a_note():
     text = subtitles("vtt", "<i>a\n</i>").replace("WEBVTT\n", "WEBVTT\n\nLanguage: en\n")
     trip = tei_spoken.roundtrip(text.encode())
     assert (trip.verdict, codes(trip)) == ("repaired", {"bad-cue"})
+
+
+@pytest.mark.parametrize(
+    "label", ["Dr. med. Lea Ek", "Orla from Harbour Ops", "Woman in red", "tomo", "the second caller", "🌸 Ida", "2"]
+)
+def test_no_label_gives_its_speech_to_the_speaker_before(label):
+    text = subtitles("srt", "Lea: so it is", "Tom: or not", "we shall see", f"{label}: the ferry is late", "again")
+    assert [speaker for speaker, _ in said(convert(text).text)] == ["Lea", "Tom", "Tom", None, None]
