@@ -230,3 +230,8 @@ def test_a_block_that_is_no_cue_comes_back_as_a_note():
 def test_no_label_gives_its_speech_to_the_speaker_before(label):
     text = subtitles("srt", "Lea: so it is", "Tom: or not", "we shall see", f"{label}: the ferry is late", "again")
     assert [speaker for speaker, _ in said(convert(text).text)] == ["Lea", "Tom", "Tom", None, None]
+
+
+def test_a_colon_within_a_word_ends_no_label():
+    text = subtitles("srt", "Lea:So.", "Tom: Hm.", "Lehrer:innen", "JA:HA", "At 10:30", "See https://example.org")
+    assert [speaker for speaker, _ in said(convert(text).text)] == ["Lea", *["Tom"] * 5]

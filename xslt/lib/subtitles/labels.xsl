@@ -69,8 +69,8 @@
         <xsl:variable name="colon" as="xs:string" select="regex-group(5)"/>
         <xsl:variable name="speech" as="xs:string" select="substring($line, string-length() + 1)"/>
         <xsl:variable name="ends-tags" as="xs:boolean" select="contains($colon, '&lt;')"/>
-        <!-- Neither 10:30, nor a web address, nor German "Lehrer:innen". -->
-        <xsl:if test="not(ends-with($colon, ':') and matches($speech, '^[^\p{Lu}\p{Lo}&lt;]'))">
+        <!-- Without a space after it, a colon is mostly that of 10:30, a web address, "Lehrer:innen" or "ja:HA". -->
+        <xsl:if test="not(ends-with($colon, ':')) or matches($speech, '^($|\p{Lo}|\p{Lu}\p{Ll}|&lt;)')">
           <xsl:sequence select="map {
             'lead': regex-group(1) || (if ($ends-tags) then regex-group(2) else ''),
             'tags': if ($ends-tags) then '' else regex-group(2),
