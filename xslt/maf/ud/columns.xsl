@@ -122,21 +122,4 @@
     <xsl:sequence select="if ($own) then $own else $word-form/wordForm/ud:tokens-of(.)"/>
   </xsl:function>
 
-  <xsl:function name="ud:report-scores" as="empty-sequence()">
-    <xsl:param name="maf" as="element(maf)"/>
-    <xsl:sequence select="ts:loss('lost-scores', 'The target has no place for the scores and times of a transition.',
-      $maf/fsm/transition[@* except (@source, @target)])"/>
-  </xsl:function>
-
-  <xsl:function name="ud:report-details" as="empty-sequence()">
-    <xsl:param name="maf" as="element(maf)"/>
-    <xsl:sequence select="ts:loss('lost-compound',
-      'The target has no place for the parts of a compound word-form.', $maf//wordForm[wordForm])"/>
-    <xsl:sequence select="ts:loss('lost-entry',
-      'The target has no place for links to a lexicon.', $maf//wordForm[@entry])"/>
-    <xsl:sequence select="ts:loss('lost-token-details',
-      'The target has no place for the form, transcription or transliteration of a token.',
-      $maf//token[@phonetic or @transcription or @transliteration or @form and string()])"/>
-  </xsl:function>
-
 </xsl:stylesheet>

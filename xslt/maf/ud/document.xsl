@@ -50,6 +50,7 @@
     <xsl:param name="lemma" as="xs:string?"/>
     <xsl:param name="tag" as="xs:string?"/>
     <xsl:param name="details" as="map(*)"/>
+    <xsl:param name="further-details" as="xs:string*" select="()"/>
     <wordForm>
       <xsl:where-populated>
         <xsl:attribute name="tokens" select="$tokens ! ('#' || .)"/>
@@ -57,7 +58,7 @@
         <xsl:attribute name="lemma" select="$lemma[. ne '_']"/>
         <xsl:attribute name="tag" select="$tag"/>
         <fs>
-          <xsl:for-each select="$ud:detail-names[$details(.) ne '_']">
+          <xsl:for-each select="($ud:detail-names, $further-details)[$details(.) ne '_']">
             <f name="{.}"><string>{$details(.)}</string></f>
           </xsl:for-each>
         </fs>

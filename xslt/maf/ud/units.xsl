@@ -18,6 +18,43 @@
 
   <xsl:function name="ud:units" as="map(*)*">
     <xsl:param name="maf" as="element(maf)"/>
+    <xsl:sequence select="if (ud:is-linear($maf)) then ud:linear-units($maf) else ud:placed-units($maf)"/>
+  </xsl:function>
+
+  <!-- Whether each word-form follows its one token, and the sentences are marked, as in most documents. -->
+  <xsl:function name="ud:is-linear" as="xs:boolean">
+    <xsl:param name="maf" as="element(maf)"/>
+    <xsl:sequence select="
+      $maf/token[1]/@ts:sentence and not($maf/fsm)
+      and (every $part in $maf/*[self::wordForm or self::wfAlt] satisfies ud:follows-its-token($part))"/>
+  </xsl:function>
+
+  <xsl:function name="ud:follows-its-token" as="xs:boolean">
+    <xsl:param name="part" as="element()"/>
+    <xsl:variable name="word-form" as="element(wordForm)?" select="$part ! (self::wordForm, wordForm)[1]"/>
+    <xsl:sequence select="
+      $word-form/@tokens = '#' || $part/preceding-sibling::token[1]/@xml:id
+      and not($word-form/token or $word-form/wordForm//token)"/>
+  </xsl:function>
+
+  <xsl:function name="ud:linear-units" as="map(*)*">
+    <xsl:param name="maf" as="element(maf)"/>
+    <xsl:for-each-group select="$maf/*[self::token or self::wordForm or self::wfAlt]"
+      group-starting-with="token[@ts:sentence]">
+      <xsl:variable name="sentence" as="xs:integer" select="position()"/>
+      <xsl:for-each-group select="current-group()" group-starting-with="token">
+        <xsl:sequence select="map {
+          'tokens': .,
+          'word-forms': tail(current-group()) ! (self::wordForm, wordForm)[1],
+          'text': ud:token-text(.),
+          'joined': ud:is-joined(., following-sibling::token[1]),
+          'sentence': $sentence}"/>
+      </xsl:for-each-group>
+    </xsl:for-each-group>
+  </xsl:function>
+
+  <xsl:function name="ud:placed-units" as="map(*)*">
+    <xsl:param name="maf" as="element(maf)"/>
     <xsl:variable name="reading" as="element()*" select="ud:first-reading($maf/*)"/>
     <xsl:variable name="tokens" as="element(token)*" select="$reading[self::token]"/>
     <xsl:variable name="sentences" as="map(xs:string, xs:integer)" select="ud:sentence-numbers($tokens)"/>

@@ -4,9 +4,8 @@
   columns.
 -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
-  xmlns:ud="urn:tei-spoken:private:ud"
-  xmlns:lib="urn:tei-spoken:private"
   xmlns:ts="urn:tei-spoken"
+  xmlns:ud="urn:tei-spoken:private:ud"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 

@@ -6,131 +6,85 @@
 -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xpath-default-namespace="http://www.iso.org/ns/MAF"
-  xmlns:ud="urn:tei-spoken:private:ud"
   xmlns:maf="urn:tei-spoken:private:maf"
   xmlns:ts="urn:tei-spoken"
+  xmlns:ud="urn:tei-spoken:private:ud"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
   <xsl:import href="../../../lib/core.xsl"/>
+  <xsl:import href="../../variants/core.xsl"/>
+  <xsl:include href="../../../lib/base/morphemes.xsl"/>
   <xsl:include href="../../common/root.xsl"/>
+  <xsl:include href="../../common/written.xsl"/>
+  <xsl:include href="../../common/written-features.xsl"/>
+  <xsl:include href="../../tagset/definitions.xsl"/>
   <xsl:include href="../../ud/columns.xsl"/>
   <xsl:include href="../../ud/reading.xsl"/>
   <xsl:include href="../../ud/units.xsl"/>
+  <xsl:include href="syntax.xsl"/>
   <xsl:include href="misc.xsl"/>
+  <xsl:include href="cells.xsl"/>
+  <xsl:include href="write-rows.xsl"/>
+  <xsl:include href="written.xsl"/>
 
   <xsl:output method="text" encoding="UTF-8"/>
 
   <xsl:template match="/" as="text()*">
     <xsl:variable name="maf" as="element(maf)" select="maf:root(.)"/>
-    <xsl:sequence select="ud:report-ambiguity($maf), ud:report-details($maf), ud:report-scores($maf)"/>
-    <xsl:for-each-group select="ud:units($maf)" group-adjacent="?sentence">
-      <xsl:variable name="given" as="attribute()?" select="head(current-group()?tokens)/@ts:sentence"/>
-      <xsl:variable name="text" as="xs:string" select="'# text = ' || ud:sentence-text(current-group())"/>
-      <xsl:variable name="comments" as="xs:string*"
-        select="if ($given) then tokenize($given, '\n') else ('# sent_id = ' || position(), 'text')"/>
-      <xsl:variable name="lines" as="xs:string*"
-        select="$comments ! (if (. eq 'text') then $text else .), ud:rows(current-group())"/>
-      <xsl:text>{string-join($lines, '&#10;')}&#10;&#10;</xsl:text>
-    </xsl:for-each-group>
-    <xsl:text>{$maf/@ts:closing ! (. || '&#10;')}</xsl:text>
-  </xsl:template>
-
-  <!-- The rows of a sentence. Words are numbered through; a token without a word-form counts as one. -->
-  <xsl:function name="ud:rows" as="xs:string*">
-    <xsl:param name="units" as="map(*)*"/>
-    <xsl:iterate select="$units">
-      <xsl:param name="before" as="xs:integer" select="0"/>
-      <xsl:variable name="words" as="element(wordForm)*" select="?word-forms[ud:tokens-of(.)]"/>
-      <xsl:variable name="count" as="xs:integer" select="if (?tokens) then max((count($words), 1)) else 0"/>
-      <xsl:call-template name="ud:unit-rows">
-        <xsl:with-param name="words" select="$words"/>
-        <xsl:with-param name="before" select="$before"/>
-        <xsl:with-param name="multiword" select="$count gt 1 or ?tokens/@ts:columns"/>
-      </xsl:call-template>
-      <xsl:next-iteration>
-        <xsl:with-param name="before" select="$before + $count"/>
-      </xsl:next-iteration>
-    </xsl:iterate>
-  </xsl:function>
-
-  <!-- $words are the unit's word-forms that have tokens, and $before is the number of the last word before it. -->
-  <xsl:template name="ud:unit-rows" as="xs:string*">
-    <xsl:context-item as="map(*)" use="required"/>
-    <xsl:param name="words" as="element(wordForm)*"/>
-    <xsl:param name="before" as="xs:integer"/>
-    <xsl:param name="multiword" as="xs:boolean"/>
-    <xsl:variable name="form" as="xs:string" select="?text"/>
-    <xsl:variable name="misc" as="xs:string*" select="tokenize(?tokens[1]/@ts:misc, '\|')"/>
-    <xsl:variable name="own-items" as="xs:string*"
-      select="ud:own-items(?tokens[1]/@xml:id[not(ud:is-generated-id(.))], ?joined)"/>
-    <xsl:variable name="unanalysed" as="xs:boolean" select="?tokens and not($words)"/>
-    <xsl:variable name="rows" as="map(*)*">
-      <xsl:iterate select="?word-forms">
-        <xsl:param name="number" as="xs:integer" select="if ($unanalysed) then $before + 1 else $before"/>
-        <xsl:param name="empty-nodes" as="xs:integer" select="0"/>
-        <xsl:variable name="is-word" as="xs:boolean" select="exists(. intersect $words)"/>
-        <xsl:choose>
-          <xsl:when test="not($is-word)">
-            <xsl:sequence select="ud:row($number || '.' || $empty-nodes + 1, string(@form), ., (), ())"/>
-          </xsl:when>
-          <xsl:when test="$multiword">
-            <xsl:sequence select="ud:row(string($number + 1), (@form, $form)[1], ., (), ())"/>
-          </xsl:when>
-          <xsl:otherwise>
-            <xsl:variable name="norm" as="xs:string?" select="@form[. ne $form] ! ('Norm=' || translate(., '|', '/'))"/>
-            <xsl:sequence select="ud:row(string($number + 1), $form, ., ($misc, $norm), $own-items)"/>
-          </xsl:otherwise>
-        </xsl:choose>
-        <xsl:next-iteration>
-          <xsl:with-param name="number" select="if ($is-word) then $number + 1 else $number"/>
-          <xsl:with-param name="empty-nodes" select="if ($is-word) then 0 else $empty-nodes + 1"/>
-        </xsl:next-iteration>
-      </xsl:iterate>
+    <xsl:variable name="columns" as="xs:string+"
+      select="ud:declared-columns(tokenize(($maf//token)[1]/@ts:sentence, '\n'))"/>
+    <xsl:variable name="sentences" as="map(*)*">
+      <xsl:for-each-group select="ud:units($maf)" group-adjacent="?sentence">
+        <xsl:call-template name="ud:sentence">
+          <xsl:with-param name="columns" select="$columns"/>
+        </xsl:call-template>
+      </xsl:for-each-group>
     </xsl:variable>
-    <xsl:choose>
-      <xsl:when test="$unanalysed">
-        <xsl:sequence select="ud:row(string($before + 1), $form, (), $misc, $own-items)?line"/>
-      </xsl:when>
-      <xsl:when test="$multiword">
-        <xsl:sequence select="ud:range-line(., $rows, ud:with-own-items($misc, $own-items))"/>
-      </xsl:when>
-    </xsl:choose>
-    <xsl:sequence select="$rows?line"/>
+    <xsl:value-of select="$sentences?text, $maf/@ts:closing ! (. || '&#10;')" separator=""/>
+    <xsl:sequence select="ts:loss('lost-annotation',
+      'The comment global.columns names no column for some of what is said about a word; that is left out.',
+      ($sentences?curtailed, $maf//f[starts-with(@name, 'column.')][not(@name = $columns)]))"/>
+    <xsl:sequence select="ud:report-ambiguity($maf), maf:report-losses($maf)"/>
   </xsl:template>
 
-  <!-- The line of a multiword token, which names the first and the last of its rows that are no empty nodes. -->
-  <xsl:function name="ud:range-line" as="xs:string">
-    <xsl:param name="unit" as="map(*)"/>
-    <xsl:param name="rows" as="map(*)+"/>
-    <xsl:param name="misc" as="xs:string*"/>
-    <xsl:variable name="ids" as="xs:string+" select="$rows?id[not(contains(., '.'))]"/>
-    <xsl:variable name="columns" as="xs:string"
-      select="($unit?tokens/@ts:columns, string-join((1 to 7) ! '_', '&#9;'))[1]"/>
-    <xsl:sequence select="string-join(
-      ($ids[1] || '-' || $ids[last()], ud:field($unit?text), $columns, ud:field(string-join($misc, '|'))), '&#9;')"/>
+  <!-- The "text" of the current group of units, and the word-forms that are "curtailed" in it. -->
+  <xsl:template name="ud:sentence" as="map(*)">
+    <xsl:param name="columns" as="xs:string+"/>
+    <xsl:variable name="first" as="element(token)?" select="head(current-group()?tokens)"/>
+    <xsl:variable name="verbatim" as="xs:boolean" select="exists($first/@ts:verbatim)"/>
+    <xsl:variable name="comments" as="xs:string*" select="
+      if ($first/@ts:sentence) then tokenize($first/@ts:sentence, '\n') else ('# sent_id = ' || position(), 'text')"/>
+    <xsl:variable name="text" as="xs:string" select="ud:sentence-text(current-group())"/>
+    <xsl:variable name="rows" as="map(*)*" select="ud:rows(current-group(), $columns, $verbatim)"/>
+    <xsl:variable name="lines" as="xs:string*">
+      <xsl:for-each select="$comments">
+        <xsl:variable name="line" as="xs:string" select="if (. eq 'text') then '# text = ' || $text else ."/>
+        <xsl:sequence select="if ($verbatim) then $line else ud:legal-comment($line)"/>
+      </xsl:for-each>
+      <xsl:sequence select="$rows ! ud:line(., $columns, $verbatim)"/>
+    </xsl:variable>
+    <xsl:variable name="missing" as="xs:string*" select="$ud:standard-columns[not(. = ($columns, 'id'))]"/>
+    <xsl:sequence select="map {
+      'text': string-join($lines, '&#10;') || '&#10;&#10;',
+      'curtailed': if (exists($missing)) then $rows[string-join(?($missing))]?word-form else ()}"/>
+  </xsl:template>
+
+  <xsl:function name="ud:legal-comment" as="xs:string">
+    <xsl:param name="line" as="xs:string"/>
+    <xsl:sequence select="normalize-unicode(if (matches($line, '^(#|$)')) then $line else '# ' || $line)"/>
   </xsl:function>
 
-  <!--
-    A row has its "id" and its whole "line". The word-form's own ID and MISC win over the $number and the $misc items
-    that come from its token.
-  -->
-  <xsl:function name="ud:row" as="map(xs:string, xs:string)">
-    <xsl:param name="number" as="xs:string"/>
-    <xsl:param name="form" as="xs:string"/>
-    <xsl:param name="word-form" as="element(wordForm)?"/>
-    <xsl:param name="misc" as="xs:string*"/>
-    <xsl:param name="own-items" as="xs:string*"/>
-    <xsl:variable name="columns" as="map(xs:string, xs:string)" select="($word-form ! ud:columns(.), map {})[1]"/>
-    <xsl:variable name="id" as="xs:string" select="ud:field(($columns?id, $number)[1])"/>
-    <xsl:variable name="given" as="xs:string*" select="tokenize($columns?misc, '\|')"/>
-    <xsl:variable name="added" as="xs:string*"
-      select="$misc[not(substring-before(., '=') = $given ! substring-before(., '='))]"/>
-    <xsl:variable name="fields" as="xs:string+" select="
-      $form, string(($word-form/@lemma, $columns?lemma)[1]),
-      ('upos', 'xpos', 'feats', 'head', 'deprel', 'deps') ! string($columns(.)),
-      string-join(ud:with-own-items(($added, $given), $own-items), '|')"/>
-    <xsl:sequence select="map {'id': $id, 'line': string-join(($id, $fields ! ud:field(.)), '&#9;')}"/>
+  <xsl:function name="ud:line" as="xs:string">
+    <xsl:param name="row" as="map(*)"/>
+    <xsl:param name="columns" as="xs:string+"/>
+    <xsl:param name="verbatim" as="xs:boolean"/>
+    <xsl:variable name="fields" as="xs:string+" select="$columns ! ($row(.)[.], '_')[1]"/>
+    <xsl:variable name="legal" as="xs:string+" select="
+      if (ud:is-simple(string-join($fields))) then $fields
+      else if ($verbatim) then $fields ! ud:field(.)
+      else for-each-pair($fields, $columns, ud:legal-field#2)"/>
+    <xsl:sequence select="string-join($legal, '&#9;')"/>
   </xsl:function>
 
 </xsl:stylesheet>

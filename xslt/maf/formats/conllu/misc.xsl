@@ -19,8 +19,10 @@
     <xsl:param name="own" as="xs:string*"/>
     <xsl:variable name="marks" as="xs:string+" select="'TokenId=', 'SpaceAfter='"/>
     <xsl:sequence select="
-      for $item in ($items, $marks[not(. = $items)])
-      return if ($item = $marks) then $own[starts-with(., $item)] else $item"/>
+      if (not($items = $marks)) then ($items, $own)
+      else
+        for $item in ($items, $marks[not(. = $items)])
+        return if ($item = $marks) then $own[starts-with(., $item)] else $item"/>
   </xsl:function>
 
   <xsl:function name="ud:without-own-items" as="xs:string*">

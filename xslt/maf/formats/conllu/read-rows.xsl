@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!--
-  The rows of a CoNLL-U sentence. A row is a map with the ten columns by their names in lower case, "misc" being a
+  The rows of a CoNLL-U sentence. A row is a map with the columns by their names in syntax.xsl, "misc" being a
   sequence of items, and with:
 
     line           its line in the file
@@ -10,30 +10,30 @@
     in-sequence    true if its ID is the number that a writer would give it
 -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
-  xmlns:ud="urn:tei-spoken:private:ud"
   xmlns:lib="urn:tei-spoken:private"
   xmlns:map="http://www.w3.org/2005/xpath-functions/map"
   xmlns:ts="urn:tei-spoken"
+  xmlns:ud="urn:tei-spoken:private:ud"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
   <xsl:function name="ud:rows" as="map(*)*">
     <xsl:param name="lines" as="map(*)*"/>
+    <xsl:param name="columns" as="xs:string+"/>
+    <xsl:variable name="absent" as="map(*)*" select="$ud:standard-columns[not(. = $columns)] ! map:entry(., '_')"/>
     <xsl:iterate select="$lines">
       <xsl:param name="words" as="xs:integer" select="0"/>
       <xsl:param name="range-end" as="xs:integer" select="-1"/>
-      <xsl:variable name="fields" as="xs:string+" select="ud:checked-fields(.)"/>
-      <xsl:variable name="id" as="xs:string" select="$fields[1]"/>
-      <xsl:variable name="misc" as="xs:string*" select="tokenize($fields[10][. ne '_'], '\|')"/>
+      <xsl:variable name="fields" as="map(xs:string, xs:string)"
+        select="map:merge((for-each-pair($columns, ud:checked-fields(., $columns), map:entry#2), $absent))"/>
+      <xsl:variable name="id" as="xs:string" select="if ($fields?id eq '_') then string($words + 1) else $fields?id"/>
+      <xsl:variable name="misc" as="xs:string*" select="tokenize($fields?misc[. ne '_'], '\|')"/>
       <xsl:variable name="kind" as="xs:string"
         select="if (contains($id, '-')) then 'range' else if (contains($id, '.')) then 'empty' else 'word'"/>
       <xsl:variable name="opens" as="xs:boolean"
         select="$kind eq 'range' or $kind eq 'word' and xs:integer($id) gt $range-end"/>
       <xsl:variable name="in-sequence" as="xs:boolean" select="$id eq string($words + 1)"/>
-      <xsl:variable name="columns" as="map(*)" select="map {
-        'id': $id, 'form': $fields[2], 'lemma': $fields[3], 'upos': $fields[4], 'xpos': $fields[5], 'feats': $fields[6],
-        'head': $fields[7], 'deprel': $fields[8], 'deps': $fields[9], 'misc': $misc}"/>
-      <xsl:sequence select="$columns
+      <xsl:sequence select="$fields => map:put('id', $id) => map:put('misc', $misc)
         => map:put('line', ?line) => map:put('kind', $kind) => map:put('token-id', ud:token-id($misc))
         => map:put('opens', $opens) => map:put('in-sequence', $in-sequence)"/>
       <xsl:next-iteration>
@@ -46,10 +46,35 @@
 
   <xsl:function name="ud:checked-fields" as="xs:string+">
     <xsl:param name="line" as="map(*)"/>
+    <xsl:param name="columns" as="xs:string+"/>
+    <xsl:variable name="id" as="xs:integer?" select="index-of($columns, 'id')"/>
+    <xsl:variable name="form" as="xs:integer" select="index-of($columns, 'form')"/>
+    <xsl:variable name="is-numbered" as="xs:boolean"
+      select="empty($id) or matches($line?fields[$id], '^[0-9]{1,9}([.-][0-9]{1,9})?$')"/>
     <xsl:sequence select="
-      if (matches($line?fields[1], '^[0-9]{1,9}([.-][0-9]{1,9})?$') and $line?fields[2]) then ud:padded($line, 10)
+      if ($is-numbered and $line?fields[$form]) then ud:padded($line, count($columns))
       else ts:fail('bad-line', 'A line is neither a comment nor a word that begins with its number.',
         ud:place($line))"/>
+  </xsl:function>
+
+  <xsl:function name="ud:checked-columns" as="xs:string+">
+    <xsl:param name="comments" as="xs:string*"/>
+    <xsl:variable name="columns" as="xs:string+" select="ud:declared-columns($comments)"/>
+    <xsl:sequence select="
+      if ($columns = 'form' and lib:all-distinct($columns)) then $columns
+      else ts:fail('bad-line', 'The comment global.columns has to name the column FORM, and no column twice.',
+        map {'line': index-of($comments ! contains(., 'global.columns'), true())[1]})"/>
+  </xsl:function>
+
+  <!-- Whether the writer, which sees to CoNLL-U's rules, would leave a row as it is. -->
+  <xsl:function name="ud:is-legal" as="xs:boolean">
+    <xsl:param name="row" as="map(*)"/>
+    <xsl:param name="columns" as="xs:string+"/>
+    <xsl:variable name="fields" as="xs:string+" select="$columns ! (string-join($row(.), '|')[.], '_')[1]"/>
+    <xsl:sequence select="
+      ($row?upos eq '_' or ud:is-universal($row?upos)) and ($row?feats eq '_' or ud:are-features($row?feats))
+      and (ud:is-simple(string-join($fields)) or deep-equal($fields, for-each-pair($fields, $columns, ud:legal-field#2))
+        and ($row?kind ne 'range' or not(contains($row?form, ' '))))"/>
   </xsl:function>
 
   <xsl:function name="ud:token-id" as="xs:string?">

@@ -17,11 +17,14 @@
   <xsl:include href="../../ud/lines.xsl"/>
   <xsl:include href="../../ud/tags.xsl"/>
   <xsl:include href="../../ud/document.xsl"/>
+  <xsl:include href="syntax.xsl"/>
   <xsl:include href="read-rows.xsl"/>
   <xsl:include href="misc.xsl"/>
 
   <xsl:template name="xsl:initial-template" as="node()+">
-    <xsl:variable name="sentences" as="map(*)*" select="ud:sentences() ! map:put(., 'rows', ud:rows(?rows))"/>
+    <xsl:variable name="blocks" as="map(*)*" select="ud:sentences()"/>
+    <xsl:variable name="columns" as="xs:string+" select="ud:checked-columns($blocks[1]?comments)"/>
+    <xsl:variable name="sentences" as="map(*)*" select="$blocks ! map:put(., 'rows', ud:rows(?rows, $columns))"/>
     <xsl:variable name="rows" as="map(*)*" select="$sentences?rows"/>
     <!-- Of several lines with one TokenId, only the first can have it as its xml:id. -->
     <xsl:variable name="first-uses" as="map(xs:string, xs:integer)"
@@ -33,6 +36,7 @@
         <xsl:for-each select="$sentences">
           <xsl:call-template name="ud:sentence">
             <xsl:with-param name="first-uses" select="$first-uses"/>
+            <xsl:with-param name="columns" select="$columns"/>
           </xsl:call-template>
         </xsl:for-each>
       </xsl:with-param>
@@ -43,9 +47,13 @@
   <xsl:template name="ud:sentence" as="node()*">
     <xsl:context-item as="map(*)" use="required"/>
     <xsl:param name="first-uses" as="map(xs:string, xs:integer)"/>
+    <xsl:param name="columns" as="xs:string+"/>
     <xsl:variable name="number" as="xs:integer" select="position()"/>
     <xsl:variable name="surface" as="map(*)*" select="?rows[?opens]"/>
     <xsl:variable name="comments" as="xs:string*" select="ud:comments(?comments, $surface)"/>
+    <xsl:variable name="is-legal" as="xs:boolean" select="
+      (every $row in ?rows satisfies ud:is-legal($row, $columns))
+      and (every $comment in ?comments satisfies normalize-unicode($comment) eq $comment)"/>
     <xsl:for-each-group select="?rows" group-starting-with=".[?opens]">
       <xsl:variable name="token" as="map(*)?" select=".[?opens]"/>
       <xsl:variable name="given-id" as="xs:string?" select="$token?token-id[$first-uses(.) eq $token?line]"/>
@@ -60,9 +68,12 @@
           </xsl:if>
           <xsl:if test="?line eq $surface[1]?line">
             <xsl:attribute name="ts:sentence" select="$comments" separator="&#10;"/>
+            <xsl:if test="not($is-legal)">
+              <xsl:attribute name="ts:verbatim" select="true()"/>
+            </xsl:if>
           </xsl:if>
           <xsl:if test="?kind eq 'range'">
-            <xsl:sequence select="ud:range-attributes(., $own-items, current-group()[?kind eq 'word'])"/>
+            <xsl:sequence select="ud:range-attributes(., $own-items, current-group()[?kind eq 'word'], $columns)"/>
           </xsl:if>
           <xsl:text>{?form}</xsl:text>
         </token>
@@ -75,8 +86,9 @@
           <xsl:with-param name="form" select="if (?opens) then () else ?form"/>
           <xsl:with-param name="lemma" select="?lemma"/>
           <xsl:with-param name="tag" select="ud:tag(?upos, ?xpos, ?feats)"/>
-          <xsl:with-param name="details" select="map {'id': if (?in-sequence) then () else ?id,
-            'head': ?head, 'deprel': ?deprel, 'deps': ?deps, 'misc': string-join($misc, '|')[. ne '']}"/>
+          <xsl:with-param name="details" select=". => map:put('misc', string-join($misc, '|')[. ne ''])
+            => map:put('id', if (?in-sequence) then () else ?id)"/>
+          <xsl:with-param name="further-details" select="$columns[starts-with(., 'column.')]"/>
         </xsl:call-template>
       </xsl:for-each>
     </xsl:for-each-group>
@@ -96,8 +108,8 @@
     <xsl:param name="row" as="map(*)"/>
     <xsl:param name="own-items" as="xs:string*"/>
     <xsl:param name="words" as="map(*)*"/>
-    <xsl:variable name="columns" as="xs:string+"
-      select="$row?('lemma', 'upos', 'xpos', 'feats', 'head', 'deprel', 'deps')"/>
+    <xsl:param name="names" as="xs:string+"/>
+    <xsl:variable name="columns" as="xs:string*" select="$row?(ud:word-columns($names))"/>
     <xsl:where-populated>
       <xsl:attribute name="ts:misc" select="ud:without-own-items($row?misc, $own-items)" separator="|"/>
     </xsl:where-populated>

@@ -15,20 +15,19 @@
 
   <xsl:import href="../../../lib/core.xsl"/>
   <xsl:include href="../../common/root.xsl"/>
+  <xsl:include href="../../common/written.xsl"/>
+  <xsl:include href="../../common/written-features.xsl"/>
   <xsl:include href="../../ud/columns.xsl"/>
   <xsl:include href="../../ud/graph.xsl"/>
   <xsl:include href="../../ud/edges.xsl"/>
+  <xsl:include href="written.xsl"/>
 
   <xsl:output method="text" encoding="UTF-8"/>
 
   <xsl:template match="/" as="text()*">
     <xsl:variable name="maf" as="element(maf)" select="maf:root(.)"/>
     <xsl:variable name="edges" as="map(*)*" select="ud:edges($maf)"/>
-    <xsl:sequence select="ud:report-details($maf), ud:report-scores($maf)"/>
-    <xsl:sequence select="ts:loss('lost-syntax', 'CoNLL-UL has no place for heads and relations.',
-      $edges?word-form[ud:columns(.)?('head', 'deprel', 'deps') != ''])"/>
-    <xsl:sequence select="ts:loss('lost-join', 'CoNLL-UL does not say which tokens have no space between them.',
-      $maf//token[@join != 'no'])"/>
+    <xsl:sequence select="maf:report-losses($maf)"/>
     <xsl:for-each-group select="ud:rows($edges)" group-starting-with=".[?opener]">
       <xsl:variable name="text" as="xs:string"
         select="'# text = ' || string-join(current-group()?token ! ud:field(ud:token-text(.)), ' ')"/>
