@@ -33,11 +33,14 @@ TURNS = [
     ("((laughs loudly)) ((door, twice)) no...", ["&=laughs_loudly [^ door, twice] no +..."], ""),
     ("[Music] {rire}.", ["0 &=Music &=rire ."], ""),
     ("(1.5).", ["0 (1.5) ."], ""),
+    ("2.000", ["0 (2.0) ."], "terminator-added"),
+    ("3.5", ["3．5 ."], "terminator-added reserved-text digit-in-word"),
     ("Yes. (0.4)", ["Yes (0.4) ."], ""),
     ("the ket/ kett~ kettle.", ["the ket [//] &+kett kettle ."], ""),
     ("&lt;a b> [/] &amp;-um (be)cause b@l +...", ["<a b> [/] &-um (be)cause b@l +..."], ""),
     (", and so, [//].", ["and so ."], "reserved-text"),
     ("oui@s:fra non@s:fra.", ["[- fra] oui non ."], ""),
+    ("I@s:eng mon@s:fra.", ["[- eng] I mon@s:fra ."], ""),
     ("&amp;{l=laughs so.", ["&=laughs so ."], ""),
     ('so <pause dur="PT0.4S"/> <vocal><desc>sighs</desc></vocal> <gap/>.', ["so (0.4) &=sighs xxx ."], ""),
     ("<unclear>not now</unclear>, dear.", ["<not now> [?] , dear ."], ""),
@@ -111,6 +114,51 @@ def test_notes_and_languages_have_their_places():
         "*ORL: [- fra] non . •2000_4000•",
     ]
     assert_accepted(result)
+
+
+def test_what_a_speaker_does_between_utterances_is_an_utterance():
+    laugh = '<vocal who="#ORL" start="#T{}" end="#T{}"><desc>laughs</desc></vocal>'
+    source = transcript("ja.", "so.").replace("</body>", laugh.format(3, 5) + laugh.format(5, 6) + "</body>")
+    result = convert(source.replace('"u1"', '"u1" trans="latching"'), "chat")
+    assert [line.partition(":")[0] for line in body(result)] == ["*ORL", "*ORL", "@Comment", "*ORL"]
+    assert body(result)[1::2] == ["*ORL: +≈ so . •2000_4000•", "*ORL: 0 &=laughs . •5000_6000•"]
+    assert_accepted(result)
+
+
+def test_words_have_their_tiers():
+    source = """# text = Goats, don't jump!
+1 Goats goat NOUN NNS Number=Plur 5 vocative _ SpaceAfter=No
+2 , , PUNCT , _ 1 punct _ _
+3-4 don't _ _ _ _ _ _ _ _
+3 do do AUX VB _ 5 aux _ _
+4 n't not PART RB _ 5 advmod _ _
+5 jump jump VERB VB _ 0 root _ SpaceAfter=No
+6 ! ! PUNCT . _ 5 punct _ _
+"""
+    source = "".join(line if line[0] == "#" else line.replace(" ", "\t") for line in source.splitlines(keepends=True))
+    result = convert(source, "chat")
+    assert body(result)[:3] == [
+        "*SPK: Goats, don't jump !",
+        "%mor: noun|goat-Plur cm|cm aux|do~part|not verb|jump !",
+        "%gra: 1|5|VOCATIVE 2|1|PUNCT 3|5|AUX 4|5|ADVMOD 5|0|ROOT 6|5|PUNCT",
+    ]
+    assert "%xxpos: NNS , VB~RB VB ." in body(result)
+    assert_accepted(result)
+
+
+def test_tags_that_mor_cannot_spell_have_an_item_for_each_word():
+    result = convert(transcript('<w lemma="ev" pos="n.">eve</w> <w>hm</w> <w pos="v" norm="geldim">geldm</w>'), "chat")
+    assert body(result)[1:] == ["%gls: eve hm geldim", "%xlemma: ev _ _", "%xpos: n. _ v"]
+    assert "lost-annotation" not in codes(result)
+    assert_accepted(result)
+
+
+def test_an_annotation_of_several_words_is_kept():
+    spans = '<spanGrp type="cat"><span from="#a" to="#b">NP</span><span from="#c" to="#c">VP</span></spanGrp>'
+    result = convert(
+        transcript('<w xml:id="a">the</w> <w xml:id="b">goat</w> <w xml:id="c">ran</w>', spans=spans), "chat"
+    )
+    assert body(result)[1:] == ["%xcat: NP VP"]
 
 
 def test_headers_are_legal():

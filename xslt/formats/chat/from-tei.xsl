@@ -18,6 +18,7 @@
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
   <xsl:import href="../../lib/writer.xsl"/>
+  <xsl:include href="../../lib/base/morphemes.xsl"/>
   <xsl:include href="syntax.xsl"/>
   <xsl:include href="write-notation.xsl"/>
   <xsl:include href="write-header.xsl"/>
@@ -26,6 +27,7 @@
   <xsl:include href="write-layout.xsl"/>
   <xsl:include href="write-body.xsl"/>
   <xsl:include href="write-turns.xsl"/>
+  <xsl:include href="write-events.xsl"/>
   <xsl:include href="main-tier/utterances.xsl"/>
   <xsl:include href="write-tiers.xsl"/>
   <xsl:include href="write-times.xsl"/>
@@ -88,7 +90,7 @@
     <xsl:variable name="persons" as="element(tei:person)*" select="chat:persons($tei, $speech, exists($layout))"/>
     <xsl:variable name="codes" as="map(*)" select="chat:codes($persons, exists($layout))"/>
     <xsl:variable name="by-word" as="element(ts:tier)*"
-      select="if ($notation) then () else $score/ts:tier[chat:is-of-tokens(.)]"/>
+      select="if ($notation) then () else chat:word-tiers($score, $tei)"/>
     <xsl:map>
       <xsl:sequence select="map {'tei': $tei, 'score': $score, 'layout': $layout, 'persons': $persons}"/>
       <xsl:sequence select="map {'native': $native, 'faithful': exists($layout), 'notation': $notation}"/>
@@ -116,7 +118,7 @@
   <!-- A tier whose segments never end in a space has a word in each, and they would run together. -->
   <xsl:function name="chat:is-unspaced" as="xs:boolean">
     <xsl:param name="tier" as="element(ts:tier)"/>
-    <xsl:sequence select="$tier/@unit = 'segment' and $tier/ts:annotation/tei:anchor
+    <xsl:sequence select="$tier/@unit = 'segment' and $tier/ts:annotation/tei:anchor and not($tier/*/chat:token)
       and not($tier/ts:annotation/node()[matches(., '^\s|\s$')])"/>
   </xsl:function>
 

@@ -42,6 +42,7 @@
           <xsl:sort select="$positions((@id, generate-id())[1])"/>
           <xsl:with-param name="file" select="$file" tunnel="yes"/>
           <xsl:with-param name="by-host" select="$by-host" tunnel="yes"/>
+          <xsl:with-param name="lone-events" select="chat:lone-events($by-host(''), $file)" tunnel="yes"/>
           <xsl:with-param name="positions" select="$positions" tunnel="yes"/>
         </xsl:apply-templates>
       </body>
@@ -171,7 +172,8 @@
       select="map:merge($utterances ! map:entry(string(chat:aligned(.)/@id), string(@id)))"/>
     <xsl:variable name="contained" as="map(xs:string, xs:string)*">
       <xsl:for-each select="$timed">
-        <xsl:variable name="containers" as="element(ts:tier)?" select="chat:timed-kin(., $speech) except ."/>
+        <xsl:variable name="containers" as="element(ts:tier)?"
+          select="chat:timed-kin(., $speech, $file?native) except ."/>
         <xsl:variable name="contents" as="map(*)?"
           select="$containers ! lib:contents(., current()/ts:annotation, $file?places)"/>
         <xsl:sequence select="
@@ -182,14 +184,19 @@
     <xsl:sequence select="map:merge(($own, $contained))"/>
   </xsl:function>
 
-  <!-- The tier that has the times of the nearest speech: above this tier, in its family, or of its speaker. -->
+  <!--
+    The tier that has the times of the nearest speech: above this tier, in its family, of its speaker, or the only
+    one there is. In TEI from CHAT, a tier without a speaker is one of headers.
+  -->
   <xsl:function name="chat:timed-kin" as="element(ts:tier)?">
     <xsl:param name="tier" as="element(ts:tier)"/>
     <xsl:param name="speech" as="element(ts:tier)*"/>
+    <xsl:param name="is-native" as="xs:boolean"/>
     <xsl:variable name="kin" as="element(ts:tier)*" select="
       lib:lineage($tier)[. intersect $speech],
       $speech[lib:lineage(.)[last()] is lib:lineage($tier)[last()]],
-      $speech[lib:speaker(.) = lib:speaker($tier)]"/>
+      $speech[lib:speaker(.) = lib:speaker($tier)],
+      if ($speech[2] or lib:speaker($tier) or $tier/@role ne 'annotation' or $is-native) then () else $speech"/>
     <xsl:sequence select="$kin[1] ! lib:lineage(.)[not(lib:is-symbolic(.))][1]"/>
   </xsl:function>
 

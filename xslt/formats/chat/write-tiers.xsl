@@ -97,7 +97,7 @@
     <xsl:sequence select="chat:free('x' || substring(($word[.], 'ann')[1], 1, 6), $taken)"/>
   </xsl:function>
 
-  <!-- A line for each tier. An annotation has a bullet if its times are not the $bounds of the utterance. -->
+  <!-- A line for each tier. An annotation has a bullet unless its times are the $bounds or those of the next. -->
   <xsl:template name="chat:dependent-lines" as="element()*">
     <xsl:param name="annotations" as="element(ts:annotation)*"/>
     <xsl:param name="bounds" as="xs:integer*"/>
@@ -110,9 +110,13 @@
       <xsl:if test="$written">
         <line name="{$file?names(../@id)}" ref="{@id}">
           <xsl:for-each select="$written">
-            <xsl:variable name="own" as="xs:integer*" select="chat:bounds(., $file)"/>
+            <xsl:variable name="own" as="xs:integer*" select="
+              if (@parent and ../@level = 'token') then () else chat:bounds(., $file)"/>
+            <xsl:variable name="next" as="xs:integer" select="position() + 1"/>
+            <xsl:variable name="is-said" as="xs:boolean"
+              select="deep-equal($own, $bounds) or @parent = $written[$next]/@parent"/>
             <xsl:text>{if (position() gt 1) then ' ' else ''}</xsl:text>
-            <xsl:sequence select="chat:timed-text(., if (deep-equal($own, $bounds)) then () else $own, $file)"/>
+            <xsl:sequence select="chat:timed-text(., if ($is-said) then () else $own, $file)"/>
             <xsl:if test="not($file?native or @parent)">
               <xsl:sequence select="chat:time-changes(chat:given-times(., $file), .)"/>
             </xsl:if>

@@ -105,18 +105,21 @@
       <xsl:variable name="edges" as="xs:string*" select="$timed ! (@start, @end)"/>
       <xsl:variable name="are-all-edges" as="xs:boolean"
         select="count(distinct-values(($edges, $inner/@ms))) eq count(distinct-values($edges))"/>
+      <xsl:variable name="are-enough" as="xs:boolean" select="$timed/@tokens or count($timed) gt 0.75 * count($words)"/>
       <xsl:variable name="has-wor" as="xs:boolean" select="
         not($file?names?* = '%wor' and $file?notation)
-        and ($times/@type = 'word' or $are-all-edges and count($timed) gt 0.75 * count($words))"/>
+        and ($times/@type = 'word' or $are-all-edges and $are-enough)"/>
       <xsl:if test="$has-wor and chat:wor-words(.)[@start and @end]">
         <xsl:call-template name="chat:wor"/>
       </xsl:if>
       <xsl:if test=". is $passage[last()] and $inner and not($has-wor and $are-all-edges)">
-        <line name="%xtimes" made="true">
-          <xsl:call-template name="chat:stretches">
-            <xsl:with-param name="passage" select="$passage"/>
-          </xsl:call-template>
-        </line>
+        <xsl:variable name="stretches" as="node()*" select="chat:stretches($passage, $file)"/>
+        <xsl:choose>
+          <xsl:when test="$stretches[self::bullet]">
+            <line name="%xtimes" made="true"><xsl:sequence select="$stretches"/></line>
+          </xsl:when>
+          <xsl:otherwise><change kind="one-time"/></xsl:otherwise>
+        </xsl:choose>
       </xsl:if>
     </xsl:if>
   </xsl:template>
@@ -130,7 +133,9 @@
     <xsl:context-item as="element(utterance)" use="required"/>
     <line name="%wor" made="true">
       <xsl:for-each select="chat:wor-words(.)">
-        <xsl:variable name="times" as="xs:integer*" select="(@start, @end) ! xs:integer(.)"/>
+        <!-- A word at the edge that has no times of its own would seem to have no length. -->
+        <xsl:variable name="times" as="xs:integer*"
+          select="if (position() = (1, last()) and @start = @end) then () else (@start, @end) ! xs:integer(.)"/>
         <xsl:text> {replace(., $chat:paired-signs, '')}</xsl:text>
         <xsl:sequence select="chat:bullet(chat:lasting($times), ())"/>
         <xsl:if test="$times[2] le $times[1]">
@@ -142,10 +147,13 @@
   </xsl:template>
 
   <!-- The text of a passage, with a bullet after each stretch between two times. -->
-  <xsl:template name="chat:stretches" as="node()*">
+  <xsl:function name="chat:stretches" as="node()*">
     <xsl:param name="passage" as="element(utterance)+"/>
+    <xsl:param name="file" as="map(*)"/>
     <xsl:variable name="text" as="node()*">
-      <xsl:apply-templates select="$passage" mode="chat:text"/>
+      <xsl:apply-templates select="$passage" mode="chat:text">
+        <xsl:with-param name="file" select="$file" tunnel="yes"/>
+      </xsl:apply-templates>
     </xsl:variable>
     <xsl:iterate select="$text[@ms or not(self::time)]">
       <xsl:param name="from" as="xs:integer?" select="$passage[1]/@start"/>
@@ -159,6 +167,6 @@
         <xsl:with-param name="has-text" select="not(self::time) and ($has-text or matches(., '[\p{L}\p{N}(]'))"/>
       </xsl:next-iteration>
     </xsl:iterate>
-  </xsl:template>
+  </xsl:function>
 
 </xsl:stylesheet>

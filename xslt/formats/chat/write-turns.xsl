@@ -6,6 +6,7 @@
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns:chat="urn:tei-spoken:private:chat"
   xmlns:lib="urn:tei-spoken:private"
+  xmlns:map="http://www.w3.org/2005/xpath-functions/map"
   xmlns:tei="http://www.tei-c.org/ns/1.0"
   xmlns:ts="urn:tei-spoken"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
@@ -19,11 +20,12 @@
       <xsl:apply-templates select="." mode="chat:utterances"/>
     </xsl:variable>
     <xsl:variable name="utterances" as="element(utterance)+" select="$made[self::utterance]"/>
+    <xsl:variable name="tokens" as="map(*)" select="chat:tokens-by-utterance($utterances, $file)"/>
     <xsl:variable name="tags" as="element()*" select="$by-host(@id)[chat:is-of-languages(..)]"/>
     <xsl:variable name="language" as="xs:string?" select="chat:language-code(($tags, ../@language)[1])"/>
-    <xsl:variable name="below" as="map(*)" select="chat:by-utterance($by-host(@id) except $tags, $utterances, $file)"/>
+    <xsl:variable name="below" as="map(*)"
+      select="chat:by-utterance($by-host(@id) except $tags, $utterances, $tokens, $file)"/>
     <xsl:variable name="mends" as="map(*)" select="chat:mends($utterances)"/>
-    <xsl:variable name="tokens" as="map(*)" select="chat:tokens-by-utterance($utterances, $file)"/>
     <xsl:for-each-group select="$utterances" group-ending-with="utterance[@end]">
       <xsl:variable name="times" as="xs:integer*" select="(@start, current-group()[last()]/@end) ! xs:integer(.)"/>
       <xsl:variable name="bounds" as="xs:integer*" select="chat:lasting($times)"/>
@@ -39,6 +41,7 @@
           <xsl:with-param name="below" select="$below"/>
           <xsl:with-param name="tokens" select="$tokens"/>
           <xsl:with-param name="other-language" select="$language[. ne $file?language]" tunnel="yes"/>
+          <xsl:with-param name="linker" select="if (position() eq 1) then chat:linker($turn, $file) else ()"/>
           <xsl:with-param name="mends" select="$mends" tunnel="yes"/>
         </xsl:apply-templates>
         <xsl:sequence select="chat:time-changes($times, $turn)"/>
@@ -51,6 +54,15 @@
       </passage>
     </xsl:for-each-group>
   </xsl:template>
+
+  <!-- The linkers for the values of u/@trans, which says how a turn follows the one before. -->
+  <xsl:variable name="chat:linkers" as="map(xs:string, xs:string)" select="map {'overlap': '+&lt;', 'latching': '+≈'}"/>
+
+  <xsl:function name="chat:linker" as="xs:string?">
+    <xsl:param name="turn" as="element(ts:annotation)"/>
+    <xsl:param name="file" as="map(*)"/>
+    <xsl:sequence select="id($turn/@id, $file?tei)/@trans ! $chat:linkers(.)"/>
+  </xsl:function>
 
   <!-- Text that the user has declared to be notation needs only a terminator, which other tools do not see to. -->
   <xsl:template match="ts:annotation[$chat-text eq 'notation']" mode="chat:utterances" priority="2">
@@ -86,18 +98,28 @@
     </xsl:if>
   </xsl:template>
 
-  <!-- By generate-id(), the annotations below each utterance. One that covers several stands below the last. -->
+  <!-- By generate-id(), the annotations below each utterance. One of a token stands below its word. -->
   <xsl:function name="chat:by-utterance" as="map(xs:string, element(ts:annotation)*)">
     <xsl:param name="annotations" as="element(ts:annotation)*"/>
     <xsl:param name="utterances" as="element(utterance)+"/>
+    <xsl:param name="tokens" as="map(*)"/>
     <xsl:param name="file" as="map(*)"/>
+    <xsl:variable name="by-token" as="map(xs:string, xs:string)"
+      select="map:merge(for $id in map:keys($tokens) return $tokens($id)/@xml:id ! map:entry(string(), $id))"/>
     <xsl:map>
-      <xsl:for-each-group select="$annotations" group-by="
-        let $end := $file?places(chat:aligned(.)/@end)
-        return generate-id((head($utterances), tail($utterances)[xs:decimal(@place) lt $end])[last()])">
+      <xsl:for-each-group select="$annotations"
+        group-by="($by-token(string(@parent)), generate-id(chat:last-covered(., $utterances, $file)))[1]">
         <xsl:map-entry key="current-grouping-key()" select="current-group()"/>
       </xsl:for-each-group>
     </xsl:map>
+  </xsl:function>
+
+  <xsl:function name="chat:last-covered" as="element(utterance)">
+    <xsl:param name="annotation" as="element(ts:annotation)"/>
+    <xsl:param name="utterances" as="element(utterance)+"/>
+    <xsl:param name="file" as="map(*)"/>
+    <xsl:variable name="end" as="xs:decimal" select="$file?places(chat:aligned($annotation)/@end)"/>
+    <xsl:sequence select="(head($utterances), tail($utterances)[xs:decimal(@place) lt $end])[last()]"/>
   </xsl:function>
 
   <!-- The main tier of an utterance and its dependent tiers. $bounds are the times of its $passage. -->
@@ -109,11 +131,13 @@
     <xsl:param name="bounds" as="xs:integer*"/>
     <xsl:param name="below" as="map(*)"/>
     <xsl:param name="tokens" as="map(*)"/>
+    <xsl:param name="linker" as="xs:string?"/>
     <xsl:variable name="is-last" as="xs:boolean" select="position() eq last()"/>
     <xsl:variable name="text" as="node()*">
       <xsl:apply-templates select="." mode="chat:text"/>
     </xsl:variable>
     <line name="{$name}" made="true">
+      <xsl:if test="position() eq 1 and not(linker)">{$linker}</xsl:if>
       <xsl:sequence select="$text[not(self::time)]"/>
       <xsl:if test="$is-last">
         <xsl:sequence select="chat:bullet($bounds, ())"/>
@@ -122,17 +146,20 @@
     <xsl:if test=".//word[not(@kind = 'omitted')][matches(., '\d')]">
       <change kind="digit"/>
     </xsl:if>
-    <xsl:call-template name="chat:word-lines">
-      <xsl:with-param name="tokens" select="$tokens(generate-id())"/>
-    </xsl:call-template>
-    <xsl:call-template name="chat:time-lines">
-      <xsl:with-param name="passage" select="$passage"/>
-      <xsl:with-param name="bounds" select="$bounds"/>
-    </xsl:call-template>
-    <xsl:call-template name="chat:dependent-lines">
-      <xsl:with-param name="annotations" select="$below(generate-id())"/>
-      <xsl:with-param name="bounds" select="$bounds"/>
-    </xsl:call-template>
+    <xsl:variable name="dependent" as="element()*">
+      <xsl:call-template name="chat:word-lines">
+        <xsl:with-param name="tokens" select="$tokens(generate-id())"/>
+      </xsl:call-template>
+      <xsl:call-template name="chat:time-lines">
+        <xsl:with-param name="passage" select="$passage"/>
+        <xsl:with-param name="bounds" select="$bounds"/>
+      </xsl:call-template>
+      <xsl:call-template name="chat:dependent-lines">
+        <xsl:with-param name="annotations" select="$below(generate-id())"/>
+        <xsl:with-param name="bounds" select="$bounds"/>
+      </xsl:call-template>
+    </xsl:variable>
+    <xsl:sequence select="$dependent[not(starts-with(@name, '%x'))], $dependent[starts-with(@name, '%x')]"/>
   </xsl:template>
 
 </xsl:stylesheet>

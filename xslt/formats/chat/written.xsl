@@ -63,6 +63,10 @@
 
   <!-- The speakers. -->
 
+  <xsl:template match="particDesc//person[not(@xml:id)]" mode="lib:subtract">
+    <xsl:sequence select="lib:leftover(., 'lost-silent-speakers', 'has no id, and is left out')"/>
+  </xsl:template>
+
   <xsl:template match="person/@sex[. = $chat:sexes?*] | langKnown/@n | birth/@when[chat:is-day(..)]"
     mode="lib:subtract"/>
 
@@ -148,6 +152,11 @@
   <xsl:template match="TEI/text/@xml:lang[chat:language-code(.)]" mode="lib:subtract">
     <xsl:param name="file" as="map(*)" tunnel="yes"/>
     <xsl:if test="$file?faithful"><xsl:next-match/></xsl:if>
+  </xsl:template>
+
+  <xsl:template match="u[@xml:id]/@trans[$chat:linkers(.)]" mode="lib:subtract">
+    <xsl:param name="file" as="map(*)" tunnel="yes"/>
+    <xsl:if test="$file?verbatim"><xsl:next-match/></xsl:if>
   </xsl:template>
 
   <xsl:template match="anchor[@type = 'bullet'][@corresp][not(@synch)]" mode="lib:subtract">

@@ -11,18 +11,23 @@
     <xsl:sequence select="."/>
   </xsl:template>
 
-  <!-- If all its words are in another language, the utterance names that once. -->
+  <!-- If each of its words names a language, the utterance takes that of the first. -->
   <xsl:template match="word[chat:is-switch(.)][every $each in root()//word[not(@kind)] satisfies chat:is-switch($each)]"
     mode="chat:grammar">
     <xsl:variable name="language" as="xs:string" select="substring-after(@suffix, ':')"/>
     <xsl:variable name="first" as="element(word)" select="(root()//word[chat:is-switch(.)])[1]"/>
     <xsl:choose>
-      <xsl:when test="string-length($language) ne 3 or root()/precode or @suffix ne $first/@suffix">
-        <change kind="left-out">{@suffix}</change>
-      </xsl:when>
-      <xsl:when test=". is $first"><precode>[- {$language}]</precode></xsl:when>
+      <xsl:when test="@suffix ne $first/@suffix"><xsl:sequence select="."/></xsl:when>
+      <xsl:otherwise>
+        <xsl:if test=". is $first">
+          <xsl:choose>
+            <xsl:when test="$language and not(root()/precode)"><precode>[- {$language}]</precode></xsl:when>
+            <xsl:otherwise><change kind="left-out">{@suffix}</change></xsl:otherwise>
+          </xsl:choose>
+        </xsl:if>
+        <xsl:copy><xsl:sequence select="@* except @suffix, node()"/></xsl:copy>
+      </xsl:otherwise>
     </xsl:choose>
-    <xsl:copy><xsl:sequence select="@* except @suffix, node()"/></xsl:copy>
   </xsl:template>
 
   <xsl:function name="chat:is-switch" as="xs:boolean">

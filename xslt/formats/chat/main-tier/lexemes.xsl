@@ -63,6 +63,18 @@
     <xsl:sequence select="chat:lexemes(., $file?notation)"/>
   </xsl:template>
 
+  <!-- Some corpora type a silence as its length alone, such as "1.044". -->
+  <xsl:template match="text()[matches(., '^\s*[0-9]+\.[0-9]+\s*$')][not(../node()[2])]" mode="chat:lex">
+    <xsl:param name="file" as="map(*)" tunnel="yes"/>
+    <xsl:variable name="times" as="xs:integer*" select="chat:given-times(.., $file)"/>
+    <xsl:choose>
+      <xsl:when test="abs($times[2] - $times[1] - xs:decimal(.) * 1000) le 50">
+        <timed-pause>({normalize-space()})</timed-pause>
+      </xsl:when>
+      <xsl:otherwise><xsl:next-match/></xsl:otherwise>
+    </xsl:choose>
+  </xsl:template>
+
   <xsl:template match="lib:sign" mode="chat:lex">
     <xsl:sequence select="chat:lexemes(., true())"/>
   </xsl:template>

@@ -70,6 +70,10 @@
     <xsl:text>></xsl:text>
   </xsl:template>
 
+  <xsl:template match="scope[word][count(* except time) eq 1]" mode="chat:text">
+    <xsl:apply-templates select="*" mode="#current"/>
+  </xsl:template>
+
   <!-- $mends has, by the generate-id() of a word, the paired signs that it gains at its "start" and its "end". -->
   <xsl:template match="word" mode="chat:text">
     <xsl:param name="mends" as="map(*)" select="map {}" tunnel="yes"/>

@@ -40,9 +40,10 @@
   <xsl:function name="chat:begins-word" as="xs:boolean">
     <xsl:param name="token" as="element(token)"/>
     <xsl:variable name="first" as="element()?" select="chat:after($token)"/>
-    <xsl:sequence select="
-      chat:before($token)/(self::letters or . = ('''', '-')) and $first/self::letters
-      and $first || chat:after($first) ne 'n'''"/>
+    <xsl:variable name="last" as="element()?" select="chat:before($token)"/>
+    <xsl:variable name="follows-word" as="xs:boolean"
+      select="$last/self::letters or $last = ('''', '-') and $last/preceding-sibling::*[1]/self::letters"/>
+    <xsl:sequence select="$follows-word and $first/self::letters and $first || chat:after($first) ne 'n'''"/>
   </xsl:function>
 
   <xsl:function name="chat:word" as="element()*">
