@@ -111,7 +111,8 @@ ISO_24624 = {
                 "Ida",
                 "nets",
                 '<span>Clause</span><span from="#Ida" to="#Ida"><span>NP</span><span from="#Ida" to="#Ida">Noun</span>'
-                '</span><span from="#mends" to="#nets"><span>VP</span><span from="#mends" to="#mends">Verb</span></span>',
+                '</span><span from="#mends" to="#nets"><span>VP</span>'
+                '<span from="#mends" to="#mends">Verb</span></span>',
             ),
         ),
         "Ida mends nets",
@@ -213,7 +214,8 @@ ISO_24624 = {
     **{
         f"19 {kind}": one(
             u(
-                f'<seg type="{kind}" subtype="{first}">{w("And")}<gap reason="incomprehensible"/>{w("cold")}</seg>{at(2)}'
+                f'<seg type="{kind}" subtype="{first}">{w("And")}<gap reason="incomprehensible"/>{w("cold")}'
+                f"</seg>{at(2)}"
                 f'<seg type="{kind}" subtype="{second}">{w("you")}<pc>,</pc>{w("Ida")}</seg>'
             ),
             "And cold you Ida",
@@ -383,7 +385,8 @@ CHAPTER_8 = {
         "</timeline>",
     ),
     "8.4.4 prosody": untimed(
-        '<div n="7" type="exchange"><note>at the counter</note><u who="#cwn">\n <unclear>Pardon<g ref="#fall"/></unclear>'
+        '<div n="7" type="exchange"><note>at the counter</note>'
+        '<u who="#cwn">\n <unclear>Pardon<g ref="#fall"/></unclear>'
         '\n <pause/> any charts<g ref="#rise"/></u><u b trans="latching"> No<g ref="#fall"/>\n <gap extent="2 beats"/>'
         ' sorry</u><listPerson><person xml:id="cwn"><p>A customer</p></person></listPerson></div>',
         *("CWN: Pardon any charts", "B: No sorry"),
@@ -403,7 +406,8 @@ CHAPTER_8 = {
         "<u a>the <choice>\n <corr>quay</corr>\n <sic>kwey</sic>\n</choice></u>", "A: the kwey", shown=("quay",)
     ),
     "8.4.5 code-switching": untimed(
-        '<u a>I said <foreign xml:lang="de"> wir segeln\n <pause dur="PT1S"/> morgen </foreign> to\n <emph>Kiel</emph></u>',
+        '<u a>I said <foreign xml:lang="de"> wir segeln\n <pause dur="PT1S"/> morgen </foreign> to'
+        "\n <emph>Kiel</emph></u>",
         "A: I said wir segeln morgen to Kiel",
     ),
 }

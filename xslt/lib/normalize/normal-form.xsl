@@ -59,11 +59,13 @@
 
   <xsl:template match="annotationBlock" mode="norm:strays" as="element()*">
     <xsl:param name="speakers" as="map(xs:string, xs:string)"/>
-    <xsl:sequence select="
-      if (* and not(norm:is-in-place(., $speakers))) then .
-      else *[if (self::u) then @who or @start or @end or preceding-sibling::u
-        else if (self::spanGrp) then @who or not(map:contains($speakers, string(@ana)) or @subtype = 'notation')
-        else not(norm:is-event(.) and norm:is-in-place(., $speakers))]"/>
+    <xsl:if test="* and not(norm:is-in-place(., $speakers))">
+      <xsl:sequence select="."/>
+    </xsl:if>
+    <xsl:sequence select="u[@who or @start or @end or position() gt 1]"/>
+    <xsl:sequence select="spanGrp[@who or not(map:contains($speakers, string(@ana)) or @subtype = 'notation')]"/>
+    <xsl:sequence select="spanGrp/span[@who or not(@from and @to or @target)]"/>
+    <xsl:sequence select="*[not(self::u or self::spanGrp or norm:is-event(.) and norm:is-in-place(., $speakers))]"/>
   </xsl:template>
 
   <xsl:template match="*[norm:is-event(.)]" mode="norm:strays" priority="-1" as="element()?">
