@@ -71,6 +71,11 @@ def test_no_id_is_written_twice():
         assert len(ids := again.find("//@xml:id")) == len(set(ids))
 
 
+def test_a_stand_off_span_is_written_once_among_empty_divisions():
+    after = '<standOff><spanGrp type="topic"><span from="#T1" to="#T2">tides</span></spanGrp></standOff>'
+    assert normalised(tei("<div/><div/><div><u>so</u></div>", after=after)).find("//tei:span/text()") == ["tides"]
+
+
 def test_a_span_has_its_own_speaker():
     spans = '<span who="#a" from="#T0" to="#T3">counting</span><span who="#b" from="#T1" to="#T2">echo</span>'
     result = normalised(tei(f'<u who="#a" start="#T1" end="#T2">one</u><spanGrp type="topic">{spans}</spanGrp>'))

@@ -48,7 +48,7 @@
   <xsl:template match="*" mode="norm:divisions" as="element(ts:division)">
     <ts:division>
       <xsl:if test="not(norm:is-divided(.))">
-        <xsl:attribute name="id" select="norm:runs(.)?id"/>
+        <xsl:attribute name="id" select="(norm:runs(.)?id, generate-id())[1]"/>
       </xsl:if>
       <xsl:apply-templates select="@* except @id, head" mode="norm:copy"/>
       <xsl:call-template name="norm:runs"/>
