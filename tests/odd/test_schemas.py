@@ -18,7 +18,7 @@ GENERATE = runpy.run_path(str(PROJECT / "odd/generate.py"))
 ODD = (PROJECT / "odd/tei-spoken.odd").read_text(encoding="utf-8")
 SPECS = {spec.get("ident"): spec for spec in parse(ODD).iterfind(".//tei:schemaSpec/*", NS)}
 VALUES = {
-    "pointer": ["#a", "a", "other.xml#b", "ud-syn:root", "https://example.org/a%20b?c=d"],
+    "pointer": ["#a", "a", "other.xml#b", "ud-syn:J^-", "https://example.org/a%20b?c=d"],
     "word": ["a", "é|1"],
     "words": ["a b"],
     "language": ["pt-BR", ""],
