@@ -19,7 +19,8 @@
     <xsl:variable name="repeated-words" as="element()?"
       select="whisper:word-list($json)[count(*[normalize-space(*[@key = ('word', 'text')][1])]) le $word-count]"/>
     <xsl:variable name="used" as="element()*" select="
-      whisper:segment-list($json), $repeated-words, $repeated-text, $json/*[@key = 'language'][$has-language]"/>
+      whisper:segment-list($json), $repeated-words, $repeated-text,
+      if ($has-language) then $json/*[@key = 'language'] else ()"/>
     <xsl:variable name="vendor" as="xs:string" select="($json/@whisper:vendor, 'Whisper')[1]"/>
     <xsl:variable name="entries" as="element(segment)*">
       <xsl:apply-templates select="$segments" mode="whisper:keep"/>

@@ -11,7 +11,6 @@
   <xsl:template match="fn:map[fn:map[@key = 'results']/fn:array[@key = 'transcripts']]" mode="whisper:shape"
     priority="5">
     <xsl:variable name="results" as="element(fn:map)" select="fn:map[@key = 'results'][1]"/>
-    <xsl:variable name="items" as="element(fn:map)*" select="whisper:items($results, 'items')"/>
     <xsl:variable name="channels" as="element(fn:map)*"
       select="whisper:items(whisper:field($results, 'channellabels'), 'channels')"/>
     <xsl:variable name="labels" as="element(fn:map)*"
@@ -28,7 +27,8 @@
               'used': (?used, ?word/*[@key = ('id', 'channel_label')])})"/>
           </xsl:for-each>
         </xsl:variable>
-        <xsl:sequence select="whisper:loose($words, string-join(whisper:items(.[not($items)], 'transcripts'), ' '))"/>
+        <xsl:sequence select="
+          whisper:loose($words, if ($words) then () else string-join(whisper:items(., 'transcripts'), ' '))"/>
       </xsl:for-each>
     </xsl:variable>
     <xsl:call-template name="whisper:file">

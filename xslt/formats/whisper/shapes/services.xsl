@@ -50,7 +50,7 @@
           select="whisper:items($holder, 'words') ! whisper:deepgram-item(., $speaker, ())"/>
         <xsl:sequence select="
           if ($utterances) then whisper:deepgram-item(., $speaker, $words)
-          else whisper:loose($words, $holder[not($words)]/*[@key = 'transcript'][1])"/>
+          else whisper:loose($words, if ($words) then () else $holder/*[@key = 'transcript'][1])"/>
       </xsl:for-each>
     </xsl:variable>
     <xsl:call-template name="whisper:file">
