@@ -67,19 +67,16 @@ def imported(data):
 
 def _events(seg, is_hiat, extents):
     """An event runs from one anchor to the next. If no text stands between them, it takes the next that follows."""
-    pieces = [piece for child in seg for piece in _pieces(child, is_hiat)]
-    points, texts, tokens = [], [], []
-    for kind, value in pieces:
+    points, texts = [], []
+    for kind, value in (piece for child in seg for piece in _pieces(child, is_hiat)):
         if kind == "anchor":
             points.append(value)
             texts.append("")
-        elif points and kind == "text":
-            texts[-1] += value
         elif points:
-            tokens.append((value, len(points) - 1))
-    for token, number in tokens:
-        if number + 1 < len(points):
-            extents[token] = extents.get(token, (points[number],))[0], points[number + 1]
+            texts[-1] += value
+    for token in seg.iterchildren(TEI + "w", TEI + "pc"):
+        beside = (next(token.itersiblings(TEI + "anchor", preceding=back)) for back in (True, False))
+        extents[token.get(ID)] = [anchor.get("synch") for anchor in beside]
     for number, (start, end) in enumerate(pairwise(points)):
         yield start, end, texts[number] or next(filter(None, texts[number:]), "")
 
@@ -89,15 +86,15 @@ def _pieces(element, is_hiat):
     if name == "anchor":
         yield "anchor", element.get("synch")
     elif name == "w":
-        yield from [("token", element.get(ID)), ("text", "(" * (kind == "uncertain") + (element.text or ""))]
+        yield "text", "(" * (kind == "uncertain") + (element.text or "")
         for anchor in element:
-            yield from [("anchor", anchor.get("synch")), ("text", anchor.tail or ""), ("token", element.get(ID))]
+            yield from [("anchor", anchor.get("synch")), ("text", anchor.tail or "")]
         following = element.getnext()
         is_last = next(element.itersiblings(TEI + "w"), None) is None
         space = "" if is_last or _name(following) == "pc" else " "
         yield "text", "/ " if kind == "repair" else ")" * (kind == "uncertain") + space
     elif name == "pc":
-        yield from [("token", element.get(ID)), ("text", element.text + " ")]
+        yield "text", element.text + " "
     elif name == "pause":
         yield "text", element.get("rend", f"({element.get('dur', 'PTS')[2:-1]})") + " "
     elif name == "incident":
@@ -105,7 +102,7 @@ def _pieces(element, is_hiat):
 
 
 def _spans(group, extents):
-    """A token stands for its event, and spans of one extent are joined."""
+    """A token stands for the anchors beside it, and spans of one extent are joined."""
     joined = defaultdict(list)
     for span in group:
         start, end = span.get("from"), span.get("to")

@@ -17,12 +17,9 @@ def words(text):
     return re.findall(r"[^\W_]+", re.sub("[ΫἩ]", "", text).casefold())
 
 
-def said(tei, path):
-    """The words of the utterances of our TEI, which spaces and the elements in the path set apart."""
-    found = Counter()
-    for u in parse(tei).iterfind(".//tei:u", NS):
-        found.update(words("".join(node if isinstance(node, str) else " " for node in u.xpath(path, namespaces=NS))))
-    return found
+def said(u, path):
+    """The words of an utterance of our TEI, which spaces and the elements in the path set apart."""
+    return Counter(words("".join(node if isinstance(node, str) else " " for node in u.xpath(path, namespaces=NS))))
 
 
 def missing_words(tei, exb):
@@ -30,7 +27,10 @@ def missing_words(tei, exb):
     texts = spoken(exb) + [each.text for tier in view(exb) if tier.parent for each in tier.annotations]
     as_written = Counter(word for text in texts for word in words(text))
     without_signs = Counter(word for text in texts for word in words(re.sub(r"[^\w\s@'’-]", "", text)))
-    return min((said(tei, path) - (as_written | without_signs) for path in (SAID, SAID + " | .//tei:w")), key=len)
+    written, wanted = as_written | without_signs, Counter()
+    for u in parse(tei).iterfind(".//tei:u", NS):
+        wanted += min((said(u, SAID), said(u, SAID + " | .//tei:w")), key=lambda reading: len(reading - written))
+    return wanted - written
 
 
 def problems_of_transcription(tei):
@@ -43,4 +43,6 @@ def problems_of_profile(tei):
     if faults := exmaralda_import.faults(profile):
         return sorted(faults)
     exb = exmaralda_import.imported(profile)
-    return [*structure_faults(exb), *missing_words(tei, exb)]
+    # The profile runs the words step, after which a tier of normal forms, or a label such as "sil", is no speech.
+    missing = missing_words(tei, exb) and missing_words(tei_spoken.convert(tei, params={"words": True}).text, exb)
+    return [*structure_faults(exb), *missing]

@@ -13,7 +13,7 @@
     <xsl:param name="element" as="element()"/>
     <xsl:variable name="is-annotation" as="xs:boolean"
       select="$element/@xml:id and $element/(parent::tei:annotationBlock or parent::tei:spanGrp or @start and @ana)"/>
-    <xsl:sequence select="$is-annotation and not($element/self::tei:spanGrp)
+    <xsl:sequence select="$is-annotation and not($element/(self::tei:spanGrp or self::tei:annotationBlock))
       and string($element/@xml:lang) and not($element/@xml:lang = lib:tier-facts($element)?language)"/>
   </xsl:function>
 

@@ -24,7 +24,8 @@
 
   <xsl:function name="exb:has-analyses" as="xs:boolean" cache="yes">
     <xsl:param name="root" as="node()"/>
-    <xsl:sequence select="exists($root//tei:w[@norm or @lemma or @pos or @msd or @ana or tei:m or lib:spans-at(.)])
+    <xsl:sequence select="$lib:wants-word-tiers
+      or exists($root//tei:w[@norm or @lemma or @pos or @msd or @ana or tei:m or lib:spans-at(.)])
       or exists($root//tei:anchor[@type = 'word'])"/>
   </xsl:function>
 

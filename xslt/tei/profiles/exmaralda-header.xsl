@@ -26,8 +26,8 @@
     <xsl:sequence select="notation:first-marked-up($tei)[lib:convention-of(.)] ! notation:rendering(.)?to?ident"/>
   </xsl:function>
 
-  <xsl:template match="tei:u/@xml:lang | (tei:w | tei:pc)/(@type | @xml:lang | @norm | @lemma | @pos)"
-    mode="lib:subtract"/>
+  <xsl:template mode="lib:subtract" match="tei:u/@xml:lang
+    | tei:*[self::tei:w or self::tei:pc][profile:is-atom(.)]/(@type | @xml:lang | @norm | @lemma | @pos)"/>
 
   <xsl:template match="tei:transcriptionDesc[not(notation:is-record(.))]" mode="lib:subtract" priority="1">
     <xsl:if test="profile:convention(ancestor::tei:TEI[1]) ne @ident">

@@ -39,7 +39,8 @@
     <xsl:variable name="attribute" as="xs:string*" select="$tier/(@token-attribute, @kind)"/>
     <xsl:for-each select="$tier/*">
       <xsl:variable name="token" as="element()?" select="profile:token-of(.)"/>
-      <xsl:if test="$token and not(@id = $token/@xml:id or @node or $token/@*[name() = $attribute] = .)">
+      <xsl:variable name="is-token" as="xs:boolean" select="@id = $token/@xml:id or @node = $token/@node"/>
+      <xsl:if test="$token and not($is-token or $token/@*[name() = $attribute] = .)">
         <xsl:sequence select="
           map {'annotation': ., 'token': $token, 'within': string($token/../@id), 'type': $row?category}"/>
       </xsl:if>
