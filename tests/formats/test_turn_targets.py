@@ -16,7 +16,7 @@ from tests.tei.documents import tei
 
 FOLDERS = ["anvil", "chat", "elan", "exmaralda", "praat", "subtitles", "tei", "transcriber", "wavesurfer", "whisper"]
 # What stands in an utterance without being said.
-UNSPOKEN = "ancestor::*[self::tei:desc or self::tei:note or self::tei:pc or self::tei:seg[@type = 'omitted']]"
+UNSPOKEN = "ancestor::*[self::tei:desc or self::tei:note or self::tei:pc or self::tei:w[*/@type = 'omitted']]"
 
 
 def words(text):
@@ -25,7 +25,7 @@ def words(text):
 
 def spoken(path):
     """The words of the utterances, whose reading the tests of each format check."""
-    root = parse(tei_spoken.convert(path, convention="auto").text)
+    root = parse(tei_spoken.convert(path, convention="auto", words=True).text)
     utterances = root.xpath("//tei:body//tei:u", namespaces=NS)
     return words(" ".join("".join(u.xpath(f".//text()[not({UNSPOKEN})]", namespaces=NS)) for u in utterances))
 
@@ -124,7 +124,14 @@ def test_any_talk_reaches_transcriber(many):
         }
 
 
-def test_the_checkers_find_what_the_release_got_wrong():
+@pytest.mark.parametrize(("to", "path"), [("folker", "//@speaker-id"), ("transcriber", "//Speaker/@name")])
+def test_a_person_without_an_id_is_a_speaker_too(to, path):
+    ours = tei_spoken.convert(tei('<u who="#a" start="#T1" end="#T2">ja</u>')).text
+    edited = ours.replace("</particDesc>", '<person n="C"/></particDesc>')
+    assert parse(tei_spoken.convert(edited.encode(), to).text).xpath(path) == ["A", "B", "C"]
+
+
+def test_the_checkers_can_fail():
     text = tei_spoken.convert(tei('<u who="#a" start="#T1" end="#T2">ja</u>'), "transcriber").text
     (whole, broken), _ = transcriber.converted([text, text.replace("Trans SYSTEM", "Trans\n  SYSTEM")], "stm")
     assert whole.endswith(b" ja\n") and broken is None

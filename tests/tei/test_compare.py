@@ -219,6 +219,13 @@ def test_a_block_that_goes_to_another_section_is_seen():
     assert "in section 2" in str(diff(etree.tostring(root), etree.tostring(moved)).differences)
 
 
+def test_the_words_step_changes_no_content_and_an_edited_token_is_seen():
+    source = PROJECT / "tests/compatibility/sources/orchard.json"
+    plain, worded = convert(source).text.encode(), convert(source, words=True).text.encode()
+    assert diff(plain, worded).same
+    assert not diff(worded, worded.replace(b"<w ", b'<w cert="low" ', 1)).same
+
+
 def test_a_users_rule_makes_diff_overlook_an_attribute_of_tei(tmp_path):
     (tmp_path / "mine.xsl").write_text("""<xsl:stylesheet version="3.0" xmlns:ts="urn:tei-spoken"
       xmlns:xsl="http://www.w3.org/1999/XSL/Transform"><xsl:import href="tei-spoken:/tei/facts.xsl"/>
@@ -230,12 +237,13 @@ def test_a_users_rule_makes_diff_overlook_an_attribute_of_tei(tmp_path):
 
 
 def test_a_round_trip_of_conllu_turns_at_tei(tmp_path):
-    """A rule that spoils the TEI is noticed, unless the trip turns at MAF."""
+    """A rule that spoils the TEI is noticed."""
     (tmp_path / "mine.xsl").write_text("""<xsl:stylesheet version="3.0" xmlns:ts="urn:tei-spoken"
       xmlns:xsl="http://www.w3.org/1999/XSL/Transform"><xsl:import href="tei-spoken:/maf/to-transcript.xsl"/>
-      <xsl:template match="*" mode="ts:utterance"><u xmlns="http://www.tei-c.org/ns/1.0">nein</u></xsl:template>
+      <xsl:template match="*" mode="ts:utterance"><xsl:variable name="u" as="element()"><xsl:next-match/></xsl:variable>
+      <xsl:apply-templates select="$u" mode="spoil"/></xsl:template><xsl:mode name="spoil" on-no-match="shallow-copy"/>
+      <xsl:template match="text()" mode="spoil">nein</xsl:template>
       </xsl:stylesheet>""")
     source = b"1\tja\tja\tINTJ\t_\t_\t0\troot\t_\t_\n\n"
     assert roundtrip(source).same
     assert not roundtrip(source, xsl=tmp_path / "mine.xsl").same
-    assert roundtrip(source, via="maf", xsl=tmp_path / "mine.xsl").same

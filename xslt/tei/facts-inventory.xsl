@@ -25,14 +25,14 @@
     <xsl:variable name="steps" as="xs:string*">
       <xsl:sequence select="if (norm:is-normal($tei)) then 'normal' else ()"/>
       <xsl:sequence select="$tei/tei:teiHeader/tei:encodingDesc/*[notation:is-record(.)]/@n"/>
-      <xsl:sequence select="if (lib:categories($tei) ! lib:tier-term(., 'markup')) then 'words' else ()"/>
+      <xsl:sequence select="if (facts:is-worded($tei)) then 'words' else ()"/>
     </xsl:variable>
     <xsl:variable name="nodes" as="node()*">
       <xsl:apply-templates select="$root" mode="facts:counted"/>
     </xsl:variable>
     <ts:inventory is-ours="{exists(lib:signatures($tei))}" form="{$steps}">
-      <xsl:for-each-group select="$nodes" group-by="name(..), name(), facts:value(.)" composite="yes">
-        <item parent="{name(..)}" name="{if (self::*) then '' else '@'}{name()}" value="{facts:value(.)}"
+      <xsl:for-each-group select="$nodes" group-by="local-name(..), facts:name(.), facts:value(.)" composite="yes">
+        <item parent="{local-name(..)}" name="{facts:name(.)}" value="{facts:value(.)}"
           count="{count(current-group())}"/>
       </xsl:for-each-group>
     </ts:inventory>
@@ -74,6 +74,12 @@
     </xsl:choose>
   </xsl:template>
 
+  <!-- The prefix of an element is no fact. -->
+  <xsl:function name="facts:name" as="xs:string">
+    <xsl:param name="node" as="node()"/>
+    <xsl:sequence select="if ($node/self::*) then local-name($node) else '@' || name($node)"/>
+  </xsl:function>
+
   <xsl:function name="facts:value" as="xs:string">
     <xsl:param name="node" as="node()"/>
     <xsl:apply-templates select="$node" mode="facts:value"/>
@@ -85,7 +91,8 @@
 
   <!-- Ids are no facts, so a pointer is known by the name of what it points to. -->
   <xsl:template match="@*[starts-with(., '#')]" mode="facts:value" as="xs:string">
-    <xsl:value-of select="for $pointer in tokenize(.) return (id(lib:target($pointer)) ! (@n, name()), $pointer)[1]"/>
+    <xsl:value-of
+      select="for $pointer in tokenize(.) return (id(lib:target($pointer)) ! (@n, local-name()), $pointer)[1]"/>
   </xsl:template>
 
   <!-- Some tools write these pointers without "#". The tiers say what they mean. -->
@@ -95,13 +102,14 @@
 
   <xsl:template match="*" mode="facts:value" as="xs:string">{normalize-space(string-join(text()))}</xsl:template>
 
-  <!-- The tiers have the text of these. -->
-  <xsl:template match="tei:u | tei:span | tei:w" mode="facts:value" as="xs:string">
+  <!-- The tiers have the text of these, unless they are in a later text of a corpus. -->
+  <xsl:template match="(tei:u | tei:span | tei:w)[not(/tei:teiCorpus)]" mode="facts:value" as="xs:string">
     <xsl:sequence select="''"/>
   </xsl:template>
 
   <xsl:template match="tei:div/tei:annotationBlock | tei:div/tei:u" mode="facts:value" priority="1" as="xs:string">
-    <xsl:sequence select="facts:section-name(..)"/>
+    <xsl:variable name="text" as="xs:string"><xsl:next-match/></xsl:variable>
+    <xsl:sequence select="normalize-space($text || ' ' || facts:section-name(..))"/>
   </xsl:template>
 
   <xsl:function name="facts:section-name" as="xs:string" cache="yes">

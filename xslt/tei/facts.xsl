@@ -22,9 +22,18 @@
       <xsl:apply-templates select="$tei/@*, $tei/node()" mode="ts:facts">
         <xsl:with-param name="facts:tei" select="$tei" tunnel="yes"/>
       </xsl:apply-templates>
+      <xsl:if test="facts:is-worded($tei)">
+        <ts:parse ts:key="words"/>
+      </xsl:if>
       <xsl:sequence select="facts:inventory(*)"/>
     </ts:facts>
   </xsl:template>
+
+  <!-- Like parsing, the words step changes no content. The score has the tiers that its tokens were made of. -->
+  <xsl:function name="facts:is-worded" as="xs:boolean" cache="yes">
+    <xsl:param name="tei" as="element(tei:TEI)"/>
+    <xsl:sequence select="exists(lib:categories($tei) ! lib:tier-term(., 'markup'))"/>
+  </xsl:function>
 
   <xsl:function name="facts:score" as="element(ts:score)" cache="yes">
     <xsl:param name="tei" as="element(tei:TEI)"/>
@@ -168,6 +177,8 @@
   <!-- What an utterance, span or event has beyond its text and times, and beyond what its tier says. -->
   <xsl:mode name="facts:properties" on-no-match="fail"/>
 
+  <xsl:template match="tei:u//*[facts:is-worded(ancestor::tei:TEI[1])]" mode="facts:properties"/>
+
   <xsl:template match="*" mode="facts:properties" as="attribute()*">
     <xsl:param name="facts:tei" as="element(tei:TEI)" tunnel="yes"/>
     <xsl:variable name="tier-language" as="attribute(xml:lang)?"
@@ -185,7 +196,8 @@
         <xsl:apply-templates mode="facts:markup"/>
       </xsl:attribute>
     </xsl:if>
-    <xsl:if test="descendant::*/(@norm, @lemma, @pos, @msd)[not(lib:is-notation(.))]">
+    <xsl:if test="descendant::*/(@norm, @lemma, @pos, @msd)[not(lib:is-notation(.))]
+      and not(facts:is-worded($facts:tei))">
       <xsl:attribute name="ts:analysed" select="true()"/>
     </xsl:if>
   </xsl:template>

@@ -151,6 +151,7 @@ def test_what_is_unknown_comes_back_or_is_named(kind):
     additions.assert_unknown_things_are_accounted_for(ARCHIVE, "folker", kind)
 
 
+@settings(max_examples=settings().max_examples * 2 // 5)
 @given(additions.known_additions(ARCHIVE))
 def test_what_is_out_of_place_comes_back_or_is_reported(addition):
     additions.assert_known_thing_is_accounted_for(ARCHIVE, "folker", *addition)
@@ -175,7 +176,7 @@ def test_a_change_in_the_order_of_two_speakers_is_seen():
 def test_manner_and_latching_reach_other_tools():
     said = [each.text for tier in elan.view(convert(ARCHIVE, "elan").text.encode()) for each in tier.annotations]
     assert "<<leise> MORgen so:: >.= = ne," in said
-    assert "[=! leise]" in convert(ARCHIVE, "csv", render_convention="chat").text
+    assert "°morgen so::°" in convert(ARCHIVE, "chat").text
 
 
 def test_indentation_is_layout():

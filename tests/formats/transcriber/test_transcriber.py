@@ -54,9 +54,10 @@ def test_speakers_events_and_sections_become_markup():
         "Lea": [(2, 4, "yes ((hm)) yes")],
         "Tom": [
             (0, 0.5, "early"),
-            (0.5, 2, "((rire)) well [language=en-] ferry [-language=en] ((note: hoarse))"),
+            (0.5, 2, "((rire)) well [language=en-] ferry [-language=en]"),
             (2, 4, "no"),
         ],
+        "Tom (note)": [(0.5, 2, "hoarse")],
         "Background": [(1, 3, "music (low)")],
     }
     root = parse(tei_spoken.convert(TALK).text)
@@ -190,7 +191,7 @@ def test_an_event_with_an_extent_is_a_stretch_over_its_words():
         stretches.append((span.getparent().get("type"), span.text, start.tail.strip()))
     assert stretches == [("manner", "rire", "il est"), ("pronounce", "ta", "as"), ("noise", "mic", "le")]
     assert facts(back(EXTENTS)) == facts(EXTENTS)
-    chat = convert(EXTENTS, "csv", render_convention="chat").text
+    chat = convert(EXTENTS, "chat").text
     assert "<il est> [=! rire]" in chat and " xxx" in chat and "[rire-]" not in chat
 
 
@@ -233,6 +234,13 @@ def test_sections_of_any_origin_get_their_topics():
         ("report", "News", "zwei"),
     ]
     assert "lost-divisions" not in codes(result)
+
+
+def test_the_file_begins_at_zero_and_has_the_language_of_the_text():
+    source = tei('<u who="#a" start="#T1" end="#T2">ja</u>').replace(b"<text>", b'<text xml:lang="de">')
+    result = convert(convert(source).text.replace('interval="1"', 'interval="-1"'), "transcriber")
+    assert parse(result.text).xpath("/*/@xml:lang | //Turn/@startTime") == ["de", "0"]
+    assert "time-out-of-range" in codes(result)
 
 
 def test_an_overlap_is_cut_by_the_times_of_the_words_and_never_within_one():

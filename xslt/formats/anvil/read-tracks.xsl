@@ -14,9 +14,9 @@
   <xsl:template match="track" mode="ts:from-anvil" as="element(ts:tier)+">
     <xsl:variable name="track" as="element(track)" select="."/>
     <xsl:variable name="first-name" as="xs:string?" select="head(anvil:attribute-names(.))"/>
-    <xsl:variable name="placed" as="element(el)*" select=".//el[exists(anvil:extent(.))]"/>
+    <xsl:variable name="placed" as="element(el)*" select="anvil:elements(.)[exists(anvil:extent(.))]"/>
     <xsl:sequence select="ts:loss('dangling-reference',
-      'An element has no times, or refers to one that is missing, and is left out.', .//el except $placed)"/>
+      'An element has no times, or refers to one that is missing, and is left out.', anvil:elements(.) except $placed)"/>
     <ts:tier id="{anvil:id(.)}" name="{@name}">
       <xsl:if test="exists($first-name)">
         <xsl:attribute name="type" select="$first-name"/>
@@ -84,11 +84,16 @@
     </ts:annotation>
   </xsl:template>
 
+  <xsl:function name="anvil:elements" as="element(el)*">
+    <xsl:param name="track" as="element(track)"/>
+    <xsl:sequence select="$track/(el | el-group/el)"/>
+  </xsl:function>
+
   <!-- A comment counts as an attribute with the name "#comment". -->
   <xsl:function name="anvil:attribute-names" as="xs:string*" cache="yes">
     <xsl:param name="track" as="element(track)"/>
-    <xsl:sequence select="distinct-values($track//el/attribute[not(*)]/string(@name))"/>
-    <xsl:if test="$track//el/comment">
+    <xsl:sequence select="distinct-values(anvil:elements($track)/attribute[not(*)]/string(@name))"/>
+    <xsl:if test="anvil:elements($track)/comment">
       <xsl:sequence select="'#comment'"/>
     </xsl:if>
   </xsl:function>

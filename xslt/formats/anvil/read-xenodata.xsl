@@ -44,7 +44,7 @@
     <xsl:for-each select="2 to count($names)">
       <attribute ref="#{anvil:id($track, .)}"/>
     </xsl:for-each>
-    <xsl:apply-templates select=".//el[exists(anvil:extent(.))]" mode="#current">
+    <xsl:apply-templates select="anvil:elements(.)[exists(anvil:extent(.))]" mode="#current">
       <xsl:with-param name="names" select="$names"/>
     </xsl:apply-templates>
   </xsl:template>

@@ -89,8 +89,8 @@
       anvil:primary-type(., $kept, $intervals(@id)))[1]"/>
     <xsl:variable name="is-secondary" as="xs:boolean" select="$type = ('singleton', 'span', 'subdivision')"/>
     <xsl:if test="not($is-secondary) and (@parent and not(@parent-source = 'guessed') or $kept/@of)">
-      <xsl:sequence
-        select="ts:loss('lost-hierarchy', 'The target has no place for this dependency of a tier on another.', .)"/>
+      <xsl:sequence select="ts:loss('lost-hierarchy',
+        'A dependent tier is written as a primary track, with its times and without its parent.', .)"/>
     </xsl:if>
     <xsl:if test="@name ne $name">
       <xsl:sequence select="ts:warn('tier-renamed', 'A track needs a name of its own without a dot.', .)"/>

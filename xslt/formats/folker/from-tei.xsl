@@ -94,7 +94,7 @@
   <!-- By the id of each person, a code. It is an XML id, so it must be a name, and not that of a timepoint. -->
   <xsl:function name="folker:codes" as="map(xs:string, xs:string)" cache="yes">
     <xsl:param name="tei" as="element(tei:TEI)"/>
-    <xsl:variable name="labels" as="xs:string*" select="lib:persons($tei) ! string((@n[string()], @xml:id)[1])"/>
+    <xsl:variable name="labels" as="xs:string*" select="lib:persons($tei) ! (@n[string()], @xml:id, 'SPK')[1]"/>
     <xsl:variable name="wanted" as="xs:string*"
       select="$labels ! replace(., '[\C:]', '_') ! replace(., '^(\I|TLI_)', '_$1')"/>
     <xsl:sequence select="lib:speaker-codes(lib:persons($tei), $wanted)"/>
@@ -107,9 +107,9 @@
     <xsl:variable name="codes" as="map(xs:string, xs:string)" select="folker:codes($tei)"/>
     <xsl:variable name="moved" as="map(*)*" select="$contributions[?lane gt 1]"/>
     <xsl:sequence select="ts:warn('speaker-renamed', 'The code of a speaker must be an XML name.',
-      lib:persons($tei)[@n ne $codes(@xml:id)])"/>
+      lib:persons($tei)[@n ne $codes(lib:person-key(.))])"/>
     <xsl:for-each select="lib:persons($tei)">
-      <xsl:variable name="code" as="xs:string" select="$codes(@xml:id)"/>
+      <xsl:variable name="code" as="xs:string" select="$codes(lib:person-key(.))"/>
       <xsl:variable name="person" as="element(tei:person)" select="."/>
       <xsl:for-each select="distinct-values(($code, $moved[?annotation/../@speaker = $person/@xml:id]?code))">
         <speaker speaker-id="{.}">

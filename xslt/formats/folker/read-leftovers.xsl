@@ -16,7 +16,12 @@
 
   <xsl:template match="/*/head[1]" mode="lib:subtract"/>
 
-  <xsl:template match="/*/speakers | /*/recording | /*/timeline | timeline/timepoint" mode="lib:subtract">
+  <!-- Timepoints are many, and nearly all have their id and their time and no more. -->
+  <xsl:template match="/*/timeline" mode="lib:subtract">
+    <xsl:apply-templates select="@*, node()[not(self::timepoint/@timepoint-id) or @*[3] or node()]" mode="#current"/>
+  </xsl:template>
+
+  <xsl:template match="/*/speakers | /*/recording | timeline/timepoint" mode="lib:subtract">
     <xsl:call-template name="lib:container"/>
   </xsl:template>
 

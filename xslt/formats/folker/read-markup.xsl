@@ -129,7 +129,7 @@
     </unclear>
   </xsl:template>
 
-  <!-- The older corpora of the archive DGD have these four. Their signs are those that FOLKER shows. -->
+  <!-- The older corpora of the archive DGD have these four. -->
   <xsl:template match="p" mode="ts:from-folker" as="element(tei:pc)">
     <pc>
       <xsl:sequence select="folker:id-attribute(.)"/>
@@ -137,11 +137,12 @@
     </pc>
   </xsl:template>
 
-  <xsl:template match="hesitation[not(node())] | false-start[not(node())]" mode="ts:from-folker" as="element(tei:pc)">
-    <pc type="{name()}">
-      <xsl:sequence select="folker:id-attribute(.)"/>
-      <xsl:value-of select="if (self::hesitation) then '..' else '--'"/>
-    </pc>
+  <xsl:template match="hesitation[not(node())]" mode="ts:from-folker" as="element(tei:pause)">
+    <pause type="short" subtype="hesitation"><xsl:sequence select="folker:id-attribute(.)"/></pause>
+  </xsl:template>
+
+  <xsl:template match="false-start[not(node())]" mode="ts:from-folker" as="element(tei:pc)">
+    <pc type="false-start"><xsl:sequence select="folker:id-attribute(.)"/>--</pc>
   </xsl:template>
 
   <xsl:template match="overlap[@position = ('start', 'end')][not(node())]" mode="ts:from-folker"

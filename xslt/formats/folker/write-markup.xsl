@@ -56,8 +56,13 @@
     <p><xsl:sequence select="folker:kept-attributes(., 'p')"/>{folker:text(.)}</p>
   </xsl:template>
 
-  <xsl:template match="tei:pc[@type = ('hesitation', 'false-start')]" mode="ts:to-folker" as="element()">
-    <xsl:element name="{@type}"><xsl:sequence select="folker:kept-attributes(., @type)"/></xsl:element>
+  <xsl:template match="tei:pc[@type = 'false-start']" mode="ts:to-folker" as="element(false-start)">
+    <false-start><xsl:sequence select="folker:kept-attributes(., 'false-start')"/></false-start>
+  </xsl:template>
+
+  <xsl:template match="tei:pause[@subtype = 'hesitation'][@type = 'short'][not(@dur)]" mode="ts:to-folker"
+    as="element(hesitation)">
+    <hesitation><xsl:sequence select="folker:kept-attributes(., 'hesitation')"/></hesitation>
   </xsl:template>
 
   <!-- Only FOLKER's own marks go back. In cGAT the timeline shows an overlap. -->

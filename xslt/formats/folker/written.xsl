@@ -52,16 +52,11 @@
   <xsl:template match="transcriptionDesc[lower-case(@ident) = 'cgat']" mode="lib:subtract"/>
 
   <!-- A tier that is lost has been named as a whole. Of another, each annotation that no word has is named. -->
-  <xsl:template match="spanGrp[@ana]" mode="lib:subtract">
-    <xsl:param name="folker:lost-tiers" as="xs:string*" tunnel="yes"/>
-    <xsl:if test="not(@ana = $folker:lost-tiers)">
-      <xsl:next-match/>
-    </xsl:if>
-  </xsl:template>
-
   <xsl:template match="spanGrp[@ana]//span | spanGrp[@ana]//f" mode="lib:subtract">
     <xsl:param name="folker:written" as="map(xs:string, xs:boolean)" tunnel="yes"/>
+    <xsl:param name="folker:lost-tiers" as="xs:string*" tunnel="yes"/>
     <xsl:choose>
+      <xsl:when test="ancestor::spanGrp[1]/@ana = $folker:lost-tiers"><xsl:next-match/></xsl:when>
       <xsl:when test="$folker:written(generate-id()) and folker:says-more(.)">
         <xsl:sequence select="lib:leftover(., 'lost-annotation', 'is reduced to its lemma and its part of speech')"/>
       </xsl:when>
@@ -91,7 +86,7 @@
   </xsl:function>
 
   <!-- At the level 1 the renderer's rules apply, but no tier takes the annotations of the tokens. -->
-  <xsl:template match="(w | pc)/@*[name() = ('norm', 'lemma', 'pos', 'msd', 'ana')][not(lib:is-notation(.))]"
+  <xsl:template match="(w | pc)/@*[name() = ('norm', 'lemma', 'pos', 'msd')][not(lib:is-notation(.))]"
     mode="lib:subtract">
     <xsl:sequence select="lib:leftover(., 'lost-annotation', 'is left out')"/>
   </xsl:template>
@@ -137,10 +132,11 @@
 
   <xsl:template mode="folker:subtract" match="
     w/(@norm | @lemma | @pos | @type[. = 'assimilated']) | anchor/(@synch | @type | @subtype) | seg/@type
-    | pc/@type[. = ('latching', 'boundary', 'hesitation', 'false-start')] | note[@type = 'manner']/(@type | @subtype)"/>
+    | pc/@type[. = ('latching', 'boundary', 'false-start')] | note[@type = 'manner']/(@type | @subtype)"/>
 
   <xsl:template mode="folker:subtract" match="
     pause/(@dur | @type[map:contains($folker:pauses, .)]) | (vocal | kinesic | incident)/(@who | @type[not(../*)])
+    | pause[@type = 'short'][not(@dur)]/@subtype[. = 'hesitation']
     | gap[@unit = 'syllable']/(@unit | @quantity) | gap/@reason[. = ('incomprehensible', 'inaudible') or not(../*)]"/>
 
   <xsl:template mode="folker:subtract" match="

@@ -50,7 +50,7 @@
     <xsl:variable name="fits" as="xs:boolean"
       select="trs:fits($kept[self::Section], $annotations, $times, trs:speaker-codes($tei))"/>
     <xsl:variable name="outline" as="element(Section)+"
-      select="if ($fits) then $kept[self::Section] else trs:tiled-sections($score, $times, $tei)"/>
+      select="if ($fits) then $kept[self::Section] else trs:tiled-sections($score, trs:from-zero($times), $tei)"/>
     <xsl:variable name="sections" as="node()*">
       <xsl:apply-templates select="$outline" mode="ts:to-transcriber">
         <xsl:with-param name="trs:tei" select="$tei" tunnel="yes"/>

@@ -30,6 +30,8 @@
       <xsl:sequence select="trs:speech-pieces($speech, $boundaries, $times)"/>
       <xsl:sequence select="trs:event-pieces($events, $boundaries)"/>
       <xsl:sequence select="lib:report-estimates($speech)"/>
+      <xsl:sequence select="ts:loss('time-out-of-range',
+        'Transcriber has no times before zero; such a time is now zero.', $score/ts:point[starts-with(@time, '-')])"/>
     </xsl:variable>
     <xsl:variable name="by-segment" as="map(xs:integer, map(*)*)"
       select="map:merge($pieces ! map:entry(?segment, .), map {'duplicates': 'combine'})"/>
@@ -49,6 +51,12 @@
     <xsl:sequence select="$outline/Section"/>
   </xsl:function>
 
+  <xsl:function name="trs:from-zero" as="map(xs:string, xs:decimal)">
+    <xsl:param name="times" as="map(xs:string, xs:decimal)"/>
+    <xsl:sequence select="
+      if (min($times?*) lt 0) then map:merge(map:keys($times) ! map:entry(., max(($times(.), 0)))) else $times"/>
+  </xsl:function>
+
   <!--
     By the time at which a section opens, the number of its div in the body, or 0 for the blocks between two divs. The
     first section opens with the recording.
@@ -66,8 +74,7 @@
       </xsl:for-each-group>
     </xsl:variable>
     <xsl:variable name="first" as="xs:decimal?" select="min($sections?start)"/>
-    <xsl:sequence
-      select="map:merge($sections ! map:entry(if (?start eq $first) then min((0, $first)) else ?start, ?number))"/>
+    <xsl:sequence select="map:merge($sections ! map:entry(if (?start eq $first) then 0 else ?start, ?number))"/>
   </xsl:function>
 
   <!-- A recording starts at zero, and has a length even if nothing in it has. -->
@@ -120,8 +127,11 @@
       'An event has no times or speaker of its own, and stands in the segment where it begins.', $events?annotation)"/>
     <xsl:for-each-group select="$in-order" group-starting-with=".[empty(?annotation)]">
       <xsl:variable name="segment" as="xs:integer" select="min((position(), array:size($boundaries) - 1))"/>
-      <xsl:sequence select="current-group()?annotation
-        ! map {'segment': $segment, 'actor': ../@speaker ! string(), 'content': trs:event(., (), ())}"/>
+      <xsl:for-each select="current-group()?annotation">
+        <!-- The double brackets of a convention only say that this is an event. -->
+        <xsl:variable name="event" as="element()" select="trs:event(replace(., '^\s*\(\((.*)\)\)\s*$', '$1'), (), ())"/>
+        <xsl:sequence select="map {'segment': $segment, 'actor': ../@speaker ! string(), 'content': $event}"/>
+      </xsl:for-each>
     </xsl:for-each-group>
   </xsl:function>
 

@@ -19,7 +19,7 @@
     <xsl:param name="tei" as="element(tei:TEI)"/>
     <xsl:param name="score" as="element(ts:score)"/>
     <xsl:variable name="kept" as="element()*" select="lib:kept($tei, 'transcriber')"/>
-    <xsl:variable name="language" as="xs:string?" select="trs:language($score)"/>
+    <xsl:variable name="language" as="xs:string?" select="trs:language($tei, $score)"/>
     <xsl:variable name="authors" as="element(tei:author)*"
       select="$tei/tei:teiHeader/tei:fileDesc/tei:titleStmt/tei:author"/>
     <xsl:variable name="recording" as="element()?" select="lib:media($tei)[1]"/>
@@ -45,11 +45,16 @@
     <xsl:sequence select="lib:indented(if ($kept/self::speakers-first) then reverse($lists) else $lists, 0)"/>
   </xsl:function>
 
-  <!-- A file has one language, which the DTD declares as a name token. -->
+  <!-- A file has one language, a name token: that of the speech, of the text, or else the one in the header's list. -->
   <xsl:function name="trs:language" as="xs:string?">
+    <xsl:param name="tei" as="element(tei:TEI)"/>
     <xsl:param name="score" as="element(ts:score)"/>
+    <xsl:variable name="spoken" as="attribute()*" select="$score/ts:tier[@role eq 'speech']/@language[string()]"/>
+    <xsl:variable name="of-text" as="attribute()?" select="$tei/tei:text/@xml:lang"/>
+    <xsl:variable name="listed" as="attribute()*"
+      select="$tei/tei:teiHeader/tei:profileDesc/tei:langUsage/tei:language/@ident[not($score/ts:tier/@language)]"/>
     <xsl:variable name="languages" as="xs:string*"
-      select="distinct-values($score/ts:tier[@role eq 'speech']/@language ! string())"/>
+      select="distinct-values((if ($spoken) then $spoken else if ($of-text) then $of-text else $listed) ! string())"/>
     <xsl:if test="count($languages) eq 1 and $languages castable as xs:NMTOKEN">
       <xsl:sequence select="$languages"/>
     </xsl:if>
@@ -125,8 +130,8 @@
   <xsl:template match="tei:person" mode="ts:to-transcriber" as="element(Speaker)">
     <xsl:variable name="tei" as="element(tei:TEI)" select="ancestor::tei:TEI[1]"/>
     <xsl:variable name="type" as="xs:string?" select="$trs:speaker-types(lower-case(@sex))"/>
-    <Speaker id="{trs:speaker-codes($tei)(@xml:id)}" name="{@n}">
-      <xsl:sequence select="lib:kept($tei, 'transcriber', @xml:id)/(@* except (@ref, @id))"/>
+    <Speaker id="{trs:speaker-codes($tei)(lib:person-key(.))}" name="{@n}">
+      <xsl:sequence select="lib:kept($tei, 'transcriber', lib:person-key(.))/(@* except (@ref, @id))"/>
       <xsl:if test="$type">
         <xsl:attribute name="type" select="$type"/>
       </xsl:if>
@@ -138,7 +143,7 @@
     <xsl:param name="tei" as="element(tei:TEI)"/>
     <xsl:variable name="persons" as="element(tei:person)*" select="lib:persons($tei)"/>
     <xsl:variable name="wanted" as="xs:string*"
-      select="$persons ! (lib:kept($tei, 'transcriber', @xml:id)/@id, 'spk' || position())[1]"/>
+      select="$persons ! (lib:kept($tei, 'transcriber', lib:person-key(.))/@id, 'spk' || position())[1]"/>
     <xsl:sequence select="lib:speaker-codes($persons, $wanted)"/>
   </xsl:function>
 

@@ -38,7 +38,7 @@
       <xsl:with-param name="held" select="'author', 'media', 'speakers', 'silent-speakers', 'properties'" tunnel="yes"/>
       <xsl:with-param name="trs:divisions" tunnel="yes"
         select="map:merge($outline ! trs:division(., $tei) ! map:entry(generate-id(), true()))"/>
-      <xsl:with-param name="trs:language" select="trs:language($score)" tunnel="yes"/>
+      <xsl:with-param name="trs:language" select="trs:language($tei, $score)" tunnel="yes"/>
     </xsl:call-template>
     <xsl:sequence select="ts:loss('lost-settings',
       'The utterances no longer fit the turns that the file had, so these are made anew.',
@@ -54,11 +54,19 @@
 
   <xsl:template match="catDesc/term[@type = 'type'][. = 'background']" mode="lib:subtract"/>
 
-  <xsl:template match="catDesc/term[@type = 'language']" mode="lib:subtract">
+  <xsl:template match="catDesc/term[@type = 'language'] | TEI/text/@xml:lang" mode="lib:subtract">
     <xsl:param name="trs:language" as="xs:string?" tunnel="yes"/>
-    <xsl:if test="not(. = $trs:language)">
+    <xsl:if test="not(. = ($trs:language, ''))">
       <xsl:next-match/>
     </xsl:if>
+  </xsl:template>
+
+  <xsl:template match="langUsage/language" mode="lib:subtract">
+    <xsl:param name="trs:language" as="xs:string?" tunnel="yes"/>
+    <xsl:choose>
+      <xsl:when test="@ident = $trs:language"><xsl:call-template name="lib:container"/></xsl:when>
+      <xsl:otherwise><xsl:next-match/></xsl:otherwise>
+    </xsl:choose>
   </xsl:template>
 
   <xsl:template match="body//div" mode="lib:subtract">
@@ -72,10 +80,12 @@
     </xsl:choose>
   </xsl:template>
 
-  <!-- What write-events.xsl writes. @rend is a spelling, and the element takes its place. -->
+  <!-- What write-events.xsl writes. The element takes the place of a spelling in @rend. -->
   <xsl:template match="(u//vocal | u//kinesic | u//incident)[trs:has-element(.)]" mode="lib:subtract">
+    <xsl:variable name="spelling" as="attribute()?"
+      select="@rend[lib:is-parsed(ancestor::u[1]) or current()/desc[contains(current()/@rend, .)]]"/>
     <xsl:variable name="written" as="attribute()*"
-      select="@rend, @who, @type[. = ($trs:event-types, 'vocal') or not(../desc)], @subtype[. = $trs:extents]"/>
+      select="$spelling, @who, @type[. = ($trs:event-types, 'vocal') or not(../desc)], @subtype[. = $trs:extents]"/>
     <xsl:sequence select="trs:leftovers-beside(., ($written, desc)), desc ! trs:leftovers-beside(., ())"/>
   </xsl:template>
 

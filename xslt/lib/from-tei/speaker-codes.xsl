@@ -11,8 +11,14 @@
   <xsl:function name="lib:speaker-codes" as="map(xs:string, xs:string)">
     <xsl:param name="persons" as="element(tei:person)*"/>
     <xsl:param name="wanted" as="xs:string*"/>
-    <xsl:variable name="ids" as="xs:string*" select="$persons ! string(@xml:id)"/>
+    <xsl:variable name="ids" as="xs:string*" select="$persons ! lib:person-key(.)"/>
     <xsl:sequence select="map:merge(for-each-pair($ids, lib:distinct-names($wanted), map:entry#2))"/>
+  </xsl:function>
+
+  <!-- A person whom nothing refers to may have no id. -->
+  <xsl:function name="lib:person-key" as="xs:string">
+    <xsl:param name="person" as="element(tei:person)"/>
+    <xsl:sequence select="string(($person/@xml:id, '#' || generate-id($person))[1])"/>
   </xsl:function>
 
 </xsl:stylesheet>

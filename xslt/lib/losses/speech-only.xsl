@@ -15,8 +15,12 @@
     <xsl:sequence select="lib:leftover(., 'lost-media', 'with a second link to a recording is left out')"/>
   </xsl:template>
 
-  <!-- The writer says whether a tier of annotations is lost or goes to the words. Its details need no more messages. -->
+  <!-- The writer says whether a tier of annotations is lost or goes to the words. Its details go with it. -->
   <xsl:template match="category[lib:is-tier(.)][lib:tier-term(., 'role') = 'annotation']" mode="lib:subtract"/>
+
+  <xsl:template match="w/@ana | pc/@ana" mode="lib:subtract">
+    <xsl:sequence select="lib:leftover(., 'lost-annotation', 'is left out')"/>
+  </xsl:template>
 
   <!-- An aligner's silence between two utterances shows in their times. -->
   <xsl:template match="body/pause[lib:tier-term(lib:pointed-at(@ana), 'role') = 'annotation']" mode="lib:subtract"/>

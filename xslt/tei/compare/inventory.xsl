@@ -12,6 +12,7 @@
   -->
   <xsl:variable name="compare:arrangement" as="xs:string+" select="
     tokenize('annotationBlock u spanGrp span standOff listAnnotation anchor when timeline shift w pc m seg'),
+    tokenize('annotationGrp altGrp alt'),
     tokenize('@start @end @from @to @synch @who @ana @corresp @target @origin @unit @absolute @source')"/>
 
   <xsl:function name="compare:inventories" as="element(ts:difference)*">
@@ -51,7 +52,9 @@
     <xsl:variable name="names" as="xs:string*" select="distinct-values($ours/item/@name)"/>
     <xsl:variable name="missing" as="element(item)*"
       select="(($old, $new) except $ours)/item[not(@name = $names or compare:is-arrangement(.))]"/>
-    <xsl:sequence select="$missing ! compare:counted(., if ($ours is $new) then -@count else +@count)"/>
+    <xsl:variable name="empty-attributes" as="element(item)*" select="$missing[starts-with(@name, '@')][@value = '']"/>
+    <xsl:sequence
+      select="($missing except $empty-attributes) ! compare:counted(., if ($ours is $new) then -@count else +@count)"/>
   </xsl:function>
 
   <xsl:function name="compare:counted" as="element(ts:difference)">
