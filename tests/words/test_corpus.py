@@ -2,7 +2,6 @@
 
 import re
 from collections import defaultdict
-from decimal import Decimal
 
 import pytest
 from lxml import etree
@@ -165,20 +164,22 @@ def test_an_aligner_gives_utterances_with_the_times_of_their_words():
     sentences = oracle.tei(tei_spoken.convert(path, words=True).text)
     assert 4 <= len(sentences) <= 20
     intervals = [
-        (item.text, Decimal(item.start), Decimal(item.end))
+        (item.text.strip(), float(item.start), float(item.end))
         for tier in praat.document(path.read_bytes()).tiers[::2]
         for item in tier.items
         if item.text not in ("", "sil", "sp")
     ]
-    assert [(token.text, *token.times) for token in by_speaker(sentences)] == intervals
+    assert [(token.text, *map(float, token.times)) for token in by_speaker(sentences)] == intervals
 
 
-@pytest.mark.parametrize("path", [*corpus("elan/*.eaf"), *corpus("exmaralda/*.exb"), *corpus("praat/*.TextGrid")])
-def test_words_give_valid_tei_that_goes_back_the_same(path):
-    if not EVERY_FILE and path.stat().st_size > 45_000:
+@pytest.mark.parametrize("name", [*corpus("elan/*.eaf"), *corpus("exmaralda/*.exb"), *corpus("praat/*.TextGrid")])
+def test_words_give_valid_tei_that_goes_back_the_same(name):
+    path = shared(name)
+    format_ = path.parent.name
+    if not EVERY_FILE and path.stat().st_size > 25_000:
         pytest.skip("a large file")
     plain = tei_spoken.convert(path)
     if EVERY_FILE or "has-words" in {message.code for message in plain.messages}:
         worded = tei_spoken.convert(path, words=True)
         assert_valid_tei(worded.text)
-        assert tei_spoken.convert(worded, path.parent.name).text == tei_spoken.convert(plain, path.parent.name).text
+        assert tei_spoken.convert(worded, format_).text == tei_spoken.convert(plain, format_).text

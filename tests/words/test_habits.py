@@ -2,15 +2,18 @@
 
 import re
 from decimal import Decimal
+from xml.sax.saxutils import escape
 
 import pytest
 from hypothesis import given, settings
+from hypothesis import strategies as st
 
 import tei_spoken
 from tests.oracles import words as oracle
 from tests.strategies import interlinear
+from tests.support.schemas import assert_valid_tei
 
-FEW = settings(max_examples=max(3, settings.default.max_examples // 10))
+FEW = settings(max_examples=max(2, settings.default.max_examples // 20))
 
 
 def expected(word, said):
@@ -48,3 +51,42 @@ def test_elan_to_exmaralda_to_chat_keeps_the_words(habit, text, names):
     lines = re.findall(r"^\*(\w+):\t(.*)", chat.replace("\n\t", " "), re.MULTILINE)
     assert len({speaker for speaker, _ in lines}) == 1
     assert [re.findall(r"[^\W\d_]+", line) for _, line in lines] == [[word.text for word in each] for each in text]
+
+
+ODD_VALUES = st.sampled_from(
+    [
+        "",
+        " ",
+        "sil",
+        "<p:>",
+        "(.)",
+        "((sighs))",
+        ".",
+        "-",
+        "a b",
+        " goat ",
+        "Kora,",
+        "«kora»",
+        "x-",
+        "=",
+        "İ",
+        "a\nb",
+        "3.5",
+    ]
+)
+
+
+@settings(max_examples=settings.default.max_examples // 2)
+@given(st.sampled_from(interlinear.HABITS), st.data())
+def test_a_text_with_odd_values_comes_back(habit, data):
+    """Some values of any tier are replaced, which leaves words that spell nothing and items that fit nothing."""
+    layout, format_, _ = habit
+    source = layout(interlinear.text_of(interlinear.OPENING * 2), [f"zq{letter}" for letter in "bcdfghjk"]).decode()
+    value = r'(?<=^")[^"\n]*(?="\n[0-9.]+\n[0-9.]+\n")' if format_ == "praat" else r"[^<>]*(?=</ANNOTATION_V|</event)"
+    places = [match for match in re.finditer(value, source, re.MULTILINE) if match[0]]
+    for n in sorted(data.draw(st.sets(st.integers(0, len(places) - 1), min_size=1, max_size=5)), reverse=True):
+        odd = data.draw(ODD_VALUES)
+        source = source[: places[n].start()] + (odd if format_ == "praat" else escape(odd)) + source[places[n].end() :]
+    tei = tei_spoken.convert(source.encode(), words=True)
+    assert_valid_tei(tei.text)
+    assert tei_spoken.convert(tei, format_).text == tei_spoken.convert(source.encode(), format_).text

@@ -6,7 +6,7 @@ from lxml import etree
 import tei_spoken
 from tei_spoken.inspection import tier_map
 from tests.oracles import words as oracle
-from tests.strategies.interlinear import HABITS, OPENING, Elan, exmaralda, praat, text_of, toolbox
+from tests.strategies.interlinear import OPENING, PARTS, Elan, aligner, exmaralda, flex, inel, praat, text_of, toolbox
 from tests.words.test_step import events
 
 TEXT = text_of(OPENING * 2)
@@ -72,7 +72,8 @@ def test_answers_of_one_word_are_utterances():
 
 def test_a_track_with_attributes_is_no_speaker():
     data = b"""<annotation><head/><body><track name="Mistake" type="primary"><el index="0" start="1" end="2">
-        <attribute name="size">small</attribute><attribute name="side">left</attribute></el></track></body></annotation>"""
+        <attribute name="size">small</attribute><attribute name="side">left</attribute></el>
+        </track></body></annotation>"""
     assert tei_spoken.inspect(data).speakers == ()
 
 
@@ -93,10 +94,22 @@ def test_a_bad_rule_is_refused(rule, cause):
         tei_spoken.inspect(toolbox(TEXT), tiers=etree.fromstring(f"<tiers><tier {rule}/></tiers>"))
 
 
-@pytest.mark.parametrize("habit", [habit for habit, _, _ in HABITS])
+@pytest.mark.parametrize("habit", [toolbox, flex, inel, aligner])
 def test_the_guesses_as_a_tier_map_give_the_same_tokens(habit):
     data = habit(TEXT, NAMES)
     tiers = etree.fromstring(tier_map(data).encode())
     assert len(tiers) == len(tei_spoken.inspect(data).tiers)
     guessed, mapped = (tei_spoken.convert(data, words=True, tiers=each).text for each in (None, tiers))
     assert oracle.tei(mapped) == oracle.tei(guessed)
+
+
+def test_words_are_found_where_only_the_end_of_a_recording_is_analysed():
+    file = Elan()
+    file.tier("Ada")
+    file.tier("zqb", "Ada", PARTS)
+    for n in range(260):
+        utterance = file.timed("Ada", "old goats climb", n * 1000, n * 1000 + 900)
+        if n >= 250:
+            file.below("zqb", utterance, "old", "goats", "climb")
+    assert read(file.data())["zqb"] == ("annotation", "word")
+    assert "has-words" in {message.code for message in tei_spoken.convert(file.data()).messages}

@@ -230,7 +230,8 @@ def test_a_line_without_an_item_for_each_word_stays_on_its_utterance():
 
 def test_a_recognisers_words_get_their_confidences():
     data = b"""{"segments": [{"start": 0, "end": 2, "text": " Goats swim.", "words": [
-        {"word": " Goats", "start": 0, "end": 1, "probability": 0.5}, {"word": " swim.", "start": 1, "end": 2, "probability": 0.25}]}]}"""
+        {"word": " Goats", "start": 0, "end": 1, "probability": 0.5},
+        {"word": " swim.", "start": 1, "end": 2, "probability": 0.25}]}]}"""
     tokens = oracle.tei(tei_spoken.convert(data, words=True).text)[0].tokens
     assert [(token.text, token.values) for token in tokens] == [
         ("Goats", {None: ["0.5"]}),
@@ -247,7 +248,8 @@ def tier_values(result):
 
 
 def test_chats_analyses_become_tiers_on_request():
-    data = b"@UTF8\n@Begin\n@Participants:\tCHI Target_Child\n*CHI:\tgoat's here .\n%mor:\tn|goat~cop|be&3S adv|here .\n@End\n"
+    data = b"@UTF8\n@Begin\n@Participants:\tCHI Target_Child\n"
+    data += b"*CHI:\tgoat's here .\n%mor:\tn|goat~cop|be&3S adv|here .\n@End\n"
     tiers = tier_values(tei_spoken.convert(data, "elan", words=True))
     assert [tiers[f"CHI ({name})"] for name in ("tokens", "lemma", "pos")] == [
         ["goat's", "here"],

@@ -20,6 +20,7 @@
   <xsl:include href="score/times.xsl"/>
 
   <xsl:include href="tei/structure.xsl"/>
+  <xsl:include href="tei/layers.xsl"/>
   <xsl:include href="tei/taxonomy.xsl"/>
   <xsl:include href="tei/media.xsl"/>
   <xsl:include href="tei/xenodata.xsl"/>

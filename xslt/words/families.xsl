@@ -36,14 +36,15 @@
     <xsl:param name="tei" as="element(tei:TEI)"/>
     <xsl:variable name="speech" as="map(*)" select="$findings[?id eq ?speech]"/>
     <xsl:variable name="speech-tier" as="element(ts:tier)" select="key('lib:tier', $speech?id, $score)"/>
+    <xsl:variable name="is-words" as="xs:boolean" select="$speech?words = $speech?id"/>
     <!-- Words that are parsed already cannot be joined as text, and stay the utterances that they are. -->
-    <xsl:variable name="is-marked-up" as="xs:boolean" select="
-      $speech?words = $speech?id and $tei/tei:text//tei:u[*[not(self::tei:anchor)]][lib:tier-id(.) eq $speech?id]"/>
-    <xsl:variable name="is-made" as="xs:boolean" select="$speech?words = $speech?id and not($is-marked-up)"/>
+    <xsl:variable name="stays" as="xs:boolean" select="$is-words
+      and (not($speech-tier/*) or lib:layers-by-tier($tei)($speech?id)/self::tei:u/*[not(self::tei:anchor)])"/>
+    <xsl:variable name="is-made" as="xs:boolean" select="$is-words and not($stays)"/>
     <xsl:variable name="tiers" as="map(*)+" select="$findings ! words:tier(., $findings, $score, $tei)"/>
     <xsl:variable name="own-head" as="element(ts:tier)?" select="if ($is-made) then () else lib:head($speech-tier)"/>
     <xsl:variable name="wanted" as="map(*)*" select="
-      if ($is-marked-up) then () else if ($is-made) then $tiers
+      if ($stays) then () else if ($is-made) then $tiers
       else $tiers[?level != 'utterance' or ?kind eq 'translation']"/>
     <xsl:variable name="strays" as="element(ts:tier)*"
       select="(key('lib:tier', $wanted?id, $score)[ts:annotation]/lib:head(.) except $own-head)[@id = $findings?id]"/>
@@ -52,7 +53,7 @@
         if ($is-made) then lib:free-name($speech?id || '-utterances', $score/ts:tier/@id) else $speech?id"/>
       <xsl:map-entry key="'is-made'" select="$is-made"/>
       <xsl:map-entry key="'speech-tier'" select="$speech-tier"/>
-      <xsl:map-entry key="'tokens'" select="if ($is-marked-up) then () else $speech?tokens"/>
+      <xsl:map-entry key="'tokens'" select="if ($stays) then () else $speech?tokens"/>
       <xsl:map-entry key="'tiers'" select="map:merge($tiers ! map:entry('#' || ?id, .))"/>
       <xsl:map-entry key="'words'" select="$speech?words ! ('#' || .)"/>
       <xsl:map-entry key="'morphemes'" select="head($tiers[?kind eq 'morpheme']) ! ('#' || ?id)"/>

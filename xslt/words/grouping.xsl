@@ -62,7 +62,7 @@
         <xsl:param name="last" as="map(*)?" select="()"/>
         <xsl:param name="has-ended" as="xs:boolean" select="false()"/>
         <xsl:variable name="silence" as="xs:decimal"
-          select="if (?element = 'w') then (?start - $last?end, 0)[1] else 0"/>
+          select="if (?element = ('w', 'incident')) then (?start - $last?end, 0)[1] else 0"/>
         <xsl:variable name="opens" as="xs:boolean"
           select="$silence ge $words:ending-pause or $has-ended and (?element = 'w' or ?core = ('„', '«', '¿', '¡'))"/>
         <xsl:sequence select="map:merge((map {'silence': $silence, 'opens': $opens}, .))"/>

@@ -63,15 +63,6 @@
     <xsl:sequence select="lib:repaired($score/*)"/>
   </xsl:function>
 
-  <xsl:function name="lib:layers-by-tier" as="map(xs:string, element()+)" cache="yes">
-    <xsl:param name="tei" as="element(tei:TEI)"/>
-    <xsl:map>
-      <xsl:for-each-group select="lib:layers($tei/tei:text/tei:body)" group-by="lib:tier-id(.)">
-        <xsl:map-entry key="current-grouping-key()" select="current-group()"/>
-      </xsl:for-each-group>
-    </xsl:map>
-  </xsl:function>
-
   <!-- The origin is a point of the score only if something stands at it. -->
   <xsl:function name="lib:timeline-points" as="element(ts:point)*">
     <xsl:param name="tei" as="element(tei:TEI)"/>
@@ -207,12 +198,6 @@
     <xsl:sequence select="
       ($cut eq 'all' or $cut eq 'segments' and lib:tier-term($category, 'unit') = 'segment')
       and not(lib:child-categories($category) ! lib:tier-term(., 'relation') = ('association', 'subdivision'))"/>
-  </xsl:function>
-
-  <!-- A carrier is the element of one annotation: an utterance, a span or an event. -->
-  <xsl:function name="lib:carriers" as="element()*">
-    <xsl:param name="layers" as="element()*"/>
-    <xsl:sequence select="$layers ! (if (self::tei:spanGrp) then self::*[not(@subtype = 'wording')]/tei:span else .)"/>
   </xsl:function>
 
   <xsl:function name="lib:annotation-id" as="xs:string">

@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!--
-  The evidence for roles and kinds is the beginning of each tier, so that its cost does not grow with the file.
-  A sample is a map:
+  The evidence for roles and kinds is a stretch of each tier, as a rule its beginning, so that its cost does
+  not grow with the file. A sample is a map:
 
     id, tier        the tier's id and its element
     values          a map for each annotation: its "id", "text", "start" and "end", which may be its parent's; what is
@@ -25,13 +25,52 @@
     <xsl:param name="tiers" as="element(ts:tier)*"/>
     <xsl:param name="score" as="element(ts:score)"/>
     <xsl:param name="time" as="function(xs:string) as xs:decimal?"/>
+    <xsl:variable name="first" as="map(*)*" select="lib:samples($tiers, $score, $time, map {})"/>
+    <xsl:variable name="late" as="map(xs:string, xs:decimal)" select="lib:late-starts($first, $score, $time)"/>
+    <xsl:sequence select="if (map:size($late) eq 0) then $first else lib:samples($tiers, $score, $time, $late)"/>
+  </xsl:function>
+
+  <!--
+    Often only a part of a recording is analysed. Where the largest tier that divides another begins after the sample
+    of its independent tier, this has the time at which it does, by that independent tier's id.
+  -->
+  <xsl:function name="lib:late-starts" as="map(xs:string, xs:decimal)">
+    <xsl:param name="samples" as="map(*)*"/>
+    <xsl:param name="score" as="element(ts:score)"/>
+    <xsl:param name="time" as="function(xs:string) as xs:decimal?"/>
+    <xsl:map>
+      <xsl:for-each-group select="$samples[?tier/@relation != 'association']"
+        group-by="string(lib:lineage(?tier)[last()]/@id)">
+        <xsl:variable name="until" as="xs:decimal?" select="$samples[?id eq current-grouping-key()]?until"/>
+        <xsl:variable name="largest" as="map(*)"
+          select="sort(current-group(), (), function ($each) {count(key('lib:tier', $each?id, $score)/*)})[last()]"/>
+        <xsl:if test="exists($until) and not($largest?values[1]?end le $until)">
+          <xsl:variable name="first" as="element()?" select="key('lib:tier', $largest?id, $score)/*[1]"/>
+          <xsl:sequence select="lib:first-point($first) ! $time(.) ! map:entry(current-grouping-key(), .)"/>
+        </xsl:if>
+      </xsl:for-each-group>
+    </xsl:map>
+  </xsl:function>
+
+  <xsl:function name="lib:samples" as="map(*)*">
+    <xsl:param name="tiers" as="element(ts:tier)*"/>
+    <xsl:param name="score" as="element(ts:score)"/>
+    <xsl:param name="time" as="function(xs:string) as xs:decimal?"/>
+    <xsl:param name="starts" as="map(xs:string, xs:decimal)"/>
     <xsl:iterate select="lib:parents-first($tiers)">
       <xsl:param name="samples" as="map(xs:string, map(*))" select="map {}"/>
       <xsl:on-completion select="$tiers ! $samples(@id)"/>
-      <xsl:variable name="annotations" as="element()*"
-        select="key('lib:tier', @id, $score)/ts:annotation[position() le $lib:sample-size]"/>
+      <xsl:variable name="start" as="xs:decimal?" select="$starts(lib:lineage(.)[last()]/@id)"/>
+      <xsl:variable name="parents" as="map(*)"
+        select="map:merge(self::*[lib:is-symbolic(.)] ! $samples(@parent)?values ! map:entry(?id, .))"/>
+      <xsl:variable name="all" as="element()*" select="key('lib:tier', @id, $score)/ts:annotation"/>
+      <xsl:variable name="due" as="element()*" select="
+        if (empty($start)) then $all
+        else if (lib:is-symbolic(.)) then $all[map:contains($parents, string(@parent))]
+        else $all[$time(string(@end)) gt $start]"/>
+      <xsl:variable name="annotations" as="element()*" select="subsequence($due, 1, $lib:sample-size)"/>
       <xsl:variable name="values" as="map(*)*" select="
-        if (lib:is-symbolic(.)) then lib:dependent-values($annotations, $samples(string(@parent))?values)
+        if (lib:is-symbolic(.)) then $annotations ! lib:dependent-value(., $parents(string(@parent)))
         else if (@unit = 'segment') then $annotations ! lib:segment-values(., $time)
         else $annotations ! lib:sampled(@id, string(), $time(string(@start)), $time(string(@end)), ())"/>
       <xsl:variable name="sample" as="map(*)"
@@ -40,6 +79,13 @@
         <xsl:with-param name="samples" select="map:put($samples, string(@id), $sample)"/>
       </xsl:next-iteration>
     </xsl:iterate>
+  </xsl:function>
+
+  <xsl:function name="lib:first-point" as="xs:string?">
+    <xsl:param name="annotation" as="element()?"/>
+    <xsl:sequence select="$annotation ! (
+      if (lib:is-symbolic(..)) then lib:first-point(lib:parent-tier(..)/*[@id eq $annotation/@parent][1])
+      else @start)"/>
   </xsl:function>
 
   <xsl:function name="lib:sample" as="map(*)">
@@ -84,14 +130,11 @@
     </xsl:for-each-group>
   </xsl:function>
 
-  <xsl:function name="lib:dependent-values" as="map(*)*">
-    <xsl:param name="annotations" as="element()*"/>
-    <xsl:param name="parents" as="map(*)*"/>
-    <xsl:variable name="by-id" as="map(*)" select="map:merge($parents ! map:entry(?id, .))"/>
-    <xsl:for-each select="$annotations">
-      <xsl:variable name="parent" as="map(*)?" select="$by-id(string(@parent))"/>
-      <xsl:sequence select="lib:sampled(@id, string(), $parent?start, $parent?end, ($parent?id, $parent?under))"/>
-    </xsl:for-each>
+  <xsl:function name="lib:dependent-value" as="map(*)?">
+    <xsl:param name="annotation" as="element()"/>
+    <xsl:param name="parent" as="map(*)?"/>
+    <xsl:sequence select="
+      lib:sampled($annotation/@id, $annotation, $parent?start, $parent?end, ($parent?id, $parent?under))"/>
   </xsl:function>
 
 </xsl:stylesheet>

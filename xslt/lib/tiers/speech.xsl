@@ -23,7 +23,10 @@
       $spoken[?shape eq 'words'][not(lib:is-named-for-words(?tier))][lib:aligned($sample, .) ge $lib:half])"/>
   </xsl:function>
 
-  <!-- Toolbox and FLEx may put the words straight below a reference number. Without times, they cannot be speech. -->
+  <!--
+    Toolbox and FLEx may put the words straight below a reference number. Without times, they cannot be speech. Once
+    they have a level, the words step has made utterances of them.
+  -->
   <xsl:function name="lib:is-unspoken-words" as="xs:boolean">
     <xsl:param name="sample" as="map(*)"/>
     <xsl:variable name="tier" as="element(ts:tier)" select="$sample?tier"/>
@@ -32,7 +35,7 @@
     <xsl:variable name="is-likely" as="xs:boolean" select="$stated = 'word' or lib:named-kind($tier/@name) = 'utterance'
       or empty($stated) and lib:descendant-tiers($tier) and lib:kind($top) = 'label'"/>
     <xsl:sequence select="$tier/@relation = 'subdivision' and $sample?shape eq 'words' and $is-likely
-      and not(($top, lib:descendant-tiers($top))/@role != 'annotation')
+      and not($tier/@level) and not(($top, lib:descendant-tiers($top))/@role != 'annotation')
       and lib:can-be-speech(lib:parent-tier($tier))"/>
   </xsl:function>
 

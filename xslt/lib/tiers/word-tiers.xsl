@@ -130,7 +130,9 @@
       else tail(lib:lineage($words?tier))[not(lib:is-symbolic(.))][1]"/>
     <xsl:variable name="spanning" as="map(*)*">
       <xsl:for-each select="$timed[count(?values) lt count($words?values)][not(?tier/@kind = 'none')]">
+        <!-- Paragraphs have all the words too, so of two tiers that do, the finer comes first. -->
         <xsl:sort select="lib:inside($words, .)" order="descending"/>
+        <xsl:sort select="count(?values)" order="descending"/>
         <xsl:if test="lib:inside($words, .) ge $lib:most and lib:nested-values($words, .) ! count(?parts) > 1">
           <xsl:sequence select="."/>
         </xsl:if>
