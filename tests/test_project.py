@@ -14,10 +14,11 @@ def links(module):
 
 
 def test_no_format_imports_another():
-    modules = sorted((XSLT / "formats").glob("*/*.xsl"))
+    modules = sorted((XSLT / "formats").rglob("*.xsl"))
     for module in modules:
+        home = XSLT / "formats" / module.relative_to(XSLT / "formats").parts[0]
         for link in links(module):
-            assert link.parent == module.parent or XSLT / "formats" not in link.parents, (module, link)
+            assert link.is_relative_to(home) or XSLT / "formats" not in link.parents, (module, link)
     assert modules
 
 

@@ -10,8 +10,19 @@ EXEMPT = {
     "timeline/when(/@(since|interval))?": "Nothing stands at this point.",
     "seg/(w|pc)/@join": "The tokens touch already, and the text shows it.",
     "standOff|listAnnotation|fs|anchor": "It is added empty, and without attributes.",
+    "(seg|w)/(vocal|kinesic|incident)/@who": "In Ben's utterance, it names the speaker that the event has anyway.",
+}
+
+EXEMPT_FOR = {
+    "srt": {"body/(u|annotationBlock)/@who": "The cue before is Ben's too, and SRT names a speaker only at a change."},
+    "transcriber": {
+        "(body|annotationBlock)/(pause|vocal|kinesic|incident|writing)/@(who|start|end)": (
+            "The message lost-event-times says in words that the times and the speaker of the event are lost."
+        ),
+    },
 }
 
 
 def is_exempt(addition, origin, target):
-    return any(re.search(f"(^|/)({pattern})$", addition) for pattern in EXEMPT)
+    patterns = (*EXEMPT, *EXEMPT_FOR.get(target, ()))
+    return any(re.search(f"(^|/)({pattern})$", addition) for pattern in patterns)

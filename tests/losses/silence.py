@@ -56,6 +56,8 @@ def _is_lost_whole(element, result):
                 text.startswith("The target has no place") and name in (place.split(" ")[0] for place in places)
             )
             keeps_content = each is not element and (name in ("div", "person") or "is written as" in text)
+            if name == "spanGrp" and text.startswith("The target has no place for a tier"):
+                is_about_it = f'tier "{each.get("type")}"' in places
             if is_about_it and not keeps_content:
                 return True
     return False

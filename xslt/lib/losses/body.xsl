@@ -6,11 +6,12 @@
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xpath-default-namespace="http://www.tei-c.org/ns/1.0"
   xmlns:lib="urn:tei-spoken:private"
+  xmlns:map="http://www.w3.org/2005/xpath-functions/map"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
-  <xsl:template match="TEI/text | TEI/text/body | TEI/text/timeline" mode="lib:subtract" priority="-2">
-    <xsl:call-template name="lib:container"/>
+  <xsl:template match="TEI/text | TEI/text/body" mode="lib:subtract" priority="-2">
+    <xsl:apply-templates select="@*, *, text()[normalize-space()]" mode="#current"/>
   </xsl:template>
 
   <xsl:template match="TEI/* | TEI/text/* | body/* | div/* | annotationBlock/*" mode="lib:subtract" priority="-7">
@@ -18,11 +19,10 @@
   </xsl:template>
 
   <!-- A point's time is written with what stands at it. A point at which nothing stands says nothing. -->
-  <xsl:template match="timeline/when" mode="lib:subtract" priority="-2">
-    <xsl:apply-templates select="@*, *" mode="#current"/>
+  <xsl:template match="TEI/text/timeline" mode="lib:subtract" priority="-2">
+    <xsl:apply-templates mode="#current" select="
+      @* except @unit, when ! (@* except (@xml:id, @interval, @since), *), * except when, text()[normalize-space()]"/>
   </xsl:template>
-
-  <xsl:template match="timeline/@unit | when/@interval | when/@since" mode="lib:subtract" priority="-2"/>
 
   <!-- The blocks in a section are written even where the section is not. -->
   <xsl:template match="div" mode="lib:subtract" priority="-2">
@@ -37,44 +37,71 @@
     <xsl:call-template name="lib:detail"><xsl:with-param name="of" select="'divisions'"/></xsl:call-template>
   </xsl:template>
 
-  <xsl:template match="annotationBlock | annotationBlock/spanGrp" mode="lib:subtract" priority="-2">
-    <xsl:apply-templates select="@*, node()" mode="#current"/>
+  <!--
+    The attributes that say where an annotation lies, and in which tier, are claimed with their element. So are those that
+    repeat what the tier says, and go where that goes. A rule for each would take longer than all the rest of a writer.
+  -->
+  <xsl:template match="annotationBlock" mode="lib:subtract" priority="-2">
+    <xsl:variable name="claimed" as="attribute()*"
+      select="@xml:id, @start, @end, @ana, @who[. = lib:tier-facts(..)?who]"/>
+    <xsl:apply-templates select="@* except $claimed, *, text()[normalize-space()]" mode="#current"/>
   </xsl:template>
 
-  <xsl:template match="annotationBlock/u | spanGrp/span" mode="lib:subtract" priority="-2">
-    <xsl:apply-templates select="@*, *" mode="#current"/>
+  <xsl:template match="annotationBlock/spanGrp" mode="lib:subtract" priority="-2">
+    <xsl:apply-templates select="@* except (@ana, lib:repeated-facts(.)), *, text()[normalize-space()]" mode="#current"/>
   </xsl:template>
 
-  <!-- An event of a tier, with the description that is its text. -->
+  <xsl:template match="spanGrp/span" mode="lib:subtract" priority="-2">
+    <xsl:apply-templates select="@* except (@xml:id, @from, @to), *" mode="#current"/>
+  </xsl:template>
+
+  <xsl:template match="spanGrp/span[not(@from)]/@target" mode="lib:subtract" priority="-2"/>
+
+  <!-- An utterance, or an event of a tier with the description that is its text. -->
   <xsl:template mode="lib:subtract" priority="-2" match="
-    (body | div)/*[@start][@ana][lib:is-event(.)] | annotationBlock/*[lib:is-event(.)]
-    | (body | div | annotationBlock)/*[lib:is-event(.)]/desc">
+    annotationBlock/u | annotationBlock/*[lib:is-event(.)]
+    | body/*[@start][@ana][lib:is-event(.)] | div/*[@start][@ana][lib:is-event(.)]">
+    <xsl:variable name="further" as="attribute()*" select="@* except @xml:id"/>
+    <xsl:apply-templates select="if ($further) then $further except lib:placing(.) else (), *" mode="#current"/>
+  </xsl:template>
+
+  <xsl:template match="body//desc[lib:is-event(..)][not(ancestor::u or ancestor::span)]" mode="lib:subtract"
+    priority="-2">
     <xsl:apply-templates select="@*, *" mode="#current"/>
   </xsl:template>
+
+  <!-- The renderer's rule for a pause of a tier, and a writer's own rules, come to these one by one. -->
+  <xsl:template mode="lib:subtract" priority="-3" match="
+    @start[lib:is-placing(.)] | @end[lib:is-placing(.)] | @ana[lib:is-placing(.)] | @corresp[lib:is-placing(.)]
+    | @who[lib:is-placing(.)] | @xml:lang[lib:is-placing(.)] | @type[lib:is-placing(.)]
+    | spanGrp/span/@from | spanGrp/span/@to"/>
+
+  <xsl:function name="lib:is-placing" as="xs:boolean">
+    <xsl:param name="attribute" as="attribute()"/>
+    <xsl:variable name="layer" as="element()?"
+      select="$attribute/parent::*[parent::body or parent::div or parent::annotationBlock][not(self::div)]"/>
+    <xsl:sequence select="exists($attribute intersect $layer ! lib:placing(.))"/>
+  </xsl:function>
+
+  <xsl:function name="lib:placing" as="attribute()*">
+    <xsl:param name="layer" as="element()"/>
+    <xsl:sequence select="$layer/@start, $layer/@end, lib:repeated-facts($layer)"/>
+    <xsl:if test="map:contains(lib:facts-by-tier(root($layer)), string($layer/@ana))">
+      <xsl:sequence select="$layer/@ana, $layer/self::u/@corresp"/>
+    </xsl:if>
+  </xsl:function>
+
+  <xsl:function name="lib:repeated-facts" as="attribute()*">
+    <xsl:param name="layer" as="element()"/>
+    <xsl:variable name="facts" as="map(*)?" select="lib:tier-facts($layer)"/>
+    <xsl:sequence select="
+      $layer ! (@who[. = $facts?who], @xml:lang[. = $facts?language], @type[. = $facts?types])"/>
+  </xsl:function>
 
   <xsl:function name="lib:is-event" as="xs:boolean">
     <xsl:param name="element" as="element()"/>
     <xsl:sequence select="local-name($element) = ('vocal', 'kinesic', 'incident', 'pause', 'gap', 'writing')"/>
   </xsl:function>
-
-  <!-- Where an annotation lies, and in which tier. -->
-  <xsl:template mode="lib:subtract" priority="-2" match="
-    annotationBlock/@start | annotationBlock/@end | annotationBlock/@ana | spanGrp/@ana
-    | spanGrp/span/@from | spanGrp/span/@to | spanGrp/span[not(@from)]/@target"/>
-
-  <xsl:template mode="lib:subtract" priority="-3" match="
-    (body | div | annotationBlock)/*/@start | (body | div | annotationBlock)/*/@end
-    | (body | div | annotationBlock)/*/@ana[lib:is-tier(lib:pointed-at(.))]
-    | u[lib:is-tier(lib:pointed-at(@ana))]/@corresp"/>
-
-  <!-- These repeat what the tier says, and go where that goes. Any other value is left over. -->
-  <xsl:template match="(body | div | annotationBlock)/*/@who[. = lib:tier-facts(..)?who]" mode="lib:subtract"
-    priority="-3"/>
-
-  <xsl:template match="annotationBlock/*/@xml:lang[. = lib:tier-facts(..)?language]" mode="lib:subtract" priority="-3"/>
-
-  <xsl:template match="(body | div | annotationBlock)/*[not(self::div)]/@type[. = lib:tier-facts(..)?types]"
-    mode="lib:subtract" priority="-3"/>
 
   <xsl:function name="lib:pointed-at" as="element()?">
     <xsl:param name="pointer" as="attribute()?"/>
@@ -117,7 +144,7 @@
   </xsl:template>
 
   <!-- The score has a segment for each stretch between anchors. -->
-  <xsl:template match="(u | span)//anchor[@synch]" mode="lib:subtract" priority="-5">
+  <xsl:template match="u//anchor[@synch] | span//anchor[@synch]" mode="lib:subtract" priority="-5">
     <xsl:apply-templates select="@* except @synch" mode="#current"/>
   </xsl:template>
 
