@@ -215,8 +215,8 @@ def test_all_text_for_a_writer_passes_through_render(name, convention, sheet):
 )
 @pytest.mark.parametrize("convention", ["none", "hiat"])
 def test_the_description_of_an_event_passes_through_render(source, convention, sheet):
-    mine = sheet(SHOUT.replace("\n  ", ""), "formats/srt/from-tei.xsl")
-    assert "((hOrn))" in tei_spoken.convert(source, "srt", convention=convention, xsl=mine).text
+    mine = sheet(SHOUT.replace("\n  ", ""), "formats/csv/from-tei.xsl")
+    assert "((hOrn))" in tei_spoken.convert(source, "csv", convention=convention, xsl=mine).text
 
 
 def test_a_rule_can_wrap_the_notation_and_runs_once(sheet):

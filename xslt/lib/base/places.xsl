@@ -41,7 +41,8 @@
 
   <!-- The text of the root, and of its children that have parts, is a whole document run together. -->
   <xsl:template match="*" mode="lib:place" as="element(ts:place)">
-    <xsl:variable name="text" as="xs:string?" select="if (* and not(../parent::*) or self::tei:body) then () else string()"/>
+    <xsl:variable name="text" as="xs:string?"
+      select="if (* and not(../parent::*) or self::tei:body) then () else string()"/>
     <xsl:variable name="names" as="attribute()*"
       select="@xml:id, @*[matches(lower-case(local-name()), '(^|_|-)(id|name)$')]"/>
     <!-- What was said is easier to recognise than an id, which may be one of our making. -->

@@ -38,8 +38,8 @@
   </xsl:template>
 
   <!--
-    The attributes that say where an annotation lies, and in which tier, are claimed with their element. So are those that
-    repeat what the tier says, and go where that goes. A rule for each would take longer than all the rest of a writer.
+    The attributes that say where an annotation lies, and in which tier, are claimed with their element. So are those
+    that repeat what the tier says, and go where that goes. A rule for each would take longer than the rest of a writer.
   -->
   <xsl:template match="annotationBlock" mode="lib:subtract" priority="-2">
     <xsl:variable name="claimed" as="attribute()*"
@@ -48,7 +48,8 @@
   </xsl:template>
 
   <xsl:template match="annotationBlock/spanGrp" mode="lib:subtract" priority="-2">
-    <xsl:apply-templates select="@* except (@ana, lib:repeated-facts(.)), *, text()[normalize-space()]" mode="#current"/>
+    <xsl:apply-templates select="@* except (@ana, lib:repeated-facts(.)), *, text()[normalize-space()]"
+      mode="#current"/>
   </xsl:template>
 
   <xsl:template match="spanGrp/span" mode="lib:subtract" priority="-2">

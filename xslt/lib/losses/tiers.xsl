@@ -43,7 +43,7 @@
     <xsl:call-template name="lib:tier-feature"><xsl:with-param name="name" select="'annotators'"/></xsl:call-template>
   </xsl:template>
 
-  <!-- Guessed speakers and parents are not the source's, so nothing is lost with them. Nor is it with an empty type. -->
+  <!-- Nothing is lost with an empty type, or with a speaker or parent that we have only guessed. -->
   <xsl:template mode="lib:subtract" priority="-2" match="
     category[lib:tier-term(., 'speaker-source') = 'guessed']/@corresp | catDesc/ptr[@subtype = 'guessed']
     | catDesc/term[@type = 'type'][not(string())]"/>
