@@ -100,6 +100,14 @@ def test_the_way_back_gives_the_markup_of_words():
     assert markup(back)[1] == markup(tei_spoken.convert(interlinear(), params={"words": True}).text)[1]
 
 
+def test_morphemes_of_maf_reach_a_tool_with_tiers():
+    maf = tei_spoken.convert(interlinear(), "maf").text.encode()
+    tiers = [
+        [each.text for each in tier.iter("ANNOTATION_VALUE")] for tier in parse(tei_spoken.convert(maf, "elan").text)
+    ]
+    assert ["keçi", "-ler", "git", "-iyor"] in tiers and ["goat", "PL", "go", "PROG"] in tiers
+
+
 def test_an_analysers_tiers_have_the_readings_that_their_leaves_give():
     path = shared("corpus/elan/elanfst-kpv_izva20140404IgusevJA-fragment.eaf")
     root, children = parse(path.read_bytes()), defaultdict(list)

@@ -97,7 +97,9 @@
           <xsl:with-param name="numbers" select="$numbers"/>
         </xsl:apply-templates>
         <xsl:if test="map:contains($spans, $n)">
-          <xsl:apply-templates select="bridge:from-spans($spans($n), $transcript)" mode="ud:lay-out"/>
+          <xsl:call-template name="bridge:spans">
+            <xsl:with-param name="spans" select="$spans($n)"/>
+          </xsl:call-template>
         </xsl:if>
       </xsl:if>
     </xsl:for-each-group>
@@ -141,6 +143,7 @@
       <xsl:with-param name="alignment" select="$alignment"/>
     </xsl:call-template>
     <xsl:choose>
+      <xsl:when test="$spans/parent::tei:spanGrp/@type = 'wordForm'"/>
       <xsl:when test="$plain and not($transcript?from-maf)">
         <xsl:call-template name="bridge:plain-word-form">
           <xsl:with-param name="id" select="$id"/>
@@ -167,7 +170,7 @@
       <xsl:if test="$join">
         <xsl:attribute name="join" select="$join"/>
       </xsl:if>
-      <xsl:if test="@phon or not($plain)">
+      <xsl:if test="@phon or not($plain or bridge:has-only-word-forms(.))">
         <xsl:sequence select="bridge:token-details(.)"/>
       </xsl:if>
       <xsl:if test="$alignment">

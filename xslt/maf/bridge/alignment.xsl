@@ -23,7 +23,8 @@
   <xsl:function name="bridge:boundaries" as="map(*)*">
     <xsl:param name="u" as="element(tei:u)"/>
     <xsl:param name="atoms" as="node()*"/>
-    <xsl:variable name="slots" as="element()*" select="bridge:slots($atoms)"/>
+    <!-- A terminator is the last slot, and takes no time. -->
+    <xsl:variable name="slots" as="element()*" select="bridge:slots($atoms)[not(self::tei:seg)]"/>
     <xsl:variable name="anchors" as="element()*" select="$atoms[self::tei:anchor]"/>
     <xsl:choose>
       <xsl:when test="empty($slots)"/>
@@ -31,7 +32,7 @@
         <xsl:sequence select="bridge:word-boundaries($u, $slots)"/>
       </xsl:when>
       <xsl:when test="$anchors">
-        <xsl:sequence select="bridge:anchored-boundaries($u, $atoms)"/>
+        <xsl:sequence select="bridge:anchored-boundaries($u, $atoms[not(self::tei:seg)])"/>
       </xsl:when>
       <xsl:otherwise>
         <xsl:sequence select="bridge:boundary(1, 'AlignBegin', lib:time-at($u/../@start))"/>
@@ -66,7 +67,7 @@
   <xsl:function name="bridge:anchored-boundaries" as="map(*)*">
     <xsl:param name="u" as="element(tei:u)"/>
     <xsl:param name="atoms" as="node()*"/>
-    <xsl:for-each-group select="$u, $atoms" group-starting-with="tei:w | tei:pc | tei:choice | tei:seg">
+    <xsl:for-each-group select="$u, $atoms" group-starting-with="tei:w | tei:pc | tei:choice">
       <xsl:variable name="anchors" as="element()*" select="current-group()[self::tei:anchor]"/>
       <xsl:if test="position() gt 1">
         <xsl:variable name="end" as="attribute()?" select="if (position() eq last()) then $u/../@end else ()"/>

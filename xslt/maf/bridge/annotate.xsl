@@ -21,6 +21,8 @@
   <xsl:include href="inline.xsl"/>
   <xsl:include href="written-maf.xsl"/>
 
+  <xsl:output method="xml" version="1.0" encoding="UTF-8" indent="no"/>
+
   <xd:doc><xd:desc>Where a token's lemma, part of speech, features and normal form go: "spans", or "attributes" of w.
     What attributes cannot hold, such as ambiguity, stays in spans.</xd:desc></xd:doc>
   <xsl:param name="token-annotations" as="xs:string" select="'spans'"/>
@@ -50,7 +52,8 @@
       </xsl:apply-templates>
     </xsl:variable>
     <xsl:sequence select="
-      if ($token-annotations eq 'spans') then $annotated
+      if ($token-annotations eq 'spans' and not($additions?span/tei:span[not(@target)])) then $annotated
+      else if ($token-annotations eq 'spans') then bridge:inlined(bridge:rooted($annotated), true())
       else if ($token-annotations eq 'attributes') then bridge:inlined(bridge:rooted($annotated))
       else ts:fail('bad-parameter', 'The parameter &quot;token-annotations&quot; is spans or attributes.', ())"/>
   </xsl:template>

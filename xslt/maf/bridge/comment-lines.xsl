@@ -16,13 +16,13 @@
   </xsl:function>
 
   <!-- In xenoData, this stands for a comment whose value is in the transcript. -->
-  <xsl:function name="bridge:place-of" as="xs:string">
+  <xsl:function name="bridge:place-of" as="xs:string" cache="yes">
     <xsl:param name="key" as="xs:string"/>
     <xsl:sequence select="bridge:comment($key, '…')"/>
   </xsl:function>
 
   <!-- Each comment as a "key" and a "value". One that has no key gets the key "comment". -->
-  <xsl:function name="bridge:comment-lines" as="map(xs:string, xs:string)*">
+  <xsl:function name="bridge:comment-lines" as="map(xs:string, xs:string)*" cache="yes">
     <xsl:param name="text" as="xs:string?"/>
     <xsl:for-each select="tokenize($text, '\n')[starts-with(., '#')] ! normalize-space(substring(., 2))[. ne '']">
       <xsl:variable name="key" as="xs:string" select="normalize-space(substring-before(., '='))"/>

@@ -20,9 +20,19 @@
 
   <xsl:function name="bridge:inlined" as="element(TEI)">
     <xsl:param name="tei" as="element(TEI)"/>
+    <xsl:sequence select="bridge:inlined($tei, false())"/>
+  </xsl:function>
+
+  <!-- With $only-morphemes, just these move, and only if they will come back exactly as they are. -->
+  <xsl:function name="bridge:inlined" as="element(TEI)">
+    <xsl:param name="tei" as="element(TEI)"/>
+    <xsl:param name="only-morphemes" as="xs:boolean"/>
     <xsl:variable name="groups" as="element(spanGrp)*" select="$tei/text//annotationBlock/spanGrp[@type = 'wordForm']"/>
-    <xsl:variable name="norm-is-taken" as="xs:boolean" select="lib:kept($tei, 'maf')[self::Q{}habits]/@norm = 'token'"/>
-    <xsl:variable name="words" as="map(*)*" select="$groups/span ! bridge:inline-word(., $norm-is-taken)"/>
+    <xsl:variable name="names" as="xs:string+" select="
+      'lemma', 'pos', 'msd', if (lib:kept($tei, 'maf')[self::Q{}habits]/@norm = 'token') then () else 'norm'"/>
+    <xsl:variable name="words" as="map(*)*" select="
+      if ($only-morphemes) then $groups/span[span][bridge:has-usual-values(.)] ! bridge:inline-word(., (), false())
+      else $groups/span ! bridge:inline-word(., $names, true())"/>
     <xsl:variable name="emptied" as="element(span)*" select="$words[?emptied]?span"/>
     <xsl:variable name="staying" as="element(spanGrp)*" select="($groups/span except $emptied)/.."/>
     <xsl:variable name="unused" as="element()*" select="
@@ -46,24 +56,24 @@
   -->
   <xsl:function name="bridge:inline-word" as="map(*)?">
     <xsl:param name="span" as="element(span)"/>
-    <xsl:param name="norm-is-taken" as="xs:boolean"/>
+    <xsl:param name="attribute-names" as="xs:string*"/>
+    <xsl:param name="with-gloss" as="xs:boolean"/>
     <xsl:variable name="token" as="element()?" select="
       $span[not(@n)]/@target[not(contains(., ' ') or key('bridge:covering', .)[2])]/id(lib:target(.))[1]"/>
     <xsl:if test="$token[self::w or self::pc] and not($span/span[@target])">
       <xsl:variable name="attributes" as="element(f)*">
-        <xsl:for-each-group select="$span/fs/f" group-by="bridge:attribute-name(.)">
+        <xsl:for-each-group select="$span/fs/f" group-by="bridge:attribute-name(.)[. = $attribute-names]">
           <xsl:variable name="present" as="attribute()?" select="$token/@*[name() eq current-grouping-key()]"/>
-          <xsl:if test="
-            not($norm-is-taken and current-grouping-key() eq 'norm')
-            and not($present ne bridge:token-attributes(current-group()))">
+          <xsl:if test="not($present ne bridge:token-attributes(current-group()))">
             <xsl:sequence select="current-group()"/>
           </xsl:if>
         </xsl:for-each-group>
       </xsl:variable>
       <!-- A token that has spans or morphemes of its own gets no second set. -->
       <xsl:variable name="source" as="element(span)?"
-        select="if ($token/m or lib:spans-at($token) except $span) then () else $span"/>
-      <xsl:variable name="gloss" as="element(f)?" select="$source/fs/f[@name = 'gloss'][bridge:value(.)][1]"/>
+        select="if ($token/m or $token/id(@xml:id || '.m1') or lib:spans-at($token) except $span) then () else $span"/>
+      <xsl:variable name="gloss" as="element(f)?"
+        select="if ($with-gloss) then ($source/fs/f[@name = 'gloss'][bridge:value(.)])[1] else ()"/>
       <xsl:variable name="morphemes" as="element(span)*"
         select="$source[every $part in span satisfies bridge:is-simple-part($part)]/span"/>
       <xsl:variable name="moved" as="element()*" select="$attributes, $gloss, $morphemes"/>
@@ -75,8 +85,18 @@
 
   <xsl:function name="bridge:is-simple-part" as="xs:boolean">
     <xsl:param name="part" as="element(span)"/>
+    <xsl:variable name="simple" as="element(f)*"
+      select="$part/fs/f[@name = ('form', 'lemma', 'pos', 'gloss')][bridge:value(.)]"/>
     <xsl:sequence select="
-      $part/fs/f/@name = 'form' and not($part/(@xml:id, span, fs/(@type, @feats, f[not(bridge:value(.))])))"/>
+      $simple/@name = 'form' and lib:all-distinct($simple/@name)
+      and not($part/(@xml:id, span, fs/(@type, @feats, @n, f except $simple)))"/>
+  </xsl:function>
+
+  <!-- Text becomes a symbol unless it has spaces, and a tier does not tell which it was. -->
+  <xsl:function name="bridge:has-usual-values" as="xs:boolean">
+    <xsl:param name="span" as="element(span)"/>
+    <xsl:sequence select="every $feature in $span/span/fs/f[@name = ('pos', 'gloss')]
+      satisfies exists($feature/symbol) eq (lib:token(bridge:value($feature)) eq bridge:value($feature))"/>
   </xsl:function>
 
   <xsl:function name="bridge:morpheme-form" as="xs:string">

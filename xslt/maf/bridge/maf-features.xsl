@@ -91,9 +91,11 @@
   </xsl:function>
 
   <!-- TEI has as features what MAF has as attributes. A true feature with such a name has n="feature". -->
+  <xsl:variable name="bridge:attribute-features" as="xs:string+" select="'form', 'lemma', 'entry', 'tag'"/>
+
   <xsl:function name="bridge:is-attribute" as="xs:boolean">
     <xsl:param name="feature" as="element()"/>
-    <xsl:sequence select="$feature/@name = ('form', 'lemma', 'entry', 'tag') and not($feature/@n)"/>
+    <xsl:sequence select="$feature/@name = $bridge:attribute-features and not($feature/@n)"/>
   </xsl:function>
 
   <xsl:template name="bridge:word-form" as="element(wordForm)">

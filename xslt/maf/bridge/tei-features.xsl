@@ -12,7 +12,6 @@
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
-  <xsl:include href="../variants/core.xsl"/>
   <xsl:include href="../tagset/definitions.xsl"/>
 
   <!--

@@ -9,10 +9,10 @@
   xmlns:maf="urn:tei-spoken:private:maf"
   xmlns:map="http://www.w3.org/2005/xpath-functions/map"
   xmlns:tei="http://www.tei-c.org/ns/1.0"
+  xmlns:ud="urn:tei-spoken:private:ud"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
-  <xsl:include href="../variants/core.xsl"/>
   <xsl:include href="../tagset/definitions.xsl"/>
   <xsl:include href="../lattice/features.xsl"/>
 
@@ -58,6 +58,42 @@
     <xsl:sequence select="
       if (count($words) eq 3) then map {'name': $words[1], 'source': $words[2], 'target': $words[3]}
       else head($words) ! map {'name': .}"/>
+  </xsl:function>
+
+  <!-- Most spans are all that is said of one token, and are written straight away, without any temporary tree. -->
+  <xsl:template name="bridge:spans" as="node()+">
+    <xsl:param name="spans" as="element(tei:span)+"/>
+    <xsl:param name="transcript" as="map(*)" tunnel="yes"/>
+    <xsl:variable name="token" as="element()?" select="
+      $spans[last() eq 1][not(@n or @xml:id or @ana or tei:span or tei:fs[2] or tei:fs/@* or tei:fs/tei:f/@n)]
+      /@target[not(contains(., ' '))]/id(lib:target(.))[1][self::tei:w or self::tei:pc]"/>
+    <xsl:choose>
+      <xsl:when test="
+        $token and bridge:has-only-word-forms($token) and not($token/@*[name() = $bridge:word-attributes])">
+        <xsl:variable name="named" as="element()*" select="$spans/tei:fs/tei:f[@name = $bridge:attribute-features]"/>
+        <xsl:sequence select="$maf:line"/>
+        <wordForm tokens="#{bridge:id($token, $transcript?ids)}">
+          <xsl:for-each-group select="$named" group-by="@name">
+            <xsl:attribute name="{@name}" select="current-group() ! (*/@value, .)[1]"/>
+          </xsl:for-each-group>
+          <xsl:if test="$spans/tei:fs/tei:f except $named">
+            <fs><xsl:apply-templates select="$spans/tei:fs/tei:f except $named" mode="bridge:as-maf"/></fs>
+          </xsl:if>
+        </wordForm>
+      </xsl:when>
+      <xsl:otherwise>
+        <xsl:apply-templates select="bridge:from-spans($spans, $transcript)" mode="ud:lay-out"/>
+      </xsl:otherwise>
+    </xsl:choose>
+  </xsl:template>
+
+  <xsl:variable name="bridge:word-attributes" as="xs:string+"
+    select="'norm', 'lemma', 'lemmaRef', 'pos', 'msd', 'ana'"/>
+
+  <xsl:function name="bridge:has-only-word-forms" as="xs:boolean">
+    <xsl:param name="token" as="element()"/>
+    <xsl:sequence select="
+      not($token/tei:m or $token/@xml:id ! key('lib:spans-at', '#' || .)[not(../@type = 'wordForm')])"/>
   </xsl:function>
 
   <xsl:function name="bridge:from-spans" as="element()+">
@@ -154,9 +190,9 @@
   <xsl:function name="bridge:other-analyses" as="map(*)*">
     <xsl:param name="token" as="element()"/>
     <xsl:param name="transcript" as="map(*)"/>
-    <xsl:variable name="spans" as="element(tei:span)*"
-      select="lib:spans-at($token)[parent::tei:spanGrp[not(@type = 'wordForm')]]"/>
-    <xsl:if test="$spans or $token/(@norm, @lemma, @lemmaRef, @pos, @msd, @ana, tei:m)">
+    <xsl:if test="$token/@*[name() = $bridge:word-attributes] or not(bridge:has-only-word-forms($token))">
+      <xsl:variable name="spans" as="element(tei:span)*"
+        select="lib:spans-at($token)[parent::tei:spanGrp[not(@type = 'wordForm')]]"/>
       <xsl:sequence select="
         bridge:analyses($token, lib:tier-analyses($token, lib:attribute-values($token), $spans), map {}, $transcript)"/>
     </xsl:if>

@@ -23,11 +23,11 @@
   <xsl:function name="bridge:is-overruled" as="xs:boolean">
     <xsl:param name="token" as="element()"/>
     <xsl:param name="transcript" as="map(*)"/>
-    <xsl:variable name="words" as="map(*)*"
-      select="$token[bridge:word-form-spans(.)] ! bridge:other-analyses(., $transcript)?words"/>
+    <xsl:variable name="words" as="map(*)*" select="bridge:other-analyses($token, $transcript)?words"/>
     <xsl:variable name="span" as="element(span)?" select="bridge:sole-span($token)"/>
     <xsl:sequence select="
-      exists($words) and (count($words) gt 1 or not($span) or $span/span and exists($words?morphemes))"/>
+      exists($words) and bridge:word-form-spans($token)
+      and (count($words) gt 1 or not($span) or $span/span and exists($words?morphemes))"/>
   </xsl:function>
 
   <xsl:template match="annotationBlock/spanGrp" mode="lib:subtract" priority="0">
@@ -167,7 +167,7 @@
   <!-- A word-form span is written with its structures and parts, provided that its utterance has a token. -->
   <xsl:template match="spanGrp[@type = 'wordForm']//span" mode="lib:subtract" priority="3">
     <xsl:choose>
-      <xsl:when test="ancestor::annotationBlock/u[1]//(w | pc)[1]">
+      <xsl:when test="ancestor::annotationBlock/u[1]/bridge:first-token(.)">
         <xsl:variable name="written" as="attribute()*" select="
           @xml:id, @from, @to, @target, @subtype[. = 'sentence'], self::*[parent::spanGrp]/@n,
           @ana[every $pointer in tokenize(.) satisfies id(lib:target($pointer))/self::fs]"/>

@@ -112,7 +112,7 @@
 
   <!-- written-spans.xsl reports these where a tagger's word-forms overrule them. -->
   <xsl:variable name="bridge:token-attributes" as="xs:string+"
-    select="'xml:id', 'lemma', 'pos', 'msd', 'norm', 'lemmaRef', 'ana', 'phon'"/>
+    select="$bridge:word-attributes, 'xml:id', 'phon'"/>
 
   <xsl:template match="w/@join[. = ('left', 'right', 'both', 'overlap', 'no')] | pc/@join" mode="lib:subtract"
     priority="2"/>

@@ -20,6 +20,11 @@
     <xsl:sequence select="lib:expect-root($document, QName('http://www.iso.org/ns/MAF', 'maf'), 'a MAF document')"/>
   </xsl:function>
 
+  <xsl:function name="maf:pointers" as="xs:string*">
+    <xsl:param name="list" as="attribute()*"/>
+    <xsl:sequence select="$list ! tokenize(.) ! (if (matches(., '[#:/]')) then . else '#' || .)"/>
+  </xsl:function>
+
   <!-- The pointers of a word-form that lead to no token of its document, as one string. -->
   <xsl:function name="maf:unknown-tokens" as="xs:string">
     <xsl:param name="word-form" as="element(wordForm)"/>

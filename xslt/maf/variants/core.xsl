@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- What the readers and writers of the variants share: the files that a document names, pointers, and offsets. -->
+<!-- What the readers and writers of the variants share: the files that a document names, and offsets. -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xpath-default-namespace="http://www.iso.org/ns/MAF"
   xmlns:maf="urn:tei-spoken:private:maf"
@@ -9,11 +9,6 @@
   <xsl:include href="../../lib/companions.xsl"/>
 
   <xsl:output method="xml" version="1.0" encoding="UTF-8" indent="no"/>
-
-  <xsl:function name="maf:pointers" as="xs:string*">
-    <xsl:param name="list" as="attribute()*"/>
-    <xsl:sequence select="$list ! tokenize(.) ! (if (matches(., '[#:/]')) then . else '#' || .)"/>
-  </xsl:function>
 
   <!-- The tokens of which only the offsets are known. -->
   <xsl:function name="maf:textless-tokens" as="element(token)*">

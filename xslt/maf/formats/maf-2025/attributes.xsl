@@ -31,7 +31,7 @@
   </xsl:template>
 
   <!-- A symbol, or several between commas, if the reader gets the same back from it. Otherwise this is empty. -->
-  <xsl:function name="maf:plain-value" as="xs:string">
+  <xsl:function name="maf:plain-value" as="xs:string" cache="yes">
     <xsl:param name="feature" as="element()"/>
     <xsl:variable name="value" as="element()*"
       select="$feature/*, maf:pointers($feature/@fVal) ! maf:definition(., $feature, ())"/>

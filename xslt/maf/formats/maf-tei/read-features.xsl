@@ -46,8 +46,21 @@
     <xsl:param name="definition" as="element()"/>
     <xsl:param name="stated" as="element()*"/>
     <xsl:variable name="rival" as="element()*" select="$stated[@name = $definition/self::f/@name]"/>
-    <xsl:variable name="values" as="xs:string*" select="$definition/(., id(lib:target(@fVal)))//@value"/>
-    <xsl:sequence select="$rival and string-join($rival//@value, ',') ne string-join($values, ',')"/>
+    <xsl:sequence select="$rival and maf:symbols($rival[1]) ne maf:symbols($definition)"/>
+  </xsl:function>
+
+  <xsl:function name="maf:symbols" as="xs:string" cache="yes">
+    <xsl:param name="feature" as="element()"/>
+    <xsl:sequence select="string-join($feature/(., @fVal/id(lib:target(.)))//@value, ',')"/>
+  </xsl:function>
+
+  <!-- A corpus has few different ones. -->
+  <xsl:function name="maf:stated-features" as="element()*" cache="yes">
+    <xsl:param name="pos" as="xs:string"/>
+    <xsl:param name="msd" as="xs:string"/>
+    <xsl:variable name="word" as="element()"><word pos="{$pos}" msd="{$msd}"/></xsl:variable>
+    <xsl:apply-templates select="$word/(@pos, @msd)[not(starts-with(., '#') or . = ('', '_'))]"
+      mode="maf:attribute-as-feature"/>
   </xsl:function>
 
   <!-- One fs from the features $stated in attributes, and from those in a word or $apart, which repeat its $lemma. -->

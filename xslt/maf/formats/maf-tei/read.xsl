@@ -13,8 +13,8 @@
 
   <!-- These only hold tokens and word-forms, or the text that they point into. A paragraph begins a sentence. -->
   <xsl:template mode="lib:subtract" priority="1" match="
-    TEI | text | body | *:standOff | *:listAnnotation | p | ab | s | spanGrp | seg[not(@type)] | choice[*[2]]
-    | seg[@type = ('fsm', 'transition')]">
+    TEI | text | body | *:standOff | *:listAnnotation | annotationBlock | p | ab | s | spanGrp | choice[*[2]]
+    | seg[not(@type)] | seg[@type = ('fsm', 'transition')]">
     <xsl:apply-templates select="@*, *" mode="#current"/>
   </xsl:template>
 

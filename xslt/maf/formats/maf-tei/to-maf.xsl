@@ -149,10 +149,7 @@
     <xsl:variable name="named" as="element()*" select="$pointers ! maf:referent(., $maf:tei)"/>
     <xsl:variable name="lemma" as="xs:string?" select="
       (@lemma, $local-links ! maf:headword(maf:referent(., $maf:tei)), $named[1]/f[@name = 'lemma']/string)[1]"/>
-    <xsl:variable name="stated" as="element()*">
-      <xsl:apply-templates select="(@pos, @msd)[not(starts-with(., '#') or . = ('', '_'))]"
-        mode="maf:attribute-as-feature"/>
-    </xsl:variable>
+    <xsl:variable name="stated" as="element()*" select="maf:stated-features(string(@pos), string(@msd))"/>
     <xsl:variable name="tags" as="xs:string*"
       select="$pointers[not(maf:referent(., $maf:tei) ! (maf:is-description(.) or maf:is-overruled(., $stated)))]"/>
     <xsl:sequence select="maf:attribute('lemma', $lemma)"/>
