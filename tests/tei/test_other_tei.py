@@ -81,6 +81,7 @@ def test_each_way_of_aligning_gives_the_same_annotation(document):
 @pytest.mark.parametrize(
     ("content", "text"),
     [
+        ("<w>so</w>,<w>los</w><w>geht</w><pc>'</pc><w>s</w>", "so, los geht's"),
         ("<w>so</w><pc>,</pc><w>los</w><pc>!</pc>", "so, los!"),
         ('so <pause dur="PT0.5S"/> los <vocal><desc>laughs</desc></vocal>', "so (0.5) los ((laughs))"),
         ("<unclear><choice><seg>Kai</seg><seg>Hai</seg></choice></unclear>", "(Kai/Hai)"),

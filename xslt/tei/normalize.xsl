@@ -7,15 +7,17 @@
     java -jar saxon-he.jar -xsl:normalize.xsl -s:theirs.xml -o:ours.xml
 -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
-  xmlns:norm="urn:tei-spoken:private:normalize"
   xmlns:lib="urn:tei-spoken:private"
+  xmlns:norm="urn:tei-spoken:private:normalize"
   xmlns:tei="http://www.tei-c.org/ns/1.0"
-  xmlns:ts="urn:tei-spoken"
+  xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
   <xsl:import href="../lib/writer.xsl"/>
 
   <xsl:output method="xml" version="1.0" encoding="UTF-8" indent="no"/>
+
+  <xsl:variable name="norm:checks-all-ids" as="xs:boolean" select="true()"/>
 
   <xsl:template match="/" as="node()+">
     <xsl:variable name="texts" as="element(tei:TEI)+" select="lib:texts(.)"/>

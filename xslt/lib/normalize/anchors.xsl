@@ -84,8 +84,8 @@
         select="not(norm:is-after($latest, ?point, $positions) or norm:is-after(?point, $end, $positions))"/>
       <xsl:choose>
         <xsl:when test="not($fits)">
-          <xsl:sequence select="ts:loss('lost-anchor', 'A point in an utterance, such as anchor/@synch, lies outside it or
-            before an earlier one, and is left out.', ?element)"/>
+          <xsl:sequence select="ts:loss('lost-anchor', 'A point in an utterance, such as anchor/@synch, lies outside it
+            or before an earlier one, and is left out.', ?element)"/>
         </xsl:when>
         <xsl:when test="?side eq 'at' or not(?point?id = ($latest?id, $end?id))">
           <xsl:sequence select="map:entry(?side || generate-id(?element), ?point?id)"/>

@@ -17,8 +17,14 @@
     <xsl:param name="tei" as="element(TEI)"/>
     <xsl:sequence select="
       norm:is-ours($tei) and $tei/parent::document-node()
-      and norm:has-normal-timeline($tei) and norm:has-normal-body($tei) and lib:all-distinct($tei//@xml:id)"/>
+      and norm:has-normal-timeline($tei) and norm:has-normal-body($tei)
+      and lib:all-distinct(if ($norm:checks-all-ids) then $tei//@xml:id else $tei/text/body//u ! @xml:id)"/>
   </xsl:function>
+
+  <!--
+    An utterance's id shows that a block was copied. A writer's score mends any other, which only TEI must not have.
+  -->
+  <xsl:variable name="norm:checks-all-ids" as="xs:boolean" select="false()"/>
 
   <!-- One timeline, on which all times are seconds since one origin. -->
   <xsl:function name="norm:has-normal-timeline" as="xs:boolean">

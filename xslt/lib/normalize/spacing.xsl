@@ -3,9 +3,9 @@
   The white space in a carrier. Other people indent their markup and leave out the spaces between tokens; in our form
   all white space counts. The tunnel parameter "layout" is a map of:
 
-    tokenized        true if only layout stands between the tokens
+    tokenized        true if only layout and bare punctuation stand between the tokens
     first, last      the first and last text that is not white space
-    before, after    the elements that need a space on that side, by generate-id()
+    before, after    the nodes that need a space on that side, by generate-id()
 -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xpath-default-namespace="http://www.tei-c.org/ns/1.0"
@@ -49,7 +49,7 @@
       [not($worded) or . &lt;&lt; $content[1] or . >> $content[last()]]"/>
     <xsl:variable name="tokenized" as="xs:boolean" select="norm:is-tokenized(.)"/>
     <xsl:variable name="boundaries" as="element()*" select="if ($tokenized) then () else self::u ! norm:boundaries(.)"/>
-    <xsl:variable name="after" as="element()*"
+    <xsl:variable name="after" as="node()*"
       select="if ($tokenized) then self::u ! norm:spaced-tokens(.) else $boundaries[norm:runs-on(.)]"/>
     <xsl:variable name="before" as="element()*"
       select="$boundaries[not(self::seg)][matches(preceding-sibling::node()[1]/self::text(), '\S$')]"/>
@@ -64,8 +64,14 @@
   <xsl:function name="norm:is-tokenized" as="xs:boolean">
     <xsl:param name="carrier" as="element()"/>
     <xsl:sequence select="$carrier//w and (
-      every $text in $carrier//text()[not(ancestor::*[self::w | self::pc | self::desc | self::note | self::spanGrp])]
-      satisfies lib:is-layout($text))"/>
+      every $text in norm:between-tokens($carrier)
+      satisfies lib:is-layout($text) or matches($text, '^(\s*\n\s*)?\p{P}+(\s*\n\s*)?$'))"/>
+  </xsl:function>
+
+  <xsl:function name="norm:between-tokens" as="text()*">
+    <xsl:param name="carrier" as="element()"/>
+    <xsl:sequence select="
+      $carrier//text()[not(ancestor::*[self::w | self::pc | self::desc | self::note | self::spanGrp])]"/>
   </xsl:function>
 
   <xsl:template match="text()" mode="norm:copy" as="text()?">
@@ -73,6 +79,9 @@
     <xsl:choose>
       <xsl:when test="empty($layout)">
         <xsl:sequence select="."/>
+      </xsl:when>
+      <xsl:when test="$layout?after(generate-id())">
+        <xsl:value-of select="normalize-space() || ' '"/>
       </xsl:when>
       <xsl:when test="normalize-space() or not($layout?tokenized) or ancestor::desc or ancestor::note">
         <xsl:variable name="begun" as="xs:string"
@@ -92,20 +101,21 @@
     <xsl:if test="$layout ! ?after(generate-id(current()))"><xsl:text> </xsl:text></xsl:if>
   </xsl:template>
 
-  <!-- The elements that a space follows, as in writing: none before closing punctuation, nor round an apostrophe. -->
-  <xsl:function name="norm:spaced-tokens" as="element()*">
+  <!-- What a space follows, as in writing: none comes before closing punctuation, nor round an apostrophe. -->
+  <xsl:function name="norm:spaced-tokens" as="node()*">
     <xsl:param name="u" as="element(u)"/>
-    <xsl:variable name="units" as="element()*"
-      select="outermost($u//*[self::w or self::pc or self::note or norm:is-event(.)])"/>
-    <xsl:variable name="opening" as="element(pc)*"
-      select="$units[self::pc][matches(., '^[\p{Ps}¿¡]$')] | $units[self::pc][. = '&quot;'][position() mod 2 eq 1]"/>
+    <xsl:variable name="units" as="node()*" select="outermost(
+      $u//*[self::w or self::pc or self::note or norm:is-event(.)] | norm:between-tokens($u)[normalize-space()])"/>
+    <xsl:variable name="signs" as="node()*" select="$units[self::pc or self::text()]"/>
+    <xsl:variable name="opening" as="node()*"
+      select="$signs[matches(., '^[\p{Ps}¿¡]$')] | $signs[. = '&quot;'][position() mod 2 eq 1]"/>
     <xsl:for-each select="tail($units)">
       <xsl:variable name="i" as="xs:integer" select="position()"/>
-      <xsl:variable name="previous" as="element()" select="$units[$i]"/>
+      <xsl:variable name="previous" as="node()" select="$units[$i]"/>
       <xsl:variable name="holds-on" as="xs:boolean" select="$previous/@join = ('right', 'both')
-        or $previous/self::pc[. = ('''', '’', '-', '_', '‿', ' ') or . intersect $opening]"/>
+        or $previous[self::pc or self::text()][. = ('''', '’', '-', '_', '‿', ' ') or . intersect $opening]"/>
       <xsl:variable name="clings" as="xs:boolean" select="@join = ('left', 'both')
-        or self::pc[not(. intersect $opening)][. = '-' or not(matches(., '^\p{Pd}$'))]"/>
+        or (self::pc or self::text()) and not(. intersect $opening) and (. = '-' or not(matches(., '^\p{Pd}$')))"/>
       <xsl:if test="not($holds-on or $clings)">
         <xsl:sequence select="norm:last-closed($previous, .)"/>
       </xsl:if>
@@ -113,10 +123,10 @@
   </xsl:function>
 
   <!-- A space stays outside markup that a writer puts in brackets, and none parts two alternatives. -->
-  <xsl:function name="norm:last-closed" as="element()?">
-    <xsl:param name="previous" as="element()"/>
-    <xsl:param name="next" as="element()"/>
-    <xsl:variable name="closed" as="element()+" select="$previous/ancestor-or-self::* except $next/ancestor::*"/>
+  <xsl:function name="norm:last-closed" as="node()?">
+    <xsl:param name="previous" as="node()"/>
+    <xsl:param name="next" as="node()"/>
+    <xsl:variable name="closed" as="element()*" select="$previous/ancestor-or-self::* except $next/ancestor::*"/>
     <xsl:if test="not($closed[1]/parent::choice)">
       <xsl:sequence select="($closed[self::unclear | self::choice | self::del | self::foreign], $previous)[1]"/>
     </xsl:if>

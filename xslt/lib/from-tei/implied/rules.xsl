@@ -4,6 +4,7 @@
   xpath-default-namespace="http://www.tei-c.org/ns/1.0"
   xmlns:imply="urn:tei-spoken:private:implied"
   xmlns:lib="urn:tei-spoken:private"
+  xmlns:notation="urn:tei-spoken:private:notation"
   xmlns:ts="urn:tei-spoken"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
@@ -46,6 +47,33 @@
       and not(following-sibling::node()[$stays(.)][self::* or normalize-space()])"/>
     <xsl:variable name="text" as="xs:string" select="if ($follows-space) then replace(., '^\s+', '') else ."/>
     <xsl:value-of select="if ($becomes-last and parent::u) then replace($text, '\s+$', '') else $text"/>
+  </xsl:template>
+
+  <!-- What a rule of the user's renders within an utterance stays there. Only our own rule answers the probe. -->
+  <xsl:function name="imply:has-rule-of-user" as="xs:boolean">
+    <xsl:param name="node" as="node()"/>
+    <xsl:choose>
+      <xsl:when test="$lib:uncustomised or not($node/self::*[not(self::shift)]/ancestor::u)">
+        <xsl:sequence select="false()"/>
+      </xsl:when>
+      <xsl:otherwise>
+        <xsl:variable name="answer" as="item()*">
+          <xsl:apply-templates select="$node" mode="ts:render">
+            <xsl:with-param name="imply:probe" select="$node" tunnel="yes"/>
+            <xsl:with-param name="rendering" select="notation:rendering($node)" tunnel="yes"/>
+          </xsl:apply-templates>
+        </xsl:variable>
+        <xsl:sequence select="not(count($answer) eq 1 and $answer instance of element(imply:ours))"/>
+      </xsl:otherwise>
+    </xsl:choose>
+  </xsl:function>
+
+  <xsl:template match="note | writing | vocal[@who] | kinesic[@who] | incident[@who]" mode="ts:render" priority="30">
+    <xsl:param name="imply:probe" as="element()?" tunnel="yes"/>
+    <xsl:choose>
+      <xsl:when test=". is $imply:probe"><imply:ours/></xsl:when>
+      <xsl:otherwise><xsl:next-match/></xsl:otherwise>
+    </xsl:choose>
   </xsl:template>
 
   <!-- In a tier of its own, an element needs no brackets. -->

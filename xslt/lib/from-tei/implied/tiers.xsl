@@ -39,7 +39,14 @@
     <xsl:variable name="candidates" as="node()*" select="
       $body//shift | $body//note | $body//writing | $body//vocal | $body//kinesic | $body//incident
       | $body//u/@notation | (if ($kinds = 'language') then imply:other-languages($tei) else ())"/>
-    <xsl:variable name="found" as="node()*" select="outermost($candidates[imply:kind(.) = $kinds])"/>
+    <xsl:variable name="found" as="node()*"
+      select="outermost($candidates[imply:kind(.) = $kinds][not(imply:has-rule-of-user(.))])"/>
+    <xsl:sequence select="if ($found) then imply:with-tiers($tei, $found) else $tei"/>
+  </xsl:function>
+
+  <xsl:function name="imply:with-tiers" as="element(TEI)">
+    <xsl:param name="tei" as="element(TEI)"/>
+    <xsl:param name="found" as="node()+"/>
     <xsl:variable name="own" as="node()*" select="$found[imply:kind(.) = ('language', 'notation', 'note', 'writing')]"/>
     <xsl:variable name="additions" as="map(*)*"
       select="lib:shift-spans($tei, $found[self::shift]), imply:spans($own)"/>
@@ -56,7 +63,7 @@
         </xsl:apply-templates>
       </xsl:document>
     </xsl:variable>
-    <xsl:sequence select="if ($found) then $changed/TEI else $tei"/>
+    <xsl:sequence select="$changed/TEI"/>
   </xsl:function>
 
   <xsl:function name="imply:kind" as="xs:string?">
@@ -85,8 +92,8 @@
   <!-- The languages of the utterances in those tiers in which one differs from that of the tier or the text. -->
   <xsl:function name="imply:other-languages" as="attribute()*">
     <xsl:param name="tei" as="element(TEI)"/>
-    <xsl:for-each-group select="$tei/text/body//u[@xml:lang or ../@xml:lang]" group-by="lib:tier-id(.)">
-      <xsl:variable name="of-tier" as="xs:string?" select="id(current-grouping-key()) ! lib:tier-term(., 'language')"/>
+    <xsl:for-each-group select="$tei/text/body//u[@xml:lang or ../@xml:lang]" group-by="string(../@ana) || @ana">
+      <xsl:variable name="of-tier" as="xs:string?" select="id(lib:tier-id(.)) ! lib:tier-term(., 'language')"/>
       <xsl:variable name="usual" as="xs:string"
         select="string((lib:language-tag($of-tier), $tei/text/@xml:lang, $tei/@xml:lang)[1])"/>
       <xsl:variable name="languages" as="attribute()*" select="current-group() ! (@xml:lang, ../@xml:lang)[1]"/>
