@@ -25,7 +25,7 @@ randoms = st.randoms(use_true_random=True)
 
 # The kinds of fact that may change when a message names this element or attribute.
 CHANGES = {
-    "w": {"spellings"},
+    "w": {"spellings", "other spellings"},
     "w/@type": {"kinds", "doubt"},
     "w/@subtype": {"kinds"},
     "w/@xml:lang": {"languages"},
@@ -41,7 +41,7 @@ CHANGES = {
 
 
 def changes(message):
-    return {"readings"} if "second reading" in message else CHANGES[message.split()[2]]
+    return {"readings", "other spellings"} if "second reading" in message else CHANGES[message.split()[2]]
 
 
 def with_every_place(tei, convention):

@@ -75,6 +75,7 @@ class _Reader:
         first, *others = element
         for other in others:
             self.add("readings", "".join(other.itertext()).lower().split())
+            self.facts["other spellings"].append("".join(other.itertext()).split())
         getattr(self, etree.QName(first).localname)(first, doubtful)
 
     def pause(self, element, _):

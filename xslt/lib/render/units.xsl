@@ -47,7 +47,7 @@
     <xsl:sequence select="$node/ancestor::*[self::tei:seg or self::tei:s][lib:is-unit(.)][1]"/>
   </xsl:function>
 
-  <xsl:template match="*[self::tei:seg or self::tei:s][lib:is-unit(.)]" mode="notation:sign" as="map(*)">
+  <xsl:template match="tei:seg[lib:is-unit(.)] | tei:s[lib:is-unit(.)]" mode="notation:sign" as="map(*)">
     <xsl:param name="rendering" as="map(*)" tunnel="yes"/>
     <xsl:variable name="end" as="map(*)" select="notation:unit-end(., $rendering)"/>
     <xsl:variable name="is-placed" as="xs:boolean" select="$end?closing or notation:end-anchor(., $rendering)"/>

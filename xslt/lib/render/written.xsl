@@ -10,24 +10,33 @@
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
-  <xsl:template mode="lib:subtract" as="map(*)*" priority="1" match="
-    tei:u//*[not(notation:is-time(.))] | tei:spanGrp/tei:span//*[not(notation:is-time(.))]
-    | tei:body//tei:desc[1]//*[not(notation:is-time(.))]">
+  <xsl:template mode="lib:subtract" as="map(*)*" priority="1" match="*[notation:is-rendered(.)]">
     <xsl:param name="held" as="xs:string*" tunnel="yes"/>
     <xsl:if test="not($held = 'markup')">
       <xsl:call-template name="notation:subtract"/>
     </xsl:if>
   </xsl:template>
 
+  <!-- Every element of a transcript is tried, so those of its structure are ruled out first. -->
+  <xsl:function name="notation:is-rendered" as="xs:boolean">
+    <xsl:param name="element" as="element()"/>
+    <xsl:sequence select="not($element/(parent::tei:annotationBlock or parent::tei:spanGrp or parent::tei:timeline))
+      and $element/(ancestor::tei:u or ancestor::tei:span or ancestor::tei:desc[ancestor::tei:body])
+      and not(notation:is-time($element))"/>
+  </xsl:function>
+
   <!-- A pause, gap or parsed event of a tier is written as its sign too. -->
   <xsl:template mode="lib:subtract" as="map(*)*" priority="1" match="
-    (tei:body | tei:div)/*[@start][@ana][notation:has-sign(.)] | tei:annotationBlock/*[notation:has-sign(.)]">
+    tei:pause[notation:has-sign(.)] | tei:gap[notation:has-sign(.)] | tei:vocal[notation:has-sign(.)]
+    | tei:kinesic[notation:has-sign(.)] | tei:incident[notation:has-sign(.)]">
     <xsl:call-template name="notation:subtract"/>
   </xsl:template>
 
   <xsl:function name="notation:has-sign" as="xs:boolean">
     <xsl:param name="carrier" as="element()"/>
-    <xsl:sequence select="$carrier/(self::tei:pause or self::tei:gap or @source and notation:is-parsed-event(.))"/>
+    <xsl:sequence select="
+      $carrier/(parent::tei:annotationBlock or @start and @ana and (parent::tei:body or parent::tei:div))
+      and $carrier/(self::tei:pause or self::tei:gap or @source and notation:is-parsed-event(.))"/>
   </xsl:function>
 
   <xsl:template name="notation:subtract" as="map(*)*">
@@ -65,9 +74,11 @@
 
   <!-- These types, from Transcriber, say no more than that there is an event, or that a tier has this time. -->
   <xsl:template mode="lib:subtract" priority="1" match="
-    tei:u//(tei:vocal | tei:incident)/@type[. = ('noise', 'vocal')] | tei:anchor[@synch]/@type[. = 'background']"/>
+    tei:u//tei:vocal/@type[. = ('noise', 'vocal')] | tei:u//tei:incident/@type[. = 'noise']
+    | tei:anchor[@synch]/@type[. = 'background']"/>
 
-  <xsl:template match="(tei:w | tei:pc)/@join[notation:is-shown(.)]" mode="lib:subtract" priority="1"/>
+  <xsl:template match="tei:w/@join[notation:is-shown(.)] | tei:pc/@join[notation:is-shown(.)]" mode="lib:subtract"
+    priority="1"/>
 
   <!-- Whether the spaces round a token say what its @join does. -->
   <xsl:function name="notation:is-shown" as="xs:boolean">
