@@ -42,7 +42,11 @@
     <xsl:variable name="middle" as="element()*">
       <xsl:if test="$first-hub eq 'maf' and $last-hub eq 'tei'">
         <filters hub="maf"/>
-        <step stylesheet="maf/to-transcript.xsl" opens="true"/>
+        <step stylesheet="maf/to-transcript.xsl" opens="true">
+          <xsl:if test="pipe:asks-for-words($given) and empty($given?token-annotations)">
+            <parameter name="token-annotations" value="attributes"/>
+          </xsl:if>
+        </step>
       </xsl:if>
       <xsl:if test="($first-hub, $last-hub) = 'tei'">
         <xsl:call-template name="pipe:transcript-steps">

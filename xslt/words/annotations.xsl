@@ -25,9 +25,9 @@
       <xsl:variable name="words" as="map(*)*" select="$all-words[exists(?id) and exists(?from)]"/>
       <xsl:variable name="starts" as="xs:decimal*" select="$words ! $times(?from)"/>
       <xsl:variable name="by-points" as="map(*)"
-        select="map:merge($words ! map:entry(?from || ?to, .), map {'duplicates': 'combine'})"/>
+        select="map:merge($words ! map:entry(?from || ?to, .))"/>
       <xsl:for-each select="$groups/tei:span[not(@corresp)]">
-        <xsl:variable name="exact" as="map(*)*" select="$by-points(@from || @to)"/>
+        <xsl:variable name="exact" as="map(*)?" select="$by-points(@from || @to)"/>
         <xsl:variable name="start" as="xs:decimal?" select="$times(string(@from))"/>
         <xsl:variable name="end" as="xs:decimal?" select="$times(string(@to))"/>
         <xsl:variable name="first" as="xs:integer"

@@ -18,8 +18,8 @@
     <xsl:variable name="nodes" as="node()*" select="
       $u/node() ! (if (self::text()) then words:loose-tokens(., $u/@xml:id || '.w' || position(), ()) else .)"/>
     <u>
-      <xsl:for-each-group select="
-        $nodes" group-adjacent="$family?tokens ne 'anchors' and (self::tei:w or self::tei:anchor)">
+      <xsl:for-each-group select="$nodes"
+        group-adjacent="$family?tokens ne 'anchors' and (self::tei:w or self::tei:anchor)">
         <xsl:variable name="places" as="xs:integer*"
           select="current-group() ! (if (self::tei:w) then position() else ())"/>
         <xsl:choose>
@@ -72,7 +72,7 @@
     <xsl:sequence select="if (count($pairs) eq count($tokens) - 1) then string-join(($tokens[1], $pairs)) else ()"/>
   </xsl:function>
 
-  <!-- A word for each w, with times if it is the only one between two anchors. -->
+  <!-- A word for each w, with the times of the anchors round it, if there are both. -->
   <xsl:function name="words:between-anchors" as="map(*)*">
     <xsl:param name="content" as="element(tei:u)"/>
     <xsl:variable name="atoms" as="element()*"

@@ -28,10 +28,11 @@
     <xsl:param name="block" as="element(tei:annotationBlock)"/>
     <xsl:param name="family" as="map(*)"/>
     <xsl:variable name="words" as="element()*" select="$block/tei:spanGrp[@ana = $family?words]/tei:span"/>
-    <xsl:variable name="values" as="element()*" select="words:attribute-groups($block, $family)/tei:span"/>
+    <xsl:variable name="groups" as="element()*" select="words:attribute-groups($block, $family)"/>
+    <xsl:variable name="values" as="element()*" select="$groups ! tei:span"/>
     <xsl:sequence select="$family?is-regular and exists($words) and words:are-the-text($words, $block/tei:u)
-      and words:has-one-parent($words[1]) and empty($values[@from eq following-sibling::*[1]/@from])
-      and empty(($words, $values)[* or @*[4] or not(@xml:id and normalize-space())])"/>
+      and words:has-one-parent($words[1]) and empty(($words, $values)[* or @*[4] or not(@xml:id and normalize-space())])
+      and (every $group in $groups satisfies lib:all-distinct($group/*/@from))"/>
   </xsl:function>
 
   <xsl:function name="words:are-the-text" as="xs:boolean">

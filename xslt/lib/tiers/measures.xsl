@@ -93,7 +93,7 @@
     <xsl:variable name="found" as="xs:boolean*" select="
       for $pair in $pairs, $whole in lib:letters($pair?whole)
       return $pair?parts ! lib:letters(.)[. ne ''] ! contains($whole, .)"/>
-    <xsl:sequence select="lib:ratio(count($found[.]), count($found))"/>
+    <xsl:sequence select="lib:share-of($found)"/>
   </xsl:function>
 
   <xsl:function name="lib:spells" as="xs:boolean">

@@ -49,17 +49,16 @@
       <xsl:when test="empty($texts)">none</xsl:when>
       <xsl:when test="lib:are-references($texts)">references</xsl:when>
       <xsl:when test="empty($lettered)">numbers</xsl:when>
-      <xsl:when test="lib:share-matching($texts, $lib:two-words) gt 2 * $lib:some">phrases</xsl:when>
-      <xsl:when test="lib:share-matching($lettered, $lib:two-features) ge 2 * $lib:some">features</xsl:when>
+      <xsl:when test="lib:share-of($texts ! matches(., $lib:two-words)) gt 2 * $lib:some">phrases</xsl:when>
+      <xsl:when test="lib:share-of($lettered ! matches(., $lib:two-features)) ge 2 * $lib:some">features</xsl:when>
       <xsl:when test="lib:are-tags($lettered)">tags</xsl:when>
       <xsl:otherwise>words</xsl:otherwise>
     </xsl:choose>
   </xsl:function>
 
-  <xsl:function name="lib:share-matching" as="xs:decimal">
-    <xsl:param name="texts" as="xs:string*"/>
-    <xsl:param name="pattern" as="xs:string"/>
-    <xsl:sequence select="lib:ratio(count($texts[matches(., $pattern)]), count($texts))"/>
+  <xsl:function name="lib:share-of" as="xs:decimal">
+    <xsl:param name="answers" as="xs:boolean*"/>
+    <xsl:sequence select="lib:ratio(count($answers[.]), count($answers))"/>
   </xsl:function>
 
   <!-- Each is different, and counts: "12", "story.012", "KAB_0012 (001.002)". Decimals are measurements. -->
@@ -68,7 +67,7 @@
     <xsl:variable name="stems" as="xs:string*" select="distinct-values($texts ! replace(., '[0-9]+[a-z]?', ''))"/>
     <xsl:sequence select="
       (every $text in $texts satisfies matches($text, '^(\S*\P{Nd})?[0-9]+[a-z]?( \([0-9.]+\))?$'))
-      and lib:share-matching($texts, '^-?[0-9]+[.,][0-9]+$') lt $lib:half
+      and lib:share-of($texts ! matches(., '^-?[0-9]+[.,][0-9]+$')) lt $lib:half
       and lib:all-but-few-differ($texts) and count($stems) le 1 + count($texts) idiv 10"/>
   </xsl:function>
 
@@ -79,25 +78,28 @@
 
   <!-- Parts of speech as the usual tagsets and field linguists abbreviate them. -->
   <xsl:variable name="lib:tags" as="xs:string">
-    n v a p noun verb adj(ective|a|d)? adv(erb)? adp aux [cs]?conj det intj interj num part prt ptcl pro(n|noun|pn|p)?
-    prep postp punct sym art card clb dem nprop np v[it] vtr nn[ps]* ne vb[dgnpz]? jj[rs]? rb[rs]? dt prp\$? cc cd md uh
-    v[vam](fin|inf|pp|imp) p(per|pos|d|i|rel|w)(at|s)? appr(art)? ko(n|us|kom) ptk(neg|vz|zu|ant|a) ng(irr|hes) itj
+    n v a p noun verb adjective adj adja adjd adverb adv adp aux conj cconj sconj det intj interj num part prt ptcl
+    pro pron pronoun propn prop prep postp punct sym art card clb dem nprop np vi vt vtr
+    nn nns nnp nnps vb vbd vbg vbn vbp vbz jj jjr jjs rb rbr rbs dt prp prp$ cc cd md uh
+    ne vvfin vvinf vvpp vvimp vafin vainf vapp vmfin vminf pper pposat pds pdat pis piat prels pws appr apprart
+    kon kous kokom ptkneg ptkvz ptkzu ptkant ngirr nghes itj
   </xsl:variable>
 
-  <xsl:variable name="lib:tag-pattern" as="xs:string"
-    select="'^(' || string-join(tokenize($lib:tags), '|') || ')([:.].*)?$'"/>
+  <xsl:variable name="lib:is-tag" as="map(xs:string, xs:boolean)"
+    select="map:merge(tokenize($lib:tags) ! map:entry(., true()))"/>
 
   <xsl:function name="lib:are-known-tags" as="xs:boolean">
     <xsl:param name="texts" as="xs:string*"/>
-    <xsl:sequence select="
-      lib:share-matching($texts[matches(., '\p{L}')] ! lower-case(.), $lib:tag-pattern) ge $lib:many"/>
+    <xsl:variable name="heads" as="xs:string*"
+      select="$texts[matches(., '\p{L}')] ! lower-case(substring-before(translate(., '.', ':') || ':', ':'))"/>
+    <xsl:sequence select="lib:share-of($heads ! map:contains($lib:is-tag, .)) ge $lib:many"/>
   </xsl:function>
 
   <!-- Words may be in capitals too, as in TIMIT, but are not a small closed set. -->
   <xsl:function name="lib:are-tags" as="xs:boolean">
     <xsl:param name="texts" as="xs:string+"/>
     <xsl:sequence select="lib:are-known-tags($texts)
-      or lib:share-matching($texts, '^\P{Ll}+$') ge $lib:nearly-all
+      or lib:share-of($texts ! matches(., '^\P{Ll}+$')) ge $lib:nearly-all
       and count(distinct-values($texts)) * 3 le count($texts)"/>
   </xsl:function>
 
@@ -105,15 +107,16 @@
   <xsl:function name="lib:are-glosses" as="xs:boolean">
     <xsl:param name="texts" as="xs:string*"/>
     <xsl:sequence select="not(lib:are-known-tags($texts))
-      and lib:share-matching($texts, '(^|[\W_])([0-9]\p{Lu}|\p{Lu}{2})[\p{Lu}0-9]*($|[\W_])') ge $lib:some
-      and lib:share-matching($texts, '(^|[\W_])\p{Ll}{3}') ge $lib:some"/>
+      and lib:share-of($texts ! matches(., '(^|[\W_])([0-9]\p{Lu}|\p{Lu}{2})[\p{Lu}0-9]*($|[\W_])')) ge $lib:some
+      and lib:share-of($texts ! matches(., '(^|[\W_])\p{Ll}{3}')) ge $lib:some"/>
   </xsl:function>
 
   <!-- A sign or two each, apart from marks of stress and length. -->
   <xsl:function name="lib:are-phones" as="xs:boolean">
     <xsl:param name="texts" as="xs:string*"/>
     <xsl:sequence select="
-      lib:share-matching($texts ! replace(., '(.)([0-9:\p{M}\p{Lm}]+|_[BIES]$)', '$1'), '^..?$') ge $lib:nearly-all"/>
+      lib:share-of($texts ! replace(., '(.)([0-9:\p{M}\p{Lm}]+|_[BIES]$)', '$1') ! matches(.,
+      '^..?$')) ge $lib:nearly-all"/>
   </xsl:function>
 
   <xsl:variable name="lib:joined-part" as="xs:string" select="'[\-=]*\s*[^\-=\s]([^\-=]*[^\-=\s])?([\-=]+\s*$)?'"/>

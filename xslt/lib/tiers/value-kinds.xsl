@@ -64,7 +64,7 @@
       <xsl:variable name="kind" as="xs:string"
         select="if (?id = $morphemes?id) then 'morpheme' else lib:value-kind(., ?pairs, 'word')"/>
       <xsl:variable name="is-joined" as="xs:boolean"
-        select="exists($morphemes) and lib:share-matching(?pairs?parts, '.[\-=].') gt 0"/>
+        select="exists($morphemes) and lib:share-of(?pairs?parts ! matches(., '.[\-=].')) gt 0"/>
       <xsl:sequence select="map {'id': ?id, 'kind': $kind, 'layout': 'line', 'joined': $is-joined,
         'level': if ($is-joined and $kind ne 'morpheme') then 'morpheme' else 'word'}"/>
     </xsl:for-each>

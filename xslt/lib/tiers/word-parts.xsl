@@ -83,11 +83,13 @@
     <xsl:variable name="spelling" as="map(*)*"
       select="$divided[lib:letters(string-join(?parts)) eq lib:letters(?whole)]"/>
     <xsl:variable name="is-alike" as="xs:boolean" select="lib:resemblance($pairs) ge $lib:half"/>
-    <xsl:variable name="has-signs" as="xs:boolean" select="lib:share-matching($pairs?parts, '[\-=]') ge $lib:some"/>
-    <xsl:sequence select="not($named = ('none', 'norm', 'gloss', 'pos')) and (
-      exists($divided) and (count($spelling) ge $lib:half * count($divided) or empty($named) and $is-alike
-      and $has-signs)
-      or $named = 'morpheme' and ($is-alike or not(lib:are-glosses($pairs?parts))))"/>
+    <xsl:variable name="has-signs" as="xs:boolean"
+      select="lib:share-of($pairs?parts ! matches(., '[\-=]')) ge $lib:some"/>
+    <xsl:variable name="look-it" as="xs:boolean" select="exists($divided)
+      and (count($spelling) ge $lib:half * count($divided) or empty($named) and $is-alike and $has-signs)"/>
+    <xsl:variable name="are-called-so" as="xs:boolean"
+      select="$named = 'morpheme' and ($is-alike or not(lib:are-glosses($pairs?parts)))"/>
+    <xsl:sequence select="$are-called-so or $look-it and not($named = ('none', 'norm', 'gloss', 'pos'))"/>
   </xsl:function>
 
   <xsl:function name="lib:is-about-morphemes" as="xs:boolean">

@@ -86,7 +86,7 @@
       <!-- The full-context labels of speech synthesis are long, and have no spaces either. -->
       <xsl:when test="
         $speech?shape ne 'words' or lib:is-phone-speech($speech)
-        or lib:share-matching($speech?texts, '.{30}') ge $lib:some">
+        or lib:share-of($speech?texts ! matches(., '.{30}')) ge $lib:some">
         <xsl:sequence select="false()"/>
       </xsl:when>
       <xsl:otherwise>
@@ -117,7 +117,8 @@
     <xsl:param name="speech" as="map(*)"/>
     <xsl:variable name="stated" as="xs:string?" select="lib:stated-kind($speech?tier)"/>
     <xsl:sequence select="$stated = 'phone' or empty($stated) and count($speech?texts) ge 4 and lib:are-brief($speech)
-      and lib:are-phones($speech?texts) and lib:share-matching($speech?texts, '[&#x3040;-&#xD7AF;]') lt $lib:half"/>
+      and lib:are-phones($speech?texts)
+      and lib:share-of($speech?texts ! matches(., '[&#x3040;-&#xD7AF;]')) lt $lib:half"/>
   </xsl:function>
 
   <!-- The tier whose annotations each span the words of an utterance. The surest signs come first. -->

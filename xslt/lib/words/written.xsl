@@ -14,8 +14,15 @@
     tei:catDesc/tei:term[@type = ('kind', 'level', 'markup', 'declared-role')]
     | tei:category[tei:catDesc/tei:term/@type = 'derived']"/>
 
-  <xsl:template mode="lib:subtract" priority="6"
-    match="tei:u//*[self::tei:w or self::tei:pc][not(ancestor::tei:w)]/(@norm | @lemma | @pos | @msd | @ana)"/>
+  <xsl:template mode="lib:subtract" priority="6" match="
+    @norm[lib:is-of-token(.)][not(lib:is-notation(.))] | @lemma[lib:is-of-token(.)] | @pos[lib:is-of-token(.)]
+    | @msd[lib:is-of-token(.)] | @ana[lib:is-of-token(.)]"/>
+
+  <xsl:function name="lib:is-of-token" as="xs:boolean">
+    <xsl:param name="attribute" as="attribute()"/>
+    <xsl:sequence select="
+      exists($attribute/parent::*[self::tei:w or self::tei:pc][ancestor::tei:u][not(ancestor::tei:w)])"/>
+  </xsl:function>
 
   <xsl:template match="tei:u//tei:w/tei:m" mode="lib:subtract" priority="6">
     <xsl:apply-templates select="@* except @baseForm, *" mode="#current"/>
@@ -27,8 +34,9 @@
 
   <xsl:template mode="lib:subtract" priority="6" match="
     tei:w[lib:is-in-worded-tier(.)]/@corresp | tei:pc[lib:is-in-worded-tier(.)]/@corresp
-    | tei:incident[lib:is-in-worded-tier(.)]/@corresp
-    | tei:pause[@xml:id][lib:is-in-worded-tier(.)]/(@corresp | @n | @rend | @dur)"/>
+    | tei:incident[lib:is-in-worded-tier(.)]/@corresp | tei:pause[lib:is-in-worded-tier(.)]/@corresp
+    | tei:pause[@xml:id][lib:is-in-worded-tier(.)]/@n | tei:pause[@xml:id][lib:is-in-worded-tier(.)]/@rend
+    | tei:pause[@xml:id][lib:is-in-worded-tier(.)]/@dur"/>
 
   <xsl:function name="lib:is-in-worded-tier" as="xs:boolean">
     <xsl:param name="element" as="element()"/>
@@ -43,12 +51,26 @@
 
   <!-- Which tokens a span is about follows from its times, and a word's number from its place in the tier. -->
   <xsl:template mode="lib:subtract" priority="6" match="
-    tei:span[lib:span-tier(.)?is-of-tokens]/@corresp | tei:span[lib:span-tier(.)?kind eq 'word']/@n"/>
+    tei:span[boolean(lib:span-tier(.)?is-of-tokens)]/@corresp | tei:span[lib:span-tier(.)?kind eq 'word']/@n"/>
 
-  <xsl:template match="tei:spanGrp[@subtype = 'wording']/(@type | @subtype)" mode="lib:subtract" priority="6"/>
+  <xsl:template mode="lib:subtract" priority="6"
+    match="tei:spanGrp[@subtype = 'wording']/@type | tei:spanGrp[@subtype = 'wording']/@subtype"/>
 
   <!-- A word-form's features are tiers. Its parts are not. -->
-  <xsl:template match="tei:spanGrp[@type = 'wordForm']/tei:span/(@n | @subtype[. = 'sentence'] | tei:fs)"
-    mode="lib:subtract" priority="7"/>
+  <xsl:template mode="lib:subtract" priority="7" match="
+    tei:spanGrp[@type = 'wordForm']/tei:span/@n | tei:spanGrp[@type = 'wordForm']/tei:span/@subtype[. = 'sentence']"/>
+
+  <xsl:template match="tei:spanGrp[@type = 'wordForm']/tei:span/tei:span" mode="lib:subtract" priority="7" as="map(*)">
+    <xsl:sequence select="lib:leftover(., 'lost-compound', 'is a part of a compound word-form, and is left out')"/>
+  </xsl:template>
+
+  <!-- A tier has the names and values of features. The bridge from MAF marks tags and namesakes in @n. -->
+  <xsl:template match="tei:spanGrp[@type = 'wordForm']/tei:span/tei:fs" mode="lib:subtract" priority="7">
+    <xsl:variable name="further" as="attribute()*"
+      select=".//@*[not(name() = ('name', 'value', 'xml:id') or name() eq 'n' and matches(., '^#|^feature$'))]"/>
+    <xsl:sequence select="$further ! lib:leftover(., 'lost-attribute', 'is left out')"/>
+    <xsl:sequence select="descendant::*[local-name() = ('vColl', 'vMerge', 'vNot', 'vLabel', 'default')]
+      ! lib:leftover(., 'maf-value', 'is left out, and only the values in it are written')"/>
+  </xsl:template>
 
 </xsl:stylesheet>
