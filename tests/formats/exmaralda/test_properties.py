@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 from lxml import etree
 
 import tei_spoken
-from tests.oracles.exmaralda import document, view
+from tests.oracles.exmaralda import document, structure_faults, view
 from tests.strategies import praat
 from tests.strategies.exmaralda import documents
 from tests.support.environment import corpus, shared
@@ -101,14 +101,11 @@ def test_a_real_file_comes_back_the_same(path):
 
 @pytest.mark.parametrize("path", corpus("elan/*.eaf"))
 def test_a_real_elan_file_gives_a_sound_transcription(path):
-    tei = read(shared(path).read_bytes())
-    exported = write(tei)
+    """test_matrix.py compares the annotations."""
+    exported = write(read(shared(path).read_bytes()))
     assert_valid(exported, "basic-transcription.dtd")
     assert_loadable(exported)
-    values = find(tei, "//tei:body//*[self::tei:u or self::tei:span or self::tei:desc]")
-    assert Counter(a.text.rstrip(" ") for a in annotations(exported).elements()) == Counter(
-        (value.text or "").rstrip(" ") for value in values
-    )
+    assert not structure_faults(exported)
 
 
 @given(documents(), st.data())

@@ -58,8 +58,19 @@
     <xsl:apply-templates select="@*, if (elan:is-plain(.)) then () else node()" mode="#current"/>
   </xsl:template>
 
-  <!-- Whether a tier has only annotations with one value each, and only the attributes that they need. -->
-  <xsl:function name="elan:is-plain" as="xs:boolean" cache="yes">
+  <!-- Whether a tier has only annotations with one value each, and only attributes that are kept. -->
+  <xsl:function name="elan:is-plain" as="xs:boolean">
+    <xsl:param name="tier" as="element(TIER)"/>
+    <xsl:variable name="census" as="map(xs:string, xs:integer)" select="elan:census($tier)"/>
+    <xsl:variable name="annotations" as="element()*"
+      select="$tier/ANNOTATION/*[self::ALIGNABLE_ANNOTATION or self::REF_ANNOTATION]"/>
+    <xsl:sequence select="$census?elements eq 0
+      and ($census?attributes eq 0 or $census?attributes eq count($annotations ! (@EXT_REF, @LANG_REF, @CVE_REF)))
+      and not($tier/descendant::text()[not(parent::ANNOTATION_VALUE)][normalize-space()])"/>
+  </xsl:function>
+
+  <!-- How many "elements" and "attributes" a tier has beyond those that its annotations need. -->
+  <xsl:function name="elan:census" as="map(xs:string, xs:integer)" cache="yes">
     <xsl:param name="tier" as="element(TIER)"/>
     <xsl:variable name="aligned" as="xs:integer" select="count(
       $tier/ANNOTATION/ALIGNABLE_ANNOTATION[@ANNOTATION_ID][@TIME_SLOT_REF1][@TIME_SLOT_REF2][ANNOTATION_VALUE])"/>
@@ -67,9 +78,9 @@
       select="count($tier/ANNOTATION/REF_ANNOTATION[@ANNOTATION_ID][@ANNOTATION_REF][ANNOTATION_VALUE])"/>
     <xsl:variable name="chained" as="xs:integer"
       select="count($tier[elan:relation(.) = 'subdivision']/ANNOTATION/REF_ANNOTATION/@PREVIOUS_ANNOTATION)"/>
-    <xsl:sequence select="count($tier/descendant::*) eq count($tier/ANNOTATION) + 2 * ($aligned + $referring)
-      and count($tier/descendant::* ! @*) eq 3 * $aligned + 2 * $referring + $chained
-      and not($tier/descendant::text()[not(parent::ANNOTATION_VALUE)][normalize-space()])"/>
+    <xsl:sequence select="map {
+      'elements': count($tier/descendant::*) - count($tier/ANNOTATION) - 2 * ($aligned + $referring),
+      'attributes': count($tier/descendant::* ! @*) - 3 * $aligned - 2 * $referring - $chained}"/>
   </xsl:function>
 
   <xsl:template mode="lib:subtract" match="

@@ -31,7 +31,7 @@
   <!-- The attributes of annotations, apart from those that identify and place them. -->
   <xsl:function name="elan:details" as="attribute()*" cache="yes">
     <xsl:param name="eaf" as="element(ANNOTATION_DOCUMENT)"/>
-    <xsl:sequence select="$eaf/TIER[not(elan:is-plain(.))] ! elan:annotations(.)
+    <xsl:sequence select="$eaf/TIER[elan:census(.)?attributes gt 0] ! elan:annotations(.)
       ! (self::ALIGNABLE_ANNOTATION | self::REF_ANNOTATION) ! elan:details-of(.)"/>
   </xsl:function>
 

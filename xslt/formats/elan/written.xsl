@@ -31,13 +31,14 @@
   <!-- The link as its tool spelled it. -->
   <xsl:template match="licence/@n[lib:uri(.) eq ../@target]" mode="lib:subtract"/>
 
-  <xsl:template mode="lib:subtract"
-    match="(titleStmt/author | licence | notesStmt/note | langUsage/language)/*[normalize-space()]">
-    <xsl:param name="code" as="xs:string" tunnel="yes"/>
+  <xsl:template mode="lib:subtract" match="
+    titleStmt/author/*[normalize-space()] | licence/*[normalize-space()] | notesStmt/note/*[normalize-space()]
+    | langUsage/language/*[normalize-space()]">
+    <xsl:param name="code" as="xs:string" select="'lost-metadata'" tunnel="yes"/>
     <xsl:sequence select="lib:leftover(., $code, 'is written as plain text')"/>
   </xsl:template>
 
-  <xsl:template match="body//*/@xml:lang[elan:has-own-language(..)][elan:is-multilingual(ancestor::TEI[1])]"
+  <xsl:template match="@xml:lang[ancestor::body][elan:has-own-language(..)][elan:is-multilingual(ancestor::TEI[1])]"
     mode="lib:subtract"/>
 
 </xsl:stylesheet>

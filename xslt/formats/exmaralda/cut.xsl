@@ -16,11 +16,16 @@
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
   <!-- The rendered text shows where each word is, whatever signs the notation has put in and round it. -->
-  <xsl:template match="(tei:w | tei:pc)[exb:has-analyses(root())][not(ancestor::tei:w)]" mode="ts:render" as="node()+">
+  <xsl:template match="tei:w[exb:is-marked(.)] | tei:pc[exb:is-marked(.)]" mode="ts:render" as="node()+">
     <exb:word-start ids="{@xml:id, generate-id()}"/>
     <xsl:next-match/>
     <exb:word-end/>
   </xsl:template>
+
+  <xsl:function name="exb:is-marked" as="xs:boolean">
+    <xsl:param name="token" as="element()"/>
+    <xsl:sequence select="exb:has-analyses(root($token)) and not($token/ancestor::tei:w)"/>
+  </xsl:function>
 
   <xsl:function name="exb:has-analyses" as="xs:boolean" cache="yes">
     <xsl:param name="root" as="node()"/>

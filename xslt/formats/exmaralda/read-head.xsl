@@ -12,7 +12,7 @@
   <xsl:key name="exb:speaker" match="/*/head/speakertable/speaker" use="string(@id)"/>
 
   <xsl:template mode="ts:from-exmaralda" match="
-    /*/head | head/(meta-information | speakertable) | meta-information/ud-meta-information
+    /*/head | head/meta-information | head/speakertable | meta-information/ud-meta-information
     | speaker/ud-speaker-information">
     <xsl:apply-templates select="*" mode="#current"/>
   </xsl:template>
@@ -33,19 +33,21 @@
     <media><xsl:sequence select="lib:media-attributes(@url, ())"/></media>
   </xsl:template>
 
-  <xsl:template mode="ts:from-exmaralda"
-    match="(meta-information | speaker | ud-meta-information | ud-speaker-information)/ud-information">
+  <xsl:template mode="ts:from-exmaralda" match="
+    meta-information/ud-information | ud-meta-information/ud-information
+    | speaker/ud-information | ud-speaker-information/ud-information">
     <note type="property" n="{@attribute-name}">{.}</note>
   </xsl:template>
 
-  <xsl:template match="(meta-information | speaker)/comment" mode="ts:from-exmaralda">
+  <xsl:template match="meta-information/comment | speaker/comment" mode="ts:from-exmaralda">
     <note type="comment">{.}</note>
   </xsl:template>
 
   <!-- The DTD requires these even when there is nothing to say. -->
   <xsl:template mode="ts:from-exmaralda" priority="1" match="
-    meta-information/(project-name[. = ''] | transcription-convention[. = ''] | comment[. = ''])
-    | speaker/comment[. = ''] | meta-information/referenced-file[not(string(@url))]"/>
+    meta-information/project-name[. = ''] | meta-information/transcription-convention[. = '']
+    | meta-information/comment[. = ''] | speaker/comment[. = '']
+    | meta-information/referenced-file[not(string(@url))]"/>
 
   <xsl:template match="speakertable/speaker" mode="ts:from-exmaralda">
     <xsl:variable name="id" as="xs:string" select="exb:person-id(.)"/>
@@ -85,7 +87,7 @@
   </xsl:template>
 
   <!-- Files from before 2002 have xml:lang for lang. -->
-  <xsl:template match="(languages-used | l1 | l2)/language" mode="ts:from-exmaralda">
+  <xsl:template match="languages-used/language | l1/language | l2/language" mode="ts:from-exmaralda">
     <xsl:variable name="code" as="xs:string" select="string((@lang, @xml:lang)[1])"/>
     <langKnown tag="{lib:required-language-tag($code)}">
       <xsl:sequence select="lib:language-spelling($code)"/>

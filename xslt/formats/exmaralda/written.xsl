@@ -33,9 +33,10 @@
     <xsl:apply-templates select="@* except @type[. = 'comment'], *" mode="#current"/>
   </xsl:template>
 
-  <xsl:template mode="lib:subtract" priority="2"
-    match="(person/note | person/p | projectDesc/* | notesStmt/note | titleStmt/title)/*[normalize-space()]">
-    <xsl:param name="code" as="xs:string" tunnel="yes"/>
+  <xsl:template mode="lib:subtract" priority="2" match="
+    person/note/*[normalize-space()] | person/p/*[normalize-space()] | projectDesc/*/*[normalize-space()]
+    | notesStmt/note/*[normalize-space()] | titleStmt/title/*[normalize-space()]">
+    <xsl:param name="code" as="xs:string" select="'lost-metadata'" tunnel="yes"/>
     <xsl:sequence select="lib:leftover(., $code, 'is written as plain text')"/>
   </xsl:template>
 

@@ -26,8 +26,16 @@
     <xsl:sequence select="notation:first-marked-up($tei)[lib:convention-of(.)] ! notation:rendering(.)?to?ident"/>
   </xsl:function>
 
-  <xsl:template mode="lib:subtract" match="tei:u/@xml:lang
-    | tei:*[self::tei:w or self::tei:pc][profile:is-atom(.)]/(@type | @xml:lang | @norm | @lemma | @pos)"/>
+  <xsl:template match="tei:u/@xml:lang" mode="lib:subtract"/>
+
+  <xsl:template mode="lib:subtract" match="
+    @type[profile:is-token(..)] | @xml:lang[profile:is-token(..)]
+    | @norm[profile:is-token(..)] | @lemma[profile:is-token(..)] | @pos[profile:is-token(..)]"/>
+
+  <xsl:function name="profile:is-token" as="xs:boolean">
+    <xsl:param name="element" as="element()"/>
+    <xsl:sequence select="$element/(self::tei:w or self::tei:pc) and profile:is-in-the-open($element)"/>
+  </xsl:function>
 
   <xsl:template match="tei:transcriptionDesc[not(notation:is-record(.))]" mode="lib:subtract" priority="1">
     <xsl:if test="profile:convention(ancestor::tei:TEI[1]) ne @ident">

@@ -15,8 +15,7 @@
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
-  <xsl:template mode="ts:render" as="node()+" priority="2"
-    match="(tei:w | tei:pc | tei:pause | tei:gap | tei:vocal | tei:kinesic | tei:incident)[profile:is-atom(.)]">
+  <xsl:template mode="ts:render" as="node()+" priority="2" match="tei:*[profile:is-atom(.)]">
     <profile:start element="{local-name()}" node="{generate-id()}">
       <xsl:apply-templates select="." mode="profile:attributes"/>
     </profile:start>
@@ -25,6 +24,12 @@
   </xsl:template>
 
   <xsl:function name="profile:is-atom" as="xs:boolean">
+    <xsl:param name="element" as="element()"/>
+    <xsl:sequence select="local-name($element) = ('w', 'pc', 'pause', 'gap', 'vocal', 'kinesic', 'incident')
+      and profile:is-in-the-open($element)"/>
+  </xsl:function>
+
+  <xsl:function name="profile:is-in-the-open" as="xs:boolean">
     <xsl:param name="element" as="element()"/>
     <xsl:sequence select="$element/ancestor::tei:u
       and not($element/ancestor::*[self::tei:w or self::tei:desc or self::tei:note or self::tei:writing])"/>
@@ -45,7 +50,7 @@
 
   <xsl:function name="profile:is-typed-doubt" as="xs:boolean">
     <xsl:param name="unclear" as="element(tei:unclear)"/>
-    <xsl:sequence select="$unclear/tei:w and profile:is-atom($unclear) and lib:convention-of($unclear) = 'hiat'
+    <xsl:sequence select="$unclear/tei:w and profile:is-in-the-open($unclear) and lib:convention-of($unclear) = 'hiat'
       and not($unclear/node()[not(self::tei:w or self::tei:anchor)][self::* or normalize-space()])"/>
   </xsl:function>
 
