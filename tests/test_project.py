@@ -1,5 +1,7 @@
 """The house rules of the stylesheets."""
 
+from collections import Counter
+
 import pytest
 from lxml import etree
 
@@ -47,3 +49,12 @@ def test_lines_fit():
         (path, number, line) for path in MODULES for number, line in enumerate(path.read_text("utf-8").split("\n"), 1)
     ]
     assert lines and [f"{path}:{number}" for path, number, line in lines if len(line) > 120] == []
+
+
+def test_no_two_functions_of_the_library_share_a_name():
+    """One that a step includes later would take the other's place, without a word from Saxon."""
+    modules = [path for path in (XSLT / "lib").rglob("*.xsl") if path.name != "facts.xsl"]
+    functions = [each for path in modules for each in etree.parse(path).getroot().iterfind("{*}function")]
+    names = Counter((each.get("name"), len(each.findall("{*}param"))) for each in functions)
+    # Subtitles override the choice of convention on purpose.
+    assert [name for (name, _), count in names.items() if count > 1] == ["lib:target-convention"]

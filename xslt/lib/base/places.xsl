@@ -67,7 +67,7 @@
   </xsl:template>
 
   <xsl:template match="ts:annotation" mode="lib:place" as="element(ts:place)">
-    <xsl:variable name="time" as="xs:string?" select="../.. ! lib:point-times(.)(string(current()/@start))"/>
+    <xsl:variable name="time" as="xs:string?" select="../.. ! lib:times-as-shown(.)(string(current()/@start))"/>
     <ts:place id="{@id}" quote="{lib:first-line(.)}" within="{@continues, @parent}">
       <xsl:sequence select="@line"/>
       <xsl:text>{lib:quoted(.), 'in tier', lib:quoted(../@name), $time ! ('at ' || . || ' s')}</xsl:text>
@@ -93,7 +93,7 @@
     <xsl:sequence select="map:merge($parent/* ! map:entry(generate-id(), position()))"/>
   </xsl:function>
 
-  <xsl:function name="lib:point-times" as="map(xs:string, xs:string)" cache="yes">
+  <xsl:function name="lib:times-as-shown" as="map(xs:string, xs:string)" cache="yes">
     <xsl:param name="score" as="node()"/>
     <xsl:sequence select="map:merge($score/ts:point[@time] ! map:entry(string(@id), string(@time)))"/>
   </xsl:function>
