@@ -27,6 +27,9 @@
         and not($carrier/@source)">
         <xsl:sequence select="$carrier/node()[self::text() or self::*]"/>
       </xsl:when>
+      <xsl:when test="$lib:uncustomised and $carrier/@subtype = 'items' and notation:has-only-items($carrier)">
+        <xsl:sequence select="$carrier//node()[self::text() or self::tei:anchor]"/>
+      </xsl:when>
       <xsl:otherwise>
         <xsl:variable name="rendering" as="map(*)" select="notation:rendering($carrier)"/>
         <xsl:variable name="pieces" as="node()*">
@@ -69,6 +72,12 @@
   <xsl:function name="notation:is-time" as="xs:boolean">
     <xsl:param name="node" as="node()"/>
     <xsl:sequence select="exists($node/self::tei:anchor[@synch][not(@type = 'overlap')])"/>
+  </xsl:function>
+
+  <!-- A line of CHAT's %mor or its like, as the parser has left it. -->
+  <xsl:function name="notation:has-only-items" as="xs:boolean">
+    <xsl:param name="line" as="element()"/>
+    <xsl:sequence select="not($line//*[not(self::tei:span and .. is $line or notation:is-time(.))])"/>
   </xsl:function>
 
   <xsl:function name="notation:check-pieces" as="empty-sequence()">

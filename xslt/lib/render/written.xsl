@@ -63,6 +63,11 @@
     </xsl:if>
   </xsl:template>
 
+  <!-- What the sign of an item would say. There is one for each word, so it is not asked. -->
+  <xsl:template match="tei:span[@subtype = 'items']/tei:span" mode="lib:subtract" as="map(*)*" priority="2">
+    <xsl:apply-templates select="@*[not(name() = ('from', 'to'))], *" mode="#current"/>
+  </xsl:template>
+
   <xsl:template match="tei:u//tei:hi | tei:span//tei:hi | tei:body//tei:desc//tei:hi" mode="lib:subtract" as="map(*)*"
     priority="2">
     <xsl:param name="held" as="xs:string*" tunnel="yes"/>
