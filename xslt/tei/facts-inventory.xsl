@@ -49,7 +49,8 @@
 
   <!-- Ids, and what the tiers and the timeline say exactly. -->
   <xsl:template mode="facts:counted" as="empty-sequence()" match="
-    @xml:id | tei:when/(@interval | @since) | tei:annotationBlock/(@start | @end) | tei:span/(@from | @to)"/>
+    @xml:id | tei:when/@interval | tei:when/@since | tei:annotationBlock/@start | tei:annotationBlock/@end
+    | tei:span/@from | tei:span/@to"/>
 
   <!-- Our bookkeeping, and a tool's settings, which are compared one by one. -->
   <xsl:template match="tei:xenoData[@type = 'tei-spoken'] | tei:xenoData/data/*" mode="facts:counted"
@@ -66,7 +67,7 @@
     <xsl:sequence select="some $item in $answer satisfies $item instance of node() and $item is $node"/>
   </xsl:function>
 
-  <xsl:template match="(* | @*)[not($lib:uncustomised)]" mode="ts:facts" priority="99">
+  <xsl:template match="*[not($lib:uncustomised)] | @*[not($lib:uncustomised)]" mode="ts:facts" priority="99">
     <xsl:param name="facts:asked-about" as="node()?" select="()" tunnel="yes"/>
     <xsl:choose>
       <xsl:when test="$facts:asked-about"><xsl:sequence select="."/></xsl:when>
@@ -103,7 +104,8 @@
   <xsl:template match="*" mode="facts:value" as="xs:string">{normalize-space(string-join(text()))}</xsl:template>
 
   <!-- The tiers have the text of these, unless they are in a later text of a corpus. -->
-  <xsl:template match="(tei:u | tei:span | tei:w)[not(/tei:teiCorpus)]" mode="facts:value" as="xs:string">
+  <xsl:template mode="facts:value" as="xs:string" match="
+    tei:u[not(/tei:teiCorpus)] | tei:span[not(/tei:teiCorpus)] | tei:w[not(/tei:teiCorpus)]">
     <xsl:sequence select="''"/>
   </xsl:template>
 

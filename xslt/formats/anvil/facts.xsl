@@ -60,11 +60,12 @@
     <xsl:value-of select="sort($plain ! (@name || ': ' || lib:unindented(.)))" separator="; "/>
   </xsl:template>
 
-  <xsl:template match="(attribute | comment | info)/text()[normalize-space()]" mode="ts:facts" as="text()">
+  <xsl:template mode="ts:facts" as="text()" match="
+    attribute/text()[normalize-space()] | comment/text()[normalize-space()] | info/text()[normalize-space()]">
     <xsl:value-of select="lib:unindented(.)"/>
   </xsl:template>
 
-  <xsl:template match="el/(@start | @end | @time)" mode="ts:facts" as="attribute()">
+  <xsl:template match="el/@start | el/@end | el/@time" mode="ts:facts" as="attribute()">
     <xsl:attribute name="{name()}" select="lib:fact-time(., 1)"/>
   </xsl:template>
 

@@ -31,7 +31,8 @@
 
   <xsl:function name="anvil:point-ids" as="map(xs:decimal, xs:string)" cache="yes">
     <xsl:param name="document" as="node()"/>
-    <xsl:variable name="elements" as="element(el)*" select="$document/annotation/body/track[@type ne 'singleton']//el"/>
+    <xsl:variable name="elements" as="element(el)*"
+      select="$document/annotation/body/track[not(@type = 'singleton')] ! anvil:elements(.)"/>
     <xsl:sequence select="ts:point-ids($elements ! anvil:extent(.) ! (?start, ?end))"/>
   </xsl:function>
 

@@ -74,12 +74,12 @@
     </xsl:if>
   </xsl:template>
 
-  <xsl:template match="(contribution | time)/@time" mode="ts:facts" as="attribute()">
+  <xsl:template match="contribution/@time | time/@time" mode="ts:facts" as="attribute()">
     <xsl:attribute name="time" select="lib:fact-time(., 1)"/>
   </xsl:template>
 
-  <xsl:template match="contribution//(@start-reference | @end-reference | @timepoint-reference)" mode="ts:facts"
-    as="attribute()">
+  <xsl:template mode="ts:facts" as="attribute()" match="
+    contribution//@start-reference | contribution//@end-reference | contribution//@timepoint-reference">
     <xsl:attribute name="{name()}" select="lib:referred-time(.)"/>
   </xsl:template>
 
@@ -102,7 +102,7 @@
 
   <xsl:template match="text()" mode="lib:spell-out" as="text()">{normalize-space()}</xsl:template>
 
-  <xsl:template match="(unparsed | segment | event)/text()" mode="lib:spell-out" as="text()">
+  <xsl:template match="unparsed/text() | segment/text() | event/text()" mode="lib:spell-out" as="text()">
     <xsl:value-of select="folker:typed-text(.)"/>
   </xsl:template>
 

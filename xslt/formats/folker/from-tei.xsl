@@ -125,13 +125,19 @@
     <xsl:param name="element" as="element()?"/>
     <xsl:param name="name" as="xs:string"/>
     <xsl:sequence
-      select="$element[@xml:id]/ancestor::tei:TEI[1]/lib:kept(., 'folker', $element/@xml:id)[name() eq $name][1]"/>
+      select="head($element[@xml:id]/ancestor::tei:TEI[1] ! lib:kept(., 'folker', $element/@xml:id)[name() eq $name])"/>
   </xsl:function>
 
   <xsl:function name="folker:kept-attributes" as="attribute()*">
     <xsl:param name="element" as="element()?"/>
     <xsl:param name="name" as="xs:string"/>
-    <xsl:sequence select="folker:entry($element, $name)/(@* except (@ref, @implied-level, @repeats-time))"/>
+    <xsl:sequence select="folker:own-attributes(folker:entry($element, $name))"/>
+  </xsl:function>
+
+  <!-- Those of an entry that are FOLKER's, and not ours (read-xenodata.xsl). -->
+  <xsl:function name="folker:own-attributes" as="attribute()*">
+    <xsl:param name="entry" as="element()?"/>
+    <xsl:sequence select="$entry/@*[not(name() = ('ref', 'implied-level', 'repeats-time'))]"/>
   </xsl:function>
 
 </xsl:stylesheet>

@@ -8,7 +8,7 @@
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
-  <!-- Adds the entries "element", for the utterance or event in the TEI, and "level". -->
+  <!-- Adds the "level", the "element" that is the utterance or event in the TEI, and any "entry" of it in xenoData. -->
   <xsl:function name="folker:with-levels" as="map(*)*">
     <xsl:param name="contributions" as="map(*)*"/>
     <xsl:param name="tei" as="element(tei:TEI)"/>
@@ -18,8 +18,9 @@
     <xsl:variable name="elements" as="map(xs:string, element())" select="folker:unnamed-utterances($tei)"/>
     <xsl:for-each select="$contributions">
       <xsl:variable name="element" as="element()?" select="(id(?annotation/@id, $tei), $elements(?annotation/@id))[1]"/>
-      <xsl:variable name="level" as="xs:integer" select="folker:parse-level($element, $is-for-orthonormal)"/>
-      <xsl:sequence select=". => map:put('element', $element) => map:put('level', $level)"/>
+      <xsl:variable name="entry" as="element()?" select="folker:entry($element, 'contribution')"/>
+      <xsl:variable name="level" as="xs:integer" select="folker:parse-level($element, $entry, $is-for-orthonormal)"/>
+      <xsl:sequence select=". => map:put('element', $element) => map:put('entry', $entry) => map:put('level', $level)"/>
     </xsl:for-each>
   </xsl:function>
 
@@ -37,9 +38,9 @@
 
   <xsl:function name="folker:parse-level" as="xs:integer">
     <xsl:param name="element" as="element()?"/>
+    <xsl:param name="entry" as="element()?"/>
     <xsl:param name="is-for-orthonormal" as="xs:boolean"/>
-    <xsl:variable name="former" as="xs:string?"
-      select="folker:entry($element, 'contribution')/(@parse-level, @implied-level)[1]"/>
+    <xsl:variable name="former" as="xs:string?" select="($entry/@parse-level, $entry/@implied-level)[1]"/>
     <xsl:variable name="wants-markup" as="xs:boolean" select="
       $former = ('2', '3') or $is-for-orthonormal and $element/self::tei:u
       or $element//tei:w[@norm ne lower-case(.) or folker:is-analysed(.)]"/>

@@ -48,8 +48,8 @@
   </xsl:template>
 
   <xsl:template match="unparsed" mode="folker:subtract">
-    <xsl:if test="../*[2] or not(parent::contribution)">
-      <xsl:sequence select="lib:leftover(., 'lost-markup', 'stands among other elements, and is read as their text')"/>
+    <xsl:if test="../*[2] or not(parent::contribution) or *[not(self::time)]">
+      <xsl:sequence select="folker:mixed(.)"/>
     </xsl:if>
     <xsl:apply-templates select="@*, *" mode="#current"/>
   </xsl:template>
@@ -59,7 +59,16 @@
       mode="#current"/>
     <xsl:sequence select="* ! lib:leftover(., 'lost-markup', 'is reduced to its text')"/>
     <xsl:sequence select="self::event ! lib:leftover(., 'lost-element', 'is read as a segment')"/>
+    <xsl:if test="not(self::p) and (not(parent::contribution) or following-sibling::*[1][name() ne name(current())]
+      or preceding-sibling::*[1][name() ne name(current())])">
+      <xsl:sequence select="folker:mixed(.)"/>
+    </xsl:if>
   </xsl:template>
+
+  <xsl:function name="folker:mixed" as="map(*)">
+    <xsl:param name="element" as="element()"/>
+    <xsl:sequence select="lib:leftover($element, 'lost-markup', 'is mixed with another level, and read as text')"/>
+  </xsl:function>
 
   <xsl:template match="uncertain | uncertain/alternative | line" mode="folker:subtract">
     <xsl:apply-templates select="@ref, node()" mode="#current"/>

@@ -112,15 +112,16 @@
     | time/@timepoint-reference | w[not(folker:is-gap(.))]/(@n | @lemma | @pos) | w/@transition[. eq 'assimilated']"/>
 
   <xsl:template mode="folker:further" as="empty-sequence()" match="
-    pause/@duration[map:contains($folker:pauses, .) or . eq 'unspecified' or lib:number(.) ge 0]
-    | breathe/(@type | @length) | non-phonological/@description | unintelligible/@length | overlap/@position"/>
+    pause/@duration[map:contains($folker:pauses, .) or . eq 'unspecified' or lib:number(.) ge 0] | breathe/@type
+    | breathe/@length | non-phonological/@description | unintelligible/@length | overlap/@position"/>
 
   <xsl:template mode="folker:further" as="empty-sequence()" match="
-    stress/@type | lengthening/@degree | boundary/(@movement | @type[. eq 'final'] | @latching[. eq 'yes'])
-    | comment/@position | comment[@position = 'start' or not(folker:partner(.))]/@description"/>
+    stress/@type | lengthening/@degree | boundary/@movement | boundary/@type[. eq 'final']
+    | boundary/@latching[. eq 'yes'] | comment/@position
+    | comment[@position = 'start' or not(folker:partner(.))]/@description"/>
 
-  <xsl:template match="(contribution | time)/@time[lib:number(.) eq folker:own-time(..)]" mode="folker:further"
-    as="attribute()">
+  <xsl:template mode="folker:further" as="attribute()" match="
+    contribution/@time[lib:number(.) eq folker:own-time(..)] | time/@time[lib:number(.) eq folker:own-time(..)]">
     <xsl:attribute name="repeats-time" select="true()"/>
   </xsl:template>
 

@@ -11,7 +11,6 @@
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns:folker="urn:tei-spoken:private:folker"
   xmlns:lib="urn:tei-spoken:private"
-  xmlns:map="http://www.w3.org/2005/xpath-functions/map"
   xmlns:notation="urn:tei-spoken:private:notation"
   xmlns:tei="http://www.tei-c.org/ns/1.0"
   xmlns:ts="urn:tei-spoken"
@@ -24,7 +23,6 @@
     <xsl:param name="folker:is-own" as="xs:boolean" tunnel="yes"/>
     <xsl:param name="folker:times" as="map(xs:string, xs:decimal)" tunnel="yes"/>
     <xsl:param name="folker:timepoint-ids" as="map(xs:decimal, xs:string)" tunnel="yes"/>
-    <xsl:variable name="entry" as="element()?" select="folker:entry(?element, 'contribution')"/>
     <xsl:variable name="idle-anchors" as="element()*"
       select="if ($folker:is-own) then () else folker:idle-anchors(., $folker:times)"/>
     <xsl:text>&#10;  </xsl:text>
@@ -34,13 +32,12 @@
       </xsl:if>
       <xsl:attribute name="start-reference" select="$folker:timepoint-ids(?start)"/>
       <xsl:attribute name="end-reference" select="$folker:timepoint-ids(?end)"/>
-      <xsl:sequence select="folker:kept-attributes(?element, 'contribution'), folker:repeated-time($entry, ?start)"/>
-      <xsl:if test="not($entry/@implied-level)">
+      <xsl:sequence select="folker:own-attributes(?entry), folker:repeated-time(?entry, ?start)"/>
+      <xsl:if test="not(?entry/@implied-level)">
         <xsl:attribute name="parse-level" select="?level"/>
       </xsl:if>
       <xsl:apply-templates select="." mode="folker:content">
-        <xsl:with-param name="folker:idle-anchors" select="map:merge($idle-anchors ! map:entry(generate-id(), .))"
-          tunnel="yes"/>
+        <xsl:with-param name="folker:idle-anchors" select="folker:node-set($idle-anchors)" tunnel="yes"/>
       </xsl:apply-templates>
     </contribution>
   </xsl:template>
@@ -71,8 +68,10 @@
 
   <!-- The levels 2 and 3 need the markup of the TEI, which the score does not have. -->
   <xsl:template match=".[?level ge 2]" mode="folker:content" as="item()*">
+    <xsl:param name="folker:is-own" as="xs:boolean" tunnel="yes"/>
     <xsl:apply-templates select="?element ! (if (self::tei:u) then node() else .)" mode="ts:to-folker">
-      <xsl:with-param name="folker:small-letters" select="notation:rendering(?element)?small-letters" tunnel="yes"/>
+      <xsl:with-param name="folker:small-letters" tunnel="yes"
+        select="not($folker:is-own) and notation:rendering(?element)?small-letters"/>
     </xsl:apply-templates>
   </xsl:template>
 
@@ -80,7 +79,7 @@
     <xsl:param name="folker:tei" as="element(tei:TEI)" tunnel="yes"/>
     <xsl:param name="folker:times" as="map(xs:string, xs:decimal)" tunnel="yes"/>
     <xsl:param name="folker:timepoint-ids" as="map(xs:decimal, xs:string)" tunnel="yes"/>
-    <xsl:param name="folker:idle-anchors" as="map(xs:string, element())" tunnel="yes"/>
+    <xsl:param name="folker:idle-anchors" as="map(xs:string, xs:boolean)" tunnel="yes"/>
     <xsl:variable name="time" as="xs:decimal?" select="$folker:times(lib:target(@synch))"/>
     <!-- At the level 1 this is the score's copy. -->
     <xsl:variable name="original" as="element()?" select="@xml:id ! id(., $folker:tei)"/>

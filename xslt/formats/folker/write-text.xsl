@@ -43,7 +43,7 @@
   -->
   <xsl:template name="folker:spaced-text" as="node()*">
     <xsl:context-item as="map(*)" use="required"/>
-    <xsl:param name="folker:idle-anchors" as="map(xs:string, element())" tunnel="yes"/>
+    <xsl:param name="folker:idle-anchors" as="map(xs:string, xs:boolean)" tunnel="yes"/>
     <xsl:variable name="stretches" as="map(*)*">
       <xsl:for-each-group select="?annotation/node()[not($folker:idle-anchors(generate-id()))]"
         group-ending-with="tei:anchor">

@@ -86,8 +86,9 @@
   </xsl:function>
 
   <!-- At the level 1 the renderer's rules apply, but no tier takes the annotations of the tokens. -->
-  <xsl:template match="(w | pc)/@*[name() = ('norm', 'lemma', 'pos', 'msd')][not(lib:is-notation(.))]"
-    mode="lib:subtract">
+  <xsl:template mode="lib:subtract" match="
+    w/@*[name() = ('norm', 'lemma', 'pos', 'msd')][not(lib:is-notation(.))]
+    | pc/@*[name() = ('norm', 'lemma', 'pos', 'msd')][not(lib:is-notation(.))]">
     <xsl:sequence select="lib:leftover(., 'lost-annotation', 'is left out')"/>
   </xsl:template>
 
@@ -99,8 +100,8 @@
     <xsl:param name="folker:parsed" as="map(xs:string, xs:boolean)" tunnel="yes"/>
     <xsl:choose>
       <xsl:when test="$folker:parsed(generate-id())">
-        <xsl:apply-templates select="@*" mode="#current"/>
-        <xsl:apply-templates select="descendant::*/@*" mode="folker:subtract"/>
+        <xsl:apply-templates select="@* except @xml:id" mode="#current"/>
+        <xsl:apply-templates select="descendant::*/(@* except @xml:id)" mode="folker:subtract"/>
       </xsl:when>
       <xsl:otherwise><xsl:next-match/></xsl:otherwise>
     </xsl:choose>
@@ -126,13 +127,14 @@
     <xsl:sequence select="lib:leftover(., 'lost-attribute', 'is left out')"/>
   </xsl:template>
 
-  <!-- Ids, spellings, and what ties a token to the tier that it was made of. -->
-  <xsl:template match="@xml:id | @rend | (w | pc | anchor)/@corresp | (w | pc)/@join | pause/@n"
-    mode="folker:subtract"/>
+  <!-- Spellings, and what ties a token to the tier that it was made of. -->
+  <xsl:template mode="folker:subtract" match="
+    @rend | w/@corresp | pc/@corresp | anchor/@corresp | w/@join | pc/@join | pause/@n"/>
 
   <xsl:template mode="folker:subtract" match="
-    w/(@norm | @lemma | @pos | @type[. = 'assimilated']) | anchor/(@synch | @type | @subtype) | seg/@type
-    | pc/@type[. = ('latching', 'boundary', 'false-start')] | note[@type = 'manner']/(@type | @subtype)"/>
+    w/@norm | w/@lemma | w/@pos | w/@type[. = 'assimilated'] | anchor/@synch | anchor/@type | anchor/@subtype
+    | seg/@type | pc/@type[. = ('latching', 'boundary', 'false-start')] | note[@type = 'manner']/@type
+    | note[@type = 'manner']/@subtype"/>
 
   <xsl:template mode="folker:subtract" match="
     pause/(@dur | @type[map:contains($folker:pauses, .)]) | (vocal | kinesic | incident)/(@who | @type[not(../*)])

@@ -4,6 +4,7 @@
   last equally long, and each goes to the segment that has its middle.
 -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
+  xmlns:lib="urn:tei-spoken:private"
   xmlns:map="http://www.w3.org/2005/xpath-functions/map"
   xmlns:tei="http://www.tei-c.org/ns/1.0"
   xmlns:trs="urn:tei-spoken:private:transcriber"
@@ -49,7 +50,18 @@
     </xsl:variable>
     <xsl:variable name="by-segment" as="map(xs:integer, node()*)"
       select="map:merge($shares, map {'duplicates': 'combine'})"/>
-    <xsl:sequence select="($first to $last) ! map {'segment': ., 'content': $by-segment(.)}"/>
+    <xsl:variable name="has-anchors" as="xs:boolean" select="exists($utterance?annotation/tei:anchor)"/>
+    <xsl:for-each select="$first to $last">
+      <xsl:variable name="nodes" as="node()*" select="$by-segment(.)"/>
+      <xsl:sequence select="map {'segment': ., 'content': if ($has-anchors) then $nodes else trs:trimmed($nodes)}"/>
+    </xsl:for-each>
+  </xsl:function>
+
+  <!-- The space at a cut of our own making belongs to neither side. -->
+  <xsl:function name="trs:trimmed" as="node()*">
+    <xsl:param name="nodes" as="node()*"/>
+    <xsl:variable name="last" as="text()?" select="$nodes[last()]/self::text()"/>
+    <xsl:sequence select="$nodes[not(. is $last)], $last ! lib:text(replace(., '\s+$', ''))"/>
   </xsl:function>
 
   <xsl:function name="trs:segment-at" as="xs:integer">

@@ -28,12 +28,13 @@
     <xsl:apply-templates select="@* except @time, node()" mode="#current"/>
   </xsl:template>
 
-  <xsl:template match="Turn/(Who | Event | Vocal | Comment | Background)" mode="lib:subtract">
+  <xsl:template match="Turn/Who | Turn/Event | Turn/Vocal | Turn/Comment | Turn/Background" mode="lib:subtract">
     <xsl:call-template name="lib:container"/>
   </xsl:template>
 
   <xsl:template mode="lib:subtract" match="
-    Who/@nb | Event/(@desc | @type | @extent) | Vocal/@desc | Comment/@desc | Background/(@time | @type | @level)"/>
+    Who/@nb | Event/@desc | Event/@type | Event/@extent | Vocal/@desc | Comment/@desc | Background/@time
+    | Background/@type | Background/@level"/>
 
   <!-- The user may have a rule for another element. Ours for it says what is lost. -->
   <xsl:template match="Turn/*" mode="lib:subtract" priority="0"/>

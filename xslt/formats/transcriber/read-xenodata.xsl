@@ -88,8 +88,8 @@
     <xsl:sequence select="."/>
   </xsl:template>
 
-  <xsl:template match="(Section | Turn)/(@startTime | @endTime) | (Sync | Background)/@time" mode="trs:xenodata"
-    as="attribute()">
+  <xsl:template mode="trs:xenodata" as="attribute()" match="
+    Section/@startTime | Section/@endTime | Turn/@startTime | Turn/@endTime | Sync/@time | Background/@time">
     <xsl:attribute name="{name()}" select="'#' || trs:point-id(., root())"/>
   </xsl:template>
 

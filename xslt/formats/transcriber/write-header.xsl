@@ -76,10 +76,7 @@
   </xsl:function>
 
   <xsl:template match="Topic" mode="ts:to-transcriber" as="element(Topic)">
-    <Topic>
-      <xsl:sequence select="@*"/>
-      <xsl:attribute name="desc" select="trs:description-of(.)"/>
-    </Topic>
+    <Topic id="{@id}" desc="{trs:description-of(.)}"><xsl:sequence select="@* except (@id, @desc)"/></Topic>
   </xsl:template>
 
   <!-- A head that has been edited in all the sections of a topic renames it. -->

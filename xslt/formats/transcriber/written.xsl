@@ -81,7 +81,8 @@
   </xsl:template>
 
   <!-- What write-events.xsl writes. The element takes the place of a spelling in @rend. -->
-  <xsl:template match="(u//vocal | u//kinesic | u//incident)[trs:has-element(.)]" mode="lib:subtract">
+  <xsl:template mode="lib:subtract" match="
+    u//vocal[trs:has-element(.)] | u//kinesic[trs:has-element(.)] | u//incident[trs:has-element(.)]">
     <xsl:variable name="spelling" as="attribute()?"
       select="@rend[lib:is-parsed(ancestor::u[1]) or current()/desc[contains(current()/@rend, .)]]"/>
     <xsl:variable name="written" as="attribute()*"
