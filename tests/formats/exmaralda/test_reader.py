@@ -159,3 +159,10 @@ def test_tokens_without_spaces_do_not_run_together(category, texts, utterances):
     source = exb(tier(*events, attributes=f'speaker="S" category="{category}" type="t"'), timeline=timeline)
     assert len(find(read(source), "//tei:u")) == utterances
     assert tei_spoken.roundtrip(source).same
+
+
+def test_a_later_steps_message_names_the_line_of_its_event():
+    source = exb(tier((0, 1, "ja "), "\n", (2, 3, "")))
+    lines = source.decode().splitlines()
+    messages = {message.code: message.line for message in tei_spoken.convert(source, "praat").messages}
+    assert lines[messages["lost-empty-annotation"] - 1].startswith('<event start="T2" end="T3">')

@@ -25,6 +25,8 @@
         <xsl:apply-templates select="$events" mode="#current">
           <xsl:with-param name="prefix" select="exb:id-prefix(.)" tunnel="yes"/>
           <xsl:with-param name="faulty" select="exists($faulty)" tunnel="yes"/>
+          <xsl:with-param name="path" select="if ($regular and not(*[not(self::event)])) then lib:line-of(.) else ()"
+            tunnel="yes"/>
         </xsl:apply-templates>
       </xsl:document>
     </xsl:variable>
@@ -54,16 +56,24 @@
       $faulty[$places(string(@start)) gt $places(string(@end))])"/>
   </xsl:template>
 
-  <!-- $faulty says that some event of the tier does not run forwards. The other tiers are spared the check. -->
+  <!--
+    $faulty says that some event of the tier does not run forwards. The other tiers are spared the check. $path is that
+    of a tier whose children are these events in their order, which is the quickest way to theirs.
+  -->
   <xsl:template match="tier/event" mode="ts:from-exmaralda">
     <xsl:param name="places" as="map(xs:string, xs:integer)" tunnel="yes"/>
     <xsl:param name="prefix" as="xs:string" tunnel="yes"/>
     <xsl:param name="faulty" as="xs:boolean" tunnel="yes"/>
+    <xsl:param name="path" as="xs:string?" tunnel="yes"/>
     <xsl:variable name="reversed" as="xs:boolean?"
       select="$faulty and $places(string(@start)) gt $places(string(@end))"/>
     <ts:annotation id="{$prefix}{position()}" start="{if ($reversed) then @end else @start}"
       end="{if ($reversed) then @start else @end}">
-      <xsl:sequence select="lib:line-of(.), text()"/>
+      <xsl:choose>
+        <xsl:when test="$path"><xsl:attribute name="line" select="$path || '/*[' || position() || ']'"/></xsl:when>
+        <xsl:otherwise><xsl:sequence select="lib:line-of(.)"/></xsl:otherwise>
+      </xsl:choose>
+      <xsl:value-of select="text()" separator=""/>
     </ts:annotation>
   </xsl:template>
 
