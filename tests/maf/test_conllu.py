@@ -59,11 +59,20 @@ def written(*word_forms, token='<token xml:id="ud-1">eve</token>'):
         ({"msd": "Case=Dat|Number=Sing"}, "_ _ Case=Dat|Number=Sing _ _ _ _"),
         ({"msd": "Sg Dat", "Note": "a b"}, "_ _ _ _ _ _ Msd=Sg Dat|Note=a b"),
         ({"gloss": "to home", "confidence": "0.9"}, "_ _ _ _ _ _ Gloss=to home|Confidence=0.9"),
+        ({"gloss": "home", "misc": "Gloss=house"}, "_ _ _ _ _ _ Gloss=house"),
         ({"id": "w7", "head": "0", "deprel": "root"}, "_ _ _ 0 root _ Id=w7"),
     ],
 )
 def test_each_annotation_has_its_column(values, row):
     assert written(word('lemma="ev"', features(**values))) == ([f"1 eve ev {row}"], set())
+
+
+def test_a_tag_that_only_looks_universal_stays_with_its_tagset():
+    words = "".join(
+        f'<token xml:id="{tag}">so</token><wordForm tokens="#{tag}">{features(pos=tag)}</wordForm>'
+        for tag in ("NN", "ADV", "VVFIN")
+    )
+    assert [row[3:5] for row in rows(convert(maf(words), "conllu").text)] == [["_", "NN"], ["_", "ADV"], ["_", "VVFIN"]]
 
 
 def test_morphemes_are_glossed():

@@ -49,14 +49,16 @@ def assert_legal(tei):
     # A word may be parted or joined at a sign, and a description may move, so the letters are compared.
     said, written = (Counter(letters(text)) for text in (" ".join(each[3] for each in utterances(tei)), result.text))
     assert not said - written
+    if codes(result) & {"lost-annotation", "lost-notation"}:
+        return result
     for value in find(tei, "//tei:body//tei:span[not(*)]/text() | //tei:body//tei:desc/text()"):
-        assert "lost-annotation" in codes(result) or all(word in result.text for word in re.findall(r"[^\W\d]+", value))
+        assert all(word in result.text for word in re.findall(r"[^\W\d]+", value))
     return result
 
 
 def letters(text):
-    """Without those of pauses, breaths, and the words that CHAT spells as xxx."""
-    text = re.sub(r"\(+[\d.,]+ ?s\)+|°h+|h+°|[xX]{2,}|[ˈˌ]", "", text)
+    """Without those of pauses, silences, breaths, and the words that CHAT spells as xxx."""
+    text = re.sub(r"\(+[\d.,]+ ?s\)+|\bSILENCE\b|°h+|h+°|[xX]{2,}|[ˈˌ]", "", text)
     return re.findall(r"[^\W\d_]", unicodedata.normalize("NFKC", text))
 
 

@@ -4,6 +4,7 @@ import pytest
 
 import tei_spoken
 from tests.formats.chat.support import assert_accepted, body, transcript
+from tests.lib import scores
 from tests.support.environment import PROJECT
 from tests.support.timed_text import codes, convert
 
@@ -33,10 +34,11 @@ TURNS = [
     ("((laughs loudly)) ((door, twice)) no...", ["&=laughs_loudly [^ door, twice] no +..."], ""),
     ("[Music] {rire}.", ["0 &=Music &=rire ."], ""),
     ("(1.5).", ["0 (1.5) ."], ""),
+    ("0.", ["0 ."], ""),
     ("2.000", ["0 (2.0) ."], "terminator-added"),
     ("3.5", ["3．5 ."], "terminator-added reserved-text digit-in-word"),
     ("Yes. (0.4)", ["Yes (0.4) ."], ""),
-    ("the ket/ kett~ kettle.", ["the ket [//] &+kett kettle ."], ""),
+    ("the ket/ kett~ &amp;ke kettle.", ["the ket [//] &+kett &+ke kettle ."], ""),
     ("&lt;a b> [/] &amp;-um (be)cause b@l +...", ["<a b> [/] &-um (be)cause b@l +..."], ""),
     (", and so, [//].", ["and so ."], "reserved-text"),
     ("oui@s:fra non@s:fra.", ["[- fra] oui non ."], ""),
@@ -159,6 +161,17 @@ def test_an_annotation_of_several_words_is_kept():
         transcript('<w xml:id="a">the</w> <w xml:id="b">goat</w> <w xml:id="c">ran</w>', spans=spans), "chat"
     )
     assert body(result)[1:] == ["%xcat: NP VP"]
+
+
+def test_tiers_that_repeat_the_speech_or_label_silence_give_no_lines():
+    source = scores.eaf(
+        scores.tier("ref", ("a1", "s0", "s1", "<p:>"), ("a2", "s1", "s2", "tale.001")),
+        scores.tier(
+            "tx", ("a3", "a1", "<p:>"), ("a4", "a2", "goats climb"), type="Symbolic_Association", parent_ref="ref"
+        ),
+        scores.tier("wd", ("a5", "a2", "goats"), ("a6", "a2", "climb"), type="Symbolic_Subdivision", parent_ref="ref"),
+    )
+    assert [line.split(" •")[0] for line in body(convert(source, "chat"))] == ["*SPK: goats climb .", "%xref: tale.001"]
 
 
 def test_headers_are_legal():

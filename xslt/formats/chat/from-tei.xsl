@@ -26,6 +26,7 @@
   <xsl:include href="write-speakers.xsl"/>
   <xsl:include href="write-layout.xsl"/>
   <xsl:include href="write-body.xsl"/>
+  <xsl:include href="write-hosts.xsl"/>
   <xsl:include href="write-turns.xsl"/>
   <xsl:include href="write-events.xsl"/>
   <xsl:include href="main-tier/utterances.xsl"/>

@@ -112,6 +112,10 @@
     </passage>
   </xsl:template>
 
+  <!-- Some corpora label the silence between utterances on every tier. The bullets show it. -->
+  <xsl:template match="ts:tier[@kind]/ts:annotation[lib:is-silence(normalize-space())]" mode="chat:passages"
+    priority="0.7"/>
+
   <!-- Any other annotation that belongs to no utterance. -->
   <xsl:template match="ts:annotation" mode="chat:passages">
     <xsl:param name="file" as="map(*)" tunnel="yes"/>
@@ -144,60 +148,5 @@
       </xsl:call-template>
     </passage>
   </xsl:template>
-
-  <!-- The annotation that gives this one its times. -->
-  <xsl:function name="chat:aligned" as="element(ts:annotation)">
-    <xsl:param name="annotation" as="element(ts:annotation)"/>
-    <xsl:sequence select="if ($annotation/@parent) then chat:aligned(lib:named-parent($annotation)) else $annotation"/>
-  </xsl:function>
-
-  <!-- The utterance that an annotation depends on. -->
-  <xsl:function name="chat:owner" as="element(ts:annotation)?">
-    <xsl:param name="annotation" as="element(ts:annotation)"/>
-    <xsl:variable name="parent" as="element(ts:annotation)?" select="$annotation[@parent] ! lib:named-parent(.)"/>
-    <xsl:sequence select="$parent ! (if (../@role = 'speech') then . else chat:owner(.))"/>
-  </xsl:function>
-
-  <!--
-    For an annotation with times, by id, the id of the utterance whose lines it joins: the one that takes its times
-    from it, or else the one of its family or speaker that contains it.
-  -->
-  <xsl:function name="chat:hosts" as="map(xs:string, xs:string)">
-    <xsl:param name="file" as="map(*)"/>
-    <xsl:variable name="speech" as="element(ts:tier)*" select="$file?score/ts:tier[@role = 'speech'][ts:annotation]"/>
-    <xsl:variable name="timed" as="element(ts:tier)*"
-      select="$file?score/ts:tier[not(@role = 'speech' or lib:is-symbolic(.))]"/>
-    <xsl:variable name="utterances" as="element()*" select="if ($timed) then $speech/ts:annotation else ()"/>
-    <xsl:variable name="own" as="map(xs:string, xs:string)"
-      select="map:merge($utterances ! map:entry(string(chat:aligned(.)/@id), string(@id)))"/>
-    <xsl:variable name="contained" as="map(xs:string, xs:string)*">
-      <xsl:for-each select="$timed">
-        <xsl:variable name="containers" as="element(ts:tier)?"
-          select="chat:timed-kin(., $speech, $file?native) except ."/>
-        <xsl:variable name="contents" as="map(*)?"
-          select="$containers ! lib:contents(., current()/ts:annotation, $file?places)"/>
-        <xsl:sequence select="
-          for $container in $contents ! map:keys(.), $host in $own($container)
-          return $contents($container) ! map:entry(string(@id), $host)"/>
-      </xsl:for-each>
-    </xsl:variable>
-    <xsl:sequence select="map:merge(($own, $contained))"/>
-  </xsl:function>
-
-  <!--
-    The tier that has the times of the nearest speech: above this tier, in its family, of its speaker, or the only
-    one there is. In TEI from CHAT, a tier without a speaker is one of headers.
-  -->
-  <xsl:function name="chat:timed-kin" as="element(ts:tier)?">
-    <xsl:param name="tier" as="element(ts:tier)"/>
-    <xsl:param name="speech" as="element(ts:tier)*"/>
-    <xsl:param name="is-native" as="xs:boolean"/>
-    <xsl:variable name="kin" as="element(ts:tier)*" select="
-      lib:lineage($tier)[. intersect $speech],
-      $speech[lib:lineage(.)[last()] is lib:lineage($tier)[last()]],
-      $speech[lib:speaker(.) = lib:speaker($tier)],
-      if ($speech[2] or lib:speaker($tier) or $tier/@role ne 'annotation' or $is-native) then () else $speech"/>
-    <xsl:sequence select="$kin[1] ! lib:lineage(.)[not(lib:is-symbolic(.))][1]"/>
-  </xsl:function>
 
 </xsl:stylesheet>

@@ -39,9 +39,10 @@
   </xsl:template>
 
   <!-- The tiers that have an item for each word need to know which word of the main tier a token has become. -->
-  <xsl:template match="(tei:w | tei:pc)[not(parent::tei:w or chat:is-notation(root()/*))]" mode="ts:render"
-    as="node()*">
-    <chat:token ref="{generate-id()}"/>
+  <xsl:template match="tei:w | tei:pc" mode="ts:render" as="node()*">
+    <xsl:if test="not(parent::tei:w or chat:is-notation(root()/*))">
+      <chat:token ref="{generate-id()}"/>
+    </xsl:if>
     <xsl:next-match/>
   </xsl:template>
 

@@ -45,9 +45,10 @@
         <xsl:variable name="family" as="element(ts:tier)" select="lib:lineage(.)[last()]"/>
         <xsl:variable name="taken" as="xs:string+"
           select="$chat:reserved-tiers, $named[?speaker eq $speaker or ?family is $family]?name"/>
+        <xsl:variable name="label" as="xs:string" select="if (@kind = 'phone') then 'phone' else chat:bare-name(.)"/>
         <xsl:variable name="name" as="xs:string" select="
           if ($native and chat:has-own-name(.)) then @type
-          else (chat:standard-name(., $tei)[not(. = $taken)], chat:x-name(chat:bare-name(.), $taken))[1]"/>
+          else (chat:standard-name(., $tei)[not(. = $taken)], chat:x-name($label, $taken))[1]"/>
         <xsl:map-entry key="string(@id)" select="'%' || $name"/>
         <xsl:next-iteration>
           <xsl:with-param name="named" select="$named, map {'name': $name, 'speaker': $speaker, 'family': $family}"/>

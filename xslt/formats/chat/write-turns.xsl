@@ -23,8 +23,10 @@
     <xsl:variable name="tokens" as="map(*)" select="chat:tokens-by-utterance($utterances, $file)"/>
     <xsl:variable name="tags" as="element()*" select="$by-host(@id)[chat:is-of-languages(..)]"/>
     <xsl:variable name="language" as="xs:string?" select="chat:language-code(($tags, ../@language)[1])"/>
+    <xsl:variable name="repetitions" as="element()*"
+      select="$by-host(@id)[../@kind = 'utterance'][normalize-space() eq normalize-space($turn)]"/>
     <xsl:variable name="below" as="map(*)"
-      select="chat:by-utterance($by-host(@id) except $tags, $utterances, $tokens, $file)"/>
+      select="chat:by-utterance($by-host(@id) except ($tags, $repetitions), $utterances, $tokens, $file)"/>
     <xsl:variable name="mends" as="map(*)" select="chat:mends($utterances)"/>
     <xsl:for-each-group select="$utterances" group-ending-with="utterance[@end]">
       <xsl:variable name="times" as="xs:integer*" select="(@start, current-group()[last()]/@end) ! xs:integer(.)"/>
@@ -53,6 +55,12 @@
         </xsl:if>
       </passage>
     </xsl:for-each-group>
+  </xsl:template>
+
+  <!-- A turn that is only DoReCo's label of a silence, on each of its tiers, is the gap between two bullets. -->
+  <xsl:template match="ts:tier[@role = 'speech']/ts:annotation[. = '&lt;p:>']" mode="chat:passages" priority="1.5">
+    <xsl:param name="by-host" as="map(*)" tunnel="yes"/>
+    <xsl:if test="$by-host(@id) != ."><xsl:next-match/></xsl:if>
   </xsl:template>
 
   <!-- The linkers for the values of u/@trans, which says how a turn follows the one before. -->

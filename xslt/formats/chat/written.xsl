@@ -20,7 +20,7 @@
     <xsl:apply-templates select="@*, * except (resp, name[1]), (resp, name[1])/(@*, *)" mode="#current"/>
   </xsl:template>
 
-  <xsl:template match="settingDesc/setting/(date | placeName | activity)" mode="lib:subtract">
+  <xsl:template match="settingDesc/setting/date | settingDesc/setting/placeName | settingDesc/setting/activity" mode="lib:subtract">
     <xsl:apply-templates select="@* except self::date/@when, *" mode="#current"/>
   </xsl:template>
 
@@ -70,11 +70,11 @@
   <xsl:template match="person/@sex[. = $chat:sexes?*] | langKnown/@n | birth/@when[chat:is-day(..)]"
     mode="lib:subtract"/>
 
-  <xsl:template match="person/(persName[normalize-space()][1] | education[1] | langKnowledge)" mode="lib:subtract">
+  <xsl:template match="person/persName[normalize-space()][1] | person/education[1] | person/langKnowledge" mode="lib:subtract">
     <xsl:call-template name="lib:written"/>
   </xsl:template>
 
-  <xsl:template match="person/persName[1]/(forename | surname)" mode="lib:subtract">
+  <xsl:template match="person/persName[1]/forename | person/persName[1]/surname" mode="lib:subtract">
     <xsl:call-template name="lib:written"/>
   </xsl:template>
 
@@ -89,7 +89,8 @@
   </xsl:template>
 
   <!-- A speaker from a CHAT file keeps these whatever they are, and any other only if they are legal. -->
-  <xsl:template match="person/(@role | age[1] | socecStatus[1] | birth | note[@type = 'property'])" mode="lib:subtract">
+  <xsl:template mode="lib:subtract"
+    match="person/@role | person/age[1] | person/socecStatus[1] | person/birth | person/note[@type = 'property']">
     <xsl:param name="file" as="map(*)" tunnel="yes"/>
     <xsl:variable name="is-written" as="xs:boolean">
       <xsl:apply-templates select="." mode="chat:is-written">
@@ -141,7 +142,8 @@
 
   <!-- The body. -->
 
-  <xsl:template match="(body/note | body//div/(note | head))[normalize-space()]" mode="lib:subtract">
+  <xsl:template mode="lib:subtract"
+    match="body/note[normalize-space()] | body//div/note[normalize-space()] | body//div/head[normalize-space()]">
     <xsl:call-template name="lib:written"/>
   </xsl:template>
 
@@ -169,7 +171,8 @@
   </xsl:template>
 
   <!-- The annotations of tokens are written if write-words.xsl says so. -->
-  <xsl:template match="(w | pc)/(@norm | @lemma | @pos | @msd | @ana)" mode="lib:subtract">
+  <xsl:template mode="lib:subtract" match="
+    w/@norm | w/@lemma | w/@pos | w/@msd | w/@ana | pc/@norm | pc/@lemma | pc/@pos | pc/@msd | pc/@ana">
     <xsl:param name="file" as="map(*)" tunnel="yes"/>
     <xsl:param name="wrote" as="map(*)" tunnel="yes"/>
     <xsl:choose>

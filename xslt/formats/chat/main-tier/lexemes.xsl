@@ -75,6 +75,12 @@
     </xsl:choose>
   </xsl:template>
 
+  <!-- Those who annotate daylong recordings in ELAN have taken over CHAT's "0" for an utterance without words. -->
+  <xsl:template match="text()[matches(., '^\s*0\s*\.?\s*$')][not(../node()[2] or $chat-text eq 'plain')]"
+    mode="chat:lex">
+    <xsl:sequence select="chat:lexemes(., true())"/>
+  </xsl:template>
+
   <xsl:template match="lib:sign" mode="chat:lex">
     <xsl:sequence select="chat:lexemes(., true())"/>
   </xsl:template>

@@ -19,6 +19,7 @@
   <pause>\(\.{1,3}\)|\((?:[0-9]+:)?[0-9]+\.[0-9]*\)</pause>
   <timed-pause>\(\(? ?(?:[0-9]*[.,][0-9]+|[0-9]+ ?s|[0-9])(?: ?(?:s|sec|sek|Sek)\.?)? ?\)\)?</timed-pause>
   <counted-pause>\(-{1,3}\)|•(?: ?•){0,2}</counted-pause>
+  <silence>&lt;p:></silence>
   <description>\(\([^()]*[\p{L}\p{N}][^()]*\)\)|\{\p{L}[^{}]*\}</description>
 
   <event in="typed">&amp;=[\p{L}\p{M}\p{N}_:'/=-]+|&amp;\*[A-Z0-9]+:[\p{L}\p{M}_'-]+|\[\^ [^\[\]]*\w[^\[\]]*\]</event>

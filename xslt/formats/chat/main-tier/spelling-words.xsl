@@ -66,6 +66,15 @@
     <prefix>{.}</prefix>
   </xsl:template>
 
+  <!-- Older CHAT marks a fragment with the ampersand alone. -->
+  <xsl:template match="reserved[. = '&amp;'][chat:precedes-letters(.)][not(chat:before(.)[not(self::space)])]"
+    mode="chat:spell">
+    <xsl:choose>
+      <xsl:when test="$chat-text eq 'plain'"><xsl:next-match/></xsl:when>
+      <xsl:otherwise><prefix>&amp;+</prefix></xsl:otherwise>
+    </xsl:choose>
+  </xsl:template>
+
   <xsl:template match="suffix[@chat or chat:follows-letters(.) and chat:ends-word(.) and chat:fits-word(.)]"
     mode="chat:spell">
     <suffix>{.}</suffix>

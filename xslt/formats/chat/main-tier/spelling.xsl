@@ -152,6 +152,7 @@
     <pause>({translate(., '-•() ', '..')})</pause>
   </xsl:template>
 
+  <xsl:template match="silence" mode="chat:spell"><pause>(.)</pause></xsl:template>
   <xsl:template match="in-breath" mode="chat:spell"><event>&amp;=inhales</event></xsl:template>
   <xsl:template match="out-breath" mode="chat:spell"><event>&amp;=exhales</event></xsl:template>
 

@@ -39,10 +39,17 @@
     <xsl:param name="verbatim" as="xs:boolean"/>
     <xsl:map>
       <xsl:for-each-group select="if ($verbatim) then $cells else ud:with-tags-placed($cells)" group-by="?column">
-        <xsl:map-entry key="current-grouping-key()"
-          select="if (?column eq 'misc') then current-group()?text else string-join(current-group()?text, '|')"/>
+        <xsl:map-entry key="current-grouping-key()" select="
+          if (?column eq 'misc') then ud:misc-items(current-group()) else string-join(current-group()?text, '|')"/>
       </xsl:for-each-group>
     </xsl:map>
+  </xsl:function>
+
+  <!-- A tagger hands back the items that we made. Those that are given in a feature "misc" win. -->
+  <xsl:function name="ud:misc-items" as="xs:string*">
+    <xsl:param name="cells" as="map(*)*"/>
+    <xsl:variable name="given" as="xs:string*" select="$cells[?is-given] ! substring-before(?text, '=')"/>
+    <xsl:sequence select="$cells[?is-given or not(substring-before(?text, '=') = $given)]?text"/>
   </xsl:function>
 
   <xsl:function name="ud:cell" as="map(xs:string, xs:string)">
@@ -125,7 +132,7 @@
   <xsl:template match=".[?value eq '_' and not(?verbatim)]" mode="ud:cell" priority="2"/>
 
   <xsl:template match=".[?name eq 'misc']" mode="ud:cell">
-    <xsl:sequence select="tokenize(?value, '\|') ! ud:cell('misc', .)"/>
+    <xsl:sequence select="tokenize(?value, '\|') ! map {'column': 'misc', 'text': ., 'is-given': true()}"/>
   </xsl:template>
 
   <xsl:template match=".[?name = ('feats', 'msd') and (?verbatim or ud:are-features(?value))]" mode="ud:cell">
@@ -159,43 +166,6 @@
         <xsl:sequence select="$cells[not(?column = ('upos', 'xpos'))]"/>
       </xsl:otherwise>
     </xsl:choose>
-  </xsl:function>
-
-  <!-- The parts of a word-form that have no tokens of their own are its morphemes. -->
-  <xsl:function name="ud:is-morpheme" as="xs:boolean">
-    <xsl:param name="part" as="element(wordForm)"/>
-    <xsl:sequence select="not($part/(@tokens or token or wordForm)) and $part/(@form or @lemma)"/>
-  </xsl:function>
-
-  <!-- MSeg has their forms, and MGloss and the like a value for each, or "_". -->
-  <xsl:function name="ud:morpheme-cells" as="map(*)*">
-    <xsl:param name="word-form" as="element(wordForm)"/>
-    <xsl:variable name="morphemes" as="element(wordForm)*" select="$word-form/wordForm[ud:is-morpheme(.)]"/>
-    <xsl:if test="$morphemes">
-      <xsl:variable name="forms" as="xs:string+" select="$morphemes ! string((@form, @lemma)[1])"/>
-      <xsl:variable name="features" as="array(map(*))+"
-        select="$morphemes ! array {@lemma[../@form] ! map {'name': 'lemma', 'value': string()}, ud:features-of(.)}"/>
-      <xsl:sequence select="ud:cell('misc', ud:item('MSeg', lib:hyphenated($forms, $forms)))"/>
-      <xsl:for-each select="distinct-values($features?*?name)">
-        <xsl:variable name="values" as="xs:string+"
-          select="$features ! (string-join(?*[?name eq current()]?value, '.')[.], '_')[1]"/>
-        <xsl:sequence select="ud:cell('misc', ud:item('M' || ud:capitalised(.), lib:hyphenated($forms, $values)))"/>
-      </xsl:for-each>
-    </xsl:if>
-  </xsl:function>
-
-  <!-- The further alternatives of a word-form stand in MISC, each with its number: "Lemma2", "XPOS2", "Gloss2". -->
-  <xsl:function name="ud:alternative-items" as="xs:string*">
-    <xsl:param name="word-form" as="element(wordForm)"/>
-    <xsl:for-each select="$word-form[parent::wfAlt]/following-sibling::wordForm">
-      <xsl:variable name="number" as="xs:integer" select="position() + 1"/>
-      <xsl:variable name="analysis" as="map(*)" select="ud:analysis(., false())"/>
-      <xsl:sequence select="@form ! ud:item('Norm' || $number, .)"/>
-      <xsl:for-each select="'Lemma', 'UPOS', 'XPOS', 'Feats', 'Head', 'Deprel', 'Deps'">
-        <xsl:sequence select="$analysis(lower-case(.)) ! ud:item(current() || $number, .)"/>
-      </xsl:for-each>
-      <xsl:sequence select="$analysis?misc ! replace(., '^[^=]+', '$0' || $number)"/>
-    </xsl:for-each>
   </xsl:function>
 
 </xsl:stylesheet>

@@ -7,6 +7,7 @@
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xpath-default-namespace="http://www.iso.org/ns/MAF"
   xmlns:maf="urn:tei-spoken:private:maf"
+  xmlns:map="http://www.w3.org/2005/xpath-functions/map"
   xmlns:ts="urn:tei-spoken"
   xmlns:ud="urn:tei-spoken:private:ud"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
@@ -25,6 +26,7 @@
   <xsl:include href="syntax.xsl"/>
   <xsl:include href="misc.xsl"/>
   <xsl:include href="cells.xsl"/>
+  <xsl:include href="write-parts.xsl"/>
   <xsl:include href="write-rows.xsl"/>
   <xsl:include href="written.xsl"/>
 
@@ -34,10 +36,12 @@
     <xsl:variable name="maf" as="element(maf)" select="maf:root(.)"/>
     <xsl:variable name="columns" as="xs:string+"
       select="ud:declared-columns(tokenize(($maf//token)[1]/@ts:sentence, '\n'))"/>
+    <xsl:variable name="has-own-tagset" as="xs:boolean" select="ud:has-own-tagset($maf)"/>
     <xsl:variable name="sentences" as="map(*)*">
       <xsl:for-each-group select="ud:units($maf)" group-adjacent="?sentence">
         <xsl:call-template name="ud:sentence">
           <xsl:with-param name="columns" select="$columns"/>
+          <xsl:with-param name="has-own-tagset" select="$has-own-tagset"/>
         </xsl:call-template>
       </xsl:for-each-group>
     </xsl:variable>
@@ -51,6 +55,7 @@
   <!-- The "text" of the current group of units, and the word-forms that are "curtailed" in it. -->
   <xsl:template name="ud:sentence" as="map(*)">
     <xsl:param name="columns" as="xs:string+"/>
+    <xsl:param name="has-own-tagset" as="xs:boolean"/>
     <xsl:variable name="first" as="element(token)?" select="head(current-group()?tokens)"/>
     <xsl:variable name="verbatim" as="xs:boolean" select="exists($first/@ts:verbatim)"/>
     <xsl:variable name="comments" as="xs:string*" select="
@@ -62,13 +67,29 @@
         <xsl:variable name="line" as="xs:string" select="if (. eq 'text') then '# text = ' || $text else ."/>
         <xsl:sequence select="if ($verbatim) then $line else ud:legal-comment($line)"/>
       </xsl:for-each>
-      <xsl:sequence select="$rows ! ud:line(., $columns, $verbatim)"/>
+      <xsl:sequence select="$rows ! ud:line(if ($has-own-tagset) then ud:with-own-tag(.) else ., $columns, $verbatim)"/>
     </xsl:variable>
     <xsl:variable name="missing" as="xs:string*" select="$ud:standard-columns[not(. = ($columns, 'id'))]"/>
     <xsl:sequence select="map {
       'text': string-join($lines, '&#10;') || '&#10;&#10;',
       'curtailed': if (exists($missing)) then $rows[string-join(?($missing))]?word-form else ()}"/>
   </xsl:template>
+
+  <!-- Whether most of a document's tags are not UD's. Then one that is spelled as UD's, like STTS's "ADV", is not. -->
+  <xsl:function name="ud:has-own-tagset" as="xs:boolean">
+    <xsl:param name="maf" as="element(maf)"/>
+    <xsl:variable name="tags" as="xs:string*"
+      select="distinct-values($maf//f[@name eq 'pos'] ! */string((@value, .)[1]))"/>
+    <xsl:sequence select="2 * count($tags[ud:is-universal(.)]) lt count($tags) and not($maf//token/@ts:verbatim)"/>
+  </xsl:function>
+
+  <!-- No tagset but UD's has PUNCT, which is that of a terminator. -->
+  <xsl:function name="ud:with-own-tag" as="map(*)">
+    <xsl:param name="row" as="map(*)"/>
+    <xsl:sequence select="
+      if ($row?upos ne 'PUNCT' and empty($row?xpos)) then $row => map:put('xpos', $row?upos) => map:remove('upos')
+      else $row"/>
+  </xsl:function>
 
   <xsl:function name="ud:legal-comment" as="xs:string">
     <xsl:param name="line" as="xs:string"/>

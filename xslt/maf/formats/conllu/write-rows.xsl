@@ -55,7 +55,7 @@
     <xsl:variable name="analysis" as="map(*)"
       select="if ($word-form) then ud:analysis($word-form, $verbatim) else map {}"/>
     <xsl:variable name="given" as="xs:string*"
-      select="$analysis?misc, $word-form[parent::wfAlt] ! ud:alternative-items(.)"/>
+      select="$analysis?misc, $word-form[parent::wfAlt] ! ud:alternative-items(.)[not(. = $analysis?misc)]"/>
     <xsl:variable name="names" as="xs:string*" select="$given ! substring-before(., '=')"/>
     <xsl:variable name="added" as="xs:string*"
       select="ud:token-items($unit), $word-form/@form[. ne $unit?text] ! ud:item('Norm', .)"/>
