@@ -100,10 +100,14 @@ def talks(draw):
     return tei(body, f'<timeline unit="s"><when xml:id="O"/>{points}</timeline>'), said
 
 
+# So few words with anchors within them may pass for a tier of tokens.
+NO_GUESS = {"words": False}
+
+
 @given(talks())
 def test_any_talk_reaches_folker(talk):
     source, said = talk
-    data = tei_spoken.convert(source, "folker").text.encode()
+    data = tei_spoken.convert(source, "folker", params=NO_GUESS).text.encode()
     assert folker.faults(data) == []
     found = {}
     for code, text in folker.said(data).items():
@@ -114,7 +118,7 @@ def test_any_talk_reaches_folker(talk):
 @settings(max_examples=max(2, settings().max_examples // 50))
 @given(st.lists(talks(), min_size=15, max_size=15))
 def test_any_talk_reaches_transcriber(many):
-    texts = [tei_spoken.convert(source, "transcriber").text for source, _ in many]
+    texts = [tei_spoken.convert(source, "transcriber", params=NO_GUESS).text for source, _ in many]
     saved, complaints = transcriber.converted(texts, "trs")
     assert complaints == []
     for (_, said), text, again in zip(many, texts, saved, strict=True):

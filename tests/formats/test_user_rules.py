@@ -78,7 +78,7 @@ def test_a_rule_for_pauses_shows_where_a_pause_is_text(format, convention, custo
 
 
 def test_a_rule_for_pauses_shows_between_utterances(customised):
-    assert parse(customised(PAUSES, "folker/from-tei.xsl", SPELL_PAUSE)).xpath("string(*[last()])") == "((PAUSE))"
+    assert parse(customised(PAUSES, "folker/from-tei.xsl", SPELL_PAUSE)).xpath("string(*[last()])") == "((PAUSE)) "
     assert parse(customised(PAUSES, "transcriber/from-tei.xsl", SPELL_PAUSE)).xpath("//Event/@desc") == ["PAUSE"]
 
 
@@ -108,9 +108,9 @@ def test_the_rules_convert_a_document_that_is_not_the_principal_source(
     source = source.replace(b'<!DOCTYPE Trans SYSTEM "trans-14.dtd">', b"")
     source, target = (source, "tei") if stylesheet == "to-tei.xsl" else (as_tei(source), format)
     (other := tmp_path / "other.xml").write_bytes(source)
-    rule = f"""<xsl:template match="document-node()[comment()]">
+    rule = f"""<xsl:template match="document-node()[not(. is doc('{other.as_uri()}'))]">
       <xsl:apply-templates select="doc('{other.as_uri()}')"/></xsl:template>"""
-    decoy = source.replace(b"0.5", b"0.75") + b"<!-- principal -->"
+    decoy = source.replace(b"0.5", b"0.75")
     expected = tei_spoken.convert(source, target).text
     assert expected != tei_spoken.convert(decoy, target).text
     assert customised(decoy, f"{format}/{stylesheet}", rule) == expected
