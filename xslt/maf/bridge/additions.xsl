@@ -29,6 +29,24 @@
       map {'type': $type, 'label': $label, 'suffix': replace($label, '[^A-Za-z0-9]', '-'), 'kind': $kind}"/>
   </xsl:function>
 
+  <!-- A span of text, with any $id, at the element whose id is $target. -->
+  <xsl:function name="bridge:addition" as="map(*)">
+    <xsl:param name="u" as="element(u)"/>
+    <xsl:param name="tier" as="map(*)"/>
+    <xsl:param name="target" as="xs:string"/>
+    <xsl:param name="id" as="xs:string?"/>
+    <xsl:param name="text" as="xs:string"/>
+    <xsl:variable name="span" as="element(span)">
+      <span from="#{$target}" to="#{$target}">
+        <xsl:if test="$id">
+          <xsl:attribute name="xml:id" select="$id"/>
+        </xsl:if>
+        <xsl:value-of select="$text"/>
+      </span>
+    </xsl:variable>
+    <xsl:sequence select="map {'u': $u, 'tier': $tier, 'span': $span}"/>
+  </xsl:function>
+
   <!-- The "additions" by the generate-id() of their block, the new "tiers", and the "removals" by generate-id(). -->
   <xsl:function name="bridge:changes" as="map(*)">
     <xsl:param name="additions" as="map(*)*"/>

@@ -51,11 +51,20 @@
         <xsl:with-param name="changes" select="bridge:changes($additions, $removals)" tunnel="yes"/>
       </xsl:apply-templates>
     </xsl:variable>
-    <xsl:sequence select="
-      if ($token-annotations eq 'spans' and not($additions?span/tei:span[not(@target)])) then $annotated
-      else if ($token-annotations eq 'spans') then bridge:inlined(bridge:rooted($annotated), true())
-      else if ($token-annotations eq 'attributes') then bridge:inlined(bridge:rooted($annotated))
-      else ts:fail('bad-parameter', 'The parameter &quot;token-annotations&quot; is spans or attributes.', ())"/>
+    <xsl:choose>
+      <xsl:when test="$token-annotations eq 'attributes'">
+        <xsl:sequence select="bridge:inlined(bridge:rooted($annotated))"/>
+      </xsl:when>
+      <xsl:when test="$token-annotations ne 'spans'">
+        <xsl:sequence select="
+          ts:fail('bad-parameter', 'The parameter &quot;token-annotations&quot; is spans or attributes.', ())"/>
+      </xsl:when>
+      <!-- A part without tokens is a morpheme. -->
+      <xsl:when test="$additions?span/tei:span[not(@target)]">
+        <xsl:sequence select="bridge:inlined(bridge:rooted($annotated), true())"/>
+      </xsl:when>
+      <xsl:otherwise><xsl:sequence select="$annotated"/></xsl:otherwise>
+    </xsl:choose>
   </xsl:template>
 
   <xsl:template match="tei:u//*[not(@xml:id)]" mode="bridge:annotate" as="element()">
