@@ -43,8 +43,8 @@ def tei(text):
     def collect(element, values):
         for span in about[element.get(ID)]:
             kind = kinds[next(span.iterancestors("{*}spanGrp")).get("ana")]
-            if not (name(element) == "m" and kind == "morpheme"):
-                values[kind].append(span.text or "")
+            if span.text and not (name(element) == "m" and kind == "morpheme"):
+                values[kind].append(span.text)
             collect(span, values)
 
     def time(anchors):

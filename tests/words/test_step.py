@@ -268,3 +268,16 @@ def test_ana_is_a_part_of_speech_and_m_a_morpheme():
     ]
     tiers = {name.split("(")[-1]: values for name, values in tier_values(tei_spoken.convert(data, "elan")).items()}
     assert (tiers["pos)"], tiers["morphemes)"]) == (["NOUN", "VERB"], ["goat", "-s"])
+
+
+def test_an_empty_morpheme_keeps_its_gloss():
+    data = toolbox(text_of(OPENING)).replace(b">kora</", b"></", 1)
+    assert oracle.conllu(tei_spoken.convert(data, "conllu").text)[0].tokens[0].values["MGloss"] == ["goat-PL"]
+
+
+def test_an_anchor_inside_a_word_does_not_part_it():
+    backchannels = [
+        (n * 3000 + i * 100, n * 3000 + i * 100 + 100, part) for n in range(4) for i, part in enumerate(["mh", "mmm "])
+    ]
+    sentences = oracle.conllu(tei_spoken.convert(exmaralda([("v", "t", backchannels)]), "conllu").text)
+    assert [each.words for each in sentences] == [["mhmmm"]] * 4

@@ -75,7 +75,7 @@
     <xsl:variable name="lines" as="map(*)*" select="if ($is-words) then () else lib:line-findings($speech, $rest)"/>
     <xsl:variable name="tokens" as="xs:string?" select="
       if (exists($words)) then 'tier'
-      else if (lib:has-word-anchors(key('lib:tier', $speech?id, $score))) then 'anchors'
+      else if (not($speech?parts-words) and lib:has-word-anchors(key('lib:tier', $speech?id, $score))) then 'anchors'
       else if (exists($lines)) then 'lines'
       else ()"/>
     <xsl:variable name="kind" as="xs:string" select="

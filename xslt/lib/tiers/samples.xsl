@@ -8,6 +8,7 @@
                     "said", unless it is empty or a silence; and the ids of the annotations that it is "under"
     texts, shape    all that is said, and what that looks like (shapes.xsl)
     starts, ends    the times of the values, as sets
+    parts-words     whether its anchors stand inside words
     until           the time up to which it is complete, unless it is the whole tier
 -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
@@ -74,7 +75,7 @@
         else if (@unit = 'segment') then $annotations ! lib:segment-values(., $time)
         else $annotations ! lib:sampled(@id, string(), $time(string(@start)), $time(string(@end)), ())"/>
       <xsl:variable name="sample" as="map(*)"
-        select="lib:sample(., subsequence($values, 1, $lib:sample-size), count($annotations))"/>
+        select="lib:sample(., subsequence($values, 1, $lib:sample-size), $annotations)"/>
       <xsl:next-iteration>
         <xsl:with-param name="samples" select="map:put($samples, string(@id), $sample)"/>
       </xsl:next-iteration>
@@ -91,16 +92,26 @@
   <xsl:function name="lib:sample" as="map(*)">
     <xsl:param name="tier" as="element(ts:tier)"/>
     <xsl:param name="values" as="map(*)*"/>
-    <xsl:param name="annotations" as="xs:integer"/>
+    <xsl:param name="annotations" as="element()*"/>
     <xsl:variable name="is-whole" as="xs:boolean"
-      select="count($values) lt $lib:sample-size and count($values) ge $annotations"/>
+      select="count($values) lt $lib:sample-size and count($values) ge count($annotations)"/>
     <xsl:map>
       <xsl:sequence select="map {'id': string($tier/@id), 'tier': $tier, 'values': $values, 'texts': $values?said}"/>
       <xsl:map-entry key="'shape'" select="lib:shape($values?said)"/>
       <xsl:map-entry key="'starts'" select="map:merge($values ! map:entry(?start, true()))"/>
       <xsl:map-entry key="'ends'" select="map:merge($values ! map:entry(?end, true()))"/>
+      <xsl:map-entry key="'parts-words'" select="lib:anchors-part-words($annotations)"/>
       <xsl:map-entry key="'until'" select="if ($is-whole) then () else $values[last()]?start"/>
     </xsl:map>
+  </xsl:function>
+
+  <!-- Scripts without capitals may have no spaces between their words either. -->
+  <xsl:function name="lib:anchors-part-words" as="xs:boolean">
+    <xsl:param name="annotations" as="element()*"/>
+    <xsl:variable name="anchors" as="element()*" select="subsequence($annotations ! tei:anchor, 1, $lib:sample-size)"/>
+    <xsl:sequence select="lib:share-of($anchors ! (
+      matches(preceding-sibling::node()[1], '[\p{Ll}\p{Lu}]$') and matches(following-sibling::node()[1], '^\p{Ll}')))
+      ge $lib:some"/>
   </xsl:function>
 
   <xsl:function name="lib:sampled" as="map(*)?">

@@ -91,7 +91,7 @@
       </xsl:when>
       <xsl:otherwise>
         <xsl:sequence select="lib:kind-by-name($tier) = 'word' or $tier/@relation = 'time-subdivision'
-          or lib:is-running($speech) or exists($members[lib:is-analysis(.)])"/>
+          or lib:is-running($speech) and not($speech?parts-words) or exists($members[lib:is-analysis(.)])"/>
       </xsl:otherwise>
     </xsl:choose>
   </xsl:function>

@@ -142,14 +142,17 @@
   <xsl:function name="lib:morphemes" as="map(*)*">
     <xsl:param name="token" as="element()"/>
     <xsl:param name="spans" as="element(tei:span)*"/>
-    <xsl:variable name="listed" as="element(tei:span)*"
-      select="$spans[lib:span-tier(.)?kind eq 'morpheme'][normalize-space()]"/>
+    <xsl:variable name="listed" as="element(tei:span)*" select="$spans[lib:span-tier(.)?kind eq 'morpheme']"/>
     <xsl:for-each select="
       if ($token/tei:m) then $token/tei:m else $listed[lib:span-tier(.)?id eq lib:span-tier($listed[1])?id]">
-      <xsl:variable name="dependents" as="element(tei:span)*" select="lib:all-spans-at(.)"/>
-      <xsl:sequence select="map {
-        'form': normalize-space(if (@baseForm) then @baseForm else lib:token-text(.)), 'node': .,
-        'values': lib:span-values($dependents[not(lib:span-tier(.)?kind = ('morpheme', 'phone'))])}"/>
+      <xsl:variable name="values" as="map(*)*"
+        select="lib:span-values(lib:all-spans-at(.)[not(lib:span-tier(.)?kind = ('morpheme', 'phone'))])"/>
+      <xsl:variable name="own" as="xs:string" select="normalize-space((@baseForm, lib:token-text(.))[1])"/>
+      <!-- A morpheme may be left empty, and spelled only in a tier below it. -->
+      <xsl:variable name="form" as="xs:string?" select="($own[. ne ''], $values[?kind = ('norm', 'lemma')]?text)[1]"/>
+      <xsl:if test="$form or exists($values)">
+        <xsl:sequence select="map {'form': string($form), 'node': ., 'values': $values}"/>
+      </xsl:if>
     </xsl:for-each>
   </xsl:function>
 
