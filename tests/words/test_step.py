@@ -168,7 +168,8 @@ def test_words_whose_slots_are_out_of_order_follow_their_chain():
         for value, start, end in map(str.split, annotations):
             data += (
                 f'<ANNOTATION><ALIGNABLE_ANNOTATION ANNOTATION_ID="a{value}" TIME_SLOT_REF1="{start}" '
-                f'TIME_SLOT_REF2="{end}"><ANNOTATION_VALUE>{value}</ANNOTATION_VALUE></ALIGNABLE_ANNOTATION></ANNOTATION>'
+                f'TIME_SLOT_REF2="{end}"><ANNOTATION_VALUE>{value}</ANNOTATION_VALUE>'
+                "</ALIGNABLE_ANNOTATION></ANNOTATION>"
             ).encode()
         data += b"</TIER>"
     data += (

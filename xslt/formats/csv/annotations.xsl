@@ -11,7 +11,9 @@
   <xsl:template name="csv:annotation-table" as="text()+">
     <xsl:param name="score" as="element(ts:score)"/>
     <xsl:param name="file" as="xs:string"/>
-    <xsl:variable name="findings" as="map(*)*" select="lib:findings($score/ts:tier, $score, lib:times($score))"/>
+    <xsl:variable name="findings" as="map(*)*" select="
+      if (lib:may-have-words($score/ts:tier, $score)) then lib:findings($score/ts:tier, $score, lib:times($score))
+      else ()"/>
     <xsl:variable name="has-words" as="xs:boolean" select="$findings?kind = 'word'"/>
     <xsl:sequence select="csv:report($score, $file)"/>
     <xsl:text>file,tier,speaker,start,end,text,parent</xsl:text>

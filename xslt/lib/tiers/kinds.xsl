@@ -42,6 +42,15 @@
     <xsl:sequence select="map:merge($findings[?kind ne ''] ! map:entry(?id, ?kind))"/>
   </xsl:function>
 
+  <!-- A quick test, which spares most files their samples: whether a tier begins with values that have no spaces. -->
+  <xsl:function name="lib:may-have-words" as="xs:boolean">
+    <xsl:param name="tiers" as="element(ts:tier)*"/>
+    <xsl:param name="score" as="element(ts:score)"/>
+    <xsl:sequence select="
+      some $tier in key('lib:tier', $tiers[@role = ('speech', 'annotation')]/@id, $score)
+      satisfies lib:share-of(subsequence($tier/*/text(), 1, 20) ! not(contains(normalize-space(), ' '))) ge $lib:half"/>
+  </xsl:function>
+
   <xsl:function name="lib:findings" as="map(*)*">
     <xsl:param name="tiers" as="element(ts:tier)*"/>
     <xsl:param name="score" as="element(ts:score)"/>
