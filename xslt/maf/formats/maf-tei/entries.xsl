@@ -15,7 +15,33 @@
 
   <xsl:include href="order.xsl"/>
 
+  <!-- A user's rule may leave a word-form out, so only the structures and entries that a span names are written. -->
   <xsl:template name="maf:body" as="node()*">
+    <xsl:param name="maf" as="element(maf)"/>
+    <xsl:variable name="text" as="document-node()">
+      <xsl:document>
+        <xsl:call-template name="maf:tokens-and-spans">
+          <xsl:with-param name="maf" select="$maf"/>
+        </xsl:call-template>
+      </xsl:document>
+    </xsl:variable>
+    <xsl:sequence select="$text/node()"/>
+    <xsl:for-each select="$maf//wordForm[maf:structure-id(.) ! key('maf:pointing', '#' || ., $text)]">
+      <xsl:call-template name="maf:structure"/>
+      <xsl:sequence select="$maf:line"/>
+    </xsl:for-each>
+    <xsl:for-each select="maf:lemmas($maf)[key('maf:pointing', '#' || maf:entry-ids($maf)(.), $text)]">
+      <entry>
+        <xsl:attribute name="xml:id" select="maf:entry-ids($maf)(.)"/>
+        <form type="lemma"><orth>{.}</orth></form>
+      </entry>
+      <xsl:sequence select="$maf:line"/>
+    </xsl:for-each>
+  </xsl:template>
+
+  <xsl:key name="maf:pointing" match="tei:span" use="(@ana, @corresp) ! tokenize(.)[starts-with(., '#maf.')]"/>
+
+  <xsl:template name="maf:tokens-and-spans" as="node()*">
     <xsl:param name="maf" as="element(maf)"/>
     <xsl:variable name="interleaved" as="xs:boolean" select="maf:is-interleaved($maf)"/>
     <xsl:variable name="items" as="node()*" select="
@@ -25,36 +51,26 @@
       <p/>
     </xsl:if>
     <xsl:for-each-group select="$items" group-adjacent="maf:container(.)">
-      <xsl:variable name="lines" as="node()*">
-        <xsl:apply-templates select="current-group()" mode="maf:lines"/>
-      </xsl:variable>
       <xsl:choose>
         <xsl:when test="current-grouping-key() eq 'p'">
           <p>
             <xsl:if test="$interleaved">
               <xsl:attribute name="rend" select="'interleaved'"/>
             </xsl:if>
-            <xsl:sequence select="$lines, $maf:line"/>
+            <xsl:apply-templates select="current-group()" mode="maf:lines"/>
+            <xsl:sequence select="$maf:line"/>
           </p>
         </xsl:when>
         <xsl:when test="current-grouping-key() eq 'spanGrp'">
-          <spanGrp type="wordForm"><xsl:sequence select="$lines, $maf:line"/></spanGrp>
+          <spanGrp type="wordForm">
+            <xsl:apply-templates select="current-group()" mode="maf:lines"/>
+            <xsl:sequence select="$maf:line"/>
+          </spanGrp>
         </xsl:when>
-        <xsl:otherwise><xsl:sequence select="$lines"/></xsl:otherwise>
+        <xsl:otherwise><xsl:apply-templates select="current-group()" mode="maf:lines"/></xsl:otherwise>
       </xsl:choose>
       <xsl:sequence select="$maf:line"/>
     </xsl:for-each-group>
-    <xsl:for-each select="$maf//wordForm[maf:structure-id(.)]">
-      <xsl:call-template name="maf:structure"/>
-      <xsl:sequence select="$maf:line"/>
-    </xsl:for-each>
-    <xsl:for-each select="maf:lemmas($maf)">
-      <entry>
-        <xsl:attribute name="xml:id" select="'maf.entry.' || position()"/>
-        <form type="lemma"><orth>{.}</orth></form>
-      </entry>
-      <xsl:sequence select="$maf:line"/>
-    </xsl:for-each>
   </xsl:template>
 
   <!-- A wfAlt is a spanGrp itself, and a comment stays with what is in front of it. -->
@@ -68,7 +84,8 @@
   <xsl:template name="maf:analysis" as="node()*">
     <xsl:context-item as="element(wordForm)" use="required"/>
     <xsl:variable name="structure" as="xs:string?" select="maf:structure-id(.)"/>
-    <xsl:variable name="entry" as="xs:string?" select="@lemma ! maf:entry-ids(ancestor::maf)(.)"/>
+    <xsl:variable name="entry" as="xs:string?"
+      select="for $maf in ancestor::maf return @lemma ! maf:entry-ids($maf)(.)"/>
     <xsl:sequence select="maf:named(.)"/>
     <xsl:if test="$structure">
       <xsl:attribute name="ana" select="@tag, '#' || $structure"/>
@@ -76,7 +93,7 @@
     <xsl:if test="$entry">
       <xsl:attribute name="corresp" select="@entry, '#' || $entry"/>
     </xsl:if>
-    <xsl:sequence select="maf:own-description(maf:unnamed(.) except @lemma)"/>
+    <xsl:sequence select="maf:own-description(if ($entry) then maf:unnamed(.) except @lemma else maf:unnamed(.))"/>
     <xsl:apply-templates select="if ($structure) then (* except fs) | comment() else * | comment()" mode="ts:write"/>
   </xsl:template>
 
