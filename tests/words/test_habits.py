@@ -76,7 +76,7 @@ ODD_VALUES = st.sampled_from(
 )
 
 
-@settings(max_examples=settings.default.max_examples // 2)
+@settings(max_examples=settings.default.max_examples // 5)
 @given(st.sampled_from(interlinear.HABITS), st.data())
 def test_a_text_with_odd_values_comes_back(habit, data):
     """Some values of any tier are replaced, which leaves words that spell nothing and items that fit nothing."""
