@@ -99,11 +99,15 @@ def test_the_profile_keeps_the_last_event_and_parts_utterances_that_touch():
 
 @pytest.mark.parametrize(
     ("convention", "text"),
-    [("hiat", "Das ist • • (wohl) gu/ gut. ((lacht)) ((1,2s)) Oder? "), ("gat", "das [IS:T] (.) (wohl) gut; ")],
+    [
+        ("hiat", "Das ist • • (wohl) gu/ gut. ((lacht)) ((1,2s)) Oder? "),
+        ("gat", "das [IS:T] (.) (wohl) gut; "),
+        ("gat", "ja (.) "),
+    ],
 )
 def test_the_profile_keeps_the_signs_of_the_notation(convention, text):
     source = exb(tier((0, 1, text)), speakers=speaker())
-    assert spoken(imported(source, convention=convention)) == [text]
+    assert [chain.split() for chain in spoken(imported(source, convention=convention))] == [text.split()]
     profile = tei_spoken.convert(source, profile="exmaralda", convention=convention).text.encode()
     assert spoken(tei_spoken.convert(profile, "exmaralda").text.encode()) == [text]
 

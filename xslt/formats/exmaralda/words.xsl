@@ -40,11 +40,23 @@
     <xsl:param name="from-exmaralda" as="xs:boolean"/>
     <xsl:variable name="declared" as="element(ts:tier)*" select="
       if ($from-exmaralda or not($score/ts:tier/@role = 'annotation')) then ()
-      else $score/ts:tier[*][exb:kind(.) = 'word']"/>
+      else $score/ts:tier[*][exb:kind(.) = 'word'][not(exb:crosses-utterances(.))]"/>
     <xsl:for-each-group select="$score/ts:tier[@derived = 'tokens'][*], $declared"
       group-by="lib:annotated-speech(.)/@id">
       <xsl:sequence select="."/>
     </xsl:for-each-group>
+  </xsl:function>
+
+  <!-- If an utterance begins or ends within a word, it could not annotate the words, and so it stays the speech. -->
+  <xsl:function name="exb:crosses-utterances" as="xs:boolean">
+    <xsl:param name="tier" as="element(ts:tier)"/>
+    <xsl:variable name="intervals" as="map(xs:string, map(*)*)" select="ts:intervals($tier/..)"/>
+    <xsl:variable name="edges" as="map(*)*"
+      select="lib:annotated-speech($tier) ! $intervals(@id) ! (?start, ?end) ! map {'start': .}"/>
+    <xsl:variable name="in-order" as="map(*)*"
+      select="sort(($edges, $intervals($tier/@id)), (), function ($each) {$each?start})"/>
+    <xsl:sequence select="not(lib:is-symbolic($tier)) and true() = for-each-pair($in-order, tail($in-order),
+      function ($this, $next) {empty($next?end) and $next?start lt $this?end})"/>
   </xsl:function>
 
   <xsl:function name="exb:kind" as="xs:string?">

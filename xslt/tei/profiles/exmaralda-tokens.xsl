@@ -115,27 +115,37 @@
       and not($node/preceding-sibling::node()[1]/self::tei:w)"/>
   </xsl:function>
 
-  <!--
-    A space has to be a token in two places. The importer fills a silence between two anchors with the text after it,
-    and runs the last word of an utterance into one that follows at once.
-  -->
-  <xsl:template match="tei:anchor[profile:lacks-space(.)]" mode="profile:finish">
-    <xsl:param name="id" as="xs:string" tunnel="yes"/>
-    <xsl:param name="is-followed" as="xs:boolean"/>
-    <xsl:if test="preceding-sibling::*[1]/self::tei:anchor or $is-followed">
-      <pc type="space"><xsl:attribute name="xml:id" select="$id || '.text' || position()"/>{' '}</pc>
-    </xsl:if>
+  <!-- A space has to be a token in two places. The importer fills a silence with the text that comes after it. -->
+  <xsl:template match="tei:anchor[preceding-sibling::*[1]/self::tei:anchor][following-sibling::*]"
+    mode="profile:finish">
+    <xsl:call-template name="profile:space"/>
     <xsl:sequence select="."/>
   </xsl:template>
 
-  <xsl:template match="text()[following-sibling::node()[1]/self::tei:anchor][preceding-sibling::*[1]/self::tei:anchor]"
-    mode="profile:finish"/>
+  <!-- And it runs the last word into a pause or event after it, or into an utterance that follows at once. -->
+  <xsl:template match="tei:w[profile:is-last-word(.)]" mode="profile:finish" priority="1">
+    <xsl:param name="is-followed" as="xs:boolean"/>
+    <xsl:next-match/>
+    <xsl:if test="$is-followed or following-sibling::*[not(self::tei:anchor)]">
+      <xsl:call-template name="profile:space"/>
+    </xsl:if>
+  </xsl:template>
 
-  <xsl:function name="profile:lacks-space" as="xs:boolean">
-    <xsl:param name="anchor" as="element(tei:anchor)"/>
-    <xsl:variable name="before" as="element()?" select="$anchor/preceding-sibling::*[1]"/>
+  <!-- The token stands for the space that was there. -->
+  <xsl:template mode="profile:finish" match="
+    text()[following-sibling::node()[1]/self::tei:anchor/following-sibling::*][preceding-sibling::*[1]/self::tei:anchor]
+    | text()[preceding-sibling::*[1]/self::tei:w[profile:is-last-word(.)]]"/>
+
+  <!-- Punctuation after a word brings its own space. -->
+  <xsl:function name="profile:is-last-word" as="xs:boolean">
+    <xsl:param name="word" as="element(tei:w)"/>
     <xsl:sequence select="
-      exists(if ($anchor/following-sibling::*) then $before/self::tei:anchor else $before/self::tei:w)"/>
+      not($word/following-sibling::tei:w or $word/following-sibling::*[not(self::tei:anchor)][1]/self::tei:pc)"/>
   </xsl:function>
+
+  <xsl:template name="profile:space" as="element(tei:pc)">
+    <xsl:param name="id" as="xs:string" tunnel="yes"/>
+    <pc type="space"><xsl:attribute name="xml:id" select="$id || '.space' || position()"/>{' '}</pc>
+  </xsl:template>
 
 </xsl:stylesheet>
