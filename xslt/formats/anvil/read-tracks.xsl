@@ -16,7 +16,8 @@
     <xsl:variable name="first-name" as="xs:string?" select="head(anvil:attribute-names(.))"/>
     <xsl:variable name="placed" as="element(el)*" select="anvil:elements(.)[exists(anvil:extent(.))]"/>
     <xsl:sequence select="ts:loss('dangling-reference',
-      'An element has no times, or refers to one that is missing, and is left out.', anvil:elements(.) except $placed)"/>
+      'An element has no times, or refers to one that is missing, and is left out.',
+      anvil:elements(.) except $placed)"/>
     <ts:tier id="{anvil:id(.)}" name="{@name}">
       <xsl:if test="exists($first-name)">
         <xsl:attribute name="type" select="$first-name"/>
