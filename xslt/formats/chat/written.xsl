@@ -20,7 +20,8 @@
     <xsl:apply-templates select="@*, * except (resp, name[1]), (resp, name[1])/(@*, *)" mode="#current"/>
   </xsl:template>
 
-  <xsl:template match="settingDesc/setting/date | settingDesc/setting/placeName | settingDesc/setting/activity" mode="lib:subtract">
+  <xsl:template match="settingDesc/setting/date | settingDesc/setting/placeName | settingDesc/setting/activity"
+    mode="lib:subtract">
     <xsl:apply-templates select="@* except self::date/@when, *" mode="#current"/>
   </xsl:template>
 
@@ -70,7 +71,8 @@
   <xsl:template match="person/@sex[. = $chat:sexes?*] | langKnown/@n | birth/@when[chat:is-day(..)]"
     mode="lib:subtract"/>
 
-  <xsl:template match="person/persName[normalize-space()][1] | person/education[1] | person/langKnowledge" mode="lib:subtract">
+  <xsl:template match="person/persName[normalize-space()][1] | person/education[1] | person/langKnowledge"
+    mode="lib:subtract">
     <xsl:call-template name="lib:written"/>
   </xsl:template>
 

@@ -53,8 +53,10 @@
     <xsl:variable name="values" as="map(*)*">
       <xsl:for-each select="$utterances[lib:item-line(., 'mor')] ! lib:tokens(.)">
         <xsl:variable name="parent" as="xs:string?" select="$token-ids(generate-id())"/>
-        <xsl:for-each-group select="head(lib:analyses(.))?words?values[?kind ne ''][?nodes/self::tei:span]" group-by="?name">
-          <xsl:sequence select="map {'parent': $parent, 'type': ?name, 'text': string-join(current-group()?text, ' ')}"/>
+        <xsl:for-each-group select="head(lib:analyses(.))?words?values[?kind ne ''][?nodes/self::tei:span]"
+          group-by="?name">
+          <xsl:sequence
+            select="map {'parent': $parent, 'type': ?name, 'text': string-join(current-group()?text, ' ')}"/>
         </xsl:for-each-group>
       </xsl:for-each>
     </xsl:variable>
