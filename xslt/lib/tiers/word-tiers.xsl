@@ -148,14 +148,18 @@
       else head(($timed[?tier/@kind = 'utterance'], $timed[?tier is $above], $by-values))"/>
   </xsl:function>
 
-  <!-- A recogniser's utterances have anchors round each word. -->
+  <!-- A recogniser's utterances have anchors round each word. Those of an overlap may stand inside one. -->
   <xsl:function name="lib:has-word-anchors" as="xs:boolean">
     <xsl:param name="tier" as="element(ts:tier)"/>
     <xsl:variable name="anchored" as="element()*"
       select="if ($tier/@unit) then () else $tier/ts:annotation[position() le 50][tei:anchor]"/>
     <xsl:variable name="stretches" as="xs:string*"
       select="$anchored/node()[position() le 100][not(self::tei:anchor)] ! normalize-space()[. ne '']"/>
-    <xsl:sequence select="lib:shape($stretches) eq 'words'"/>
+    <xsl:variable name="marked" as="xs:string"
+      select="string-join($anchored ! (node()[position() le 100] ! (if (self::tei:anchor) then '|' else .), ' '))"/>
+    <xsl:variable name="inner-anchors" as="xs:integer"
+      select="count(tokenize($marked, '[\p{Lu}\p{Ll}]\|+\p{Ll}')) - 1"/>
+    <xsl:sequence select="lib:shape($stretches) eq 'words' and $inner-anchors * 20 le count($stretches)"/>
   </xsl:function>
 
 </xsl:stylesheet>
