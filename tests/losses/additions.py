@@ -199,7 +199,9 @@ def _new(name, filled=False):
     kind, element = grammar()[name], etree.Element(TEI + name)
     for attribute in kind.required:
         set_attribute(element, attribute, kind.attributes[attribute])
-    if filled and kind.has_text:
+    if name == "shift":  # Without these it says that all is normal, as it was before.
+        element.attrib.update({"feature": "tempo", "new": WORD})
+    elif filled and kind.has_text:
         element.text = WORD
     elif filled and (inner := next((each for each in ("span", "desc", "seg", "u") if each in kind.children), None)):
         element.append(_new(inner, filled=True))

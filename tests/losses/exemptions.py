@@ -8,9 +8,9 @@ EXEMPT = {
     "(text|body|u|span|seg|w)/timeline(/@.*)?": "A timeline without points says nothing.",
     "timeline/@(origin|interval)": "The origin is the first point already, and every point has its own interval.",
     "timeline/when(/@(since|interval))?": "Nothing stands at this point.",
-    "seg/(w|pc)/@join": "The tokens touch already, and the text shows it.",
+    "(seg/w|pc)/@join": "The tokens touch already, and the text shows it.",
     "standOff|listAnnotation|fs|anchor": "It is added empty, and without attributes.",
-    "(seg|w)/(vocal|kinesic|incident)/@who": "In Ben's utterance, it names the speaker that the event has anyway.",
+    "(seg|w)/(vocal|kinesic|incident|writing|shift)/@who": "In Ben's utterance, it names Ben, who is meant anyway.",
 }
 
 EXEMPT_FOR = {

@@ -87,6 +87,11 @@ def silent(addition, origin, target):
         if name == "xml:id" or _is_mentioned(before, together, f"@{name}") or _is_copied(before, together, name):
             continue
         alone = outcome(additions.changed(tei, element, {name: value}), target)
-        names = f"@{name}", value, "language" if name == "xml:lang" else name
+        names = (
+            f"@{name}",
+            f"element {etree.QName(element).localname}",
+            value,
+            "language" if name == "xml:lang" else name,
+        )
         if alone.output == before.output and not _is_mentioned(before, alone, *names):
             yield f"{addition}/@{name}"

@@ -137,6 +137,11 @@
     </xsl:if>
   </xsl:template>
 
+  <!-- The type of one of CHAT's own tiers is in its name. A tier that was added in the TEI has no such name. -->
+  <xsl:template match="catDesc/term[@type = 'type'][string()][not(matches(../../@n, '^[%@]'))]" mode="lib:subtract">
+    <xsl:sequence select="lib:lost-feature(../.., 'tier-types')"/>
+  </xsl:template>
+
   <xsl:template match="catDesc/ptr[@type = 'parent'][lib:pointed-at(@target)/lib:tier-term(., 'role') = 'speech']"
     mode="lib:subtract">
     <xsl:if test="lib:tier-term(../.., 'role') = 'speech'"><xsl:next-match/></xsl:if>

@@ -149,4 +149,10 @@
     <xsl:apply-templates select="@* except @synch" mode="#current"/>
   </xsl:template>
 
+  <!-- A span that takes its times from its parent has segments only between two anchors. -->
+  <xsl:template match="spanGrp/span/anchor[@synch][count(../anchor) eq 1][not(lib:pointed-at(../@from)/self::when)]"
+    mode="lib:subtract" priority="-4">
+    <xsl:sequence select="lib:leftover(., 'lost-anchor', 'is the only one in a span without times, and is left out')"/>
+  </xsl:template>
+
 </xsl:stylesheet>

@@ -2,6 +2,7 @@
 <!-- Punctuation (6.4). A sign must not come to mean what it did not, as a comma would in GAT. -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns:lib="urn:tei-spoken:private"
+  xmlns:map="http://www.w3.org/2005/xpath-functions/map"
   xmlns:notation="urn:tei-spoken:private:notation"
   xmlns:tei="http://www.tei-c.org/ns/1.0"
   xmlns:ts="urn:tei-spoken"
@@ -22,7 +23,8 @@
       </xsl:when>
       <xsl:when test="$unit and . is notation:closing-sign($unit, $rendering)">
         <xsl:variable name="signs" as="text()*" select="notation:unit-end($unit, $rendering)[?closing]?signs"/>
-        <xsl:sequence select="notation:in-place-of(., ($signs, $notation:nothing), ())"/>
+        <xsl:sequence select="notation:in-place-of(., ($signs, $notation:nothing), ())
+          => map:put('expressed', ($as-typed?expressed, @type[. = $unit/@subtype]))"/>
       </xsl:when>
       <xsl:when test="$of-type">
         <xsl:sequence select="notation:in-place-of(., notation:link($of-type), ())"/>

@@ -82,8 +82,11 @@
   </xsl:template>
 
   <xsl:template match="*[@lib:implied]" mode="lib:subtract" priority="8">
+    <xsl:variable name="speaker" as="attribute(who)?" select="ancestor::annotationBlock/@who"/>
+    <xsl:variable name="who" as="attribute(who)?"
+      select="if (self::note or self::writing or self::shift[$speaker]) then @who[. = $speaker] else @who"/>
     <xsl:variable name="written" as="attribute()*"
-      select="@lib:implied, @who[not(parent::note)], self::note/@type, self::shift/(@feature, @new, @synch)"/>
+      select="@lib:implied, $who, self::note/@type, self::shift/(@feature, @new, @synch)"/>
     <xsl:apply-templates select="@* except $written, (* except desc), desc/(@*, *)" mode="#current"/>
   </xsl:template>
 
