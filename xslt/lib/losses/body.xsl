@@ -150,7 +150,7 @@
   </xsl:template>
 
   <!-- A span that takes its times from its parent has segments only between two anchors. -->
-  <xsl:template match="spanGrp/span/anchor[@synch][count(../anchor) eq 1][not(lib:pointed-at(../@from)/self::when)]"
+  <xsl:template match="spanGrp/span/anchor[@synch][count(..//anchor) eq 1][not(lib:pointed-at(../@from)/self::when)]"
     mode="lib:subtract" priority="-4">
     <xsl:sequence select="lib:leftover(., 'lost-anchor', 'is the only one in a span without times, and is left out')"/>
   </xsl:template>
