@@ -164,9 +164,9 @@ def test_the_jar_takes_a_source_document_filters_and_their_parameters(sheet, tmp
     (source := tmp_path / "theirs.xml").write_bytes(FOREIGN)
     rule = """<xsl:param name="word" as="xs:string"/><xsl:template match="tei:desc/text()">{., $word}</xsl:template>"""
     mine = sheet(COPY + rule)
-    text = run_jar("convert.xsl", f"-s:{source}", "to=srt", f"filter={mine},{mine}", '?params=map{"word": "again"}')
+    text = run_jar("convert.xsl", f"-s:{source}", "to=praat", f"filter={mine},{mine}", '?params=map{"word": "again"}')
     assert "((horn again again))" in text
-    assert text == tei_spoken.convert(source, "srt", filter=[mine, mine], params={"word": "again"}).text
+    assert text == tei_spoken.convert(source, "praat", filter=[mine, mine], params={"word": "again"}).text
 
 
 def test_a_page_in_another_folder_finds_its_recording(cli, tmp_path):

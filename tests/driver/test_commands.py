@@ -54,7 +54,7 @@ def test_stylesheets_has_all_that_the_format_table_names(cli):
 def test_inspect(cli, talk):
     rows = [line.split() for line in cli("inspect", talk).out.splitlines()]
     assert ["duration", "6.1", "s"] in rows
-    assert ["Lea:", "English", "annotation", "Lea", "Lea", "association", "translation", "2"] in rows
+    assert ["Lea:", "English", "annotation", "Lea", "Lea", "association", "translation", "2", "translation"] in rows
     edit(talk, ' PARTICIPANT="Lea"', "")
     edit(talk, ' PARTICIPANT="Tom"', "")
     assert "Tom?" in cli("inspect", talk).out

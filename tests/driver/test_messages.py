@@ -91,6 +91,6 @@ def test_a_writers_message_names_the_line_of_an_annotation_in_the_source(cli, tm
 
 
 def test_the_root_is_not_quoted_with_the_whole_text():
-    tei = b'<TEI xmlns="http://www.tei-c.org/ns/1.0"><text><body><u>so it goes</u></body></text></TEI>'
-    (message,) = (each for each in tei_spoken.convert(tei).messages if each.code == "derived-tiers")
+    tei = b'<TEI xmlns="http://www.tei-c.org/ns/1.0" rend="x"><text><body><u>so it goes</u></body></text></TEI>'
+    (message,) = (each for each in tei_spoken.convert(tei, "csv").messages if "TEI/@rend" in each.text)
     assert [place.text for place in message.places] == ["TEI"]

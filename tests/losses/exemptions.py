@@ -2,6 +2,8 @@
 
 import re
 
+import tei_spoken
+
 # Each pattern is matched against the end of an addition, such as "timeline/when/@since".
 EXEMPT = {
     "@xml:id": "An id is of use only to pointers, and these are tried in their own right.",
@@ -14,13 +16,25 @@ EXEMPT = {
 }
 
 EXEMPT_FOR = {
-    "srt": {"body/(u|annotationBlock)/@who": "The cue before is Ben's too, and SRT names a speaker only at a change."},
+    "srt": {
+        "body/(u|annotationBlock)/@who": "The cue before is Ben's too, and SRT names a speaker only at a change.",
+        "anchor/@synch": "The message lost-anchors says in words that the times within a cue are lost.",
+    },
     "transcriber": {
         "(body|annotationBlock)/(pause|vocal|kinesic|incident|writing)/@(who|start|end)": (
             "The message lost-event-times says in words that the times and the speaker of the event are lost."
         ),
     },
 }
+
+_THROUGH_MAF = {
+    "body/spanGrp/@type": "It only names the tier of the group's one span, which annotates no token and is reported.",
+}
+_WITHOUT_COMMENTS = {
+    "body/(u|annotationBlock)/@who": "It goes to the sentence's comments, which are reported as token/@ts:sentence.",
+}
+EXEMPT_FOR |= {each.name: _THROUGH_MAF for each in tei_spoken.list_formats() if each.hub == "maf"}
+EXEMPT_FOR |= dict.fromkeys(("slf", "openfst", "dot"), _THROUGH_MAF | _WITHOUT_COMMENTS)
 
 
 def is_exempt(addition, origin, target):

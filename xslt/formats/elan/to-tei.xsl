@@ -44,6 +44,7 @@
     </xsl:call-template>
   </xsl:template>
 
+  <!-- An element is read where EAF has a place for it, or where a unit test gives it alone. -->
   <xsl:template match="/ANNOTATION_DOCUMENT" mode="ts:from-elan">
     <ts:score format="elan">
       <xsl:apply-templates select="@AUTHOR, @DATE, *" mode="#current"/>
@@ -56,7 +57,7 @@
   </xsl:template>
 
   <!-- Each slot stays a point of its own, since ELAN moves annotations together exactly when they share one. -->
-  <xsl:template match="TIME_ORDER/TIME_SLOT" mode="ts:from-elan">
+  <xsl:template match="TIME_ORDER/TIME_SLOT | TIME_SLOT[not(parent::*)]" mode="ts:from-elan">
     <ts:point id="{@TIME_SLOT_ID}">
       <xsl:apply-templates select="@TIME_VALUE" mode="elan:time"/>
     </ts:point>
@@ -77,7 +78,7 @@
     <xsl:sequence select="ts:warn('bad-time', 'The value of a time slot is not a number; the slot has no time.', ..)"/>
   </xsl:template>
 
-  <xsl:template match="/*/TIER" mode="ts:from-elan">
+  <xsl:template match="/*/TIER | TIER[not(parent::*)]" mode="ts:from-elan">
     <xsl:variable name="relation" as="xs:string?" select="elan:relation(.)"/>
     <xsl:variable name="annotations" as="element()*" select="elan:annotations(.)"/>
     <xsl:variable name="unchained" as="xs:boolean" select="elan:is-unchained(.)"/>
@@ -121,14 +122,14 @@
   <!-- The first is the tier's name; elan:settings keeps the others. -->
   <xsl:template match="TIER/@TIER_ID | TIER/@DEFAULT_LOCALE | TIER/@EXT_REF" mode="ts:from-elan"/>
 
-  <xsl:template match="ANNOTATION/ALIGNABLE_ANNOTATION" mode="ts:from-elan">
+  <xsl:template match="ANNOTATION/ALIGNABLE_ANNOTATION | ALIGNABLE_ANNOTATION[not(parent::*)]" mode="ts:from-elan">
     <ts:annotation id="{@ANNOTATION_ID}" start="{@TIME_SLOT_REF1}" end="{@TIME_SLOT_REF2}">
       <xsl:apply-templates select="@LANG_REF[elan:is-language-tag(.)]" mode="#current"/>
       <xsl:text>{ANNOTATION_VALUE}</xsl:text>
     </ts:annotation>
   </xsl:template>
 
-  <xsl:template match="ANNOTATION/REF_ANNOTATION" mode="ts:from-elan">
+  <xsl:template match="ANNOTATION/REF_ANNOTATION | REF_ANNOTATION[not(parent::*)]" mode="ts:from-elan">
     <ts:annotation id="{@ANNOTATION_ID}" parent="{@ANNOTATION_REF}">
       <xsl:apply-templates select="@LANG_REF[elan:is-language-tag(.)]" mode="#current"/>
       <xsl:text>{ANNOTATION_VALUE}</xsl:text>

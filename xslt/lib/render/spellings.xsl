@@ -88,11 +88,13 @@
     <xsl:param name="element" as="element()"/>
     <xsl:param name="side" as="xs:string"/>
     <xsl:param name="rendering" as="map(*)"/>
-    <xsl:variable name="meaning" as="xs:string" select="notation:meaning($element)"/>
+    <xsl:variable name="meaning" as="xs:string"
+      select="notation:meaning($element, $element/tei:desc ! lib:rendered-text(.//text()))"/>
     <xsl:variable name="own" as="element()?" select="notation:reading($text, $side, $rendering)?element"/>
     <xsl:choose>
       <!-- A pause that would outlast its utterance has kept only its spelling. -->
-      <xsl:when test="$own and (notation:meaning($own) eq $meaning or $own/self::tei:pause and $meaning eq 'pause')">
+      <xsl:when test="
+        $own and (notation:meaning($own, $own/tei:desc) eq $meaning or $own/self::tei:pause and $meaning eq 'pause')">
         <xsl:sequence select="$own"/>
       </xsl:when>
       <xsl:when test="not(notation:is-neutral($rendering($side)))"/>
@@ -100,19 +102,21 @@
         <xsl:sequence select="$element"/>
       </xsl:when>
       <xsl:otherwise>
-        <xsl:sequence select="notation:readings-anywhere($text)[notation:meaning(.) eq $meaning][1]"/>
+        <xsl:sequence select="notation:readings-anywhere($text)[notation:meaning(., tei:desc) eq $meaning][1]"/>
       </xsl:otherwise>
     </xsl:choose>
   </xsl:function>
 
+  <!-- A user's rule may have changed the $descriptions, and a spelling that repeats them is then of no use. -->
   <xsl:function name="notation:meaning" as="xs:string">
     <xsl:param name="element" as="element()"/>
+    <xsl:param name="descriptions" as="xs:string*"/>
     <xsl:value-of separator="|">
       <xsl:sequence select="local-name($element)[. = ('pause', 'gap')]"/>
       <xsl:sequence select="$element/self::tei:pause ! (@type, @dur) ! string()"/>
       <xsl:sequence select="$element/self::tei:gap ! (@reason, @quantity) ! string()"/>
       <xsl:sequence select="notation:other-speaker($element) ! string()"/>
-      <xsl:sequence select="$element/tei:desc ! lib:rendered-text(.//text())"/>
+      <xsl:sequence select="$descriptions"/>
     </xsl:value-of>
   </xsl:function>
 
