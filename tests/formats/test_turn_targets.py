@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 
 import tei_spoken
 from tests.oracles import folker, transcriber
-from tests.support.environment import EVERY_FILE, shared
+from tests.support.environment import WHOLE_CORPUS, shared
 from tests.support.schemas import NS, assert_valid, parse
 from tests.tei.documents import tei
 
@@ -37,11 +37,11 @@ def missing(expected, text):
 
 
 def transcripts(folder):
-    """The three smallest files of some size, or all in the long profile."""
+    """The three smallest files of some size, or all."""
     paths = sorted(
         shared(f"corpus/{folder}").iterdir(), key=lambda path: (path.stat().st_size < 1500, path.stat().st_size)
     )
-    for path in paths if EVERY_FILE else paths[:3]:
+    for path in paths if WHOLE_CORPUS else paths[:3]:
         try:
             yield path, spoken(path)
         except tei_spoken.InputError:

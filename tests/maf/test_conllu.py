@@ -12,7 +12,7 @@ from hypothesis import strategies as st
 import tei_spoken
 from tests.strategies import elan, exmaralda
 from tests.strategies.lattice import maf
-from tests.support.environment import EVERY_FILE, corpus, need, shared
+from tests.support.environment import WHOLE_CORPUS, corpus, need, shared
 from tests.support.timed_text import codes, convert
 
 FEWER = settings(max_examples=settings().max_examples * 2 // 5)
@@ -142,8 +142,8 @@ TRANSCRIPTS = "chat/* elan/* exmaralda/*.exb praat/* subtitles/* tei/* transcrib
 
 @pytest.mark.parametrize("path", [each for pattern in TRANSCRIPTS.split() for each in corpus(pattern)])
 def test_a_real_transcript_gives_legal_conllu(path):
-    if shared(path).stat().st_size > 8_000 and not EVERY_FILE:
-        pytest.skip("large")
+    if shared(path).stat().st_size > 8_000 and not WHOLE_CORPUS:
+        pytest.skip("a large file")
     assert_exported(shared(path))
 
 

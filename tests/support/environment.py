@@ -11,6 +11,8 @@ XSLT = PROJECT / "xslt"
 SHARED = Path(os.environ.get("TEI_SPOKEN_SHARED", PROJECT.parent / "shared"))
 # The largest real files take minutes, so only the long profile has them in every test.
 EVERY_FILE = os.environ.get("HYPOTHESIS_PROFILE") == "long"
+# CI gives all of them to the tools' own checkers, and to the words step.
+WHOLE_CORPUS = EVERY_FILE or bool(os.environ.get("TEI_SPOKEN_TEST_ALL"))
 
 
 def need(available, reason):

@@ -9,10 +9,10 @@ from lxml import etree
 import tei_spoken
 from tests.oracles import praat
 from tests.oracles import words as oracle
-from tests.support.environment import EVERY_FILE, corpus, shared
+from tests.support.environment import WHOLE_CORPUS, corpus, shared
 from tests.support.schemas import assert_valid_tei
 
-LARGE = pytest.mark.skipif(not EVERY_FILE, reason="a large file")
+LARGE = pytest.mark.skipif(not WHOLE_CORPUS, reason="a large file")
 
 
 def elan_words(path, kinds):
@@ -181,10 +181,10 @@ def test_an_aligner_gives_utterances_with_the_times_of_their_words():
 def test_words_give_valid_tei_that_goes_back_the_same(name):
     path = shared(name)
     format_ = path.parent.name
-    if not EVERY_FILE and path.stat().st_size > 25_000:
+    if not WHOLE_CORPUS and path.stat().st_size > 25_000:
         pytest.skip("a large file")
     plain = tei_spoken.convert(path)
-    if EVERY_FILE or "has-words" in {message.code for message in plain.messages}:
+    if WHOLE_CORPUS or "has-words" in {message.code for message in plain.messages}:
         worded = tei_spoken.convert(path, words=True)
         assert_valid_tei(worded.text)
         assert tei_spoken.convert(worded, format_).text == tei_spoken.convert(plain, format_).text

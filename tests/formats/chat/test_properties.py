@@ -15,7 +15,7 @@ from tests.formats.chat.support import assert_accepted, transcript
 from tests.oracles import chat
 from tests.strategies import elan, exmaralda, praat
 from tests.strategies.chat import documents
-from tests.support.environment import EVERY_FILE, corpus, shared
+from tests.support.environment import WHOLE_CORPUS, corpus, shared
 from tests.support.schemas import assert_valid_tei
 from tests.support.timed_text import codes, convert, edited, errors, find, rows, utterances, without_xenodata
 
@@ -143,8 +143,8 @@ OTHERS = "anvil/*.anvil conllu/* elan/* exmaralda/*.exb praat/* subtitles/* tei/
 
 @pytest.mark.parametrize("path", [each for pattern in OTHERS.split() for each in corpus(pattern)])
 def test_a_real_file_of_another_tool_gives_legal_chat(path):
-    if shared(path).stat().st_size > 30_000 and not EVERY_FILE:
-        pytest.skip("large")
+    if shared(path).stat().st_size > 30_000 and not WHOLE_CORPUS:
+        pytest.skip("a large file")
     assert_legal(tei_spoken.convert(shared(path), "tei").text)
 
 

@@ -10,7 +10,7 @@ from tests.formats.elan.files import tier as elan_tier
 from tests.oracles import exmaralda_import
 from tests.oracles.exmaralda import spoken, structure_faults, view
 from tests.strategies import chat, elan, exmaralda, praat, whisper
-from tests.support.environment import EVERY_FILE, SHARED, shared
+from tests.support.environment import SHARED, WHOLE_CORPUS, shared
 from tests.support.schemas import assert_valid, parse
 from tests.tei.documents import tei
 
@@ -48,7 +48,7 @@ def real_files():
         paths = sorted((SHARED / "corpus" / folder).glob("*"), key=lambda path: path.stat().st_size)
         paths = [path for path in paths if path.suffix not in {".coma", ".txt", ".tsv"}]
         paths = [path for path in paths if folder == "tei" or path.suffix != ".xml"]
-        yield from (str(path.relative_to(SHARED)) for path in (paths if EVERY_FILE else paths[:2]))
+        yield from (str(path.relative_to(SHARED)) for path in (paths if WHOLE_CORPUS else paths[:2]))
 
 
 @pytest.mark.parametrize("path", list(real_files()) or ["corpus"])
