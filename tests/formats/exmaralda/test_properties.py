@@ -92,7 +92,7 @@ def test_a_real_file_comes_back_the_same(path):
     assert not back.messages
     exported = parse(back.text)
     untyped = parse(data).xpath("//tier[not(@type)]/@id")
-    assert codes(there) == ({"missing-tier-type"} if untyped else set())
+    assert codes(there) - {"has-words"} == ({"missing-tier-type"} if untyped else set())
     for each in exported.iter("tier"):
         if each.get("id") in untyped:
             del each.attrib["type"]

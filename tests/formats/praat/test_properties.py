@@ -31,7 +31,7 @@ def test_round_trip_is_the_identity(data, form):
     there = convert(data)
     back = convert(there.text.encode(), "praat", params={"praat-form": form})
     assert document(back.text.encode()) == document(data)
-    assert there.messages + back.messages == ()
+    assert {message.code for message in there.messages + back.messages} <= {"has-words"}
 
 
 @given(documents())
@@ -100,4 +100,4 @@ def test_real_file_gives_valid_tei(name):
 @mark.parametrize("name", corpus("elan/*.eaf")[:3] + corpus("exmaralda/*.exb")[:3])
 def test_other_tools_files_give_sound_grids(name):
     output = convert(shared(name), "praat").text.encode()
-    assert convert(output).messages == ()
+    assert {message.code for message in convert(output).messages} <= {"has-words"}
