@@ -23,14 +23,21 @@
     <xsl:param name="tei" as="element(tei:TEI)"/>
     <xsl:variable name="elements" as="element()*"
       select="$tei[elan:is-multilingual(.)]/tei:text/tei:body//*[@xml:lang][elan:has-own-language(.)]"/>
-    <xsl:variable name="children" as="element()*">
-      <xsl:apply-templates select="$score/*" mode="elan:language">
-        <xsl:with-param name="codes" tunnel="yes"
-          select="map:merge($elements ! map:entry(string(@xml:id), elan:code-for(@xml:lang, $tei)))"/>
-        <xsl:with-param name="from-elan" select="lib:origin($tei) = 'elan'"/>
-      </xsl:apply-templates>
-    </xsl:variable>
-    <xsl:sequence select="if ($elements) then lib:rebuilt($score, $children) else $score"/>
+    <xsl:choose>
+      <xsl:when test="$elements">
+        <xsl:variable name="children" as="element()*">
+          <xsl:apply-templates select="$score/*" mode="elan:language">
+            <xsl:with-param name="codes" tunnel="yes"
+              select="map:merge($elements ! map:entry(string(@xml:id), elan:code-for(@xml:lang, $tei)))"/>
+            <xsl:with-param name="from-elan" select="lib:origin($tei) = 'elan'"/>
+          </xsl:apply-templates>
+        </xsl:variable>
+        <xsl:sequence select="lib:rebuilt($score, $children)"/>
+      </xsl:when>
+      <xsl:otherwise>
+        <xsl:sequence select="$score"/>
+      </xsl:otherwise>
+    </xsl:choose>
   </xsl:function>
 
   <!-- The code that the header has for a language tag, or else that of ISO 639-3, which ELAN's list has. -->
