@@ -6,6 +6,7 @@ import atexit
 import codecs
 import re
 import threading
+from collections import deque
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
@@ -167,10 +168,11 @@ def _run_steps(chain: Chain, messages: list[Message], folder: Path, serialize: b
     else:
         source = replace(source, text=chain.begun, parse_in_place=False)
     hasty = chain.brief and len(source.text) < _SMALL
-    executables = [_executable(step, hasty and not step.modules) for step in chain.steps]
+    waiting = deque(_executable(step, hasty and not step.modules) for step in chain.steps)
     result = _parse(source) if source.format.root else None
     lines = Lines(chain.source)
-    for position, (step, executable) in enumerate(zip(chain.steps, executables, strict=True), 1):
+    for position, step in enumerate(chain.steps, 1):
+        executable = waiting.popleft()  # One that has run holds on to its input, so none is kept.
         executable.set_save_xsl_message(True)
         executable.set_base_output_uri((folder / _MAIN).as_uri())
         lines.follows_paths = position == 1 and chain.begun is None
@@ -179,7 +181,7 @@ def _run_steps(chain: Chain, messages: list[Message], folder: Path, serialize: b
             executable.set_parameter(name, _value(value, messages, folder))
         try:
             with held_back() as held, process.interruptible():
-                if serialize and position == len(executables):
+                if serialize and not waiting:
                     result = _serialized(executable, result, source, step, folder / _MAIN)
                 else:
                     result = _start(executable, result, source, "value").head.get_node_value()
