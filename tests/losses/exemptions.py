@@ -11,6 +11,7 @@ EXEMPT = {
     "timeline/@(origin|interval)": "The origin is the first point already, and every point has its own interval.",
     "timeline/when(/@(since|interval))?": "Nothing stands at this point.",
     "(seg/w|pc)/@join": "The tokens touch already, and the text shows it.",
+    "(seg|w)/anchor/@synch": "No text follows it, and its point lies outside the utterance, which validate reports.",
     "standOff|listAnnotation|fs|anchor": "It is added empty, and without attributes.",
     "(seg|w)/(vocal|kinesic|incident|writing|shift)/@who": "In Ben's utterance, it names Ben, who is meant anyway.",
 }
@@ -20,6 +21,7 @@ EXEMPT_FOR = {
         "body/(u|annotationBlock)/@who": "The cue before is Ben's too, and SRT names a speaker only at a change.",
         "anchor/@synch": "The message lost-anchors says in words that the times within a cue are lost.",
     },
+    "folker": {"(body|annotationBlock)/spanGrp(/@xml:lang)?": "It makes a tier, which lost-tier names as a whole."},
     "transcriber": {
         "(body|annotationBlock)/(pause|vocal|kinesic|incident|writing)/@(who|start|end)": (
             "The message lost-event-times says in words that the times and the speaker of the event are lost."
