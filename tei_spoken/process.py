@@ -5,6 +5,7 @@ from __future__ import annotations
 import os
 import signal
 import sys
+import threading
 from collections.abc import Iterator
 from contextlib import contextmanager
 
@@ -29,7 +30,8 @@ def become_command() -> None:
 @contextmanager
 def interruptible() -> Iterator[None]:
     """Python cannot handle Ctrl-C while Saxon works. Nothing has been written by then, so the command just ends."""
-    if not (_is_command and signal.getsignal(signal.SIGINT) is signal.default_int_handler):
+    is_main = threading.current_thread() is threading.main_thread()
+    if not (_is_command and is_main and signal.getsignal(signal.SIGINT) is signal.default_int_handler):
         yield
         return
     signal.signal(signal.SIGINT, signal.SIG_DFL)

@@ -88,8 +88,10 @@
     <xsl:param name="element" as="element()"/>
     <xsl:param name="side" as="xs:string"/>
     <xsl:param name="rendering" as="map(*)"/>
-    <xsl:variable name="meaning" as="xs:string"
-      select="notation:meaning($element, $element/tei:desc ! lib:rendered-text(.//text()))"/>
+    <!-- A spelling that repeats a description is of no use once a user's rule has changed that. A sign like °h is. -->
+    <xsl:variable name="descriptions" as="xs:string*" select="
+      $element/tei:desc ! (if (contains($text, .)) then lib:rendered-text(.//text()) else string())"/>
+    <xsl:variable name="meaning" as="xs:string" select="notation:meaning($element, $descriptions)"/>
     <xsl:variable name="own" as="element()?" select="notation:reading($text, $side, $rendering)?element"/>
     <xsl:choose>
       <!-- A pause that would outlast its utterance has kept only its spelling. -->
@@ -107,7 +109,6 @@
     </xsl:choose>
   </xsl:function>
 
-  <!-- A user's rule may have changed the $descriptions, and a spelling that repeats them is then of no use. -->
   <xsl:function name="notation:meaning" as="xs:string">
     <xsl:param name="element" as="element()"/>
     <xsl:param name="descriptions" as="xs:string*"/>
