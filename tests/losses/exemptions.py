@@ -30,6 +30,7 @@ EXEMPT_FOR = {
 }
 
 _THROUGH_MAF = {
+    "(w|pc)/@lemmaRef": "It becomes wordForm/@entry, and is reported under that name.",
     "body/spanGrp/@type": "It only names the tier of the group's one span, which annotates no token and is reported.",
 }
 _WITHOUT_COMMENTS = {
