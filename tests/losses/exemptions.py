@@ -12,6 +12,7 @@ EXEMPT = {
     "timeline/when(/@(since|interval))?": "Nothing stands at this point.",
     "(seg/w|pc)/@join": "The tokens touch already, and the text shows it.",
     "(seg|w)/anchor/@synch": "No text follows it, and its point lies outside the utterance, which validate reports.",
+    "w/m/@baseForm": "It goes to the tier of morphemes, which is either written or named by lost-tier.",
     "standOff|listAnnotation|fs|anchor": "It is added empty, and without attributes.",
     "(seg|w)/(vocal|kinesic|incident|writing|shift)/@who": "In Ben's utterance, it names Ben, who is meant anyway.",
 }
@@ -23,6 +24,9 @@ EXEMPT_FOR = {
     },
     "folker": {"(body|annotationBlock)/spanGrp(/@xml:lang)?": "It makes a tier, which lost-tier names as a whole."},
     "transcriber": {
+        "(body|annotationBlock)/spanGrp": "It makes a tier, which lost-tier names as a whole.",
+        "u/anchor/@synch": "The message lost-anchors says in words that the times within a segment are lost.",
+        "incident/@who": "The message lost-event-times says in words that the speaker of the event is lost.",
         "(body|annotationBlock)/(pause|vocal|kinesic|incident|writing)/@(who|start|end)": (
             "The message lost-event-times says in words that the times and the speaker of the event are lost."
         ),
@@ -34,7 +38,10 @@ _THROUGH_MAF = {
     "body/spanGrp/@type": "It only names the tier of the group's one span, which annotates no token and is reported.",
 }
 _WITHOUT_COMMENTS = {
-    "body/(u|annotationBlock)/@who": "It goes to the sentence's comments, which are reported as token/@ts:sentence.",
+    "(u|annotationBlock)/@(who|start|end)|annotationBlock/spanGrp(/@type)?|span/@(to|target|corresp)": (
+        "It goes to the sentence's comments, which are reported as token/@ts:sentence."
+    ),
+    "(w|pc)/@(ana|pos|msd)": "It goes to the word-form's features, which are reported as fs.",
 }
 EXEMPT_FOR |= {each.name: _THROUGH_MAF for each in tei_spoken.list_formats() if each.hub == "maf"}
 EXEMPT_FOR |= dict.fromkeys(("slf", "openfst", "dot"), _THROUGH_MAF | _WITHOUT_COMMENTS)

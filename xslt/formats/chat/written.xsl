@@ -149,6 +149,10 @@
 
   <!-- The body. -->
 
+  <xsl:template match="w[following-sibling::*[1]/self::w]/@join[. = ('right', 'both')]" mode="lib:subtract">
+    <xsl:sequence select="lib:leftover(., 'lost-attribute', 'is left out, as CHAT has spaces between all words')"/>
+  </xsl:template>
+
   <xsl:template mode="lib:subtract"
     match="body/note[normalize-space()] | body//div/note[normalize-space()] | body//div/head[normalize-space()]">
     <xsl:call-template name="lib:written"/>

@@ -68,7 +68,8 @@
       </xsl:when>
     </xsl:choose>
     <xsl:if test="$fate ne 'lost'">
-      <xsl:apply-templates select="@* except (@xml:id, @from, @to, @target, @corresp), *" mode="#current"/>
+      <xsl:apply-templates select="@* except (@xml:id, @from, @to, @target[not(../@from)], @corresp), *"
+        mode="#current"/>
     </xsl:if>
   </xsl:template>
 
