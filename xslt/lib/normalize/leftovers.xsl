@@ -145,6 +145,10 @@
     <xsl:sequence select="lib:leftover(., 'lost-attribute', 'is written as a range from its first to its last token')"/>
   </xsl:template>
 
+  <xsl:template match="span[@from and @to]/@target" mode="norm:subtract" priority="3" as="map(*)">
+    <xsl:sequence select="lib:leftover(., 'lost-attribute', 'is left out, as the span has @from and @to as well')"/>
+  </xsl:template>
+
   <xsl:function name="norm:skips-tokens" as="xs:boolean">
     <xsl:param name="span" as="element(span)"/>
     <xsl:variable name="ends" as="element()*" select="norm:ends($span)/."/>
