@@ -143,12 +143,6 @@
     <xsl:sequence select="map:contains(notation:records(root($carrier)), notation:record-pointer($carrier))"/>
   </xsl:function>
 
-  <!-- Whether a node was parsed from the convention in which it is written. -->
-  <xsl:function name="lib:is-verbatim" as="xs:boolean">
-    <xsl:param name="node" as="node()"/>
-    <xsl:sequence select="notation:rendering($node)?exact"/>
-  </xsl:function>
-
   <!-- The name of the convention in which a node is written, if there is one. -->
   <xsl:function name="lib:convention-of" as="xs:string?">
     <xsl:param name="node" as="node()"/>

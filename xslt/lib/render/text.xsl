@@ -42,20 +42,6 @@
     </xsl:choose>
   </xsl:function>
 
-  <!-- Part of one utterance, such as a unit or a word. -->
-  <xsl:function name="lib:rendered-nodes" as="node()*">
-    <xsl:param name="nodes" as="node()*"/>
-    <xsl:if test="$nodes">
-      <xsl:variable name="rendering" as="map(*)" select="notation:rendering($nodes[1])"/>
-      <xsl:variable name="pieces" as="node()*">
-        <xsl:apply-templates select="$nodes" mode="ts:render">
-          <xsl:with-param name="rendering" select="$rendering" tunnel="yes"/>
-        </xsl:apply-templates>
-      </xsl:variable>
-      <xsl:sequence select="notation:check-pieces($pieces), notation:finished($pieces, $rendering)"/>
-    </xsl:if>
-  </xsl:function>
-
   <!-- For a writer that has markup of its own for the elements of an utterance, and needs only their text. -->
   <xsl:function name="lib:rendered-text" as="xs:string">
     <xsl:param name="texts" as="text()*"/>

@@ -58,13 +58,6 @@
       and empty($token/@xml:id ! key('lib:spans-at', '#' || .)[not($tiers(string(../@ana))?is-simple)])"/>
   </xsl:function>
 
-  <!-- The first value of a kind in a token's first analysis. For a contraction there is one for each word. -->
-  <xsl:function name="lib:token-values" as="xs:string*">
-    <xsl:param name="token" as="element()"/>
-    <xsl:param name="kind" as="xs:string"/>
-    <xsl:sequence select="head(lib:analyses($token))?words ! head(?values[?kind eq $kind])?text"/>
-  </xsl:function>
-
   <xsl:function name="lib:attribute-values" as="map(*)*">
     <xsl:param name="token" as="element()"/>
     <xsl:sequence select="

@@ -151,11 +151,6 @@
       or $span/../@type = 'wor' or $kind ne '' and lib:is-silence(normalize-space($span))"/>
   </xsl:function>
 
-  <xsl:function name="lib:translations" as="map(*)*">
-    <xsl:param name="u" as="element(tei:u)"/>
-    <xsl:sequence select="lib:utterance-values($u)[?kind eq 'translation']"/>
-  </xsl:function>
-
   <!-- Whether a span has the utterance's extent, or depends on the utterance or on a span that has. -->
   <xsl:function name="lib:is-whole" as="xs:boolean">
     <xsl:param name="span" as="element(tei:span)"/>
