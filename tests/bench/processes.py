@@ -21,11 +21,12 @@ class Cost(NamedTuple):
         return f"{self.wall:.2f}", f"{self.cpu:.2f}", f"{self.megabytes:.0f}"
 
 
-def run(*arguments):
+def run(*arguments, project=None):
+    """``project`` is the checkout to run, if it is not the current folder."""
     with tempfile.TemporaryFile() as said:
         started = time.perf_counter()
         command = [sys.executable, *arguments]
-        process = subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=said, env=ENVIRONMENT)
+        process = subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=said, env=ENVIRONMENT, cwd=project)
         _, status, usage = os.wait4(process.pid, 0)
         wall = time.perf_counter() - started
         process.returncode = os.waitstatus_to_exitcode(status)
