@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Generated from maf.odd. Change that, and see docs/validation.md. -->
+<!-- Generated from maf.odd. Change that, and see docs/reference/validation.md. -->
 <schema xmlns="http://purl.oclc.org/dsdl/schematron" xmlns:m="http://www.iso.org/ns/MAF" xmlns:tei="http://www.tei-c.org/ns/1.0" xmlns:xs="http://www.w3.org/2001/XMLSchema" queryBinding="xslt3">
   <ns prefix="tei" uri="http://www.tei-c.org/ns/1.0"/>
   <ns prefix="m" uri="http://www.iso.org/ns/MAF"/>

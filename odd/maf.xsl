@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Generated from a Schematron schema. Change that, and see docs/validation.md. -->
+<!-- Generated from a Schematron schema. Change that, and see docs/reference/validation.md. -->
 <xsl:stylesheet xmlns:m="http://www.iso.org/ns/MAF" xmlns:tei="http://www.tei-c.org/ns/1.0" xmlns:xs="http://www.w3.org/2001/XMLSchema" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" version="3.0">
   <xsl:key name="id" match="*[@xml:id]" use="string(@xml:id), concat('#', @xml:id)"/>
   <xsl:template match="/">

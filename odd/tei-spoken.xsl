@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Generated from a Schematron schema. Change that, and see docs/validation.md. -->
+<!-- Generated from a Schematron schema. Change that, and see docs/reference/validation.md. -->
 <xsl:stylesheet xmlns:f="urn:tei-spoken:private:rules" xmlns:map="http://www.w3.org/2005/xpath-functions/map" xmlns:tei="http://www.tei-c.org/ns/1.0" xmlns:xs="http://www.w3.org/2001/XMLSchema" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" version="3.0">
   <xsl:key name="id" match="*[@xml:id]" use="concat('#', @xml:id)"/>
   <xsl:key name="since" match="tei:when[@since]" use="@since"/>

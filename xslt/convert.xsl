@@ -5,7 +5,7 @@
     java -jar saxon-he.jar -xsl:convert.xsl -it source=talk.trs to=elan -o:talk.eaf
 
   It takes the route that the command tei-spoken takes, and hands each step all the parameters that it is given. XML
-  can also be given with -s in place of -it and "source". See docs/customising.md.
+  can also be given with -s in place of -it and "source". See docs/guides/customising.md.
 -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns:lib="urn:tei-spoken:private"

@@ -55,7 +55,7 @@ def test_markup_is_written_from_its_meaning(name):
 
 
 def test_the_example_in_the_manual():
-    page = (XSLT.parent / "docs/conventions/writing.md").read_text(encoding="utf-8")
+    page = (XSLT.parent / "docs/reference/conventions/writing.md").read_text(encoding="utf-8")
     tei = foreign(re.search(r"```xml\n(.*?)\n```", page, re.S)[1])
     rows = re.findall(r"(?m)^\| `(\w+)` \| `(.*)` \|$", page)
     assert len(rows) == 7

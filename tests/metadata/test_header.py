@@ -33,7 +33,9 @@ def test_a_full_header_leaves_the_validator_nothing_to_say(tmp_path):
 
 
 def test_the_header_of_the_manual_is_enough(tmp_path):
-    header = re.findall("```xml\n(<teiHeader.*?)```", (PROJECT / "docs/metadata.md").read_text("utf-8"), re.S)[0]
+    header = re.findall(
+        "```xml\n(<teiHeader.*?)```", (PROJECT / "docs/reference/metadata.md").read_text("utf-8"), re.S
+    )[0]
     result = convert(tmp_path, "talk.exb", exb("LEA"), {**FILES, "header.xml": header})
     assert tei_spoken.validate(result).problems == ()
 

@@ -27,7 +27,7 @@ def test_rule_rejects(code):
 def test_every_rule_is_tested_and_documented():
     rules = parse((PROJECT / "odd/tei-spoken.odd").read_bytes()).xpath("//tei:constraintSpec[@n]/@ident", namespaces=NS)
     assert set(rules) == {*ERRORS, *WARNINGS, "misplaced-element"}
-    page = (PROJECT / "docs/validation.md").read_text(encoding="utf-8")
+    page = (PROJECT / "docs/reference/validation.md").read_text(encoding="utf-8")
     assert [code for code in [*rules, *GRAMMAR] if f"`{code}`" not in page] == []
 
 

@@ -1,4 +1,4 @@
-"""Reads the TEI that docs/tei.md describes, with lxml."""
+"""Reads the TEI that docs/reference/tei.md describes, with lxml."""
 
 from collections import Counter, defaultdict
 

@@ -1,4 +1,4 @@
-"""The tokens of TEI, MAF and CoNLL-U with all that is said about each, read as docs/words.md describes them."""
+"""The tokens of TEI, MAF and CoNLL-U with their annotations, read as docs/reference/words.md describes them."""
 
 import re
 from collections import defaultdict

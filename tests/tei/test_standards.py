@@ -12,7 +12,7 @@ from tests.tei.standard_examples import CHAPTER_8, ISO_24624
 
 EXAMPLES = ISO_24624 | CHAPTER_8
 VIEWS = {"elan": elan.view, "exmaralda": exmaralda.view, "chat": chat.view}
-# The values that do not arrive, by target and example. Each is reported, and docs/conformance.md names the example.
+# The values that do not arrive, by target and example. Each is reported, and the manual names the example.
 SHORTFALLS = {
     **{(target, "8.3 overview"): ["about"] for target in ("elan", "exmaralda")},
     **{(target, "8.4.5 correction"): ["quay"] for target in ("elan", "exmaralda")},
@@ -77,5 +77,5 @@ def test_an_example_converts_rightly(name, target):
 
 
 def test_the_manual_names_what_falls_short():
-    page = (PROJECT / "docs/conformance.md").read_text(encoding="utf-8")
+    page = (PROJECT / "docs/reference/conformance.md").read_text(encoding="utf-8")
     assert set(re.findall(r"(?m)^\| `([^`]+)` \|", page)) == {name for _, name in SHORTFALLS}

@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!--
   Parses the notation of a transcription convention into the markup of clause 6. TEI in, TEI out; lib/render is the
-  inverse. An utterance that is parsed or has tokens already is left as it is. See docs/conventions.md.
+  inverse. An utterance that is parsed or has tokens already is left as it is. See docs/reference/conventions.md.
 
   An utterance's text becomes lexemes (lexer.xsl, nodes.xsl). These are grouped (brackets.xsl, codes.xsl, units.xsl),
   and template rules in the mode parse:markup turn them into TEI (markup.xsl, words.xsl, spans.xsl).

@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!--
-  A filter that replaces the names of a table throughout a transcript, or throughout MAF. See docs/pseudonyms.md.
+  A filter that replaces the names of a table throughout a transcript, or throughout MAF. See
+  docs/reference/pseudonyms.md.
 
     java -jar saxon-he.jar -xsl:pseudonymise.xsl -s:talk.xml -o:public.xml names=names.csv
 

@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!--
-  A filter that moves all times by the same number of seconds, in a transcript or in MAF. See docs/recordings.md.
+  A filter that moves all times by the same number of seconds, in a transcript or in MAF. See
+  docs/reference/recordings.md.
 
     java -jar saxon-he.jar -xsl:shift.xsl -s:talk.xml -o:later.xml seconds=2.5
 

@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!--
   What a reader imports. A reader describes its file as a score, that is, as points, tiers and annotations
-  (docs/architecture.md), and hands that to ts:transcript.
+  (CONTRIBUTING.md), and hands that to ts:transcript.
 -->
 <xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 

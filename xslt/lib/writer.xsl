@@ -1,7 +1,8 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!--
   What a writer imports. A writer takes the TEI from ts:prepared, reads its annotations tier by tier from ts:score or,
-  if the target knows only times, from ts:intervals, and tells ts:report-losses what it holds. See docs/customising.md.
+  if the target knows only times, from ts:intervals, and tells ts:report-losses what it holds. See
+  docs/guides/customising.md.
 -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">

@@ -12,7 +12,7 @@
     <xsl:param name="root" as="element()"/>
     <xsl:param name="source" as="xs:string"/>
     <xsl:sequence select="lib:line(0)"/>
-    <xsl:comment> Generated from {$source}. Change that, and see docs/validation.md. </xsl:comment>
+    <xsl:comment> Generated from {$source}. Change that, and see docs/reference/validation.md. </xsl:comment>
     <xsl:sequence select="lib:line(0)"/>
     <xsl:copy select="$root">
       <xsl:sequence select="@*, lib:indented(*, 1), lib:line(0)"/>

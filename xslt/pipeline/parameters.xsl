@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!--
-  The parameters of the steps, which docs/reference.md describes. A stylesheet gets only the parameters that it
-  declares, so convert.xsl has to declare them all to hand them on. docs/generate.py writes this file.
+  The parameters of the steps, which docs/reference/stylesheets.md describes. A stylesheet gets only those that it
+  declares, so convert.xsl has to declare them all to hand them on. tools/generate.py writes this file.
 -->
 <xsl:stylesheet version="3.0" exclude-result-prefixes="#all"
   xmlns:pipe="urn:tei-spoken:private:pipeline"

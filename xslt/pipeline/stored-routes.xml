@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!--
   What route.xsl answers for each conversion to or from TEI that has no options. The driver looks here first, since
-  compiling route.xsl takes a tenth of the time that a small file needs. docs/generate.py writes this file.
+  compiling route.xsl takes a tenth of the time that a small file needs. tools/generate.py writes this file.
 -->
 <answers>
   <answer>

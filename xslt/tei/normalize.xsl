@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!--
-  Any TEI transcript to the form that docs/tei.md describes, which also repairs it. TEI in that form stays as it is.
-  Import it to give transcripts of any format your own header (ts:header) or ids (ts:id).
+  Any TEI transcript to the form that docs/reference/tei.md describes, which also repairs it. TEI in that form stays as
+  it is. Import it to give transcripts of any format your own header (ts:header) or ids (ts:id).
   Of a teiCorpus, the first text is the result, and each further one a file beside it.
 
     java -jar saxon-he.jar -xsl:normalize.xsl -s:theirs.xml -o:ours.xml

@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!--
   The words step, from our TEI to our TEI: tiers of words become tokens, and tiers about words are attached to these.
-  See docs/words.md. lib/from-tei/source-tiers.xsl is its inverse.
+  See docs/reference/words.md. lib/from-tei/source-tiers.xsl is its inverse.
 
     java -jar saxon-he.jar -xsl:words.xsl -s:talk.xml -o:words.xml
 

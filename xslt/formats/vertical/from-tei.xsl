@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!--
-  A tokenised transcript to vertical text, for the Corpus Workbench and Sketch Engine. See docs/formats/vertical.md.
+  A tokenised transcript to vertical text, for the Corpus Workbench and Sketch Engine. See
+  docs/reference/formats/vertical.md.
 
     java -jar saxon-he.jar -xsl:from-tei.xsl -s:tokenized.xml output-name=talk.vert -o:talk.vert
 

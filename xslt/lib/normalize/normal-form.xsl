@@ -1,5 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Whether TEI is in the form that docs/tei.md describes. Every writer asks, so the tests are cheap ones. -->
+<!--
+  Whether TEI is in the form that docs/reference/tei.md describes. Every writer asks, so the tests are cheap ones.
+-->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xpath-default-namespace="http://www.tei-c.org/ns/1.0"
   xmlns:lib="urn:tei-spoken:private"

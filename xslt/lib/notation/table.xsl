@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!--
   Loads a convention's table. The parser and the renderer both include this, so that they cannot disagree on what a
-  symbol means. docs/conventions.md explains the tables.
+  symbol means. docs/reference/conventions.md explains the tables.
 -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns:lib="urn:tei-spoken:private"

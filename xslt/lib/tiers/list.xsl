@@ -1,7 +1,8 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!--
   The tier list: a copy of a score's tiers without their annotations, in which every tier has been given its role,
-  speaker and parent. It is small, so each decision is a pass of its own. docs/tiers.md has the rules in words.
+  speaker and parent. It is small, so each decision is a pass of its own. docs/reference/tiers.md has the rules in
+  words.
 
     <lib:tiers><person …/><ts:tier id="tier1" name="Lea" role="speech" speaker="SPK1"/></lib:tiers>
 -->

@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!--
   The user's tier map: rules that match tier names and set role, speaker, parent, type and language.
-  For each of these, the first matching rule that has it counts. See docs/tiers.md.
+  For each of these, the first matching rule that has it counts. See docs/reference/tiers.md.
 -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns:lib="urn:tei-spoken:private"

@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!--
-  How a writer reads tokens and their annotations, wherever these came from. docs/words.md describes the markup.
+  How a writer reads tokens and their annotations, wherever these came from. docs/reference/words.md describes the
+  markup.
 
     lib:tokens($u)             the w and pc elements
     lib:timed-tokens($u)       each with its times

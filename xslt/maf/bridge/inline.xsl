@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!--
-  Turns word-form spans into the markup of docs/words.md: a word's lemma, tag, features and normal form become
+  Turns word-form spans into the markup of docs/reference/words.md: a word's lemma, tag, features and normal form become
   attributes of its token, its morphemes m elements or spans, and glosses spans. What that markup cannot hold stays in
   the word-form span: alternatives, words in a row, heads, and a value that the token has otherwise.
 -->

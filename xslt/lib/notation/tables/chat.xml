@@ -1,5 +1,8 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- The main tier of CHAT. docs/conventions.md explains the table, and docs/conventions/chat.md the symbols. -->
+<!--
+  The main tier of CHAT. docs/reference/conventions.md explains the table, and docs/reference/conventions/chat.md the
+  symbols.
+-->
 <convention xmlns="urn:tei-spoken" ident="CHAT" version="2000" declared-as="chat" unit="utterance" single="yes">
   <letters>\p{L}\p{M}\p{N}'’_\-&#x2B0;-&#x2FF;&#x5F3;&#x5F4;&#x200C;&#x200D;</letters>
 

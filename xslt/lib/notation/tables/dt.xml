@@ -1,5 +1,8 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Discourse Transcription, 1992/93. docs/conventions.md explains the table, and docs/conventions/dt.md the symbols. -->
+<!--
+  Discourse Transcription, 1992/93. docs/reference/conventions.md explains the table, and
+  docs/reference/conventions/dt.md the symbols.
+-->
 <convention xmlns="urn:tei-spoken" ident="DT" version="1993" declared-as="dt1?|discourse.transcription"
   unit="intonation-phrase" lines="units">
   <letters>\p{L}\p{M}'’</letters>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- GAT 2. docs/conventions.md explains the table, and docs/conventions/gat.md the symbols. -->
+<!-- GAT 2. docs/reference/conventions.md explains the table, and docs/reference/conventions/gat.md the symbols. -->
 <convention xmlns="urn:tei-spoken" ident="GAT" version="2" declared-as="gat"
   unit="intonation-phrase" undivided="contribution" capitals="accent">
   <!-- Not all of \p{L}: the signs for pitch contours are modifier letters. -->

@@ -1,5 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Words and punctuation in any script, and the lists that the other tables build on. See docs/conventions.md. -->
+<!--
+  Words and punctuation in any script, and the lists that the other tables build on. See docs/reference/conventions.md.
+-->
 <convention xmlns="urn:tei-spoken" ident="generic" version="1">
   <letters>\p{L}\p{M}\p{N}&#x200C;&#x200D;</letters>
   <events element="vocal">

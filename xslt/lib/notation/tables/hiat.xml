@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- HIAT. docs/conventions.md explains the table, and docs/conventions/hiat.md the symbols. -->
+<!-- HIAT. docs/reference/conventions.md explains the table, and docs/reference/conventions/hiat.md the symbols. -->
 <convention xmlns="urn:tei-spoken" ident="HIAT" version="2004" declared-as="hiat"
   unit="utterance" unended="not_classified" end-signs="pc">
   <letters>\p{L}\p{M}\p{N}'’´`\-</letters>

@@ -1,5 +1,8 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Jefferson's notation. docs/conventions.md explains the table, and docs/conventions/jefferson.md the symbols. -->
+<!--
+  Jefferson's notation. docs/reference/conventions.md explains the table, and docs/reference/conventions/jefferson.md
+  the symbols.
+-->
 <convention xmlns="urn:tei-spoken" ident="Jefferson" version="2004" declared-as="jefferson(ian)?"
   unit="intonation-phrase" undivided="contribution" capitals="loud">
   <letters>\p{L}\p{M}\p{N}'’</letters>

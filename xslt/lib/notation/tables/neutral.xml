@@ -1,5 +1,8 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- How markup is written where no convention is known. Nothing is parsed by this table. See docs/conventions.md. -->
+<!--
+  How markup is written where no convention is known. Nothing is parsed by this table. See
+  docs/reference/conventions.md.
+-->
 <convention xmlns="urn:tei-spoken" ident="generic" end-signs="pc">
   <symbol name="short-pause" role="pause" type="short" near="micro" text="(.)"/>
   <symbol name="medium-pause" role="pause" type="medium" text="(..)"/>

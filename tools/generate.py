@@ -1,4 +1,4 @@
-"""Writes reference.md, messages.md and three files in xslt/pipeline from the sources: python docs/generate.py."""
+"""Writes the generated pages of the manual, and three files in xslt/pipeline: python tools/generate.py."""
 
 from __future__ import annotations
 
@@ -11,10 +11,10 @@ from lxml import etree
 
 from tei_spoken import formats, routes
 
-DOCS = Path(__file__).resolve().parent
-XSLT = DOCS.parent / "xslt"
+PROJECT = Path(__file__).resolve().parents[1]
+XSLT = PROJECT / "xslt"
 XSL = "{http://www.w3.org/1999/XSL/Transform}"
-NOTICE = "`python docs/generate.py` writes this page from the sources."
+NOTICE = "`python tools/generate.py` writes this page from the sources."
 LEVELS = {"loss": "loss", "warn": "warning", "inform": "info", "fail": "error"}
 # The ways in which a rule of the mode lib:subtract names a code.
 LEFTOVER = (
@@ -103,7 +103,7 @@ def codes() -> tuple[dict[str, set[str]], dict[str, set[str]]]:
         for code, label in re.findall(r'<feature code="([a-z-]+)">(.*?)<', path.read_text("utf-8")):
             levels[code].add("loss")
             texts[code].add(f"The target has no place for {label}.")
-    for path in (DOCS.parent / "tei_spoken").rglob("*.py"):
+    for path in (PROJECT / "tei_spoken").rglob("*.py"):
         source = path.read_text("utf-8")
         for found in re.finditer(r'(?:\.of\(|Message\(\s*"(\w+)",)\s*"([a-z-]+)",', source):
             levels[found[2]].add(found[1] or "error")
@@ -145,8 +145,8 @@ def step_parameters() -> str:
     entries = "".join(f"""      <xsl:map-entry key="'{name}'" select="${name}"/>\n""" for name in names)
     return f"""<?xml version="1.0" encoding="UTF-8"?>
 <!--
-  The parameters of the steps, which docs/reference.md describes. A stylesheet gets only the parameters that it
-  declares, so convert.xsl has to declare them all to hand them on. docs/generate.py writes this file.
+  The parameters of the steps, which docs/reference/stylesheets.md describes. A stylesheet gets only those that it
+  declares, so convert.xsl has to declare them all to hand them on. tools/generate.py writes this file.
 -->
 <xsl:stylesheet version="3.0" exclude-result-prefixes="#all"
   xmlns:pipe="urn:tei-spoken:private:pipeline"
@@ -175,20 +175,20 @@ def stored_routes() -> str:
     return f"""<?xml version="1.0" encoding="UTF-8"?>
 <!--
   What route.xsl answers for each conversion to or from TEI that has no options. The driver looks here first, since
-  compiling route.xsl takes a tenth of the time that a small file needs. docs/generate.py writes this file.
+  compiling route.xsl takes a tenth of the time that a small file needs. tools/generate.py writes this file.
 -->
 {ElementTree.tostring(answers, encoding="unicode")}
 """
 
 
 PAGES = {
-    "reference.md": reference,
-    "messages.md": messages,
-    "../xslt/pipeline/parameters.xsl": step_parameters,
-    "../xslt/pipeline/loss-codes.txt": loss_codes,
-    "../xslt/pipeline/stored-routes.xml": stored_routes,
+    "docs/reference/stylesheets.md": reference,
+    "docs/reference/messages.md": messages,
+    "xslt/pipeline/parameters.xsl": step_parameters,
+    "xslt/pipeline/loss-codes.txt": loss_codes,
+    "xslt/pipeline/stored-routes.xml": stored_routes,
 }
 
 if __name__ == "__main__":
     for file_name, page in PAGES.items():
-        (DOCS / file_name).write_text(page(), encoding="utf-8")
+        (PROJECT / file_name).write_text(page(), encoding="utf-8")
