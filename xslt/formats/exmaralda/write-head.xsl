@@ -70,7 +70,8 @@
       <abbreviation>{($blank, @n, @xml:id)[1]}</abbreviation>
       <sex value="{($sex, 'u')[1]}"/>
       <languages-used>
-        <xsl:apply-templates select="$languages[not(@level = ('L1', 'L2'))]" mode="#current"/>
+        <xsl:apply-templates select="$languages[not(@level = ('L1', 'L2')) or @evidence = 'internal']"
+          mode="#current"/>
       </languages-used>
       <l1><xsl:apply-templates select="$languages[@level = 'L1']" mode="#current"/></l1>
       <l2><xsl:apply-templates select="$languages[@level = 'L2']" mode="#current"/></l2>

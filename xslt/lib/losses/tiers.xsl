@@ -77,4 +77,7 @@
   <!-- The code goes where the speaker of a tier goes. We mark a speaker whom we have guessed as a conjecture. -->
   <xsl:template match="person/@n | person/@evidence[. = 'conjecture']" mode="lib:subtract" priority="-2"/>
 
+  <!-- The step for metadata marks a language that the transcript itself lists. That is no detail of the speaker. -->
+  <xsl:template match="langKnown[@level]/@evidence[. = 'internal']" mode="lib:subtract" priority="-2"/>
+
 </xsl:stylesheet>
