@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
+from functools import cache
 from pathlib import Path, PurePath
 from xml.etree.ElementTree import fromstring
 
@@ -109,6 +110,7 @@ class Table:
         return next((entry for entry in signed if re.search(entry.marker or "", text[:WEAK_REACH])), None)
 
 
+@cache
 def stylesheets() -> Path:
     """The folder of the installed stylesheets."""
     package = Path(__file__).resolve().parent

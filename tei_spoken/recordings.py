@@ -26,13 +26,14 @@ def parameters(source: Path | None, folder: Path | None) -> dict[str, str]:
     home = source.parent if source else Path()
     told = {_PRIVATE + "link-folder": _uri(folder or home)}
     if source:
-        names = (f"{source.stem}.{spelling}" for each in EXTENSIONS for spelling in (each, each.upper()))
+        stem, beside = source.stem, f"{home}{os.sep}"
+        names = (f"{stem}.{spelling}" for each in EXTENSIONS for spelling in (each, each.upper()))
         told[_PRIVATE + "source-folder"] = _uri(home)
-        told[_PRIVATE + "like-named"] = "/".join(name for name in names if _is_file(home / name))
+        told[_PRIVATE + "like-named"] = "/".join(name for name in names if _is_file(beside + name))
     return told
 
 
-def _is_file(path: Path) -> bool:
+def _is_file(path: Path | str) -> bool:
     return os.path.isfile(path)  # noqa: PTH113 (Path.is_file raises an error for a name that is too long)
 
 

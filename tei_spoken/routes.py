@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
+from functools import cache, lru_cache
 from pathlib import Path
 from typing import TypeAlias
 from xml.etree.ElementTree import Element, SubElement, fromstring, tostring
@@ -86,9 +87,9 @@ def ask(
 ) -> Answer:
     """With ``check``, each of the user's parameters and stylesheets has to be of use in one of the routes."""
     wanted = list(legs)
-    stored = None if parameters or stylesheets or filters or len(wanted) != 1 else _stored(wanted[0])
-    if stored is not None:
-        return Answer((_route(stored, {}),), (), (), ())
+    stored = None if stylesheets or filters or len(wanted) != 1 else _stored_routes().get(_key(wanted[0]))
+    if stored is not None and set(parameters) <= {each.get("takes") for each in stored.iter("parameter")}:
+        return Answer((_route(stored, {}).setting(parameters),), (), (), ())
     answer, messages = answer_of_saxon(wanted, parameters, stylesheets, filters, check)
     return Answer(
         tuple(_route(route, parameters) for route in answer.findall("route")),
@@ -112,17 +113,32 @@ def answer_of_saxon(
     request.extend([Element("stylesheet", {"href": path.as_uri()}) for path in stylesheets])
     request.extend([Element("filter", {"href": path.as_uri()}) for path in filters])
     request.extend(legs)
+    question = tostring(request, encoding="unicode")
     is_plain = not (stylesheets or filters or (check and parameters))
-    chooser = Step(formats.stylesheets() / "pipeline" / ("route.xsl" if is_plain else "customised-route.xsl"))
-    question = Source("", formats.TEI, tostring(request, encoding="unicode"))
-    outcome = engine.run(engine.Chain(question, [chooser], brief=True))
+    outcome = _plain_outcome(question) if is_plain else _outcome("customised-route.xsl", question)
     return fromstring(outcome.text), outcome.messages
 
 
-def _stored(leg: Leg) -> Element | None:
-    """The route of a leg without options, if it is among the answers that were worked out beforehand."""
+def _outcome(chooser: str, question: str) -> engine.Outcome:
+    steps = [Step(formats.stylesheets() / "pipeline" / chooser)]
+    return engine.run(engine.Chain(Source("", formats.TEI, question), steps, brief=True))
+
+
+@lru_cache(256)
+def _plain_outcome(question: str) -> engine.Outcome:
+    """No file of the user's bears on this answer, and the files of a folder all ask the same."""
+    return _outcome("route.xsl", question)
+
+
+@cache
+def _stored_routes() -> dict[frozenset[tuple[str, str]], Element]:
+    """The routes of the legs without options that were worked out beforehand."""
     answers = fromstring((formats.stylesheets() / "pipeline" / "stored-routes.xml").read_bytes())
-    return next((route for asked, route in answers if (asked.tag, asked.attrib) == (leg.tag, leg.attrib)), None)
+    return {_key(leg): route for leg, route in answers}
+
+
+def _key(leg: Leg) -> frozenset[tuple[str, str]]:
+    return frozenset({("", leg.tag), *leg.attrib.items()})
 
 
 def _route(route: Element, given: Mapping[str, str]) -> Route:

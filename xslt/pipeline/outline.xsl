@@ -36,6 +36,7 @@
     <xsl:param name="source" as="element(ts:format)" tunnel="yes"/>
     <xsl:param name="target" as="element(ts:format)" tunnel="yes"/>
     <xsl:param name="given" as="map(xs:string, xs:string)" tunnel="yes"/>
+    <xsl:param name="request" as="element(request)" tunnel="yes"/>
     <xsl:variable name="maf-writer" as="xs:string?" select="$target/@maf-writer[pipe:hub($source) eq 'maf']"/>
     <xsl:variable name="first-hub" as="xs:string" select="pipe:hub($source)"/>
     <xsl:variable name="last-hub" as="xs:string" select="if ($maf-writer) then 'maf' else pipe:hub($target)"/>
@@ -82,6 +83,9 @@
             and not($source/@word-tiers = 'always')">
             <parameter name="{{urn:tei-spoken:private}}suggest-words" value="true"/>
           </xsl:if>
+          <xsl:if test="pipe:reader-moves-links($source, $request)">
+            <parameter name="{{urn:tei-spoken:private}}moves-links" value="true" takes="media-base"/>
+          </xsl:if>
         </step>
       </xsl:when>
       <xsl:when test="$target/@name = 'tei' or $middle[self::step]">
@@ -115,6 +119,7 @@
     <xsl:param name="source" as="element(ts:format)" tunnel="yes"/>
     <xsl:param name="target" as="element(ts:format)" tunnel="yes"/>
     <xsl:param name="given" as="map(xs:string, xs:string)" tunnel="yes"/>
+    <xsl:param name="request" as="element(request)" tunnel="yes"/>
     <xsl:call-template name="pipe:token-steps">
       <xsl:with-param name="needs-words" select="$needs-words"/>
       <xsl:with-param name="needs-tokens" select="$needs-tokens"/>
@@ -127,7 +132,7 @@
           value="{exists(($source/@several-texts, @every-text))}"/>
       </step>
     </xsl:if>
-    <xsl:if test="$given?media-base ne '.'">
+    <xsl:if test="$given?media-base ne '.' and not(pipe:reader-moves-links($source, $request))">
       <step stylesheet="tei/move-media.xsl"/>
     </xsl:if>
     <xsl:if test="$source/@reader">
@@ -143,6 +148,14 @@
       </xsl:when>
     </xsl:choose>
   </xsl:template>
+
+  <!-- Metadata may add links after the reader, and a user's stylesheet may expect those of the source. -->
+  <xsl:function name="pipe:reader-moves-links" as="xs:boolean">
+    <xsl:param name="source" as="element(ts:format)"/>
+    <xsl:param name="request" as="element(request)"/>
+    <xsl:sequence select="$source/@reader and pipe:hub($source) eq 'tei'
+      and not($request/stylesheet or $request/parameter/@name = 'metadata')"/>
+  </xsl:function>
 
   <xsl:function name="pipe:asks-for-words" as="xs:boolean">
     <xsl:param name="given" as="map(xs:string, xs:string)"/>

@@ -12,7 +12,8 @@
   its source is the result of an earlier one, and @every-text that it is a corpus. After a step that @parts its input,
   each text takes the later steps by itself, up to any that @gathers them. A step that @renames also takes an element
   "file-name", and gives the name that later steps are to know that file by. A step's parameter without a @value has the
-  one that the user gave. A request with the user's stylesheets goes to customised-route.xsl.
+  one that the user gave. One that @takes another parameter says that the route is the same for any value of that. A
+  request with the user's stylesheets goes to customised-route.xsl.
 -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns:lib="urn:tei-spoken:private"

@@ -18,6 +18,7 @@
     <route format="tei">
       <step stylesheet="formats/elan/to-tei.xsl">
         <parameter name="{urn:tei-spoken:private}suggest-words" value="true" />
+        <parameter name="{urn:tei-spoken:private}moves-links" value="true" takes="media-base" />
         <parameter name="convention" value="none" />
         <parameter name="{urn:tei-spoken:private}finds-media-for" value="tei" />
         <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
@@ -29,6 +30,7 @@
     <route format="tei">
       <step stylesheet="formats/exmaralda/to-tei.xsl">
         <parameter name="{urn:tei-spoken:private}suggest-words" value="true" />
+        <parameter name="{urn:tei-spoken:private}moves-links" value="true" takes="media-base" />
         <parameter name="convention" value="none" />
         <parameter name="{urn:tei-spoken:private}finds-media-for" value="tei" />
         <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
@@ -40,6 +42,7 @@
     <route format="tei">
       <step stylesheet="formats/praat/to-tei.xsl">
         <parameter name="{urn:tei-spoken:private}suggest-words" value="true" />
+        <parameter name="{urn:tei-spoken:private}moves-links" value="true" takes="media-base" />
         <parameter name="convention" value="none" />
         <parameter name="{urn:tei-spoken:private}finds-media-for" value="tei" />
         <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
@@ -51,6 +54,7 @@
     <route format="tei">
       <step stylesheet="formats/chat/to-tei.xsl">
         <parameter name="{urn:tei-spoken:private}suggest-words" value="true" />
+        <parameter name="{urn:tei-spoken:private}moves-links" value="true" takes="media-base" />
         <parameter name="convention" value="chat" />
         <parameter name="{urn:tei-spoken:private}finds-media-for" value="tei" />
         <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
@@ -67,6 +71,7 @@
     <route format="tei">
       <step stylesheet="formats/folker/to-tei.xsl">
         <parameter name="{urn:tei-spoken:private}suggest-words" value="true" />
+        <parameter name="{urn:tei-spoken:private}moves-links" value="true" takes="media-base" />
         <parameter name="convention" value="cgat" />
         <parameter name="{urn:tei-spoken:private}finds-media-for" value="tei" />
         <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
@@ -83,6 +88,7 @@
     <route format="tei">
       <step stylesheet="formats/transcriber/to-tei.xsl">
         <parameter name="{urn:tei-spoken:private}suggest-words" value="true" />
+        <parameter name="{urn:tei-spoken:private}moves-links" value="true" takes="media-base" />
         <parameter name="convention" value="none" />
         <parameter name="{urn:tei-spoken:private}finds-media-for" value="tei" />
         <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
@@ -94,6 +100,7 @@
     <route format="tei">
       <step stylesheet="formats/anvil/to-tei.xsl">
         <parameter name="{urn:tei-spoken:private}suggest-words" value="true" />
+        <parameter name="{urn:tei-spoken:private}moves-links" value="true" takes="media-base" />
         <parameter name="convention" value="none" />
         <parameter name="{urn:tei-spoken:private}finds-media-for" value="tei" />
         <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
@@ -104,6 +111,7 @@
     <conversion from="flextext" to="tei" again="false" />
     <route format="tei">
       <step stylesheet="formats/flextext/to-tei.xsl" parts="true">
+        <parameter name="{urn:tei-spoken:private}moves-links" value="true" takes="media-base" />
         <parameter name="convention" value="none" />
         <parameter name="{urn:tei-spoken:private}finds-media-for" value="tei" />
         <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
@@ -124,6 +132,7 @@
     <conversion from="toolbox" to="tei" again="false" />
     <route format="tei">
       <step stylesheet="formats/toolbox/to-tei.xsl" parts="true">
+        <parameter name="{urn:tei-spoken:private}moves-links" value="true" takes="media-base" />
         <parameter name="convention" value="none" />
         <parameter name="{urn:tei-spoken:private}finds-media-for" value="tei" />
         <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
@@ -205,6 +214,7 @@
     <route format="tei">
       <step stylesheet="formats/csv/to-tei.xsl" parts="true">
         <parameter name="{urn:tei-spoken:private}suggest-words" value="true" />
+        <parameter name="{urn:tei-spoken:private}moves-links" value="true" takes="media-base" />
         <parameter name="convention" value="none" />
         <parameter name="{urn:tei-spoken:private}finds-media-for" value="tei" />
         <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
@@ -221,6 +231,7 @@
     <route format="tei">
       <step stylesheet="formats/wavesurfer/to-tei.xsl">
         <parameter name="{urn:tei-spoken:private}suggest-words" value="true" />
+        <parameter name="{urn:tei-spoken:private}moves-links" value="true" takes="media-base" />
         <parameter name="convention" value="none" />
         <parameter name="{urn:tei-spoken:private}finds-media-for" value="tei" />
         <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
@@ -232,6 +243,7 @@
     <route format="tei">
       <step stylesheet="formats/whisper/to-tei.xsl">
         <parameter name="{urn:tei-spoken:private}suggest-words" value="true" />
+        <parameter name="{urn:tei-spoken:private}moves-links" value="true" takes="media-base" />
         <parameter name="convention" value="none" />
         <parameter name="{urn:tei-spoken:private}finds-media-for" value="tei" />
         <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
@@ -243,6 +255,7 @@
     <route format="tei">
       <step stylesheet="formats/vtt/to-tei.xsl">
         <parameter name="{urn:tei-spoken:private}suggest-words" value="true" />
+        <parameter name="{urn:tei-spoken:private}moves-links" value="true" takes="media-base" />
         <parameter name="convention" value="none" />
         <parameter name="{urn:tei-spoken:private}finds-media-for" value="tei" />
         <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
@@ -254,6 +267,7 @@
     <route format="tei">
       <step stylesheet="formats/srt/to-tei.xsl">
         <parameter name="{urn:tei-spoken:private}suggest-words" value="true" />
+        <parameter name="{urn:tei-spoken:private}moves-links" value="true" takes="media-base" />
         <parameter name="convention" value="none" />
         <parameter name="{urn:tei-spoken:private}finds-media-for" value="tei" />
         <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
@@ -265,6 +279,7 @@
     <route format="tei">
       <step stylesheet="formats/text/to-tei.xsl">
         <parameter name="{urn:tei-spoken:private}suggest-words" value="true" />
+        <parameter name="{urn:tei-spoken:private}moves-links" value="true" takes="media-base" />
         <parameter name="convention" value="none" />
         <parameter name="{urn:tei-spoken:private}finds-media-for" value="tei" />
         <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
@@ -276,6 +291,7 @@
     <route format="tei">
       <step stylesheet="formats/docx/to-tei.xsl">
         <parameter name="{urn:tei-spoken:private}suggest-words" value="true" />
+        <parameter name="{urn:tei-spoken:private}moves-links" value="true" takes="media-base" />
         <parameter name="convention" value="none" />
         <parameter name="{urn:tei-spoken:private}finds-media-for" value="tei" />
         <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
@@ -287,6 +303,7 @@
     <route format="tei">
       <step stylesheet="formats/rttm/to-tei.xsl" parts="true">
         <parameter name="{urn:tei-spoken:private}suggest-words" value="true" />
+        <parameter name="{urn:tei-spoken:private}moves-links" value="true" takes="media-base" />
         <parameter name="convention" value="none" />
         <parameter name="{urn:tei-spoken:private}finds-media-for" value="tei" />
         <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
@@ -302,6 +319,7 @@
     <conversion from="ctm" to="tei" again="false" />
     <route format="tei">
       <step stylesheet="formats/ctm/to-tei.xsl" parts="true">
+        <parameter name="{urn:tei-spoken:private}moves-links" value="true" takes="media-base" />
         <parameter name="convention" value="none" />
         <parameter name="{urn:tei-spoken:private}finds-media-for" value="tei" />
         <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
@@ -323,6 +341,7 @@
     <route format="tei">
       <step stylesheet="formats/stm/to-tei.xsl" parts="true">
         <parameter name="{urn:tei-spoken:private}suggest-words" value="true" />
+        <parameter name="{urn:tei-spoken:private}moves-links" value="true" takes="media-base" />
         <parameter name="convention" value="none" />
         <parameter name="{urn:tei-spoken:private}finds-media-for" value="tei" />
         <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />

@@ -18,7 +18,7 @@
     <words kind="lemma">lemm?a\w* lemmes? lexeme?s? underlying cf mp</words>
     <words kind="features">feats? features msd morphology infl\w*</words>
     <words kind="norm">norm\w* reg form</words>
-    <words kind="phone">phon(es?|emes?|eme?|etic|s)? ph phn fone\w* segments? mau</words>
+    <words kind="phone">phone?s? phonemes? phonem phonetic ph phn fone\w* segments? mau</words>
     <words kind="morpheme">morph\w* morf\w* mb</words>
     <words kind="reference">refs? reference id segnum</words>
     <words kind="word">words? wort wörter mots? palabras? parol[ae] slov[oa] tok tokens? ort wrd wd dipl</words>
@@ -36,8 +36,7 @@
     </xsl:map>
   </xsl:variable>
 
-  <xsl:variable name="lib:kind-word-patterns" as="xs:string+"
-    select="$lib:kind-words ! ('(^| )(' || string-join(tokenize(.), '|') || ')( |$)')"/>
+  <xsl:variable name="lib:kind-word-patterns" as="map(*)" select="lib:word-patterns($lib:kind-words)"/>
 
   <xsl:function name="lib:kind-by-name" as="xs:string?" cache="yes">
     <xsl:param name="tier" as="element(ts:tier)"/>
@@ -59,8 +58,8 @@
 
   <xsl:function name="lib:kind-of-words" as="xs:string?">
     <xsl:param name="words" as="xs:string"/>
-    <xsl:sequence select="
-      $lib:kind-words[let $i := position() return matches($words, $lib:kind-word-patterns[$i])][1]/@kind"/>
+    <xsl:sequence
+      select="lib:first-match(tokenize($words), $lib:kind-word-patterns) ! subsequence($lib:kind-words, ., 1)/@kind"/>
   </xsl:function>
 
 </xsl:stylesheet>

@@ -55,17 +55,29 @@
     <xsl:param name="tiers" as="element(ts:tier)*"/>
     <xsl:param name="score" as="element(ts:score)"/>
     <xsl:param name="time" as="function(xs:string) as xs:decimal?"/>
+    <xsl:for-each select="lib:families($tiers, $score, $time, $lib:sample-size)">
+      <xsl:variable name="id" as="xs:string?" select="?speech?id"/>
+      <xsl:sequence select="
+        if (exists($id)) then lib:family-findings(?speech, ?members, $score) ! map:put(., 'speech', $id)
+        else ?members
+          ! map {'id': ?id, 'kind': lib:given-or(., lib:kind-by-name(?tier)[. = ('translation', 'phone')])}"/>
+    </xsl:for-each>
+  </xsl:function>
+
+  <!-- The sample of each tier of "speech" with its "members", which are about it. The last family has all the rest. -->
+  <xsl:function name="lib:families" as="map(*)+">
+    <xsl:param name="tiers" as="element(ts:tier)*"/>
+    <xsl:param name="score" as="element(ts:score)"/>
+    <xsl:param name="time" as="function(xs:string) as xs:decimal?"/>
+    <xsl:param name="size" as="xs:integer"/>
     <xsl:variable name="samples" as="map(*)*"
-      select="lib:samples($tiers, $score, $time)[?tier/@role = ('speech', 'annotation')]"/>
+      select="lib:samples($tiers, $score, $time, $size)[?tier/@role = ('speech', 'annotation')]"/>
     <xsl:variable name="speech" as="map(*)*" select="lib:speech-samples($samples)"/>
     <xsl:variable name="owned" as="map(*)*"
       select="$samples[not(?id = $speech?id)] ! map {'sample': ., 'speech': lib:speech-of(., $speech)?id}"/>
-    <xsl:for-each select="$speech">
-      <xsl:variable name="id" as="xs:string" select="?id"/>
-      <xsl:sequence select="lib:family-findings(., $owned[?speech = $id]?sample, $score) ! map:put(., 'speech', $id)"/>
-    </xsl:for-each>
-    <xsl:sequence select="$owned[empty(?speech)]?sample
-      ! map {'id': ?id, 'kind': lib:given-or(., lib:kind-by-name(?tier)[. = ('translation', 'phone')])}"/>
+    <xsl:sequence select="
+      for $each in $speech return map {'speech': $each, 'members': $owned[?speech = $each?id]?sample}"/>
+    <xsl:sequence select="map {'members': $owned[empty(?speech)]?sample}"/>
   </xsl:function>
 
   <!-- A speech tier and its $members. -->
@@ -84,7 +96,7 @@
     <xsl:variable name="lines" as="map(*)*" select="if ($is-words) then () else lib:line-findings($speech, $rest)"/>
     <xsl:variable name="tokens" as="xs:string?" select="
       if (exists($words)) then 'tier'
-      else if (not($speech?parts-words) and lib:has-word-anchors(key('lib:tier', $speech?id, $score))) then 'anchors'
+      else if (lib:has-word-anchors($speech, $score)) then 'anchors'
       else if (exists($lines)) then 'lines'
       else ()"/>
     <xsl:variable name="kind" as="xs:string" select="

@@ -2,6 +2,7 @@
 <!-- The language that a tier's name shows, as "ft-eng", "Lea [de]" and "Español" do. -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns:lib="urn:tei-spoken:private"
+  xmlns:map="http://www.w3.org/2005/xpath-functions/map"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
@@ -29,12 +30,13 @@
     <language>ko kor korean</language>
   </xsl:variable>
 
+  <xsl:variable name="lib:languages-by-word" as="map(xs:string, xs:string)" select="map:merge(
+    for $language in $lib:language-names return tokenize($language) ! map:entry(., substring-before($language, ' ')))"/>
+
   <xsl:function name="lib:named-language" as="xs:string?">
     <xsl:param name="name" as="xs:string?"/>
-    <xsl:variable name="words" as="xs:string*" select="lib:name-words($name)"/>
     <!-- A speaker's initials come first, and the language last. -->
-    <xsl:sequence select="
-      (for $word in $words return $lib:language-names[tokenize(.) = $word])[last()] ! substring-before(., ' ')"/>
+    <xsl:sequence select="(lib:name-words($name) ! $lib:languages-by-word(.))[last()]"/>
   </xsl:function>
 
 </xsl:stylesheet>

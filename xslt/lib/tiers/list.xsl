@@ -25,6 +25,7 @@
   <xsl:include href="measures.xsl"/>
   <xsl:include href="kind-names.xsl"/>
   <xsl:include href="kinds.xsl"/>
+  <xsl:include href="hint.xsl"/>
 
   <xsl:function name="lib:tier-list" as="document-node(element(lib:tiers))">
     <xsl:param name="score" as="element(ts:score)"/>
@@ -36,28 +37,6 @@
       => lib:with-possible-roles($score)
       => lib:with-persons($score)"/>
     <xsl:sequence select="if ($lib:suggest-words) then lib:suggest-words($list/*/ts:tier, $score) else (), $list"/>
-  </xsl:function>
-
-  <!-- The pipeline sets this where the user gets the TEI, and has not said whether it is to have words. -->
-  <xsl:param name="lib:suggest-words" as="xs:boolean" select="false()"/>
-
-  <!-- This runs for every file, so quick tests settle the plain cases either way. -->
-  <xsl:function name="lib:suggest-words" as="empty-sequence()">
-    <xsl:param name="tiers" as="element(ts:tier)*"/>
-    <xsl:param name="score" as="element(ts:score)"/>
-    <xsl:variable name="named" as="element(ts:tier)*" select="$tiers[@named = 'word'][@values = 'words']"/>
-    <xsl:variable name="may-have-lines" as="xs:boolean" select="exists(
-      key('lib:tier', $tiers[@role = 'annotation']/@id, $score)/*[position() le 10][matches(.,
-      '[A-Z][A-Z]|\S  +\S|=')])"/>
-    <xsl:variable name="may-gain" as="xs:boolean"
-      select="$may-have-lines or lib:may-have-words($tiers, $score) or $score/ts:tier[not(@unit)]/*[1]/tei:anchor"/>
-    <xsl:variable name="places" as="element(ts:tier)*" select="
-      if ($score/@format = $lib:formats-without-word-tiers) then ()
-      else if ($named or not($may-gain)) then $named
-      else lib:findings($tiers, $score, lib:times($score))[exists(?tokens)] ! key('lib:tier', (?words, ?id)[1],
-      $score)"/>
-    <xsl:sequence select="ts:inform('has-words', 'The file has words or their annotations in tiers. The option --words,
-      or the parameter words=true, makes tokens of them.', $places)"/>
   </xsl:function>
 
 </xsl:stylesheet>

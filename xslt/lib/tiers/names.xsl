@@ -2,6 +2,7 @@
 <!-- What a tier's name says about it, for formats that do not say which tier is speech. -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns:lib="urn:tei-spoken:private"
+  xmlns:map="http://www.w3.org/2005/xpath-functions/map"
   xmlns:ts="urn:tei-spoken"
   xmlns:xd="http://www.oxygenxml.com/ns/doc/xsl"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
@@ -15,8 +16,8 @@
       comment\w* koment\w* kommentar\w* coment\w* notes? phon\w* phn fone\w* segments? syll\w* silbe\w* mau kan ipa
       sampa tones? tobi pitch accents? stress prosod\w* inton\w* foot disfluenc\w* annotations? markers? codes? coding
       item confidence</words>
-    <words kind="kinesic">gest[ueio]\w* gaze\w* blick\w* regard nods? head hands? face facial (eye)?brows? posture
-      body nv nonverbal</words>
+    <words kind="kinesic">gest[ueio]\w* gaze\w* blick\w* regard nods? head hands? face facial brows? eyebrows?
+      posture body nv nonverbal</words>
     <words kind="vocal">laugh\w* lachen rires? breath\w* cough\w* vocal\w*</words>
     <words kind="incident">noises? ruidos? bruits? geräusche? background music sounds? events? incidents? nn
       silences? pauses?</words>
@@ -26,8 +27,34 @@
       tx txt text turns? ipus? verbal trl trn</words>
   </xsl:variable>
 
-  <xsl:variable name="lib:kind-patterns" as="xs:string+"
-    select="$ts:tier-words ! ('^(' || string-join(tokenize(.), '|') || ')$')"/>
+  <xsl:variable name="lib:tier-word-patterns" as="map(*)" select="lib:word-patterns($ts:tier-words)"/>
+
+  <!--
+    The regular expressions of a list such as ts:tier-words, by their first letter. Saxon compiles one anew for each
+    use, so each has the "stem" with which a word must begin to be worth trying. That of a choice is empty.
+  -->
+  <xsl:function name="lib:word-patterns" as="map(xs:string, map(*)+)">
+    <xsl:param name="list" as="element(words)+"/>
+    <xsl:variable name="entries" as="map(*)*">
+      <xsl:for-each select="$list">
+        <xsl:variable name="rank" as="xs:integer" select="position()"/>
+        <xsl:sequence select="
+          for $pattern in tokenize(.), $stem in replace($pattern, '^.*\|.*|.[?*{].*|[\\.+^$(\[].*', '')
+          return map:entry(substring($stem, 1, 1), map {'stem': $stem, 'pattern': $pattern, 'rank': $rank})"/>
+      </xsl:for-each>
+    </xsl:variable>
+    <xsl:sequence select="map:merge($entries, map {'duplicates': 'combine'})"/>
+  </xsl:function>
+
+  <!-- The position in its list of the first entry that matches one of the words. -->
+  <xsl:function name="lib:first-match" as="xs:integer?">
+    <xsl:param name="words" as="xs:string*"/>
+    <xsl:param name="patterns" as="map(xs:string, map(*)+)"/>
+    <xsl:sequence select="min(
+      for $word in $words
+      return ($patterns(substring($word, 1, 1)), $patterns(''))[starts-with($word, ?stem)]
+        [$word eq ?pattern or ?stem ne ?pattern and matches($word, '^(' || ?pattern || ')$')]?rank)"/>
+  </xsl:function>
 
   <!-- After "@" comes a speaker, whose name may be any word. MAUS ends the names of all its tiers in "-MAU". -->
   <xsl:function name="lib:name-words" as="xs:string*">
@@ -36,11 +63,11 @@
       => replace('(\p{Ll})(\p{Lu})', '$1 $2') => lower-case() => tokenize('\P{L}+')"/>
   </xsl:function>
 
-  <xsl:function name="lib:named-kind" as="xs:string?">
+  <xsl:function name="lib:named-kind" as="xs:string?" cache="yes">
     <xsl:param name="name" as="xs:string?"/>
-    <xsl:variable name="words" as="xs:string*" select="lib:name-words($name)"/>
-    <xsl:sequence select="$ts:tier-words[
-      let $i := position() return some $word in $words satisfies matches($word, $lib:kind-patterns[$i])][1]/@kind"/>
+    <xsl:variable name="rank" as="xs:integer?"
+      select="lib:first-match(lib:name-words($name), $lib:tier-word-patterns)"/>
+    <xsl:sequence select="$rank ! subsequence($ts:tier-words, ., 1)/@kind"/>
   </xsl:function>
 
   <xsl:function name="lib:kind" as="xs:string?">

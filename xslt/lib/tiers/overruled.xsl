@@ -19,7 +19,7 @@
       for $tier in $speech[lib:may-be-overruled(., $score)]
       return ($speech except $tier)[lib:may-describe($tier, ., $score)] ! map {'tier': $tier, 'other': .}"/>
     <xsl:variable name="samples" as="map(*)"
-      select="map:merge(lib:samples($pairs?*/., $score, lib:times($score)) ! map:entry(?id, .))"/>
+      select="map:merge(lib:samples($pairs?*/., $score, lib:times($score), $lib:sample-size) ! map:entry(?id, .))"/>
     <xsl:variable name="overruled" as="element(ts:tier)*"
       select="$pairs[lib:describes($samples(?tier/@id), $samples(?other/@id))]?tier"/>
     <xsl:choose>

@@ -21,14 +21,17 @@
 
   <xsl:variable name="lib:sample-size" as="xs:integer" select="200"/>
 
-  <!-- $tiers have the roles and parents, and $score the annotations. $time gives the time of a point's id. -->
+  <!-- $tiers have the roles and parents, and $score the annotations. $time gives the time of a point's id.
+    $size is the most values that a sample may have. -->
   <xsl:function name="lib:samples" as="map(*)*">
     <xsl:param name="tiers" as="element(ts:tier)*"/>
     <xsl:param name="score" as="element(ts:score)"/>
     <xsl:param name="time" as="function(xs:string) as xs:decimal?"/>
-    <xsl:variable name="first" as="map(*)*" select="lib:samples($tiers, $score, $time, map {})"/>
+    <xsl:param name="size" as="xs:integer"/>
+    <xsl:variable name="first" as="map(*)*" select="lib:samples-from($tiers, $score, $time, $size, map {})"/>
     <xsl:variable name="late" as="map(xs:string, xs:decimal)" select="lib:late-starts($first, $score, $time)"/>
-    <xsl:sequence select="if (map:size($late) eq 0) then $first else lib:samples($tiers, $score, $time, $late)"/>
+    <xsl:sequence
+      select="if (map:size($late) eq 0) then $first else lib:samples-from($tiers, $score, $time, $size, $late)"/>
   </xsl:function>
 
   <!--
@@ -53,10 +56,11 @@
     </xsl:map>
   </xsl:function>
 
-  <xsl:function name="lib:samples" as="map(*)*">
+  <xsl:function name="lib:samples-from" as="map(*)*">
     <xsl:param name="tiers" as="element(ts:tier)*"/>
     <xsl:param name="score" as="element(ts:score)"/>
     <xsl:param name="time" as="function(xs:string) as xs:decimal?"/>
+    <xsl:param name="size" as="xs:integer"/>
     <xsl:param name="starts" as="map(xs:string, xs:decimal)"/>
     <xsl:iterate select="lib:parents-first($tiers)">
       <xsl:param name="samples" as="map(xs:string, map(*))" select="map {}"/>
@@ -69,13 +73,13 @@
         if (empty($start)) then $all
         else if (lib:is-symbolic(.)) then $all[map:contains($parents, string(@parent))]
         else $all[$time(string(@end)) gt $start]"/>
-      <xsl:variable name="annotations" as="element()*" select="subsequence($due, 1, $lib:sample-size)"/>
+      <xsl:variable name="annotations" as="element()*" select="subsequence($due, 1, $size)"/>
       <xsl:variable name="values" as="map(*)*" select="
         if (lib:is-symbolic(.)) then $annotations ! lib:dependent-value(., $parents(string(@parent)))
         else if (@unit = 'segment') then $annotations ! lib:segment-values(., $time)
         else $annotations ! lib:sampled(@id, string(), $time(string(@start)), $time(string(@end)), ())"/>
       <xsl:variable name="sample" as="map(*)"
-        select="lib:sample(., subsequence($values, 1, $lib:sample-size), $annotations)"/>
+        select="lib:sample(., subsequence($values, 1, $size), $annotations, $size)"/>
       <xsl:next-iteration>
         <xsl:with-param name="samples" select="map:put($samples, string(@id), $sample)"/>
       </xsl:next-iteration>
@@ -93,8 +97,9 @@
     <xsl:param name="tier" as="element(ts:tier)"/>
     <xsl:param name="values" as="map(*)*"/>
     <xsl:param name="annotations" as="element()*"/>
+    <xsl:param name="size" as="xs:integer"/>
     <xsl:variable name="is-whole" as="xs:boolean"
-      select="count($values) lt $lib:sample-size and count($values) ge count($annotations)"/>
+      select="count($values) lt $size and count($values) ge count($annotations)"/>
     <xsl:map>
       <xsl:sequence select="map {'id': string($tier/@id), 'tier': $tier, 'values': $values, 'texts': $values?said}"/>
       <xsl:map-entry key="'shape'" select="lib:shape($values?said)"/>

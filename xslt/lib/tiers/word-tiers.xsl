@@ -150,9 +150,11 @@
 
   <!-- A recogniser's utterances have anchors round each word. Those of an overlap may stand inside one. -->
   <xsl:function name="lib:has-word-anchors" as="xs:boolean">
-    <xsl:param name="tier" as="element(ts:tier)"/>
+    <xsl:param name="speech" as="map(*)"/>
+    <xsl:param name="score" as="element(ts:score)"/>
+    <xsl:variable name="tier" as="element(ts:tier)" select="key('lib:tier', $speech?id, $score)"/>
     <xsl:variable name="anchored" as="element()*"
-      select="if ($tier/@unit) then () else $tier/ts:annotation[position() le 50][tei:anchor]"/>
+      select="if ($tier/@unit or $speech?parts-words) then () else $tier/ts:annotation[position() le 50][tei:anchor]"/>
     <xsl:variable name="stretches" as="xs:string*"
       select="$anchored/node()[position() le 100][not(self::tei:anchor)] ! normalize-space()[. ne '']"/>
     <xsl:variable name="marked" as="xs:string"

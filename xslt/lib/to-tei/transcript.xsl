@@ -15,6 +15,7 @@
   <xsl:include href="../tei/ids.xsl"/>
   <xsl:include href="../tei/real-names.xsl"/>
   <xsl:include href="../media/link.xsl"/>
+  <xsl:include href="../media/move.xsl"/>
   <xsl:include href="header.xsl"/>
   <xsl:include href="order.xsl"/>
   <xsl:include href="timeline.xsl"/>
@@ -118,8 +119,20 @@
   <xsl:function name="lib:opened" as="element(tei:teiHeader)">
     <xsl:param name="header" as="element(tei:teiHeader)"/>
     <xsl:param name="is-one-of-several" as="xs:boolean"/>
-    <xsl:sequence select="lib:report-name-keys($header), lib:linked($header, $is-one-of-several)"/>
+    <xsl:variable name="linked" as="element(tei:teiHeader)" select="lib:linked($header, $is-one-of-several)"/>
+    <xsl:sequence select="lib:report-name-keys($header)"/>
+    <xsl:choose>
+      <xsl:when test="$lib:moves-links and $media-base ne '.'">
+        <xsl:apply-templates select="$linked" mode="lib:move-links"/>
+      </xsl:when>
+      <xsl:otherwise>
+        <xsl:sequence select="$linked"/>
+      </xsl:otherwise>
+    </xsl:choose>
   </xsl:function>
+
+  <!-- The route sets this for a reader that does the work of tei/move-media.xsl, which spares a copy of the body. -->
+  <xsl:param name="lib:moves-links" as="xs:boolean" select="false()"/>
 
   <!-- A draft, or TEI that is in our form already, with ts:header and ts:id applied. -->
   <xsl:function name="lib:finished" as="element(tei:TEI)">
