@@ -16,10 +16,10 @@ COMMANDS = {
     "inspect": "show a transcript's speakers, tiers and duration",
     "validate": "check TEI against ISO 24624, or MAF against ISO 24611",
     "diff": "list the differences in content between two transcripts",
-    "roundtrip": "convert there and back, and compare with the original",
+    "roundtrip": "convert a file to another format and back, and compare with the original",
     "lattice": "expand, simplify, count, list and compare MAF lattices",
-    "merge": "bring a tagger's annotations into a transcript",
-    "formats": "list what is read and written",
+    "merge": "bring a tagger's annotations, or the speakers of an RTTM file, into a transcript",
+    "formats": "list the formats that are read and written",
     "stylesheets": "print the folder of the installed stylesheets",
 }
 
@@ -44,19 +44,24 @@ def main(arguments: Sequence[str] | None = None) -> int:
 
 
 def _parse(arguments: list[str]) -> argparse.Namespace:
-    """Only the module of the chosen command is imported."""
     if not arguments or arguments[0] not in COMMANDS:
         overview = _overview()
         overview.parse_args(arguments[:1])
         overview.exit(2, overview.format_help())
     name, *rest = arguments
+    parser = parser_of(name)
+    # Files may stand on either side of an option, which argparse allows only where there are no subcommands.
+    return parser.parse_args(rest) if parser._subparsers or "--" in rest else parser.parse_intermixed_args(rest)
+
+
+def parser_of(name: str) -> argparse.ArgumentParser:
+    """The parser of one command. Only the module of that command is imported."""
     command = import_module(f"{__package__}.commands.{name}")
     parser = argparse.ArgumentParser(f"tei-spoken {name}", description=command.__doc__, allow_abbrev=False)
     parser.add_argument("--version", action=_Version, nargs=0, help=argparse.SUPPRESS)
     parser.set_defaults(run=command.run)
     command.configure(parser)
-    # Files may stand on either side of an option, which argparse allows only where there are no subcommands.
-    return parser.parse_args(rest) if parser._subparsers or "--" in rest else parser.parse_intermixed_args(rest)
+    return parser
 
 
 def _overview() -> argparse.ArgumentParser:

@@ -24,21 +24,26 @@ _HELD_BY_TEI = frozenset({"conllu"})
 
 @dataclass(frozen=True)
 class Difference:
-    """One difference. ``text`` says it in a sentence; the other fields are ``None`` where they do not apply.
-
-    ``change`` is ``added``, ``removed``, ``changed``, ``moved`` or ``reordered``; ``kind`` is ``annotation``, ``tier``,
-    ``speaker``, ``timeline`` or ``metadata``. Times are seconds, or ``1.5+2`` for the second untimed point after 1.5.
-    """
+    """One difference between two transcripts. A field that does not apply is ``None``."""
 
     text: str
+    """The difference as a sentence."""
     change: str
+    """``added``, ``removed``, ``changed``, ``moved`` or ``reordered``."""
     kind: str
+    """What differs: ``annotation``, ``tier``, ``speaker``, ``timeline`` or ``metadata``."""
     tier: str | None = None
+    """The name of the tier."""
     start: str | None = None
+    """The start in seconds. ``1.5+2`` is the second point without a time after 1.5 s."""
     end: str | None = None
+    """The end, in the same form."""
     property: str | None = None
+    """What has changed: ``value``, ``name``, ``parent``, ``time``, ``tier`` or the name of an attribute."""
     old: str | None = None
+    """What the first transcript has."""
     new: str | None = None
+    """What the second transcript has."""
 
     def __str__(self) -> str:
         return self.text
@@ -46,11 +51,14 @@ class Difference:
 
 @dataclass(frozen=True)
 class Comparison:
-    """The differences, the messages of the conversions, and a verdict: ``same``, ``repaired`` or ``different``."""
+    """What ``diff`` and ``roundtrip`` return."""
 
     verdict: str
+    """``same``, ``different`` or, after a round trip, ``repaired``."""
     differences: tuple[Difference, ...] = field(repr=False)
+    """All the differences."""
     messages: tuple[Message, ...] = field(repr=False)
+    """What was reported while the files were read and converted."""
 
     @property
     def same(self) -> bool:
@@ -68,7 +76,7 @@ def diff(
     xsl: Documents = (),
     encoding: str | None = None,
 ) -> Comparison:
-    """Compare the content of two transcripts, of one format or of two. The options are those of ``convert``."""
+    """Compare the content of two transcripts, whose formats may differ. The options are those of ``convert``."""
     settings = Settings.of(params, tiers, xsl)
     before, after = (sources.load(given, from_, encoding, table=settings.table) for given in (old, new))
     return diff_sources(before, after, settings)

@@ -35,17 +35,22 @@ def convert(
     allow: Codes = (),
     output_name: str | None = None,
 ) -> Result:
-    """Convert a transcript, given as a path, bytes, an lxml tree or an earlier result, to the format ``to``.
+    """Convert one transcript to the format ``to``. Nothing is written until you call ``write`` on the result.
 
-    ``from_`` names the source's format where it cannot be recognised, and ``encoding`` its encoding.
-    ``params`` are stylesheet parameters, and ``tiers`` is a tier map. ``filter`` is a stylesheet (or several) from
-    TEI to TEI, or from MAF to MAF, to run on the way; ``xsl`` is one (or several) to run in place of the one of ours
-    that it imports. Each of these three is a path or a tree. With ``strict``, a loss raises ``LossError``,
-    unless its code is among those of ``allow``. ``convention`` names the transcription convention to parse, ``words``
-    makes tokens of word tiers, and ``profile`` names the program whose TEI to write.
-    ``media`` names the recording. A filter may also be the name of one of ours: "shift" or "pseudonymise".
-    ``metadata`` fills the header from a project's teiHeader, tables of recordings and speakers, or a Coma catalogue.
-    ``output_name`` is the name that the result is to have, for formats that name companion files after it.
+    - ``from_`` and ``encoding`` name the source's format and encoding, where they cannot be recognised.
+    - ``params`` maps the names of stylesheet parameters to their values.
+    - ``tiers`` is a tier map, which says which tiers are speech and whose they are.
+    - ``convention`` names the transcription convention whose notation is turned into markup.
+    - ``words`` turns tiers of words into tokens.
+    - ``profile`` names the program whose form of TEI is written: "exmaralda" or "teicorpo".
+    - ``media`` names the recording.
+    - ``metadata`` fills the header from a project's teiHeader, tables of recordings and speakers, or a Coma catalogue.
+    - ``xsl`` is a stylesheet that runs in place of the one of ours that it imports, or several such stylesheets.
+    - ``filter`` is a stylesheet that changes the TEI, or the MAF, on the way, or several of them. The filters "shift"
+      and "pseudonymise" come with the package.
+    - ``strict`` raises ``LossError`` if anything would be lost.
+    - ``allow`` has the codes of losses that you accept. They are not reported, and ``strict`` passes over them.
+    - ``output_name`` is the file name that the result is to have. Some formats name companion files after it.
     """
     settings = Settings.of(
         params, tiers, xsl, filter, allow, metadata, convention=convention, words=words, profile=profile, media=media

@@ -31,13 +31,13 @@ class Error(Exception):
 
 
 class LossError(Error):
-    """The target cannot hold something, and ``strict`` was asked for."""
+    """Something would be lost, ``strict`` is set, and ``allow`` does not have the code of that loss."""
 
     exit_status = 1
 
 
 class UsageError(Error):
-    """A format, parameter, tier map or stylesheet that the caller gave is wrong."""
+    """A format, parameter, tier map or stylesheet is wrong, or the output would overwrite an input."""
 
     exit_status = 2
 

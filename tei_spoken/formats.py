@@ -112,7 +112,7 @@ class Table:
 
 @cache
 def stylesheets() -> Path:
-    """The folder of the installed stylesheets."""
+    """Return the folder of the installed stylesheets."""
     package = Path(__file__).resolve().parent
     return package / "xslt" if (package / "xslt").is_dir() else package.parent / "xslt"
 
@@ -122,7 +122,7 @@ TEI = OURS.named("tei")
 
 
 def list_formats() -> tuple[Format, ...]:
-    """All the formats, each with ``name``, ``description``, ``extensions``, ``readable`` and ``writable``."""
+    """Return the formats, each with ``name``, ``description``, ``extensions``, ``readable`` and ``writable``."""
     return OURS.formats
 
 

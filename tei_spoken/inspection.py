@@ -16,52 +16,72 @@ from .trees import Document, Documents
 
 @dataclass(frozen=True)
 class Speaker:
-    """A speaker, who is ``guessed`` if the file names none and a tier's name suggests one."""
+    """One of the speakers of a ``Summary``."""
 
     name: str
+    """The speaker's name or code."""
     guessed: bool
+    """Whether the speaker was guessed from the name of a tier."""
 
 
 @dataclass(frozen=True)
 class Tier:
-    """A tier and the number of its annotations. ``guessed`` may hold ``speaker`` and ``parent``.
-
-    ``kind`` is what it holds, such as ``word`` or ``gloss``.
-    """
+    """One of the tiers of a ``Summary``. A field that the tier lacks is ``None``."""
 
     name: str
+    """The name of the tier."""
     annotations: int
+    """How many annotations it has."""
     guessed: tuple[str, ...]
+    """Which of ``speaker`` and ``parent`` were guessed."""
     role: str | None = None
+    """``speech``, ``annotation``, ``vocal``, ``kinesic`` or ``incident``."""
     speaker: str | None = None
+    """Whose tier it is."""
     parent: str | None = None
+    """The name of the tier that it depends on."""
     relation: str | None = None
+    """How it depends on that tier, such as ``association``."""
     type: str | None = None
+    """The source's own class for it, such as ELAN's linguistic type."""
     kind: str | None = None
+    """What it holds, such as ``word`` or ``gloss``."""
 
 
 @dataclass(frozen=True)
 class Talk:
-    """How much a speaker says. ``speaker`` is ``None`` for speech of nobody, and ``seconds`` if it has no times."""
+    """How much one speaker says, in a ``Summary`` or a ``Survey``."""
 
     speaker: str | None
+    """The speaker, or ``None`` for speech that has none."""
     utterances: int
+    """The number of utterances."""
     words: int
+    """The number of words."""
     seconds: Decimal | None
+    """The speaking time, or ``None`` if the speech has no times."""
 
 
 @dataclass(frozen=True)
 class Summary:
-    """A transcript at a glance. ``duration`` is its last time in seconds, if it has any."""
+    """What ``inspect`` returns: a transcript at a glance."""
 
     format: str
+    """The name of its format."""
     title: str
+    """Its title."""
     duration: Decimal | None
+    """Its last time in seconds, or ``None`` if it has no times."""
     media: tuple[str, ...]
+    """Its links to recordings."""
     speakers: tuple[Speaker, ...]
+    """Its speakers."""
     tiers: tuple[Tier, ...]
+    """Its tiers."""
     messages: tuple[Message, ...]
+    """What was reported while it was read."""
     talk: tuple[Talk, ...] = ()
+    """How much each speaker says."""
 
 
 def inspect(
@@ -103,7 +123,7 @@ def tier_map(
     xsl: Documents = (),
     encoding: str | None = None,
 ) -> str:
-    """A tier map that says how ``convert`` would read the transcript with the same options, for you to edit."""
+    """Return the text of a tier map that says how ``convert`` would read each tier, for you to edit."""
     settings = Settings.of(params, tiers, xsl)
     return tier_map_of(sources.load(source, from_, encoding, table=settings.table), settings).text
 

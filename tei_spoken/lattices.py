@@ -22,32 +22,33 @@ __all__ = ["Equality", "count", "equal", "expand", "paths", "simplify"]
 
 @dataclass(frozen=True)
 class Equality:
-    """True if two documents have the same readings. If not, ``reading`` is one that only one of them has.
-
-    ``only_in`` is then ``first`` or ``second``, and ``level`` is ``tokens`` or ``word-forms``.
-    """
+    """What ``equal`` returns. It counts as true if the two documents have the same readings."""
 
     only_in: str | None = None
+    """Which document alone has ``reading``: ``first`` or ``second``."""
     level: str | None = None
+    """Whether that is a reading of ``tokens`` or of ``word-forms``."""
     reading: tuple[str, ...] | None = None
+    """The labels of a reading that only one document has, or ``None``."""
     messages: tuple[Message, ...] = field(default=(), repr=False)
+    """What was reported while the documents were read."""
 
     def __bool__(self) -> bool:
         return self.reading is None
 
 
 def expand(source: Input, *, from_: str | None = None, encoding: str | None = None) -> Result:
-    """The document as one global lattice, without ``wfAlt``."""
+    """Rewrite the whole document as a single lattice, without ``wfAlt``."""
     return rewrite(sources.load(source, from_, encoding), "expand")
 
 
 def simplify(source: Input, *, from_: str | None = None, encoding: str | None = None) -> Result:
-    """The document as a linear sequence, with ``wfAlt`` and local lattices only where it is ambiguous."""
+    """Rewrite the document as a plain sequence, with ``wfAlt`` and lattices only where it is ambiguous."""
     return rewrite(sources.load(source, from_, encoding), "simplify")
 
 
 def count(source: Input, *, level: str = "word-forms", from_: str | None = None, encoding: str | None = None) -> int:
-    """The exact number of paths through the lattice of ``word-forms`` or of ``tokens``."""
+    """Count the paths through the document. ``level`` is "word-forms" or "tokens"."""
     # By way of Decimal, since int() refuses a string of more than 4,300 digits.
     return int(Decimal(run(sources.load(source, from_, encoding), "count", {"level": level}).text))
 
@@ -55,13 +56,13 @@ def count(source: Input, *, level: str = "word-forms", from_: str | None = None,
 def paths(
     source: Input, limit: int = 10, *, level: str = "word-forms", from_: str | None = None, encoding: str | None = None
 ) -> list[tuple[str, ...]]:
-    """The first ``limit`` paths, each as the labels of its word-forms or tokens."""
+    """List the first ``limit`` paths, each as the labels of its word-forms or tokens."""
     text = run(sources.load(source, from_, encoding), "paths", {"level": level, "limit": limit}).text
     return [_reading(line) for line in text.split("\n")[:-1]]
 
 
 def equal(first: Input, second: Input, *, from_: str | None = None, encoding: str | None = None) -> Equality:
-    """Whether two documents have the same readings of tokens and of word-forms."""
+    """Find out whether two documents have the same readings, both of tokens and of word-forms."""
     return compare(sources.load(first, from_, encoding), sources.load(second, from_, encoding))
 
 

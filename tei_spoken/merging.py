@@ -27,10 +27,11 @@ def merge(
     xsl: Documents = (),
     strict: bool = False,
 ) -> Result:
-    """Bring MAF, CoNLL-U or RTTM into a transcript of any format, and give the transcript in the format ``to``.
+    """Bring a tagger's annotations (MAF or CoNLL-U), or the speakers of an RTTM file, into a transcript.
 
-    Tokens are matched by id, else by text. If the texts differ, ``InputError`` names the first place.
-    RTTM gives each word the speaker who overlaps it most.
+    The transcript may have any format, and is returned in the format ``to``. Tokens are matched by their ids or,
+    failing that, by their text. If the two texts differ, ``InputError`` names the first place. With RTTM, each word
+    gets the speaker whose turn overlaps it most. The options are those of ``convert``.
     """
     settings = Settings.of(params, tiers, xsl, convention=convention)
     source, target = sources.load(transcript, table=settings.table), settings.table.named(to)

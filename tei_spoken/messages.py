@@ -20,25 +20,30 @@ _NO_PLACE = "The target has no place for "
 
 @dataclass(frozen=True)
 class Place:
-    """Where something occurs: in words, and as a line of the input if that is known."""
+    """Where the thing that a ``Message`` reports occurs."""
 
     text: str
+    """The place in words, such as a tier and a time."""
     line: int | None = None
+    """The line of the input, if it is known."""
 
 
 @dataclass(frozen=True)
 class Message:
-    """One kind of finding, with how often it occurs and its first places.
-
-    ``level`` is ``error``, ``loss``, ``warning`` or ``info``. ``code`` is stable; ``text`` is not.
-    """
+    """One thing that a conversion reports. ``str()`` gives the line that the command would print."""
 
     level: str
+    """``error``, ``loss``, ``warning`` or ``info``."""
     code: str
+    """The code, which stays the same from one version to the next."""
     text: str
+    """The explanation, whose wording may change."""
     file: str = ""
+    """The file that it is about."""
     count: int = 1
+    """How often it occurs."""
     places: tuple[Place, ...] = ()
+    """The first places where it occurs."""
 
     @property
     def line(self) -> int | None:

@@ -16,11 +16,14 @@ from .trees import FilePath
 
 @dataclass(frozen=True)
 class Result:
-    """A converted document, the name of its format, and what the conversion had to say. It can be a source again."""
+    """What ``convert`` and ``merge`` return: a converted document. It can be the source of another call."""
 
     text: str = field(repr=False)
+    """The document."""
     format: str
+    """The name of its format."""
     messages: tuple[Message, ...]
+    """The losses, warnings and notes of the conversion."""
     companions: Mapping[str, builtins.bytes] = field(default_factory=dict, repr=False, hash=False)
     """Further files that belong to the document, by their paths from its folder."""
     _inputs: tuple[Path, ...] = field(default=(), repr=False, compare=False)
@@ -44,17 +47,20 @@ class Result:
 
 @dataclass(frozen=True)
 class FileReport:
-    """What became of one file. ``status`` is the exit status that it would give alone.
-
-    ``outcome`` is ``converted``, ``current`` (left alone by ``update``), ``skipped`` (not a file that we read),
-    ``refused`` (a loss under ``strict``) or ``failed``. That of a corpus file is ``gathered`` or ``failed``.
-    """
+    """What became of one file in ``convert_all``."""
 
     input: str
+    """The path of the file."""
     output: str | None
+    """The path of its output, or ``None`` if it has none."""
     outcome: str
+    """``converted``, ``current`` (left alone by ``update``), ``skipped`` (not a file that we read), ``refused`` (a loss
+    under ``strict``) or ``failed``. For the corpus file it is ``gathered`` or ``failed``.
+    """
     status: int = 0
+    """The exit status that the command would give for this file alone."""
     messages: tuple[Message, ...] = ()
+    """What was reported about it."""
 
     @classmethod
     def of_error(cls, name: str, error: Error, earlier: tuple[Message, ...] = ()) -> FileReport:

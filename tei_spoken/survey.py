@@ -14,13 +14,17 @@ from .inspection import Summary, Talk, Tier
 
 @dataclass(frozen=True)
 class Survey:
-    """The summaries of a corpus by the names of its files. Speakers of one name count as one."""
+    """Summaries added up, as the command ``inspect`` shows them for a folder.
+
+    Make one with ``Survey({name: summary, ...})``. Speakers of the same name count as one person.
+    """
 
     files: Mapping[str, Summary]
+    """The summaries, by the names of their files."""
 
     @property
     def duration(self) -> Decimal | None:
-        """That of all the files that have times."""
+        """The total duration of the files that have times, in seconds."""
         return _sum(summary.duration for summary in self.files.values())
 
     @property
@@ -31,7 +35,7 @@ class Survey:
 
     @property
     def speakers(self) -> list[str]:
-        """Their names."""
+        """The names of the speakers."""
         return [speaker for speaker in self._shares if speaker is not None]
 
     def files_of(self, speaker: str | None) -> list[str]:

@@ -23,14 +23,20 @@ _CHECKS: dict[str, tuple[str | None, tuple[str, ...]]] = {
 
 @dataclass(frozen=True)
 class Problem:
-    """One breach of a rule. ``level`` is ``error`` or ``warning``; ``clause`` is the standard's, if it has one."""
+    """One breach of a rule, as ``validate`` finds it."""
 
     level: str
+    """``error`` or ``warning``."""
     code: str
+    """The code of the rule."""
     text: str
+    """What is wrong, and what was expected."""
     file: str
+    """The file that has the problem."""
     line: int | None = None
+    """The line, if it is known."""
     clause: str | None = None
+    """The clause of the standard, if the rule has one."""
 
     def __str__(self) -> str:
         clause = f" (clause {self.clause})" if self.clause else ""
@@ -39,9 +45,10 @@ class Problem:
 
 @dataclass(frozen=True)
 class Validation:
-    """Every problem of a document, in the order of their lines."""
+    """What ``validate`` returns."""
 
     problems: tuple[Problem, ...]
+    """All the problems, in the order of their lines."""
 
     @property
     def valid(self) -> bool:
@@ -56,10 +63,10 @@ def validate(
     from_: str | None = None,
     encoding: str | None = None,
 ) -> Validation:
-    """Check TEI against ISO 24624, or MAF against ISO 24611, and either against ODD, RELAX NG or Schematron schemas.
+    """Check TEI against ISO 24624, or MAF against ISO 24611. TEI is checked with all that it includes by XInclude.
 
-    An ODD that builds on the standard's takes its place. Any other schema is a further check.
-    TEI is checked with all that it includes by XInclude.
+    ``schema`` is an ODD, RELAX NG or Schematron schema of your own, or several. An ODD that builds on ours takes its
+    place. Any other schema is a further check.
     """
     return validate_source(sources.load(source, from_, encoding), paths_of(schema, "schema.xml"))
 

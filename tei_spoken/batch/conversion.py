@@ -48,13 +48,17 @@ def convert_all(
     jobs: int | None = None,
     executor: Executor | None = None,
 ) -> list[FileReport]:
-    """Convert files and folders into ``folder``, which mirrors them. A bad file is reported, and raises nothing.
+    """Convert files and folders into ``folder``, which mirrors their layout, and return a report for each file.
 
-    The work goes to ``jobs`` processes (by default one for each core), or to any ``concurrent.futures`` executor.
-    With ``update``, an output that is newer than its input is left alone.
-    ``corpus`` is a further file to write: a teiCorpus that includes the outputs or, for ``html``, their index. It has
-    the last report, and gives ``folder`` and ``to`` where these are not named.
-    ``defaults`` is a TOML file with the options that are not given here. The other options are those of ``convert``.
+    A file that cannot be converted raises no exception: its report says what went wrong. The arguments that are not
+    listed here are those of ``convert``.
+
+    - ``corpus`` is a further file to write: a teiCorpus that includes the outputs or, for HTML pages, an index. Its
+      report comes last. If you do not give ``folder`` and ``to``, they follow from its path.
+    - ``defaults`` is a TOML file with a project's options. The arguments that you give take precedence.
+    - ``update`` skips each input whose output is up to date.
+    - ``jobs`` is the number of processes. By default there is one for each core.
+    - ``executor`` is a ``concurrent.futures`` executor that does the work in place of these processes.
     """
     given = {
         **{"inputs": [inputs] if isinstance(inputs, str | os.PathLike) else inputs, "output": folder},

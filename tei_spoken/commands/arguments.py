@@ -13,34 +13,61 @@ from ..settings import Settings
 
 def add_input_options(parser: ArgumentParser) -> None:
     """How to take an input; see ``load``."""
-    parser.add_argument("-f", "--from", dest="from_", metavar="FORMAT", help="the input's format (default: recognised)")
-    parser.add_argument("--encoding", metavar="NAME", help="the input's encoding (default: recognised)")
+    group = parser.add_argument_group("reading a file")
+    group.add_argument(
+        "-f",
+        "--from",
+        dest="from_",
+        metavar="FORMAT",
+        help="read the input as this format. By default the format is recognised from the content, or failing that"
+        " from the file's name",
+    )
+    group.add_argument(
+        "--encoding",
+        metavar="NAME",
+        help="read the input in this encoding, such as cp1252. Use it if the file declares a wrong one, or if the "
+        "guess was wrong",
+    )
 
 
 def add_stylesheet_options(parser: ArgumentParser) -> None:
     """How to run the stylesheets; see ``settings``."""
-    parser.add_argument(
+    group = parser.add_argument_group("interpreting a transcript")
+    group.add_argument(
         "-p",
         "--param",
         action="append",
         default=[],
         type=_assignment,
         metavar="NAME=VALUE",
-        help="set a stylesheet parameter (repeatable)",
+        help="set a stylesheet parameter. Repeat the option for several. An unknown name, or a value of the wrong "
+        "type, is refused",
     )
-    parser.add_argument("--tiers", metavar="MAP", help="a tier map, which gives tiers their role, speaker and parent")
-    parser.add_argument(
+    group.add_argument(
+        "--tiers",
+        metavar="MAP",
+        help="read a tier map, an XML file that says which tiers are speech, whose they are and what they depend on",
+    )
+    group.add_argument(
         "--convention",
         metavar="NAME",
-        help="parse the notation in the text: hiat, gat, cgat, dt, chat, jefferson, generic, auto or none",
+        help="turn the notation in the text, such as pauses, into markup. The conventions are hiat, gat, cgat, dt,"
+        " chat and jefferson. Give generic to mark only words and punctuation, auto for the one that the file"
+        " declares, or none",
     )
-    parser.add_argument("--words", action="store_true", help="make tokens of word tiers, with their annotations")
-    parser.add_argument(
+    group.add_argument(
+        "--words",
+        action="store_true",
+        help="turn tiers of words into w elements, and attach their lemmas and glosses. This is done unasked for "
+        "targets that need words",
+    )
+    group.add_argument(
         "--xsl",
         action="append",
         default=[],
         metavar="MINE.xsl",
-        help="run this stylesheet in place of the one of ours that it imports, or for a format of its own (repeatable)",
+        help="run your stylesheet in place of the one of ours that it imports, or as the reader or writer of a "
+        "format of your own. Repeat the option for several steps",
     )
 
 
@@ -51,14 +78,16 @@ def add_metadata_option(parser: ArgumentParser) -> None:
         action="append",
         default=[],
         metavar="FILE",
-        help="fill the header from a project's teiHeader, a table of recordings or of speakers, or a Coma catalogue "
-        "(repeatable)",
+        help="fill the TEI header from a project's teiHeader, a table of recordings, a table of speakers or a Coma"
+        " catalogue. Repeat the option for several files",
     )
 
 
 def add_loss_options(parser: ArgumentParser) -> None:
     """What to do if the target cannot hold something."""
-    parser.add_argument("--strict", action="store_true", help="write nothing, and exit with 1, if anything is lost")
+    parser.add_argument(
+        "--strict", action="store_true", help="if anything would be lost, write nothing and exit with status 1"
+    )
     parser.add_argument(
         "--allow",
         action="append",

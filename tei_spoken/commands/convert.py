@@ -22,31 +22,65 @@ if TYPE_CHECKING:
 
 def configure(parser: ArgumentParser) -> None:
     parser.add_argument(
-        "inputs", nargs="*", metavar="IN", help="a file, a folder, a Coma file, or - for standard input"
+        "inputs",
+        nargs="*",
+        metavar="IN",
+        help="a transcript, a folder of them, a Coma catalogue that lists them, or - for standard input",
     )
     arguments.add_input_options(parser)
-    parser.add_argument("-t", "--to", metavar="FORMAT", help="the target (default: by the extension of OUT, else tei)")
-    parser.add_argument("-o", "--output", metavar="OUT", help="a file, or a folder (default: standard output)")
+    parser.add_argument(
+        "-t",
+        "--to",
+        metavar="FORMAT",
+        help="write this format. By default it follows from the extension of OUT, and without one it is tei",
+    )
+    parser.add_argument(
+        "-o",
+        "--output",
+        metavar="OUT",
+        help="write to this file or folder, and not to standard output. OUT is a folder if it is one already, if "
+        "it ends in /, or if there are several inputs",
+    )
     arguments.add_stylesheet_options(parser)
     parser.add_argument(
         "--filter",
         action="append",
         default=[],
         metavar="FILE.xsl|NAME",
-        help="run this plain stylesheet on the TEI, or the MAF, on the way (repeatable, in order); "
-        "ours are shift, with -p seconds=N, and pseudonymise, with -p names=TABLE",
+        help="change the TEI, or the MAF, with this plain stylesheet before the output is written. Several filters"
+        " run in the order given. Two come with tei-spoken: shift (with -p seconds=N) and pseudonymise (with "
+        "-p names=TABLE)",
     )
     arguments.add_metadata_option(parser)
-    parser.add_argument("--media", metavar="FILE", help="the recording (default: the source's, or a like-named file)")
-    parser.add_argument("--profile", metavar="NAME", help="write TEI as a program needs it: exmaralda or teicorpo")
+    parser.add_argument(
+        "--media",
+        metavar="FILE",
+        help="link this recording. By default the source's link is kept, or a recording of the same name is looked"
+        " for beside the source",
+    )
+    parser.add_argument(
+        "--profile", metavar="NAME", help="write TEI in the form that another program needs: exmaralda or teicorpo"
+    )
     arguments.add_loss_options(parser)
     parser.add_argument(
-        "--corpus", metavar="FILE", help="also write a teiCorpus that includes the outputs or, for html, their index"
+        "--corpus",
+        metavar="FILE",
+        help="also write a teiCorpus that includes all the outputs or, if they are HTML pages, an index page",
     )
-    parser.add_argument("--defaults", metavar="FILE.toml", help="take the options that are not given from this file")
-    parser.add_argument("--update", action="store_true", help="leave outputs alone that are newer than their inputs")
+    parser.add_argument(
+        "--defaults",
+        metavar="FILE.toml",
+        help="read a project's options from this file. An option on the command line takes precedence",
+    )
+    parser.add_argument(
+        "--update",
+        action="store_true",
+        help="skip each input whose output is up to date, as judged by the times of the files",
+    )
     corpus.add_options(parser)
-    parser.add_argument("--scheduler", metavar="ADDRESS", help="run on the Dask cluster with this scheduler")
+    parser.add_argument(
+        "--scheduler", metavar="ADDRESS", help="convert on the Dask cluster whose scheduler has this address"
+    )
 
 
 def run(options: Namespace) -> int:

@@ -22,8 +22,18 @@ Entry = TypeVar("Entry")
 
 def add_options(parser: ArgumentParser) -> None:
     """The options of a command that takes folders."""
-    parser.add_argument("--jobs", type=_positive, metavar="N", help="files to work on at once (default: the cores)")
-    parser.add_argument("--report", metavar="FILE.json", help="also write what became of each file to this file")
+    group = parser.add_argument_group("many files")
+    group.add_argument(
+        "--jobs",
+        type=_positive,
+        metavar="N",
+        help="work on this many files at once. By default there is one process for each core",
+    )
+    group.add_argument(
+        "--report",
+        metavar="FILE.json",
+        help="also write what became of each file, with all its messages, to this JSON file",
+    )
 
 
 def is_many(names: Sequence[str]) -> bool:

@@ -1,4 +1,7 @@
-"""List the differences in content between two transcripts, or two folders of them. Exits with 1 if there are any."""
+"""List the differences in content between two transcripts, or two folders of them.
+
+The formats may differ. The exit status is 1 if there are differences.
+"""
 
 from __future__ import annotations
 

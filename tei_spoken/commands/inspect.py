@@ -19,10 +19,21 @@ FILES_SHOWN = 3
 
 
 def configure(parser: ArgumentParser) -> None:
-    parser.add_argument("files", nargs="+", metavar="FILE", help="a file, a folder, or - for standard input")
+    parser.add_argument(
+        "files", nargs="+", metavar="FILE", help="a transcript, a folder of them, or - for standard input"
+    )
     shapes = parser.add_mutually_exclusive_group()
-    shapes.add_argument("--as-tier-map", action="store_true", help="write the guesses as a tier map, for you to edit")
-    shapes.add_argument("--json", action="store_true", help="write JSON in place of tables")
+    shapes.add_argument(
+        "--as-tier-map",
+        action="store_true",
+        help="print the roles, kinds and speakers of one file's tiers as a tier map, which you can edit and give "
+        "to --tiers",
+    )
+    shapes.add_argument(
+        "--json",
+        action="store_true",
+        help="print JSON in place of tables, with each file's tiers and how much each speaker says in it",
+    )
     arguments.add_input_options(parser)
     arguments.add_stylesheet_options(parser)
     corpus.add_options(parser)

@@ -9,11 +9,11 @@ from ..errors import UsageError
 from . import arguments, console
 
 _ACTIONS = {
-    "expand": "write the document as one global lattice",
+    "expand": "write the whole document as a single lattice",
     "simplify": "write the document with lattices only where it is ambiguous",
-    "count": "print the number of paths",
+    "count": "print the number of paths, that is, of ways to read the document",
     "paths": "print the first paths, one on each line",
-    "equal": "exit with 1, and print a reading that only one has, unless two documents have the same readings",
+    "equal": "compare two documents. If a reading is in only one, print it and exit with status 1",
 }
 
 
@@ -21,17 +21,33 @@ def configure(parser: ArgumentParser) -> None:
     actions = parser.add_subparsers(dest="action", metavar="ACTION", required=True)
     for name, summary in _ACTIONS.items():
         action = actions.add_parser(name, help=summary, description=summary, allow_abbrev=False)
-        action.add_argument("input", metavar="A" if name == "equal" else "IN", help="a file, or - for standard input")
+        action.add_argument(
+            "input",
+            metavar="A" if name == "equal" else "IN",
+            help="a file in MAF or in the format of a tagger or recogniser, or - for standard input",
+        )
         arguments.add_input_options(action)
         if name == "equal":
-            action.add_argument("other", metavar="B", help="the file to compare it with")
+            action.add_argument("other", metavar="B", help="the file to compare A with")
         elif name in ("expand", "simplify"):
-            action.add_argument("-o", "--output", metavar="OUT", help="a file (default: standard output)")
+            action.add_argument(
+                "-o",
+                "--output",
+                metavar="OUT",
+                help="for expand and simplify: write to this file, and not to standard output",
+            )
         else:
             levels = ("word-forms", "tokens")
-            action.add_argument("--level", choices=levels, default=levels[0], help="the lattice (default: word-forms)")
+            action.add_argument(
+                "--level",
+                choices=levels,
+                default=levels[0],
+                help="for count and paths: follow the word-forms, as by default, or the tokens",
+            )
         if name == "paths":
-            action.add_argument("-n", "--limit", type=int, default=10, metavar="N", help="how many (default: 10)")
+            action.add_argument(
+                "-n", "--limit", type=int, default=10, metavar="N", help="for paths: print this many. The default is 10"
+            )
 
 
 def run(options: Namespace) -> int:

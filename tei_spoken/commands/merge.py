@@ -1,4 +1,7 @@
-"""Bring a tagger's MAF or CoNLL-U, or RTTM's speakers, into a transcript. Exits with 1 if they are of another text."""
+"""Bring a tagger's annotations, or the speakers of an RTTM file, into a transcript.
+
+The exit status is 1 if the annotations belong to another text.
+"""
 
 from __future__ import annotations
 
@@ -12,14 +15,23 @@ from . import arguments, console
 
 def configure(parser: ArgumentParser) -> None:
     parser.add_argument(
-        "transcript", metavar="TRANSCRIPT", help="a transcript in any format; -f and --encoding are its"
+        "transcript",
+        metavar="TRANSCRIPT",
+        help="a transcript in any format. The options -f and --encoding apply to this file",
     )
     parser.add_argument(
-        "annotations", metavar="ANNOTATIONS", help="MAF, CoNLL-U, a lattice or RTTM, or - for standard input"
+        "annotations",
+        metavar="ANNOTATIONS",
+        help="a tagger's output as MAF, CoNLL-U or a lattice, or an RTTM file, or - for standard input",
     )
     arguments.add_input_options(parser)
-    parser.add_argument("-t", "--to", metavar="FORMAT", help="the target (default: by the extension of OUT, else tei)")
-    parser.add_argument("-o", "--output", metavar="OUT", help="a file (default: standard output)")
+    parser.add_argument(
+        "-t",
+        "--to",
+        metavar="FORMAT",
+        help="write this format. By default it follows from the extension of OUT, and without one it is tei",
+    )
+    parser.add_argument("-o", "--output", metavar="OUT", help="write to this file, and not to standard output")
     arguments.add_stylesheet_options(parser)
     arguments.add_loss_options(parser)
 

@@ -1,4 +1,4 @@
-"""Convert each file there and back, and compare the result with the original. No file is changed."""
+"""Convert each file to TEI and back, and compare the result with the original. No file is changed."""
 
 from __future__ import annotations
 
@@ -15,12 +15,23 @@ DIFFERENCES_SHOWN = 20
 
 
 def configure(parser: ArgumentParser) -> None:
-    parser.add_argument("files", nargs="+", metavar="FILE", help="a file, a folder, or - for standard input")
-    parser.add_argument("--via", default="tei", metavar="FORMAT", help="the format to go through (default: tei)")
+    parser.add_argument(
+        "files", nargs="+", metavar="FILE", help="a transcript, a folder of them, or - for standard input"
+    )
+    parser.add_argument(
+        "--via",
+        default="tei",
+        metavar="FORMAT",
+        help="go on from TEI to this format before turning back. By default the trip turns at TEI",
+    )
     arguments.add_input_options(parser)
     arguments.add_stylesheet_options(parser)
-    parser.add_argument("--strict", action="store_true", help="exit with 1 for a repaired file too")
-    parser.add_argument("--all", action="store_true", help=f"list more than {DIFFERENCES_SHOWN} differences of a file")
+    parser.add_argument("--strict", action="store_true", help="exit with status 1 also if a file came back repaired")
+    parser.add_argument(
+        "--all",
+        action="store_true",
+        help=f"list all the differences of a file, and not only the first {DIFFERENCES_SHOWN}",
+    )
     corpus.add_options(parser)
 
 

@@ -1,4 +1,4 @@
-"""Check TEI against ISO 24624, or MAF against ISO 24611. Exits with 1 if there are errors."""
+"""Check TEI against ISO 24624, or MAF against ISO 24611. The exit status is 1 if there are errors."""
 
 from __future__ import annotations
 
@@ -14,13 +14,20 @@ from . import arguments, console, corpus
 
 
 def configure(parser: ArgumentParser) -> None:
-    parser.add_argument("files", nargs="+", metavar="FILE", help="a file, a folder, or - for standard input")
+    parser.add_argument(
+        "files", nargs="+", metavar="FILE", help="a TEI or MAF file, a folder of them, or - for standard input"
+    )
     arguments.add_input_options(parser)
     parser.add_argument(
-        "--schema", action="append", default=[], metavar="FILE", help="check by this ODD, RELAX NG or Schematron"
+        "--schema",
+        action="append",
+        default=[],
+        metavar="FILE",
+        help="also check against this ODD, RELAX NG or Schematron schema. An ODD that builds on ours takes its "
+        "place. Repeat the option for several",
     )
     parser.add_argument("--json", action="store_true", help="print the problems as JSON")
-    parser.add_argument("--strict", action="store_true", help="exit with 1 for warnings too")
+    parser.add_argument("--strict", action="store_true", help="exit with status 1 also if there are only warnings")
     corpus.add_options(parser)
 
 
