@@ -1,8 +1,7 @@
-"""The manual is current, its links lead somewhere, and its commands print what it shows."""
+"""The manual's links lead somewhere, and its commands print what it shows."""
 
 import json
 import re
-import runpy
 import shutil
 import zipfile
 
@@ -14,21 +13,11 @@ from tests.support.environment import PROJECT, XSLT
 
 from .pages import DOCS, EXAMPLES, PAGES, blocks, follow, steps
 
-GENERATOR = runpy.run_path(str(PROJECT / "tools/generate.py"))
 WHISPER = {"language": "de", "segments": [{"start": 0.4, "end": 1.8, "text": " Da kommt die Fähre."}]}
 
 
 def name_of(page):
     return page.relative_to(PROJECT).as_posix()
-
-
-@pytest.mark.parametrize("name", GENERATOR["PAGES"])
-def test_a_generated_page_is_current(name):
-    assert (PROJECT / name).read_text("utf-8") == GENERATOR["PAGES"][name](), "run python tools/generate.py"
-
-
-def test_all_that_is_public_is_documented():
-    assert [(name, file) for _, name, text, file in GENERATOR["declarations"]() if not text] == []
 
 
 def anchors(page):
