@@ -20,7 +20,7 @@ _PARTS = (inspection.Speaker, inspection.Tier, inspection.Talk)
 
 
 def functions() -> str:
-    return blocks(_function(each) for each in _public(tei_spoken) if inspect.isfunction(each))
+    return blocks(_function(each) for each in _public(tei_spoken) if not inspect.isclass(each))
 
 
 def results() -> str:

@@ -17,7 +17,6 @@ _OPTIONS: tuple[tuple[str, Mapping[str, str], str], ...] = (
     ("--convention hiat", {"convention": "hiat"}, "tei"),
     ("--words --convention hiat", {"words": "true", "convention": "hiat"}, "tei"),
     ("--metadata speakers.csv", {"metadata": "speakers.csv"}, "tei"),
-    ("-p media-base=..", {"media-base": ".."}, "tei"),
     ("-p utterances=bare", {"utterances": "bare"}, "tei"),
     ("--profile teicorpo", {"profile": "teicorpo"}, "tei"),
     ("--profile exmaralda", {"profile": "exmaralda"}, "tei"),

@@ -5,7 +5,8 @@ from collections import Counter
 
 import pytest
 
-from tei_spoken import cli
+import tei_spoken
+from tei_spoken import cli, lattices
 from tests.support.environment import PROJECT, XSLT
 from tools import files, formats, messages, sources
 
@@ -70,5 +71,8 @@ def test_a_command_has_an_example_and_all_its_options(command):
     assert [option for option in options if not re.search(rf"(?m)^\| [^|]*`{option}[ `]", text)] == []
 
 
-def test_each_member_of_a_python_result_is_described():
-    assert "| `verdict` | `str` |" in page("python.md") and "|  |" not in page("python.md")
+def test_each_public_python_name_is_described_with_its_members():
+    text = page("python.md")
+    names = [*tei_spoken.__all__, *(f"lattices.{name}" for name in lattices.__all__)]
+    assert [name for name in names if not re.search(rf"(?m)^### {name}$|^\| `{name}`|`tei_spoken.{name}`", text)] == []
+    assert [line for line in text.splitlines() if line.endswith("|  |")] == [], "give the field a docstring"
