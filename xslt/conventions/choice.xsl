@@ -12,8 +12,10 @@
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
-  <xd:doc><xd:desc>The convention to parse: hiat, gat, cgat, dt, chat, jefferson, generic (words and punctuation only),
-    auto (the one that the file declares) or none.</xd:desc></xd:doc>
+  <xd:doc><xd:desc>The transcription convention whose notation becomes markup: hiat, gat, cgat, dt, chat or jefferson.
+    "generic" marks only words and punctuation, "auto" takes the convention that the file declares, and "none" parses
+    nothing. The default holds when this step runs alone. A conversion parses only if you set this, or if one of its
+    formats needs it.</xd:desc></xd:doc>
   <xsl:param name="convention" as="xs:string" select="'auto'"/>
 
   <!--

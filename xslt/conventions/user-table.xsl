@@ -9,11 +9,12 @@
   xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
-  <xd:doc><xd:desc>The path or URI of a table whose letters, events and symbols extend or replace those of the
-    convention.</xd:desc></xd:doc>
+  <xd:doc><xd:desc>The path or URI of a table with your project's own letters, events and symbols, which extend or
+    replace those of the convention. See docs/reference/conventions.md.</xd:desc></xd:doc>
   <xsl:param name="convention-table" as="xs:string?" select="()"/>
 
-  <xd:doc><xd:desc>The user's table. An importing stylesheet may give it in place.</xd:desc></xd:doc>
+  <xd:doc><xd:desc>Your convention table. By default it is read from the file that the parameter convention-table
+    names.</xd:desc></xd:doc>
   <xsl:variable name="ts:convention-table" as="element(ts:convention)?">
     <xsl:if test="exists($convention-table)">
       <xsl:variable name="table" as="element(ts:convention)?"

@@ -18,8 +18,8 @@
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
-  <xd:doc><xd:desc>For a teiCorpus or an index: the addresses of its texts or pages from the output file, with commas
-    between them. Start Saxon with -it.</xd:desc></xd:doc>
+  <xd:doc><xd:desc>The addresses of the texts of a teiCorpus, or of the pages of an index, with commas between them.
+    They are relative to the output file. Start Saxon with -it.</xd:desc></xd:doc>
   <xsl:param name="members" as="xs:string?" select="()"/>
 
   <xsl:function name="corpus:members" as="xs:string+">

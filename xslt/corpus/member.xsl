@@ -16,7 +16,8 @@
 
   <xsl:output method="xml" version="1.0" encoding="UTF-8" indent="no"/>
 
-  <xd:doc><xd:desc>For a text of a corpus: what is put before each of its ids, with a full stop.</xd:desc></xd:doc>
+  <xd:doc><xd:desc>What is put before each id of a text in a corpus. With "market", the id T0 becomes
+    market.T0.</xd:desc></xd:doc>
   <xsl:param name="id-prefix" as="xs:NCName" required="yes"/>
 
   <xsl:template match="/" as="node()+">

@@ -10,11 +10,12 @@
 
   <xsl:output method="html" html-version="5" encoding="UTF-8" indent="no" include-content-type="no"/>
 
-  <xd:doc><xd:desc>CSS that is added after the page's own.</xd:desc></xd:doc>
+  <xd:doc><xd:desc>Your own CSS for an HTML page. It is added after the page's own, and so overrides
+    it.</xd:desc></xd:doc>
   <xsl:param name="css" as="xs:string" select="''"/>
 
-  <xd:doc><xd:desc>The address of the corpus's index from this page. The page links to it, and carries what the index
-    has to know of it.</xd:desc></xd:doc>
+  <xd:doc><xd:desc>The address of the corpus's index, relative to this HTML page. The page then links to the index, and
+    carries the figures that the index shows. The driver sets it for a corpus.</xd:desc></xd:doc>
   <xsl:param name="index-page" as="xs:string?" select="()"/>
 
   <!-- By this the driver later knows the page for one that it need not write again. -->

@@ -29,8 +29,8 @@
 
   <xsl:output method="xml" version="1.0" encoding="UTF-8" indent="no"/>
 
-  <xd:doc><xd:desc>Lists the facts of a file. What no rule matches is copied; a rule that returns nothing makes
-    diff and roundtrip overlook a node.</xd:desc></xd:doc>
+  <xd:doc><xd:desc>Lists the content of a file for diff and roundtrip to compare. What no rule matches is copied. An
+    empty rule makes both commands overlook a node.</xd:desc></xd:doc>
   <xsl:mode name="ts:facts" on-no-match="shallow-copy"/>
 
   <xsl:template match="*" mode="ts:facts" priority="-1" as="element()">

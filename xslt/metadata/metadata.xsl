@@ -25,7 +25,8 @@
   <xsl:include href="links.xsl"/>
   <xsl:include href="project-parts.xsl"/>
 
-  <xd:doc><xd:desc>The URI of the input, by which its row is found. The driver sets it.</xd:desc></xd:doc>
+  <xd:doc><xd:desc>The URI of the input, by which its row in a table of recordings is found. The driver sets
+    it.</xd:desc></xd:doc>
   <xsl:param name="source-uri" as="xs:string?" select="()"/>
 
   <!-- The driver sets this to the folder from which a new link has to lead. -->

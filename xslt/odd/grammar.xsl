@@ -20,7 +20,7 @@
   <xsl:include href="compile/chain.xsl"/>
   <xsl:include href="check/problems.xsl"/>
 
-  <xd:doc><xd:desc>The ODD: its path, its URI, or the document itself.</xd:desc></xd:doc>
+  <xd:doc><xd:desc>The ODD to check against. Give its path, its URI or the document itself.</xd:desc></xd:doc>
   <xsl:param name="odd" as="item()" required="yes"/>
 
   <xsl:variable name="odd:schema" as="element(schemaSpec)" select="odd:compiled(lib:document($odd))"/>

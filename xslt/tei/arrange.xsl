@@ -24,20 +24,20 @@
   <xsl:include href="../maf/ud/names.xsl"/>
   <xsl:include href="../maf/bridge/inline.xsl"/>
 
-  <xd:doc><xd:desc>"blocks" puts each utterance in an annotationBlock, and "bare" has no blocks
-    (5.4).</xd:desc></xd:doc>
+  <xd:doc><xd:desc>With "blocks", each utterance stands in an annotationBlock. With "bare", there are no blocks (ISO
+    24624, clause 5.4).</xd:desc></xd:doc>
   <xsl:param name="utterances" as="xs:string" select="'blocks'"/>
 
-  <xd:doc><xd:desc>"inline" leaves blocks in the body, and "stand-off" moves them to standOff/listAnnotation, from where
-    they point to bare utterances (5.4).</xd:desc></xd:doc>
+  <xd:doc><xd:desc>Where the annotationBlock elements stand. "inline" leaves them in the body. "stand-off" moves them to
+    standOff/listAnnotation, from where they point to the utterances (ISO 24624, clause 5.4).</xd:desc></xd:doc>
   <xsl:param name="blocks" as="xs:string" select="'inline'"/>
 
-  <xd:doc><xd:desc>Whether tempo, loudness, pitch, tension, rhythm and voice stand as "shift" elements or as "spans"
-    (5.6). By default they stay as they are.</xd:desc></xd:doc>
+  <xd:doc><xd:desc>Whether changes of tempo, loudness, pitch, tension, rhythm and voice are written as "shift" elements
+    or as "spans" (ISO 24624, clause 5.6). By default they stay as they are.</xd:desc></xd:doc>
   <xsl:param name="paralinguistics" as="xs:string?" select="()"/>
 
-  <xd:doc><xd:desc>Whether a token's lemma, part of speech, features and normal form stand as "attributes" or as "spans"
-    (6.1.2). By default they stay as they are.</xd:desc></xd:doc>
+  <xd:doc><xd:desc>Whether a token's lemma, part of speech, features and normal form are written as "attributes" or as
+    "spans" (ISO 24624, clause 6.1.2). By default they stay as they are.</xd:desc></xd:doc>
   <xsl:param name="token-annotations" as="xs:string?" select="()"/>
 
   <xsl:output method="xml" version="1.0" encoding="UTF-8" indent="no"/>

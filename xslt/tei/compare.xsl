@@ -22,7 +22,8 @@
 
   <xsl:output method="xml" version="1.0" encoding="UTF-8" indent="no"/>
 
-  <xd:doc><xd:desc>The new facts, as a document or its path. The source document has the old ones.</xd:desc></xd:doc>
+  <xd:doc><xd:desc>The facts of the new file, as a document or its path. The source document has those of the old
+    file.</xd:desc></xd:doc>
   <xsl:param name="other" as="item()" required="yes"/>
 
   <xsl:variable name="compare:new" as="element(ts:facts)" select="compare:facts(lib:document($other))"/>

@@ -36,8 +36,8 @@
   <xsl:include href="annotations.xsl"/>
   <xsl:include href="morphemes.xsl"/>
 
-  <xd:doc><xd:desc>Whether tiers of words become tokens. A target that needs words or utterances has this done unless
-    the value is false; any other, if it is true.</xd:desc></xd:doc>
+  <xd:doc><xd:desc>Whether tiers of words become tokens. The default holds when this step runs alone. A conversion runs
+    the step if you set this to true or if the target needs words, and never if you set it to false.</xd:desc></xd:doc>
   <xsl:param name="words" as="xs:boolean" select="true()"/>
 
   <!-- Where a convention is parsed, the route has the utterances made before that, and the tokens linked after it. -->

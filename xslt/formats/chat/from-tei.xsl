@@ -41,9 +41,9 @@
 
   <xsl:output method="text" encoding="UTF-8"/>
 
-  <xd:doc><xd:desc>What the text of utterances is: "notation" (CHAT's, written as it stands), "plain" (nothing typed is
-    taken for CHAT's notation), or "auto", which keeps what can only be CHAT's notation and makes the rest
-    legal.</xd:desc></xd:doc>
+  <xd:doc><xd:desc>How the text of utterances is written to CHAT. "notation" takes it for CHAT's own notation, and
+    writes it as it stands. "plain" takes nothing in it for notation. "auto" keeps what can only be CHAT's notation, and
+    makes the rest legal.</xd:desc></xd:doc>
   <xsl:param name="chat-text" as="xs:string" select="'auto'"/>
 
   <xsl:template match="/" as="text()+">

@@ -9,9 +9,9 @@
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
-  <xd:doc><xd:desc>Turns an opening header into parts of the TEI header. It arrives as an element "header" in no
-    namespace, with @name (such as "Date") and its value as text. Those about a speaker do not pass
-    here.</xd:desc></xd:doc>
+  <xd:doc><xd:desc>Turns a header at the start of a CHAT file into parts of the TEI header. Your rule matches an element
+    "header" in no namespace, which has @name (such as "Date") and its value as text. Headers about a speaker do not
+    pass through this mode.</xd:desc></xd:doc>
   <xsl:mode name="ts:from-chat" on-no-match="fail"/>
 
   <xsl:key name="chat:repetitions" match="head/header-line" use="@name || chat:described(.)"/>

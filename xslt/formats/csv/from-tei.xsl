@@ -27,9 +27,9 @@
     keeps it text.</xd:desc></xd:doc>
   <xsl:param name="csv-guard" as="xs:boolean" select="true()"/>
 
-  <xd:doc><xd:desc>What a row of the table is: each of the "annotations", or each of the "words" with a column for each
-    of its annotations. Without it, a table that was read keeps its shape, and other sources give the
-    first.</xd:desc></xd:doc>
+  <xd:doc><xd:desc>What each row of the written table stands for. With "annotations" it is an annotation. With "words"
+    it is a word, with a column for each of its annotations. By default a table that was read keeps its shape, and other
+    sources give "annotations".</xd:desc></xd:doc>
   <xsl:param name="csv-rows" as="xs:string?" select="()"/>
 
   <xsl:variable name="csv:separator" as="xs:string"

@@ -10,8 +10,8 @@
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
-  <xd:doc><xd:desc>End each utterance with a space, unless it comes from EXMARaLDA. Without one, EXMARaLDA
-    runs its last word into the next event.</xd:desc></xd:doc>
+  <xd:doc><xd:desc>Whether each utterance that is written to EXMARaLDA ends in a space, unless it came from there.
+    Without one, EXMARaLDA runs its last word into the next event.</xd:desc></xd:doc>
   <xsl:param name="trailing-space" as="xs:boolean" select="true()"/>
 
   <!-- A tier with overlaps has several rows. -->

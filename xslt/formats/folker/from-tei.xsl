@@ -29,7 +29,8 @@
 
   <xsl:output method="xml" version="1.0" encoding="UTF-8" indent="no"/>
 
-  <xd:doc><xd:desc>Writes the markup in an utterance as that of the parse levels 2 and 3.</xd:desc></xd:doc>
+  <xd:doc><xd:desc>Writes the markup in an utterance as the elements of FOLKER's parse levels 2 and
+    3.</xd:desc></xd:doc>
   <xsl:mode name="ts:to-folker" on-no-match="text-only-copy"/>
 
   <!-- FOLKER knows cGAT alone. Only what was typed in FOLKER goes back as it was, however it has been parsed. -->

@@ -23,7 +23,8 @@
   <xsl:include href="read-xenodata.xsl"/>
   <xsl:include href="read-leftovers.xsl"/>
 
-  <xd:doc><xd:desc>Turns contributions, and the elements in them, into annotations of the score.</xd:desc></xd:doc>
+  <xd:doc><xd:desc>Turns FOLKER's contributions, and the elements in them, into annotations of the
+    score.</xd:desc></xd:doc>
   <xsl:mode name="ts:from-folker" on-no-match="text-only-copy"/>
 
   <xsl:template match="/" as="node()+">

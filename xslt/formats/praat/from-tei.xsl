@@ -23,8 +23,7 @@
     "short".</xd:desc></xd:doc>
   <xsl:param name="praat-form" as="xs:string" select="'long'"/>
 
-  <xd:doc><xd:desc>Writes the elements TextGrid, tier, interval and point, which parse.xsl describes, as
-    text.</xd:desc></xd:doc>
+  <xd:doc><xd:desc>Writes a TextGrid as text. Your rules match the same elements as in ts:from-praat.</xd:desc></xd:doc>
   <xsl:mode name="ts:to-praat" on-no-match="fail"/>
 
   <xsl:variable name="praat:long" as="xs:boolean" select="$praat-form eq 'long'"/>

@@ -20,8 +20,9 @@
   <xsl:include href="repair.xsl"/>
   <xsl:include href="read-xenodata.xsl"/>
 
-  <xd:doc><xd:desc>Turns the elements TextGrid, tier, interval and point, which parse.xsl describes, into the
-    score.</xd:desc></xd:doc>
+  <xd:doc><xd:desc>Turns a TextGrid into the score. Your rules match the elements "TextGrid", "tier", "interval" and
+    "point", in no namespace. A tier has @name, and an interval or point has @xmin, @xmax and its label as
+    text.</xd:desc></xd:doc>
   <xsl:mode name="ts:from-praat" on-no-match="fail"/>
 
   <xsl:template name="xsl:initial-template" as="node()+">

@@ -35,7 +35,8 @@
     <xsl:output-character character="&#xFDEF;" string='&lt;!DOCTYPE Trans SYSTEM "trans-14.dtd">'/>
   </xsl:character-map>
 
-  <xd:doc><xd:desc>Writes speakers, topics, and an outline of sections, turns and segments.</xd:desc></xd:doc>
+  <xd:doc><xd:desc>Writes the speakers and topics of a Transcriber file, and its sections, turns and segments from an
+    outline of these.</xd:desc></xd:doc>
   <xsl:mode name="ts:to-transcriber" on-no-match="fail"/>
 
   <xsl:variable name="trs:line" as="text()" select="lib:line(0)"/>

@@ -10,8 +10,8 @@
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
-  <xd:doc><xd:desc>A regular expression for the descriptions of noises that are made with the voice. Others are
-    incidents.</xd:desc></xd:doc>
+  <xd:doc><xd:desc>A regular expression for the descriptions of Transcriber's noises that are made with the voice. These
+    become "vocal" elements, and other noises become "incident".</xd:desc></xd:doc>
   <xsl:param name="transcriber-vocal" as="xs:string"
     select="'^(r|i|e|n|bb|bg|pf|tx|sif|ch)$|rire|laugh|breath|respir|cough|toux|sigh|soupir|sneez|sniff|throat|whisp'"/>
 

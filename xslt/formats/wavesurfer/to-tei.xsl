@@ -21,7 +21,8 @@
   <xsl:include href="tiers.xsl"/>
   <xsl:include href="keep.xsl"/>
 
-  <xd:doc><xd:desc>Turns each list of labels, which parse.xsl describes, into tiers of the score.</xd:desc></xd:doc>
+  <xd:doc><xd:desc>Turns a label file into tiers of the score. Your rules match a "list" of "label" elements, in no
+    namespace. A label has @start and @end in seconds, and its text in a child "name".</xd:desc></xd:doc>
   <xsl:mode name="ts:from-wavesurfer" on-no-match="fail"/>
 
   <xsl:template name="xsl:initial-template" as="node()+">

@@ -17,7 +17,8 @@
     guesses, and a writer takes that of the dialect.</xd:desc></xd:doc>
   <xsl:param name="label-unit" as="xs:string?" select="()"/>
 
-  <xd:doc><xd:desc>Samples per second, for label files that count in samples. Without it, 16000.</xd:desc></xd:doc>
+  <xd:doc><xd:desc>The samples in a second, for label files that count in samples. By default there are
+    16000.</xd:desc></xd:doc>
   <xsl:param name="sample-rate" as="xs:decimal?" select="()"/>
 
   <!-- Each dialect, with the unit that it counts in. -->

@@ -30,8 +30,9 @@
   <xsl:include href="keep.xsl"/>
   <xsl:include href="languages.xsl"/>
 
-  <xd:doc><xd:desc>Turns the elements segment and word, which parse.xsl describes, into utterances of the
-    score.</xd:desc></xd:doc>
+  <xd:doc><xd:desc>Turns a recogniser's JSON into utterances of the score. Your rules match "segment" elements and the
+    "word" elements in them, in no namespace. Both have @text, and may have @start, @end and
+    @speaker.</xd:desc></xd:doc>
   <xsl:mode name="ts:from-whisper" on-no-match="fail"/>
 
   <xsl:template name="xsl:initial-template" as="node()+">

@@ -18,7 +18,8 @@
 
   <xsl:include href="places.xsl"/>
 
-  <xd:doc><xd:desc>Stop at the first thing that the target cannot hold.</xd:desc></xd:doc>
+  <xd:doc><xd:desc>Whether the conversion stops with an error at the first thing that the target cannot
+    hold.</xd:desc></xd:doc>
   <xsl:param name="strict" as="xs:boolean" select="false()"/>
 
   <xd:doc><xd:desc>The codes of the losses that you accept, with commas between them. These are not reported, and do not
@@ -30,8 +31,9 @@
 
   <xsl:variable name="lib:places-shown" as="xs:integer" select="if ($lib:every-place) then 1000000000 else 3"/>
 
-  <xd:doc><xd:desc>Reports content that does not reach the target, or reaches it changed. A place is a node,
-    a string, or a map with the entries "line" and, optionally, "text".</xd:desc></xd:doc>
+  <xd:doc><xd:desc>Reports content that does not reach the target, or reaches it changed. Give all the places in one
+    call: if $places is empty, nothing is reported. A place is a node, a string, or a map with the entries "line" and,
+    optionally, "text".</xd:desc></xd:doc>
   <xsl:function name="ts:loss" as="empty-sequence()">
     <xsl:param name="code" as="xs:string"/>
     <xsl:param name="text" as="xs:string"/>
@@ -49,7 +51,8 @@
     <xsl:sequence select="tokenize(translate($list, ',', ' '))"/>
   </xsl:function>
 
-  <xd:doc><xd:desc>Reports a repair or a guess that the user should check.</xd:desc></xd:doc>
+  <xd:doc><xd:desc>Reports a repair or a guess that the user should check. The arguments are those of
+    ts:loss.</xd:desc></xd:doc>
   <xsl:function name="ts:warn" as="empty-sequence()">
     <xsl:param name="code" as="xs:string"/>
     <xsl:param name="text" as="xs:string"/>
@@ -57,7 +60,7 @@
     <xsl:sequence select="lib:report('warning', $code, $text, $places)"/>
   </xsl:function>
 
-  <xd:doc><xd:desc>Reports a change that needs no attention.</xd:desc></xd:doc>
+  <xd:doc><xd:desc>Reports a change that needs no attention. The arguments are those of ts:loss.</xd:desc></xd:doc>
   <xsl:function name="ts:inform" as="empty-sequence()">
     <xsl:param name="code" as="xs:string"/>
     <xsl:param name="text" as="xs:string"/>
@@ -65,8 +68,8 @@
     <xsl:sequence select="lib:report('info', $code, $text, $places)"/>
   </xsl:function>
 
-  <xd:doc><xd:desc>Refuses the input, with an error whose local name is the code. The place is
-    optional.</xd:desc></xd:doc>
+  <xd:doc><xd:desc>Refuses the input. It reports $text as an error, and stops with an XSLT error whose local name is
+    $code. $place says where the fault is, as for ts:loss, and may be empty.</xd:desc></xd:doc>
   <xsl:function name="ts:fail" as="item()*">
     <xsl:param name="code" as="xs:string"/>
     <xsl:param name="text" as="xs:string"/>

@@ -7,11 +7,12 @@
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
-  <xd:doc><xd:desc>For formats that are not XML: the path or URI of the file to read. Start Saxon with -it
-    in place of -s.</xd:desc></xd:doc>
+  <xd:doc><xd:desc>The path or URI of the file to read, for convert.xsl and for formats that are not XML. Start Saxon
+    with -it in place of -s.</xd:desc></xd:doc>
   <xsl:param name="source" as="xs:string?" select="()"/>
 
-  <xd:doc><xd:desc>For formats that are not XML: the text itself, in place of "source".</xd:desc></xd:doc>
+  <xd:doc><xd:desc>The text of the input itself. For a format that is not XML, you can give it in place of
+    "source".</xd:desc></xd:doc>
   <xsl:param name="source-text" as="xs:string?" select="()"/>
 
   <xd:doc><xd:desc>The file name of the input, for targets that record it. The driver sets it.</xd:desc></xd:doc>
@@ -21,8 +22,9 @@
     it.</xd:desc></xd:doc>
   <xsl:param name="output-name" as="xs:string?" select="()"/>
 
-  <xd:doc><xd:desc>The input of a reader whose format is not XML, with LF for every line end and no byte order mark.
-    A control character that XML cannot hold stands as its picture, so U+0015 becomes U+2415.</xd:desc></xd:doc>
+  <xd:doc><xd:desc>Gives a reader the text of an input that is not XML. Every line ends in a line feed, and there is no
+    byte order mark. A control character that XML cannot hold is replaced by its picture, so U+0015 becomes
+    U+2415.</xd:desc></xd:doc>
   <xsl:function name="ts:source-text" as="xs:string">
     <xsl:variable name="raw" as="xs:string" select="
       if (exists($source-text)) then $source-text

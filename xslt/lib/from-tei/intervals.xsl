@@ -15,8 +15,10 @@
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
-  <xd:doc><xd:desc>The annotations of each tier as intervals in time order, by tier id. Untimed points are
-    estimated, and the parts of a subdivision share their parent's time evenly.</xd:desc></xd:doc>
+  <xd:doc><xd:desc>Gives a writer a start and an end for every annotation. The result maps the id of each tier to its
+    intervals in time order. An interval is a map with "annotation", with "start" and "end" in seconds, and with
+    "estimated", which is true if the transcript does not give those times. The parts of a subdivision share their
+    parent's time evenly.</xd:desc></xd:doc>
   <xsl:function name="ts:intervals" as="map(xs:string, map(*)*)">
     <xsl:param name="score" as="element(ts:score)"/>
     <xsl:sequence select="lib:intervals($score, lib:estimated-times($score, lib:times($score)))"/>

@@ -19,8 +19,8 @@
   <!-- It sets this for a step in which the user has rules that make blocks, utterances and the like. -->
   <xsl:param name="lib:rebuild" as="xs:boolean" select="false()"/>
 
-  <xd:doc><xd:desc>The transcript of a TEI document, in the form that docs/reference/tei.md describes. The tier map,
-    ts:header and ts:id are applied to it.</xd:desc></xd:doc>
+  <xd:doc><xd:desc>Gives a writer the transcript of any TEI document, in the form that docs/reference/tei.md describes.
+    The tier map, the mode ts:header and the function ts:id have been applied to it.</xd:desc></xd:doc>
   <xsl:function name="ts:prepared" as="element(tei:TEI)">
     <xsl:param name="document" as="document-node()"/>
     <xsl:variable name="texts" as="element(tei:TEI)+" select="lib:texts($document)"/>

@@ -14,8 +14,9 @@
   <xsl:include href="source-tiers.xsl"/>
   <xsl:include href="source-values.xsl"/>
 
-  <xd:doc><xd:desc>The points, tiers and annotations of a transcript. Where the source had segments, an
-    utterance is cut at its anchors; other anchors give a further tier.</xd:desc></xd:doc>
+  <xd:doc><xd:desc>Gives a writer the time points, tiers and annotations of a transcript, with plain text in place of
+    markup. An utterance that the source had in several segments is cut at its anchors again. Other anchors give a
+    further tier. See docs/reference/score.md.</xd:desc></xd:doc>
   <xsl:function name="ts:score" as="element(ts:score)">
     <xsl:param name="tei" as="element(tei:TEI)"/>
     <xsl:sequence select="lib:score($tei, 'segments')"/>

@@ -17,8 +17,8 @@
 
   <xsl:include href="files.xsl"/>
 
-  <xd:doc><xd:desc>The path or URL of the recording. It takes the place of the source's first link, or of the one to a
-    file of this name.</xd:desc></xd:doc>
+  <xd:doc><xd:desc>The path or URL of the recording. If the source links a file of this name, it replaces that link.
+    Otherwise it replaces the source's first link.</xd:desc></xd:doc>
   <xsl:param name="media" as="xs:string?" select="()"/>
 
   <!-- The target's name, if it has a place for a link and is not the source's format. The route sets it. -->

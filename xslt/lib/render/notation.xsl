@@ -40,9 +40,9 @@
   <xsl:include href="editorial.xsl"/>
   <xsl:include href="written.xsl"/>
 
-  <xd:doc><xd:desc>The convention in which to write the markup of utterances: hiat, gat, cgat, dt, chat, jefferson or
-    generic, or plain for the words alone. By default it is the one that they were parsed from, or that the file
-    declares.</xd:desc></xd:doc>
+  <xd:doc><xd:desc>The convention in which the markup of utterances is written as text: hiat, gat, cgat, dt, chat,
+    jefferson or generic. "plain" gives the words alone. By default it is the convention that they were parsed from, or
+    that the file declares.</xd:desc></xd:doc>
   <xsl:param name="render-convention" as="xs:string?" select="()"/>
 
   <xsl:variable name="notation:asked-for" as="xs:string?"

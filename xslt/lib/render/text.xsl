@@ -15,8 +15,9 @@
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
-  <xd:doc><xd:desc>Renders utterances, spans and the content of events as the text that a writer gets, parsed or not.
-    A rule returns text nodes, and the tei:anchor elements among them.</xd:desc></xd:doc>
+  <xd:doc><xd:desc>Makes the text that a writer gets for an utterance, a span or an event. This is where markup such as
+    a pause becomes notation. Your rule has to return text, and may return tei:anchor elements within
+    it.</xd:desc></xd:doc>
   <xsl:mode name="ts:render" on-no-match="text-only-copy"/>
 
   <!-- A carrier is an utterance, a span, or an event of a tier. Most have nothing but text and times. -->

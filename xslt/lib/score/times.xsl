@@ -8,18 +8,19 @@
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
-  <xd:doc><xd:desc>Where a target needs times and no later point has one, points follow each other at this
-    many seconds.</xd:desc></xd:doc>
+  <xd:doc><xd:desc>The seconds between time points that have no time and are followed by none that has one, for a target
+    that needs times.</xd:desc></xd:doc>
   <xsl:param name="untimed-step" as="xs:decimal" select="1"/>
 
-  <xd:doc><xd:desc>For a reader whose format has times and no timeline: a map from each of the times to the id of its
-    point.</xd:desc></xd:doc>
+  <xd:doc><xd:desc>Makes time points for a reader whose format has times but no timeline. The result maps each of the
+    times to the id of its point. Use these ids in your annotations, and give the map to the template
+    ts:points.</xd:desc></xd:doc>
   <xsl:function name="ts:point-ids" as="map(xs:decimal, xs:string)">
     <xsl:param name="times" as="xs:decimal*"/>
     <xsl:sequence select="map:merge(sort(distinct-values($times)) ! map:entry(., 'T' || position()))"/>
   </xsl:function>
 
-  <xd:doc><xd:desc>Gives the points of a score. Its parameter "ids" takes the result of
+  <xd:doc><xd:desc>Gives the ts:point elements of a score, one for each time. Its parameter "ids" takes the result of
     ts:point-ids.</xd:desc></xd:doc>
   <xsl:template name="ts:points" as="element(ts:point)*">
     <xsl:param name="ids" as="map(xs:decimal, xs:string)"/>

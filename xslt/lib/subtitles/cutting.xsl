@@ -23,8 +23,8 @@
   <xd:doc><xd:desc>The most lines of a subtitle; 0 for no limit.</xd:desc></xd:doc>
   <xsl:param name="subtitle-lines" as="xs:integer" select="2"/>
 
-  <xd:doc><xd:desc>The most seconds for which a subtitle is shown; 0 for no limit, with which pauses cut no
-    utterance either.</xd:desc></xd:doc>
+  <xd:doc><xd:desc>The most seconds for which a subtitle is shown. With 0 there is no limit, and an utterance is not cut
+    at its pauses either.</xd:desc></xd:doc>
   <xsl:param name="subtitle-seconds" as="xs:decimal" select="7"/>
 
   <xsl:variable name="cue:width" as="xs:integer" select="cue:limit('subtitle-width', $subtitle-width)"/>

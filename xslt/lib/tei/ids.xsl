@@ -9,9 +9,9 @@
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
-  <xd:doc><xd:desc>The id for an element of the finished TEI. Ours returns the xml:id that the element has. Declare the
-    function yourself for another scheme: it is called for each element that has an id, and all references
-    follow.</xd:desc></xd:doc>
+  <xd:doc><xd:desc>Gives the id for an element of the finished TEI. Our function returns the xml:id that the element
+    has. For another scheme of ids, declare the function in your own stylesheet. It is called for each element that has
+    an id, and all references are changed to match.</xd:desc></xd:doc>
   <xsl:function name="ts:id" as="xs:string">
     <xsl:param name="element" as="element()"/>
     <xsl:sequence select="if ($element is $lib:probe) then $lib:probe-answer else $element/@xml:id"/>

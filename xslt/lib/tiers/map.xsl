@@ -10,7 +10,8 @@
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
-  <xd:doc><xd:desc>A tier map: its path, its URI, or the document itself.</xd:desc></xd:doc>
+  <xd:doc><xd:desc>A tier map, which says which tiers are speech and whose they are. Give its path, its URI or the
+    document itself. See docs/reference/tiers.md.</xd:desc></xd:doc>
   <xsl:param name="tiers" as="item()?" select="()"/>
 
   <xsl:variable name="lib:tier-rules" as="element(tier)*">

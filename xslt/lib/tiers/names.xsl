@@ -8,9 +8,10 @@
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
-  <xd:doc><xd:desc>Words that show what a tier holds, as regular expressions. The first entry that matches a
-    word of the tier's name counts, or else one of its type. "label" is a tier that numbers or groups the speech
-    below it; "utterance" and "word" are levels of speech; the other kinds are roles.</xd:desc></xd:doc>
+  <xd:doc><xd:desc>Lists the words in the names of tiers by which their roles are guessed. Each "words" element has
+    regular expressions, and says in @kind what they stand for. That is a role, or "utterance" or "word" for speech of
+    that size, or "label" for a tier that numbers or groups the speech below it. The first entry that matches a word of
+    the tier's name is used. If none does, the tier's type is tried.</xd:desc></xd:doc>
   <xsl:variable name="ts:tier-words" as="element(words)+">
     <words kind="annotation">transla\w* traduc\w* übersetzung\w* ft gloss?\w* ge gls pos lemma\w* morph\w* mb norm tags?
       comment\w* koment\w* kommentar\w* coment\w* notes? phon\w* phn fone\w* segments? syll\w* silbe\w* mau kan ipa

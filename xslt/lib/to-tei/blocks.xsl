@@ -16,8 +16,9 @@
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
-  <xd:doc><xd:desc>Makes an "annotationBlock" of the ts:annotation that opens it. The tunnel parameter ts:members holds
-    all the annotations of the block, and ts:tier the tier of this one.</xd:desc></xd:doc>
+  <xd:doc><xd:desc>Makes an "annotationBlock" from the first ts:annotation of the block, which is normally its
+    utterance. The tunnel parameter ts:members has all the annotations of the block, and ts:tier has the tier of the one
+    that is matched.</xd:desc></xd:doc>
   <xsl:mode name="ts:block" on-no-match="fail"/>
 
   <xd:doc><xd:desc>Makes a "u" of a ts:annotation of a speech tier. It has the tunnel parameters of

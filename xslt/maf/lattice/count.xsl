@@ -15,7 +15,7 @@
 
   <xsl:output method="text" encoding="UTF-8"/>
 
-  <xd:doc><xd:desc>Which lattice: word-forms or tokens.</xd:desc></xd:doc>
+  <xd:doc><xd:desc>Whether the paths lead through the "word-forms" or through the "tokens".</xd:desc></xd:doc>
   <xsl:param name="level" as="xs:string" select="'word-forms'"/>
 
   <xsl:template match="/" as="text()">

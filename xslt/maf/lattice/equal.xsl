@@ -20,7 +20,7 @@
 
   <xsl:output method="text" encoding="UTF-8"/>
 
-  <xd:doc><xd:desc>The second document, or its path.</xd:desc></xd:doc>
+  <xd:doc><xd:desc>The MAF document to compare with, or its path.</xd:desc></xd:doc>
   <xsl:param name="other" as="item()" required="yes"/>
 
   <xsl:template match="/" as="text()?">

@@ -19,8 +19,8 @@
   <xsl:import href="writing.xsl"/>
   <xsl:include href="transitions.xsl"/>
 
-  <xd:doc><xd:desc>Merge only as far as is needed for tokens and word-forms to begin and end together, as in
-    Figure 49 of the standard.</xd:desc></xd:doc>
+  <xd:doc><xd:desc>Whether lattices are merged only as far as is needed for tokens and word-forms to begin and end
+    together, as in Figure 49 of ISO 24611.</xd:desc></xd:doc>
   <xsl:param name="local" as="xs:boolean" select="false()"/>
 
   <xsl:template match="maf" mode="lattice:content">

@@ -16,10 +16,10 @@
 
   <xsl:output method="text" encoding="UTF-8"/>
 
-  <xd:doc><xd:desc>Which lattice: word-forms or tokens.</xd:desc></xd:doc>
+  <xd:doc><xd:desc>Whether the paths lead through the "word-forms" or through the "tokens".</xd:desc></xd:doc>
   <xsl:param name="level" as="xs:string" select="'word-forms'"/>
 
-  <xd:doc><xd:desc>The most paths to list.</xd:desc></xd:doc>
+  <xd:doc><xd:desc>The greatest number of paths that are listed.</xd:desc></xd:doc>
   <xsl:param name="limit" as="xs:integer" select="10"/>
 
   <xsl:template match="/">

@@ -9,8 +9,8 @@
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
-  <xd:doc><xd:desc>What the bare numbers in a table's columns of times are: "s" or "ms". Without it, the header says,
-    or the unit is guessed.</xd:desc></xd:doc>
+  <xd:doc><xd:desc>The unit of plain numbers in a table's columns of times: "s" or "ms". By default it is taken from the
+    header row, or guessed.</xd:desc></xd:doc>
   <xsl:param name="csv-unit" as="xs:string?" select="()"/>
 
   <xd:doc><xd:desc>The frames in a second, for a table with timecodes such as 00:01:02:15.</xd:desc></xd:doc>

@@ -26,7 +26,7 @@
   <xsl:include href="entries.xsl"/>
   <xsl:include href="written.xsl"/>
 
-  <xd:doc><xd:desc>Writes the elements of MAF.</xd:desc></xd:doc>
+  <xd:doc><xd:desc>Writes the elements of MAF as TEI.</xd:desc></xd:doc>
   <xsl:mode name="ts:write" on-no-match="fail"/>
 
   <xsl:variable name="maf:variant" as="xs:string" select="'maf-tei'"/>

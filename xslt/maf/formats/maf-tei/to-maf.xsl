@@ -26,7 +26,7 @@
   <xsl:include href="read.xsl"/>
   <xsl:include href="order.xsl"/>
 
-  <xd:doc><xd:desc>Finds the tokens, word-forms and lattices in TEI.</xd:desc></xd:doc>
+  <xd:doc><xd:desc>Reads MAF that is written in TEI, by finding its tokens, word-forms and lattices.</xd:desc></xd:doc>
   <xsl:mode name="ts:read" on-no-match="shallow-skip"/>
 
   <xsl:key name="maf:id" match="*[@xml:id]" use="@xml:id"/>

@@ -20,7 +20,7 @@
 
   <xsl:output method="text" encoding="UTF-8"/>
 
-  <xd:doc><xd:desc>Which lattice: word-forms or tokens.</xd:desc></xd:doc>
+  <xd:doc><xd:desc>Whether the lattice of "word-forms" or that of "tokens" is written for OpenFst.</xd:desc></xd:doc>
   <xsl:param name="level" as="xs:string" select="'word-forms'"/>
 
   <xsl:template match="/">
