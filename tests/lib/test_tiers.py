@@ -51,6 +51,17 @@ def test_name_gives_the_role(name, role, element):
     assert tei(f"string(//tei:body//tei:{element})") == "value"
 
 
+@pytest.mark.parametrize("pattern", ["wave", "waves?", "wa?ve", "[vw]ave", "nod|wave", "(hand)?wave", r"\w+ve"])
+def test_any_regular_expression_may_be_a_tier_word(pattern, tmp_path):
+    (mine := tmp_path / "mine.xsl").write_text(
+        '<xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns:ts="urn:tei-spoken">'
+        '<xsl:import href="tei-spoken:/formats/elan/to-tei.xsl"/><xsl:variable name="ts:tier-words" as="element()">'
+        f'<words kind="kinesic">blink {pattern}</words></xsl:variable></xsl:stylesheet>'
+    )
+    source = eaf(tier("left wave", ("a1", "s0", "s1", "up")), tier("waver", ("a2", "s1", "s2", "down")))
+    assert tei_spoken.convert(source, xsl=mine).text.count("<kinesic ") == 1
+
+
 def test_speaker_called_like_a_gesture_still_speaks():
     assert Tei(eaf(tier("Hand", ("a1", "s0", "s1", "hello"), participant="Hand"))).tiers()["Hand"][0] == "speech"
 

@@ -22,15 +22,7 @@
     <xsl:param name="tiers" as="element(ts:tier)*"/>
     <xsl:sequence select="ts:warn('overlap-in-tier',
       'An annotation begins before another in its tier has ended; both are kept.',
-      $tiers[not(elan:is-in-a-row(.))] ! elan:overlapping(.))"/>
-  </xsl:function>
-
-  <!-- A quick test, which spares most tiers the sorting. -->
-  <xsl:function name="elan:is-in-a-row" as="xs:boolean">
-    <xsl:param name="tier" as="element(ts:tier)"/>
-    <xsl:variable name="times" as="map(xs:string, xs:decimal)" select="lib:times($tier/..)"/>
-    <xsl:sequence select="every $annotation in $tier/ts:annotation
-      satisfies not($times(string($annotation/@end)) gt $times(string($annotation/following-sibling::*[1]/@start)))"/>
+      $tiers[not(lib:is-in-a-row(.))] ! elan:overlapping(.))"/>
   </xsl:function>
 
   <!-- Only times count here. The place of an untimed slot among those of other annotations is a matter of chance. -->

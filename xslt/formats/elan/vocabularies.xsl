@@ -15,7 +15,9 @@
   <xsl:function name="elan:entries-for" as="element(CV_ENTRY_ML)*">
     <xsl:param name="type" as="xs:string?"/>
     <xsl:param name="entries" as="element(CV_ENTRY_ML)*"/>
-    <xsl:sequence select="$entries[../@CV_ID = key('elan:type', $type)/@CONTROLLED_VOCABULARY_REF]"/>
+    <xsl:variable name="vocabularies" as="xs:string*"
+      select="$entries[1]/key('elan:type', $type)/@CONTROLLED_VOCABULARY_REF"/>
+    <xsl:sequence select="$entries[../@CV_ID = $vocabularies]"/>
   </xsl:function>
 
   <!-- Whether an annotation's value is that of the entry that it names. An external entry cannot be checked. -->

@@ -13,17 +13,22 @@
   <xsl:include href="repair/links.xsl"/>
   <xsl:include href="repair/points.xsl"/>
 
+  <!-- Each repair copies the score, so only those run that may have something to do. -->
   <xsl:function name="lib:repaired" as="element(ts:score)">
     <xsl:param name="score" as="element(ts:score)"/>
-    <xsl:sequence select="
-      if (lib:is-consistent($score)) then $score
-      else $score
-        => lib:with-legal-ids()
-        => lib:with-true-parents()
-        => lib:without-false-parents()
-        => lib:with-resolved-links()
-        => lib:with-sorted-points()
-        => lib:with-forward-annotations()"/>
+    <xsl:choose>
+      <xsl:when test="lib:is-consistent($score)">
+        <xsl:sequence select="$score"/>
+      </xsl:when>
+      <xsl:otherwise>
+        <xsl:variable name="named" as="element(ts:score)"
+          select="if (lib:has-legal-ids($score)) then $score else lib:with-legal-ids($score)"/>
+        <xsl:variable name="linked" as="element(ts:score)" select="
+          if (every $tier in $named/ts:tier satisfies lib:links-resolve($tier)) then $named
+          else $named => lib:with-true-parents() => lib:without-false-parents() => lib:with-resolved-links()"/>
+        <xsl:sequence select="$linked => lib:with-sorted-points() => lib:with-forward-annotations()"/>
+      </xsl:otherwise>
+    </xsl:choose>
   </xsl:function>
 
   <xsl:function name="lib:is-consistent" as="xs:boolean">
@@ -32,7 +37,7 @@
     <xsl:sequence select="
       lib:has-legal-ids($score)
       and lib:ascending($score/ts:point[@time] ! $times(@id))
-      and (every $tier in $score/ts:tier satisfies lib:has-valid-parent($tier) and lib:links-resolve($tier, $times))"/>
+      and (every $tier in $score/ts:tier satisfies lib:links-resolve($tier) and empty(lib:reversed($tier)))"/>
   </xsl:function>
 
   <!-- A score with other children. It gets a document node, because keys need one. -->

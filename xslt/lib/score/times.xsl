@@ -71,6 +71,19 @@
     </xsl:choose>
   </xsl:function>
 
+  <!-- The start and the end of each annotation of a tier in turn, as far as their points exist. -->
+  <xsl:function name="lib:boundaries" as="xs:decimal*" cache="yes">
+    <xsl:param name="tier" as="element(ts:tier)"/>
+    <xsl:variable name="times" as="map(xs:string, xs:decimal)" select="lib:times($tier/..)"/>
+    <xsl:sequence select="$tier/ts:annotation ! ($times(string(@start)), $times(string(@end)))"/>
+  </xsl:function>
+
+  <!-- Whether each annotation ends before the next begins. Most tiers are so, which spares them several tests. -->
+  <xsl:function name="lib:is-in-a-row" as="xs:boolean" cache="yes">
+    <xsl:param name="tier" as="element(ts:tier)"/>
+    <xsl:sequence select="lib:ascending(lib:boundaries($tier))"/>
+  </xsl:function>
+
   <!-- Takes times, with '' for each that is unknown, and spaces the unknown ones evenly between their neighbours. -->
   <xsl:function name="lib:interpolated" as="xs:decimal*">
     <xsl:param name="times" as="xs:anyAtomicType*"/>

@@ -36,8 +36,6 @@
     </xsl:map>
   </xsl:variable>
 
-  <xsl:variable name="lib:kind-word-patterns" as="map(*)" select="lib:word-patterns($lib:kind-words)"/>
-
   <xsl:function name="lib:kind-by-name" as="xs:string?" cache="yes">
     <xsl:param name="tier" as="element(ts:tier)"/>
     <xsl:variable name="speaker" as="xs:string*" select="lib:lineage($tier)/@speaker-name ! lib:name-words(.)"/>
@@ -56,10 +54,9 @@
       else (lib:kind-of-words($label), $by-language, $by-type)[1]"/>
   </xsl:function>
 
-  <xsl:function name="lib:kind-of-words" as="xs:string?">
+  <xsl:function name="lib:kind-of-words" as="xs:string?" cache="yes">
     <xsl:param name="words" as="xs:string"/>
-    <xsl:sequence
-      select="lib:first-match(tokenize($words), $lib:kind-word-patterns) ! subsequence($lib:kind-words, ., 1)/@kind"/>
+    <xsl:sequence select="lib:listed-kind(tokenize($words), $lib:kind-words)"/>
   </xsl:function>
 
 </xsl:stylesheet>

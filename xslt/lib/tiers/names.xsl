@@ -2,7 +2,6 @@
 <!-- What a tier's name says about it, for formats that do not say which tier is speech. -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns:lib="urn:tei-spoken:private"
-  xmlns:map="http://www.w3.org/2005/xpath-functions/map"
   xmlns:ts="urn:tei-spoken"
   xmlns:xd="http://www.oxygenxml.com/ns/doc/xsl"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
@@ -28,37 +27,34 @@
       tx txt text turns? ipus? verbal trl trn</words>
   </xsl:variable>
 
-  <xsl:variable name="lib:tier-word-patterns" as="map(*)" select="lib:word-patterns($ts:tier-words)"/>
-
-  <!--
-    The regular expressions of a list such as ts:tier-words, by their first letter. Saxon compiles one anew for each
-    use, so each has the "stem" with which a word must begin to be worth trying. That of a choice is empty.
-  -->
-  <xsl:function name="lib:word-patterns" as="map(xs:string, map(*)+)">
+  <!-- The kind of the first entry of a list such as ts:tier-words that matches one of the words. -->
+  <xsl:function name="lib:listed-kind" as="xs:string?">
+    <xsl:param name="words" as="xs:string*"/>
     <xsl:param name="list" as="element(words)+"/>
-    <xsl:variable name="entries" as="map(*)*">
-      <xsl:for-each select="$list">
-        <xsl:variable name="rank" as="xs:integer" select="position()"/>
-        <xsl:sequence select="
-          for $pattern in tokenize(.), $stem in replace($pattern, '^.*\|.*|.[?*{].*|[\\.+^$(\[].*', '')
-          return map:entry(substring($stem, 1, 1), map {'stem': $stem, 'pattern': $pattern, 'rank': $rank})"/>
-      </xsl:for-each>
-    </xsl:variable>
-    <xsl:sequence select="map:merge($entries, map {'duplicates': 'combine'})"/>
+    <xsl:sequence select="$list[some $word in $words satisfies lib:lists-word(., $word)][1]/@kind"/>
   </xsl:function>
 
-  <!-- The position in its list of the first entry that matches one of the words. -->
-  <xsl:function name="lib:first-match" as="xs:integer?">
-    <xsl:param name="words" as="xs:string*"/>
-    <xsl:param name="patterns" as="map(xs:string, map(*)+)"/>
-    <xsl:sequence select="min(
-      for $word in $words
-      return ($patterns(substring($word, 1, 1)), $patterns(''))[starts-with($word, ?stem)]
-        [$word eq ?pattern or ?stem ne ?pattern and matches($word, '^(' || ?pattern || ')$')]?rank)"/>
+  <!-- Saxon compiles such a regular expression anew each time, so only those are tried that begin as the word does. -->
+  <xsl:function name="lib:lists-word" as="xs:boolean">
+    <xsl:param name="entry" as="element(words)"/>
+    <xsl:param name="word" as="xs:string"/>
+    <xsl:variable name="beginning" as="xs:string"
+      select="if (lib:has-plain-beginnings($entry)) then substring($word || ' ', 1, 2) else ''"/>
+    <xsl:sequence select="contains($entry, $beginning) and (
+      some $pattern in tokenize($entry)[starts-with(., $beginning)]
+      satisfies $word eq $pattern or matches($word, '^(' || $pattern || ')$'))"/>
+  </xsl:function>
+
+  <!-- Whether each pattern begins with two letters that a word must have. -->
+  <xsl:function name="lib:has-plain-beginnings" as="xs:boolean" cache="yes">
+    <xsl:param name="entry" as="element(words)"/>
+    <xsl:sequence select="not(contains($entry, '|')) and (every $pattern in tokenize($entry)
+      satisfies string-length(translate(substring($pattern, 1, 2), '\.[(^$+?*{', '')) eq 2
+        and not(substring($pattern, 3, 1) = ('?', '*', '{')))"/>
   </xsl:function>
 
   <!-- After "@" comes a speaker, whose name may be any word. MAUS ends the names of all its tiers in "-MAU". -->
-  <xsl:function name="lib:name-words" as="xs:string*">
+  <xsl:function name="lib:name-words" as="xs:string*" cache="yes">
     <xsl:param name="name" as="xs:string?"/>
     <xsl:sequence select="$name => replace('(.)(@.*|-MAU$)', '$1', 's')
       => replace('(\p{Ll})(\p{Lu})', '$1 $2') => lower-case() => tokenize('\P{L}+')"/>
@@ -66,9 +62,7 @@
 
   <xsl:function name="lib:named-kind" as="xs:string?" cache="yes">
     <xsl:param name="name" as="xs:string?"/>
-    <xsl:variable name="rank" as="xs:integer?"
-      select="lib:first-match(lib:name-words($name), $lib:tier-word-patterns)"/>
-    <xsl:sequence select="$rank ! subsequence($ts:tier-words, ., 1)/@kind"/>
+    <xsl:sequence select="lib:listed-kind(lib:name-words($name), $ts:tier-words)"/>
   </xsl:function>
 
   <xsl:function name="lib:kind" as="xs:string?">
@@ -87,7 +81,7 @@
   </xsl:function>
 
   <!-- A name such as "Lea - words", "Lea: words", "Lea_words" or "Lea [words]", in its parts. -->
-  <xsl:function name="lib:name-parts" as="xs:string*">
+  <xsl:function name="lib:name-parts" as="xs:string*" cache="yes">
     <xsl:param name="name" as="xs:string"/>
     <xsl:sequence select="tokenize(replace($name, '^(\p{Lu}[^\s_-]*)[_-](\S+)$', '$1 - $2'), '\s+-\s+|:\s+|\s*[\[(]')"/>
   </xsl:function>

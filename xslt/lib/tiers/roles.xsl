@@ -38,7 +38,7 @@
   <!-- Given an independent tier, finds the one among it and its descendants that holds their speech, if any does. -->
   <xsl:mode name="lib:spoken-tier" on-no-match="fail"/>
 
-  <xsl:function name="lib:spoken-tier" as="element(ts:tier)?">
+  <xsl:function name="lib:spoken-tier" as="element(ts:tier)?" cache="yes">
     <xsl:param name="independent" as="element(ts:tier)"/>
     <xsl:apply-templates select="$independent" mode="lib:spoken-tier"/>
   </xsl:function>

@@ -43,7 +43,7 @@
 
   <xsl:template match="ts:tier" mode="lib:is-regular" as="xs:boolean">
     <xsl:variable name="times" as="map(xs:string, xs:decimal)" select="lib:times(..)"/>
-    <xsl:sequence select="empty(ts:annotation[
+    <xsl:sequence select="lib:is-in-a-row(.) or empty(ts:annotation[
       let $next := following-sibling::*[1]/@start return $next and $next ne @end and $times($next) lt $times(@end)])"/>
   </xsl:template>
 

@@ -16,11 +16,9 @@
 
   <xsl:function name="lib:links-resolve" as="xs:boolean">
     <xsl:param name="tier" as="element(ts:tier)"/>
-    <xsl:param name="times" as="map(xs:string, xs:decimal)"/>
-    <xsl:sequence select="
+    <xsl:sequence select="lib:has-valid-parent($tier) and (
       if (lib:is-symbolic($tier)) then lib:parents-are-in-parent-tier($tier)
-      else every $annotation in $tier/ts:annotation
-        satisfies $times(string($annotation/@start)) le $times(string($annotation/@end))"/>
+      else count(lib:boundaries($tier)) eq 2 * count($tier/ts:annotation))"/>
   </xsl:function>
 
   <xsl:mode name="lib:true-parents" on-no-match="deep-copy"/>

@@ -23,10 +23,12 @@
     <xsl:variable name="misplaced" as="element(ts:point)*"
       select="$too-early | $backwards/(@start, @end)/lib:point(.)[not(@time)]"/>
     <xsl:variable name="sorted" as="element(ts:point)*">
-      <xsl:variable name="places" as="map(xs:string, map(*))" select="lib:places($score)"/>
+      <xsl:variable name="times" as="map(xs:string, xs:decimal)" select="lib:times($score)"/>
+      <xsl:variable name="places" as="map(xs:string, map(*))"
+        select="if ($score/ts:point[not(@time)]) then lib:places($score) else map {}"/>
       <xsl:perform-sort select="$score/ts:point">
-        <xsl:sort select="$places(@id)?time"/>
-        <xsl:sort select="$places(@id)?steps"/>
+        <xsl:sort select="if (@time) then $times(@id) else $places(@id)?time"/>
+        <xsl:sort select="if (@time) then 0 else $places(@id)?steps"/>
       </xsl:perform-sort>
     </xsl:variable>
     <xsl:sequence select="ts:warn('unsorted-timeline', 'The time points are not in the order of their times and
@@ -90,12 +92,18 @@
 
   <xsl:function name="lib:with-forward-annotations" as="element(ts:score)">
     <xsl:param name="score" as="element(ts:score)"/>
+    <xsl:variable name="reversed" as="element(ts:annotation)*" select="$score/ts:tier ! lib:reversed(.)"/>
     <xsl:variable name="children" as="element()*">
-      <xsl:apply-templates select="$score/*" mode="lib:forwards"/>
+      <xsl:apply-templates select="if ($reversed) then $score/* else ()" mode="lib:forwards"/>
     </xsl:variable>
     <xsl:sequence select="ts:warn('reversed-annotation', 'An annotation ends before it starts; its start and end have
-      been exchanged.', $score/ts:tier/ts:annotation[lib:is-reversed(.)])"/>
-    <xsl:sequence select="lib:rebuilt($score, $children)"/>
+      been exchanged.', $reversed)"/>
+    <xsl:sequence select="if ($reversed) then lib:rebuilt($score, $children) else $score"/>
+  </xsl:function>
+
+  <xsl:function name="lib:reversed" as="element(ts:annotation)*">
+    <xsl:param name="tier" as="element(ts:tier)"/>
+    <xsl:sequence select="$tier[not(lib:is-symbolic(.) or lib:is-in-a-row(.))]/ts:annotation[lib:is-reversed(.)]"/>
   </xsl:function>
 
   <xsl:function name="lib:is-reversed" as="xs:boolean">
