@@ -8,7 +8,6 @@
 -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns:map="http://www.w3.org/2005/xpath-functions/map"
-  xmlns:notation="urn:tei-spoken:private:notation"
   xmlns:parse="urn:tei-spoken:private:parse"
   xmlns:tei="http://www.tei-c.org/ns/1.0"
   xmlns:ts="urn:tei-spoken"
@@ -32,10 +31,11 @@
       </xsl:if>
     </xsl:variable>
     <xsl:variable name="partners" as="map(xs:integer, map(*))" select="map:merge($entries)"/>
-    <xsl:sequence select="parse:nested($lexemes ! (
+    <xsl:variable name="paired" as="map(*)*" select="$lexemes ! (
       if (not(?role = ('open', 'close'))) then .
       else if (map:contains($partners, ?offset)) then map:put(., 'partner', $partners(?offset))
-      else map:put(., 'role', 'unparsed')))"/>
+      else map:put(., 'role', 'unparsed'))"/>
+    <xsl:sequence select="if ($pairs?*?symbol/@element) then parse:nested($paired) else $paired"/>
   </xsl:function>
 
   <!-- A pair has an "opener", a "closer" or both. Lone brackets come from the inside out. -->
@@ -69,8 +69,8 @@
     <xsl:variable name="symbol" as="element(ts:symbol)" select="$bracket?symbol"/>
     <xsl:variable name="kind" as="xs:string" select="$symbol/@element || $symbol/@type"/>
     <xsl:sequence select="
-      if ($table?symbols[@role = 'close'][@type = $symbol/@type][contains(@text, '{}')])
-      then $kind || ' ' || notation:value($symbol, $bracket?text)
+      if ($table?by-role?close[@type = $symbol/@type][contains(@text, '{}')])
+      then $kind || ' ' || $bracket?label
       else $kind"/>
   </xsl:function>
 
@@ -85,7 +85,8 @@
       <xsl:variable name="role" as="xs:string" select="?role"/>
       <xsl:iterate select="parse:within-reach(., $u)[parse:is-raw(.)]">
         <xsl:variable name="neighbour" as="element(tei:u)" select="."/>
-        <xsl:variable name="pairs" as="map(*)*" select="parse:pairs(parse:content(., $table), $table)"/>
+        <xsl:variable name="pairs" as="map(*)*"
+          select="parse:content(., $table) => parse:placed(0) => parse:pairs($table)"/>
         <xsl:variable name="theirs" as="map(*)*"
           select="parse:lone-brackets($pairs)[parse:family(., $table) eq $family]"/>
         <xsl:if test="exists($theirs)">

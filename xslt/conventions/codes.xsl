@@ -9,23 +9,30 @@
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns:lib="urn:tei-spoken:private"
   xmlns:map="http://www.w3.org/2005/xpath-functions/map"
-  xmlns:notation="urn:tei-spoken:private:notation"
   xmlns:parse="urn:tei-spoken:private:parse"
-  xmlns:tei="http://www.tei-c.org/ns/1.0"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
-  <!-- Pairs brackets too. A code applies to one word, so runs of words are taken apart first. -->
-  <xsl:function name="parse:with-codes" as="map(*)*">
-    <xsl:param name="ungrouped" as="map(*)*"/>
-    <xsl:param name="u" as="element(tei:u)"/>
+  <!-- A code may apply to the last word of a run alone, so that word becomes a lexeme before any is placed. -->
+  <xsl:function name="parse:last-word-apart" as="map(*)+">
+    <xsl:param name="words" as="xs:string"/>
     <xsl:param name="table" as="map(*)"/>
-    <xsl:variable name="lexemes" as="map(*)*" select="
-      ($ungrouped ! (if (?role eq 'words') then parse:one-by-one(?text, $table) else .))
-      => parse:placed(0) => parse:with-brackets($u, $table)"/>
+    <xsl:variable name="last" as="xs:string" select="tokenize($words)[last()]"/>
+    <xsl:variable name="others" as="xs:string"
+      select="substring($words, 1, string-length($words) - string-length($last) - 1)"/>
+    <xsl:if test="$others">
+      <xsl:sequence select="map {'role': 'words', 'text': $others}"/>
+    </xsl:if>
+    <xsl:sequence select="parse:word($last, $table?name), $parse:space"/>
+  </xsl:function>
+
+  <xsl:function name="parse:with-codes" as="map(*)*">
+    <xsl:param name="lexemes" as="map(*)*"/>
     <xsl:variable name="language-code" as="map(*)?"
       select="$lexemes[?role eq 'mark'][?symbol/@attribute = 'xml:lang'][parse:language-tag(.)][1]"/>
-    <xsl:variable name="codes" as="map(*)*" select="parse:scoped-codes($lexemes) => parse:with-norms()"/>
+    <xsl:variable name="scoped" as="map(*)*" select="parse:scoped-codes($lexemes)"/>
+    <xsl:variable name="codes" as="map(*)*"
+      select="if ($scoped?symbol/@attribute = 'norm') then parse:with-norms($scoped) else $scoped"/>
     <xsl:variable name="code-at" as="map(xs:integer, map(*))" select="map:merge($codes ! map:entry(?position, .))"/>
     <xsl:variable name="codes-over" as="map(xs:integer, map(*)+)">
       <xsl:map>
@@ -56,7 +63,7 @@
         </xsl:choose>
       </xsl:for-each>
     </xsl:variable>
-    <xsl:sequence select="parse:nested($coded)"/>
+    <xsl:sequence select="if ($codes?symbol/@element) then parse:nested($coded) else $coded"/>
   </xsl:function>
 
   <!--
@@ -69,24 +76,18 @@
       select="map:merge($lexemes ! (if (?role eq 'open') then map:entry(?offset, position()) else ()))"/>
     <xsl:iterate select="$lexemes">
       <xsl:param name="scope" as="map(*)?" select="()"/>
-      <xsl:if test="?role eq 'mark' and ?symbol/@scope = 'before' and exists($scope?first-item)">
+      <xsl:variable name="role" as="xs:string" select="?role"/>
+      <xsl:if test="$role eq 'mark' and ?symbol/@scope = 'before' and exists($scope?first-item)">
         <xsl:sequence select=". => map:put('scope', $scope) => map:put('position', position())"/>
       </xsl:if>
       <xsl:next-iteration>
-        <xsl:with-param name="scope" as="map(*)?">
-          <xsl:choose>
-            <xsl:when test="parse:is-item(.)">
-              <xsl:sequence select="map {'first': position(), 'last': position(), 'first-item': .}"/>
-            </xsl:when>
-            <xsl:when test="?role eq 'close' and not(?partner?utterance)">
-              <xsl:sequence select="parse:scope($lexemes, $opener-positions(?partner?offset), position())"/>
-            </xsl:when>
-            <!-- These may stand between a code and what it applies to. -->
-            <xsl:when test="?role = ('space', 'mark', 'overlap', 'pc', 'end') or parse:is-point(.)">
-              <xsl:sequence select="$scope"/>
-            </xsl:when>
-          </xsl:choose>
-        </xsl:with-param>
+        <!-- White space, marks and punctuation may stand between a code and what it applies to. -->
+        <xsl:with-param name="scope" select="
+          if (parse:is-item(.)) then map {'first': position(), 'last': position(), 'first-item': .}
+          else if ($role = ('space', 'mark', 'overlap', 'pc', 'end') or parse:is-point(.)) then $scope
+          else if ($role eq 'close' and not(?partner?utterance))
+          then parse:scope($lexemes, $opener-positions(?partner?offset), position())
+          else ()"/>
       </xsl:next-iteration>
     </xsl:iterate>
   </xsl:function>
@@ -105,7 +106,7 @@
   <xsl:function name="parse:is-item" as="xs:boolean">
     <xsl:param name="lexeme" as="map(*)"/>
     <xsl:sequence select="
-      $lexeme ! (?role = ('word', 'gap', 'event', 'pause') or ?role eq 'mark' and ?symbol/@whole-word)"/>
+      $lexeme ! (?role = ('word', 'words', 'gap', 'event', 'pause') or ?role eq 'mark' and ?symbol/@whole-word)"/>
   </xsl:function>
 
   <!-- The first replacement of a single word goes into that word's @norm. -->
@@ -133,12 +134,12 @@
   <!-- The value of such a code is another reading. Its words have no offsets, so each is given an "id-suffix". -->
   <xsl:function name="parse:closer" as="map(*)+">
     <xsl:param name="code" as="map(*)"/>
-    <xsl:variable name="reading" as="xs:string" select="notation:value($code?symbol, $code?text)"/>
+    <xsl:variable name="reading" as="xs:string" select="$code?label"/>
     <xsl:if test="$reading">
       <xsl:sequence select="map {'role': 'alternative'}"/>
       <xsl:for-each select="tokenize($reading, ' ')">
         <xsl:if test="position() gt 1">
-          <xsl:sequence select="map {'role': 'space', 'text': ' '}"/>
+          <xsl:sequence select="$parse:space"/>
         </xsl:if>
         <xsl:if test=". ne ''">
           <xsl:sequence select="
@@ -168,7 +169,7 @@
 
   <xsl:function name="parse:language-tag" as="xs:string?">
     <xsl:param name="code" as="map(*)"/>
-    <xsl:sequence select="lib:language-tag(notation:value($code?symbol, $code?text))"/>
+    <xsl:sequence select="lib:language-tag($code?label)"/>
   </xsl:function>
 
   <!-- A code gives a word its type or, if it has one, its subtype. Of several codes, the nearest counts. -->
@@ -181,7 +182,7 @@
       <xsl:attribute name="{if ($taken = 'type') then 'subtype' else 'type'}" select="$nearest?symbol/@words"/>
     </xsl:if>
     <xsl:for-each select="$codes[?in-attribute]">
-      <xsl:attribute name="norm" select="notation:value(?symbol, ?text)"/>
+      <xsl:attribute name="norm" select="?label"/>
     </xsl:for-each>
   </xsl:function>
 

@@ -34,11 +34,13 @@
     <xsl:sequence select="'.' || string-join((1 to $underscores) ! '_')"/>
   </xsl:function>
 
-  <!-- What follows the prefix in the id of a word or a mark. -->
+  <!-- What follows the prefix in the id of a word, the first word of a run, or a mark. -->
   <xsl:function name="parse:id-suffix" as="xs:string">
     <xsl:param name="lexeme" as="map(*)"/>
     <xsl:sequence select="$lexeme ! (
-      if (?id-suffix) then ?id-suffix else if (?role eq 'word') then 'w' || ?tokens-before + 1 else 'm' || ?offset)"/>
+      if (?id-suffix) then ?id-suffix
+      else if (?role = ('word', 'words')) then 'w' || ?tokens-before + 1
+      else 'm' || ?offset)"/>
   </xsl:function>
 
   <!-- The id of the header's record of the parse. -->

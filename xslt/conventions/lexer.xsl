@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!--
   From text to lexemes. A lexeme is a map with its "role", its "text" and, if the table has one for it, its "symbol".
+  A mark or a bracket also has its "label", and a mark may be "spelled" in a way that its label does not tell.
   Lexemes are not elements, since each step changes a few of very many, and a tree would have to be copied.
   The roles are those of the table, and these:
 
@@ -15,7 +16,6 @@
 -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns:fn="http://www.w3.org/2005/xpath-functions"
-  xmlns:map="http://www.w3.org/2005/xpath-functions/map"
   xmlns:notation="urn:tei-spoken:private:notation"
   xmlns:parse="urn:tei-spoken:private:parse"
   xmlns:ts="urn:tei-spoken"
@@ -25,45 +25,69 @@
   <!-- How many prefixes and marks a word may begin with. -->
   <xsl:variable name="parse:most-first-marks" as="xs:integer" select="5"/>
 
+  <xsl:variable name="parse:space" as="map(*)" select="map {'role': 'space', 'text': ' '}"/>
+
+  <!-- What follows the first run of plain words is likely to recur if it has no more characters than this. -->
+  <xsl:variable name="parse:short" as="xs:integer" select="16"/>
+
+  <xsl:function name="parse:lexemes" as="map(*)*">
+    <xsl:param name="text" as="xs:string"/>
+    <xsl:param name="lexer" as="map(*)"/>
+    <xsl:variable name="rest" as="xs:string" select="$lexer?without-first-words($text)"/>
+    <xsl:variable name="words" as="xs:string"
+      select="substring($text, 1, string-length($text) - string-length($rest))"/>
+    <xsl:sequence select="
+      if ($words) then parse:words($words, $lexer) else (),
+      if (string-length($rest) le $parse:short) then parse:recurring($rest, $lexer?name)
+      else parse:split($rest, $lexer)"/>
+  </xsl:function>
+
+  <xsl:function name="parse:recurring" as="map(*)*" cache="yes">
+    <xsl:param name="text" as="xs:string"/>
+    <xsl:param name="convention-name" as="xs:string"/>
+    <xsl:sequence select="parse:split($text, parse:lexer($convention-name))"/>
+  </xsl:function>
+
   <!--
     The groups are those of parse:lexeme-regex. Template rules would be much slower here: Saxon does not use the cache
     of a function whose result goes straight into a template's.
   -->
-  <xsl:function name="parse:lexemes" as="map(*)*">
+  <xsl:function name="parse:split" as="map(*)*">
     <xsl:param name="text" as="xs:string"/>
-    <xsl:param name="table" as="map(*)"/>
-    <xsl:for-each select="$table?lexer?split-text($text)">
+    <xsl:param name="lexer" as="map(*)"/>
+    <xsl:for-each select="$lexer?split-text($text)">
       <xsl:variable name="piece" as="xs:string" select="string()"/>
       <xsl:variable name="group" as="xs:string" select="string(*[1]/@nr)"/>
       <xsl:sequence select="
-        if ($group eq '1') then parse:words($piece, $table)
+        if ($group eq '1') then parse:words($piece, $lexer)
         else if ($group eq '2') then map {'role': 'space', 'text': $piece}
-        else if ($group eq '3') then parse:word($piece, $table?name)
-        else if (self::fn:match) then parse:sign($piece, $table?name)
+        else if ($group eq '3') then parse:word($piece, $lexer?name)
+        else if (self::fn:match) then parse:sign($piece, $lexer?name)
         else map {'role': 'unparsed', 'text': $piece}"/>
     </xsl:for-each>
   </xsl:function>
 
   <xsl:function name="parse:words" as="map(*)+">
     <xsl:param name="words" as="xs:string"/>
-    <xsl:param name="table" as="map(*)"/>
+    <xsl:param name="lexer" as="map(*)"/>
     <xsl:sequence select="
-      if ($table?lexer?hides-symbol($words)) then parse:one-by-one($words, $table)
+      if ($lexer?hides-symbol(' ' || $words)) then parse:one-by-one($words, $lexer)
       else map {'role': 'words', 'text': $words}"/>
   </xsl:function>
 
   <!-- A run of words as single words and spaces. -->
   <xsl:function name="parse:one-by-one" as="map(*)*">
     <xsl:param name="words" as="xs:string"/>
-    <xsl:param name="table" as="map(*)"/>
-    <xsl:sequence select="tokenize($words) ! (parse:word(., $table?name), map {'role': 'space', 'text': ' '})"/>
+    <xsl:param name="lexer" as="map(*)"/>
+    <xsl:sequence select="tokenize($words) ! (parse:word(., $lexer?name), $parse:space)"/>
   </xsl:function>
 
   <!-- Signs and words repeat, so each is worked out once for each convention. -->
   <xsl:function name="parse:sign" as="map(*)" cache="yes">
     <xsl:param name="text" as="xs:string"/>
     <xsl:param name="convention-name" as="xs:string"/>
-    <xsl:sequence select="parse:lexeme($text, notation:symbol($text, parse:lexer($convention-name)?table))"/>
+    <xsl:variable name="table" as="map(*)" select="parse:lexer($convention-name)?table"/>
+    <xsl:sequence select="parse:lexeme($text, notation:symbol($text, $table), $table)"/>
   </xsl:function>
 
   <xsl:function name="parse:word" as="map(*)" cache="yes">
@@ -79,7 +103,7 @@
       </xsl:when>
       <xsl:otherwise>
         <!-- A suffix that sets an attribute, such as the language, follows any other. -->
-        <xsl:variable name="suffixes" as="element()*" select="$lexer?table?symbols[@role = 'suffix']"/>
+        <xsl:variable name="suffixes" as="element()*" select="$lexer?table?by-role?suffix"/>
         <xsl:variable name="outer" as="map(*)?" select="parse:suffix($text, $suffixes[@attribute])"/>
         <xsl:variable name="inner" as="map(*)?"
           select="parse:suffix(($outer?stem, $text)[1], $suffixes[not(@attribute)])"/>
@@ -103,7 +127,8 @@
     <xsl:iterate select="$suffixes">
       <xsl:variable name="stem" as="xs:string" select="notation:remover('(?:' || notation:pattern(.) || ')$')($text)"/>
       <xsl:if test="$stem ne $text">
-        <xsl:break select="parse:lexeme(substring($text, string-length($stem) + 1), .) => map:put('stem', $stem)"/>
+        <xsl:break select="
+          map {'role': 'suffix', 'text': substring($text, string-length($stem) + 1), 'symbol': ., 'stem': $stem}"/>
       </xsl:if>
     </xsl:iterate>
   </xsl:function>
@@ -155,14 +180,22 @@
     <xsl:param name="table" as="map(*)"/>
     <xsl:variable name="symbols" as="element(ts:symbol)*" select="
       $table?symbols[@in-word or @role = 'prefix'][notation:is-spelling($text, .)],
-      $table?symbols[@role = 'part'][notation:fits($text, parse:part-pattern(., $table))]"/>
-    <xsl:sequence select="parse:lexeme($text, $symbols[1])"/>
+      $table?by-role?part[notation:fits($text, parse:part-pattern(., $table))]"/>
+    <xsl:sequence select="parse:lexeme($text, $symbols[1], $table)"/>
   </xsl:function>
 
   <xsl:function name="parse:lexeme" as="map(*)">
     <xsl:param name="text" as="xs:string"/>
     <xsl:param name="symbol" as="element(ts:symbol)"/>
-    <xsl:sequence select="map {'role': string($symbol/@role), 'text': $text, 'symbol': $symbol}"/>
+    <xsl:param name="table" as="map(*)"/>
+    <xsl:variable name="role" as="xs:string" select="$symbol/@role"/>
+    <xsl:variable name="label" as="xs:string?"
+      select="if ($role = ('mark', 'open', 'close')) then notation:value($symbol, $text) else ()"/>
+    <!-- A language's code does not come back from its tag. -->
+    <xsl:variable name="is-spelled" as="xs:boolean" select="$role eq 'mark' and ($symbol/@attribute = 'xml:lang'
+      or $text ne notation:spelling(notation:marker('mark', $symbol/@type, $label, $table), $label))"/>
+    <xsl:sequence
+      select="map {'role': $role, 'text': $text, 'symbol': $symbol, 'label': $label, 'spelled': $is-spelled}"/>
   </xsl:function>
 
 </xsl:stylesheet>

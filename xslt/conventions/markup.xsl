@@ -20,8 +20,14 @@
     <xsl:param name="id-prefix" as="xs:string" tunnel="yes"/>
     <xsl:variable name="tokens-before" as="xs:integer" select="?tokens-before"/>
     <xsl:variable name="word-prefix" as="xs:string" select="$id-prefix || 'w'"/>
+    <xsl:variable name="of-codes" as="attribute()*"
+      select="if (exists(?codes)) then parse:code-attributes(?codes, ()) else ()"/>
     <xsl:for-each select="tokenize(?text)">
-      <w><xsl:attribute name="xml:id" select="$word-prefix || $tokens-before + position()"/>{.}</w>
+      <w>
+        <xsl:attribute name="xml:id" select="$word-prefix || $tokens-before + position()"/>
+        <xsl:sequence select="$of-codes"/>
+        <xsl:value-of select="."/>
+      </w>
       <xsl:text> </xsl:text>
     </xsl:for-each>
   </xsl:template>
@@ -40,7 +46,7 @@
   </xsl:template>
 
   <!-- What a code applies to needs an id. -->
-  <xsl:template match=".[?role = ('pause', 'gap', 'event')]" mode="parse:markup">
+  <xsl:template match=".[?role = ('pause', 'gap', 'event')]" mode="parse:markup" priority="2.25">
     <xsl:param name="parse:transcript" as="node()" tunnel="yes"/>
     <xsl:param name="id-prefix" as="xs:string" tunnel="yes"/>
     <xsl:param name="u" as="element(tei:u)" tunnel="yes"/>
@@ -151,7 +157,7 @@
     <xsl:param name="container" as="element()"/>
     <xsl:param name="table" as="map(*)"/>
     <xsl:variable name="lexemes" as="map(*)*">
-      <xsl:for-each select="parse:content($container, $table)">
+      <xsl:for-each select="parse:content($container, $table) => parse:placed(0)">
         <xsl:variable name="needs-span" as="xs:boolean"
           select="exists((., ?atoms)[?role = ('open', 'close', 'mark')]?symbol/@type)"/>
         <xsl:sequence select="if ($needs-span) then (map:put(., 'role', 'unparsed'), ?atoms[?role eq 'node']) else ."/>

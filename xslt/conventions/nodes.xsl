@@ -13,28 +13,25 @@
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
-  <!-- The lexemes of the content of an utterance, with its other nodes among them. -->
+  <!-- The lexemes of the content of an utterance, with its other nodes among them. They are not yet placed. -->
   <xsl:function name="parse:content" as="map(*)*">
     <xsl:param name="parent" as="element()"/>
     <xsl:param name="table" as="map(*)"/>
-    <xsl:variable name="lexemes" as="map(*)*">
-      <xsl:for-each-group select="$parent/node()" group-adjacent="exists(self::*[not(self::tei:anchor)])">
-        <xsl:variable name="nodes" as="node()+" select="current-group()"/>
-        <xsl:choose>
-          <xsl:when test="current-grouping-key()">
-            <xsl:sequence select="$nodes ! parse:node(.)"/>
-          </xsl:when>
-          <xsl:otherwise>
-            <xsl:variable name="of-text" as="map(*)*"
-              select="parse:lexemes(string-join($nodes[self::text()]), $table)"/>
-            <xsl:sequence select="
-              if ($nodes[not(self::text())]) then parse:with-nodes($of-text, parse:insertions($nodes), $table)
-              else $of-text"/>
-          </xsl:otherwise>
-        </xsl:choose>
-      </xsl:for-each-group>
-    </xsl:variable>
-    <xsl:sequence select="parse:placed($lexemes, 0)"/>
+    <xsl:for-each-group select="$parent/node()" group-adjacent="exists(self::*[not(self::tei:anchor)])">
+      <xsl:variable name="nodes" as="node()+" select="current-group()"/>
+      <xsl:choose>
+        <xsl:when test="current-grouping-key()">
+          <xsl:sequence select="$nodes ! parse:node(.)"/>
+        </xsl:when>
+        <xsl:otherwise>
+          <xsl:variable name="of-text" as="map(*)*"
+            select="parse:lexemes(string-join($nodes[self::text()]), $table?lexer)"/>
+          <xsl:sequence select="
+            if ($nodes[not(self::text())]) then parse:with-nodes($of-text, parse:insertions($nodes), $table)
+            else $of-text"/>
+        </xsl:otherwise>
+      </xsl:choose>
+    </xsl:for-each-group>
   </xsl:function>
 
   <xsl:function name="parse:node" as="map(*)">
@@ -119,7 +116,7 @@
     <xsl:sequence select="
       if (every $offset in $insertions?offset satisfies substring(?text, $offset, 1) eq ' ')
       then parse:cut(., $insertions)
-      else parse:with-nodes(parse:one-by-one(?text, $table), $insertions, $table)"/>
+      else parse:with-nodes(parse:one-by-one(?text, $table?lexer), $insertions, $table)"/>
   </xsl:template>
 
   <xsl:template match=".[?role = ('space', 'unparsed', 'letters', 'capitals')]" mode="parse:insert">

@@ -89,10 +89,13 @@
     <xsl:variable name="ungrouped" as="map(*)*" select="parse:content(., $table)"/>
     <xsl:variable name="roles" as="xs:string*" select="distinct-values(($ungrouped, $ungrouped?atoms)?role)"/>
     <xsl:variable name="gets-units" as="xs:boolean" select="$table?unit and not(tei:seg)"/>
-    <xsl:variable name="lexemes" as="map(*)*" select="
-      if ($roles = 'mark' and $gets-units and $table?single) then parse:with-codes($ungrouped, ., $table)
-      else if ($roles = ('open', 'close')) then parse:with-brackets($ungrouped, ., $table)
-      else $ungrouped"/>
+    <xsl:variable name="has-codes" as="xs:boolean" select="$roles = 'mark' and $gets-units and $table?single"/>
+    <xsl:variable name="placed" as="map(*)*" select="
+      ($ungrouped ! (if ($has-codes and ?role eq 'words') then parse:last-word-apart(?text, $table) else .))
+      => parse:placed(0)"/>
+    <xsl:variable name="paired" as="map(*)*"
+      select="if ($roles = ('open', 'close')) then parse:with-brackets($placed, ., $table) else $placed"/>
+    <xsl:variable name="lexemes" as="map(*)*" select="if ($has-codes) then parse:with-codes($paired) else $paired"/>
     <xsl:variable name="leaves" as="map(*)*" select="parse:flattened($lexemes)"/>
     <xsl:copy>
       <xsl:sequence select="@*"/>
@@ -112,7 +115,7 @@
     <xsl:if test="$roles = ('open', 'mark')">
       <xsl:sequence select="parse:spans($leaves, ., $parse:transcript)"/>
     </xsl:if>
-    <xsl:if test="$roles = ('unparsed', 'alternative', 'open', 'close') or *[not(self::tei:anchor)]">
+    <xsl:if test="$leaves?role = ('unparsed', 'alternative') or *[not(self::tei:anchor)]">
       <xsl:sequence select="parse:report-unparsed($lexemes, ., $table)"/>
     </xsl:if>
   </xsl:template>

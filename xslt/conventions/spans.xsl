@@ -17,8 +17,7 @@
   <xsl:variable name="parse:unit-suffix" as="xs:string" select="'s1'"/>
 
   <!-- A code whose value is in an attribute points to the element that has it. -->
-  <xsl:template match=".[?role = ('open', 'close', 'mark')]" mode="parse:markup">
-    <xsl:param name="table" as="map(*)" tunnel="yes"/>
+  <xsl:template match=".[?role = ('open', 'close', 'mark')]" mode="parse:markup" priority="2.75">
     <xsl:param name="id-prefix" as="xs:string" tunnel="yes"/>
     <anchor type="{?symbol/@type}" subtype="{$parse:anchor-subtypes(?role)}">
       <xsl:attribute name="xml:id" select="$id-prefix || parse:id-suffix(.)"/>
@@ -26,20 +25,11 @@
         <xsl:attribute name="corresp"
           select="'#' || $id-prefix || (?scope?first-item ! parse:id-suffix(.), $parse:unit-suffix)[1]"/>
       </xsl:if>
-      <xsl:if test="?role eq 'mark' and parse:needs-spelling(., $table)">
+      <xsl:if test="?spelled">
         <xsl:attribute name="rend" select="?text"/>
       </xsl:if>
     </anchor>
   </xsl:template>
-
-  <!-- Whether a mark would not come back from its type and label. A language's code does not from its tag. -->
-  <xsl:function name="parse:needs-spelling" as="xs:boolean">
-    <xsl:param name="mark" as="map(*)"/>
-    <xsl:param name="table" as="map(*)"/>
-    <xsl:variable name="label" as="xs:string" select="notation:value($mark?symbol, $mark?text)"/>
-    <xsl:sequence select="$mark?symbol/@attribute = 'xml:lang'
-      or $mark?text ne notation:spelling(notation:marker('mark', $mark?symbol/@type, $label, $table), $label)"/>
-  </xsl:function>
 
   <!-- A spanGrp for each type of stretch or mark among the lexemes of an utterance. -->
   <xsl:function name="parse:spans" as="node()*">
@@ -60,9 +50,7 @@
           <xsl:variable name="last" as="map(*)" select="(?partner, .)[1]"/>
           <xsl:variable name="last-prefix" as="xs:string"
             select="if ($last?utterance) then parse:id-prefix($last?utterance, $transcript) else $id-prefix"/>
-          <span from="#{$id-prefix}{$from}" to="#{$last-prefix}{parse:id-suffix($last)}">
-            <xsl:value-of select="notation:value(?symbol, ?text)"/>
-          </span>
+          <span from="#{$id-prefix}{$from}" to="#{$last-prefix}{parse:id-suffix($last)}">{?label}</span>
         </xsl:for-each>
       </spanGrp>
     </xsl:for-each-group>

@@ -15,7 +15,7 @@
     <xsl:variable name="affixes" as="map(*)*" select="?atoms[?role = ('prefix', 'suffix')]"/>
     <w>
       <xsl:attribute name="xml:id" select="$id-prefix || parse:id-suffix(.)"/>
-      <xsl:if test="exists($affixes) or exists(?codes)">
+      <xsl:if test="exists($affixes) or exists(?codes[?symbol/@words or ?in-attribute])">
         <xsl:variable name="of-affixes" as="attribute()*"
           select="notation:affix-attributes($affixes, $table, $language)"/>
         <xsl:sequence select="$of-affixes, parse:code-attributes(?codes, $of-affixes ! name())"/>
@@ -111,7 +111,7 @@
 
   <xsl:template match=".[?role eq 'lengthening']" mode="parse:markup">
     <xsl:param name="table" as="map(*)" tunnel="yes"/>
-    <xsl:variable name="sign" as="xs:string" select="$table?symbols[@role = 'lengthening'][1]/@text"/>
+    <xsl:variable name="sign" as="xs:string" select="$table?by-role?lengthening[1]/@text"/>
     <seg type="lengthened" n="{string-length(?text) idiv string-length($sign)}">
       <xsl:apply-templates select="?letter" mode="#current"/>
     </seg>

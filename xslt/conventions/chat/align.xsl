@@ -3,13 +3,13 @@
   Finds the tokens to which the items of CHAT's %mor, %gra and %wor belong.
 
   An alignment is a map of a "line", which is a span, and its "items". An item has the "space" before it, its "text",
-  and its "content" of text nodes and anchors. Its "kind" is "word" or "pc" if it stands for tokens, and it then gets
-  the first and last of these "tokens" from a slot. A slot is a map of the "tokens" for which a line needs one item.
+  and its "content", which is that text or the nodes that hold it. Its "kind" is "word" or "pc" if it stands for tokens,
+  and it then gets the first and last of these "tokens" from a slot. A slot is a map of the "tokens" for which a line
+  needs one item.
 -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns:lib="urn:tei-spoken:private"
   xmlns:map="http://www.w3.org/2005/xpath-functions/map"
-  xmlns:notation="urn:tei-spoken:private:notation"
   xmlns:parse="urn:tei-spoken:private:parse"
   xmlns:tei="http://www.tei-c.org/ns/1.0"
   xmlns:ts="urn:tei-spoken"
@@ -20,11 +20,13 @@
   <xsl:function name="parse:alignments" as="map(*)*">
     <xsl:param name="block" as="element(tei:annotationBlock)"/>
     <xsl:param name="u" as="element(tei:u)"/>
-    <xsl:variable name="lines" as="element(tei:span)*"
-      select="$block/tei:spanGrp/tei:span[@from = '#' || $u/@xml:id][not(*[not(self::tei:anchor)])]"/>
+    <xsl:variable name="lines" as="element(tei:span)*" select="
+      $block/tei:spanGrp[@type = ('mor', 'gra', 'wor')]/tei:span[@from = '#' || $u/@xml:id]
+        [not(*[not(self::tei:anchor)])]"/>
     <!-- Of several readings, only the first counts. -->
     <xsl:variable name="tokens" as="element()*" select="
-      $block/tei:u//(tei:w | tei:pc | tei:gap)[not(ancestor::tei:seg[@type = 'alternative']/preceding-sibling::*)]"/>
+      $block/tei:u/descendant::*[self::tei:w or self::tei:pc or self::tei:gap]
+        [not(ancestor::tei:seg[@type = 'alternative']/preceding-sibling::*)]"/>
     <xsl:variable name="mor" as="map(*)?" select="$lines[../@type = 'mor'][1] ! parse:align-mor(., $tokens, $u)"/>
     <xsl:sequence select="$mor"/>
     <xsl:sequence select="$lines[../@type = 'gra'][1] ! parse:align-gra(., $mor, $u)"/>
@@ -41,7 +43,7 @@
     <xsl:param name="u" as="element(tei:u)"/>
     <xsl:variable name="codes" as="element(tei:span)*"
       select="$line/../../tei:spanGrp[@subtype = 'notation']/tei:span"/>
-    <xsl:variable name="items" as="map(*)*" select="parse:items($line) ! map:put(., 'kind', parse:mor-kind(?text))"/>
+    <xsl:variable name="items" as="map(*)*" select="parse:items($line, parse:mor-kind#1)"/>
     <xsl:variable name="count" as="xs:integer" select="count($items[?kind eq 'word'])"/>
     <xsl:variable name="retracings" as="element(tei:span)*" select="$codes[../@type = 'retracing']"/>
     <xsl:variable name="usual" as="map(*)" select="parse:mor-count($all-tokens, $codes, $retracings)"/>
@@ -61,8 +63,10 @@
     <xsl:param name="all-tokens" as="element()*"/>
     <xsl:param name="codes" as="element(tei:span)*"/>
     <xsl:param name="skipped" as="element(tei:span)*"/>
+    <xsl:variable name="left-out" as="element()*"
+      select="($skipped, $codes[../@type = 'exclusion']) ! parse:covered(.)"/>
     <xsl:variable name="tokens" as="element()*"
-      select="$all-tokens except ($skipped, $codes[../@type = 'exclusion']) ! parse:covered(.)"/>
+      select="if ($left-out) then $all-tokens except $left-out else $all-tokens"/>
     <xsl:variable name="replacements" as="map(*)*"
       select="$codes[../@type = 'replacement'] ! map {'span': ., 'tokens': parse:covered(.) intersect $tokens}"/>
     <xsl:sequence select="map {
@@ -73,10 +77,12 @@
   <!-- Omitted words, quotation marks and unintelligible speech have items, but no tokens. -->
   <xsl:function name="parse:mor-kind" as="xs:string?">
     <xsl:param name="text" as="xs:string"/>
+    <xsl:variable name="category" as="xs:string" select="substring-before($text, '|')"/>
     <xsl:sequence select="
-      if (matches($text, '^(cm|end|beg|punct)\|')) then 'pc'
-      else if (contains($text, '|') and not(matches($text, '^(\*?0|[be]q2?\||unk\|(xxx?|yyy|www)$)'))) then 'word'
-      else ()"/>
+      if ($category = ('cm', 'end', 'beg', 'punct')) then 'pc'
+      else if (not(contains($text, '|')) or starts-with($text, '0') or starts-with($text, '*0')) then ()
+      else if ($category = ('bq', 'eq', 'bq2', 'eq2') or $text = ('unk|xx', 'unk|xxx', 'unk|yyy', 'unk|www')) then ()
+      else 'word'"/>
   </xsl:function>
 
   <!-- A replacement has a slot for each of its words, and all of them reach over all the tokens that it replaces. -->
@@ -110,11 +116,18 @@
     <xsl:param name="mor" as="map(*)?"/>
     <xsl:param name="u" as="element(tei:u)"/>
     <xsl:variable name="items" as="map(*)*"
-      select="parse:items($line) ! (if (?text) then map:put(., 'kind', 'word') else .)"/>
+      select="parse:items($line, function ($text as xs:string) {if ($text) then 'word' else ()})"/>
     <xsl:variable name="slots" as="map(*)*" select="
-      for $item in $mor?items[not(starts-with(?text, '['))]
-      return notation:mor-parts($item?text) ! map {'tokens': $item?tokens}"/>
+      for $item in $mor?items[not(starts-with(?text, '['))] return (1 to parse:mor-parts($item?text)) ! $item"/>
     <xsl:sequence select="parse:alignment($line, $items, $slots, $u)"/>
+  </xsl:function>
+
+  <!-- The number of words and clitics in an item of %mor. Of an ambiguous item, those of the first reading. -->
+  <xsl:function name="parse:mor-parts" as="xs:integer">
+    <xsl:param name="item" as="xs:string"/>
+    <xsl:variable name="reading" as="xs:string" select="substring-before($item || '^', '^')"/>
+    <xsl:sequence select="
+      if ($reading) then 1 + string-length($reading) - string-length(translate($reading, '~$', '')) else 0"/>
   </xsl:function>
 
   <!-- %wor has each word that is spoken, retraced words and fillers too. -->
@@ -122,15 +135,15 @@
     <xsl:param name="line" as="element(tei:span)"/>
     <xsl:param name="tokens" as="element()*"/>
     <xsl:param name="u" as="element(tei:u)"/>
-    <xsl:variable name="items" as="map(*)*">
-      <xsl:for-each select="parse:items($line)">
-        <xsl:variable name="is-word" as="xs:boolean"
-          select="matches(?text, '[\p{L}\p{N}]') and not(matches(?text, '^(\[|(xxx|yyy|www)$)'))"/>
-        <xsl:sequence select="if ($is-word) then map:put(., 'kind', 'word') else ."/>
-      </xsl:for-each>
-    </xsl:variable>
+    <xsl:variable name="items" as="map(*)*" select="parse:items($line, parse:wor-kind#1)"/>
     <xsl:variable name="slots" as="map(*)*" select="$tokens[self::tei:w][parse:is-word(.)] ! map {'tokens': .}"/>
     <xsl:sequence select="parse:alignment($line, parse:with-starts($items), $slots, $u)"/>
+  </xsl:function>
+
+  <xsl:function name="parse:wor-kind" as="xs:string?">
+    <xsl:param name="text" as="xs:string"/>
+    <xsl:sequence select="
+      if (matches($text, '[\p{L}\p{N}]') and not(matches($text, '^(\[|(xxx|yyy|www)$)'))) then 'word' else ()"/>
   </xsl:function>
 
   <xsl:function name="parse:is-word" as="xs:boolean">
@@ -146,9 +159,9 @@
     <xsl:param name="items" as="map(*)*"/>
     <xsl:iterate select="$items">
       <xsl:param name="start" as="element(tei:anchor)?" select="()"/>
-      <xsl:variable name="anchors" as="element(tei:anchor)*" select="?content[self::tei:anchor/@synch]"/>
+      <xsl:variable name="anchors" as="element(tei:anchor)*" select="?content[. instance of element()][@synch]"/>
       <xsl:variable name="end" as="element(tei:anchor)?"
-        select="if (?content[last()]/self::*) then $anchors[last()] else ()"/>
+        select="if (?content[last()] instance of element()) then $anchors[last()] else ()"/>
       <xsl:sequence select="
         if (?kind eq 'word' and $end and not($anchors[2])) then map:put(., 'content', ($start, ?content)) else ."/>
       <xsl:next-iteration>
@@ -160,13 +173,24 @@
   <!-- White space divides a line into items, except in square brackets. -->
   <xsl:function name="parse:items" as="map(*)*">
     <xsl:param name="line" as="element(tei:span)"/>
-    <xsl:variable name="pieces" as="map(*)*">
-      <xsl:apply-templates select="$line/node()" mode="parse:item-pieces"/>
-    </xsl:variable>
-    <xsl:for-each-group select="$pieces" group-starting-with=".[exists(?space)]">
-      <xsl:sequence select="
-        map {'space': ?space, 'text': string-join(current-group()?text), 'content': current-group()?node}"/>
-    </xsl:for-each-group>
+    <xsl:param name="kind-of" as="function(xs:string) as xs:string?"/>
+    <xsl:choose>
+      <!-- Most lines are plain text with single spaces, and need no regular expression. -->
+      <xsl:when test="$line[not(node()[2])]/text()[. eq normalize-space()][not(contains(., '['))]">
+        <xsl:sequence select="tokenize($line) !
+          map {'space': if (position() gt 1) then ' ' else (), 'text': ., 'content': ., 'kind': $kind-of(.)}"/>
+      </xsl:when>
+      <xsl:otherwise>
+        <xsl:variable name="pieces" as="map(*)*">
+          <xsl:apply-templates select="$line/node()" mode="parse:item-pieces"/>
+        </xsl:variable>
+        <xsl:for-each-group select="$pieces" group-starting-with=".[exists(?space)]">
+          <xsl:variable name="text" as="xs:string" select="string-join(current-group()?text)"/>
+          <xsl:sequence
+            select="map {'space': ?space, 'text': $text, 'content': current-group()?node, 'kind': $kind-of($text)}"/>
+        </xsl:for-each-group>
+      </xsl:otherwise>
+    </xsl:choose>
   </xsl:function>
 
   <xsl:mode name="parse:item-pieces" on-no-match="fail"/>

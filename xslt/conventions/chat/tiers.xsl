@@ -10,10 +10,9 @@
   xmlns:ts="urn:tei-spoken"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
-  <xsl:include href="mor.xsl"/>
   <xsl:include href="align.xsl"/>
 
-  <xsl:template mode="ts:parse" as="node()*"
+  <xsl:template mode="ts:parse"
     match="tei:annotationBlock[tei:spanGrp/@type = ('mor', 'gra', 'wor')][count(tei:u) eq 1][parse:is-raw(tei:u)]">
     <xsl:param name="parse:transcript" as="node()" select="root()" tunnel="yes"/>
     <xsl:variable name="parsed" as="node()*"><xsl:next-match/></xsl:variable>
@@ -29,13 +28,16 @@
     </xsl:choose>
   </xsl:template>
 
-  <xsl:mode name="parse:attach" on-no-match="shallow-copy"/>
+  <xsl:mode name="parse:attach" on-no-match="deep-copy"/>
 
-  <xsl:template match="tei:u" mode="parse:attach" as="element(tei:u)">
-    <xsl:sequence select="."/>
+  <xsl:template match="tei:annotationBlock | tei:spanGrp[@type = ('mor', 'gra', 'wor')]" mode="parse:attach">
+    <xsl:copy>
+      <xsl:sequence select="@*"/>
+      <xsl:apply-templates mode="#current"/>
+    </xsl:copy>
   </xsl:template>
 
-  <xsl:template match="tei:span" mode="parse:attach" as="element(tei:span)">
+  <xsl:template match="tei:span" mode="parse:attach">
     <xsl:param name="alignments" as="map(*)*" tunnel="yes"/>
     <xsl:variable name="items" as="map(*)*" select="$alignments[?line is current()]?items"/>
     <xsl:choose>
@@ -55,8 +57,9 @@
   <xsl:mode name="parse:item" on-no-match="fail"/>
 
   <xsl:template match=".[exists(?tokens)]" mode="parse:item">
+    <xsl:variable name="tokens" as="element()+" select="?tokens"/>
     <xsl:value-of select="?space"/>
-    <span from="#{?tokens[1]/@xml:id}" to="#{?tokens[last()]/@xml:id}">
+    <span from="#{$tokens[1]/@xml:id}" to="#{$tokens[last()]/@xml:id}">
       <xsl:sequence select="?content"/>
     </span>
   </xsl:template>

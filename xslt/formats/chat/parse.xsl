@@ -30,7 +30,7 @@
     Before the times, old files name the recording; after them, a hyphen tells CLAN to play on. Text that was copied
     from CLAN's window has the dot that it shows in place of the control character.
   -->
-  <xsl:variable name="chat:bullet" as="xs:string"
+  <xsl:variable name="chat:bullet" as="xs:string" static="yes"
     select="'( ?[␕•·](?:%(?:snd|mov):&quot;[^&quot;␕]*&quot;_)?0*)([0-9]+)(_0*)([0-9]+)(-?[␕•·])'"/>
 
   <xsl:variable name="chat:gem-names" as="xs:string+" select="'@G', '@Bg', '@Eg'"/>
@@ -107,9 +107,14 @@
 
   <xsl:template name="chat:text-and-bullets">
     <xsl:context-item as="map(*)" use="required"/>
+    <xsl:variable name="marked" as="xs:string"
+      select="if (contains(?value, '_')) then translate(?value, '•·', '␕␕') else ''"/>
     <xsl:choose>
-      <xsl:when test="contains(?value, '_')">
-        <xsl:analyze-string select="?value" regex="{$chat:bullet}">
+      <xsl:when test="contains($marked, '␕')">
+        <!-- The expression is slow to fail, so the search begins one character before the first mark. -->
+        <xsl:variable name="start" as="xs:integer" select="string-length(substring-before($marked, '␕'))"/>
+        <xsl:value-of select="substring(?value, 1, $start - 1)"/>
+        <xsl:analyze-string select="substring(?value, $start)" regex="{$chat:bullet}">
           <xsl:matching-substring>
             <bullet start="{regex-group(2)}" end="{regex-group(4)}">
               <xsl:if test="regex-group(1) || regex-group(3) || regex-group(5) ne ' ␕_␕'">

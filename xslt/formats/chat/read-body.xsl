@@ -10,23 +10,18 @@
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
   <xsl:key name="chat:main-lines" match="main-line" use="@speaker"/>
-  <xsl:key name="chat:tier-lines" match="dependent-line | body/*/header-line" use="chat:tier-key(.)"/>
-
-  <!-- What the lines of one tier have in common. A name has no tab. -->
-  <xsl:function name="chat:tier-key" as="xs:string">
-    <xsl:param name="line" as="element()"/>
-    <xsl:sequence select="$line/@name || '&#9;' || $line/@lane || '&#9;' || $line/@speaker"/>
-  </xsl:function>
 
   <!-- Each speaker has a main tier, even a silent one, and below it the dependent tiers. The headers come last. -->
   <xsl:template name="chat:tiers" as="element(ts:tier)*">
     <xsl:param name="body" as="element(body)"/>
     <xsl:param name="speakers" as="element(speaker)*"/>
-    <xsl:variable name="first-lines" as="element()*">
-      <xsl:for-each-group select="$body/*/*[not(self::main-line)]" group-by="chat:tier-key(.)">
-        <xsl:sequence select="."/>
+    <xsl:variable name="groups" as="map(xs:string, element()+)*">
+      <xsl:for-each-group select="$body/*/*[not(self::main-line)]"
+        group-by="@name || '&#9;' || @lane || '&#9;' || @speaker">
+        <xsl:map-entry key="string(@id)" select="current-group()"/>
       </xsl:for-each-group>
     </xsl:variable>
+    <xsl:variable name="first-lines" as="element()*" select="$groups ! head(?*)"/>
     <xsl:variable name="tiers" as="element()*" select="
       for $speaker in $speakers return ($speaker, $first-lines[@speaker = $speaker/@code]),
       $first-lines[not(@speaker)]"/>
@@ -36,10 +31,11 @@
       <xsl:with-param name="body" select="$body"/>
       <xsl:with-param name="speakers" select="$speakers"/>
       <xsl:with-param name="main-tiers" select="$main-tiers"/>
+      <xsl:with-param name="lines" select="map:merge($groups)"/>
     </xsl:apply-templates>
   </xsl:template>
 
-  <!-- Makes a main tier of its speaker, and any other tier of its first line. -->
+  <!-- Makes a main tier of its speaker, and any other tier of its first line, by whose id $lines has them all. -->
   <xsl:mode name="chat:tier" on-no-match="fail"/>
 
   <xsl:template match="speaker" mode="chat:tier">
@@ -52,17 +48,19 @@
   <xsl:template match="utterance/dependent-line" mode="chat:tier">
     <xsl:param name="speakers" as="element(speaker)*"/>
     <xsl:param name="main-tiers" as="map(xs:string, xs:string)"/>
+    <xsl:param name="lines" as="map(xs:string, element()+)"/>
     <xsl:variable name="suffix" as="xs:string" select="if (@lane = 1) then '' else ' (' || @lane || ')'"/>
     <ts:tier id="tier{position()}" name="{@name}@{@speaker}{$suffix}" role="annotation" type="{substring(@name, 2)}"
       line="{@line}"
       speaker="{$speakers[@code = current()/@speaker]/@id}" parent="{$main-tiers(@speaker)}" relation="association">
-      <xsl:apply-templates select="key('chat:tier-lines', chat:tier-key(.))" mode="chat:annotation"/>
+      <xsl:apply-templates select="$lines(@id)" mode="chat:annotation"/>
     </ts:tier>
   </xsl:template>
 
   <xsl:template match="header-line | prelude/dependent-line" mode="chat:tier">
+    <xsl:param name="lines" as="map(xs:string, element()+)"/>
     <ts:tier id="tier{position()}" name="{@name}" role="annotation" type="{substring(@name, 2)}" line="{@line}">
-      <xsl:apply-templates select="key('chat:tier-lines', chat:tier-key(.))" mode="chat:annotation"/>
+      <xsl:apply-templates select="$lines(@id)" mode="chat:annotation"/>
     </ts:tier>
   </xsl:template>
 

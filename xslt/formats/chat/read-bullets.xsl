@@ -29,7 +29,7 @@
   <xsl:mode name="chat:content" on-no-match="fail"/>
 
   <xsl:template match="text()" mode="chat:content">
-    <xsl:sequence select="chat:text(.)"/>
+    <xsl:sequence select="if (contains(., '␂␁')) then chat:text(.) else ."/>
   </xsl:template>
 
   <!-- The anchor at which a bullet starts stands just before its first word. -->
@@ -73,15 +73,10 @@
   <!-- CLAN underlines from U+0002 U+0001 to U+0002 U+0002. -->
   <xsl:function name="chat:text" as="node()*">
     <xsl:param name="text" as="xs:string"/>
-    <xsl:choose>
-      <xsl:when test="contains($text, '␂␁')">
-        <xsl:analyze-string select="$text" regex="␂␁([^␂]+)␂␂">
-          <xsl:matching-substring><hi rend="underline">{regex-group(1)}</hi></xsl:matching-substring>
-          <xsl:non-matching-substring>{.}</xsl:non-matching-substring>
-        </xsl:analyze-string>
-      </xsl:when>
-      <xsl:otherwise>{$text}</xsl:otherwise>
-    </xsl:choose>
+    <xsl:analyze-string select="$text" regex="␂␁([^␂]+)␂␂">
+      <xsl:matching-substring><hi rend="underline">{regex-group(1)}</hi></xsl:matching-substring>
+      <xsl:non-matching-substring>{.}</xsl:non-matching-substring>
+    </xsl:analyze-string>
   </xsl:function>
 
 </xsl:stylesheet>

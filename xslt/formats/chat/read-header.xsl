@@ -126,7 +126,9 @@
 
   <xsl:function name="chat:media-name" as="xs:string">
     <xsl:param name="value" as="xs:string"/>
-    <xsl:sequence select="replace($value, '(\s*,.*|\s+(audio|video)\s*|\s+)$', '', 'is')"/>
+    <xsl:variable name="small" as="xs:string" select="translate($value, 'ADEIOUV', 'adeiouv')"/>
+    <xsl:sequence
+      select="substring($value, 1, string-length(replace($small, '(\s*,.*|\s+(audio|video)\s*|\s+)$', '', 's')))"/>
   </xsl:function>
 
   <!-- A date in CHAT's form becomes @when. Any other stays text, as its day and month could be either way round. -->

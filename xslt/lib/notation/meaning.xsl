@@ -58,7 +58,7 @@
     <xsl:param name="type" as="xs:string?"/>
     <xsl:param name="label" as="xs:string?"/>
     <xsl:param name="table" as="map(*)"/>
-    <xsl:sequence select="$table?symbols[@type = $type][@role = $role][not(@desc != $label)][1]"/>
+    <xsl:sequence select="$table?by-role($role)[@type = $type][not(@desc != $label)][1]"/>
   </xsl:function>
 
   <!-- The sign that ends the stretch of a paired mark. -->
@@ -114,7 +114,7 @@
     <xsl:param name="value" as="xs:string"/>
     <xsl:param name="table" as="map(*)"/>
     <xsl:variable name="who" as="xs:string?" select="@speaker ! $table?speakers(substring-before($value, .))"/>
-    <xsl:element name="{(@element, $table?events[matches($value, ?regex, 'i')]?element, 'incident')[1]}">
+    <xsl:element name="{(@element, notation:listed-element($value, $table), 'incident')[1]}">
       <xsl:if test="$who">
         <xsl:attribute name="who" select="$who"/>
       </xsl:if>
@@ -122,6 +122,20 @@
       <desc>{if ($who) then substring-after($value, @speaker) else $value}</desc>
     </xsl:element>
   </xsl:template>
+
+  <!-- The element of the first list that has a word with which a description begins. A final * is any ending. -->
+  <xsl:function name="notation:listed-element" as="xs:string?">
+    <xsl:param name="description" as="xs:string"/>
+    <xsl:param name="table" as="map(*)"/>
+    <xsl:sequence select="$table?events[notation:event-matcher(.)(lower-case($description))][1] ! string(@element)"/>
+  </xsl:function>
+
+  <xsl:function name="notation:event-matcher" as="function(*)" cache="yes">
+    <xsl:param name="list" as="element(ts:events)"/>
+    <xsl:variable name="words" as="xs:string+"
+      select="notation:quoted(lower-case($list)) => replace('\\\*(\s|$)', '\\p{L}* ') => tokenize()"/>
+    <xsl:sequence select="notation:matcher('^\s*(' || string-join($words, '|') || ')(\P{L}|$)')"/>
+  </xsl:function>
 
   <!-- What prefixes and suffixes, each a map of its "symbol" and "text", say of a word in a unit of that language. -->
   <xsl:function name="notation:affix-attributes" as="attribute()*">

@@ -30,7 +30,7 @@
       by-role    a map from each role to its symbols
       signs      those of the symbols that can stand between words
       letters    the inside of a character class
-      events     for each list of words, the "element" that it stands for and a "regex" that finds its descriptions
+      events     the ts:events elements, whose words tell what kind of event a description is
       speakers   a map from each speaker's code in the header to a pointer
       languages  the header's language tags
   -->
@@ -38,11 +38,20 @@
     <xsl:param name="name" as="xs:string"/>
     <xsl:param name="additions" as="element(ts:convention)*"/>
     <xsl:param name="header" as="element(tei:teiHeader)?"/>
+    <xsl:variable name="persons" as="element(tei:person)*" select="$header/tei:profileDesc//tei:person[@n][@xml:id]"/>
+    <xsl:sequence select="notation:convention($name, $additions)
+      => map:put('speakers', map:merge($persons ! map:entry(string(@n), '#' || @xml:id)))
+      => map:put('languages', $header/tei:profileDesc/tei:langUsage/tei:language/@ident ! string())"/>
+  </xsl:function>
+
+  <!-- The entries that do not depend on a transcript. -->
+  <xsl:function name="notation:convention" as="map(*)" cache="yes">
+    <xsl:param name="name" as="xs:string"/>
+    <xsl:param name="additions" as="element(ts:convention)*"/>
     <xsl:variable name="layers" as="element(ts:convention)+" select="$additions, notation:layers($name)"/>
     <xsl:variable name="symbols" as="element(ts:symbol)*" select="notation:symbols($layers)[not(@role = 'none')]"/>
     <xsl:variable name="event-lists" as="element(ts:events)*"
       select="($layers, notation:layers('generic')) ! ts:events[normalize-space()]"/>
-    <xsl:variable name="persons" as="element(tei:person)*" select="$header/tei:profileDesc//tei:person[@n][@xml:id]"/>
     <xsl:variable name="table" as="map(*)">
       <xsl:map>
         <xsl:map-entry key="'name'" select="$name"/>
@@ -51,10 +60,7 @@
           select="map:merge($symbols ! map:entry(string(@role), .), map {'duplicates': 'combine'})"/>
         <xsl:map-entry key="'signs'" select="$symbols[@role = $notation:sign-roles]"/>
         <xsl:map-entry key="'letters'" select="string-join($layers ! ts:letters ! normalize-space())"/>
-        <xsl:map-entry key="'events'"
-          select="$event-lists ! map {'element': string(@element), 'regex': notation:event-regex(.)}"/>
-        <xsl:map-entry key="'speakers'" select="map:merge($persons ! map:entry(string(@n), '#' || @xml:id))"/>
-        <xsl:map-entry key="'languages'" select="$header/tei:profileDesc/tei:langUsage/tei:language/@ident ! string()"/>
+        <xsl:map-entry key="'events'" select="$event-lists"/>
       </xsl:map>
     </xsl:variable>
     <xsl:sequence select="map:merge(($table, $layers ! @* ! map:entry(name(), string())))"/>
@@ -101,14 +107,6 @@
         <xsl:sequence select="($own[@name = current()/@name], .)[1]"/>
       </xsl:for-each>
     </xsl:if>
-  </xsl:function>
-
-  <!-- Matches a description that begins with one of the words. A final asterisk stands for any ending. -->
-  <xsl:function name="notation:event-regex" as="xs:string">
-    <xsl:param name="list" as="element(ts:events)"/>
-    <xsl:variable name="words" as="xs:string+"
-      select="tokenize($list) ! replace(notation:quoted(.), '\\\*$', '\\p{L}*')"/>
-    <xsl:sequence select="'^\s*(' || string-join($words, '|') || ')(\P{L}|$)'"/>
   </xsl:function>
 
   <!-- The header's record of a parse, as opposed to a convention that the source declared. -->
