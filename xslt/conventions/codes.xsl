@@ -80,13 +80,12 @@
       <xsl:if test="$role eq 'mark' and ?symbol/@scope = 'before' and exists($scope?first-item)">
         <xsl:sequence select=". => map:put('scope', $scope) => map:put('position', position())"/>
       </xsl:if>
+      <xsl:variable name="closes-scope" as="xs:boolean" select="$role eq 'close' and not(?partner?utterance)"/>
       <xsl:next-iteration>
-        <!-- White space, marks and punctuation may stand between a code and what it applies to. -->
         <xsl:with-param name="scope" select="
           if (parse:is-item(.)) then map {'first': position(), 'last': position(), 'first-item': .}
-          else if ($role = ('space', 'mark', 'overlap', 'pc', 'end') or parse:is-point(.)) then $scope
-          else if ($role eq 'close' and not(?partner?utterance))
-          then parse:scope($lexemes, $opener-positions(?partner?offset), position())
+          else if ($closes-scope) then parse:scope($lexemes, $opener-positions(?partner?offset), position())
+          else if (parse:is-transparent(.)) then $scope
           else ()"/>
       </xsl:next-iteration>
     </xsl:iterate>
@@ -107,6 +106,12 @@
     <xsl:param name="lexeme" as="map(*)"/>
     <xsl:sequence select="
       $lexeme ! (?role = ('word', 'words', 'gap', 'event', 'pause') or ?role eq 'mark' and ?symbol/@whole-word)"/>
+  </xsl:function>
+
+  <!-- Whether a lexeme may stand between a code and what it applies to. -->
+  <xsl:function name="parse:is-transparent" as="xs:boolean">
+    <xsl:param name="lexeme" as="map(*)"/>
+    <xsl:sequence select="$lexeme?role = ('space', 'mark', 'overlap', 'pc', 'end') or parse:is-point($lexeme)"/>
   </xsl:function>
 
   <!-- The first replacement of a single word goes into that word's @norm. -->

@@ -24,7 +24,6 @@
   <xsl:include href="read-body.xsl"/>
   <xsl:include href="read-bullets.xsl"/>
   <xsl:include href="read-layout.xsl"/>
-  <xsl:include href="arrange.xsl"/>
 
   <xsl:template name="xsl:initial-template" as="node()+">
     <xsl:variable name="text" as="xs:string" select="ts:source-text()"/>
@@ -62,8 +61,9 @@
       <xsl:sequence select="lib:report-controls($text => replace($chat:bullet, '') => replace('␂␁([^␂\n]+)␂␂', ''))"/>
     </xsl:if>
     <xsl:sequence select="chat:report-headers($file, $headers, $speakers), chat:report-lines($file)"/>
-    <xsl:call-template name="chat:transcript">
+    <xsl:call-template name="ts:transcript">
       <xsl:with-param name="score" select="$score"/>
+      <xsl:with-param name="lib:in-line-order" select="true()" tunnel="yes"/>
     </xsl:call-template>
   </xsl:template>
 

@@ -2,6 +2,7 @@
 <!-- How the tiers of a score, or of a tier list, depend on each other. -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns:lib="urn:tei-spoken:private"
+  xmlns:map="http://www.w3.org/2005/xpath-functions/map"
   xmlns:ts="urn:tei-spoken"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
@@ -73,9 +74,27 @@
   <!-- Whether every parent that the tier's annotations name is in its parent tier. -->
   <xsl:function name="lib:parents-are-in-parent-tier" as="xs:boolean">
     <xsl:param name="tier" as="element(ts:tier)"/>
-    <xsl:variable name="ids" as="xs:string*" select="lib:parent-tier($tier)/ts:annotation ! string(@id)"/>
-    <xsl:sequence select="lib:mirrors-its-parent($tier)
-      or count(distinct-values(($ids, $tier/ts:annotation ! string(@parent)))) eq count($ids)"/>
+    <xsl:sequence select="
+      lib:mirrors-its-parent($tier) or count(lib:parent-positions($tier)) eq count($tier/ts:annotation)"/>
+  </xsl:function>
+
+  <!-- Where in the parent tier the parent of each annotation stands, if it does. -->
+  <xsl:function name="lib:parent-positions" as="xs:integer*">
+    <xsl:param name="tier" as="element(ts:tier)"/>
+    <xsl:variable name="positions" as="map(xs:string, xs:integer)"
+      select="lib:annotation-positions(lib:parent-tier($tier))"/>
+    <xsl:sequence select="$tier/ts:annotation ! $positions(string(@parent))"/>
+  </xsl:function>
+
+  <xsl:function name="lib:annotation-positions" as="map(xs:string, xs:integer)" cache="yes">
+    <xsl:param name="tier" as="element(ts:tier)?"/>
+    <xsl:sequence select="lib:position-by-id($tier/ts:annotation)"/>
+  </xsl:function>
+
+  <!-- The position of each point or annotation, by its id. -->
+  <xsl:function name="lib:position-by-id" as="map(xs:string, xs:integer)">
+    <xsl:param name="elements" as="element()*"/>
+    <xsl:sequence select="map:merge($elements ! map:entry(string(@id), position()))"/>
   </xsl:function>
 
   <!-- Whether each annotation of the parent tier has dependents here, and in that order. This spares dearer tests. -->

@@ -3,6 +3,9 @@
   The body (5.2 to 5.5): which annotations share a block, and the order of the blocks. Each annotation of a head tier
   opens a block, which takes the annotations that depend on it. A dependent annotation that lies in no block opens one
   of its own, since spans over times may not stand outside blocks (5.3). blocks.xsl makes the elements.
+
+  What is simultaneous stands in the order of its tiers. A reader whose format gives it an order of its own sets the
+  tunnel parameter lib:in-line-order, and it then stands in the order of the annotations' @line.
 -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns="http://www.tei-c.org/ns/1.0"
@@ -19,6 +22,7 @@
   <xsl:template name="lib:body" as="element(tei:body)">
     <xsl:context-item as="element(ts:score)" use="required"/>
     <xsl:param name="list" as="element(lib:tiers)"/>
+    <xsl:param name="lib:in-line-order" as="xs:boolean" select="false()" tunnel="yes"/>
     <xsl:variable name="score" as="element(ts:score)" select="."/>
     <xsl:variable name="tier-by-id" as="map(xs:string, element(ts:tier))"
       select="map:merge($list/ts:tier ! map:entry(string(@id), lib:with-tei-attributes(.)))"/>
@@ -36,7 +40,9 @@
     <body>
       <xsl:call-template name="lib:divided">
         <xsl:with-param name="openers" select="
-          if (map:size($ranks) eq 0) then $openers else sort($openers, (), function ($each) {$ranks($each/@start)})"/>
+          if ($lib:in-line-order) then lib:by-point-and-line($openers, $score)
+          else if (map:size($ranks) eq 0) then $openers
+          else sort($openers, (), function ($each) {$ranks($each/@start)})"/>
         <xsl:with-param name="lib:times" select="lib:times($score)" tunnel="yes"/>
         <xsl:with-param name="lib:contents" select="map:merge($contents-by-head)" tunnel="yes"/>
         <xsl:with-param name="lib:tier-by-id" select="$tier-by-id" tunnel="yes"/>
@@ -49,6 +55,16 @@
       <xsl:sequence select="lib:line(2)"/>
     </body>
   </xsl:template>
+
+  <xsl:function name="lib:by-point-and-line" as="element(ts:annotation)*">
+    <xsl:param name="openers" as="element(ts:annotation)*"/>
+    <xsl:param name="score" as="element(ts:score)"/>
+    <xsl:variable name="places" as="map(xs:string, xs:integer)" select="lib:position-by-id($score/ts:point)"/>
+    <xsl:perform-sort select="$openers">
+      <xsl:sort select="$places(@start)"/>
+      <xsl:sort select="xs:integer(@line)"/>
+    </xsl:perform-sort>
+  </xsl:function>
 
   <!-- A tier with the attributes that all its elements share in TEI, worked out once. -->
   <xsl:function name="lib:with-tei-attributes" as="element(ts:tier)">
@@ -88,8 +104,12 @@
   <xsl:template match="ts:annotation" mode="lib:open-block">
     <xsl:param name="lib:contents" as="map(xs:string, element(ts:annotation)+)" tunnel="yes"/>
     <xsl:param name="lib:tier-by-id" as="map(xs:string, element(ts:tier))" tunnel="yes"/>
+    <xsl:param name="lib:in-line-order" as="xs:boolean" select="false()" tunnel="yes"/>
     <xsl:variable name="tier" as="element(ts:tier)" select="$lib:tier-by-id(../@id)"/>
-    <xsl:variable name="members" as="element()+" select="lib:with-dependents((., $lib:contents(@id)))"/>
+    <xsl:variable name="by-tier" as="element()+" select="lib:with-dependents((., $lib:contents(@id)))"/>
+    <xsl:variable name="members" as="element()+" select="
+      if ($lib:in-line-order and $by-tier[3]) then sort($by-tier, (), function ($each) {xs:integer($each/@line)})
+      else $by-tier"/>
     <xsl:text>&#10;      </xsl:text>
     <xsl:choose>
       <xsl:when test="$tier/@lib:alone and empty($members[2]) and not(@block)">

@@ -36,9 +36,8 @@
   </xsl:template>
 
   <xsl:template match="ts:tier[lib:is-symbolic(.)]" mode="lib:is-regular" as="xs:boolean">
-    <xsl:variable name="by-parent" as="element(ts:annotation)*"
-      select="lib:parent-tier(.)/ts:annotation ! key('lib:dependents', @id)[.. is current()]"/>
-    <xsl:sequence select="deep-equal(data(ts:annotation/@id), data($by-parent ! @id))"/>
+    <xsl:variable name="positions" as="xs:integer*" select="lib:parent-positions(.)"/>
+    <xsl:sequence select="count($positions) eq count(ts:annotation) and lib:ascending($positions)"/>
   </xsl:template>
 
   <xsl:template match="ts:tier" mode="lib:is-regular" as="xs:boolean">
