@@ -26,7 +26,7 @@
 
   <!-- What a table may put in quotation marks although it need not, as regular expressions by name. -->
   <xsl:variable name="csv:signs" as="map(xs:string, xs:string)"
-    select="map {'quote': '&quot;', 'comma': ',', 'semicolon': ';', 'tab': '\t', 'space': '^ | $'}"/>
+    select="map {'quote': '&quot;', 'comma': ',', 'semicolon': ';', 'tab': '&#9;', 'space': '^ | $'}"/>
 
   <!-- A column, or any element, with some attributes set. An empty sequence removes one. -->
   <xsl:function name="csv:with" as="element()">
@@ -65,6 +65,14 @@
     <xsl:sequence select="string($row?cells[$n])"/>
   </xsl:function>
 
+  <!-- The cells of a column, one for each row. -->
+  <xsl:function name="csv:down" as="xs:string*">
+    <xsl:param name="rows" as="map(*)*"/>
+    <xsl:param name="column" as="element(column)?"/>
+    <xsl:variable name="n" as="xs:integer?" select="$column/@n"/>
+    <xsl:sequence select="if (exists($n)) then $rows ! string(?cells[$n]) else ()"/>
+  </xsl:function>
+
   <xsl:function name="csv:widened" as="xs:string*">
     <xsl:param name="row" as="map(*)"/>
     <xsl:param name="width" as="xs:integer"/>
@@ -75,7 +83,7 @@
   <xsl:function name="csv:filled" as="xs:string*">
     <xsl:param name="rows" as="map(*)*"/>
     <xsl:param name="column" as="element(column)?"/>
-    <xsl:sequence select="$rows ! csv:at(., $column)[not(normalize-space() = $csv:nothing)]"/>
+    <xsl:sequence select="csv:down($rows, $column)[not(normalize-space() = $csv:nothing)]"/>
   </xsl:function>
 
   <!-- Enough rows to judge a column by, from all over the table. -->

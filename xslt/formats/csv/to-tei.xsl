@@ -8,7 +8,6 @@
   xmlns="http://www.tei-c.org/ns/1.0"
   xmlns:csv="urn:tei-spoken:private:csv"
   xmlns:lib="urn:tei-spoken:private"
-  xmlns:map="http://www.w3.org/2005/xpath-functions/map"
   xmlns:tei="http://www.tei-c.org/ns/1.0"
   xmlns:ts="urn:tei-spoken"
   xmlns:xd="http://www.oxygenxml.com/ns/doc/xsl"
@@ -34,21 +33,24 @@
   <xsl:mode name="ts:from-csv" on-no-match="shallow-copy"/>
 
   <xsl:template name="xsl:initial-template" as="node()+">
-    <xsl:variable name="text" as="xs:string" select="ts:source-text()"/>
+    <xsl:call-template name="lib:transcripts">
+      <xsl:with-param name="scores" select="csv:scores(ts:source-text())"/>
+    </xsl:call-template>
+  </xsl:template>
+
+  <!-- The sheet is local to this function, so that its memory is free again before the TEI is made. -->
+  <xsl:function name="csv:scores" as="document-node()+">
+    <xsl:param name="text" as="xs:string"/>
     <xsl:variable name="sheet" as="map(*)"
       select="csv:sheet($text, csv:revised#1) => csv:settled() => csv:with-layout()"/>
     <xsl:sequence select="lib:report-controls($text), csv:report-sheet($sheet)"/>
-    <xsl:call-template name="lib:transcripts">
-      <xsl:with-param name="scores" as="document-node()+">
-        <xsl:for-each-group select="$sheet?rows" group-by="?text">
-          <xsl:sequence select="csv:score($sheet, current-group(), position() eq 1)"/>
-        </xsl:for-each-group>
-        <xsl:if test="empty($sheet?rows)">
-          <xsl:sequence select="csv:score($sheet, (), true())"/>
-        </xsl:if>
-      </xsl:with-param>
-    </xsl:call-template>
-  </xsl:template>
+    <xsl:for-each-group select="$sheet?rows" group-by="?text">
+      <xsl:sequence select="csv:score($sheet, current-group(), position() eq 1)"/>
+    </xsl:for-each-group>
+    <xsl:if test="empty($sheet?rows)">
+      <xsl:sequence select="csv:score($sheet, (), true())"/>
+    </xsl:if>
+  </xsl:function>
 
   <xsl:function name="csv:revised" as="map(*)*">
     <xsl:param name="rows" as="map(*)*"/>
@@ -78,10 +80,6 @@
     <xsl:variable name="tiers" as="map(*)*" select="csv:with-hierarchy(csv:tiers($placed?entries), $sheet)"/>
     <xsl:variable name="titles" as="map(*)*" select="if ($is-first) then $sheet?above else ()"/>
     <xsl:variable name="dependents" as="element(ts:tier)*" select="$tiers ! csv:dependent-tiers(., $sheet, $tiers)"/>
-    <xsl:variable name="own" as="element(ts:tier)*" select="$tiers ! csv:tier(., $placed?ids)"/>
-    <!-- A boundary that only its parent gives an annotation needs no point. -->
-    <xsl:variable name="used" as="map(xs:string, xs:boolean)"
-      select="map:merge($tiers[empty(?parents)]?entries?('from', 'to') ! map:entry(., true()))"/>
     <xsl:document>
       <ts:score format="csv">
         <xsl:if test="not($roles = 'parent')">
@@ -94,12 +92,15 @@
         <xsl:for-each select="$sheet?columns[@role = 'property'][exists($rows) and csv:at($rows[1], .)]">
           <note type="property" n="{csv:label(.)}">{csv:at($rows[1], .)}</note>
         </xsl:for-each>
-        <xsl:sequence
-          select="csv:kept($sheet, $titles, $tiers, $dependents, $placed), $placed?points[@time or $used(@id)]"/>
-        <xsl:for-each select="$own">
-          <xsl:sequence select="., $dependents[@parent = current()/@id]"/>
+        <xsl:sequence select="csv:kept($sheet, $titles, $tiers, $dependents, $placed)"/>
+        <xsl:call-template name="csv:points">
+          <xsl:with-param name="placed" select="$placed"/>
+          <xsl:with-param name="tiers" select="$tiers"/>
+        </xsl:call-template>
+        <xsl:for-each select="$tiers">
+          <xsl:sequence select="csv:tier(., $placed?ids), $dependents[@parent = current()?id]"/>
         </xsl:for-each>
-        <xsl:if test="empty($own)">
+        <xsl:if test="empty($tiers)">
           <ts:tier id="tier1" name="text" role="speech"/>
         </xsl:if>
       </ts:score>

@@ -95,25 +95,26 @@
     <xsl:param name="separator" as="xs:string"/>
     <xsl:variable name="sign" as="xs:string" select="replace($separator, '[\\|.?*+(){}\[\]^$-]', '\\$0')"/>
     <xsl:variable name="padding" as="xs:string" select="if ($separator eq ' ') then '' else ' *'"/>
-    <xsl:variable name="cell" as="xs:string">({$padding}("[^"]*")+{$padding}|[^{$sign}\n]*)[{$sign}\n]</xsl:variable>
+    <xsl:variable name="in-quotes" as="xs:string">{$padding}(?:"[^"]*")+{$padding}</xsl:variable>
+    <xsl:variable name="cell" as="xs:string">(?:{$in-quotes}|[^{$sign}\n]*)[{$sign}\n]</xsl:variable>
     <xsl:variable name="pieces" as="xs:string*">
       <xsl:analyze-string select="if (ends-with($text, '&#10;')) then $text else $text || '&#10;'" regex="{$cell}">
         <xsl:matching-substring><xsl:sequence select="."/></xsl:matching-substring>
       </xsl:analyze-string>
     </xsl:variable>
-    <xsl:variable name="records" as="map(*)*">
+    <xsl:variable name="records" as="array(xs:string)*">
       <xsl:for-each-group select="$pieces" group-ending-with=".[ends-with(., '&#10;')]">
-        <xsl:variable name="written" as="xs:string+" select="current-group() ! substring(., 1, string-length() - 1)"/>
-        <xsl:sequence select="map {'cells': $written ! (if (contains(., '&quot;')) then lib:unquoted(.) else .),
-          'written': $written}"/>
+        <xsl:sequence select="array {current-group() ! substring(., 1, string-length() - 1)}"/>
       </xsl:for-each-group>
     </xsl:variable>
     <xsl:iterate select="$records">
       <xsl:param name="line" as="xs:integer" select="1"/>
-      <xsl:sequence select="map:put(., 'line', $line)"/>
+      <xsl:variable name="written" as="xs:string+" select="?*"/>
+      <xsl:sequence select="map {'line': $line, 'written': $written,
+        'cells': $written ! (if (contains(., '&quot;')) then lib:unquoted(.) else .)}"/>
       <xsl:next-iteration>
         <xsl:with-param name="line"
-          select="$line + 1 + sum(?written[contains(., '&#10;')] ! (count(tokenize(., '\n')) - 1))"/>
+          select="$line + 1 + sum($written[contains(., '&#10;')] ! (count(tokenize(., '\n')) - 1))"/>
       </xsl:next-iteration>
     </xsl:iterate>
   </xsl:function>

@@ -79,7 +79,8 @@
         <xsl:sequence select="$rows ! csv:row-entries(., $layers)"/>
       </xsl:when>
       <xsl:otherwise>
-        <xsl:sequence select="$rows ! csv:entry(., $layers, 'r' || ?n, $layers?('values', 'shared-values'))"/>
+        <xsl:variable name="values" as="element(column)*" select="$layers?('values', 'shared-values')"/>
+        <xsl:sequence select="$rows ! csv:entry(., $layers, 'r' || ?n, $values)"/>
       </xsl:otherwise>
     </xsl:choose>
   </xsl:function>

@@ -29,7 +29,7 @@
         <xsl:variable name="parent" as="map(*)?" select="($others[?speaker eq $tier?speaker], $others, $named)[1]"/>
         <xsl:variable name="parents" as="xs:string*" select="$parent ! csv:parents($tier?entries, ?entries, $column)"/>
         <xsl:sequence select="map:merge((., map {'parent': $parent?id, 'parents': $parents,
-          'has-timed-parent': exists($parent) and csv:is-timed($parent)}))"/>
+          'has-timed-parent': exists($parent) and csv:are-timed($parent?entries)}))"/>
       </xsl:for-each>
     </xsl:variable>
     <xsl:variable name="by-id" as="map(xs:string, map(*))" select="map:merge($linked ! map:entry(?id, .))"/>
@@ -41,7 +41,7 @@
         <xsl:variable name="is-circular" as="xs:boolean"
           select="exists($by-id(csv:lineage(?id, $by-id)[last()])?parent)"/>
         <xsl:variable name="keeps-times" as="xs:boolean"
-          select="$is-circular or ?id = $above-timed and csv:is-timed(.)"/>
+          select="$is-circular or ?id = $above-timed and csv:are-timed(?entries)"/>
         <xsl:variable name="tier" as="map(*)" select="if ($keeps-times) then map:remove(., 'parents') else ."/>
         <xsl:sequence select="map:put($tier, 'relation', csv:relation($tier))"/>
       </xsl:for-each>
@@ -59,18 +59,13 @@
     <xsl:sequence select="if ($next) then csv:lineage(($ids, $next), $by-id) else $ids"/>
   </xsl:function>
 
-  <xsl:function name="csv:is-timed" as="xs:boolean">
-    <xsl:param name="tier" as="map(*)"/>
-    <xsl:sequence select="every $entry in $tier?entries satisfies exists($entry?start) and exists($entry?end)"/>
-  </xsl:function>
-
   <xsl:function name="csv:relation" as="xs:string?">
     <xsl:param name="tier" as="map(*)"/>
     <xsl:choose>
       <xsl:when test="not($tier?parent)"/>
       <xsl:when test="exists($tier?parents) and lib:all-distinct($tier?parents)">association</xsl:when>
       <xsl:when test="exists($tier?parents)">subdivision</xsl:when>
-      <xsl:when test="$tier?has-timed-parent and not(csv:is-timed($tier))">time-subdivision</xsl:when>
+      <xsl:when test="$tier?has-timed-parent and not(csv:are-timed($tier?entries))">time-subdivision</xsl:when>
       <xsl:otherwise>inclusion</xsl:otherwise>
     </xsl:choose>
   </xsl:function>

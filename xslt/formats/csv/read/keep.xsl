@@ -53,13 +53,8 @@
   <xsl:function name="csv:with-layout" as="map(*)">
     <xsl:param name="sheet" as="map(*)"/>
     <xsl:variable name="rows" as="map(*)*" select="$sheet?rows"/>
-    <xsl:variable name="written" as="xs:string*" select="($sheet?header, $rows)?written"/>
     <xsl:variable name="has-quotes" as="xs:boolean"
       select="some $row in ($sheet?header, $rows) satisfies csv:has-quotes($row)"/>
-    <xsl:variable name="quoted" as="xs:string"
-      select="string-join($written[contains(., '&quot;')][lib:is-in-quotes(.)] ! lib:unquoted(.), '&#10;')"/>
-    <xsl:variable name="bare" as="xs:string"
-      select="string-join($written[not(contains(., '&quot;') and lib:is-in-quotes(.))], '&#10;')"/>
     <xsl:variable name="widths" as="xs:integer*" select="$rows[?written[last()] eq ''] ! count(?written)"/>
     <xsl:variable name="table" as="element(table)">
       <table shape="{$sheet?shape}" separator="{$sheet?separator}"
@@ -72,8 +67,8 @@
           <xsl:attribute name="guard" select="$sheet?is-guarded"/>
         </xsl:where-populated>
         <xsl:if test="$has-quotes or $sheet?separator ne '&#9;'">
-          <xsl:attribute name="quotes" select="sort(map:keys($csv:signs))
-            [$has-quotes and matches($quoted, $csv:signs(.), 'm') and not(matches($bare, $csv:signs(.), 'm'))]"/>
+          <xsl:attribute name="quotes"
+            select="if ($has-quotes) then csv:quoted-signs(($sheet?header, $rows)?written) else ()"/>
         </xsl:if>
       </table>
     </xsl:variable>
@@ -84,6 +79,24 @@
     </xsl:variable>
     <xsl:sequence select="
       map:merge(($sheet, map {'table': $table, 'quotes': $quotes, 'is-mixed': not(lib:all-distinct($texts))}))"/>
+  </xsl:function>
+
+  <!-- The names of the signs that stand in quotation marks, and nowhere else. -->
+  <xsl:function name="csv:quoted-signs" as="xs:string*">
+    <xsl:param name="written" as="xs:string*"/>
+    <xsl:variable name="quoted" as="xs:string*"
+      select="$written[contains(., '&quot;')][lib:is-in-quotes(.)] ! lib:unquoted(.)"/>
+    <xsl:variable name="bare" as="xs:string*" select="$written[not(contains(., '&quot;') and lib:is-in-quotes(.))]"/>
+    <xsl:sequence select="sort(map:keys($csv:signs))[csv:have-sign($quoted, .) and not(csv:have-sign($bare, .))]"/>
+  </xsl:function>
+
+  <xsl:function name="csv:have-sign" as="xs:boolean">
+    <xsl:param name="cells" as="xs:string*"/>
+    <xsl:param name="name" as="xs:string"/>
+    <xsl:variable name="sign" as="xs:string" select="$csv:signs($name)"/>
+    <xsl:sequence select="
+      if ($name eq 'space') then exists($cells[starts-with(., ' ') or ends-with(., ' ')])
+      else exists($cells[contains(., $sign)])"/>
   </xsl:function>
 
   <xsl:function name="csv:has-quotes" as="xs:boolean">
@@ -146,13 +159,14 @@
     <xsl:param name="entries" as="map(*)*"/>
     <xsl:variable name="column" as="element(column)" select="."/>
     <xsl:variable name="usual" as="xs:string" select="(@picture, '0')[1]"/>
-    <xsl:variable name="cells" as="map(*)*"
-      select="$entries ! map {'id': ?id, 'cell': csv:value(?row, $column), 'time': csv:time-for(., $column)}"/>
-    <xsl:sequence select="$cells[empty(?time)][?cell] ! map {'id': ?id, 'picture': '?' || ?cell}"/>
+    <xsl:sequence select="$entries[empty(csv:time-for(., $column))][csv:value(?row, $column)]
+      ! map {'id': ?id, 'picture': '?' || csv:value(?row, $column)}"/>
     <!-- Cells that have their zeros and signs in the same places are spelt alike, so one is tried for all. -->
-    <xsl:for-each-group select="$cells[exists(?time)]" group-by="translate(?cell, '23456789', '11111111')">
-      <xsl:if test="csv:spelt-time(?time, $usual, $column) ne ?cell">
-        <xsl:variable name="picture" as="xs:string" select="if (?cell) then csv:time-picture(?cell) else ''"/>
+    <xsl:for-each-group select="$entries[exists(csv:time-for(., $column))]"
+      group-by="translate(csv:value(?row, $column), '23456789', '11111111')">
+      <xsl:variable name="cell" as="xs:string" select="csv:value(?row, $column)"/>
+      <xsl:if test="csv:spelt-time(csv:time-for(., $column), $usual, $column) ne $cell">
+        <xsl:variable name="picture" as="xs:string" select="if ($cell) then csv:time-picture($cell) else ''"/>
         <xsl:sequence select="current-group() ! map {'id': ?id, 'picture': $picture}"/>
       </xsl:if>
     </xsl:for-each-group>

@@ -13,10 +13,6 @@
     <xsl:param name="tiers" as="map(*)*"/>
     <xsl:param name="placed" as="map(*)"/>
     <xsl:variable name="by-tiers" as="map(*)*" select="$tiers?entries"/>
-    <xsl:variable name="positions" as="map(xs:string, xs:integer)"
-      select="map:merge($placed?points ! map:entry(string(@id), position()))"/>
-    <xsl:variable name="by-time" as="map(*)*"
-      select="sort($by-tiers, (), function ($entry) {$positions($entry?from)})"/>
     <xsl:choose>
       <xsl:when test="$sheet?is-mixed or $sheet?shape ne 'tokens' and $sheet?columns/@layer != '1'">rows</xsl:when>
       <xsl:when test="$sheet?shape eq 'matches'">rows</xsl:when>
@@ -24,10 +20,20 @@
       <xsl:when test="exists($tiers?parents) or exists($by-tiers[?end lt ?start])">rows</xsl:when>
       <xsl:when
         test="$sheet?columns ! @role = ('tier', 'annotator') and lib:ascending($by-tiers?row?n)">tiers</xsl:when>
-      <xsl:when test="lib:ascending($by-time?row?n)">time</xsl:when>
+      <xsl:when test="lib:ascending(csv:by-points($by-tiers, $placed?further)?row?n)">time</xsl:when>
       <xsl:when test="lib:ascending($by-tiers?row?n)">tiers</xsl:when>
       <xsl:otherwise>rows</xsl:otherwise>
     </xsl:choose>
+  </xsl:function>
+
+  <!-- In the order of the points at which they start. -->
+  <xsl:function name="csv:by-points" as="map(*)*">
+    <xsl:param name="entries" as="map(*)*"/>
+    <xsl:param name="further" as="map(*)*"/>
+    <xsl:variable name="places" as="map(xs:string, xs:decimal+)"
+      select="map:merge($further ! map:entry(?id, (?after, position())))"/>
+    <xsl:sequence select="sort($entries, (), function ($entry) {
+      if (map:contains($places, string($entry?from))) then $places($entry?from) else $entry?start})"/>
   </xsl:function>
 
   <!-- Where the rows of several texts are mixed, each has its number. -->

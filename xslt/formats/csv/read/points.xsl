@@ -1,50 +1,64 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!--
-  The timeline. Each entry gains the ids of its points as "from" and "to". A boundary without a time is a point without
-  one, which keeps its place after the last time that the rows above it give.
+  The timeline. A boundary without a time is a point without one, which keeps its place after the last time that the
+  rows above it give. If a table has such a boundary, each entry gains the ids of its points as "from" and "to".
 -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns:csv="urn:tei-spoken:private:csv"
-  xmlns:lib="urn:tei-spoken:private"
   xmlns:map="http://www.w3.org/2005/xpath-functions/map"
   xmlns:ts="urn:tei-spoken"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
-  <!-- A map of the "entries", the "points", and the "ids" of the points by their times. -->
+  <!--
+    A map of the "entries", the "ids" of the points by their times, and the "further" points. Each of those is a map of
+    its "id", the time that it comes "after", and any "time" that it repeats.
+  -->
   <xsl:function name="csv:with-points" as="map(*)">
     <xsl:param name="entries" as="map(*)*"/>
     <xsl:variable name="ids" as="map(xs:decimal, xs:string)"
       select="ts:point-ids(($entries, $entries?tokens)?('start', 'end'))"/>
-    <xsl:variable name="is-timed" as="xs:boolean"
-      select="every $entry in $entries satisfies exists($entry?start) and exists($entry?end)"/>
-    <xsl:variable name="chained" as="map(*)*">
-      <xsl:for-each-group select="$entries" composite="yes"
-        group-by="if (?layer?tier) then csv:tier-key(.) else string(?layer?n)">
-        <xsl:variable name="has-ends" as="xs:boolean" select="exists((?layer?end, ?layer?duration, ?tokens))"/>
-        <xsl:sequence
-          select="if ($has-ends) then csv:chained(current-group(), $ids) else csv:until-next(current-group(), $ids)"/>
-      </xsl:for-each-group>
-    </xsl:variable>
-    <xsl:variable name="placed" as="map(*)*" select="
-      if ($is-timed) then $entries ! (map:put(., 'from', $ids(?start)) => map:put('to', $ids(?end)))
-      else sort($chained, (), function ($entry) {$entry?row?n})"/>
+    <xsl:variable name="chained" as="map(*)*"
+      select="if (csv:are-timed($entries)) then () else csv:chains($entries, $ids)"/>
+    <!-- The annotations of one row name the same points. -->
     <xsl:variable name="further" as="map(*)*">
-      <xsl:for-each-group select="if ($is-timed) then () else $chained?points" group-by="?id">
-        <xsl:sequence select="."/>
-      </xsl:for-each-group>
+      <xsl:for-each-group select="$chained?points" group-by="?id"><xsl:sequence select="."/></xsl:for-each-group>
     </xsl:variable>
-    <xsl:variable name="repeated" as="map(xs:string, xs:decimal)"
-      select="map:merge($further[exists(?time)] ! map:entry(?id, ?time))"/>
-    <xsl:variable name="points" as="element(ts:point)*"
-      select="lib:partly-timed-points($ids, $further ! map:entry(?after, ?id))"/>
-    <xsl:sequence select="map {'entries': $placed, 'ids': $ids,
-      'points': $points ! (if (map:contains($repeated, @id)) then csv:with(., map {'time': $repeated(@id)}) else .)}"/>
+    <xsl:sequence select="map {'ids': $ids, 'further': $further,
+      'entries': if (empty($chained)) then $entries else sort($chained, (), function ($entry) {$entry?row?n})}"/>
+  </xsl:function>
+
+  <xsl:function name="csv:are-timed" as="xs:boolean">
+    <xsl:param name="entries" as="map(*)*"/>
+    <xsl:sequence select="every $entry in $entries satisfies exists($entry?start) and exists($entry?end)"/>
+  </xsl:function>
+
+  <!-- An entry with its points, and with the further "points" that it adds. -->
+  <xsl:function name="csv:placed" as="map(*)">
+    <xsl:param name="entry" as="map(*)"/>
+    <xsl:param name="from" as="xs:string"/>
+    <xsl:param name="to" as="xs:string"/>
+    <xsl:param name="end" as="xs:decimal?"/>
+    <xsl:param name="points" as="map(*)*"/>
+    <xsl:sequence select="$entry ! map {'from': $from, 'to': $to, 'end': $end, 'points': $points,
+      'id': ?id, 'text': ?text, 'start': ?start, 'row': ?row, 'layer': ?layer, 'values': ?values, 'tokens': ?tokens,
+      'further-rows': ?further-rows}"/>
+  </xsl:function>
+
+  <xsl:function name="csv:chains" as="map(*)*">
+    <xsl:param name="entries" as="map(*)*"/>
+    <xsl:param name="ids" as="map(xs:decimal, xs:string)"/>
+    <xsl:for-each-group select="$entries" composite="yes"
+      group-by="if (?layer?tier) then csv:tier-key(.) else string(?layer?n)">
+      <xsl:sequence select="
+        if (exists((?layer?end, ?layer?duration, ?tokens))) then csv:chained(current-group(), $ids)
+        else csv:until-next(current-group(), $ids)"/>
+    </xsl:for-each-group>
   </xsl:function>
 
   <!--
     Where a table gives only starts, a row lasts until the next one. Rows that share a time have a point each, as only
-    these tell which came first. An entry lists the "points" that it adds, each with the time that it comes "after".
+    these tell which came first.
   -->
   <xsl:function name="csv:until-next" as="map(*)+">
     <xsl:param name="entries" as="map(*)+"/>
@@ -57,7 +71,7 @@
         <xsl:variable name="point" as="map(*)?" select="
           if ($after ne $last-time) then () else map {'id': 'U' || ?row?n * 2 - 1, 'after': $after, 'time': ?start}"/>
         <xsl:sequence
-          select="map:merge((., map {'from': ($point?id, $ids($after))[1], 'points': $point, 'after': $after}))"/>
+          select="map {'entry': ., 'from': ($point?id, $ids($after))[1], 'point': $point, 'after': $after}"/>
         <xsl:next-iteration>
           <xsl:with-param name="last-time" select="$after"/>
         </xsl:next-iteration>
@@ -67,9 +81,8 @@
       <xsl:variable name="n" as="xs:integer" select="position()"/>
       <xsl:variable name="next" as="map(*)?" select="$begun[$n + 1][?after ge current()?after]"/>
       <xsl:variable name="end" as="map(*)?"
-        select="if (exists($next)) then () else map {'id': 'U' || ?row?n * 2, 'after': ?after}"/>
-      <xsl:sequence
-        select="map:merge((map {'end': $next?start, 'to': ($next?from, $end?id), 'points': (?points, $end)}, .))"/>
+        select="if (exists($next)) then () else map {'id': 'U' || ?entry?row?n * 2, 'after': ?after}"/>
+      <xsl:sequence select="csv:placed(?entry, ?from, ($next?from, $end?id), $next?entry?start, (?point, $end))"/>
     </xsl:for-each>
   </xsl:function>
 
@@ -77,21 +90,13 @@
   <xsl:function name="csv:chained" as="map(*)*">
     <xsl:param name="entries" as="map(*)*"/>
     <xsl:param name="ids" as="map(xs:decimal, xs:string)"/>
-    <xsl:variable name="next-times" as="map(*)*">
-      <xsl:iterate select="reverse($entries)">
-        <xsl:param name="later" as="xs:decimal?" select="()"/>
-        <xsl:variable name="first" as="xs:decimal?" select="(?start, ?tokens ! (?start, ?end), ?end, $later)[1]"/>
-        <xsl:sequence select="map:put(., 'next-time', $first)"/>
-        <xsl:next-iteration>
-          <xsl:with-param name="later" select="$first"/>
-        </xsl:next-iteration>
-      </xsl:iterate>
-    </xsl:variable>
-    <xsl:iterate select="reverse($next-times)">
+    <xsl:variable name="times" as="xs:decimal*" select="$entries ! (?start, ?tokens ! (?start, ?end), ?end)"/>
+    <xsl:iterate select="$entries">
+      <xsl:param name="times-above" as="xs:integer" select="0"/>
       <xsl:param name="last-time" as="xs:decimal" select="0"/>
       <xsl:param name="open-end" as="xs:string?" select="()"/>
       <xsl:variable name="inner" as="xs:decimal*" select="?tokens ! (?start, ?end)"/>
-      <xsl:variable name="next-time" as="xs:decimal?" select="?next-time"/>
+      <xsl:variable name="next-time" as="xs:decimal?" select="$times[$times-above + 1]"/>
       <xsl:variable name="is-earlier" as="xs:boolean" select="boolean($next-time le $last-time)"/>
       <xsl:variable name="begins" as="xs:decimal"
         select="(?start, if ($is-earlier) then $next-time - 0.0000001 else $last-time)[1]"/>
@@ -100,13 +105,41 @@
         select="if (exists(?start) or $shared) then () else map {'id': 'U' || ?row?n * 2 - 1, 'after': $begins}"/>
       <xsl:variable name="end" as="map(*)?"
         select="if (exists(?end)) then () else map {'id': 'U' || ?row?n * 2, 'after': ($begins, $inner)[last()]}"/>
-      <xsl:sequence select="map:merge((., map {'points': ($start, $end),
-        'from': (?start ! $ids(.), $start?id, $shared)[1], 'to': (?end ! $ids(.), $end?id)[1]}))"/>
+      <xsl:sequence select="
+        csv:placed(., (?start ! $ids(.), $start?id, $shared)[1], (?end ! $ids(.), $end?id), ?end, ($start, $end))"/>
       <xsl:next-iteration>
+        <xsl:with-param name="times-above" select="$times-above + count((?start, $inner, ?end))"/>
         <xsl:with-param name="last-time" select="(?end, $end?after)[1]"/>
         <xsl:with-param name="open-end" select="$end?id"/>
       </xsl:next-iteration>
     </xsl:iterate>
   </xsl:function>
+
+  <!-- A boundary that only its parent gives an annotation needs no point. -->
+  <xsl:template name="csv:points">
+    <xsl:param name="placed" as="map(*)"/>
+    <xsl:param name="tiers" as="map(*)*"/>
+    <xsl:variable name="used" as="map(xs:string, xs:boolean)"
+      select="map:merge($tiers[empty(?parents)]?entries?('from', 'to') ! map:entry(., true()))"/>
+    <xsl:variable name="further" as="map(xs:decimal, map(*)+)">
+      <xsl:map>
+        <xsl:for-each-group select="$placed?further[exists(?time) or $used(?id)]" group-by="?after">
+          <xsl:map-entry key="?after" select="current-group()"/>
+        </xsl:for-each-group>
+      </xsl:map>
+    </xsl:variable>
+    <xsl:for-each select="sort(distinct-values((map:keys($placed?ids), map:keys($further))))">
+      <xsl:if test="map:contains($placed?ids, .)">
+        <ts:point id="{$placed?ids(.)}" time="{.}"/>
+      </xsl:if>
+      <xsl:for-each select="$further(.)">
+        <ts:point id="{?id}">
+          <xsl:if test="exists(?time)">
+            <xsl:attribute name="time" select="?time"/>
+          </xsl:if>
+        </ts:point>
+      </xsl:for-each>
+    </xsl:for-each>
+  </xsl:template>
 
 </xsl:stylesheet>

@@ -45,11 +45,11 @@
   <xsl:function name="csv:bad-times" as="map(*)*">
     <xsl:param name="column" as="element(column)"/>
     <xsl:param name="rows" as="map(*)*"/>
-    <xsl:for-each select="$rows">
-      <xsl:variable name="cell" as="xs:string" select="csv:at(., $column)"/>
-      <xsl:if test="not($cell castable as xs:decimal or normalize-space($cell) = $csv:nothing)
-        and empty(csv:seconds-in($cell, $column))">
-        <xsl:sequence select="map {'line': ?line, 'text': lib:quoted($cell)}"/>
+    <xsl:for-each select="csv:down($rows, $column)">
+      <xsl:variable name="n" as="xs:integer" select="position()"/>
+      <xsl:if test="
+        not(. castable as xs:decimal or normalize-space() = $csv:nothing) and empty(csv:seconds-in(., $column))">
+        <xsl:sequence select="map {'line': $rows[$n]?line, 'text': lib:quoted(.)}"/>
       </xsl:if>
     </xsl:for-each>
   </xsl:function>

@@ -15,8 +15,14 @@
   <xsl:function name="csv:settled" as="map(*)">
     <xsl:param name="sheet" as="map(*)"/>
     <xsl:variable name="properties" as="element(column)*" select="$sheet?columns[@role = 'property']"/>
-    <xsl:variable name="rows" as="map(*)*" select="$sheet?rows ! (let $row := . return map:put(., 'n', position())
-      => map:put('text', string-join($properties ! csv:at($row, .), '&#10;')))"/>
+    <!-- A map that is written out takes a fraction of the memory of one that map:put has extended. -->
+    <xsl:variable name="rows" as="map(*)*">
+      <xsl:for-each select="$sheet?rows">
+        <xsl:variable name="row" as="map(*)" select="."/>
+        <xsl:sequence select="map {'line': ?line, 'cells': ?cells, 'written': ?written, 'n': position(),
+          'text': string-join($properties ! csv:at($row, .), '&#10;')}"/>
+      </xsl:for-each>
+    </xsl:variable>
     <xsl:sequence select="map:put($sheet, 'rows', $rows) => csv:with-possible-tokens() => csv:with-usable-ids()
       => csv:with-agreeing-times() => csv:with-continued-speakers() => csv:with-habits()"/>
   </xsl:function>
@@ -92,7 +98,7 @@
     <xsl:variable name="roles" as="xs:string*" select="$sheet?columns ! @role"/>
     <xsl:variable name="column" as="element(column)?"
       select="if ($roles = 'tier' or $sheet?columns/@layer) then () else $sheet?columns[@role = 'speaker'][1]"/>
-    <xsl:variable name="names" as="xs:string*" select="$column ! $sheet?rows ! normalize-space(csv:at(., $column))"/>
+    <xsl:variable name="names" as="xs:string*" select="csv:down($sheet?rows, $column) ! normalize-space()"/>
     <xsl:variable name="repeats" as="xs:boolean"
       select="for-each-pair($names, tail($names), function ($one, $next) {$one and $one eq $next}) = true()"/>
     <xsl:variable name="rows" as="map(*)*">
@@ -114,10 +120,9 @@
     <xsl:variable name="sample" as="map(*)*" select="csv:sample($sheet?rows)"/>
     <xsl:variable name="columns" as="element(column)*">
       <xsl:for-each select="$sheet?columns">
-        <xsl:variable name="column" as="element(column)" select="."/>
         <xsl:variable name="cells" as="xs:string*" select="csv:filled($sample, .)"/>
         <xsl:variable name="nothing" as="xs:string*"
-          select="distinct-values($sheet?rows ! csv:at(., $column)[. = ('', '_', 'NA')])"/>
+          select="distinct-values(csv:down($sheet?rows, .)[. = ('', '_', 'NA')])"/>
         <xsl:choose>
           <xsl:when test="@role = $csv:time-roles">
             <xsl:sequence select="csv:with(., map {'picture': csv:usual-picture($cells[csv:time-kind(.)], .),

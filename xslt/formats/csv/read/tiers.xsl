@@ -78,7 +78,8 @@
       select="$tier?role = 'speech' and csv:names-of($tier?layer?text/@name)/@says = 'word'"/>
     <xsl:variable name="is-of-points" as="xs:boolean" select="exists($tier?entries) and not($tier?parent)
       and not($tier?role = 'speech' and $tier?speaker)
-      and (every $entry in $tier?entries satisfies $entry?from eq $entry?to)"/>
+      and (every $entry in $tier?entries satisfies
+        if (exists($entry?from)) then $entry?from eq $entry?to else $entry?start eq $entry?end)"/>
     <ts:tier id="{$tier?id}" name="{$tier?name}">
       <xsl:where-populated>
         <xsl:attribute name="role" select="$tier?role"/>
@@ -99,8 +100,8 @@
               <xsl:attribute name="parent" select="$parents[$n]"/>
             </xsl:when>
             <xsl:otherwise>
-              <xsl:attribute name="start" select="?from"/>
-              <xsl:attribute name="end" select="?to"/>
+              <xsl:attribute name="start" select="if (exists(?from)) then ?from else $ids(?start)"/>
+              <xsl:attribute name="end" select="if (exists(?to)) then ?to else $ids(?end)"/>
             </xsl:otherwise>
           </xsl:choose>
           <xsl:attribute name="line" select="?row?line"/>
@@ -119,26 +120,27 @@
     <xsl:for-each select="$sheet?columns[@role = 'value']">
       <xsl:variable name="column" as="element(column)" select="."/>
       <xsl:variable name="is-of-tokens" as="xs:boolean" select="$sheet?shape eq 'tokens' and @layer = '2'"/>
-      <xsl:variable name="annotations" as="element(ts:annotation)*">
-        <xsl:for-each
-          select="if ($is-of-tokens) then () else $tier?entries[?values[. is $column]][csv:value(?row, $column)]">
-          <ts:annotation id="{?id}.c{$column/@n}" parent="{?id}"
-            line="{?row?line}">{csv:value(?row, $column)}</ts:annotation>
-        </xsl:for-each>
-        <xsl:if test="$is-of-tokens and not(csv:token-attribute(., $sheet?columns))">
-          <xsl:sequence select="csv:token-spans($tier?entries, $column)"/>
-        </xsl:if>
-      </xsl:variable>
-      <xsl:if test="$annotations">
+      <xsl:variable name="dependent" as="element(ts:tier)">
         <ts:tier id="{$tier?id}.c{@n}" name="{csv:label(.)}{if ($is-sole) then '' else '@' || $tier?name}"
           role="annotation" type="{csv:label(.)}" parent="{$tier?id}"
           relation="{if ($is-of-tokens) then 'token' else 'association'}">
           <xsl:where-populated>
             <xsl:attribute name="kind" select="if ($sheet?shape eq 'tokens') then csv:kind(.) else ()"/>
           </xsl:where-populated>
-          <xsl:sequence select="$annotations"/>
+          <xsl:choose>
+            <xsl:when test="not($is-of-tokens)">
+              <xsl:for-each select="$tier?entries[?values[. is $column]][csv:value(?row, $column)]">
+                <ts:annotation id="{?id}.c{$column/@n}" parent="{?id}"
+                  line="{?row?line}">{csv:value(?row, $column)}</ts:annotation>
+              </xsl:for-each>
+            </xsl:when>
+            <xsl:when test="not(csv:token-attribute(., $sheet?columns))">
+              <xsl:sequence select="csv:token-spans($tier?entries, $column)"/>
+            </xsl:when>
+          </xsl:choose>
         </ts:tier>
-      </xsl:if>
+      </xsl:variable>
+      <xsl:sequence select="$dependent[ts:annotation]"/>
     </xsl:for-each>
   </xsl:function>
 

@@ -132,10 +132,16 @@
     <xsl:param name="sheet" as="map(*)"/>
     <xsl:variable name="is-guarded" as="xs:boolean" select="
       csv:is-ours($sheet?columns) and not(some $cell in $sheet?rows?cells satisfies csv:looks-like-formula($cell))"/>
-    <xsl:variable name="rows" as="map(*)*" select="$sheet?rows ! map:put(., 'cells',
-      ?cells ! (if (starts-with(., '''') and csv:looks-like-formula(substring(., 2))) then substring(., 2) else .))"/>
-    <xsl:sequence
-      select="if ($is-guarded) then map:merge((map {'rows': $rows, 'is-guarded': true()}, $sheet)) else $sheet"/>
+    <xsl:sequence select="
+      if ($is-guarded) then map:merge((map {'rows': $sheet?rows ! csv:unguarded-row(.), 'is-guarded': true()}, $sheet))
+      else $sheet"/>
+  </xsl:function>
+
+  <xsl:function name="csv:unguarded-row" as="map(*)">
+    <xsl:param name="row" as="map(*)"/>
+    <xsl:variable name="cells" as="xs:string*" select="
+      $row?cells ! (if (starts-with(., '''') and csv:looks-like-formula(substring(., 2))) then substring(., 2) else .)"/>
+    <xsl:sequence select="if (deep-equal($cells, $row?cells)) then $row else map:put($row, 'cells', $cells)"/>
   </xsl:function>
 
 </xsl:stylesheet>
