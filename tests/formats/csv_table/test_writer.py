@@ -10,7 +10,7 @@ from tests.oracles import praat
 from tests.strategies import praat as praat_files
 from tests.support.environment import PROJECT
 from tests.support.saxon import run_jar
-from tests.support.timed_text import codes, convert
+from tests.support.timed_text import codes, convert, find
 
 
 def table(result):
@@ -80,3 +80,44 @@ def test_a_row_for_each_word_of_plain_speech():
     assert [(row["speaker"], row["word"]) for row in rows[:2]] == [("Lea", "Da"), ("Lea", "kommt")]
     with pytest.raises(tei_spoken.Error, match="annotations or words"):
         tei_spoken.convert(PROJECT / "examples/harbour.eaf", "csv", params={"csv-rows": "tokens"})
+
+
+def said(tei):
+    """Each utterance in its order, with the text of its annotations."""
+    return [
+        (block.findtext("{*}u"), *(span.text for span in block.iter("{*}span")))
+        for block in find(tei, "//tei:annotationBlock")
+    ]
+
+
+@pytest.mark.parametrize(
+    "turns",
+    [
+        "*ANN:\tone .\n*BOB:\ttwo .\n*ANN:\tthree .\n%com:\tloud\n*ANN:\tfour .\n*BOB:\tfive .\n%com:\tlow\n",
+        "*ANN:\tone . \x151000_2000\x15\n*BOB:\ttwo .\n%com:\tlow\n*ANN:\tthree . \x153000_4000\x15\n*BOB:\tfour .\n",
+        "*ANN:\tone . \x151000_2000\x15\n*ANN:\ttwo . \x152000_3000\x15\n*BOB:\tthree .\n",
+        "*ANN:\tone .\n*ANN:\ttwo .\n%com:\tloud\n*ANN:\tthree .\n",
+    ],
+)
+def test_turns_without_times_keep_their_order_and_their_annotations(turns):
+    source = f"@UTF8\n@Begin\n@Participants:\tANN Adult, BOB Adult\n{turns}@End\n".encode()
+    written = tei_spoken.convert(source, "csv", convention="none")
+    lines = [line.split("\t")[1].partition(" \x15")[0] for line in turns.splitlines()]
+    assert [row["text"] for row in table(written)] == lines
+    tei = convert(written.text).text
+    assert said(tei) == said(tei_spoken.convert(source, convention="none").text)
+    assert convert(tei, "csv").text == written.text
+
+
+def test_a_turn_without_length_stays_before_the_next():
+    rows = ["Ann,Ann,1,5,one", "Bob,Bob,,,two", "Bob,Bob,9,9,three", "Ann,Ann,9,12,four"]
+    text = "file,tier,speaker,start,end,text,parent\n" + "".join(f",{row},\n" for row in rows)
+    tei = convert(text).text
+    assert said(tei) == [("one",), ("two",), ("three",), ("four",)]
+    assert convert(tei, "csv").text == text
+
+
+@pytest.mark.parametrize("turn", ["{}: [00:00:0{}] So it is.\n", "{}: So it is. #00:00:0{}-0#\n"])
+def test_turns_that_their_stamps_can_sort_go_tier_by_tier(turn):
+    text = "".join(turn.format(name, n) for n, name in enumerate(["Ann", "Bob", "Ann", "Bob"], 1))
+    assert [row["tier"] for row in table(convert(text, "csv", "text"))] == ["Ann", "Ann", "Bob", "Bob"]

@@ -122,3 +122,9 @@ def test_the_escapes_of_htk_are_read_and_written_again():
     assert convert(tei, "wavesurfer").text == text
     assert "K\\303\\274ste" in convert(tei.replace("Fähre", "Küste"), "wavesurfer").text
     assert tei_spoken.diff(text.encode(), text.replace("\\303\\244", "ä").encode()).same
+
+
+@pytest.mark.parametrize(("second", "is_lost"), [("Bob", True), ("Ann", False)])
+def test_a_dialogue_without_times_loses_its_order_and_says_so(second, is_lost):
+    table = f"speaker,text\nAnn,one\n{second},two\nAnn,three\n"
+    assert ("lost-order" in codes(convert(table, "wavesurfer", "csv"))) == is_lost

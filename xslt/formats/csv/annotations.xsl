@@ -8,6 +8,8 @@
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
+  <xsl:include href="talk-order.xsl"/>
+
   <xsl:template name="csv:annotation-table" as="text()+">
     <xsl:param name="score" as="element(ts:score)"/>
     <xsl:param name="file" as="xs:string"/>
@@ -19,20 +21,30 @@
     <xsl:variable name="names" as="xs:string+" select="'file', 'tier', 'speaker', 'start', 'end', 'text', 'parent',
       if ($has-words) then ('id', 'parent_id', 'utterance_id', 'utterance_start', 'utterance_end') else ()"/>
     <xsl:text>{string-join($names, $csv:separator)}&#10;</xsl:text>
-    <xsl:apply-templates select="$score/ts:tier" mode="csv:rows">
-      <xsl:with-param name="file" select="$file"/>
-      <xsl:with-param name="intervals" select="ts:intervals($score)"/>
-      <!-- An estimate would pass for a measurement, so a boundary without a time is an empty cell. -->
-      <xsl:with-param name="times" select="map:merge($score/ts:point[@time] ! map:entry(string(@id), string(@time)))"/>
-      <xsl:with-param name="speech-tiers"
-        select="if ($has-words) then map:merge($findings ! map:entry(?id, ?speech)) else ()"/>
-    </xsl:apply-templates>
+    <xsl:variable name="intervals" as="map(xs:string, map(*)*)" select="ts:intervals($score)"/>
+    <!-- An estimate would pass for a measurement, so a boundary without a time is an empty cell. -->
+    <xsl:variable name="times" as="map(xs:string, xs:string)"
+      select="map:merge($score/ts:point[@time] ! map:entry(string(@id), string(@time)))"/>
+    <xsl:variable name="lines" as="xs:string*">
+      <xsl:apply-templates select="$score/ts:tier" mode="csv:rows">
+        <xsl:with-param name="file" select="$file"/>
+        <xsl:with-param name="intervals" select="$intervals"/>
+        <xsl:with-param name="times" select="$times"/>
+        <xsl:with-param name="speech-tiers"
+          select="if ($has-words) then map:merge($findings ! map:entry(?id, ?speech)) else ()"/>
+      </xsl:apply-templates>
+    </xsl:variable>
+    <xsl:for-each select="
+      if (csv:needs-talk-order($score, $has-words)) then csv:in-talk-order($lines, $score, $intervals)
+      else $lines">
+      <xsl:text>{.}&#10;</xsl:text>
+    </xsl:for-each>
   </xsl:template>
 
   <xsl:mode name="csv:rows" on-no-match="fail"/>
 
-  <!-- $speech-tiers has the id of the speech that each tier is about, if the table has ids. -->
-  <xsl:template match="ts:tier" mode="csv:rows" as="text()*">
+  <!-- A line for each interval. $speech-tiers has the speech that each tier is about, if the table has ids. -->
+  <xsl:template match="ts:tier" mode="csv:rows" as="xs:string*">
     <xsl:param name="file" as="xs:string"/>
     <xsl:param name="intervals" as="map(xs:string, map(*)*)"/>
     <xsl:param name="times" as="map(xs:string, xs:string)"/>
@@ -55,7 +67,7 @@
         csv:times($utterances[$n], $times))"/>
       <xsl:variable name="cells" as="xs:string+"
         select="$first-cells, csv:times(., $times), csv:cell(?annotation), $parent, $links"/>
-      <xsl:text>{string-join($cells, $csv:separator)}&#10;</xsl:text>
+      <xsl:sequence select="string-join($cells, $csv:separator)"/>
     </xsl:for-each>
   </xsl:template>
 

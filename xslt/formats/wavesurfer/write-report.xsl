@@ -32,6 +32,11 @@
       <xsl:sequence select="
         ts:loss('lost-times', 'Plain text has no times.', $rows[not(lab:is-untimed(.))]?annotation)"/>
     </xsl:if>
+    <xsl:if test="$format?timeless and not($format?native)">
+      <xsl:variable name="tiers" as="element(ts:tier)*" select="$score/ts:tier[not(@parent)][ts:annotation]"/>
+      <xsl:sequence select="ts:loss('lost-order', 'The lines have no times and each tier stands by itself, so the order
+        of the turns is lost. The formats text and csv keep it.', if ($tiers[2]) then $tiers else ())"/>
+    </xsl:if>
     <xsl:sequence select="lab:report-times($rows[lab:has-times(., $format)], $format)"/>
   </xsl:function>
 

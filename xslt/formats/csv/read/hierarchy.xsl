@@ -21,13 +21,17 @@
       ! map {'id': 'tier' || count($tiers) + position(), 'name': ., 'speaker': '', 'layer': $tiers[1]?layer}"/>
     <xsl:variable name="by-name" as="map(xs:string, map(*)+)"
       select="map:merge($all ! map:entry(?name, .), map {'duplicates': 'combine'})"/>
+    <!-- Rows that neither have all their times nor go tier by tier stand below those that they depend on. -->
+    <xsl:variable name="is-talk" as="xs:boolean" select="exists($tiers[not(?parent-name)][not(csv:are-timed(?entries))])
+      and not(lib:ascending($tiers?entries?row?n))"/>
     <xsl:variable name="linked" as="map(*)*">
       <xsl:for-each select="$all">
         <xsl:variable name="tier" as="map(*)" select="."/>
         <xsl:variable name="named" as="map(*)*" select="?parent-name[.] ! $by-name(.)"/>
         <xsl:variable name="others" as="map(*)*" select="$named[?id ne $tier?id]"/>
         <xsl:variable name="parent" as="map(*)?" select="($others[?speaker eq $tier?speaker], $others, $named)[1]"/>
-        <xsl:variable name="parents" as="xs:string*" select="$parent ! csv:parents($tier?entries, ?entries, $column)"/>
+        <xsl:variable name="parents" as="xs:string*"
+          select="$parent ! csv:parents($tier?entries, ?entries, $column, $is-talk)"/>
         <xsl:sequence select="map:merge((., map {'parent': $parent?id, 'parents': $parents,
           'has-timed-parent': exists($parent) and csv:are-timed($parent?entries)}))"/>
       </xsl:for-each>
@@ -75,8 +79,11 @@
     <xsl:param name="entries" as="map(*)*"/>
     <xsl:param name="candidates" as="map(*)*"/>
     <xsl:param name="column" as="element(column)?"/>
+    <xsl:param name="is-talk" as="xs:boolean"/>
     <xsl:variable name="ids" as="xs:string*" select="
-      if ($column) then $entries ! csv:at(?row, $column) else csv:parents-by-times($entries, $candidates)"/>
+      if ($column) then $entries ! csv:at(?row, $column)
+      else if ($is-talk) then csv:parents-above($entries, $candidates)
+      else csv:parents-by-times($entries, $candidates)"/>
     <xsl:variable name="by-id" as="map(xs:string, map(*))" select="map:merge($candidates ! map:entry(?id, .))"/>
     <xsl:variable name="fits" as="xs:boolean*">
       <xsl:for-each-group select="for-each-pair($entries, $ids, map:put(?, 'parent', ?))" group-by="?parent">
@@ -87,6 +94,17 @@
       </xsl:for-each-group>
     </xsl:variable>
     <xsl:sequence select="if (count($ids) eq count($entries) and not($fits = false())) then $ids else ()"/>
+  </xsl:function>
+
+  <xsl:function name="csv:parents-above" as="xs:string*">
+    <xsl:param name="entries" as="map(*)*"/>
+    <xsl:param name="candidates" as="map(*)*"/>
+    <xsl:variable name="is-candidate" as="map(xs:string, xs:boolean)"
+      select="map:merge($candidates ! map:entry(?id, true()))"/>
+    <xsl:for-each-group select="sort(($candidates, $entries), (), function ($entry) {$entry?row?n})"
+      group-starting-with=".[$is-candidate(?id)]">
+      <xsl:sequence select="tail(current-group()) ! current()?id"/>
+    </xsl:for-each-group>
   </xsl:function>
 
   <!--

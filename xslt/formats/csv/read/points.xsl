@@ -5,6 +5,7 @@
 -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns:csv="urn:tei-spoken:private:csv"
+  xmlns:lib="urn:tei-spoken:private"
   xmlns:map="http://www.w3.org/2005/xpath-functions/map"
   xmlns:ts="urn:tei-spoken"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
@@ -45,15 +46,30 @@
       'further-rows': ?further-rows}"/>
   </xsl:function>
 
+  <!-- Rows follow each other within their tier, or across independent tiers if they are in the order of the talk. -->
   <xsl:function name="csv:chains" as="map(*)*">
     <xsl:param name="entries" as="map(*)*"/>
     <xsl:param name="ids" as="map(xs:decimal, xs:string)"/>
+    <xsl:variable name="is-talk" as="xs:boolean" select="csv:is-talk($entries[csv:is-turn(.)])"/>
     <xsl:for-each-group select="$entries" composite="yes"
-      group-by="if (?layer?tier) then csv:tier-key(.) else string(?layer?n)">
+      group-by="if (?layer?tier and not($is-talk and csv:is-turn(.))) then csv:tier-key(.) else string(?layer?n)">
       <xsl:sequence select="
-        if (exists((?layer?end, ?layer?duration, ?tokens))) then csv:chained(current-group(), $ids)
+        if (exists((?layer?end, ?layer?duration, ?tokens))) then csv:chained(current-group(), $ids, $is-talk)
         else csv:until-next(current-group(), $ids)"/>
     </xsl:for-each-group>
+  </xsl:function>
+
+  <xsl:function name="csv:is-turn" as="xs:boolean">
+    <xsl:param name="entry" as="map(*)"/>
+    <xsl:sequence select="not(csv:at($entry?row, $entry?layer?parent))"/>
+  </xsl:function>
+
+  <!-- Some turn has no start, and the others ascend. Where starts stand for ends too, each tier has its own. -->
+  <xsl:function name="csv:is-talk" as="xs:boolean">
+    <xsl:param name="turns" as="map(*)*"/>
+    <xsl:variable name="starts" as="xs:decimal*" select="$turns?start"/>
+    <xsl:sequence select="count($starts) lt count($turns) and lib:ascending($starts)
+      and (empty($starts) or exists($turns[1]?layer?('end', 'duration')))"/>
   </xsl:function>
 
   <!--
@@ -86,31 +102,40 @@
     </xsl:for-each>
   </xsl:function>
 
-  <!-- An entry without a start begins where the one before ends, if that has no time either. -->
+  <!--
+    An entry without a start begins where the one before ends, if that has no time either. In talk, one that starts at
+    the time of a turn without length gets a point of its own, since only that tells which of them came first.
+  -->
   <xsl:function name="csv:chained" as="map(*)*">
     <xsl:param name="entries" as="map(*)*"/>
     <xsl:param name="ids" as="map(xs:decimal, xs:string)"/>
+    <xsl:param name="is-talk" as="xs:boolean"/>
     <xsl:variable name="times" as="xs:decimal*" select="$entries ! (?start, ?tokens ! (?start, ?end), ?end)"/>
     <xsl:iterate select="$entries">
       <xsl:param name="times-above" as="xs:integer" select="0"/>
       <xsl:param name="last-time" as="xs:decimal" select="0"/>
       <xsl:param name="open-end" as="xs:string?" select="()"/>
+      <xsl:param name="instant" as="xs:decimal?" select="()"/>
       <xsl:variable name="inner" as="xs:decimal*" select="?tokens ! (?start, ?end)"/>
       <xsl:variable name="next-time" as="xs:decimal?" select="$times[$times-above + 1]"/>
       <xsl:variable name="is-earlier" as="xs:boolean" select="boolean($next-time le $last-time)"/>
       <xsl:variable name="begins" as="xs:decimal"
         select="(?start, if ($is-earlier) then $next-time - 0.0000001 else $last-time)[1]"/>
       <xsl:variable name="shared" as="xs:string?" select="if ($is-earlier) then () else $open-end"/>
+      <xsl:variable name="needs-point" as="xs:boolean"
+        select="if (exists(?start)) then $is-talk and ?start eq $instant and empty(?tokens) else not($shared)"/>
       <xsl:variable name="start" as="map(*)?"
-        select="if (exists(?start) or $shared) then () else map {'id': 'U' || ?row?n * 2 - 1, 'after': $begins}"/>
+        select="if ($needs-point) then map {'id': 'U' || ?row?n * 2 - 1, 'after': $begins, 'time': ?start} else ()"/>
       <xsl:variable name="end" as="map(*)?"
         select="if (exists(?end)) then () else map {'id': 'U' || ?row?n * 2, 'after': ($begins, $inner)[last()]}"/>
-      <xsl:sequence select="
-        csv:placed(., (?start ! $ids(.), $start?id, $shared)[1], (?end ! $ids(.), $end?id), ?end, ($start, $end))"/>
+      <xsl:variable name="from" as="xs:string" select="($start?id, ?start ! $ids(.), $shared)[1]"/>
+      <xsl:variable name="to" as="xs:string" select="if (?end eq ?start) then $from else (?end ! $ids(.), $end?id)"/>
+      <xsl:sequence select="csv:placed(., $from, $to, ?end, ($start, $end))"/>
       <xsl:next-iteration>
         <xsl:with-param name="times-above" select="$times-above + count((?start, $inner, ?end))"/>
         <xsl:with-param name="last-time" select="(?end, $end?after)[1]"/>
         <xsl:with-param name="open-end" select="$end?id"/>
+        <xsl:with-param name="instant" select="if (?end eq ?start and csv:is-turn(.)) then ?start else ()"/>
       </xsl:next-iteration>
     </xsl:iterate>
   </xsl:function>

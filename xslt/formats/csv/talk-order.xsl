@@ -1,0 +1,60 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!--
+  Our table goes tier by tier, and its times say how the tiers interleave. Where they cannot, the rows follow the talk:
+  each turn in its place, and below it what depends on it.
+-->
+<xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
+  xmlns:csv="urn:tei-spoken:private:csv"
+  xmlns:lib="urn:tei-spoken:private"
+  xmlns:map="http://www.w3.org/2005/xpath-functions/map"
+  xmlns:ts="urn:tei-spoken"
+  xmlns:xs="http://www.w3.org/2001/XMLSchema"
+  xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
+
+  <!-- A single speaker's rows need no other order if ids tie the dependent ones to them. -->
+  <xsl:function name="csv:needs-talk-order" as="xs:boolean">
+    <xsl:param name="score" as="element(ts:score)"/>
+    <xsl:param name="has-ids" as="xs:boolean"/>
+    <xsl:variable name="tiers" as="element(ts:tier)*" select="$score/ts:tier[not(@parent)][ts:annotation]"/>
+    <xsl:sequence select="$score/ts:point[not(@time)] and ($tiers[2] or not($has-ids))
+      and (some $annotation in $tiers/ts:annotation satisfies csv:is-adrift($annotation))"/>
+  </xsl:function>
+
+  <!-- Whether neither a time nor the row above in its tier says where an annotation begins. -->
+  <xsl:function name="csv:is-adrift" as="xs:boolean">
+    <xsl:param name="annotation" as="element(ts:annotation)"/>
+    <xsl:variable name="start" as="element(ts:point)" select="lib:point($annotation/@start)"/>
+    <xsl:variable name="continues" as="xs:boolean" select="$annotation/(@start = preceding-sibling::*[1]/@end)"/>
+    <!-- Where stamps close the turns, only the first has no start. -->
+    <xsl:variable name="opens" as="xs:boolean"
+      select="empty($start/preceding-sibling::ts:point) and lib:point($annotation/@end)/@time"/>
+    <xsl:sequence select="not($start/@time or $continues or $opens)"/>
+  </xsl:function>
+
+  <!-- $lines has one for each of the intervals, tier by tier. -->
+  <xsl:function name="csv:in-talk-order" as="xs:string*">
+    <xsl:param name="lines" as="xs:string*"/>
+    <xsl:param name="score" as="element(ts:score)"/>
+    <xsl:param name="intervals" as="map(xs:string, map(*)*)"/>
+    <xsl:variable name="ranks" as="map(xs:string, xs:integer)"
+      select="map:merge($score/ts:point ! map:entry(string(@id), position()))"/>
+    <xsl:variable name="aligned" as="map(*)*"
+      select="lib:parents-first($score/ts:tier)[not(lib:is-symbolic(.))] ! $intervals(@id)"/>
+    <xsl:variable name="in-order" as="element(ts:annotation)*" select="
+      sort($aligned, (), function ($each) {$each?start, $ranks($each?start-point)}) ! csv:family(?annotation)"/>
+    <xsl:variable name="places" as="map(xs:string, xs:integer)"
+      select="map:merge($in-order ! map:entry(string(@id), position()))"/>
+    <xsl:variable name="line-places" as="xs:integer*"
+      select="$score/ts:tier ! $intervals(@id) ! $places(?annotation/@id)"/>
+    <xsl:for-each select="1 to count($lines)">
+      <xsl:sort select="subsequence($line-places, ., 1)"/>
+      <xsl:sequence select="subsequence($lines, ., 1)"/>
+    </xsl:for-each>
+  </xsl:function>
+
+  <xsl:function name="csv:family" as="element(ts:annotation)+">
+    <xsl:param name="annotation" as="element(ts:annotation)"/>
+    <xsl:sequence select="$annotation, $annotation/key('lib:dependents', @id) ! csv:family(.)"/>
+  </xsl:function>
+
+</xsl:stylesheet>
