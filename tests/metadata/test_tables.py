@@ -3,7 +3,7 @@
 import pytest
 
 import tei_spoken
-from tests.support.schemas import assert_valid_tei
+from tests.support.schemas import assert_valid_tei, parse
 
 from .support import CHAT, convert, exb, fields, put, said, table, values
 
@@ -205,3 +205,41 @@ def test_a_file_that_is_no_metadata_is_refused(name, content, code, words, tmp_p
         convert(tmp_path, "talk.exb", exb("LEA"), {name: content})
     assert refusal.value.code == code
     assert words in str(refusal.value) and str(tmp_path / name) in str(refusal.value)
+
+
+def test_a_language_that_gains_a_level_is_listed_once(tmp_path):
+    used = '<languages-used><language lang="eng"/><language lang="fra"/></languages-used>'
+    source = exb("LEA", "TOM").replace("<ud-speaker-information>", used + "<ud-speaker-information>", 1)
+    files = {"s.csv": 'speaker,languages,L1,L2\nLEA,,English,de\nTOM,"nds, de",nds'}
+    result = convert(tmp_path, "talk.exb", source, files)
+    assert values(result, ".//~person[@n='LEA']//~langKnown/@*") == ["en", "L1", "internal", "fr", "de", "L2"]
+    assert values(result, ".//~person[@n='TOM']//~langKnown/@*") == ["nds", "L1", "de"]
+    assert_valid_tei(result.text)
+    stored = put(tmp_path, "talk.xml", result.text)
+    assert tei_spoken.convert(stored, metadata=tmp_path / "s.csv").text == result.text
+
+    back = tei_spoken.convert(stored, "exmaralda")
+    speaker = parse(back.text).find(".//speaker")
+    listed = {name: speaker.xpath(f"{name}/language/@lang") for name in ("languages-used", "l1", "l2")}
+    assert listed == {"languages-used": ["eng", "fra"], "l1": ["eng"], "l2": ["deu"]}
+    assert back.messages == ()
+
+
+def test_chat_names_a_first_language_once(tmp_path):
+    result = convert(tmp_path, "talk.cha", CHAT, {"s.csv": "speaker,L1\nCHI,German\nDOC,de"}, "chat")
+    assert "@ID:\tdeu|harbour|CHI|" in result.text and "@L1 of CHI:\tdeu\n" in result.text
+    assert not said(result, "lost-speaker-details")
+
+
+@pytest.mark.parametrize(
+    ("name", "rows", "title", "kept"),
+    [
+        ("abc-R1.exb", "code,place\nR1,Kiel", "R1", {}),
+        ("R1.exb", "code,title\nR1,Nets", "Nets", {}),
+        ("abc-R1.exb", "code,title\nR1,Nets", "Nets", {"code": "R1"}),
+        ("talk.exb", "file,id,title\ntalk,R1,Nets", "Nets", {"id": "R1"}),
+    ],
+)
+def test_a_code_is_a_field_only_if_nothing_else_says_it(name, rows, title, kept, tmp_path):
+    result = convert(tmp_path, name, exb("LEA"), {"recordings.csv": rows})
+    assert (values(result, ".//~title"), fields(result)) == ([title], kept)

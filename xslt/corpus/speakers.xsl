@@ -84,13 +84,13 @@
     <xsl:param name="details" as="element()+"/>
     <xsl:variable name="texts" as="xs:integer" select="count($details/..)"/>
     <xsl:for-each-group select="$details" group-by="corpus:content(.)">
-      <xsl:apply-templates select=".[count(current-group()/..) eq $texts]" mode="corpus:without-ids"/>
+      <xsl:apply-templates select=".[count(current-group()/..) eq $texts]" mode="corpus:detail"/>
     </xsl:for-each-group>
   </xsl:template>
 
   <!-- The texts agree on a birth, though they may spell it differently. -->
   <xsl:template match="tei:birth" mode="corpus:agreed" as="element()">
-    <xsl:apply-templates select="." mode="corpus:without-ids"/>
+    <xsl:apply-templates select="." mode="corpus:detail"/>
   </xsl:template>
 
   <!-- A language that one text does not mention is no disagreement. -->
@@ -98,7 +98,7 @@
     <xsl:param name="details" as="element()+"/>
     <langKnowledge>
       <xsl:for-each-group select="$details ! tei:langKnown" group-by="@tag || .[@tag = 'und']">
-        <xsl:apply-templates select="(current-group()[@level], .)[1]" mode="corpus:without-ids"/>
+        <xsl:apply-templates select="(current-group()[@level], .)[1]" mode="corpus:detail"/>
       </xsl:for-each-group>
     </langKnowledge>
   </xsl:template>
@@ -110,8 +110,11 @@
       else string-join($detail//(@* except @xml:id), ' ')"/>
   </xsl:function>
 
-  <xsl:mode name="corpus:without-ids" on-no-match="shallow-copy"/>
+  <xsl:mode name="corpus:detail" on-no-match="shallow-copy"/>
 
-  <xsl:template match="@xml:id" mode="corpus:without-ids"/>
+  <xsl:template match="@xml:id" mode="corpus:detail"/>
+
+  <!-- This says that one transcript lists the language. -->
+  <xsl:template match="tei:langKnown/@evidence[. = 'internal']" mode="corpus:detail"/>
 
 </xsl:stylesheet>

@@ -88,10 +88,15 @@
     <!-- Some tools give a transcript the name of its file, which is no title to disagree with. -->
     <xsl:variable name="stand-in" as="element()?"
       select="meta:title($header)[$fields/@kind = 'title'][meta:folded(.) = ($clues?stem, $record?names)]"/>
+    <xsl:variable name="title" as="xs:string?"
+      select="($fields[@kind = 'title'], meta:title($header), $record?title)[normalize-space()][1]"/>
+    <!-- A code is worth a field only if neither the title nor the name of the file says the same. -->
+    <xsl:variable name="repeated" as="element(field)*"
+      select="$fields[@kind = 'code'][meta:folded(.) = (meta:folded($title), $clues?stem)]"/>
     <xsl:sequence select="
       meta:without($header, $stand-in)
       => meta:with-links($fields[@kind = 'media'], $record, ($lib:link-folder, $clues?uri)[1])
-      => meta:merged(meta:recording-header($fields), meta:origin($record))"/>
+      => meta:merged(meta:recording-header($fields[not(. intersect $repeated)]), meta:origin($record))"/>
   </xsl:function>
 
   <!-- The first title has to be the transcript's own, as the project's follows it. -->

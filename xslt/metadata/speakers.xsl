@@ -129,15 +129,45 @@
   <xsl:template match="tei:particDesc//tei:person" mode="meta:speakers" as="element(tei:person)">
     <xsl:param name="speakers" as="map(*)*" tunnel="yes"/>
     <xsl:variable name="subject" as="xs:string" select="lib:quoted(meta:code(.))"/>
-    <xsl:iterate select="$speakers[?person is current()]">
-      <xsl:param name="person" as="element(tei:person)" select="."/>
-      <xsl:on-completion select="$person"/>
-      <xsl:variable name="origin" as="map(*)"
-        select="meta:origin(?record) => map:put('speaker', $subject) => map:put('follows', position() gt 1)"/>
-      <xsl:next-iteration>
-        <xsl:with-param name="person" select="meta:merged($person, ?details, $origin)"/>
-      </xsl:next-iteration>
-    </xsl:iterate>
+    <xsl:variable name="merged" as="element(tei:person)">
+      <xsl:iterate select="$speakers[?person is current()]">
+        <xsl:param name="person" as="element(tei:person)" select="."/>
+        <xsl:on-completion select="$person"/>
+        <xsl:variable name="origin" as="map(*)"
+          select="meta:origin(?record) => map:put('speaker', $subject) => map:put('follows', position() gt 1)"/>
+        <xsl:next-iteration>
+          <xsl:with-param name="person" select="meta:merged($person, ?details, $origin)"/>
+        </xsl:next-iteration>
+      </xsl:iterate>
+    </xsl:variable>
+    <xsl:apply-templates select="$merged" mode="meta:languages-once">
+      <xsl:with-param name="used" select="tei:langKnowledge/tei:langKnown[not(@level)]/@tag" tunnel="yes"/>
+    </xsl:apply-templates>
+  </xsl:template>
+
+  <xsl:mode name="meta:languages-once" on-no-match="shallow-copy"/>
+
+  <!--
+    A language that has a level is not listed again without one. If the transcript itself has it among those that the
+    speaker has "used", @evidence says so, as EXMARaLDA keeps these in a list of their own.
+  -->
+  <xsl:template match="tei:langKnowledge[tei:langKnown/@level]" mode="meta:languages-once"
+    as="element(tei:langKnowledge)">
+    <xsl:param name="used" as="xs:string*" tunnel="yes"/>
+    <xsl:copy>
+      <xsl:sequence select="@*, (comment() | *) except tei:langKnown"/>
+      <xsl:for-each-group select="tei:langKnown" group-by="@tag, normalize-space()" composite="yes">
+        <xsl:variable name="with-level" as="element()*" select="current-group()[@level]"/>
+        <xsl:copy select="($with-level, .)[1]">
+          <xsl:sequence select="current-group()[not(@level)]/@*, @*"/>
+          <xsl:if test="@level and @tag = $used">
+            <xsl:attribute name="evidence" select="'internal'"/>
+          </xsl:if>
+          <xsl:sequence select="node()"/>
+        </xsl:copy>
+        <xsl:sequence select="tail($with-level)"/>
+      </xsl:for-each-group>
+    </xsl:copy>
   </xsl:template>
 
 </xsl:stylesheet>
