@@ -113,6 +113,13 @@ def test_names_are_found_across_markup_and_notation_and_near_misses_are_reported
     assert "recording-untouched" in codes(result, "info")
 
 
+def test_codes_with_the_same_letters_are_no_near_misses(tmp_path):
+    (tmp_path / "codes.csv").write_text("BO026,S1\nAlmut 2,S2\n")
+    result = filtered(transcript("BO026 and BO031 met Almut"), tmp_path / "codes.csv")
+    assert spoken(result) == ["S1 and BO031 met Almut"]
+    assert [re.search("replaced: (.*?)\\.", each.text)[1] for each in said(result, "near-miss")] == ["Almut"]
+
+
 SIGNS = st.sampled_from(["", "", ":", "::", "[", "]", "↑", "⌊", "-", "<anchor/>", "<hi/>"])
 
 

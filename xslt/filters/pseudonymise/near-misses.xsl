@@ -41,7 +41,9 @@
         <!-- The "van" of a name says nothing by itself. -->
         <xsl:variable name="words" as="xs:string*" select="
           names:runs(?name)[string-length() ge 3][names:case(.) ne 'lower' or names:case($row?name) eq 'lower']"/>
-        <xsl:for-each select="distinct-values((?name, $words) ! names:plain(.))[. ne '']">
+        <!-- Nor does the "BO" of a code such as BO026. -->
+        <xsl:variable name="whole" as="xs:string?" select="?name[not(matches(., '\p{Nd}'))]"/>
+        <xsl:for-each select="distinct-values(($whole, $words) ! names:plain(.))[. ne '']">
           <xsl:variable name="name" as="xs:string" select="."/>
           <xsl:variable name="keys" as="xs:string+">
             <xsl:sequence select="'whole ' || $name, 'drawn ' || names:undrawn($name)"/>
