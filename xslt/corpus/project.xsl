@@ -1,7 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- The project's header, which the parameter "metadata" gives. -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
-  xmlns="http://www.tei-c.org/ns/1.0"
   xmlns:corpus="urn:tei-spoken:private:corpus"
   xmlns:meta="urn:tei-spoken:private:metadata"
   xmlns:tei="http://www.tei-c.org/ns/1.0"
@@ -12,22 +11,9 @@
   <!-- The driver gives it in a transcript, on which it has run the user's filters. -->
   <xsl:param name="corpus:project" as="document-node()?" select="()"/>
 
-  <xsl:variable name="corpus:bare-header" as="element(tei:teiHeader)">
-    <teiHeader>
-      <fileDesc>
-        <titleStmt><title/></titleStmt>
-        <publicationStmt><p/></publicationStmt>
-        <sourceDesc><p/></sourceDesc>
-      </fileDesc>
-    </teiHeader>
-  </xsl:variable>
-
   <xsl:function name="corpus:header" as="element(tei:teiHeader)">
     <xsl:apply-templates mode="corpus:project" select="
-      if ($corpus:project) then $corpus:project/tei:TEI/tei:teiHeader
-      else if (meta:project-header())
-      then meta:merged($corpus:bare-header, meta:project-header(), map {'prevails': true()})
-      else $corpus:bare-header"/>
+      if ($corpus:project) then $corpus:project/tei:TEI/tei:teiHeader else meta:complete-project-header()"/>
   </xsl:function>
 
   <!-- Takes out what the header has gained by passing for a transcript's. -->

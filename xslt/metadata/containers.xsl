@@ -12,6 +12,16 @@
     teiHeader fileDesc titleStmt publicationStmt availability notesStmt sourceDesc recordingStmt recording encodingDesc
     appInfo classDecl profileDesc langUsage particDesc listPerson person langKnowledge settingDesc setting')"/>
 
+  <xsl:variable name="meta:bare-header" as="element(tei:teiHeader)">
+    <teiHeader>
+      <fileDesc>
+        <titleStmt><title/></titleStmt>
+        <publicationStmt><p/></publicationStmt>
+        <sourceDesc><p/></sourceDesc>
+      </fileDesc>
+    </teiHeader>
+  </xsl:variable>
+
   <!-- A setting in prose cannot take a date, so it stands beside one that can. -->
   <xsl:function name="meta:is-container" as="xs:boolean">
     <xsl:param name="node" as="node()"/>
@@ -105,11 +115,7 @@
 
   <xsl:template match="tei:fileDesc" mode="meta:complete" as="node()+">
     <xsl:param name="children" as="node()*"/>
-    <xsl:variable name="least" as="element()+">
-      <titleStmt><title/></titleStmt>
-      <publicationStmt><p/></publicationStmt>
-      <sourceDesc><p/></sourceDesc>
-    </xsl:variable>
+    <xsl:variable name="least" as="element()+" select="$meta:bare-header/tei:fileDesc/*"/>
     <xsl:sequence select="meta:ordered(($children, $least[not(local-name() = $children/local-name())]),
       'titleStmt editionStmt extent publicationStmt seriesStmt notesStmt sourceDesc')"/>
   </xsl:template>

@@ -146,7 +146,7 @@
   <xsl:template match="field[@kind = 'licence']" mode="meta:part" as="element(tei:licence)">
     <licence>
       <xsl:if test="matches(., '^https?://\S+$')">
-        <xsl:attribute name="target" select="if (lib:uri(.) eq .) then . else lib:uri(.)"/>
+        <xsl:attribute name="target" select="lib:uri(.)"/>
       </xsl:if>
       <xsl:value-of select="."/>
     </licence>

@@ -109,6 +109,13 @@
     </xsl:iterate>
   </xsl:function>
 
+  <!-- That header with all that TEI demands, so that it can stand alone. -->
+  <xsl:function name="meta:complete-project-header" as="element(tei:teiHeader)">
+    <xsl:sequence select="
+      if (meta:project-header()) then meta:merged($meta:bare-header, meta:project-header(), map {'prevails': true()})
+      else $meta:bare-header"/>
+  </xsl:function>
+
   <xsl:function name="meta:unused" as="map(*)*">
     <xsl:param name="ids" as="xs:string*"/>
     <xsl:variable name="used" as="map(xs:string, xs:boolean)" select="map:merge($ids ! map:entry(., true()))"/>

@@ -5,7 +5,6 @@
     java -jar saxon-he.jar -xsl:project.xsl -it metadata=header.xml,corpus.coma
 -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
-  xmlns="http://www.tei-c.org/ns/1.0"
   xmlns:meta="urn:tei-spoken:private:metadata"
   xmlns:tei="http://www.tei-c.org/ns/1.0"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
@@ -16,17 +15,7 @@
   <xsl:output method="xml" version="1.0" encoding="UTF-8" indent="no"/>
 
   <xsl:template match="/" name="xsl:initial-template" as="element(tei:teiHeader)">
-    <xsl:variable name="least" as="element(tei:teiHeader)">
-      <teiHeader>
-        <fileDesc>
-          <titleStmt><title/></titleStmt>
-          <publicationStmt><p/></publicationStmt>
-          <sourceDesc><p/></sourceDesc>
-        </fileDesc>
-      </teiHeader>
-    </xsl:variable>
-    <xsl:apply-templates mode="meta:layout"
-      select="(meta:project-header() ! meta:merged($least, ., map {'prevails': true()}), $least)[1]">
+    <xsl:apply-templates select="meta:complete-project-header()" mode="meta:layout">
       <xsl:with-param name="depth" select="1"/>
     </xsl:apply-templates>
   </xsl:template>

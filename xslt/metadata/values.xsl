@@ -37,8 +37,8 @@
           <xsl:sequence select="reverse($numbers)"/>
         </xsl:when>
         <xsl:when test="matches($text, $meta:slashed-date) and ($known-order or $numbers[1] eq $numbers[2])">
-          <xsl:sequence select="$numbers[3], if ($known-order = 'day') then $numbers[2] else (), $numbers[1]"/>
-          <xsl:sequence select="if ($known-order = 'day') then () else $numbers[2]"/>
+          <xsl:sequence
+            select="if ($known-order = 'day') then reverse($numbers) else ($numbers[3], $numbers[1], $numbers[2])"/>
         </xsl:when>
         <xsl:when test="$month and count($numbers) le 2 and matches($text, '(^|[^0-9])[0-9]{4}$')">
           <xsl:sequence select="$numbers[last()], $month, $numbers[position() lt last()]"/>

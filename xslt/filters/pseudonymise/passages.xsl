@@ -124,8 +124,7 @@
   <!-- A value without any signs of ours, and with the letters that a link has escaped. -->
   <xsl:function name="names:readable" as="xs:string">
     <xsl:param name="value" as="xs:string"/>
-    <xsl:variable name="clean" as="xs:string"
-      select="translate($value, '&#xFDD0;&#xFDD1;&#xFDD2;&#xFDD3;&#xFDD4;&#xFDD5;&#xFDD6;&#xFDD7;', '')"/>
+    <xsl:variable name="clean" as="xs:string" select="translate($value, $names:own-signs, '')"/>
     <xsl:sequence select="if (contains($clean, '%')) then names:unescaped($clean) else $clean"/>
   </xsl:function>
 

@@ -30,7 +30,8 @@
     <xsl:sequence select="contains($text, '&#xFDD3;')"/>
   </xsl:function>
 
-  <xsl:variable name="names:own-signs" as="xs:string" select="'[&#xFDD0;-&#xFDD7;]'"/>
+  <xsl:variable name="names:own-signs" as="xs:string"
+    select="'&#xFDD0;&#xFDD1;&#xFDD2;&#xFDD3;&#xFDD4;&#xFDD5;&#xFDD6;&#xFDD7;'"/>
 
   <!-- Thai to Myanmar, Khmer, kana and Han. Their words have no spaces between them. -->
   <xsl:variable name="names:unspaced" as="xs:string">

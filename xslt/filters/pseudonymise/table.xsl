@@ -75,7 +75,7 @@
   <xsl:function name="names:cell" as="xs:string">
     <xsl:param name="cell" as="xs:string?"/>
     <xsl:sequence
-      select="$cell => replace('\p{Z}|' || $names:own-signs, ' ') => normalize-space() => normalize-unicode()"/>
+      select="$cell => replace('[\p{Z}' || $names:own-signs || ']', ' ') => normalize-space() => normalize-unicode()"/>
   </xsl:function>
 
   <!-- The numbers of the columns of "names" and "replacements", if these cells are a heading that has both. -->

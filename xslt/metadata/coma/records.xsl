@@ -30,8 +30,7 @@
 
   <xsl:template match="Communication" mode="meta:coma-record" as="map(*)">
     <xsl:variable name="ids" as="xs:string*" select="Setting/Person ! normalize-space()"/>
-    <xsl:variable name="names" as="xs:string*"
-      select="Transcription ! (meta:link(.), Name), @Name"/>
+    <xsl:variable name="names" as="xs:string*" select="Transcription ! (meta:link(.), Name), @Name"/>
     <xsl:sequence select="map {
       'form': 'coma', 'about': 'recording', 'entry': ., 'text': lib:quoted(@Name), 'names': $names ! meta:folded(.)[.],
       'title': normalize-space(@Name),
