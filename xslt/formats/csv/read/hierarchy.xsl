@@ -102,7 +102,7 @@
     <xsl:variable name="is-candidate" as="map(xs:string, xs:boolean)"
       select="map:merge($candidates ! map:entry(?id, true()))"/>
     <xsl:for-each-group select="sort(($candidates, $entries), (), function ($entry) {$entry?row?n})"
-      group-starting-with=".[$is-candidate(?id)]">
+      group-starting-with=".[map:contains($is-candidate, ?id)]">
       <xsl:sequence select="tail(current-group()) ! current()?id"/>
     </xsl:for-each-group>
   </xsl:function>
