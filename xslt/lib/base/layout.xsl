@@ -8,12 +8,12 @@
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
-  <xsl:variable name="lib:spaces" as="xs:string" select="string-join((1 to 256) ! '  ')"/>
+  <xsl:variable name="lib:margin" as="xs:string" select="'&#10;' || string-join((1 to 256) ! '  ')"/>
 
   <!-- A line break and the indentation of an element with that many ancestors. -->
   <xsl:function name="lib:line" as="text()">
     <xsl:param name="depth" as="xs:integer"/>
-    <xsl:text>&#10;{substring($lib:spaces, 1, 2 * $depth)}</xsl:text>
+    <xsl:value-of select="substring($lib:margin, 1, 2 * $depth + 1)"/>
   </xsl:function>
 
   <!-- Copies of the elements, each on a line of its own. An element that holds text is left as it is. -->
@@ -27,21 +27,23 @@
 
   <xsl:mode name="lib:indent" on-no-match="fail"/>
 
+  <!-- These rules write their own line breaks, as lib:line would make a node of each. -->
   <xsl:template match="*" mode="lib:indent">
     <xsl:param name="depth" as="xs:integer"/>
-    <xsl:sequence select="lib:line($depth)"/>
+    <xsl:value-of select="substring($lib:margin, 1, 2 * $depth + 1)"/>
     <xsl:copy-of select="." copy-namespaces="no"/>
   </xsl:template>
 
   <xsl:template match="*[*][not(text()[normalize-space()])]" mode="lib:indent">
     <xsl:param name="depth" as="xs:integer"/>
-    <xsl:sequence select="lib:line($depth)"/>
+    <xsl:variable name="line" as="xs:string" select="substring($lib:margin, 1, 2 * $depth + 1)"/>
+    <xsl:value-of select="$line"/>
     <xsl:copy copy-namespaces="no">
       <xsl:sequence select="@*"/>
       <xsl:apply-templates select="*" mode="#current">
         <xsl:with-param name="depth" select="$depth + 1"/>
       </xsl:apply-templates>
-      <xsl:sequence select="lib:line($depth)"/>
+      <xsl:value-of select="$line"/>
     </xsl:copy>
   </xsl:template>
 

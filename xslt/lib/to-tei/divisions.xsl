@@ -33,15 +33,20 @@
     <xsl:param name="openers" as="element(ts:annotation)*"/>
     <xsl:param name="first-division" as="xs:string"/>
     <xsl:param name="times" as="map(xs:string, xs:decimal)"/>
-    <xsl:variable name="runs" as="map(*)*">
-      <xsl:for-each-group select="sort($openers, (), function ($opener) {$times($opener/@start)})"
-        group-starting-with="*[@division]">
-        <xsl:sequence select="map {'division': string((@division, $first-division)[1]), 'openers': current-group()}"/>
-      </xsl:for-each-group>
+    <xsl:variable name="inherited" as="map(xs:string, xs:string)">
+      <xsl:map>
+        <xsl:if test="$openers[not(@division)]">
+          <xsl:for-each-group select="sort($openers, (), function ($opener) {$times($opener/@start)})"
+            group-starting-with="*[@division]">
+            <xsl:variable name="division" as="xs:string" select="(@division, $first-division)[1]"/>
+            <xsl:sequence select="current-group()[not(@division)] ! map {generate-id(): $division}"/>
+          </xsl:for-each-group>
+        </xsl:if>
+      </xsl:map>
     </xsl:variable>
     <xsl:map>
-      <xsl:for-each-group select="$runs" group-by="?division">
-        <xsl:map-entry key="current-grouping-key()" select="current-group()?openers"/>
+      <xsl:for-each-group select="$openers" group-by="if (@division) then @division else $inherited(generate-id())">
+        <xsl:map-entry key="string(current-grouping-key())" select="current-group()"/>
       </xsl:for-each-group>
     </xsl:map>
   </xsl:function>
