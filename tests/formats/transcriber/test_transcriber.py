@@ -259,3 +259,16 @@ def test_what_is_unknown_comes_back_or_is_named(kind):
 @given(additions.known_additions(TALK))
 def test_what_is_out_of_place_comes_back_or_is_reported(addition):
     additions.assert_known_thing_is_accounted_for(TALK, "transcriber", *addition)
+
+
+def test_a_time_is_one_point_however_it_is_spelled_and_inner_white_space_stays():
+    talk = b"""<Trans><Episode><Section type="report" startTime="0" endTime="10">
+    <Turn startTime="0.0" endTime="2,5"><Sync time="0"/>\n two  spaces\nand a line \n</Turn>
+    <Turn startTime="2.50" endTime="1e1"><Sync time="2.5"/>\n plain words\n</Turn></Section></Episode></Trans>"""
+    root = parse(tei_spoken.convert(talk).text)
+    assert root.xpath("//tei:when/@interval", namespaces=NS) == ["0", "2.5", "10"]
+    blocks = root.xpath("//tei:annotationBlock", namespaces=NS)
+    assert [(block.get("start"), block.get("end"), block[0].text) for block in blocks] == [
+        ("#T1", "#T2", "two  spaces\nand a line"),
+        ("#T2", "#T3", "plain words"),
+    ]

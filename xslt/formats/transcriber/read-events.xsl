@@ -15,20 +15,20 @@
   <xsl:param name="transcriber-vocal" as="xs:string"
     select="'^(r|i|e|n|bb|bg|pf|tx|sif|ch)$|rire|laugh|breath|respir|cough|toux|sigh|soupir|sneez|sniff|throat|whisp'"/>
 
-  <!-- The line breaks round a milestone are layout, and stand for a space. -->
-  <xsl:function name="trs:content" as="node()*">
-    <xsl:param name="nodes" as="node()*"/>
-    <xsl:for-each-group select="$nodes" group-ending-with="node()[not(self::Background)]">
-      <xsl:if test="position() gt 1">
-        <xsl:text> </xsl:text>
-      </xsl:if>
-      <xsl:sequence select="current-group()[self::Background] ! trs:background-anchor(.)"/>
-      <xsl:apply-templates select="current-group()[last()]" mode="ts:from-transcriber"/>
-    </xsl:for-each-group>
-  </xsl:function>
+  <xsl:mode name="trs:content" on-no-match="fail" on-multiple-match="fail"/>
 
+  <!-- The line breaks round a milestone are layout, and stand for a space. -->
+  <xsl:template match="node()" mode="trs:content">
+    <xsl:apply-templates select="." mode="ts:from-transcriber"/>
+    <xsl:if test="position() ne last()">
+      <xsl:text> </xsl:text>
+    </xsl:if>
+  </xsl:template>
+
+  <!-- White space between words stays as it is. Few texts have any but single spaces, and so need the dear way. -->
   <xsl:template match="Turn/text()" mode="ts:from-transcriber" as="text()">
-    <xsl:value-of select="if (. eq normalize-space()) then . else replace(., '^\s+|\s+$', '')"/>
+    <xsl:variable name="words" as="xs:string" select="normalize-space()"/>
+    <xsl:value-of select="if (contains(., $words)) then $words else replace(., '^\s*(.*\S)\s*$', '$1', 's')"/>
   </xsl:template>
 
   <!-- The editor's brackets for each extent: [x-] begins, [-x] ends, and +[x] and [x]+ go with a word. -->
@@ -42,7 +42,7 @@
     <incident><xsl:call-template name="trs:event-content"/></incident>
   </xsl:template>
 
-  <xsl:template match="Event[trs:event-type(.) eq 'noise'][matches(@desc, $transcriber-vocal, 'i')]"
+  <xsl:template match="Event[trs:event-type(string(@type)) eq 'noise'][trs:is-vocal(string(@desc))]"
     mode="ts:from-transcriber" as="element(tei:vocal)">
     <vocal><xsl:call-template name="trs:event-content"/></vocal>
   </xsl:template>
@@ -56,7 +56,7 @@
   <!-- @rend shows an event as the editor does, unless it is a plain noise. -->
   <xsl:template name="trs:event-content" as="node()+">
     <xsl:context-item as="element(Event)" use="required"/>
-    <xsl:variable name="type" as="xs:string" select="trs:event-type(.)"/>
+    <xsl:variable name="type" as="xs:string" select="trs:event-type(string(@type))"/>
     <xsl:variable name="extent" as="xs:string?" select="@extent[not(. = ('', 'instantaneous'))]"/>
     <xsl:attribute name="type" select="$type"/>
     <xsl:if test="$extent">
@@ -72,9 +72,15 @@
     <desc>{@desc}</desc>
   </xsl:template>
 
-  <xsl:function name="trs:event-type" as="xs:string">
-    <xsl:param name="event" as="element(Event)"/>
-    <xsl:sequence select="if (string($event/@type)) then lib:token($event/@type) else 'noise'"/>
+  <!-- A file has many events, but few types and descriptions. -->
+  <xsl:function name="trs:event-type" as="xs:string" cache="yes">
+    <xsl:param name="type" as="xs:string"/>
+    <xsl:sequence select="if ($type) then lib:token($type) else 'noise'"/>
+  </xsl:function>
+
+  <xsl:function name="trs:is-vocal" as="xs:boolean" cache="yes">
+    <xsl:param name="description" as="xs:string"/>
+    <xsl:sequence select="matches($description, $transcriber-vocal, 'i')"/>
   </xsl:function>
 
   <xsl:template match="Vocal" mode="ts:from-transcriber" as="element(tei:vocal)">

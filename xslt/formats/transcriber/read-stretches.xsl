@@ -15,11 +15,9 @@
 
   <xsl:function name="trs:with-stretches" as="element(ts:tier)+">
     <xsl:param name="tiers" as="element(ts:tier)+"/>
-    <xsl:param name="point-ids" as="map(xs:decimal, xs:string)"/>
-    <xsl:variable name="times" as="map(xs:string, xs:decimal)"
-      select="map:merge(map:for-each($point-ids, function ($time, $id) {map:entry($id, $time)}))"/>
-    <xsl:variable name="in-order" as="element()*" select="
-      sort($tiers/ts:annotation/*[@subtype = ('begin', 'end')], (), function ($event) {$times($event/../@start)})"/>
+    <xsl:variable name="ends" as="element()*" select="$tiers/ts:annotation/*[@subtype = ('begin', 'end')]"/>
+    <xsl:variable name="in-order" as="element()*"
+      select="sort($ends, (), function ($event) {xs:integer(substring-after($event/../@start, 'T'))})"/>
     <xsl:variable name="partners" as="map(xs:string, element())*">
       <xsl:for-each-group select="$in-order" group-by="string(@type), string()" composite="yes">
         <xsl:sequence select="for-each-pair(current-group(), tail(current-group()), trs:partners#2)"/>

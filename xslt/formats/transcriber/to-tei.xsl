@@ -44,53 +44,50 @@
 
   <xsl:template match="Trans" mode="trs:score" as="element(ts:score)">
     <xsl:variable name="trans" as="element(Trans)" select="."/>
-    <xsl:variable name="speech" as="element(ts:tier)+">
-      <xsl:call-template name="trs:speech-tiers"/>
-    </xsl:variable>
+    <xsl:variable name="outline" as="document-node()" select="trs:outline(.)"/>
     <xsl:sequence select="lib:report-leftovers(lib:leftovers(.))"/>
     <ts:score format="transcriber" speakers="declared">
       <xsl:apply-templates select="@scribe | @audio_filename | Speakers/Speaker | Episode/(@* | Section)"
         mode="ts:from-transcriber"/>
       <xsl:for-each select="trs:speakers(root())[not(. = $trans/Speakers/Speaker/@id)]">
         <xsl:sequence select="ts:warn('missing-speaker', 'A speaker is not declared, and has been added.', .)"/>
-        <person n="{.}"><xsl:attribute name="xml:id" select="trs:person-id(., root($trans))"/></person>
+        <person n="{.}"><xsl:attribute name="xml:id" select="trs:person-ids(root($trans))(.)"/></person>
       </xsl:for-each>
-      <xsl:call-template name="trs:xenodata"/>
-      <xsl:call-template name="ts:points">
-        <xsl:with-param name="ids" select="trs:point-ids(root())"/>
+      <xsl:call-template name="trs:xenodata">
+        <xsl:with-param name="outline" select="$outline"/>
       </xsl:call-template>
+      <xsl:for-each select="trs:timeline(root())?seconds">
+        <ts:point id="T{position()}" time="{.}"/>
+      </xsl:for-each>
       <xsl:sequence select="
-        if (.//Event/@extent = map:keys($trs:brackets)) then trs:with-stretches($speech, trs:point-ids(root()))
-        else $speech"/>
+        if (.//Event/@extent = map:keys($trs:brackets)) then trs:with-stretches(trs:speech-tiers(., $outline))
+        else trs:speech-tiers(., $outline)"/>
       <xsl:call-template name="trs:background-tier"/>
     </ts:score>
   </xsl:template>
 
   <!-- A tier for each speaker, and one for the speaker '' if some speech is nobody's or there would be no tier. -->
-  <xsl:template name="trs:speech-tiers" as="element(ts:tier)+">
-    <xsl:context-item as="element(Trans)" use="required"/>
-    <xsl:variable name="trans" as="element(Trans)" select="."/>
-    <xsl:variable name="point-ids" as="map(xs:decimal, xs:string)" select="trs:point-ids(root())"/>
-    <xsl:variable name="speakers" as="xs:string*" select="trs:speakers(root())"/>
-    <xsl:variable name="parts" as="map(*)*" select=".//Turn ! trs:segments(.)?parts[?content]"/>
-    <xsl:for-each select="if ($parts?speaker = '' or empty($speakers)) then ($speakers, '') else $speakers">
+  <xsl:function name="trs:speech-tiers" as="element(ts:tier)+">
+    <xsl:param name="trans" as="element(Trans)"/>
+    <xsl:param name="outline" as="document-node()"/>
+    <xsl:variable name="speakers" as="xs:string*" select="trs:speakers(root($trans))"/>
+    <xsl:variable name="needs-nobody" as="xs:boolean" select="key('trs:speech', '', $outline) or empty($speakers)"/>
+    <xsl:for-each select="if ($needs-nobody) then ($speakers, '') else $speakers">
       <xsl:variable name="speaker" as="xs:string" select="."/>
       <xsl:variable name="names" as="xs:string*" select="$trans/Speakers/Speaker[@id = $speaker]/@name, $speaker"/>
       <ts:tier id="tier{position()}" role="speech" name="{($names[. ne ''], 'speech')[1]}">
         <xsl:if test="$speaker">
-          <xsl:attribute name="speaker" select="trs:person-id($speaker, root($trans))"/>
+          <xsl:attribute name="speaker" select="trs:person-ids(root($trans))($speaker)"/>
         </xsl:if>
         <xsl:if test="$trans/@xml:lang">
           <xsl:attribute name="language" select="$trans/@xml:lang"/>
         </xsl:if>
-        <xsl:for-each select="$parts[?speaker eq $speaker]">
-          <ts:annotation id="{?id}" start="{$point-ids(?start)}" end="{$point-ids(?end)}" division="{?section}">
-            <xsl:sequence select="lib:line-of(?opener), trs:content(?content)"/>
-          </ts:annotation>
-        </xsl:for-each>
+        <xsl:sequence select="key('trs:speech', $speaker, $outline) ! ts:annotation"/>
       </ts:tier>
     </xsl:for-each>
-  </xsl:template>
+  </xsl:function>
+
+  <xsl:key name="trs:speech" match="speech" use="@by"/>
 
   <xsl:template match="@scribe[string()]" mode="ts:from-transcriber" as="element(tei:author)">
     <author>{.}</author>
@@ -106,7 +103,7 @@
 
   <xsl:template match="Speaker[trs:is-declaration(.)]" mode="ts:from-transcriber" as="element(tei:person)">
     <person n="{(@name[normalize-space()], @id)[1]}">
-      <xsl:attribute name="xml:id" select="trs:person-id(@id, root())"/>
+      <xsl:attribute name="xml:id" select="trs:person-ids(root())(@id)"/>
       <xsl:if test="@type = ('male', 'female')">
         <xsl:attribute name="sex" select="if (@type eq 'male') then 1 else 2"/>
       </xsl:if>
@@ -115,8 +112,8 @@
 
   <xsl:template match="Episode/Section[@startTime and @endTime]" mode="ts:from-transcriber" as="element(ts:division)">
     <xsl:variable name="topic" as="element(Topic)?" select="(../../Topics/Topic[@id = current()/@topic])[1]"/>
-    <ts:division id="{trs:id(.)}" type="{lib:token((@type[string()], 'report')[1])}">
-      <xsl:attribute name="xml:id" select="trs:id(.)"/>
+    <ts:division id="{trs:section-id(.)}" type="{lib:token((@type[string()], 'report')[1])}">
+      <xsl:attribute name="xml:id" select="trs:section-id(.)"/>
       <xsl:if test="$topic">
         <head>{$topic/@desc}</head>
       </xsl:if>
