@@ -19,9 +19,10 @@
 
   <xsl:variable name="praat:text" as="xs:string" select="ts:source-text()"/>
 
-  <!-- An exclamation mark outside a string begins a comment. -->
+  <!-- An exclamation mark outside a string begins a comment. Most stand in labels, and the search is slow. -->
   <xsl:variable name="praat:uncommented" as="xs:string" select="
-    if (contains($praat:text, '!')) then replace($praat:text, '(&quot;[^&quot;]*&quot;)|![^\n]*', '$1')
+    if (contains($praat:text, '!') and tokenize($praat:text, '&quot;')[position() mod 2 eq 1][contains(., '!')][1])
+    then replace($praat:text, '([^&quot;!]+|&quot;[^&quot;]*&quot;)|![^\n]*', '$1')
     else $praat:text"/>
 
   <!-- Saxon takes linear time to index a global sequence, but not an array. -->

@@ -34,12 +34,18 @@
   <xsl:template match="tier[@class eq 'IntervalTier']" mode="praat:is-faultless" as="xs:boolean">
     <xsl:variable name="is-filled" as="xs:boolean"
       select="deep-equal(data((@xmin, interval ! @xmax)), data((interval ! @xmin, @xmax)))"/>
-    <xsl:sequence select="$is-filled and empty((., interval)[praat:has-no-length(.)])"/>
+    <xsl:sequence select="$is-filled and exists(interval) and praat:rises((@xmin, interval ! @xmax) ! number())"/>
   </xsl:template>
 
   <xsl:template match="tier[@class eq 'TextTier']" mode="praat:is-faultless" as="xs:boolean">
-    <xsl:sequence select="not(praat:has-no-length(.) or point[praat:sticks-out(.)] or praat:overlapping(.))"/>
+    <xsl:sequence select="praat:rises(point ! number(@xmin))
+      and not(praat:has-no-length(.) or (point[1], point[last()])[praat:sticks-out(.)])"/>
   </xsl:template>
+
+  <xsl:function name="praat:rises" as="xs:boolean">
+    <xsl:param name="times" as="xs:double*"/>
+    <xsl:sequence select="not(for-each-pair($times, tail($times), function ($a, $b) {$a lt $b}) = false())"/>
+  </xsl:function>
 
   <xsl:function name="praat:has-no-length" as="xs:boolean">
     <xsl:param name="element" as="element()"/>
