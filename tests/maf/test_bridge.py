@@ -63,6 +63,15 @@ def test_merged_annotations_come_back_and_change_nothing_else(choices, style):
     assert all(tier in after for tier in elan.view(HARBOUR.read_bytes()))
 
 
+def test_only_times_that_the_tagger_has_added_are_brought_in():
+    ours = tei_spoken.convert(HARBOUR, "conllu").text
+    theirs = ours.replace("AlignBegin=420|", "AlignBegin=420|AlignEnd=600|NER=O|")
+    merged = tei_spoken.merge(HARBOUR, theirs.encode())
+    assert parse(merged.text).xpath("//*[@name = 'misc']/*/text()") == ["AlignEnd=600|NER=O"]
+    assert tei_spoken.validate(merged.bytes).valid
+    assert tei_spoken.convert(merged, "conllu").text == theirs
+
+
 def test_tokens_that_the_tagger_split_or_joined_are_matched_by_text():
     tagged = sentence(
         ("1", "Am Kai", "am_Kai"), ("2", "geht", "gehen"), ("3", "s", "es"), ("4", "los", "los"), ("5", ".", ".")

@@ -28,6 +28,7 @@
   <xsl:include href="bridge/details.xsl"/>
   <xsl:include href="bridge/annotate.xsl"/>
   <xsl:include href="bridge/earlier.xsl"/>
+  <xsl:include href="bridge/returned-times.xsl"/>
 
   <xd:doc><xd:desc>The MAF document to bring in: its path, its URI, or the document itself.</xd:desc></xd:doc>
   <xsl:param name="annotations" as="item()" required="yes"/>
