@@ -5,7 +5,7 @@
     java -jar saxon-he.jar -xsl:convert.xsl -it source=talk.trs to=elan -o:talk.eaf
 
   It takes the route that the command tei-spoken takes, and hands each step all the parameters that it is given. XML
-  can also be given with -s in place of -it and "source". See docs/guides/customising.md.
+  can also be given with -s in place of -it and "source". See docs/guides/saxon.md.
 -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns:lib="urn:tei-spoken:private"
@@ -55,11 +55,20 @@
 
   <xsl:output method="text" encoding="UTF-8"/>
 
+  <!-- oXygen starts at this template of its own accord, so there may be a source document here too. -->
   <xsl:template name="xsl:initial-template">
-    <xsl:call-template name="pipe:convert">
-      <xsl:with-param name="uri" select="$source ! lib:file-uri(.)"/>
-      <xsl:with-param name="text" select="ts:source-text()"/>
-    </xsl:call-template>
+    <xsl:variable name="document" as="document-node()?"><xsl:try select="."><xsl:catch/></xsl:try></xsl:variable>
+    <xsl:choose>
+      <xsl:when test="empty(($source, $source-text)) and $document">
+        <xsl:apply-templates select="$document"/>
+      </xsl:when>
+      <xsl:otherwise>
+        <xsl:call-template name="pipe:convert">
+          <xsl:with-param name="uri" select="$source ! lib:file-uri(.)"/>
+          <xsl:with-param name="text" select="ts:source-text()"/>
+        </xsl:call-template>
+      </xsl:otherwise>
+    </xsl:choose>
   </xsl:template>
 
   <xsl:template match="/">

@@ -169,6 +169,10 @@ def test_the_jar_takes_a_source_document_filters_and_their_parameters(sheet, tmp
     assert text == tei_spoken.convert(source, "praat", filter=[mine, mine], params={"word": "again"}).text
 
 
+def test_the_initial_template_takes_a_source_document():
+    assert run_jar("convert.xsl", "-it", f"-s:{HARBOUR}") == tei_spoken.convert(HARBOUR).text
+
+
 def test_a_page_in_another_folder_finds_its_recording(cli, tmp_path):
     (tmp_path / "in").mkdir()
     source = shutil.copy(HARBOUR, tmp_path / "in")
