@@ -45,15 +45,16 @@
     <xsl:variable name="folder" as="xs:string?" select="$uri[starts-with(., 'file:')] ! resolve-uri('.', .)"/>
     <!-- Links that a later step moves have to lead from the source. -->
     <xsl:variable name="link-folder" as="xs:string?"
-      select="($output-uri[not($moves-media)] ! resolve-uri('.', .), $folder)[1]"/>
-    <xsl:sequence select="map {
-      '{urn:tei-spoken:private}source-folder': $folder,
-      '{urn:tei-spoken:private}link-folder': $link-folder,
-      'source-text': $input?text,
-      'source-uri': $uri,
-      'source-name': ($source-name, $uri ! lib:file-name(.))[1],
-      'output-name': ($output-name, $output-uri ! lib:file-name(.))[1],
-      'strict': $strict}"/>
+      select="if ($output-uri and not($moves-media)) then resolve-uri('.', $output-uri) else $folder"/>
+    <xsl:map>
+      <xsl:map-entry key="'{urn:tei-spoken:private}source-folder'" select="$folder"/>
+      <xsl:map-entry key="'{urn:tei-spoken:private}link-folder'" select="$link-folder"/>
+      <xsl:map-entry key="'source-text'" select="$input?text"/>
+      <xsl:map-entry key="'source-uri'" select="$uri"/>
+      <xsl:map-entry key="'source-name'" select="($source-name, $uri ! lib:file-name(.))[1]"/>
+      <xsl:map-entry key="'output-name'" select="($output-name, $output-uri ! lib:file-name(.))[1]"/>
+      <xsl:map-entry key="'strict'" select="$strict"/>
+    </xsl:map>
   </xsl:function>
 
   <!-- The path from the output's folder to the source's, for a target whose links must work where it is written. -->

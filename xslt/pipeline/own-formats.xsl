@@ -23,9 +23,10 @@
       <xsl:sequence select="pipe:refuse-rivals($readers, 'read ' || current-grouping-key())"/>
       <xsl:sequence select="pipe:refuse-rivals($writers, 'write ' || current-grouping-key())"/>
       <xsl:apply-templates select="current-group()" mode="pipe:check-format"/>
+      <xsl:variable name="ours" as="element(ts:format)?" select="$pipe:our-formats[@name = current-grouping-key()]"/>
       <ts:format description="A format of your own" own="true">
-        <xsl:sequence
-          select="$pipe:our-formats[@name = current-grouping-key()]/(@* except @several-texts[$writers])"/>
+        <!-- A writer of the user's takes one text at a time. -->
+        <xsl:sequence select="if ($writers) then $ours/(@* except @several-texts) else $ours/@*"/>
         <xsl:sequence select="current-group() ! pipe:declared-format(.)/@*"/>
         <xsl:attribute name="name" select="current-grouping-key()"/>
         <xsl:where-populated>
