@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!--
   The format table, for convert.xsl and for the Python driver. A stylesheet of your own can add a ts:format to it
-  (docs/guides/customising.md). Stylesheets are named from this folder.
+  (docs/reference/score.md). Stylesheets are named from this folder.
 
     extensions    The first is the one that we write.
     hub           What the reader gives and the writer takes: "tei", which is the default, or "maf".

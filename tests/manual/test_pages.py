@@ -54,12 +54,17 @@ def samples(tmp_path_factory):
     return folder
 
 
-@pytest.mark.parametrize("page", [page for page in PAGES if any(map(steps, blocks(page)))], ids=name_of)
+# test_tagging.py follows that guide, and goes on to look at its result.
+FOLLOWED_HERE = [page for page in PAGES if any(map(steps, blocks(page))) and page.name != "tag-and-merge.md"]
+
+
+@pytest.mark.parametrize("page", FOLLOWED_HERE, ids=name_of)
 def test_a_page_can_be_followed(page, request, tmp_path):
     """The tutorial and the guides have only what a clone has."""
-    if page.is_relative_to(DOCS / "reference") or page.name == "customising.md":
+    if page.is_relative_to(DOCS / "reference"):
         shutil.copytree(request.getfixturevalue("samples"), tmp_path, dirs_exist_ok=True)
     shutil.copytree(EXAMPLES, tmp_path / "examples")
+    shutil.copytree(PROJECT / "odd", tmp_path / "odd")
     (tmp_path / "xslt").symlink_to(XSLT)
     follow(page, tmp_path)
 

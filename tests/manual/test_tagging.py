@@ -1,4 +1,4 @@
-"""What the guide to tagging ends with is what an ELAN user wants."""
+"""The guide to tagging can be followed, and what it ends with is what an ELAN user wants."""
 
 import shutil
 
@@ -7,13 +7,17 @@ from tests.oracles import elan
 from .pages import DOCS, EXAMPLES, follow
 
 
-def test_the_guide_ends_with_a_lemma_tier(tmp_path):
-    shutil.copytree(EXAMPLES, tmp_path, dirs_exist_ok=True)
+def test_the_guide_adds_tokens_and_lemmas_and_nothing_else(tmp_path):
     shutil.copytree(EXAMPLES, tmp_path / "examples")
-    page = tmp_path / "page.md"
-    page.write_text((DOCS / "reference/taggers.md").read_text("utf-8").partition("talk.json")[0], encoding="utf-8")
-    follow(page, tmp_path)
-    tiers = {tier.name: tier for tier in elan.view((tmp_path / "tagged.eaf").read_bytes())}
-    lemmas = next(tier for tier in tiers.values() if "kommen" in [each.text for each in tier.annotations])
-    assert "lemma" in lemmas.name
-    assert tiers[lemmas.parent].parent == "Lea"
+    follow(DOCS / "guides/tag-and-merge.md", tmp_path)
+    before, after = (elan.view(file.read_bytes()) for file in (EXAMPLES / "harbour.eaf", tmp_path / "tagged.eaf"))
+    assert [tier for tier in after if tier in before] == list(before)
+    added = {tier.name: tier for tier in after if tier not in before}
+    assert {name: tier.parent for name, tier in added.items()} == {
+        "Lea (tokens)": "Lea",
+        "Lea (lemma)": "Lea (tokens)",
+        "Tom (tokens)": "Tom",
+        "Tom (lemma)": "Tom (tokens)",
+    }
+    assert [each.text for each in added["Lea (lemma)"].annotations][:4] == ["da", "kommen", "der", "Fähre"]
+    assert not (tmp_path / "wrong.eaf").exists()

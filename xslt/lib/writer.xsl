@@ -2,7 +2,7 @@
 <!--
   What a writer imports. A writer takes the TEI from ts:prepared, reads its annotations tier by tier from ts:score or,
   if the target knows only times, from ts:intervals, and tells ts:report-losses what it holds. See
-  docs/guides/customising.md.
+  docs/reference/score.md.
 -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">

@@ -23,7 +23,7 @@
 
   <xd:doc><xd:desc>For a writer of your own: reports all that its format cannot hold, as our writers do. $written are
     the tiers of ts:score that it writes, and $held the names of the features that it has a place for, which
-    docs/guides/customising.md lists.</xd:desc></xd:doc>
+    docs/reference/score.md lists.</xd:desc></xd:doc>
   <xsl:function name="ts:report-losses" as="empty-sequence()">
     <xsl:param name="tei" as="element(tei:TEI)"/>
     <xsl:param name="written" as="element(ts:tier)*"/>
