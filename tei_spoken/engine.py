@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 import codecs
-from collections import deque
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import partial
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any, TypeAlias
@@ -26,6 +26,7 @@ __all__ = ["Chain", "Outcome", "Step", "compile_all", "forget", "run", "styleshe
 _MAIN = "-"
 EVERY_PLACE = "{urn:tei-spoken:private}every-place"
 _FURTHER_TEXTS = "{urn:tei-spoken:private}further-texts"
+_ASKED = "{urn:tei-spoken:private:pipeline}asked"
 _TELLS_LINES = "{urn:tei-spoken:private}tells-lines"
 # Below this many characters, compiling a stylesheet takes longer than running it.
 _SMALL = 50_000
@@ -49,6 +50,10 @@ class Step:
     """Whether it gets those texts as a parameter, to make one document of all."""
     renames: bool = False
     """Whether it also changes the names by which later steps know the input and the output."""
+    only_for: frozenset[str] = frozenset()
+    """If there are any, it is passed over unless its input has one of these needs. See xslt/pipeline/savings.xsl."""
+    compiled_for: frozenset[str] = frozenset()
+    """The needs whose code may be left out of it, if its input does not have them."""
 
 
 @dataclass(frozen=True)
@@ -114,13 +119,22 @@ def _run_steps(chain: Chain, messages: list[Message], folder: Path, serialize: b
     source = chain.source
     messages.extend((*chain.messages, *source.messages))
     hasty = chain.brief and len(source.text) < _SMALL
-    waiting = deque(saxon.executable(step.stylesheet, step.modules, hasty and not step.modules) for step in chain.steps)
+    for step in chain.steps:
+        if step.modules:  # A fault in the user's stylesheet is told before any in the input.
+            saxon.executable(step.stylesheet, step.modules)
     result = saxon.parse(source) if source.format.root else None
     further: dict[str, Any] = {}
     run = _Run(source, Lines(source), messages, folder)
+    known: dict[str, bool] = {}
     for position, step in enumerate(chain.steps, 1):
-        executable = waiting.popleft()  # One that has run holds on to its input, so none is kept.
-        is_last = serialize and not waiting
+        if step.only_for and not further and not run.needs(step, step.only_for, result, known):
+            continue
+        needs = partial(run.needs, step, step.compiled_for, result, known) if step.compiled_for else None
+        executable = saxon.executable(
+            step.stylesheet, step.modules, hasty and not step.modules, None if further else needs
+        )
+        known = {}
+        is_last = serialize and position == len(chain.steps)
         run.lines.follows_paths = position == 1
         tells_lines = position == 1 and run.lines.are_wanted
         given: dict[str, _Value] = {named_files.PARAMETER: checked_files, _TELLS_LINES: str(int(tells_lines))}
@@ -133,7 +147,7 @@ def _run_steps(chain: Chain, messages: list[Message], folder: Path, serialize: b
                 (folder / name).write_bytes(further[name].encode(step.encoding))
         if step.renames:
             run.renamers.append(step)
-        if step.parts and waiting:
+        if step.parts and position < len(chain.steps):
             further = _taken_texts(folder, chain.extension)
     return result
 
@@ -156,6 +170,15 @@ class _Run:
             executable = saxon.executable(step.stylesheet, step.modules)
             file_name = aside.apply(executable, step, {}, question, serialize=False).string_value
         return file_name
+
+    def needs(self, step: Step, asked: frozenset[str], document: Any, known: dict[str, bool]) -> frozenset[str]:
+        """Those of the needs that a step's input has. What is found out about the document is kept in ``known``."""
+        if unknown := asked - known.keys():
+            told = {name: value for name, value in step.parameters.items() if isinstance(value, str)}
+            asking = Step(stylesheets() / "pipeline" / "needs.xsl", {**told, _ASKED: " ".join(unknown)})
+            answer = self.apply(saxon.executable(asking.stylesheet, ()), asking, {}, document, serialize=False)
+            known.update({need: need in answer.string_value.split() for need in unknown})
+        return frozenset(need for need in asked if known[need])
 
     def apply(self, executable: Any, step: Step, given: Mapping[str, _Value], document: Any, serialize: bool) -> Any:
         """One step on one document."""

@@ -5,11 +5,11 @@ from __future__ import annotations
 import atexit
 import re
 import threading
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from functools import cache
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from . import failures, process
 from .errors import InputError
@@ -18,6 +18,7 @@ from .native_stderr import held_back
 from .sources import Source
 
 _FEATURE = "http://saxon.sf.net/feature/"
+_NEEDS = "{urn:tei-spoken:private}needs"
 _PARSER_SETTINGS = {
     "parserFeature?uri=http%3A//apache.org/xml/features/nonvalidating/load-external-dtd": "false",
     "parserFeature?uri=http%3A//xml.org/sax/features/external-general-entities": "false",
@@ -30,9 +31,17 @@ _PARSER_SETTINGS = {
     "parserProperty?uri=jdk.xml.entityReplacementLimit": "1000000",
 }
 
+
+class _Compiled(NamedTuple):
+    revision: object
+    needs: frozenset[str] | None
+    """Those that it was compiled for, or ``None`` if it is whole."""
+    executable: Any
+
+
 # A second thread gains nothing in Saxon, so they take turns.
 _LOCK = threading.RLock()
-_compiled: dict[tuple[Path, bool], tuple[object, Any]] = {}
+_compiled: dict[tuple[Path, bool], _Compiled] = {}
 
 
 @contextmanager
@@ -69,21 +78,36 @@ def instance() -> Any:
     return processor
 
 
-def executable(stylesheet: Path, modules: Sequence[Path], hasty: bool = False) -> Any:
-    """A ``hasty`` compilation lifts no expressions out of loops, which is the dearest of Saxon's optimisations."""
-    from saxonche import PySaxonApiError
+def executable(
+    stylesheet: Path, modules: Sequence[Path], hasty: bool = False, needs: Callable[[], frozenset[str]] | None = None
+) -> Any:
+    """A ``hasty`` compilation lifts no expressions out of loops, which is the dearest of Saxon's optimisations.
 
+    A writer is at first compiled only for the ``needs`` of its input, and whole once an input needs more.
+    """
     # A stylesheet that was generated into a temporary file stays compiled when that is gone.
     revision = [(path, path.stat().st_mtime_ns) for path in modules if path.exists()]
     key = stylesheet, hasty
-    if key not in _compiled or (revision and _compiled[key][0] != revision):
-        instance().set_configuration_property(_FEATURE + "optimizationLevel", "-l" if hasty else "10")
-        try:
-            compiler = instance().new_xslt30_processor()
-            _compiled[key] = revision, compiler.compile_stylesheet(stylesheet_file=stylesheet.as_uri())
-        except PySaxonApiError as error:
-            raise failures.of_compiling(error, stylesheet, modules) from None
-    return _compiled[key][1].clone()
+    held = _compiled.get(key)
+    if held is None or (revision and held.revision != revision):
+        met = needs() if needs else None
+        _compiled[key] = _Compiled(revision, met, _compile(stylesheet, modules, hasty, met))
+    elif held.needs is not None and not (needs and needs() <= held.needs):
+        _compiled[key] = _Compiled(revision, None, _compile(stylesheet, modules, hasty, None))
+    return _compiled[key].executable.clone()
+
+
+def _compile(stylesheet: Path, modules: Sequence[Path], hasty: bool, needs: frozenset[str] | None) -> Any:
+    from saxonche import PySaxonApiError
+
+    instance().set_configuration_property(_FEATURE + "optimizationLevel", "-l" if hasty else "10")
+    compiler = instance().new_xslt30_processor()
+    if needs is not None:
+        compiler.set_parameter(_NEEDS, instance().make_string_value(" ".join(needs)))
+    try:
+        return compiler.compile_stylesheet(stylesheet_file=stylesheet.as_uri())
+    except PySaxonApiError as error:
+        raise failures.of_compiling(error, stylesheet, modules) from None
 
 
 def parse(source: Source) -> Any:

@@ -5,7 +5,8 @@
 -->
 <xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
-  <xsl:include href="core.xsl"/>
+  <xsl:include href="common.xsl"/>
+  <xsl:include href="tiers/list.xsl"/>
   <xsl:include href="to-tei/transcript.xsl"/>
 
   <xsl:output method="xml" version="1.0" encoding="UTF-8" indent="no"/>

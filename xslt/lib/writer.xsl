@@ -3,13 +3,26 @@
   What a writer imports. A writer takes the TEI from ts:prepared, reads its annotations tier by tier from ts:score or,
   if the target knows only times, from ts:intervals, and tells ts:report-losses what it holds. See
   docs/reference/score.md.
+
+  Compiling all this takes longer than writing an ordinary transcript. So the Python driver leaves out the parts that
+  pipeline/needs.xsl finds the transcript has no use for. Run in any other way, a writer has them all.
 -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
+  xmlns:lib="urn:tei-spoken:private"
+  xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
-  <xsl:include href="core.xsl"/>
-  <xsl:include href="to-tei/transcript.xsl"/>
-  <xsl:include href="normalize/normalized.xsl"/>
+  <xsl:param name="lib:needs" static="yes" as="xs:string" select="'normaliser markup'"/>
+
+  <xsl:variable name="lib:has-normaliser" static="yes" as="xs:boolean"
+    select="tokenize($lib:needs) = ('normaliser', 'new-ids')"/>
+  <xsl:variable name="lib:has-markup" static="yes" as="xs:boolean"
+    select="tokenize($lib:needs) = ('markup', 'markup-functions')"/>
+
+  <xsl:include href="common.xsl"/>
+  <xsl:include href="tiers/list.xsl" use-when="$lib:has-normaliser or contains-token($lib:needs, 'kind-functions')"/>
+  <xsl:include href="to-tei/transcript.xsl" use-when="$lib:has-normaliser"/>
+  <xsl:include href="normalize/normalized.xsl" use-when="$lib:has-normaliser"/>
   <xsl:include href="render/text.xsl"/>
   <xsl:include href="render/notation.xsl"/>
   <xsl:include href="words/words.xsl"/>

@@ -26,6 +26,7 @@
   <xsl:include href="../lib/base/report.xsl"/>
   <xsl:include href="outline.xsl"/>
   <xsl:include href="target.xsl"/>
+  <xsl:include href="savings.xsl"/>
 
   <xsl:variable name="pipe:our-formats" as="element(ts:format)+" select="doc('../formats.xml')/*/ts:format"/>
 
@@ -94,7 +95,9 @@
 
   <xsl:template match="step" mode="pipe:fill" as="element(step)">
     <step>
-      <xsl:sequence select="@stylesheet, @parts, @gathers, parameter"/>
+      <xsl:sequence select="@stylesheet, @parts, @gathers"/>
+      <xsl:apply-templates select="self::step[parent::outline]" mode="pipe:savings"/>
+      <xsl:sequence select="parameter"/>
       <xsl:call-template name="pipe:step-parameters"/>
       <xsl:call-template name="pipe:target-parameters"/>
       <parameter name="{{urn:tei-spoken:private}}uncustomised" value="true" only-ours="true"/>

@@ -7,7 +7,7 @@
   <answer>
     <conversion from="tei" to="tei" again="false" />
     <route format="tei">
-      <step stylesheet="tei/normalize.xsl">
+      <step stylesheet="tei/normalize.xsl" compiled-for="normaliser new-ids">
         <parameter name="convention" value="none" />
         <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
       </step>
@@ -431,7 +431,7 @@
   <answer>
     <conversion from="tei" to="elan" again="false" />
     <route format="elan">
-      <step stylesheet="formats/elan/from-tei.xsl">
+      <step stylesheet="formats/elan/from-tei.xsl" compiled-for="normaliser markup">
         <parameter name="convention" value="none" />
         <parameter name="{urn:tei-spoken:private}finds-media-for" value="elan" />
         <parameter name="{urn:tei-spoken:private}hands-on-key" value="false" />
@@ -444,7 +444,7 @@
   <answer>
     <conversion from="tei" to="exmaralda" again="false" />
     <route format="exmaralda">
-      <step stylesheet="formats/exmaralda/from-tei.xsl">
+      <step stylesheet="formats/exmaralda/from-tei.xsl" compiled-for="normaliser markup kind-functions">
         <parameter name="convention" value="none" />
         <parameter name="{urn:tei-spoken:private}finds-media-for" value="exmaralda" />
         <parameter name="{urn:tei-spoken:private}hands-on-key" value="false" />
@@ -457,7 +457,7 @@
   <answer>
     <conversion from="tei" to="praat" again="false" />
     <route format="praat">
-      <step stylesheet="formats/praat/from-tei.xsl">
+      <step stylesheet="formats/praat/from-tei.xsl" compiled-for="normaliser markup">
         <parameter name="convention" value="none" />
         <parameter name="{urn:tei-spoken:private}hands-on-key" value="false" />
         <parameter name="{urn:tei-spoken:private}written-format" value="praat" />
@@ -469,24 +469,24 @@
   <answer>
     <conversion from="tei" to="chat" again="false" />
     <route format="chat">
-      <step stylesheet="tei/normalize.xsl">
+      <step stylesheet="tei/normalize.xsl" compiled-for="normaliser new-ids" only-for="normaliser new-ids opening">
         <parameter name="convention" value="none" />
         <parameter name="{urn:tei-spoken:private}finds-media-for" value="chat" />
         <parameter name="{urn:tei-spoken:private}hands-on-key" value="false" />
         <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
       </step>
-      <step stylesheet="words/words.xsl">
+      <step stylesheet="words/words.xsl" only-for="words">
         <parameter name="convention" value="none" />
         <parameter name="{urn:tei-spoken:private}options-applied" value="true" />
         <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
       </step>
-      <step stylesheet="conventions/parse.xsl">
+      <step stylesheet="conventions/parse.xsl" only-for="parsing">
         <parameter name="{urn:tei-spoken:private}fallback-convention" value="none" />
         <parameter name="convention" value="auto" />
         <parameter name="{urn:tei-spoken:private}options-applied" value="true" />
         <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
       </step>
-      <step stylesheet="formats/chat/from-tei.xsl">
+      <step stylesheet="formats/chat/from-tei.xsl" compiled-for="normaliser markup markup-functions">
         <parameter name="convention" value="none" />
         <parameter name="{urn:tei-spoken:private}options-applied" value="true" />
         <parameter name="{urn:tei-spoken:private}written-format" value="chat" />
@@ -498,23 +498,23 @@
   <answer>
     <conversion from="tei" to="folker" again="false" />
     <route format="folker">
-      <step stylesheet="tei/normalize.xsl">
+      <step stylesheet="tei/normalize.xsl" compiled-for="normaliser new-ids" only-for="normaliser new-ids opening">
         <parameter name="convention" value="none" />
         <parameter name="{urn:tei-spoken:private}finds-media-for" value="folker" />
         <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
       </step>
-      <step stylesheet="words/words.xsl">
+      <step stylesheet="words/words.xsl" only-for="words">
         <parameter name="convention" value="none" />
         <parameter name="{urn:tei-spoken:private}options-applied" value="true" />
         <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
       </step>
-      <step stylesheet="conventions/parse.xsl">
+      <step stylesheet="conventions/parse.xsl" only-for="parsing">
         <parameter name="{urn:tei-spoken:private}fallback-convention" value="none" />
         <parameter name="convention" value="auto" />
         <parameter name="{urn:tei-spoken:private}options-applied" value="true" />
         <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
       </step>
-      <step stylesheet="formats/folker/from-tei.xsl">
+      <step stylesheet="formats/folker/from-tei.xsl" compiled-for="normaliser markup markup-functions">
         <parameter name="convention" value="none" />
         <parameter name="{urn:tei-spoken:private}options-applied" value="true" />
         <parameter name="{urn:tei-spoken:private}written-format" value="folker" />
@@ -526,18 +526,18 @@
   <answer>
     <conversion from="tei" to="transcriber" again="false" />
     <route format="transcriber">
-      <step stylesheet="tei/normalize.xsl">
+      <step stylesheet="tei/normalize.xsl" compiled-for="normaliser new-ids" only-for="normaliser new-ids opening">
         <parameter name="convention" value="none" />
         <parameter name="{urn:tei-spoken:private}finds-media-for" value="transcriber" />
         <parameter name="{urn:tei-spoken:private}hands-on-key" value="false" />
         <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
       </step>
-      <step stylesheet="words/words.xsl">
+      <step stylesheet="words/words.xsl" only-for="words">
         <parameter name="convention" value="none" />
         <parameter name="{urn:tei-spoken:private}options-applied" value="true" />
         <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
       </step>
-      <step stylesheet="formats/transcriber/from-tei.xsl">
+      <step stylesheet="formats/transcriber/from-tei.xsl" compiled-for="normaliser markup">
         <parameter name="convention" value="none" />
         <parameter name="{urn:tei-spoken:private}options-applied" value="true" />
         <parameter name="{urn:tei-spoken:private}written-format" value="transcriber" />
@@ -549,7 +549,7 @@
   <answer>
     <conversion from="tei" to="anvil" again="false" />
     <route format="anvil">
-      <step stylesheet="formats/anvil/from-tei.xsl">
+      <step stylesheet="formats/anvil/from-tei.xsl" compiled-for="normaliser markup">
         <parameter name="convention" value="none" />
         <parameter name="{urn:tei-spoken:private}finds-media-for" value="anvil" />
         <parameter name="{urn:tei-spoken:private}hands-on-key" value="false" />
@@ -562,24 +562,24 @@
   <answer>
     <conversion from="tei" to="flextext" again="false" />
     <route format="flextext">
-      <step stylesheet="tei/normalize.xsl">
+      <step stylesheet="tei/normalize.xsl" compiled-for="normaliser new-ids" only-for="normaliser new-ids opening">
         <parameter name="convention" value="none" />
         <parameter name="{urn:tei-spoken:private}finds-media-for" value="flextext" />
         <parameter name="{urn:tei-spoken:private}hands-on-key" value="false" />
         <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
       </step>
-      <step stylesheet="words/words.xsl">
+      <step stylesheet="words/words.xsl" only-for="words">
         <parameter name="convention" value="none" />
         <parameter name="{urn:tei-spoken:private}options-applied" value="true" />
         <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
       </step>
-      <step stylesheet="conventions/parse.xsl">
+      <step stylesheet="conventions/parse.xsl" only-for="tokens">
         <parameter name="{urn:tei-spoken:private}fallback-convention" value="generic" />
         <parameter name="convention" value="auto" />
         <parameter name="{urn:tei-spoken:private}options-applied" value="true" />
         <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
       </step>
-      <step stylesheet="formats/flextext/from-tei.xsl">
+      <step stylesheet="formats/flextext/from-tei.xsl" compiled-for="normaliser markup markup-functions kind-functions">
         <parameter name="convention" value="none" />
         <parameter name="{urn:tei-spoken:private}options-applied" value="true" />
         <parameter name="{urn:tei-spoken:private}written-format" value="flextext" />
@@ -591,18 +591,18 @@
   <answer>
     <conversion from="tei" to="toolbox" again="false" />
     <route format="toolbox">
-      <step stylesheet="tei/normalize.xsl">
+      <step stylesheet="tei/normalize.xsl" compiled-for="normaliser new-ids" only-for="normaliser new-ids opening">
         <parameter name="convention" value="none" />
         <parameter name="{urn:tei-spoken:private}finds-media-for" value="toolbox" />
         <parameter name="{urn:tei-spoken:private}hands-on-key" value="false" />
         <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
       </step>
-      <step stylesheet="words/words.xsl">
+      <step stylesheet="words/words.xsl" only-for="words">
         <parameter name="convention" value="none" />
         <parameter name="{urn:tei-spoken:private}options-applied" value="true" />
         <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
       </step>
-      <step stylesheet="formats/toolbox/from-tei.xsl">
+      <step stylesheet="formats/toolbox/from-tei.xsl" compiled-for="normaliser markup markup-functions">
         <parameter name="convention" value="none" />
         <parameter name="{urn:tei-spoken:private}options-applied" value="true" />
         <parameter name="{urn:tei-spoken:private}written-format" value="toolbox" />
@@ -614,24 +614,24 @@
   <answer>
     <conversion from="tei" to="conllu" again="false" />
     <route format="conllu">
-      <step stylesheet="tei/normalize.xsl">
+      <step stylesheet="tei/normalize.xsl" compiled-for="normaliser new-ids" only-for="normaliser new-ids opening">
         <parameter name="convention" value="none" />
         <parameter name="{urn:tei-spoken:private}finds-media-for" value="maf" />
         <parameter name="{urn:tei-spoken:private}hands-on-key" value="false" />
         <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
       </step>
-      <step stylesheet="words/words.xsl">
+      <step stylesheet="words/words.xsl" only-for="words">
         <parameter name="convention" value="none" />
         <parameter name="{urn:tei-spoken:private}options-applied" value="true" />
         <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
       </step>
-      <step stylesheet="conventions/parse.xsl">
+      <step stylesheet="conventions/parse.xsl" only-for="tokens">
         <parameter name="{urn:tei-spoken:private}fallback-convention" value="generic" />
         <parameter name="convention" value="none" />
         <parameter name="{urn:tei-spoken:private}options-applied" value="true" />
         <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
       </step>
-      <step stylesheet="maf/from-transcript.xsl">
+      <step stylesheet="maf/from-transcript.xsl" compiled-for="normaliser markup markup-functions">
         <parameter name="convention" value="none" />
         <parameter name="{urn:tei-spoken:private}options-applied" value="true" />
         <parameter name="{urn:tei-spoken:private}written-format" value="maf" />
@@ -648,23 +648,23 @@
   <answer>
     <conversion from="tei" to="conllul" again="false" />
     <route format="conllul">
-      <step stylesheet="tei/normalize.xsl">
+      <step stylesheet="tei/normalize.xsl" compiled-for="normaliser new-ids" only-for="normaliser new-ids opening">
         <parameter name="convention" value="none" />
         <parameter name="{urn:tei-spoken:private}hands-on-key" value="false" />
         <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
       </step>
-      <step stylesheet="words/words.xsl">
+      <step stylesheet="words/words.xsl" only-for="words">
         <parameter name="convention" value="none" />
         <parameter name="{urn:tei-spoken:private}options-applied" value="true" />
         <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
       </step>
-      <step stylesheet="conventions/parse.xsl">
+      <step stylesheet="conventions/parse.xsl" only-for="tokens">
         <parameter name="{urn:tei-spoken:private}fallback-convention" value="generic" />
         <parameter name="convention" value="none" />
         <parameter name="{urn:tei-spoken:private}options-applied" value="true" />
         <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
       </step>
-      <step stylesheet="maf/from-transcript.xsl">
+      <step stylesheet="maf/from-transcript.xsl" compiled-for="normaliser markup markup-functions">
         <parameter name="convention" value="none" />
         <parameter name="{urn:tei-spoken:private}options-applied" value="true" />
         <parameter name="{urn:tei-spoken:private}written-format" value="maf" />
@@ -681,23 +681,23 @@
   <answer>
     <conversion from="tei" to="slf" again="false" />
     <route format="slf">
-      <step stylesheet="tei/normalize.xsl">
+      <step stylesheet="tei/normalize.xsl" compiled-for="normaliser new-ids" only-for="normaliser new-ids opening">
         <parameter name="convention" value="none" />
         <parameter name="{urn:tei-spoken:private}hands-on-key" value="false" />
         <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
       </step>
-      <step stylesheet="words/words.xsl">
+      <step stylesheet="words/words.xsl" only-for="words">
         <parameter name="convention" value="none" />
         <parameter name="{urn:tei-spoken:private}options-applied" value="true" />
         <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
       </step>
-      <step stylesheet="conventions/parse.xsl">
+      <step stylesheet="conventions/parse.xsl" only-for="tokens">
         <parameter name="{urn:tei-spoken:private}fallback-convention" value="generic" />
         <parameter name="convention" value="none" />
         <parameter name="{urn:tei-spoken:private}options-applied" value="true" />
         <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
       </step>
-      <step stylesheet="maf/from-transcript.xsl">
+      <step stylesheet="maf/from-transcript.xsl" compiled-for="normaliser markup markup-functions">
         <parameter name="convention" value="none" />
         <parameter name="{urn:tei-spoken:private}options-applied" value="true" />
         <parameter name="{urn:tei-spoken:private}written-format" value="maf" />
@@ -714,7 +714,7 @@
   <answer>
     <conversion from="tei" to="csv" again="false" />
     <route format="csv">
-      <step stylesheet="formats/csv/from-tei.xsl">
+      <step stylesheet="formats/csv/from-tei.xsl" compiled-for="normaliser markup kind-functions">
         <parameter name="convention" value="none" />
         <parameter name="{urn:tei-spoken:private}hands-on-key" value="false" />
         <parameter name="{urn:tei-spoken:private}written-format" value="csv" />
@@ -726,7 +726,7 @@
   <answer>
     <conversion from="tei" to="wavesurfer" again="false" />
     <route format="wavesurfer">
-      <step stylesheet="formats/wavesurfer/from-tei.xsl">
+      <step stylesheet="formats/wavesurfer/from-tei.xsl" compiled-for="normaliser markup">
         <parameter name="convention" value="none" />
         <parameter name="{urn:tei-spoken:private}hands-on-key" value="false" />
         <parameter name="{urn:tei-spoken:private}written-format" value="wavesurfer" />
@@ -738,17 +738,17 @@
   <answer>
     <conversion from="tei" to="vtt" again="false" />
     <route format="vtt">
-      <step stylesheet="tei/normalize.xsl">
+      <step stylesheet="tei/normalize.xsl" compiled-for="normaliser new-ids" only-for="normaliser new-ids opening">
         <parameter name="convention" value="none" />
         <parameter name="{urn:tei-spoken:private}hands-on-key" value="false" />
         <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
       </step>
-      <step stylesheet="words/words.xsl">
+      <step stylesheet="words/words.xsl" only-for="words">
         <parameter name="convention" value="none" />
         <parameter name="{urn:tei-spoken:private}options-applied" value="true" />
         <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
       </step>
-      <step stylesheet="formats/vtt/from-tei.xsl">
+      <step stylesheet="formats/vtt/from-tei.xsl" compiled-for="normaliser markup">
         <parameter name="convention" value="none" />
         <parameter name="{urn:tei-spoken:private}options-applied" value="true" />
         <parameter name="{urn:tei-spoken:private}written-format" value="vtt" />
@@ -760,17 +760,17 @@
   <answer>
     <conversion from="tei" to="srt" again="false" />
     <route format="srt">
-      <step stylesheet="tei/normalize.xsl">
+      <step stylesheet="tei/normalize.xsl" compiled-for="normaliser new-ids" only-for="normaliser new-ids opening">
         <parameter name="convention" value="none" />
         <parameter name="{urn:tei-spoken:private}hands-on-key" value="false" />
         <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
       </step>
-      <step stylesheet="words/words.xsl">
+      <step stylesheet="words/words.xsl" only-for="words">
         <parameter name="convention" value="none" />
         <parameter name="{urn:tei-spoken:private}options-applied" value="true" />
         <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
       </step>
-      <step stylesheet="formats/srt/from-tei.xsl">
+      <step stylesheet="formats/srt/from-tei.xsl" compiled-for="normaliser markup">
         <parameter name="convention" value="none" />
         <parameter name="{urn:tei-spoken:private}options-applied" value="true" />
         <parameter name="{urn:tei-spoken:private}written-format" value="srt" />
@@ -782,17 +782,17 @@
   <answer>
     <conversion from="tei" to="text" again="false" />
     <route format="text">
-      <step stylesheet="tei/normalize.xsl">
+      <step stylesheet="tei/normalize.xsl" compiled-for="normaliser new-ids" only-for="normaliser new-ids opening">
         <parameter name="convention" value="none" />
         <parameter name="{urn:tei-spoken:private}hands-on-key" value="false" />
         <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
       </step>
-      <step stylesheet="words/words.xsl">
+      <step stylesheet="words/words.xsl" only-for="words">
         <parameter name="convention" value="none" />
         <parameter name="{urn:tei-spoken:private}options-applied" value="true" />
         <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
       </step>
-      <step stylesheet="formats/text/from-tei.xsl">
+      <step stylesheet="formats/text/from-tei.xsl" compiled-for="normaliser markup kind-functions">
         <parameter name="convention" value="none" />
         <parameter name="{urn:tei-spoken:private}options-applied" value="true" />
         <parameter name="{urn:tei-spoken:private}written-format" value="text" />
@@ -804,17 +804,17 @@
   <answer>
     <conversion from="tei" to="rttm" again="false" />
     <route format="rttm">
-      <step stylesheet="tei/normalize.xsl">
+      <step stylesheet="tei/normalize.xsl" compiled-for="normaliser new-ids" only-for="normaliser new-ids opening">
         <parameter name="convention" value="none" />
         <parameter name="{urn:tei-spoken:private}hands-on-key" value="false" />
         <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
       </step>
-      <step stylesheet="words/words.xsl">
+      <step stylesheet="words/words.xsl" only-for="words">
         <parameter name="convention" value="none" />
         <parameter name="{urn:tei-spoken:private}options-applied" value="true" />
         <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
       </step>
-      <step stylesheet="formats/rttm/from-tei.xsl">
+      <step stylesheet="formats/rttm/from-tei.xsl" compiled-for="normaliser markup">
         <parameter name="convention" value="none" />
         <parameter name="{urn:tei-spoken:private}options-applied" value="true" />
         <parameter name="{urn:tei-spoken:private}written-format" value="rttm" />
@@ -826,17 +826,17 @@
   <answer>
     <conversion from="tei" to="ctm" again="false" />
     <route format="ctm">
-      <step stylesheet="tei/normalize.xsl">
+      <step stylesheet="tei/normalize.xsl" compiled-for="normaliser new-ids" only-for="normaliser new-ids opening">
         <parameter name="convention" value="none" />
         <parameter name="{urn:tei-spoken:private}hands-on-key" value="false" />
         <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
       </step>
-      <step stylesheet="words/words.xsl">
+      <step stylesheet="words/words.xsl" only-for="words">
         <parameter name="convention" value="none" />
         <parameter name="{urn:tei-spoken:private}options-applied" value="true" />
         <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
       </step>
-      <step stylesheet="formats/ctm/from-tei.xsl">
+      <step stylesheet="formats/ctm/from-tei.xsl" compiled-for="normaliser markup markup-functions">
         <parameter name="convention" value="none" />
         <parameter name="{urn:tei-spoken:private}options-applied" value="true" />
         <parameter name="{urn:tei-spoken:private}written-format" value="ctm" />
@@ -848,17 +848,17 @@
   <answer>
     <conversion from="tei" to="stm" again="false" />
     <route format="stm">
-      <step stylesheet="tei/normalize.xsl">
+      <step stylesheet="tei/normalize.xsl" compiled-for="normaliser new-ids" only-for="normaliser new-ids opening">
         <parameter name="convention" value="none" />
         <parameter name="{urn:tei-spoken:private}hands-on-key" value="false" />
         <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
       </step>
-      <step stylesheet="words/words.xsl">
+      <step stylesheet="words/words.xsl" only-for="words">
         <parameter name="convention" value="none" />
         <parameter name="{urn:tei-spoken:private}options-applied" value="true" />
         <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
       </step>
-      <step stylesheet="formats/stm/from-tei.xsl">
+      <step stylesheet="formats/stm/from-tei.xsl" compiled-for="normaliser markup">
         <parameter name="convention" value="none" />
         <parameter name="{urn:tei-spoken:private}options-applied" value="true" />
         <parameter name="{urn:tei-spoken:private}written-format" value="stm" />
@@ -870,24 +870,24 @@
   <answer>
     <conversion from="tei" to="maf" again="false" />
     <route format="maf">
-      <step stylesheet="tei/normalize.xsl">
+      <step stylesheet="tei/normalize.xsl" compiled-for="normaliser new-ids" only-for="normaliser new-ids opening">
         <parameter name="convention" value="none" />
         <parameter name="{urn:tei-spoken:private}finds-media-for" value="maf" />
         <parameter name="{urn:tei-spoken:private}hands-on-key" value="false" />
         <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
       </step>
-      <step stylesheet="words/words.xsl">
+      <step stylesheet="words/words.xsl" only-for="words">
         <parameter name="convention" value="none" />
         <parameter name="{urn:tei-spoken:private}options-applied" value="true" />
         <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
       </step>
-      <step stylesheet="conventions/parse.xsl">
+      <step stylesheet="conventions/parse.xsl" only-for="tokens">
         <parameter name="{urn:tei-spoken:private}fallback-convention" value="generic" />
         <parameter name="convention" value="none" />
         <parameter name="{urn:tei-spoken:private}options-applied" value="true" />
         <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
       </step>
-      <step stylesheet="maf/from-transcript.xsl">
+      <step stylesheet="maf/from-transcript.xsl" compiled-for="normaliser markup markup-functions">
         <parameter name="convention" value="none" />
         <parameter name="{urn:tei-spoken:private}options-applied" value="true" />
         <parameter name="{urn:tei-spoken:private}written-format" value="maf" />
@@ -904,23 +904,23 @@
   <answer>
     <conversion from="tei" to="maf-standoff" again="false" />
     <route format="maf-standoff">
-      <step stylesheet="tei/normalize.xsl">
+      <step stylesheet="tei/normalize.xsl" compiled-for="normaliser new-ids" only-for="normaliser new-ids opening">
         <parameter name="convention" value="none" />
         <parameter name="{urn:tei-spoken:private}hands-on-key" value="false" />
         <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
       </step>
-      <step stylesheet="words/words.xsl">
+      <step stylesheet="words/words.xsl" only-for="words">
         <parameter name="convention" value="none" />
         <parameter name="{urn:tei-spoken:private}options-applied" value="true" />
         <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
       </step>
-      <step stylesheet="conventions/parse.xsl">
+      <step stylesheet="conventions/parse.xsl" only-for="tokens">
         <parameter name="{urn:tei-spoken:private}fallback-convention" value="generic" />
         <parameter name="convention" value="none" />
         <parameter name="{urn:tei-spoken:private}options-applied" value="true" />
         <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
       </step>
-      <step stylesheet="maf/from-transcript.xsl">
+      <step stylesheet="maf/from-transcript.xsl" compiled-for="normaliser markup markup-functions">
         <parameter name="convention" value="none" />
         <parameter name="{urn:tei-spoken:private}options-applied" value="true" />
         <parameter name="{urn:tei-spoken:private}written-format" value="maf" />
@@ -937,23 +937,23 @@
   <answer>
     <conversion from="tei" to="maf-tei" again="false" />
     <route format="maf-tei">
-      <step stylesheet="tei/normalize.xsl">
+      <step stylesheet="tei/normalize.xsl" compiled-for="normaliser new-ids" only-for="normaliser new-ids opening">
         <parameter name="convention" value="none" />
         <parameter name="{urn:tei-spoken:private}hands-on-key" value="false" />
         <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
       </step>
-      <step stylesheet="words/words.xsl">
+      <step stylesheet="words/words.xsl" only-for="words">
         <parameter name="convention" value="none" />
         <parameter name="{urn:tei-spoken:private}options-applied" value="true" />
         <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
       </step>
-      <step stylesheet="conventions/parse.xsl">
+      <step stylesheet="conventions/parse.xsl" only-for="tokens">
         <parameter name="{urn:tei-spoken:private}fallback-convention" value="generic" />
         <parameter name="convention" value="none" />
         <parameter name="{urn:tei-spoken:private}options-applied" value="true" />
         <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
       </step>
-      <step stylesheet="maf/from-transcript.xsl">
+      <step stylesheet="maf/from-transcript.xsl" compiled-for="normaliser markup markup-functions">
         <parameter name="convention" value="none" />
         <parameter name="{urn:tei-spoken:private}options-applied" value="true" />
         <parameter name="{urn:tei-spoken:private}written-format" value="maf" />
@@ -970,23 +970,23 @@
   <answer>
     <conversion from="tei" to="maf-tei-standoff" again="false" />
     <route format="maf-tei-standoff">
-      <step stylesheet="tei/normalize.xsl">
+      <step stylesheet="tei/normalize.xsl" compiled-for="normaliser new-ids" only-for="normaliser new-ids opening">
         <parameter name="convention" value="none" />
         <parameter name="{urn:tei-spoken:private}hands-on-key" value="false" />
         <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
       </step>
-      <step stylesheet="words/words.xsl">
+      <step stylesheet="words/words.xsl" only-for="words">
         <parameter name="convention" value="none" />
         <parameter name="{urn:tei-spoken:private}options-applied" value="true" />
         <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
       </step>
-      <step stylesheet="conventions/parse.xsl">
+      <step stylesheet="conventions/parse.xsl" only-for="tokens">
         <parameter name="{urn:tei-spoken:private}fallback-convention" value="generic" />
         <parameter name="convention" value="none" />
         <parameter name="{urn:tei-spoken:private}options-applied" value="true" />
         <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
       </step>
-      <step stylesheet="maf/from-transcript.xsl">
+      <step stylesheet="maf/from-transcript.xsl" compiled-for="normaliser markup markup-functions">
         <parameter name="convention" value="none" />
         <parameter name="{urn:tei-spoken:private}options-applied" value="true" />
         <parameter name="{urn:tei-spoken:private}written-format" value="maf" />
@@ -1003,23 +1003,23 @@
   <answer>
     <conversion from="tei" to="maf-2025" again="false" />
     <route format="maf-2025">
-      <step stylesheet="tei/normalize.xsl">
+      <step stylesheet="tei/normalize.xsl" compiled-for="normaliser new-ids" only-for="normaliser new-ids opening">
         <parameter name="convention" value="none" />
         <parameter name="{urn:tei-spoken:private}hands-on-key" value="false" />
         <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
       </step>
-      <step stylesheet="words/words.xsl">
+      <step stylesheet="words/words.xsl" only-for="words">
         <parameter name="convention" value="none" />
         <parameter name="{urn:tei-spoken:private}options-applied" value="true" />
         <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
       </step>
-      <step stylesheet="conventions/parse.xsl">
+      <step stylesheet="conventions/parse.xsl" only-for="tokens">
         <parameter name="{urn:tei-spoken:private}fallback-convention" value="generic" />
         <parameter name="convention" value="none" />
         <parameter name="{urn:tei-spoken:private}options-applied" value="true" />
         <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
       </step>
-      <step stylesheet="maf/from-transcript.xsl">
+      <step stylesheet="maf/from-transcript.xsl" compiled-for="normaliser markup markup-functions">
         <parameter name="convention" value="none" />
         <parameter name="{urn:tei-spoken:private}options-applied" value="true" />
         <parameter name="{urn:tei-spoken:private}written-format" value="maf" />
@@ -1036,23 +1036,23 @@
   <answer>
     <conversion from="tei" to="dot" again="false" />
     <route format="dot">
-      <step stylesheet="tei/normalize.xsl">
+      <step stylesheet="tei/normalize.xsl" compiled-for="normaliser new-ids" only-for="normaliser new-ids opening">
         <parameter name="convention" value="none" />
         <parameter name="{urn:tei-spoken:private}hands-on-key" value="false" />
         <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
       </step>
-      <step stylesheet="words/words.xsl">
+      <step stylesheet="words/words.xsl" only-for="words">
         <parameter name="convention" value="none" />
         <parameter name="{urn:tei-spoken:private}options-applied" value="true" />
         <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
       </step>
-      <step stylesheet="conventions/parse.xsl">
+      <step stylesheet="conventions/parse.xsl" only-for="tokens">
         <parameter name="{urn:tei-spoken:private}fallback-convention" value="generic" />
         <parameter name="convention" value="none" />
         <parameter name="{urn:tei-spoken:private}options-applied" value="true" />
         <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
       </step>
-      <step stylesheet="maf/from-transcript.xsl">
+      <step stylesheet="maf/from-transcript.xsl" compiled-for="normaliser markup markup-functions">
         <parameter name="convention" value="none" />
         <parameter name="{urn:tei-spoken:private}options-applied" value="true" />
         <parameter name="{urn:tei-spoken:private}written-format" value="maf" />
@@ -1069,23 +1069,23 @@
   <answer>
     <conversion from="tei" to="openfst" again="false" />
     <route format="openfst">
-      <step stylesheet="tei/normalize.xsl">
+      <step stylesheet="tei/normalize.xsl" compiled-for="normaliser new-ids" only-for="normaliser new-ids opening">
         <parameter name="convention" value="none" />
         <parameter name="{urn:tei-spoken:private}hands-on-key" value="false" />
         <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
       </step>
-      <step stylesheet="words/words.xsl">
+      <step stylesheet="words/words.xsl" only-for="words">
         <parameter name="convention" value="none" />
         <parameter name="{urn:tei-spoken:private}options-applied" value="true" />
         <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
       </step>
-      <step stylesheet="conventions/parse.xsl">
+      <step stylesheet="conventions/parse.xsl" only-for="tokens">
         <parameter name="{urn:tei-spoken:private}fallback-convention" value="generic" />
         <parameter name="convention" value="none" />
         <parameter name="{urn:tei-spoken:private}options-applied" value="true" />
         <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
       </step>
-      <step stylesheet="maf/from-transcript.xsl">
+      <step stylesheet="maf/from-transcript.xsl" compiled-for="normaliser markup markup-functions">
         <parameter name="convention" value="none" />
         <parameter name="{urn:tei-spoken:private}options-applied" value="true" />
         <parameter name="{urn:tei-spoken:private}written-format" value="maf" />
@@ -1102,23 +1102,23 @@
   <answer>
     <conversion from="tei" to="vertical" again="false" />
     <route format="vertical">
-      <step stylesheet="tei/normalize.xsl">
+      <step stylesheet="tei/normalize.xsl" compiled-for="normaliser new-ids" only-for="normaliser new-ids opening">
         <parameter name="convention" value="none" />
         <parameter name="{urn:tei-spoken:private}hands-on-key" value="false" />
         <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
       </step>
-      <step stylesheet="words/words.xsl">
+      <step stylesheet="words/words.xsl" only-for="words">
         <parameter name="convention" value="none" />
         <parameter name="{urn:tei-spoken:private}options-applied" value="true" />
         <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
       </step>
-      <step stylesheet="conventions/parse.xsl">
+      <step stylesheet="conventions/parse.xsl" only-for="tokens">
         <parameter name="{urn:tei-spoken:private}fallback-convention" value="generic" />
         <parameter name="convention" value="auto" />
         <parameter name="{urn:tei-spoken:private}options-applied" value="true" />
         <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
       </step>
-      <step stylesheet="formats/vertical/from-tei.xsl">
+      <step stylesheet="formats/vertical/from-tei.xsl" compiled-for="normaliser markup markup-functions">
         <parameter name="convention" value="none" />
         <parameter name="{urn:tei-spoken:private}options-applied" value="true" />
         <parameter name="{urn:tei-spoken:private}written-format" value="vertical" />
@@ -1130,18 +1130,18 @@
   <answer>
     <conversion from="tei" to="html" again="false" />
     <route format="html">
-      <step stylesheet="tei/normalize.xsl">
+      <step stylesheet="tei/normalize.xsl" compiled-for="normaliser new-ids" only-for="normaliser new-ids opening">
         <parameter name="convention" value="none" />
         <parameter name="{urn:tei-spoken:private}finds-media-for" value="html" />
         <parameter name="{urn:tei-spoken:private}hands-on-key" value="false" />
         <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
       </step>
-      <step stylesheet="words/words.xsl">
+      <step stylesheet="words/words.xsl" only-for="words">
         <parameter name="convention" value="none" />
         <parameter name="{urn:tei-spoken:private}options-applied" value="true" />
         <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
       </step>
-      <step stylesheet="html/transcript.xsl">
+      <step stylesheet="html/transcript.xsl" compiled-for="normaliser markup">
         <parameter name="convention" value="none" />
         <parameter name="{urn:tei-spoken:private}options-applied" value="true" />
         <parameter name="{urn:tei-spoken:private}written-format" value="html" />

@@ -52,4 +52,10 @@
     <xsl:text>{$text}</xsl:text>
   </xsl:function>
 
+  <!-- A line break with its indentation. -->
+  <xsl:function name="lib:is-layout" as="xs:boolean">
+    <xsl:param name="text" as="text()"/>
+    <xsl:sequence select="contains($text, '&#10;') and not(normalize-space($text))"/>
+  </xsl:function>
+
 </xsl:stylesheet>

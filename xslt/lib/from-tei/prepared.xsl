@@ -11,7 +11,7 @@
 
   <xsl:include href="../normalize/include.xsl"/>
   <xsl:include href="../media/written.xsl"/>
-  <xsl:include href="implied/tiers.xsl"/>
+  <xsl:include href="implied/tiers.xsl" use-when="$lib:has-markup"/>
 
   <!-- The pipeline sets this for the steps after the one that has applied the tier map and the title. -->
   <xsl:param name="lib:options-applied" as="xs:boolean" select="false()"/>
@@ -69,16 +69,21 @@
   <xsl:function name="lib:prepared" as="element(tei:TEI)">
     <xsl:param name="text" as="element(tei:TEI)"/>
     <xsl:variable name="tei" as="element(tei:TEI)" select="lib:without-id-prefix($text)"/>
-    <!-- A tier map may change roles, and so the blocks, even of TEI that is in our form. -->
-    <xsl:variable name="wants-rebuilding" as="xs:boolean"
-      select="$lib:rebuild or exists($tiers) and not($lib:options-applied)"/>
-    <xsl:variable name="normal" as="element(tei:TEI)"
-      select="if ($wants-rebuilding or not(norm:is-normal($tei))) then norm:normalized($tei) else $tei"/>
+    <xsl:variable name="normal" as="element(tei:TEI)" select="lib:in-our-form($tei)"/>
     <xsl:variable name="opened" as="element(tei:TEI)" select="
       if ($lib:options-applied or not($normal/tei:teiHeader)) then $normal
       else lib:with-header($normal, lib:opened($normal/tei:teiHeader[1], exists($text/../tei:TEI[2])))"/>
     <xsl:sequence select="lib:check-version($tei)"/>
     <xsl:sequence select="lib:customised($opened) => lib:with-written-media()"/>
+  </xsl:function>
+
+  <!-- A tier map may change roles, and so the blocks, even of TEI that is in our form. -->
+  <xsl:function name="lib:in-our-form" as="element(tei:TEI)">
+    <xsl:param name="tei" as="element(tei:TEI)"/>
+    <xsl:sequence use-when="$lib:has-normaliser" select="
+      if ($lib:rebuild or exists($tiers) and not($lib:options-applied) or not(norm:is-normal($tei)))
+      then norm:normalized($tei) else $tei"/>
+    <xsl:sequence use-when="not($lib:has-normaliser)" select="$tei"/>
   </xsl:function>
 
   <xsl:function name="lib:customised" as="element(tei:TEI)">
@@ -104,5 +109,19 @@
       <xsl:value-of select="$title"/>
     </xsl:copy>
   </xsl:template>
+
+  <!-- The transcript with the tiers that its markup implies (implied/tiers.xsl), of all kinds or of some. -->
+  <xsl:function name="lib:with-implied-tiers" as="element(tei:TEI)">
+    <xsl:param name="tei" as="element(tei:TEI)"/>
+    <xsl:sequence select="
+      lib:with-implied-tiers($tei, ('shift', 'language', 'notation', 'note', 'writing', 'event', 'aside'))"/>
+  </xsl:function>
+
+  <xsl:function name="lib:with-implied-tiers" as="element(tei:TEI)">
+    <xsl:param name="tei" as="element(tei:TEI)"/>
+    <xsl:param name="kinds" as="xs:string*"/>
+    <xsl:sequence use-when="$lib:has-markup" select="lib:with-markup-as-tiers($tei, $kinds)"/>
+    <xsl:sequence use-when="not($lib:has-markup)" select="$tei"/>
+  </xsl:function>
 
 </xsl:stylesheet>

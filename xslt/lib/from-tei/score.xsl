@@ -10,9 +10,12 @@
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
   <xsl:include href="segments.xsl"/>
-  <xsl:include href="tokens.xsl"/>
-  <xsl:include href="source-tiers.xsl"/>
-  <xsl:include href="source-values.xsl"/>
+  <xsl:include href="tokens.xsl" use-when="$lib:has-markup"/>
+  <xsl:include href="source-tiers.xsl" use-when="$lib:has-markup"/>
+  <xsl:include href="source-values.xsl" use-when="$lib:has-markup"/>
+
+  <!-- The pipeline sets this where the user asks for words: tokens then get a tier even if nothing is said of them. -->
+  <xsl:param name="lib:wants-word-tiers" as="xs:boolean" select="false()"/>
 
   <xd:doc><xd:desc>Gives a writer the time points, tiers and annotations of a transcript, with plain text in place of
     markup. An utterance that the source had in several segments is cut at its anchors again. Other anchors give a
@@ -90,7 +93,8 @@
   <!-- Annotations of tokens come with the tier of their speech. -->
   <xsl:template match="tei:category[lib:tier-term(., 'relation') = 'token']" mode="lib:score-tier"/>
 
-  <xsl:template match="tei:category[lib:markup(.) != 'u']" mode="lib:score-tier" priority="2" as="element(ts:tier)">
+  <xsl:template match="tei:category[lib:markup(.) != 'u']" mode="lib:score-tier" priority="2" as="element(ts:tier)"
+    use-when="$lib:has-markup">
     <xsl:param name="as-source" as="xs:boolean"/>
     <xsl:variable name="was-speech" as="xs:boolean"
       select="lib:tier-term(., 'declared-role') = 'speech'
@@ -105,7 +109,8 @@
   </xsl:template>
 
   <!-- Utterances that the words step has made are no tier of the source, and stay only if a tier depends on them. -->
-  <xsl:template match="tei:category[lib:markup(.) = 'u']" mode="lib:score-tier" priority="1" as="element(ts:tier)*">
+  <xsl:template match="tei:category[lib:markup(.) = 'u']" mode="lib:score-tier" priority="1" as="element(ts:tier)*"
+    use-when="$lib:has-markup">
     <xsl:param name="layers-by-tier" as="map(xs:string, element()+)"/>
     <xsl:param name="cut" as="xs:string"/>
     <xsl:param name="as-source" as="xs:boolean"/>
@@ -155,7 +160,7 @@
         <xsl:sequence select="$carriers ! lib:inner-segments($content(.), $id || '-segments.' || position())"/>
       </ts:tier>
     </xsl:if>
-    <xsl:sequence select="lib:token-tiers(., $layers-by-tier, false())"/>
+    <xsl:sequence select="lib:token-tiers(., $layers-by-tier, false())" use-when="$lib:has-markup"/>
   </xsl:template>
 
   <xsl:template match="tei:category" mode="lib:score-tier" as="element(ts:tier)+">
@@ -190,7 +195,7 @@
           if (lib:origin(ancestor::tei:TEI[1]) = 'whisper') then $segments ! lib:trimmed(.) else $segments"/>
       </ts:tier>
     </xsl:if>
-    <xsl:sequence select="lib:token-tiers(., $layers-by-tier, $is-cut)"/>
+    <xsl:sequence select="lib:token-tiers(., $layers-by-tier, $is-cut)" use-when="$lib:has-markup"/>
   </xsl:template>
 
   <!-- An annotation that others name as their parent has to stay whole. -->

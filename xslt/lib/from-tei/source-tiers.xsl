@@ -11,18 +11,6 @@
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
-  <!-- "w", "m" or an attribute such as "@lemma"; "u" for the speech tier that has them. -->
-  <xsl:function name="lib:markup" as="element(tei:term)?">
-    <xsl:param name="category" as="element(tei:category)"/>
-    <xsl:sequence select="($category/tei:catDesc/tei:term[@type = 'markup'])[1]"/>
-  </xsl:function>
-
-  <!-- The tiers that stand in the utterances of a speech tier. -->
-  <xsl:function name="lib:marked-up-in" as="element(tei:category)*">
-    <xsl:param name="speech" as="element(tei:category)"/>
-    <xsl:sequence select="$speech/../tei:category[lib:markup(.)/@corresp = '#' || $speech/@xml:id] except $speech"/>
-  </xsl:function>
-
   <xsl:function name="lib:source-words" as="map(*)*" cache="yes">
     <xsl:param name="category" as="element(tei:category)"/>
     <xsl:variable name="tei" as="element(tei:TEI)" select="$category/ancestor::tei:TEI[1]"/>

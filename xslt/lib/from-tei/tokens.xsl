@@ -16,9 +16,6 @@
   <xsl:include href="word-forms.xsl"/>
   <xsl:include href="morphemes.xsl"/>
 
-  <!-- The pipeline sets this where the user asks for words: tokens then get a tier even if nothing is said of them. -->
-  <xsl:param name="lib:wants-word-tiers" as="xs:boolean" select="false()"/>
-
   <xsl:key name="lib:codes" match="tei:anchor[@subtype = 'point']" use="@corresp"/>
 
   <!-- Whether an attribute of a token is the value of a convention's code, and so comes back with the text. -->

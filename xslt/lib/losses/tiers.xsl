@@ -80,4 +80,8 @@
   <!-- The step for metadata marks a language that the transcript itself lists. That is no detail of the speaker. -->
   <xsl:template match="langKnown[@level]/@evidence[. = 'internal']" mode="lib:subtract" priority="-2"/>
 
+  <!-- These say how we have read a tier. A tier that the words step has made repeats the speaker of its words. -->
+  <xsl:template mode="lib:subtract" priority="6" match="
+    catDesc/term[@type = ('kind', 'level', 'markup', 'declared-role')] | category[catDesc/term/@type = 'derived']"/>
+
 </xsl:stylesheet>

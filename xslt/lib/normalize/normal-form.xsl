@@ -52,7 +52,7 @@
     </xsl:variable>
     <xsl:sequence select="
       $tei/text/body and empty($strays) and not($tei/text/body//shift[not(@synch)][not(ancestor::span)])
-      and not($tei/standOff/(. | listAnnotation)/*[norm:is-annotation(.)])"/>
+      and not($tei/standOff/(. | listAnnotation)/*[norm:is-of-talk(.)])"/>
   </xsl:function>
 
   <!-- Finds what has no tier, no points, or another speaker than its tier. $speakers are those of the tiers. -->
@@ -83,7 +83,7 @@
     </xsl:if>
   </xsl:template>
 
-  <xsl:template match="*[norm:is-annotation(.) or .//u]" mode="norm:strays" priority="-2" as="element()">
+  <xsl:template match="*[norm:is-of-talk(.) or .//u]" mode="norm:strays" priority="-2" as="element()">
     <xsl:sequence select="."/>
   </xsl:template>
 
@@ -94,6 +94,24 @@
     <xsl:sequence select="
       exists($speaker) and not($element/@who ne $speaker)
       and starts-with($element/@start, '#') and starts-with($element/@end, '#')"/>
+  </xsl:function>
+
+  <!-- Drafts of the standard had other names for the block, and another namespace. -->
+  <xsl:function name="norm:is-block" as="xs:boolean">
+    <xsl:param name="element" as="element()"/>
+    <xsl:sequence select="local-name($element) = ('annotationBlock', 'annotationGrp', 'annotatedU')"/>
+  </xsl:function>
+
+  <xsl:function name="norm:is-event" as="xs:boolean">
+    <xsl:param name="element" as="element()"/>
+    <xsl:sequence select="exists($element/(self::vocal | self::kinesic | self::incident | self::pause | self::gap
+      | self::writing))"/>
+  </xsl:function>
+
+  <xsl:function name="norm:is-of-talk" as="xs:boolean">
+    <xsl:param name="element" as="element()"/>
+    <xsl:sequence select="
+      $element ! (self::u or self::span or self::spanGrp or norm:is-event(.) or norm:is-block(.))"/>
   </xsl:function>
 
 </xsl:stylesheet>

@@ -11,18 +11,6 @@
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
-  <!-- Drafts of the standard had other names for the block, and another namespace. -->
-  <xsl:function name="norm:is-block" as="xs:boolean">
-    <xsl:param name="element" as="element()"/>
-    <xsl:sequence select="local-name($element) = ('annotationBlock', 'annotationGrp', 'annotatedU')"/>
-  </xsl:function>
-
-  <xsl:function name="norm:is-event" as="xs:boolean">
-    <xsl:param name="element" as="element()"/>
-    <xsl:sequence select="exists($element/(self::vocal | self::kinesic | self::incident | self::pause | self::gap
-      | self::writing))"/>
-  </xsl:function>
-
   <xsl:function name="norm:is-carrier" as="xs:boolean">
     <xsl:param name="part" as="element()"/>
     <xsl:sequence select="$part/self::u or $part/self::span or norm:is-event($part) and not(norm:is-silence($part))"/>

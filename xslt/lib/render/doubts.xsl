@@ -52,12 +52,6 @@
     <xsl:sequence select="notation:expressing($sign, $rend)"/>
   </xsl:template>
 
-  <xsl:function name="notation:only-child" as="element()?">
-    <xsl:param name="element" as="element()"/>
-    <xsl:variable name="content" as="node()*" select="$element/node()[notation:is-content(.)]"/>
-    <xsl:sequence select="if ($content[2]) then () else $content/self::*"/>
-  </xsl:function>
-
   <xsl:function name="notation:doubt-brackets" as="map(*)?">
     <xsl:param name="rendering" as="map(*)"/>
     <xsl:variable name="open" as="element(ts:symbol)?" select="$rendering?to?by-role?open[@element = 'unclear'][1]"/>

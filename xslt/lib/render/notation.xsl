@@ -26,19 +26,7 @@
   <xsl:include href="../notation/table.xsl"/>
   <xsl:include href="signs.xsl"/>
   <xsl:include href="spacing.xsl"/>
-  <xsl:include href="units.xsl"/>
-  <xsl:include href="punctuation.xsl"/>
-  <xsl:include href="words.xsl"/>
-  <xsl:include href="affixes.xsl"/>
-  <xsl:include href="sounds.xsl"/>
-  <xsl:include href="spellings.xsl"/>
-  <xsl:include href="pauses.xsl"/>
-  <xsl:include href="events.xsl"/>
-  <xsl:include href="doubts.xsl"/>
-  <xsl:include href="marks.xsl"/>
-  <xsl:include href="stretches.xsl"/>
-  <xsl:include href="editorial.xsl"/>
-  <xsl:include href="written.xsl"/>
+  <xsl:include href="markup.xsl" use-when="$lib:has-markup"/>
 
   <xd:doc><xd:desc>The convention in which the markup of utterances is written as text: hiat, gat, cgat, dt, chat,
     jefferson or generic. "plain" gives the words alone. By default it is the convention that they were parsed from, or

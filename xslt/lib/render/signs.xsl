@@ -57,13 +57,6 @@
       $sign => map:put('before', ($outer?before, $sign?before)) => map:put('after', ($sign?after, $outer?after))"/>
   </xsl:function>
 
-  <!-- No convention has a sign for any other element. -->
-  <xsl:template match="*" mode="notation:sign" as="map(*)">
-    <xsl:variable name="fate" as="xs:string"
-      select="if (normalize-space()) then 'is written as plain text' else 'is left out'"/>
-    <xsl:sequence select="map {'expressed': @*, 'lost': lib:leftover(., 'lost-markup', $fate)}"/>
-  </xsl:template>
-
   <!-- The sign of an element whose words are written, and nothing else. $what is what the convention lacks. -->
   <xsl:function name="notation:as-text" as="map(*)">
     <xsl:param name="element" as="element()"/>
@@ -139,6 +132,12 @@
     <xsl:param name="node" as="node()"/>
     <xsl:sequence select="$node/descendant-or-self::text()[normalize-space()]
       [not(ancestor::tei:desc or ancestor::tei:note or ancestor::tei:writing)]"/>
+  </xsl:function>
+
+  <xsl:function name="notation:only-child" as="element()?">
+    <xsl:param name="element" as="element()"/>
+    <xsl:variable name="content" as="node()*" select="$element/node()[notation:is-content(.)]"/>
+    <xsl:sequence select="if ($content[2]) then () else $content/self::*"/>
   </xsl:function>
 
 </xsl:stylesheet>

@@ -127,7 +127,7 @@
   </xsl:template>
 
   <!-- Most words are plain, and have no sign. -->
-  <xsl:template match="tei:w[notation:is-plain(.)]" mode="ts:render" as="node()*">
+  <xsl:template match="tei:w[notation:is-plain(.)]" mode="ts:render" as="node()*" use-when="$lib:has-markup">
     <xsl:apply-templates mode="#current"/>
   </xsl:template>
 

@@ -21,4 +21,10 @@
     <xsl:sequence select="$layers ! (if (self::tei:spanGrp) then self::*[not(@subtype = 'wording')]/tei:span else .)"/>
   </xsl:function>
 
+  <!-- The time of the "when" that a pointer names. -->
+  <xsl:function name="lib:time-at" as="xs:decimal?">
+    <xsl:param name="pointer" as="attribute()?"/>
+    <xsl:sequence select="$pointer/id(lib:target(.)) ! lib:number(@interval)"/>
+  </xsl:function>
+
 </xsl:stylesheet>

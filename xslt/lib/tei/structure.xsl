@@ -89,10 +89,4 @@
       if (@to) then @to else if (@end) then @end else ancestor::tei:annotationBlock[1]/@end))"/>
   </xsl:function>
 
-  <!-- The time of the "when" that a pointer names. -->
-  <xsl:function name="lib:time-at" as="xs:decimal?">
-    <xsl:param name="pointer" as="attribute()?"/>
-    <xsl:sequence select="$pointer/id(lib:target(.)) ! lib:number(@interval)"/>
-  </xsl:function>
-
 </xsl:stylesheet>

@@ -100,4 +100,28 @@
     <xsl:attribute name="speaker-name" select="(@n, @xml:id)[1]"/>
   </xsl:template>
 
+  <!-- These formats have tokens of their own, or utterances that must stay as they are. -->
+  <xsl:variable name="lib:formats-without-word-tiers" as="xs:string+"
+    select="'chat', 'folker', 'transcriber', 'srt', 'vtt', 'stm', 'text', 'docx'"/>
+
+  <!-- Once the words step has made tokens, the list of tiers has the kinds. -->
+  <xsl:function name="lib:may-have-word-tiers" as="xs:boolean">
+    <xsl:param name="tei" as="element(tei:TEI)"/>
+    <xsl:sequence select="
+      empty(lib:categories($tei) ! lib:tier-term(., 'markup'))
+      and not(lib:origin($tei) = $lib:formats-without-word-tiers)"/>
+  </xsl:function>
+
+  <!-- "w", "m" or an attribute such as "@lemma"; "u" for the speech tier that has them. -->
+  <xsl:function name="lib:markup" as="element(tei:term)?">
+    <xsl:param name="category" as="element(tei:category)"/>
+    <xsl:sequence select="($category/tei:catDesc/tei:term[@type = 'markup'])[1]"/>
+  </xsl:function>
+
+  <!-- The tiers that stand in the utterances of a speech tier. -->
+  <xsl:function name="lib:marked-up-in" as="element(tei:category)*">
+    <xsl:param name="speech" as="element(tei:category)"/>
+    <xsl:sequence select="$speech/../tei:category[lib:markup(.)/@corresp = '#' || $speech/@xml:id] except $speech"/>
+  </xsl:function>
+
 </xsl:stylesheet>

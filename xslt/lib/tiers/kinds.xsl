@@ -27,10 +27,6 @@
   <xsl:variable name="lib:kinds" as="xs:string+"
     select="tokenize('utterance word morpheme phone norm lemma pos features gloss translation reference none')"/>
 
-  <!-- These formats have tokens of their own, or utterances that must stay as they are. -->
-  <xsl:variable name="lib:formats-without-word-tiers" as="xs:string+"
-    select="'chat', 'folker', 'transcriber', 'srt', 'vtt', 'stm', 'text', 'docx'"/>
-
   <!-- The kind of each tier of a writer's score that has one, by id. -->
   <xsl:function name="lib:tier-kinds" as="map(xs:string, xs:string)" cache="yes">
     <xsl:param name="score" as="element(ts:score)"/>

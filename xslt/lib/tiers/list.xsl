@@ -14,8 +14,6 @@
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
   <xsl:include href="map.xsl"/>
-  <xsl:include href="names.xsl"/>
-  <xsl:include href="languages.xsl"/>
   <xsl:include href="evidence.xsl"/>
   <xsl:include href="roles.xsl"/>
   <xsl:include href="overruled.xsl"/>

@@ -9,14 +9,6 @@
 
   <xsl:include href="point-times.xsl"/>
 
-  <!-- Once the words step has made tokens, the list of tiers has the kinds. -->
-  <xsl:function name="lib:may-have-word-tiers" as="xs:boolean">
-    <xsl:param name="tei" as="element(tei:TEI)"/>
-    <xsl:sequence select="
-      empty(lib:categories($tei) ! lib:tier-term(., 'markup'))
-      and not(lib:origin($tei) = $lib:formats-without-word-tiers)"/>
-  </xsl:function>
-
   <xsl:function name="lib:sample-score" as="element(ts:score)">
     <xsl:param name="tei" as="element(tei:TEI)"/>
     <xsl:variable name="layers" as="map(xs:string, element()+)" select="lib:layers-by-tier($tei)"/>

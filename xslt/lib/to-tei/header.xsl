@@ -9,28 +9,6 @@
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
-  <xd:doc><xd:desc>The title of the transcript, in place of any that the source has.</xd:desc></xd:doc>
-  <xsl:param name="title" as="xs:string?" select="()"/>
-
-  <xd:doc><xd:desc>The finished header passes through this mode, which copies it, whether a reader has made it or the
-    input was TEI. Add a rule to change a part, such as publicationStmt.</xd:desc></xd:doc>
-  <xsl:mode name="ts:header" on-no-match="shallow-copy"/>
-
-  <xsl:function name="lib:own-header" as="element(tei:teiHeader)">
-    <xsl:param name="header" as="element(tei:teiHeader)"/>
-    <xsl:variable name="own" as="element(tei:teiHeader)">
-      <xsl:apply-templates select="$header" mode="ts:header"/>
-    </xsl:variable>
-    <xsl:sequence select="ts:warn('no-namespace', 'A rule in the mode ts:header gives an element in no namespace, which
-      is not TEI.', lib:names-without-namespace($own)[not(. = lib:names-without-namespace($header))])"/>
-    <xsl:sequence select="$own"/>
-  </xsl:function>
-
-  <xsl:function name="lib:names-without-namespace" as="xs:string*">
-    <xsl:param name="header" as="element(tei:teiHeader)"/>
-    <xsl:sequence select="$header/*[not(self::tei:xenoData)]/descendant-or-self::Q{}* ! name()"/>
-  </xsl:function>
-
   <!-- Whether an element is one of those for which the header has a place. -->
   <xsl:function name="lib:is-header-part" as="xs:boolean">
     <xsl:param name="element" as="element()"/>

@@ -9,20 +9,10 @@
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
-  <xsl:include href="../score/containment.xsl"/>
-  <xsl:include href="../score/repair.xsl"/>
-  <xsl:include href="../tiers/list.xsl"/>
-  <xsl:include href="../tei/ids.xsl"/>
-  <xsl:include href="../tei/real-names.xsl"/>
-  <xsl:include href="../media/link.xsl"/>
-  <xsl:include href="../media/move.xsl"/>
   <xsl:include href="header.xsl"/>
   <xsl:include href="order.xsl"/>
   <xsl:include href="timeline.xsl"/>
   <xsl:include href="body.xsl"/>
-
-  <!-- The pipeline sets this for a step that has no rules of the user's, which spares passes that would only copy. -->
-  <xsl:param name="lib:uncustomised" as="xs:boolean" select="false()"/>
 
   <xd:doc><xd:desc>Writes the parameter "score" as ISO 24624 TEI. It repairs what is broken, applies the tier map and
     the default roles, and groups the annotations in blocks.</xd:desc></xd:doc>
@@ -72,12 +62,6 @@
     </xsl:for-each>
   </xsl:template>
 
-  <xsl:function name="lib:text-file" as="xs:string">
-    <xsl:param name="number" as="xs:integer"/>
-    <xsl:variable name="stem" as="xs:string" select="replace(($output-name, $source-name, 'text')[1], '\.[^.]*$', '')"/>
-    <xsl:sequence select="encode-for-uri($stem) || '.' || $number || '.xml'"/>
-  </xsl:function>
-
   <!-- A project's template has no tiers yet, but it has speakers, times or metadata. -->
   <xsl:function name="lib:is-blank" as="xs:boolean">
     <xsl:param name="score" as="element(ts:score)"/>
@@ -114,52 +98,6 @@
       <xsl:text>&#10;</xsl:text>
     </TEI>
   </xsl:template>
-
-  <!-- What the first step that has the transcript does with its header. -->
-  <xsl:function name="lib:opened" as="element(tei:teiHeader)">
-    <xsl:param name="header" as="element(tei:teiHeader)"/>
-    <xsl:param name="is-one-of-several" as="xs:boolean"/>
-    <xsl:variable name="linked" as="element(tei:teiHeader)" select="lib:linked($header, $is-one-of-several)"/>
-    <xsl:sequence select="lib:report-name-keys($header)"/>
-    <xsl:choose>
-      <xsl:when test="$lib:moves-links and $media-base ne '.'">
-        <xsl:apply-templates select="$linked" mode="lib:move-links"/>
-      </xsl:when>
-      <xsl:otherwise>
-        <xsl:sequence select="$linked"/>
-      </xsl:otherwise>
-    </xsl:choose>
-  </xsl:function>
-
-  <!-- The route sets this for a reader that does the work of tei/move-media.xsl, which spares a copy of the body. -->
-  <xsl:param name="lib:moves-links" as="xs:boolean" select="false()"/>
-
-  <!-- A draft, or TEI that is in our form already, with ts:header and ts:id applied. -->
-  <xsl:function name="lib:finished" as="element(tei:TEI)">
-    <xsl:param name="tei" as="element(tei:TEI)"/>
-    <xsl:sequence select="$tei => lib:with-header(lib:own-header($tei/tei:teiHeader[1])) => lib:with-own-ids()"/>
-  </xsl:function>
-
-  <!-- If the header is no different, the transcript is not copied. -->
-  <xsl:function name="lib:with-header" as="element(tei:TEI)">
-    <xsl:param name="tei" as="element(tei:TEI)"/>
-    <xsl:param name="header" as="element(tei:teiHeader)"/>
-    <xsl:choose>
-      <xsl:when test="$tei/tei:teiHeader[1] is $header or deep-equal($tei/tei:teiHeader[1], $header)">
-        <xsl:sequence select="$tei"/>
-      </xsl:when>
-      <xsl:otherwise>
-        <xsl:variable name="changed" as="document-node()">
-          <xsl:document>
-            <xsl:copy select="$tei">
-              <xsl:sequence select="@*, lib:indented($header, 1), tei:teiHeader[1]/following-sibling::node()"/>
-            </xsl:copy>
-          </xsl:document>
-        </xsl:variable>
-        <xsl:sequence select="$changed/tei:TEI"/>
-      </xsl:otherwise>
-    </xsl:choose>
-  </xsl:function>
 
   <!-- What a user's rule or reader has put in a score, and what no rule of ours would take out of it. -->
   <xsl:function name="lib:report-strangers" as="empty-sequence()">

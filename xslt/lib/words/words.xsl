@@ -13,6 +13,7 @@
   A writer of interlinear text also includes interlinear.xsl.
 -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
+  xmlns:lib="urn:tei-spoken:private"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
   <xsl:include href="tokens.xsl"/>
@@ -21,6 +22,6 @@
   <xsl:include href="readings.xsl"/>
   <xsl:include href="word-forms.xsl"/>
   <xsl:include href="chat.xsl"/>
-  <xsl:include href="written.xsl"/>
+  <xsl:include href="written.xsl" use-when="$lib:has-markup"/>
 
 </xsl:stylesheet>

@@ -9,11 +9,6 @@
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
-  <!-- These say how we have read a tier. A tier that the words step has made repeats the speaker of its words. -->
-  <xsl:template mode="lib:subtract" priority="6" match="
-    tei:catDesc/tei:term[@type = ('kind', 'level', 'markup', 'declared-role')]
-    | tei:category[tei:catDesc/tei:term/@type = 'derived']"/>
-
   <xsl:template mode="lib:subtract" priority="6" match="
     @norm[lib:is-of-token(.)][not(lib:is-notation(.))] | @lemma[lib:is-of-token(.)] | @pos[lib:is-of-token(.)]
     | @msd[lib:is-of-token(.)] | @ana[lib:is-of-token(.)]"/>

@@ -43,12 +43,6 @@
     </xsl:for-each-group>
   </xsl:function>
 
-  <!-- A line break with its indentation. -->
-  <xsl:function name="lib:is-layout" as="xs:boolean">
-    <xsl:param name="text" as="text()"/>
-    <xsl:sequence select="contains($text, '&#10;') and not(normalize-space($text))"/>
-  </xsl:function>
-
   <!-- Copies an element in the current mode, with more content. What goes last stands before the end tag's line. -->
   <xsl:template name="lib:extend" as="element()">
     <xsl:param name="first" as="node()*" select="()"/>

@@ -26,13 +26,7 @@
   <xsl:include href="blocks.xsl"/>
   <xsl:include href="rules.xsl"/>
 
-  <xsl:function name="lib:with-implied-tiers" as="element(TEI)">
-    <xsl:param name="tei" as="element(TEI)"/>
-    <xsl:sequence select="
-      lib:with-implied-tiers($tei, ('shift', 'language', 'notation', 'note', 'writing', 'event', 'aside'))"/>
-  </xsl:function>
-
-  <xsl:function name="lib:with-implied-tiers" as="element(TEI)">
+  <xsl:function name="lib:with-markup-as-tiers" as="element(TEI)">
     <xsl:param name="tei" as="element(TEI)"/>
     <xsl:param name="kinds" as="xs:string*"/>
     <xsl:variable name="body" as="element()*" select="$tei/text/body"/>

@@ -1,0 +1,78 @@
+"""Steps that are passed over, or compiled in part, because the transcript does not need more."""
+
+from dataclasses import replace
+
+import pytest
+
+import tei_spoken
+from tei_spoken import engine, formats, routes, saxon, sources
+from tests.support.environment import PROJECT, XSLT
+
+NEEDS = "normaliser new-ids opening markup words tokens parsing"
+SUBTITLES = b"1\n00:00:01,000 --> 00:00:02,000\nANN: the ferry\n\n2\n00:00:03,000 --> 00:00:04,000\nBOB: at last\n"
+
+
+@pytest.fixture(scope="module")
+def tei():
+    return tei_spoken.convert(SUBTITLES).text
+
+
+@pytest.fixture
+def compiled(monkeypatch):
+    """What is compiled from here on, as in a new process."""
+    monkeypatch.setattr(saxon, "_compiled", {})
+    return lambda: {str(path.relative_to(XSLT)): held.needs for (path, _), held in saxon._compiled.items()}
+
+
+def needs(text):
+    step = engine.Step(XSLT / "pipeline/needs.xsl", {"{urn:tei-spoken:private:pipeline}asked": NEEDS})
+    answer = engine.run(engine.Chain(sources.load(text.encode()), [step])).text
+    return {need for need in NEEDS.split() if need in answer} - {"tokens"}
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "found"),
+    [
+        ("the ferry", 'the <anchor synch="#T1"/>ferry', set()),
+        ("the ferry", 'the <anchor synch="#T1" type="overlap"/>ferry', {"markup"}),
+        ("the ferry", "the <vocal><desc>coughs</desc></vocal>", {"markup"}),
+        ("<u ", '<u xml:lang="de" ', {"markup"}),
+        ("</body>", "<note>calm</note></body>", {"markup"}),
+        ("<timeline ", '<timeline xml:id="T1" ', {"new-ids"}),
+        ('ident="tei-spoken" version="1"', 'ident="tei-spoken" version="2"', {"opening"}),
+        (">srt<", ">elan<", {"words"}),
+        ("<classDecl>", '<transcriptionDesc ident="HIAT"/><classDecl>', {"parsing"}),
+        ("</body>", "<u>stray</u></body>", set(NEEDS.split()) - {"tokens"}),
+    ],
+)
+def test_a_need_is_found(tei, old, new, found):
+    assert old in tei and needs(tei.replace(old, new, 1)) == found
+
+
+def test_a_writer_is_compiled_in_part_until_a_transcript_needs_more(tei, compiled):
+    assert "ANN: the ferry" in tei_spoken.convert(tei.encode(), "srt").text
+    assert compiled() == {"pipeline/needs.xsl": None, "formats/srt/from-tei.xsl": frozenset()}
+    assert "ANN: the <i>" in tei_spoken.convert(tei.replace("ferry", '<hi rend="italic">a</hi>').encode(), "srt").text
+    assert compiled() == {"pipeline/needs.xsl": None, "formats/srt/from-tei.xsl": None}
+
+
+@pytest.mark.parametrize("to", ["elan", "vtt"])
+def test_the_savings_change_nothing(to, compiled):
+    source = sources.load(tei_spoken.convert(PROJECT / "examples/harbour.eaf").text.encode())
+    steps = routes.ask([routes.conversion(formats.TEI, formats.named(to))], {}).steps(source)
+    spared = engine.run(engine.Chain(source, steps))
+    assert compiled()[f"formats/{to}/from-tei.xsl"] is not None
+    steps = [replace(step, only_for=frozenset(), compiled_for=frozenset()) for step in steps]
+    whole = engine.run(engine.Chain(source, steps))
+    assert (spared.text, set(spared.messages)) == (whole.text, set(whole.messages))
+
+
+def test_every_writer_compiles_without_the_parts_that_may_be_left_out(compiled):
+    """One that calls a function of such a part has to be listed in $pipe:own-needs."""
+    legs = [routes.conversion(formats.TEI, each) for each in tei_spoken.list_formats() if each.writable]
+    steps = {step.name: step for route in routes.ask(legs, {}).routes for step in route.steps if step.compiled_for}
+    with saxon.turn():
+        for step in steps.values():
+            own = step.compiled_for - set(NEEDS.split())
+            saxon.executable(step.stylesheet, (), needs=own.copy)
+    assert len(steps) > 20 and steps.keys() <= compiled().keys()

@@ -1,0 +1,107 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!--
+  Says which of some needs a transcript has, so that a driver can spare itself work (savings.xsl). It is small, as it
+  has to be compiled first. To find a need that is none only costs time, but none may be missed.
+
+    <needs>markup words</needs>
+-->
+<xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
+  xpath-default-namespace="http://www.tei-c.org/ns/1.0"
+  xmlns:lib="urn:tei-spoken:private"
+  xmlns:norm="urn:tei-spoken:private:normalize"
+  xmlns:pipe="urn:tei-spoken:private:pipeline"
+  xmlns:xi="http://www.w3.org/2001/XInclude"
+  xmlns:xs="http://www.w3.org/2001/XMLSchema"
+  xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
+
+  <xsl:include href="../lib/base/names.xsl"/>
+  <xsl:include href="../lib/tei/structure.xsl"/>
+  <xsl:include href="../lib/tei/taxonomy.xsl"/>
+  <xsl:include href="../lib/normalize/normal-form.xsl"/>
+
+  <!-- The names of the needs in question, with spaces between them. -->
+  <xsl:param name="pipe:asked" as="xs:string" required="yes"/>
+
+  <!-- See lib/media/link.xsl. -->
+  <xsl:param name="lib:finds-media-for" as="xs:string?" select="()"/>
+
+  <!-- Of any document but one transcript in our form, there is no telling what the normaliser will make. -->
+  <xsl:template match="/" as="element()">
+    <xsl:variable name="tei" as="element(TEI)?" select="TEI[lib:categories(.)]"/>
+    <xsl:variable name="asked" as="xs:string*" select="tokenize($pipe:asked)"/>
+    <xsl:variable name="is-unknown" as="xs:boolean"
+      select="empty($tei) or $asked = 'normaliser' and (//xi:include or not(norm:is-normal($tei)))"/>
+    <needs>{if ($is-unknown) then $asked else $asked[pipe:has-need($tei, .)]}</needs>
+  </xsl:template>
+
+  <!-- Any other need is the step's own, and does not depend on the transcript. -->
+  <xsl:function name="pipe:has-need" as="xs:boolean">
+    <xsl:param name="tei" as="element(TEI)"/>
+    <xsl:param name="need" as="xs:string"/>
+    <xsl:choose>
+      <xsl:when test="$need eq 'normaliser'">{false()}</xsl:when>
+      <xsl:when test="$need eq 'new-ids'">{not(lib:all-distinct($tei//@xml:id))}</xsl:when>
+      <xsl:when test="$need eq 'opening'">{pipe:needs-opening($tei)}</xsl:when>
+      <xsl:when test="$need eq 'markup'">{pipe:has-markup($tei)}</xsl:when>
+      <xsl:when test="$need eq 'words'">{lib:may-have-word-tiers($tei)}</xsl:when>
+      <xsl:when test="$need eq 'tokens'">{pipe:has-raw-speech($tei)}</xsl:when>
+      <xsl:when test="$need eq 'parsing'">{$tei/teiHeader//transcriptionDesc and pipe:has-raw-speech($tei)}</xsl:when>
+      <xsl:otherwise>{true()}</xsl:otherwise>
+    </xsl:choose>
+  </xsl:function>
+
+  <!-- Whether the first step may link a recording, warn of FOLKER's key of real names, or refuse a newer version. -->
+  <xsl:function name="pipe:needs-opening" as="xs:boolean">
+    <xsl:param name="tei" as="element(TEI)"/>
+    <xsl:sequence select="$lib:finds-media-for != lib:origin($tei)
+      or $tei/teiHeader/xenoData[@type = 'folker']/Q{}data/Q{}head/*
+      or lib:signatures($tei)/@version != $lib:format-version"/>
+  </xsl:function>
+
+  <xsl:function name="pipe:has-raw-speech" as="xs:boolean">
+    <xsl:param name="tei" as="element(TEI)"/>
+    <xsl:variable name="records" as="xs:string*"
+      select="$tei/teiHeader/encodingDesc/transcriptionDesc[desc/@type = 'parsed'] ! ('#' || @xml:id)"/>
+    <xsl:sequence select="exists($tei//u[not(@source = $records or .//w or .//pc)])"/>
+  </xsl:function>
+
+  <!-- A transcript without markup has tiers of annotations and events, which hold only text and times. -->
+  <xsl:function name="pipe:has-markup" as="xs:boolean">
+    <xsl:param name="tei" as="element(TEI)"/>
+    <xsl:variable name="terms" as="element(term)*" select="lib:categories($tei)/catDesc/term"/>
+    <xsl:sequence select="$terms[@type = 'markup' or @type = 'relation' and . = 'token']
+      or $tei/text/body/descendant::*[not(pipe:is-plain(.))]"/>
+  </xsl:function>
+
+  <xsl:function name="pipe:is-plain" as="xs:boolean">
+    <xsl:param name="element" as="element()"/>
+    <xsl:apply-templates select="$element" mode="pipe:is-plain"/>
+  </xsl:function>
+
+  <xsl:mode name="pipe:is-plain" on-no-match="fail"/>
+
+  <xsl:template match="*" mode="pipe:is-plain" as="xs:boolean">
+    <xsl:sequence select="false()"/>
+  </xsl:template>
+
+  <xsl:template match="annotationBlock | annotationBlock/u" mode="pipe:is-plain" as="xs:boolean">
+    <xsl:sequence select="not(@source or @notation or @xml:lang)"/>
+  </xsl:template>
+
+  <xsl:template match="annotationBlock/spanGrp | spanGrp/span" mode="pipe:is-plain" as="xs:boolean">
+    <xsl:sequence select="not(@source or @subtype or @corresp or @n)"/>
+  </xsl:template>
+
+  <xsl:template match="anchor[@synch]" mode="pipe:is-plain" as="xs:boolean">
+    <xsl:sequence select="count(@*) eq 1"/>
+  </xsl:template>
+
+  <xsl:template match="div | div/head | vocal | kinesic | incident" mode="pipe:is-plain" as="xs:boolean">
+    <xsl:sequence select="not(@source) and (parent::body or parent::div or parent::annotationBlock)"/>
+  </xsl:template>
+
+  <xsl:template match="vocal/desc | kinesic/desc | incident/desc" mode="pipe:is-plain" as="xs:boolean">
+    <xsl:sequence select="true()"/>
+  </xsl:template>
+
+</xsl:stylesheet>

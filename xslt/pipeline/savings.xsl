@@ -1,0 +1,79 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!--
+  Marks the steps at which a driver may save time, if it asks needs.xsl about the transcript that the step is to get.
+  The result is the same if it does not.
+
+    only-for        The step changes nothing and says nothing, unless the transcript has one of these needs.
+    compiled-for    Those of these needs that it has are the static parameter lib:needs of lib/writer.xsl.
+-->
+<xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
+  xmlns:map="http://www.w3.org/2005/xpath-functions/map"
+  xmlns:pipe="urn:tei-spoken:private:pipeline"
+  xmlns:xs="http://www.w3.org/2001/XMLSchema"
+  xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
+
+  <xsl:mode name="pipe:savings" on-no-match="deep-skip"/>
+
+  <!-- A tier map has the first step build the transcript again, whatever its form. -->
+  <xsl:template match="step[@opens = 'true']" mode="pipe:savings" priority="1" as="attribute()*">
+    <xsl:param name="given" as="map(xs:string, xs:string)" tunnel="yes"/>
+    <xsl:param name="opener" as="element()?" tunnel="yes"/>
+    <xsl:if test="not(. is $opener and exists($given?tiers))">
+      <xsl:next-match/>
+    </xsl:if>
+  </xsl:template>
+
+  <xsl:template match="step[@stylesheet = 'tei/normalize.xsl']" mode="pipe:savings" as="attribute()+">
+    <xsl:param name="given" as="map(xs:string, xs:string)" tunnel="yes"/>
+    <xsl:attribute name="compiled-for" select="'normaliser new-ids'"/>
+    <xsl:if test="pipe:is-unasked(., $given)">
+      <xsl:attribute name="only-for" select="'normaliser new-ids opening'"/>
+    </xsl:if>
+  </xsl:template>
+
+  <xsl:template match="step[@stylesheet = 'words/words.xsl']" mode="pipe:savings" as="attribute()?">
+    <xsl:param name="given" as="map(xs:string, xs:string)" tunnel="yes"/>
+    <xsl:if test="pipe:is-unasked(., $given)">
+      <xsl:attribute name="only-for" select="'words'"/>
+    </xsl:if>
+  </xsl:template>
+
+  <xsl:template match="step[@stylesheet = 'conventions/parse.xsl']" mode="pipe:savings" as="attribute()?">
+    <xsl:param name="given" as="map(xs:string, xs:string)" tunnel="yes"/>
+    <xsl:if test="pipe:is-unasked(., $given)">
+      <xsl:attribute name="only-for" select="if (parameter/@value = 'none') then 'parsing' else 'tokens'"/>
+    </xsl:if>
+  </xsl:template>
+
+  <xsl:template match="step[pipe:is-tei-writer(.)]" mode="pipe:savings" as="attribute()">
+    <xsl:attribute name="compiled-for" select="'normaliser', 'markup', $pipe:own-needs(string(@stylesheet))"/>
+  </xsl:template>
+
+  <!-- The writers that call functions for markup, or for the kinds of tiers, whatever the transcript is like. -->
+  <xsl:variable name="pipe:own-needs" as="map(xs:string, xs:string)" select="map {
+    'formats/chat/from-tei.xsl': 'markup-functions',
+    'formats/csv/from-tei.xsl': 'kind-functions',
+    'formats/ctm/from-tei.xsl': 'markup-functions',
+    'formats/exmaralda/from-tei.xsl': 'kind-functions',
+    'formats/flextext/from-tei.xsl': 'markup-functions kind-functions',
+    'formats/folker/from-tei.xsl': 'markup-functions',
+    'formats/text/from-tei.xsl': 'kind-functions',
+    'formats/toolbox/from-tei.xsl': 'markup-functions',
+    'formats/vertical/from-tei.xsl': 'markup-functions',
+    'maf/from-transcript.xsl': 'markup-functions'}"/>
+
+  <xsl:function name="pipe:is-tei-writer" as="xs:boolean">
+    <xsl:param name="step" as="element(step)"/>
+    <xsl:sequence select="
+      $step/@stylesheet = ($pipe:our-formats[pipe:hub(.) eq 'tei']/@writer, 'maf/from-transcript.xsl')"/>
+  </xsl:function>
+
+  <!-- Whether a step only prepares stored TEI for a writer, and the user has given it nothing to do. -->
+  <xsl:function name="pipe:is-unasked" as="xs:boolean">
+    <xsl:param name="step" as="element(step)"/>
+    <xsl:param name="given" as="map(xs:string, xs:string)"/>
+    <xsl:sequence select="$step/../@from = 'tei' and $step/following-sibling::step[pipe:is-tei-writer(.)]
+      and not(map:keys($given) = ('title', 'media', 'metadata', 'words', 'convention', 'convention-table'))"/>
+  </xsl:function>
+
+</xsl:stylesheet>
