@@ -69,8 +69,11 @@ class Lines:
     def _of_path(self, path: str | None, name: str | None = None) -> int | None:
         if not (path and self._source.format.root and self._root is not None):
             return None
-        element = self._root
-        for position in map(int, re.findall(r"\d+", path)[1:]):
+        first, *steps = map(int, re.findall(r"\d+", path))  # A path begins with /*[1], or with (//*)[n].
+        if first > 1 and first > len(self._elements):
+            return None
+        element = self._elements[first - 1] if first > 1 else self._root
+        for position in steps:
             if element not in self._children:
                 self._children[element] = list(element.iterchildren("*"))
             if position > len(self._children[element]):
@@ -108,6 +111,10 @@ class Lines:
                 offset = found.start()
                 lines.setdefault(found[1], line)
         return lines
+
+    @cached_property
+    def _elements(self) -> list[Any]:
+        return list(self._root.iter("*"))
 
     @cached_property
     def _root(self) -> Any:

@@ -105,8 +105,14 @@
   <xsl:function name="lib:line-of" as="attribute(line)?">
     <xsl:param name="element" as="element()"/>
     <xsl:if test="$lib:tells-lines">
-      <xsl:attribute name="line" select="lib:path($element, true())"/>
+      <xsl:attribute name="line"
+        select="'(//*)[' || map:get(lib:ordinals(root($element)), generate-id($element)) || ']'"/>
     </xsl:if>
+  </xsl:function>
+
+  <xsl:function name="lib:ordinals" as="map(*)" cache="yes">
+    <xsl:param name="root" as="node()"/>
+    <xsl:sequence select="map:merge($root/descendant-or-self::* ! map:entry(generate-id(), position()))"/>
   </xsl:function>
 
   <xsl:function name="lib:tell-lines" as="empty-sequence()">

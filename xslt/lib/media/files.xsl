@@ -2,7 +2,6 @@
 <!-- Recordings on the disk, and the way to them from the output. They are never opened. -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns:lib="urn:tei-spoken:private"
-  xmlns:map="http://www.w3.org/2005/xpath-functions/map"
   xmlns:ts="urn:tei-spoken"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
@@ -24,7 +23,7 @@
     <xsl:param name="wants-video" as="xs:boolean"/>
     <xsl:variable name="names" as="xs:string*" select="
       if (exists($lib:like-named) and $stem eq lib:source-stem()) then tokenize($lib:like-named, '/')
-      else lib:files-by-stem($lib:source-folder)($stem)"/>
+      else lib:files-like($lib:source-folder, $stem)[replace(., '\.[^.]*$', '') eq $stem]"/>
     <xsl:variable name="ranked" as="xs:string*">
       <xsl:for-each select="$names[lib:media-type(.)]">
         <xsl:sort select="starts-with(lib:media-type(.), 'video/') ne $wants-video"/>
@@ -37,13 +36,18 @@
     <xsl:sequence select="head($ranked)"/>
   </xsl:function>
 
-  <xsl:function name="lib:files-by-stem" as="map(xs:string, xs:string+)" cache="yes">
+  <!-- The names in a folder that begin so. A corpus has many files, so only those that may do are unescaped. -->
+  <xsl:function name="lib:files-like" as="xs:string*">
     <xsl:param name="folder" as="xs:string"/>
-    <xsl:try>
-      <xsl:variable name="names" as="xs:string*" select="uri-collection($folder) ! lib:file-name(.)"/>
-      <xsl:sequence
-        select="map:merge($names ! map:entry(replace(., '\.[^.]*$', ''), .), map {'duplicates': 'combine'})"/>
-      <xsl:catch select="map {}"/>
+    <xsl:param name="beginning" as="xs:string"/>
+    <xsl:variable name="plain" as="xs:string" select="'/' || replace($beginning, '[^A-Za-z0-9_.-].*', '', 's')"/>
+    <xsl:sequence select="lib:listing($folder)[contains(., $plain)] ! lib:file-name(.)[starts-with(., $beginning)]"/>
+  </xsl:function>
+
+  <xsl:function name="lib:listing" as="xs:anyURI*" cache="yes">
+    <xsl:param name="folder" as="xs:string"/>
+    <xsl:try select="uri-collection($folder)">
+      <xsl:catch/>
     </xsl:try>
   </xsl:function>
 
@@ -58,7 +62,7 @@
       else (system-property('user.dir')[.] ! lib:file-uri($path),
         $lib:source-folder ! (. || lib:escaped-path($path)))"/>
     <xsl:variable name="uri" as="xs:string?"
-      select="head($uris[lib:files-by-stem(resolve-uri('.', .))?* = lib:file-name(.)])"/>
+      select="head($uris[lib:files-like(resolve-uri('.', .), lib:file-name(.)) = lib:file-name(.)])"/>
     <xsl:if test="$is-local and empty($uri)">
       <xsl:sequence select="ts:warn('missing-recording', 'There is no such file. The link is written as you gave it.',
         $path)"/>
