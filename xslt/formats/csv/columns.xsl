@@ -57,12 +57,12 @@
     <xsl:sequence select="$columns[not(@layer) or @layer eq string($layer)]"/>
   </xsl:function>
 
-  <!-- A row may be too short to have the cell, and a table may lack the column. -->
+  <!-- The cell of a row or a record (read/settled.xsl). That may be too short, and a table may lack the column. -->
   <xsl:function name="csv:at" as="xs:string">
-    <xsl:param name="row" as="map(*)"/>
+    <xsl:param name="row" as="item()"/>
     <xsl:param name="column" as="element(column)?"/>
     <xsl:variable name="n" as="xs:integer" select="if ($column) then xs:integer($column/@n) else 0"/>
-    <xsl:sequence select="string($row?cells[$n])"/>
+    <xsl:sequence select="string(if ($row instance of element()) then $row/*[$n] else $row?cells[$n])"/>
   </xsl:function>
 
   <!-- The cells of a column, one for each row. -->

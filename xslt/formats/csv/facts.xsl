@@ -17,7 +17,7 @@
   <xsl:template name="xsl:initial-template" as="element(ts:facts)">
     <xsl:variable name="sheet" as="map(*)" select="csv:sheet(ts:source-text())"/>
     <xsl:variable name="layers" as="map(*)+"
-      select="csv:layer-numbers($sheet?columns) ! csv:layer-facts(csv:columns-of($sheet?columns, .), .)"/>
+      select="csv:layer-numbers($sheet?columns) ! csv:layer-facts(csv:columns-of($sheet?columns, .))"/>
     <xsl:variable name="entries" as="map(*)*" select="for $row in $sheet?rows return
       let $filled := $layers[some $column in ?own satisfies csv:at($row, $column)]
       return (if (exists($filled)) then $filled else $layers[1])
@@ -39,7 +39,6 @@
 
   <xsl:function name="csv:layer-facts" as="map(*)">
     <xsl:param name="columns" as="element(column)*"/>
-    <xsl:param name="n" as="xs:integer"/>
     <xsl:variable name="text" as="element(column)?" select="$columns[@role = 'text'][1]"/>
     <xsl:variable name="start" as="element(column)?" select="$columns[@role = 'start'][1]"/>
     <xsl:variable name="end" as="element(column)?" select="$columns[@role = 'end'][1]"/>

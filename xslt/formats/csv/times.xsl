@@ -47,17 +47,18 @@
     <xsl:param name="column" as="element(column)"/>
     <xsl:variable name="scale" as="xs:decimal" select="if ($column/@unit = 'ms') then 0.001 else 1"/>
     <xsl:choose>
+      <xsl:when test="not($cell)"/>
       <xsl:when test="$cell castable as xs:decimal">
         <xsl:sequence select="xs:decimal($cell) * $scale"/>
       </xsl:when>
-      <xsl:when test="$cell">
+      <xsl:otherwise>
         <xsl:variable name="time" as="xs:string" select="csv:bare-time($cell)"/>
         <xsl:variable name="kind" as="xs:string?" select="csv:time-kind($cell)"/>
         <xsl:sequence select="
           if ($kind eq 'clock') then csv:clock-seconds($time)
           else if ($kind eq 'frames') then csv:timecode-seconds($time, csv:rate($column))
           else csv:number($time) * $scale"/>
-      </xsl:when>
+      </xsl:otherwise>
     </xsl:choose>
   </xsl:function>
 

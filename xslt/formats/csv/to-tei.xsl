@@ -8,7 +8,7 @@
   xmlns="http://www.tei-c.org/ns/1.0"
   xmlns:csv="urn:tei-spoken:private:csv"
   xmlns:lib="urn:tei-spoken:private"
-  xmlns:tei="http://www.tei-c.org/ns/1.0"
+  xmlns:map="http://www.w3.org/2005/xpath-functions/map"
   xmlns:ts="urn:tei-spoken"
   xmlns:xd="http://www.oxygenxml.com/ns/doc/xsl"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
@@ -38,18 +38,23 @@
     </xsl:call-template>
   </xsl:template>
 
-  <!-- The sheet is local to this function, so that its memory is free again before the TEI is made. -->
+  <!-- Each stage is a function, so that the memory of what only it needs is free again before the next begins. -->
   <xsl:function name="csv:scores" as="document-node()+">
+    <xsl:param name="text" as="xs:string"/>
+    <xsl:variable name="sheet" as="map(*)" select="csv:read-sheet($text)"/>
+    <xsl:for-each-group select="$sheet?records" group-by="@text">
+      <xsl:sequence select="csv:score($sheet, current-group(), position() eq 1)"/>
+    </xsl:for-each-group>
+    <xsl:if test="empty($sheet?records)">
+      <xsl:sequence select="csv:score($sheet, (), true())"/>
+    </xsl:if>
+  </xsl:function>
+
+  <xsl:function name="csv:read-sheet" as="map(*)">
     <xsl:param name="text" as="xs:string"/>
     <xsl:variable name="sheet" as="map(*)"
       select="csv:sheet($text, csv:revised#1) => csv:settled() => csv:with-layout()"/>
-    <xsl:sequence select="lib:report-controls($text), csv:report-sheet($sheet)"/>
-    <xsl:for-each-group select="$sheet?rows" group-by="?text">
-      <xsl:sequence select="csv:score($sheet, current-group(), position() eq 1)"/>
-    </xsl:for-each-group>
-    <xsl:if test="empty($sheet?rows)">
-      <xsl:sequence select="csv:score($sheet, (), true())"/>
-    </xsl:if>
+    <xsl:sequence select="lib:report-controls($text), csv:report-sheet($sheet), map:remove($sheet, 'rows')"/>
   </xsl:function>
 
   <xsl:function name="csv:revised" as="map(*)*">
@@ -73,7 +78,7 @@
 
   <xsl:function name="csv:score" as="document-node()">
     <xsl:param name="sheet" as="map(*)"/>
-    <xsl:param name="rows" as="map(*)*"/>
+    <xsl:param name="rows" as="element(Q{}record)*"/>
     <xsl:param name="is-first" as="xs:boolean"/>
     <xsl:variable name="roles" as="xs:string*" select="$sheet?columns ! @role"/>
     <xsl:variable name="placed" as="map(*)" select="csv:with-points(csv:entries($sheet, $rows))"/>

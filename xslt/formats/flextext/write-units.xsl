@@ -56,7 +56,6 @@
 
   <!-- A type that the schema does not know is an item, unless FLEx itself has given it. -->
   <xsl:template match=".[?level eq 'morph']" mode="flex:unit" as="element(morph)">
-    <xsl:param name="tei" as="element(tei:TEI)" tunnel="yes"/>
     <xsl:variable name="kept" as="element()*" select="flex:kept(?node, ?id)"/>
     <xsl:variable name="shape" as="element()?" select="$kept[self::morph][1]"/>
     <xsl:variable name="type" as="xs:integer?" select="head(?values ! (

@@ -3,13 +3,14 @@
   From rows to entries. An entry is an annotation as its row gives it, a map:
 
     id, text, start, end   start and end are seconds, and may be missing
-    row, layer             where it stands. A layer is a map of its number "n", and of its columns by their roles.
+    row, layer             its record, and its layer: a map of the number "n", and of the columns by their roles
     values                 the columns that depend on it
     tokens                 in a table of tokens: the entries of its words
     further-rows           the numbers of the other rows that repeat it, each with its layer
 -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns:csv="urn:tei-spoken:private:csv"
+  xmlns:lib="urn:tei-spoken:private"
   xmlns:map="http://www.w3.org/2005/xpath-functions/map"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
@@ -43,13 +44,13 @@
   </xsl:function>
 
   <xsl:function name="csv:time" as="xs:decimal?">
-    <xsl:param name="row" as="map(*)"/>
+    <xsl:param name="row" as="item()"/>
     <xsl:param name="column" as="element(column)?"/>
     <xsl:sequence select="$column ! csv:seconds-in(csv:at($row, .), .)"/>
   </xsl:function>
 
   <xsl:function name="csv:times-in" as="map(xs:string, xs:decimal?)">
-    <xsl:param name="row" as="map(*)"/>
+    <xsl:param name="row" as="item()"/>
     <xsl:param name="layer" as="map(*)"/>
     <xsl:variable name="start" as="xs:decimal?" select="csv:time($row, $layer?start)"/>
     <xsl:sequence select="map {'start': $start,
@@ -58,7 +59,7 @@
 
   <!-- The cell, unless it is its column's sign for nothing. -->
   <xsl:function name="csv:value" as="xs:string">
-    <xsl:param name="row" as="map(*)"/>
+    <xsl:param name="row" as="element(record)"/>
     <xsl:param name="column" as="element(column)?"/>
     <xsl:variable name="cell" as="xs:string" select="csv:at($row, $column)"/>
     <xsl:sequence select="if ($cell eq $column/@nothing) then '' else $cell"/>
@@ -66,7 +67,7 @@
 
   <xsl:function name="csv:entries" as="map(*)*">
     <xsl:param name="sheet" as="map(*)"/>
-    <xsl:param name="rows" as="map(*)*"/>
+    <xsl:param name="rows" as="element(record)*"/>
     <xsl:variable name="layers" as="map(*)+" select="csv:layers($sheet)"/>
     <xsl:choose>
       <xsl:when test="$sheet?shape eq 'tokens'">
@@ -80,24 +81,24 @@
       </xsl:when>
       <xsl:otherwise>
         <xsl:variable name="values" as="element(column)*" select="$layers?('values', 'shared-values')"/>
-        <xsl:sequence select="$rows ! csv:entry(., $layers, 'r' || ?n, $values)"/>
+        <xsl:sequence select="$rows ! csv:entry(., $layers, 'r' || @n, $values)"/>
       </xsl:otherwise>
     </xsl:choose>
   </xsl:function>
 
   <!-- A layer has an annotation if one of its own cells is filled. The first takes the values that belong to none. -->
   <xsl:function name="csv:row-entries" as="map(*)+">
-    <xsl:param name="row" as="map(*)"/>
+    <xsl:param name="row" as="element(record)"/>
     <xsl:param name="layers" as="map(*)+"/>
     <xsl:variable name="filled" as="map(*)*" select="$layers[some $column in ?own satisfies csv:at($row, $column)]"/>
     <xsl:for-each select="if (exists($filled)) then $filled else $layers[1]">
       <xsl:sequence select="
-        csv:entry($row, ., 'r' || $row?n || '.' || ?n, (?values, if (position() eq 1) then ?shared-values else ()))"/>
+        csv:entry($row, ., 'r' || $row/@n || '.' || ?n, (?values, if (position() eq 1) then ?shared-values else ()))"/>
     </xsl:for-each>
   </xsl:function>
 
   <xsl:function name="csv:entry" as="map(*)">
-    <xsl:param name="row" as="map(*)"/>
+    <xsl:param name="row" as="element(record)"/>
     <xsl:param name="layer" as="map(*)"/>
     <xsl:param name="id" as="xs:string"/>
     <xsl:param name="values" as="element(column)*"/>
@@ -109,25 +110,36 @@
       'start': $times?start, 'end': $times?end, 'row': $row, 'layer': $layer, 'values': $values}"/>
   </xsl:function>
 
+  <xsl:function name="csv:row-number" as="xs:integer">
+    <xsl:param name="entry" as="map(*)"/>
+    <xsl:sequence select="xs:integer($entry?row/@n)"/>
+  </xsl:function>
+
+  <!-- Whether the entries stand in the order of their rows. -->
+  <xsl:function name="csv:follow-rows" as="xs:boolean">
+    <xsl:param name="entries" as="map(*)*"/>
+    <xsl:sequence select="lib:ascending($entries ! csv:row-number(.))"/>
+  </xsl:function>
+
   <xsl:function name="csv:without-repeats" as="map(*)*">
     <xsl:param name="entries" as="map(*)*"/>
     <xsl:for-each-group select="$entries" composite="yes"
       group-by="let $row := ?row return (?layer?own, ?values) ! csv:at($row, .)">
-      <xsl:sequence
-        select="map:put(., 'further-rows', tail(current-group()) ! map {'row': ?row?n, 'layer': ?layer?n})"/>
+      <xsl:sequence select="
+        map:put(., 'further-rows', tail(current-group()) ! map {'row': csv:row-number(.), 'layer': ?layer?n})"/>
     </xsl:for-each-group>
   </xsl:function>
 
   <!-- The rows of an utterance stand together. Without times of its own, it has those of its first and last word. -->
   <xsl:function name="csv:utterances" as="map(*)*">
     <xsl:param name="layers" as="map(*)+"/>
-    <xsl:param name="rows" as="map(*)*"/>
+    <xsl:param name="rows" as="element(record)*"/>
     <xsl:variable name="own" as="map(*)" select="$layers[1]"/>
     <xsl:for-each-group select="$rows" composite="yes"
-      group-adjacent="?text, let $row := . return ($own?own, $own?speaker) ! csv:at($row, .)">
-      <xsl:variable name="entry" as="map(*)" select="csv:entry(., $own, 'u' || ?n, $own?values)"/>
+      group-adjacent="string(@text), let $row := . return ($own?own, $own?speaker) ! csv:at($row, .)">
+      <xsl:variable name="entry" as="map(*)" select="csv:entry(., $own, 'u' || @n, $own?values)"/>
       <xsl:variable name="tokens" as="map(*)+"
-        select="current-group() ! csv:entry(., $layers[2], 'r' || ?n, $layers[2]?values)"/>
+        select="current-group() ! csv:entry(., $layers[2], 'r' || @n, $layers[2]?values)"/>
       <xsl:variable name="words" as="map(*)*" select="$tokens[not(csv:is-punctuation(.))]"/>
       <xsl:sequence select="map:merge((map {'tokens': $tokens,
         'start': if ($own?start) then $entry?start else $words[1]?start,

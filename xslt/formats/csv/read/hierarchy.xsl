@@ -23,7 +23,7 @@
       select="map:merge($all ! map:entry(?name, .), map {'duplicates': 'combine'})"/>
     <!-- Rows that neither have all their times nor go tier by tier stand below those that they depend on. -->
     <xsl:variable name="is-talk" as="xs:boolean" select="exists($tiers[not(?parent-name)][not(csv:are-timed(?entries))])
-      and not(lib:ascending($tiers?entries?row?n))"/>
+      and not(csv:follow-rows($tiers?entries))"/>
     <xsl:variable name="linked" as="map(*)*">
       <xsl:for-each select="$all">
         <xsl:variable name="tier" as="map(*)" select="."/>
@@ -52,7 +52,8 @@
     </xsl:variable>
     <xsl:sequence select="ts:warn('unknown-parent', 'The table does not show which annotation of the parent tier a row
       without times belongs to. Such rows keep only their order.',
-      $settled[?relation = 'inclusion'][not(?has-timed-parent)]?entries[empty(?start) or empty(?end)]?row)"/>
+      $settled[?relation = 'inclusion'][not(?has-timed-parent)]?entries[empty(?start) or empty(?end)]
+      ! map {'line': xs:integer(?row/@line)})"/>
     <xsl:sequence select="$settled"/>
   </xsl:function>
 
@@ -86,7 +87,7 @@
       else csv:parents-by-times($entries, $candidates)"/>
     <xsl:variable name="by-id" as="map(xs:string, map(*))" select="map:merge($candidates ! map:entry(?id, .))"/>
     <xsl:variable name="fits" as="xs:boolean*">
-      <xsl:for-each-group select="for-each-pair($entries, $ids, map:put(?, 'parent', ?))" group-by="?parent">
+      <xsl:for-each-group select="$entries" group-by="subsequence($ids, position(), 1)">
         <xsl:variable name="parts" as="map(*)+" select="current-group()"/>
         <xsl:variable name="parent" as="map(*)?" select="$by-id(current-grouping-key())"/>
         <xsl:sequence select="exists($parent) and csv:extent($parts) eq csv:extent($parent)
@@ -99,10 +100,9 @@
   <xsl:function name="csv:parents-above" as="xs:string*">
     <xsl:param name="entries" as="map(*)*"/>
     <xsl:param name="candidates" as="map(*)*"/>
-    <xsl:variable name="is-candidate" as="map(xs:string, xs:boolean)"
-      select="map:merge($candidates ! map:entry(?id, true()))"/>
-    <xsl:for-each-group select="sort(($candidates, $entries), (), function ($entry) {$entry?row?n})"
-      group-starting-with=".[map:contains($is-candidate, ?id)]">
+    <xsl:variable name="ids" as="map(xs:string, xs:boolean)" select="map:merge($candidates ! map:entry(?id, true()))"/>
+    <xsl:for-each-group select="sort(($candidates, $entries), (), csv:row-number#1)"
+      group-starting-with=".[map:contains($ids, ?id)]">
       <xsl:sequence select="tail(current-group()) ! current()?id"/>
     </xsl:for-each-group>
   </xsl:function>

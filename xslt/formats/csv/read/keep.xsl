@@ -75,7 +75,9 @@
     <xsl:variable name="quotes" as="map(xs:string, xs:string?)" select="
       map:merge((if ($has-quotes) then $sheet?columns else ()) ! map:entry(string(@n), csv:quoting(., $rows)))"/>
     <xsl:variable name="texts" as="xs:string*">
-      <xsl:for-each-group select="$rows" group-adjacent="?text"><xsl:sequence select="?text"/></xsl:for-each-group>
+      <xsl:for-each-group select="$sheet?records" group-adjacent="@text">
+        <xsl:sequence select="string(@text)"/>
+      </xsl:for-each-group>
     </xsl:variable>
     <xsl:sequence select="
       map:merge(($sheet, map {'table': $table, 'quotes': $quotes, 'is-mixed': not(lib:all-distinct($texts))}))"/>
@@ -176,12 +178,12 @@
     <xsl:param name="entries" as="map(*)*"/>
     <xsl:variable name="column" as="element(column)" select="."/>
     <xsl:variable name="usual" as="xs:string" select="@picture"/>
-    <xsl:for-each-group select="$entries[empty(?row?speaker)]" group-by="csv:value(?row, $column)">
+    <xsl:for-each-group select="$entries[empty(?row/@speaker)]" group-by="csv:value(?row, $column)">
       <xsl:variable name="picture" as="xs:string" select="csv:speaker-picture(current-grouping-key())"/>
       <xsl:sequence
         select="if ($picture = ('', $usual)) then () else current-group() ! map {'id': ?id, 'picture': $picture}"/>
     </xsl:for-each-group>
-    <xsl:sequence select="$entries[exists(?row?speaker)] ! map {'id': ?id, 'picture': ''}"/>
+    <xsl:sequence select="$entries[exists(?row/@speaker)] ! map {'id': ?id, 'picture': ''}"/>
   </xsl:template>
 
   <xsl:template match="column[@role = 'text']" mode="csv:odd-spellings" as="map(*)*">

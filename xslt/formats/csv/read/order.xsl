@@ -2,7 +2,6 @@
 <!-- The entries of xenoData (keep.xsl) that say which annotations share a row, and which ones an id names. -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns:csv="urn:tei-spoken:private:csv"
-  xmlns:lib="urn:tei-spoken:private"
   xmlns:map="http://www.w3.org/2005/xpath-functions/map"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
@@ -16,12 +15,12 @@
     <xsl:choose>
       <xsl:when test="$sheet?is-mixed or $sheet?shape ne 'tokens' and $sheet?columns/@layer != '1'">rows</xsl:when>
       <xsl:when test="$sheet?shape eq 'matches'">rows</xsl:when>
-      <xsl:when test="exists($tiers?parents) and lib:ascending($by-tiers?row?n)">tiers</xsl:when>
+      <xsl:when test="exists($tiers?parents) and csv:follow-rows($by-tiers)">tiers</xsl:when>
       <xsl:when test="exists($tiers?parents) or exists($by-tiers[?end lt ?start])">rows</xsl:when>
       <xsl:when
-        test="$sheet?columns ! @role = ('tier', 'annotator') and lib:ascending($by-tiers?row?n)">tiers</xsl:when>
-      <xsl:when test="lib:ascending(csv:by-points($by-tiers, $placed?further)?row?n)">time</xsl:when>
-      <xsl:when test="lib:ascending($by-tiers?row?n)">tiers</xsl:when>
+        test="$sheet?columns ! @role = ('tier', 'annotator') and csv:follow-rows($by-tiers)">tiers</xsl:when>
+      <xsl:when test="csv:follow-rows(csv:by-points($by-tiers, $placed?further))">time</xsl:when>
+      <xsl:when test="csv:follow-rows($by-tiers)">tiers</xsl:when>
       <xsl:otherwise>rows</xsl:otherwise>
     </xsl:choose>
   </xsl:function>
@@ -41,7 +40,8 @@
     <xsl:param name="entries" as="map(*)*"/>
     <xsl:param name="sheet" as="map(*)"/>
     <xsl:variable name="places" as="map(*)*" select="for $entry in $entries return
-      (map {'row': $entry?row?n, 'layer': $entry?layer?n}, $entry?further-rows) ! map:put(., 'id', $entry?id)"/>
+      (map {'row': csv:row-number($entry), 'layer': $entry?layer?n}, $entry?further-rows)
+      ! map:put(., 'id', $entry?id)"/>
     <xsl:for-each-group select="$places" group-by="?row">
       <xsl:sort select="?row"/>
       <row ref="{current-group() ! ('#' || ?id)}">

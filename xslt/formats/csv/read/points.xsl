@@ -26,7 +26,7 @@
       <xsl:for-each-group select="$chained?points" group-by="?id"><xsl:sequence select="."/></xsl:for-each-group>
     </xsl:variable>
     <xsl:sequence select="map {'ids': $ids, 'further': $further,
-      'entries': if (empty($chained)) then $entries else sort($chained, (), function ($entry) {$entry?row?n})}"/>
+      'entries': if (empty($chained)) then $entries else sort($chained, (), csv:row-number#1)}"/>
   </xsl:function>
 
   <xsl:function name="csv:are-timed" as="xs:boolean">
@@ -84,8 +84,8 @@
       <xsl:iterate select="if ($is-timed) then sort($entries, (), map:get(?, 'start')) else $entries">
         <xsl:param name="last-time" as="xs:decimal" select="-1000000000"/>
         <xsl:variable name="after" as="xs:decimal" select="(?start, $last-time)[1]"/>
-        <xsl:variable name="point" as="map(*)?" select="
-          if ($after ne $last-time) then () else map {'id': 'U' || ?row?n * 2 - 1, 'after': $after, 'time': ?start}"/>
+        <xsl:variable name="point" as="map(*)?"
+          select="if ($after ne $last-time) then () else csv:own-start(., $after)"/>
         <xsl:sequence
           select="map {'entry': ., 'from': ($point?id, $ids($after))[1], 'point': $point, 'after': $after}"/>
         <xsl:next-iteration>
@@ -96,8 +96,7 @@
     <xsl:for-each select="$begun">
       <xsl:variable name="n" as="xs:integer" select="position()"/>
       <xsl:variable name="next" as="map(*)?" select="$begun[$n + 1][?after ge current()?after]"/>
-      <xsl:variable name="end" as="map(*)?"
-        select="if (exists($next)) then () else map {'id': 'U' || ?entry?row?n * 2, 'after': ?after}"/>
+      <xsl:variable name="end" as="map(*)?" select="if (exists($next)) then () else csv:own-end(?entry, ?after)"/>
       <xsl:sequence select="csv:placed(?entry, ?from, ($next?from, $end?id), $next?entry?start, (?point, $end))"/>
     </xsl:for-each>
   </xsl:function>
@@ -124,10 +123,9 @@
       <xsl:variable name="shared" as="xs:string?" select="if ($is-earlier) then () else $open-end"/>
       <xsl:variable name="needs-point" as="xs:boolean"
         select="if (exists(?start)) then $is-talk and ?start eq $instant and empty(?tokens) else not($shared)"/>
-      <xsl:variable name="start" as="map(*)?"
-        select="if ($needs-point) then map {'id': 'U' || ?row?n * 2 - 1, 'after': $begins, 'time': ?start} else ()"/>
+      <xsl:variable name="start" as="map(*)?" select="if ($needs-point) then csv:own-start(., $begins) else ()"/>
       <xsl:variable name="end" as="map(*)?"
-        select="if (exists(?end)) then () else map {'id': 'U' || ?row?n * 2, 'after': ($begins, $inner)[last()]}"/>
+        select="if (exists(?end)) then () else csv:own-end(., ($begins, $inner)[last()])"/>
       <xsl:variable name="from" as="xs:string" select="($start?id, ?start ! $ids(.), $shared)[1]"/>
       <xsl:variable name="to" as="xs:string" select="if (?end eq ?start) then $from else (?end ! $ids(.), $end?id)"/>
       <xsl:sequence select="csv:placed(., $from, $to, ?end, ($start, $end))"/>
@@ -140,15 +138,29 @@
     </xsl:iterate>
   </xsl:function>
 
+  <xsl:function name="csv:own-start" as="map(*)">
+    <xsl:param name="entry" as="map(*)"/>
+    <xsl:param name="after" as="xs:decimal"/>
+    <xsl:sequence select="map {'id': 'U' || csv:row-number($entry) * 2 - 1, 'after': $after, 'time': $entry?start}"/>
+  </xsl:function>
+
+  <xsl:function name="csv:own-end" as="map(*)">
+    <xsl:param name="entry" as="map(*)"/>
+    <xsl:param name="after" as="xs:decimal"/>
+    <xsl:sequence select="map {'id': 'U' || csv:row-number($entry) * 2, 'after': $after}"/>
+  </xsl:function>
+
   <!-- A boundary that only its parent gives an annotation needs no point. -->
   <xsl:template name="csv:points">
     <xsl:param name="placed" as="map(*)"/>
     <xsl:param name="tiers" as="map(*)*"/>
     <xsl:variable name="used" as="map(xs:string, xs:boolean)"
       select="map:merge($tiers[empty(?parents)]?entries?('from', 'to') ! map:entry(., true()))"/>
+    <xsl:variable name="needed" as="map(*)*"
+      select="if (empty($tiers?parents)) then $placed?further else $placed?further[exists(?time) or $used(?id)]"/>
     <xsl:variable name="further" as="map(xs:decimal, map(*)+)">
       <xsl:map>
-        <xsl:for-each-group select="$placed?further[exists(?time) or $used(?id)]" group-by="?after">
+        <xsl:for-each-group select="$needed" group-by="?after">
           <xsl:map-entry key="?after" select="current-group()"/>
         </xsl:for-each-group>
       </xsl:map>

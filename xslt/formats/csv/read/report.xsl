@@ -30,7 +30,7 @@
     <xsl:sequence select="ts:warn('stray-row', 'A row looks like a sum, a list of units or a footer. It is kept as an
       annotation without text.', ($sheet?rows[1], tail($sheet?rows)[last()])[csv:is-stray(., $columns)])"/>
     <xsl:sequence select="ts:inform('speaker-continued', 'A row has no speaker, and is given that of the row above.',
-      $sheet?rows[exists(?speaker)])"/>
+      $sheet?records[@speaker] ! map {'line': xs:integer(@line)})"/>
   </xsl:function>
 
   <xsl:function name="csv:is-stray" as="xs:boolean">
@@ -48,7 +48,7 @@
     <xsl:for-each select="csv:down($rows, $column)">
       <xsl:variable name="n" as="xs:integer" select="position()"/>
       <xsl:if test="
-        not(. castable as xs:decimal or normalize-space() = $csv:nothing) and empty(csv:seconds-in(., $column))">
+        not(normalize-space() = $csv:nothing or . castable as xs:decimal) and empty(csv:seconds-in(., $column))">
         <xsl:sequence select="map {'line': $rows[$n]?line, 'text': lib:quoted(.)}"/>
       </xsl:if>
     </xsl:for-each>

@@ -3,7 +3,10 @@
   The sheet, checked against every row. A column that repeats what other columns say is made again on the way back. One
   that does not agree with them becomes a column of values, so that nothing in it is lost.
 
-  Each row gains its number "n", the key of its "text", and in a table of turns the "speaker" that it goes on with.
+  The sheet gains its "records": the rows again, as elements of one tree, which need a third of the memory. A record
+  has its number, the key of its text, and in a table of turns the speaker that it goes on with:
+
+    <record n="2" line="3" text="quay.wav" speaker="Lea"><cell>quay.wav</cell><cell/><cell>Ja.</cell></record>
 -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns:csv="urn:tei-spoken:private:csv"
@@ -15,16 +18,18 @@
   <xsl:function name="csv:settled" as="map(*)">
     <xsl:param name="sheet" as="map(*)"/>
     <xsl:variable name="properties" as="element(column)*" select="$sheet?columns[@role = 'property']"/>
-    <!-- A map that is written out takes a fraction of the memory of one that map:put has extended. -->
-    <xsl:variable name="rows" as="map(*)*">
-      <xsl:for-each select="$sheet?rows">
-        <xsl:variable name="row" as="map(*)" select="."/>
-        <xsl:sequence select="map {'line': ?line, 'cells': ?cells, 'written': ?written, 'n': position(),
-          'text': string-join($properties ! csv:at($row, .), '&#10;')}"/>
-      </xsl:for-each>
+    <xsl:variable name="records" as="document-node()">
+      <xsl:document>
+        <xsl:for-each select="$sheet?rows">
+          <record n="{position()}" line="{?line}" text="{string-join($properties ! csv:at(current(), .), '&#10;')}">
+            <xsl:for-each select="?cells"><cell>{.}</cell></xsl:for-each>
+          </record>
+        </xsl:for-each>
+      </xsl:document>
     </xsl:variable>
-    <xsl:sequence select="map:put($sheet, 'rows', $rows) => csv:with-possible-tokens() => csv:with-usable-ids()
-      => csv:with-agreeing-times() => csv:with-continued-speakers() => csv:with-habits()"/>
+    <xsl:sequence select="map:put($sheet, 'records', $records/record)
+      => csv:with-possible-tokens() => csv:with-usable-ids() => csv:with-agreeing-times()
+      => csv:with-continued-speakers() => csv:with-habits()"/>
   </xsl:function>
 
   <xsl:function name="csv:demoted" as="map(*)">
@@ -39,7 +44,7 @@
   <xsl:function name="csv:with-possible-tokens" as="map(*)">
     <xsl:param name="sheet" as="map(*)"/>
     <xsl:variable name="is-possible" as="xs:boolean" select="$sheet?shape ne 'tokens' or (
-      every $utterance in csv:utterances(csv:layers($sheet), $sheet?rows)
+      every $utterance in csv:utterances(csv:layers($sheet), $sheet?records)
       satisfies lib:ascending(($utterance?start, $utterance?tokens ! (?start, ?end), $utterance?end)))"/>
     <xsl:variable name="flat" as="map(*)" select="csv:demoted($sheet, $sheet?columns[@layer = '1' or @role = 'id'])"/>
     <xsl:sequence select="if ($is-possible) then $sheet
@@ -51,7 +56,7 @@
     <xsl:param name="sheet" as="map(*)"/>
     <xsl:variable name="links" as="element(column)*" select="$sheet?columns[@role = $csv:link-roles]"/>
     <xsl:variable name="fits" as="xs:boolean*">
-      <xsl:for-each-group select="if ($links) then $sheet?rows else ()" group-by="?text">
+      <xsl:for-each-group select="if ($links) then $sheet?records else ()" group-by="@text">
         <xsl:variable name="entries" as="map(*)*" select="csv:entries($sheet, current-group()) ! (., ?tokens)"/>
         <xsl:sequence select="$links ! @role = 'id', lib:all-distinct($entries?id),
           every $id in $entries?id satisfies lib:is-id($id) and not(matches($id, '^((T|U|SPK|tier)[0-9]+|tiers)$'))"/>
@@ -101,17 +106,31 @@
     <xsl:variable name="names" as="xs:string*" select="csv:down($sheet?rows, $column) ! normalize-space()"/>
     <xsl:variable name="repeats" as="xs:boolean"
       select="for-each-pair($names, tail($names), function ($one, $next) {$one and $one eq $next}) = true()"/>
-    <xsl:variable name="rows" as="map(*)*">
-      <xsl:for-each-group select="$sheet?rows" group-adjacent="?text">
-        <xsl:for-each-group select="current-group()" group-starting-with=".[normalize-space(csv:at(., $column))]">
+    <xsl:sequence select="
+      if ($names = '' and not($repeats and $roles = ('end', 'duration')))
+      then map:put($sheet, 'records', csv:continued($sheet?records, $column)/record)
+      else $sheet"/>
+  </xsl:function>
+
+  <xsl:function name="csv:continued" as="document-node()">
+    <xsl:param name="records" as="element(record)*"/>
+    <xsl:param name="column" as="element(column)"/>
+    <xsl:document>
+      <xsl:for-each-group select="$records" group-adjacent="@text">
+        <xsl:for-each-group select="current-group()" group-starting-with="*[normalize-space(csv:at(., $column))]">
           <xsl:variable name="name" as="xs:string" select="csv:speaker-in(csv:at(., $column))"/>
-          <xsl:sequence select="., tail(current-group()) ! (if ($name) then map:put(., 'speaker', $name) else .)"/>
+          <xsl:sequence select="."/>
+          <xsl:for-each select="tail(current-group())">
+            <record>
+              <xsl:if test="$name">
+                <xsl:attribute name="speaker" select="$name"/>
+              </xsl:if>
+              <xsl:sequence select="@*, cell"/>
+            </record>
+          </xsl:for-each>
         </xsl:for-each-group>
       </xsl:for-each-group>
-    </xsl:variable>
-    <xsl:sequence select="
-      if ($names = '' and not($repeats and $roles = ('end', 'duration'))) then map:put($sheet, 'rows', $rows)
-      else $sheet"/>
+    </xsl:document>
   </xsl:function>
 
   <!-- How each column is mostly spelt, and its sign for nothing. -->

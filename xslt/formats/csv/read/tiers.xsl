@@ -13,7 +13,7 @@
   <xsl:function name="csv:tier-key" as="xs:string+">
     <xsl:param name="entry" as="map(*)"/>
     <xsl:variable name="layer" as="map(*)" select="$entry?layer"/>
-    <xsl:variable name="row" as="map(*)" select="$entry?row"/>
+    <xsl:variable name="row" as="element(record)" select="$entry?row"/>
     <xsl:sequence select="if ($layer?tier) then csv:at($row, $layer?tier) else string($layer?n), csv:speaker($entry),
       ($layer?annotator, $layer?type, $layer?parent) ! csv:at($row, .)"/>
   </xsl:function>
@@ -22,7 +22,7 @@
     <xsl:param name="entry" as="map(*)"/>
     <xsl:variable name="cell" as="xs:string" select="csv:value($entry?row, $entry?layer?speaker)"/>
     <!-- A tool's table has the name of a tier's speaker just as the tool has it. -->
-    <xsl:sequence select="if ($entry?layer?tier) then $cell else ($entry?row?speaker, csv:speaker-in($cell))[1]"/>
+    <xsl:sequence select="if ($entry?layer?tier) then $cell else ($entry?row/@speaker, csv:speaker-in($cell))[1]"/>
   </xsl:function>
 
   <xsl:function name="csv:tiers" as="map(*)*">
@@ -90,7 +90,7 @@
         <xsl:attribute name="relation" select="$tier?relation"/>
         <xsl:attribute name="kind" select="if ($is-of-words) then 'word' else ()"/>
         <xsl:attribute name="unit" select="if ($is-of-points) then 'point' else ()"/>
-        <xsl:attribute name="line" select="$tier?entries[1]?row?line"/>
+        <xsl:attribute name="line" select="$tier?entries[1]?row/@line"/>
       </xsl:where-populated>
       <xsl:for-each select="$tier?entries">
         <xsl:variable name="n" as="xs:integer" select="position()"/>
@@ -104,7 +104,7 @@
               <xsl:attribute name="end" select="if (exists(?to)) then ?to else $ids(?end)"/>
             </xsl:otherwise>
           </xsl:choose>
-          <xsl:attribute name="line" select="?row?line"/>
+          <xsl:attribute name="line" select="?row/@line"/>
           <xsl:sequence select="if (exists(?tokens)) then csv:tokens(., $ids) else ?text"/>
         </ts:annotation>
       </xsl:for-each>
@@ -131,7 +131,7 @@
             <xsl:when test="not($is-of-tokens)">
               <xsl:for-each select="$tier?entries[?values[. is $column]][csv:value(?row, $column)]">
                 <ts:annotation id="{?id}.c{$column/@n}" parent="{?id}"
-                  line="{?row?line}">{csv:value(?row, $column)}</ts:annotation>
+                  line="{?row/@line}">{csv:value(?row, $column)}</ts:annotation>
               </xsl:for-each>
             </xsl:when>
             <xsl:when test="not(csv:token-attribute(., $sheet?columns))">

@@ -27,7 +27,7 @@
             select="if ($is-of-morphemes) then csv:span-id($token, $morphemes, position()) else $token?id"/>
           <xsl:if test=". ne ''">
             <ts:annotation id="{csv:span-id($token, $column, position())}" parent="{$utterance}"
-              from="#{$target}" to="#{$target}" line="{$token?row?line}">{.}</ts:annotation>
+              from="#{$target}" to="#{$target}" line="{$token?row/@line}">{.}</ts:annotation>
           </xsl:if>
         </xsl:for-each>
       </xsl:for-each>
@@ -50,7 +50,7 @@
 
   <!-- Whether a cell has the signs of the word's morphemes, and something between them. -->
   <xsl:function name="csv:fits-morphemes" as="xs:boolean">
-    <xsl:param name="row" as="map(*)"/>
+    <xsl:param name="row" as="element(record)"/>
     <xsl:param name="column" as="element(column)"/>
     <xsl:param name="morphemes" as="element(column)?"/>
     <xsl:variable name="cells" as="xs:string+" select="csv:value($row, $column), csv:value($row, $morphemes)"/>

@@ -16,7 +16,7 @@
     <xsl:variable name="attributes" as="element(Q{}column)*" select="$columns[csv:token-attribute(., $columns)]"/>
     <xsl:for-each select="$tokens">
       <xsl:variable name="n" as="xs:integer" select="position()"/>
-      <xsl:variable name="row" as="map(*)" select="?row"/>
+      <xsl:variable name="row" as="element(Q{}record)" select="?row"/>
       <xsl:variable name="given" as="xs:decimal?"
         select="if (?id eq $words[1]?id) then $utterance?start else $tokens[$n - 1]?end"/>
       <xsl:if test="$n gt 1 and csv:is-spaced($tokens[$n - 1], .)">{' '}</xsl:if>
@@ -40,7 +40,7 @@
     <xsl:param name="token" as="map(*)"/>
     <xsl:param name="next" as="map(*)"/>
     <xsl:sequence select="not(matches($next?text, '^[.,;:!?…\p{Pe}]+$') or matches($token?text, '^[\p{Ps}¿¡]$')
-      or $token?row?cells[contains(., 'SpaceAfter=No')][1])"/>
+      or $token?row/*[contains(., 'SpaceAfter=No')])"/>
   </xsl:function>
 
   <!-- The first column of its kind is an attribute of the token. -->

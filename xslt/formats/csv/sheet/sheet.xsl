@@ -131,7 +131,7 @@
   <xsl:function name="csv:unguarded" as="map(*)">
     <xsl:param name="sheet" as="map(*)"/>
     <xsl:variable name="is-guarded" as="xs:boolean" select="
-      csv:is-ours($sheet?columns) and not(some $cell in $sheet?rows?cells satisfies csv:looks-like-formula($cell))"/>
+      csv:is-ours($sheet?columns) and empty($sheet?rows?cells[csv:looks-like-formula(.)])"/>
     <xsl:sequence select="
       if ($is-guarded) then map:merge((map {'rows': $sheet?rows ! csv:unguarded-row(.), 'is-guarded': true()}, $sheet))
       else $sheet"/>
@@ -139,9 +139,9 @@
 
   <xsl:function name="csv:unguarded-row" as="map(*)">
     <xsl:param name="row" as="map(*)"/>
-    <xsl:variable name="cells" as="xs:string*" select="
-      $row?cells ! (if (starts-with(., '''') and csv:looks-like-formula(substring(., 2))) then substring(., 2) else .)"/>
-    <xsl:sequence select="if (deep-equal($cells, $row?cells)) then $row else map:put($row, 'cells', $cells)"/>
+    <xsl:variable name="cells" as="xs:string*" select="$row?cells
+      ! (if (starts-with(., '''') and csv:looks-like-formula(substring(., 2))) then substring(., 2) else .)"/>
+    <xsl:sequence select="if ($row?cells[starts-with(., '''')][1]) then map:put($row, 'cells', $cells) else $row"/>
   </xsl:function>
 
 </xsl:stylesheet>

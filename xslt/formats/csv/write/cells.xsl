@@ -88,12 +88,10 @@
     <xsl:param name="pictures" as="map(xs:string, xs:string)"/>
     <xsl:param name="layout" as="map(*)"/>
     <xsl:variable name="usual" as="xs:string" select="(@picture, '0')[1]"/>
-    <xsl:variable name="own" as="map(xs:string, xs:boolean)"
-      select="map:merge(csv:ids($layout?table/@tiers) ! map:entry(., true()))"/>
     <xsl:variable name="by-tier" as="map(xs:string, xs:string)">
       <xsl:map>
         <xsl:for-each select="$layout?heads">
-          <xsl:variable name="owners" as="element(ts:tier)*" select="if ($own(@id)) then . else lib:lineage(.)"/>
+          <xsl:variable name="owners" as="element(ts:tier)*" select="if ($layout?own(@id)) then . else lib:lineage(.)"/>
           <xsl:map-entry key="string(@id)"
             select="string(($owners[not(@speaker-source = 'guessed')] ! @speaker-name)[1])"/>
         </xsl:for-each>

@@ -11,7 +11,7 @@
 
   <!--
     The layout gains the "heads", which are the tiers that make rows, with their "layers" by id; the "columns-by-tier";
-    and the "misfits", for which the table has no place.
+    the ids of the table's "own" tiers; and the "misfits", for which it has no place.
   -->
   <xsl:function name="csv:with-places" as="map(*)">
     <xsl:param name="layout" as="map(*)"/>
@@ -38,7 +38,7 @@
     <xsl:variable name="heads" as="element(ts:tier)*" select="($tiers except ($values, $of-markup))[$own(@id)
       or $roles = 'tier' or @role = 'speech' and $roles = 'speaker' and not($columns/@is-tier)]"/>
     <xsl:variable name="parents" as="element(ts:tier)*" select="$heads | $of-markup"/>
-    <xsl:sequence select="map:merge(($layout, map {'heads': $heads, 'columns-by-tier': $by-tier,
+    <xsl:sequence select="map:merge(($layout, map {'heads': $heads, 'columns-by-tier': $by-tier, 'own': $own,
       'layers': map:merge($heads ! map:entry(string(@id), max((1, csv:count($by-tier(@id)[@is-tier]/@layer))))),
       'misfits': $tiers except ($parents, $values[lib:parent-tier(.) intersect $parents])}))"/>
   </xsl:function>

@@ -20,15 +20,8 @@
     <xsl:variable name="by-tiers" as="map(*)*" select="csv:entries($layout)"/>
     <xsl:variable name="by-time" as="map(*)*" select="
       sort($by-tiers, (), function ($entry) {$entry?interval ! (?start, ?start-point ! $positions(.))})"/>
-    <xsl:variable name="rows" as="map(*)*">
-      <xsl:choose>
-        <xsl:when
-          test="$layout?table/@order = 'tiers'"><xsl:sequence select="$by-tiers ! map {'entries': .}"/></xsl:when>
-        <xsl:otherwise>
-          <xsl:sequence select="csv:kept-rows($by-time, $layout)"/>
-        </xsl:otherwise>
-      </xsl:choose>
-    </xsl:variable>
+    <xsl:variable name="rows" as="map(*)*" select="
+      if ($layout?table/@order = 'tiers') then $by-tiers ! map {'entries': .} else csv:kept-rows($by-time, $layout)"/>
     <xsl:sequence select="csv:report-times($by-tiers, $layout)"/>
     <xsl:sequence select="if ($layout?table/@shape = 'tokens') then $rows ! csv:token-rows(., $layout) else $rows"/>
   </xsl:function>
