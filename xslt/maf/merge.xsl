@@ -33,7 +33,7 @@
   <xd:doc><xd:desc>The MAF document to bring in: its path, its URI, or the document itself.</xd:desc></xd:doc>
   <xsl:param name="annotations" as="item()" required="yes"/>
 
-  <xsl:template match="/" as="node()+">
+  <xsl:template match="/">
     <xsl:variable name="tei" as="element(tei:TEI)" select="ts:prepared(.)"/>
     <xsl:variable name="maf" as="element(maf)" select="maf:root(lib:document($annotations))"/>
     <xsl:variable name="by-id" as="map(xs:string, element())" select="bridge:matches-by-id($tei, $maf//token)"/>
@@ -44,14 +44,8 @@
     <xsl:variable name="first" as="element(tei:u)?" select="bridge:utterances($tei)[bridge:first-token(.)][1]"/>
     <xsl:variable name="words" as="map(*)*" select="bridge:placed-words($maf, $matches, $first, false())"/>
     <xsl:variable name="earlier" as="element(tei:spanGrp)*" select="bridge:earlier-groups($tei)"/>
-    <xsl:variable name="additions" as="map(*)*">
-      <xsl:call-template name="bridge:word-form-additions">
-        <xsl:with-param name="maf" select="$maf"/>
-        <xsl:with-param name="words" select="if ($earlier) then bridge:with-earlier($words) else $words"/>
-        <xsl:with-param name="matches" select="$matches" tunnel="yes"/>
-        <xsl:with-param name="new-ids" select="$new-ids" tunnel="yes"/>
-      </xsl:call-template>
-    </xsl:variable>
+    <xsl:variable name="additions" as="map(*)*"
+      select="bridge:word-form-additions($maf, if ($earlier) then bridge:with-earlier($words) else $words)"/>
     <xsl:variable name="earlier-tiers" as="element()*" select="$earlier/id(lib:target(@ana))"/>
     <xsl:variable name="leftovers" as="map(*)*">
       <xsl:apply-templates select="$maf" mode="lib:subtract">
@@ -68,6 +62,7 @@
       <xsl:with-param name="additions"
         select="if ($earlier) then bridge:with-untouched($additions, $earlier) else $additions"/>
       <xsl:with-param name="removals" select="$earlier, $earlier-tiers"/>
+      <xsl:with-param name="matches" select="$matches" tunnel="yes"/>
       <xsl:with-param name="new-ids" select="$new-ids" tunnel="yes"/>
     </xsl:call-template>
     <xsl:sequence select="lib:line(0)"/>
@@ -112,7 +107,8 @@
     <xsl:map>
       <xsl:for-each select="$theirs">
         <xsl:variable name="namesake" as="element()?" select="$ours(string(@xml:id))"/>
-        <xsl:if test="$namesake and bridge:letters(bridge:text($namesake)) eq bridge:letters(.)">
+        <xsl:variable name="text" as="xs:string?" select="$namesake ! bridge:text(.)"/>
+        <xsl:if test="$namesake and ($text eq string() or bridge:letters($text) eq bridge:letters(.))">
           <xsl:map-entry key="generate-id()" select="$namesake"/>
         </xsl:if>
       </xsl:for-each>
@@ -128,43 +124,71 @@
     <!-- A tagger may have been given CHAT's words without their terminators. -->
     <xsl:variable name="bare" as="map(*)?"
       select="if ($ours[self::tei:seg]) then bridge:spelling($ours[not(self::tei:seg)], bridge:text#1) else ()"/>
-    <xsl:variable name="our" as="map(*)" select="
-      if (exists($bare) and deep-equal($bare?letters, $their?letters)) then $bare
-      else bridge:spelling($ours, bridge:text#1)"/>
-    <xsl:variable name="fault" as="xs:integer?" select="bridge:first-difference($our?letters, $their?letters)"/>
-    <xsl:if test="exists($fault)">
-      <xsl:sequence select="bridge:refuse(subsequence($our?owners, $fault, 1), subsequence($their?owners, $fault, 1))"/>
-    </xsl:if>
-    <xsl:variable name="their-owners" as="element()*" select="$their?owners"/>
-    <xsl:variable name="sharing" as="map(*)">
-      <xsl:map>
-        <xsl:for-each-group select="$our?owners" group-by="let $n := position() return generate-id($their-owners[$n])">
-          <xsl:map-entry key="current-grouping-key()" select="current-group()"/>
-        </xsl:for-each-group>
-      </xsl:map>
-    </xsl:variable>
+    <xsl:variable name="our" as="map(*)"
+      select="if ($bare?letters eq $their?letters) then $bare else bridge:spelling($ours, bridge:text#1)"/>
+    <xsl:variable name="sharing" as="map(xs:string, element()+)"
+      select="if ($our?letters eq $their?letters) then bridge:sharing($our, $their) else bridge:refuse($our, $their)"/>
     <!-- A token without letters overlaps the one before it (5.7.2). -->
-    <xsl:map>
+    <xsl:variable name="overlapping" as="map(xs:string, element()+)*">
       <xsl:for-each-group select="$theirs" group-starting-with="token[normalize-space()]">
         <xsl:variable name="match" as="element()*" select="$sharing(generate-id())"/>
         <xsl:if test="$match">
-          <xsl:sequence select="current-group() ! map:entry(generate-id(), $match)"/>
+          <xsl:sequence select="tail(current-group()) ! map:entry(generate-id(), $match)"/>
         </xsl:if>
       </xsl:for-each-group>
-    </xsl:map>
+    </xsl:variable>
+    <xsl:sequence select="map:merge(($sharing, $overlapping))"/>
   </xsl:function>
 
-  <!-- The "letters" of the tokens as code points, and as "owners" the token of each letter. -->
+  <!-- All the "letters" of the tokens, those "tokens" that have any, and the offsets at which these have their "ends". -->
   <xsl:function name="bridge:spelling" as="map(*)">
     <xsl:param name="tokens" as="element()*"/>
     <xsl:param name="text" as="function(element()) as xs:string"/>
     <xsl:variable name="words" as="xs:string*" select="$tokens ! bridge:letters($text(.))"/>
-    <xsl:sequence select="map {
-      'letters': $words ! string-to-codepoints(.),
-      'owners': for-each-pair($tokens, $words, function ($token, $word) {string-to-codepoints($word) ! $token})}"/>
+    <xsl:variable name="ends" as="xs:integer*">
+      <xsl:iterate select="$words[.]">
+        <xsl:param name="start" as="xs:integer" select="0"/>
+        <xsl:variable name="end" as="xs:integer" select="$start + string-length()"/>
+        <xsl:sequence select="$end"/>
+        <xsl:next-iteration>
+          <xsl:with-param name="start" select="$end"/>
+        </xsl:next-iteration>
+      </xsl:iterate>
+    </xsl:variable>
+    <xsl:sequence select="map {'letters': string-join($words), 'ends': $ends,
+      'tokens': for-each-pair($tokens, $words, function ($token, $word) {if ($word) then $token else ()})}"/>
   </xsl:function>
 
-  <xsl:function name="bridge:first-difference" as="xs:integer?">
+  <!-- For the generate-id() of each of their tokens, those of ours that share a letter with it. -->
+  <xsl:function name="bridge:sharing" as="map(xs:string, element()+)">
+    <xsl:param name="our" as="map(*)"/>
+    <xsl:param name="their" as="map(*)"/>
+    <xsl:variable name="our-tokens" as="element()*" select="$our?tokens"/>
+    <xsl:variable name="our-ends" as="xs:integer*" select="$our?ends"/>
+    <xsl:variable name="their-ends" as="xs:integer*" select="$their?ends"/>
+    <xsl:variable name="entries" as="map(xs:string, element()+)*">
+      <xsl:iterate select="$their?tokens">
+        <xsl:param name="first" as="xs:integer" select="1"/>
+        <xsl:variable name="n" as="xs:integer" select="position()"/>
+        <xsl:variable name="last" as="xs:integer" select="bridge:reaching($our-ends, $first, $their-ends[$n])"/>
+        <xsl:sequence select="map:entry(generate-id(), subsequence($our-tokens, $first, $last - $first + 1))"/>
+        <xsl:next-iteration>
+          <xsl:with-param name="first" select="if ($our-ends[$last] eq $their-ends[$n]) then $last + 1 else $last"/>
+        </xsl:next-iteration>
+      </xsl:iterate>
+    </xsl:variable>
+    <xsl:sequence select="map:merge($entries)"/>
+  </xsl:function>
+
+  <!-- From position $i on, that of the first of the ends which is not before the offset. -->
+  <xsl:function name="bridge:reaching" as="xs:integer">
+    <xsl:param name="ends" as="xs:integer*"/>
+    <xsl:param name="i" as="xs:integer"/>
+    <xsl:param name="offset" as="xs:integer"/>
+    <xsl:sequence select="if ($ends[$i] lt $offset) then bridge:reaching($ends, $i + 1, $offset) else $i"/>
+  </xsl:function>
+
+  <xsl:function name="bridge:first-difference" as="xs:integer">
     <xsl:param name="ours" as="xs:integer*"/>
     <xsl:param name="theirs" as="xs:integer*"/>
     <xsl:sequence select="head(
@@ -172,8 +196,14 @@
   </xsl:function>
 
   <xsl:function name="bridge:refuse" as="map(*)?">
-    <xsl:param name="ours" as="element()?"/>
-    <xsl:param name="theirs" as="element(token)?"/>
+    <xsl:param name="our" as="map(*)"/>
+    <xsl:param name="their" as="map(*)"/>
+    <xsl:variable name="fault" as="xs:integer"
+      select="bridge:first-difference(string-to-codepoints($our?letters), string-to-codepoints($their?letters))"/>
+    <xsl:variable name="ours" as="element()?"
+      select="subsequence($our?tokens, bridge:reaching($our?ends, 1, $fault), 1)"/>
+    <xsl:variable name="theirs" as="element(token)?"
+      select="subsequence($their?tokens, bridge:reaching($their?ends, 1, $fault), 1)"/>
     <xsl:variable name="we-have" as="xs:string"
       select="if ($ours) then 'has ' || lib:quoted(bridge:text($ours)) else 'ends'"/>
     <xsl:variable name="they-have" as="xs:string" select="

@@ -29,15 +29,34 @@
   <xsl:include href="bridge/keep.xsl"/>
   <xsl:include href="bridge/annotate.xsl"/>
 
-  <xsl:template match="/" as="node()+">
+  <xsl:template match="/">
     <xsl:variable name="maf" as="element(maf)" select="maf:root(.)"/>
-    <xsl:variable name="sentences" as="map(*)*" select="bridge:sentences($maf)"/>
+    <xsl:sequence select="maf:report-losses($maf), bridge:report-tagset($maf/tagset except bridge:kept-tagset($maf))"/>
+    <xsl:sequence select="lib:line(0)"/>
+    <xsl:choose>
+      <xsl:when test="$lib:has-own-ids">
+        <xsl:variable name="draft" as="element(tei:TEI)">
+          <xsl:apply-templates select="$maf" mode="bridge:transcript"/>
+        </xsl:variable>
+        <xsl:sequence select="lib:finished($draft)"/>
+      </xsl:when>
+      <xsl:otherwise>
+        <xsl:apply-templates select="$maf" mode="bridge:transcript"/>
+      </xsl:otherwise>
+    </xsl:choose>
+    <xsl:sequence select="lib:line(0)"/>
+  </xsl:template>
+
+  <xsl:mode name="bridge:transcript" on-no-match="fail"/>
+
+  <xsl:template match="maf" mode="bridge:transcript">
+    <xsl:variable name="sentences" as="map(*)*" select="bridge:sentences(.)"/>
     <!-- Tokens are found again by their ids, so a user's ts:id has to wait until they are annotated. -->
     <xsl:variable name="transcript" as="document-node()">
       <xsl:document>
         <xsl:call-template name="ts:transcript">
           <xsl:with-param name="score">
-            <xsl:sequence select="bridge:score($sentences, bridge:keep($maf, $sentences))"/>
+            <xsl:sequence select="bridge:score($sentences, bridge:keep(., $sentences))"/>
           </xsl:with-param>
           <xsl:with-param name="lib:draft" select="$lib:has-own-ids" tunnel="yes"/>
         </xsl:call-template>
@@ -45,26 +64,16 @@
     </xsl:variable>
     <xsl:variable name="matches" as="map(*)"
       select="map:merge(bridge:all-words($sentences) ! map:entry(generate-id(?token), id(?id, $transcript)))"/>
-    <xsl:variable name="additions" as="map(*)*">
-      <xsl:sequence select="bridge:token-additions($sentences, $transcript)"/>
-      <xsl:call-template name="bridge:word-form-additions">
-        <xsl:with-param name="maf" select="$maf"/>
-        <xsl:with-param name="words" select="bridge:placed-words($maf, $matches, id('u1', $transcript), true())"/>
-        <xsl:with-param name="matches" select="$matches" tunnel="yes"/>
-        <xsl:with-param name="new-ids" select="map {}" tunnel="yes"/>
-        <xsl:with-param name="tagset" select="bridge:kept-tagset($maf)" tunnel="yes"/>
-        <xsl:with-param name="span-id" select="bridge:span-id#1" tunnel="yes"/>
-      </xsl:call-template>
-    </xsl:variable>
-    <xsl:variable name="tei" as="element(tei:TEI)">
-      <xsl:call-template name="bridge:annotated">
-        <xsl:with-param name="tei" select="$transcript/*"/>
-        <xsl:with-param name="additions" select="$additions"/>
-        <xsl:with-param name="new-ids" select="map {}" tunnel="yes"/>
-      </xsl:call-template>
-    </xsl:variable>
-    <xsl:sequence select="maf:report-losses($maf), bridge:report-tagset($maf/tagset except bridge:kept-tagset($maf))"/>
-    <xsl:sequence select="lib:line(0), if ($lib:has-own-ids) then lib:finished($tei) else $tei, lib:line(0)"/>
+    <xsl:variable name="words" as="map(*)*" select="bridge:placed-words(., $matches, id('u1', $transcript), true())"/>
+    <xsl:call-template name="bridge:annotated">
+      <xsl:with-param name="tei" select="$transcript/*"/>
+      <xsl:with-param name="additions"
+        select="bridge:token-additions($sentences, $transcript), bridge:word-form-additions(., $words)"/>
+      <xsl:with-param name="matches" select="$matches" tunnel="yes"/>
+      <xsl:with-param name="new-ids" select="map {}" tunnel="yes"/>
+      <xsl:with-param name="tagset" select="bridge:kept-tagset(.)" tunnel="yes"/>
+      <xsl:with-param name="span-id" select="bridge:span-id#1" tunnel="yes"/>
+    </xsl:call-template>
   </xsl:template>
 
   <!--
@@ -74,7 +83,8 @@
     <xsl:param name="sentences" as="map(*)*"/>
     <xsl:param name="transcript" as="document-node()"/>
     <xsl:variable name="stated" as="xs:boolean" select="bridge:states-times($sentences)"/>
-    <xsl:for-each select="$sentences">
+    <xsl:for-each
+      select="$sentences[bridge:all-words(.)?token ! (@phonetic, @transcription, @transliteration, @ts:misc)]">
       <xsl:variable name="u" as="element(tei:u)" select="id('u' || ?number, $transcript)"/>
       <xsl:variable name="anchored" as="map(*)"
         select="if ($stated) then map {} else bridge:alignments($u, bridge:atoms($u))"/>

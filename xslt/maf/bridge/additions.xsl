@@ -2,7 +2,7 @@
 <!--
   Adds spans to a transcript, and takes others out, in the modes that copy it. An addition is a map:
 
-    span
+    span    the span; annotate.xsl has additions with a placed "word" instead, whose span it writes in its place
     u       the utterance into whose block it goes
     tier    its tier, below that of the utterance: a "type", the "suffix" of its id, a "label" and any "kind"
 
@@ -58,9 +58,14 @@
         </xsl:for-each-group>
       </xsl:map>
     </xsl:variable>
+    <xsl:variable name="firsts" as="map(*)*">
+      <xsl:for-each-group select="$additions" group-adjacent="generate-id(?u) || ?tier?suffix">
+        <xsl:sequence select="."/>
+      </xsl:for-each-group>
+    </xsl:variable>
     <xsl:variable name="tiers" as="element(ts:tier)*">
-      <xsl:for-each-group select="$additions" group-by="bridge:added-tier-id(.)">
-        <xsl:variable name="parent" as="element()" select="id(bridge:speech-tier-id(?u), ?u)[1]"/>
+      <xsl:for-each-group select="$firsts" group-by="bridge:added-tier-id(.)">
+        <xsl:variable name="parent" as="element()" select="id(lib:tier-id(?u), ?u)[1]"/>
         <xsl:if test="not(id(current-grouping-key(), ?u) except $removals)">
           <ts:tier id="{current-grouping-key()}" name="{$parent/@n} ({?tier?label})" role="annotation" relation="token"
             type="{?tier?type}" parent="{$parent/@xml:id}">
@@ -75,17 +80,12 @@
       'additions': $by-block, 'tiers': $tiers, 'removals': map:merge($removals ! map:entry(generate-id(), true()))}"/>
   </xsl:function>
 
-  <xsl:function name="bridge:speech-tier-id" as="xs:string" cache="yes">
-    <xsl:param name="u" as="element(u)"/>
-    <xsl:sequence select="lib:tier-id($u)"/>
-  </xsl:function>
-
   <xsl:function name="bridge:added-tier-id" as="xs:string">
     <xsl:param name="addition" as="map(*)"/>
-    <xsl:sequence select="bridge:speech-tier-id($addition?u) || '-' || $addition?tier?suffix"/>
+    <xsl:sequence select="lib:tier-id($addition?u) || '-' || $addition?tier?suffix"/>
   </xsl:function>
 
-  <xsl:template match="annotationBlock" mode="bridge:annotate bridge:inline" as="element(annotationBlock)">
+  <xsl:template match="annotationBlock" mode="bridge:annotate bridge:inline">
     <xsl:param name="changes" as="map(*)" tunnel="yes"/>
     <xsl:variable name="closing" as="text()?" select="node()[last()][self::text()]"/>
     <xsl:copy>
@@ -95,13 +95,23 @@
         <spanGrp type="{?tier?type}" ana="#{bridge:added-tier-id(.)}">
           <xsl:for-each select="current-group()">
             <xsl:text>&#10;          </xsl:text>
-            <xsl:copy-of select="?span" copy-namespaces="no"/>
+            <xsl:apply-templates select="." mode="bridge:addition"/>
           </xsl:for-each>
           <xsl:sequence select="lib:line(4)"/>
         </spanGrp>
       </xsl:for-each-group>
       <xsl:sequence select="$closing"/>
     </xsl:copy>
+  </xsl:template>
+
+  <xsl:mode name="bridge:addition" on-no-match="fail"/>
+
+  <xsl:template match="." mode="bridge:addition">
+    <xsl:copy-of select="?span" copy-namespaces="no"/>
+  </xsl:template>
+
+  <xsl:template match="timeline | xenoData" mode="bridge:annotate bridge:inline">
+    <xsl:sequence select="."/>
   </xsl:template>
 
   <xsl:template match="taxonomy[@xml:id = 'tiers']/category" mode="bridge:annotate bridge:inline" as="node()+">
@@ -117,8 +127,8 @@
   </xsl:template>
 
   <!-- An element that goes takes the line break in front of it along. -->
-  <xsl:template match="(taxonomy | annotationBlock | spanGrp)/text()" mode="bridge:annotate bridge:inline"
-    as="text()?">
+  <xsl:template match="taxonomy/text() | annotationBlock/text() | spanGrp/text()"
+    mode="bridge:annotate bridge:inline">
     <xsl:param name="changes" as="map(*)" tunnel="yes"/>
     <xsl:if test="normalize-space() or not($changes?removals(generate-id(following-sibling::node()[1])))">
       <xsl:sequence select="."/>

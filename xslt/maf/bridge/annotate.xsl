@@ -11,6 +11,7 @@
   xpath-default-namespace="http://www.iso.org/ns/MAF"
   xmlns:bridge="urn:tei-spoken:private:bridge"
   xmlns:lib="urn:tei-spoken:private"
+  xmlns:map="http://www.w3.org/2005/xpath-functions/map"
   xmlns:tei="http://www.tei-c.org/ns/1.0"
   xmlns:ts="urn:tei-spoken"
   xmlns:xd="http://www.oxygenxml.com/ns/doc/xsl"
@@ -28,43 +29,64 @@
     What attributes cannot hold, such as ambiguity, stays in spans.</xd:desc></xd:doc>
   <xsl:param name="token-annotations" as="xs:string" select="'spans'"/>
 
-  <!-- The spans of the placed words, as additions. -->
-  <xsl:template name="bridge:word-form-additions" as="map(*)*">
+  <!-- The placed words as additions. -->
+  <xsl:function name="bridge:word-form-additions" as="map(*)*">
     <xsl:param name="maf" as="element(maf)"/>
     <xsl:param name="words" as="map(*)*"/>
-    <xsl:sequence select="ts:loss('lost-word-form',
-      'A word-form is on a token that the transcript does not have, and is left out.',
-      $maf/(. | wfAlt | fsm/transition/(. | wfAlt))/wordForm except $words?word-form)"/>
-    <xsl:for-each select="$words">
-      <xsl:variable name="span" as="element(tei:span)"><xsl:call-template name="bridge:span"/></xsl:variable>
-      <xsl:sequence select="map {'u': ?utterance, 'tier': $bridge:word-form-tier, 'span': $span, 'tokens': ?tokens}"/>
-    </xsl:for-each>
-  </xsl:template>
+    <xsl:variable name="all" as="element(wordForm)*"
+      select="$maf ! (wordForm, (wfAlt | fsm/transition/(. | wfAlt))/wordForm)"/>
+    <xsl:if test="count($all) gt count($words)">
+      <xsl:sequence select="ts:loss('lost-word-form',
+        'A word-form is on a token that the transcript does not have, and is left out.', $all except $words?word-form)"/>
+    </xsl:if>
+    <xsl:sequence select="
+      $words ! map {'u': ?utterance, 'tier': $bridge:word-form-tier, 'word': ., 'tokens': ?tokens}"/>
+  </xsl:function>
 
   <xsl:variable name="bridge:word-form-tier" as="map(*)" select="bridge:tier('wordForm', 'word-forms', ())"/>
 
-  <xsl:template name="bridge:annotated" as="element(tei:TEI)">
+  <xsl:template name="bridge:annotated">
     <xsl:param name="tei" as="element(tei:TEI)"/>
     <xsl:param name="additions" as="map(*)*"/>
     <xsl:param name="removals" as="element()*"/>
-    <xsl:variable name="annotated" as="element(tei:TEI)">
-      <xsl:apply-templates select="$tei" mode="bridge:annotate">
-        <xsl:with-param name="changes" select="bridge:changes($additions, $removals)" tunnel="yes"/>
-      </xsl:apply-templates>
-    </xsl:variable>
+    <xsl:param name="matches" as="map(xs:string, element()+)" tunnel="yes"/>
+    <xsl:variable name="changes" as="map(*)" select="bridge:changes($additions, $removals)"/>
+    <!-- A part without tokens is a morpheme. -->
+    <xsl:variable name="has-morphemes" as="xs:boolean" select="
+      $additions?span/tei:span[not(@target)]
+      or exists($additions?word[?word-form/wordForm] ! bridge:placed-parts(., $matches)[not(?tokens)])"/>
     <xsl:choose>
-      <xsl:when test="$token-annotations eq 'attributes'">
-        <xsl:sequence select="bridge:inlined(lib:rooted($annotated))"/>
-      </xsl:when>
-      <xsl:when test="$token-annotations ne 'spans'">
+      <xsl:when test="not($token-annotations = ('spans', 'attributes'))">
         <xsl:sequence select="
           ts:fail('bad-parameter', 'The parameter &quot;token-annotations&quot; is spans or attributes.', ())"/>
       </xsl:when>
-      <!-- A part without tokens is a morpheme. -->
-      <xsl:when test="$additions?span/tei:span[not(@target)]">
-        <xsl:sequence select="bridge:inlined(lib:rooted($annotated), true())"/>
+      <xsl:when test="$token-annotations eq 'attributes' or $has-morphemes">
+        <xsl:variable name="annotated" as="document-node()">
+          <xsl:document>
+            <xsl:apply-templates select="$tei" mode="bridge:annotate">
+              <xsl:with-param name="changes" select="$changes" tunnel="yes"/>
+            </xsl:apply-templates>
+          </xsl:document>
+        </xsl:variable>
+        <xsl:sequence select="bridge:inlined($annotated/*, $token-annotations eq 'spans')"/>
       </xsl:when>
-      <xsl:otherwise><xsl:sequence select="$annotated"/></xsl:otherwise>
+      <xsl:otherwise>
+        <xsl:apply-templates select="$tei" mode="bridge:annotate">
+          <xsl:with-param name="changes" select="$changes" tunnel="yes"/>
+        </xsl:apply-templates>
+      </xsl:otherwise>
+    </xsl:choose>
+  </xsl:template>
+
+  <xsl:template match="tei:u" mode="bridge:annotate">
+    <xsl:param name="new-ids" as="map(xs:string, xs:string)" tunnel="yes"/>
+    <xsl:choose>
+      <xsl:when test="map:size($new-ids) eq 0 and not(.//tei:spanGrp)">
+        <xsl:sequence select="."/>
+      </xsl:when>
+      <xsl:otherwise>
+        <xsl:next-match/>
+      </xsl:otherwise>
     </xsl:choose>
   </xsl:template>
 
@@ -79,8 +101,14 @@
     </xsl:copy>
   </xsl:template>
 
+  <xsl:template match=".[exists(?word)]" mode="bridge:addition">
+    <xsl:for-each select="?word">
+      <xsl:call-template name="bridge:span"/>
+    </xsl:for-each>
+  </xsl:template>
+
   <!-- A word-form without tokens points at its utterance. $span-id gives the id of a word-form's span, if any. -->
-  <xsl:template name="bridge:span" as="element(tei:span)">
+  <xsl:template name="bridge:span">
     <xsl:context-item as="map(*)" use="required"/>
     <xsl:param name="new-ids" as="map(xs:string, xs:string)" tunnel="yes"/>
     <xsl:param name="matches" as="map(xs:string, element()+)" tunnel="yes"/>

@@ -21,10 +21,15 @@
     <xsl:sequence select="bridge:comment($key, '…')"/>
   </xsl:function>
 
-  <!-- Each comment as a "key" and a "value". One that has no key gets the key "comment". -->
-  <xsl:function name="bridge:comment-lines" as="map(xs:string, xs:string)*" cache="yes">
+  <xsl:function name="bridge:comment-lines" as="map(*)*">
     <xsl:param name="text" as="xs:string?"/>
-    <xsl:for-each select="tokenize($text, '\n')[starts-with(., '#')] ! normalize-space(substring(., 2))[. ne '']">
+    <xsl:sequence select="tokenize($text, '\n') ! bridge:comment-line(.)"/>
+  </xsl:function>
+
+  <!-- A comment as a "key" and a "value". One that has no key gets the key "comment". Most recur in each sentence. -->
+  <xsl:function name="bridge:comment-line" as="map(*)?" cache="yes">
+    <xsl:param name="line" as="xs:string"/>
+    <xsl:for-each select="$line[starts-with(., '#')] ! normalize-space(substring(., 2))[. ne '']">
       <xsl:variable name="key" as="xs:string" select="normalize-space(substring-before(., '='))"/>
       <xsl:variable name="value" as="xs:string" select="if (contains(., '=')) then substring-after(., '=') else ."/>
       <xsl:sequence select="map {'key': if ($key) then $key else 'comment', 'value': normalize-space($value)}"/>

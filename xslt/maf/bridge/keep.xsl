@@ -61,10 +61,18 @@
 
   <xsl:function name="bridge:further-attributes" as="attribute()*">
     <xsl:param name="element" as="element()"/>
-    <xsl:sequence select="$element/(@* except (
-      @xml:id, @form, @join, @phonetic, @transcription, @transliteration, @ts:sentence, @ts:misc,
-      @tokens, @lemma, @entry, @tag, @ref, @id))"/>
+    <xsl:apply-templates select="$element/@*" mode="bridge:further"/>
   </xsl:function>
+
+  <xsl:mode name="bridge:further" on-no-match="fail"/>
+
+  <xsl:template match="@*" mode="bridge:further">
+    <xsl:sequence select="."/>
+  </xsl:template>
+
+  <xsl:template mode="bridge:further" match="
+    @xml:id | @form | @join | @phonetic | @transcription | @transliteration | @ts:sentence | @ts:misc
+    | @tokens | @lemma | @entry | @tag | @ref | @id"/>
 
   <xsl:function name="bridge:needs-item" as="xs:boolean">
     <xsl:param name="word-form" as="element(wordForm)"/>
@@ -74,7 +82,7 @@
 
   <xsl:function name="bridge:has-only-parts" as="xs:boolean">
     <xsl:param name="element" as="element()"/>
-    <xsl:sequence select="not($element/(@tokens, token)) and $element/wordForm/ud:tokens-of(.)"/>
+    <xsl:sequence select="$element/wordForm and not($element/(@tokens, token)) and $element/wordForm/ud:tokens-of(.)"/>
   </xsl:function>
 
   <xsl:function name="bridge:span-id" as="xs:string?">
@@ -160,7 +168,7 @@
     <xsl:variable name="times" as="map(*)" select="bridge:time-values($sentence?start, $sentence?end)"/>
     <xsl:value-of separator="&#10;">
       <xsl:for-each select="tokenize($sentence?opener/@ts:sentence, '\n')">
-        <xsl:variable name="key" as="xs:string?" select="bridge:comment-lines(.)?key[. ne 'global.columns']"/>
+        <xsl:variable name="key" as="xs:string?" select="bridge:comment-line(.)?key[. ne 'global.columns']"/>
         <xsl:variable name="value" as="xs:string?"
           select="$key ! (if (. = $bridge:time-keys) then $times(.) else $sentence?comments(.))"/>
         <xsl:sequence select="if ($value and . eq bridge:comment($key, $value)) then bridge:place-of($key) else ."/>

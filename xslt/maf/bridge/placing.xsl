@@ -3,6 +3,7 @@
   Finds the place of each word-form of a MAF document in a transcript. A placed word is a map:
 
     word-form    the word-form
+    theirs       its own tokens
     tokens       the transcript's tokens that it is on
     utterance    theirs; without tokens, that of the word before it
     opens        true if it is the first of one of the tagger's sentences
@@ -30,7 +31,7 @@
     <xsl:param name="first-utterance" as="element(tei:u)?"/>
     <xsl:param name="in-order" as="xs:boolean"/>
     <xsl:variable name="words" as="map(*)*">
-      <xsl:apply-templates select="$maf/(wordForm | wfAlt | fsm)" mode="bridge:words"/>
+      <xsl:apply-templates select="$maf/*[self::wordForm or self::wfAlt or self::fsm]" mode="bridge:words"/>
     </xsl:variable>
     <xsl:iterate select="$words">
       <xsl:param name="previous" as="element(tei:u)?" select="$first-utterance"/>
@@ -39,11 +40,11 @@
       <xsl:variable name="theirs" as="element(token)*" select="ud:tokens-of(?word-form)"/>
       <xsl:variable name="tokens" as="element()*" select="bridge:matched($theirs, $matches)"/>
       <xsl:variable name="goes-back" as="xs:boolean" select="$in-order and boolean($theirs[1] &lt;&lt; $furthest)"/>
-      <xsl:variable name="opener" as="element(token)?" select="$theirs[1][@ts:sentence] except $last-opener"/>
+      <xsl:variable name="opener" as="element(token)?" select="$theirs[1][@ts:sentence][not(. is $last-opener)]"/>
       <xsl:variable name="utterance" as="element(tei:u)?"
         select="if ($tokens and not($goes-back)) then $tokens[1]/ancestor::tei:u[1] else $previous"/>
       <xsl:if test="$utterance and ($tokens or not($theirs))">
-        <xsl:sequence select="map {'word-form': ?word-form, 'tokens': $tokens, 'utterance': $utterance,
+        <xsl:sequence select="map {'word-form': ?word-form, 'theirs': $theirs, 'tokens': $tokens, 'utterance': $utterance,
           'opens': exists($opener), 'n': ?n}"/>
       </xsl:if>
       <xsl:next-iteration>
@@ -57,9 +58,16 @@
   <xsl:function name="bridge:matched" as="element()*">
     <xsl:param name="theirs" as="element(token)*"/>
     <xsl:param name="matches" as="map(xs:string, element()+)"/>
-    <xsl:for-each-group select="$theirs ! $matches(generate-id())" group-by="generate-id()">
-      <xsl:sequence select="."/>
-    </xsl:for-each-group>
+    <xsl:choose>
+      <xsl:when test="$theirs[2]">
+        <xsl:for-each-group select="$theirs ! $matches(generate-id())" group-by="generate-id()">
+          <xsl:sequence select="."/>
+        </xsl:for-each-group>
+      </xsl:when>
+      <xsl:otherwise>
+        <xsl:sequence select="$theirs ! $matches(generate-id())"/>
+      </xsl:otherwise>
+    </xsl:choose>
   </xsl:function>
 
   <!-- The parts of a compound word-form, which stay in its utterance. -->
@@ -67,8 +75,9 @@
     <xsl:param name="word" as="map(*)"/>
     <xsl:param name="matches" as="map(xs:string, element()+)"/>
     <xsl:for-each select="$word?word-form/wordForm">
-      <xsl:sequence select="
-        map {'word-form': ., 'tokens': bridge:matched(ud:tokens-of(.), $matches), 'utterance': $word?utterance}"/>
+      <xsl:variable name="theirs" as="element(token)*" select="ud:tokens-of(.)"/>
+      <xsl:sequence select="map {
+        'word-form': ., 'theirs': $theirs, 'tokens': bridge:matched($theirs, $matches), 'utterance': $word?utterance}"/>
     </xsl:for-each>
   </xsl:function>
 

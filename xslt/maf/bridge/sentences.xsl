@@ -7,7 +7,7 @@
     comments, keys     the values of its comments, and their keys in order
     start, end         seconds, if it has times
     words              maps of "token", "id", "start", "end", whether it is "spaced" from the next, and whether the
-                       lack of that space "shows-join"; a choice has "paths" for "token", each an array of such maps
+                       lack of that space "shows-join"; a choice also has "paths", each an array of such maps
 -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xpath-default-namespace="http://www.iso.org/ns/MAF"
@@ -28,13 +28,15 @@
       <xsl:apply-templates select="$maf/*" mode="bridge:links"/>
     </xsl:variable>
     <xsl:variable name="numbers" as="map(xs:string, xs:integer)" select="ud:sentence-numbers($links?token)"/>
-    <!-- The items of MISC that a token's word-forms have, by its generate-id(). -->
+    <xsl:variable name="timed" as="element(wordForm)*" select="ud:first-reading($maf/*[not(self::token)])
+      [self::wordForm][fs/f[@name = 'misc'][contains((*/@value, .)[1], 'Align')]]"/>
+    <!-- The items of MISC that a token's timed word-forms have, by its generate-id(). -->
     <xsl:variable name="misc" as="map(xs:string, xs:string*)">
       <xsl:map>
-        <xsl:for-each-group select="ud:first-reading($maf/*)[self::wordForm][fs/f/@name = 'misc']"
+        <xsl:for-each-group select="$timed"
           group-by="ud:tokens-of(.) ! generate-id()">
           <xsl:map-entry key="current-grouping-key()"
-            select="current-group()/fs/f[@name = 'misc'] ! tokenize(normalize-space((*/@value, .)[1]), '\|')"/>
+            select="current-group() ! fs/f[@name = 'misc'] ! tokenize(normalize-space((*/@value, .)[1]), '\|')"/>
         </xsl:for-each-group>
       </xsl:map>
     </xsl:variable>
@@ -115,27 +117,22 @@
     <xsl:param name="links" as="map(*)+"/>
     <xsl:param name="prefix" as="xs:string"/>
     <xsl:param name="misc" as="map(xs:string, xs:string*)"/>
+    <xsl:variable name="tokens" as="element(token)+" select="$links?token"/>
     <xsl:for-each select="$links">
       <xsl:variable name="n" as="xs:integer" select="position()"/>
-      <xsl:variable name="last" as="element(token)" select="(?paths[1]?*[last()], ?token)[1]"/>
-      <xsl:variable name="next" as="element(token)?" select="$links[$n + 1]?token"/>
+      <xsl:variable name="first" as="element(token)" select="?token"/>
+      <xsl:variable name="last" as="element(token)" select="if (exists(?paths)) then ?paths[1]?*[last()] else $first"/>
+      <xsl:variable name="next" as="element(token)?" select="$tokens[$n + 1]"/>
       <xsl:variable name="items" as="xs:string*"
-        select="(?token | $last) ! (tokenize(@ts:misc, '\|'), $misc(generate-id()))"/>
-      <xsl:variable name="word" as="map(*)" select="map {
-        'start': min(bridge:seconds($items, 'AlignBegin=')),
-        'end': max(bridge:seconds($items, 'AlignEnd=')),
+        select="($first | $last) ! (@ts:misc ! tokenize(., '\|'), $misc(generate-id()))"/>
+      <xsl:variable name="paths" as="array(*)*" select="
+        ?paths ! array {bridge:words(?* ! map {'token': .}, $prefix || $n || '.' || position() || '.', map {})}"/>
+      <xsl:sequence select="map {
+        'token': $first, 'id': bridge:tei-id($first, $prefix || $n), 'paths': $paths,
+        'start': if (exists($items)) then min(bridge:seconds($items, 'AlignBegin=')) else (),
+        'end': if (exists($items)) then max(bridge:seconds($items, 'AlignEnd=')) else (),
         'spaced': $next and not(ud:is-joined($last, $next)),
-        'shows-join': exists($next[not(@join = ('left', 'both', 'overlap'))])}"/>
-      <xsl:choose>
-        <xsl:when test="exists(?paths)">
-          <xsl:sequence select="map:put($word, 'paths',
-            ?paths ! array {bridge:words(?* ! map {'token': .}, $prefix || $n || '.' || position() || '.', map {})})"/>
-        </xsl:when>
-        <xsl:otherwise>
-          <xsl:sequence select="
-            $word => map:put('token', ?token) => map:put('id', bridge:tei-id(?token, $prefix || $n))"/>
-        </xsl:otherwise>
-      </xsl:choose>
+        'shows-join': $next and not($next/@join = ('left', 'both', 'overlap'))}"/>
     </xsl:for-each>
   </xsl:function>
 

@@ -8,7 +8,6 @@
   xmlns:lib="urn:tei-spoken:private"
   xmlns:maf="urn:tei-spoken:private:maf"
   xmlns:tei="http://www.tei-c.org/ns/1.0"
-  xmlns:ud="urn:tei-spoken:private:ud"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
@@ -18,20 +17,21 @@
     For a placed word. Where the tagger drew other tokens than the transcript, it keeps its own spelling as its form.
     If the $tagset is kept, @n names the tags, which then come back. "earlier" are features that merge.xsl carries over.
   -->
-  <xsl:template name="bridge:structure" as="element(tei:fs)?">
+  <xsl:template name="bridge:structure">
     <xsl:context-item as="map(*)" use="required"/>
     <xsl:param name="tagset" as="element(tagset)?" tunnel="yes"/>
     <xsl:variable name="word-form" as="element(wordForm)" select="?word-form"/>
-    <xsl:variable name="theirs" as="xs:string" select="string-join(ud:tokens-of($word-form) ! string(), ' ')"/>
+    <xsl:variable name="theirs" as="xs:string" select="string-join(?theirs, ' ')"/>
     <xsl:variable name="ours" as="xs:string" select="string-join(?tokens ! bridge:text(.))"/>
     <xsl:variable name="respelled" as="xs:boolean" select="
       $theirs ne $ours and $theirs and not($word-form/@form) and bridge:letters($theirs) ne bridge:letters($ours)"/>
     <xsl:variable name="tags" as="map(*)?" select="$word-form/@tag ! bridge:tags(string(), root())"/>
+    <xsl:variable name="said" as="attribute()*" select="$word-form ! (@form, @lemma, @entry)"/>
     <xsl:variable name="own" as="element(fs)*" select="$word-form/fs"/>
-    <xsl:if test="$respelled or $word-form/(@form, @lemma, @entry, @tag) or $own/(@*, *) or ?earlier">
+    <xsl:if test="exists($tags) or $respelled or $said or $own ! (*, @*) or ?earlier">
       <fs>
         <xsl:sequence select="$tags?structures/@type"/>
-        <xsl:apply-templates select="$own/(@* except @feats)" mode="bridge:as-tei"/>
+        <xsl:apply-templates select="$own ! @*[name() ne 'feats']" mode="bridge:as-tei"/>
         <xsl:if test="$tagset and $tags?defined and not($own/@n)">
           <xsl:attribute name="n" select="$tags?defined"/>
         </xsl:if>
@@ -40,14 +40,14 @@
         <xsl:if test="$respelled">
           <f name="form"><string>{$theirs}</string></f>
         </xsl:if>
-        <xsl:for-each select="$word-form ! (@form, @lemma, @entry)">
+        <xsl:for-each select="$said">
           <f name="{name()}"><string>{.}</string></f>
         </xsl:for-each>
         <xsl:if test="$tags?undefined">
           <f name="tag"><string>{$tags?undefined}</string></f>
         </xsl:if>
         <xsl:copy-of select="$tags?features"/>
-        <xsl:apply-templates select="$listed/f, $own[not(@feats)]/f" mode="bridge:member"/>
+        <xsl:apply-templates select="$listed ! f, $own[not(@feats)] ! f" mode="bridge:member"/>
         <xsl:copy-of select="?earlier" copy-namespaces="no"/>
       </fs>
     </xsl:if>
@@ -87,6 +87,12 @@
     <xsl:apply-templates select="." mode="bridge:as-tei">
       <xsl:with-param name="is-namesake" select="@name = ('form', 'lemma', 'entry', 'tag') and not(@n)"/>
     </xsl:apply-templates>
+  </xsl:template>
+
+  <!-- Most features are just a name and a string. -->
+  <xsl:template mode="bridge:member" priority="0.25" match="
+    f[not(@*[2] or *[2])][@name[not(. = ('form', 'lemma', 'entry', 'tag'))]][string[not(@* or *)]]">
+    <f name="{@name}"><string>{string}</string></f>
   </xsl:template>
 
   <xsl:mode name="bridge:as-tei" on-no-match="shallow-copy"/>

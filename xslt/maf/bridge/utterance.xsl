@@ -39,17 +39,16 @@
   <xsl:mode name="bridge:word" on-no-match="fail"/>
 
   <!-- The lack of a space says join="right", where a token follows that does not say so itself. -->
-  <xsl:template match="." mode="bridge:word" as="element()">
+  <xsl:template match="." mode="bridge:word">
     <xsl:param name="in-choice" as="xs:boolean" select="false()"/>
-    <xsl:element name="{if (matches(?token, '^[\p{P}\p{S}]+$')) then 'pc' else 'w'}">
+    <xsl:variable name="token" as="element(token)" select="?token"/>
+    <xsl:element name="{if (matches($token, '^[\p{P}\p{S}]+$')) then 'pc' else 'w'}">
       <xsl:attribute name="xml:id" select="?id"/>
-      <xsl:if test="?token/@form">
-        <xsl:attribute name="norm" select="?token/@form"/>
+      <xsl:if test="$token/@form">
+        <xsl:attribute name="norm" select="$token/@form"/>
       </xsl:if>
-      <xsl:if test="?token/@join ne 'right' or $in-choice or not(?shows-join)">
-        <xsl:sequence select="?token/@join"/>
-      </xsl:if>
-      <xsl:text>{?token}</xsl:text>
+      <xsl:sequence select="$token/@join[. ne 'right' or $in-choice or not(current()?shows-join)]"/>
+      <xsl:value-of select="string($token)"/>
     </xsl:element>
   </xsl:template>
 

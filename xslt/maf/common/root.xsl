@@ -29,8 +29,9 @@
   <xsl:function name="maf:unknown-tokens" as="xs:string">
     <xsl:param name="word-form" as="element(wordForm)"/>
     <xsl:variable name="root" as="node()" select="root($word-form)"/>
+    <xsl:variable name="first" as="element()?" select="id(substring($word-form/@tokens, 2), $root)[1]"/>
     <xsl:sequence select="
-      if ($word-form/@tokens/key('maf:token', .)) then ''
+      if ($first/self::token and $word-form/@tokens eq '#' || $first/@xml:id) then ''
       else string-join(tokenize($word-form/@tokens)[not(key('maf:token', '#' || lib:target(.), $root))], ' ')"/>
   </xsl:function>
 

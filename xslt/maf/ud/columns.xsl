@@ -54,7 +54,11 @@
 
   <xsl:function name="ud:named" as="element()*">
     <xsl:param name="pointers" as="attribute()?"/>
-    <xsl:sequence select="tokenize($pointers) ! key('ud:identified', lib:target(.), root($pointers))[1]"/>
+    <!-- The key is slow to build, and is needed only for an id that is no XML name. -->
+    <xsl:for-each select="tokenize($pointers) ! lib:target(.)">
+      <xsl:variable name="found" as="element()?" select="id(., $pointers)[1]"/>
+      <xsl:sequence select="if ($found) then $found else key('ud:identified', ., root($pointers))[1]"/>
+    </xsl:for-each>
   </xsl:function>
 
   <!--
@@ -118,7 +122,7 @@
 
   <xsl:function name="ud:tokens-of" as="element(token)*">
     <xsl:param name="word-form" as="element(wordForm)"/>
-    <xsl:variable name="own" as="element(token)*" select="ud:named($word-form/@tokens)[self::token], $word-form/token"/>
+    <xsl:variable name="own" as="element()*" select="ud:named($word-form/@tokens)[self::token], $word-form/token"/>
     <xsl:sequence select="if ($own) then $own else $word-form/wordForm/ud:tokens-of(.)"/>
   </xsl:function>
 

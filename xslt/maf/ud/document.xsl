@@ -14,17 +14,19 @@
 
   <xsl:output method="xml" version="1.0" encoding="UTF-8" indent="no"/>
 
-  <xsl:template name="ud:document" as="node()+">
+  <!-- To spare a copy, a reader may give its $sentences as maps, and write them by a rule in the mode ud:lay-out. -->
+  <xsl:template name="ud:document">
     <xsl:param name="attributes" as="attribute()*"/>
     <xsl:param name="content" as="document-node()"/>
-    <xsl:if test="not($content/(* except tagset))">
+    <xsl:param name="sentences" as="map(*)*" select="()"/>
+    <xsl:if test="empty($sentences) and not($content/(* except tagset))">
       <xsl:sequence select="ts:fail('no-tokens', 'The file has no words, so there is nothing to convert.', ())"/>
     </xsl:if>
     <xsl:sequence select="lib:line(0)"/>
     <maf>
       <xsl:namespace name="ts" select="'urn:tei-spoken'"/>
       <xsl:sequence select="$attributes"/>
-      <xsl:apply-templates select="$content/*" mode="ud:lay-out"/>
+      <xsl:apply-templates select="$content/*, $sentences" mode="ud:lay-out"/>
       <xsl:sequence select="lib:line(0)"/>
     </maf>
     <xsl:sequence select="lib:line(0)"/>
@@ -44,25 +46,34 @@
   <xsl:variable name="ud:detail-names" as="xs:string+" select="'id', 'head', 'deprel', 'deps', 'misc', 'anchors'"/>
 
   <!-- $details has such features by name. "_" is no value. -->
-  <xsl:template name="ud:word-form" as="element(wordForm)">
+  <xsl:template name="ud:word-form">
     <xsl:param name="tokens" as="xs:string*"/>
     <xsl:param name="form" as="xs:string?"/>
     <xsl:param name="lemma" as="xs:string?"/>
     <xsl:param name="tag" as="xs:string?"/>
     <xsl:param name="details" as="map(*)"/>
     <xsl:param name="further-details" as="xs:string*" select="()"/>
+    <xsl:variable name="names" as="xs:string*" select="($ud:detail-names, $further-details)[$details(.) ne '_']"/>
     <wordForm>
-      <xsl:where-populated>
+      <xsl:if test="exists($tokens)">
         <xsl:attribute name="tokens" select="$tokens ! ('#' || .)"/>
+      </xsl:if>
+      <xsl:if test="$form">
         <xsl:attribute name="form" select="$form"/>
-        <xsl:attribute name="lemma" select="$lemma[. ne '_']"/>
+      </xsl:if>
+      <xsl:if test="$lemma and $lemma ne '_'">
+        <xsl:attribute name="lemma" select="$lemma"/>
+      </xsl:if>
+      <xsl:if test="$tag">
         <xsl:attribute name="tag" select="$tag"/>
+      </xsl:if>
+      <xsl:if test="exists($names)">
         <fs>
-          <xsl:for-each select="($ud:detail-names, $further-details)[$details(.) ne '_']">
+          <xsl:for-each select="$names">
             <f name="{.}"><string>{$details(.)}</string></f>
           </xsl:for-each>
         </fs>
-      </xsl:where-populated>
+      </xsl:if>
     </wordForm>
   </xsl:template>
 

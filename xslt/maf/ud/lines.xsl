@@ -5,7 +5,6 @@
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns:ud="urn:tei-spoken:private:ud"
   xmlns:lib="urn:tei-spoken:private"
-  xmlns:map="http://www.w3.org/2005/xpath-functions/map"
   xmlns:ts="urn:tei-spoken"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
@@ -18,25 +17,26 @@
     <xsl:variable name="text" as="xs:string" select="ts:source-text()"/>
     <xsl:sequence select="lib:report-controls($text)"/>
     <xsl:for-each-group select="ud:lines($text)" group-starting-with=".[?opens]">
-      <xsl:variable name="rows" as="map(*)*" select="current-group()[?text and not(starts-with(?text, '#'))]"/>
+      <xsl:variable name="rows" as="map(*)*" select="current-group()[exists(?fields)]"/>
       <xsl:variable name="first-row" as="xs:integer" select="($rows[1], current-group()[last()])[1]?line"/>
       <xsl:variable name="comments" as="xs:string*"
-        select="current-group()[starts-with(?text, '#') or not(?text) and ?line gt 1 and ?line lt $first-row]?text"/>
+        select="current-group()[empty(?fields)][?text or ?line gt 1 and ?line lt $first-row]?text"/>
       <xsl:if test="exists($rows) or $comments != ''">
-        <xsl:sequence select="map {'comments': $comments, 'rows': $rows ! map:put(., 'fields', ud:fields(?text))}"/>
+        <xsl:sequence select="map {'comments': $comments, 'rows': $rows}"/>
       </xsl:if>
     </xsl:for-each-group>
   </xsl:function>
 
-  <!-- Each "line" with its "text", which is empty if it is blank, and whether it "opens" a sentence. -->
+  <!-- Each "line" with its "text", which is empty if it is blank, any "fields", and whether it "opens" a sentence. -->
   <xsl:function name="ud:lines" as="map(*)*">
     <xsl:param name="text" as="xs:string"/>
     <xsl:variable name="lines" as="xs:string*"
       select="tokenize($text, '\n') ! (if (normalize-space()) then . else '')"/>
     <xsl:for-each select="$lines">
       <xsl:variable name="n" as="xs:integer" select="position()"/>
-      <xsl:sequence select="
-        map {'line': $n, 'text': ., 'opens': . and not($lines[$n - 1]) and not(starts-with($lines[$n - 2], '#'))}"/>
+      <xsl:sequence select="map {
+        'line': $n, 'text': ., 'fields': if (starts-with(., '#')) then () else ud:fields(.),
+        'opens': . and not($lines[$n - 1]) and not(starts-with($lines[$n - 2], '#'))}"/>
     </xsl:for-each>
   </xsl:function>
 

@@ -3,7 +3,7 @@
   The rows of a CoNLL-U sentence. A row is a map with the columns by their names in syntax.xsl, "misc" being a
   sequence of items, and with:
 
-    line           its line in the file
+    line, text     its line in the file, and what stands there
     kind           "word", "range" for a multiword token, or "empty" for an empty node
     token-id       the TokenId in its MISC, if that can be an xml:id
     opens          true if it begins a surface token
@@ -20,22 +20,30 @@
   <xsl:function name="ud:rows" as="map(*)*">
     <xsl:param name="lines" as="map(*)*"/>
     <xsl:param name="columns" as="xs:string+"/>
-    <xsl:variable name="absent" as="map(*)*" select="$ud:standard-columns[not(. = $columns)] ! map:entry(., '_')"/>
+    <xsl:variable name="is-plus" as="xs:boolean" select="not(deep-equal($columns, $ud:standard-columns))"/>
+    <xsl:variable name="id-column" as="xs:integer?" select="index-of($columns, 'id')"/>
+    <xsl:variable name="form-column" as="xs:integer" select="index-of($columns, 'form')"/>
     <xsl:iterate select="$lines">
       <xsl:param name="words" as="xs:integer" select="0"/>
       <xsl:param name="range-end" as="xs:integer" select="-1"/>
-      <xsl:variable name="fields" as="map(xs:string, xs:string)"
-        select="map:merge((for-each-pair($columns, ud:checked-fields(., $columns), map:entry#2), $absent))"/>
-      <xsl:variable name="id" as="xs:string" select="if ($fields?id eq '_') then string($words + 1) else $fields?id"/>
-      <xsl:variable name="misc" as="xs:string*" select="tokenize($fields?misc[. ne '_'], '\|')"/>
+      <xsl:variable name="given" as="xs:string+" select="ud:checked-fields(., $columns, $id-column, $form-column)"/>
+      <xsl:variable name="named" as="map(xs:string, xs:string)?"
+        select="if ($is-plus) then map:merge(for-each-pair($columns, $given, map:entry#2)) else ()"/>
+      <xsl:variable name="fields" as="xs:string+"
+        select="if ($is-plus) then $ud:standard-columns ! ($named(.), '_')[1] else $given"/>
+      <xsl:variable name="next" as="xs:string" select="string($words + 1)"/>
+      <xsl:variable name="id" as="xs:string" select="if ($fields[1] eq '_') then $next else $fields[1]"/>
+      <xsl:variable name="misc" as="xs:string*" select="$fields[10][. ne '_'] ! tokenize(., '\|')"/>
       <xsl:variable name="kind" as="xs:string"
         select="if (contains($id, '-')) then 'range' else if (contains($id, '.')) then 'empty' else 'word'"/>
       <xsl:variable name="opens" as="xs:boolean"
         select="$kind eq 'range' or $kind eq 'word' and xs:integer($id) gt $range-end"/>
-      <xsl:variable name="in-sequence" as="xs:boolean" select="$id eq string($words + 1)"/>
-      <xsl:sequence select="$fields => map:put('id', $id) => map:put('misc', $misc)
-        => map:put('line', ?line) => map:put('kind', $kind) => map:put('token-id', ud:token-id($misc))
-        => map:put('opens', $opens) => map:put('in-sequence', $in-sequence)"/>
+      <xsl:variable name="row" as="map(*)" select="map {
+        'id': $id, 'form': $fields[2], 'lemma': $fields[3], 'upos': $fields[4], 'xpos': $fields[5], 'feats': $fields[6],
+        'head': $fields[7], 'deprel': $fields[8], 'deps': $fields[9], 'misc': $misc,
+        'line': ?line, 'text': ?text, 'kind': $kind, 'token-id': ud:token-id($misc), 'opens': $opens,
+        'in-sequence': $id eq $next}"/>
+      <xsl:sequence select="if ($is-plus) then map:merge(($row, $named)) else $row"/>
       <xsl:next-iteration>
         <xsl:with-param name="words" select="if ($kind eq 'word') then $words + 1 else $words"/>
         <xsl:with-param name="range-end"
@@ -44,11 +52,12 @@
     </xsl:iterate>
   </xsl:function>
 
+  <!-- $id and $form are the positions of these two columns. -->
   <xsl:function name="ud:checked-fields" as="xs:string+">
     <xsl:param name="line" as="map(*)"/>
     <xsl:param name="columns" as="xs:string+"/>
-    <xsl:variable name="id" as="xs:integer?" select="index-of($columns, 'id')"/>
-    <xsl:variable name="form" as="xs:integer" select="index-of($columns, 'form')"/>
+    <xsl:param name="id" as="xs:integer?"/>
+    <xsl:param name="form" as="xs:integer"/>
     <xsl:variable name="is-numbered" as="xs:boolean"
       select="empty($id) or matches($line?fields[$id], '^[0-9]{1,9}([.-][0-9]{1,9})?$')"/>
     <xsl:sequence select="
@@ -70,11 +79,17 @@
   <xsl:function name="ud:is-legal" as="xs:boolean">
     <xsl:param name="row" as="map(*)"/>
     <xsl:param name="columns" as="xs:string+"/>
-    <xsl:variable name="fields" as="xs:string+" select="$columns ! (string-join($row(.), '|')[.], '_')[1]"/>
     <xsl:sequence select="
       ($row?upos eq '_' or ud:is-universal($row?upos)) and ($row?feats eq '_' or ud:are-features($row?feats))
-      and (ud:is-simple(string-join($fields)) or deep-equal($fields, for-each-pair($fields, $columns, ud:legal-field#2))
-        and ($row?kind ne 'range' or not(contains($row?form, ' '))))"/>
+      and (ud:is-simple(translate($row?text, '&#9;', '')) or ud:has-legal-fields($row, $columns))"/>
+  </xsl:function>
+
+  <xsl:function name="ud:has-legal-fields" as="xs:boolean">
+    <xsl:param name="row" as="map(*)"/>
+    <xsl:param name="columns" as="xs:string+"/>
+    <xsl:variable name="fields" as="xs:string+" select="$columns ! (string-join($row(.), '|')[.], '_')[1]"/>
+    <xsl:sequence select="deep-equal($fields, for-each-pair($fields, $columns, ud:legal-field#2))
+      and ($row?kind ne 'range' or not(contains($row?form, ' ')))"/>
   </xsl:function>
 
   <xsl:function name="ud:token-id" as="xs:string?">

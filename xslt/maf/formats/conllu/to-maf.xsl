@@ -8,6 +8,7 @@
   xmlns="http://www.iso.org/ns/MAF"
   xpath-default-namespace="http://www.iso.org/ns/MAF"
   xmlns:ud="urn:tei-spoken:private:ud"
+  xmlns:maf="urn:tei-spoken:private:maf"
   xmlns:map="http://www.w3.org/2005/xpath-functions/map"
   xmlns:ts="urn:tei-spoken"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
@@ -21,10 +22,11 @@
   <xsl:include href="read-rows.xsl"/>
   <xsl:include href="misc.xsl"/>
 
-  <xsl:template name="xsl:initial-template" as="node()+">
+  <xsl:template name="xsl:initial-template">
     <xsl:variable name="blocks" as="map(*)*" select="ud:sentences()"/>
     <xsl:variable name="columns" as="xs:string+" select="ud:checked-columns($blocks[1]?comments)"/>
-    <xsl:variable name="sentences" as="map(*)*" select="$blocks ! map:put(., 'rows', ud:rows(?rows, $columns))"/>
+    <xsl:variable name="sentences" as="map(*)*"
+      select="$blocks ! map {'number': position(), 'comments': ?comments, 'rows': ud:rows(?rows, $columns)}"/>
     <xsl:variable name="rows" as="map(*)*" select="$sentences?rows"/>
     <!-- Of several lines with one TokenId, only the first can have it as its xml:id. -->
     <xsl:variable name="first-uses" as="map(xs:string, xs:integer)"
@@ -33,34 +35,34 @@
       <xsl:with-param name="attributes" select="ud:closing($sentences)"/>
       <xsl:with-param name="content">
         <xsl:sequence select="ud:tagset($rows[?kind ne 'range'])"/>
-        <xsl:for-each select="$sentences">
-          <xsl:call-template name="ud:sentence">
-            <xsl:with-param name="first-uses" select="$first-uses"/>
-            <xsl:with-param name="columns" select="$columns"/>
-          </xsl:call-template>
-        </xsl:for-each>
       </xsl:with-param>
+      <xsl:with-param name="sentences" select="$sentences[exists(?rows)]"/>
+      <xsl:with-param name="first-uses" select="$first-uses" tunnel="yes"/>
+      <xsl:with-param name="columns" select="$columns" tunnel="yes"/>
     </xsl:call-template>
   </xsl:template>
 
   <!-- The tokens of a sentence, each with the word-forms of its words. -->
-  <xsl:template name="ud:sentence" as="node()*">
-    <xsl:context-item as="map(*)" use="required"/>
-    <xsl:param name="first-uses" as="map(xs:string, xs:integer)"/>
-    <xsl:param name="columns" as="xs:string+"/>
-    <xsl:variable name="number" as="xs:integer" select="position()"/>
+  <xsl:template match=".[. instance of map(*)]" mode="ud:lay-out">
+    <xsl:param name="first-uses" as="map(xs:string, xs:integer)" tunnel="yes"/>
+    <xsl:param name="columns" as="xs:string+" tunnel="yes"/>
+    <xsl:variable name="further-columns" as="xs:string*" select="$columns[starts-with(., 'column.')]"/>
+    <xsl:variable name="number" as="xs:integer" select="?number"/>
     <xsl:variable name="surface" as="map(*)*" select="?rows[?opens]"/>
     <xsl:variable name="comments" as="xs:string*" select="ud:comments(?comments, $surface)"/>
     <xsl:variable name="is-legal" as="xs:boolean" select="
       (every $row in ?rows satisfies ud:is-legal($row, $columns))
       and (every $comment in ?comments satisfies normalize-unicode($comment) eq $comment)"/>
     <xsl:for-each-group select="?rows" group-starting-with=".[?opens]">
-      <xsl:variable name="token" as="map(*)?" select=".[?opens]"/>
-      <xsl:variable name="given-id" as="xs:string?" select="$token?token-id[$first-uses(.) eq $token?line]"/>
-      <xsl:variable name="id" as="xs:string" select="($given-id, 'ud-' || $number || '-' || position())[1]"/>
-      <xsl:variable name="joined" as="xs:boolean" select="$token?misc = 'SpaceAfter=No'"/>
+      <xsl:variable name="opens" as="xs:boolean" select="?opens"/>
+      <xsl:variable name="given-id" as="xs:string?"
+        select="if ($opens and ?token-id ! $first-uses(.) eq ?line) then ?token-id else ()"/>
+      <xsl:variable name="id" as="xs:string"
+        select="if ($given-id) then $given-id else 'ud-' || $number || '-' || position()"/>
+      <xsl:variable name="joined" as="xs:boolean" select="$opens and ?misc = 'SpaceAfter=No'"/>
       <xsl:variable name="own-items" as="xs:string*" select="ud:own-items($given-id, $joined)"/>
-      <xsl:if test="?opens">
+      <xsl:if test="$opens">
+        <xsl:sequence select="$maf:line"/>
         <token>
           <xsl:attribute name="xml:id" select="$id"/>
           <xsl:if test="$joined">
@@ -81,14 +83,18 @@
       <xsl:for-each select="current-group()[?kind ne 'range']">
         <xsl:variable name="misc" as="xs:string*"
           select="if (?opens) then ud:without-own-items(?misc, $own-items) else ?misc"/>
+        <xsl:variable name="details" as="map(*)" select="map {
+          'id': if (?in-sequence) then () else ?id, 'head': ?head, 'deprel': ?deprel, 'deps': ?deps,
+          'misc': string-join($misc, '|')[. ne '']}"/>
+        <xsl:sequence select="$maf:line"/>
         <xsl:call-template name="ud:word-form">
           <xsl:with-param name="tokens" select="if (?kind eq 'word') then $id else ()"/>
           <xsl:with-param name="form" select="if (?opens) then () else ?form"/>
           <xsl:with-param name="lemma" select="?lemma"/>
           <xsl:with-param name="tag" select="ud:tag(?upos, ?xpos, ?feats)"/>
-          <xsl:with-param name="details" select=". => map:put('misc', string-join($misc, '|')[. ne ''])
-            => map:put('id', if (?in-sequence) then () else ?id)"/>
-          <xsl:with-param name="further-details" select="$columns[starts-with(., 'column.')]"/>
+          <xsl:with-param name="details"
+            select="if (exists($further-columns)) then map:merge(($details, .)) else $details"/>
+          <xsl:with-param name="further-details" select="$further-columns"/>
         </xsl:call-template>
       </xsl:for-each>
     </xsl:for-each-group>
