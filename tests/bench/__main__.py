@@ -20,6 +20,9 @@ def measure(case, size, folder, repeat):
             stream.writelines(case.generate(size))
     if (case.baseline == "tei" or "{tei}" in case.command) and not paths["tei"].exists():
         run(*PRODUCT, "convert", file, "-o", paths["tei"])
+    if case.annotate:
+        paths["conllu"] = file.with_suffix(".conllu")
+        paths["conllu"].write_text("".join(case.annotate(size)), encoding="utf-8")
     command = [word.format(**paths) for word in case.command.split()]
     identity = (Path(__file__).with_name("identity.py"), paths[case.baseline], folder / "copy.xml")
     ours, baseline = zip(*((run(*PRODUCT, *command), run(*identity)) for _ in range(repeat)), strict=True)

@@ -15,6 +15,7 @@ from . import (
     nist,
     timed_text,
     toolbox,
+    treebank,
     typed,
 )
 
@@ -28,6 +29,8 @@ class Case(NamedTuple):
     """The arguments of tei-spoken. {file} is the generated file, {tei} its TEI, and {out} a path without extension."""
     baseline: str
     """The XML that the identity transform copies: "file", "tei", or "out" for the result."""
+    annotate: Callable | None = None
+    """Yields the CoNLL-U that a tagger makes of the generated file. The command names it {conllu}."""
 
 
 def both_ways(name, generate, extension, xml=True):
@@ -63,6 +66,8 @@ CASES = (
     Case("parse-hiat", conventions.hiat, ".xml", "convert {file} --convention hiat -t tei -o {out}", "out"),
     Case("words-to-conllu", interlinear.annotated_words, ".eaf", "convert {file} -o {out}.conllu", "file"),
     Case("words-to-vertical", interlinear.annotated_words, ".eaf", "convert {file} -o {out}.vert", "file"),
+    Case("conllu-to-tei", treebank.conllu, ".conllu", "convert {file} -o {out}.xml", "tei"),
+    Case("merge", treebank.untagged, ".eaf", "merge {tei} {conllu} -t tei -o {out}", "out", treebank.conllu),
     Case("csv-to-tei", timed_text.table, ".csv", "convert {file} -o {out}.xml", "tei"),
     Case("tei-to-own-csv", timed_text.table, ".csv", "convert {tei} -o {out}.csv", "tei"),
     Case("tei-to-csv", files.elan, ".eaf", "convert {tei} -o {out}.csv", "tei"),

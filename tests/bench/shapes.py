@@ -3,7 +3,7 @@
 WORDS = ("da", "kommt", "die", "Fähre,", "• wir", "(fahren", "mit)", "((lacht))", "nach", "Kiel.")
 
 
-def _elan(times, tiers):
+def elan(times, tiers):
     """Takes a time or None for each slot, and tiers as (name, parent, annotations of (first slot, last slot, text))."""
     yield '<ANNOTATION_DOCUMENT AUTHOR="" DATE="2020-01-01T00:00:00Z" FORMAT="3.0" VERSION="3.0"><HEADER/><TIME_ORDER>'
     for i, time in enumerate(times):
@@ -32,7 +32,7 @@ def many_tiers(size):
         own = range(n, turns, 100)
         tiers.append((f"S{n}", None, [(i, i + 1, "da kommt sie.") for i in own]))
         tiers.append((f"gloss{n}", f"S{n}", [(i, i + 1, "here") for i in own]))
-    return _elan(range(0, 1000 * turns + 1, 1000), tiers)
+    return elan(range(0, 1000 * turns + 1, 1000), tiers)
 
 
 def one_utterance(size):
@@ -40,11 +40,11 @@ def one_utterance(size):
     parts = size // 10
     text = " ".join(WORDS * parts)
     marks = [(i, i + 1, "mark") for i in range(parts)]
-    return _elan(range(0, 1000 * parts + 1, 1000), [("A", None, [(0, parts, text)]), ("marks", "A", marks)])
+    return elan(range(0, 1000 * parts + 1, 1000), [("A", None, [(0, parts, text)]), ("marks", "A", marks)])
 
 
 def no_times(size):
     turns = range(size // 2)
     speech = [(2 * i, 2 * i + 1, "da kommt sie.") for i in turns]
     glosses = [(2 * i, 2 * i + 1, "here") for i in turns]
-    return _elan([None] * size, [("A", None, speech), ("gloss", "A", glosses)])
+    return elan([None] * size, [("A", None, speech), ("gloss", "A", glosses)])

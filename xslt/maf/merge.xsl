@@ -36,16 +36,15 @@
   <xsl:template match="/">
     <xsl:variable name="tei" as="element(tei:TEI)" select="ts:prepared(.)"/>
     <xsl:variable name="maf" as="element(maf)" select="maf:root(lib:document($annotations))"/>
-    <xsl:variable name="by-id" as="map(xs:string, element())" select="bridge:matches-by-id($tei, $maf//token)"/>
+    <xsl:variable name="new-ids" as="map(xs:string, xs:string)" select="bridge:new-ids($tei)"/>
+    <xsl:variable name="by-id" as="map(xs:string, element())"
+      select="bridge:matches-by-id($tei, $maf//token, $new-ids)"/>
     <xsl:variable name="matches" as="map(xs:string, element()+)" select="
       if (map:size($by-id) eq count($maf//token)) then $by-id
       else bridge:matches-by-text($tei, ud:first-reading($maf/*)[self::token])"/>
-    <xsl:variable name="new-ids" as="map(xs:string, xs:string)" select="bridge:new-ids($tei)"/>
     <xsl:variable name="first" as="element(tei:u)?" select="bridge:utterances($tei)[bridge:first-token(.)][1]"/>
     <xsl:variable name="words" as="map(*)*" select="bridge:placed-words($maf, $matches, $first, false())"/>
     <xsl:variable name="earlier" as="element(tei:spanGrp)*" select="bridge:earlier-groups($tei)"/>
-    <xsl:variable name="additions" as="map(*)*"
-      select="bridge:word-form-additions($maf, if ($earlier) then bridge:with-earlier($words) else $words)"/>
     <xsl:variable name="earlier-tiers" as="element()*" select="$earlier/id(lib:target(@ana))"/>
     <xsl:variable name="leftovers" as="map(*)*">
       <xsl:apply-templates select="$maf" mode="lib:subtract">
@@ -56,11 +55,11 @@
     <xsl:sequence select="ts:warn('word-forms-replaced',
       'The transcript had word-forms. Where a token has new ones, they replace its heads and whatever they also say.',
       $earlier-tiers)"/>
-    <xsl:sequence select="lib:line(0)"/>
+    <xsl:sequence select="bridge:report-unplaced($maf, $words), lib:line(0)"/>
     <xsl:call-template name="bridge:annotated">
       <xsl:with-param name="tei" select="$tei"/>
       <xsl:with-param name="additions"
-        select="if ($earlier) then bridge:with-untouched($additions, $earlier) else $additions"/>
+        select="if ($earlier) then bridge:with-earlier($words) => bridge:with-untouched($earlier) else $words"/>
       <xsl:with-param name="removals" select="$earlier, $earlier-tiers"/>
       <xsl:with-param name="matches" select="$matches" tunnel="yes"/>
       <xsl:with-param name="new-ids" select="$new-ids" tunnel="yes"/>
@@ -70,11 +69,12 @@
 
   <!-- The transcript keeps its own tokens, with their spaces, and its own times. -->
   <xsl:template mode="lib:subtract" priority="0" match="
-    token/(@join | @ts:before | @ts:back) | maf/@ts:after
+    token/@join | token/@ts:before | token/@ts:back | maf/@ts:after
     | token/@ts:misc[every $item in tokenize(., '\|') satisfies starts-with($item, 'Align')]"/>
 
   <!-- A tagger hands back what from-transcript.xsl has written. Whatever it adds to a token is not brought in. -->
-  <xsl:template match="token/(@phonetic | @transcription | @transliteration)" mode="lib:subtract" priority="0">
+  <xsl:template match="token/@phonetic | token/@transcription | token/@transliteration" mode="lib:subtract"
+    priority="0">
     <xsl:param name="matches" as="map(xs:string, element()+)" tunnel="yes"/>
     <xsl:if test="not($matches(generate-id(..)) ! bridge:token-details(.)[name() eq name(current())] = .)">
       <xsl:next-match/>
@@ -86,33 +86,46 @@
     <xsl:variable name="u" as="element(tei:u)?" select="$matches(generate-id(..))[1]/ancestor::tei:u[1]"/>
     <xsl:variable name="known" as="xs:string*" select="$u ! bridge:whole-values(.)?text"/>
     <xsl:variable name="place" as="attribute()" select="."/>
-    <xsl:for-each select="bridge:comment-lines(.)[not(?value = $known)]?key[not(matches(., $bridge:usual-keys))]">
+    <xsl:for-each select="bridge:comment-lines(.)[not(bridge:is-usual(?key))][not(?value = $known)]?key">
       <xsl:sequence select="
         map {'node': $place, 'code': 'lost-sentences', 'text': 'The comment ' || lib:quoted(.) || ' is left out.'}"/>
     </xsl:for-each>
   </xsl:template>
 
   <!-- The comments that say where a sentence stands, and who or what has made it. -->
-  <xsl:variable name="bridge:usual-keys" as="xs:string"
-    select="'^(sent_id|text|start|end|sent_timecode|sound_url|speaker.*|newdoc.*|newpar.*|generator|udpipe_.*)$'"/>
+  <xsl:function name="bridge:is-usual" as="xs:boolean">
+    <xsl:param name="key" as="xs:string"/>
+    <xsl:sequence select="
+      $key = ('sent_id', 'text', 'sound_url', 'generator', $bridge:time-keys)
+      or matches($key, '^(speaker|newdoc|newpar|udpipe_)')"/>
+  </xsl:function>
 
-  <!-- An id counts only with the same text, or one file's annotations would fit another's tokens. -->
+  <!--
+    The matches up to the first token that has none. An id counts only with the same text, or one file's annotations
+    would fit another's tokens.
+  -->
   <xsl:function name="bridge:matches-by-id" as="map(xs:string, element())">
     <xsl:param name="tei" as="element(tei:TEI)"/>
     <xsl:param name="theirs" as="element(token)*"/>
-    <xsl:variable name="new-ids" as="map(xs:string, xs:string)" select="bridge:new-ids($tei)"/>
+    <xsl:param name="new-ids" as="map(xs:string, xs:string)"/>
     <xsl:variable name="ours" as="map(xs:string, element())" select="
       map:merge(bridge:utterances($tei) ! descendant::*[bridge:can-be-token(.)]
         ! map:entry(bridge:id(., $new-ids), .))"/>
-    <xsl:map>
-      <xsl:for-each select="$theirs">
+    <xsl:variable name="entries" as="map(xs:string, element())*">
+      <xsl:iterate select="$theirs">
         <xsl:variable name="namesake" as="element()?" select="$ours(string(@xml:id))"/>
         <xsl:variable name="text" as="xs:string?" select="$namesake ! bridge:text(.)"/>
-        <xsl:if test="$namesake and ($text eq string() or bridge:letters($text) eq bridge:letters(.))">
-          <xsl:map-entry key="generate-id()" select="$namesake"/>
-        </xsl:if>
-      </xsl:for-each>
-    </xsl:map>
+        <xsl:choose>
+          <xsl:when test="$namesake and ($text eq string() or bridge:letters($text) eq bridge:letters(.))">
+            <xsl:sequence select="map:entry(generate-id(), $namesake)"/>
+          </xsl:when>
+          <xsl:otherwise>
+            <xsl:break/>
+          </xsl:otherwise>
+        </xsl:choose>
+      </xsl:iterate>
+    </xsl:variable>
+    <xsl:sequence select="map:merge($entries)"/>
   </xsl:function>
 
   <!-- Both sides must spell the same letters. A token then stands for all those that share a letter with it. -->

@@ -51,12 +51,13 @@
 
   <xsl:template match="maf" mode="bridge:transcript">
     <xsl:variable name="sentences" as="map(*)*" select="bridge:sentences(.)"/>
+    <xsl:variable name="numbers" as="map(xs:string, xs:integer)" select="bridge:numbers(.)"/>
     <!-- Tokens are found again by their ids, so a user's ts:id has to wait until they are annotated. -->
     <xsl:variable name="transcript" as="document-node()">
       <xsl:document>
         <xsl:call-template name="ts:transcript">
           <xsl:with-param name="score">
-            <xsl:sequence select="bridge:score($sentences, bridge:keep(., $sentences))"/>
+            <xsl:sequence select="bridge:score($sentences, bridge:keep(., $sentences, $numbers))"/>
           </xsl:with-param>
           <xsl:with-param name="lib:draft" select="$lib:has-own-ids" tunnel="yes"/>
         </xsl:call-template>
@@ -65,14 +66,14 @@
     <xsl:variable name="matches" as="map(*)"
       select="map:merge(bridge:all-words($sentences) ! map:entry(generate-id(?token), id(?id, $transcript)))"/>
     <xsl:variable name="words" as="map(*)*" select="bridge:placed-words(., $matches, id('u1', $transcript), true())"/>
+    <xsl:sequence select="bridge:report-unplaced(., $words)"/>
     <xsl:call-template name="bridge:annotated">
       <xsl:with-param name="tei" select="$transcript/*"/>
-      <xsl:with-param name="additions"
-        select="bridge:token-additions($sentences, $transcript), bridge:word-form-additions(., $words)"/>
+      <xsl:with-param name="additions" select="bridge:token-additions($sentences, $transcript), $words"/>
       <xsl:with-param name="matches" select="$matches" tunnel="yes"/>
       <xsl:with-param name="new-ids" select="map {}" tunnel="yes"/>
       <xsl:with-param name="tagset" select="bridge:kept-tagset(.)" tunnel="yes"/>
-      <xsl:with-param name="span-id" select="bridge:span-id#1" tunnel="yes"/>
+      <xsl:with-param name="span-id" select="bridge:span-id(?, $numbers)" tunnel="yes"/>
     </xsl:call-template>
   </xsl:template>
 
@@ -103,8 +104,8 @@
   </xsl:function>
 
   <!-- These stand in the utterances or in xenoData. Its entries use @ref and @id themselves. -->
-  <xsl:template match="maf/@* | (token | wordForm)/@*[not(name() = ('tokens', 'ref', 'id'))]" mode="lib:subtract"
-    priority="0.2"/>
+  <xsl:template mode="lib:subtract" priority="0.2" match="
+    maf/@* | token/@*[not(name() = ('tokens', 'ref', 'id'))] | wordForm/@*[not(name() = ('tokens', 'ref', 'id'))]"/>
 
   <xsl:template match="tagset[. is bridge:kept-tagset(..)]" mode="lib:subtract" priority="0"/>
 

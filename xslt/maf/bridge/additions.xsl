@@ -2,7 +2,7 @@
 <!--
   Adds spans to a transcript, and takes others out, in the modes that copy it. An addition is a map:
 
-    span    the span; annotate.xsl has additions with a placed "word" instead, whose span it writes in its place
+    span    the span; a placed word (placing.xsl) has none, and annotate.xsl writes one for it
     u       the utterance into whose block it goes
     tier    its tier, below that of the utterance: a "type", the "suffix" of its id, a "label" and any "kind"
 

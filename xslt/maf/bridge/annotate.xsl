@@ -29,8 +29,7 @@
     What attributes cannot hold, such as ambiguity, stays in spans.</xd:desc></xd:doc>
   <xsl:param name="token-annotations" as="xs:string" select="'spans'"/>
 
-  <!-- The placed words as additions. -->
-  <xsl:function name="bridge:word-form-additions" as="map(*)*">
+  <xsl:function name="bridge:report-unplaced" as="empty-sequence()">
     <xsl:param name="maf" as="element(maf)"/>
     <xsl:param name="words" as="map(*)*"/>
     <xsl:variable name="all" as="element(wordForm)*"
@@ -39,8 +38,6 @@
       <xsl:sequence select="ts:loss('lost-word-form',
         'A word-form is on a token that the transcript does not have, and is left out.', $all except $words?word-form)"/>
     </xsl:if>
-    <xsl:sequence select="
-      $words ! map {'u': ?utterance, 'tier': $bridge:word-form-tier, 'word': ., 'tokens': ?tokens}"/>
   </xsl:function>
 
   <xsl:variable name="bridge:word-form-tier" as="map(*)" select="bridge:tier('wordForm', 'word-forms', ())"/>
@@ -54,7 +51,7 @@
     <!-- A part without tokens is a morpheme. -->
     <xsl:variable name="has-morphemes" as="xs:boolean" select="
       $additions?span/tei:span[not(@target)]
-      or exists($additions?word[?word-form/wordForm] ! bridge:placed-parts(., $matches)[not(?tokens)])"/>
+      or exists($additions[?word-form/wordForm] ! bridge:placed-parts(., $matches)[not(?tokens)])"/>
     <xsl:choose>
       <xsl:when test="not($token-annotations = ('spans', 'attributes'))">
         <xsl:sequence select="
@@ -101,15 +98,8 @@
     </xsl:copy>
   </xsl:template>
 
-  <xsl:template match=".[exists(?word)]" mode="bridge:addition">
-    <xsl:for-each select="?word">
-      <xsl:call-template name="bridge:span"/>
-    </xsl:for-each>
-  </xsl:template>
-
   <!-- A word-form without tokens points at its utterance. $span-id gives the id of a word-form's span, if any. -->
-  <xsl:template name="bridge:span">
-    <xsl:context-item as="map(*)" use="required"/>
+  <xsl:template match=".[?word-form]" mode="bridge:addition">
     <xsl:param name="new-ids" as="map(xs:string, xs:string)" tunnel="yes"/>
     <xsl:param name="matches" as="map(xs:string, element()+)" tunnel="yes"/>
     <xsl:param name="span-id" as="(function(element(wordForm)) as xs:string?)?" tunnel="yes"/>
@@ -119,9 +109,9 @@
         <xsl:when test="?tokens">
           <xsl:attribute name="target" select="?tokens ! ('#' || bridge:id(., $new-ids))"/>
         </xsl:when>
-        <xsl:when test="?utterance/@xml:id">
-          <xsl:attribute name="from" select="'#' || ?utterance/@xml:id"/>
-          <xsl:attribute name="to" select="'#' || ?utterance/@xml:id"/>
+        <xsl:when test="?u/@xml:id">
+          <xsl:attribute name="from" select="'#' || ?u/@xml:id"/>
+          <xsl:attribute name="to" select="'#' || ?u/@xml:id"/>
         </xsl:when>
       </xsl:choose>
       <xsl:if test="?n">
@@ -134,9 +124,7 @@
         <xsl:attribute name="xml:id" select="$id"/>
       </xsl:if>
       <xsl:call-template name="bridge:structure"/>
-      <xsl:for-each select="bridge:placed-parts(., $matches)">
-        <xsl:call-template name="bridge:span"/>
-      </xsl:for-each>
+      <xsl:apply-templates select="bridge:placed-parts(., $matches)" mode="#current"/>
     </span>
   </xsl:template>
 

@@ -26,14 +26,17 @@
   <xsl:function name="bridge:keep" as="element(tei:xenoData)*">
     <xsl:param name="maf" as="element(maf)"/>
     <xsl:param name="sentences" as="map(*)*"/>
+    <xsl:param name="numbers" as="map(xs:string, xs:integer)"/>
     <xsl:variable name="words" as="map(*)*" select="bridge:all-words($sentences)"/>
     <xsl:variable name="attributes" as="element()*">
       <xsl:for-each select="$maf[@*]">
         <root><xsl:sequence select="@*"/></root>
       </xsl:for-each>
       <xsl:sequence select="$words ! bridge:item(?token, ?id, bridge:further-attributes(?token))"/>
-      <xsl:sequence select="
-        $maf//wordForm[bridge:needs-item(.)] ! bridge:item(., bridge:span-id(.), bridge:further-attributes(.))"/>
+      <xsl:if test="map:size($numbers) gt 0">
+        <xsl:sequence select="$maf//wordForm[map:contains($numbers, generate-id())]
+          ! bridge:item(., bridge:span-id(., $numbers), bridge:further-attributes(.))"/>
+      </xsl:if>
     </xsl:variable>
     <xsl:variable name="layout" as="element()*"
       select="bridge:habits($words?token, $sentences), bridge:sequence($sentences), bridge:layouts($sentences)"/>
@@ -87,16 +90,17 @@
 
   <xsl:function name="bridge:span-id" as="xs:string?">
     <xsl:param name="word-form" as="element(wordForm)"/>
+    <xsl:param name="numbers" as="map(xs:string, xs:integer)"/>
     <xsl:sequence select="
       if (bridge:is-free($word-form/@xml:id)) then string($word-form/@xml:id)
-      else if (bridge:needs-item($word-form)) then 'maf.'
-      || bridge:numbers($word-form/ancestor::maf)(generate-id($word-form))
-      else ()"/>
+      else $numbers(generate-id($word-form)) ! ('maf.' || .)"/>
   </xsl:function>
 
-  <xsl:function name="bridge:numbers" as="map(xs:string, xs:integer)" cache="yes">
+  <!-- For each word-form that needs an item, by generate-id(), its position among all. -->
+  <xsl:function name="bridge:numbers" as="map(xs:string, xs:integer)">
     <xsl:param name="maf" as="element(maf)"/>
-    <xsl:sequence select="map:merge($maf//wordForm ! map:entry(generate-id(), position()))"/>
+    <xsl:sequence select="
+      map:merge($maf//wordForm ! (if (bridge:needs-item(.)) then map:entry(generate-id(), position()) else ()))"/>
   </xsl:function>
 
   <xsl:function name="bridge:item" as="element()?">

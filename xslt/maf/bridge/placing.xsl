@@ -5,7 +5,8 @@
     word-form    the word-form
     theirs       its own tokens
     tokens       the transcript's tokens that it is on
-    utterance    theirs; without tokens, that of the word before it
+    u            their utterance; without tokens, that of the word before it
+    tier         that of word-forms, so that the word can serve as an addition (additions.xsl)
     opens        true if it is the first of one of the tagger's sentences
     n            if it is one of several readings, the name that they share; in a lattice, its two states follow
 
@@ -44,8 +45,8 @@
       <xsl:variable name="utterance" as="element(tei:u)?"
         select="if ($tokens and not($goes-back)) then $tokens[1]/ancestor::tei:u[1] else $previous"/>
       <xsl:if test="$utterance and ($tokens or not($theirs))">
-        <xsl:sequence select="map {'word-form': ?word-form, 'theirs': $theirs, 'tokens': $tokens, 'utterance': $utterance,
-          'opens': exists($opener), 'n': ?n}"/>
+        <xsl:sequence select="map {'word-form': ?word-form, 'theirs': $theirs, 'tokens': $tokens, 'u': $utterance,
+          'tier': $bridge:word-form-tier, 'opens': exists($opener), 'n': ?n}"/>
       </xsl:if>
       <xsl:next-iteration>
         <xsl:with-param name="previous" select="$utterance"/>
@@ -77,7 +78,7 @@
     <xsl:for-each select="$word?word-form/wordForm">
       <xsl:variable name="theirs" as="element(token)*" select="ud:tokens-of(.)"/>
       <xsl:sequence select="map {
-        'word-form': ., 'theirs': $theirs, 'tokens': bridge:matched($theirs, $matches), 'utterance': $word?utterance}"/>
+        'word-form': ., 'theirs': $theirs, 'tokens': bridge:matched($theirs, $matches), 'u': $word?u}"/>
     </xsl:for-each>
   </xsl:function>
 

@@ -68,7 +68,8 @@
     <ts:tier id="{$tier}" name="{$name}" role="speech" speaker-name="{$speaker}">
       <xsl:sequence select="$sentences ! bridge:utterance(., $point-ids)"/>
     </ts:tier>
-    <xsl:for-each select="$keys[not(. = $personal)][. = $sentences?keys]">
+    <xsl:variable name="used" as="xs:string*" select="distinct-values($sentences?keys)"/>
+    <xsl:for-each select="$keys[. = $used][not(. = $personal)]">
       <xsl:variable name="key" as="xs:string" select="."/>
       <xsl:variable name="n" as="xs:integer" select="position()"/>
       <ts:tier id="{$tier}.{$n}" name="{$name}: {$key}" role="annotation" type="{$key}" parent="{$tier}"

@@ -27,7 +27,7 @@
     <xsl:variable name="links" as="map(*)*">
       <xsl:apply-templates select="$maf/*" mode="bridge:links"/>
     </xsl:variable>
-    <xsl:variable name="numbers" as="map(xs:string, xs:integer)" select="ud:sentence-numbers($links?token)"/>
+    <xsl:variable name="numbers" as="xs:integer*" select="ud:sentence-of-each($links?token)"/>
     <xsl:variable name="timed" as="element(wordForm)*" select="ud:first-reading($maf/*[not(self::token)])
       [self::wordForm][fs/f[@name = 'misc'][contains((*/@value, .)[1], 'Align')]]"/>
     <!-- The items of MISC that a token's timed word-forms have, by its generate-id(). -->
@@ -40,7 +40,7 @@
         </xsl:for-each-group>
       </xsl:map>
     </xsl:variable>
-    <xsl:for-each-group select="$links" group-adjacent="$numbers(generate-id(?token))">
+    <xsl:for-each-group select="$links" group-adjacent="let $n := position() return $numbers[$n]">
       <xsl:sequence select="bridge:sentence(current-group(), position(), $misc)"/>
     </xsl:for-each-group>
   </xsl:function>
@@ -48,7 +48,7 @@
   <!-- The links of the chain of tokens. Each has its first "token", and a choice also has "paths" of tokens. -->
   <xsl:mode name="bridge:links" on-no-match="deep-skip"/>
 
-  <xsl:template match="token | wordForm | wfAlt" mode="bridge:links" as="map(*)*">
+  <xsl:template match="token | wordForm | wfAlt" mode="bridge:links">
     <xsl:sequence select="descendant-or-self::token ! map {'token': .}"/>
   </xsl:template>
 

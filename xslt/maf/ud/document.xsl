@@ -14,19 +14,18 @@
 
   <xsl:output method="xml" version="1.0" encoding="UTF-8" indent="no"/>
 
-  <!-- To spare a copy, a reader may give its $sentences as maps, and write them by a rule in the mode ud:lay-out. -->
+  <!-- The tagset goes first, wherever it stands in the $content. -->
   <xsl:template name="ud:document">
     <xsl:param name="attributes" as="attribute()*"/>
     <xsl:param name="content" as="document-node()"/>
-    <xsl:param name="sentences" as="map(*)*" select="()"/>
-    <xsl:if test="empty($sentences) and not($content/(* except tagset))">
+    <xsl:if test="not($content/*[not(self::tagset)])">
       <xsl:sequence select="ts:fail('no-tokens', 'The file has no words, so there is nothing to convert.', ())"/>
     </xsl:if>
     <xsl:sequence select="lib:line(0)"/>
     <maf>
       <xsl:namespace name="ts" select="'urn:tei-spoken'"/>
       <xsl:sequence select="$attributes"/>
-      <xsl:apply-templates select="$content/*, $sentences" mode="ud:lay-out"/>
+      <xsl:apply-templates select="$content/tagset, $content/*[not(self::tagset)]" mode="ud:lay-out"/>
       <xsl:sequence select="lib:line(0)"/>
     </maf>
     <xsl:sequence select="lib:line(0)"/>

@@ -10,33 +10,32 @@
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
   <!--
-    A sentence is a map: its "comments", and its "rows", each a line with its "fields". Comments that no row
-    follows in their block go with the next sentence, blank line and all; at the end they are a sentence without rows.
+    A sentence is a map: its "comments", the texts of its "rows", and the "lines" on which these stand. Comments that no
+    row follows in their block go with the next sentence, blank line and all; at the end they are one without rows.
   -->
   <xsl:function name="ud:sentences" as="map(*)*">
     <xsl:variable name="text" as="xs:string" select="ts:source-text()"/>
     <xsl:sequence select="lib:report-controls($text)"/>
     <xsl:for-each-group select="ud:lines($text)" group-starting-with=".[?opens]">
-      <xsl:variable name="rows" as="map(*)*" select="current-group()[exists(?fields)]"/>
+      <xsl:variable name="rows" as="map(*)*" select="current-group()[?text and not(starts-with(?text, '#'))]"/>
       <xsl:variable name="first-row" as="xs:integer" select="($rows[1], current-group()[last()])[1]?line"/>
       <xsl:variable name="comments" as="xs:string*"
-        select="current-group()[empty(?fields)][?text or ?line gt 1 and ?line lt $first-row]?text"/>
+        select="current-group()[starts-with(?text, '#') or not(?text) and ?line gt 1 and ?line lt $first-row]?text"/>
       <xsl:if test="exists($rows) or $comments != ''">
-        <xsl:sequence select="map {'comments': $comments, 'rows': $rows}"/>
+        <xsl:sequence select="map {'comments': $comments, 'rows': $rows?text, 'lines': $rows?line}"/>
       </xsl:if>
     </xsl:for-each-group>
   </xsl:function>
 
-  <!-- Each "line" with its "text", which is empty if it is blank, any "fields", and whether it "opens" a sentence. -->
+  <!-- Each "line" with its "text", which is empty if it is blank, and whether it "opens" a sentence. -->
   <xsl:function name="ud:lines" as="map(*)*">
     <xsl:param name="text" as="xs:string"/>
     <xsl:variable name="lines" as="xs:string*"
       select="tokenize($text, '\n') ! (if (normalize-space()) then . else '')"/>
     <xsl:for-each select="$lines">
       <xsl:variable name="n" as="xs:integer" select="position()"/>
-      <xsl:sequence select="map {
-        'line': $n, 'text': ., 'fields': if (starts-with(., '#')) then () else ud:fields(.),
-        'opens': . and not($lines[$n - 1]) and not(starts-with($lines[$n - 2], '#'))}"/>
+      <xsl:sequence select="
+        map {'line': $n, 'text': ., 'opens': . and not($lines[$n - 1]) and not(starts-with($lines[$n - 2], '#'))}"/>
     </xsl:for-each>
   </xsl:function>
 
@@ -47,6 +46,13 @@
     <xsl:if test="exists($last) and empty($last?rows)">
       <xsl:attribute name="ts:closing" select="$last?comments" separator="&#10;"/>
     </xsl:if>
+  </xsl:function>
+
+  <!-- The rows of a sentence, each with its "line", "text" and "fields". Those of a whole file would fill the memory. -->
+  <xsl:function name="ud:split-rows" as="map(*)*">
+    <xsl:param name="sentence" as="map(*)"/>
+    <xsl:sequence select="for-each-pair($sentence?lines, $sentence?rows, function ($line, $text) {
+      map {'line': $line, 'text': $text, 'fields': ud:fields($text)}})"/>
   </xsl:function>
 
   <!-- Some editors turn tabs into spaces. -->

@@ -66,25 +66,29 @@
       $maf//wfAlt[wordForm[2]] | $maf/fsm[not(lib:all-distinct(transition ! (exists(token) || @source)))])"/>
   </xsl:function>
 
-  <!--
-    The number of each token's sentence, by generate-id(). A sentence begins at a token with ts:sentence. Where the
-    document marks none, it ends at a full stop, question mark or exclamation mark.
-  -->
+  <!-- The number of each token's sentence, by generate-id(). -->
   <xsl:function name="ud:sentence-numbers" as="map(xs:string, xs:integer)">
     <xsl:param name="tokens" as="element(token)*"/>
-    <xsl:variable name="marked" as="xs:boolean" select="exists($tokens/@ts:sentence)"/>
-    <xsl:map>
-      <xsl:iterate select="$tokens">
-        <xsl:param name="number" as="xs:integer" select="0"/>
-        <xsl:param name="ended" as="xs:boolean" select="true()"/>
-        <xsl:variable name="own" as="xs:integer" select="if ($ended or @ts:sentence) then $number + 1 else $number"/>
-        <xsl:map-entry key="generate-id()" select="$own"/>
-        <xsl:next-iteration>
-          <xsl:with-param name="number" select="$own"/>
-          <xsl:with-param name="ended" select="not($marked) and matches(., '^[.?!。？！]+$')"/>
-        </xsl:next-iteration>
-      </xsl:iterate>
-    </xsl:map>
+    <xsl:sequence select="map:merge(for-each-pair($tokens ! generate-id(), ud:sentence-of-each($tokens), map:entry#2))"/>
+  </xsl:function>
+
+  <!--
+    The same numbers in the order of the tokens. A sentence begins at a token with ts:sentence. Where the document marks
+    none, it ends at a full stop, question mark or exclamation mark.
+  -->
+  <xsl:function name="ud:sentence-of-each" as="xs:integer*">
+    <xsl:param name="tokens" as="element(token)*"/>
+    <xsl:variable name="marked" as="xs:boolean" select="exists($tokens[@ts:sentence])"/>
+    <xsl:iterate select="$tokens">
+      <xsl:param name="number" as="xs:integer" select="0"/>
+      <xsl:param name="ended" as="xs:boolean" select="true()"/>
+      <xsl:variable name="own" as="xs:integer" select="if ($ended or @ts:sentence) then $number + 1 else $number"/>
+      <xsl:sequence select="$own"/>
+      <xsl:next-iteration>
+        <xsl:with-param name="number" select="$own"/>
+        <xsl:with-param name="ended" select="not($marked) and matches(., '^[.?!。？！]+$')"/>
+      </xsl:next-iteration>
+    </xsl:iterate>
   </xsl:function>
 
 </xsl:stylesheet>

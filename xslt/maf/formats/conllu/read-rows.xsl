@@ -5,6 +5,7 @@
 
     line, text     its line in the file, and what stands there
     kind           "word", "range" for a multiword token, or "empty" for an empty node
+    tag            the value of its word-form's @tag
     token-id       the TokenId in its MISC, if that can be an xml:id
     opens          true if it begins a surface token
     in-sequence    true if its ID is the number that a writer would give it
@@ -42,7 +43,7 @@
         'id': $id, 'form': $fields[2], 'lemma': $fields[3], 'upos': $fields[4], 'xpos': $fields[5], 'feats': $fields[6],
         'head': $fields[7], 'deprel': $fields[8], 'deps': $fields[9], 'misc': $misc,
         'line': ?line, 'text': ?text, 'kind': $kind, 'token-id': ud:token-id($misc), 'opens': $opens,
-        'in-sequence': $id eq $next}"/>
+        'in-sequence': $id eq $next, 'tag': ud:tag($fields[4], $fields[5], $fields[6])}"/>
       <xsl:sequence select="if ($is-plus) then map:merge(($row, $named)) else $row"/>
       <xsl:next-iteration>
         <xsl:with-param name="words" select="if ($kind eq 'word') then $words + 1 else $words"/>

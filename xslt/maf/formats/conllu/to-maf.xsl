@@ -8,7 +8,6 @@
   xmlns="http://www.iso.org/ns/MAF"
   xpath-default-namespace="http://www.iso.org/ns/MAF"
   xmlns:ud="urn:tei-spoken:private:ud"
-  xmlns:maf="urn:tei-spoken:private:maf"
   xmlns:map="http://www.w3.org/2005/xpath-functions/map"
   xmlns:ts="urn:tei-spoken"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
@@ -23,37 +22,56 @@
   <xsl:include href="misc.xsl"/>
 
   <xsl:template name="xsl:initial-template">
-    <xsl:variable name="blocks" as="map(*)*" select="ud:sentences()"/>
-    <xsl:variable name="columns" as="xs:string+" select="ud:checked-columns($blocks[1]?comments)"/>
-    <xsl:variable name="sentences" as="map(*)*"
-      select="$blocks ! map {'number': position(), 'comments': ?comments, 'rows': ud:rows(?rows, $columns)}"/>
-    <xsl:variable name="rows" as="map(*)*" select="$sentences?rows"/>
-    <!-- Of several lines with one TokenId, only the first can have it as its xml:id. -->
-    <xsl:variable name="first-uses" as="map(xs:string, xs:integer)"
-      select="map:merge($rows[exists(?token-id)] ! map:entry(?token-id, ?line))"/>
+    <xsl:variable name="sentences" as="map(*)*" select="ud:sentences()"/>
+    <xsl:variable name="columns" as="xs:string+" select="ud:checked-columns($sentences[1]?comments)"/>
     <xsl:call-template name="ud:document">
       <xsl:with-param name="attributes" select="ud:closing($sentences)"/>
       <xsl:with-param name="content">
-        <xsl:sequence select="ud:tagset($rows[?kind ne 'range'])"/>
+        <xsl:iterate select="$sentences">
+          <!-- Of several lines with one TokenId, only the first can have it as its xml:id. -->
+          <xsl:param name="first-uses" as="map(*)" select="map {}"/>
+          <xsl:param name="tagged" as="map(*)" select="map {}"/>
+          <xsl:on-completion select="ud:tagset($tagged?*)"/>
+          <xsl:variable name="rows" as="map(*)*" select="ud:rows(ud:split-rows(.), $columns)"/>
+          <xsl:variable name="uses" as="map(*)" select="
+            fold-left($rows[?token-id], $first-uses, function ($all, $row) {ud:noted($all, $row?token-id, $row?line)})"/>
+          <xsl:call-template name="ud:sentence">
+            <xsl:with-param name="rows" select="$rows"/>
+            <xsl:with-param name="first-uses" select="$uses"/>
+            <xsl:with-param name="columns" select="$columns"/>
+          </xsl:call-template>
+          <xsl:next-iteration>
+            <xsl:with-param name="first-uses" select="$uses"/>
+            <xsl:with-param name="tagged" select="
+              fold-left($rows[?kind ne 'range'], $tagged, function ($all, $row) {ud:noted($all, $row?tag, $row)})"/>
+          </xsl:next-iteration>
+        </xsl:iterate>
       </xsl:with-param>
-      <xsl:with-param name="sentences" select="$sentences[exists(?rows)]"/>
-      <xsl:with-param name="first-uses" select="$first-uses" tunnel="yes"/>
-      <xsl:with-param name="columns" select="$columns" tunnel="yes"/>
     </xsl:call-template>
   </xsl:template>
 
+  <!-- The map with a further entry, unless it has that key already. -->
+  <xsl:function name="ud:noted" as="map(*)">
+    <xsl:param name="map" as="map(*)"/>
+    <xsl:param name="key" as="xs:string"/>
+    <xsl:param name="value" as="item()"/>
+    <xsl:sequence select="if (map:contains($map, $key)) then $map else map:put($map, $key, $value)"/>
+  </xsl:function>
+
   <!-- The tokens of a sentence, each with the word-forms of its words. -->
-  <xsl:template match=".[. instance of map(*)]" mode="ud:lay-out">
-    <xsl:param name="first-uses" as="map(xs:string, xs:integer)" tunnel="yes"/>
-    <xsl:param name="columns" as="xs:string+" tunnel="yes"/>
+  <xsl:template name="ud:sentence">
+    <xsl:context-item as="map(*)" use="required"/>
+    <xsl:param name="rows" as="map(*)*"/>
+    <xsl:param name="first-uses" as="map(*)"/>
+    <xsl:param name="columns" as="xs:string+"/>
     <xsl:variable name="further-columns" as="xs:string*" select="$columns[starts-with(., 'column.')]"/>
-    <xsl:variable name="number" as="xs:integer" select="?number"/>
-    <xsl:variable name="surface" as="map(*)*" select="?rows[?opens]"/>
+    <xsl:variable name="number" as="xs:integer" select="position()"/>
+    <xsl:variable name="surface" as="map(*)*" select="$rows[?opens]"/>
     <xsl:variable name="comments" as="xs:string*" select="ud:comments(?comments, $surface)"/>
     <xsl:variable name="is-legal" as="xs:boolean" select="
-      (every $row in ?rows satisfies ud:is-legal($row, $columns))
+      (every $row in $rows satisfies ud:is-legal($row, $columns))
       and (every $comment in ?comments satisfies normalize-unicode($comment) eq $comment)"/>
-    <xsl:for-each-group select="?rows" group-starting-with=".[?opens]">
+    <xsl:for-each-group select="$rows" group-starting-with=".[?opens]">
       <xsl:variable name="opens" as="xs:boolean" select="?opens"/>
       <xsl:variable name="given-id" as="xs:string?"
         select="if ($opens and ?token-id ! $first-uses(.) eq ?line) then ?token-id else ()"/>
@@ -62,7 +80,6 @@
       <xsl:variable name="joined" as="xs:boolean" select="$opens and ?misc = 'SpaceAfter=No'"/>
       <xsl:variable name="own-items" as="xs:string*" select="ud:own-items($given-id, $joined)"/>
       <xsl:if test="$opens">
-        <xsl:sequence select="$maf:line"/>
         <token>
           <xsl:attribute name="xml:id" select="$id"/>
           <xsl:if test="$joined">
@@ -86,12 +103,11 @@
         <xsl:variable name="details" as="map(*)" select="map {
           'id': if (?in-sequence) then () else ?id, 'head': ?head, 'deprel': ?deprel, 'deps': ?deps,
           'misc': string-join($misc, '|')[. ne '']}"/>
-        <xsl:sequence select="$maf:line"/>
         <xsl:call-template name="ud:word-form">
           <xsl:with-param name="tokens" select="if (?kind eq 'word') then $id else ()"/>
           <xsl:with-param name="form" select="if (?opens) then () else ?form"/>
           <xsl:with-param name="lemma" select="?lemma"/>
-          <xsl:with-param name="tag" select="ud:tag(?upos, ?xpos, ?feats)"/>
+          <xsl:with-param name="tag" select="?tag"/>
           <xsl:with-param name="details"
             select="if (exists($further-columns)) then map:merge(($details, .)) else $details"/>
           <xsl:with-param name="further-details" select="$further-columns"/>

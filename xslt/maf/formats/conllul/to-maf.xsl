@@ -23,7 +23,8 @@
   <xsl:include href="../../ud/graph.xsl"/>
 
   <xsl:template name="xsl:initial-template" as="node()+">
-    <xsl:variable name="sentences" as="map(*)*" select="ud:sentences() ! map:put(., 'rows', ?rows ! ud:row(.))"/>
+    <xsl:variable name="sentences" as="map(*)*"
+      select="ud:sentences() ! map:put(., 'rows', ud:split-rows(.) ! ud:row(.))"/>
     <xsl:call-template name="ud:document">
       <xsl:with-param name="attributes" select="ud:closing($sentences)"/>
       <xsl:with-param name="content">
