@@ -153,7 +153,7 @@
     <xsl:sequence select="map:merge(($sharing, $overlapping))"/>
   </xsl:function>
 
-  <!-- All the "letters" of the tokens, those "tokens" that have any, and the offsets at which these have their "ends". -->
+  <!-- All the "letters" of the tokens, those "tokens" that have any, and the offsets of these tokens' "ends". -->
   <xsl:function name="bridge:spelling" as="map(*)">
     <xsl:param name="tokens" as="element()*"/>
     <xsl:param name="text" as="function(element()) as xs:string"/>

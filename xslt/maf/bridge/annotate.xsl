@@ -36,7 +36,8 @@
       select="$maf ! (wordForm, (wfAlt | fsm/transition/(. | wfAlt))/wordForm)"/>
     <xsl:if test="count($all) gt count($words)">
       <xsl:sequence select="ts:loss('lost-word-form',
-        'A word-form is on a token that the transcript does not have, and is left out.', $all except $words?word-form)"/>
+        'A word-form is on a token that the transcript does not have, and is left out.',
+        $all except $words?word-form)"/>
     </xsl:if>
   </xsl:function>
 

@@ -48,7 +48,7 @@
     </xsl:if>
   </xsl:function>
 
-  <!-- The rows of a sentence, each with its "line", "text" and "fields". Those of a whole file would fill the memory. -->
+  <!-- The rows of a sentence, each with its "line", "text" and "fields". A whole file's would fill the memory. -->
   <xsl:function name="ud:split-rows" as="map(*)*">
     <xsl:param name="sentence" as="map(*)"/>
     <xsl:sequence select="for-each-pair($sentence?lines, $sentence?rows, function ($line, $text) {

@@ -69,7 +69,8 @@
   <!-- The number of each token's sentence, by generate-id(). -->
   <xsl:function name="ud:sentence-numbers" as="map(xs:string, xs:integer)">
     <xsl:param name="tokens" as="element(token)*"/>
-    <xsl:sequence select="map:merge(for-each-pair($tokens ! generate-id(), ud:sentence-of-each($tokens), map:entry#2))"/>
+    <xsl:sequence
+      select="map:merge(for-each-pair($tokens ! generate-id(), ud:sentence-of-each($tokens), map:entry#2))"/>
   </xsl:function>
 
   <!--

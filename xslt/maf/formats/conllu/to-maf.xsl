@@ -33,8 +33,8 @@
           <xsl:param name="tagged" as="map(*)" select="map {}"/>
           <xsl:on-completion select="ud:tagset($tagged?*)"/>
           <xsl:variable name="rows" as="map(*)*" select="ud:rows(ud:split-rows(.), $columns)"/>
-          <xsl:variable name="uses" as="map(*)" select="
-            fold-left($rows[?token-id], $first-uses, function ($all, $row) {ud:noted($all, $row?token-id, $row?line)})"/>
+          <xsl:variable name="uses" as="map(*)" select="fold-left($rows[?token-id], $first-uses,
+            function ($all, $row) {ud:noted($all, $row?token-id, $row?line)})"/>
           <xsl:call-template name="ud:sentence">
             <xsl:with-param name="rows" select="$rows"/>
             <xsl:with-param name="first-uses" select="$uses"/>
