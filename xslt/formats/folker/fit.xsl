@@ -2,10 +2,9 @@
 <!--
   FOLKER does not parse contributions of one speaker that overlap at all, and drops one without length. Here the
   utterances and events become contributions that it takes. A contribution is an interval (lib/from-tei/intervals.xsl)
-  with these further entries:
-    code     its speaker's code, if it has a speaker
-    lane     above 1 for speech that has gone to a further code of its speaker
-    actor    the code of a person whose event has gone to no speaker
+  which may have these further entries:
+    code     for speech that has gone to a further code of its speaker, that code; empty if an event has gone to nobody
+    actor    the code of the person of such an event
 -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns:array="http://www.w3.org/2005/xpath-functions/array"
@@ -31,8 +30,7 @@
     <xsl:variable name="contributions" as="map(*)*">
       <xsl:for-each-group select="$score/ts:tier[@role ne 'annotation']" group-by="string(@speaker)">
         <xsl:variable name="code" as="xs:string?" select="$codes(current-grouping-key())"/>
-        <xsl:variable name="intervals" as="map(*)*"
-          select="folker:in-time-order(current-group() ! $by-tier(@id)) ! map:put(., 'code', $code)"/>
+        <xsl:variable name="intervals" as="map(*)*" select="folker:in-time-order(current-group() ! $by-tier(@id))"/>
         <xsl:variable name="lasting" as="map(*)*"
           select="if ($is-own) then $intervals else folker:lasting($intervals)"/>
         <xsl:choose>
@@ -41,7 +39,7 @@
             <xsl:sequence select="$lasting, ts:warn('self-overlap', 'Contributions of one speaker overlap, so FOLKER
               will not parse them.', array:tail(lib:lanes($lasting))?*?annotation)"/>
           </xsl:when>
-          <xsl:otherwise><xsl:sequence select="folker:without-overlaps($lasting, $codes?*)"/></xsl:otherwise>
+          <xsl:otherwise><xsl:sequence select="folker:without-overlaps($lasting, $code, $codes?*)"/></xsl:otherwise>
         </xsl:choose>
       </xsl:for-each-group>
     </xsl:variable>
@@ -72,6 +70,7 @@
   <!-- Of one speaker, speech comes first. An event is theirs only while they say and do nothing else. -->
   <xsl:function name="folker:without-overlaps" as="map(*)*">
     <xsl:param name="contributions" as="map(*)*"/>
+    <xsl:param name="code" as="xs:string"/>
     <xsl:param name="codes" as="xs:string*"/>
     <xsl:variable name="speech" as="array(*)" select="lib:lanes($contributions[folker:is-speech(.)])"/>
     <xsl:variable name="events" as="array(*)" select="lib:lanes($contributions[not(folker:is-speech(.))])"/>
@@ -83,10 +82,10 @@
       speaker, and its description begins with the code.', $unowned?annotation)"/>
     <xsl:sequence select="$speech(1), $events(1)[not($clashes(?annotation/@id))]"/>
     <xsl:for-each select="2 to array:size($speech)">
-      <xsl:variable name="code" as="xs:string" select="folker:unused($speech(.)[1]?code || '_' || ., $codes)"/>
-      <xsl:sequence select="$speech(.) ! map:merge((map {'code': $code, 'lane': current()}, .))"/>
+      <xsl:variable name="further-code" as="xs:string" select="folker:unused($code || '_' || ., $codes)"/>
+      <xsl:sequence select="$speech(.) ! map:put(., 'code', $further-code)"/>
     </xsl:for-each>
-    <xsl:sequence select="$unowned ! map:merge((map {'code': (), 'actor': ?code}, .))"/>
+    <xsl:sequence select="$unowned ! map:merge((map {'code': (), 'actor': $code}, .))"/>
   </xsl:function>
 
   <xsl:function name="folker:is-speech" as="xs:boolean">

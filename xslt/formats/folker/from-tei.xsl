@@ -53,13 +53,15 @@
       select="lib:score($tei, 'none') ! (if (folker:is-own($tei)) then . else lib:with-room(.))"/>
     <xsl:variable name="kept" as="element()*" select="lib:kept($tei, 'folker')"/>
     <xsl:variable name="times" as="map(xs:string, xs:decimal)" select="lib:estimated-times($score, lib:times($score))"/>
-    <xsl:variable name="contributions" as="map(*)*"
-      select="folker:with-levels(folker:fitted($score, $times, $tei), $tei)"/>
+    <xsl:variable name="contributions" as="map(*)*" select="folker:fitted($score, $times, $tei)"/>
+    <xsl:variable name="levels" as="xs:integer*" select="folker:levels($contributions, $tei)"/>
+    <xsl:variable name="parsed" as="element()*" select="for-each-pair($contributions, $levels,
+      function ($each, $level) {if ($level ge 2) then folker:element($each?annotation, $tei) else ()})"/>
     <xsl:variable name="timeline" as="xs:decimal+"
       select="folker:timeline(($times?*, $contributions?start, $contributions?end))"/>
     <xsl:variable name="timepoint-ids" as="map(xs:decimal, xs:string)"
       select="map:merge($timeline ! map:entry(., 'TLI_' || position() - 1))"/>
-    <xsl:sequence select="folker:report-losses($tei, $score, $contributions)"/>
+    <xsl:sequence select="folker:report-losses($tei, $score, $parsed)"/>
     <xsl:sequence select="lib:report-estimates($contributions), lib:line(0)"/>
     <folker-transcription>
       <xsl:sequence select="$kept[self::folker-transcription]/@*, lib:line(1)"/>
@@ -67,14 +69,17 @@
       <xsl:variable name="lists" as="element()+">
         <speakers><xsl:sequence select="folker:speakers($tei, $contributions)"/></speakers>
         <recording path="{lib:media($tei)[1] ! lib:location(@url)}"/>
-        <timeline>
-          <xsl:for-each select="$timeline">
-            <timepoint timepoint-id="{$timepoint-ids(.)}" absolute-time="{.}"/>
-          </xsl:for-each>
-        </timeline>
       </xsl:variable>
-      <xsl:sequence select="lib:indented($lists, 1)"/>
-      <xsl:apply-templates select="$contributions" mode="folker:contribution">
+      <xsl:sequence select="lib:indented($lists, 1), lib:line(1)"/>
+      <timeline>
+        <xsl:for-each select="$timeline">
+          <xsl:text>&#10;    </xsl:text>
+          <timepoint timepoint-id="TLI_{position() - 1}" absolute-time="{.}"/>
+        </xsl:for-each>
+        <xsl:sequence select="lib:line(1)"/>
+      </timeline>
+      <xsl:apply-templates mode="folker:contribution"
+        select="for-each-pair($contributions, $levels, folker:contribution(?, ?, $tei))">
         <xsl:with-param name="folker:tei" select="$tei" tunnel="yes"/>
         <xsl:with-param name="folker:is-own" select="folker:is-own($tei)" tunnel="yes"/>
         <xsl:with-param name="folker:times" select="$times" tunnel="yes"/>
@@ -106,7 +111,7 @@
     <xsl:param name="tei" as="element(tei:TEI)"/>
     <xsl:param name="contributions" as="map(*)*"/>
     <xsl:variable name="codes" as="map(xs:string, xs:string)" select="folker:codes($tei)"/>
-    <xsl:variable name="moved" as="map(*)*" select="$contributions[?lane gt 1]"/>
+    <xsl:variable name="moved" as="map(*)*" select="$contributions[?code]"/>
     <xsl:sequence select="ts:warn('speaker-renamed', 'The code of a speaker must be an XML name.',
       lib:persons($tei)[@n ne $codes(lib:person-key(.))])"/>
     <xsl:for-each select="lib:persons($tei)">

@@ -1,31 +1,37 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Chooses the parse level of each contribution (see fit.xsl). -->
+<!-- Finds each contribution (see fit.xsl) in the TEI, and chooses its parse level. -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns:folker="urn:tei-spoken:private:folker"
   xmlns:lib="urn:tei-spoken:private"
   xmlns:map="http://www.w3.org/2005/xpath-functions/map"
   xmlns:tei="http://www.tei-c.org/ns/1.0"
+  xmlns:ts="urn:tei-spoken"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
-  <!-- Adds the "level", the "element" that is the utterance or event in the TEI, and any "entry" of it in xenoData. -->
-  <xsl:function name="folker:with-levels" as="map(*)*">
+  <!-- The parse level of each of the contributions, in their order. -->
+  <xsl:function name="folker:levels" as="xs:integer*">
     <xsl:param name="contributions" as="map(*)*"/>
     <xsl:param name="tei" as="element(tei:TEI)"/>
     <!-- OrthoNormal shows words only at the levels 2 and 3, so a transcript for it has all its utterances there. -->
     <xsl:variable name="is-for-orthonormal" as="xs:boolean"
       select="not(folker:is-own($tei)) and $tei/tei:text//tei:w[folker:is-analysed(.)]"/>
-    <xsl:variable name="elements" as="map(xs:string, element())" select="folker:unnamed-utterances($tei)"/>
     <xsl:for-each select="$contributions">
-      <xsl:variable name="element" as="element()?" select="(id(?annotation/@id, $tei), $elements(?annotation/@id))[1]"/>
-      <xsl:variable name="entry" as="element()?" select="folker:entry($element, 'contribution')"/>
-      <xsl:variable name="level" as="xs:integer" select="folker:parse-level($element, $entry, $is-for-orthonormal)"/>
-      <xsl:sequence select=". => map:put('element', $element) => map:put('entry', $entry) => map:put('level', $level)"/>
+      <xsl:variable name="element" as="element()?" select="folker:element(?annotation, $tei)"/>
+      <xsl:sequence select="folker:parse-level($element, folker:entry($element, 'contribution'), $is-for-orthonormal)"/>
     </xsl:for-each>
   </xsl:function>
 
+  <!-- The utterance or event in the TEI. -->
+  <xsl:function name="folker:element" as="element()?">
+    <xsl:param name="annotation" as="element(ts:annotation)"/>
+    <xsl:param name="tei" as="element(tei:TEI)"/>
+    <xsl:variable name="named" as="element()?" select="id($annotation/@id, $tei)[1]"/>
+    <xsl:sequence select="if ($named) then $named else folker:unnamed-utterances($tei)($annotation/@id)"/>
+  </xsl:function>
+
   <!-- The utterances that have no xml:id, by the id that the score gives them. -->
-  <xsl:function name="folker:unnamed-utterances" as="map(xs:string, element())">
+  <xsl:function name="folker:unnamed-utterances" as="map(xs:string, element())" cache="yes">
     <xsl:param name="tei" as="element(tei:TEI)"/>
     <xsl:variable name="utterances" as="element()*" select="lib:layers($tei/tei:text/tei:body)[self::tei:u]"/>
     <xsl:map>

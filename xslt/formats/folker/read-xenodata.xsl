@@ -15,14 +15,18 @@
 
   <xsl:function name="folker:xenodata" as="element(tei:xenoData)*">
     <xsl:param name="root" as="element(folker-transcription)"/>
-    <xsl:variable name="entries" as="element()*">
-      <xsl:apply-templates select="$root/contribution/descendant-or-self::*[folker:has-entry(.)]" mode="folker:entry"/>
-      <xsl:apply-templates select="$root/speakers/speaker[@speaker-id][@*[2]], $root[@*]" mode="folker:entry"/>
+    <xsl:variable name="subjects" as="element()*" select="
+      $root/contribution/descendant-or-self::*[folker:has-entry(.)],
+      $root/speakers/speaker[@speaker-id][@*[2]], $root[@*]"/>
+    <!-- One tree for all the entries, as a tree for each would take many times the memory. -->
+    <xsl:variable name="all" as="element(entries)">
+      <entries><xsl:apply-templates select="$subjects" mode="folker:entry"/></entries>
     </xsl:variable>
-    <xsl:sequence select="lib:keep('folker', 'levels', (),
-      ($entries[not(folker:has-further-attributes(.))], folker:order($root/contribution)))"/>
+    <xsl:variable name="labelled" as="element()*" select="$all/*[folker:has-further-attributes(.)]"/>
+    <xsl:sequence
+      select="lib:keep('folker', 'levels', (), ($all/* except $labelled, folker:order($root/contribution)))"/>
     <xsl:sequence select="lib:keep('folker', 'attributes', 'FOLKER''s head and further attributes',
-      ($entries[folker:has-further-attributes(.)], $root/head[1][* or @* or normalize-space()]))"/>
+      ($labelled, $root/head[1][* or @* or normalize-space()]))"/>
   </xsl:function>
 
   <!-- Nobody misses a parse level or an id in another format, so entries with no more than those have no label. -->
@@ -108,8 +112,11 @@
 
   <!-- These stand in the markup. read-leftovers.xsl reports the values that it has no place for. -->
   <xsl:template mode="folker:further" as="empty-sequence()" match="
-    @ref | speaker/@speaker-id | contribution/(@speaker-reference | @start-reference | @end-reference)
-    | time/@timepoint-reference | w[not(folker:is-gap(.))]/(@n | @lemma | @pos) | w/@transition[. eq 'assimilated']"/>
+    @ref | speaker/@speaker-id | contribution/@speaker-reference | contribution/@start-reference
+    | contribution/@end-reference | time/@timepoint-reference | w/@transition[. eq 'assimilated']"/>
+
+  <xsl:template match="w/@*[name() = ('n', 'lemma', 'pos')][not(folker:is-gap(..))]" mode="folker:further"
+    as="empty-sequence()"/>
 
   <xsl:template mode="folker:further" as="empty-sequence()" match="
     pause/@duration[map:contains($folker:pauses, .) or . eq 'unspecified' or lib:number(.) ge 0] | breathe/@type

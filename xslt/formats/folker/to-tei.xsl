@@ -98,13 +98,20 @@
   </xsl:template>
 
   <xsl:template match="contribution[not(ancestor::contribution)]" mode="ts:from-folker" as="element(ts:annotation)">
-    <xsl:variable name="content" as="node()*" select="folker:spaced(*)"/>
     <ts:annotation id="{folker:id(.)}" start="{folker:point-id(., @start-reference)}"
       end="{folker:point-id(., @end-reference)}">
       <xsl:if test="folker:is-parsed(.) and not(folker:is-event(.))">
         <xsl:attribute name="source" select="'#convention'"/>
       </xsl:if>
-      <xsl:sequence select="lib:line-of(.), $content, folker:manner-spans(.//comment, $content)"/>
+      <xsl:sequence select="lib:line-of(.)"/>
+      <!-- Content that is held in a variable is dear, and only comments need that. -->
+      <xsl:choose>
+        <xsl:when test=".//comment">
+          <xsl:variable name="content" as="node()*" select="folker:spaced(*)"/>
+          <xsl:sequence select="$content, folker:manner-spans(.//comment, $content)"/>
+        </xsl:when>
+        <xsl:otherwise><xsl:sequence select="folker:spaced(*)"/></xsl:otherwise>
+      </xsl:choose>
     </ts:annotation>
   </xsl:template>
 

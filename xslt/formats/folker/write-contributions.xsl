@@ -11,11 +11,28 @@
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns:folker="urn:tei-spoken:private:folker"
   xmlns:lib="urn:tei-spoken:private"
+  xmlns:map="http://www.w3.org/2005/xpath-functions/map"
   xmlns:notation="urn:tei-spoken:private:notation"
   xmlns:tei="http://www.tei-c.org/ns/1.0"
   xmlns:ts="urn:tei-spoken"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
+
+  <!--
+    A contribution with all that these rules need: its "code" and "level", its "element" in the TEI, and any "entry" of
+    that in xenoData. It is made as it is written, since such maps for a long transcript would fill the memory.
+  -->
+  <xsl:function name="folker:contribution" as="map(*)">
+    <xsl:param name="fitted" as="map(*)"/>
+    <xsl:param name="level" as="xs:integer"/>
+    <xsl:param name="tei" as="element(tei:TEI)"/>
+    <xsl:variable name="element" as="element()?" select="folker:element($fitted?annotation, $tei)"/>
+    <xsl:variable name="code" as="xs:string?" select="
+      if (map:contains($fitted, 'code')) then $fitted?code
+      else map:get(folker:codes($tei), string($fitted?annotation/../@speaker))"/>
+    <xsl:sequence select="$fitted ! map {'annotation': ?annotation, 'start': ?start, 'end': ?end, 'actor': ?actor,
+      'code': $code, 'level': $level, 'element': $element, 'entry': folker:entry($element, 'contribution')}"/>
+  </xsl:function>
 
   <xsl:mode name="folker:contribution" on-no-match="fail" on-multiple-match="fail"/>
 

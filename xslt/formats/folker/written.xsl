@@ -17,11 +17,11 @@
 
   <xsl:include href="../../lib/losses/speech-only.xsl"/>
 
+  <!-- $parsed are the utterances and events that are written at the levels 2 and 3. -->
   <xsl:function name="folker:report-losses" as="empty-sequence()">
     <xsl:param name="tei" as="element(TEI)"/>
     <xsl:param name="score" as="element(ts:score)"/>
-    <xsl:param name="contributions" as="map(*)*"/>
-    <xsl:variable name="parsed" as="element()*" select="$contributions[?level ge 2]?element"/>
+    <xsl:param name="parsed" as="element()*"/>
     <xsl:variable name="written" as="node()*" select="$parsed ! descendant::w ! folker:further-values(.)?nodes"/>
     <xsl:variable name="written-tiers" as="xs:string*"
       select="distinct-values($written ! ancestor::spanGrp ! lib:target(@ana))"/>
