@@ -3,11 +3,13 @@
   From the score to turns, in the order of the page (from-tei.xsl). A turn is a map:
 
     annotation, label, number
-    kept, point   its entry in xenoData, and the id of its first point
+    kept          its entry in xenoData
     start, end    seconds, where the transcript has them; "span" has both, estimated if need be
     head, tail    the forms (lib/turns/stamps.xsl) of what stands before and after its words
     brackets      those of an event
     asides        the turns that stand within it, by the id of their first point
+
+  It has no entry for what it lacks, as a long transcript has all its turns in memory.
 -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns:lib="urn:tei-spoken:private"
@@ -24,21 +26,31 @@
     <xsl:variable name="by-tier" as="map(*)" select="ts:intervals($page?score)"/>
     <xsl:variable name="intervals" as="map(*)*"
       select="($page?tiers ! $by-tier(@id))[txt:is-turn(?annotation, $page)]"/>
-    <xsl:variable name="all" as="map(*)*" select="txt:sorted($intervals, $page) ! txt:turn(., $page)"/>
-    <xsl:variable name="hosts" as="map(xs:string, xs:string)" select="txt:hosts($all)"/>
-    <xsl:variable name="asides" as="map(xs:string, map(*)+)" select="
-      map:merge($all[?kept/@aside][$hosts(?point)] ! map:entry(?point, txt:aside(.)), map {'duplicates': 'combine'})"/>
-    <xsl:iterate select="$all[not(?kept/@aside and $hosts(?point))]">
+    <xsl:variable name="sorted" as="map(*)*" select="txt:sorted($intervals, $page)"/>
+    <xsl:variable name="inner" as="map(*)*" select="$sorted[txt:kept(?annotation, $page)/@aside]"/>
+    <xsl:variable name="hosts" as="map(xs:string, xs:string)"
+      select="if (exists($inner)) then txt:hosts($sorted?annotation[not(txt:kept(., $page)/@aside)]) else map {}"/>
+    <xsl:variable name="asides" as="map(xs:string, map(*)+)" select="map:merge(
+      $inner[$hosts(string(?start-point))] ! map:entry(?start-point, txt:aside(txt:turn(., $page))),
+      map {'duplicates': 'combine'})"/>
+    <xsl:iterate select="$sorted[not($hosts(string(?start-point)) and txt:kept(?annotation, $page)/@aside)]">
       <xsl:param name="last-label" as="xs:string?" select="()"/>
+      <xsl:variable name="turn" as="map(*)" select="txt:turn(., $page)"/>
       <xsl:variable name="id" as="xs:string" select="?annotation/@id"/>
       <xsl:variable name="own-asides" as="map(*)*"
-        select="?annotation/tei:anchor ! lib:target(@synch)[$hosts(.) = $id] ! map:entry(., $asides(.)[$page?is-own])"/>
-      <xsl:sequence select="map:merge((., txt:forms(., $last-label, $page),
-        map {'asides': map:merge($own-asides[exists(?*)])}))"/>
+        select="?annotation/tei:anchor ! lib:target(@synch)[$hosts(.) = $id] ! map:entry(., $asides(.))[exists(?*)]"/>
+      <xsl:sequence select="map:merge(($turn, txt:forms($turn, $last-label, $page),
+        if (exists($own-asides)) then map {'asides': map:merge($own-asides)} else ()))"/>
       <xsl:next-iteration>
-        <xsl:with-param name="last-label" select="(?label, $last-label)[1]"/>
+        <xsl:with-param name="last-label" select="($turn?label, $last-label)[1]"/>
       </xsl:next-iteration>
     </xsl:iterate>
+  </xsl:function>
+
+  <xsl:function name="txt:kept" as="element(turn)?">
+    <xsl:param name="annotation" as="element(ts:annotation)"/>
+    <xsl:param name="page" as="map(*)"/>
+    <xsl:sequence select="if ($page?is-own) then lib:kept($page?tei, 'text', $annotation/@id)[self::turn][1] else ()"/>
   </xsl:function>
 
   <!-- An aligner labels even silence. An action of Simple EXMARaLDA may stand in the turn of its utterance. -->
@@ -79,33 +91,31 @@
     <xsl:param name="interval" as="map(*)"/>
     <xsl:param name="page" as="map(*)"/>
     <xsl:variable name="annotation" as="element(ts:annotation)" select="$interval?annotation"/>
-    <xsl:variable name="kept" as="element(turn)?"
-      select="if ($page?is-own) then lib:kept($page?tei, 'text', $annotation/@id)[self::turn][1] else ()"/>
+    <xsl:variable name="kept" as="element(turn)?" select="txt:kept($annotation, $page)"/>
     <xsl:variable name="is-bare-event" as="xs:boolean"
       select="$annotation/../@role = $lib:event-roles and not(turn:is-bracketed(normalize-space($annotation)))"/>
     <xsl:map>
-      <xsl:sequence select="map {'annotation': $annotation, 'kept': $kept, 'point': string($interval?start-point)}"/>
-      <xsl:map-entry key="'number'" select="$page[?is-own]?tei ! id($annotation/@id, .)/@n/string()"/>
-      <xsl:map-entry key="'span'" select="$interval?start, $interval?end"/>
-      <xsl:map-entry key="'label'" select="$page?labels($annotation/../@id)"/>
-      <xsl:map-entry key="'start'" select="$interval?start-point ! $page?points(.)"/>
-      <xsl:map-entry key="'end'" select="$interval?end-point ! $page?points(.)"/>
-      <xsl:map-entry key="'brackets'" select="string(($kept/@brackets, if ($is-bare-event) then '[]' else ())[1])"/>
+      <xsl:sequence select="map {'annotation': $annotation, 'span': ($interval?start, $interval?end)}"/>
+      <xsl:sequence select="$kept ! map {'kept': .}"/>
+      <xsl:sequence select="$page[?is-own]?tei ! id($annotation/@id, .)/@n ! map {'number': string()}"/>
+      <xsl:sequence select="$page?labels($annotation/../@id) ! map {'label': .}"/>
+      <xsl:sequence select="$interval?start-point ! $page?points(.) ! map {'start': .}"/>
+      <xsl:sequence select="$interval?end-point ! $page?points(.) ! map {'end': .}"/>
+      <xsl:sequence select="($kept/@brackets, if ($is-bare-event) then '[]' else ())[1] ! map {'brackets': string()}"/>
     </xsl:map>
   </xsl:function>
 
   <!-- By the id of a point, that of the first turn with an anchor at it. Only an aside asks. -->
   <xsl:function name="txt:hosts" as="map(xs:string, xs:string)">
-    <xsl:param name="turns" as="map(*)*"/>
-    <xsl:variable name="anchors" as="element()*"
-      select="if ($turns?kept/@aside) then $turns[not(?kept/@aside)]?annotation ! tei:anchor else ()"/>
-    <xsl:sequence select="map:merge($anchors ! map:entry(string(lib:target(@synch)), string(../@id)))"/>
+    <xsl:param name="annotations" as="element(ts:annotation)*"/>
+    <xsl:sequence
+      select="map:merge($annotations ! tei:anchor ! map:entry(string(lib:target(@synch)), string(../@id)))"/>
   </xsl:function>
 
   <xsl:function name="txt:aside" as="map(*)">
     <xsl:param name="turn" as="map(*)"/>
-    <xsl:sequence select="map:merge(($turn, map {'head': string($turn?kept/@head), 'tail': string($turn?kept/@tail),
-      'asides': map {}}))"/>
+    <xsl:sequence
+      select="map:merge(($turn, map {'head': string($turn?kept/@head), 'tail': string($turn?kept/@tail)}))"/>
   </xsl:function>
 
   <!-- The head and tail that a turn had, or else the usual ones, as far as they suit it now. -->
@@ -139,7 +149,7 @@
       <xsl:value-of>
         <xsl:apply-templates select="$turn?annotation" mode="ts:to-text">
           <xsl:with-param name="page" select="$page" tunnel="yes"/>
-          <xsl:with-param name="asides" select="$turn?asides" tunnel="yes"/>
+          <xsl:with-param name="asides" select="($turn?asides, map {})[1]" tunnel="yes"/>
         </xsl:apply-templates>
       </xsl:value-of>
     </xsl:variable>
