@@ -46,11 +46,12 @@
     <xsl:param name="styles" as="map(xs:string, element(w:style))" tunnel="yes"/>
     <xsl:param name="inherited" as="element(w:rPr)*" tunnel="yes"/>
     <xsl:variable name="own" as="element(w:rPr)*"
-      select="w:rPr, docx:lineage(w:rPr[1]/w:rStyle[1]/@w:val, $styles)[not(docx:is-link-style(.))] ! w:rPr"/>
+      select="w:rPr, w:rPr[1]/w:rStyle[1] ! docx:lineage(@w:val, $styles)[not(docx:is-link-style(.))] ! w:rPr"/>
     <xsl:apply-templates select="*" mode="#current">
-      <xsl:with-param name="rend" select="docx:rend(($own, $inherited))" tunnel="yes"/>
+      <xsl:with-param name="rend" select="if ($own or $inherited) then docx:rend(($own, $inherited)) else ''"
+        tunnel="yes"/>
     </xsl:apply-templates>
-    <xsl:if test="w:t[normalize-space()]">
+    <xsl:if test="$own and w:t[normalize-space()]">
       <xsl:sequence select="docx:lost-styles($own)"/>
     </xsl:if>
   </xsl:template>
@@ -146,25 +147,34 @@
         <xsl:variable name="runs" as="element(run)*" select="current-group()[self::run]"/>
         <xsl:variable name="above" as="element()?" select="preceding-sibling::break[1]"/>
         <xsl:variable name="after-blank" as="xs:boolean" select="not($above/preceding-sibling::*[1]/self::run)"/>
-        <xsl:sequence select="turn:line(string-join($runs), $number, $after-blank)
-          ! map:put(., 'extras', docx:styles-by-place($runs))"/>
+        <xsl:variable name="styles" as="map(*)*"
+          select="if ($runs/@rend != '') then docx:styles-by-place($runs) else ()"/>
+        <xsl:sequence select="turn:line(string-join($runs), $number, $after-blank) ! docx:with(., 'styles', $styles)"/>
       </xsl:for-each-group>
     </xsl:variable>
-    <xsl:sequence select="head($lines) ! map:put(., 'extras', (?extras, $paragraph/(remark | heading | row)))"/>
-    <xsl:sequence select="tail($lines)"/>
+    <xsl:sequence select="head($lines) ! docx:with(., 'extras', $paragraph/(remark | heading | row)), tail($lines)"/>
   </xsl:function>
 
-  <xsl:function name="docx:styles-by-place" as="element(style)*">
+  <!-- Most lines have nothing to add, and even an empty entry takes room. -->
+  <xsl:function name="docx:with" as="map(*)">
+    <xsl:param name="line" as="map(*)"/>
+    <xsl:param name="key" as="xs:string"/>
+    <xsl:param name="value" as="item()*"/>
+    <xsl:sequence select="if (exists($value)) then map:put($line, $key, $value) else $line"/>
+  </xsl:function>
+
+  <!-- Each stretch of a line as a map of its "rend", and of the characters "from" and "to" which it reaches. -->
+  <xsl:function name="docx:styles-by-place" as="map(*)*">
     <xsl:param name="runs" as="element(run)*"/>
     <xsl:variable name="stretches" as="map(*)*">
-      <xsl:for-each-group select="$runs[$runs/@rend != ''][string()]" group-adjacent="string(@rend)">
+      <xsl:for-each-group select="$runs[string()]" group-adjacent="string(@rend)">
         <xsl:sequence select="
           map {'rend': current-grouping-key(), 'length': string-length(string-join(current-group()))}"/>
       </xsl:for-each-group>
     </xsl:variable>
     <xsl:iterate select="$stretches">
       <xsl:param name="from" as="xs:integer" select="0"/>
-      <style rend="{?rend}" from="{$from}" to="{$from + ?length}"/>
+      <xsl:sequence select="map {'rend': ?rend, 'from': $from, 'to': $from + ?length}"/>
       <xsl:next-iteration>
         <xsl:with-param name="from" select="$from + ?length"/>
       </xsl:next-iteration>

@@ -9,6 +9,7 @@
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns:docx="urn:tei-spoken:private:docx"
   xmlns:lib="urn:tei-spoken:private"
+  xmlns:map="http://www.w3.org/2005/xpath-functions/map"
   xmlns:tei="http://www.tei-c.org/ns/1.0"
   xmlns:ts="urn:tei-spoken"
   xmlns:turn="urn:tei-spoken:private:turns"
@@ -39,24 +40,34 @@
       </content>
     </xsl:variable>
     <xsl:variable name="paragraphs" as="element(paragraph)*" select="$content/* ! docx:paragraphs(.)"/>
-    <xsl:variable name="lines" as="map(*)*" select="$paragraphs ! docx:lines(., position())"/>
-    <xsl:variable name="divided" as="map(*)" select="turn:parts($lines)"/>
+    <xsl:variable name="reading" as="map(*)" select="docx:reading($paragraphs)"/>
     <xsl:call-template name="turn:transcript">
       <xsl:with-param name="format" select="'docx'"/>
-      <xsl:with-param name="parts" select="$divided"/>
-      <xsl:with-param name="header" select="docx:notes(($divided?preamble?extras[self::remark],
-        $paragraphs[not(normalize-space(string-join(run)))]/remark, docx:margins($parts)))"/>
+      <xsl:with-param name="reading" select="$reading"/>
+      <xsl:with-param name="header" select="docx:notes(($reading?remarks,
+        $paragraphs[remark][not(normalize-space(string-join(run)))]/remark, docx:margins($parts)))"/>
     </xsl:call-template>
     <xsl:sequence select="docx:report($paragraphs)"/>
     <xsl:sequence select="ts:inform('document-properties', 'The properties of the Word file are not copied, as they tell
       of whoever typed it.', $parts[self::*:coreProperties]/*[normalize-space()] ! local-name())"/>
     <xsl:sequence select="ts:inform('label-styles', 'Emphasis is kept in speech. That of labels, stamps, events and the
-      preamble counts as layout.', ($divided?preamble[?extras/@rend != ''], $divided?talk[docx:has-styled-head(.)]))"/>
+      preamble counts as layout.', $reading?styled)"/>
   </xsl:template>
+
+  <!-- As turn:reading, with the "remarks" on the preamble, and the lines whose "styled" parts count as layout. -->
+  <xsl:function name="docx:reading" as="map(*)">
+    <xsl:param name="paragraphs" as="element(paragraph)*"/>
+    <xsl:variable name="parts" as="map(*)" select="turn:parts($paragraphs ! docx:lines(., position()))"/>
+    <xsl:variable name="styled" as="map(*)*"
+      select="$parts?preamble[?styles?rend != ''], $parts?talk[docx:has-styled-head(.)]"/>
+    <xsl:sequence select="turn:reading($parts)
+      => map:put('remarks', $parts?preamble?extras[self::remark])
+      => map:put('styled', $styled ! map {'line': ?line, 'text': ?text})"/>
+  </xsl:function>
 
   <xsl:function name="docx:has-styled-head" as="xs:boolean">
     <xsl:param name="line" as="map(*)"/>
-    <xsl:sequence select="$line?extras[self::style][1]/@rend != ''
+    <xsl:sequence select="$line?styles[1]?rend != ''
       and (exists($line?head) or turn:is-bracketed(normalize-space($line?text)))"/>
   </xsl:function>
 

@@ -23,7 +23,7 @@
     <xsl:sequence select="lib:report-controls($text)"/>
     <xsl:call-template name="turn:transcript">
       <xsl:with-param name="format" select="'text'"/>
-      <xsl:with-param name="parts" select="turn:parts(turn:text-lines($text))"/>
+      <xsl:with-param name="reading" select="turn:reading(turn:parts(turn:text-lines($text)))"/>
     </xsl:call-template>
   </xsl:template>
 

@@ -46,19 +46,17 @@
   <xsl:function name="txt:report-times" as="empty-sequence()">
     <xsl:param name="page" as="map(*)"/>
     <xsl:param name="turns" as="map(*)*"/>
-    <xsl:variable name="hidden" as="map(*)*">
-      <xsl:for-each select="$turns">
-        <xsl:variable name="i" as="xs:integer" select="position()"/>
-        <xsl:sequence select="map {'annotation': ?annotation,
-          'start': exists(?start) and not(txt:shows-start(.) or $turns[$i - 1][txt:shows-end(.)]?end = ?start),
-          'end': exists(?end) and not(txt:shows-end(.) or $turns[$i + 1][txt:shows-start(.)]?start = ?end)}"/>
-      </xsl:for-each>
-    </xsl:variable>
+    <xsl:variable name="hidden-starts" as="map(*)*" select="
+      for-each-pair($turns, (map {}, $turns), function ($turn, $before) {
+        $turn[exists(?start)][not(txt:shows-start(.) or $before[txt:shows-end(.)]?end = ?start)]})"/>
+    <xsl:variable name="hidden-ends" as="map(*)*" select="
+      for-each-pair($turns, (tail($turns), map {}), function ($turn, $next) {
+        $turn[exists(?end)][not(txt:shows-end(.) or $next[txt:shows-start(.)]?start = ?end)]})"/>
     <xsl:variable name="asides" as="map(*)*" select="$turns?asides?*"/>
     <xsl:sequence select="ts:loss('lost-times', 'No stamp shows when a turn begins.',
-      ($hidden[?start], $asides[exists(?start)])?annotation)"/>
+      ($hidden-starts, $asides[exists(?start)])?annotation)"/>
     <xsl:sequence select="ts:loss('lost-times', 'No stamp shows when a turn ends.',
-      ($hidden[?end], $asides[exists(?end)])?annotation)"/>
+      ($hidden-ends, $asides[exists(?end)])?annotation)"/>
     <xsl:sequence select="ts:loss('lost-overlap', 'A turn begins before an earlier one has ended, and is written after
       it.', txt:overlapping($turns, $page)?annotation)"/>
     <xsl:sequence select="ts:loss('lost-anchors', 'The times within a turn, such as those of words, are left out.',
@@ -96,7 +94,7 @@
     <xsl:param name="turn" as="map(*)"/>
     <xsl:param name="page" as="map(*)"/>
     <xsl:variable name="point" as="xs:string" select="string(lib:target($anchor/@synch))"/>
-    <xsl:variable name="is-marked" as="xs:boolean" select="map:contains($turn?asides, $point)
+    <xsl:variable name="is-marked" as="xs:boolean" select="exists($turn?asides?($point))
       or exists($page?overlaps) and txt:overlap-marks($turn?annotation, $point, $page)"/>
     <xsl:sequence select="not($point = $turn?annotation/(@start, @end) or txt:stamp-form($anchor, $page)
       or $is-marked and not(map:contains($page?points, $point)))"/>

@@ -4,7 +4,7 @@
 
     java -jar saxon-he.jar -xsl:from-tei.xsl -s:talk.xml -o:talk.trs
 
-  An outline of sections, turns, segments and parts, as read-xenodata.xsl shows it, says what goes where. The one that
+  An outline of sections, turns, segments and parts, as read-turns.xsl shows it, says what goes where. The one that
   was kept is used while it fits the utterances; otherwise tile.xsl makes one.
 -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"

@@ -61,7 +61,7 @@
       'preamble': subsequence($lines, 1, $fenced + $first - 1), 'talk': subsequence($rest, $first)}"/>
   </xsl:function>
 
-  <!-- A line's "extras", which only Word has, follow its tokens: see turns.xsl. -->
+  <!-- A line's "styles" and "extras", which only Word has, follow its tokens: see turns.xsl. -->
   <xsl:function name="turn:tokens" as="element(lines)">
     <xsl:param name="lines" as="map(*)*"/>
     <xsl:param name="evidence" as="map(*)"/>
@@ -85,6 +85,9 @@
           </xsl:if>
           <xsl:sequence select="$head?after[.] ! turn:stamp(., $pads)"/>
           <xsl:sequence select="turn:speech-tokens(turn:trimmed(substring(?text, turn:length($head) + 1)), $pads)"/>
+          <xsl:for-each select="?styles">
+            <style rend="{?rend}" from="{?from}" to="{?to}"/>
+          </xsl:for-each>
           <!-- Some give the style of a heading to their questions, or to the names. -->
           <xsl:sequence select="?extras[not(self::heading and exists($head))]"/>
         </line>

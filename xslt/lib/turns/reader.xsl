@@ -23,11 +23,12 @@
     @speaker, and holds its text.</xd:desc></xd:doc>
   <xsl:mode name="ts:from-text" on-no-match="shallow-copy"/>
 
-  <!-- $parts are those of turn:parts. $header has what the file says of itself outside its lines. -->
-  <xsl:template name="turn:transcript" as="node()+">
-    <xsl:param name="format" as="xs:string"/>
+  <!--
+    From the result of turn:parts to a map of the "turns", the "preamble" and the "layout". The lines take more memory
+    than all else, so a caller should keep no hold on them.
+  -->
+  <xsl:function name="turn:reading" as="map(*)">
     <xsl:param name="parts" as="map(*)"/>
-    <xsl:param name="header" as="element()*" select="()"/>
     <xsl:variable name="lines" as="element(lines)" select="turn:tokens($parts?talk, $parts?evidence)"/>
     <xsl:variable name="typed" as="element(turns)" select="turn:turns($lines, $parts?evidence?is-spaced, false())"/>
     <xsl:if test="not(turn:is-transcript($typed/turn, $parts))">
@@ -38,11 +39,20 @@
     <xsl:variable name="turns" as="element(turns)"
       select="if (not(turn:is-simple-exmaralda($typed, $parts?preamble))) then $typed
       else turn:simple-exmaralda(turn:turns($lines, false(), true()))"/>
+    <xsl:variable name="layout" as="attribute()*" select="turn:layout($lines, $turns/turn[not(@heading)])"/>
+    <xsl:sequence select="turn:report($parts, $turns)"/>
+    <xsl:sequence select="map {'turns': $turns, 'preamble': turn:preamble($parts?preamble), 'layout': $layout}"/>
+  </xsl:function>
+
+  <!-- $reading is that of turn:reading. $header has what the file says of itself outside its lines. -->
+  <xsl:template name="turn:transcript" as="node()+">
+    <xsl:param name="format" as="xs:string"/>
+    <xsl:param name="reading" as="map(*)"/>
+    <xsl:param name="header" as="element()*" select="()"/>
+    <xsl:variable name="turns" as="element(turns)" select="$reading?turns"/>
     <xsl:variable name="talk" as="element(turn)*" select="$turns/turn[not(@heading)]"/>
     <xsl:variable name="points" as="map(*)*" select="turn:points($talk)"/>
     <xsl:variable name="positions" as="map(xs:string, xs:integer)" select="turn:positions($points)"/>
-    <xsl:variable name="preamble" as="element(line)*" select="turn:preamble($parts?preamble)"/>
-    <xsl:sequence select="turn:report($parts, $turns)"/>
     <xsl:sequence select="ts:warn('unsorted-timeline', 'A time stamp is earlier than the one before. TEI has the turns
       in the order of their times.',
       turn:out-of-order($talk, $positions)[not($turns/@dialect)] ! map {'line': xs:integer(@line)})"/>
@@ -50,8 +60,8 @@
       <xsl:with-param name="score" as="document-node()">
         <xsl:document>
           <ts:score format="{$format}" speakers="declared">
-            <xsl:sequence select="$preamble/*, $header"/>
-            <xsl:sequence select="turn:kept($turns, $preamble, turn:layout($lines, $talk), $positions)"/>
+            <xsl:sequence select="$reading?preamble/*, $header"/>
+            <xsl:sequence select="turn:kept($turns, $reading?preamble, $reading?layout, $positions)"/>
             <xsl:for-each select="$points">
               <ts:point id="T{position()}">
                 <xsl:if test="exists(?time)">

@@ -5,7 +5,7 @@
     <turn id="u2" line="7" speaker="Lea" start="12" head="@: [mm:ss] " tail="">Da kommt <stamp …/>sie.</turn>
 
   Its head and tail are the forms of what stands before and after its words. An event has @brackets and no speaker.
-  A line of Word may have these extras:
+  A line of Word may also have these:
 
     <style rend="bold" from="4" to="9"/>    a run of the line, by its characters; together they cover it
     <remark tier="footnotes">…</remark>     something that is said about the line
