@@ -28,7 +28,7 @@ def test_a_loud_word_keeps_its_capitals_and_makes_no_tier():
 
 def test_the_table_in_the_manual_changes_a_sign(tmp_path):
     page = (XSLT.parent / "docs/reference/conventions/jefferson.md").read_text(encoding="utf-8")
-    (tmp_path / "mine.xml").write_text(re.search(r"```xml\n(.*?)```", page, re.S)[1])
+    (tmp_path / "mine.xml").write_text(re.search(r"```xml\n(<convention.*?)```", page, re.S)[1])
     result = parsed("jefferson", "# so", params={"convention-table": tmp_path / "mine.xml"})
     assert find(result, "//tei:spanGrp[@type = 'variety']/tei:span/text()") == ["dialect"]
     assert events(exported(result.text)) == ["# so"]

@@ -92,6 +92,7 @@
     <xsl:sequence select="sort(map:keys($csv:signs))[csv:have-sign($quoted, .) and not(csv:have-sign($bare, .))]"/>
   </xsl:function>
 
+  <!-- Every pattern but that for a space is one plain character, which is much quicker to look for. -->
   <xsl:function name="csv:have-sign" as="xs:boolean">
     <xsl:param name="cells" as="xs:string*"/>
     <xsl:param name="name" as="xs:string"/>
