@@ -32,8 +32,9 @@
       </xsl:map>
     </xsl:variable>
     <!-- TEI from CHAT has the order of the lines. -->
-    <xsl:variable name="parts" as="node()*"
-      select="if ($file?native) then $file?tei/tei:text/tei:body//@xml:id | chat:asides($file?tei) else ()"/>
+    <xsl:variable name="ids" as="attribute()*"
+      select="$file?tei/tei:text/tei:body//@xml:id[key('lib:identified', ., root($file?score))]"/>
+    <xsl:variable name="parts" as="node()*" select="if ($file?native) then $ids | chat:asides($file?tei) else ()"/>
     <xsl:variable name="positions" as="map(xs:string, xs:integer)" select="
       map:merge($parts ! map:entry(if (self::*) then generate-id() else string(), position()))"/>
     <xsl:variable name="ranks" as="map(xs:string, xs:integer)"
@@ -133,7 +134,7 @@
   </xsl:template>
 
   <!-- A passage of one line, with the dependent tiers if it is an utterance. -->
-  <xsl:template name="chat:passage" as="element(passage)">
+  <xsl:template name="chat:passage">
     <xsl:context-item as="element(ts:annotation)" use="required"/>
     <xsl:param name="name" as="xs:string"/>
     <xsl:param name="content" as="node()*"/>

@@ -96,7 +96,8 @@
 
   <xsl:function name="chat:with-controls" as="xs:string">
     <xsl:param name="text" as="xs:string"/>
-    <xsl:sequence select="translate($text, $chat:pictures, $chat:controls)"/>
+    <xsl:sequence select="
+      if (matches($text, '[&#x2400;-&#x241F;]')) then translate($text, $chat:pictures, $chat:controls) else $text"/>
   </xsl:function>
 
   <!-- A finished line. $gap is what the source had after the name, if that was unusual. -->

@@ -39,12 +39,15 @@
   </xsl:template>
 
   <!-- The tiers that have an item for each word need to know which word of the main tier a token has become. -->
-  <xsl:template match="tei:w | tei:pc" mode="ts:render" as="node()*">
-    <xsl:if test="not(parent::tei:w or chat:is-notation(root()/*))">
-      <chat:token ref="{generate-id()}"/>
-    </xsl:if>
+  <xsl:template match="tei:w[chat:needs-token(.)] | tei:pc[chat:needs-token(.)]" mode="ts:render" priority="0">
+    <chat:token ref="{generate-id()}"/>
     <xsl:next-match/>
   </xsl:template>
+
+  <xsl:function name="chat:needs-token" as="xs:boolean">
+    <xsl:param name="token" as="element()"/>
+    <xsl:sequence select="not($token/parent::tei:w or chat:is-notation(root($token)/*))"/>
+  </xsl:function>
 
   <xsl:key name="chat:token" match="tei:w | tei:pc" use="generate-id()"/>
 

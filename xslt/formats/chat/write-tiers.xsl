@@ -99,7 +99,7 @@
   </xsl:function>
 
   <!-- A line for each tier. An annotation has a bullet unless its times are the $bounds or those of the next. -->
-  <xsl:template name="chat:dependent-lines" as="element()*">
+  <xsl:template name="chat:dependent-lines">
     <xsl:param name="annotations" as="element(ts:annotation)*"/>
     <xsl:param name="bounds" as="xs:integer*"/>
     <xsl:param name="file" as="map(*)" tunnel="yes"/>
@@ -116,7 +116,9 @@
             <xsl:variable name="next" as="xs:integer" select="position() + 1"/>
             <xsl:variable name="is-said" as="xs:boolean"
               select="deep-equal($own, $bounds) or @parent = $written[$next]/@parent"/>
-            <xsl:text>{if (position() gt 1) then ' ' else ''}</xsl:text>
+            <xsl:if test="position() gt 1">
+              <xsl:text> </xsl:text>
+            </xsl:if>
             <xsl:sequence select="chat:timed-text(., if ($is-said) then () else $own, $file)"/>
             <xsl:if test="not($file?native or @parent)">
               <xsl:sequence select="chat:time-changes(chat:given-times(., $file), .)"/>
@@ -125,7 +127,7 @@
         </line>
       </xsl:if>
       <xsl:sequence select="$written ! chat:text-changes(., $file)"/>
-      <xsl:for-each select="current-group() except $written">
+      <xsl:for-each select="current-group()[not($file?native or normalize-space())]">
         <change kind="empty" ref="{@id}"/>
       </xsl:for-each>
       <xsl:for-each select="$written[following-sibling::*[1]/@parent = @parent]">

@@ -63,7 +63,24 @@
     <xsl:param name="annotation" as="element(ts:annotation)"/>
     <xsl:param name="bounds" as="xs:integer*"/>
     <xsl:param name="file" as="map(*)"/>
-    <xsl:variable name="spellings" as="element()*" select="lib:kept($file?tei, 'chat', $annotation/@id)[self::bullet]"/>
+    <xsl:variable name="bullet" as="element(bullet)?" select="
+      if ($bounds[1] le $bounds[2]) then chat:bullet($bounds, chat:spellings($annotation, $file)[@n = 1]) else ()"/>
+    <xsl:sequence select="
+      if ($annotation/node()[not(self::text())]) then chat:anchored-text($annotation, $bounds, $file)
+      else ($annotation/text(), $bullet)"/>
+  </xsl:function>
+
+  <xsl:function name="chat:spellings" as="element(bullet)*">
+    <xsl:param name="annotation" as="element(ts:annotation)"/>
+    <xsl:param name="file" as="map(*)"/>
+    <xsl:sequence select="lib:kept($file?tei, 'chat', $annotation/@id)[self::bullet]"/>
+  </xsl:function>
+
+  <xsl:function name="chat:anchored-text" as="node()*">
+    <xsl:param name="annotation" as="element(ts:annotation)"/>
+    <xsl:param name="bounds" as="xs:integer*"/>
+    <xsl:param name="file" as="map(*)"/>
+    <xsl:variable name="spellings" as="element()*" select="chat:spellings($annotation, $file)"/>
     <xsl:variable name="end" as="xs:integer?" select="$bounds[2][not($annotation/tei:anchor[not(@synch)])]"/>
     <xsl:iterate select="$annotation/node()[not(@synch) or exists($file?times(lib:target(@synch)))]">
       <xsl:param name="from" as="xs:integer?" select="$bounds[1]"/>
