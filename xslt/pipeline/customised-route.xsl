@@ -84,8 +84,8 @@
       select="$request/stylesheet[@href = $ours/@stylesheet] | pipe:stand-ins(., $request)"/>
     <xsl:sequence select="pipe:refuse-rivals($own, 'stand in for ' || @stylesheet)"/>
     <!-- The user's rules may call on any part of the library, and a filter gets the document that our steps make. -->
-    <xsl:variable name="savings" as="attribute()*"
-      select="$ours[$own]/@compiled-for, $ours[$request/(stylesheet | filter)]/@only-for"/>
+    <xsl:variable name="savings" as="attribute()*" select="
+      if ($own) then $ours/@compiled-for else (), if ($request/(stylesheet | filter)) then $ours/@only-for else ()"/>
     <step>
       <xsl:sequence select="$ours/@* except $savings, $own ! pipe:own-attributes(.), $own ! pipe:module-list(.)"/>
       <xsl:sequence select="$ours/parameter[not(@only-ours and $own)], $own ! pipe:rebuilding(.)"/>

@@ -34,29 +34,56 @@
     <needs>{if ($is-unknown) then $asked else $asked[pipe:has-need($tei, .)]}</needs>
   </xsl:template>
 
-  <!-- Any other need is the step's own, and does not depend on the transcript. -->
   <xsl:function name="pipe:has-need" as="xs:boolean">
     <xsl:param name="tei" as="element(TEI)"/>
     <xsl:param name="need" as="xs:string"/>
-    <xsl:choose>
-      <xsl:when test="$need eq 'normaliser'">{false()}</xsl:when>
-      <xsl:when test="$need eq 'new-ids'">{not(lib:all-distinct($tei//@xml:id))}</xsl:when>
-      <xsl:when test="$need eq 'opening'">{pipe:needs-opening($tei)}</xsl:when>
-      <xsl:when test="$need eq 'markup'">{pipe:has-markup($tei)}</xsl:when>
-      <xsl:when test="$need eq 'words'">{lib:may-have-word-tiers($tei)}</xsl:when>
-      <xsl:when test="$need eq 'tokens'">{pipe:has-raw-speech($tei)}</xsl:when>
-      <xsl:when test="$need eq 'parsing'">{$tei/teiHeader//transcriptionDesc and pipe:has-raw-speech($tei)}</xsl:when>
-      <xsl:otherwise>{true()}</xsl:otherwise>
-    </xsl:choose>
+    <xsl:apply-templates select="$need" mode="pipe:has-need">
+      <xsl:with-param name="tei" select="$tei"/>
+    </xsl:apply-templates>
   </xsl:function>
 
-  <!-- Whether the first step may link a recording, warn of FOLKER's key of real names, or refuse a newer version. -->
-  <xsl:function name="pipe:needs-opening" as="xs:boolean">
+  <xsl:mode name="pipe:has-need" on-no-match="fail"/>
+
+  <!-- A need without a rule below is the step's own, and does not depend on the transcript. -->
+  <xsl:template match="." mode="pipe:has-need" as="xs:boolean">
+    <xsl:sequence select=". ne 'normaliser'"/>
+  </xsl:template>
+
+  <xsl:template match=".[. eq 'new-ids']" mode="pipe:has-need" as="xs:boolean">
+    <xsl:param name="tei" as="element(TEI)"/>
+    <xsl:sequence select="not(lib:all-distinct($tei//@xml:id))"/>
+  </xsl:template>
+
+  <!-- The first step may link a recording, warn of FOLKER's key of real names, or refuse a newer version. -->
+  <xsl:template match=".[. eq 'opening']" mode="pipe:has-need" as="xs:boolean">
     <xsl:param name="tei" as="element(TEI)"/>
     <xsl:sequence select="$lib:finds-media-for != lib:origin($tei)
       or $tei/teiHeader/xenoData[@type = 'folker']/Q{}data/Q{}head/*
       or lib:signatures($tei)/@version != $lib:format-version"/>
-  </xsl:function>
+  </xsl:template>
+
+  <xsl:template match=".[. eq 'words']" mode="pipe:has-need" as="xs:boolean">
+    <xsl:param name="tei" as="element(TEI)"/>
+    <xsl:sequence select="lib:may-have-word-tiers($tei)"/>
+  </xsl:template>
+
+  <xsl:template match=".[. eq 'tokens']" mode="pipe:has-need" as="xs:boolean">
+    <xsl:param name="tei" as="element(TEI)"/>
+    <xsl:sequence select="pipe:has-raw-speech($tei)"/>
+  </xsl:template>
+
+  <xsl:template match=".[. eq 'parsing']" mode="pipe:has-need" as="xs:boolean">
+    <xsl:param name="tei" as="element(TEI)"/>
+    <xsl:sequence select="$tei/teiHeader//transcriptionDesc and pipe:has-raw-speech($tei)"/>
+  </xsl:template>
+
+  <!-- A transcript without markup has tiers of annotations and events, which hold only text and times. -->
+  <xsl:template match=".[. eq 'markup']" mode="pipe:has-need" as="xs:boolean">
+    <xsl:param name="tei" as="element(TEI)"/>
+    <xsl:variable name="terms" as="element(term)*" select="lib:categories($tei)/catDesc/term"/>
+    <xsl:sequence select="$terms[@type = 'markup' or @type = 'relation' and . = 'token']
+      or (some $part in $tei/text/body/* satisfies not(pipe:is-plain($part)))"/>
+  </xsl:template>
 
   <xsl:function name="pipe:has-raw-speech" as="xs:boolean">
     <xsl:param name="tei" as="element(TEI)"/>
@@ -65,17 +92,9 @@
     <xsl:sequence select="exists($tei//u[not(@source = $records or .//w or .//pc)])"/>
   </xsl:function>
 
-  <!-- A transcript without markup has tiers of annotations and events, which hold only text and times. -->
-  <xsl:function name="pipe:has-markup" as="xs:boolean">
-    <xsl:param name="tei" as="element(TEI)"/>
-    <xsl:variable name="terms" as="element(term)*" select="lib:categories($tei)/catDesc/term"/>
-    <xsl:sequence select="$terms[@type = 'markup' or @type = 'relation' and . = 'token']
-      or $tei/text/body/descendant::*[not(pipe:is-plain(.))]"/>
-  </xsl:function>
-
   <xsl:function name="pipe:is-plain" as="xs:boolean">
-    <xsl:param name="element" as="element()"/>
-    <xsl:apply-templates select="$element" mode="pipe:is-plain"/>
+    <xsl:param name="part" as="element()"/>
+    <xsl:apply-templates select="$part" mode="pipe:is-plain"/>
   </xsl:function>
 
   <xsl:mode name="pipe:is-plain" on-no-match="fail"/>
@@ -84,24 +103,23 @@
     <xsl:sequence select="false()"/>
   </xsl:template>
 
-  <xsl:template match="annotationBlock | annotationBlock/u" mode="pipe:is-plain" as="xs:boolean">
-    <xsl:sequence select="not(@source or @notation or @xml:lang)"/>
+  <xsl:template match="div" mode="pipe:is-plain" as="xs:boolean">
+    <xsl:sequence select="every $part in * satisfies pipe:is-plain($part)"/>
   </xsl:template>
 
-  <xsl:template match="annotationBlock/spanGrp | spanGrp/span" mode="pipe:is-plain" as="xs:boolean">
-    <xsl:sequence select="not(@source or @subtype or @corresp or @n)"/>
+  <xsl:template match="annotationBlock" mode="pipe:is-plain" as="xs:boolean">
+    <xsl:sequence select="not(@xml:lang or u/@xml:lang or u/@notation or u/@source or u/*[not(pipe:is-time(.))])
+      and not(spanGrp[@subtype] or spanGrp/*[not(self::span) or @source or @subtype or @corresp or @n])
+      and not(spanGrp/span/*[not(pipe:is-time(.))] or *[not(self::u or self::spanGrp or pipe:is-plain(.))])"/>
   </xsl:template>
 
-  <xsl:template match="anchor[@synch]" mode="pipe:is-plain" as="xs:boolean">
-    <xsl:sequence select="count(@*) eq 1"/>
+  <xsl:template match="head | vocal | kinesic | incident" mode="pipe:is-plain" as="xs:boolean">
+    <xsl:sequence select="not(@source or *[not(self::desc)] or desc/*)"/>
   </xsl:template>
 
-  <xsl:template match="div | div/head | vocal | kinesic | incident" mode="pipe:is-plain" as="xs:boolean">
-    <xsl:sequence select="not(@source) and (parent::body or parent::div or parent::annotationBlock)"/>
-  </xsl:template>
-
-  <xsl:template match="vocal/desc | kinesic/desc | incident/desc" mode="pipe:is-plain" as="xs:boolean">
-    <xsl:sequence select="true()"/>
-  </xsl:template>
+  <xsl:function name="pipe:is-time" as="xs:boolean">
+    <xsl:param name="element" as="element()"/>
+    <xsl:sequence select="$element/self::anchor/@synch and count($element/@*) eq 1 and not($element/*)"/>
+  </xsl:function>
 
 </xsl:stylesheet>

@@ -46,21 +46,22 @@
   </xsl:template>
 
   <xsl:template match="step[pipe:is-tei-writer(.)]" mode="pipe:savings" as="attribute()">
-    <xsl:attribute name="compiled-for" select="'normaliser', 'markup', $pipe:own-needs(string(@stylesheet))"/>
+    <xsl:attribute name="compiled-for" select="'normaliser', 'markup', $pipe:own-needs[@of = current()/@stylesheet]"/>
   </xsl:template>
 
   <!-- The writers that call functions for markup, or for the kinds of tiers, whatever the transcript is like. -->
-  <xsl:variable name="pipe:own-needs" as="map(xs:string, xs:string)" select="map {
-    'formats/chat/from-tei.xsl': 'markup-functions',
-    'formats/csv/from-tei.xsl': 'kind-functions',
-    'formats/ctm/from-tei.xsl': 'markup-functions',
-    'formats/exmaralda/from-tei.xsl': 'kind-functions',
-    'formats/flextext/from-tei.xsl': 'markup-functions kind-functions',
-    'formats/folker/from-tei.xsl': 'markup-functions',
-    'formats/text/from-tei.xsl': 'kind-functions',
-    'formats/toolbox/from-tei.xsl': 'markup-functions',
-    'formats/vertical/from-tei.xsl': 'markup-functions',
-    'maf/from-transcript.xsl': 'markup-functions'}"/>
+  <xsl:variable name="pipe:own-needs" as="element(needs)+">
+    <needs of="formats/chat/from-tei.xsl">markup-functions</needs>
+    <needs of="formats/csv/from-tei.xsl">kind-functions</needs>
+    <needs of="formats/ctm/from-tei.xsl">markup-functions</needs>
+    <needs of="formats/exmaralda/from-tei.xsl">kind-functions</needs>
+    <needs of="formats/flextext/from-tei.xsl">markup-functions kind-functions</needs>
+    <needs of="formats/folker/from-tei.xsl">markup-functions</needs>
+    <needs of="formats/text/from-tei.xsl">kind-functions</needs>
+    <needs of="formats/toolbox/from-tei.xsl">markup-functions</needs>
+    <needs of="formats/vertical/from-tei.xsl">markup-functions</needs>
+    <needs of="maf/from-transcript.xsl">markup-functions</needs>
+  </xsl:variable>
 
   <xsl:function name="pipe:is-tei-writer" as="xs:boolean">
     <xsl:param name="step" as="element(step)"/>
@@ -68,11 +69,11 @@
       $step/@stylesheet = ($pipe:our-formats[pipe:hub(.) eq 'tei']/@writer, 'maf/from-transcript.xsl')"/>
   </xsl:function>
 
-  <!-- Whether a step only prepares stored TEI for a writer, and the user has given it nothing to do. -->
+  <!-- Whether a step only prepares the transcript for a writer, and the user has given it nothing to do. -->
   <xsl:function name="pipe:is-unasked" as="xs:boolean">
     <xsl:param name="step" as="element(step)"/>
     <xsl:param name="given" as="map(xs:string, xs:string)"/>
-    <xsl:sequence select="$step/../@from = 'tei' and $step/following-sibling::step[pipe:is-tei-writer(.)]
+    <xsl:sequence select="$step/following-sibling::step[pipe:is-tei-writer(.)]
       and not(map:keys($given) = ('title', 'media', 'metadata', 'words', 'convention', 'convention-table'))"/>
   </xsl:function>
 
