@@ -24,3 +24,13 @@ def test_only_what_was_added_is_lost(source):
         ("lost-asides", "The element back is left out."),
         ("lost-attribute", "The attribute annotationBlock/@cert is left out."),
     ]
+
+
+def test_a_section_that_is_lost_takes_its_attributes_with_it():
+    tei = tei_spoken.convert(PROJECT / "examples/harbour.eaf").tree
+    body = tei.find(f".//{TEI}body")
+    section = etree.Element(TEI + "div", type="scene")
+    section.extend(list(body))
+    body.append(section)
+    lost = [each.text for each in tei_spoken.convert(tei, "elan").messages if each.level == "loss"]
+    assert lost == ["The target has no place for sections."]

@@ -24,13 +24,14 @@
       @* except @unit, when ! (@* except (@xml:id, @interval, @since), *), * except when, text()[normalize-space()]"/>
   </xsl:template>
 
-  <!-- The blocks in a section are written even where the section is not. -->
+  <!-- The blocks in a section are written even where the section is not. Its attributes go with it. -->
   <xsl:template match="div" mode="lib:subtract" priority="-2">
     <xsl:param name="held" as="xs:string*" tunnel="yes"/>
     <xsl:if test="not($held = 'divisions')">
       <xsl:sequence select="lib:lost-feature(., 'divisions')"/>
     </xsl:if>
-    <xsl:call-template name="lib:container"/>
+    <xsl:apply-templates select="if ($held = 'divisions') then @* else (), *, text()[normalize-space()]"
+      mode="#current"/>
   </xsl:template>
 
   <xsl:template match="div/head | div/@*" mode="lib:subtract" priority="-3">
@@ -101,7 +102,8 @@
 
   <xsl:function name="lib:is-event" as="xs:boolean">
     <xsl:param name="element" as="element()"/>
-    <xsl:sequence select="local-name($element) = ('vocal', 'kinesic', 'incident', 'pause', 'gap', 'writing')"/>
+    <xsl:sequence select="
+      $element ! (self::vocal or self::kinesic or self::incident or self::pause or self::gap or self::writing)"/>
   </xsl:function>
 
   <xsl:function name="lib:pointed-at" as="element()?">
@@ -117,7 +119,8 @@
   <xsl:function name="lib:tier-facts" as="map(*)?">
     <xsl:param name="layer" as="element()"/>
     <xsl:variable name="facts" as="map(xs:string, map(*))" select="lib:facts-by-tier(root($layer))"/>
-    <xsl:sequence select="($facts(string($layer/@ana)), $facts(string($layer/../@ana)))[1]"/>
+    <xsl:variable name="own" as="map(*)?" select="$facts(string($layer/@ana))"/>
+    <xsl:sequence select="if (exists($own)) then $own else $facts(string($layer/../@ana))"/>
   </xsl:function>
 
   <!-- By the pointer to a tier: the values of "who", "language" and "types" that its elements may repeat. -->

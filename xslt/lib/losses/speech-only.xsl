@@ -23,7 +23,8 @@
   </xsl:template>
 
   <!-- An aligner's silence between two utterances shows in their times. -->
-  <xsl:template match="body/pause[lib:tier-term(lib:pointed-at(@ana), 'role') = 'annotation']" mode="lib:subtract"/>
+  <xsl:template match="body/pause[lib:pointed-at(@ana)/self::category ! lib:tier-term(., 'role') = 'annotation']"
+    mode="lib:subtract"/>
 
   <!-- $own are the names that the format's reader gives to tiers without a speaker. -->
   <xsl:function name="lib:report-tier-names" as="empty-sequence()">
