@@ -4,7 +4,7 @@ import tei_spoken
 from tests.oracles.exmaralda import view
 from tests.support.schemas import parse
 
-from .files import codes, events, exb, find, read, tier, write
+from .files import codes, events, exb, find, read, speaker, tier, write
 
 
 def eaf(times, *tiers):
@@ -107,6 +107,22 @@ def test_an_annotation_tier_of_another_speaker_stays_theirs():
     data, said = convert(eaf([0, 1], speech((0, 1, "a")), notes))
     assert view(data)[1][:2] == ("gloss", "Jo")
     assert "lost-hierarchy" in said and "lost-speakers" not in said
+
+
+def test_an_annotation_tier_that_an_edit_has_given_to_another_speaker_is_reported():
+    gloss = tier((0, 1, "x"), id="TIE1", attributes='speaker="S" category="en" type="a"')
+    tei = read(exb(tier((0, 1, "a ")), gloss, speakers=speaker() + speaker("J", "Jo")))
+    find(tei, "//tei:category")[1].set("corresp", "#" + find(tei, "//tei:person[@n='Jo']/@xml:id")[0])
+    data, said = convert(tei)
+    assert view(data)[1][1] == "Lea" and "lost-speakers" in said
+
+
+def test_an_added_description_of_the_project_is_a_field_and_not_part_of_its_name(tmp_path):
+    (tmp_path / "project.xml").write_text("""<teiHeader xmlns="http://www.tei-c.org/ns/1.0">
+      <encodingDesc><projectDesc><p>Talk on the pier.</p></projectDesc></encodingDesc></teiHeader>""")
+    root = parse(convert(exb(tier((0, 1, "a "))), metadata=tmp_path / "project.xml")[0])
+    assert root.findtext(".//project-name") == "Harbour"
+    assert root.findtext(".//ud-information[@attribute-name='project']") == "Talk on the pier."
 
 
 def test_further_details_of_a_person_become_fields():

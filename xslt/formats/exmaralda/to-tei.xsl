@@ -50,7 +50,6 @@
     <xsl:variable name="timeline" as="element(tli)*" select="if ($ascending) then $items else exb:sorted($items)"/>
     <xsl:variable name="parts" as="item()*">
       <xsl:apply-templates select="* except basic-body, basic-body/(* except (common-timeline, tier))" mode="#current"/>
-      <xsl:apply-templates select="$timeline, basic-body/common-timeline/*[not(self::tli)]" mode="#current"/>
       <xsl:apply-templates select="basic-body/tier" mode="#current">
         <xsl:with-param name="places" select="exb:places($timeline)" tunnel="yes"/>
         <xsl:with-param name="ascending" select="$ascending" tunnel="yes"/>
@@ -58,6 +57,7 @@
       <xsl:sequence select="exb:undeclared-speakers(.), exb:settings(.)"/>
     </xsl:variable>
     <ts:score format="exmaralda" speakers="declared">
+      <xsl:apply-templates select="$timeline, basic-body/common-timeline/*[not(self::tli)]" mode="#current"/>
       <xsl:sequence select="$parts[not(exb:is-setting(.))], exb:by-kind($parts[exb:is-setting(.)])"/>
       <xsl:sequence select="lib:report-unread(.)"/>
     </ts:score>

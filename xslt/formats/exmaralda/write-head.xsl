@@ -16,9 +16,12 @@
     <xsl:variable name="notes" as="element()*" select="$file/tei:notesStmt/tei:note"/>
     <xsl:variable name="conventions" as="xs:string*"
       select="$encoding/tei:transcriptionDesc[not(tei:desc/@type = 'parsed')] ! exb:convention(.)"/>
+    <!-- Where metadata has been added, each further description of the project is a named field. -->
+    <xsl:variable name="projects" as="element()*"
+      select="$encoding/tei:projectDesc except lib:spare-parts($tei)[?feature eq '']?node"/>
     <head>
       <meta-information>
-        <project-name>{string-join($encoding/tei:projectDesc/*, '&#10;')}</project-name>
+        <project-name>{string-join($projects/*, '&#10;')}</project-name>
         <transcription-name>{$file/tei:titleStmt/tei:title[1]}</transcription-name>
         <xsl:apply-templates select="lib:media($tei)" mode="ts:to-exmaralda"/>
         <xsl:if test="not(lib:media($tei))">

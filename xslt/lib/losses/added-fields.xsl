@@ -36,11 +36,12 @@
     <xsl:if test="lib:has-added-metadata($tei)">
       <xsl:variable name="file" as="element()*" select="$tei/tei:teiHeader/tei:fileDesc"/>
       <xsl:variable name="profile" as="element()*" select="$tei/tei:teiHeader/tei:profileDesc"/>
+      <xsl:variable name="projects" as="element()*" select="$tei/tei:teiHeader/tei:encodingDesc/tei:projectDesc"/>
       <xsl:variable name="setting" as="element()*" select="$profile/tei:settingDesc/tei:setting"/>
       <xsl:sequence select="
         lib:spare('title', 'title', $file/tei:titleStmt/tei:title[1]),
         lib:spare('', 'corpus', $file/tei:titleStmt/tei:title[position() gt 1][@level = 's']),
-        lib:spare('project', 'project', $tei/tei:teiHeader/tei:encodingDesc/tei:projectDesc)"/>
+        lib:spare('project', 'project', head($projects)), lib:spare('', 'project', tail($projects))"/>
       <xsl:sequence select="
         lib:spare('author', 'author', $file/tei:titleStmt/tei:author),
         lib:spare('', 'transcriber', $file/tei:titleStmt/tei:respStmt[tei:resp = 'transcriber']/tei:name),
