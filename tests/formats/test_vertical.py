@@ -119,3 +119,9 @@ def test_a_gathered_corpus_has_a_text_for_each_file_with_its_metadata(capfd, tmp
     assert {token["<u>"]["speaker_birth"] for token in tokens if token["<u>"]["who"] == "JON"} == {"1989"}
     assert main(["inspect", str(tmp_path), "--jobs", "1"]) == 0
     assert capfd.readouterr().err == "4 files: 3 inspected, 1 skipped\n"
+
+
+def test_a_comment_in_the_header_is_no_part_of_a_field():
+    tei = tei_spoken.convert(PROJECT / "examples/harbour.eaf", params={"title": "At sea"}).text
+    commented = tei.replace("At sea", "At <!-- or on? -->sea")
+    assert commented != tei and 'title="At sea"' in tei_spoken.convert(commented.encode(), "vertical").text

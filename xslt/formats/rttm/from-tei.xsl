@@ -86,19 +86,26 @@
     <xsl:variable name="needs-speaker" as="xs:boolean" select="$type eq 'SPEAKER' and not($text?is-native)"/>
     <xsl:variable name="speaker" as="xs:string?"
       select="($text?speakers($tier/@id), if ($needs-speaker) then nist:unknown-speaker($channel) else ())[1]"/>
-    <xsl:for-each select="$text?intervals($tier/@id)[not(rttm:is-ignored(?annotation, $text))]">
-      <xsl:variable name="kept" as="element()?" select="nist:kept-line(?annotation, $text)"/>
-      <xsl:variable name="has-duration" as="xs:boolean" select="?start ne ?end
-        or (if ($kept/@has-duration) then $kept/@has-duration = 'true' else not($type = $rttm:instant-types))"/>
-      <record type="{$type}" speaker="{$speaker}" fields="{($kept/@fields, $text?usual/@fields, 10)[1]}">
-        <xsl:sequence select="nist:placing(., $channel, 'duration', $text)[$has-duration or name() ne 'duration']"/>
-        <xsl:if test="$type ne 'SPEAKER'">
-          <xsl:attribute name="{if ($type eq 'LEXEME') then 'spelling' else 'subtype'}"
-            select="string-join(nist:fields(?annotation), '_')"/>
-        </xsl:if>
-        <xsl:sequence select="nist:further-fields(?annotation, $field-tiers)"/>
-      </record>
-    </xsl:for-each>
+    <!-- One tree for them all takes a fraction of the memory of one for each. -->
+    <xsl:variable name="records" as="element(records)">
+      <records>
+        <xsl:for-each select="$text?intervals($tier/@id)[not(rttm:is-ignored(?annotation, $text))]">
+          <xsl:variable name="kept" as="element()?" select="nist:kept-line(?annotation, $text)"/>
+          <xsl:variable name="has-duration" as="xs:boolean" select="?start ne ?end
+            or (if ($kept/@has-duration) then $kept/@has-duration = 'true' else not($type = $rttm:instant-types))"/>
+          <record type="{$type}" speaker="{$speaker}" fields="{($kept/@fields, $text?usual/@fields, 10)[1]}">
+            <xsl:sequence select="
+              nist:placing(., $channel, 'duration', $text)[$has-duration or name() ne 'duration']"/>
+            <xsl:if test="$type ne 'SPEAKER'">
+              <xsl:attribute name="{if ($type eq 'LEXEME') then 'spelling' else 'subtype'}"
+                select="string-join(nist:fields(?annotation), '_')"/>
+            </xsl:if>
+            <xsl:sequence select="nist:further-fields(?annotation, $field-tiers)"/>
+          </record>
+        </xsl:for-each>
+      </records>
+    </xsl:variable>
+    <xsl:sequence select="$records/record"/>
   </xsl:function>
 
   <!-- A stretch that STM leaves out of the scoring need not be speech. -->

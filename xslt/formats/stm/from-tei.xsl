@@ -72,11 +72,18 @@
     <xsl:variable name="field-tiers" as="element(ts:tier)*" select="nist:field-tiers($tier, 'labels')"/>
     <xsl:variable name="speaker" as="xs:string"
       select="($text?speakers($tier/@id), nist:unknown-speaker($channel))[1]"/>
-    <xsl:for-each select="$text?intervals($tier/@id)">
-      <record speaker="{$speaker}" text="{stm:text(?annotation, $text)}">
-        <xsl:sequence select="nist:placing(., $channel, 'end', $text), nist:further-fields(?annotation, $field-tiers)"/>
-      </record>
-    </xsl:for-each>
+    <!-- One tree for them all takes a fraction of the memory of one for each. -->
+    <xsl:variable name="records" as="element(records)">
+      <records>
+        <xsl:for-each select="$text?intervals($tier/@id)">
+          <record speaker="{$speaker}" text="{stm:text(?annotation, $text)}">
+            <xsl:sequence select="nist:placing(., $channel, 'end', $text)"/>
+            <xsl:sequence select="nist:further-fields(?annotation, $field-tiers)"/>
+          </record>
+        </xsl:for-each>
+      </records>
+    </xsl:variable>
+    <xsl:sequence select="$records/record"/>
   </xsl:function>
 
 </xsl:stylesheet>

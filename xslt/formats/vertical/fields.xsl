@@ -99,6 +99,8 @@
     <xsl:sequence select=".[normalize-space()]"/>
   </xsl:template>
 
+  <xsl:template match="comment() | processing-instruction()" mode="vert:value-nodes" as="empty-sequence()"/>
+
   <xsl:template match="*" mode="vert:value-nodes" as="node()*">
     <xsl:variable name="standard" as="attribute()*" select="@when, @ident, @tag, @tags, @value, @target"/>
     <xsl:apply-templates select="if ($standard) then $standard[1] else node()" mode="#current"/>

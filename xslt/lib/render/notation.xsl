@@ -58,10 +58,8 @@
     <xsl:param name="node" as="node()"/>
     <xsl:variable name="u" as="element()?" select="$node/ancestor-or-self::tei:u[1]"/>
     <xsl:variable name="carrier" as="element()?" select="if ($u) then $u else $node/ancestor-or-self::*[@source][1]"/>
-    <xsl:variable name="place" as="map(*)"
-      select="map {'root': root($node), 'pointer': notation:record-pointer($carrier), 'is-speech': exists($u)}"/>
     <!-- Saxon does not use the cache of a function whose result goes straight into another's. -->
-    <xsl:sequence select="$place ! notation:rendering-in(?root, ?pointer, ?is-speech) => map:put('place', $place)"/>
+    <xsl:sequence select="head(notation:rendering-in(root($node), notation:record-pointer($carrier), exists($u)))"/>
   </xsl:function>
 
   <!-- What was parsed names the header's record of the parse first in its @source. -->
@@ -107,6 +105,7 @@
       select="not($same) and ($source ne 'generic' or $target = $notation:asked-for and $target ne 'plain')"/>
     <xsl:map>
       <xsl:sequence select="map {'from': $from, 'to': $to, 'same': $same, 'exact': $exact, 'adapts': $adapts}"/>
+      <xsl:map-entry key="'place'" select="map {'root': $root, 'pointer': $pointer, 'is-speech': $is-speech}"/>
       <xsl:map-entry key="'small-letters'"
         select="$adapts and $to?capitals = 'accent' and not($from?capitals = 'accent')"/>
       <xsl:map-entry key="'space'" select="if ($exact) then () else $notation:space"/>

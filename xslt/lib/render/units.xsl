@@ -111,7 +111,8 @@
         </xsl:otherwise>
       </xsl:choose>
     </xsl:variable>
-    <xsl:sequence select="map:put($end, 'rend', if ($spelled) then $unit/@rend else ())"/>
+    <xsl:sequence select="map {'signs': $end?signs, 'closing': $end?closing, 'lost': $end?lost,
+      'rend': if ($spelled) then $unit/@rend else ()}"/>
   </xsl:function>
 
   <!-- The last pc of a unit, or the last text of one without tokens, if that is the unit's end sign. -->

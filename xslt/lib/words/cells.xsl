@@ -29,17 +29,34 @@
     <xsl:variable name="cells" as="map(*)*">
       <xsl:for-each select="$analyses">
         <xsl:variable name="n" as="xs:integer" select="position()"/>
-        <xsl:sequence select="?words ! (?values ! map:put(., 'level', 'word'), lib:morpheme-cells(?morphemes))
-          ! map:put(., 'analysis', $n)"/>
+        <xsl:sequence select="?words ! (?values ! lib:cell(., 'word', ?text, ?nodes), lib:morpheme-cells(?morphemes))
+          ! map {'cell': ., 'analysis': $n}"/>
       </xsl:for-each>
     </xsl:variable>
-    <xsl:for-each-group select="$cells" group-by="?level, ?name" composite="yes">
-      <xsl:variable name="texts" as="xs:string*"
-        select="for $n in 1 to count($analyses) return string-join(current-group()[?analysis eq $n]?text, ' ')"/>
-      <xsl:variable name="text" as="xs:string"
-        select="if ($texts != $texts[1]) then string-join($texts, $between) else $texts[1]"/>
-      <xsl:sequence select="map:put(., 'text', $text) => map:put('nodes', current-group()?nodes)"/>
-    </xsl:for-each-group>
+    <xsl:choose>
+      <xsl:when test="count($analyses) eq 1 and lib:all-distinct($cells?cell?name)">
+        <xsl:sequence select="$cells?cell"/>
+      </xsl:when>
+      <xsl:otherwise>
+        <xsl:for-each-group select="$cells" group-by="?cell?level, ?cell?name" composite="yes">
+          <xsl:variable name="texts" as="xs:string*" select="
+            for $n in 1 to count($analyses) return string-join(current-group()[?analysis eq $n]?cell?text, ' ')"/>
+          <xsl:variable name="text" as="xs:string"
+            select="if ($texts != $texts[1]) then string-join($texts, $between) else $texts[1]"/>
+          <xsl:sequence select="lib:cell(?cell, ?cell?level, $text, current-group()?cell?nodes)"/>
+        </xsl:for-each-group>
+      </xsl:otherwise>
+    </xsl:choose>
+  </xsl:function>
+
+  <!-- There are several for each token, and a new map takes far less memory than one that map:put has made. -->
+  <xsl:function name="lib:cell" as="map(*)">
+    <xsl:param name="value" as="map(*)"/>
+    <xsl:param name="level" as="xs:string"/>
+    <xsl:param name="text" as="xs:string"/>
+    <xsl:param name="nodes" as="node()*"/>
+    <xsl:sequence select="map {'kind': $value?kind, 'name': $value?name, 'language': $value?language,
+      'level': $level, 'text': $text, 'nodes': $nodes}"/>
   </xsl:function>
 
   <!-- Morphemes and their values are joined by the same signs, as the Leipzig rules have it. -->
@@ -55,8 +72,7 @@
     <xsl:for-each-group select="$morphemes?values" group-by="?name">
       <xsl:variable name="texts" as="xs:string*"
         select="$morphemes ! string-join(?values[?name eq current-grouping-key()]?text, '.')"/>
-      <xsl:sequence select="map:merge((
-        map {'level': 'morpheme', 'text': lib:joined-by-signs($texts, $signs), 'nodes': current-group()?nodes}, .))"/>
+      <xsl:sequence select="lib:cell(., 'morpheme', lib:joined-by-signs($texts, $signs), current-group()?nodes)"/>
     </xsl:for-each-group>
   </xsl:function>
 
