@@ -48,6 +48,12 @@ _IN_A_LOST_TIER = {
     "(body|annotationBlock|u)/spanGrp(/@.*)?|span/.*": "It makes a tier or lies in one, which lost-tier names.",
 }
 EXEMPT_FOR |= dict.fromkeys(("rttm", "ctm", "stm"), _IN_A_LOST_TIER)
+_EVENT_OF_A_LOST_TIER = {
+    "(body|annotationBlock)/(pause|vocal|kinesic|incident|writing|gap)/@.*": (
+        "The event makes a tier, which lost-tier names as a whole."
+    ),
+}
+EXEMPT_FOR |= {name: EXEMPT_FOR.get(name, {}) | _IN_A_LOST_TIER | _EVENT_OF_A_LOST_TIER for name in ("srt", "vtt")}
 
 _THROUGH_MAF = {
     "(w|pc)/@lemmaRef": "It becomes wordForm/@entry, and is reported under that name.",

@@ -56,7 +56,7 @@ def _is_lost_whole(element, result):
                 text.startswith("The target has no place") and name in (place.split(" ")[0] for place in places)
             )
             keeps_content = each is not element and (name in ("div", "person") or "is written as" in text)
-            if name == "spanGrp" and text.startswith("The target has no place for a tier"):
+            if name == "spanGrp" and re.match("The target has no place for a tier|Subtitles show only", text):
                 is_about_it = f'tier "{each.get("type")}"' in places
             if is_about_it and not keeps_content:
                 return True

@@ -11,6 +11,7 @@ from hypothesis import strategies as st
 
 import tei_spoken
 from tests.oracles import vtt
+from tests.support.environment import PROJECT
 from tests.support.timed_text import codes, convert
 
 LONG = (
@@ -117,3 +118,19 @@ def test_chat_gives_plain_words_that_are_cut_by_their_times():
     )
     shown = cues(convert(re.sub(r"\[(\d+_\d+)\]", "\x15\\1\x15", text), "srt"))
     assert [(cue.start, cue.end, cue.payload) for cue in shown] == [(0, 0.5, "LEA: wait"), (4, 5, "LEA: now go.")]
+
+
+def test_an_utterance_that_was_corrected_without_its_words_shows_as_corrected():
+    words = [{"word": f" {word}", "start": n, "end": n + 1} for n, word in enumerate(("the", "fairy", "is", "late"))]
+    heard = json.dumps({"segments": [{"start": 0, "end": 4, "text": " the fairy is late", "words": words}]})
+    eaf = convert(heard, "elan").text
+    assert "the fairy is" in eaf
+    result = convert(eaf.replace("the fairy is", "the ferry is"), "srt")
+    assert result.text.splitlines()[2] == "the ferry is late"
+    assert not any("wording" in str(message) for message in result.messages)
+
+
+def test_a_tier_that_is_left_out_is_reported_once():
+    messages = tei_spoken.convert(PROJECT / "examples/harbour.eaf", "srt").messages
+    (lost,) = (message for message in messages if message.code == "lost-tier")
+    assert lost.count == 4 and all(place.text.startswith("tier ") for place in lost.places)

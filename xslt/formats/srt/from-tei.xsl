@@ -31,10 +31,11 @@
       select="cue:cues($tei, $score, 'srt', $label-widths) => cue:with-turns($speakers, $tei, 'srt')"/>
     <xsl:sequence select="lib:report-losses($tei, $score, 'srt', cue:held-features())"/>
     <xsl:sequence select="srt:report($cues, cue:point-times($score)), cue:report-turns($cues?turns)"/>
-    <xsl:for-each select="cue:rolled($cues ! map:put(., 'text', srt:text(?turns)))">
+    <xsl:for-each
+      select="if (cue:have-rolled($cues)) then cue:rolled($cues ! map:put(., 'text', srt:text(?turns))) else $cues">
       <xsl:text>{(?kept/@id, position())[1]}&#10;</xsl:text>
       <xsl:text>{lib:clock(?start, ','), '-->', lib:clock(?end, ','), ?kept/@settings}&#10;</xsl:text>
-      <xsl:text>{srt:lines(?text)}&#10;</xsl:text>
+      <xsl:text>{srt:lines(if (exists(?text)) then ?text else srt:text(?turns))}&#10;</xsl:text>
     </xsl:for-each>
   </xsl:template>
 
@@ -56,7 +57,15 @@
     <xsl:param name="text" as="xs:string"/>
     <xsl:variable name="without-arrows" as="xs:string"
       select="if (contains($text, '-->')) then replace($text, '([0-9]\s*)-(->\s*[0-9])', '$1$2') else $text"/>
-    <xsl:sequence select="cue:lines(replace($without-arrows, '^[ \t]+$', '', 'm'))"/>
+    <xsl:sequence select="cue:lines(
+      if (srt:has-blank-line($text)) then replace($without-arrows, '^[ \t]+$', '', 'm') else $without-arrows)"/>
+  </xsl:function>
+
+  <!-- Few lines end in a space, and the others are spared the regular expression. -->
+  <xsl:function name="srt:has-blank-line" as="xs:boolean">
+    <xsl:param name="text" as="xs:string"/>
+    <xsl:sequence select="(ends-with($text, ' ') or contains($text, ' &#10;') or contains($text, '&#9;'))
+      and matches($text, '^[ \t]+$', 'm')"/>
   </xsl:function>
 
   <xsl:template match="cue:tag[@name][not(@closes)][srt:is-tag(.)]" mode="ts:to-srt" as="text()">
@@ -92,7 +101,7 @@
         with one hyphen.',
       $parts[contains(., '>') or contains(., '}')][text()[matches(., $reserved, 'i')]])"/>
     <xsl:sequence select="ts:loss('lost-line-break', 'To SRT a line of spaces is empty; it is left out.',
-      $parts[matches(., '^[ \t]+$', 'm')][matches(cue:with-tag-marks(.), '^[ \t]+$', 'm')])"/>
+      $parts[srt:has-blank-line(.)][srt:has-blank-line(cue:with-tag-marks(.))])"/>
   </xsl:function>
 
 </xsl:stylesheet>

@@ -19,10 +19,9 @@
     <xsl:variable name="text" as="xs:string" select="ts:source-text()"/>
     <xsl:variable name="lines" as="xs:string*"
       select="tokenize($text, '\n') ! (if (normalize-space()) then . else '')"/>
-    <xsl:variable name="blocks" as="element()*" select="cue:blocks($lines, 'srt')"/>
+    <xsl:variable name="blocks" as="element()*" select="srt:numbered(cue:blocks($lines, 'srt'))/*"/>
     <xsl:variable name="unreadable" as="element(block)*" select="$blocks[self::block]"/>
-    <xsl:variable name="cues" as="element(cue)*"
-      select="srt:numbered($blocks[self::cue])/cue => cue:unrolled() => cue:with-speakers()"/>
+    <xsl:variable name="cues" as="element(cue)*" select="$blocks[self::cue] => cue:unrolled() => cue:with-speakers()"/>
     <xsl:if test="empty($cues)">
       <xsl:sequence select="ts:fail('wrong-format', 'This is not an SRT file: no line has the form
         00:00:01,000 --> 00:00:02,000.', map {'line': 1})"/>
@@ -43,9 +42,10 @@
   </xsl:template>
 
   <xsl:function name="srt:numbered" as="element(cues)">
-    <xsl:param name="cues" as="element(cue)*"/>
+    <xsl:param name="blocks" as="element()*"/>
     <cues>
-      <xsl:for-each select="$cues">
+      <xsl:sequence select="$blocks[self::block]"/>
+      <xsl:for-each select="$blocks[self::cue]">
         <cue number="{position()}">
           <xsl:sequence select="@*"/>
           <xsl:if test="@id">

@@ -46,29 +46,40 @@
     <!-- A source that named its speakers in labels gets labels again, and any other gets voices. -->
     <xsl:variable name="attributed" as="map(*)*"
       select="if ($kept/@label) then cue:with-turns($cues, $names, $tei, 'vtt') else $cues"/>
-    <xsl:variable name="written" as="map(*)*">
-      <xsl:call-template name="vtt:with-texts">
-        <xsl:with-param name="cues" select="$attributed"/>
-        <xsl:with-param name="tei" select="$tei" tunnel="yes"/>
-        <xsl:with-param name="native" select="$native" tunnel="yes"/>
-        <xsl:with-param name="speakers" select="$speakers" tunnel="yes"/>
-        <xsl:with-param name="timestamps" select="$timestamps" tunnel="yes"/>
-        <xsl:with-param name="readings" select="vtt:readings($score)" tunnel="yes"/>
-        <xsl:with-param name="spellings" select="$kept[self::reference]/@name ! ('&amp;' || . || ';')" tunnel="yes"/>
-      </xsl:call-template>
-    </xsl:variable>
     <xsl:sequence select="lib:report-losses($tei, $score, 'vtt', (cue:held-features(), 'comments'))"/>
     <xsl:sequence select="
       vtt:report($cues, $timestamps, $notes, vtt:readings($score)), cue:report-turns($attributed?turns)"/>
     <xsl:text>{cue:lines('WEBVTT' || $kept[self::header][1])}</xsl:text>
-    <xsl:for-each select="cue:rolled($written)">
+    <xsl:call-template name="vtt:cues">
+      <xsl:with-param name="cues" select="$attributed"/>
+      <xsl:with-param name="blocks" select="$blocks"/>
+      <xsl:with-param name="tei" select="$tei" tunnel="yes"/>
+      <xsl:with-param name="native" select="$native" tunnel="yes"/>
+      <xsl:with-param name="speakers" select="$speakers" tunnel="yes"/>
+      <xsl:with-param name="timestamps" select="$timestamps" tunnel="yes"/>
+      <xsl:with-param name="readings" select="vtt:readings($score)" tunnel="yes"/>
+      <xsl:with-param name="spellings" select="$kept[self::reference]/@name ! ('&amp;' || . || ';')" tunnel="yes"/>
+    </xsl:call-template>
+    <xsl:apply-templates select="$blocks('')" mode="ts:to-vtt"/>
+  </xsl:template>
+
+  <xsl:template name="vtt:cues" as="text()*">
+    <xsl:param name="cues" as="map(*)*"/>
+    <xsl:param name="blocks" as="map(xs:string, element()+)"/>
+    <xsl:variable name="with-texts" as="map(*)*">
+      <xsl:for-each select="if (cue:have-rolled($cues)) then $cues else ()">
+        <xsl:variable name="text" as="xs:string"><xsl:call-template name="vtt:text"/></xsl:variable>
+        <xsl:sequence select="map:put(., 'text', $text)"/>
+      </xsl:for-each>
+    </xsl:variable>
+    <xsl:for-each select="if (exists($with-texts)) then cue:rolled($with-texts) else $cues">
+      <xsl:variable name="text" as="xs:string"><xsl:call-template name="vtt:text"/></xsl:variable>
       <xsl:apply-templates select="?id ! $blocks(.)" mode="ts:to-vtt"/>
       <xsl:text>&#10;{?kept/@id ! (. || '&#10;')}</xsl:text>
       <xsl:if test="?kept/@numbered">{position()}&#10;</xsl:if>
       <xsl:text>{lib:clock(?start, '.'), '-->', lib:clock(?end, '.'), ?kept/@settings}&#10;</xsl:text>
-      <xsl:text>{cue:lines(?text)}</xsl:text>
+      <xsl:text>{cue:lines($text)}</xsl:text>
     </xsl:for-each>
-    <xsl:apply-templates select="$blocks('')" mode="ts:to-vtt"/>
   </xsl:template>
 
   <!-- The readings of ruby, by the id of their utterance. -->

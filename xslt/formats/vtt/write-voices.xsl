@@ -3,27 +3,29 @@
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns:cue="urn:tei-spoken:private:subtitles"
   xmlns:lib="urn:tei-spoken:private"
-  xmlns:map="http://www.w3.org/2005/xpath-functions/map"
   xmlns:tei="http://www.tei-c.org/ns/1.0"
   xmlns:ts="urn:tei-spoken"
   xmlns:vtt="urn:tei-spoken:private:vtt"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
-  <!-- Gives each cue its "text". -->
-  <xsl:template name="vtt:with-texts" as="map(*)*">
-    <xsl:param name="cues" as="map(*)*"/>
+  <!-- The text of a cue. One that rolls has it already. -->
+  <xsl:template name="vtt:text" as="xs:string">
+    <xsl:context-item as="map(*)" use="required"/>
     <xsl:param name="spellings" as="xs:string*" tunnel="yes"/>
-    <xsl:for-each select="$cues">
-      <xsl:variable name="text" as="xs:string">
-        <xsl:value-of>
-          <xsl:apply-templates select="if (exists(?turns)) then ?turns else ?parts" mode="vtt:voice">
-            <xsl:with-param name="cue" select="." tunnel="yes"/>
-          </xsl:apply-templates>
-        </xsl:value-of>
-      </xsl:variable>
-      <xsl:sequence select="map:put(., 'text', fold-left($spellings, $text, vtt:respelled#2))"/>
-    </xsl:for-each>
+    <xsl:choose>
+      <xsl:when test="exists(?text)"><xsl:sequence select="?text"/></xsl:when>
+      <xsl:otherwise>
+        <xsl:variable name="text" as="xs:string">
+          <xsl:value-of>
+            <xsl:apply-templates select="if (exists(?turns)) then ?turns else ?parts" mode="vtt:voice">
+              <xsl:with-param name="cue" select="." tunnel="yes"/>
+            </xsl:apply-templates>
+          </xsl:value-of>
+        </xsl:variable>
+        <xsl:sequence select="fold-left($spellings, $text, vtt:respelled#2)"/>
+      </xsl:otherwise>
+    </xsl:choose>
   </xsl:template>
 
   <xsl:function name="vtt:respelled" as="xs:string">

@@ -21,13 +21,14 @@
     </xsl:if>
   </xsl:function>
 
+  <!-- A field gets its zeros from a larger number, which is several times as quick as format-integer. -->
   <xsl:function name="lib:clock" as="xs:string">
     <xsl:param name="milliseconds" as="xs:integer"/>
     <xsl:param name="decimal-mark" as="xs:string"/>
     <xsl:variable name="hours" as="xs:string" select="format-integer($milliseconds idiv 3600000, '00')"/>
-    <xsl:variable name="minutes" as="xs:string" select="format-integer($milliseconds idiv 60000 mod 60, '00')"/>
-    <xsl:variable name="seconds" as="xs:string" select="format-integer($milliseconds idiv 1000 mod 60, '00')"/>
-    <xsl:variable name="fraction" as="xs:string" select="format-integer($milliseconds mod 1000, '000')"/>
+    <xsl:variable name="minutes" as="xs:string" select="substring(string(100 + $milliseconds idiv 60000 mod 60), 2)"/>
+    <xsl:variable name="seconds" as="xs:string" select="substring(string(100 + $milliseconds idiv 1000 mod 60), 2)"/>
+    <xsl:variable name="fraction" as="xs:string" select="substring(string(1000 + $milliseconds mod 1000), 2)"/>
     <xsl:sequence select="$hours || ':' || $minutes || ':' || $seconds || $decimal-mark || $fraction"/>
   </xsl:function>
 

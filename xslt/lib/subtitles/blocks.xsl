@@ -94,15 +94,13 @@
   <xsl:function name="cue:timing-attributes" as="attribute()+">
     <xsl:param name="timing" as="xs:string"/>
     <xsl:param name="counts-milliseconds" as="xs:boolean"/>
-    <xsl:analyze-string select="$timing" regex="{$cue:timing}">
-      <xsl:matching-substring>
-        <xsl:attribute name="start" select="cue:seconds(regex-group(1), $counts-milliseconds)"/>
-        <xsl:attribute name="end" select="cue:seconds(regex-group(2), $counts-milliseconds)"/>
-        <xsl:if test="normalize-space(regex-group(3))">
-          <xsl:attribute name="settings" select="normalize-space(regex-group(3))"/>
-        </xsl:if>
-      </xsl:matching-substring>
-    </xsl:analyze-string>
+    <xsl:variable name="start" as="xs:string" select="normalize-space(substring-before($timing, '-->'))"/>
+    <xsl:variable name="rest" as="xs:string" select="normalize-space(substring-after($timing, '-->'))"/>
+    <xsl:attribute name="start" select="cue:seconds($start, $counts-milliseconds)"/>
+    <xsl:attribute name="end" select="cue:seconds(substring-before($rest || ' ', ' '), $counts-milliseconds)"/>
+    <xsl:if test="contains($rest, ' ')">
+      <xsl:attribute name="settings" select="substring-after($rest, ' ')"/>
+    </xsl:if>
   </xsl:function>
 
   <!-- A line of spaces only keeps a row of the screen free. -->

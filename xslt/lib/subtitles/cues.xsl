@@ -35,8 +35,10 @@
       else sort($in-tiers, (), function ($each) {$each?start-point ! $ranks(.)})"/>
     <xsl:variable name="shown" as="map(*)*"
       select="if ($native) then $intervals else $intervals[cue:says-something(?annotation)]"/>
+    <xsl:variable name="entries-of" as="function(xs:string) as element()*"
+      select="function ($id) {if ($kept) then lib:kept($tei, $format, $id) else ()}"/>
     <xsl:variable name="whole" as="map(*)*"
-      select="cue:joined($shown, $kept[self::join]) => cue:sorted($kept[self::order][1])"/>
+      select="cue:joined($shown, $kept[self::join], $entries-of) => cue:sorted($kept[self::order][1])"/>
     <xsl:variable name="cues" as="map(*)*" select="
       if (cue:is-from-subtitles($tei)) then $whole
       else cue:cut($whole, cue:point-times($score), $label-widths) => cue:sorted(())"/>
@@ -46,11 +48,7 @@
         $intervals?annotation[not(cue:says-something(.))])"/>
     </xsl:if>
     <xsl:sequence select="cue:report-intervals($shown), cue:report-cuts($cues)"/>
-    <xsl:for-each select="if ($native) then $cues else cue:widened($cues)">
-      <xsl:variable name="entries" as="element()*" select="if ($kept) then lib:kept($tei, $format, ?id) else ()"/>
-      <xsl:sequence select="if (empty($entries)) then . else map {'parts': ?parts, 'id': ?id, 'start': ?start,
-        'end': ?end, 'kept': $entries[self::cue], 'holds': $entries[self::hold]}"/>
-    </xsl:for-each>
+    <xsl:sequence select="if ($native) then $cues else cue:widened($cues)"/>
   </xsl:function>
 
   <!-- Of an utterance that was only an action, plain text leaves the end sign. An aligner even labels silence. -->
@@ -77,16 +75,31 @@
   <xsl:function name="cue:joined" as="map(*)*">
     <xsl:param name="intervals" as="map(*)*"/>
     <xsl:param name="joins" as="element(join)*"/>
+    <xsl:param name="entries-of" as="function(xs:string) as element()*"/>
     <xsl:variable name="join-of" as="map(xs:string, element(join))"
       select="map:merge($joins ! map:entry(string(lib:target(@ref)), .))"/>
-    <xsl:for-each-group select="$intervals" composite="yes"
-      group-by="?annotation/@id ! ($join-of(.)/@cue, .)[1], ?start, ?end">
-      <xsl:variable name="parts" as="element(ts:annotation)+" select="
-        if (empty(tail(current-group()))) then ?annotation
-        else sort(current-group()?annotation, (), function ($part) {$join-of($part/@id)/@position ! number()})"/>
-      <xsl:sequence select="map {'parts': $parts, 'id': string($parts[1]/@id),
-        'start': cue:milliseconds(?start), 'end': cue:milliseconds(?end)}"/>
-    </xsl:for-each-group>
+    <xsl:choose>
+      <xsl:when test="$joins">
+        <xsl:for-each-group select="$intervals" composite="yes"
+          group-by="?annotation/@id ! ($join-of(.)/@cue, .)[1], ?start, ?end">
+          <xsl:variable name="parts" as="element(ts:annotation)+"
+            select="sort(current-group()?annotation, (), function ($part) {$join-of($part/@id)/@position ! number()})"/>
+          <xsl:sequence select="cue:cue($parts, ., $entries-of($parts[1]/@id))"/>
+        </xsl:for-each-group>
+      </xsl:when>
+      <xsl:otherwise>
+        <xsl:sequence select="$intervals ! cue:cue(?annotation, ., $entries-of(?annotation/@id))"/>
+      </xsl:otherwise>
+    </xsl:choose>
+  </xsl:function>
+
+  <xsl:function name="cue:cue" as="map(*)">
+    <xsl:param name="parts" as="element(ts:annotation)+"/>
+    <xsl:param name="interval" as="map(*)"/>
+    <xsl:param name="entries" as="element()*"/>
+    <xsl:sequence select="map {'parts': $parts, 'id': string($parts[1]/@id),
+      'start': cue:milliseconds($interval?start), 'end': cue:milliseconds($interval?end),
+      'kept': $entries[self::cue], 'holds': $entries[self::hold]}"/>
   </xsl:function>
 
   <xsl:function name="cue:milliseconds" as="xs:integer">
@@ -120,7 +133,8 @@
     <xsl:param name="written" as="xs:string*"/>
     <xsl:param name="shown" as="element(ts:tier)*"/>
     <xsl:param name="native" as="xs:boolean"/>
-    <xsl:variable name="others" as="element(ts:tier)*" select="$score/ts:tier[not(@id = $written)]"/>
+    <xsl:variable name="others" as="element(ts:tier)*"
+      select="$score/ts:tier[not(@id = $written or @type = 'wording' and @parent = $written)]"/>
     <xsl:sequence select="ts:loss('lost-tier',
       'Subtitles show only speech, or the tiers that the parameter subtitle-tiers names; a tier is left out.',
       if ($native) then $others[ts:annotation] else $others)"/>
@@ -135,13 +149,18 @@
     <xsl:sequence select="string-join($annotation/node() ! (if (self::cue:tag) then '*' else .))"/>
   </xsl:function>
 
+  <xsl:function name="cue:has-lost-break" as="xs:boolean">
+    <xsl:param name="text" as="xs:string"/>
+    <xsl:sequence select="starts-with($text, '&#10;') or ends-with($text, '&#10;')
+      or contains($text, '&#10;&#10;') or contains($text, '&#13;')"/>
+  </xsl:function>
+
   <xsl:function name="cue:report-intervals" as="empty-sequence()">
     <xsl:param name="intervals" as="map(*)*"/>
-    <xsl:variable name="lost-break" as="xs:string" select="'^\n|\n\n|\n$|\r'"/>
     <xsl:sequence select="ts:loss('lost-line-break',
       'An empty line would end a cue, and a carriage return is read as a line feed; such line breaks are left out or
         changed.',
-      $intervals?annotation[matches(., $lost-break)][matches(cue:with-tag-marks(.), $lost-break)])"/>
+      $intervals?annotation[cue:has-lost-break(.)][cue:has-lost-break(cue:with-tag-marks(.))])"/>
     <xsl:sequence select="lib:report-estimates($intervals)"/>
     <xsl:sequence select="ts:loss('time-out-of-range', 'Subtitles have no times before zero; such a time is now zero.',
       $intervals[?start lt 0]?annotation)"/>

@@ -125,8 +125,10 @@
     </xsl:variable>
     <xsl:variable name="start" as="xs:integer" select="head($words)?start"/>
     <xsl:variable name="end" as="xs:integer" select="max(($start, $words[last()]?end))"/>
+    <!-- What is said of the whole goes with its first piece. -->
+    <xsl:variable name="origin" as="map(*)" select="if (head($words)?from le 1) then $cue else map {'id': '-'}"/>
     <xsl:sequence select="map {
-      'parts': $tier/ts:annotation, 'whole': $whole, 'id': if (head($words)?from le 1) then $cue?id else '-',
+      'parts': $tier/ts:annotation, 'whole': $whole, 'id': $origin?id, 'kept': $origin?kept, 'holds': $origin?holds,
       'start': $start, 'end': min(($end, $start + $cue:longest)),
       'is-estimated': not($words[last()]?is-timed), 'is-shortened': $end - $start gt $cue:longest}"/>
   </xsl:function>

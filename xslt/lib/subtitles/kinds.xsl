@@ -19,15 +19,22 @@
       else cue:label-kind($line, $evidence)"/>
     <xsl:variable name="loose-kind" as="xs:string?" select="$line[exists(?loose)] ! cue:loose-kind(., $evidence)"/>
     <xsl:choose>
-      <xsl:when test="$kind"><xsl:sequence select="map:put($line, 'kind', $kind)"/></xsl:when>
+      <xsl:when test="$kind"><xsl:sequence select="cue:of-kind($line, $kind, $line?label)"/></xsl:when>
       <xsl:when test="$loose-kind">
-        <xsl:sequence select="map:put($line, 'kind', $loose-kind) => map:put('label', $line?loose)"/>
+        <xsl:sequence select="cue:of-kind($line, $loose-kind, $line?loose)"/>
       </xsl:when>
       <xsl:when test="cue:begins-with-change($line?text)">
-        <xsl:sequence select="map:put($line, 'kind', 'change')"/>
+        <xsl:sequence select="cue:of-kind($line, 'change', $line?label)"/>
       </xsl:when>
       <xsl:otherwise><xsl:sequence select="$line"/></xsl:otherwise>
     </xsl:choose>
+  </xsl:function>
+
+  <xsl:function name="cue:of-kind" as="map(*)">
+    <xsl:param name="line" as="map(*)"/>
+    <xsl:param name="kind" as="xs:string"/>
+    <xsl:param name="label" as="map(*)?"/>
+    <xsl:sequence select="map {'text': $line?text, 'number': $line?number, 'kind': $kind, 'label': $label}"/>
   </xsl:function>
 
   <!-- A name that begins lines elsewhere also begins a turn within one, after a sentence or >>. That "is-inline". -->

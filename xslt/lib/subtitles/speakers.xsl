@@ -20,6 +20,20 @@
 
   <xsl:function name="cue:with-speakers" as="element(cue)*">
     <xsl:param name="cues" as="element(cue)*"/>
+    <xsl:variable name="parted" as="element(cues)">
+      <cues>
+        <xsl:for-each-group select="cue:speakers-stretches($cues)/stretch" group-adjacent="xs:integer(@cue)">
+          <xsl:variable name="i" as="xs:integer" select="current-grouping-key()"/>
+          <cue><xsl:sequence select="$cues[$i] ! (@*, *), current-group()"/></cue>
+        </xsl:for-each-group>
+      </cues>
+    </xsl:variable>
+    <xsl:sequence select="if ($parted/cue) then $parted/cue else $cues"/>
+  </xsl:function>
+
+  <!-- Nothing if the file has no speakers. The maps of the lines are large, and are let go when this returns. -->
+  <xsl:function name="cue:speakers-stretches" as="element(stretches)?">
+    <xsl:param name="cues" as="element(cue)*"/>
     <xsl:variable name="may-have-labels" as="xs:boolean"
       select="some $cue in $cues satisfies cue:may-have-label($cue) or cue:may-have-loose-label($cue)"/>
     <xsl:variable name="lines" as="map(*)*"
@@ -27,20 +41,9 @@
     <xsl:variable name="evidence" as="map(*)" select="cue:evidence($lines, count($cues))"/>
     <xsl:variable name="judged" as="map(*)*"
       select="$lines ! cue:judged(., $evidence) ! cue:turns-of-line(., $evidence)"/>
-    <xsl:choose>
-      <xsl:when test="cue:has-speakers($judged[?kind eq 'name'], $evidence)">
-        <xsl:variable name="parted" as="element(cues)">
-          <cues>
-            <xsl:for-each-group select="cue:stretches($judged)/stretch" group-adjacent="xs:integer(@cue)">
-              <xsl:variable name="i" as="xs:integer" select="current-grouping-key()"/>
-              <cue><xsl:sequence select="$cues[$i] ! (@*, *), current-group()"/></cue>
-            </xsl:for-each-group>
-          </cues>
-        </xsl:variable>
-        <xsl:sequence select="$parted/cue"/>
-      </xsl:when>
-      <xsl:otherwise><xsl:sequence select="$cues"/></xsl:otherwise>
-    </xsl:choose>
+    <xsl:if test="cue:has-speakers($judged[?kind eq 'name'], $evidence)">
+      <xsl:sequence select="cue:stretches($judged)"/>
+    </xsl:if>
   </xsl:function>
 
   <!--

@@ -9,11 +9,18 @@
   <!-- More than the formats allow: files in the wild have bare seconds, either decimal mark and short fields. -->
   <xsl:variable name="cue:time" as="xs:string" static="yes" select="'(?:[0-9]+:){0,2}[0-9]+(?:[.,][0-9]+)?'"/>
   <xsl:variable name="cue:timing" as="xs:string" static="yes"
-    select="'^\s*(' || $cue:time || ')\s*-->\s*(' || $cue:time || ')(?:\s+(.*))?$'"/>
+    select="'^\s*' || $cue:time || '\s*-->\s*' || $cue:time || '(\s|$)'"/>
 
   <xsl:function name="cue:is-timing" as="xs:boolean">
     <xsl:param name="line" as="xs:string?"/>
-    <xsl:sequence select="contains($line, '-->') and matches($line, $cue:timing)"/>
+    <xsl:sequence select="contains($line, '-->') and (cue:is-usual-timing($line) or matches($line, $cue:timing))"/>
+  </xsl:function>
+
+  <!-- Nearly all timings have this form, which is known much faster without a regular expression. -->
+  <xsl:function name="cue:is-usual-timing" as="xs:boolean">
+    <xsl:param name="line" as="xs:string?"/>
+    <xsl:sequence select="
+      starts-with(translate($line || ' ', '123456789,', '000000000.'), '00:00:00.000 --> 00:00:00.000 ')"/>
   </xsl:function>
 
   <!-- Whether a timing has the full form of its format. -->

@@ -41,7 +41,9 @@
             'label': if ($speaker and $needs-label) then cue:label-of($speaker, $kept) else ''}"/>
         </xsl:for-each>
       </xsl:variable>
-      <xsl:sequence select="map:put(., 'turns', $turns)"/>
+      <!-- A new map takes far less memory than one that map:put has made. -->
+      <xsl:sequence select="map {
+        'id': ?id, 'parts': ?parts, 'start': ?start, 'end': ?end, 'kept': ?kept, 'holds': ?holds, 'turns': $turns}"/>
     </xsl:for-each>
   </xsl:function>
 

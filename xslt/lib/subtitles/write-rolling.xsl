@@ -9,14 +9,13 @@
 
   <xsl:include href="rolled-line.xsl"/>
 
-  <xsl:function name="cue:rolled" as="map(*)*">
+  <!-- Other cues need no "text" beforehand, and are written one by one. -->
+  <xsl:function name="cue:have-rolled" as="xs:boolean">
     <xsl:param name="cues" as="map(*)*"/>
-    <xsl:variable name="is-plain" as="xs:boolean"
-      select="empty($cues?holds) and empty($cues?kept[@above or @below or @carried or @classed])"/>
-    <xsl:sequence select="if ($is-plain) then $cues else cue:rolled-again($cues)"/>
+    <xsl:sequence select="exists($cues?holds) or exists($cues?kept[@above or @below or @carried or @classed])"/>
   </xsl:function>
 
-  <xsl:function name="cue:rolled-again" as="map(*)*">
+  <xsl:function name="cue:rolled" as="map(*)*">
     <xsl:param name="cues" as="map(*)*"/>
     <xsl:iterate select="$cues ! (., cue:holds(.))">
       <xsl:param name="text-before" as="xs:string" select="''"/>

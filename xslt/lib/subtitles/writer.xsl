@@ -37,6 +37,16 @@
     <xsl:sequence select="if ($parsed = 'generic' or $parsed and cue:is-from-subtitles($tei)) then () else 'plain'"/>
   </xsl:function>
 
+  <!-- Where a tier of words does not spell its utterance, someone has mostly corrected the utterance. -->
+  <xsl:template match="tei:u[cue:wording(.)]" mode="ts:render" as="node()*">
+    <xsl:apply-templates select="cue:wording(.)/node()" mode="#current"/>
+  </xsl:template>
+
+  <xsl:function name="cue:wording" as="element(tei:span)?">
+    <xsl:param name="u" as="element(tei:u)"/>
+    <xsl:sequence select="($u/../tei:spanGrp[@subtype = 'wording']/tei:span)[1][normalize-space()]"/>
+  </xsl:function>
+
   <!-- CHAT has the times of its words on a line of their own, and cues need them among the words. -->
   <xsl:template match="tei:u[@source]//tei:w[map:contains(cue:timed-words(ancestor::tei:u[1]), generate-id())]"
     mode="ts:render" priority="1" as="node()*">
@@ -126,7 +136,9 @@
   <!-- Text as the lines of a block, which an empty line would end. -->
   <xsl:function name="cue:lines" as="xs:string">
     <xsl:param name="text" as="xs:string"/>
-    <xsl:sequence select="string-join(tokenize($text, '[\r\n]')[. ne ''] ! (. || '&#10;'))"/>
+    <xsl:sequence select="
+      if ($text and not(cue:has-lost-break($text))) then $text || '&#10;'
+      else string-join(tokenize($text, '[\r\n]')[. ne ''] ! (. || '&#10;'))"/>
   </xsl:function>
 
   <xsl:function name="cue:report-styles" as="empty-sequence()">

@@ -12,18 +12,16 @@
     <xsl:sequence select="'styles', if (cue:speakers-allowed()) then 'speakers' else ()"/>
   </xsl:function>
 
-  <!-- What is on a tier that is not shown goes with all that is in it. -->
+  <!-- A tier that is not shown is reported (cues.xsl), and goes with all that is in it. -->
   <xsl:template mode="lib:subtract" as="map(*)*" match="
-    tei:annotationBlock/(tei:u | tei:spanGrp[not(@subtype = 'notation')] | *[lib:is-event(.)])
-    | (tei:body | tei:div)/*[@ana][lib:is-event(.)]">
+    tei:annotationBlock/tei:u | tei:annotationBlock/tei:spanGrp[not(@subtype = 'notation')]
+    | tei:annotationBlock/*[lib:is-event(.)] | tei:body/*[@ana][lib:is-event(.)] | tei:div/*[@ana][lib:is-event(.)]">
     <xsl:param name="score" as="element(ts:score)" tunnel="yes"/>
     <xsl:param name="format" as="xs:string" tunnel="yes"/>
-    <xsl:choose>
-      <xsl:when test="lib:tier-id(.) = cue:written-tier-ids($score, $format)"><xsl:next-match/></xsl:when>
-      <!-- An aligner's silence shows in the times of the cues. -->
-      <xsl:when test="self::tei:pause[@rend][lib:is-silence-label(@rend)]"/>
-      <xsl:otherwise><xsl:sequence select="lib:leftover(., 'lost-tier', 'is left out with its tier')"/></xsl:otherwise>
-    </xsl:choose>
+    <xsl:variable name="tier" as="xs:string" select="lib:tier-id(.)"/>
+    <xsl:if test="$tier = cue:written-tier-ids($score, $format) or not(key('lib:tier', $tier, $score))">
+      <xsl:next-match/>
+    </xsl:if>
   </xsl:template>
 
   <xsl:function name="cue:written-tier-ids" as="xs:string*" cache="yes">
