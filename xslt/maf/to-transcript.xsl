@@ -57,7 +57,10 @@
       <xsl:document>
         <xsl:call-template name="ts:transcript">
           <xsl:with-param name="score">
-            <xsl:sequence select="bridge:score($sentences, bridge:keep(., $sentences, $numbers))"/>
+            <xsl:call-template name="bridge:score">
+              <xsl:with-param name="sentences" select="$sentences"/>
+              <xsl:with-param name="kept" select="bridge:keep(., $sentences, $numbers)"/>
+            </xsl:call-template>
           </xsl:with-param>
           <xsl:with-param name="lib:draft" select="$lib:has-own-ids" tunnel="yes"/>
         </xsl:call-template>

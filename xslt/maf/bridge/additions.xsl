@@ -89,15 +89,16 @@
     <xsl:param name="changes" as="map(*)" tunnel="yes"/>
     <xsl:variable name="closing" as="text()?" select="node()[last()][self::text()]"/>
     <xsl:copy>
-      <xsl:apply-templates select="@*, node() except $closing" mode="#current"/>
+      <xsl:sequence select="@*"/>
+      <xsl:apply-templates select="node()[not(. is $closing)]" mode="#current"/>
       <xsl:for-each-group select="$changes?additions(generate-id())" group-by="?tier?suffix">
-        <xsl:sequence select="lib:line(4)"/>
+        <xsl:text>&#10;        </xsl:text>
         <spanGrp type="{?tier?type}" ana="#{bridge:added-tier-id(.)}">
           <xsl:for-each select="current-group()">
             <xsl:text>&#10;          </xsl:text>
             <xsl:apply-templates select="." mode="bridge:addition"/>
           </xsl:for-each>
-          <xsl:sequence select="lib:line(4)"/>
+          <xsl:text>&#10;        </xsl:text>
         </spanGrp>
       </xsl:for-each-group>
       <xsl:sequence select="$closing"/>
@@ -130,7 +131,8 @@
   <xsl:template match="taxonomy/text() | annotationBlock/text() | spanGrp/text()"
     mode="bridge:annotate bridge:inline">
     <xsl:param name="changes" as="map(*)" tunnel="yes"/>
-    <xsl:if test="normalize-space() or not($changes?removals(generate-id(following-sibling::node()[1])))">
+    <xsl:if test="map:size($changes?removals) eq 0 or normalize-space()
+      or not($changes?removals(generate-id(following-sibling::node()[1])))">
       <xsl:sequence select="."/>
     </xsl:if>
   </xsl:template>

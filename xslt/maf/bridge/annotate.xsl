@@ -76,10 +76,12 @@
     </xsl:choose>
   </xsl:template>
 
-  <xsl:template match="tei:u" mode="bridge:annotate">
+  <!-- Mostly no token lacks an id and no span goes, so these need not be looked into. -->
+  <xsl:template match="tei:u | tei:spanGrp" mode="bridge:annotate" priority="3">
     <xsl:param name="new-ids" as="map(xs:string, xs:string)" tunnel="yes"/>
+    <xsl:param name="changes" as="map(*)" tunnel="yes"/>
     <xsl:choose>
-      <xsl:when test="map:size($new-ids) eq 0 and not(.//tei:spanGrp)">
+      <xsl:when test="map:size($new-ids) eq 0 and map:size($changes?removals) eq 0">
         <xsl:sequence select="."/>
       </xsl:when>
       <xsl:otherwise>

@@ -34,7 +34,9 @@
     <xsl:variable name="times" as="map(xs:integer, xs:string)" select="
       if ($u/../tei:spanGrp//tei:f[@name = 'misc'][contains(., 'Align')]) then map {}
       else bridge:alignments($u, $atoms)"/>
-    <xsl:sequence select="map:merge(bridge:slots($atoms) ! map:entry(generate-id(), $times(position())))"/>
+    <xsl:variable name="slots" as="element()*" select="bridge:slots($atoms)"/>
+    <xsl:sequence select="
+      map:merge(for $n in map:keys($times) return $slots[$n] ! map:entry(generate-id(), $times($n)))"/>
   </xsl:function>
 
 </xsl:stylesheet>

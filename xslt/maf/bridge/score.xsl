@@ -16,7 +16,7 @@
 
   <xsl:include href="utterance.xsl"/>
 
-  <xsl:function name="bridge:score" as="element(ts:score)">
+  <xsl:template name="bridge:score">
     <xsl:param name="sentences" as="map(*)*"/>
     <xsl:param name="kept" as="element(tei:xenoData)*"/>
     <xsl:variable name="point-ids" as="map(xs:decimal, xs:string)"
@@ -49,10 +49,10 @@
         </xsl:call-template>
       </xsl:for-each-group>
     </ts:score>
-  </xsl:function>
+  </xsl:template>
 
   <!-- The person and the tiers for the sentences of one speaker, or for those that name none. -->
-  <xsl:template name="bridge:speaker" as="element()+">
+  <xsl:template name="bridge:speaker">
     <xsl:param name="sentences" as="map(*)+"/>
     <xsl:param name="number" as="xs:integer"/>
     <xsl:param name="keys" as="xs:string*"/>
@@ -66,7 +66,9 @@
       <xsl:sequence select="bridge:person($sentences[1], 'SPK' || $number, $personal)"/>
     </xsl:if>
     <ts:tier id="{$tier}" name="{$name}" role="speech" speaker-name="{$speaker}">
-      <xsl:sequence select="$sentences ! bridge:utterance(., $point-ids)"/>
+      <xsl:apply-templates select="$sentences" mode="bridge:utterance">
+        <xsl:with-param name="point-ids" select="$point-ids"/>
+      </xsl:apply-templates>
     </ts:tier>
     <xsl:variable name="used" as="xs:string*" select="distinct-values($sentences?keys)"/>
     <xsl:for-each select="$keys[. = $used][not(. = $personal)]">
@@ -151,7 +153,8 @@
     <xsl:param name="sentence" as="map(*)"/>
     <xsl:param name="side" as="xs:string"/>
     <xsl:param name="point-ids" as="map(xs:decimal, xs:string)"/>
-    <xsl:sequence select="($sentence($side) ! $point-ids(.), 'T' || $sentence?number || '.' || $side)[1]"/>
+    <xsl:sequence select="
+      if (exists($sentence($side))) then $point-ids($sentence($side)) else 'T' || $sentence?number || '.' || $side"/>
   </xsl:function>
 
 </xsl:stylesheet>

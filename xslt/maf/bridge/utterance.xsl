@@ -9,9 +9,11 @@
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
-  <xsl:function name="bridge:utterance" as="element(ts:annotation)">
-    <xsl:param name="sentence" as="map(*)"/>
+  <xsl:mode name="bridge:utterance" on-no-match="fail"/>
+
+  <xsl:template match="." mode="bridge:utterance">
     <xsl:param name="point-ids" as="map(xs:decimal, xs:string)"/>
+    <xsl:variable name="sentence" as="map(*)" select="."/>
     <ts:annotation id="u{$sentence?number}" start="{bridge:point-id($sentence, 'start', $point-ids)}"
       end="{bridge:point-id($sentence, 'end', $point-ids)}">
       <xsl:iterate select="$sentence?words">
@@ -34,7 +36,7 @@
         </xsl:next-iteration>
       </xsl:iterate>
     </ts:annotation>
-  </xsl:function>
+  </xsl:template>
 
   <xsl:mode name="bridge:word" on-no-match="fail"/>
 

@@ -30,7 +30,7 @@
     <xsl:param name="own" as="xs:string*"/>
     <xsl:variable name="others" as="xs:string*" select="$items[not(. = $own)]"/>
     <xsl:sequence select="
-      if (empty($own) or deep-equal(($others, $own), $items)) then $others
+      if (empty($own) or string-join(($others, $own), '|') eq string-join($items, '|')) then $others
       else $items ! (if (. = $own) then substring-before(., '=') || '=' else .)"/>
   </xsl:function>
 
