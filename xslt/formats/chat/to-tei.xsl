@@ -58,7 +58,8 @@
     </xsl:variable>
     <!-- Only a file that has control characters besides its bullets needs the search for their lines. -->
     <xsl:if test="matches(string-join(($file, $file//@name)), '[&#x2400;-&#x241F;]')">
-      <xsl:sequence select="lib:report-controls($text => replace($chat:bullet, '') => replace('␂␁([^␂\n]+)␂␂', ''))"/>
+      <xsl:sequence
+        select="lib:report-controls($text => replace($chat:bullet, '') => replace('␂␁([^␂\n]+)␂␂', ''))"/>
     </xsl:if>
     <xsl:sequence select="chat:report-headers($file, $headers, $speakers), chat:report-lines($file)"/>
     <xsl:call-template name="ts:transcript">

@@ -127,10 +127,12 @@
         select="($first | $last) ! (@ts:misc ! tokenize(., '\|'), $misc(generate-id()))"/>
       <xsl:variable name="paths" as="array(*)*" select="
         ?paths ! array {bridge:words(?* ! map {'token': .}, $prefix || $n || '.' || position() || '.', map {})}"/>
+      <xsl:variable name="start" as="xs:decimal?"
+        select="if (exists($items)) then min(bridge:seconds($items, 'AlignBegin=')) else ()"/>
+      <xsl:variable name="end" as="xs:decimal?"
+        select="if (exists($items)) then max(bridge:seconds($items, 'AlignEnd=')) else ()"/>
       <xsl:sequence select="map {
-        'token': $first, 'id': bridge:tei-id($first, $prefix || $n), 'paths': $paths,
-        'start': if (exists($items)) then min(bridge:seconds($items, 'AlignBegin=')) else (),
-        'end': if (exists($items)) then max(bridge:seconds($items, 'AlignEnd=')) else (),
+        'token': $first, 'id': bridge:tei-id($first, $prefix || $n), 'paths': $paths, 'start': $start, 'end': $end,
         'spaced': $next and not(ud:is-joined($last, $next)),
         'shows-join': $next and not($next/@join = ('left', 'both', 'overlap'))}"/>
     </xsl:for-each>

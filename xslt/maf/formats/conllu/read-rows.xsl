@@ -30,20 +30,23 @@
       <xsl:variable name="given" as="xs:string+" select="ud:checked-fields(., $columns, $id-column, $form-column)"/>
       <xsl:variable name="named" as="map(xs:string, xs:string)?"
         select="if ($is-plus) then map:merge(for-each-pair($columns, $given, map:entry#2)) else ()"/>
-      <xsl:variable name="fields" as="xs:string+"
+      <xsl:variable name="cell" as="xs:string+"
         select="if ($is-plus) then $ud:standard-columns ! ($named(.), '_')[1] else $given"/>
       <xsl:variable name="next" as="xs:string" select="string($words + 1)"/>
-      <xsl:variable name="id" as="xs:string" select="if ($fields[1] eq '_') then $next else $fields[1]"/>
-      <xsl:variable name="misc" as="xs:string*" select="$fields[10][. ne '_'] ! tokenize(., '\|')"/>
+      <xsl:variable name="id" as="xs:string" select="if ($cell[1] eq '_') then $next else $cell[1]"/>
+      <xsl:variable name="misc" as="xs:string*" select="$cell[10][. ne '_'] ! tokenize(., '\|')"/>
       <xsl:variable name="kind" as="xs:string"
         select="if (contains($id, '-')) then 'range' else if (contains($id, '.')) then 'empty' else 'word'"/>
       <xsl:variable name="opens" as="xs:boolean"
         select="$kind eq 'range' or $kind eq 'word' and xs:integer($id) gt $range-end"/>
+      <xsl:variable name="fits" as="xs:boolean" select="$id eq $next"/>
+      <xsl:variable name="tag" as="xs:string" select="ud:tag($cell[4], $cell[5], $cell[6])"/>
+      <xsl:variable name="own-id" as="xs:string?" select="ud:token-id($misc)"/>
       <xsl:variable name="row" as="map(*)" select="map {
-        'id': $id, 'form': $fields[2], 'lemma': $fields[3], 'upos': $fields[4], 'xpos': $fields[5], 'feats': $fields[6],
-        'head': $fields[7], 'deprel': $fields[8], 'deps': $fields[9], 'misc': $misc,
-        'line': ?line, 'text': ?text, 'kind': $kind, 'token-id': ud:token-id($misc), 'opens': $opens,
-        'in-sequence': $id eq $next, 'tag': ud:tag($fields[4], $fields[5], $fields[6])}"/>
+        'id': $id, 'form': $cell[2], 'lemma': $cell[3], 'upos': $cell[4], 'xpos': $cell[5], 'feats': $cell[6],
+        'head': $cell[7], 'deprel': $cell[8], 'deps': $cell[9], 'misc': $misc,
+        'line': ?line, 'text': ?text, 'kind': $kind, 'tag': $tag, 'token-id': $own-id,
+        'opens': $opens, 'in-sequence': $fits}"/>
       <xsl:sequence select="if ($is-plus) then map:merge(($row, $named)) else $row"/>
       <xsl:next-iteration>
         <xsl:with-param name="words" select="if ($kind eq 'word') then $words + 1 else $words"/>
