@@ -9,7 +9,7 @@
 
   <xsl:function name="praat:xenodata" as="element(tei:xenoData)*">
     <xsl:param name="grid" as="element(TextGrid)"/>
-    <xsl:param name="ids" as="map(xs:string, xs:string)"/>
+    <xsl:param name="ids" as="map(xs:decimal, xs:string)"/>
     <xsl:variable name="extents" as="element(extent)*">
       <xsl:apply-templates select="$grid, $grid/tier" mode="praat:extent">
         <xsl:with-param name="ids" select="$ids" tunnel="yes"/>
@@ -39,14 +39,14 @@
   </xsl:template>
 
   <xsl:template match="@xmin | @xmax" mode="praat:extent" as="attribute()">
-    <xsl:param name="ids" as="map(xs:string, xs:string)" tunnel="yes"/>
-    <xsl:attribute name="{name()}" select="'#' || $ids(.)"/>
+    <xsl:param name="ids" as="map(xs:decimal, xs:string)" tunnel="yes"/>
+    <xsl:attribute name="{name()}" select="'#' || $ids(xs:decimal(.))"/>
   </xsl:template>
 
   <!-- The boundaries that no label next to them would bring back. -->
   <xsl:function name="praat:boundaries" as="element(boundaries)?">
     <xsl:param name="tier" as="element(tier)"/>
-    <xsl:param name="ids" as="map(xs:string, xs:string)"/>
+    <xsl:param name="ids" as="map(xs:decimal, xs:string)"/>
     <xsl:variable name="times" as="xs:string*">
       <xsl:for-each select="$tier/interval[not(text())]">
         <xsl:sequence select="@xmin[not(. = (../preceding-sibling::*[1][text()]/@xmax, $tier/@xmin))]"/>
@@ -54,7 +54,7 @@
       </xsl:for-each>
     </xsl:variable>
     <xsl:if test="exists($times)">
-      <boundaries ref="#{lib:numbered-tier($tier)}" points="{distinct-values($times) ! ('#' || $ids(.))}"/>
+      <boundaries ref="#{lib:numbered-tier($tier)}" points="{distinct-values($times) ! ('#' || $ids(xs:decimal(.)))}"/>
     </xsl:if>
   </xsl:function>
 

@@ -6,7 +6,6 @@
 -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns:lib="urn:tei-spoken:private"
-  xmlns:map="http://www.w3.org/2005/xpath-functions/map"
   xmlns:praat="urn:tei-spoken:private:praat"
   xmlns:ts="urn:tei-spoken"
   xmlns:xd="http://www.oxygenxml.com/ns/doc/xsl"
@@ -38,18 +37,17 @@
   </xsl:template>
 
   <xsl:template match="TextGrid" mode="ts:from-praat">
-    <!-- The parser spells each time in one way, so strings can stand for them. A grid without tiers may have none. -->
-    <xsl:variable name="times" as="xs:string*"
-      select="sort(distinct-values(descendant-or-self::* ! (string(@xmin), string(@xmax)))[.], (), xs:decimal#1)"/>
-    <xsl:variable name="ids" as="map(xs:string, xs:string)"
-      select="map:merge($times ! map:entry(., 'T' || position()))"/>
+    <xsl:variable name="times" as="xs:string*" select="descendant-or-self::* ! (string(@xmin), string(@xmax))"/>
+    <!-- A grid without tiers may lack its own times too. -->
+    <xsl:variable name="ids" as="map(xs:decimal, xs:string)"
+      select="ts:point-ids(distinct-values($times)[.] ! xs:decimal(.))"/>
     <ts:score format="praat" hierarchy="none">
       <xsl:if test="string(@xmax)">
         <xsl:sequence select="praat:xenodata(., $ids)"/>
       </xsl:if>
-      <xsl:for-each select="$times">
-        <ts:point id="T{position()}" time="{.}"/>
-      </xsl:for-each>
+      <xsl:call-template name="ts:points">
+        <xsl:with-param name="ids" select="$ids"/>
+      </xsl:call-template>
       <xsl:apply-templates select="tier" mode="#current">
         <xsl:with-param name="ids" select="$ids" tunnel="yes"/>
       </xsl:apply-templates>
@@ -74,9 +72,9 @@
   <xsl:template match="interval[not(text())]" mode="ts:from-praat" as="empty-sequence()"/>
 
   <xsl:template match="interval | point" mode="ts:from-praat">
-    <xsl:param name="ids" as="map(xs:string, xs:string)" tunnel="yes"/>
+    <xsl:param name="ids" as="map(xs:decimal, xs:string)" tunnel="yes"/>
     <xsl:param name="prefix" as="xs:string" tunnel="yes"/>
-    <ts:annotation id="{$prefix}{position()}" start="{map:get($ids, @xmin)}" end="{map:get($ids, @xmax)}">
+    <ts:annotation id="{$prefix}{position()}" start="{$ids(xs:decimal(@xmin))}" end="{$ids(xs:decimal(@xmax))}">
       <xsl:sequence select="@line, text()"/>
     </ts:annotation>
   </xsl:template>
