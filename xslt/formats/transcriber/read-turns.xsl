@@ -31,7 +31,7 @@
         <xsl:param name="turns-before" as="xs:integer" select="0"/>
         <xsl:apply-templates select="." mode="trs:outline">
           <xsl:with-param name="turns-before" select="$turns-before"/>
-          <xsl:with-param name="numbers" select="trs:timeline(root())?numbers" tunnel="yes"/>
+          <xsl:with-param name="trs:numbers" select="trs:timeline(root())?numbers" tunnel="yes"/>
         </xsl:apply-templates>
         <xsl:next-iteration>
           <xsl:with-param name="turns-before" select="$turns-before + count(Turn)"/>
@@ -49,19 +49,20 @@
       <xsl:attribute name="ref" select="'#' || trs:section-id(.)"/>
       <xsl:apply-templates select="Turn" mode="#current">
         <xsl:with-param name="turns-before" select="$turns-before"/>
-        <xsl:with-param name="section" select="trs:section-id(.)" tunnel="yes"/>
+        <xsl:with-param name="trs:section" select="trs:section-id(.)" tunnel="yes"/>
       </xsl:apply-templates>
     </Section>
   </xsl:template>
 
   <xsl:template match="Turn" mode="trs:outline">
     <xsl:param name="turns-before" as="xs:integer"/>
-    <xsl:param name="numbers" as="map(*)" tunnel="yes"/>
+    <xsl:param name="trs:numbers" as="map(*)" tunnel="yes"/>
     <xsl:variable name="id" as="xs:string" select="'a' || $turns-before + position()"/>
     <Turn>
       <xsl:apply-templates select="@*" mode="#current"/>
       <xsl:for-each-group select="node()[self::* or self::text()[normalize-space()]]" group-starting-with="Sync">
-        <xsl:variable name="start" as="xs:integer" select="map:get($numbers, (self::Sync/@time, ../@startTime)[1])"/>
+        <xsl:variable name="start" as="xs:integer"
+          select="map:get($trs:numbers, (self::Sync/@time, ../@startTime)[1])"/>
         <xsl:variable name="nodes" as="node()*" select="current-group()[not(self::Sync)]"/>
         <xsl:variable name="backgrounds" as="element(Background)*" select="trs:leading-backgrounds($nodes)"/>
         <segment>
@@ -73,7 +74,8 @@
             <xsl:with-param name="nodes" select="subsequence($nodes, count($backgrounds) + 1)"/>
             <xsl:with-param name="segment-id" select="$id || '.' || position()"/>
             <xsl:with-param name="start" select="$start"/>
-            <xsl:with-param name="end" select="map:get($numbers, (following-sibling::Sync[1]/@time, ../@endTime)[1])"/>
+            <xsl:with-param name="end"
+              select="map:get($trs:numbers, (following-sibling::Sync[1]/@time, ../@endTime)[1])"/>
           </xsl:call-template>
         </segment>
       </xsl:for-each-group>
@@ -86,7 +88,7 @@
     <xsl:param name="segment-id" as="xs:string"/>
     <xsl:param name="start" as="xs:integer"/>
     <xsl:param name="end" as="xs:integer"/>
-    <xsl:param name="section" as="xs:string" tunnel="yes"/>
+    <xsl:param name="trs:section" as="xs:string" tunnel="yes"/>
     <xsl:for-each-group select="$nodes" group-starting-with="Who">
       <xsl:variable name="nb" as="xs:double" select="number((self::Who/@nb, 1)[1])"/>
       <xsl:variable name="speaker" as="xs:string?" select="tokenize(../@speaker)[position() eq $nb]"/>
@@ -107,7 +109,7 @@
         <xsl:if test="$content">
           <xsl:attribute name="of" select="'#' || $id"/>
           <speech by="{$speaker}">
-            <ts:annotation id="{$id}" start="T{$start}" end="T{max(($start, $end))}" division="{$section}">
+            <ts:annotation id="{$id}" start="T{$start}" end="T{max(($start, $end))}" division="{$trs:section}">
               <xsl:sequence select="lib:line-of((self::*, preceding-sibling::*[1], ..)[1])"/>
               <xsl:apply-templates select="$content" mode="trs:content"/>
             </ts:annotation>
@@ -128,8 +130,8 @@
   </xsl:template>
 
   <xsl:template match="@startTime | @endTime" mode="trs:outline">
-    <xsl:param name="numbers" as="map(*)" tunnel="yes"/>
-    <xsl:attribute name="{name()}" select="'#T' || map:get($numbers, .)"/>
+    <xsl:param name="trs:numbers" as="map(*)" tunnel="yes"/>
+    <xsl:attribute name="{name()}" select="'#T' || map:get($trs:numbers, .)"/>
   </xsl:template>
 
   <xsl:template match="Turn/@speaker" mode="trs:outline">
