@@ -69,7 +69,6 @@
     <xsl:sequence select="$heads ! praat:tier(., $items-by-tier(position()))"/>
   </xsl:function>
 
-  <!-- An item's times are the last of its numbers. Where it has too few, it lies between its neighbours. -->
   <xsl:function name="praat:tier" as="element(tier)">
     <xsl:param name="head" as="map(*)"/>
     <xsl:param name="items" as="map(*)*"/>
@@ -78,20 +77,15 @@
     <xsl:variable name="times-per-item" as="xs:integer" select="if ($has-points) then 1 else 2"/>
     <tier class="{$head?class}" name="{$head?name}" xmin="{$head?xmin}" xmax="{$xmax}" line="{praat:line($head?at)}">
       <xsl:for-each select="$items">
-        <xsl:variable name="i" as="xs:integer" select="position()"/>
-        <xsl:variable name="numbers" as="xs:decimal*" select="?numbers"/>
-        <xsl:variable name="is-timed" as="xs:boolean" select="count($numbers) ge $times-per-item"/>
-        <xsl:variable name="start" as="xs:decimal" select="
-          if ($is-timed) then $numbers[count($numbers) - $times-per-item + 1]
-          else ($head?xmin, $items[$i - 1]?numbers)[last()]"/>
+        <xsl:variable name="times" as="xs:decimal+" select="
+          if (count(?numbers) eq $times-per-item) then ?numbers
+          else praat:guessed-times($items, position(), $times-per-item, $head?xmin, $xmax)"/>
         <xsl:choose>
           <xsl:when test="$has-points">
-            <point xmin="{$start}" xmax="{$start}" line="{praat:line(?at)}">{?string}</point>
+            <point xmin="{$times[1]}" xmax="{$times[1]}" line="{praat:line(?at)}">{?string}</point>
           </xsl:when>
           <xsl:otherwise>
-            <xsl:variable name="end" as="xs:decimal"
-              select="if ($is-timed) then $numbers[last()] else ($items[$i + 1]?numbers, $xmax)[1]"/>
-            <interval xmin="{$start}" xmax="{$end}" line="{praat:line(?at)}">{?string}</interval>
+            <interval xmin="{$times[1]}" xmax="{$times[2]}" line="{praat:line(?at)}">{?string}</interval>
           </xsl:otherwise>
         </xsl:choose>
       </xsl:for-each>
@@ -99,6 +93,19 @@
         'A label has too few or too many readable times; where one is missing, it takes those of its neighbours.',
         praat:lines($items[count(?numbers) ne $times-per-item]?at))"/>
     </tier>
+  </xsl:function>
+
+  <!-- An item's times are the last of its numbers. Where it has too few, it lies between its neighbours. -->
+  <xsl:function name="praat:guessed-times" as="xs:decimal+">
+    <xsl:param name="items" as="map(*)*"/>
+    <xsl:param name="i" as="xs:integer"/>
+    <xsl:param name="wanted" as="xs:integer"/>
+    <xsl:param name="xmin" as="xs:decimal"/>
+    <xsl:param name="xmax" as="xs:decimal"/>
+    <xsl:variable name="numbers" as="xs:decimal*" select="$items[$i]?numbers"/>
+    <xsl:sequence select="
+      if (count($numbers) ge $wanted) then subsequence($numbers, count($numbers) - $wanted + 1)
+      else (($xmin, $items[$i - 1]?numbers)[last()], ($items[$i + 1]?numbers, $xmax)[1])"/>
   </xsl:function>
 
 </xsl:stylesheet>

@@ -12,8 +12,8 @@
     <xsl:variable name="lines" as="xs:integer+">
       <xsl:iterate select="$praat:pieces?*">
         <xsl:param name="before" as="xs:integer" select="1"/>
-        <xsl:variable name="line" as="xs:integer" select="
-          if (contains(., '&#10;')) then $before + count(tokenize(., '&#10;', 'q')) - 1 else $before"/>
+        <xsl:variable name="line" as="xs:integer"
+          select="$before + string-length() - string-length(translate(., '&#10;', ''))"/>
         <xsl:sequence select="$line"/>
         <xsl:next-iteration>
           <xsl:with-param name="before" select="$line"/>

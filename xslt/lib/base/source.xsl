@@ -30,10 +30,23 @@
       if (exists($source-text)) then $source-text
       else if (exists($source)) then lib:text-at(lib:file-uri($source))
       else ts:fail('no-source', 'Name the file to read in the parameter &quot;source&quot;.', ())"/>
+    <xsl:variable name="unmarked" as="xs:string" select="replace($raw, '^&#xFEFF;', '')"/>
     <!-- A file that has been given Windows' line ends twice has two carriage returns in each. -->
+    <xsl:variable name="text" as="xs:string"
+      select="if (contains($unmarked, '&#13;')) then replace($unmarked, '\r(\r?\n)?', '&#10;') else $unmarked"/>
+    <xsl:sequence select="if (lib:is-ordinary-text($text)) then $text else lib:with-control-pictures($text)"/>
+  </xsl:function>
+
+  <!-- True of most texts, and quicker than a search for what they lack: a control character, or a picture of one. -->
+  <xsl:function name="lib:is-ordinary-text" as="xs:boolean">
+    <xsl:param name="text" as="xs:string"/>
+    <xsl:sequence select="matches($text, '^[\t\n -&#x23FF;&#x2420;-&#xD7FF;]*$')"/>
+  </xsl:function>
+
+  <xsl:function name="lib:with-control-pictures" as="xs:string">
+    <xsl:param name="text" as="xs:string"/>
     <xsl:value-of>
-      <xsl:analyze-string select="$raw => replace('^&#xFEFF;', '') => replace('\r(\r?\n)?', '&#10;')"
-        regex="[^\t\n -&#xD7FF;&#xE000;-&#xFFFD;&#x10000;-&#x10FFFF;]">
+      <xsl:analyze-string select="$text" regex="[^\t\n -&#xD7FF;&#xE000;-&#xFFFD;&#x10000;-&#x10FFFF;]">
         <xsl:matching-substring>{
           codepoints-to-string(string-to-codepoints(.) ! (if (. lt 32) then 9216 + . else 65533))
         }</xsl:matching-substring>
@@ -46,7 +59,7 @@
   <xsl:function name="lib:report-controls" as="empty-sequence()">
     <xsl:param name="text" as="xs:string"/>
     <xsl:variable name="picture" as="xs:string" select="'[&#x2400;-&#x241F;]'"/>
-    <xsl:if test="matches($text, $picture)">
+    <xsl:if test="not(lib:is-ordinary-text($text)) and matches($text, $picture)">
       <xsl:sequence select="ts:warn('control-character',
         'XML cannot hold control characters; each stands as its picture (U+2400 to U+241F).',
         tokenize($text, '\n') ! (if (matches(., $picture)) then map {'line': position()} else ()))"/>
