@@ -1,4 +1,4 @@
-"""The order of a CHAT file's lines depends neither on how ids are spelled nor on the roles of tiers."""
+"""The order of a CHAT file's lines does not depend on how ids are spelled."""
 
 import tei_spoken
 from tests.support.schemas import NS, parse
@@ -28,15 +28,3 @@ def test_lines_keep_their_order_under_a_users_ids(tmp_path):
     assert tei.xpath("//tei:u/text()", namespaces=NS) == ["look .", "boat .", "yes ."]
     assert tei.xpath("//tei:title/text()", namespaces=NS) == ["My talk"]
     assert tei_spoken.convert(text.encode(), "chat").text.encode() == TALK
-
-
-def test_an_event_stands_in_the_order_of_the_lines(tmp_path):
-    tiers = tmp_path / "tiers.xml"
-    tiers.write_text('<tiers><tier name="%act@MOT" role="kinesic"/></tiers>')
-    blocks = parse(tei_spoken.convert(TALK, tiers=tiers).text).xpath("//tei:annotationBlock", namespaces=NS)
-    assert [[" ".join("".join(layer.itertext()).split()) for layer in block] for block in blocks] == [
-        ["look", "points", "softly"],
-        ["boat"],
-        ["yes", "loudly", "nods"],
-    ]
-    assert [layer.tag.rpartition("}")[2] for layer in blocks[2]] == ["u", "spanGrp", "kinesic"]

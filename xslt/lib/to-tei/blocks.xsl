@@ -37,7 +37,6 @@
     <xsl:param name="ts:tier" as="element()" tunnel="yes"/>
     <xsl:param name="ts:members" as="element()+" tunnel="yes"/>
     <xsl:param name="lib:tier-by-id" as="map(xs:string, element(ts:tier))" select="map {}" tunnel="yes"/>
-    <xsl:param name="lib:in-line-order" as="xs:boolean" select="false()" tunnel="yes"/>
     <annotationBlock>
       <xsl:if test="@block">
         <xsl:attribute name="xml:id" select="@block"/>
@@ -48,8 +47,7 @@
       <xsl:sequence select="$ts:tier/@ana"/>
       <!-- What was said or done comes before its annotations. -->
       <xsl:for-each-group select="$ts:members" group-by="../@id">
-        <xsl:sort select="$lib:tier-by-id(current-grouping-key())/@role
-          ! (if ($lib:in-line-order) then . ne 'speech' else . eq 'annotation')"/>
+        <xsl:sort select="$lib:tier-by-id(current-grouping-key())/@role eq 'annotation'"/>
         <xsl:text>&#10;        </xsl:text>
         <xsl:apply-templates select="($lib:tier-by-id(current-grouping-key()), ..)[1]" mode="lib:layer">
           <xsl:with-param name="annotations" select="current-group()"/>
