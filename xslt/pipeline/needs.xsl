@@ -108,9 +108,12 @@
   </xsl:template>
 
   <xsl:template match="annotationBlock" mode="pipe:is-plain" as="xs:boolean">
-    <xsl:sequence select="not(@xml:lang or u/@xml:lang or u/@notation or u/@source or u/*[not(pipe:is-time(.))])
-      and not(spanGrp[@subtype] or spanGrp/*[not(self::span) or @source or @subtype or @corresp or @n])
-      and not(spanGrp/span/*[not(pipe:is-time(.))] or *[not(self::u or self::spanGrp or pipe:is-plain(.))])"/>
+    <xsl:variable name="has-plain-speech" as="xs:boolean"
+      select="not(@xml:lang or u[@xml:lang or @notation or @source] or u/*[not(pipe:is-time(.))])"/>
+    <xsl:variable name="has-plain-spans" as="xs:boolean" select="not(spanGrp[@source or @subtype]
+      or spanGrp/*[not(self::span) or @source or @subtype or @corresp or @n or *[not(pipe:is-time(.))]])"/>
+    <xsl:sequence select="not(@source) and $has-plain-speech and $has-plain-spans
+      and not(*[not(self::u or self::spanGrp or pipe:is-plain(.))])"/>
   </xsl:template>
 
   <xsl:template match="head | vocal | kinesic | incident" mode="pipe:is-plain" as="xs:boolean">
