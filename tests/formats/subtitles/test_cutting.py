@@ -120,13 +120,14 @@ def test_chat_gives_plain_words_that_are_cut_by_their_times():
     assert [(cue.start, cue.end, cue.payload) for cue in shown] == [(0, 0.5, "LEA: wait"), (4, 5, "LEA: now go.")]
 
 
-def test_an_utterance_that_was_corrected_without_its_words_shows_as_corrected():
+@pytest.mark.parametrize("to", ["srt", "text"])
+def test_an_utterance_that_was_corrected_without_its_words_shows_as_corrected(to):
     words = [{"word": f" {word}", "start": n, "end": n + 1} for n, word in enumerate(("the", "fairy", "is", "late"))]
     heard = json.dumps({"segments": [{"start": 0, "end": 4, "text": " the fairy is late", "words": words}]})
     eaf = convert(heard, "elan").text
     assert "the fairy is" in eaf
-    result = convert(eaf.replace("the fairy is", "the ferry is"), "srt")
-    assert result.text.splitlines()[2] == "the ferry is late"
+    result = convert(eaf.replace("the fairy is", "the ferry is"), to)
+    assert "the ferry is late" in result.text and "fairy" not in result.text
     assert not any("wording" in str(message) for message in result.messages)
 
 

@@ -18,6 +18,7 @@
   <xsl:import href="../../lib/writer.xsl"/>
   <xsl:include href="../../lib/from-tei/speaker-codes.xsl"/>
   <xsl:include href="../../lib/losses/speech-only.xsl"/>
+  <xsl:include href="../../lib/render/wording.xsl"/>
   <xsl:include href="../../lib/turns/dialects.xsl"/>
   <xsl:include href="../../lib/turns/heads.xsl"/>
   <xsl:include href="write-exmaralda.xsl"/>

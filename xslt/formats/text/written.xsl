@@ -15,7 +15,7 @@
     <xsl:param name="turns" as="map(*)*"/>
     <xsl:variable name="written" as="element(ts:tier)*" select="$page?tiers | $page?comments?* ! .."/>
     <xsl:sequence select="ts:loss('lost-tier', 'A transcript in text shows speech and events; a tier is left out.',
-      $page?score/ts:tier[ts:annotation or not($page?is-typed)] except $written)"/>
+      $page?score/ts:tier[ts:annotation or not($page?is-typed)] except ($written, lib:wording-tiers($page?tiers)))"/>
     <xsl:sequence select="ts:loss('lost-annotation', 'Simple EXMARaLDA has one comment for each utterance; an annotation
       is left out.', ($written except $page?tiers)/ts:annotation[not($page?within-turns(@id))][normalize-space()])"/>
     <xsl:sequence select="ts:loss('lost-tier-names', 'A transcript in text has speakers, but no tiers; the name of a

@@ -134,7 +134,7 @@
     <xsl:param name="shown" as="element(ts:tier)*"/>
     <xsl:param name="native" as="xs:boolean"/>
     <xsl:variable name="others" as="element(ts:tier)*"
-      select="$score/ts:tier[not(@id = $written or @type = 'wording' and @parent = $written)]"/>
+      select="$score/ts:tier[not(@id = $written)] except lib:wording-tiers($shown)"/>
     <xsl:sequence select="ts:loss('lost-tier',
       'Subtitles show only speech, or the tiers that the parameter subtitle-tiers names; a tier is left out.',
       if ($native) then $others[ts:annotation] else $others)"/>

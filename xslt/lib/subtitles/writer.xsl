@@ -18,6 +18,7 @@
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
+  <xsl:include href="../render/wording.xsl"/>
   <xsl:include href="cues.xsl"/>
   <xsl:include href="styles.xsl"/>
   <xsl:include href="write-labels.xsl"/>
@@ -35,16 +36,6 @@
     <xsl:param name="tei" as="element(tei:TEI)?"/>
     <xsl:param name="parsed" as="xs:string?"/>
     <xsl:sequence select="if ($parsed = 'generic' or $parsed and cue:is-from-subtitles($tei)) then () else 'plain'"/>
-  </xsl:function>
-
-  <!-- Where a tier of words does not spell its utterance, someone has mostly corrected the utterance. -->
-  <xsl:template match="tei:u[cue:wording(.)]" mode="ts:render" as="node()*">
-    <xsl:apply-templates select="cue:wording(.)/node()" mode="#current"/>
-  </xsl:template>
-
-  <xsl:function name="cue:wording" as="element(tei:span)?">
-    <xsl:param name="u" as="element(tei:u)"/>
-    <xsl:sequence select="($u/../tei:spanGrp[@subtype = 'wording']/tei:span)[1][normalize-space()]"/>
   </xsl:function>
 
   <!-- CHAT has the times of its words on a line of their own, and cues need them among the words. -->
