@@ -10,9 +10,10 @@
   <!-- The route unsets this where the target has no place for the key, or a later filter may take it out. -->
   <xsl:param name="lib:hands-on-key" as="xs:boolean" select="true()"/>
 
+  <!-- $holder is a header or a score. -->
   <xsl:function name="lib:name-keys" as="element()*">
-    <xsl:param name="header" as="element(tei:teiHeader)?"/>
-    <xsl:sequence select="$header/tei:xenoData[@type = 'folker']/data/head//*[lib:is-name-key(.)]"/>
+    <xsl:param name="holder" as="element()?"/>
+    <xsl:sequence select="$holder/tei:xenoData[@type = 'folker']/data/head//*[lib:is-name-key(.)]"/>
   </xsl:function>
 
   <!-- The note on a stretch of the recording that is to be masked is a key too: it has the name and its pseudonym. -->
@@ -22,8 +23,8 @@
   </xsl:function>
 
   <xsl:function name="lib:report-name-keys" as="empty-sequence()">
-    <xsl:param name="header" as="element(tei:teiHeader)?"/>
-    <xsl:if test="$lib:hands-on-key and lib:name-keys($header)[normalize-space() or *//@*[normalize-space()]]">
+    <xsl:param name="holder" as="element()?"/>
+    <xsl:if test="$lib:hands-on-key and lib:name-keys($holder)[normalize-space() or *//@*[normalize-space()]]">
       <xsl:sequence select="ts:warn('real-names', 'The transcript holds FOLKER''s key of real names and their
         pseudonyms, which goes into TEI and FOLKER. The filter pseudonymise leaves it out.', '')"/>
     </xsl:if>

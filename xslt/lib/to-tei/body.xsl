@@ -129,8 +129,8 @@
 
   <xsl:function name="lib:with-dependents" as="element(ts:annotation)*">
     <xsl:param name="annotations" as="element(ts:annotation)*"/>
-    <xsl:sequence select="
-      if ($annotations) then ($annotations, lib:with-dependents($annotations ! key('lib:dependents', @id))) else ()"/>
+    <xsl:variable name="dependents" as="element(ts:annotation)*" select="$annotations ! key('lib:dependents', @id)"/>
+    <xsl:sequence select="if ($dependents) then ($annotations, lib:with-dependents($dependents)) else $annotations"/>
   </xsl:function>
 
 </xsl:stylesheet>

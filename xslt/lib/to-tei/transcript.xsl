@@ -76,15 +76,21 @@
     <xsl:param name="lib:is-one-of-several" as="xs:boolean" select="false()" tunnel="yes"/>
     <xsl:param name="lib:is-rebuilt" as="xs:boolean" select="false()" tunnel="yes"/>
     <xsl:variable name="list" as="element(lib:tiers)" select="lib:tier-list(.)/*"/>
+    <!-- What a reader keeps may be as large as the talk. If no rule is to see it, it is spared the header's copies. -->
+    <xsl:variable name="apart" as="element(tei:xenoData)*"
+      select="if ($lib:uncustomised and not($lib:is-rebuilt)) then tei:xenoData else ()"/>
     <xsl:variable name="read" as="element(tei:teiHeader)"
-      select="lib:header(@format, $list/ts:tier, (tei:*, $list/tei:person, lib:keep-order(.)))/*"/>
+      select="lib:header(@format, $list/ts:tier, (tei:* except $apart, $list/tei:person, lib:keep-order(.)))/*"/>
     <xsl:variable name="header" as="element(tei:teiHeader)"
       select="if ($lib:is-rebuilt) then $read else lib:opened($read, $lib:is-one-of-several)"/>
     <TEI>
-      <xsl:apply-templates select="if ($lib:draft or $lib:uncustomised) then $header else lib:own-header($header)"
-        mode="lib:indent">
-        <xsl:with-param name="depth" select="1"/>
-      </xsl:apply-templates>
+      <xsl:choose>
+        <xsl:when test="$apart"><xsl:sequence select="lib:joined-header($header, $apart)"/></xsl:when>
+        <xsl:otherwise>
+          <xsl:sequence
+            select="lib:indented(if ($lib:draft or $lib:uncustomised) then $header else lib:own-header($header), 1)"/>
+        </xsl:otherwise>
+      </xsl:choose>
       <xsl:sequence select="lib:line(1)"/>
       <text>
         <xsl:sequence select="lib:line(2)"/>
@@ -98,6 +104,17 @@
       <xsl:text>&#10;</xsl:text>
     </TEI>
   </xsl:template>
+
+  <!-- The header on its lines, with the xenoData that has been kept $apart from it. -->
+  <xsl:function name="lib:joined-header" as="node()+">
+    <xsl:param name="header" as="element(tei:teiHeader)"/>
+    <xsl:param name="apart" as="element(tei:xenoData)+"/>
+    <xsl:variable name="last" as="element()*" select="$header/(tei:xenoData | tei:revisionDesc)"/>
+    <xsl:sequence select="lib:report-name-keys($apart[1]/..), lib:line(1)"/>
+    <teiHeader>
+      <xsl:sequence select="lib:indented(($header/* except $last, $apart, $last), 2), lib:line(1)"/>
+    </teiHeader>
+  </xsl:function>
 
   <!-- What a user's rule or reader has put in a score, and what no rule of ours would take out of it. -->
   <xsl:function name="lib:report-strangers" as="empty-sequence()">
