@@ -51,6 +51,8 @@ def of_running(
     """A stylesheet stops on purpose, having said why, or by a fault. ``modules`` are the user's files in it."""
     last = messages[-1] if messages else None
     if last and last.level == "error":
+        # In writing its stack trace, Saxon evaluates the failed expression again.
+        messages = [*(message for message in messages if message != last), last]
         if last.code == "bad-stylesheet" and modules:
             messages = [*messages[:-1], replace(last, file=str(stylesheet))]
         return (UsageError if last.code in _USAGE_CODES else InputError)(*fold(messages))

@@ -272,3 +272,9 @@ def test_a_time_is_one_point_however_it_is_spelled_and_inner_white_space_stays()
         ("#T1", "#T2", "two  spaces\nand a line"),
         ("#T2", "#T3", "plain words"),
     ]
+
+
+def test_a_bad_time_is_counted_once():
+    with pytest.raises(tei_spoken.InputError) as refusal:
+        tei_spoken.convert(TALK.replace(b'<Sync time="0.5"/>', b'<Sync time="soon"/>'))
+    assert [(each.code, each.count, each.places[0].line) for each in refusal.value.messages] == [("bad-time", 1, 5)]
