@@ -3,6 +3,9 @@
 from __future__ import annotations
 
 import os
+import time
+from contextlib import suppress
+from functools import lru_cache
 from pathlib import Path
 
 from .trees import FilePath
@@ -13,6 +16,8 @@ EXTENSIONS = (
     *("mp4", "m4v", "mov", "mpg", "mpeg", "webm", "ogv", "mkv", "avi", "wmv"),
 )
 _PRIVATE = "{urn:tei-spoken:private}"
+# Some file systems give all changes within two seconds the same time.
+_SETTLED_AFTER = 2
 
 
 def located(media: FilePath) -> str:
@@ -30,7 +35,20 @@ def parameters(source: Path | None, folder: Path | None) -> dict[str, str]:
         names = (f"{stem}.{spelling}" for each in EXTENSIONS for spelling in (each, each.upper()))
         told[_PRIVATE + "source-folder"] = _uri(home)
         told[_PRIVATE + "like-named"] = "/".join(name for name in names if _is_file(beside + name))
+        with suppress(OSError):
+            changed = home.stat().st_mtime
+            if time.time() - changed > _SETTLED_AFTER:
+                told[_PRIVATE + "recordings"] = _recordings(os.path.realpath(home), changed)
     return told
+
+
+@lru_cache(maxsize=8)
+def _recordings(folder: str, _changed: float) -> str:
+    """A source may name its recording otherwise. This spares the stylesheet listing the folder for each such source."""
+    with os.scandir(folder) as entries:
+        fitting = (entry for entry in entries if entry.name.rpartition(".")[2].lower() in EXTENSIONS)
+        names = "/".join(entry.name for entry in fitting if entry.is_file())
+    return names.encode(errors="replace").decode()  # Saxon cannot take the bytes of a name that is not UTF-8.
 
 
 def _is_file(path: Path | str) -> bool:

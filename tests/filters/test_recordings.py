@@ -1,5 +1,6 @@
 """Naming and finding a recording, and its offset."""
 
+import os
 import re
 import shutil
 
@@ -156,3 +157,12 @@ def test_diff_compares_two_formats_by_the_times_of_the_recording():
         return [(each.change, each.tier) for each in differences if each.kind == "annotation"]
 
     assert annotations(WITH_OFFSET) == annotations((SOURCES / "orchard.eaf").read_bytes())
+
+
+def test_a_folder_that_has_been_at_rest_is_listed_anew_when_it_changes(tmp_path):
+    source = tmp_path / "talk.trs"
+    source.write_text('<Trans audio_filename="tape ä"><Episode program="Harbour"/></Trans>', "utf-8")
+    for changed, name, link in [(1, "tape ä2.wav", "tape%20ä"), (2, "tape ä.mp3", "tape%20ä.mp3")]:
+        (tmp_path / name).touch()
+        os.utime(tmp_path, (changed, changed))
+        assert links(tei_spoken.convert(source)) == [link]

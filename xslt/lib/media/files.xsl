@@ -13,6 +13,9 @@
   <!-- The files that have the source's name, with slashes between them. It spares listing the folder. -->
   <xsl:param name="lib:like-named" as="xs:string?" select="()"/>
 
+  <!-- All the recordings in that folder, in the same form, if the driver has them at hand. -->
+  <xsl:param name="lib:recordings" as="xs:string?" select="()"/>
+
   <xsl:function name="lib:source-stem" as="xs:string?">
     <xsl:sequence select="$source-name ! replace(., '(.)\.[^.]*$', '$1')"/>
   </xsl:function>
@@ -21,9 +24,11 @@
   <xsl:function name="lib:recording-beside" as="xs:string?">
     <xsl:param name="stem" as="xs:string"/>
     <xsl:param name="wants-video" as="xs:boolean"/>
-    <xsl:variable name="names" as="xs:string*" select="
+    <xsl:variable name="candidates" as="xs:string*" select="
       if (exists($lib:like-named) and $stem eq lib:source-stem()) then tokenize($lib:like-named, '/')
-      else lib:files-like($lib:source-folder, $stem)[replace(., '\.[^.]*$', '') eq $stem]"/>
+      else if (exists($lib:recordings)) then tokenize($lib:recordings[contains(., $stem)], '/')[starts-with(., $stem)]
+      else lib:files-like($lib:source-folder, $stem)"/>
+    <xsl:variable name="names" as="xs:string*" select="$candidates[replace(., '\.[^.]*$', '') eq $stem]"/>
     <xsl:variable name="ranked" as="xs:string*">
       <xsl:for-each select="$names[lib:media-type(.)]">
         <xsl:sort select="starts-with(lib:media-type(.), 'video/') ne $wants-video"/>
