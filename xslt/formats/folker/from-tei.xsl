@@ -126,18 +126,20 @@
     </xsl:for-each>
   </xsl:function>
 
+  <xsl:key name="folker:entry" match="tei:teiHeader/tei:xenoData[@type = 'folker']/data/*"
+    use="for $ref in tokenize(@ref) return name() || ' ' || $ref"/>
+
   <!-- The entry in xenoData for the element of that name that a part of the transcript was read from. -->
   <xsl:function name="folker:entry" as="element()?">
     <xsl:param name="element" as="element()?"/>
     <xsl:param name="name" as="xs:string"/>
-    <xsl:sequence
-      select="head($element[@xml:id]/ancestor::tei:TEI[1] ! lib:kept(., 'folker', $element/@xml:id)[name() eq $name])"/>
+    <xsl:sequence select="$element[ancestor::tei:TEI] ! @xml:id ! key('folker:entry', $name || ' #' || .)[1]"/>
   </xsl:function>
 
   <xsl:function name="folker:kept-attributes" as="attribute()*">
     <xsl:param name="element" as="element()?"/>
     <xsl:param name="name" as="xs:string"/>
-    <xsl:sequence select="folker:own-attributes(folker:entry($element, $name))"/>
+    <xsl:sequence select="folker:entry($element, $name) ! folker:own-attributes(.)"/>
   </xsl:function>
 
   <!-- Those of an entry that are FOLKER's, and not ours (read-xenodata.xsl). -->

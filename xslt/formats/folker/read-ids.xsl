@@ -10,7 +10,7 @@
 
   <xsl:function name="folker:id" as="xs:string?">
     <xsl:param name="element" as="element()"/>
-    <xsl:sequence select="folker:ids(root($element))(generate-id($element))"/>
+    <xsl:sequence select="map:get(folker:ids(root($element)), generate-id($element))"/>
   </xsl:function>
 
   <xsl:function name="folker:id-attribute" as="attribute(xml:id)?">
@@ -43,8 +43,8 @@
     <xsl:param name="element" as="element()"/>
     <xsl:param name="reference" as="xs:string?"/>
     <xsl:variable name="document" as="node()" select="root($element)"/>
-    <xsl:variable name="time" as="xs:decimal?" select="$reference ! folker:times($document)(.)"/>
-    <xsl:sequence select="if (exists($time)) then folker:point-ids($document)($time)
+    <xsl:variable name="time" as="xs:decimal?" select="$reference ! map:get(folker:times($document), .)"/>
+    <xsl:sequence select="if (exists($time)) then map:get(folker:point-ids($document), $time)
       else ts:fail('missing-point', 'The timeline has no point ' || lib:quoted($reference) || '.', $element)"/>
   </xsl:function>
 

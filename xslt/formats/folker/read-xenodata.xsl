@@ -57,7 +57,8 @@
 
   <xsl:function name="folker:own-time" as="xs:decimal?">
     <xsl:param name="element" as="element()"/>
-    <xsl:sequence select="folker:times(root($element))(string($element/(@start-reference, @timepoint-reference)[1]))"/>
+    <xsl:sequence
+      select="$element ! map:get(folker:times(root()), string((@start-reference, @timepoint-reference)[1]))"/>
   </xsl:function>
 
   <!-- The parts of a contribution that have an element in TEI, and so can have an entry. -->
@@ -69,7 +70,7 @@
     <xsl:param name="element" as="element()"/>
     <xsl:sequence select="
       $element/self::contribution or $element/self::w[folker:is-gap(.)]
-      or exists(folker:further-attributes($element)) and name($element) = $folker:parts"/>
+      or $element/@* and exists(folker:further-attributes($element)) and name($element) = $folker:parts"/>
   </xsl:function>
 
   <xsl:function name="folker:further-attributes" as="attribute()*">

@@ -12,7 +12,8 @@
   <xsl:function name="trs:seconds" as="xs:decimal?">
     <xsl:param name="time" as="xs:string?"/>
     <xsl:param name="times" as="map(xs:string, xs:decimal)"/>
-    <xsl:sequence select="if (starts-with($time, '#')) then $times(lib:target($time)) else lib:number($time)"/>
+    <xsl:sequence
+      select="if (starts-with($time, '#')) then map:get($times, substring($time, 2)) else lib:number($time)"/>
   </xsl:function>
 
   <xsl:function name="trs:segment-start" as="xs:decimal?">
@@ -39,25 +40,40 @@
       every $time in distinct-values(($sections, $turns) ! (@startTime, @endTime, segment/@time) ! string())
       satisfies exists(trs:seconds($time, $times))"/>
     <xsl:variable name="has-its-speakers" as="xs:boolean" select="
-      every $speaker in distinct-values($turns ! tokenize(@speaker))
+      every $speaker in distinct-values($turns ! @speaker) ! tokenize(.)
       satisfies map:contains($speaker-codes, lib:target($speaker))"/>
     <xsl:sequence select="
       exists($sections) and count($parts) eq map:size($annotations) and $has-its-points and $has-its-speakers
       and (every $part in $parts satisfies trs:is-in-place($annotations(lib:target($part/@of)), $part, $times))"/>
   </xsl:function>
 
-  <!-- The reader gives no length to a segment that ends before it starts. -->
   <xsl:function name="trs:is-in-place" as="xs:boolean">
     <xsl:param name="annotation" as="element(ts:annotation)?"/>
     <xsl:param name="part" as="element(part)"/>
     <xsl:param name="times" as="map(xs:string, xs:decimal)"/>
-    <xsl:variable name="start" as="xs:decimal?" select="trs:segment-start($part/.., $times)"/>
-    <xsl:variable name="end" as="xs:decimal?" select="trs:segment-end($part/.., $times)"/>
     <xsl:variable name="nb" as="xs:double" select="number(($part/@nb, 1)[1])"/>
     <xsl:variable name="speaker" as="xs:string?"
       select="lib:target(tokenize($part/../../@speaker)[position() eq $nb])"/>
     <xsl:sequence select="exists($annotation) and string($annotation/../@speaker) eq string($speaker)
-      and $times(string($annotation/@start)) = $start
+      and (trs:has-points-of($annotation, $part/..) or trs:has-times-of($annotation, $part/.., $times))"/>
+  </xsl:function>
+
+  <!-- Unless the TEI has been edited, this spares comparing times. -->
+  <xsl:function name="trs:has-points-of" as="xs:boolean">
+    <xsl:param name="annotation" as="element(ts:annotation)?"/>
+    <xsl:param name="segment" as="element(segment)"/>
+    <xsl:sequence select="'#' || $annotation/@start = ($segment/@time, $segment/../@startTime)[1]
+      and '#' || $annotation/@end = ($segment/following-sibling::*[1]/@time, $segment/../@endTime)[1]"/>
+  </xsl:function>
+
+  <!-- The reader gives no length to a segment that ends before it starts. -->
+  <xsl:function name="trs:has-times-of" as="xs:boolean">
+    <xsl:param name="annotation" as="element(ts:annotation)?"/>
+    <xsl:param name="segment" as="element(segment)"/>
+    <xsl:param name="times" as="map(xs:string, xs:decimal)"/>
+    <xsl:variable name="start" as="xs:decimal?" select="trs:segment-start($segment, $times)"/>
+    <xsl:variable name="end" as="xs:decimal?" select="trs:segment-end($segment, $times)"/>
+    <xsl:sequence select="$times(string($annotation/@start)) = $start
       and $times(string($annotation/@end)) = (if ($end lt $start) then $start else $end)"/>
   </xsl:function>
 
