@@ -278,3 +278,10 @@ def test_a_bad_time_is_counted_once():
     with pytest.raises(tei_spoken.InputError) as refusal:
         tei_spoken.convert(TALK.replace(b'<Sync time="0.5"/>', b'<Sync time="soon"/>'))
     assert [(each.code, each.count, each.places[0].line) for each in refusal.value.messages] == [("bad-time", 1, 5)]
+
+
+def test_a_turn_outside_the_episode_keeps_its_times():
+    section = b'<Section startTime="1" endTime="2"><Turn startTime="1" endTime="2">ja</Turn></Section>'
+    result = tei_spoken.convert(b"<Trans><Episode/>" + section + b"</Trans>")
+    assert parse(result.text).xpath("//tei:when/@interval", namespaces=NS) == ["1", "2"]
+    assert [each.code for each in result.messages] == ["lost-element"]
