@@ -48,10 +48,14 @@
     <xsl:variable name="has-kept-order" as="xs:boolean"
       select="every $each in $contributions satisfies map:contains($ranks, $each?annotation/@id)"/>
     <xsl:variable name="turn-ranks" as="map(xs:string, xs:integer)" select="lib:turn-ranks($score, lib:origin($tei))"/>
-    <xsl:perform-sort select="$contributions">
+    <xsl:for-each select="$contributions">
       <xsl:sort select="if ($has-kept-order) then $ranks(?annotation/@id) else ?start"/>
       <xsl:sort select="$turn-ranks(string(?start-point))"/>
-    </xsl:perform-sort>
+      <!-- All the contributions stay in memory, so the usual one keeps only what is needed from here on. -->
+      <xsl:sequence select="
+        if (?estimated or map:contains(., 'code')) then .
+        else map {'annotation': ?annotation, 'start': ?start, 'end': ?end}"/>
+    </xsl:for-each>
   </xsl:function>
 
   <xsl:function name="folker:in-time-order" as="map(*)*">

@@ -126,14 +126,12 @@
     </xsl:for-each>
   </xsl:function>
 
-  <xsl:key name="folker:entry" match="tei:teiHeader/tei:xenoData[@type = 'folker']/data/*"
-    use="for $ref in tokenize(@ref) return name() || ' ' || $ref"/>
-
   <!-- The entry in xenoData for the element of that name that a part of the transcript was read from. -->
   <xsl:function name="folker:entry" as="element()?">
     <xsl:param name="element" as="element()?"/>
     <xsl:param name="name" as="xs:string"/>
-    <xsl:sequence select="$element[ancestor::tei:TEI] ! @xml:id ! key('folker:entry', $name || ' #' || .)[1]"/>
+    <xsl:sequence select="
+      $element[ancestor::tei:TEI] ! @xml:id ! key('lib:kept', '#' || .)[name() eq $name][../../@type = 'folker'][1]"/>
   </xsl:function>
 
   <xsl:function name="folker:kept-attributes" as="attribute()*">
