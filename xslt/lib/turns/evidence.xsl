@@ -3,7 +3,7 @@
   What a whole file shows about its lines: who the speakers are, and where the preamble ends. A line is a map:
 
     line         its number
-    text         without the indent, which is "indent"
+    text         without the indent, which is "indent" if there is any
     after-blank  whether a blank line stands before it, or it begins a paragraph of a word processor
     head         what it may begin with (heads.xsl)
 -->

@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!--
   What a line may begin with: a label, a stamp, or both. evidence.xsl decides whether it does. A head is a map of its
-  parts, which make up the line in this order, and of which the first three are empty without a label:
+  parts, which make up the line in this order, and has no entry for a part that the line lacks:
 
     before      a stamp before the label
     open, name  the name, and the bracket before it
@@ -52,7 +52,8 @@
       <xsl:when test="$label?within"><xsl:sequence select="$label"/></xsl:when>
       <xsl:when test="exists($label)">
         <xsl:variable name="speech" as="xs:string" select="substring($rest, turn:length($label) + 1)"/>
-        <xsl:sequence select="map:put($label, 'after', turn:opening-stamp($speech))"/>
+        <xsl:variable name="after" as="xs:string" select="turn:opening-stamp($speech)"/>
+        <xsl:sequence select="if ($after) then map:put($label, 'after', $after) else $label"/>
       </xsl:when>
       <xsl:when test="$before and matches($rest, '^\w[^.,!?]{0,39}$') and cue:is-name($rest)">
         <xsl:sequence select="map {'before': $before, 'name': replace($rest, '\s+$', ''), 'style': 'alone'}"/>
@@ -82,9 +83,11 @@
       <xsl:matching-substring>
         <xsl:variable name="separator" as="xs:string" select="regex-group(2) || regex-group(5) || regex-group(6)"/>
         <xsl:variable name="goes-on" as="xs:boolean" select="string-length() lt string-length($text)"/>
-        <xsl:sequence select="map {'open': if (regex-group(1)) then '[' else '',
-          'name': regex-group(1) || regex-group(3), 'within': regex-group(4), 'separator': $separator,
-          'style': turn:style($separator, $goes-on)}"/>
+        <xsl:map>
+          <xsl:sequence select="map {'name': regex-group(1) || regex-group(3), 'separator': $separator,
+            'style': turn:style($separator, $goes-on)}"/>
+          <xsl:sequence select="regex-group(1)[.] ! map {'open': '['}, regex-group(4)[.] ! map {'within': .}"/>
+        </xsl:map>
       </xsl:matching-substring>
     </xsl:analyze-string>
   </xsl:function>

@@ -12,6 +12,7 @@
   "number" with which a line may begin.
 -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
+  xmlns:map="http://www.w3.org/2005/xpath-functions/map"
   xmlns:turn="urn:tei-spoken:private:turns"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
@@ -43,8 +44,11 @@
     <xsl:if test="not(turn:is-blank($text))">
       <xsl:variable name="rest" as="xs:string" select="
         if (contains(' &#9;&#xA0;', substring($text, 1, 1))) then replace($text, '^[\s&#xA0;]+', '') else $text"/>
-      <xsl:sequence select="map {'line': $number, 'text': $rest, 'after-blank': $after-blank, 'head': turn:head($rest),
-        'indent': substring($text, 1, string-length($text) - string-length($rest))}"/>
+      <xsl:variable name="indent" as="xs:string"
+        select="substring($text, 1, string-length($text) - string-length($rest))"/>
+      <xsl:variable name="line" as="map(*)"
+        select="map {'line': $number, 'text': $rest, 'after-blank': $after-blank, 'head': turn:head($rest)}"/>
+      <xsl:sequence select="if ($indent) then map:put($line, 'indent', $indent) else $line"/>
     </xsl:if>
   </xsl:function>
 
