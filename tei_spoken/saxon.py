@@ -42,6 +42,9 @@ class _Compiled(NamedTuple):
 # A second thread gains nothing in Saxon, so they take turns.
 _LOCK = threading.RLock()
 _compiled: dict[tuple[Path, bool], _Compiled] = {}
+"""In the order of their last use."""
+# A compiled writer holds 30 MB, and Saxon's collector goes through all that is held again and again.
+_KEPT = 40
 
 
 @contextmanager
@@ -94,7 +97,11 @@ def executable(
         _compiled[key] = _Compiled(revision, met, _compile(stylesheet, modules, hasty, met))
     elif held.needs is not None and not (needs and needs() <= held.needs):
         _compiled[key] = _Compiled(revision, None, _compile(stylesheet, modules, hasty, None))
-    return _compiled[key].executable.clone()
+    latest = _compiled[key] = _compiled.pop(key)
+    for old in list(_compiled)[:-_KEPT]:
+        if old[0].exists():
+            del _compiled[old]
+    return latest.executable.clone()
 
 
 def _compile(stylesheet: Path, modules: Sequence[Path], hasty: bool, needs: frozenset[str] | None) -> Any:

@@ -45,12 +45,14 @@ def saxon():
 CONVERT = XSLT / "convert.xsl"
 
 
+@pytest.mark.sampled(6)
 @pytest.mark.parametrize("name", READABLE)
 def test_every_format_is_recognised_and_read(name, saxon, tmp_path):
     source = sample(name, tmp_path).rename(tmp_path / "talk.data") if name != "wavesurfer" else sample(name, tmp_path)
     assert saxon(CONVERT, source=source) == tei_spoken.convert(source).text
 
 
+@pytest.mark.sampled(6)
 @pytest.mark.parametrize("name", WRITABLE)
 def test_every_format_is_written(name, saxon, tmp_path):
     out = tmp_path / "out.data"

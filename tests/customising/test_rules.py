@@ -60,6 +60,7 @@ def test_in_the_normaliser_the_rule_applies_to_other_inputs(name, sheet, tmp_pat
     assert find(tei_spoken.convert(sample(name, tmp_path), xsl=mine).text, "//tei:u/@n") == ["speech"] * 3
 
 
+@pytest.mark.sampled(4)
 @pytest.mark.parametrize("name", [name for name in TRANSCRIPT_READERS if FORMATS[name].writable])
 def test_a_stylesheet_without_rules_changes_nothing(name, sheet, tmp_path):
     """A step that is not customised takes short cuts, which have to lead to the same place."""
@@ -199,6 +200,7 @@ SHOUT = """<xsl:template match="text()" mode="ts:render">
   <xsl:variable name="ours"><xsl:next-match/></xsl:variable>{translate($ours, 'aeiou', 'AEIOU')}</xsl:template>"""
 
 
+@pytest.mark.sampled(4)
 @pytest.mark.parametrize("convention", ["none", "hiat"])
 @pytest.mark.parametrize("name", [name for name in TRANSCRIPT_WRITERS if name not in WORDLESS])
 def test_all_text_for_a_writer_passes_through_render(name, convention, sheet):

@@ -71,8 +71,16 @@ def test_every_writer_compiles_without_the_parts_that_may_be_left_out(compiled):
     """One that calls a function of such a part has to be listed in $pipe:own-needs."""
     legs = [routes.conversion(formats.TEI, each) for each in tei_spoken.list_formats() if each.writable]
     steps = {step.name: step for route in routes.ask(legs, {}).routes for step in route.steps if step.compiled_for}
+    assert len(steps) > 20
     with saxon.turn():
-        for step in steps.values():
+        for name, step in steps.items():
             own = step.compiled_for - set(NEEDS.split())
             saxon.executable(step.stylesheet, (), needs=own.copy)
-    assert len(steps) > 20 and steps.keys() <= compiled().keys()
+            assert compiled()[name] == own
+
+
+def test_only_the_stylesheets_that_were_used_last_stay_compiled(compiled, monkeypatch):
+    monkeypatch.setattr(saxon, "_KEPT", 2)
+    names = ["tei/move-media.xsl", "pipeline/route.xsl", "tei/move-media.xsl", "pipeline/needs.xsl"]
+    engine.compile_all(engine.Step(XSLT / name) for name in names)
+    assert list(compiled()) == names[-2:]

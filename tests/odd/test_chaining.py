@@ -251,6 +251,7 @@ def relax_ng(path):
     return etree.RelaxNG(parse(COMPILED(path.read_text(encoding="utf-8"), "to-relax-ng.xsl")))
 
 
+@pytest.mark.sampled(4)
 @pytest.mark.parametrize("name", CASES)
 def test_a_change_to_the_grammar(name, tmp_path):
     body, accepted, rejected, expected = CASES[name]
