@@ -14,11 +14,11 @@
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
   <xsl:import href="../../lib/writer.xsl"/>
+  <xsl:include href="../../lib/losses/one-link.xsl"/>
   <xsl:include href="write-tracks.xsl"/>
   <xsl:include href="write-elements.xsl"/>
   <xsl:include href="track-types.xsl"/>
   <xsl:include href="specification.xsl"/>
-  <xsl:include href="written.xsl"/>
 
   <xsl:output method="xml" version="1.0" encoding="UTF-8" indent="no"/>
 

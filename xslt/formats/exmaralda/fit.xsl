@@ -37,7 +37,7 @@
 
   <xsl:function name="exb:point-places" as="map(xs:string, xs:integer)" cache="yes">
     <xsl:param name="score" as="element(ts:score)"/>
-    <xsl:sequence select="exb:places($score/ts:point)"/>
+    <xsl:sequence select="lib:position-by-id($score/ts:point)"/>
   </xsl:function>
 
   <xsl:function name="exb:on-new-timeline" as="element(ts:score)">

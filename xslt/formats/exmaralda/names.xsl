@@ -3,7 +3,6 @@
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns:exb="urn:tei-spoken:private:exmaralda"
   xmlns:lib="urn:tei-spoken:private"
-  xmlns:map="http://www.w3.org/2005/xpath-functions/map"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
@@ -29,12 +28,6 @@
     <xsl:param name="convention" as="xs:string"/>
     <xsl:variable name="words" as="xs:string" select="string-join(tokenize($convention, '[^A-Za-z0-9.-]+')[.], '_')"/>
     <xsl:sequence select="if (lib:is-id($words)) then $words else '_' || $words"/>
-  </xsl:function>
-
-  <!-- The place of each tli or ts:point on the timeline. It is this order that counts, not that of the times. -->
-  <xsl:function name="exb:places" as="map(xs:string, xs:integer)">
-    <xsl:param name="points" as="element()*"/>
-    <xsl:sequence select="map:merge($points ! map:entry(string(@id), position()))"/>
   </xsl:function>
 
   <!-- Whether each event or annotation ends before the next begins. -->

@@ -1,7 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- What the reader keeps of a basic transcription. All else is reported (lib/base/leftovers.xsl). -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
-  xmlns:exb="urn:tei-spoken:private:exmaralda"
   xmlns:lib="urn:tei-spoken:private"
   xmlns:ts="urn:tei-spoken"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">

@@ -51,7 +51,7 @@
     <xsl:variable name="parts" as="item()*">
       <xsl:apply-templates select="* except basic-body, basic-body/(* except (common-timeline, tier))" mode="#current"/>
       <xsl:apply-templates select="basic-body/tier" mode="#current">
-        <xsl:with-param name="places" select="exb:places($timeline)" tunnel="yes"/>
+        <xsl:with-param name="places" select="lib:position-by-id($timeline)" tunnel="yes"/>
         <xsl:with-param name="ascending" select="$ascending" tunnel="yes"/>
       </xsl:apply-templates>
       <xsl:sequence select="exb:undeclared-speakers(.), exb:settings(.)"/>

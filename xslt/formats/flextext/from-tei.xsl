@@ -16,6 +16,7 @@
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
   <xsl:import href="../../lib/writer.xsl"/>
+  <xsl:include href="../../lib/losses/one-link.xsl"/>
   <xsl:include href="../../lib/words/interlinear.xsl"/>
   <xsl:include href="items.xsl"/>
   <xsl:include href="write-header.xsl"/>

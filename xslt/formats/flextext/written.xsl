@@ -107,10 +107,6 @@
     <xsl:apply-templates select="@* except @type, node()" mode="#current"/>
   </xsl:template>
 
-  <xsl:template match="tei:media/tei:desc[@type = 'relative-url']" mode="lib:subtract" as="map(*)">
-    <xsl:sequence select="lib:leftover(., 'lost-media', 'with a second link to a recording is left out')"/>
-  </xsl:template>
-
   <xsl:template match="tei:notesStmt/tei:note[flex:is-field(.)]/@xml:lang | tei:u/@xml:lang" mode="lib:subtract"/>
 
   <!-- A language of the transcript is written if its speech is in it. -->

@@ -22,6 +22,7 @@
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
   <xsl:import href="../../lib/writer.xsl"/>
+  <xsl:include href="../../lib/losses/one-link.xsl"/>
   <xsl:include href="../../lib/words/interlinear.xsl"/>
   <xsl:include href="fields.xsl"/>
   <xsl:include href="names.xsl"/>
@@ -118,10 +119,6 @@
     priority="7" as="map(*)">
     <xsl:sequence select="
       lib:leftover((@synch, @corresp)[1], 'lost-times', 'is left out, as a record has no times within it')"/>
-  </xsl:template>
-
-  <xsl:template match="tei:media/tei:desc[@type = 'relative-url']" mode="lib:subtract" as="map(*)">
-    <xsl:sequence select="lib:leftover(., 'lost-media', 'with a second link to a recording is left out')"/>
   </xsl:template>
 
 </xsl:stylesheet>

@@ -7,12 +7,10 @@
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
+  <xsl:include href="one-link.xsl"/>
+
   <xsl:template match="recording/media[not(. is lib:media(ancestor::TEI[1])[1])]" mode="lib:subtract">
     <xsl:sequence select="lib:leftover(., 'lost-media', 'is left out, as the target has a place for one recording')"/>
-  </xsl:template>
-
-  <xsl:template match="media/desc[@type = 'relative-url']" mode="lib:subtract">
-    <xsl:sequence select="lib:leftover(., 'lost-media', 'with a second link to a recording is left out')"/>
   </xsl:template>
 
   <!-- The writer says whether a tier of annotations is lost or goes to the words. Its details go with it. -->

@@ -7,7 +7,6 @@
   xpath-default-namespace="http://www.tei-c.org/ns/1.0"
   xmlns:lib="urn:tei-spoken:private"
   xmlns:norm="urn:tei-spoken:private:normalize"
-  xmlns:tei="http://www.tei-c.org/ns/1.0"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 

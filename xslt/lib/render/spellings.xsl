@@ -5,7 +5,6 @@
 -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns:lib="urn:tei-spoken:private"
-  xmlns:map="http://www.w3.org/2005/xpath-functions/map"
   xmlns:notation="urn:tei-spoken:private:notation"
   xmlns:tei="http://www.tei-c.org/ns/1.0"
   xmlns:ts="urn:tei-spoken"

@@ -16,11 +16,11 @@
     <xsl:param name="tiers" as="element(ts:tier)*"/>
     <xsl:param name="score" as="element(ts:score)"/>
     <xsl:variable name="named" as="element(ts:tier)*" select="$tiers[@named = 'word'][@values = 'words']"/>
-    <xsl:variable name="places" as="element(ts:tier)*" select="
-      if ($score/@format = $lib:formats-without-word-tiers) then ()
-      else if ($named or not(lib:may-gain-words($tiers, $score))) then $named
-      else lib:families($tiers, $score, lib:times($score), $lib:glance-size)[exists(?speech)]
-        ! lib:source-of-tokens(?speech, ?members, $score) ! key('lib:tier', ?id, $score)"/>
+    <xsl:variable name="families" as="map(*)*" select="
+      if ($named or not(lib:may-gain-words($tiers, $score))) then ()
+      else lib:families($tiers, $score, lib:times($score), $lib:glance-size)[exists(?speech)]"/>
+    <xsl:variable name="places" as="element(ts:tier)*"
+      select="$named, $families ! lib:source-of-tokens(?speech, ?members, $score) ! key('lib:tier', ?id, $score)"/>
     <xsl:sequence select="ts:inform('has-words', 'The file has words or their annotations in tiers. The option --words,
       or the parameter words=true, makes tokens of them.', $places)"/>
   </xsl:function>

@@ -8,9 +8,7 @@
 -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns:lib="urn:tei-spoken:private"
-  xmlns:tei="http://www.tei-c.org/ns/1.0"
   xmlns:ts="urn:tei-spoken"
-  xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
   <xsl:include href="map.xsl"/>
@@ -34,7 +32,10 @@
       => lib:with-guessed-links()
       => lib:with-possible-roles($score)
       => lib:with-persons($score)"/>
-    <xsl:sequence select="if ($lib:suggest-words) then lib:suggest-words($list/*/ts:tier, $score) else (), $list"/>
+    <xsl:if test="$lib:suggest-words and not($score/@format = $lib:formats-without-word-tiers)">
+      <xsl:sequence select="lib:suggest-words($list/*/ts:tier, $score)"/>
+    </xsl:if>
+    <xsl:sequence select="$list"/>
   </xsl:function>
 
 </xsl:stylesheet>

@@ -10,7 +10,6 @@
   xmlns="http://www.tei-c.org/ns/1.0"
   xpath-default-namespace="http://www.iso.org/ns/MAF"
   xmlns:bridge="urn:tei-spoken:private:bridge"
-  xmlns:lib="urn:tei-spoken:private"
   xmlns:map="http://www.w3.org/2005/xpath-functions/map"
   xmlns:tei="http://www.tei-c.org/ns/1.0"
   xmlns:ts="urn:tei-spoken"

@@ -14,7 +14,6 @@
   xmlns:bridge="urn:tei-spoken:private:bridge"
   xmlns:lattice="urn:tei-spoken:private:lattice"
   xmlns:lib="urn:tei-spoken:private"
-  xmlns:map="http://www.w3.org/2005/xpath-functions/map"
   xmlns:ts="urn:tei-spoken"
   xmlns:ud="urn:tei-spoken:private:ud"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"

@@ -4,7 +4,6 @@
   xpath-default-namespace="http://www.iso.org/ns/MAF"
   xmlns:ud="urn:tei-spoken:private:ud"
   xmlns:lib="urn:tei-spoken:private"
-  xmlns:ts="urn:tei-spoken"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Where ANVIL holds less than lib/losses takes for granted. -->
+<!-- For a writer whose format has one link to each recording, where ELAN has a relative one as well. -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xpath-default-namespace="http://www.tei-c.org/ns/1.0"
   xmlns:lib="urn:tei-spoken:private"
