@@ -9,7 +9,8 @@ from collections import Counter
 import pytest
 from hypothesis import HealthCheck, Phase, settings
 
-from tests.support.environment import WHOLE_CORPUS
+from tei_spoken import saxon
+from tests.support.environment import PROJECT, WHOLE_CORPUS, XSLT
 
 settings.register_profile(
     "quick", max_examples=25, derandomize=True, database=None, deadline=None, suppress_health_check=list(HealthCheck)
@@ -20,6 +21,15 @@ settings.load_profile(os.environ.get("HYPOTHESIS_PROFILE", "quick"))
 
 # Many tests start the command, which would compile its modules each time.
 os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
+
+
+@pytest.fixture(scope="module", autouse=True)
+def _forget_stylesheets():
+    """No other file uses the stylesheets that these tests wrote, and they would slow Saxon's collector."""
+    yield
+    for stylesheet, _ in list(saxon._compiled):
+        if stylesheet.exists() and not {XSLT, PROJECT / "odd"} & set(stylesheet.parents):
+            saxon.forget(stylesheet)
 
 
 def pytest_collection_modifyitems(items):

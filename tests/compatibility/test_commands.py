@@ -95,6 +95,7 @@ def test_a_format_is_recognised_and_read(row):
     assert row["word"] in tei_spoken.convert(sample, from_=row["name"]).text
 
 
+@pytest.mark.sampled(5)
 @rows("formats", "name", written="yes")
 def test_a_format_is_written_by_its_name_and_by_its_extensions(row, run):
     for extension in row["extensions"].split():

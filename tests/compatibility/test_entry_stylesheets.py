@@ -43,11 +43,19 @@ def entry(stylesheet):
     return compiled(stylesheet, "".join(templates))
 
 
+@pytest.fixture(scope="module", autouse=True)
+def _forget_entries():
+    """They hold a gigabyte, which would slow Saxon's collector in all later tests."""
+    yield
+    entry.cache_clear()
+
+
 def located(value):
     """The path of the file that a value of the list names, or else the value."""
     return next((path.resolve() for path in (held(value), XSLT / value) if path.is_file()), value)
 
 
+@pytest.mark.sampled(7)
 @pytest.mark.parametrize("stylesheet", [name for name, row in ENTRIES.items() if row["input"]])
 def test_an_entry_stylesheet_runs_without_the_driver(stylesheet, tmp_path):
     row = ENTRIES[stylesheet]
@@ -118,6 +126,7 @@ TRACE = """<xsl:template match="* | @*" mode="{mode}">{declarations}
 </xsl:template>"""
 
 
+@pytest.mark.sampled(5)
 @rows("modes", "mode", "stylesheet")
 def test_a_mode_is_applied_to_the_nodes_that_it_was(row, tmp_path):
     tunnels = set(re.findall(r"\$(\w+)", row["nodes"]))

@@ -47,6 +47,7 @@ EFFECTS = [
 ]
 
 
+@pytest.mark.sampled(5)
 @pytest.mark.parametrize(
     ("name", "value", "source", "to", "pattern"), EFFECTS, ids=[f"{row[0]} {row[2]} {row[3]}" for row in EFFECTS]
 )

@@ -73,6 +73,7 @@ def stylesheet(name):
     return STYLESHEETS / f"{name}.xsl"
 
 
+@pytest.mark.sampled(7)
 @pytest.mark.parametrize("effect", EFFECTS, ids=lambda effect: effect.stylesheet)
 def test_a_stylesheet_changes_the_output(effect):
     def shown(**options):

@@ -46,6 +46,7 @@ def test_the_tei_is_valid(convention, data):
     assert_valid_tei(parsed(convention, *data.draw(chains(convention))).text)
 
 
+@pytest.mark.sampled(3)
 @pytest.mark.parametrize(
     "path", [*corpus("exmaralda/corpusservices-*.exb"), *corpus("exmaralda/*eckhams.exb"), *corpus("*/act-*")]
 )

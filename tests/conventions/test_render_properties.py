@@ -92,6 +92,7 @@ FURTHER = {
 }
 
 
+@pytest.mark.sampled(4)
 @pytest.mark.parametrize("source", CONVENTIONS)
 @few
 @given(random=randoms)

@@ -52,7 +52,7 @@ def test_every_format_is_recognised_and_read(name, saxon, tmp_path):
     assert saxon(CONVERT, source=source) == tei_spoken.convert(source).text
 
 
-@pytest.mark.sampled(6)
+@pytest.mark.sampled(11)
 @pytest.mark.parametrize("name", WRITABLE)
 def test_every_format_is_written(name, saxon, tmp_path):
     out = tmp_path / "out.data"
@@ -61,6 +61,7 @@ def test_every_format_is_written(name, saxon, tmp_path):
     assert {path.name: path.read_bytes() for path in tmp_path.iterdir() if path != out} == expected.companions
 
 
+@pytest.mark.sampled(4)
 @pytest.mark.parametrize(
     ("target", "params"),
     [

@@ -12,6 +12,7 @@ def replacing(old, new, within="tei:u"):
     return f"""{COPY}<xsl:template match="{within}//text()">{{replace(., '{old}', '{new}')}}</xsl:template>"""
 
 
+@pytest.mark.sampled(7)
 @pytest.mark.parametrize("name", [name for name in READABLE if name not in WORDLESS])
 def test_a_filter_sees_the_tei_of_every_format(name, sheet, tmp_path):
     result = tei_spoken.convert(sample(name, tmp_path), filter=sheet(replacing("kommt", "geht", "tei:body")))

@@ -46,6 +46,7 @@ def test_a_rule_changes_the_points(sheet):
     assert find(xml, "//tei:when[@interval = '1.6']/@n") == ["40"]
 
 
+@pytest.mark.sampled(5)
 @pytest.mark.parametrize("name", TRANSCRIPT_READERS)
 def test_every_reader_makes_its_utterances_by_rule(name, sheet, tmp_path):
     mine = sheet(marking("ts:utterance", "ts:tier/@role"), FORMATS[name].reader)
@@ -60,7 +61,7 @@ def test_in_the_normaliser_the_rule_applies_to_other_inputs(name, sheet, tmp_pat
     assert find(tei_spoken.convert(sample(name, tmp_path), xsl=mine).text, "//tei:u/@n") == ["speech"] * 3
 
 
-@pytest.mark.sampled(4)
+@pytest.mark.sampled(7)
 @pytest.mark.parametrize("name", [name for name in TRANSCRIPT_READERS if FORMATS[name].writable])
 def test_a_stylesheet_without_rules_changes_nothing(name, sheet, tmp_path):
     """A step that is not customised takes short cuts, which have to lead to the same place."""
@@ -92,6 +93,7 @@ def test_what_a_score_has_no_place_for_is_reported(sheet):
 TITLE = '<xsl:template match="tei:title/text()" mode="ts:header">{.}!</xsl:template>'
 
 
+@pytest.mark.sampled(4)
 @pytest.mark.parametrize("kind", ["foreign", "ours", "exmaralda"])
 @pytest.mark.parametrize("imported", ["tei/normalize.xsl", "formats/exmaralda/from-tei.xsl"])
 def test_the_header_passes_through_its_mode_once(kind, imported, sheet):
@@ -155,6 +157,7 @@ def comes_back_under_other_ids(path):
     assert set(codes(renamed)) == set(codes(plain))
 
 
+@pytest.mark.sampled(5)
 @pytest.mark.parametrize("name", [name for name in TRANSCRIPT_READERS if FORMATS[name].writable])
 def test_a_file_comes_back_the_same_under_other_ids(name, tmp_path):
     comes_back_under_other_ids(sample(name, tmp_path))
@@ -187,6 +190,7 @@ REAL = (
 )
 
 
+@pytest.mark.sampled(4)
 @pytest.mark.parametrize("pattern", REAL)
 def test_real_files_come_back_the_same_under_other_ids(pattern):
     paths = [shared(each if isinstance(each, str) else each.values[0]) for each in corpus(pattern)]
@@ -200,7 +204,7 @@ SHOUT = """<xsl:template match="text()" mode="ts:render">
   <xsl:variable name="ours"><xsl:next-match/></xsl:variable>{translate($ours, 'aeiou', 'AEIOU')}</xsl:template>"""
 
 
-@pytest.mark.sampled(4)
+@pytest.mark.sampled(11)
 @pytest.mark.parametrize("convention", ["none", "hiat"])
 @pytest.mark.parametrize("name", [name for name in TRANSCRIPT_WRITERS if name not in WORDLESS])
 def test_all_text_for_a_writer_passes_through_render(name, convention, sheet):
@@ -213,6 +217,7 @@ def test_all_text_for_a_writer_passes_through_render(name, convention, sheet):
     ] == []
 
 
+@pytest.mark.sampled(4)
 @pytest.mark.parametrize(
     "source", [FOREIGN, HARBOUR.read_bytes().replace(b"Da kommt", b"Da ((horn)) kommt")], ids=["tei", "elan"]
 )

@@ -13,6 +13,7 @@ READERS = [name for name, entry in FORMATS.items() if entry.reader and entry.hub
 SHOW = '<xsl:template name="ts:transcript"><xsl:param name="score"/><xsl:copy-of select="$score"/></xsl:template>'
 
 
+@pytest.mark.sampled(5)
 @pytest.mark.parametrize("name", READERS)
 def test_a_reader_gives_a_score(name, sheet, tmp_path):
     mine = sheet(SHOW, FORMATS[name].reader)
@@ -21,6 +22,7 @@ def test_a_reader_gives_a_score(name, sheet, tmp_path):
     SCHEMA.assertValid(score)
 
 
+@pytest.mark.sampled(4)
 @pytest.mark.parametrize("name", ["elan", "chat", "conllu", "whisper"])
 def test_a_writer_gets_a_score(name, sheet, tmp_path):
     mine = sheet(

@@ -47,6 +47,7 @@ def needing_context(path, sheet, compiled):
                 yield name
 
 
+@pytest.mark.sampled(7)
 @pytest.mark.parametrize("path", ENTRIES, ids=lambda path: path.relative_to(XSLT).as_posix())
 def test_no_global_variable_needs_the_context_item(path, sheet, compiled):
     assert list(needing_context(path, sheet, compiled)) == []

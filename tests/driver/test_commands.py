@@ -87,6 +87,7 @@ def test_roundtrip_of_tei(talk):
     assert not tei_spoken.roundtrip(tei.replace(b"Da kommt", b"<w>Da</w> kommt"), via="elan").same
 
 
+@pytest.mark.sampled(4)
 @pytest.mark.parametrize("broken", [False, True])
 @pytest.mark.parametrize(
     ("dropped", "said"),

@@ -24,6 +24,7 @@ def corpus(tmp_path):
     return tmp_path / "fruit.xml"
 
 
+@pytest.mark.sampled(5)
 @pytest.mark.parametrize("target", TARGETS, ids=lambda each: each.name)
 def test_each_text_has_its_own_file(corpus, target):
     extension = target.extensions[0]
@@ -35,6 +36,7 @@ def test_each_text_has_its_own_file(corpus, target):
         assert [each for each in WORDS if each.encode() in data] == [word]
 
 
+@pytest.mark.sampled(4)
 @pytest.mark.parametrize("target", GATHERING)
 def test_a_format_of_several_texts_has_them_all_in_one_file(corpus, target):
     result = tei_spoken.convert(corpus, target)
@@ -43,6 +45,7 @@ def test_a_format_of_several_texts_has_them_all_in_one_file(corpus, target):
     assert list(dict.fromkeys(re.findall("|".join(WORDS), result.text))) == WORDS
 
 
+@pytest.mark.sampled(7)
 @pytest.mark.parametrize("target", TARGETS, ids=lambda each: each.name)
 def test_an_empty_text_does_not_cost_the_others(target):
     source = CORPUS.replace('<u who="#ida">pears</u>', "").encode()

@@ -38,6 +38,7 @@ def with_doctype(doctype, speech):
     )
 
 
+@pytest.mark.sampled(5)
 @pytest.mark.parametrize("kind", BOTH_WAYS, ids=lambda kind: kind.name)
 def test_every_way_of_saving_gives_the_same_result(kind, tmp_path):
     text = tei_spoken.convert(EXAMPLE, kind.name).text
@@ -55,6 +56,7 @@ def test_every_way_of_saving_gives_the_same_result(kind, tmp_path):
     assert "a\u0308hre" in tei_spoken.convert(path).text
 
 
+@pytest.mark.sampled(5)
 @pytest.mark.parametrize(
     "kind", [kind for kind in BOTH_WAYS if kind.root or kind.signature], ids=lambda kind: kind.name
 )

@@ -53,7 +53,7 @@ def said(result, code):
     return [message for message in result.messages if message.code == code]
 
 
-@pytest.mark.sampled(3)
+@pytest.mark.sampled(7)
 @pytest.mark.parametrize("entry", SOURCE_FORMATS, ids=lambda entry: entry.name)
 def test_a_file_full_of_names_converts_as_if_it_had_been_written_with_the_pseudonyms(entry, folder):
     real, wanted = (folder / (pattern.format("aa") + entry.extensions[0]) for pattern in (REAL, PSEUDONYM))

@@ -35,6 +35,7 @@ def test_python_tries_the_extensions_that_the_stylesheets_know():
     assert set(recordings.EXTENSIONS) == set(re.findall(r"'(\w+)':", types))
 
 
+@pytest.mark.sampled(4)
 @pytest.mark.parametrize(
     "name", ["orchard.TextGrid", "orchard.cha", "orchard.trs", "orchard.conllu", "orchard.eaf", "orchard.exb"]
 )
@@ -132,6 +133,7 @@ def test_a_recording_is_named_for_tei_and_for_chat():
     assert "@Media:\tday_2, video\n" in chat.text
 
 
+@pytest.mark.sampled(5)
 @pytest.mark.parametrize("entry", [each for each in tei_spoken.list_formats() if each.writer], ids=lambda f: f.name)
 def test_a_target_holds_the_offset_or_has_the_times_of_the_recording(entry):
     later = re.sub(rb'(?<=TIME_VALUE=")\d+', lambda time: b"%d" % (int(time[0]) + 20000), WITH_OFFSET)

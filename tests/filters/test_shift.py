@@ -34,6 +34,7 @@ def times(result):
     return [Decimal(points[each]) for each in pointers if points[each]]
 
 
+@pytest.mark.sampled(5)
 @pytest.mark.parametrize("name", TIMED)
 def test_a_file_comes_back_in_its_own_format_with_its_times_moved(name):
     before = times(tei_spoken.convert(sample(name), from_=name))

@@ -219,6 +219,7 @@ def test_a_generated_file_gives_valid_files(source):
     check_validity()
 
 
+@pytest.mark.sampled(7)
 @pytest.mark.parametrize("path", REAL)
 def test_a_real_file_differs_only_as_reported(path, tmp_path):
     data, source = shared(path).read_bytes(), shared(path).parent.name

@@ -39,6 +39,7 @@ def as_tei(source, **options):
     return tei_spoken.convert(source, **options).text.encode()
 
 
+@pytest.mark.sampled(4)
 @pytest.mark.parametrize(
     ("level", "expected"),
     [
@@ -68,6 +69,7 @@ def test_a_rule_for_text_shows_in_a_manner_that_stands_in_a_span(customised):
     assert written.xpath("//comment/@description") == ["a+ll"]
 
 
+@pytest.mark.sampled(4)
 @pytest.mark.parametrize("convention", [None, "gat"])
 @pytest.mark.parametrize("format", ["folker", "transcriber"])
 def test_a_rule_for_pauses_shows_where_a_pause_is_text(format, convention, customised):
@@ -96,6 +98,7 @@ def test_a_rule_for_text_shows_once_in_all_that_transcriber_gets(customised):
     assert written.xpath("//@desc") == ["boa+ts", "la+ugh", "en", "en", "hoa+rse", "a+h"]
 
 
+@pytest.mark.sampled(4)
 @pytest.mark.parametrize("stylesheet", ["to-tei.xsl", "from-tei.xsl"])
 @pytest.mark.parametrize(
     ("format", "source"),

@@ -140,6 +140,7 @@ def assert_exported(source):
 TRANSCRIPTS = "chat/* elan/* exmaralda/*.exb praat/* subtitles/* tei/* transcriber/* wavesurfer/* whisper/*"
 
 
+@pytest.mark.sampled(3)
 @pytest.mark.parametrize("path", [each for pattern in TRANSCRIPTS.split() for each in corpus(pattern)])
 def test_a_real_transcript_gives_legal_conllu(path):
     if shared(path).stat().st_size > 8_000 and not WHOLE_CORPUS:

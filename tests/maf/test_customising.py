@@ -29,6 +29,7 @@ def customisation(folder, entry, declarations):
     return path
 
 
+@pytest.mark.sampled(4)
 @pytest.mark.parametrize(
     ("entry", "text", "expected"),
     [

@@ -138,11 +138,13 @@ def is_told(addition, writer):
     return any(re.search(rf"(element|has no) ({'|'.join(holders)})\b", text) for _, text, _ in losses)
 
 
+@pytest.mark.sampled(5)
 @pytest.mark.parametrize("writer", DIRECT)
 def test_a_writer_from_maf_drops_nothing_in_silence(writer):
     assert [each[0] for each in additions() if not is_told(each, writer)] == []
 
 
+@pytest.mark.sampled(5)
 @pytest.mark.parametrize("writer", BRIDGED)
 def test_nor_does_a_writer_beyond_the_bridge(writer):
     # These share the bridge and the library's rules, so each takes a share unless the long profile is asked for.

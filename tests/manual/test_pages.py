@@ -56,17 +56,27 @@ def samples(tmp_path_factory):
 
 # test_tagging.py follows that guide, and goes on to look at its result.
 FOLLOWED_HERE = [page for page in PAGES if any(map(steps, blocks(page))) and page.name != "tag-and-merge.md"]
+REFERENCE = [page for page in FOLLOWED_HERE if page.is_relative_to(DOCS / "reference")]
 
 
-@pytest.mark.parametrize("page", FOLLOWED_HERE, ids=name_of)
-def test_a_page_can_be_followed(page, request, tmp_path):
-    """The tutorial and the guides have only what a clone has."""
-    if page.is_relative_to(DOCS / "reference"):
-        shutil.copytree(request.getfixturevalue("samples"), tmp_path, dirs_exist_ok=True)
-    shutil.copytree(EXAMPLES, tmp_path / "examples")
-    shutil.copytree(PROJECT / "odd", tmp_path / "odd")
-    (tmp_path / "xslt").symlink_to(XSLT)
-    follow(page, tmp_path)
+def follow_in_a_clone(page, folder):
+    shutil.copytree(EXAMPLES, folder / "examples")
+    shutil.copytree(PROJECT / "odd", folder / "odd")
+    (folder / "xslt").symlink_to(XSLT)
+    follow(page, folder)
+
+
+@pytest.mark.sampled(3)
+@pytest.mark.parametrize("page", [page for page in FOLLOWED_HERE if page not in REFERENCE], ids=name_of)
+def test_a_guide_can_be_followed_with_only_what_a_clone_has(page, tmp_path):
+    follow_in_a_clone(page, tmp_path)
+
+
+@pytest.mark.sampled(9)
+@pytest.mark.parametrize("page", REFERENCE, ids=name_of)
+def test_a_page_of_the_reference_can_be_followed(page, samples, tmp_path):
+    shutil.copytree(samples, tmp_path, dirs_exist_ok=True)
+    follow_in_a_clone(page, tmp_path)
 
 
 FOLLOWED = """```text title="in/a.txt"

@@ -83,6 +83,7 @@ def test_from_the_jar(tmp_path):
     assert [parse(each).xpath("*/@code") for each in (grammar, rules)] == [["bad-value"], ["speaker-pointer"]]
 
 
+@pytest.mark.sampled(4)
 @pytest.mark.parametrize(
     "folder",
     ["elan", "exmaralda", "praat", "transcriber", "chat", "anvil", "wavesurfer", "subtitles", "whisper", "conllu"],

@@ -67,7 +67,9 @@ def test_links_lead_to_each_page_and_back(island, page):
         "Waiting for the ferry": "Sahne",
     }.items():
         page.locator("#recordings").get_by_role("link", name=title).click()
-        assert page.inner_text("h1") == title and said in page.inner_text("#list")
+        assert page.inner_text("h1") == title
+        # The list has no visible text until the browser has drawn it once.
+        page.wait_for_function("said => document.querySelector('#list').innerText.includes(said)", arg=said)
         page.get_by_text("About this recording").click()
         assert re.search("Licence\\s+CC0 1.0.*Occupation\\s+Teacher", page.inner_text("#about"), re.S)
         page.get_by_role("link", name="All recordings").click()

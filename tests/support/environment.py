@@ -11,7 +11,7 @@ XSLT = PROJECT / "xslt"
 SHARED = Path(os.environ.get("TEI_SPOKEN_SHARED", PROJECT.parent / "shared"))
 # The largest real files take minutes, so only the long profile has them in every test.
 EVERY_FILE = os.environ.get("HYPOTHESIS_PROFILE") == "long"
-# CI gives all of them to the tools' own checkers, and to the words step.
+# CI gives all of them to the tools' own checkers, and to the words step. It also runs every sampled test whole.
 WHOLE_CORPUS = EVERY_FILE or bool(os.environ.get("TEI_SPOKEN_TEST_ALL"))
 
 

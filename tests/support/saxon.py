@@ -2,11 +2,15 @@
 
 import subprocess
 
-from .environment import XSLT, java
+import pytest
+
+from .environment import WHOLE_CORPUS, XSLT, java
 
 
 def run_jar(stylesheet, *arguments, cwd=None):
     """The standard output of the Saxon-HE jar for a stylesheet, given as a path or relative to xslt/."""
+    if not WHOLE_CORPUS:
+        pytest.skip("Java is slow to start; TEI_SPOKEN_TEST_ALL=1 runs the jar")
     from saxonhe4py import SAXON_HE_JAR
 
     command = [

@@ -137,7 +137,7 @@ def anchors(root):
     return Counter(each for each in named if each in points)
 
 
-@pytest.mark.sampled(4)
+@pytest.mark.sampled(7)
 @pytest.mark.parametrize("path", corpus("tei/*.xml"))
 def test_a_real_file_keeps_its_speech_with_its_speakers_and_times(path):
     normal = tei_spoken.convert(shared(path)).text

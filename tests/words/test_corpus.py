@@ -214,6 +214,7 @@ OTHER_FORMATS = {
 }
 
 
+@pytest.mark.sampled(4)
 @pytest.mark.parametrize(("pattern", "format_"), OTHER_FORMATS.items())
 def test_words_in_other_formats_give_valid_tei_that_goes_back_the_same(pattern, format_):
     paths = sorted(shared("corpus").glob(pattern), key=lambda path: (path.stat().st_size, path.name))

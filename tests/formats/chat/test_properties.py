@@ -129,6 +129,7 @@ def test_any_text_gives_legal_utterances(kind, texts):
         assert "reserved-text" in codes(result)
 
 
+@pytest.mark.sampled(5)
 @pytest.mark.parametrize("path", corpus("chat/*.cha"))
 def test_a_real_file_is_valid_and_comes_back(path):
     data = shared(path).read_bytes()
@@ -141,6 +142,7 @@ def test_a_real_file_is_valid_and_comes_back(path):
 OTHERS = "anvil/*.anvil conllu/* elan/* exmaralda/*.exb praat/* subtitles/* tei/* transcriber/* wavesurfer/* whisper/*"
 
 
+@pytest.mark.sampled(3)
 @pytest.mark.parametrize("path", [each for pattern in OTHERS.split() for each in corpus(pattern)])
 def test_a_real_file_of_another_tool_gives_legal_chat(path):
     if shared(path).stat().st_size > 30_000 and not WHOLE_CORPUS:

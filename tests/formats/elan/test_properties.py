@@ -137,6 +137,7 @@ def test_a_damaged_file_keeps_every_text_and_becomes_valid():
     check()
 
 
+@pytest.mark.sampled(5)
 @pytest.mark.parametrize("path", corpus("elan/*.eaf"))
 def test_a_real_file_comes_back_the_same(path):
     data = shared(path).read_bytes()

@@ -99,6 +99,7 @@ def test_a_real_file_comes_back_the_same(path):
     assert document(etree.tostring(exported)) == document(data)
 
 
+@pytest.mark.sampled(5)
 @pytest.mark.parametrize("path", corpus("elan/*.eaf"))
 def test_a_real_elan_file_gives_a_sound_transcription(path):
     """test_matrix.py compares the annotations."""

@@ -76,6 +76,7 @@ def canonical(data):
     ]
 
 
+@pytest.mark.sampled(4)
 @pytest.mark.parametrize("level", LEVELS)
 def test_each_level_is_markup_and_comes_back(level):
     text = tei_spoken.convert(folker(level)).text

@@ -133,6 +133,7 @@ def test_turns_tile_the_recording_and_keep_each_word_with_its_speaker(utterances
     assert not said
 
 
+@pytest.mark.sampled(5)
 @pytest.mark.parametrize("path", corpus("transcriber/*.trs"))
 def test_a_real_file_is_valid_and_comes_back(path):
     text = tei_spoken.convert(shared(path)).text
