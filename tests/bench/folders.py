@@ -3,17 +3,18 @@
 import argparse
 import itertools
 import shutil
-import subprocess
-import tarfile
 import tempfile
+import time
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 from typing import NamedTuple
 
 from tests.support.environment import PROJECT, SHARED
 
-from .processes import PRODUCT, run
+from .processes import PRODUCT, check_out, run
 
 RELEASE = "a519e8a"
+ROW = "{:12}{:>6}{:>6}{:>10}{:>8}{:>7}{:>7}{:>7}"
 
 
 class Shape(NamedTuple):
@@ -43,17 +44,29 @@ def fill(folder, shape):
     return sum(path.stat().st_size for path in folder.iterdir()) / 1e6
 
 
-def check_out(commit, folder):
-    archive = folder.with_suffix(".tar")
-    subprocess.run(["git", "archive", "-o", archive, commit], cwd=PROJECT, check=True)
-    with tarfile.open(archive) as files:
-        files.extractall(folder)
-    return folder
-
-
 def convert(project, inputs, output):
     shutil.rmtree(output, ignore_errors=True)
     return run(*PRODUCT, "convert", inputs, "-o", output, "--jobs", "2", project=project).wall
+
+
+def copy(files, folder):
+    """The wall time in which two bare Saxon processes copy the files."""
+    identity = Path(__file__).with_name("identity.py")
+    halves = [[each for path in files[half::2] for each in (path, folder / f"copy-{half}.xml")] for half in (0, 1)]
+    started = time.perf_counter()
+    with ThreadPoolExecutor(2) as threads:
+        list(threads.map(lambda half: run(identity, *half), halves))
+    return time.perf_counter() - started
+
+
+def measure(inputs, earlier):
+    """Wall times: the earlier commit's, ours, a mere copy of our TEI, and ours for the two smallest files alone."""
+    output, smallest = inputs.with_name("output"), inputs.with_name(f"{inputs.name}-smallest")
+    smallest.mkdir(exist_ok=True)
+    for path in sorted(inputs.iterdir(), key=lambda path: (path.stat().st_size, path.name))[:2]:
+        shutil.copy(path, smallest)
+    then, now = convert(earlier, inputs, output), convert(PROJECT, inputs, output)
+    return then, now, copy(sorted(output.iterdir()), inputs.parent), convert(PROJECT, smallest, output)
 
 
 def main():
@@ -62,17 +75,16 @@ def main():
     parser.add_argument("--against", default=RELEASE, metavar="COMMIT")
     parser.add_argument("--repeat", type=int, default=3, metavar="N", help="show the quickest of N runs")
     options = parser.parse_args()
-    print(f"{'folder':12}{'files':>6}{'MB':>6}{'wall s':>8}{options.against:>10}{'ratio':>7}")
+    print(ROW.format("folder", "files", "MB", options.against, "wall s", "ratio", "copy", "start"))
     with tempfile.TemporaryDirectory() as name:
         earlier = check_out(options.against, Path(name, "earlier"))
         for shape in SHAPES:
             if options.cases and shape.name not in options.cases:
                 continue
-            inputs, output = Path(name, shape.name), Path(name, "output")
-            megabytes = fill(inputs, shape)
-            runs = [[convert(each, inputs, output) for each in (PROJECT, earlier)] for _ in range(options.repeat)]
-            now, then = map(min, zip(*runs, strict=True))
-            print(f"{shape.name:12}{shape.files:6}{megabytes:6.1f}{now:8.2f}{then:10.2f}{now / then:7.2f}", flush=True)
+            megabytes = fill(inputs := Path(name, shape.name), shape)
+            then, *ours = map(min, zip(*(measure(inputs, earlier) for _ in range(options.repeat)), strict=True))
+            cells = (f"{each:.2f}" for each in (then, ours[0], *(each / then for each in ours)))
+            print(ROW.format(shape.name, shape.files, f"{megabytes:.1f}", *cells), flush=True)
 
 
 if __name__ == "__main__":

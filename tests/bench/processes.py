@@ -3,9 +3,12 @@
 import os
 import subprocess
 import sys
+import tarfile
 import tempfile
 import time
 from typing import NamedTuple
+
+from tests.support.environment import PROJECT
 
 PRODUCT = ("-m", "tei_spoken")
 # An installed package has its bytecode, so a checkout may keep its own too.
@@ -19,6 +22,14 @@ class Cost(NamedTuple):
 
     def cells(self):
         return f"{self.wall:.2f}", f"{self.cpu:.2f}", f"{self.megabytes:.0f}"
+
+
+def check_out(commit, folder):
+    archive = folder.with_suffix(".tar")
+    subprocess.run(["git", "archive", "-o", archive, commit], cwd=PROJECT, check=True)
+    with tarfile.open(archive) as files:
+        files.extractall(folder)
+    return folder
 
 
 def run(*arguments, project=None):
