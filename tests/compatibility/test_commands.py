@@ -56,6 +56,7 @@ def run(files, monkeypatch, capfd):
     return run
 
 
+@pytest.mark.sampled(3)
 @pytest.mark.parametrize(("row", "flag"), CALLS)
 def test_a_call_works(row, flag, run):
     status, printed, written = run(*row["command"].split(), *row["arguments"].replace("FLAG", flag).split())

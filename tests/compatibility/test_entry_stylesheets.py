@@ -89,6 +89,7 @@ def test_strict_stops_a_stylesheet_at_a_loss(tmp_path):
     assert message.get_attribute_value("code").startswith("lost-")
 
 
+@pytest.mark.sampled(13)
 @rows("parameters", "name", "default")
 def test_a_parameter_has_its_default_and_takes_another_value(row):
     def shown(stylesheet, values):

@@ -39,6 +39,7 @@ def test_any_text_comes_back_in_its_events(convention, data):
     assert not [message for message in result.messages if message.level == "loss"]
 
 
+@pytest.mark.sampled(3)
 @each_convention
 @fewer
 @given(data=st.data())

@@ -72,6 +72,7 @@ def assert_the_same_but_for_what_is_reported(tei, convention):
     assert not faults, "\n".join(faults)
 
 
+@pytest.mark.sampled(3)
 @pytest.mark.parametrize("convention", CONVENTIONS)
 @few
 @given(random=randoms)

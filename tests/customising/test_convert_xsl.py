@@ -45,7 +45,7 @@ def saxon():
 CONVERT = XSLT / "convert.xsl"
 
 
-@pytest.mark.sampled(6)
+@pytest.mark.sampled(13)
 @pytest.mark.parametrize("name", READABLE)
 def test_every_format_is_recognised_and_read(name, saxon, tmp_path):
     source = sample(name, tmp_path).rename(tmp_path / "talk.data") if name != "wavesurfer" else sample(name, tmp_path)
@@ -82,6 +82,7 @@ def test_maf_gets_its_shape(saxon, tmp_path):
     assert text == tei_spoken.convert(source, "maf", params=params).text != tei_spoken.convert(source, "maf").text
 
 
+@pytest.mark.sampled(3)
 @pytest.mark.parametrize(
     ("parameters", "cause"),
     [

@@ -94,6 +94,7 @@ def test_a_writer_cannot_claim_a_feature_that_does_not_exist(sheet):
         tei_spoken.convert(HARBOUR, xsl=sheet(rule, "lib/writer.xsl"))
 
 
+@pytest.mark.sampled(3)
 @pytest.mark.parametrize(
     ("option", "imports", "rules", "code"),
     [

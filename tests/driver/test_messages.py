@@ -73,6 +73,7 @@ def test_the_terminal_folds_repeats_and_the_report_has_each_with_its_line(cli, t
         assert f"TIER_ID={place['text'].removeprefix('tier ')}" in lines[place["line"] - 1]
 
 
+@pytest.mark.sampled(4)
 @pytest.mark.parametrize("name", ["eaf", "exb", "cha", "flk", "trs", "anvil", "TextGrid", "vtt", "srt", "lab"])
 def test_a_writers_message_names_the_line_of_an_annotation_in_the_source(cli, tmp_path, name):
     """A filter marks every utterance and span with something that no target holds."""

@@ -32,7 +32,7 @@ def sample(name):
     return tei_spoken.convert(PROJECT / "examples/harbour.eaf", name).text.encode()
 
 
-@pytest.mark.sampled(7)
+@pytest.mark.sampled(47)
 @pytest.mark.parametrize(("source", "target"), list(permutations(TRANSCRIPTS, 2)))
 def test_speech_survives(source, target):
     text = tei_spoken.convert(sample(source), target, from_=source, convention="none").text
@@ -50,7 +50,7 @@ def test_speech_survives(source, target):
         assert {"kommt", "ist"} <= set(pylangacq.CHAT.from_strs([text]).words())
 
 
-@pytest.mark.sampled(5)
+@pytest.mark.sampled(9)
 @pytest.mark.parametrize("name", BOTH_WAYS)
 @given(choices=st.data())
 def test_a_damaged_file_is_converted_or_clearly_refused(name, choices):

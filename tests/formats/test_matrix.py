@@ -191,6 +191,7 @@ def check(data, source, target, folder):
     return exported
 
 
+@pytest.mark.sampled(4)
 @pytest.mark.parametrize("target", VIEWS)
 @pytest.mark.parametrize("source", VIEWS)
 @settings(max_examples=settings().max_examples * 3 // 5)

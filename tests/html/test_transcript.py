@@ -73,7 +73,8 @@ def test_markup_stays_text_and_a_link_runs_no_script(show):
         .replace('"harbour.wav"', '"JavaScript:alert(1)"')
     )
     page = show(source.encode())
-    assert hostile in page.inner_text("#list")
+    # The list has no visible text until the browser has drawn it once.
+    page.wait_for_function("text => document.querySelector('#list').innerText.includes(text)", arg=hostile)
     page.check("[value=score]")
     assert "<img" in page.inner_text("#score")
     assert (page.locator("img, source").count(), page.title()) == (0, "Transcript")

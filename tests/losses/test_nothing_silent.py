@@ -21,7 +21,7 @@ def origins(target):
     return [None, "whisper", *([target] if target in WAYS_BACK else [])]
 
 
-@pytest.mark.sampled(7)
+@pytest.mark.sampled(11)
 @pytest.mark.parametrize("target", TARGETS)
 def test_an_addition_shows_or_is_named(target):
     trials = [(addition, origin) for addition in additions.additions() for origin in origins(target)]

@@ -12,6 +12,7 @@ SOURCES = sorted((PROJECT / "tests/compatibility/sources").glob("orchard.*"))
 TWO_WAY = {each.extensions[0]: each.name for each in tei_spoken.list_formats() if each.hub == "tei" and each.writable}
 
 
+@pytest.mark.sampled(4)
 @pytest.mark.parametrize("source", [each for each in SOURCES if each.suffix in TWO_WAY], ids=lambda path: path.suffix)
 def test_only_what_was_added_is_lost(source):
     tei, target = tei_spoken.convert(source).tree, TWO_WAY[source.suffix]

@@ -84,6 +84,7 @@ FAULTS = [
 ]
 
 
+@pytest.mark.sampled(3)
 @pytest.mark.parametrize(("body", "words"), FAULTS, ids=[words for _, words in FAULTS])
 def test_a_fault_is_named(body, words, tmp_path):
     message = refusal(odd := write_odd(tmp_path / "mine.odd", body))

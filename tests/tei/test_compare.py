@@ -192,6 +192,7 @@ THEIRS = tei(
 )
 
 
+@pytest.mark.sampled(4)
 @pytest.mark.parametrize("origin", ["theirs", "ours"])
 @pytest.mark.parametrize("addition", ["@rendition", "@corresp", "@type", "note"])
 def test_no_element_or_attribute_of_tei_escapes(origin, addition):

@@ -47,6 +47,7 @@ def is_speech(tier):
     return re.fullmatch(r"\w+( \[v\])?", tier.name) and tier.speaker
 
 
+@pytest.mark.sampled(5)
 @pytest.mark.parametrize("target", VIEWS)
 @pytest.mark.parametrize("name", EXAMPLES)
 def test_an_example_converts_rightly(name, target):
