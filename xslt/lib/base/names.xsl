@@ -11,6 +11,12 @@
     <xsl:sequence select="if (starts-with($pointer, '#')) then substring($pointer, 2) else $pointer"/>
   </xsl:function>
 
+  <!-- The same for a list of pointers. -->
+  <xsl:function name="lib:targets" as="xs:string*">
+    <xsl:param name="pointers" as="xs:string?"/>
+    <xsl:sequence select="tokenize($pointers) ! lib:target(.)"/>
+  </xsl:function>
+
   <!-- ASCII only: validators disagree on which other letters an XML name may have. -->
   <xsl:function name="lib:is-id" as="xs:boolean">
     <xsl:param name="id" as="xs:string?"/>
