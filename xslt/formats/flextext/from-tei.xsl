@@ -89,13 +89,6 @@
     </interlinear-text>
   </xsl:function>
 
-  <!-- The entries of xenoData about an id of the transcript that has this $node. -->
-  <xsl:function name="flex:kept" as="element()*">
-    <xsl:param name="node" as="node()"/>
-    <xsl:param name="id" as="xs:string?"/>
-    <xsl:sequence select="key('lib:kept', '#' || $id, root($node))[../../@type = 'flextext']"/>
-  </xsl:function>
-
   <xsl:function name="flex:guid" as="attribute(guid)?">
     <xsl:param name="kept" as="element()*"/>
     <xsl:for-each select="$kept[self::guid][1]">

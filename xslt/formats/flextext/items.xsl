@@ -9,8 +9,10 @@
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
-  <!-- The types of item at each level and the place of the parts, in the order in which FLEx writes them. It has
-    no lines for those that are ours. -->
+  <!--
+    The types of item at each level, and the place of the parts, in the order in which FLEx writes them. A type that
+    "is-ours" holds what other formats say of a word, and FLEx has no line for it.
+  -->
   <xsl:variable name="flex:types" as="element(type)+">
     <type level="phrase" name="txt"/>
     <type level="phrase" name="segnum"/>

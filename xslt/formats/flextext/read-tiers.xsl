@@ -10,24 +10,21 @@
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
-  <!-- $points has the "from" and "to" of each phrase, by its id. -->
-  <xsl:function name="flex:tiers" as="element(ts:tier)+">
-    <xsl:param name="text" as="element(interlinear-text)"/>
-    <xsl:param name="points" as="map(xs:string, map(*))"/>
-    <xsl:for-each-group select="flex:units($text, 'phrase')" group-by="string(@speaker)">
+  <xsl:template name="flex:tiers">
+    <xsl:param name="text" as="element(interlinear-text)" tunnel="yes"/>
+    <xsl:variable name="phrases" as="element()*" select="flex:units($text, 'phrase')"/>
+    <xsl:for-each-group select="$phrases" group-by="string(@speaker)">
       <xsl:call-template name="flex:level-tiers">
         <xsl:with-param name="units" select="current-group()"/>
-        <xsl:with-param name="text" select="$text" tunnel="yes"/>
-        <xsl:with-param name="points" select="$points" tunnel="yes"/>
         <xsl:with-param name="speaker" select="current-grouping-key()" tunnel="yes"/>
         <xsl:with-param name="suffix" select="if (position() eq 1) then '' else string(position())" tunnel="yes"/>
       </xsl:call-template>
     </xsl:for-each-group>
     <!-- A text that is yet to be typed must not cost the file. -->
-    <xsl:on-empty>
+    <xsl:if test="empty($phrases)">
       <ts:tier id="phrase" name="phrase-txt" role="speech" kind="utterance" type="phrase"/>
-    </xsl:on-empty>
-  </xsl:function>
+    </xsl:if>
+  </xsl:template>
 
   <xsl:variable name="flex:levels" as="element(level)+">
     <level type="phrase" role="speech" kind="utterance"/>
@@ -36,7 +33,7 @@
   </xsl:variable>
 
   <!-- The tiers for one speaker's $units of the first of the $levels, and those of the levels below. -->
-  <xsl:template name="flex:level-tiers" as="element(ts:tier)+">
+  <xsl:template name="flex:level-tiers">
     <xsl:param name="units" as="element()+"/>
     <xsl:param name="levels" as="element(level)+" select="$flex:levels"/>
     <xsl:param name="text" as="element(interlinear-text)" tunnel="yes"/>
@@ -44,7 +41,6 @@
     <xsl:variable name="level" as="xs:string" select="head($levels)/@type"/>
     <xsl:variable name="parts" as="element()*" select="$units ! flex:parts(.)"/>
     <xsl:variable name="lines" as="map(*)*" select="flex:lines($units)"/>
-    <xsl:variable name="above" as="map(*)*" select="$lines[flex:precedes-parts($level, string(head(?items)/@type))]"/>
     <ts:tier id="{$level}{$suffix}">
       <xsl:call-template name="flex:tier-names">
         <xsl:with-param name="label" select="$level || '-txt'"/>
@@ -57,7 +53,7 @@
       <xsl:apply-templates select="$units" mode="flex:annotation"/>
     </ts:tier>
     <xsl:call-template name="flex:value-tiers">
-      <xsl:with-param name="lines" select="$above"/>
+      <xsl:with-param name="lines" select="$lines[flex:precedes-parts(., $level)]"/>
       <xsl:with-param name="level" select="$level"/>
     </xsl:call-template>
     <xsl:if test="$parts">
@@ -67,7 +63,7 @@
       </xsl:call-template>
     </xsl:if>
     <xsl:call-template name="flex:value-tiers">
-      <xsl:with-param name="lines" select="$lines[not(?name = $above?name)]"/>
+      <xsl:with-param name="lines" select="$lines[not(flex:precedes-parts(., $level))]"/>
       <xsl:with-param name="level" select="$level"/>
     </xsl:call-template>
     <xsl:if test="$level eq 'morph' and $units[@type]">
@@ -85,13 +81,13 @@
 
   <!-- The tiers have the order of FLEx's lines, in which a translation comes below the words. -->
   <xsl:function name="flex:precedes-parts" as="xs:boolean">
+    <xsl:param name="line" as="map(*)"/>
     <xsl:param name="level" as="xs:string"/>
-    <xsl:param name="type" as="xs:string"/>
-    <xsl:sequence
-      select="flex:rank($level, $type) lt flex:rank($level, if ($level eq 'phrase') then 'words' else 'morphemes')"/>
+    <xsl:sequence select="
+      flex:rank($level, $line?type) lt flex:rank($level, if ($level eq 'phrase') then 'words' else 'morphemes')"/>
   </xsl:function>
 
-  <xsl:template name="flex:value-tiers" as="element(ts:tier)*">
+  <xsl:template name="flex:value-tiers">
     <xsl:param name="lines" as="map(*)*"/>
     <xsl:param name="level" as="xs:string"/>
     <xsl:param name="text" as="element(interlinear-text)" tunnel="yes"/>
@@ -101,14 +97,13 @@
     <xsl:for-each select="$lines">
       <xsl:sort select="$numbers(?name)"/>
       <xsl:variable name="number" as="xs:integer" select="$numbers(?name)"/>
-      <xsl:variable name="first" as="element(item)" select="head(?items)"/>
-      <xsl:variable name="kind" as="xs:string?" select="$lib:kinds-of-items($level || '-' || $first/@type)"/>
-      <ts:tier id="{$parent}-{$number}" role="annotation" kind="{($kind, 'none')[1]}"
-        type="{$level}-{$first/@type}" parent="{$parent}" relation="association">
+      <xsl:variable name="type" as="xs:string" select="$level || '-' || ?type"/>
+      <ts:tier id="{$parent}-{$number}" role="annotation" kind="{($lib:kinds-of-items($type), 'none')[1]}"
+        type="{$type}" parent="{$parent}" relation="association">
         <xsl:call-template name="flex:tier-names">
-          <xsl:with-param name="label" select="$level || '-' || $first/@type"/>
-          <xsl:with-param name="language" select="$first/@lang"/>
-          <xsl:with-param name="occurrence" select="flex:occurrence($first)"/>
+          <xsl:with-param name="label" select="$type"/>
+          <xsl:with-param name="language" select="?language"/>
+          <xsl:with-param name="occurrence" select="?occurrence"/>
         </xsl:call-template>
         <xsl:for-each select="?items">
           <xsl:variable name="unit" as="xs:string" select="flex:id(..)"/>
@@ -132,52 +127,10 @@
     </xsl:where-populated>
   </xsl:template>
 
-  <!-- A map of the "name" and the "items" of each line. Few lines are there twice, so most need no counting. -->
-  <xsl:function name="flex:lines" as="map(*)*">
-    <xsl:param name="units" as="element()*"/>
-    <xsl:for-each-group select="$units ! flex:values(.)" group-by="@type || '|' || @lang">
-      <xsl:sequence select="flex:lines-by-occurrence(current-group())"/>
-    </xsl:for-each-group>
-  </xsl:function>
-
-  <!-- Saxon 11 gives a map in an inner xsl:for-each-group the outer group, so this is a function of its own. -->
-  <xsl:function name="flex:lines-by-occurrence" as="map(*)+">
-    <xsl:param name="items" as="element(item)+"/>
-    <xsl:variable name="repeats" as="xs:boolean" select="count($items/..) lt count($items)"/>
-    <xsl:for-each-group select="$items" group-by="if ($repeats) then flex:occurrence(.) else 1">
-      <xsl:sequence select="map {'name': flex:line(.), 'items': current-group()}"/>
-    </xsl:for-each-group>
-  </xsl:function>
-
-  <!-- The name of the line of the interlinear text on which a value stands. -->
-  <xsl:function name="flex:line" as="xs:string">
-    <xsl:param name="item" as="element(item)"/>
-    <xsl:sequence select="$item/@type || '|' || $item/@lang || '|' || flex:occurrence($item)"/>
-  </xsl:function>
-
-  <xsl:function name="flex:occurrence" as="xs:integer">
-    <xsl:param name="item" as="element(item)"/>
-    <xsl:variable name="earlier" as="element(item)*"
-      select="$item/preceding-sibling::item[string(@type) eq string($item/@type)]
-        [string(@lang) eq string($item/@lang)]"/>
-    <xsl:sequence select="if ($earlier) then count($earlier except flex:baseline($item/..)) + 1 else 1"/>
-  </xsl:function>
-
-  <!-- The lines of a level in FLEx's order of types, and then as they first occur. -->
-  <xsl:function name="flex:line-numbers" as="map(xs:string, xs:integer)" cache="yes">
-    <xsl:param name="text" as="element(interlinear-text)"/>
-    <xsl:param name="level" as="xs:string"/>
-    <xsl:map>
-      <xsl:for-each select="flex:lines(flex:units($text, $level))">
-        <xsl:sort select="flex:rank($level, string(head(?items)/@type))"/>
-        <xsl:map-entry key="?name" select="position()"/>
-      </xsl:for-each>
-    </xsl:map>
-  </xsl:function>
-
   <xsl:mode name="flex:annotation" on-no-match="fail"/>
 
-  <xsl:template match="phrases/*" mode="flex:annotation" as="element(ts:annotation)">
+  <!-- $points has the "from" and "to" of each phrase, by its id. -->
+  <xsl:template match="phrases/*" mode="flex:annotation">
     <xsl:param name="points" as="map(xs:string, map(*))" tunnel="yes"/>
     <xsl:variable name="place" as="map(*)" select="$points(flex:id(.))"/>
     <ts:annotation id="{flex:id(.)}" start="{$place?from}" end="{$place?to}" division="{flex:id(../..)}">
@@ -188,7 +141,7 @@
     </ts:annotation>
   </xsl:template>
 
-  <xsl:template match="words/word | morph" mode="flex:annotation" as="element(ts:annotation)">
+  <xsl:template match="words/word | morph" mode="flex:annotation">
     <ts:annotation id="{flex:id(.)}" parent="{flex:id(../..)}">{flex:text(flex:baseline(.))}</ts:annotation>
   </xsl:template>
 

@@ -87,12 +87,4 @@
     <xsl:sequence select="$milliseconds ! lib:number(.) * 0.001"/>
   </xsl:function>
 
-  <!-- Whether the blocks of a paragraph, which stand in time order, are sure to have the order of its phrases. -->
-  <xsl:function name="flex:is-in-time-order" as="xs:boolean">
-    <xsl:param name="phrases" as="element()*"/>
-    <xsl:variable name="starts" as="xs:decimal*" select="$phrases ! flex:seconds(@begin-time-offset)"/>
-    <xsl:sequence select="not($phrases[2] and $phrases/(@begin-time-offset | @end-time-offset))
-      or count(distinct-values($starts)) eq count($phrases) and lib:ascending($starts)"/>
-  </xsl:function>
-
 </xsl:stylesheet>

@@ -38,6 +38,14 @@
     <xsl:sequence select="lib:keep('flextext', 'guids', 'FLEx''s guids', $guids)"/>
   </xsl:function>
 
+  <!-- Whether the blocks of a paragraph, which stand in time order, are sure to have the order of its phrases. -->
+  <xsl:function name="flex:is-in-time-order" as="xs:boolean">
+    <xsl:param name="phrases" as="element()*"/>
+    <xsl:variable name="starts" as="xs:decimal*" select="$phrases ! flex:seconds(@begin-time-offset)"/>
+    <xsl:sequence select="not($phrases[2] and $phrases/(@begin-time-offset | @end-time-offset))
+      or count(distinct-values($starts)) eq count($phrases) and lib:ascending($starts)"/>
+  </xsl:function>
+
   <xsl:function name="flex:pointers" as="xs:string+">
     <xsl:param name="units" as="element()+"/>
     <xsl:sequence select="$units ! ('#' || flex:id(.))"/>
@@ -48,23 +56,24 @@
     <xsl:param name="text" as="element(interlinear-text)"/>
     <xsl:param name="level" as="xs:string"/>
     <xsl:variable name="language" as="xs:string?" select="flex:usual-language($text, $level)"/>
-    <xsl:for-each-group select="flex:units($text, $level)" group-by="flex:signature(., $level)">
+    <xsl:for-each select="flex:alike($text, $level)">
+      <xsl:variable name="unit" as="element()" select="head(?units)"/>
       <xsl:variable name="entry" as="element()">
         <xsl:element name="{$level}">
-          <xsl:sequence select="flex:further-attributes(.)"/>
-          <xsl:attribute name="ref" select="flex:pointers(current-group())"/>
-          <xsl:apply-templates select="item | flex:container(.)" mode="flex:shape">
+          <xsl:sequence select="flex:further-attributes($unit)"/>
+          <xsl:attribute name="ref" select="flex:pointers(?units)"/>
+          <xsl:apply-templates select="$unit/item | flex:container($unit)" mode="flex:shape">
             <xsl:with-param name="language" select="$language" tunnel="yes"/>
           </xsl:apply-templates>
         </xsl:element>
       </xsl:variable>
       <xsl:variable name="details" as="node()*" select="
-        $entry/(@* except (@ref, @media-file)), @media-file[not(. = flex:first-recording($text))],
+        $entry/(@* except (@ref, @media-file)), $unit/@media-file[not(. = flex:first-recording($text))],
         $entry/*/((@* except (@type, @lang)), *), flex:baseline($entry)[@type = 'txt']/@lang"/>
-      <xsl:if test="$details or flex:baseline($entry)/@lang or not(flex:is-as-written(., $level))">
+      <xsl:if test="$details or flex:baseline($entry)/@lang or not(flex:is-as-written($unit, $level))">
         <xsl:sequence select="map {'entry': $entry, 'says-more': exists($details)}"/>
       </xsl:if>
-    </xsl:for-each-group>
+    </xsl:for-each>
   </xsl:function>
 
   <xsl:function name="flex:container" as="element()?">
@@ -81,7 +90,15 @@
     <xsl:sequence select="$unit/@* except ($unit/@guid, $unit/@ref, $read)"/>
   </xsl:function>
 
-  <!-- Units with one signature have one shape, and the writer treats them alike. -->
+  <!-- The groups of "units" that have one shape, and that the writer treats alike. As a rule they are few. -->
+  <xsl:function name="flex:alike" as="map(*)*" cache="yes">
+    <xsl:param name="text" as="element(interlinear-text)"/>
+    <xsl:param name="level" as="xs:string"/>
+    <xsl:for-each-group select="flex:units($text, $level)" group-by="flex:signature(., $level)">
+      <xsl:sequence select="map {'units': current-group()}"/>
+    </xsl:for-each-group>
+  </xsl:function>
+
   <xsl:function name="flex:signature" as="xs:string">
     <xsl:param name="unit" as="element()"/>
     <xsl:param name="level" as="xs:string"/>

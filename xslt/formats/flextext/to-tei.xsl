@@ -18,6 +18,7 @@
   <xsl:include href="../../lib/score/placing.xsl"/>
   <xsl:include href="items.xsl"/>
   <xsl:include href="read-units.xsl"/>
+  <xsl:include href="read-lines.xsl"/>
   <xsl:include href="read-tiers.xsl"/>
   <xsl:include href="read-xenodata.xsl"/>
   <xsl:include href="read-leftovers.xsl"/>
@@ -58,7 +59,10 @@
             <xsl:attribute name="type" select="'paragraph'"/>
           </ts:division>
         </xsl:for-each>
-        <xsl:sequence select="flex:tiers($text, map:merge($placed?records ! map:entry(?id, .)))"/>
+        <xsl:call-template name="flex:tiers">
+          <xsl:with-param name="text" select="$text" tunnel="yes"/>
+          <xsl:with-param name="points" select="map:merge($placed?records ! map:entry(?id, .))" tunnel="yes"/>
+        </xsl:call-template>
       </ts:score>
     </xsl:document>
   </xsl:function>

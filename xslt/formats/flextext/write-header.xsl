@@ -13,9 +13,8 @@
     <xsl:sequence select="lib:kept($tei, 'flextext')[self::interlinear-text][1]"/>
   </xsl:function>
 
-  <xsl:variable name="flex:text-fields" as="xs:string+" select="
-    tokenize('title title-abbreviation source comment description text-is-translation genre'),
-    'date-created', 'date-modified'"/>
+  <xsl:variable name="flex:text-fields" as="xs:string+" select="tokenize('
+    title title-abbreviation source comment description text-is-translation genre date-created date-modified')"/>
 
   <xsl:function name="flex:is-field" as="xs:boolean">
     <xsl:param name="note" as="element(tei:note)"/>
@@ -35,11 +34,16 @@
     <xsl:variable name="fields" as="element()*" select="$notes[flex:is-field(.)]"/>
     <xsl:variable name="remarks" as="xs:string*" select="
       ($notes except $fields)[normalize-space()] ! string-join((self::*[@type = 'property']/@n, .), ': ')"/>
-    <xsl:variable name="title" as="xs:string?" select="flex:title($tei)[. or $shape/item/@type = 'title']"/>
-    <xsl:variable name="items" as="map(*)*" select="
-      $title ! map {'type': 'title', 'text': .},
-      $fields ! map {'type': string(@n), 'text': string(), 'tag': @xml:lang},
-      flex:fields-in-tiers($tei), head($remarks) ! map {'type': 'comment', 'text': string-join($remarks, '; ')}"/>
+    <xsl:variable name="items" as="map(*)*">
+      <xsl:if test="flex:title($tei) or $shape/item/@type = 'title'">
+        <xsl:sequence select="map {'type': 'title', 'text': flex:title($tei)}"/>
+      </xsl:if>
+      <xsl:sequence select="$fields ! map {'type': string(@n), 'text': string(), 'tag': @xml:lang}"/>
+      <xsl:sequence select="flex:fields-in-tiers($tei)"/>
+      <xsl:if test="exists($remarks)">
+        <xsl:sequence select="map {'type': 'comment', 'text': string-join($remarks, '; ')}"/>
+      </xsl:if>
+    </xsl:variable>
     <xsl:variable name="placed" as="map(*)*">
       <xsl:for-each-group select="$items" group-by="?type">
         <xsl:variable name="shapes" as="element()*" select="$shape/item[string(@type) eq current-grouping-key()]"/>
@@ -47,11 +51,11 @@
       </xsl:for-each-group>
     </xsl:variable>
     <xsl:for-each select="$placed">
-      <xsl:sort select="count(if (?shape) then ?shape/preceding-sibling::* else $shape/*)"/>
+      <xsl:sort select="flex:place-in-shape(?shape, $shape)"/>
       <xsl:variable name="tag" as="xs:string?" select="?tag"/>
       <xsl:variable name="language" as="xs:string"
         select="(?shape/@lang[empty($tag) or lib:language-tag(.) = $tag], $tag, $flex:analysis-language)[1]"/>
-      <xsl:sequence select="flex:item(map:put(., 'language', $language), ?shape)"/>
+      <xsl:sequence select="flex:item(map:put(., 'language', $language))"/>
     </xsl:for-each>
   </xsl:function>
 
@@ -83,15 +87,15 @@
     <xsl:param name="tei" as="element(tei:TEI)"/>
     <xsl:param name="content" as="element()+"/>
     <xsl:variable name="kept" as="element()*" select="lib:kept($tei, 'flextext')[self::language]"/>
-    <xsl:variable name="declared" as="xs:string*"
-      select="lib:languages($tei) ! string((lib:spelled-language(@ident), @ident)[1])"/>
+    <xsl:variable name="declared" as="xs:string*" select="
+      if (flex:is-from-flex($tei)) then lib:languages($tei) ! string((lib:spelled-language(@ident), @ident)[1])
+      else ()"/>
     <xsl:variable name="items" as="element(item)*"
       select="if (flex:shape-of-text($tei)) then () else $content/descendant-or-self::item"/>
     <xsl:variable name="vernacular" as="xs:string*" select="distinct-values($items[@type = 'txt'] ! string(@lang))"/>
     <xsl:where-populated>
       <languages>
-        <xsl:for-each
-          select="distinct-values(($declared[flex:is-from-flex($tei)], $vernacular, $items ! string(@lang)))">
+        <xsl:for-each select="distinct-values(($declared, $vernacular, $items ! string(@lang)))">
           <language lang="{.}">
             <xsl:if test=". = $vernacular">
               <xsl:attribute name="vernacular" select="true()"/>

@@ -19,9 +19,10 @@
 
   <xsl:template match="tei:div[flex:is-paragraph(.)] | tei:annotationBlock[tei:u]" mode="flex:paragraphs"
     as="element(paragraph)">
+    <xsl:param name="tei" as="element(tei:TEI)" tunnel="yes"/>
     <xsl:call-template name="flex:paragraph">
       <xsl:with-param name="utterances" select="(. | tei:annotationBlock)/tei:u"/>
-      <xsl:with-param name="kept" select="flex:kept(., @xml:id)"/>
+      <xsl:with-param name="kept" select="lib:kept($tei, 'flextext', string(@xml:id))"/>
     </xsl:call-template>
   </xsl:template>
 

@@ -125,7 +125,7 @@
       else $word?morphemes[not(flex:is-punctuation($text))]"/>
     <xsl:variable name="of-word" as="map(*)*"
       select="if (exists($of-morph)) then $values[not(?kind = ('lemma', 'features'))] else $values"/>
-    <xsl:sequence select="map {'level': 'word', 'node': $word?node, 'text': $text, 'language': $language,
+    <xsl:sequence select="map {'level': 'word', 'node': $word?node, 'id': '', 'text': $text, 'language': $language,
       'values': flex:on-lines($of-word, 'word', $language, $tei),
       'parts': $morphemes ! flex:morph(., $language, $tei)}"/>
   </xsl:function>

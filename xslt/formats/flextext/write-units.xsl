@@ -14,14 +14,16 @@
 
   <xsl:mode name="flex:unit" on-no-match="fail"/>
 
-  <!-- A phrase from FLEx has a text of its own only if it had one, if its words no longer give it, or if
-    one in another writing system would pass for it. -->
+  <!--
+    A phrase from FLEx has a text of its own only if it had one, if its words no longer give it, or if one in another
+    writing system would pass for it.
+  -->
   <xsl:template match=".[?level eq 'phrase']" mode="flex:unit" as="element(phrase)">
     <xsl:param name="tei" as="element(tei:TEI)" tunnel="yes"/>
     <xsl:param name="recordings" as="attribute()*" tunnel="yes"/>
-    <xsl:variable name="kept" as="element()*" select="flex:kept(?node, ?id)"/>
+    <xsl:variable name="kept" as="element()*" select="lib:kept($tei, 'flextext', ?id)"/>
     <xsl:variable name="shape" as="element()?" select="$kept[self::phrase][1]"/>
-    <xsl:variable name="place" as="attribute()*" select="flex:place(?node, $tei)"/>
+    <xsl:variable name="place" as="attribute()*" select="flex:times-and-speaker(?node, $tei)"/>
     <xsl:variable name="words" as="element(word)*">
       <xsl:apply-templates select="?parts" mode="#current"/>
     </xsl:variable>
@@ -38,7 +40,8 @@
   </xsl:template>
 
   <xsl:template match=".[?level eq 'word']" mode="flex:unit" as="element(word)">
-    <xsl:variable name="kept" as="element()*" select="flex:kept(?node, ?id)"/>
+    <xsl:param name="tei" as="element(tei:TEI)" tunnel="yes"/>
+    <xsl:variable name="kept" as="element()*" select="lib:kept($tei, 'flextext', ?id)"/>
     <xsl:variable name="shape" as="element()?" select="$kept[self::word][1]"/>
     <xsl:variable name="container" as="element(morphemes)?">
       <xsl:if test="exists(?parts) or $shape/morphemes">
@@ -56,7 +59,8 @@
 
   <!-- A type that the schema does not know is an item, unless FLEx itself has given it. -->
   <xsl:template match=".[?level eq 'morph']" mode="flex:unit" as="element(morph)">
-    <xsl:variable name="kept" as="element()*" select="flex:kept(?node, ?id)"/>
+    <xsl:param name="tei" as="element(tei:TEI)" tunnel="yes"/>
+    <xsl:variable name="kept" as="element()*" select="lib:kept($tei, 'flextext', ?id)"/>
     <xsl:variable name="shape" as="element()?" select="$kept[self::morph][1]"/>
     <xsl:variable name="type" as="xs:integer?" select="head(?values ! (
       if (?type eq 'type' and (?text = $flex:morph-types or ?language eq '')) then position() else ()))"/>
@@ -70,14 +74,14 @@
     </morph>
   </xsl:template>
 
-  <xsl:function name="flex:place" as="attribute()*">
+  <xsl:function name="flex:times-and-speaker" as="attribute()*">
     <xsl:param name="u" as="element(tei:u)"/>
     <xsl:param name="tei" as="element(tei:TEI)"/>
-    <xsl:for-each select="map {'begin-time-offset': lib:start($u)}, map {'end-time-offset': lib:end($u)}">
-      <xsl:variable name="time" as="xs:decimal?" select="lib:when-time(id(?*, $u)) * 1000"/>
-      <xsl:if test="exists($time)">
-        <xsl:attribute name="{map:keys(.)}" select="if (flex:is-from-flex($tei)) then $time else round($time)"/>
-      </xsl:if>
+    <xsl:variable name="offsets" as="map(xs:string, xs:decimal?)" select="map {
+      'begin': lib:when-time(id(lib:start($u), $u)) * 1000, 'end': lib:when-time(id(lib:end($u), $u)) * 1000}"/>
+    <xsl:for-each select="('begin', 'end')[exists($offsets(.))]">
+      <xsl:attribute name="{.}-time-offset"
+        select="if (flex:is-from-flex($tei)) then $offsets(.) else round($offsets(.))"/>
     </xsl:for-each>
     <xsl:for-each select="$u/../id(lib:target(@who))[1]">
       <xsl:attribute name="speaker" select="(@n, @xml:id)[1]"/>
@@ -138,7 +142,7 @@
       </xsl:perform-sort>
     </xsl:variable>
     <xsl:sequence select="(if ($shape) then flex:as-shaped($baseline, $others, $shape) else ($baseline, $others))
-      ! (if (?element) then ?element else flex:item(., ?shape))"/>
+      ! (if (?element) then ?element else flex:item(.))"/>
   </xsl:function>
 
   <!-- A baseline that the shape does not have comes first, and any other child last. -->
@@ -148,8 +152,14 @@
     <xsl:param name="shape" as="element()"/>
     <xsl:sequence select="$baseline[not(?shape)]"/>
     <xsl:perform-sort select="$baseline[?shape], $others">
-      <xsl:sort select="count(if (?shape) then ?shape/preceding-sibling::* else $shape/*)"/>
+      <xsl:sort select="flex:place-in-shape(?shape, $shape)"/>
     </xsl:perform-sort>
+  </xsl:function>
+
+  <xsl:function name="flex:place-in-shape" as="xs:integer">
+    <xsl:param name="child" as="element()?"/>
+    <xsl:param name="shape" as="element()?"/>
+    <xsl:sequence select="count(if ($child) then $child/preceding-sibling::* else $shape/*)"/>
   </xsl:function>
 
   <!-- Gives each value the "shape" that has its type and language, and its place among those that have. -->
@@ -166,9 +176,10 @@
     </xsl:for-each-group>
   </xsl:function>
 
+  <!-- $value has a "type", a "language", a "text" and perhaps a "shape". -->
   <xsl:function name="flex:item" as="element(item)">
     <xsl:param name="value" as="map(*)"/>
-    <xsl:param name="shape" as="element(item)?"/>
+    <xsl:variable name="shape" as="element(item)?" select="$value?shape"/>
     <xsl:variable name="lengths" as="xs:double*" select="$shape/run ! number(@length)"/>
     <item type="{$value?type}" lang="{$value?language}">
       <xsl:sequence select="$shape/(@* except (@type, @lang))"/>

@@ -13,9 +13,11 @@
     <xsl:param name="tei" as="element(tei:TEI)"/>
     <xsl:param name="phrases" as="map(*)*"/>
     <xsl:variable name="values" as="map(*)*" select="($phrases, $phrases?parts, $phrases?parts?parts)?values"/>
-    <xsl:sequence select="flex:report-annotations($tei, $phrases, $values), flex:report-times($tei, $phrases)"/>
+    <xsl:sequence select="flex:report-annotations($tei, $phrases, $values)"/>
+    <xsl:sequence select="ts:loss('lost-times', 'FLEx has times only for phrases; those within one are left out.',
+      $phrases?node/..[exists(.//tei:anchor/id(lib:anchor-point(.))/@interval)]/tei:u)"/>
     <xsl:if test="not(flex:is-from-flex($tei))">
-      <xsl:sequence select="flex:report-lines($tei, $phrases, $values)"/>
+      <xsl:sequence select="flex:report-times($tei, $phrases), flex:report-lines($tei, $phrases, $values)"/>
     </xsl:if>
     <xsl:call-template name="lib:report-losses">
       <xsl:with-param name="tei" select="$tei"/>
@@ -32,9 +34,10 @@
     <xsl:param name="values" as="map(*)*"/>
     <xsl:variable name="parts" as="element()*" select="lib:parts($tei/tei:text/tei:body)"/>
     <xsl:variable name="unused" as="node()*" select="$phrases?words?unused?nodes except $values?nodes"/>
+    <xsl:variable name="marks" as="map(*)*"
+      select="if (flex:is-from-flex($tei)) then () else $phrases?words[flex:is-punctuation(?text)]"/>
     <xsl:variable name="of-marks" as="map(*)*" select="
-      for $word in $phrases?words[not(flex:is-from-flex($tei))][flex:is-punctuation(?text)]
-      return ($word, $word?morphemes)?values ! map:put(., 'mark', $word?text)"/>
+      for $word in $marks return ($word, $word?morphemes)?values ! map:put(., 'mark', $word?text)"/>
     <xsl:variable name="accounted-for" as="node()*" select="$values?nodes, $unused, $of-marks?nodes,
       $phrases?words?values[?text eq '']?nodes, ($phrases?parts, $phrases?parts?parts)?node,
       flex:fields-in-tiers($tei)?node"/>
@@ -57,23 +60,19 @@
     <xsl:sequence select="$value?text = ('', 'PUNCT', 'punct', $value?mark)"/>
   </xsl:function>
 
+  <!-- This and the next are for a transcript from elsewhere. -->
   <xsl:function name="flex:report-times" as="empty-sequence()">
     <xsl:param name="tei" as="element(tei:TEI)"/>
     <xsl:param name="phrases" as="map(*)*"/>
-    <xsl:variable name="blocks" as="element()*" select="$phrases?node/.."/>
-    <xsl:variable name="timed" as="element()*"
-      select="$blocks[not(flex:is-from-flex($tei))][exists(lib:time-at(@start))]"/>
-    <xsl:sequence select="ts:loss('lost-times', 'FLEx has times only for phrases; those within one are left out.',
-      $blocks[exists(.//tei:anchor/id(lib:anchor-point(.))/@interval)]/tei:u)"/>
+    <xsl:variable name="timed" as="element()*" select="$phrases?node/..[exists(lib:time-at(@start))]"/>
     <xsl:sequence select="ts:warn('rounded-time', 'FLEx counts whole milliseconds; times have been rounded.',
-      $timed[((@start, @end) ! lib:time-at(.)) ! (round(., 3) ne .) = true()]/tei:u)"/>
+      $timed[some $time in (@start, @end) ! lib:time-at(.) satisfies round($time, 3) ne $time]/tei:u)"/>
     <xsl:if test="$timed and not(lib:media($tei))">
       <xsl:sequence select="ts:warn('no-recording', 'The phrases have their times and speakers, but FLEx imports these
         only with a recording, and the transcript names none. The option --media gives one.', $timed[1]/tei:u)"/>
     </xsl:if>
   </xsl:function>
 
-  <!-- For a transcript from elsewhere. -->
   <xsl:function name="flex:report-lines" as="empty-sequence()">
     <xsl:param name="tei" as="element(tei:TEI)"/>
     <xsl:param name="phrases" as="map(*)*"/>
@@ -89,9 +88,8 @@
       <xsl:sequence select="ts:inform('custom-item', 'FLEx has no line for ' || lib:quoted(?type) || '. The values are
         items of that type, which its import passes over.', current-group() ! head(?nodes))"/>
     </xsl:for-each-group>
-    <xsl:sequence select="ts:loss('lost-tier-names', 'FLEx knows speakers and its own lines, but not the names
-      of tiers.',
-      $tiers[not(matches(@n, $flex:tier-name) or @n = id(lib:target(@corresp))/@n)])"/>
+    <xsl:sequence select="ts:loss('lost-tier-names', 'FLEx knows speakers and its own lines, but not the names of
+      tiers.', $tiers[not(matches(@n, $flex:tier-name) or @n = id(lib:target(@corresp))/@n)])"/>
   </xsl:function>
 
   <!-- The type of a tier that is named after a line of FLEx says no more than its name. -->

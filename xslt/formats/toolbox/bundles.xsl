@@ -1,8 +1,11 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!--
-  From the bundles of a record to its words. A bundle is a line of words with the lines aligned under it. A word and a
-  morpheme are each a map of their "text" and their "values" by marker. A word has its "morphemes", and a morpheme says
-  whether it "follows-hyphen".
+  The lines that are aligned under the words of a record. A bundle is one line of words with the lines under it. An
+  aligned line is a map of its alignment (columns.xsl), and of these:
+
+    field, above    its field, and the one that it is aligned with
+    annotations     its morphemes or values, each a map of its "id", the id of its "parent", and its "text"
+    after-hyphens   for a line of morphemes, the ids of those that follow a column of hyphens
 -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns:lib="urn:tei-spoken:private"
@@ -12,32 +15,43 @@
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
-  <!-- A map of the "words", and of the "lines": each is a "field" with its alignment (columns.xsl). -->
-  <xsl:function name="toolbox:bundle" as="map(*)">
+  <!-- The aligned lines of all the bundles. $words are the ids of the record's words. -->
+  <xsl:function name="toolbox:aligned-lines" as="map(*)*">
     <xsl:param name="entries" as="map(*)+"/>
+    <xsl:param name="words" as="xs:string*"/>
     <xsl:param name="scheme" as="map(*)"/>
-    <xsl:variable name="word-line" as="element(field)" select="$entries[?holds eq 'words']?field"/>
-    <xsl:variable name="fields" as="element(field)*" select="$entries[?holds eq 'aligned']?field[text()]"/>
-    <xsl:variable name="morpheme-line" as="element(field)?" select="$fields[@marker = $scheme?morphemes]"/>
+    <xsl:variable name="word-lines" as="element(field)*" select="$entries[?holds eq 'words']?field"/>
+    <xsl:variable name="sizes" as="xs:integer*" select="$word-lines ! toolbox:size(.)"/>
+    <xsl:for-each-group select="$entries[?holds eq 'aligned'][?field/text()]" group-by="?n">
+      <xsl:sort select="?n"/>
+      <xsl:variable name="n" as="xs:integer" select="?n"/>
+      <xsl:variable name="own-words" as="xs:string*"
+        select="subsequence($words, sum(subsequence($sizes, 1, $n - 1)) + 1, $sizes[$n])"/>
+      <xsl:sequence select="toolbox:bundle(current-group()?field, $word-lines[$n], $own-words, $scheme)"/>
+    </xsl:for-each-group>
+  </xsl:function>
+
+  <xsl:function name="toolbox:bundle" as="map(*)+">
+    <xsl:param name="fields" as="element(field)+"/>
+    <xsl:param name="word-line" as="element(field)"/>
+    <xsl:param name="words" as="xs:string*"/>
+    <xsl:param name="scheme" as="map(*)"/>
     <xsl:variable name="of-words" as="map(*)*"
       select="$fields[$scheme?levels(@marker) = 'word'] ! toolbox:line(., $word-line, $scheme)"/>
-    <xsl:variable name="parts" as="map(*)?"
-      select="$morpheme-line ! toolbox:morpheme-line(., $word-line, $of-words, $scheme)"/>
-    <xsl:variable name="of-morphemes" as="map(*)*"
-      select="$fields[$scheme?levels(@marker) = 'morpheme'] ! toolbox:line(., $morpheme-line, $scheme)"/>
-    <xsl:variable name="morphemes" as="map(xs:integer, map(*)*)">
-      <xsl:variable name="owners" as="xs:integer*" select="$parts?owners"/>
-      <xsl:map>
-        <xsl:for-each-group select="toolbox:items($morpheme-line, $of-morphemes)"
-          group-adjacent="let $n := position() return $owners[$n]">
-          <xsl:map-entry key="current-grouping-key()"
-            select="toolbox:without-hyphens(current-group(), count($of-morphemes))"/>
-        </xsl:for-each-group>
-      </xsl:map>
-    </xsl:variable>
-    <xsl:sequence select="map {
-      'words': toolbox:items($word-line, $of-words) ! map:put(., 'morphemes', $morphemes(position())),
-      'lines': ($of-words, $parts, $of-morphemes)}"/>
+    <xsl:sequence select="$of-words ! toolbox:with-values(., $words, $scheme)"/>
+    <xsl:for-each select="$fields[@marker = $scheme?morphemes]">
+      <xsl:variable name="line" as="map(*)" select="toolbox:morpheme-line(., $word-line, $of-words, $scheme)"/>
+      <xsl:variable name="below" as="map(*)*"
+        select="$fields[$scheme?levels(@marker) = 'morpheme'] ! toolbox:line(., $line?field, $scheme)"/>
+      <xsl:variable name="hyphens" as="xs:integer*"
+        select="index-of(tokenize(.), '-')[toolbox:parts-roots(., $line, $below)]"/>
+      <xsl:variable name="morphemes" as="map(*)+" select="toolbox:morphemes($line, $hyphens, $words)"/>
+      <!-- An id for each item of the line, which is empty for a hyphen. -->
+      <xsl:variable name="ids" as="xs:string+" select="fold-left($hyphens, $morphemes?id, insert-before(?, ?, ''))"/>
+      <xsl:sequence select="
+        map:put($line, 'annotations', $morphemes) => map:put('after-hyphens', $hyphens ! subsequence($ids, . + 1, 1))"/>
+      <xsl:sequence select="$below ! toolbox:with-values(., $ids, $scheme)"/>
+    </xsl:for-each>
   </xsl:function>
 
   <xsl:function name="toolbox:line" as="map(*)">
@@ -60,41 +74,60 @@
       head((reverse($copies) ! toolbox:line($field, ., $scheme)[?is-full], toolbox:line($field, $words, $scheme)))"/>
   </xsl:function>
 
-  <!-- The items of a line with their values. Several items in one column are one value, as "at first" is. -->
-  <xsl:function name="toolbox:items" as="map(*)*">
-    <xsl:param name="field" as="element(field)?"/>
-    <xsl:param name="lines" as="map(*)*"/>
-    <xsl:variable name="cells" as="map(xs:integer, map(*)*)*">
-      <xsl:for-each select="$lines">
-        <xsl:variable name="marker" as="xs:string" select="?field/@marker"/>
-        <xsl:variable name="owners" as="xs:integer*" select="?owners"/>
-        <xsl:for-each-group select="tokenize(?field)" group-adjacent="let $n := position() return $owners[$n]">
-          <xsl:map-entry key="current-grouping-key()" select="map:entry($marker, string-join(current-group(), ' '))"/>
-        </xsl:for-each-group>
-      </xsl:for-each>
+  <!-- Toolbox parts the roots of a compound by a column with a hyphen in each line. That is no morpheme. -->
+  <xsl:function name="toolbox:parts-roots" as="xs:boolean">
+    <xsl:param name="n" as="xs:integer"/>
+    <xsl:param name="line" as="map(*)"/>
+    <xsl:param name="below" as="map(*)*"/>
+    <xsl:variable name="is-within-word" as="xs:boolean" select="$line?owners[$n - 1] = $line?owners[$n + 1]"/>
+    <xsl:variable name="is-alone" as="xs:boolean"
+      select="not(tokenize($line?field)[position() = ($n - 1, $n + 1)] = '-')"/>
+    <xsl:sequence select="$is-within-word and $is-alone
+      and (every $each in $below satisfies toolbox:cell($each, $n) eq '-' and $each?owners = ($n - 1, $n + 1))"/>
+  </xsl:function>
+
+  <!-- What a line has under the nth item above it. -->
+  <xsl:function name="toolbox:cell" as="xs:string">
+    <xsl:param name="line" as="map(*)"/>
+    <xsl:param name="n" as="xs:integer"/>
+    <xsl:sequence select="string-join(index-of($line?owners, $n) ! subsequence(tokenize($line?field), ., 1), ' ')"/>
+  </xsl:function>
+
+  <xsl:function name="toolbox:morphemes" as="map(*)+">
+    <xsl:param name="line" as="map(*)"/>
+    <xsl:param name="hyphens" as="xs:integer*"/>
+    <xsl:param name="words" as="xs:string*"/>
+    <xsl:variable name="owners" as="xs:integer*" select="$line?owners[not(position() = $hyphens)]"/>
+    <xsl:for-each-group select="tokenize($line?field)[not(position() = $hyphens)]"
+      group-adjacent="subsequence($owners, position(), 1)">
+      <xsl:sequence select="toolbox:numbered(current-group(), subsequence($words, current-grouping-key(), 1))"/>
+    </xsl:for-each-group>
+  </xsl:function>
+
+  <!-- The annotations for the words of a record, or for the morphemes of a word. -->
+  <xsl:function name="toolbox:numbered" as="map(*)*">
+    <xsl:param name="texts" as="xs:string*"/>
+    <xsl:param name="parent" as="xs:string"/>
+    <xsl:sequence select="$texts ! map {'id': $parent || '.' || position(), 'parent': $parent, 'text': .}"/>
+  </xsl:function>
+
+  <!-- $ids are those of the items above. Several items under one of these are one value, as "at first" is. -->
+  <xsl:function name="toolbox:with-values" as="map(*)">
+    <xsl:param name="line" as="map(*)"/>
+    <xsl:param name="ids" as="xs:string*"/>
+    <xsl:param name="scheme" as="map(*)"/>
+    <xsl:variable name="suffix" as="xs:string" select="'.f' || index-of($scheme?analyses, $line?field/@marker)"/>
+    <xsl:variable name="parents" as="xs:string*" select="$line?owners ! subsequence($ids, ., 1)"/>
+    <xsl:variable name="values" as="map(*)*">
+      <xsl:for-each-group select="tokenize($line?field)" group-adjacent="subsequence($parents, position(), 1)">
+        <xsl:variable name="parent" as="xs:string" select="current-grouping-key()"/>
+        <xsl:if test="$parent">
+          <xsl:sequence
+            select="map {'id': $parent || $suffix, 'parent': $parent, 'text': string-join(current-group(), ' ')}"/>
+        </xsl:if>
+      </xsl:for-each-group>
     </xsl:variable>
-    <xsl:variable name="by-item" as="map(*)" select="map:merge($cells, map {'duplicates': 'combine'})"/>
-    <xsl:sequence select="tokenize($field) ! map {'text': ., 'values': map:merge($by-item(position()))}"/>
-  </xsl:function>
-
-  <!-- Toolbox parts the roots of a compound by a column of hyphens, in all $lines of values. That is no morpheme. -->
-  <xsl:function name="toolbox:without-hyphens" as="map(*)*">
-    <xsl:param name="morphemes" as="map(*)+"/>
-    <xsl:param name="lines" as="xs:integer"/>
-    <xsl:variable name="hyphens" as="xs:integer*" select="
-      for $n in index-of($morphemes?text, '-')[. gt 1 and . lt count($morphemes)]
-      return $n[toolbox:is-hyphen($morphemes[$n], ($morphemes[$n - 1], $morphemes[$n + 1]), $lines)]"/>
-    <xsl:variable name="marked" as="map(*)*"
-      select="$morphemes ! map:put(., 'follows-hyphen', position() - 1 = $hyphens)"/>
-    <xsl:sequence select="if (empty($hyphens)) then $morphemes else $marked[not(position() = $hyphens)]"/>
-  </xsl:function>
-
-  <xsl:function name="toolbox:is-hyphen" as="xs:boolean">
-    <xsl:param name="morpheme" as="map(*)"/>
-    <xsl:param name="neighbours" as="map(*)+"/>
-    <xsl:param name="lines" as="xs:integer"/>
-    <xsl:sequence select="count($morpheme?values?*[. eq '-']) eq $lines and not($neighbours?text = '-')
-      and count(distinct-values($neighbours?values ! map:keys(.))) eq $lines"/>
+    <xsl:sequence select="map:put($line, 'annotations', $values)"/>
   </xsl:function>
 
   <!-- Bytes are what Toolbox means, and go without saying. So do characters in a line where each is one byte. -->

@@ -75,13 +75,12 @@
     <xsl:param name="above" as="element(field)"/>
     <xsl:param name="measure" as="xs:string"/>
     <xsl:variable name="outline" as="xs:string" select="toolbox:outline($line, $measure)"/>
-    <xsl:variable name="starts" as="xs:integer*"
-      select="index-of(string-to-codepoints(toolbox:outline($above, $measure)), string-to-codepoints('S'))"/>
+    <xsl:variable name="starts" as="xs:integer*" select="toolbox:starts(toolbox:outline($above, $measure))"/>
     <xsl:sequence select="for-each-pair((1, $starts), ($starts, string-length($outline) + 1),
       function ($from as xs:integer, $to as xs:integer) {substring($outline, $from, $to - $from)})"/>
   </xsl:function>
 
-  <!-- "S" where an item starts, and "x" for each further unit of its width: "ʃa ba" is "Sxx Sx" in bytes. -->
+  <!-- A character for each unit of width, which is "S" only where an item starts: "ʃa ba" is "Sxa Sa" in bytes. -->
   <xsl:function name="toolbox:outline" as="xs:string">
     <xsl:param name="line" as="element(field)"/>
     <xsl:param name="measure" as="xs:string"/>
@@ -89,8 +88,12 @@
       if ($measure eq 'bytes') then toolbox:as-wide-as-its-bytes($line)
       else if ($measure eq 'characters') then string($line)
       else replace($line/@marker, '.', ' ') || replace($line, '(\S)\p{M}+', '$1')"/>
-    <xsl:sequence select="
-      (' ' || translate($text, '&#9;&#10;', '  ')) => replace('[^ ]', 'x') => replace(' x', ' S', 'q')"/>
+    <xsl:sequence select="replace(' ' || translate($text, 'S&#9;&#10;', 'x  '), ' [^ ]', ' S')"/>
+  </xsl:function>
+
+  <xsl:function name="toolbox:starts" as="xs:integer*">
+    <xsl:param name="outline" as="xs:string"/>
+    <xsl:sequence select="index-of(string-to-codepoints($outline), string-to-codepoints('S'))"/>
   </xsl:function>
 
   <xsl:function name="toolbox:as-wide-as-its-bytes" as="xs:string">
@@ -105,7 +108,7 @@
     <xsl:param name="columns" as="xs:string+"/>
     <xsl:for-each select="$columns">
       <xsl:variable name="owner" as="xs:integer" select="max((position() - 1, 1))"/>
-      <xsl:sequence select="(1 to string-length(translate(., 'x ', ''))) ! $owner"/>
+      <xsl:sequence select="toolbox:starts(.) ! $owner"/>
     </xsl:for-each>
   </xsl:function>
 

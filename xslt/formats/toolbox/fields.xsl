@@ -58,7 +58,7 @@
   <!-- Toolbox keeps other things than texts in the same syntax, and in the same folder. -->
   <xsl:function name="toolbox:refuse-others" as="empty-sequence()">
     <xsl:param name="fields" as="element(field)*"/>
-    <xsl:variable name="first" as="element(field)?" select="$fields[not(toolbox:is-header(.))][1]"/>
+    <xsl:variable name="first" as="element(field)?" select="$fields[not(toolbox:is-header(@marker))][1]"/>
     <xsl:variable name="markers" as="xs:string*" select="distinct-values($fields ! string(@marker))"/>
     <xsl:variable name="type" as="xs:string" select="lower-case(tokenize($fields[@marker eq '_sh'][1], '\n')[1])"/>
     <xsl:variable name="has-text" as="xs:boolean" select="$markers = ('ref', 'tx', 't', 'mb')"/>
@@ -85,8 +85,8 @@
 
   <!-- Such as \_sh, which names the type of the database. -->
   <xsl:function name="toolbox:is-header" as="xs:boolean">
-    <xsl:param name="field" as="element(field)"/>
-    <xsl:sequence select="$field/@marker eq '' or starts-with($field/@marker, '_')"/>
+    <xsl:param name="marker" as="xs:string"/>
+    <xsl:sequence select="$marker eq '' or starts-with($marker, '_')"/>
   </xsl:function>
 
 </xsl:stylesheet>

@@ -9,7 +9,7 @@
 
     id, place, speaker, start, end, text
     values    maps of a "marker" and a "text"
-    words     maps of the "text", the "cells" by marker, and the "parts", which are morphemes of the same form
+    words     maps of the "text", the "cells" by marker, and the "parts", which are such maps for the morphemes
 -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns:lib="urn:tei-spoken:private"

@@ -8,8 +8,13 @@
     utterance             a line of its own for the whole utterance, beside that of its words
     start, end, speaker
 
-  "levels" says for each further aligned marker whether it is about a "word" or a "morpheme", and "measures" in which
-  order to try those of columns.xsl.
+  It also has these:
+
+    markers               all the markers, in the order in which they first occur
+    analyses, levels      the markers of the further aligned lines, and whether each is about a "word" or a "morpheme"
+    purposes              what the fields of a marker hold (records.xsl), for those that are more than a value
+    has-free-fields       whether any marker has no purpose
+    measures              the order in which to try those of columns.xsl
 -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns:map="http://www.w3.org/2005/xpath-functions/map"
@@ -18,10 +23,24 @@
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
+  <!-- $body is the file without its header lines. -->
   <xsl:function name="toolbox:scheme" as="map(*)">
     <xsl:param name="file" as="document-node()"/>
-    <xsl:variable name="all" as="xs:string*"
-      select="distinct-values($file/field[not(toolbox:is-header(.))] ! string(@marker))"/>
+    <xsl:param name="body" as="element(field)*"/>
+    <xsl:variable name="markers" as="xs:string*" select="distinct-values($body ! string(@marker))"/>
+    <xsl:variable name="scheme" as="map(*)"
+      select="toolbox:chosen-markers($markers[not(toolbox:is-header(.))], $file)"/>
+    <xsl:variable name="purposes" as="map(xs:string, xs:string)" select="map:merge((
+      for $purpose in ('words', 'utterance', 'start', 'end', 'speaker') return $scheme($purpose) ! map {.: $purpose},
+      $scheme?text ! map:entry(., 'title'), $markers[toolbox:is-aligned(., $scheme)] ! map:entry(., 'aligned')))"/>
+    <xsl:sequence select="map:merge(($scheme, map {
+      'markers': $markers, 'analyses': $markers[map:contains($scheme?levels, .)],
+      'purposes': $purposes, 'has-free-fields': exists($markers[empty($purposes(.))])}))"/>
+  </xsl:function>
+
+  <xsl:function name="toolbox:chosen-markers" as="map(*)">
+    <xsl:param name="all" as="xs:string*"/>
+    <xsl:param name="file" as="document-node()"/>
     <xsl:variable name="service" as="map(*)" select="toolbox:times-and-speaker($all, $file)"/>
     <xsl:variable name="open" as="xs:string*" select="$all[not(. = ($service?*, $toolbox:usual?record))]"/>
     <xsl:variable name="words" as="xs:string" select="toolbox:word-marker($open, $file)"/>
@@ -98,7 +117,7 @@
     <!-- Where the analysed line only respells a usual one, word for word, that one has what was said. -->
     <xsl:variable name="respelled" as="xs:string*"
       select="$named[some $line in $analysed satisfies toolbox:counts-as(toolbox:samples($line, $file), .)]"/>
-    <xsl:variable name="likely" as="xs:string*" select="
+    <xsl:variable name="likely" as="xs:string?" select="
       head((toolbox:bases($candidates[. = $named], $lines, $file), $respelled, $analysed, $named))"/>
     <xsl:variable name="possible" as="xs:string*" select="
       toolbox:bases($candidates, $lines, $file), toolbox:nearest-above($candidates, head($analyses), $file),

@@ -1,7 +1,8 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!--
   Markers for the values of a text from another tool. A line is a map of the "key" that its values have, its "level"
-  (utterance, word or morpheme), its "kind", "name" and "language", and its "marker". Speakers share their markers.
+  (utterance, word or morpheme), its "name" and "language", the marker that it has "wanted", and the "marker" that it
+  gets. Speakers share their markers.
 -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns:lib="urn:tei-spoken:private"

@@ -28,10 +28,10 @@
   <xsl:function name="toolbox:draft" as="map(*)?">
     <xsl:param name="part" as="element()"/>
     <xsl:variable name="u" as="element(tei:u)?" select="$part/tei:u[1]"/>
-    <xsl:variable name="gloss" as="map(*)?" select="$u ! lib:interlinear(.)"/>
-    <xsl:variable name="words" as="map(*)*" select="$gloss?words ! toolbox:with-phones(.)"/>
-    <xsl:variable name="used" as="node()*" select="$gloss?values?nodes,
-      ($gloss?words, $words) ! (?node, ?values?nodes, ?unused?nodes, ?morphemes ! (?node, ?values?nodes))"/>
+    <xsl:variable name="interlinear" as="map(*)?" select="$u ! lib:interlinear(.)"/>
+    <xsl:variable name="words" as="map(*)*" select="$interlinear?words ! toolbox:with-phones(.)"/>
+    <xsl:variable name="used" as="node()*" select="$interlinear?values?nodes,
+      ($interlinear?words, $words) ! (?node, ?values?nodes, ?unused?nodes, ?morphemes ! (?node, ?values?nodes))"/>
     <xsl:variable name="layers" as="element()*" select="
       if ($part/self::tei:annotationBlock) then $part/*[not(self::tei:u or @subtype = 'notation')] else $part"/>
     <xsl:variable name="unused" as="element()*"
@@ -49,7 +49,8 @@
           ! map:put($value, 'text', .)"/>
       </xsl:for-each-group>
     </xsl:variable>
-    <xsl:variable name="values" as="map(*)*" select="$gloss?values[not(?nodes/../@subtype = 'wording')], $further"/>
+    <xsl:variable name="values" as="map(*)*"
+      select="$interlinear?values[not(?nodes/../@subtype = 'wording')], $further"/>
     <xsl:variable name="speaker" as="xs:string"
       select="string($part/id(lib:target(tokenize(@who)[1])) ! (@n, @xml:id)[1])"/>
     <xsl:if test="$u or $loose">
@@ -90,10 +91,10 @@
     <xsl:variable name="references" as="map(*)*" select="$marked[?marker eq 'ref']"/>
     <xsl:variable name="values" as="map(*)*"
       select="head($references), tail($references) ! map:put(., 'marker', 'xref'), $marked[?marker ne 'ref']"/>
-    <xsl:variable name="time" as="function(*)" select="function ($link) {lib:when-time($link/id(lib:target(.)))}"/>
     <xsl:sequence select="map {
       'id': string($draft?place/@xml:id), 'place': $draft?place, 'speaker': $draft?speaker, 'text': $draft?text,
-      'start': $time($draft?part/@start), 'end': $time($draft?part/@end), 'values': $values, 'words': $words}"/>
+      'start': lib:when-time($draft?part/id(lib:target(@start))),
+      'end': lib:when-time($draft?part/id(lib:target(@end))), 'values': $values, 'words': $words}"/>
   </xsl:function>
 
   <!-- The text of a value has no notation for the pauses and events in it. -->

@@ -65,14 +65,14 @@
           <xsl:sequence select="?entries ! toolbox:kept-field(.)"/>
         </record>
       </xsl:for-each-group>
-      <xsl:for-each select="$records[count(?sizes) gt 1]">
-        <wrap ref="#{?id}" words="{?sizes[position() lt last()]}"/>
+      <xsl:for-each select="$records">
+        <xsl:variable name="lines" as="element(field)*" select="?entries[?holds eq 'words']?field"/>
+        <xsl:if test="$lines[2]">
+          <wrap ref="#{?id}" words="{$lines[position() lt last()] ! toolbox:size(.)}"/>
+        </xsl:if>
       </xsl:for-each>
-      <xsl:variable name="after-hyphens" as="map(*)*" select="
-        $records[?words?morphemes?follows-hyphen = true()]
-        ! toolbox:numbered(?words, ?id) ! toolbox:numbered(?morphemes, ?id)[?follows-hyphen]"/>
-      <xsl:if test="exists($after-hyphens)">
-        <hyphen ref="{$after-hyphens ! ('#' || ?id)}"/>
+      <xsl:if test="exists($records?lines?after-hyphens)">
+        <hyphen ref="{$records?lines?after-hyphens ! ('#' || .)}"/>
       </xsl:if>
       <xsl:variable name="starts" as="xs:decimal*" select="$records?start"/>
       <xsl:if test="exists($records ! (?start, ?end))

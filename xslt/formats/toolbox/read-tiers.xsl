@@ -8,14 +8,7 @@
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
-  <!-- Where a file has only starts, each record lasts until the next. -->
-  <xsl:function name="toolbox:with-ends" as="map(*)*">
-    <xsl:param name="records" as="map(*)*"/>
-    <xsl:sequence select="for-each-pair($records, (tail($records), map {}),
-      function ($record, $next) {map:put($record, 'end', $next?start[. gt $record?start])})"/>
-  </xsl:function>
-
-  <xsl:template name="toolbox:tiers" as="element(ts:tier)*">
+  <xsl:template name="toolbox:tiers">
     <xsl:param name="records" as="map(*)*"/>
     <xsl:param name="scheme" as="map(*)" tunnel="yes"/>
     <xsl:variable name="names" as="map(xs:string, xs:string)" select="toolbox:speech-names($scheme)"/>
@@ -69,18 +62,24 @@
     <xsl:param name="scheme" as="map(*)"/>
     <xsl:variable name="has-words" as="xs:boolean"
       select="exists(($scheme?utterance, $scheme?morphemes, $scheme?levels?*)) or $names?words eq $scheme?words"/>
-    <xsl:variable name="words" as="map(*)*"
-      select="if ($has-words) then $records ! toolbox:numbered(?words, ?id) else ()"/>
-    <xsl:variable name="morphemes" as="map(*)*" select="$words ! toolbox:numbered(?morphemes, ?id)"/>
-    <xsl:variable name="types" as="xs:string+"
-      select="$toolbox:made-types ! (if ($names(.) = ($scheme?words, $scheme?utterance)) then $names(.) else .)"/>
+    <xsl:variable name="types" as="map(xs:string, xs:string)" select="map:merge(
+      $toolbox:made-types ! map:entry(., if ($names(.) = ($scheme?words, $scheme?utterance)) then $names(.) else .))"/>
+    <xsl:variable name="aligned" as="map(xs:string, map(*)*)">
+      <xsl:map>
+        <xsl:for-each-group select="$records?lines" group-by="string(?field/@marker)">
+          <xsl:map-entry key="current-grouping-key()" select="current-group()?annotations"/>
+        </xsl:for-each-group>
+      </xsl:map>
+    </xsl:variable>
     <xsl:sequence select="
-      map {'name': $names?utterance, 'type': $types[1], 'kind': 'utterance', 'records': $records}"/>
-    <xsl:sequence select="
-      toolbox:tier($names?words, $names?utterance, 'word', $words) ! map:put(., 'type', $types[2])"/>
-    <xsl:sequence select="toolbox:value-tiers($words, $names?words, $scheme)"/>
-    <xsl:sequence select="$scheme?morphemes ! toolbox:tier(., $names?words, 'morpheme', $morphemes)"/>
-    <xsl:sequence select="$scheme?morphemes ! toolbox:value-tiers($morphemes, ., $scheme)"/>
+      map {'name': $names?utterance, 'type': $types?utterance, 'kind': 'utterance', 'records': $records}"/>
+    <xsl:if test="$has-words">
+      <xsl:sequence select="
+        toolbox:tier($names?words, $names?utterance, 'word', $records?words) ! map:put(., 'type', $types?words)"/>
+    </xsl:if>
+    <xsl:sequence select="toolbox:value-tiers($aligned, 'word', $names?words, $scheme)"/>
+    <xsl:sequence select="$scheme?morphemes ! toolbox:tier(., $names?words, 'morpheme', $aligned(.))"/>
+    <xsl:sequence select="$scheme?morphemes ! toolbox:value-tiers($aligned, 'morpheme', ., $scheme)"/>
     <xsl:for-each-group select="$records ! toolbox:free-values(.)" group-by="?marker">
       <xsl:variable name="is-stray" as="xs:boolean" select="$scheme?purposes(?marker) = ('aligned', 'utterance')"/>
       <xsl:variable name="kind" as="xs:string?" select="
@@ -93,12 +92,6 @@
     </xsl:for-each-group>
   </xsl:function>
 
-  <xsl:function name="toolbox:numbered" as="map(*)*">
-    <xsl:param name="parts" as="map(*)*"/>
-    <xsl:param name="parent" as="xs:string"/>
-    <xsl:sequence select="$parts ! (map:put(., 'id', $parent || '.' || position()) => map:put('parent', $parent))"/>
-  </xsl:function>
-
   <xsl:function name="toolbox:free-values" as="map(*)*">
     <xsl:param name="record" as="map(*)"/>
     <xsl:sequence select="$record?entries[?holds eq 'value'][?field/text()] ! map {
@@ -107,18 +100,15 @@
 
   <!-- Beside a line of glosses, one with an unknown marker is not taken for more of them. -->
   <xsl:function name="toolbox:value-tiers" as="map(*)*">
-    <xsl:param name="items" as="map(*)*"/>
+    <xsl:param name="aligned" as="map(xs:string, map(*)*)"/>
+    <xsl:param name="level" as="xs:string"/>
     <xsl:param name="parent" as="xs:string"/>
     <xsl:param name="scheme" as="map(*)"/>
-    <xsl:variable name="markers" as="xs:string*" select="$scheme?markers[map:contains($scheme?levels, .)]"/>
     <xsl:variable name="unknown" as="xs:string?"
-      select="if ($markers ! toolbox:kind(.) = 'gloss') then 'none' else ()"/>
-    <xsl:for-each select="$markers">
-      <xsl:variable name="marker" as="xs:string" select="."/>
-      <xsl:variable name="suffix" as="xs:string" select="'.f' || position()"/>
-      <xsl:variable name="values" as="map(*)*" select="
-        $items[map:contains(?values, $marker)] ! map {'id': ?id || $suffix, 'parent': ?id, 'text': ?values($marker)}"/>
-      <xsl:sequence select="toolbox:tier(., $parent, head((toolbox:kind(.)[. ne 'morpheme'], $unknown)), $values)"/>
+      select="if ($scheme?analyses ! toolbox:kind(.) = 'gloss') then 'none' else ()"/>
+    <xsl:for-each select="$scheme?analyses[$scheme?levels(.) eq $level]">
+      <xsl:variable name="kind" as="xs:string?" select="head((toolbox:kind(.)[. ne 'morpheme'], $unknown))"/>
+      <xsl:sequence select="toolbox:tier(., $parent, $kind, $aligned(.))"/>
     </xsl:for-each>
   </xsl:function>
 

@@ -128,16 +128,13 @@
     <xsl:param name="own" as="element(field)+"/>
     <xsl:param name="record" as="element(field)+"/>
     <xsl:param name="scheme" as="map(*)"/>
-    <xsl:variable name="above" as="map(*)*" select="
-      if ($scheme?levels(head($own)/@marker) = 'morpheme')
-      then toolbox:bundled($record[@marker eq $scheme?morphemes], $record, $scheme)
-      else ()"/>
     <xsl:variable name="words" as="element(field)*" select="$record[@marker eq $scheme?words]"/>
-    <xsl:variable name="morphemes" as="map(*)" select="map:merge($above ! map:entry(?n, ?field))"/>
-    <xsl:for-each select="toolbox:bundled($own, $record, $scheme)">
+    <xsl:variable name="is-of-morphemes" as="xs:boolean" select="$scheme?levels(head($own)/@marker) = 'morpheme'"/>
+    <xsl:variable name="morphemes" as="map(xs:integer, element(field))" select="
+      map:merge(toolbox:bundled($record[@marker = $scheme?morphemes], $words) ! map:entry(?n, ?field))"/>
+    <xsl:for-each select="toolbox:bundled($own, $words)">
       <xsl:variable name="n" as="xs:integer" select="?n"/>
-      <xsl:if test="not(?field/text())
-        or $words[$n]/text() and ($morphemes($n)/text() or not($scheme?levels(?marker) = 'morpheme'))">
+      <xsl:if test="not(?field/text()) or $words[$n]/text() and (not($is-of-morphemes) or $morphemes($n)/text())">
         <xsl:sequence select="."/>
       </xsl:if>
     </xsl:for-each>
@@ -146,20 +143,18 @@
   <!-- With a line for each line of words, they go together in order. Otherwise each goes with the words before it. -->
   <xsl:function name="toolbox:bundled" as="map(*)*">
     <xsl:param name="own" as="element(field)*"/>
-    <xsl:param name="record" as="element(field)+"/>
-    <xsl:param name="scheme" as="map(*)"/>
-    <xsl:variable name="words" as="element(field)*" select="$record[@marker eq $scheme?words]"/>
+    <xsl:param name="words" as="element(field)*"/>
     <xsl:choose>
       <xsl:when test="count($own) eq count($words)">
         <xsl:sequence select="$own ! toolbox:entry(., 'aligned', position())"/>
       </xsl:when>
-      <xsl:otherwise>
-        <xsl:for-each-group select="($words | $own)[not(. &lt;&lt; head($words))][exists($words)]"
-          group-starting-with="*[@marker eq $scheme?words]">
+      <xsl:when test="$words">
+        <xsl:for-each-group select="$words | $own[. >> head($words)]"
+          group-starting-with="*[@marker eq head($words)/@marker]">
           <xsl:variable name="n" as="xs:integer" select="position()"/>
           <xsl:sequence select="current-group()[2] ! toolbox:entry(., 'aligned', $n)"/>
         </xsl:for-each-group>
-      </xsl:otherwise>
+      </xsl:when>
     </xsl:choose>
   </xsl:function>
 

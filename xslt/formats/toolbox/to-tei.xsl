@@ -42,10 +42,11 @@
       </xsl:document>
     </xsl:variable>
     <xsl:sequence select="toolbox:refuse-others($file/field), lib:report-controls($source-text)"/>
-    <xsl:variable name="first" as="element(field)?" select="$file/field[not(toolbox:is-header(.))][1]"/>
+    <xsl:variable name="first" as="element(field)?" select="$file/field[not(toolbox:is-header(@marker))][1]"/>
     <xsl:variable name="body" as="element(field)*" select="$first/(., following-sibling::field)"/>
-    <xsl:variable name="scheme" as="map(*)" select="toolbox:with-purposes(toolbox:scheme($file), $body)"/>
-    <xsl:variable name="texts" as="map(*)+" select="toolbox:texts($body, $scheme) ! toolbox:read(., $scheme)"/>
+    <xsl:variable name="scheme" as="map(*)" select="toolbox:scheme($file, $body)"/>
+    <xsl:variable name="texts" as="map(*)+"
+      select="toolbox:texts($body, $scheme) ! toolbox:read(., position(), $scheme)"/>
     <xsl:sequence select="toolbox:report-scheme($scheme, $file), toolbox:report-alignment($texts?records?lines)"/>
     <xsl:sequence select="toolbox:report-values($texts?records?entries[?holds eq 'value'][?field/text()], $scheme)"/>
     <xsl:call-template name="lib:transcripts">
@@ -58,47 +59,43 @@
     </xsl:call-template>
   </xsl:template>
 
-  <!-- Adds all the "markers" in order, the "purposes" of those that have one, and "has-free-fields". -->
-  <xsl:function name="toolbox:with-purposes" as="map(*)">
-    <xsl:param name="scheme" as="map(*)"/>
-    <xsl:param name="fields" as="element(field)*"/>
-    <xsl:variable name="markers" as="xs:string*" select="distinct-values($fields ! string(@marker))"/>
-    <xsl:variable name="purposes" as="map(xs:string, xs:string)" select="map:merge((
-      for $purpose in ('words', 'utterance', 'start', 'end', 'speaker') return $scheme($purpose) ! map {.: $purpose},
-      $scheme?text ! map:entry(., 'title'), $markers[toolbox:is-aligned(., $scheme)] ! map:entry(., 'aligned')))"/>
-    <xsl:sequence select="map:merge(($scheme, map {
-      'markers': $markers, 'purposes': $purposes, 'has-free-fields': exists($markers[empty($purposes(.))])}))"/>
-  </xsl:function>
-
   <!-- A text as the entries of its "head" and of its "media", and its "records". -->
   <xsl:function name="toolbox:read" as="map(*)">
     <xsl:param name="text" as="map(*)"/>
+    <xsl:param name="number" as="xs:integer"/>
     <xsl:param name="scheme" as="map(*)"/>
     <xsl:variable name="media" as="map(*)" select="toolbox:media-entries($text?fields)"/>
     <xsl:variable name="of-head" as="map(*)"
       select="map {'purposes': map:merge($scheme?text ! map:entry(., 'title'))}"/>
+    <xsl:variable name="prefix" as="xs:string" select="if ($number eq 1) then 'a' else 't' || $number || 'a'"/>
+    <xsl:variable name="records" as="map(*)*" select="
+      $text?records ! toolbox:record(toolbox:entries(?fields, $scheme, $media), $prefix || position(), $scheme)"/>
     <xsl:sequence select="map {'media': $media?*, 'head': toolbox:entries($text?head, $of-head, $media),
-      'records': $text?records ! toolbox:record(toolbox:entries(?fields, $scheme, $media), $scheme)}"/>
+      'records': if (exists($scheme?end)) then $records else toolbox:with-ends($records)}"/>
   </xsl:function>
 
-  <!-- "sizes" are the numbers of words in its bundles. -->
+  <!-- bundles.xsl describes the aligned "lines". The "words" are annotations as those have them. -->
   <xsl:function name="toolbox:record" as="map(*)">
     <xsl:param name="entries" as="map(*)+"/>
+    <xsl:param name="id" as="xs:string"/>
     <xsl:param name="scheme" as="map(*)"/>
     <xsl:variable name="fields" as="map(*)" select="map:merge($entries ! map:entry(?holds, ?field))"/>
-    <xsl:variable name="bundles" as="map(*)*">
-      <xsl:for-each-group select="$entries[?holds = ('words', 'aligned')]" group-by="?n">
-        <xsl:sort select="?n"/>
-        <xsl:sequence select="toolbox:bundle(current-group(), $scheme)"/>
-      </xsl:for-each-group>
-    </xsl:variable>
+    <xsl:variable name="words" as="map(*)*"
+      select="toolbox:numbered($entries[?holds eq 'words'] ! tokenize(?field), $id)"/>
     <xsl:variable name="speech" as="element(field)" select="head(($fields?utterance, $fields?words, $entries?field))"/>
     <xsl:variable name="text" as="xs:string"
-      select="if ($fields?utterance) then toolbox:value($speech) else string-join($bundles?words?text, ' ')"/>
+      select="if ($fields?utterance) then toolbox:value($speech) else string-join($words?text, ' ')"/>
     <xsl:sequence select="map {
-      'entries': $entries, 'line': string($speech/@line), 'speaker': normalize-space($fields?speaker), 'text': $text,
+      'id': $id, 'line': string($speech/@line), 'speaker': normalize-space($fields?speaker), 'text': $text,
       'start': toolbox:seconds($fields?start), 'end': toolbox:seconds($fields?end),
-      'words': $bundles?words, 'sizes': $bundles ! count(?words), 'lines': $bundles?lines}"/>
+      'entries': $entries, 'words': $words, 'lines': toolbox:aligned-lines($entries, $words?id, $scheme)}"/>
+  </xsl:function>
+
+  <!-- Where a file has only starts, each record lasts until the next. -->
+  <xsl:function name="toolbox:with-ends" as="map(*)*">
+    <xsl:param name="records" as="map(*)*"/>
+    <xsl:sequence select="for-each-pair($records, (tail($records), map {}),
+      function ($record, $next) {map:put($record, 'end', $next?start[. gt $record?start])})"/>
   </xsl:function>
 
   <xsl:function name="toolbox:report-values" as="empty-sequence()">
@@ -116,10 +113,7 @@
   <xsl:template match="." mode="toolbox:score" as="document-node()">
     <xsl:param name="top" as="element(field)*"/>
     <xsl:param name="scheme" as="map(*)" tunnel="yes"/>
-    <xsl:variable name="prefix" as="xs:string" select="if (position() eq 1) then 'a' else 't' || position() || 'a'"/>
-    <xsl:variable name="records" as="map(*)*" select="?records ! map:put(., 'id', $prefix || position())"/>
-    <xsl:variable name="timeline" as="map(*)"
-      select="lib:placed(if (exists($scheme?end)) then $records else toolbox:with-ends($records))"/>
+    <xsl:variable name="timeline" as="map(*)" select="lib:placed(?records)"/>
     <xsl:document>
       <ts:score format="toolbox" speakers="declared">
         <xsl:sequence select="toolbox:header(if (position() eq 1) then $top else (), ?head, ?media)"/>

@@ -9,6 +9,7 @@
   <!-- The column of hyphens between two roots. -->
   <xsl:variable name="toolbox:hyphen" as="map(*)" select="map {'cells': map {}}"/>
 
+  <!-- The bytes after which a new bundle wraps. -->
   <xsl:variable name="toolbox:margin" as="xs:integer" select="76"/>
 
   <!-- A space would begin another word or morpheme. For one without letters, Toolbox has its mark of failure. -->
