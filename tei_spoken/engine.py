@@ -30,6 +30,8 @@ _ASKED = "{urn:tei-spoken:private:pipeline}asked"
 _TELLS_LINES = "{urn:tei-spoken:private}tells-lines"
 # Below this many characters, compiling a stylesheet takes longer than running it.
 _SMALL = 50_000
+# From this many characters on, the result leaves Saxon as a file.
+_LARGE = 200_000
 
 
 @dataclass(frozen=True)
@@ -88,7 +90,7 @@ _Value: TypeAlias = str | Source | Chain | list[Any]
 
 
 def run(chain: Chain) -> Outcome:
-    """Run a chain. What its steps write with ``xsl:result-document`` is caught in a temporary folder."""
+    """Run a chain. What its steps write is caught in a temporary folder."""
     messages: list[Message] = []
     with saxon.turn(), held_back(), TemporaryDirectory(prefix="tei-spoken-") as name:
         folder = Path(name)
@@ -236,13 +238,14 @@ def _serialized(executable: Any, document: Any, source: Source, step: Step, file
     except LookupError:
         text = f'The encoding "{step.encoding}" of xsl:output is not known here.'
         raise UsageError.of("bad-stylesheet", text, str(step.stylesheet)) from None
-    if codec == "utf-8":
+    # A string is copied several times on its way out of Saxon, and would end at the zero bytes of some encodings.
+    # But Saxon keeps a file open until it next collects garbage, and a user's stylesheet may write any encoding to it.
+    is_large = len(source.text) >= _LARGE
+    if codec == "utf-8" and not (is_large and process.HAS_MEMORY_FILES and not step.modules):
         return _start(executable, document, source, "string", encoding=codec) or ""
-    # Other encodings may have zero bytes, which would end a string on its way out of Saxon.
-    _start(executable, document, source, "file", output_file=str(file))
-    text = file.read_bytes().decode(codec)
-    file.unlink()
-    return text
+    with process.passing_file(file):
+        _start(executable, document, source, "file", output_file=str(file))
+        return file.read_bytes().decode(codec)
 
 
 def _value(value: _Value, messages: list[Message], folder: Path) -> Any:

@@ -8,7 +8,7 @@ from dataclasses import replace
 from pathlib import Path
 from urllib.parse import unquote
 
-from .errors import Error, InputError, LossError, UsageError
+from .errors import Error, InputError, LossError, OutputError, UsageError
 from .messages import Message, Place, fold
 from .reports import local_path
 
@@ -61,6 +61,9 @@ def of_running(
     report = report or str(error)  # Saxon either prints its report, or makes it the exception's text.
     found = re.search(_FAULT, report)
     cause = f"{one_line(found['cause'])} ({found['code']})" if found else one_line(error)
+    if "Failure writing to" in cause:
+        text = "The result cannot be written. The temporary folder may be full, or the size of files limited."
+        return OutputError(*fold(messages), Message("error", "unwritable-output", text, source))
     if not modules:
         text = f"The stylesheet {stylesheet.name} could not process the file: {cause}"
         return InputError(*fold(messages), Message("error", "stylesheet-failed", text, source))

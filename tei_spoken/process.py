@@ -7,12 +7,16 @@ import signal
 import sys
 import threading
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import ExitStack, contextmanager
+from pathlib import Path
 
 from .errors import UsageError
 
 # SaxonC reserves this much address space when it starts, and uses little of it.
 _RESERVED = 32 << 30
+
+_OPEN_FILES = Path("/proc/self/fd")
+HAS_MEMORY_FILES = hasattr(os, "memfd_create") and _OPEN_FILES.is_dir()
 
 _is_command = False
 
@@ -39,6 +43,18 @@ def interruptible() -> Iterator[None]:
         yield
     finally:
         signal.signal(signal.SIGINT, signal.default_int_handler)
+
+
+@contextmanager
+def passing_file(path: Path) -> Iterator[None]:
+    """A file that is gone afterwards. On Linux it lies in memory, so that not even Ctrl-C leaves a part of it."""
+    with ExitStack() as stack:
+        if HAS_MEMORY_FILES:
+            memory = stack.enter_context(os.fdopen(os.memfd_create("result"), "wb"))
+            stack.callback(memory.truncate, 0)
+            path.symlink_to(_OPEN_FILES / str(memory.fileno()))
+        stack.callback(path.unlink, missing_ok=True)
+        yield
 
 
 def check_address_space() -> None:

@@ -1,9 +1,10 @@
-"""The command as a process: Ctrl-C, a closed standard error, and a cap on address space."""
+"""The command as a process: Ctrl-C, a closed standard error, and the limits that a system sets."""
 
 import os
 import signal
 import subprocess
 import sys
+from pathlib import Path
 
 import pytest
 
@@ -56,3 +57,30 @@ def test_a_cap_on_address_space_gets_one_sentence_or_is_enough(gibibytes, status
     )
     assert done.returncode == status
     assert ("ulimit -v" in done.stderr and done.stderr.count("\n") == 1) == bool(status)
+
+
+def large_file(folder):
+    """An input whose result leaves Saxon as a file."""
+    path = folder / "large.eaf"
+    path.write_text(COMMAND[-1].read_text("utf-8") + " " * 300_000, "utf-8")
+    return path
+
+
+def test_a_large_input_gives_the_same_result_and_keeps_none_of_it_in_memory(tmp_path):
+    assert tei_spoken.convert(large_file(tmp_path)).text == tei_spoken.convert(COMMAND[-1]).text
+    held = [path for path in Path("/proc/self/fd").iterdir() if "memfd:result" in os.path.realpath(path)]
+    assert sum(path.stat().st_size for path in held) == 0
+
+
+def test_a_limit_on_the_size_of_files_is_named_as_the_cause(tmp_path):
+    import resource
+
+    done = subprocess.run(
+        [*COMMAND[:-1], large_file(tmp_path), "-o", tmp_path / "out.xml"],
+        capture_output=True,
+        text=True,
+        preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (1000, 1000)),
+    )
+    assert done.returncode == 3
+    assert "unwritable-output" in done.stderr
+    assert [path.name for path in tmp_path.iterdir()] == ["large.eaf"]
