@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 from dataclasses import replace
 
-from . import engine, formats, routes, sources, xml_input
+from . import engine, formats, recordings, routes, sources, xml_input
 from .conversion import concluded
 from .errors import InputError, UsageError
 from .results import Result
@@ -62,7 +62,7 @@ def merge_sources(
     else:
         reader = engine.Step(engine.stylesheets() / str(annotations.format.reader), annotations.parameters())
         given = {"annotations": engine.Chain(annotations, [reader])}
-    answer = settings.ask([leg])
+    answer = settings.ask([leg]).setting(recordings.parameters(transcript.path, settings.output_folder))
     steps = [
         replace(step, parameters={**step.parameters, **given}) if step.name.endswith("/merge.xsl") else step
         for step in answer.steps(transcript, output_name)

@@ -6,6 +6,7 @@ The exit status is 1 if the annotations belong to another text.
 from __future__ import annotations
 
 from argparse import ArgumentParser, Namespace
+from dataclasses import replace
 from pathlib import Path
 
 from ..errors import OutputError
@@ -41,7 +42,7 @@ def run(options: Namespace) -> int:
     target = arguments.target(options, out)
     transcript = arguments.load(options.transcript, options)
     annotations = arguments.load(options.annotations, Namespace(from_=None, encoding=None))
-    settings = arguments.settings(options)
+    settings = replace(arguments.settings(options), output_folder=out.parent if out else None)
     result = merge_sources(transcript, annotations, target, settings, options.strict, out.name if out else None)
     console.tell(result.messages)
     if out:

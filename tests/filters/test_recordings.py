@@ -168,3 +168,13 @@ def test_a_folder_that_has_been_at_rest_is_listed_anew_when_it_changes(tmp_path)
         (tmp_path / name).touch()
         os.utime(tmp_path, (changed, changed))
         assert links(tei_spoken.convert(source)) == [link]
+
+
+def test_merge_links_a_like_named_file_from_the_folder_of_its_output(tmp_path):
+    grid = beside(tmp_path, "orchard.TextGrid")
+    tei_spoken.convert(grid, "conllu").write(tmp_path / "tagged.conllu")
+    (tmp_path / "orchard.mp3").touch()
+    assert links(tei_spoken.merge(grid, tmp_path / "tagged.conllu")) == ["orchard.mp3"]
+    out = tmp_path / "merged" / "orchard.xml"
+    assert main(["merge", grid, str(tmp_path / "tagged.conllu"), "-o", str(out)]) == 0
+    assert xpath(out.read_text("utf-8"), "//tei:media/@url") == ["../orchard.mp3"]
