@@ -137,6 +137,31 @@ def test_markers_may_be_empty_repeated_or_absent_and_references_alike():
     assert find(tei.text, "//tei:spanGrp[@type = 'nt' or @type = 'ref']/*/text()") == ["1 a", "one", "two", "1 a"]
 
 
+def test_no_break_spaces_stand_for_plain_ones_where_one_follows_the_marker():
+    pasted = STORY.replace(" ", "\xa0")
+    tei = convert(pasted, from_="toolbox")
+    assert toolbox.in_tei(tei.text) == [(WORDS, ["At first the canoes left."])] and not tei.messages
+    assert tei_spoken.diff(STORY.encode(), STORY.replace("\\ft ", "\\ft\xa0").encode()).same
+
+
+def test_a_no_break_space_holds_a_gloss_together_but_is_no_padding():
+    tei = read("\\ref 1\n\\tx mo        tu\n\\mb mo        tu\n\\ge at\xa0first go\n")
+    assert glossed(tei) == [[("mo", [("mo", "at\xa0first", None)]), ("tu", [("tu", "go", None)])]] and not tei.messages
+    assert lines_of(read("\\ref 1\n\\tx mo\xa0 tu\n\\mb mo   tu\n"), "bad-line") == [2]
+
+
+def test_joined_files_may_each_have_had_a_byte_order_mark():
+    tei = convert("\ufeff\\id A\n\\ref 1\n\\tx tu\ufeff\\id B\n\\ref 1\n\\tx mi\n\ufeff\\id C\n\\ref 1\n\\tx ka\n")
+    assert find(tei.text, "//tei:u/text()") == ["tu", "mi", "ka"]
+    assert find(tei.text, "//tei:TEI//tei:title/text()") == ["A", "B", "C"]
+
+
+def test_an_indented_marker_is_text_and_is_named():
+    tei = read("\\ref 1\n\\tx tu\n\\nt See\nalso\n  \\ft He goes.\n")
+    assert find(tei.text, "//tei:spanGrp[@type = 'nt']/*/text()") == ["See also \\ft He goes."]
+    assert lines_of(tei, "stray-line") == [5]
+
+
 def test_text_after_the_header_is_a_comment():
     tei = read(STORY.replace("Text\n", "Text\nTyped by Ama.\n"))
     assert find(tei.text, "//tei:note[@type = 'comment']/text()") == ["Typed by Ama."]

@@ -133,9 +133,13 @@
   <!-- Bytes are what Toolbox means, and go without saying. So do characters in a line where each is one byte. -->
   <xsl:function name="toolbox:report-alignment" as="empty-sequence()">
     <xsl:param name="lines" as="map(*)*"/>
+    <xsl:variable name="hard-padded" as="element(field)*"
+      select="($lines?field | $lines?above)[contains(., '&#xA0;')][matches(., '&#xA0;[ &#xA0;]| &#xA0;')]"/>
     <xsl:variable name="by-characters" as="map(*)*" select="
       $lines[?by = ('characters', 'screen')]
         [not(deep-equal(?owners, toolbox:fit(?field, ?above, 'bytes')?owners))]"/>
+    <xsl:sequence select="ts:warn('bad-line', 'A line is padded with no-break spaces, which were read as letters.
+      Replace them with plain spaces.', $hard-padded ! toolbox:place(.))"/>
     <xsl:sequence select="ts:inform('aligned-by-characters', 'The columns of a line do not line up by bytes, as
       Toolbox''s do, but by characters, and were read so.', $by-characters?field ! toolbox:place(.))"/>
     <xsl:sequence select="ts:warn('aligned-by-count', 'The columns of a line do not line up with those above it. Its

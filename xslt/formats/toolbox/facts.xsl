@@ -13,12 +13,14 @@
 
   <xsl:import href="../../lib/core.xsl"/>
   <xsl:import href="../../lib/facts.xsl"/>
+  <xsl:include href="spaces.xsl"/>
   <xsl:include href="columns.xsl"/>
 
   <xsl:template name="xsl:initial-template" as="element(ts:facts)">
     <xsl:variable name="file" as="document-node()">
       <xsl:document>
-        <xsl:for-each-group select="tokenize(ts:source-text(), '\n')" group-starting-with=".[matches(., '^\\\S')]">
+        <xsl:for-each-group select="tokenize(toolbox:with-plain-spaces(ts:source-text()), '\n')"
+          group-starting-with=".[matches(., '^\\\S')]">
           <xsl:variable name="marker" as="xs:string" select="if (matches(., '^\\\S')) then tokenize(.)[1] else ''"/>
           <xsl:variable name="text" as="xs:string" select="string-join(current-group(), ' ')"/>
           <field marker="{$marker}">{substring($text, string-length($marker) + (if ($marker) then 2 else 1))}</field>

@@ -8,6 +8,8 @@
   field whose marker is empty.
 -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
+  xmlns:lib="urn:tei-spoken:private"
+  xmlns:map="http://www.w3.org/2005/xpath-functions/map"
   xmlns:toolbox="urn:tei-spoken:private:toolbox"
   xmlns:ts="urn:tei-spoken"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
@@ -30,29 +32,14 @@
     </xsl:iterate>
   </xsl:function>
 
-  <!-- A pattern for white space at the end would be tried from every space of the padding. -->
-  <xsl:function name="toolbox:without-end-space" as="xs:string">
-    <xsl:param name="text" as="xs:string"/>
-    <xsl:variable name="length" as="xs:integer" select="string-length($text)"/>
-    <xsl:iterate select="reverse(1 to $length)">
-      <xsl:on-completion select="''"/>
-      <xsl:if test="normalize-space(substring($text, ., 1))">
-        <xsl:break select="substring($text, 1, .)"/>
-      </xsl:if>
-    </xsl:iterate>
-  </xsl:function>
-
-  <!-- Toolbox breaks a long line wherever it reaches the margin, so only an empty line means something. -->
-  <xsl:function name="toolbox:value" as="xs:string">
-    <xsl:param name="text" as="xs:string?"/>
-    <xsl:variable name="lines" as="xs:string*"
-      select="tokenize($text, '\n') ! toolbox:without-end-space(replace(., '^\s+', ''))"/>
-    <xsl:variable name="paragraphs" as="xs:string*">
-      <xsl:for-each-group select="$lines" group-adjacent=". eq ''">
-        <xsl:sequence select="string-join(current-group()[.], ' ')[.]"/>
-      </xsl:for-each-group>
-    </xsl:variable>
-    <xsl:sequence select="if (count($lines) eq 1) then $lines else string-join($paragraphs, '&#10;&#10;')"/>
+  <!-- An indented marker is text to Toolbox too, but whoever has typed it hardly means that. -->
+  <xsl:function name="toolbox:report-indented" as="empty-sequence()">
+    <xsl:param name="fields" as="element(field)*"/>
+    <xsl:variable name="lines" as="map(*)*" select="
+      for $field in $fields[contains(., '\')]
+      return tail(tokenize($field, '\n')) ! map {'line': xs:integer($field/@line) + position(), 'text': .}"/>
+    <xsl:sequence select="ts:warn('stray-line', 'A marker is not at the start of its line, and so was read as text of
+      the field before it.', $lines[matches(?text, '^[ \t]+\\[A-Za-z]')] ! map:put(., 'text', lib:quoted(?text)))"/>
   </xsl:function>
 
   <!-- Toolbox keeps other things than texts in the same syntax, and in the same folder. -->

@@ -24,7 +24,7 @@
   <xsl:import href="../../lib/writer.xsl"/>
   <xsl:include href="../../lib/losses/one-link.xsl"/>
   <xsl:include href="../../lib/words/interlinear.xsl"/>
-  <xsl:include href="fields.xsl"/>
+  <xsl:include href="spaces.xsl"/>
   <xsl:include href="names.xsl"/>
   <xsl:include href="times.xsl"/>
   <xsl:include href="columns.xsl"/>

@@ -16,6 +16,7 @@
   <xsl:import href="../../lib/reader.xsl"/>
   <xsl:include href="../../lib/score/placing.xsl"/>
   <xsl:include href="../../lib/tables/file.xsl"/>
+  <xsl:include href="spaces.xsl"/>
   <xsl:include href="fields.xsl"/>
   <xsl:include href="names.xsl"/>
   <xsl:include href="times.xsl"/>
@@ -35,13 +36,14 @@
   <xsl:mode name="ts:from-toolbox" on-no-match="shallow-copy"/>
 
   <xsl:template name="xsl:initial-template" as="node()+">
-    <xsl:variable name="source-text" as="xs:string" select="ts:source-text()"/>
+    <xsl:variable name="source-text" as="xs:string" select="toolbox:with-plain-spaces(ts:source-text())"/>
     <xsl:variable name="file" as="document-node()">
       <xsl:document>
         <xsl:apply-templates select="toolbox:fields($source-text)" mode="ts:from-toolbox"/>
       </xsl:document>
     </xsl:variable>
     <xsl:sequence select="toolbox:refuse-others($file/field), lib:report-controls($source-text)"/>
+    <xsl:sequence select="toolbox:report-indented($file/field)"/>
     <xsl:variable name="first" as="element(field)?" select="$file/field[not(toolbox:is-header(@marker))][1]"/>
     <xsl:variable name="body" as="element(field)*" select="$first/(., following-sibling::field)"/>
     <xsl:variable name="scheme" as="map(*)" select="toolbox:scheme($file, $body)"/>

@@ -164,7 +164,8 @@
 
   <xsl:function name="toolbox:marker" as="xs:string">
     <xsl:param name="name" as="xs:string"/>
-    <xsl:sequence select="if (normalize-space($name)) then translate(normalize-space($name), ' ', '_') else 'x'"/>
+    <xsl:sequence
+      select="if (normalize-space($name)) then translate(normalize-space($name), ' &#xA0;', '__') else 'x'"/>
   </xsl:function>
 
 </xsl:stylesheet>

@@ -56,7 +56,7 @@
     <xsl:for-each select="$text?database/field">
       <field marker="{toolbox:marker(@marker)}">{toolbox:free-text(.)}</field>
     </xsl:for-each>
-    <xsl:for-each select="$text[?is-own]?comments">
+    <xsl:for-each select="if ($text?is-own) then $text?comments else ()">
       <field marker="">{replace(toolbox:free-text(.), '^\\', ' \\')}</field>
     </xsl:for-each>
   </xsl:function>
@@ -65,9 +65,10 @@
     <xsl:param name="text" as="map(*)"/>
     <xsl:param name="is-first" as="xs:boolean"/>
     <xsl:variable name="kept" as="element(field)*" select="$text?kept[self::head]/field"/>
+    <xsl:variable name="comments" as="element()*" select="if ($text?is-own and $is-first) then () else $text?comments"/>
     <xsl:variable name="values" as="map(*)*" select="
       $text?properties ! map {'marker': toolbox:property-marker(., $kept), 'text': string()},
-      $text[not(?is-own and $is-first)]?comments ! map {'marker': 'com', 'text': string()}"/>
+      $comments ! map {'marker': 'com', 'text': string()}"/>
     <xsl:variable name="needs-title" as="xs:boolean"
       select="not($kept/@holds = 'title') and ($text?title or $text?database/@text or not($is-first))"/>
     <xsl:variable name="title" as="element(field)?"
