@@ -6,6 +6,7 @@
   xmlns:facts="urn:tei-spoken:private:facts"
   xmlns:lib="urn:tei-spoken:private"
   xmlns:map="http://www.w3.org/2005/xpath-functions/map"
+  xmlns:notation="urn:tei-spoken:private:notation"
   xmlns:tei="http://www.tei-c.org/ns/1.0"
   xmlns:ts="urn:tei-spoken"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
@@ -18,7 +19,7 @@
   <!-- The driver sets this for files of two formats, of which one may have got the offset added to its times. -->
   <xsl:param name="lib:in-recording-time" as="xs:boolean" select="false()"/>
 
-  <!-- Where the mode is applied without the tunnel parameter, a node's own TEI element is the transcript. -->
+  <!-- The tunnel parameter facts:tei is the transcript. A rule that is applied without it takes its node's own. -->
   <xsl:template match="/" as="element(ts:facts)">
     <!-- A recording that happened to lie beside the source is no part of the content. -->
     <xsl:variable name="document" as="document-node()" select="(tei:TEI ! root(lib:without-find(.)), .)[1]"/>
@@ -85,7 +86,7 @@
     </settings>
   </xsl:template>
 
-  <xsl:template match="tei:transcriptionDesc[tei:desc/@type = 'parsed']" mode="ts:facts">
+  <xsl:template match="tei:transcriptionDesc[notation:is-record(.)]" mode="ts:facts">
     <ts:parse ts:key="{@n}"/>
   </xsl:template>
 

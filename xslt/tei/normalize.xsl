@@ -17,6 +17,7 @@
 
   <xsl:output method="xml" version="1.0" encoding="UTF-8" indent="no"/>
 
+  <!-- The output is TEI, in which no id of any element may come twice. -->
   <xsl:variable name="norm:checks-all-ids" as="xs:boolean" select="true()"/>
 
   <xsl:template match="/" as="node()+">

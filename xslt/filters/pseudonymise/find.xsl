@@ -68,7 +68,7 @@
   </xsl:function>
 
   <!-- Of the rows that differ only in case or signs, the one with just this spelling counts. -->
-  <xsl:function name="names:find" as="map(*)?">
+  <xsl:function name="names:find" as="map(*)">
     <xsl:param name="first" as="xs:integer"/>
     <xsl:param name="last" as="xs:integer"/>
     <xsl:param name="rows" as="map(*)+"/>

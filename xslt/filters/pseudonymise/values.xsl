@@ -35,17 +35,17 @@
   <!-- What a replacement has to be in a node: any "text", one "word", or part of a "file" name. -->
   <xsl:mode name="names:form" on-no-match="fail"/>
 
-  <xsl:template match="node() | @* | @n | @rend" mode="names:form" priority="0.2" as="xs:string">text</xsl:template>
+  <xsl:template match="node() | @*" mode="names:form" as="xs:string">text</xsl:template>
 
-  <xsl:template mode="names:form" priority="0.3" as="xs:string" match="
+  <xsl:template mode="names:form" as="xs:string" match="
     tei:w//text() | maf:token/text() | tei:*/@*[not(name() = ('n', 'rend', 'value'))]">word</xsl:template>
 
   <!-- CHAT parts its participants, and the items of tiers such as %mor, by spaces. -->
-  <xsl:template mode="names:form" priority="0.4" as="xs:string" match="
+  <xsl:template mode="names:form" priority="1" as="xs:string" match="
     text()[parent::tei:persName or parent::tei:span][not(matches(., '\s'))]
       [lib:origin(ancestor::tei:TEI[1]) = 'chat']">word</xsl:template>
 
-  <xsl:template mode="names:form" priority="1" as="xs:string" match="
+  <xsl:template mode="names:form" priority="2" as="xs:string" match="
     @*[matches(lower-case(name()), 'url|^(src|href|path|target|file|document|id|for|tierref)$')] | tei:media/@n
     | tei:licence/@n | data/found/@n | tei:desc[@type = 'relative-url']/text()">file</xsl:template>
 

@@ -36,8 +36,8 @@
     <xsl:param name="tei" as="element(tei:TEI)"/>
     <xsl:variable name="lines" as="map(xs:string, map(*))*">
       <xsl:for-each select="lib:categories($tei)">
-        <xsl:variable name="own" as="xs:string?"
-          select="lib:tier-term(., 'type')[flex:is-from-flex($tei)][matches(., '^(phrase|word|morph)-')]"/>
+        <xsl:variable name="own" as="xs:string?" select="
+          if (flex:is-from-flex($tei)) then lib:tier-term(., 'type')[matches(., '^(phrase|word|morph)-')] else ()"/>
         <xsl:variable name="line" as="xs:string?"
           select="($own, @n[matches(., $flex:tier-name)] ! replace(., $flex:tier-name, '$2-$3'))[1]"/>
         <xsl:map-entry key="string(@xml:id)" select="map {'number': position(),

@@ -117,12 +117,13 @@
     <xsl:param name="language" as="xs:string"/>
     <xsl:param name="tei" as="element(tei:TEI)"/>
     <xsl:variable name="text" as="xs:string" select="normalize-space($word?text)"/>
-    <xsl:variable name="values" as="map(*)*" select="if (flex:is-punctuation($text)) then () else $word?values"/>
-    <xsl:variable name="of-morph" as="map(*)*"
-      select="$values[?kind = ('lemma', 'features')][empty($word?morphemes)][normalize-space(?text)]"/>
+    <xsl:variable name="analysis" as="map(*)?" select="if (flex:is-punctuation($text)) then () else $word"/>
+    <xsl:variable name="values" as="map(*)*" select="$analysis?values"/>
+    <xsl:variable name="of-morph" as="map(*)*" select="
+      if (exists($analysis?morphemes)) then () else $values[?kind = ('lemma', 'features')][normalize-space(?text)]"/>
     <xsl:variable name="morphemes" as="map(*)*" select="
       if (exists($of-morph)) then map {'node': $word?node, 'form': $text, 'values': $of-morph}
-      else $word?morphemes[not(flex:is-punctuation($text))]"/>
+      else $analysis?morphemes"/>
     <xsl:variable name="of-word" as="map(*)*"
       select="if (exists($of-morph)) then $values[not(?kind = ('lemma', 'features'))] else $values"/>
     <xsl:sequence select="map {'level': 'word', 'node': $word?node, 'id': '', 'text': $text, 'language': $language,

@@ -10,7 +10,7 @@
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
-  <!-- The id that each token is written with, by the ids that the score may know it by. -->
+  <!-- The mark before each token (exmaralda-speech.xsl), by the ids that the score may know the token by. -->
   <xsl:function name="profile:token-marks" as="map(xs:string, element(profile:start))" cache="yes">
     <xsl:param name="score" as="element(ts:score)"/>
     <xsl:variable name="marks" as="element()*" select="
