@@ -77,6 +77,12 @@
     <xsl:sequence select="$tei/teiHeader//transcriptionDesc and pipe:has-raw-speech($tei)"/>
   </xsl:template>
 
+  <!-- Only a transcript that was read from a table goes back in its shape. -->
+  <xsl:template match=".[. eq 'source-table']" mode="pipe:has-need" as="xs:boolean">
+    <xsl:param name="tei" as="element(TEI)"/>
+    <xsl:sequence select="$tei/teiHeader/xenoData/@type = 'csv'"/>
+  </xsl:template>
+
   <!-- A transcript without markup has tiers of annotations and events, which hold only text and times. -->
   <xsl:template match=".[. eq 'markup']" mode="pipe:has-need" as="xs:boolean">
     <xsl:param name="tei" as="element(TEI)"/>

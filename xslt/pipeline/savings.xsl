@@ -49,10 +49,13 @@
     <xsl:attribute name="compiled-for" select="'normaliser', 'markup', $pipe:own-needs[@of = current()/@stylesheet]"/>
   </xsl:template>
 
-  <!-- The writers that call functions for markup, or for the kinds of tiers, whatever the transcript is like. -->
+  <!--
+    The writers that call functions for markup, or for the kinds of tiers, whatever the transcript is like, and those
+    that can leave out a part of their own.
+  -->
   <xsl:variable name="pipe:own-needs" as="element(needs)+">
     <needs of="formats/chat/from-tei.xsl">markup-functions</needs>
-    <needs of="formats/csv/from-tei.xsl">kind-functions</needs>
+    <needs of="formats/csv/from-tei.xsl">kind-functions source-table</needs>
     <needs of="formats/ctm/from-tei.xsl">markup-functions</needs>
     <needs of="formats/exmaralda/from-tei.xsl">kind-functions</needs>
     <needs of="formats/flextext/from-tei.xsl">markup-functions kind-functions</needs>
