@@ -19,6 +19,7 @@
 
   <xsl:import href="../lib/core.xsl"/>
   <xsl:include href="../lib/notation/table.xsl"/>
+  <xsl:include href="../lib/notation/meaning.xsl"/>
   <xsl:include href="choice.xsl"/>
   <xsl:include href="user-table.xsl"/>
   <xsl:include href="ids.xsl"/>

@@ -6,9 +6,6 @@
   <xsl:include href="core.xsl"/>
   <xsl:include href="score/containment.xsl"/>
   <xsl:include href="score/repair.xsl"/>
-  <xsl:include href="tiers/labels.xsl"/>
-  <xsl:include href="tiers/names.xsl"/>
-  <xsl:include href="tiers/languages.xsl"/>
   <xsl:include href="to-tei/finish.xsl"/>
 
 </xsl:stylesheet>

@@ -6,6 +6,9 @@
 <xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
   <xsl:include href="common.xsl"/>
+  <xsl:include href="tiers/labels.xsl"/>
+  <xsl:include href="tiers/names.xsl"/>
+  <xsl:include href="tiers/languages.xsl"/>
   <xsl:include href="tiers/list.xsl"/>
   <xsl:include href="to-tei/transcript.xsl"/>
 

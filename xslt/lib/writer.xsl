@@ -18,14 +18,21 @@
     select="tokenize($lib:needs) = ('normaliser', 'new-ids')"/>
   <xsl:variable name="lib:has-markup" static="yes" as="xs:boolean"
     select="tokenize($lib:needs) = ('markup', 'markup-functions')"/>
+  <xsl:variable name="lib:has-words" static="yes" as="xs:boolean"
+    select="$lib:has-markup or tokenize($lib:needs) = 'word-functions'"/>
+  <xsl:variable name="lib:has-kinds" static="yes" as="xs:boolean"
+    select="$lib:has-normaliser or tokenize($lib:needs) = 'kind-functions'"/>
 
   <xsl:include href="common.xsl"/>
-  <xsl:include href="tiers/list.xsl" use-when="$lib:has-normaliser or contains-token($lib:needs, 'kind-functions')"/>
+  <xsl:include href="tiers/labels.xsl" use-when="$lib:has-words or $lib:has-kinds"/>
+  <xsl:include href="tiers/names.xsl" use-when="$lib:has-words or $lib:has-kinds"/>
+  <xsl:include href="tiers/languages.xsl" use-when="$lib:has-words or $lib:has-kinds"/>
+  <xsl:include href="tiers/list.xsl" use-when="$lib:has-kinds"/>
   <xsl:include href="to-tei/transcript.xsl" use-when="$lib:has-normaliser"/>
   <xsl:include href="normalize/normalized.xsl" use-when="$lib:has-normaliser"/>
   <xsl:include href="render/text.xsl"/>
   <xsl:include href="render/notation.xsl"/>
-  <xsl:include href="words/words.xsl"/>
+  <xsl:include href="words/words.xsl" use-when="$lib:has-words"/>
   <xsl:include href="from-tei/prepared.xsl"/>
   <xsl:include href="from-tei/score.xsl"/>
   <xsl:include href="from-tei/intervals.xsl"/>

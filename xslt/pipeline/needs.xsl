@@ -88,7 +88,7 @@
     <xsl:param name="tei" as="element(TEI)"/>
     <xsl:variable name="terms" as="element(term)*" select="lib:categories($tei)/catDesc/term"/>
     <xsl:sequence select="$terms[@type = 'markup' or @type = 'relation' and . = 'token']
-      or (some $part in $tei/text/body/* satisfies not(pipe:is-plain($part)))"/>
+      or $tei/text/body[pipe:has-further-elements(.) or pipe:has-further-attributes(.)]"/>
   </xsl:template>
 
   <xsl:function name="pipe:has-raw-speech" as="xs:boolean">
@@ -98,33 +98,26 @@
     <xsl:sequence select="exists($tei//u[not(@source = $records or .//w or .//pc)])"/>
   </xsl:function>
 
-  <xsl:function name="pipe:is-plain" as="xs:boolean">
-    <xsl:param name="part" as="element()"/>
-    <xsl:apply-templates select="$part" mode="pipe:is-plain"/>
+  <xsl:function name="pipe:has-further-elements" as="xs:boolean">
+    <xsl:param name="body" as="element(body)"/>
+    <xsl:variable name="parts" as="element()*" select="lib:parts($body)[not(self::annotationBlock)]"/>
+    <xsl:sequence select="$body//u/*[not(pipe:is-time(.))] or $body//span/*[not(pipe:is-time(.))]
+      or $body//spanGrp/*[not(self::span)]
+      or ($parts, $body//annotationBlock ! *[not(self::u or self::spanGrp)])[not(pipe:is-plain-event(.))]"/>
   </xsl:function>
 
-  <xsl:mode name="pipe:is-plain" on-no-match="fail"/>
+  <xsl:function name="pipe:has-further-attributes" as="xs:boolean">
+    <xsl:param name="body" as="element(body)"/>
+    <xsl:sequence select="$body//@source or $body//@notation or $body//@xml:lang[parent::u or parent::annotationBlock]
+      or $body//spanGrp/@subtype or $body//span[@subtype or @corresp or @n]"/>
+  </xsl:function>
 
-  <xsl:template match="*" mode="pipe:is-plain" as="xs:boolean">
-    <xsl:sequence select="false()"/>
-  </xsl:template>
-
-  <xsl:template match="div" mode="pipe:is-plain" as="xs:boolean">
-    <xsl:sequence select="every $part in * satisfies pipe:is-plain($part)"/>
-  </xsl:template>
-
-  <xsl:template match="annotationBlock" mode="pipe:is-plain" as="xs:boolean">
-    <xsl:variable name="has-plain-speech" as="xs:boolean"
-      select="not(@xml:lang or u[@xml:lang or @notation or @source] or u/*[not(pipe:is-time(.))])"/>
-    <xsl:variable name="has-plain-spans" as="xs:boolean" select="not(spanGrp[@source or @subtype]
-      or spanGrp/*[not(self::span) or @source or @subtype or @corresp or @n or *[not(pipe:is-time(.))]])"/>
-    <xsl:sequence select="not(@source) and $has-plain-speech and $has-plain-spans
-      and not(*[not(self::u or self::spanGrp or pipe:is-plain(.))])"/>
-  </xsl:template>
-
-  <xsl:template match="head | vocal | kinesic | incident" mode="pipe:is-plain" as="xs:boolean">
-    <xsl:sequence select="not(@source or *[not(self::desc)] or desc/*)"/>
-  </xsl:template>
+  <!-- The head of a section counts as one. -->
+  <xsl:function name="pipe:is-plain-event" as="xs:boolean">
+    <xsl:param name="element" as="element()"/>
+    <xsl:sequence select="$element ! (
+      (self::head or self::vocal or self::kinesic or self::incident) and not(*[not(self::desc)] or desc/*))"/>
+  </xsl:function>
 
   <xsl:function name="pipe:is-time" as="xs:boolean">
     <xsl:param name="element" as="element()"/>

@@ -50,19 +50,22 @@
   </xsl:template>
 
   <!--
-    The writers that call functions for markup, or for the kinds of tiers, whatever the transcript is like, and those
-    that can leave out a part of their own.
+    The writers that call functions for markup, for words or for the kinds of tiers, whatever the transcript is like,
+    and those that can leave out a part of their own.
   -->
   <xsl:variable name="pipe:own-needs" as="element(needs)+">
     <needs of="formats/chat/from-tei.xsl">markup-functions</needs>
-    <needs of="formats/csv/from-tei.xsl">kind-functions source-table</needs>
+    <needs of="formats/csv/from-tei.xsl">word-functions kind-functions source-table</needs>
     <needs of="formats/ctm/from-tei.xsl">markup-functions</needs>
-    <needs of="formats/exmaralda/from-tei.xsl">kind-functions</needs>
+    <needs of="formats/exmaralda/from-tei.xsl">word-functions kind-functions</needs>
     <needs of="formats/flextext/from-tei.xsl">markup-functions kind-functions</needs>
     <needs of="formats/folker/from-tei.xsl">markup-functions</needs>
+    <needs of="formats/srt/from-tei.xsl">word-functions</needs>
     <needs of="formats/text/from-tei.xsl">kind-functions</needs>
     <needs of="formats/toolbox/from-tei.xsl">markup-functions</needs>
     <needs of="formats/vertical/from-tei.xsl">markup-functions</needs>
+    <needs of="formats/vtt/from-tei.xsl">word-functions</needs>
+    <needs of="html/transcript.xsl">word-functions</needs>
     <needs of="maf/from-transcript.xsl">markup-functions</needs>
   </xsl:variable>
 

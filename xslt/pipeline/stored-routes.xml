@@ -444,7 +444,7 @@
   <answer>
     <conversion from="tei" to="exmaralda" again="false" />
     <route format="exmaralda">
-      <step stylesheet="formats/exmaralda/from-tei.xsl" compiled-for="normaliser markup kind-functions">
+      <step stylesheet="formats/exmaralda/from-tei.xsl" compiled-for="normaliser markup word-functions kind-functions">
         <parameter name="convention" value="none" />
         <parameter name="{urn:tei-spoken:private}finds-media-for" value="exmaralda" />
         <parameter name="{urn:tei-spoken:private}hands-on-key" value="false" />
@@ -714,7 +714,7 @@
   <answer>
     <conversion from="tei" to="csv" again="false" />
     <route format="csv">
-      <step stylesheet="formats/csv/from-tei.xsl" compiled-for="normaliser markup kind-functions source-table">
+      <step stylesheet="formats/csv/from-tei.xsl" compiled-for="normaliser markup word-functions kind-functions source-table">
         <parameter name="convention" value="none" />
         <parameter name="{urn:tei-spoken:private}hands-on-key" value="false" />
         <parameter name="{urn:tei-spoken:private}written-format" value="csv" />
@@ -748,7 +748,7 @@
         <parameter name="{urn:tei-spoken:private}options-applied" value="true" />
         <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
       </step>
-      <step stylesheet="formats/vtt/from-tei.xsl" compiled-for="normaliser markup">
+      <step stylesheet="formats/vtt/from-tei.xsl" compiled-for="normaliser markup word-functions">
         <parameter name="convention" value="none" />
         <parameter name="{urn:tei-spoken:private}options-applied" value="true" />
         <parameter name="{urn:tei-spoken:private}written-format" value="vtt" />
@@ -770,7 +770,7 @@
         <parameter name="{urn:tei-spoken:private}options-applied" value="true" />
         <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
       </step>
-      <step stylesheet="formats/srt/from-tei.xsl" compiled-for="normaliser markup">
+      <step stylesheet="formats/srt/from-tei.xsl" compiled-for="normaliser markup word-functions">
         <parameter name="convention" value="none" />
         <parameter name="{urn:tei-spoken:private}options-applied" value="true" />
         <parameter name="{urn:tei-spoken:private}written-format" value="srt" />
@@ -1141,7 +1141,7 @@
         <parameter name="{urn:tei-spoken:private}options-applied" value="true" />
         <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
       </step>
-      <step stylesheet="html/transcript.xsl" compiled-for="normaliser markup">
+      <step stylesheet="html/transcript.xsl" compiled-for="normaliser markup word-functions">
         <parameter name="convention" value="none" />
         <parameter name="{urn:tei-spoken:private}options-applied" value="true" />
         <parameter name="{urn:tei-spoken:private}written-format" value="html" />

@@ -14,6 +14,7 @@
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
   <xsl:import href="../../lib/writer.xsl"/>
+  <xsl:include href="../../lib/from-tei/room/slots.xsl"/>
   <xsl:include href="../../lib/losses/one-link.xsl"/>
   <xsl:include href="write-tracks.xsl"/>
   <xsl:include href="write-elements.xsl"/>

@@ -15,6 +15,7 @@
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
   <xsl:import href="../../lib/writer.xsl"/>
+  <xsl:include href="../../lib/from-tei/room/slots.xsl"/>
   <xsl:include href="stereotypes.xsl"/>
   <xsl:include href="vocabularies.xsl"/>
   <xsl:include href="place.xsl"/>

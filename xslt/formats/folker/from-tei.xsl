@@ -16,6 +16,7 @@
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
   <xsl:import href="../../lib/writer.xsl"/>
+  <xsl:include href="../../lib/from-tei/room/slots.xsl"/>
   <xsl:include href="../../lib/from-tei/speaker-codes.xsl"/>
   <xsl:include href="symbols.xsl"/>
   <xsl:include href="fit.xsl"/>

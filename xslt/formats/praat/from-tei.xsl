@@ -14,6 +14,7 @@
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
   <xsl:import href="../../lib/writer.xsl"/>
+  <xsl:include href="../../lib/from-tei/room/slots.xsl"/>
   <xsl:include href="fit.xsl"/>
   <xsl:include href="fit-tiers.xsl"/>
 

@@ -19,9 +19,9 @@
     intervals in time order. An interval is a map with "annotation", with "start" and "end" in seconds, and with
     "estimated", which is true if the transcript does not give those times. The parts of a subdivision share their
     parent's time evenly.</xd:desc></xd:doc>
-  <xsl:function name="ts:intervals" as="map(xs:string, map(*)*)">
+  <xsl:function name="ts:intervals" as="map(xs:string, map(*)*)" cache="yes">
     <xsl:param name="score" as="element(ts:score)"/>
-    <xsl:sequence select="lib:intervals($score, lib:estimated-times($score, lib:times($score)))"/>
+    <xsl:sequence select="lib:intervals($score, lib:estimated-times($score))"/>
   </xsl:function>
 
   <xsl:function name="lib:intervals" as="map(xs:string, map(*)*)">
@@ -97,6 +97,11 @@
     Improves on lib:times for time subdivisions: their untimed boundaries divide the parent evenly, as ELAN
     shows them, wherever other tiers' points happen to fall. The result need not follow the timeline's order.
   -->
+  <xsl:function name="lib:estimated-times" as="map(xs:string, xs:decimal)" cache="yes">
+    <xsl:param name="score" as="element(ts:score)"/>
+    <xsl:sequence select="lib:estimated-times($score, lib:times($score))"/>
+  </xsl:function>
+
   <xsl:function name="lib:estimated-times" as="map(xs:string, xs:decimal)">
     <xsl:param name="score" as="element(ts:score)"/>
     <xsl:param name="times" as="map(xs:string, xs:decimal)"/>

@@ -7,8 +7,6 @@
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
-  <xsl:include href="room/slots.xsl"/>
-
   <!--
     Deals intervals in time order out to as few lanes as keep each free of overlaps. There is always a first
     lane. Two intervals with one start count as overlapping, even if they have no length.

@@ -43,9 +43,8 @@
     that repeat what the tier says, and go where that goes. A rule for each would take longer than the rest of a writer.
   -->
   <xsl:template match="annotationBlock" mode="lib:subtract" priority="-2">
-    <xsl:variable name="claimed" as="attribute()*"
-      select="@xml:id, @start, @end, @ana, @who[. = lib:tier-facts(..)?who]"/>
-    <xsl:apply-templates select="@* except $claimed, *, text()[normalize-space()]" mode="#current"/>
+    <xsl:apply-templates mode="#current"
+      select="@* except (@xml:id, @start, @end, @ana, @who[. = lib:tier-facts(..)?who]), *, text()[normalize-space()]"/>
   </xsl:template>
 
   <xsl:template match="annotationBlock/spanGrp" mode="lib:subtract" priority="-2">
@@ -88,16 +87,16 @@
   <xsl:function name="lib:placing" as="attribute()*">
     <xsl:param name="layer" as="element()"/>
     <xsl:sequence select="$layer/@start, $layer/@end, lib:repeated-facts($layer)"/>
-    <xsl:if test="map:contains(lib:facts-by-tier(root($layer)), string($layer/@ana))">
+    <xsl:if test="$layer/@ana[map:contains(lib:facts-by-tier(root()), .)]">
       <xsl:sequence select="$layer/@ana, $layer/self::u/@corresp"/>
     </xsl:if>
   </xsl:function>
 
   <xsl:function name="lib:repeated-facts" as="attribute()*">
     <xsl:param name="layer" as="element()"/>
-    <xsl:variable name="facts" as="map(*)?" select="lib:tier-facts($layer)"/>
-    <xsl:sequence select="
-      $layer ! (@who[. = $facts?who], @xml:lang[. = $facts?language], @type[. = $facts?types])"/>
+    <xsl:sequence select="$layer/@who[. = lib:tier-facts(..)?who]"/>
+    <xsl:sequence select="$layer/@xml:lang[. = lib:tier-facts(..)?language]"/>
+    <xsl:sequence select="$layer/@type[. = lib:tier-facts(..)?types]"/>
   </xsl:function>
 
   <xsl:function name="lib:is-event" as="xs:boolean">

@@ -20,13 +20,17 @@
   </xsl:template>
 
   <!-- TEI demands some elements even where there is nothing to say. -->
-  <xsl:template match="teiHeader//*[not(normalize-space() or .//@* except .//@xml:id)]" mode="lib:subtract"
-    priority="-1"/>
+  <xsl:template match="*[ancestor::teiHeader and not(normalize-space() or .//@* except .//@xml:id)]"
+    mode="lib:subtract" priority="-1"/>
 
   <xsl:template mode="lib:subtract" priority="-3" match="
-    teiHeader/fileDesc | teiHeader/fileDesc/(titleStmt | publicationStmt | notesStmt | sourceDesc)
-    | publicationStmt/availability | sourceDesc/recordingStmt | recordingStmt/recording
-    | encodingDesc | appInfo | classDecl
+    teiHeader/fileDesc | fileDesc/titleStmt | fileDesc/publicationStmt | fileDesc/notesStmt | fileDesc/sourceDesc
+    | publicationStmt/availability | sourceDesc/recordingStmt | recordingStmt/recording">
+    <xsl:call-template name="lib:container"/>
+  </xsl:template>
+
+  <xsl:template mode="lib:subtract" priority="-3" match="
+    encodingDesc | appInfo | classDecl
     | profileDesc | creation | langUsage | particDesc | particDesc//listPerson | settingDesc">
     <xsl:call-template name="lib:container"/>
   </xsl:template>
@@ -86,9 +90,9 @@
 
   <!-- These are reached only where their feature is held, and they are what it consists of. -->
   <xsl:template mode="lib:subtract" priority="-2" match="
-    licence/@target | note[@type = 'property']/(@type | @n) | notesStmt/note/@type[. = 'comment']
-    | media/(@url | @n[lib:uri(.) eq ../@url]) | media/desc[@type = ('relative-url', 'time-origin')]
-    | transcriptionDesc/@ident | creation/date/@when | language/(@ident | @n)"/>
+    licence/@target | note[@type = 'property']/@type | note[@type = 'property']/@n | notesStmt/note/@type[. = 'comment']
+    | media/@url | media/@n[lib:uri(.) eq ../@url] | media/desc[@type = ('relative-url', 'time-origin')]
+    | transcriptionDesc/@ident | creation/date/@when | language/@ident | language/@n"/>
 
   <xsl:template match="projectDesc/p | transcriptionDesc/label[1]" mode="lib:subtract" priority="-2">
     <xsl:call-template name="lib:written"/>

@@ -10,7 +10,7 @@
   <!-- One when with the interval -1 stands for all that are not known, so it is no point. -->
   <xsl:function name="norm:is-placeholder" as="xs:boolean">
     <xsl:param name="when" as="element()?"/>
-    <xsl:sequence select="$when/self::when/@interval = '-1' and norm:has-placeholders(norm:text($when))"/>
+    <xsl:sequence select="exists($when/self::when[@interval = '-1'][norm:has-placeholders(norm:text(.))])"/>
   </xsl:function>
 
   <!-- Elsewhere, -1 may well be the second before another point. -->

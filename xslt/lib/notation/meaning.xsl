@@ -1,5 +1,8 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- How a symbol of a table is spelled, and what a spelling means in TEI. -->
+<!--
+  How a symbol of a table is spelled, and what a spelling means in TEI. The parser and the renderer both include this,
+  so that they cannot disagree.
+-->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns="http://www.tei-c.org/ns/1.0"
   xmlns:lib="urn:tei-spoken:private"
@@ -8,6 +11,8 @@
   xmlns:ts="urn:tei-spoken"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
+
+  <xsl:include href="regex.xsl"/>
 
   <xsl:function name="notation:pattern" as="xs:string">
     <xsl:param name="symbol" as="element(ts:symbol)"/>

@@ -1,7 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!--
-  Loads a convention's table. The parser and the renderer both include this, so that they cannot disagree on what a
-  symbol means. docs/reference/conventions.md explains the tables.
+  Loads a convention's table. docs/reference/conventions.md explains the tables.
 -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns:lib="urn:tei-spoken:private"
@@ -11,9 +10,6 @@
   xmlns:ts="urn:tei-spoken"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
-
-  <xsl:include href="regex.xsl"/>
-  <xsl:include href="meaning.xsl"/>
 
   <xsl:variable name="notation:names" as="xs:string+"
     select="'hiat', 'gat', 'cgat', 'dt', 'chat', 'jefferson', 'generic'"/>

@@ -10,6 +10,8 @@
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
+  <xsl:include href="../from-tei/room/slots.xsl"/>
+
   <!-- The score is one whose annotations have their anchors. -->
   <xsl:function name="lib:with-room-for-words" as="element(ts:score)">
     <xsl:param name="score" as="element(ts:score)"/>

@@ -107,7 +107,7 @@
     <xsl:param name="w" as="element()"/>
     <xsl:variable name="joins" as="xs:boolean"
       select="$affix?symbol/@type = 'assimilated' and notation:previous($w)/self::tei:w"/>
-    <xsl:sequence select="notation:text($affix?text, $affix?symbol/@role, if ($joins) then 'both' else ())"/>
+    <xsl:sequence select="$affix ! notation:text(?text, ?symbol/@role, if ($joins) then 'both' else ())"/>
   </xsl:function>
 
   <xsl:function name="notation:language-affix" as="map(*)?">

@@ -25,7 +25,6 @@
 
   <xsl:include href="../notation/table.xsl"/>
   <xsl:include href="signs.xsl"/>
-  <xsl:include href="spacing.xsl"/>
   <xsl:include href="markup.xsl" use-when="$lib:has-markup"/>
 
   <xd:doc><xd:desc>The convention in which the markup of utterances is written as text: hiat, gat, cgat, dt, chat,
@@ -58,8 +57,8 @@
     <xsl:param name="node" as="node()"/>
     <xsl:variable name="u" as="element()?" select="$node/ancestor-or-self::tei:u[1]"/>
     <xsl:variable name="carrier" as="element()?" select="if ($u) then $u else $node/ancestor-or-self::*[@source][1]"/>
-    <!-- Saxon does not use the cache of a function whose result goes straight into another's. -->
-    <xsl:sequence select="head(notation:rendering-in(root($node), notation:record-pointer($carrier), exists($u)))"/>
+    <!-- Saxon skips the cache of a function that is called last in another, unless it stands in a loop. -->
+    <xsl:sequence select="root($node) ! notation:rendering-in(., notation:record-pointer($carrier), exists($u))"/>
   </xsl:function>
 
   <!-- What was parsed names the header's record of the parse first in its @source. -->
@@ -108,8 +107,9 @@
       <xsl:map-entry key="'place'" select="map {'root': $root, 'pointer': $pointer, 'is-speech': $is-speech}"/>
       <xsl:map-entry key="'small-letters'"
         select="$adapts and $to?capitals = 'accent' and not($from?capitals = 'accent')"/>
-      <xsl:map-entry key="'space'" select="if ($exact) then () else $notation:space"/>
-      <xsl:map-entry key="'nothing'" select="if ($exact) then () else $notation:nothing"/>
+      <xsl:if test="not($exact)" use-when="$lib:has-markup">
+        <xsl:sequence select="map {'space': $notation:space, 'nothing': $notation:nothing}"/>
+      </xsl:if>
     </xsl:map>
   </xsl:function>
 

@@ -52,18 +52,20 @@
 
   <xsl:variable name="notation:all-tables" as="map(*)+" select="$notation:names ! notation:table(., (), ())"/>
 
-  <!-- EXMARaLDA has the spelling of an event on its desc. The white space round an event of a tier is kept in it. -->
-  <xsl:function name="notation:rend" as="xs:string">
+  <!-- EXMARaLDA has the spelling of an event on its desc. -->
+  <xsl:function name="notation:rend-of" as="attribute(rend)?">
     <xsl:param name="element" as="element()"/>
-    <xsl:variable name="rend" as="xs:string" select="string(($element/@rend, $element/tei:desc/@rend)[1])"/>
-    <xsl:sequence select="if ($element/@source) then normalize-space($rend) else $rend"/>
+    <xsl:sequence select="($element/@rend, $element/tei:desc/@rend)[1]"/>
   </xsl:function>
 
   <!-- The sign of a pause, gap or event that has a spelling of its own, and else that of the next rule. -->
-  <xsl:template mode="notation:sign" as="map(*)" priority="3"
-    match="(tei:pause | tei:gap | tei:vocal | tei:kinesic | tei:incident)[@rend or tei:desc/@rend]">
+  <xsl:template mode="notation:sign" as="map(*)" priority="3" match="
+    tei:pause[notation:rend-of(.)] | tei:gap[notation:rend-of(.)] | tei:vocal[notation:rend-of(.)]
+    | tei:kinesic[notation:rend-of(.)] | tei:incident[notation:rend-of(.)]">
     <xsl:param name="rendering" as="map(*)" tunnel="yes"/>
-    <xsl:variable name="text" as="xs:string" select="notation:rend(.)"/>
+    <!-- The spelling of an event of a tier also has the white space round it. -->
+    <xsl:variable name="text" as="xs:string"
+      select="if (@source) then normalize-space(notation:rend-of(.)) else string(notation:rend-of(.))"/>
     <xsl:variable name="meant" as="element()?" select="notation:meant($text, ., 'to', $rendering)"/>
     <xsl:variable name="fits-its-place" as="xs:boolean"
       select="$rendering?same or not(ancestor::tei:w) and notation:is-neutral($rendering?from)"/>

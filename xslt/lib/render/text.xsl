@@ -38,7 +38,9 @@
             <xsl:with-param name="rendering" select="$rendering" tunnel="yes"/>
           </xsl:apply-templates>
         </xsl:variable>
-        <xsl:sequence select="notation:check-pieces($pieces), notation:finished($pieces, $rendering)"/>
+        <xsl:sequence select="notation:check-pieces($pieces)"/>
+        <xsl:sequence select="notation:finished($pieces, $rendering)" use-when="$lib:has-markup"/>
+        <xsl:sequence select="$pieces" use-when="not($lib:has-markup)"/>
       </xsl:otherwise>
     </xsl:choose>
   </xsl:function>
@@ -98,36 +100,7 @@
     <xsl:sequence select="tail(tei:desc) ! lib:text('; ' || lib:rendered-text(.//text()))"/>
   </xsl:template>
 
-  <!-- One that was parsed gets them back, and the white space round them. -->
-  <xsl:template match="*[@source][notation:is-parsed-event(.)]" mode="lib:content" as="node()*" priority="2">
-    <xsl:text>{replace(@rend, '\S.*', '', 's')}</xsl:text>
-    <xsl:apply-templates select="." mode="ts:render"/>
-    <xsl:text>{replace(@rend, '^.*\S|^\s+$', '', 's')}</xsl:text>
-  </xsl:template>
-
-  <xsl:function name="notation:is-parsed-event" as="xs:boolean">
-    <xsl:param name="element" as="element()"/>
-    <xsl:sequence select="$element/@rend and not($element/self::tei:u) and lib:is-parsed($element)"/>
-  </xsl:function>
-
-  <!-- An element is written as its sign says. A rule of a writer's or the user's comes before this one. -->
-  <xsl:template match="*" mode="ts:render" as="node()*">
-    <xsl:param name="rendering" as="map(*)" select="notation:rendering(.)" tunnel="yes"/>
-    <xsl:param name="letter-case" as="xs:string?" tunnel="yes"/>
-    <xsl:variable name="sign" as="map(*)" select="notation:sign(., $rendering)"/>
-    <xsl:sequence select="$sign?before"/>
-    <xsl:apply-templates select="notation:content(., $sign)" mode="#current">
-      <xsl:with-param name="letter-case" select="($sign?letter-case, $letter-case)[1]" tunnel="yes"/>
-    </xsl:apply-templates>
-    <xsl:sequence select="$sign?after"/>
-  </xsl:template>
-
   <xsl:template match="tei:u | tei:spanGrp/tei:span" mode="ts:render" as="node()*">
-    <xsl:apply-templates mode="#current"/>
-  </xsl:template>
-
-  <!-- Most words are plain, and have no sign. -->
-  <xsl:template match="tei:w[notation:is-plain(.)]" mode="ts:render" as="node()*" use-when="$lib:has-markup">
     <xsl:apply-templates mode="#current"/>
   </xsl:template>
 

@@ -5,6 +5,7 @@
 -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns:lib="urn:tei-spoken:private"
+  xmlns:map="http://www.w3.org/2005/xpath-functions/map"
   xmlns:notation="urn:tei-spoken:private:notation"
   xmlns:tei="http://www.tei-c.org/ns/1.0"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
@@ -65,7 +66,7 @@
 
   <!-- What the sign of an item would say. There is one for each word, so it is not asked. -->
   <xsl:template match="tei:span[@subtype = 'items']/tei:span" mode="lib:subtract" as="map(*)*" priority="2">
-    <xsl:apply-templates select="@*[not(name() = ('from', 'to'))], *" mode="#current"/>
+    <xsl:apply-templates select="@* except (@from, @to), *" mode="#current"/>
   </xsl:template>
 
   <xsl:template match="tei:u//tei:hi | tei:span//tei:hi | tei:body//tei:desc//tei:hi" mode="lib:subtract" as="map(*)*"
@@ -103,7 +104,7 @@
     The parser's own notes: what it has parsed, where in a symbol an anchor stood, and which lines it has aligned.
   -->
   <xsl:template mode="lib:subtract" priority="1" match="
-    @source[lib:is-parsed(..)][not(contains(., ' '))] | tei:anchor/@rend[matches(., '^back\([0-9]+\)$')]
+    @source[map:contains(notation:records(root()), .)] | tei:anchor/@rend[matches(., '^back\([0-9]+\)$')]
     | tei:span/@subtype[. = 'items']"/>
 
   <!-- The anchor of a code writes these, or says that it does not. -->

@@ -60,7 +60,7 @@
   <xsl:function name="room:with-slots" as="element(ts:score)">
     <xsl:param name="score" as="element(ts:score)"/>
     <xsl:param name="moved" as="map(*)+"/>
-    <xsl:variable name="times" as="map(xs:string, xs:decimal)" select="lib:estimated-times($score, lib:times($score))"/>
+    <xsl:variable name="times" as="map(xs:string, xs:decimal)" select="lib:estimated-times($score)"/>
     <xsl:variable name="old" as="map(xs:decimal, xs:string)"
       select="map:merge($score/ts:point ! map:entry($times(@id), string(@id)))"/>
     <xsl:variable name="prefix" as="xs:string"

@@ -45,7 +45,7 @@
   <!-- The slots of all tiers that have times. A tier follows its parent before it makes room for its own. -->
   <xsl:function name="room:slots" as="map(*)*">
     <xsl:param name="score" as="element(ts:score)"/>
-    <xsl:variable name="times" as="map(xs:string, xs:decimal)" select="lib:estimated-times($score, lib:times($score))"/>
+    <xsl:variable name="times" as="map(xs:string, xs:decimal)" select="lib:estimated-times($score)"/>
     <xsl:iterate select="lib:parents-first($score/ts:tier[not(lib:is-symbolic(.))][not(@unit = 'point')])">
       <xsl:param name="by-tier" as="map(xs:string, map(*)*)" select="map {}"/>
       <xsl:on-completion select="$by-tier?*"/>
