@@ -37,6 +37,10 @@ def needs(text):
         ("the ferry", 'the <anchor synch="#T1" type="overlap"/>ferry', {"markup"}),
         ("the ferry", "the <vocal><desc>coughs</desc></vocal>", {"markup"}),
         ("<u ", '<u xml:lang="de" ', {"markup"}),
+        ("<u ", '<u source="#x" ', {"markup"}),
+        ("</u>", "</u><spanGrp subtype='notation'/>", {"markup"}),
+        ("<body>", "<body><head>On <name>deck</name></head>", {"markup"}),
+        ("<body>", "<body><head>On deck</head>", set()),
         ("</body>", "<note>calm</note></body>", {"markup"}),
         ("<timeline ", '<timeline xml:id="T1" ', {"new-ids"}),
         ('ident="tei-spoken" version="1"', 'ident="tei-spoken" version="2"', {"opening"}),
@@ -65,6 +69,14 @@ def test_the_savings_change_nothing(to, compiled):
     steps = [replace(step, only_for=frozenset(), compiled_for=frozenset()) for step in steps]
     whole = engine.run(engine.Chain(source, steps))
     assert (spared.text, set(spared.messages)) == (whole.text, set(whole.messages))
+
+
+def test_a_writer_without_the_normaliser_knows_what_that_has_left_in_the_transcript(tei, compiled):
+    timed = tei.replace("the ferry", '<w start="#T1" end="#T2">ferry</w>')
+    divided = timed.replace("<body>", '<body><div subtype="d0">').replace("</body>", "</div></body>")
+    messages = tei_spoken.convert(divided.encode(), "praat").messages
+    assert compiled()["formats/praat/from-tei.xsl"] == {"markup"}
+    assert not {message.code for message in messages} & {"lost-attribute", "lost-divisions"}
 
 
 def test_every_writer_compiles_without_the_parts_that_may_be_left_out(compiled):

@@ -34,6 +34,13 @@
       mode="#current"/>
   </xsl:template>
 
+  <!-- TEICORPO puts the whole body in one div, which says no more than when that starts and ends. -->
+  <xsl:template match="body/div[@subtype = 'd0'][count(../*) eq 1]" mode="lib:subtract" priority="6">
+    <xsl:variable name="bounds" as="element(head)*"
+      select="head[not(text()[normalize-space()] or *[not(@type = ('start', 'end'))])]"/>
+    <xsl:apply-templates select="@* except (@type, @subtype), node() except $bounds" mode="#current"/>
+  </xsl:template>
+
   <xsl:template match="div/head | div/@*" mode="lib:subtract" priority="-3">
     <xsl:call-template name="lib:detail"><xsl:with-param name="of" select="'divisions'"/></xsl:call-template>
   </xsl:template>
@@ -139,12 +146,16 @@
   <xsl:template match="u//* | span//* | body//desc//* | body//writing//*" mode="lib:subtract" priority="-6">
     <xsl:param name="held" as="xs:string*" tunnel="yes"/>
     <xsl:if test="not($held = 'markup')">
-      <xsl:variable name="fate" as="xs:string"
-        select="if (normalize-space()) then 'is written as plain text' else 'is left out'"/>
-      <xsl:sequence select="lib:leftover(., 'lost-markup', $fate)"/>
+      <xsl:sequence select="lib:as-plain-text(.)"/>
       <xsl:apply-templates select="*" mode="#current"/>
     </xsl:if>
   </xsl:template>
+
+  <xsl:function name="lib:as-plain-text" as="map(*)">
+    <xsl:param name="element" as="element()"/>
+    <xsl:sequence select="lib:leftover($element, 'lost-markup',
+      if (normalize-space($element)) then 'is written as plain text' else 'is left out')"/>
+  </xsl:function>
 
   <!-- The score has a segment for each stretch between anchors. -->
   <xsl:template match="u//anchor[@synch] | span//anchor[@synch]" mode="lib:subtract" priority="-5">

@@ -112,20 +112,6 @@
     <xsl:sequence select="$anchors('after' || generate-id()) ! norm:anchor(.)"/>
   </xsl:template>
 
-  <!-- A writer finds these times in the anchors, or in the bounds of the utterance. -->
-  <xsl:template mode="lib:subtract" priority="6" match="
-    @start[norm:is-anchored(.)] | @end[norm:is-anchored(.)] | @synch[norm:is-anchored(.)]"/>
-
-  <xsl:function name="norm:is-anchored" as="xs:boolean">
-    <xsl:param name="pointers" as="attribute()"/>
-    <xsl:variable name="u" as="element(u)?" select="$pointers/..[not(norm:is-instant(.))]/ancestor::u[1]"/>
-    <xsl:variable name="before" as="attribute()?"
-      select="($u/../@start, ($u//anchor[@synch][. &lt;&lt; $pointers])/@synch)[last()]"/>
-    <xsl:variable name="after" as="attribute()?"
-      select="($u//anchor[@synch][. >> $pointers] except $pointers/..//*, $u/..)[1]/(@synch, @end)[1]"/>
-    <xsl:sequence select="$u and (every $pointer in tokenize($pointers) satisfies $pointer = ($before, $after))"/>
-  </xsl:function>
-
   <xsl:function name="norm:anchor" as="element(anchor)">
     <xsl:param name="point" as="xs:string"/>
     <anchor synch="#{$point}"/>

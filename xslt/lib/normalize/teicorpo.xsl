@@ -46,17 +46,6 @@
 
   <xsl:template match="incident[not(@* or node())][norm:is-teicorpo(norm:text(.))]" mode="norm:subtract" priority="2"/>
 
-  <!-- Nor does the one div that holds the whole body, so no writer loses anything with it. -->
-  <xsl:template match="body/div[@subtype = 'd0'][count(../*) eq 1]" mode="lib:subtract" priority="6">
-    <xsl:apply-templates select="@* except (@type, @subtype), node() except head[norm:gives-only-bounds(.)]"
-      mode="#current"/>
-  </xsl:template>
-
-  <xsl:function name="norm:gives-only-bounds" as="xs:boolean">
-    <xsl:param name="head" as="element(head)"/>
-    <xsl:sequence select="not($head/text()[normalize-space()] or $head/*[not(@type = ('start', 'end'))])"/>
-  </xsl:function>
-
   <xsl:key name="norm:alias" match="particDesc//person" use="altGrp/alt/@type"/>
 
   <xsl:template match="@who[key('norm:alias', .)]" mode="norm:speaker" priority="4" as="map(*)">

@@ -78,6 +78,21 @@
     <xsl:apply-templates select="if ($held = 'styles') then @* except (@rend, @n) else (), *" mode="#current"/>
   </xsl:template>
 
+  <!-- The normaliser has put the times of a token or segment in the anchors, or in the bounds of its utterance. -->
+  <xsl:template mode="lib:subtract" priority="6" match="
+    @start[notation:is-anchored(.)] | @end[notation:is-anchored(.)] | @synch[notation:is-anchored(.)]"/>
+
+  <xsl:function name="notation:is-anchored" as="xs:boolean">
+    <xsl:param name="pointers" as="attribute()"/>
+    <xsl:variable name="element" as="element()?"
+      select="$pointers/..[not(self::tei:anchor or self::tei:shift or self::tei:milestone)]"/>
+    <xsl:variable name="u" as="element(tei:u)?" select="$element/ancestor::tei:u[1]"/>
+    <xsl:variable name="anchors" as="element(tei:anchor)*" select="$u//tei:anchor[@synch] except $element//*"/>
+    <xsl:variable name="before" as="attribute()?" select="($u/../@start, $anchors[. &lt;&lt; $element]/@synch)[last()]"/>
+    <xsl:variable name="after" as="attribute()?" select="($anchors[. >> $element]/@synch, $u/../@end)[1]"/>
+    <xsl:sequence select="$u and (every $pointer in tokenize($pointers) satisfies $pointer = ($before, $after))"/>
+  </xsl:function>
+
   <!-- These types, from Transcriber, say no more than that there is an event, or that a tier has this time. -->
   <xsl:template mode="lib:subtract" priority="1" match="
     tei:u//tei:vocal/@type[. = ('noise', 'vocal')] | tei:u//tei:incident/@type[. = 'noise']
