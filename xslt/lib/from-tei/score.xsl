@@ -137,9 +137,13 @@
     </xsl:if>
   </xsl:template>
 
+  <xsl:function name="lib:names-parents" as="xs:boolean">
+    <xsl:param name="category" as="element(tei:category)"/>
+    <xsl:sequence select="lib:tier-term($category, 'relation') = ('association', 'subdivision')"/>
+  </xsl:function>
+
   <!-- Annotations that name a parent have no times at which to cut them. -->
-  <xsl:template match="tei:category[lib:tier-term(., 'relation') = ('association', 'subdivision')]"
-    mode="lib:score-tier" as="element(ts:tier)+">
+  <xsl:template match="tei:category[lib:names-parents(.)]" mode="lib:score-tier" as="element(ts:tier)+">
     <xsl:param name="layers-by-tier" as="map(xs:string, element()+)"/>
     <xsl:param name="cut" as="xs:string"/>
     <xsl:param name="content" as="function(element()) as node()*" select="lib:rendered#1"/>
@@ -204,7 +208,7 @@
     <xsl:param name="cut" as="xs:string"/>
     <xsl:sequence select="
       ($cut eq 'all' or $cut eq 'segments' and lib:tier-term($category, 'unit') = 'segment')
-      and not(lib:child-categories($category) ! lib:tier-term(., 'relation') = ('association', 'subdivision'))"/>
+      and not(lib:child-categories($category)[lib:names-parents(.)])"/>
   </xsl:function>
 
   <xsl:function name="lib:annotation-id" as="xs:string">

@@ -20,7 +20,7 @@
       select="$layers(lib:target(lib:markup($category)/@corresp))[self::tei:u]"/>
     <xsl:variable name="tier" as="map(*)" select="map {
       'id': string($category/@xml:id), 'paddings': lib:paddings($tei),
-      'is-timed': not(lib:tier-term($category, 'relation') = ('association', 'subdivision')),
+      'is-timed': not(lib:names-parents($category)),
       'parent': string(lib:target($category/tei:catDesc/tei:ptr[@type = 'parent']/@target))}"/>
     <xsl:for-each-group select="$utterances | $own" group-adjacent="generate-id((parent::tei:annotationBlock, .)[1])">
       <xsl:variable name="carriers" as="element()*" select="lib:carriers(current-group()[not(self::tei:u)])"/>

@@ -12,8 +12,7 @@
     <xsl:param name="category" as="element(tei:category)"/>
     <xsl:variable name="markup" as="element(tei:term)" select="lib:markup($category)"/>
     <xsl:variable name="words" as="map(*)*" select="lib:words-beside($category)"/>
-    <xsl:variable name="is-timed" as="xs:boolean"
-      select="not(lib:tier-term($category, 'relation') = ('association', 'subdivision'))"/>
+    <xsl:variable name="is-timed" as="xs:boolean" select="not(lib:names-parents($category))"/>
     <xsl:variable name="spans" as="element()*"
       select="lib:carriers(lib:layers-by-tier($category/ancestor::tei:TEI[1])($category/@xml:id))"/>
     <xsl:variable name="of-tokens" as="map(*)*"

@@ -16,13 +16,11 @@
   <xsl:include href="word-forms.xsl"/>
   <xsl:include href="morphemes.xsl"/>
 
-  <xsl:key name="lib:codes" match="tei:anchor[@subtype = 'point']" use="@corresp"/>
-
   <!-- Whether an attribute of a token is the value of a convention's code, and so comes back with the text. -->
   <xsl:function name="lib:is-notation" as="xs:boolean">
     <xsl:param name="attribute" as="attribute()"/>
-    <xsl:sequence select="name($attribute) eq 'norm'
-      and (exists($attribute/key('lib:codes', '#' || ../@xml:id)) or notation:is-implied($attribute))"/>
+    <xsl:sequence select="
+      name($attribute) eq 'norm' and (notation:is-coded($attribute) or notation:is-implied($attribute))"/>
   </xsl:function>
 
   <!-- $is-cut says whether the utterances are cut into segments. -->

@@ -51,7 +51,7 @@
   <xsl:template match="tei:foreign[@xml:lang][not(ancestor::tei:w)]/text()" mode="ts:render" as="node()*">
     <xsl:param name="rendering" as="map(*)?" tunnel="yes"/>
     <xsl:variable name="affix" as="map(*)?" select="$rendering ! notation:language-affix(current()/../@xml:lang, .)"/>
-    <xsl:analyze-string select="." regex="\p{{L}}([\p{{L}}\p{{M}}'’\-]*[\p{{L}}\p{{M}}])?">
+    <xsl:analyze-string select="." regex="{'\p{L}([\p{L}\p{M}''’\-]*[\p{L}\p{M}])?'}">
       <xsl:matching-substring>
         <xsl:apply-templates select="lib:text(.)" mode="#current"/>
         <xsl:sequence select="$affix ! notation:text(?text, 'suffix', ())"/>

@@ -55,9 +55,7 @@
 
   <!-- No convention has a sign for any other element. -->
   <xsl:template match="*" mode="notation:sign" as="map(*)">
-    <xsl:variable name="fate" as="xs:string"
-      select="if (normalize-space()) then 'is written as plain text' else 'is left out'"/>
-    <xsl:sequence select="map {'expressed': @*, 'lost': lib:leftover(., 'lost-markup', $fate)}"/>
+    <xsl:sequence select="map {'expressed': @*, 'lost': lib:as-plain-text(.)}"/>
   </xsl:template>
 
 </xsl:stylesheet>

@@ -57,11 +57,16 @@
     </xsl:choose>
   </xsl:function>
 
+  <!-- The label for signs that do not show the type of a stretch. -->
+  <xsl:function name="notation:typed-label" as="xs:string">
+    <xsl:param name="stretch" as="map(*)"/>
+    <xsl:sequence select="$stretch ! (if (?type = ('manner', 'noise')) then ?label else ?type || '=' || ?label)"/>
+  </xsl:function>
+
   <!-- As Transcriber shows them: [x-] and [-x], or one sign that goes with the word before or after it. -->
   <xsl:function name="notation:in-neutral-brackets" as="map(*)">
     <xsl:param name="stretch" as="map(*)"/>
-    <xsl:variable name="label" as="xs:string"
-      select="$stretch ! (if (?type = ('manner', 'noise')) then ?label else ?type || '=' || ?label)"/>
+    <xsl:variable name="label" as="xs:string" select="notation:typed-label($stretch)"/>
     <xsl:variable name="rends" as="xs:string*" select="$stretch?(('start', 'end'))/@rend"/>
     <xsl:choose>
       <xsl:when test="$rends = 'previous'">
@@ -134,8 +139,7 @@
       <xsl:variable name="inside" as="node()*"
         select="$stretch?start/following-sibling::node()[. &lt;&lt; $stretch?end]"/>
       <xsl:variable name="edges" as="attribute()*" select="$inside/self::tei:anchor[not(@type = 'overlap')]/@subtype"/>
-      <xsl:variable name="label" as="xs:string" select="translate(
-        $stretch ! (if (?type = ('manner', 'noise')) then ?label else ?type || '=' || ?label), '[]', '()')"/>
+      <xsl:variable name="label" as="xs:string" select="translate(notation:typed-label($stretch), '[]', '()')"/>
       <xsl:variable name="scope" as="map(*)" select="notation:scope(true(), $rendering)"/>
       <xsl:if test="count($edges[. = 'start']) eq count($edges[. = 'end']) and not($edges[. ne 'point'][1] = 'end')
         and exists($inside ! notation:speech(.)) and not($inside[lib:is-unit(.)])">
@@ -152,9 +156,8 @@
     <xsl:param name="stretch" as="map(*)"/>
     <xsl:param name="rendering" as="map(*)"/>
     <xsl:variable name="symbol" as="element(ts:symbol)?" select="$rendering?to?by-role?mark[@type = 'long-event'][1]"/>
-    <xsl:variable name="label" as="xs:string"
-      select="(if ($stretch?type eq 'manner') then 'l='
-        else 'n=') || replace($stretch?label, '[^\p{L}\p{M}\p{N}]+', '_')"/>
+    <xsl:variable name="label" as="xs:string" select="
+      (if ($stretch?type eq 'manner') then 'l=' else 'n=') || replace($stretch?label, '[^\p{L}\p{M}\p{N}]+', '_')"/>
     <xsl:if test="$symbol and $stretch?type = ('manner', 'noise') and not($stretch?(('start', 'end'))/ancestor::tei:w)">
       <xsl:variable name="signs" as="text()+"
         select="('{', '}') ! notation:text(notation:spelling($symbol, . || $label), 'mark', ())"/>

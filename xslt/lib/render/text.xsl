@@ -31,16 +31,17 @@
       <xsl:when test="$lib:uncustomised and $carrier/@subtype = 'items' and notation:has-only-items($carrier)">
         <xsl:sequence select="$carrier//node()[self::text() or self::tei:anchor]"/>
       </xsl:when>
-      <xsl:otherwise>
+      <xsl:otherwise use-when="not($lib:has-markup)">
+        <xsl:apply-templates select="$carrier" mode="lib:content"/>
+      </xsl:otherwise>
+      <xsl:otherwise use-when="$lib:has-markup">
         <xsl:variable name="rendering" as="map(*)" select="notation:rendering($carrier)"/>
         <xsl:variable name="pieces" as="node()*">
           <xsl:apply-templates select="$carrier" mode="lib:content">
             <xsl:with-param name="rendering" select="$rendering" tunnel="yes"/>
           </xsl:apply-templates>
         </xsl:variable>
-        <xsl:sequence select="notation:check-pieces($pieces)"/>
-        <xsl:sequence select="notation:finished($pieces, $rendering)" use-when="$lib:has-markup"/>
-        <xsl:sequence select="$pieces" use-when="not($lib:has-markup)"/>
+        <xsl:sequence select="notation:check-pieces($pieces), notation:finished($pieces, $rendering)"/>
       </xsl:otherwise>
     </xsl:choose>
   </xsl:function>

@@ -66,12 +66,11 @@
 
   <!-- Whether a word's @norm was made by the parser from its notation, and so is no annotation. -->
   <xsl:function name="notation:is-implied" as="xs:boolean">
-    <xsl:param name="attribute" as="attribute()"/>
-    <xsl:variable name="w" as="element()" select="$attribute/.."/>
-    <xsl:sequence select="name($attribute) eq 'norm' and $attribute ne string($w)
-      and upper-case($attribute) eq upper-case(lower-case(string-join(notation:speech($w))))
-      and not(matches($attribute, '\p{Lu}'))
-      and notation:rendering($w)?from?capitals = 'loud'"/>
+    <xsl:param name="norm" as="attribute()"/>
+    <xsl:variable name="w" as="element()" select="$norm/.."/>
+    <xsl:sequence select="$norm ne string($w)
+      and upper-case($norm) eq upper-case(lower-case(string-join(notation:speech($w))))
+      and not(matches($norm, '\p{Lu}')) and notation:rendering($w)?from?capitals = 'loud'"/>
   </xsl:function>
 
   <!--

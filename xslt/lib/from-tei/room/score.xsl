@@ -10,16 +10,15 @@
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
-  <!-- The slots of a tier, each within its parent as that has been moved. -->
+  <!-- The slots of a tier, each within its parent as that has been moved. Only moved $parents are given. -->
   <xsl:function name="room:following" as="map(*)*">
     <xsl:param name="slots" as="map(*)*"/>
-    <xsl:param name="parents" as="map(*)*"/>
-    <xsl:variable name="moved" as="map(*)*"
-      select="sort($parents[room:has-moved(.)], (), function ($parent) {$parent?had?start})"/>
+    <xsl:param name="parents" as="map(*)+"/>
+    <xsl:variable name="moved" as="map(*)+" select="sort($parents, (), function ($parent) {$parent?had?start})"/>
     <xsl:variable name="old" as="map(*)*" select="$moved?had"/>
     <xsl:variable name="by-extent" as="map(xs:string, map(*)+)"
       select="map:merge($moved ! map:entry(room:extent(?had), .), map {'duplicates': 'combine'})"/>
-    <xsl:for-each-group select="if (exists($moved)) then $slots else ()" group-by="room:extent(?had)">
+    <xsl:for-each-group select="$slots" group-by="room:extent(?had)">
       <xsl:variable name="wholes" as="map(*)*" select="$by-extent(current-grouping-key())"/>
       <xsl:variable name="twins" as="map(*)*"
         select="if (count(current-group()) gt count($wholes)) then $wholes ! room:parts(.) else $wholes"/>
@@ -36,7 +35,6 @@
           else ."/>
       </xsl:for-each>
     </xsl:for-each-group>
-    <xsl:sequence select="if (exists($moved)) then () else $slots"/>
   </xsl:function>
 
   <xsl:function name="room:extent" as="xs:string">

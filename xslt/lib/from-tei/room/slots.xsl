@@ -54,8 +54,9 @@
       <xsl:variable name="slots" as="map(*)*" select="ts:annotation ! room:with-parts(room:slot(., $times), $below)"/>
       <xsl:variable name="is-of-instants" as="xs:boolean" select="every $slot in $slots
         satisfies $slot?start eq $slot?end and $slot?has-start and $slot?has-end"/>
-      <xsl:variable name="following" as="map(*)*"
-        select="sort(room:following($slots, $parents), (), function ($slot) {$slot?start})"/>
+      <xsl:variable name="moved" as="map(*)*" select="$parents[room:has-moved(.)]"/>
+      <xsl:variable name="following" as="map(*)*" select="
+        sort(if (exists($moved)) then room:following($slots, $moved) else $slots, (), function ($slot) {$slot?start})"/>
       <xsl:next-iteration>
         <xsl:with-param name="by-tier" select="
           map:put($by-tier, string(@id), if ($is-of-instants) then $following else room:fitted($following, $parents))"/>
