@@ -137,6 +137,12 @@
     </xsl:if>
   </xsl:template>
 
+  <!-- The tiers that the rule above has made of the wordings of some tiers of speech. -->
+  <xsl:function name="lib:wording-tiers" as="element(ts:tier)*">
+    <xsl:param name="speech" as="element(ts:tier)*"/>
+    <xsl:sequence select="$speech/../ts:tier[@type = 'wording'][@id = $speech ! (@id || '-wording')]"/>
+  </xsl:function>
+
   <xsl:function name="lib:names-parents" as="xs:boolean">
     <xsl:param name="category" as="element(tei:category)"/>
     <xsl:sequence select="lib:tier-term($category, 'relation') = ('association', 'subdivision')"/>

@@ -16,10 +16,4 @@
     <xsl:sequence select="($u/../tei:spanGrp[@subtype = 'wording']/tei:span)[1][normalize-space()]"/>
   </xsl:function>
 
-  <!-- The tier that the score has for such wordings is written with its speech. -->
-  <xsl:function name="lib:wording-tiers" as="element(ts:tier)*">
-    <xsl:param name="speech" as="element(ts:tier)*"/>
-    <xsl:sequence select="$speech/../ts:tier[@type = 'wording'][@id = $speech ! (@id || '-wording')]"/>
-  </xsl:function>
-
 </xsl:stylesheet>
