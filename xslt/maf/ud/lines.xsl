@@ -10,33 +10,34 @@
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
   <!--
-    A sentence is a map: its "comments", the texts of its "rows", and the "lines" on which these stand. Comments that no
-    row follows in their block go with the next sentence, blank line and all; at the end they are one without rows.
+    A sentence is a map: its "comments", the texts of its "rows", and the "lines" on which these stand. A block without
+    rows goes with the next sentence, blank line and all; at the end of the file it is a sentence without rows.
   -->
   <xsl:function name="ud:sentences" as="map(*)*">
     <xsl:variable name="text" as="xs:string" select="ts:source-text()"/>
+    <xsl:variable name="lines" as="xs:string*" select="tokenize($text, '\n')"/>
+    <xsl:variable name="blanks" as="xs:integer+"
+      select="0, $lines ! (if (normalize-space()) then () else position()), count($lines) + 1"/>
     <xsl:sequence select="lib:report-controls($text)"/>
-    <xsl:for-each-group select="ud:lines($text)" group-starting-with=".[?opens]">
-      <xsl:variable name="rows" as="map(*)*" select="current-group()[?text and not(starts-with(?text, '#'))]"/>
-      <xsl:variable name="first-row" as="xs:integer" select="($rows[1], current-group()[last()])[1]?line"/>
-      <xsl:variable name="comments" as="xs:string*"
-        select="current-group()[starts-with(?text, '#') or not(?text) and ?line gt 1 and ?line lt $first-row]?text"/>
-      <xsl:if test="exists($rows) or $comments != ''">
-        <xsl:sequence select="map {'comments': $comments, 'rows': $rows?text, 'lines': $rows?line}"/>
-      </xsl:if>
+    <xsl:for-each-group select="for-each-pair($blanks, tail($blanks), ud:block($lines, ?, ?))"
+      group-ending-with=".[exists(?rows)]">
+      <xsl:sequence select="
+        map {'comments': current-group()?comments, 'rows': current-group()?rows, 'lines': current-group()?lines}"/>
     </xsl:for-each-group>
   </xsl:function>
 
-  <!-- Each "line" with its "text", which is empty if it is blank, and whether it "opens" a sentence. -->
-  <xsl:function name="ud:lines" as="map(*)*">
-    <xsl:param name="text" as="xs:string"/>
-    <xsl:variable name="lines" as="xs:string*"
-      select="tokenize($text, '\n') ! (if (normalize-space()) then . else '')"/>
-    <xsl:for-each select="$lines">
-      <xsl:variable name="n" as="xs:integer" select="position()"/>
-      <xsl:sequence select="
-        map {'line': $n, 'text': ., 'opens': . and not($lines[$n - 1]) and not(starts-with($lines[$n - 2], '#'))}"/>
-    </xsl:for-each>
+  <!-- The same of the lines between two blank ones, whose numbers are $before and $after. -->
+  <xsl:function name="ud:block" as="map(*)?">
+    <xsl:param name="lines" as="xs:string*"/>
+    <xsl:param name="before" as="xs:integer"/>
+    <xsl:param name="after" as="xs:integer"/>
+    <xsl:variable name="own" as="xs:string*" select="subsequence($lines, $before + 1, $after - $before - 1)"/>
+    <xsl:variable name="rows" as="xs:string*" select="$own[not(starts-with(., '#'))]"/>
+    <xsl:variable name="blank" as="xs:string?" select="if (empty($rows) and $after lt count($lines)) then '' else ()"/>
+    <xsl:if test="exists($own)">
+      <xsl:sequence select="map {'comments': ($own[starts-with(., '#')], $blank), 'rows': $rows,
+        'lines': $own ! (if (starts-with(., '#')) then () else $before + position())}"/>
+    </xsl:if>
   </xsl:function>
 
   <!-- Comments after the last sentence. -->
@@ -48,13 +49,6 @@
     </xsl:if>
   </xsl:function>
 
-  <!-- The rows of a sentence, each with its "line", "text" and "fields". A whole file's would fill the memory. -->
-  <xsl:function name="ud:split-rows" as="map(*)*">
-    <xsl:param name="sentence" as="map(*)"/>
-    <xsl:sequence select="for-each-pair($sentence?lines, $sentence?rows, function ($line, $text) {
-      map {'line': $line, 'text': $text, 'fields': ud:fields($text)}})"/>
-  </xsl:function>
-
   <!-- Some editors turn tabs into spaces. -->
   <xsl:function name="ud:fields" as="xs:string*">
     <xsl:param name="line" as="xs:string"/>
@@ -63,9 +57,9 @@
 
   <!-- The first fields of a row, as many as the format has, with "_" for each that is missing or empty. -->
   <xsl:function name="ud:padded" as="xs:string+">
-    <xsl:param name="row" as="map(*)"/>
+    <xsl:param name="fields" as="xs:string*"/>
     <xsl:param name="count" as="xs:integer"/>
-    <xsl:variable name="fields" as="xs:string*" select="$row?fields"/>
+    <xsl:param name="line" as="xs:integer"/>
     <xsl:choose>
       <xsl:when test="count($fields) eq $count and not($fields = '')">
         <xsl:sequence select="$fields"/>
@@ -75,7 +69,7 @@
         <xsl:variable name="last" as="xs:string" select="string-join(subsequence($fields, $count)[. ne ''], '|')"/>
         <xsl:sequence select="ts:warn('wrong-columns', 'A line does not have ' || $count
           || ' filled columns. Missing ones count as &quot;_&quot;, and further ones join the last.',
-          map {'line': $row?line})"/>
+          map {'line': $line})"/>
         <xsl:sequence select="($leading, $last) ! (if (. eq '') then '_' else .)"/>
       </xsl:otherwise>
     </xsl:choose>
@@ -83,8 +77,9 @@
 
   <!-- A row as the place of a message. -->
   <xsl:function name="ud:place" as="map(*)">
-    <xsl:param name="row" as="map(*)"/>
-    <xsl:sequence select="map {'line': $row?line, 'text': lib:quoted(string-join($row?fields, ' '))}"/>
+    <xsl:param name="fields" as="xs:string*"/>
+    <xsl:param name="line" as="xs:integer"/>
+    <xsl:sequence select="map {'line': $line, 'text': lib:quoted(string-join($fields, ' '))}"/>
   </xsl:function>
 
 </xsl:stylesheet>

@@ -19,15 +19,19 @@
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
   <xsl:function name="ud:rows" as="map(*)*">
-    <xsl:param name="lines" as="map(*)*"/>
+    <xsl:param name="sentence" as="map(*)"/>
     <xsl:param name="columns" as="xs:string+"/>
+    <xsl:variable name="lines" as="xs:integer*" select="$sentence?lines"/>
     <xsl:variable name="is-plus" as="xs:boolean" select="not(deep-equal($columns, $ud:standard-columns))"/>
     <xsl:variable name="id-column" as="xs:integer?" select="index-of($columns, 'id')"/>
     <xsl:variable name="form-column" as="xs:integer" select="index-of($columns, 'form')"/>
-    <xsl:iterate select="$lines">
+    <xsl:iterate select="$sentence?rows">
       <xsl:param name="words" as="xs:integer" select="0"/>
       <xsl:param name="range-end" as="xs:integer" select="-1"/>
-      <xsl:variable name="given" as="xs:string+" select="ud:checked-fields(., $columns, $id-column, $form-column)"/>
+      <xsl:variable name="n" as="xs:integer" select="position()"/>
+      <xsl:variable name="line" as="xs:integer" select="$lines[$n]"/>
+      <xsl:variable name="given" as="xs:string+"
+        select="ud:padded(ud:checked-fields(ud:fields(.), $id-column, $form-column, $line), count($columns), $line)"/>
       <xsl:variable name="named" as="map(xs:string, xs:string)?"
         select="if ($is-plus) then map:merge(for-each-pair($columns, $given, map:entry#2)) else ()"/>
       <xsl:variable name="cell" as="xs:string+"
@@ -45,7 +49,7 @@
       <xsl:variable name="row" as="map(*)" select="map {
         'id': $id, 'form': $cell[2], 'lemma': $cell[3], 'upos': $cell[4], 'xpos': $cell[5], 'feats': $cell[6],
         'head': $cell[7], 'deprel': $cell[8], 'deps': $cell[9], 'misc': $misc,
-        'line': ?line, 'text': ?text, 'kind': $kind, 'tag': $tag, 'token-id': $own-id,
+        'line': $line, 'text': ., 'kind': $kind, 'tag': $tag, 'token-id': $own-id,
         'opens': $opens, 'in-sequence': $fits}"/>
       <xsl:sequence select="if ($is-plus) then map:merge(($row, $named)) else $row"/>
       <xsl:next-iteration>
@@ -58,16 +62,16 @@
 
   <!-- $id and $form are the positions of these two columns. -->
   <xsl:function name="ud:checked-fields" as="xs:string+">
-    <xsl:param name="line" as="map(*)"/>
-    <xsl:param name="columns" as="xs:string+"/>
+    <xsl:param name="fields" as="xs:string*"/>
     <xsl:param name="id" as="xs:integer?"/>
     <xsl:param name="form" as="xs:integer"/>
+    <xsl:param name="line" as="xs:integer"/>
     <xsl:variable name="is-numbered" as="xs:boolean"
-      select="empty($id) or matches($line?fields[$id], '^[0-9]{1,9}([.-][0-9]{1,9})?$')"/>
+      select="empty($id) or matches(subsequence($fields, $id, 1), '^[0-9]{1,9}([.-][0-9]{1,9})?$')"/>
     <xsl:sequence select="
-      if ($is-numbered and $line?fields[$form]) then ud:padded($line, count($columns))
+      if ($is-numbered and subsequence($fields, $form, 1)) then $fields
       else ts:fail('bad-line', 'A line is neither a comment nor a word that begins with its number.',
-        ud:place($line))"/>
+        ud:place($fields, $line))"/>
   </xsl:function>
 
   <xsl:function name="ud:checked-columns" as="xs:string+">

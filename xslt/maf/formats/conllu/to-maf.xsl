@@ -30,11 +30,12 @@
         <xsl:iterate select="$sentences">
           <!-- Of several lines with one TokenId, only the first can have it as its xml:id. -->
           <xsl:param name="first-uses" as="map(*)" select="map {}"/>
+          <!-- A row for each tag, of which the tagset is made. -->
           <xsl:param name="tagged" as="map(*)" select="map {}"/>
           <xsl:on-completion select="ud:tagset($tagged?*)"/>
-          <xsl:variable name="rows" as="map(*)*" select="ud:rows(ud:split-rows(.), $columns)"/>
-          <xsl:variable name="uses" as="map(*)" select="fold-left($rows[?token-id], $first-uses,
-            function ($all, $row) {ud:noted($all, $row?token-id, $row?line)})"/>
+          <xsl:variable name="rows" as="map(*)*" select="ud:rows(., $columns)"/>
+          <xsl:variable name="uses" as="map(*)" select="fold-left($rows[?token-id], $first-uses, ud:with-use#2)"/>
+          <xsl:variable name="new" as="map(*)*" select="$rows[not(map:contains($tagged, ?tag))][?kind ne 'range']"/>
           <xsl:call-template name="ud:sentence">
             <xsl:with-param name="rows" select="$rows"/>
             <xsl:with-param name="first-uses" select="$uses"/>
@@ -42,20 +43,18 @@
           </xsl:call-template>
           <xsl:next-iteration>
             <xsl:with-param name="first-uses" select="$uses"/>
-            <xsl:with-param name="tagged" select="
-              fold-left($rows[?kind ne 'range'], $tagged, function ($all, $row) {ud:noted($all, $row?tag, $row)})"/>
+            <xsl:with-param name="tagged"
+              select="fold-left($new, $tagged, function ($all, $row) {map:put($all, $row?tag, $row)})"/>
           </xsl:next-iteration>
         </xsl:iterate>
       </xsl:with-param>
     </xsl:call-template>
   </xsl:template>
 
-  <!-- The map with a further entry, unless it has that key already. -->
-  <xsl:function name="ud:noted" as="map(*)">
-    <xsl:param name="map" as="map(*)"/>
-    <xsl:param name="key" as="xs:string"/>
-    <xsl:param name="value" as="item()"/>
-    <xsl:sequence select="if (map:contains($map, $key)) then $map else map:put($map, $key, $value)"/>
+  <xsl:function name="ud:with-use" as="map(*)">
+    <xsl:param name="uses" as="map(*)"/>
+    <xsl:param name="row" as="map(*)"/>
+    <xsl:sequence select="if ($uses($row?token-id)) then $uses else map:put($uses, $row?token-id, $row?line)"/>
   </xsl:function>
 
   <!-- The tokens of a sentence, each with the word-forms of its words. -->

@@ -24,7 +24,7 @@
 
   <xsl:template name="xsl:initial-template" as="node()+">
     <xsl:variable name="sentences" as="map(*)*"
-      select="ud:sentences() ! map:put(., 'rows', ud:split-rows(.) ! ud:row(.))"/>
+      select="ud:sentences() ! map:put(., 'rows', for-each-pair(?rows, ?lines, ud:row#2))"/>
     <xsl:call-template name="ud:document">
       <xsl:with-param name="attributes" select="ud:closing($sentences)"/>
       <xsl:with-param name="content">
@@ -38,22 +38,25 @@
 
   <!-- A row has its "line", its states "from" and "to", whether it "is-token", and its columns by their names. -->
   <xsl:function name="ud:row" as="map(*)">
-    <xsl:param name="line" as="map(*)"/>
-    <xsl:variable name="is-token" as="xs:boolean" select="contains(head($line?fields), '-')"/>
+    <xsl:param name="text" as="xs:string"/>
+    <xsl:param name="line" as="xs:integer"/>
+    <xsl:variable name="fields" as="xs:string*" select="ud:fields($text)"/>
+    <xsl:variable name="is-token" as="xs:boolean" select="contains(head($fields), '-')"/>
     <xsl:variable name="states" as="xs:string*"
-      select="if ($is-token) then tokenize(head($line?fields), '-') else subsequence($line?fields, 1, 2)"/>
+      select="if ($is-token) then tokenize(head($fields), '-') else subsequence($fields, 1, 2)"/>
     <xsl:variable name="numeric" as="xs:boolean"
       select="matches(string-join($states, ' '), '^[0-9]{1,9} [0-9]{1,9}$')"/>
     <xsl:if test="not($numeric and xs:integer($states[1]) lt xs:integer($states[2]))">
       <xsl:sequence select="ts:fail('bad-line',
-        'A line is neither a comment, a token nor an edge from a lower state to a higher one.', ud:place($line))"/>
+        'A line is neither a comment, a token nor an edge from a lower state to a higher one.',
+        ud:place($fields, $line))"/>
     </xsl:if>
     <xsl:variable name="names" as="xs:string+" select="
       if ($is-token) then ('states', 'form', 'misc')
       else ('source', 'target', 'form', 'lemma', 'upos', 'xpos', 'feats', 'misc', 'anchors')"/>
     <xsl:sequence select="map:merge((
-      map {'line': $line?line, 'from': xs:integer($states[1]), 'to': xs:integer($states[2]), 'is-token': $is-token},
-      for-each-pair($names, ud:padded($line, count($names)), map:entry#2)))"/>
+      map {'line': $line, 'from': xs:integer($states[1]), 'to': xs:integer($states[2]), 'is-token': $is-token},
+      for-each-pair($names, ud:padded($fields, count($names), $line), map:entry#2)))"/>
   </xsl:function>
 
   <!-- The sentence is cut at each state that no line passes over, and each stretch written in its simplest form. -->
