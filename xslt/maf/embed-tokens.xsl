@@ -19,7 +19,7 @@
 
   <xsl:mode on-no-match="shallow-copy"/>
 
-  <xsl:key name="maf:users" match="wordForm" use="lattice:ids(@tokens)"/>
+  <xsl:key name="maf:users" match="wordForm" use="lib:targets(@tokens)"/>
 
   <xsl:template match="/" as="element(maf)">
     <xsl:variable name="maf" as="element(maf)" select="lattice:separated(.)"/>
@@ -30,7 +30,7 @@
         <xsl:variable name="run" as="element(token)*" select="current-group()[self::token]"/>
         <xsl:variable name="words" as="element(wordForm)*" select="current-group()[self::wordForm][@tokens]"/>
         <xsl:variable name="in-order" as="xs:boolean"
-          select="deep-equal($run ! string(@xml:id), $words ! lattice:ids(@tokens))"/>
+          select="deep-equal($run ! string(@xml:id), $words ! lib:targets(@tokens))"/>
         <xsl:variable name="unshared" as="xs:boolean"
           select="every $token in $run satisfies count(key('maf:users', $token/@xml:id, $maf)) eq 1"/>
         <xsl:variable name="embeddable" as="xs:boolean"
@@ -51,7 +51,7 @@
     <xsl:variable name="maf" as="element(maf)" select=".."/>
     <xsl:copy>
       <xsl:sequence select="
-        if ($embed) then (@* except @tokens, lattice:ids(@tokens) ! key('lattice:token', ., $maf)) else @*"/>
+        if ($embed) then (@* except @tokens, lib:targets(@tokens) ! key('maf:token', '#' || ., $maf)) else @*"/>
       <xsl:sequence select="node()"/>
     </xsl:copy>
   </xsl:template>

@@ -18,7 +18,7 @@
     <xsl:param name="tei" as="element(tei:TEI)"/>
     <xsl:variable name="of-words" as="map(*)*" select="$tiers[?level != 'utterance'][?id ne $word-tier]"/>
     <xsl:variable name="named" as="xs:string*" select="
-      $tei/tei:teiHeader/tei:xenoData/data/*/id(tokenize(@ref) ! lib:target(.))/parent::tei:spanGrp/@ana"/>
+      $tei/tei:teiHeader/tei:xenoData/data/*/id(lib:targets(@ref))/parent::tei:spanGrp/@ana"/>
     <xsl:sequence select="
       empty($of-words[?is-timed or ?has-dependents or ?kind eq 'morpheme' or exists(?layout)])
       and empty($of-words[?attribute]['#' || ?id = $named or lib:tier-term(?category, 'relation') != 'association'])"/>

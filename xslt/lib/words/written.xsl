@@ -29,8 +29,11 @@
 
   <xsl:template mode="lib:subtract" priority="6" match="
     tei:w[lib:is-in-worded-tier(.)]/@corresp | tei:pc[lib:is-in-worded-tier(.)]/@corresp
-    | tei:incident[lib:is-in-worded-tier(.)]/@corresp | tei:pause[lib:is-in-worded-tier(.)]/@corresp
-    | tei:pause[@xml:id][lib:is-in-worded-tier(.)]/@n | tei:pause[@xml:id][lib:is-in-worded-tier(.)]/@rend
+    | tei:incident[lib:is-in-worded-tier(.)]/@corresp | tei:pause[lib:is-in-worded-tier(.)]/@corresp"/>
+
+  <!-- A pause that was a word of its tier keeps its label, and has the length of its times. -->
+  <xsl:template mode="lib:subtract" priority="6" match="
+    tei:pause[@xml:id][lib:is-in-worded-tier(.)]/@n | tei:pause[@xml:id][lib:is-in-worded-tier(.)]/@rend
     | tei:pause[@xml:id][lib:is-in-worded-tier(.)]/@dur"/>
 
   <xsl:function name="lib:is-in-worded-tier" as="xs:boolean">

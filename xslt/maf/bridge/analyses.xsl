@@ -56,7 +56,7 @@
         </xsl:if>
         <xsl:if test="$filled or string(@pos) or string(@msd)">
           <fs>
-            <xsl:copy-of select="bridge:tags(string(@pos), string(@msd))"/>
+            <xsl:copy-of select="bridge:tag-features(string(@pos), string(@msd))"/>
             <xsl:for-each select="$filled">
               <xsl:copy-of select="bridge:features(bridge:plain-name(..), normalize-space(lib:token-text(.)))"/>
             </xsl:for-each>
@@ -67,7 +67,7 @@
   </xsl:template>
 
   <!-- A corpus has few different ones. -->
-  <xsl:function name="bridge:tags" as="element(f)*" cache="yes">
+  <xsl:function name="bridge:tag-features" as="element(f)*" cache="yes">
     <xsl:param name="pos" as="xs:string"/>
     <xsl:param name="msd" as="xs:string"/>
     <xsl:sequence select="$pos[.] ! bridge:features('pos', .), $msd[.] ! bridge:features('msd', .)"/>
@@ -143,9 +143,8 @@
           </xsl:if>
         </xsl:for-each>
       </xsl:variable>
-      <xsl:sequence select="
-        map {'values': $values[?text], 'tokens': $word?tokens, 'morphemes': if ($n eq 1) then $word?morphemes
-        else ()}"/>
+      <xsl:variable name="morphemes" as="map(*)*" select="if ($n eq 1) then $word?morphemes else ()"/>
+      <xsl:sequence select="map {'values': $values[?text], 'tokens': $word?tokens, 'morphemes': $morphemes}"/>
     </xsl:for-each>
   </xsl:function>
 

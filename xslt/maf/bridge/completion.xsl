@@ -3,6 +3,7 @@
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xpath-default-namespace="http://www.iso.org/ns/MAF"
   xmlns:bridge="urn:tei-spoken:private:bridge"
+  xmlns:ud="urn:tei-spoken:private:ud"
   xmlns:lib="urn:tei-spoken:private"
   xmlns:tei="http://www.tei-c.org/ns/1.0"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
@@ -45,7 +46,7 @@
     <xsl:for-each select="$features">
       <xsl:variable name="value" as="xs:string" select="(*/@value, .)[1]"/>
       <xsl:variable name="names" as="xs:string+"
-        select="if (@name = 'pos' and not($value = $bridge:universal-tags)) then ('pos', 'xpos') else @name"/>
+        select="if (@name = 'pos' and not($value = $ud:universal-tags)) then ('pos', 'xpos') else @name"/>
       <xsl:if test="not($said[@name = $names] ! lib:feature-value(.) = $value)">
         <xsl:variable name="free" as="xs:string*" select="(@name, $names)[not(. = $said/@name)]"/>
         <xsl:sequence select="bridge:feature(($free, @name || '_2')[1], $value)"/>

@@ -6,6 +6,7 @@
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xpath-default-namespace="http://www.iso.org/ns/MAF"
   xmlns:bridge="urn:tei-spoken:private:bridge"
+  xmlns:ud="urn:tei-spoken:private:ud"
   xmlns:lib="urn:tei-spoken:private"
   xmlns:map="http://www.w3.org/2005/xpath-functions/map"
   xmlns:tei="http://www.tei-c.org/ns/1.0"
@@ -138,7 +139,7 @@
     <xsl:param name="part" as="xs:string"/>
     <xsl:variable name="category" as="xs:string" select="substring-before(replace($part, '^[^|]*#', ''), '|')"/>
     <xsl:sequence select="
-      if ($category = ('cm', 'beg', 'end')) then 'PUNCT' else $bridge:universal-tags[lower-case(.) eq $category]"/>
+      if ($category = ('cm', 'beg', 'end')) then 'PUNCT' else $ud:universal-tags[lower-case(.) eq $category]"/>
   </xsl:function>
 
 </xsl:stylesheet>

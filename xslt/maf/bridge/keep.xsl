@@ -32,10 +32,10 @@
       <xsl:for-each select="$maf[@*]">
         <root><xsl:sequence select="@*"/></root>
       </xsl:for-each>
-      <xsl:sequence select="$words ! bridge:item(?token, ?id, bridge:further-attributes(?token))"/>
+      <xsl:sequence select="$words ! bridge:item(?token, ?id)"/>
       <xsl:if test="map:size($numbers) gt 0">
-        <xsl:sequence select="$maf//wordForm[map:contains($numbers, generate-id())]
-          ! bridge:item(., bridge:span-id(., $numbers), bridge:further-attributes(.))"/>
+        <xsl:sequence select="
+          $maf//wordForm[map:contains($numbers, generate-id())] ! bridge:item(., bridge:span-id(., $numbers))"/>
       </xsl:if>
     </xsl:variable>
     <xsl:variable name="layout" as="element()*"
@@ -56,9 +56,9 @@
   <xsl:function name="bridge:kept-tagset" as="element(tagset)?" cache="yes">
     <xsl:param name="maf" as="element(maf)"/>
     <xsl:variable name="tagset" as="element(tagset)?" select="$maf/tagset[1]"/>
-    <xsl:variable name="is-made" as="xs:boolean" select="
-      $tagset/fLib/f and not($tagset/(@ref, fsd, dcs[not(maf:is-implied(.))], fLib/f[not(@fVal = '#value.'
-      || @xml:id)]))"/>
+    <xsl:variable name="own-parts" as="node()*"
+      select="$tagset/(@ref, fsd, dcs[not(maf:is-implied(.))], fLib/f[not(@fVal = '#value.' || @xml:id)])"/>
+    <xsl:variable name="is-made" as="xs:boolean" select="$tagset/fLib/f and not($own-parts)"/>
     <xsl:sequence select="if ($is-made or $tagset//@xml:id[bridge:is-reserved(.)]) then () else $tagset"/>
   </xsl:function>
 
@@ -106,9 +106,9 @@
   <xsl:function name="bridge:item" as="element()?">
     <xsl:param name="element" as="element()"/>
     <xsl:param name="id" as="xs:string"/>
-    <xsl:param name="attributes" as="attribute()*"/>
+    <xsl:variable name="attributes" as="attribute()*" select="bridge:further-attributes($element)"/>
     <xsl:variable name="former" as="attribute()?"
-      select="$element/@xml:id[. ne $id][not(starts-with(., 'ud-'))][id(.)[1] is ..]"/>
+      select="$element/@xml:id[. ne $id][not(ud:is-generated-id(.))][id(.)[1] is ..]"/>
     <xsl:if test="$attributes or $former or bridge:has-only-parts($element)">
       <item ref="#{$id}">
         <xsl:if test="$former">
@@ -126,7 +126,7 @@
     <xsl:param name="tokens" as="element(token)*"/>
     <xsl:param name="sentences" as="map(*)*"/>
     <xsl:variable name="habits" as="attribute()*">
-      <xsl:if test="$tokens[starts-with(@xml:id, 'ud-')] and not($tokens[matches(@xml:id, '^u[0-9]+\.w[0-9]+$')])">
+      <xsl:if test="$tokens[ud:is-generated-id(@xml:id)] and not($tokens[matches(@xml:id, '^u[0-9]+\.w[0-9]+$')])">
         <xsl:attribute name="ids" select="'generated'"/>
       </xsl:if>
       <xsl:if test="$tokens/@form">

@@ -13,9 +13,6 @@
   <xsl:variable name="bridge:names-by-kind" as="map(xs:string, xs:string)"
     select="map {'norm': 'form', 'lemma': 'lemma', 'pos': 'pos', 'features': 'msd', 'gloss': 'gloss'}"/>
 
-  <xsl:variable name="bridge:universal-tags" as="xs:string+"
-    select="tokenize('ADJ ADP ADV AUX CCONJ DET INTJ NOUN NUM PART PRON PROPN PUNCT SCONJ SYM VERB X')"/>
-
   <!-- A value is named for its kind, or else for its tier. Of two tags, the one that is not UD's is "xpos". -->
   <xsl:function name="bridge:value-features" as="element(f)*">
     <xsl:param name="values" as="map(*)*"/>
@@ -40,7 +37,7 @@
     <xsl:variable name="languages" as="xs:boolean"
       select="count(distinct-values($values?language)) eq count($values)"/>
     <xsl:for-each select="$values">
-      <xsl:sort select="not($name eq 'pos' and ?text = $bridge:universal-tags)"/>
+      <xsl:sort select="not($name eq 'pos' and ?text = $ud:universal-tags)"/>
       <xsl:variable name="own" as="xs:string" select="
         if (position() eq 1) then $name
         else if (position() eq 2 and $name eq 'pos' and not($has-xpos)) then 'xpos'

@@ -32,7 +32,7 @@
     <xsl:param name="first-utterance" as="element(tei:u)?"/>
     <xsl:param name="in-order" as="xs:boolean"/>
     <xsl:variable name="words" as="map(*)*">
-      <xsl:apply-templates select="$maf/*[self::wordForm or self::wfAlt or self::fsm]" mode="bridge:words"/>
+      <xsl:apply-templates select="$maf/*[self::wordForm or self::wfAlt or self::fsm]" mode="bridge:outermost"/>
     </xsl:variable>
     <xsl:iterate select="$words">
       <xsl:param name="previous" as="element(tei:u)?" select="$first-utterance"/>
@@ -83,19 +83,19 @@
   </xsl:function>
 
   <!-- The "word-form" and the "n" of each word in a link of the chain. Readings are named for the link's position. -->
-  <xsl:mode name="bridge:words" on-no-match="fail"/>
+  <xsl:mode name="bridge:outermost" on-no-match="fail"/>
 
-  <xsl:template match="wordForm" mode="bridge:words" as="map(*)">
+  <xsl:template match="wordForm" mode="bridge:outermost" as="map(*)">
     <xsl:sequence select="map {'word-form': .}"/>
   </xsl:template>
 
-  <xsl:template match="wfAlt" mode="bridge:words" as="map(*)*">
+  <xsl:template match="wfAlt" mode="bridge:outermost" as="map(*)*">
     <xsl:variable name="name" as="xs:string" select="'L' || position()"/>
     <xsl:sequence select="wordForm ! map {'word-form': ., 'n': $name}"/>
   </xsl:template>
 
   <!-- A lattice is cut at each state that all its paths pass, so that no part of it is longer than need be. -->
-  <xsl:template match="fsm" mode="bridge:words" as="map(*)*">
+  <xsl:template match="fsm" mode="bridge:outermost" as="map(*)*">
     <xsl:variable name="number" as="xs:integer" select="position()"/>
     <xsl:for-each select="lattice:stretches(sort(ud:lattice-edges(.)[?word-form], (), function ($edge) {$edge?from}))">
       <xsl:variable name="name" as="xs:string" select="'L' || $number || '.' || position()"/>

@@ -32,8 +32,7 @@
     <!-- The items of MISC that a token's timed word-forms have, by its generate-id(). -->
     <xsl:variable name="misc" as="map(xs:string, xs:string*)">
       <xsl:map>
-        <xsl:for-each-group select="$timed"
-          group-by="ud:tokens-of(.) ! generate-id()">
+        <xsl:for-each-group select="$timed" group-by="ud:tokens-of(.) ! generate-id()">
           <xsl:map-entry key="current-grouping-key()"
             select="current-group() ! fs/f[@name = 'misc'] ! tokenize(normalize-space((*/@value, .)[1]), '\|')"/>
         </xsl:for-each-group>
@@ -148,7 +147,7 @@
     <xsl:param name="token" as="element(token)"/>
     <xsl:param name="place" as="xs:string"/>
     <xsl:sequence select="
-      if (not(starts-with($token/@xml:id, 'ud-')) and bridge:is-free($token/@xml:id)) then string($token/@xml:id)
+      if (not(ud:is-generated-id($token/@xml:id)) and bridge:is-free($token/@xml:id)) then string($token/@xml:id)
       else if (id($place, $token)) then $place || '.new'
       else $place"/>
   </xsl:function>

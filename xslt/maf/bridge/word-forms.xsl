@@ -131,7 +131,7 @@
     <xsl:variable name="other" as="map(*)?"
       select="$tokens[1][bridge:sole-span(.) is $span] ! bridge:other-word(., $transcript)"/>
     <xsl:variable name="structures" as="element(tei:fs)*"
-      select="$span/tei:fs, tokenize($span/@ana) ! id(lib:target(.), $span)[self::tei:fs]"/>
+      select="$span/tei:fs, lib:targets($span/@ana) ! id(., $span)[self::tei:fs]"/>
     <xsl:variable name="tagged" as="xs:string*"
       select="$span/tei:fs[1][@n] ! bridge:tagged(., $transcript?kept?tagset)"/>
     <xsl:variable name="said" as="element(tei:f)*" select="$structures/tei:f"/>

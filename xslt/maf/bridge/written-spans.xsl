@@ -48,9 +48,8 @@
 
   <xsl:template match="spanGrp/span | span[@subtype = 'items']/span" mode="lib:subtract" priority="1">
     <xsl:param name="whole" as="node()*" tunnel="yes"/>
-    <xsl:variable name="fate" as="xs:string"
-      select="
-        if (not(. intersect $whole)) then bridge:fate(.) else if (bridge:is-partial(.)) then 'widened' else 'written'"/>
+    <xsl:variable name="fate" as="xs:string" select="
+      if (not(. intersect $whole)) then bridge:fate(.) else if (bridge:is-partial(.)) then 'widened' else 'written'"/>
     <xsl:choose>
       <xsl:when test="$fate eq 'lost'">
         <xsl:sequence select="map {'node': ., 'code': 'lost-annotation',
@@ -107,23 +106,21 @@
       $span/id(lib:target(substring-before((@corresp, @target, @from)[1] || ' ', ' ')))[1]"/>
   </xsl:function>
 
-  <!-- Whether an element is a token or a morpheme, or a span that leads to one in at most so many steps. -->
+  <!-- Whether an element is a token or a morpheme, or a written span that leads to one in at most so many steps. -->
   <xsl:function name="bridge:hangs-on-token" as="xs:boolean">
     <xsl:param name="element" as="element()?"/>
     <xsl:param name="steps" as="xs:integer"/>
-    <xsl:sequence select="
-      if ($element/self::span) then $steps gt 0 and bridge:fate-allows($element, $steps - 1)
-      else exists($element/(self::w, self::pc, self::m/parent::w)[not(ancestor::w)])"/>
-  </xsl:function>
-
-  <xsl:function name="bridge:fate-allows" as="xs:boolean">
-    <xsl:param name="span" as="element(span)"/>
-    <xsl:param name="steps" as="xs:integer"/>
-    <xsl:variable name="kind" as="xs:string" select="lib:span-tier($span)?kind"/>
-    <xsl:variable name="target" as="element()?" select="bridge:annotated-element($span)"/>
-    <xsl:sequence select="
-      $kind ne 'phone' and bridge:hangs-on-token($target, $steps)
-      and ($kind ne 'morpheme' or bridge:is-morpheme($span, $target))"/>
+    <xsl:choose>
+      <xsl:when test="$element/self::span">
+        <xsl:variable name="kind" as="xs:string" select="lib:span-tier($element)?kind"/>
+        <xsl:variable name="target" as="element()?" select="bridge:annotated-element($element)"/>
+        <xsl:sequence select="$steps gt 0 and $kind ne 'phone' and bridge:hangs-on-token($target, $steps - 1)
+          and ($kind ne 'morpheme' or bridge:is-morpheme($element, $target))"/>
+      </xsl:when>
+      <xsl:otherwise>
+        <xsl:sequence select="exists($element/(self::w, self::pc, self::m/parent::w)[not(ancestor::w)])"/>
+      </xsl:otherwise>
+    </xsl:choose>
   </xsl:function>
 
   <!-- A word has one row of morphemes. -->

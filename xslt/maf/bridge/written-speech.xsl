@@ -105,14 +105,13 @@
     <xsl:choose>
       <xsl:when test="ancestor::w or not(ancestor::u)"><xsl:next-match/></xsl:when>
       <xsl:otherwise>
-        <xsl:apply-templates select="@*[not(name() = $bridge:token-attributes)], *" mode="#current"/>
+        <xsl:apply-templates select="@*[not(name() = $bridge:written-attributes)], *" mode="#current"/>
       </xsl:otherwise>
     </xsl:choose>
   </xsl:template>
 
   <!-- written-spans.xsl reports these where a tagger's word-forms overrule them. -->
-  <xsl:variable name="bridge:token-attributes" as="xs:string+"
-    select="$bridge:word-attributes, 'xml:id', 'phon'"/>
+  <xsl:variable name="bridge:written-attributes" as="xs:string+" select="$bridge:word-attributes, 'xml:id', 'phon'"/>
 
   <xsl:template match="w/@join[. = ('left', 'right', 'both', 'overlap', 'no')] | pc/@join" mode="lib:subtract"
     priority="2"/>

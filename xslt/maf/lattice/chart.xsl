@@ -114,12 +114,6 @@
       else ts:fail('bad-parameter', 'The level is word-forms or tokens, not ' || lib:quoted($level) || '.', ())"/>
   </xsl:function>
 
-  <!-- The standard's own examples write pointers both with and without #. -->
-  <xsl:function name="lattice:ids" as="xs:string*">
-    <xsl:param name="pointers" as="xs:string?"/>
-    <xsl:sequence select="tokenize($pointers) ! lib:target(.)"/>
-  </xsl:function>
-
   <!-- A pointer is any URI (B.3.5). A token in another file has no place in this file's lattice of tokens. -->
   <xsl:function name="lattice:is-external" as="xs:boolean">
     <xsl:param name="id" as="xs:string"/>
@@ -129,7 +123,7 @@
   <!-- The ids of the tokens of an item and of the word-forms in it. -->
   <xsl:function name="lattice:covered" as="xs:string*">
     <xsl:param name="item" as="element()"/>
-    <xsl:sequence select="$item/descendant-or-self::wordForm ! lattice:ids(@tokens)"/>
+    <xsl:sequence select="$item/descendant-or-self::wordForm ! lib:targets(@tokens)"/>
   </xsl:function>
 
   <!--

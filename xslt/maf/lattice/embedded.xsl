@@ -4,6 +4,7 @@
   xpath-default-namespace="http://www.iso.org/ns/MAF"
   xmlns:maf="urn:tei-spoken:private:maf"
   xmlns:lattice="urn:tei-spoken:private:lattice"
+  xmlns:lib="urn:tei-spoken:private"
   xmlns:map="http://www.w3.org/2005/xpath-functions/map"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
@@ -61,7 +62,7 @@
     <xsl:copy>
       <xsl:sequence select="@*"/>
       <xsl:attribute name="tokens" select="
-        distinct-values((lattice:ids(@tokens), $embedded)) ! (if (lattice:is-external(.)) then . else '#' || .)"/>
+        distinct-values((lib:targets(@tokens), $embedded)) ! (if (lattice:is-external(.)) then . else '#' || .)"/>
       <xsl:apply-templates select="node() except (token, text()[not(normalize-space())])" mode="#current"/>
     </xsl:copy>
   </xsl:template>

@@ -13,8 +13,6 @@
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
-  <xsl:key name="lattice:token" match="token" use="@xml:id"/>
-
   <xsl:function name="lattice:faults" as="map(*)*">
     <xsl:param name="maf" as="element(maf)"/>
     <xsl:variable name="malformed" as="element()*" select="lattice:malformed($maf)"/>
@@ -27,7 +25,7 @@
         'A word-form in a transition has a token embedded in it, to which ISO 24611 (8.5.1) gives no meaning.
           Move the token out, and point to it.', $maf/fsm//wordForm/token)"/>
       <xsl:sequence select="lattice:fault('duplicate-id',
-        'Two tokens have one id.', $maf//token[key('lattice:token', @xml:id)[1] &lt;&lt; .])"/>
+        'Two tokens have one id.', $maf//token[key('maf:token', '#' || @xml:id)[1] &lt;&lt; .])"/>
       <xsl:sequence select="lattice:fault('dangling-pointer',
         'A word-form points to a token that the document does not have.',
         $maf//wordForm[tokenize(maf:unknown-tokens(.)) ! lattice:is-external(lib:target(.)) = false()])"/>

@@ -3,6 +3,7 @@
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xpath-default-namespace="http://www.iso.org/ns/MAF"
   xmlns:lattice="urn:tei-spoken:private:lattice"
+  xmlns:lib="urn:tei-spoken:private"
   xmlns:map="http://www.w3.org/2005/xpath-functions/map"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
@@ -43,7 +44,7 @@
   <xsl:template match="wordForm" mode="lattice:identity" as="xs:string">
     <xsl:param name="token-by-id" as="map(*)" tunnel="yes"/>
     <xsl:param name="by-position" as="xs:boolean" tunnel="yes"/>
-    <xsl:variable name="covered" as="map(*)*" select="lattice:ids(@tokens) ! $token-by-id(.)"/>
+    <xsl:variable name="covered" as="map(*)*" select="lib:targets(@tokens) ! $token-by-id(.)"/>
     <xsl:variable name="tokens" as="xs:string*">
       <xsl:choose>
         <xsl:when test="$by-position">
@@ -53,7 +54,7 @@
           <xsl:apply-templates select="$covered?item" mode="#current"/>
         </xsl:otherwise>
       </xsl:choose>
-      <xsl:sequence select="lattice:ids(@tokens)[not(map:contains($token-by-id, .))]"/>
+      <xsl:sequence select="lib:targets(@tokens)[not(map:contains($token-by-id, .))]"/>
     </xsl:variable>
     <xsl:variable name="parts" as="xs:string*">
       <xsl:apply-templates select="wordForm" mode="#current"/>

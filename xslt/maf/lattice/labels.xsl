@@ -36,7 +36,7 @@
       <xsl:variable name="home" as="node()?"
         select="if (lattice:is-external(.)) then maf:library(substring-before(., '#'), $item) else root($item)"/>
       <xsl:variable name="id" as="xs:string" select="tokenize(., '#')[last()]"/>
-      <xsl:variable name="token" as="element(token)*" select="$home ! key('lattice:token', $id, .)"/>
+      <xsl:variable name="token" as="element(token)*" select="$home ! key('maf:token', '#' || $id, .)"/>
       <xsl:apply-templates select="$token" mode="#current"/>
       <xsl:if test="not($token)">
         <xsl:sequence select="."/>

@@ -54,7 +54,7 @@
   <xsl:function name="ud:named" as="element()*">
     <xsl:param name="pointers" as="attribute()?"/>
     <!-- The key is slow to build, and is needed only for an id that is no XML name. -->
-    <xsl:for-each select="tokenize($pointers) ! lib:target(.)">
+    <xsl:for-each select="lib:targets($pointers)">
       <xsl:variable name="found" as="element()?" select="id(., $pointers)[1]"/>
       <xsl:sequence select="if ($found) then $found else key('ud:identified', ., root($pointers))[1]"/>
     </xsl:for-each>

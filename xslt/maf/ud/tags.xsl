@@ -10,8 +10,6 @@
 
   <xsl:include href="names.xsl"/>
 
-  <xsl:variable name="ud:categories" as="element()*" select="doc('categories.xml')/*/*"/>
-
   <!-- The value of @tag. A corpus has few different ones. -->
   <xsl:function name="ud:tag" as="xs:string" cache="yes">
     <xsl:param name="upos" as="xs:string"/>

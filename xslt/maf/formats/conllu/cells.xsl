@@ -146,7 +146,7 @@
   <!-- A feature of UD's kind, or one of those that UD and Annex C share, such as "number" or "grammaticalGender". -->
   <xsl:function name="ud:is-grammatical" as="xs:boolean" cache="yes">
     <xsl:param name="name" as="xs:string"/>
-    <xsl:variable name="known" as="element()+" select="doc('../../ud/categories.xml')/*/*[@name ne 'pos']"/>
+    <xsl:variable name="known" as="element()+" select="$ud:categories[@name ne 'pos']"/>
     <xsl:sequence select="
       ud:are-features(ud:name-in-feats($name) || '=_') or $name = ($known/@category, $known/lower-case(@name))"/>
   </xsl:function>
@@ -156,12 +156,12 @@
     <xsl:param name="cells" as="map(*)*"/>
     <xsl:variable name="named" as="map(*)*" select="$cells[?column eq 'upos']"/>
     <xsl:choose>
-      <xsl:when test="empty($named) or count($named) eq 1 and ud:is-universal($named?text)">
+      <xsl:when test="empty($named) or count($named) eq 1 and $named?text = $ud:universal-tags">
         <xsl:sequence select="$cells"/>
       </xsl:when>
       <xsl:otherwise>
         <xsl:variable name="tags" as="xs:string+" select="$named?text, $cells[?column eq 'xpos']?text"/>
-        <xsl:variable name="universal" as="xs:string?" select="$tags[ud:is-universal(.)][1]"/>
+        <xsl:variable name="universal" as="xs:string?" select="$tags[. = $ud:universal-tags][1]"/>
         <xsl:sequence select="$universal ! ud:cell('upos', .), $tags[not(. = $universal)] ! ud:cell('xpos', .)"/>
         <xsl:sequence select="$cells[not(?column = ('upos', 'xpos'))]"/>
       </xsl:otherwise>

@@ -14,7 +14,7 @@
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
   <xsl:import href="../../../lib/core.xsl"/>
-  <xsl:import href="../../variants/core.xsl"/>
+  <xsl:include href="../../../lib/companions.xsl"/>
   <xsl:include href="../../../lib/base/morphemes.xsl"/>
   <xsl:include href="../../common/root.xsl"/>
   <xsl:include href="../../common/written.xsl"/>
@@ -49,10 +49,15 @@
     <xsl:sequence select="ts:loss('lost-annotation',
       'The comment global.columns names no column for some of what is said about a word; that is left out.',
       ($sentences?curtailed, $maf//f[starts-with(@name, 'column.')][not(@name = $columns)]))"/>
+    <xsl:sequence select="ts:loss('lost-attribute',
+      'The attribute token/@ts:columns has values for which the line of its token has no place.', $sentences?unwritten)"/>
     <xsl:sequence select="ud:report-ambiguity($maf), maf:report-losses($maf)"/>
   </xsl:template>
 
-  <!-- The "text" of the current group of units, and the word-forms that are "curtailed" in it. -->
+  <!--
+    The "text" of the current group of units, the word-forms that are "curtailed" in it, and the attributes ts:columns
+    that stay "unwritten", as they do where a token has no words.
+  -->
   <xsl:template name="ud:sentence" as="map(*)">
     <xsl:param name="columns" as="xs:string+"/>
     <xsl:param name="has-own-tagset" as="xs:boolean"/>
@@ -69,9 +74,12 @@
       </xsl:for-each>
       <xsl:sequence select="$rows ! ud:line(if ($has-own-tagset) then ud:with-own-tag(.) else ., $columns, $verbatim)"/>
     </xsl:variable>
+    <xsl:variable name="filled" as="attribute()*"
+      select="current-group()?tokens ! @ts:columns[translate(., '_&#9;', '')]"/>
     <xsl:variable name="missing" as="xs:string*" select="$ud:standard-columns[not(. = ($columns, 'id'))]"/>
     <xsl:sequence select="map {
       'text': string-join($lines, '&#10;') || '&#10;&#10;',
+      'unwritten': if ($filled) then $filled except $rows?kept else (),
       'curtailed': if (exists($missing)) then $rows[string-join(?($missing))]?word-form else ()}"/>
   </xsl:template>
 
@@ -80,7 +88,8 @@
     <xsl:param name="maf" as="element(maf)"/>
     <xsl:variable name="tags" as="xs:string*"
       select="distinct-values($maf//f[@name eq 'pos'] ! */string((@value, .)[1]))"/>
-    <xsl:sequence select="2 * count($tags[ud:is-universal(.)]) lt count($tags) and not($maf//token/@ts:verbatim)"/>
+    <xsl:sequence select="
+      2 * count($tags[. = $ud:universal-tags]) lt count($tags) and not($maf//token/@ts:verbatim)"/>
   </xsl:function>
 
   <!-- No tagset but UD's has PUNCT, which is that of a terminator. -->

@@ -34,10 +34,4 @@
       else $items ! (if (. = $own) then substring-before(., '=') || '=' else .)"/>
   </xsl:function>
 
-  <!-- The ids that the reader gives to tokens without a TokenId are not written. -->
-  <xsl:function name="ud:is-generated-id" as="xs:boolean">
-    <xsl:param name="id" as="xs:string?"/>
-    <xsl:sequence select="not($id) or starts-with($id, 'ud-')"/>
-  </xsl:function>
-
 </xsl:stylesheet>

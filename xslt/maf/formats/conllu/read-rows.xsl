@@ -88,7 +88,7 @@
     <xsl:param name="row" as="map(*)"/>
     <xsl:param name="columns" as="xs:string+"/>
     <xsl:sequence select="
-      ($row?upos eq '_' or ud:is-universal($row?upos)) and ($row?feats eq '_' or ud:are-features($row?feats))
+      $row?upos = ('_', $ud:universal-tags) and ($row?feats eq '_' or ud:are-features($row?feats))
       and (ud:is-simple(translate($row?text, '&#9;', '')) or ud:has-legal-fields($row, $columns))"/>
   </xsl:function>
 

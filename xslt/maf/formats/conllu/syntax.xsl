@@ -28,11 +28,6 @@
     <xsl:sequence select="$columns[not(. = ('id', 'form', 'misc'))]"/>
   </xsl:function>
 
-  <xsl:function name="ud:is-universal" as="xs:boolean" cache="yes">
-    <xsl:param name="tag" as="xs:string"/>
-    <xsl:sequence select="$tag = doc('../../ud/categories.xml')/*/*[@name = 'pos']/*/@name"/>
-  </xsl:function>
-
   <!-- Whether a text is features as UD writes them, such as "Case=Dat|Number[psor]=Sing". -->
   <xsl:function name="ud:are-features" as="xs:boolean" cache="yes">
     <xsl:param name="text" as="xs:string"/>

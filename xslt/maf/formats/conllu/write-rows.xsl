@@ -101,13 +101,16 @@
     <xsl:sequence select="($analysis?id[contains(., '.') eq contains($number, '.')], $number)[1]"/>
   </xsl:function>
 
+  <!-- The line of a multiword token. "kept" is its attribute ts:columns, if that is written whole. -->
   <xsl:function name="ud:range-row" as="map(*)">
     <xsl:param name="unit" as="map(*)"/>
     <xsl:param name="ids" as="xs:string+"/>
     <xsl:param name="columns" as="xs:string+"/>
     <xsl:param name="verbatim" as="xs:boolean"/>
-    <xsl:variable name="values" as="xs:string*" select="tokenize(($unit?tokens/@ts:columns)[1], '\t')"/>
+    <xsl:variable name="kept" as="attribute()?" select="($unit?tokens/@ts:columns)[1]"/>
+    <xsl:variable name="values" as="xs:string*" select="tokenize($kept, '\t')"/>
     <xsl:map>
+      <xsl:map-entry key="'kept'" select="if (count($values) le count(ud:word-columns($columns))) then $kept else ()"/>
       <xsl:map-entry key="'id'" select="$ids[1] || '-' || $ids[last()]"/>
       <xsl:map-entry key="'form'" select="if ($verbatim) then $unit?text else ud:legal-field($unit?text, 'range')"/>
       <xsl:map-entry key="'misc'" select="ud:misc(ud:token-items($unit), $unit)"/>
@@ -118,7 +121,7 @@
   <xsl:function name="ud:misc" as="xs:string">
     <xsl:param name="items" as="xs:string*"/>
     <xsl:param name="unit" as="map(*)"/>
-    <xsl:variable name="id" as="xs:string?" select="$unit?tokens[1]/@xml:id[not(ud:is-generated-id(.))]"/>
+    <xsl:variable name="id" as="xs:string?" select="$unit?tokens[1]/@xml:id[string()][not(ud:is-generated-id(.))]"/>
     <xsl:sequence select="string-join(ud:with-own-items($items, ud:own-items($id, $unit?joined)), '|')"/>
   </xsl:function>
 
