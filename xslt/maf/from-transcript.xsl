@@ -138,7 +138,7 @@
     <xsl:param name="numbers" as="map(*)"/>
     <xsl:param name="transcript" as="map(*)" tunnel="yes"/>
     <xsl:variable name="id" as="xs:string" select="bridge:id(., $transcript?ids)"/>
-    <xsl:variable name="spans" as="element(tei:span)*" select="@xml:id ! key('lib:spans-at', '#' || .)"/>
+    <xsl:variable name="spans" as="element(tei:span)*" select="lib:spans-on(.)"/>
     <xsl:variable name="plain" as="xs:boolean" select="bridge:is-plain(., $spans)"/>
     <xsl:sequence select="$maf:line"/>
     <xsl:call-template name="bridge:token">

@@ -14,7 +14,6 @@
   <xsl:function name="words:aligned" as="map(*)?">
     <xsl:param name="u" as="element(tei:u)"/>
     <xsl:param name="words" as="map(*)*"/>
-    <xsl:param name="family" as="map(*)"/>
     <xsl:variable name="first-try" as="map(*)*" select="words:found(string($u), $words)"/>
     <xsl:variable name="is-reworded" as="xs:boolean" select="empty($first-try[last()]?rest)"/>
     <xsl:variable name="found" as="map(*)*"
@@ -77,8 +76,7 @@
     <xsl:variable name="trail" as="xs:string" select="if ($is-exact) then $word?trail else ''"/>
     <xsl:sequence select="map {'span': $word?span, 'n': $word?n, 'element': $word?element, 'from': $word?from,
       'to': $word?to, 'core': $word?core, 'gap': $gap, 'lead': $lead, 'text': $text, 'trail': $trail,
-      'is-exact': $is-exact,
-      'length': string-length($gap || $lead || $text || $trail)}"/>
+      'is-exact': $is-exact, 'length': string-length($gap || $lead || $text || $trail)}"/>
   </xsl:function>
 
   <xsl:function name="words:searched" as="map(*)?">

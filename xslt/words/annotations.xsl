@@ -24,8 +24,7 @@
       <xsl:variable name="times" as="map(xs:string, xs:decimal)" select="lib:point-times($block/ancestor::tei:TEI[1])"/>
       <xsl:variable name="words" as="map(*)*" select="$all-words[exists(?id) and exists(?from)]"/>
       <xsl:variable name="starts" as="xs:decimal*" select="$words ! $times(?from)"/>
-      <xsl:variable name="by-points" as="map(*)"
-        select="map:merge($words ! map:entry(?from || ?to, .))"/>
+      <xsl:variable name="by-points" as="map(*)" select="map:merge($words ! map:entry(?from || ?to, .))"/>
       <xsl:for-each select="$groups/tei:span[not(@corresp)]">
         <xsl:variable name="exact" as="map(*)?" select="$by-points(@from || @to)"/>
         <xsl:variable name="start" as="xs:decimal?" select="$times(string(@from))"/>
@@ -104,8 +103,7 @@
       words:is-bare($span) and normalize-space($span) and not($span/key('lib:kept', '#' || @xml:id))"/>
   </xsl:function>
 
-  <!-- Whether a span is all that its tier
-    and the token say on the matter. One with times has the word's own points. -->
+  <!-- Whether a span is all that its tier and the token say on the matter, and any times of it are the word's. -->
   <xsl:function name="words:is-alone" as="xs:boolean">
     <xsl:param name="span" as="element(tei:span)"/>
     <xsl:param name="spans" as="element(tei:span)+"/>
@@ -117,8 +115,6 @@
 
   <!-- For a tier's $group of spans: the new form of each span that changes, by its generate-id(). -->
   <xsl:mode name="words:changes" on-no-match="deep-skip"/>
-
-  <xsl:template match="." mode="words:changes" priority="-1"/>
 
   <!-- A word that stays a span says where it stands among the words, and names its token if it has one. -->
   <xsl:template match=".[?kind eq 'word']" mode="words:changes" priority="4" as="map(xs:string, element())*">

@@ -1,7 +1,8 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!--
-  The second pass: the words of each block become the tokens of its utterance. align.xsl finds them in plain text and
-  link.xsl among tokens that are there already, and annotations.xsl attaches what is said about them.
+  The second pass: the words of each block become the tokens of its utterance. align.xsl finds them in plain text,
+  and link.xsl among tokens that are there already. annotations.xsl attaches what is said about them, and layers.xsl
+  writes the block.
 -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns="http://www.tei-c.org/ns/1.0"
@@ -46,7 +47,7 @@
       <xsl:sequence select="@*, $body/node()"/>
       <xsl:if test="not($body/tei:annotationBlock)">
         <xsl:text>  </xsl:text>
-        <annotationBlock xmlns="http://www.tei-c.org/ns/1.0"/>
+        <annotationBlock/>
         <xsl:sequence select="lib:line(2)"/>
       </xsl:if>
     </xsl:copy>
@@ -128,7 +129,7 @@
     <xsl:variable name="words" as="map(*)*" select="words:listed($u, $family)"/>
     <xsl:choose>
       <xsl:when test="not($u/*)">
-        <xsl:sequence select="words:aligned($u, $words, $family)"/>
+        <xsl:sequence select="words:aligned($u, $words)"/>
       </xsl:when>
       <xsl:when test="$u//(tei:w | tei:pc)">
         <xsl:sequence select="words:linked($u, $u, $words, $family)"/>

@@ -3,6 +3,7 @@
   A family is a tier of utterances with the tiers that are about it. It is a map:
 
     id          that of the speech tier, which is yet to be made if "is-made"
+    speech-tier the ts:tier of the sample score that has the speech, be it utterances or words
     tokens      "tier", "anchors" or "lines", as lib/tiers/kinds.xsl has it; nothing if there are no tokens to make
     tiers       each tier's finding by the pointer to it, with its "category", whether it "is-timed", whether it
                 "has-dependents", and the "attribute" of w that it may become

@@ -10,8 +10,10 @@
   <!-- How many tokens ahead a word is looked for. -->
   <xsl:variable name="words:token-reach" as="xs:integer" select="20"/>
 
-  <!-- The word tier may have two words, such as "gibt"
-    and "'s", in one token, of which something is then $left-over. -->
+  <!--
+    Gives each word its "tokens". Two words, such as "gibt" and "'s", may be one token, which each then "shares". What
+    the first does not spell of it is $left-over for the second.
+  -->
   <xsl:function name="words:matched" as="map(*)*">
     <xsl:param name="words" as="map(*)*"/>
     <xsl:param name="tokens" as="element()*"/>

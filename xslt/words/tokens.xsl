@@ -118,34 +118,4 @@
     </xsl:for-each>
   </xsl:template>
 
-  <xsl:variable name="words:token-pattern" as="xs:string" select="
-    '(\(\([^()]+\)\)|\((\.{1,3}|-{1,3}|[0-9]*[.,][0-9]+)\))'
-    || '|([\p{L}\p{M}\p{N}&#x200C;&#x200D;]+([''’\-‐·][\p{L}\p{M}\p{N}]+|[.,:][0-9]+)*)|\.{2,}|-{2,}|[^\s\p{Z}]'"/>
-
-  <!-- Tokens for text that no word tier divides. The $owner is the annotation that they belong to. -->
-  <xsl:function name="words:loose-tokens" as="node()*">
-    <xsl:param name="text" as="xs:string"/>
-    <xsl:param name="id-prefix" as="xs:string"/>
-    <xsl:param name="owner" as="xs:string?"/>
-    <xsl:analyze-string select="$text" regex="{$words:token-pattern}">
-      <xsl:matching-substring>
-        <xsl:variable name="element" as="xs:string" select="
-          if (regex-group(3)) then 'w' else if (not(regex-group(1))) then 'pc' else if (lib:is-silence(.)) then 'pause'
-          else 'incident'"/>
-        <xsl:element name="{$element}">
-          <xsl:attribute name="xml:id" select="$id-prefix || '.' || position()"/>
-          <xsl:if test="$owner">
-            <xsl:attribute name="corresp" select="$owner"/>
-          </xsl:if>
-          <xsl:choose>
-            <xsl:when test="$element eq 'pause'"><xsl:attribute name="rend" select="."/></xsl:when>
-            <xsl:when test="$element eq 'incident'"><desc>{substring(., 3, string-length() - 4)}</desc></xsl:when>
-            <xsl:otherwise>{.}</xsl:otherwise>
-          </xsl:choose>
-        </xsl:element>
-      </xsl:matching-substring>
-      <xsl:non-matching-substring>{.}</xsl:non-matching-substring>
-    </xsl:analyze-string>
-  </xsl:function>
-
 </xsl:stylesheet>

@@ -63,21 +63,31 @@
       else if (matches($text, '^\(\([^()]+\)\)$')) then 'incident'
       else if (matches($text, '[\p{L}\p{N}]')) then 'w'
       else 'pc'"/>
-    <xsl:variable name="lead" as="xs:string" select="
-      if ($is-plain or not($element = 'w')) then ''
-      else replace($text, if ($peels) then $words:lead else $words:spaced-lead, '$1', 's')"/>
+    <xsl:variable name="may-have-marks" as="xs:boolean" select="$element = 'w' and not($is-plain)"/>
+    <xsl:variable name="lead" as="xs:string" select="if ($may-have-marks) then words:lead($text, $peels) else ''"/>
     <xsl:variable name="rest" as="xs:string" select="substring($text, string-length($lead) + 1)"/>
-    <xsl:variable name="core" as="xs:string" select="
-      if ($is-plain or not($element = 'w')) then $text
-      else replace($rest, if ($peels) then $words:trail else $words:spaced-trail, '')"/>
+    <xsl:variable name="core" as="xs:string"
+      select="if ($may-have-marks) then words:without-trail($rest, $peels) else $text"/>
     <xsl:sequence select="map {'span': $span, 'n': $n, 'element': $element,
       'lead': $lead, 'core': $core, 'trail': substring($rest, string-length($core) + 1)}"/>
   </xsl:function>
 
-  <xsl:variable name="words:spaced-lead" as="xs:string" select="'^(([^\p{L}\p{N}\s]+\s+)*).+'"/>
-  <xsl:variable name="words:lead" as="xs:string" select="'^(([^\p{L}\p{N}\s]+\s+)*[&quot;“„«¿¡]*).+'"/>
-  <xsl:variable name="words:spaced-trail" as="xs:string" select="'(\s+[^\p{L}\p{N}\s]+)+$'"/>
-  <xsl:variable name="words:trail" as="xs:string" select="'([.,;:!?…&quot;”“»˙。，？！؟،।]|\s+[^\p{L}\p{N}\s]+)+$'"/>
+  <!-- Marks that a space parts from the word are never a part of it. -->
+  <xsl:function name="words:lead" as="xs:string">
+    <xsl:param name="text" as="xs:string"/>
+    <xsl:param name="peels" as="xs:boolean"/>
+    <xsl:sequence select="
+      if ($peels) then replace($text, '^(([^\p{L}\p{N}\s]+\s+)*[&quot;“„«¿¡]*).+', '$1', 's')
+      else replace($text, '^(([^\p{L}\p{N}\s]+\s+)*).+', '$1', 's')"/>
+  </xsl:function>
+
+  <xsl:function name="words:without-trail" as="xs:string">
+    <xsl:param name="text" as="xs:string"/>
+    <xsl:param name="peels" as="xs:boolean"/>
+    <xsl:sequence select="
+      if ($peels) then replace($text, '([.,;:!?…&quot;”“»˙。，？！؟،।]|\s+[^\p{L}\p{N}\s]+)+$', '')
+      else replace($text, '(\s+[^\p{L}\p{N}\s]+)+$', '')"/>
+  </xsl:function>
 
   <!-- The text of an utterance that consists of these words. An aligner's label of silence is no part of it. -->
   <xsl:function name="words:joined" as="xs:string">

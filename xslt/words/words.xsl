@@ -31,8 +31,10 @@
   <xsl:include href="regular.xsl"/>
   <xsl:include href="align.xsl"/>
   <xsl:include href="tokens.xsl"/>
+  <xsl:include href="loose.xsl"/>
   <xsl:include href="link.xsl"/>
   <xsl:include href="match.xsl"/>
+  <xsl:include href="linked-tokens.xsl"/>
   <xsl:include href="annotations.xsl"/>
   <xsl:include href="morphemes.xsl"/>
 

@@ -46,16 +46,21 @@
   <!-- One word, whose values are just @norm, @lemma, @pos and @msd. -->
   <xsl:function name="lib:is-plain" as="xs:boolean">
     <xsl:param name="token" as="element()"/>
-    <xsl:sequence select="
-      $token ! not(tei:m or @ana or contains(@pos, ' ') or @xml:id and key('lib:spans-at', '#' || @xml:id))"/>
+    <xsl:sequence select="lib:is-undivided($token) and empty(lib:spans-on($token))"/>
   </xsl:function>
 
   <!-- One word, whose values are those attributes and each of lib:spans-at, on which nothing depends. -->
   <xsl:function name="lib:is-simple" as="xs:boolean">
     <xsl:param name="token" as="element()"/>
     <xsl:variable name="tiers" as="map(*)" select="lib:described-tiers(root($token))"/>
-    <xsl:sequence select="not($token/tei:m or $token/@ana or contains($token/@pos, ' '))
-      and empty($token/@xml:id ! key('lib:spans-at', '#' || .)[not($tiers(string(../@ana))?is-simple)])"/>
+    <xsl:sequence select="
+      lib:is-undivided($token) and empty(lib:spans-on($token)[not($tiers(string(../@ana))?is-simple)])"/>
+  </xsl:function>
+
+  <!-- Whether a token by itself shows no morphemes, no words of a contraction, and no structure. -->
+  <xsl:function name="lib:is-undivided" as="xs:boolean">
+    <xsl:param name="token" as="element()"/>
+    <xsl:sequence select="not($token/tei:m or $token/@ana or contains($token/@pos, ' '))"/>
   </xsl:function>
 
   <xsl:function name="lib:attribute-values" as="map(*)*">
@@ -83,8 +88,7 @@
     <xsl:variable name="words" as="map(*)*" select="$readings ! map {
       'values': ($own, lib:span-values(?*)), 'morphemes': $morphemes, 'tokens': lib:covered-tokens($token, ?*)}"/>
     <xsl:variable name="norms" as="node()*" select="($words ! head(?values[?kind eq 'norm'])?nodes[1])/."/>
-    <xsl:variable name="parts" as="element()*"
-      select="$token/key('lib:spans-at', '#' || @xml:id)[lib:span-tier(.)?kind eq 'word']"/>
+    <xsl:variable name="parts" as="element()*" select="lib:spans-on($token)[lib:span-tier(.)?kind eq 'word']"/>
     <xsl:choose>
       <xsl:when test="empty(($words?values, $morphemes))"/>
       <!-- Two normal forms on one token, or two words of the word tier, are the words of a contraction. -->

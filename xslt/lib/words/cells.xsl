@@ -26,24 +26,19 @@
   <xsl:function name="lib:analysis-cells" as="map(*)*">
     <xsl:param name="analyses" as="map(*)*"/>
     <xsl:param name="between" as="xs:string"/>
-    <xsl:variable name="cells" as="map(*)*">
-      <xsl:for-each select="$analyses">
-        <xsl:variable name="n" as="xs:integer" select="position()"/>
-        <xsl:sequence select="?words ! (?values ! lib:cell(., 'word', ?text, ?nodes), lib:morpheme-cells(?morphemes))
-          ! map {'cell': ., 'analysis': $n}"/>
-      </xsl:for-each>
-    </xsl:variable>
+    <xsl:variable name="rows" as="array(map(*))*" select="
+      $analyses ! array {?words ! (?values ! lib:cell(., 'word', ?text, ?nodes), lib:morpheme-cells(?morphemes))}"/>
     <xsl:choose>
-      <xsl:when test="count($analyses) eq 1 and lib:all-distinct($cells?cell?name)">
-        <xsl:sequence select="$cells?cell"/>
+      <xsl:when test="count($rows) eq 1 and lib:all-distinct($rows?*?name)">
+        <xsl:sequence select="$rows?*"/>
       </xsl:when>
       <xsl:otherwise>
-        <xsl:for-each-group select="$cells" group-by="?cell?level, ?cell?name" composite="yes">
-          <xsl:variable name="texts" as="xs:string*" select="
-            for $n in 1 to count($analyses) return string-join(current-group()[?analysis eq $n]?cell?text, ' ')"/>
+        <xsl:for-each-group select="$rows?*" group-by="?level, ?name" composite="yes">
+          <xsl:variable name="texts" as="xs:string+"
+            select="$rows ! string-join(?*[?level eq current()?level and ?name eq current()?name]?text, ' ')"/>
           <xsl:variable name="text" as="xs:string"
             select="if ($texts != $texts[1]) then string-join($texts, $between) else $texts[1]"/>
-          <xsl:sequence select="lib:cell(?cell, ?cell?level, $text, current-group()?cell?nodes)"/>
+          <xsl:sequence select="lib:cell(., ?level, $text, current-group()?nodes)"/>
         </xsl:for-each-group>
       </xsl:otherwise>
     </xsl:choose>

@@ -100,11 +100,16 @@
   <xsl:key name="lib:spans-at" match="tei:span[not(@subtype = 'items')][not(parent::tei:span/@target)]"
     use="substring-before((@corresp, @target, @from)[1] || ' ', ' ')"/>
 
+  <!-- The spans that point to an element, whatever they say. -->
+  <xsl:function name="lib:spans-on" as="element(tei:span)*">
+    <xsl:param name="element" as="element()"/>
+    <xsl:sequence select="$element/@xml:id ! key('lib:spans-at', '#' || .)"/>
+  </xsl:function>
+
   <!-- The annotations of a token, of a morpheme, or of another span. -->
   <xsl:function name="lib:spans-at" as="element(tei:span)*">
     <xsl:param name="element" as="element()"/>
-    <xsl:variable name="spans" as="element(tei:span)*"
-      select="$element/@xml:id ! key('lib:spans-at', '#' || .)[ancestor::tei:spanGrp[1]/@ana]"/>
+    <xsl:variable name="spans" as="element(tei:span)*" select="lib:spans-on($element)[ancestor::tei:spanGrp[1]/@ana]"/>
     <!-- Where the word tier spells a token otherwise, its span stays, and has the word's annotations. -->
     <xsl:sequence select="$spans ! (if (lib:span-tier(.)?kind eq 'word') then lib:spans-at(.) else .)"/>
   </xsl:function>

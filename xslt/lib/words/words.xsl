@@ -10,7 +10,7 @@
     lib:utterance-values($u)   translations, references and whatever else is said about the whole utterance
     lib:tier-kind($category)
 
-  A writer of interlinear text also includes interlinear.xsl.
+  A writer of interlinear text also includes interlinear.xsl, and one with a row for each token cells.xsl.
 -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns:lib="urn:tei-spoken:private"

@@ -22,7 +22,7 @@
     <xsl:param name="token" as="element()"/>
     <xsl:param name="spans" as="element(tei:span)*"/>
     <xsl:sequence select="
-      not($token/self::tei:seg or $token/tei:m or $token/@ana or contains($token/@pos, ' '))
+      lib:is-undivided($token) and not($token/self::tei:seg)
       and count(distinct-values($spans[not(*)] ! bridge:plain-name(..))) eq count($spans)"/>
   </xsl:function>
 

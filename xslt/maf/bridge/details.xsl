@@ -22,7 +22,7 @@
 
   <xsl:function name="bridge:detail-nodes" as="node()*">
     <xsl:param name="token" as="element()"/>
-    <xsl:variable name="spans" as="element(tei:span)*" select="$token/@xml:id ! key('lib:spans-at', '#' || .)"/>
+    <xsl:variable name="spans" as="element(tei:span)*" select="lib:spans-on($token)"/>
     <xsl:sequence select="$token/@phon[string()]"/>
     <xsl:sequence select="
       $spans[../@type = $bridge:detail-types or lib:span-tier(.)?kind eq 'word'][not(bridge:is-phrase(.))]

@@ -68,7 +68,7 @@
       <xsl:attribute name="form" select="$element/@norm"/>
     </xsl:if>
     <xsl:sequence select="$kept?items('#' || $element/@xml:id)/(@* except (@ref, @id, @tokens))"/>
-    <xsl:for-each select="$element/@xml:id ! key('lib:spans-at', '#' || .)[../@type = 'token-misc'][1]">
+    <xsl:for-each select="lib:spans-on($element)[../@type = 'token-misc'][1]">
       <xsl:attribute name="ts:misc" select="."/>
     </xsl:for-each>
   </xsl:function>

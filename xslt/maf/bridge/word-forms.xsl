@@ -20,7 +20,7 @@
   <!-- Those that begin at a token. -->
   <xsl:function name="bridge:word-form-spans" as="element(tei:span)*">
     <xsl:param name="token" as="element()"/>
-    <xsl:sequence select="$token/@xml:id ! key('lib:spans-at', '#' || .)[parent::tei:spanGrp/@type = 'wordForm']"/>
+    <xsl:sequence select="lib:spans-on($token)[parent::tei:spanGrp/@type = 'wordForm']"/>
   </xsl:function>
 
   <!--
@@ -93,8 +93,7 @@
 
   <xsl:function name="bridge:has-only-word-forms" as="xs:boolean">
     <xsl:param name="token" as="element()"/>
-    <xsl:sequence select="
-      not($token/tei:m or $token/@xml:id ! key('lib:spans-at', '#' || .)[not(../@type = 'wordForm')])"/>
+    <xsl:sequence select="not($token/tei:m or lib:spans-on($token)[not(../@type = 'wordForm')])"/>
   </xsl:function>
 
   <xsl:function name="bridge:from-spans" as="element()+">
