@@ -192,3 +192,37 @@ def test_conllu_plus_is_read_by_its_columns():
 def test_conllu_plus_needs_forms():
     with pytest.raises(tei_spoken.InputError, match="global.columns has to name the column FORM"):
         convert(PLUS.replace(" FORM", ""), "maf")
+
+
+def test_the_columns_of_a_multiword_token_do_not_move_to_other_columns():
+    plain = convert(convert(PLUS, "maf").text.replace(PLUS.partition("\n")[0] + "&#xA;", ""), "conllu")
+    assert rows(plain.text)[0] == ["1-2", "we're", *"________"]
+    assert any("ts:columns" in message.text for message in plain.messages)
+
+
+@pytest.mark.parametrize(("feats", "expected"), [("Typo=Yes", {"lost-annotation"}), ("_", set())])
+def test_the_columns_of_a_token_without_words_are_reported(feats, expected):
+    columns = "&#9;".join(["_", "_", "_", feats, "_", "_", "_"])
+    result = convert(maf(f'<token xmlns:ts="urn:tei-spoken" ts:columns="{columns}">am</token>'), "conllu")
+    assert rows(result.text) == [["1", "am", *"________"]] and codes(result) == expected
+
+
+ONE, TWO = (f"1\t{form}" + "\t_" * 8 + "\n" for form in ("ebb", "flow"))
+
+
+@pytest.mark.parametrize(
+    ("source", "expected"),
+    [
+        (f"# n = 1\n{ONE}# late\n\n# n = 2\n{TWO}\n", f"# n = 1\n# late\n{ONE}\n# n = 2\n{TWO}\n"),
+        (f"# n = 1\n{ONE}\n# apart\n\n\n# n = 2\n{TWO}\n", f"# n = 1\n{ONE}\n# apart\n\n# n = 2\n{TWO}\n"),
+    ],
+)
+def test_a_comment_beside_a_blank_line_is_kept_and_joins_no_sentences(source, expected):
+    assert convert(convert(source, "maf").text, "conllu").text == expected
+
+
+@pytest.mark.parametrize(("comment", "is_lost"), [("# newdoc\n# newpar", False), ("# speakers overlap", True)])
+def test_merge_reports_a_comment_unless_it_only_says_where_a_sentence_stands(comment, is_lost):
+    transcript = convert(f"# sent_id = 1\n{ONE}\n", "tei")
+    merged = tei_spoken.merge(transcript, f"{comment}\n# sent_id = 1\n{ONE}\n".encode())
+    assert ("lost-sentences" in codes(merged)) == is_lost

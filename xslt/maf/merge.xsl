@@ -81,7 +81,9 @@
     <xsl:variable name="u" as="element(tei:u)?" select="$matches(generate-id(..))[1]/ancestor::tei:u[1]"/>
     <xsl:variable name="known" as="xs:string*" select="$u ! bridge:whole-values(.)?text"/>
     <xsl:variable name="place" as="attribute()" select="."/>
-    <xsl:for-each select="bridge:comment-lines(.)[not(bridge:is-usual(?key))][not(?value = $known)]?key">
+    <xsl:variable name="comments" as="map(*)*"
+      select="tokenize(., '\n')[not(bridge:is-usual(.))] ! bridge:comment-line(.)"/>
+    <xsl:for-each select="$comments[not(?value = $known)]?key">
       <xsl:sequence select="
         map {'node': $place, 'code': 'lost-sentences', 'text': 'The comment ' || lib:quoted(.) || ' is left out.'}"/>
     </xsl:for-each>
@@ -89,10 +91,11 @@
 
   <!-- The comments that say where a sentence stands, and who or what has made it. -->
   <xsl:function name="bridge:is-usual" as="xs:boolean">
-    <xsl:param name="key" as="xs:string"/>
-    <xsl:sequence select="
-      $key = ('sent_id', 'text', 'sound_url', 'generator', $bridge:time-keys)
-      or matches($key, '^(speaker|newdoc|newpar|udpipe_)')"/>
+    <xsl:param name="line" as="xs:string"/>
+    <xsl:sequence select="matches($line, '^#\s*(
+      (sent_id | text | sound_url | generator | start | end | sent_timecode) \s* =
+      | (speaker | udpipe_ | newdoc | newpar) .* =
+      | (newdoc | newpar) \s* $)', 'x')"/>
   </xsl:function>
 
 </xsl:stylesheet>

@@ -49,14 +49,15 @@
     <xsl:sequence select="ts:loss('lost-annotation',
       'The comment global.columns names no column for some of what is said about a word; that is left out.',
       ($sentences?curtailed, $maf//f[starts-with(@name, 'column.')][not(@name = $columns)]))"/>
-    <xsl:sequence select="ts:loss('lost-attribute',
-      'The attribute token/@ts:columns has values for which the line of its token has no place.', $sentences?unwritten)"/>
+    <xsl:sequence select="ts:loss('lost-annotation',
+      'The attribute token/@ts:columns is left out, as its token has no words or the file has other columns.',
+      $sentences?unwritten)"/>
     <xsl:sequence select="ud:report-ambiguity($maf), maf:report-losses($maf)"/>
   </xsl:template>
 
   <!--
     The "text" of the current group of units, the word-forms that are "curtailed" in it, and the attributes ts:columns
-    that stay "unwritten", as they do where a token has no words.
+    that stay "unwritten".
   -->
   <xsl:template name="ud:sentence" as="map(*)">
     <xsl:param name="columns" as="xs:string+"/>

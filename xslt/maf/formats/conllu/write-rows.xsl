@@ -101,20 +101,21 @@
     <xsl:sequence select="($analysis?id[contains(., '.') eq contains($number, '.')], $number)[1]"/>
   </xsl:function>
 
-  <!-- The line of a multiword token. "kept" is its attribute ts:columns, if that is written whole. -->
+  <!-- The line of a multiword token. Its attribute ts:columns is "kept" if that has a value for each column. -->
   <xsl:function name="ud:range-row" as="map(*)">
     <xsl:param name="unit" as="map(*)"/>
     <xsl:param name="ids" as="xs:string+"/>
     <xsl:param name="columns" as="xs:string+"/>
     <xsl:param name="verbatim" as="xs:boolean"/>
-    <xsl:variable name="kept" as="attribute()?" select="($unit?tokens/@ts:columns)[1]"/>
-    <xsl:variable name="values" as="xs:string*" select="tokenize($kept, '\t')"/>
+    <xsl:variable name="names" as="xs:string*" select="ud:word-columns($columns)"/>
+    <xsl:variable name="kept" as="attribute()?"
+      select="($unit?tokens/@ts:columns)[1][count(tokenize(., '\t')) eq count($names)]"/>
     <xsl:map>
-      <xsl:map-entry key="'kept'" select="if (count($values) le count(ud:word-columns($columns))) then $kept else ()"/>
       <xsl:map-entry key="'id'" select="$ids[1] || '-' || $ids[last()]"/>
       <xsl:map-entry key="'form'" select="if ($verbatim) then $unit?text else ud:legal-field($unit?text, 'range')"/>
       <xsl:map-entry key="'misc'" select="ud:misc(ud:token-items($unit), $unit)"/>
-      <xsl:sequence select="for-each-pair(ud:word-columns($columns), $values, map:entry#2)"/>
+      <xsl:map-entry key="'kept'" select="$kept"/>
+      <xsl:sequence select="for-each-pair($names, tokenize($kept, '\t'), map:entry#2)"/>
     </xsl:map>
   </xsl:function>
 
