@@ -46,7 +46,9 @@
   </xsl:template>
 
   <xsl:template match="step[pipe:is-tei-writer(.)]" mode="pipe:savings" as="attribute()">
-    <xsl:attribute name="compiled-for" select="'normaliser', 'markup', $pipe:own-needs[@of = current()/@stylesheet]"/>
+    <xsl:param name="given" as="map(xs:string, xs:string)" tunnel="yes"/>
+    <xsl:attribute name="compiled-for" select="'normaliser', 'markup', $pipe:own-needs[@of = current()/@stylesheet],
+      if (exists($given?csv-rows)) then 'word-functions' else ()"/>
   </xsl:template>
 
   <!--
@@ -55,7 +57,7 @@
   -->
   <xsl:variable name="pipe:own-needs" as="element(needs)+">
     <needs of="formats/chat/from-tei.xsl">markup-functions</needs>
-    <needs of="formats/csv/from-tei.xsl">word-functions kind-functions source-table</needs>
+    <needs of="formats/csv/from-tei.xsl">kind-functions source-table</needs>
     <needs of="formats/ctm/from-tei.xsl">markup-functions</needs>
     <needs of="formats/exmaralda/from-tei.xsl">word-functions kind-functions</needs>
     <needs of="formats/flextext/from-tei.xsl">markup-functions kind-functions</needs>

@@ -714,7 +714,7 @@
   <answer>
     <conversion from="tei" to="csv" again="false" />
     <route format="csv">
-      <step stylesheet="formats/csv/from-tei.xsl" compiled-for="normaliser markup word-functions kind-functions source-table">
+      <step stylesheet="formats/csv/from-tei.xsl" compiled-for="normaliser markup kind-functions source-table">
         <parameter name="convention" value="none" />
         <parameter name="{urn:tei-spoken:private}hands-on-key" value="false" />
         <parameter name="{urn:tei-spoken:private}written-format" value="csv" />

@@ -189,6 +189,29 @@ def test_a_doubtful_cell_is_reported_and_kept(text, code, line):
     assert convert(result.text, "csv").text == text
 
 
+@pytest.mark.parametrize(
+    ("rows", "lines", "files"),
+    [
+        ("a.wav,Lea,0.5,1.5,ja|Total,,0.5,1.5,", [3], ["a.wav"]),
+        (",,s,s,|a.wav,Lea,0.5,1.5,ja|,Total,0.5,1.5,", [2, 4], ["a.wav"]),
+        ("a,Lea,0.5,1.5,ja|Sum,,,1.5,|b,Tom,1.5,2.5,nein|Sum,,,2.5,|Made by Ida,,,,", [3, 5, 6], ["a", "b"]),
+        ("a.wav,Lea,0.5,1.5,ja|b.wav,,,,|total,Tom,1.5,2.5,|a.wav,Lea,2.5,3.5,so", [], ["a.wav", "b.wav", "total"]),
+    ],
+)
+def test_a_sum_or_a_footer_names_no_file(rows, lines, files):
+    text = f"file,speaker,start,end,text|{rows}|".replace("|", "\n")
+    result = read(text)
+    assert [note.text for note in find(result.text, "//tei:note[@n = 'file']")] == files
+    assert len(find(result.text, "//tei:body")) == len(files)
+    assert [place.line for each in result.messages if each.code == "stray-row" for place in each.places] == lines
+    assert convert(result.text, "csv").text == text
+
+
+def test_a_column_of_times_keeps_its_empty_cells_apart_from_its_signs_for_nothing():
+    text = "speaker,start,end,text\nLea,0.5,NA,ja\nTom,2.5,,nein\nLea,4.5,5.5,doch\n"
+    assert convert(read(text).text, "csv").text == text
+
+
 def test_an_empty_speaker_is_nobody_where_names_are_repeated():
     tei = read("speaker,start,end,text\nLea,0.5,1,ja\nLea,1,2,ja\n,2,3,tuut\n").text
     assert [who for who, *_ in utterances(tei)] == ["Lea", "Lea", None]

@@ -10,7 +10,7 @@
 
   <xsl:include href="talk-order.xsl"/>
 
-  <xsl:template name="csv:annotation-table" as="text()+">
+  <xsl:template name="csv:annotation-table">
     <xsl:param name="score" as="element(ts:score)"/>
     <xsl:param name="file" as="xs:string"/>
     <xsl:variable name="findings" as="map(*)*" select="
@@ -21,60 +21,65 @@
     <xsl:variable name="names" as="xs:string+" select="'file', 'tier', 'speaker', 'start', 'end', 'text', 'parent',
       if ($has-words) then ('id', 'parent_id', 'utterance_id', 'utterance_start', 'utterance_end') else ()"/>
     <xsl:text>{string-join($names, $csv:separator)}&#10;</xsl:text>
-    <xsl:variable name="intervals" as="map(xs:string, map(*)*)" select="ts:intervals($score)"/>
-    <!-- An estimate would pass for a measurement, so a boundary without a time is an empty cell. -->
-    <xsl:variable name="times" as="map(xs:string, xs:string)"
-      select="map:merge($score/ts:point[@time] ! map:entry(string(@id), string(@time)))"/>
-    <xsl:variable name="lines" as="xs:string*">
-      <xsl:apply-templates select="$score/ts:tier" mode="csv:rows">
-        <xsl:with-param name="file" select="$file"/>
-        <xsl:with-param name="intervals" select="$intervals"/>
-        <xsl:with-param name="times" select="$times"/>
-        <xsl:with-param name="speech-tiers"
-          select="if ($has-words) then map:merge($findings ! map:entry(?id, ?speech)) else ()"/>
-      </xsl:apply-templates>
-    </xsl:variable>
-    <xsl:for-each select="
-      if (csv:needs-talk-order($score, $has-words)) then csv:in-talk-order($lines, $score, $intervals)
-      else $lines">
-      <xsl:text>{.}&#10;</xsl:text>
-    </xsl:for-each>
+    <xsl:variable name="speech-tiers" as="map(xs:string, xs:string?)?"
+      select="if ($has-words) then map:merge($findings ! map:entry(?id, ?speech)) else ()"/>
+    <xsl:choose>
+      <xsl:when test="csv:needs-talk-order($score, $has-words)">
+        <xsl:sequence select="csv:in-talk-order($score/ts:tier ! csv:tier-lines(., $file, $speech-tiers), $score)"/>
+      </xsl:when>
+      <xsl:otherwise>
+        <xsl:for-each select="$score/ts:tier">
+          <xsl:sequence select="csv:tier-lines(., $file, $speech-tiers)"/>
+        </xsl:for-each>
+      </xsl:otherwise>
+    </xsl:choose>
   </xsl:template>
-
-  <xsl:mode name="csv:rows" on-no-match="fail"/>
 
   <!-- A line for each interval. $speech-tiers has the speech that each tier is about, if the table has ids. -->
-  <xsl:template match="ts:tier" mode="csv:rows" as="xs:string*">
+  <xsl:function name="csv:tier-lines" as="text()*">
+    <xsl:param name="tier" as="element(ts:tier)"/>
     <xsl:param name="file" as="xs:string"/>
-    <xsl:param name="intervals" as="map(xs:string, map(*)*)"/>
-    <xsl:param name="times" as="map(xs:string, xs:string)"/>
     <xsl:param name="speech-tiers" as="map(xs:string, xs:string?)?"/>
-    <xsl:variable name="speaker" as="xs:string" select="string((lib:lineage(.) ! @speaker-name)[1])"/>
-    <xsl:variable name="first-cells" as="xs:string+" select="($file, @name, $speaker) ! csv:cell(.)"/>
-    <xsl:variable name="parent" as="xs:string" select="csv:cell(string(lib:parent-tier(.)/@name))"/>
-    <xsl:variable name="own" as="map(*)*" select="$intervals(@id)"/>
-    <xsl:variable name="speech" as="xs:string?" select="$speech-tiers ! .(current()/@id)"/>
+    <xsl:variable name="intervals" as="map(xs:string, map(*)*)" select="ts:intervals($tier/..)"/>
+    <xsl:variable name="times" as="map(xs:string, xs:decimal)" select="csv:given-times($tier/..)"/>
+    <xsl:variable name="speaker" as="xs:string" select="string((lib:lineage($tier) ! @speaker-name)[1])"/>
+    <xsl:variable name="first-cells" as="xs:string"
+      select="string-join(($file, $tier/@name, $speaker) ! csv:cell(.), $csv:separator)"/>
+    <xsl:variable name="parent" as="xs:string" select="csv:cell(string(lib:parent-tier($tier)/@name))"/>
+    <xsl:variable name="own" as="map(*)*" select="$intervals($tier/@id)"/>
+    <xsl:variable name="speech" as="xs:string?" select="$speech-tiers?($tier/@id)"/>
     <xsl:variable name="utterances" as="map(*)*"
-      select="if ($speech = @id) then $own else csv:enclosing($own, $speech ! $intervals(.))"/>
+      select="if ($speech = $tier/@id) then $own else csv:enclosing($own, $intervals?($speech))"/>
     <xsl:variable name="parents" as="map(*)*" select="
-      if (lib:is-symbolic(.) or empty($speech-tiers)) then ()
-      else if (@parent = $speech) then $utterances
-      else csv:enclosing($own, @parent ! $intervals(.))"/>
+      if (lib:is-symbolic($tier) or empty($speech-tiers)) then ()
+      else if ($tier/@parent = $speech) then $utterances
+      else csv:enclosing($own, $intervals?($tier/@parent))"/>
     <xsl:for-each select="$own">
       <xsl:variable name="n" as="xs:integer" select="position()"/>
-      <xsl:variable name="links" as="xs:string*" select="$speech-tiers ! (string(current()?annotation/@id),
-        current()?annotation/@parent || $parents[$n]?annotation/@id, string($utterances[$n]?annotation/@id),
-        csv:times($utterances[$n], $times))"/>
-      <xsl:variable name="cells" as="xs:string+"
-        select="$first-cells, csv:times(., $times), csv:cell(?annotation), $parent, $links"/>
-      <xsl:sequence select="string-join($cells, $csv:separator)"/>
+      <xsl:variable name="annotation" as="element(ts:annotation)" select="?annotation"/>
+      <xsl:variable name="utterance" as="map(*)?" select="$utterances[$n]"/>
+      <xsl:variable name="links" as="xs:string*" select="
+        if (empty($speech-tiers)) then ()
+        else (string($annotation/@id), $annotation/@parent || $parents[$n]?annotation/@id,
+          string($utterance?annotation/@id), csv:time-cells($utterance, $times))"/>
+      <xsl:value-of select="string-join(
+        ($first-cells, csv:time-cells(., $times), csv:cell($annotation), $parent, $links), $csv:separator) || '&#10;'"/>
     </xsl:for-each>
-  </xsl:template>
+  </xsl:function>
 
-  <xsl:function name="csv:times" as="xs:string">
+  <!-- An estimate would pass for a measurement, so a boundary without a time is an empty cell. -->
+  <xsl:function name="csv:given-times" as="map(xs:string, xs:decimal)" cache="yes">
+    <xsl:param name="score" as="element(ts:score)"/>
+    <xsl:variable name="all" as="map(xs:string, xs:decimal)" select="lib:times($score)"/>
+    <xsl:sequence select="
+      if ($score/ts:point[not(@time)]) then map:merge($score/ts:point[@time] ! map:entry(string(@id), $all(@id)))
+      else $all"/>
+  </xsl:function>
+
+  <xsl:function name="csv:time-cells" as="xs:string+">
     <xsl:param name="interval" as="map(*)?"/>
-    <xsl:param name="times" as="map(xs:string, xs:string)"/>
-    <xsl:sequence select="$interval?start-point ! $times(.) || $csv:separator || $interval?end-point ! $times(.)"/>
+    <xsl:param name="times" as="map(xs:string, xs:decimal)"/>
+    <xsl:sequence select="string($interval?start-point ! $times(.)), string($interval?end-point ! $times(.))"/>
   </xsl:function>
 
   <!-- For each of the intervals, the last of the $containers to begin before it if that holds it, or an empty map. -->

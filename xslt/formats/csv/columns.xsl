@@ -57,12 +57,11 @@
     <xsl:sequence select="$columns[not(@layer) or @layer eq string($layer)]"/>
   </xsl:function>
 
-  <!-- The cell of a row or a record (read/settled.xsl). That may be too short, and a table may lack the column. -->
+  <!-- A row may be too short, and a table may lack the column. -->
   <xsl:function name="csv:at" as="xs:string">
-    <xsl:param name="row" as="item()"/>
+    <xsl:param name="row" as="map(*)"/>
     <xsl:param name="column" as="element(column)?"/>
-    <xsl:variable name="n" as="xs:integer" select="if ($column) then xs:integer($column/@n) else 0"/>
-    <xsl:sequence select="string(if ($row instance of element()) then $row/*[$n] else $row?cells[$n])"/>
+    <xsl:sequence select="string(csv:down($row, $column))"/>
   </xsl:function>
 
   <!-- The cells of a column, one for each row. -->
@@ -104,13 +103,6 @@
   <xsl:function name="csv:label" as="xs:string">
     <xsl:param name="column" as="element(column)"/>
     <xsl:sequence select="(normalize-space($column/@name)[.], 'column ' || $column/@n)[1]"/>
-  </xsl:function>
-
-  <!-- A number with a sign is harmless, and has to stay a number. -->
-  <xsl:function name="csv:looks-like-formula" as="xs:boolean">
-    <xsl:param name="value" as="xs:string"/>
-    <xsl:sequence select="matches($value, '^([\t\r]|\s*[=+@&#xFF1D;&#xFF0B;&#xFF0D;&#xFF20;-])')
-      and not(matches($value, '^[+-][0-9]*\.?[0-9]+([eE][+-]?[0-9]+)?$'))"/>
   </xsl:function>
 
 </xsl:stylesheet>

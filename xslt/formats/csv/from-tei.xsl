@@ -15,11 +15,15 @@
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
   <xsl:import href="../../lib/writer.xsl"/>
+
+  <!-- The driver leaves out the shapes of table that will not be written. See lib/writer.xsl. -->
+  <xsl:variable name="csv:has-way-back" static="yes" as="xs:boolean"
+    select="$lib:has-normaliser or contains-token($lib:needs, 'source-table')"/>
+
+  <xsl:include href="formulas.xsl"/>
   <xsl:include href="annotations.xsl"/>
-  <xsl:include href="words.xsl"/>
-  <xsl:include href="columns.xsl"/>
-  <xsl:include href="times.xsl"/>
-  <xsl:include href="write/table.xsl"/>
+  <xsl:include href="words.xsl" use-when="$lib:has-words"/>
+  <xsl:include href="write/table.xsl" use-when="$csv:has-way-back"/>
 
   <xsl:output method="text" encoding="UTF-8"/>
 
@@ -35,55 +39,39 @@
   <xsl:variable name="csv:separator" as="xs:string"
     select="if (ends-with(lower-case($output-name), '.tsv')) then '&#9;' else ','"/>
 
-  <xsl:template match="/" as="text()*">
+  <xsl:template match="/">
     <xsl:variable name="texts" as="element(tei:TEI)+" select="lib:prepared-texts(.) ! lib:with-implied-tiers(.)"/>
-    <xsl:variable name="layouts" as="map(*)+" select="$texts ! (csv:layout(.), map {'tei': .})[1]"/>
+    <xsl:variable name="tables" as="map(*)+">
+      <xsl:sequence select="csv:tables($texts)" use-when="$csv:has-way-back"/>
+      <xsl:sequence select="$texts ! map {'tei': .}" use-when="not($csv:has-way-back)"/>
+    </xsl:variable>
     <!-- Standard input has no name. -->
     <xsl:variable name="file" as="xs:string"
       select="string(($source-name, tokenize(document-uri(.), '/')[last()][. ne '-'])[1])"/>
-    <xsl:variable name="is-one-table" as="xs:boolean" select="csv:are-alike($layouts)"/>
-    <xsl:variable name="further" as="map(*)*" select="if ($is-one-table) then () else tail($layouts)"/>
-    <xsl:call-template name="csv:table">
-      <xsl:with-param name="layouts" select="if ($is-one-table) then $layouts else head($layouts)"/>
+    <xsl:apply-templates select="head($tables)" mode="csv:table">
       <xsl:with-param name="file" select="$file"/>
-    </xsl:call-template>
+    </xsl:apply-templates>
     <xsl:sequence select="ts:loss('lost-texts', 'Only the first text of a corpus is written. Name the output to get a
-      file for each.', if ($output-name) then () else $further?tei)"/>
-    <xsl:for-each select="if ($output-name) then $further else ()">
+      file for each.', if ($output-name) then () else tail($tables)?tei)"/>
+    <xsl:for-each select="if ($output-name) then tail($tables) else ()">
       <xsl:variable name="stem" as="xs:string" select="replace($output-name, '\.[^.]*$', '')"/>
       <xsl:result-document
         href="{encode-for-uri($stem || '.' || position() + 1 || substring-after($output-name, $stem))}">
-        <xsl:call-template name="csv:table">
-          <xsl:with-param name="layouts" select="."/>
+        <xsl:apply-templates select="." mode="csv:table">
           <xsl:with-param name="file" select="$file"/>
-        </xsl:call-template>
+        </xsl:apply-templates>
       </xsl:result-document>
     </xsl:for-each>
   </xsl:template>
 
-  <xsl:template name="csv:table" as="text()*">
-    <xsl:param name="layouts" as="map(*)+"/>
-    <xsl:param name="file" as="xs:string"/>
-    <xsl:choose>
-      <xsl:when test="exists($layouts?table)">
-        <xsl:call-template name="csv:kept-table">
-          <xsl:with-param name="layouts" select="$layouts"/>
-        </xsl:call-template>
-      </xsl:when>
-      <xsl:otherwise>
-        <xsl:call-template name="csv:our-table">
-          <xsl:with-param name="tei" select="$layouts?tei"/>
-          <xsl:with-param name="file" select="$file"/>
-        </xsl:call-template>
-      </xsl:otherwise>
-    </xsl:choose>
-  </xsl:template>
+  <!-- Writes a map of the "tei" of a table's texts. One that goes back in its own shape also has their "layouts". -->
+  <xsl:mode name="csv:table" on-no-match="fail"/>
 
-  <xsl:template name="csv:our-table" as="text()+">
-    <xsl:param name="tei" as="element(tei:TEI)"/>
+  <xsl:template match="." mode="csv:table">
     <xsl:param name="file" as="xs:string"/>
+    <xsl:variable name="tei" as="element(tei:TEI)" select="?tei"/>
     <xsl:variable name="score" as="element(ts:score)" select="lib:utterance-score($tei, 'segments')"/>
-    <xsl:sequence select="lib:report-losses($tei, $score, 'csv', ('speakers', 'hierarchy'))"/>
+    <xsl:sequence select="lib:report-losses($tei, 'csv', ('speakers', 'hierarchy'))"/>
     <xsl:choose>
       <xsl:when test="empty($csv-rows) or $csv-rows eq 'annotations'">
         <xsl:call-template name="csv:annotation-table">
@@ -91,7 +79,7 @@
           <xsl:with-param name="file" select="$file"/>
         </xsl:call-template>
       </xsl:when>
-      <xsl:when test="$csv-rows eq 'words'">
+      <xsl:when test="$csv-rows eq 'words'" use-when="$lib:has-words">
         <xsl:call-template name="csv:word-table">
           <xsl:with-param name="tei" select="$tei"/>
           <xsl:with-param name="file" select="$file"/>
@@ -114,8 +102,14 @@
     <xsl:param name="value" as="xs:string"/>
     <xsl:variable name="text" as="xs:string" select="if (csv:is-formula($value)) then '''' || $value else $value"/>
     <!-- Where the list separator is a semicolon or a tab, a spreadsheet would begin a new cell at one. -->
-    <xsl:sequence select="if (matches($text, '[&quot;,;\t\r\n]|^ | $'))
-      then '&quot;' || replace($text, '&quot;', '&quot;&quot;') || '&quot;' else $text"/>
+    <xsl:sequence select="
+      if (matches($text, '[&quot;,;\t\r\n]') or starts-with($text, ' ') or ends-with($text, ' '))
+      then csv:in-quotes($text) else $text"/>
+  </xsl:function>
+
+  <xsl:function name="csv:in-quotes" as="xs:string">
+    <xsl:param name="text" as="xs:string"/>
+    <xsl:sequence select="string-join(('&quot;', replace($text, '&quot;', '&quot;&quot;'), '&quot;'))"/>
   </xsl:function>
 
   <xsl:function name="csv:is-formula" as="xs:boolean">

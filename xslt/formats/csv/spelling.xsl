@@ -6,6 +6,7 @@
                 "?" for a token that seems to have the time of its neighbour
     a speaker   0 for the name, as in "0:"; empty for a name that is left out because the row above has it
     a text      the character references that it uses, as in "&amp; &rsquo;"
+    a file      "?" and the cell of a row that names none, such as a sum
 -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns:csv="urn:tei-spoken:private:csv"

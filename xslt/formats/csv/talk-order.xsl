@@ -6,7 +6,6 @@
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns:csv="urn:tei-spoken:private:csv"
   xmlns:lib="urn:tei-spoken:private"
-  xmlns:map="http://www.w3.org/2005/xpath-functions/map"
   xmlns:ts="urn:tei-spoken"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
@@ -31,25 +30,31 @@
     <xsl:sequence select="not($start/@time or $continues or $opens)"/>
   </xsl:function>
 
-  <!-- $lines has one for each of the intervals, tier by tier. -->
-  <xsl:function name="csv:in-talk-order" as="xs:string*">
-    <xsl:param name="lines" as="xs:string*"/>
+  <!-- $lines has one for each of the score's intervals, tier by tier. -->
+  <xsl:function name="csv:in-talk-order" as="text()*">
+    <xsl:param name="lines" as="text()*"/>
     <xsl:param name="score" as="element(ts:score)"/>
-    <xsl:param name="intervals" as="map(xs:string, map(*)*)"/>
-    <xsl:variable name="ranks" as="map(xs:string, xs:integer)"
-      select="map:merge($score/ts:point ! map:entry(string(@id), position()))"/>
+    <xsl:variable name="intervals" as="map(xs:string, map(*)*)" select="ts:intervals($score)"/>
     <xsl:variable name="aligned" as="map(*)*"
       select="lib:parents-first($score/ts:tier)[not(lib:is-symbolic(.))] ! $intervals(@id)"/>
-    <xsl:variable name="in-order" as="element(ts:annotation)*" select="
-      sort($aligned, (), function ($each) {$each?start, $ranks($each?start-point)}) ! csv:family(?annotation)"/>
     <xsl:variable name="places" as="map(xs:string, xs:integer)"
-      select="map:merge($in-order ! map:entry(string(@id), position()))"/>
+      select="lib:position-by-id(csv:by-start($aligned, $score) ! csv:family(?annotation))"/>
     <xsl:variable name="line-places" as="xs:integer*"
       select="$score/ts:tier ! $intervals(@id) ! $places(?annotation/@id)"/>
-    <xsl:for-each select="1 to count($lines)">
-      <xsl:sort select="subsequence($line-places, ., 1)"/>
-      <xsl:sequence select="subsequence($lines, ., 1)"/>
-    </xsl:for-each>
+    <xsl:perform-sort select="$lines">
+      <xsl:sort select="subsequence($line-places, position(), 1)"/>
+    </xsl:perform-sort>
+  </xsl:function>
+
+  <!-- Of two intervals that start at one time, the first is that whose point comes first. -->
+  <xsl:function name="csv:by-start" as="map(*)*">
+    <xsl:param name="intervals" as="map(*)*"/>
+    <xsl:param name="score" as="element(ts:score)"/>
+    <xsl:variable name="ranks" as="map(xs:string, xs:integer)" select="lib:position-by-id($score/ts:point)"/>
+    <xsl:perform-sort select="$intervals">
+      <xsl:sort select="?start"/>
+      <xsl:sort select="?start-point ! $ranks(.)"/>
+    </xsl:perform-sort>
   </xsl:function>
 
   <xsl:function name="csv:family" as="element(ts:annotation)+">

@@ -132,9 +132,9 @@
     <xsl:variable name="fraction" as="xs:string" select="
       if ($parts?is-timecode) then csv:zeros-before(string(csv:frame($seconds, csv:rate($column))), $parts?decimals)
       else $digits || csv:zeros($parts?decimals - string-length($digits))"/>
-    <xsl:sequence select="concat($parts?before, if ($seconds lt 0) then '-' else '',
+    <xsl:sequence select="string-join(($parts?before, if ($seconds lt 0) then '-' else '',
       if (exists($widths[2])) then csv:clock(xs:integer($whole), $parts) else csv:zeros-before($whole, $widths[1]),
-      if ($fraction) then ($parts?mark, $column/@mark, '.')[1] else '', $fraction, $parts?after)"/>
+      if ($fraction) then ($parts?mark, $column/@mark, '.')[1] else '', $fraction, $parts?after))"/>
   </xsl:function>
 
   <!-- The frame in which a time falls. A frame's own time has been rounded to the millisecond. -->

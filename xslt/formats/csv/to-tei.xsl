@@ -8,7 +8,6 @@
   xmlns="http://www.tei-c.org/ns/1.0"
   xmlns:csv="urn:tei-spoken:private:csv"
   xmlns:lib="urn:tei-spoken:private"
-  xmlns:map="http://www.w3.org/2005/xpath-functions/map"
   xmlns:ts="urn:tei-spoken"
   xmlns:xd="http://www.oxygenxml.com/ns/doc/xsl"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
@@ -18,6 +17,8 @@
   <xsl:include href="sheet/sheet.xsl"/>
   <xsl:include href="spelling.xsl"/>
   <xsl:include href="read/settled.xsl"/>
+  <xsl:include href="read/strays.xsl"/>
+  <xsl:include href="read/habits.xsl"/>
   <xsl:include href="read/entries.xsl"/>
   <xsl:include href="read/points.xsl"/>
   <xsl:include href="read/tiers.xsl"/>
@@ -34,27 +35,29 @@
 
   <xsl:template name="xsl:initial-template" as="node()+">
     <xsl:call-template name="lib:transcripts">
-      <xsl:with-param name="scores" select="csv:scores(ts:source-text())"/>
+      <xsl:with-param name="scores" select="csv:scores(ts:source-text())?*"/>
     </xsl:call-template>
   </xsl:template>
 
-  <!-- Each stage is a function, so that the memory of what only it needs is free again before the next begins. -->
-  <xsl:function name="csv:scores" as="document-node()+">
+  <!--
+    Each stage is a function that gives one item, so that the memory of what only it needs is free again before the
+    next begins. Saxon makes a sequence bit by bit, and holds on to all that it is made from.
+  -->
+  <xsl:function name="csv:scores" as="array(document-node())">
     <xsl:param name="text" as="xs:string"/>
     <xsl:variable name="sheet" as="map(*)" select="csv:read-sheet($text)"/>
-    <xsl:for-each-group select="$sheet?records" group-by="@text">
-      <xsl:sequence select="csv:score($sheet, current-group(), position() eq 1)"/>
-    </xsl:for-each-group>
-    <xsl:if test="empty($sheet?records)">
-      <xsl:sequence select="csv:score($sheet, (), true())"/>
-    </xsl:if>
+    <xsl:variable name="scores" as="document-node()*">
+      <xsl:for-each-group select="$sheet?records" group-by="@text">
+        <xsl:sequence select="csv:score($sheet, current-group(), position() eq 1)"/>
+      </xsl:for-each-group>
+    </xsl:variable>
+    <xsl:sequence select="array {if ($scores) then $scores else csv:score($sheet, (), true())}"/>
   </xsl:function>
 
   <xsl:function name="csv:read-sheet" as="map(*)">
     <xsl:param name="text" as="xs:string"/>
-    <xsl:variable name="sheet" as="map(*)"
-      select="csv:sheet($text, csv:revised#1) => csv:settled() => csv:with-layout()"/>
-    <xsl:sequence select="lib:report-controls($text), csv:report-sheet($sheet), map:remove($sheet, 'rows')"/>
+    <xsl:variable name="sheet" as="map(*)" select="csv:settled(csv:sheet($text, csv:revised#1))"/>
+    <xsl:sequence select="lib:report-controls($text), csv:report-sheet($sheet), csv:with-layout($sheet)"/>
   </xsl:function>
 
   <xsl:function name="csv:revised" as="map(*)*">
@@ -94,9 +97,7 @@
           <xsl:attribute name="speakers" select="'declared'"/>
         </xsl:if>
         <xsl:sequence select="csv:titles($titles)"/>
-        <xsl:for-each select="$sheet?columns[@role = 'property'][exists($rows) and csv:at($rows[1], .)]">
-          <note type="property" n="{csv:label(.)}">{csv:at($rows[1], .)}</note>
-        </xsl:for-each>
+        <xsl:sequence select="head($rows[not(@stray)]) ! csv:properties(., $sheet?columns)"/>
         <xsl:sequence select="csv:kept($sheet, $titles, $tiers, $dependents, $placed)"/>
         <xsl:call-template name="csv:points">
           <xsl:with-param name="placed" select="$placed"/>
@@ -110,6 +111,14 @@
         </xsl:if>
       </ts:score>
     </xsl:document>
+  </xsl:function>
+
+  <xsl:function name="csv:properties" as="element()*">
+    <xsl:param name="row" as="element(Q{}record)"/>
+    <xsl:param name="columns" as="element(Q{}column)*"/>
+    <xsl:for-each select="$columns[@role = 'property'][csv:cell($row, .)]">
+      <note type="property" n="{csv:label(.)}">{csv:cell($row, .)}</note>
+    </xsl:for-each>
   </xsl:function>
 
   <!-- Of the rows above the header, the first is the title if it is one cell. The others are comments. -->

@@ -14,7 +14,7 @@
 
   <xsl:include href="../../lib/words/cells.xsl"/>
 
-  <xsl:template name="csv:word-table" as="text()+">
+  <xsl:template name="csv:word-table">
     <xsl:param name="tei" as="element(tei:TEI)"/>
     <xsl:param name="file" as="xs:string"/>
     <xsl:variable name="rows" as="map(*)*"

@@ -71,7 +71,7 @@
   <!-- By the pointer to each point, its "time" and whether that is "estimated". -->
   <xsl:function name="ctm:points" as="map(xs:string, map(*))" cache="yes">
     <xsl:param name="score" as="element(ts:score)"/>
-    <xsl:variable name="times" as="map(xs:string, xs:decimal)" select="lib:estimated-times($score, lib:times($score))"/>
+    <xsl:variable name="times" as="map(xs:string, xs:decimal)" select="lib:estimated-times($score)"/>
     <xsl:sequence select="
       map:merge($score/ts:point ! map:entry('#' || @id, map {'time': $times(@id), 'estimated': not(@time)}))"/>
   </xsl:function>

@@ -32,7 +32,6 @@
       $speech[not(nist:has-plain-name(., $text) or nist:is-made(., $text))])"/>
     <xsl:call-template name="lib:report-losses">
       <xsl:with-param name="tei" select="$text?tei"/>
-      <xsl:with-param name="score" select="$text?score" tunnel="yes"/>
       <xsl:with-param name="format" select="$text?format" tunnel="yes"/>
       <xsl:with-param name="held" select="$held" tunnel="yes"/>
       <xsl:with-param name="text" select="$text" tunnel="yes"/>

@@ -43,14 +43,22 @@
     <xsl:sequence select="($columns[@unit], $columns[not(@rate)], $columns)[1]"/>
   </xsl:function>
 
-  <xsl:function name="csv:time" as="xs:decimal?">
-    <xsl:param name="row" as="item()"/>
+  <!-- As csv:at, for a record (settled.xsl). -->
+  <xsl:function name="csv:cell" as="xs:string">
+    <xsl:param name="row" as="element(record)"/>
     <xsl:param name="column" as="element(column)?"/>
-    <xsl:sequence select="$column ! csv:seconds-in(csv:at($row, .), .)"/>
+    <xsl:variable name="n" as="xs:integer" select="if ($column) then xs:integer($column/@n) else 0"/>
+    <xsl:sequence select="string($row/*[$n])"/>
+  </xsl:function>
+
+  <xsl:function name="csv:time" as="xs:decimal?">
+    <xsl:param name="row" as="element(record)"/>
+    <xsl:param name="column" as="element(column)?"/>
+    <xsl:sequence select="$column ! csv:seconds-in(csv:cell($row, .), .)"/>
   </xsl:function>
 
   <xsl:function name="csv:times-in" as="map(xs:string, xs:decimal?)">
-    <xsl:param name="row" as="item()"/>
+    <xsl:param name="row" as="element(record)"/>
     <xsl:param name="layer" as="map(*)"/>
     <xsl:variable name="start" as="xs:decimal?" select="csv:time($row, $layer?start)"/>
     <xsl:sequence select="map {'start': $start,
@@ -61,7 +69,7 @@
   <xsl:function name="csv:value" as="xs:string">
     <xsl:param name="row" as="element(record)"/>
     <xsl:param name="column" as="element(column)?"/>
-    <xsl:variable name="cell" as="xs:string" select="csv:at($row, $column)"/>
+    <xsl:variable name="cell" as="xs:string" select="csv:cell($row, $column)"/>
     <xsl:sequence select="if ($cell eq $column/@nothing) then '' else $cell"/>
   </xsl:function>
 
@@ -81,7 +89,7 @@
       </xsl:when>
       <xsl:otherwise>
         <xsl:variable name="values" as="element(column)*" select="$layers?('values', 'shared-values')"/>
-        <xsl:sequence select="$rows ! csv:entry(., $layers, 'r' || @n, $values)"/>
+        <xsl:sequence select="$rows ! csv:entry(., $layers, csv:id('r', @n), $values)"/>
       </xsl:otherwise>
     </xsl:choose>
   </xsl:function>
@@ -90,10 +98,10 @@
   <xsl:function name="csv:row-entries" as="map(*)+">
     <xsl:param name="row" as="element(record)"/>
     <xsl:param name="layers" as="map(*)+"/>
-    <xsl:variable name="filled" as="map(*)*" select="$layers[some $column in ?own satisfies csv:at($row, $column)]"/>
+    <xsl:variable name="filled" as="map(*)*" select="$layers[some $column in ?own satisfies csv:cell($row, $column)]"/>
     <xsl:for-each select="if (exists($filled)) then $filled else $layers[1]">
-      <xsl:sequence select="
-        csv:entry($row, ., 'r' || $row/@n || '.' || ?n, (?values, if (position() eq 1) then ?shared-values else ()))"/>
+      <xsl:sequence select="csv:entry($row, ., csv:id('r', ($row/@n, ?n)),
+        (?values, if (position() eq 1) then ?shared-values else ()))"/>
     </xsl:for-each>
   </xsl:function>
 
@@ -105,9 +113,16 @@
     <xsl:variable name="times" as="map(*)" select="csv:times-in($row, $layer)"/>
     <xsl:variable name="text" as="xs:string" select="csv:value($row, $layer?text)"/>
     <xsl:sequence select="map {
-      'id': if ($layer?id) then csv:at($row, $layer?id) else $id,
+      'id': if ($layer?id) then csv:cell($row, $layer?id) else $id,
       'text': if ($layer?has-references) then csv:text-in($text) else $text,
       'start': $times?start, 'end': $times?end, 'row': $row, 'layer': $layer, 'values': $values}"/>
+  </xsl:function>
+
+  <!-- Such as r12.2. Saxon needs four times the memory for a string that is made with "||". -->
+  <xsl:function name="csv:id" as="xs:string">
+    <xsl:param name="letter" as="xs:string"/>
+    <xsl:param name="numbers" as="xs:integer+"/>
+    <xsl:sequence select="string-join(($letter, string-join($numbers, '.')))"/>
   </xsl:function>
 
   <xsl:function name="csv:row-number" as="xs:integer">
@@ -124,7 +139,7 @@
   <xsl:function name="csv:without-repeats" as="map(*)*">
     <xsl:param name="entries" as="map(*)*"/>
     <xsl:for-each-group select="$entries" composite="yes"
-      group-by="let $row := ?row return (?layer?own, ?values) ! csv:at($row, .)">
+      group-by="let $row := ?row return (?layer?own, ?values) ! csv:cell($row, .)">
       <xsl:sequence select="
         map:put(., 'further-rows', tail(current-group()) ! map {'row': csv:row-number(.), 'layer': ?layer?n})"/>
     </xsl:for-each-group>
@@ -136,10 +151,10 @@
     <xsl:param name="rows" as="element(record)*"/>
     <xsl:variable name="own" as="map(*)" select="$layers[1]"/>
     <xsl:for-each-group select="$rows" composite="yes"
-      group-adjacent="string(@text), let $row := . return ($own?own, $own?speaker) ! csv:at($row, .)">
-      <xsl:variable name="entry" as="map(*)" select="csv:entry(., $own, 'u' || @n, $own?values)"/>
+      group-adjacent="string(@text), let $row := . return ($own?own, $own?speaker) ! csv:cell($row, .)">
+      <xsl:variable name="entry" as="map(*)" select="csv:entry(., $own, csv:id('u', @n), $own?values)"/>
       <xsl:variable name="tokens" as="map(*)+"
-        select="current-group() ! csv:entry(., $layers[2], 'r' || @n, $layers[2]?values)"/>
+        select="current-group() ! csv:entry(., $layers[2], csv:id('r', @n), $layers[2]?values)"/>
       <xsl:variable name="words" as="map(*)*" select="$tokens[not(csv:is-punctuation(.))]"/>
       <xsl:sequence select="map:merge((map {'tokens': $tokens,
         'start': if ($own?start) then $entry?start else $words[1]?start,

@@ -82,7 +82,7 @@
     <xsl:param name="column" as="element(column)?"/>
     <xsl:param name="is-talk" as="xs:boolean"/>
     <xsl:variable name="ids" as="xs:string*" select="
-      if ($column) then $entries ! csv:at(?row, $column)
+      if ($column) then $entries ! csv:cell(?row, $column)
       else if ($is-talk) then csv:parents-above($entries, $candidates)
       else csv:parents-by-times($entries, $candidates)"/>
     <xsl:variable name="by-id" as="map(xs:string, map(*))" select="map:merge($candidates ! map:entry(?id, .))"/>

@@ -36,7 +36,7 @@
       <xsl:for-each select="$sheet?columns">
         <xsl:variable name="column" as="element(column)" select="."/>
         <xsl:variable name="ids" as="xs:string*" select="
-          $tiers[?layer?text is $column][$column/@is-tier]?id, $dependents/@id[ends-with(., '.c' || $column/@n)]"/>
+          if (@is-tier) then $tiers[?layer?text is $column]?id else $dependents/@id[ends-with(., '.c' || $column/@n)]"/>
         <xsl:variable name="attribute" as="xs:string?"
           select="if ($sheet?shape eq 'tokens') then csv:token-attribute(., $sheet?columns) else ()"/>
         <xsl:sequence select="csv:with(., map {'guessed': (), 'tiers': $ids ! ('#' || .), 'attribute': $attribute,
@@ -49,7 +49,10 @@
     <xsl:sequence select="lib:keep('csv', 'layout', (), $entries)"/>
   </xsl:function>
 
-  <!-- The sheet with what all its texts share: the "table", and the "quotes" of each column. -->
+  <!--
+    The sheet with what all its texts share: the "table", the "quotes" of each column, and whether their rows are mixed.
+    It is a new map without the rows, as one from map:remove would keep these in memory.
+  -->
   <xsl:function name="csv:with-layout" as="map(*)">
     <xsl:param name="sheet" as="map(*)"/>
     <xsl:variable name="rows" as="map(*)*" select="$sheet?rows"/>
@@ -79,8 +82,8 @@
         <xsl:sequence select="string(@text)"/>
       </xsl:for-each-group>
     </xsl:variable>
-    <xsl:sequence select="
-      map:merge(($sheet, map {'table': $table, 'quotes': $quotes, 'is-mixed': not(lib:all-distinct($texts))}))"/>
+    <xsl:sequence select="map {'table': $table, 'quotes': $quotes, 'is-mixed': not(lib:all-distinct($texts)),
+      'shape': $sheet?shape, 'above': $sheet?above, 'columns': $sheet?columns, 'records': $sheet?records}"/>
   </xsl:function>
 
   <!-- The names of the signs that stand in quotation marks, and nowhere else. -->
@@ -191,7 +194,12 @@
     <xsl:param name="entries" as="map(*)*"/>
     <xsl:variable name="column" as="element(column)" select="."/>
     <xsl:sequence select="$entries[?layer?has-references][?text ne csv:value(?row, $column)]
-      ! map {'id': ?id, 'picture': csv:text-picture(csv:at(?row, $column))}"/>
+      ! map {'id': ?id, 'picture': csv:text-picture(csv:cell(?row, $column))}"/>
+  </xsl:template>
+
+  <xsl:template match="column[@role = 'property']" mode="csv:odd-spellings" as="map(*)*">
+    <xsl:param name="entries" as="map(*)*"/>
+    <xsl:sequence select="$entries[?row/@stray] ! map {'id': ?id, 'picture': '?' || csv:cell(?row, current())}"/>
   </xsl:template>
 
 </xsl:stylesheet>

@@ -61,17 +61,17 @@
       map:merge(for $tier in $tiers return $tier?entries ! map:entry(?id, map:put(., 'tier', $tier?id)))"/>
     <xsl:for-each select="$tiers[empty(?parents) or $column/@role = 'utterance-id']">
       <xsl:variable name="tier" as="map(*)" select="."/>
-      <xsl:variable name="usual" as="xs:string?" select="csv:commonest(?entries ! $by-id(csv:at(?row, $column))?tier)"/>
+      <xsl:variable name="usual" as="xs:string?" select="csv:commonest(?entries ! $by-id(csv:cell(?row, $column))?tier)"/>
       <xsl:if test="$usual">
         <link ref="#{?id}" column="{$column/@n}" to="#{$usual}"/>
       </xsl:if>
       <xsl:for-each select="if ($usual) then ?entries else ()">
         <xsl:variable name="n" as="xs:integer" select="position()"/>
-        <xsl:variable name="id" as="xs:string" select="csv:at(?row, $column)"/>
+        <xsl:variable name="id" as="xs:string" select="csv:cell(?row, $column)"/>
         <xsl:variable name="target" as="map(*)?" select="$by-id($id)[?tier eq $usual]"/>
         <xsl:variable name="is-found" as="xs:boolean" select="
           if ($usual eq $tier?id) then $id eq ?id
-          else if (exists($tier?parents)) then $id eq csv:at($by-id($tier?parents[$n])?row, $column)
+          else if (exists($tier?parents)) then $id eq csv:cell($by-id($tier?parents[$n])?row, $column)
           else $target?start le ?start and ?start lt ?end and ?end le $target?end"/>
         <xsl:if test="not($is-found)">
           <link ref="#{?id}" column="{$column/@n}" to="{$id[.] ! ('#' || .)}"/>

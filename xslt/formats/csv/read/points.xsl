@@ -39,11 +39,8 @@
     <xsl:param name="entry" as="map(*)"/>
     <xsl:param name="from" as="xs:string"/>
     <xsl:param name="to" as="xs:string"/>
-    <xsl:param name="end" as="xs:decimal?"/>
     <xsl:param name="points" as="map(*)*"/>
-    <xsl:sequence select="$entry ! map {'from': $from, 'to': $to, 'end': $end, 'points': $points,
-      'id': ?id, 'text': ?text, 'start': ?start, 'row': ?row, 'layer': ?layer, 'values': ?values, 'tokens': ?tokens,
-      'further-rows': ?further-rows}"/>
+    <xsl:sequence select="$entry => map:put('from', $from) => map:put('to', $to) => map:put('points', $points)"/>
   </xsl:function>
 
   <!-- Rows follow each other within their tier, or across independent tiers if they are in the order of the talk. -->
@@ -61,7 +58,7 @@
 
   <xsl:function name="csv:is-turn" as="xs:boolean">
     <xsl:param name="entry" as="map(*)"/>
-    <xsl:sequence select="not(csv:at($entry?row, $entry?layer?parent))"/>
+    <xsl:sequence select="not(csv:cell($entry?row, $entry?layer?parent))"/>
   </xsl:function>
 
   <!-- Some turn has no start, and the others ascend. Where starts stand for ends too, each tier has its own. -->
@@ -80,25 +77,29 @@
     <xsl:param name="entries" as="map(*)+"/>
     <xsl:param name="ids" as="map(xs:decimal, xs:string)"/>
     <xsl:variable name="is-timed" as="xs:boolean" select="count($entries?start) eq count($entries)"/>
-    <xsl:variable name="begun" as="map(*)+">
-      <xsl:iterate select="if ($is-timed) then sort($entries, (), map:get(?, 'start')) else $entries">
-        <xsl:param name="last-time" as="xs:decimal" select="-1000000000"/>
-        <xsl:variable name="after" as="xs:decimal" select="(?start, $last-time)[1]"/>
-        <xsl:variable name="point" as="map(*)?"
-          select="if ($after ne $last-time) then () else csv:own-start(., $after)"/>
-        <xsl:sequence
-          select="map {'entry': ., 'from': ($point?id, $ids($after))[1], 'point': $point, 'after': $after}"/>
-        <xsl:next-iteration>
-          <xsl:with-param name="last-time" select="$after"/>
-        </xsl:next-iteration>
-      </xsl:iterate>
-    </xsl:variable>
-    <xsl:for-each select="$begun">
-      <xsl:variable name="n" as="xs:integer" select="position()"/>
-      <xsl:variable name="next" as="map(*)?" select="$begun[$n + 1][?after ge current()?after]"/>
-      <xsl:variable name="end" as="map(*)?" select="if (exists($next)) then () else csv:own-end(?entry, ?after)"/>
-      <xsl:sequence select="csv:placed(?entry, ?from, ($next?from, $end?id), $next?entry?start, (?point, $end))"/>
-    </xsl:for-each>
+    <xsl:iterate select="if ($is-timed) then sort($entries, (), map:get(?, 'start')) else $entries">
+      <!-- The row before, which waits for its end. -->
+      <xsl:param name="last" as="map(*)?" select="()"/>
+      <xsl:on-completion select="csv:ended($last, ())"/>
+      <xsl:variable name="last-time" as="xs:decimal" select="($last?after, -1000000000)[1]"/>
+      <xsl:variable name="after" as="xs:decimal" select="(?start, $last-time)[1]"/>
+      <xsl:variable name="point" as="map(*)?" select="if ($after eq $last-time) then csv:own-start(., $after) else ()"/>
+      <xsl:variable name="begun" as="map(*)"
+        select="map {'entry': ., 'from': ($point?id, $ids($after))[1], 'point': $point, 'after': $after}"/>
+      <xsl:sequence select="$last ! csv:ended(., $begun[?after ge $last-time])"/>
+      <xsl:next-iteration>
+        <xsl:with-param name="last" select="$begun"/>
+      </xsl:next-iteration>
+    </xsl:iterate>
+  </xsl:function>
+
+  <xsl:function name="csv:ended" as="map(*)">
+    <xsl:param name="begun" as="map(*)"/>
+    <xsl:param name="next" as="map(*)?"/>
+    <xsl:variable name="end" as="map(*)?"
+      select="if (exists($next)) then () else csv:own-end($begun?entry, $begun?after)"/>
+    <xsl:sequence select="
+      $begun ! csv:placed(map:put(?entry, 'end', $next?entry?start), ?from, ($next?from, $end?id), (?point, $end))"/>
   </xsl:function>
 
   <!--
@@ -128,7 +129,7 @@
         select="if (exists(?end)) then () else csv:own-end(., ($begins, $inner)[last()])"/>
       <xsl:variable name="from" as="xs:string" select="($start?id, ?start ! $ids(.), $shared)[1]"/>
       <xsl:variable name="to" as="xs:string" select="if (?end eq ?start) then $from else (?end ! $ids(.), $end?id)"/>
-      <xsl:sequence select="csv:placed(., $from, $to, ?end, ($start, $end))"/>
+      <xsl:sequence select="csv:placed(., $from, $to, ($start, $end))"/>
       <xsl:next-iteration>
         <xsl:with-param name="times-above" select="$times-above + count((?start, $inner, ?end))"/>
         <xsl:with-param name="last-time" select="(?end, $end?after)[1]"/>
@@ -141,13 +142,14 @@
   <xsl:function name="csv:own-start" as="map(*)">
     <xsl:param name="entry" as="map(*)"/>
     <xsl:param name="after" as="xs:decimal"/>
-    <xsl:sequence select="map {'id': 'U' || csv:row-number($entry) * 2 - 1, 'after': $after, 'time': $entry?start}"/>
+    <xsl:sequence
+      select="map {'id': csv:id('U', csv:row-number($entry) * 2 - 1), 'after': $after, 'time': $entry?start}"/>
   </xsl:function>
 
   <xsl:function name="csv:own-end" as="map(*)">
     <xsl:param name="entry" as="map(*)"/>
     <xsl:param name="after" as="xs:decimal"/>
-    <xsl:sequence select="map {'id': 'U' || csv:row-number($entry) * 2, 'after': $after}"/>
+    <xsl:sequence select="map {'id': csv:id('U', csv:row-number($entry) * 2), 'after': $after}"/>
   </xsl:function>
 
   <!-- A boundary that only its parent gives an annotation needs no point. -->

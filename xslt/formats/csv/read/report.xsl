@@ -27,19 +27,12 @@
     <xsl:sequence select="ts:warn('extra-cells', 'A row has more cells than the header; these are kept as tiers. A
       separator in a text needs quotation marks round its cell.',
       $width ! $sheet?rows[subsequence(?written, $width + 1) != ''])"/>
+    <xsl:variable name="strays" as="element(record)*"
+      select="$sheet?records[@stray or position() = (1, last()) and csv:is-stray(., $columns)]"/>
     <xsl:sequence select="ts:warn('stray-row', 'A row looks like a sum, a list of units or a footer. It is kept as an
-      annotation without text.', ($sheet?rows[1], tail($sheet?rows)[last()])[csv:is-stray(., $columns)])"/>
+      annotation without text.', $strays ! map {'line': xs:integer(@line)})"/>
     <xsl:sequence select="ts:inform('speaker-continued', 'A row has no speaker, and is given that of the row above.',
       $sheet?records[@speaker] ! map {'line': xs:integer(@line)})"/>
-  </xsl:function>
-
-  <xsl:function name="csv:is-stray" as="xs:boolean">
-    <xsl:param name="row" as="map(*)"/>
-    <xsl:param name="columns" as="element(column)*"/>
-    <xsl:variable name="times" as="xs:decimal*" select="$columns[@role = $csv:time-roles] ! csv:time($row, .)"/>
-    <xsl:variable name="is-sum" as="xs:boolean" select="csv:name-words($row?cells[.][1]) = ('total', 'sum', 'summe')"/>
-    <xsl:sequence select="empty($columns[@role = ('text', 'id', 'parent')][csv:at($row, .)])
-      and (empty($times) and not(csv:is-ours($columns) and csv:at($row, $columns[@role = 'tier'][1])) or $is-sum)"/>
   </xsl:function>
 
   <xsl:function name="csv:bad-times" as="map(*)*">

@@ -28,7 +28,7 @@
       </xsl:document>
     </xsl:variable>
     <xsl:sequence select="map:put($sheet, 'records', $records/record)
-      => csv:with-possible-tokens() => csv:with-usable-ids() => csv:with-agreeing-times()
+      => csv:without-stray-texts() => csv:with-possible-tokens() => csv:with-usable-ids() => csv:with-agreeing-times()
       => csv:with-continued-speakers() => csv:with-habits()"/>
   </xsl:function>
 
@@ -73,25 +73,25 @@
     <xsl:variable name="pointers" as="element(column)*" select="$links[@role = ('parent-id', 'utterance-id')]"/>
     <xsl:variable name="utterance" as="element(column)?" select="$links[@role = 'utterance-id'][1]"/>
     <xsl:variable name="times" as="element(column)*" select="$links[@role = $csv:time-roles]"/>
-    <xsl:sequence select="(every $entry in $entries, $id in $pointers ! csv:at($entry?row, .)[.] satisfies
+    <xsl:sequence select="(every $entry in $entries, $id in $pointers ! csv:cell($entry?row, .)[.] satisfies
       map:contains($by-id, $id)) and (every $entry in $entries, $column in $times satisfies deep-equal(
         csv:time($entry?row, $column),
-        $by-id(csv:at($entry?row, $utterance)) ! .(substring-after($column/@role, '-'))))"/>
+        $by-id(csv:cell($entry?row, $utterance)) ! .(substring-after($column/@role, '-'))))"/>
   </xsl:function>
 
   <xsl:function name="csv:with-agreeing-times" as="map(*)">
     <xsl:param name="sheet" as="map(*)"/>
     <xsl:variable name="others" as="element(column)*" select="
       for $layer in csv:layers($sheet), $column in $layer?times[not(. intersect $layer?('start', 'end', 'duration'))]
-      return $column[some $row in $sheet?rows satisfies csv:disagrees($row, $column, $layer)]"/>
+      return $column[some $row in $sheet?records satisfies csv:disagrees($row, $column, $layer)]"/>
     <xsl:sequence select="csv:demoted($sheet, $others) => map:put('disagreeing', $others/.)"/>
   </xsl:function>
 
   <xsl:function name="csv:disagrees" as="xs:boolean">
-    <xsl:param name="row" as="map(*)"/>
+    <xsl:param name="row" as="element(record)"/>
     <xsl:param name="column" as="element(column)"/>
     <xsl:param name="layer" as="map(*)"/>
-    <xsl:variable name="cell" as="xs:string" select="csv:at($row, $column)"/>
+    <xsl:variable name="cell" as="xs:string" select="csv:cell($row, $column)"/>
     <xsl:variable name="time" as="xs:decimal?" select="csv:time-for(csv:times-in($row, $layer), $column)"/>
     <xsl:sequence select="$cell and exists($time) and not(csv:seconds-in($cell, $column) eq $time
       or $column/@rate and csv:spelt-time($time, csv:time-picture($cell), $column) eq $cell)"/>
@@ -117,12 +117,12 @@
     <xsl:param name="column" as="element(column)"/>
     <xsl:document>
       <xsl:for-each-group select="$records" group-adjacent="@text">
-        <xsl:for-each-group select="current-group()" group-starting-with="*[normalize-space(csv:at(., $column))]">
-          <xsl:variable name="name" as="xs:string" select="csv:speaker-in(csv:at(., $column))"/>
+        <xsl:for-each-group select="current-group()" group-starting-with="*[normalize-space(csv:cell(., $column))]">
+          <xsl:variable name="name" as="xs:string" select="csv:speaker-in(csv:cell(., $column))"/>
           <xsl:sequence select="."/>
           <xsl:for-each select="tail(current-group())">
             <record>
-              <xsl:if test="$name">
+              <xsl:if test="$name and not(@stray)">
                 <xsl:attribute name="speaker" select="$name"/>
               </xsl:if>
               <xsl:sequence select="@*, cell"/>
@@ -131,46 +131,6 @@
         </xsl:for-each-group>
       </xsl:for-each-group>
     </xsl:document>
-  </xsl:function>
-
-  <!-- How each column is mostly spelt, and its sign for nothing. -->
-  <xsl:function name="csv:with-habits" as="map(*)">
-    <xsl:param name="sheet" as="map(*)"/>
-    <xsl:variable name="sample" as="map(*)*" select="csv:sample($sheet?rows)"/>
-    <xsl:variable name="columns" as="element(column)*">
-      <xsl:for-each select="$sheet?columns">
-        <xsl:variable name="cells" as="xs:string*" select="csv:filled($sample, .)"/>
-        <xsl:variable name="nothing" as="xs:string*"
-          select="distinct-values(csv:down($sheet?rows, .)[. = ('', '_', 'NA')])"/>
-        <xsl:choose>
-          <xsl:when test="@role = $csv:time-roles">
-            <xsl:sequence select="csv:with(., map {'picture': csv:usual-picture($cells[csv:time-kind(.)], .),
-              'mark': if ($cells[matches(., ',[0-9]+[^0-9.]*$')][1]) then ',' else (),
-              'nothing': if ($nothing[2] or @within) then () else $nothing[.]})"/>
-          </xsl:when>
-          <xsl:when test="@role = 'speaker' and not($sheet?columns/@role = 'tier')">
-            <xsl:sequence select="csv:with(., map {'picture': csv:commonest($cells ! csv:speaker-picture(.)[.])})"/>
-          </xsl:when>
-          <xsl:when test="@role = 'value' and count($nothing) eq 1 and not(csv:is-ours($sheet?columns))">
-            <xsl:sequence select="csv:with(., map {'nothing': $nothing[.]})"/>
-          </xsl:when>
-          <xsl:otherwise><xsl:sequence select="."/></xsl:otherwise>
-        </xsl:choose>
-      </xsl:for-each>
-    </xsl:variable>
-    <xsl:sequence select="map:put($sheet, 'columns', $columns)"/>
-  </xsl:function>
-
-  <!-- The picture that spells most cells as they are. With few decimals it also serves for those that need more. -->
-  <xsl:function name="csv:usual-picture" as="xs:string?">
-    <xsl:param name="cells" as="xs:string*"/>
-    <xsl:param name="column" as="element(column)"/>
-    <xsl:variable name="times" as="map(*)*"
-      select="$cells ! map {'cell': translate(., ',', '.'), 'seconds': csv:seconds-in(., $column)}[exists(?seconds)]"/>
-    <xsl:variable name="pictures" as="xs:string*"
-      select="sort(distinct-values($cells ! csv:time-picture(.)), (), string-length#1)"/>
-    <xsl:sequence select="head(sort(subsequence($pictures, 1, 6), (), function ($picture) {
-      count($times[translate(csv:spelt-time(?seconds, $picture, $column), ',', '.') ne ?cell])}))"/>
   </xsl:function>
 
 </xsl:stylesheet>

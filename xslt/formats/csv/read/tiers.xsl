@@ -14,8 +14,8 @@
     <xsl:param name="entry" as="map(*)"/>
     <xsl:variable name="layer" as="map(*)" select="$entry?layer"/>
     <xsl:variable name="row" as="element(record)" select="$entry?row"/>
-    <xsl:sequence select="if ($layer?tier) then csv:at($row, $layer?tier) else string($layer?n), csv:speaker($entry),
-      ($layer?annotator, $layer?type, $layer?parent) ! csv:at($row, .)"/>
+    <xsl:sequence select="if ($layer?tier) then csv:cell($row, $layer?tier) else string($layer?n), csv:speaker($entry),
+      ($layer?annotator, $layer?type, $layer?parent) ! csv:cell($row, .)"/>
   </xsl:function>
 
   <xsl:function name="csv:speaker" as="xs:string">
@@ -31,8 +31,8 @@
       <xsl:for-each-group select="$entries" group-by="csv:tier-key(.)" composite="yes">
         <xsl:sort select="if (?layer?text/@is-tier) then ?layer?n else 0"/>
         <xsl:sequence select="map {'id': 'tier' || position(), 'speaker': csv:speaker(.), 'layer': ?layer,
-          'annotator': csv:value(?row, ?layer?annotator), 'type': csv:at(?row, ?layer?type),
-          'parent-name': csv:at(?row, ?layer?parent), 'entries': current-group()}"/>
+          'annotator': csv:value(?row, ?layer?annotator), 'type': csv:cell(?row, ?layer?type),
+          'parent-name': csv:cell(?row, ?layer?parent), 'entries': current-group()}"/>
       </xsl:for-each-group>
     </xsl:variable>
     <!-- LaBB-CAT labels an utterance with its speaker, so the speech is the first layer that says more. -->
@@ -50,7 +50,7 @@
     <xsl:variable name="text" as="element(column)?" select="$tier?layer?text"/>
     <xsl:variable name="owner" as="xs:string?" select="($tier?speaker, $tier?annotator)[.][1]"/>
     <xsl:choose>
-      <xsl:when test="$tier?layer?tier">{csv:at($tier?entries[1]?row, $tier?layer?tier)}</xsl:when>
+      <xsl:when test="$tier?layer?tier">{csv:cell($tier?entries[1]?row, $tier?layer?tier)}</xsl:when>
       <xsl:when test="$text/@is-tier and $has-several and $owner">{csv:label($text)}@{$owner}</xsl:when>
       <xsl:when test="$text/@is-tier">{csv:label($text)}</xsl:when>
       <xsl:otherwise>{($owner, $text/@name[normalize-space()], 'text')[1]}</xsl:otherwise>

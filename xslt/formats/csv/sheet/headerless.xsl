@@ -154,9 +154,13 @@
   <xsl:function name="csv:names-files" as="xs:boolean">
     <xsl:param name="column" as="element(column)"/>
     <xsl:param name="sample" as="map(*)*"/>
-    <xsl:variable name="cells" as="xs:string*" select="csv:filled($sample, $column) ! lower-case(.)"/>
-    <xsl:sequence select="exists($cells) and (every $cell in $cells
-      satisfies matches($cell, '.\.(eaf|exb|trs|cha|textgrid|txt|wav|mp3|mp4|flac|ogg)$'))"/>
+    <xsl:variable name="cells" as="xs:string*" select="csv:filled($sample, $column)"/>
+    <xsl:sequence select="exists($cells) and (every $cell in $cells satisfies csv:is-file-name($cell))"/>
+  </xsl:function>
+
+  <xsl:function name="csv:is-file-name" as="xs:boolean">
+    <xsl:param name="cell" as="xs:string"/>
+    <xsl:sequence select="matches(lower-case($cell), '.\.(eaf|exb|trs|cha|textgrid|txt|wav|mp3|mp4|flac|ogg)$')"/>
   </xsl:function>
 
   <!-- Single words that recur so often are the categories of a coding scheme. -->

@@ -22,6 +22,7 @@
 
   <xsl:include href="../../../lib/tables/table.xsl"/>
   <xsl:include href="../columns.xsl"/>
+  <xsl:include href="../formulas.xsl"/>
   <xsl:include href="../times.xsl"/>
   <xsl:include href="names.xsl"/>
   <xsl:include href="headerless.xsl"/>

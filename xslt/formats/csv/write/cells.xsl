@@ -20,7 +20,7 @@
       <xsl:with-param name="entries" select="$rows ! (?entries[not(?layer ne $layer)], map {'id': '', 'text': ''})[1]"/>
       <xsl:with-param name="pictures" select="
         map:merge(for $spelling in $spellings
-        return csv:ids($spelling/@ref) ! map:entry(., string($spelling/@picture)))"/>
+        return lib:targets($spelling/@ref) ! map:entry(., string($spelling/@picture)))"/>
       <xsl:with-param name="rows" select="$rows"/>
       <xsl:with-param name="layout" select="$layout"/>
     </xsl:apply-templates>
@@ -123,11 +123,12 @@
 
   <xsl:template match="column[@role = 'property']" mode="csv:cells" as="xs:string*">
     <xsl:param name="entries" as="map(*)*"/>
+    <xsl:param name="pictures" as="map(xs:string, xs:string)"/>
     <xsl:param name="layout" as="map(*)"/>
     <xsl:variable name="notes" as="element()*" select="$layout?tei/tei:teiHeader/tei:fileDesc/tei:notesStmt/tei:note"/>
     <xsl:variable name="value" as="xs:string"
       select="string($notes[@type = 'property'][@n = csv:label(current())][1])"/>
-    <xsl:sequence select="$entries ! $value"/>
+    <xsl:sequence select="$entries ! ($pictures(?id) ! substring(., 2), $value)[1]"/>
   </xsl:template>
 
   <xsl:template match="column[@role = 'id']" mode="csv:cells" as="xs:string*">
@@ -165,14 +166,15 @@
   <xsl:function name="csv:link-targets" as="map(xs:string, xs:string)">
     <xsl:param name="column" as="element(column)"/>
     <xsl:param name="layout" as="map(*)"/>
-    <xsl:variable name="intervals" as="map(xs:string, map(*)*)" select="csv:intervals($layout?score)"/>
+    <xsl:variable name="intervals" as="map(xs:string, map(*)*)" select="ts:intervals($layout?score)"/>
     <xsl:variable name="links" as="map(xs:string, xs:string)" select="map:merge(
       lib:kept($layout?tei, 'csv')[self::link][@column = $column/@n]
       ! map:entry(string(lib:target(@ref)), string(lib:target(@to))))"/>
     <xsl:iterate select="lib:parents-first($layout?heads)">
       <xsl:param name="targets" as="map(xs:string, xs:string)" select="map {}"/>
       <xsl:on-completion select="$targets"/>
-      <xsl:variable name="tier" as="xs:string?" select="($links(@id), @parent[$column/@role = 'parent-id'])[1]"/>
+      <xsl:variable name="tier" as="xs:string?"
+        select="($links(@id), if ($column/@role eq 'parent-id') then @parent else ())[1]"/>
       <xsl:variable name="own" as="map(*)*" select="$intervals(@id)"/>
       <xsl:variable name="found" as="xs:string*" select="
         if (not($tier)) then ()

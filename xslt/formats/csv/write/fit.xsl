@@ -22,10 +22,10 @@
       select="map:merge($columns[@role = 'value'] ! map:entry(csv:label(.), .))"/>
     <!-- An utterance that is given to another speaker takes its values into new tiers, which have their type. -->
     <xsl:variable name="by-tier" as="map(xs:string, element(column))" select="map:merge((
-      for $column in $columns return csv:ids($column/@tiers) ! map:entry(., $column),
+      for $column in $columns return lib:targets($column/@tiers) ! map:entry(., $column),
       $layout?score/ts:tier[@type][$by-name(@type)][not(@level)] ! map:entry(string(@id), $by-name(@type))))"/>
     <xsl:variable name="own" as="map(xs:string, xs:boolean)"
-      select="map:merge(csv:ids($layout?table/@tiers) ! map:entry(., true()))"/>
+      select="map:merge(lib:targets($layout?table/@tiers) ! map:entry(., true()))"/>
     <xsl:variable name="tiers" as="element(ts:tier)*" select="$layout?score/ts:tier[ts:annotation]"/>
     <!-- The rows of a table of tokens are made of the markup that these tiers stand for. -->
     <xsl:variable name="of-markup" as="element(ts:tier)*" select="(if ($has-tokens) then $tiers else ())[
@@ -64,18 +64,22 @@
     </xsl:variable>
     <xsl:call-template name="lib:report-losses">
       <xsl:with-param name="tei" select="$layout?tei"/>
-      <xsl:with-param name="score" select="$layout?score" tunnel="yes"/>
       <xsl:with-param name="format" select="'csv'" tunnel="yes"/>
       <xsl:with-param name="held" select="$held" tunnel="yes"/>
       <xsl:with-param name="csv:properties" select="$layout?columns[@role = 'property'] ! csv:label(.)" tunnel="yes"/>
     </xsl:call-template>
+    <!-- A table without rows was given a tier. -->
+    <xsl:variable name="empty" as="element(ts:tier)*"
+      select="(if ($heads) then $tiers else tail($tiers))[not(ts:annotation or $layout?columns-by-tier(@id))]"/>
     <xsl:sequence select="ts:loss('lost-tier', 'A tier without annotations has no row.',
-      $tiers[not(ts:annotation)][not($roles = 'parent' and @id = $tiers/@parent)]
-      [not($layout?columns-by-tier(@id))][$heads or position() gt 1])"/>
-    <xsl:sequence select="
-      ts:loss('lost-line-break', 'A cell of this table is one line without tabs; these are now spaces.',
-      $tiers[not($layout?table/@quotes)]/ts:annotation[matches(., '[\t\r\n]')])"/>
-    <xsl:sequence select="csv:report-guarded($tiers[$layout?table/@guard]/ts:annotation[csv:is-formula(.)])"/>
+      if ($roles = 'parent') then $empty[not(@id = $tiers/@parent)] else $empty)"/>
+    <xsl:if test="not($layout?table/@quotes)">
+      <xsl:sequence select="ts:loss('lost-line-break', 'A cell of this table is one line without tabs; these are now
+        spaces.', $tiers/ts:annotation[matches(., '[\t\r\n]')])"/>
+    </xsl:if>
+    <xsl:if test="$layout?table/@guard">
+      <xsl:sequence select="csv:report-guarded($tiers/ts:annotation[csv:is-formula(.)])"/>
+    </xsl:if>
   </xsl:function>
 
   <xsl:template match="tei:notesStmt/tei:note[@type = 'property']" mode="lib:subtract" as="map(*)*">
@@ -100,10 +104,12 @@
       <xsl:variable name="has-ends" as="xs:boolean" select="$columns/@role = ('end', 'duration')"/>
       <xsl:variable name="frames" as="element(column)?"
         select="if ($columns[@role = 'start'][not(@rate)]) then () else $columns[@rate][1]"/>
-      <xsl:sequence select="ts:loss('lost-times', 'The table has no column for a time of the annotation.',
-        if (not($columns/@role = 'start'))
-        then current-group()[exists(?start) or exists(?end) and not($has-ends)]?annotation
-        else if ($has-ends) then () else current-group()[?end ! not($starts(.))]?annotation)"/>
+      <xsl:variable name="lost" as="map(*)*" select="
+        if (not($columns/@role = 'start')) then current-group()[exists(?start) or exists(?end) and not($has-ends)]
+        else if ($has-ends) then ()
+        else current-group()[?end ! not($starts(.))]"/>
+      <xsl:sequence
+        select="ts:loss('lost-times', 'The table has no column for a time of the annotation.', $lost?annotation)"/>
       <xsl:sequence select="ts:warn('rounded-time', 'A time falls between two frames, and is written as the earlier.',
         $frames ! current-group()[(?start, ?end) ! csv:is-between-frames(., csv:rate($frames)) = true()]?annotation)"/>
     </xsl:for-each-group>

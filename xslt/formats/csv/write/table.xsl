@@ -7,16 +7,31 @@
   xmlns:csv="urn:tei-spoken:private:csv"
   xmlns:array="http://www.w3.org/2005/xpath-functions/array"
   xmlns:lib="urn:tei-spoken:private"
+  xmlns:map="http://www.w3.org/2005/xpath-functions/map"
   xmlns:tei="http://www.tei-c.org/ns/1.0"
   xmlns:ts="urn:tei-spoken"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
+  <xsl:include href="../columns.xsl"/>
+  <xsl:include href="../times.xsl"/>
   <xsl:include href="../spelling.xsl"/>
   <xsl:include href="rows.xsl"/>
   <xsl:include href="cells.xsl"/>
   <xsl:include href="tokens.xsl"/>
   <xsl:include href="fit.xsl"/>
+
+  <!-- Texts go into one table if they came from tables with the same columns, of which one names the file. -->
+  <xsl:function name="csv:tables" as="map(*)+">
+    <xsl:param name="texts" as="element(tei:TEI)+"/>
+    <xsl:variable name="tables" as="map(*)+" select="$texts ! map {'tei': ., 'layouts': csv:layout(.)}"/>
+    <xsl:variable name="layouts" as="map(*)*" select="$tables?layouts"/>
+    <xsl:variable name="shapes" as="xs:string*"
+      select="$layouts ! string-join((?table/@separator, ?columns ! (@name, @role)), '&#10;')"/>
+    <xsl:variable name="are-alike" as="xs:boolean" select="count($layouts) eq count($texts)
+      and count(distinct-values($shapes)) eq 1 and $layouts[1]?columns/@role = 'property'"/>
+    <xsl:sequence select="if ($are-alike) then map {'tei': $texts, 'layouts': $layouts} else $tables"/>
+  </xsl:function>
 
   <!-- Nothing if the transcript came from no table, or has outgrown it. -->
   <xsl:function name="csv:layout" as="map(*)?">
@@ -37,20 +52,10 @@
     </xsl:if>
   </xsl:function>
 
-  <!-- Texts go into one table if they came from tables with the same columns. -->
-  <xsl:function name="csv:are-alike" as="xs:boolean">
-    <xsl:param name="layouts" as="map(*)*"/>
-    <xsl:variable name="shapes" as="xs:string*"
-      select="$layouts ! string-join((?table/@separator, ?columns ! (@name, @role)), '&#10;')"/>
-    <xsl:sequence select="count(distinct-values($shapes)) eq 1 and count($layouts?table) eq count($layouts)
-      and (empty($layouts[2]) or $layouts[1]?columns/@role = 'property')"/>
-  </xsl:function>
-
-  <xsl:template name="csv:kept-table" as="text()*">
-    <xsl:param name="layouts" as="map(*)+"/>
+  <xsl:template match=".[exists(?layouts)]" mode="csv:table">
+    <xsl:variable name="layouts" as="map(*)+" select="?layouts"/>
     <xsl:variable name="table" as="element(table)" select="$layouts[1]?table"/>
-    <xsl:variable name="names" as="xs:string*" select="$layouts[1] ! csv:header(.)"/>
-    <xsl:variable name="lines" as="map(*)*" select="$layouts ! csv:lines(.)"/>
+    <xsl:variable name="names" as="xs:string*" select="csv:header($layouts[1])"/>
     <xsl:for-each select="$layouts">
       <xsl:sequence select="csv:report-layout(., position() eq 1)"/>
     </xsl:for-each>
@@ -61,7 +66,8 @@
       <xsl:text>{csv:joined-cells($names ! csv:quoted(., $table/@header = 'quoted', $table), $table)}&#10;</xsl:text>
       <xsl:text>{string-join((1 to csv:count($table/@gap)) ! '&#10;')}</xsl:text>
     </xsl:if>
-    <xsl:for-each select="if (exists($lines?n)) then sort($lines, (), function ($line) {$line?n}) else $lines">
+    <xsl:for-each select="
+      if (exists($layouts[2])) then sort($layouts ! csv:lines(.), (), map:get(?, 'n')) else csv:lines($layouts)">
       <xsl:text>{?text}&#10;</xsl:text>
     </xsl:for-each>
   </xsl:template>
@@ -75,17 +81,12 @@
   <xsl:function name="csv:header" as="xs:string*">
     <xsl:param name="layout" as="map(*)"/>
     <xsl:for-each select="$layout?columns[@name][not(@band)]">
-      <xsl:variable name="tiers" as="element(ts:tier)*" select="key('lib:tier', csv:ids(@tiers), $layout?score)"/>
+      <xsl:variable name="tiers" as="element(ts:tier)*" select="key('lib:tier', lib:targets(@tiers), $layout?score)"/>
       <xsl:variable name="label" as="xs:string" select="csv:label(.)"/>
       <xsl:variable name="is-renamed" as="xs:boolean"
         select="count($tiers) eq 1 and not(starts-with($tiers/@name || '@', $label || '@'))"/>
       <xsl:sequence select="string(if ($is-renamed) then $tiers/@name else @name)"/>
     </xsl:for-each>
-  </xsl:function>
-
-  <xsl:function name="csv:ids" as="xs:string*">
-    <xsl:param name="pointers" as="xs:string?"/>
-    <xsl:sequence select="tokenize($pointers) ! lib:target(.)"/>
   </xsl:function>
 
   <!-- The cells of each row above the header. The last row of a comment also takes those that have been added. -->
@@ -113,7 +114,7 @@
     <xsl:param name="layout" as="map(*)"/>
     <xsl:variable name="table" as="element(table)" select="$layout?table"/>
     <xsl:variable name="columns" as="element(column)+" select="$layout?columns"/>
-    <xsl:variable name="rows" as="map(*)*" select="csv:rows($layout)"/>
+    <xsl:variable name="rows" as="map(*)*" select="csv:rows($layout)?*"/>
     <xsl:variable name="cells" as="array(xs:string*)"
       select="array:join($columns ! [csv:column-cells(., $rows, $layout)])"/>
     <xsl:variable name="spelt" as="array(xs:string*)"
@@ -131,9 +132,7 @@
     </xsl:for-each>
   </xsl:function>
 
-  <!--
-    A column as it stands in the file: with the column that lies within it, its sign for nothing, and its quoting.
-  -->
+  <!-- A column as it stands in the file: with the column within it, its sign for nothing, and its quoting. -->
   <xsl:function name="csv:written-cells" as="xs:string*">
     <xsl:param name="column" as="element(column)"/>
     <xsl:param name="cells" as="array(xs:string*)"/>
@@ -141,7 +140,7 @@
     <xsl:variable name="table" as="element(table)" select="$layout?table"/>
     <xsl:variable name="own" as="xs:string*" select="$cells(index-of($layout?columns ! (. is $column), true()))"/>
     <xsl:variable name="inner" as="xs:integer?" select="index-of($layout?columns ! (@within = $column/@n), true())[1]"/>
-    <xsl:variable name="joint" as="xs:string" select="string($inner ! $layout?columns[$inner]/@joint)"/>
+    <xsl:variable name="joint" as="xs:string" select="string($layout?columns[@within = $column/@n][1]/@joint)"/>
     <xsl:variable name="whole" as="xs:string*" select="if (not($inner)) then $own
       else for-each-pair($own, $cells($inner), function ($start, $end) {string-join(($start, $end)[.], $joint)})"/>
     <xsl:variable name="nothing" as="xs:string"
@@ -166,7 +165,7 @@
     <xsl:sequence select="
       if (not($table/@quotes)) then translate($cell, '&#9;&#10;&#13;', '   ')
       else if ($always or contains($cell, $table/@separator) or matches($cell, csv:needs-quotes($table)))
-      then '&quot;' || replace($cell, '&quot;', '&quot;&quot;') || '&quot;'
+      then csv:in-quotes($cell)
       else $cell"/>
   </xsl:function>
 

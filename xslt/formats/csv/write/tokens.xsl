@@ -9,6 +9,8 @@
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
+  <xsl:include href="../../../lib/words/words.xsl" use-when="not($lib:has-words)"/>
+
   <!-- An utterance that has no tokens, or text outside them, is parted at its spaces. -->
   <xsl:function name="csv:token-rows" as="map(*)+">
     <xsl:param name="row" as="map(*)"/>
@@ -18,12 +20,12 @@
     <xsl:variable name="times" as="map(xs:string, map(*))"
       select="map:merge($u ! lib:timed-tokens(.) ! map:entry(generate-id(?token), .))"/>
     <xsl:variable name="tokens" as="map(*)*">
+      <xsl:sequence select="if ($u) then () else tokenize($utterance?text) ! map {'text': .}"/>
       <xsl:apply-templates select="$u/node()" mode="csv:tokens">
         <xsl:with-param name="times" select="$times" tunnel="yes"/>
       </xsl:apply-templates>
     </xsl:variable>
-    <xsl:variable name="plain" as="map(*)*" select="tokenize($utterance?text) ! map {'text': .}"/>
-    <xsl:for-each select="($tokens, $plain[empty($u)], map {'text': ''}[empty($tokens) and ($u or empty($plain))])">
+    <xsl:for-each select="if (exists($tokens)) then $tokens else map {'text': ''}">
       <xsl:variable name="entry" as="map(*)"
         select="map:merge((., map {'id': '', 'layer': 2, 'tier': $utterance?tier}))"/>
       <xsl:sequence select="map:put($row, 'entries', ($utterance, $entry))"/>
