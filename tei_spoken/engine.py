@@ -54,8 +54,8 @@ class Step:
     """Whether it also changes the names by which later steps know the input and the output."""
     only_for: frozenset[str] = frozenset()
     """If there are any, it is passed over unless its input has one of these needs. See xslt/pipeline/savings.xsl."""
-    compiled_for: frozenset[str] = frozenset()
-    """The needs whose code may be left out of it, if its input does not have them."""
+    compiled_for: frozenset[str] | None = None
+    """The needs that it has code for, of which only those of its input are compiled. With ``None`` it is whole."""
 
 
 @dataclass(frozen=True)
@@ -131,7 +131,7 @@ def _run_steps(chain: Chain, messages: list[Message], folder: Path, serialize: b
     for position, step in enumerate(chain.steps, 1):
         if step.only_for and not further and not run.needs(step, step.only_for, result, known):
             continue
-        needs = partial(run.needs, step, step.compiled_for, result, known) if step.compiled_for else None
+        needs = None if step.compiled_for is None else partial(run.needs, step, step.compiled_for, result, known)
         executable = saxon.executable(
             step.stylesheet, step.modules, hasty and not step.modules, None if further else needs
         )

@@ -153,7 +153,8 @@ def _step(step: Element, given: Mapping[str, str]) -> Step:
     )
     encoding, name = step.get("encoding", "utf-8"), step.get("stylesheet", "")
     parts, gathers, renames = (role in step.attrib for role in ("parts", "gathers", "renames"))
-    only_for, compiled_for = (frozenset(step.get(saving, "").split()) for saving in ("only-for", "compiled-for"))
+    only_for = frozenset(step.get("only-for", "").split())
+    compiled_for = frozenset(step.attrib["compiled-for"].split()) if "compiled-for" in step.attrib else None
     return Step(path, parameters, _modules(step), encoding, name, parts, gathers, renames, only_for, compiled_for)
 
 

@@ -1,8 +1,10 @@
 """Steps that are passed over, or compiled in part, because the transcript does not need more."""
 
+import re
 from dataclasses import replace
 
 import pytest
+from lxml import etree
 
 import tei_spoken
 from tei_spoken import engine, formats, routes, saxon, sources
@@ -66,7 +68,7 @@ def test_the_savings_change_nothing(to, compiled):
     steps = routes.ask([routes.conversion(formats.TEI, formats.named(to))], {}).steps(source)
     spared = engine.run(engine.Chain(source, steps))
     assert compiled()[f"formats/{to}/from-tei.xsl"] is not None
-    steps = [replace(step, only_for=frozenset(), compiled_for=frozenset()) for step in steps]
+    steps = [replace(step, only_for=frozenset(), compiled_for=None) for step in steps]
     whole = engine.run(engine.Chain(source, steps))
     assert (spared.text, set(spared.messages)) == (whole.text, set(whole.messages))
 
@@ -89,6 +91,21 @@ def test_every_writer_compiles_without_the_parts_that_may_be_left_out(compiled):
             own = step.compiled_for - set(NEEDS.split())
             saxon.executable(step.stylesheet, (), needs=own.copy)
             assert compiled()[name] == own
+
+
+def test_a_reader_whose_tiers_have_their_roles_is_compiled_in_part(compiled):
+    source = sources.load(SUBTITLES)
+    (step,) = routes.ask([routes.conversion(source.format, formats.TEI)], {}).steps(source)
+    spared = engine.run(engine.Chain(source, [step]))
+    assert compiled() == {"formats/srt/to-tei.xsl": set()}
+    assert engine.run(engine.Chain(source, [replace(step, compiled_for=None)])) == spared
+    assert compiled() == {"formats/srt/to-tei.xsl": None}
+
+
+def test_the_library_knows_the_formats_without_word_tiers_as_the_table_does():
+    table = etree.parse(XSLT / "formats.xml").xpath("//*[@word-tiers = 'false']/@name")
+    (listed,) = etree.parse(XSLT / "lib/tei/taxonomy.xsl").xpath("*[@name = 'lib:formats-without-word-tiers']/@select")
+    assert sorted(re.findall(r"\w+", listed)) == sorted(table)
 
 
 def test_only_the_stylesheets_that_were_used_last_stay_compiled(compiled, monkeypatch):

@@ -27,7 +27,9 @@
   <xsl:include href="tiers/labels.xsl" use-when="$lib:has-words or $lib:has-kinds"/>
   <xsl:include href="tiers/names.xsl" use-when="$lib:has-words or $lib:has-kinds"/>
   <xsl:include href="tiers/languages.xsl" use-when="$lib:has-words or $lib:has-kinds"/>
-  <xsl:include href="tiers/list.xsl" use-when="$lib:has-kinds"/>
+  <xsl:include href="tiers/shapes.xsl" use-when="$lib:has-kinds"/>
+  <xsl:include href="tiers/kinds.xsl" use-when="$lib:has-kinds"/>
+  <xsl:include href="tiers/list.xsl" use-when="$lib:has-normaliser"/>
   <xsl:include href="to-tei/transcript.xsl" use-when="$lib:has-normaliser"/>
   <xsl:include href="normalize/normalized.xsl" use-when="$lib:has-normaliser"/>
   <xsl:include href="render/text.xsl"/>

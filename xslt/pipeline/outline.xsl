@@ -80,7 +80,7 @@
             <xsl:attribute name="parts" select="true()"/>
           </xsl:if>
           <xsl:if test="$first-hub eq 'tei' and $target/@name = 'tei' and empty(($given?words, $given?profile))
-            and not($source/@word-tiers = 'always')">
+            and not($source/@word-tiers)">
             <parameter name="{{urn:tei-spoken:private}}suggest-words" value="true"/>
           </xsl:if>
           <xsl:if test="pipe:reader-moves-links($source, $request)">

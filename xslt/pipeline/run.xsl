@@ -116,7 +116,8 @@
       <xsl:apply-templates select="parameter" mode="#current"/>
     </xsl:variable>
     <xsl:variable name="arguments" as="map(xs:QName, item()*)"
-      select="map:merge(($own, map:keys($supplied)[exists($supplied(.))] ! map:entry(pipe:name(.), $supplied(.))))"/>
+      select="map:merge(($own,
+        map:keys($supplied)[exists($supplied(.))] ! map:entry(pipe:parameter-name(.), $supplied(.))))"/>
     <xsl:variable name="renamers" as="element(step)*" select="preceding-sibling::step[@renames]"/>
     <xsl:sequence select="fold-left($renamers, $arguments, pipe:with-file-names#2)"/>
   </xsl:template>
@@ -126,7 +127,7 @@
     <xsl:param name="arguments" as="map(xs:QName, item()*)"/>
     <xsl:param name="step" as="element(step)"/>
     <xsl:variable name="renamed" as="map(xs:QName, xs:string)*">
-      <xsl:for-each select="(('source-name', 'output-name') ! pipe:name(.))[map:contains($arguments, .)]">
+      <xsl:for-each select="(('source-name', 'output-name') ! pipe:parameter-name(.))[map:contains($arguments, .)]">
         <xsl:variable name="question" as="document-node()">
           <xsl:document><file-name>{$arguments(.)}</file-name></xsl:document>
         </xsl:variable>
@@ -139,11 +140,12 @@
 
   <xsl:template match="parameter" mode="pipe:arguments" as="map(xs:QName, item()*)">
     <xsl:param name="parameters" as="map(xs:string, item()*)" tunnel="yes"/>
-    <xsl:sequence select="map:entry(pipe:name(@name), if (@value) then data(@value) else $parameters(@name))"/>
+    <xsl:sequence select="
+      map:entry(pipe:parameter-name(@name), if (@value) then data(@value) else $parameters(@name))"/>
   </xsl:template>
 
   <!-- A name is plain, or has its namespace before it in braces. -->
-  <xsl:function name="pipe:name" as="xs:QName">
+  <xsl:function name="pipe:parameter-name" as="xs:QName">
     <xsl:param name="name" as="xs:string"/>
     <xsl:sequence select="QName(substring-before(substring-after($name, '{'), '}'), replace($name, '^\{.*\}', ''))"/>
   </xsl:function>

@@ -4,7 +4,7 @@
   The result is the same if it does not.
 
     only-for        The step changes nothing and says nothing, unless the transcript has one of these needs.
-    compiled-for    Those of these needs that it has are the static parameter lib:needs of lib/writer.xsl.
+    compiled-for    Those of these needs that it has are the static parameter lib:needs of lib/writer.xsl or reader.xsl.
 -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns:map="http://www.w3.org/2005/xpath-functions/map"
@@ -43,6 +43,11 @@
     <xsl:if test="pipe:is-unasked(., $given)">
       <xsl:attribute name="only-for" select="if (parameter/@value = 'none') then 'parsing' else 'tokens'"/>
     </xsl:if>
+  </xsl:template>
+
+  <xsl:template match="step[@stylesheet = $pipe:our-formats[@word-tiers = 'false']/@reader]" mode="pipe:savings"
+    as="attribute()">
+    <xsl:attribute name="compiled-for" select="''"/>
   </xsl:template>
 
   <xsl:template match="step[pipe:is-tei-writer(.)]" mode="pipe:savings" as="attribute()">

@@ -52,8 +52,7 @@
   <answer>
     <conversion from="chat" to="tei" again="false" />
     <route format="tei">
-      <step stylesheet="formats/chat/to-tei.xsl">
-        <parameter name="{urn:tei-spoken:private}suggest-words" value="true" />
+      <step stylesheet="formats/chat/to-tei.xsl" compiled-for="">
         <parameter name="{urn:tei-spoken:private}moves-links" value="true" takes="media-base" />
         <parameter name="convention" value="chat" />
         <parameter name="{urn:tei-spoken:private}finds-media-for" value="tei" />
@@ -69,8 +68,7 @@
   <answer>
     <conversion from="folker" to="tei" again="false" />
     <route format="tei">
-      <step stylesheet="formats/folker/to-tei.xsl">
-        <parameter name="{urn:tei-spoken:private}suggest-words" value="true" />
+      <step stylesheet="formats/folker/to-tei.xsl" compiled-for="">
         <parameter name="{urn:tei-spoken:private}moves-links" value="true" takes="media-base" />
         <parameter name="convention" value="cgat" />
         <parameter name="{urn:tei-spoken:private}finds-media-for" value="tei" />
@@ -86,8 +84,7 @@
   <answer>
     <conversion from="transcriber" to="tei" again="false" />
     <route format="tei">
-      <step stylesheet="formats/transcriber/to-tei.xsl">
-        <parameter name="{urn:tei-spoken:private}suggest-words" value="true" />
+      <step stylesheet="formats/transcriber/to-tei.xsl" compiled-for="">
         <parameter name="{urn:tei-spoken:private}moves-links" value="true" takes="media-base" />
         <parameter name="convention" value="none" />
         <parameter name="{urn:tei-spoken:private}finds-media-for" value="tei" />
@@ -253,8 +250,7 @@
   <answer>
     <conversion from="vtt" to="tei" again="false" />
     <route format="tei">
-      <step stylesheet="formats/vtt/to-tei.xsl">
-        <parameter name="{urn:tei-spoken:private}suggest-words" value="true" />
+      <step stylesheet="formats/vtt/to-tei.xsl" compiled-for="">
         <parameter name="{urn:tei-spoken:private}moves-links" value="true" takes="media-base" />
         <parameter name="convention" value="none" />
         <parameter name="{urn:tei-spoken:private}finds-media-for" value="tei" />
@@ -265,8 +261,7 @@
   <answer>
     <conversion from="srt" to="tei" again="false" />
     <route format="tei">
-      <step stylesheet="formats/srt/to-tei.xsl">
-        <parameter name="{urn:tei-spoken:private}suggest-words" value="true" />
+      <step stylesheet="formats/srt/to-tei.xsl" compiled-for="">
         <parameter name="{urn:tei-spoken:private}moves-links" value="true" takes="media-base" />
         <parameter name="convention" value="none" />
         <parameter name="{urn:tei-spoken:private}finds-media-for" value="tei" />
@@ -277,8 +272,7 @@
   <answer>
     <conversion from="text" to="tei" again="false" />
     <route format="tei">
-      <step stylesheet="formats/text/to-tei.xsl">
-        <parameter name="{urn:tei-spoken:private}suggest-words" value="true" />
+      <step stylesheet="formats/text/to-tei.xsl" compiled-for="">
         <parameter name="{urn:tei-spoken:private}moves-links" value="true" takes="media-base" />
         <parameter name="convention" value="none" />
         <parameter name="{urn:tei-spoken:private}finds-media-for" value="tei" />
@@ -289,8 +283,7 @@
   <answer>
     <conversion from="docx" to="tei" again="false" />
     <route format="tei">
-      <step stylesheet="formats/docx/to-tei.xsl">
-        <parameter name="{urn:tei-spoken:private}suggest-words" value="true" />
+      <step stylesheet="formats/docx/to-tei.xsl" compiled-for="">
         <parameter name="{urn:tei-spoken:private}moves-links" value="true" takes="media-base" />
         <parameter name="convention" value="none" />
         <parameter name="{urn:tei-spoken:private}finds-media-for" value="tei" />
@@ -339,8 +332,7 @@
   <answer>
     <conversion from="stm" to="tei" again="false" />
     <route format="tei">
-      <step stylesheet="formats/stm/to-tei.xsl" parts="true">
-        <parameter name="{urn:tei-spoken:private}suggest-words" value="true" />
+      <step stylesheet="formats/stm/to-tei.xsl" parts="true" compiled-for="">
         <parameter name="{urn:tei-spoken:private}moves-links" value="true" takes="media-base" />
         <parameter name="convention" value="none" />
         <parameter name="{urn:tei-spoken:private}finds-media-for" value="tei" />

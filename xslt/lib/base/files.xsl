@@ -34,6 +34,12 @@
     <xsl:sequence select="lib:unescaped(replace($uri, '^.*/', ''))"/>
   </xsl:function>
 
+  <!-- A file's name without its extension. -->
+  <xsl:function name="lib:stem" as="xs:string?">
+    <xsl:param name="name" as="xs:string?"/>
+    <xsl:sequence select="$name ! replace(., '(.)\.[^.]*$', '$1')"/>
+  </xsl:function>
+
   <!-- The names of the folders that a file lies in, from the top. -->
   <xsl:function name="lib:folders" as="xs:string*">
     <xsl:param name="uri" as="xs:string"/>

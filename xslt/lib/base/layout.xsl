@@ -52,6 +52,12 @@
     <xsl:text>{$text}</xsl:text>
   </xsl:function>
 
+  <!-- The text without the white space at its ends. Most texts have none, which is quicker to see than to replace. -->
+  <xsl:function name="lib:stripped" as="xs:string">
+    <xsl:param name="text" as="xs:string?"/>
+    <xsl:sequence select="if (normalize-space($text) eq $text) then $text else replace($text, '^\s+|\s+$', '')"/>
+  </xsl:function>
+
   <!-- A line break with its indentation. -->
   <xsl:function name="lib:is-layout" as="xs:boolean">
     <xsl:param name="text" as="text()"/>

@@ -38,7 +38,7 @@
   </xsl:function>
 
   <!-- True of most texts, and quicker than a search for what they lack: a control character, or a picture of one. -->
-  <xsl:function name="lib:is-ordinary-text" as="xs:boolean">
+  <xsl:function name="lib:is-ordinary-text" as="xs:boolean" cache="yes">
     <xsl:param name="text" as="xs:string"/>
     <xsl:sequence select="matches($text, '^[\t\n -&#x23FF;&#x2420;-&#xD7FF;]*$')"/>
   </xsl:function>

@@ -16,19 +16,15 @@
   <!-- All the recordings in that folder, in the same form, if the driver has them at hand. -->
   <xsl:param name="lib:recordings" as="xs:string?" select="()"/>
 
-  <xsl:function name="lib:source-stem" as="xs:string?">
-    <xsl:sequence select="$source-name ! replace(., '(.)\.[^.]*$', '$1')"/>
-  </xsl:function>
-
   <!-- The name of the file in the source's folder that has this stem and the extension of a recording. -->
   <xsl:function name="lib:recording-beside" as="xs:string?">
     <xsl:param name="stem" as="xs:string"/>
     <xsl:param name="wants-video" as="xs:boolean"/>
     <xsl:variable name="candidates" as="xs:string*" select="
-      if (exists($lib:like-named) and $stem eq lib:source-stem()) then tokenize($lib:like-named, '/')
+      if (exists($lib:like-named) and $stem eq lib:stem($source-name)) then tokenize($lib:like-named, '/')
       else if (exists($lib:recordings)) then tokenize($lib:recordings[contains(., $stem)], '/')[starts-with(., $stem)]
       else lib:files-like($lib:source-folder, $stem)"/>
-    <xsl:variable name="names" as="xs:string*" select="$candidates[replace(., '\.[^.]*$', '') eq $stem]"/>
+    <xsl:variable name="names" as="xs:string*" select="$candidates[lib:stem(.) eq $stem]"/>
     <xsl:variable name="ranked" as="xs:string*">
       <xsl:for-each select="$names[lib:media-type(.)]">
         <xsl:sort select="starts-with(lib:media-type(.), 'video/') ne $wants-video"/>

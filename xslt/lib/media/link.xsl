@@ -69,7 +69,7 @@
       select="$header/tei:fileDesc/tei:notesStmt/tei:note[@type = 'property']"/>
     <!-- The name of a file that holds several texts is not that of the recording of each. -->
     <xsl:variable name="stems" as="xs:string*" select="$old ! lib:linked-name(.), $fields[@n = 'recording'],
-      if ($is-one-of-several) then $title else lib:source-stem()"/>
+      if ($is-one-of-several) then $title else lib:stem($source-name)"/>
     <xsl:variable name="file" as="xs:string?"
       select="head($stems[. ne ''] ! lib:recording-beside(., starts-with($old/@mimeType, 'video/')))"/>
     <xsl:for-each select="$file">

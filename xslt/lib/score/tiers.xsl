@@ -13,6 +13,8 @@
 
   <xsl:variable name="lib:event-roles" as="xs:string+" select="'vocal', 'kinesic', 'incident'"/>
   <xsl:variable name="lib:roles" as="xs:string+" select="'speech', 'annotation', $lib:event-roles"/>
+  <xsl:variable name="lib:kinds" as="xs:string+"
+    select="tokenize('utterance word morpheme phone norm lemma pos features gloss translation reference none')"/>
 
   <!-- Whether a tier's annotations name a parent annotation, in place of two points. -->
   <xsl:function name="lib:is-symbolic" as="xs:boolean">
@@ -36,6 +38,16 @@
     <xsl:param name="tiers" as="element(ts:tier)+"/>
     <xsl:variable name="next" as="element(ts:tier)?" select="lib:parent-tier($tiers[last()]) except $tiers"/>
     <xsl:sequence select="if ($next) then lib:lineage(($tiers, $next)) else $tiers"/>
+  </xsl:function>
+
+  <xsl:function name="lib:top-tier" as="element(ts:tier)">
+    <xsl:param name="tier" as="element(ts:tier)"/>
+    <xsl:sequence select="lib:lineage($tier)[last()]"/>
+  </xsl:function>
+
+  <xsl:function name="lib:is-own-ancestor" as="xs:boolean">
+    <xsl:param name="tier" as="element(ts:tier)"/>
+    <xsl:sequence select="exists(lib:parent-tier(lib:top-tier($tier)) intersect $tier)"/>
   </xsl:function>
 
   <xsl:function name="lib:descendant-tiers" as="element(ts:tier)*">
@@ -63,6 +75,13 @@
     <xsl:param name="tier" as="element(ts:tier)"/>
     <xsl:sequence select="lib:lineage($tier)[not(@parent)
       or not(lib:is-symbolic(.)) and (. | lib:associates(.))/@role != 'annotation'][1]"/>
+  </xsl:function>
+
+  <!-- Speech needs times of its own, or those of one parent annotation that it shares with no other. -->
+  <xsl:function name="lib:can-be-speech" as="xs:boolean">
+    <xsl:param name="tier" as="element(ts:tier)"/>
+    <xsl:sequence select="
+      not(lib:is-symbolic($tier)) or $tier/@relation = 'association' and lib:can-be-speech(lib:parent-tier($tier))"/>
   </xsl:function>
 
   <!-- The tiers that have at most one annotation for each annotation of this one. -->

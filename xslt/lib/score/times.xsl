@@ -52,8 +52,7 @@
   <xsl:function name="lib:turn-ranks" as="map(xs:string, xs:integer)">
     <xsl:param name="score" as="element(ts:score)"/>
     <xsl:param name="origin" as="xs:string?"/>
-    <xsl:sequence
-      select="map:merge($score[$origin = ('text', 'docx', 'csv')]/ts:point ! map:entry(string(@id), position()))"/>
+    <xsl:sequence select="lib:position-by-id($score[$origin = ('text', 'docx', 'csv')]/ts:point)"/>
   </xsl:function>
 
   <!-- The time of every point, by id. An untimed point gets an estimate that keeps its place in the order. -->

@@ -82,7 +82,7 @@
     <xsl:variable name="escaped" as="xs:string">
       <xsl:value-of>
         <xsl:analyze-string select="translate($location, '\', '/')"
-          regex="%[0-9A-Fa-f]{{2}}|([%#\[\]\p{{Z}}\p{{C}}&lt;>&quot;{{}}|^`])">
+          regex="{'%[0-9A-Fa-f]{2}|([%#\[\]\p{Z}\p{C}&lt;>&quot;{}|^`])'}">
           <xsl:matching-substring>{if (regex-group(1)) then encode-for-uri(.) else .}</xsl:matching-substring>
           <xsl:non-matching-substring>{.}</xsl:non-matching-substring>
         </xsl:analyze-string>

@@ -19,8 +19,10 @@
     <xsl:variable name="families" as="map(*)*" select="
       if ($named or not(lib:may-gain-words($tiers, $score))) then ()
       else lib:families($tiers, $score, lib:times($score), $lib:glance-size)[exists(?speech)]"/>
+    <xsl:variable name="worded" as="map(*)*"
+      select="$families ! head(lib:family-findings(?speech, ?members, $score))[exists(?tokens)]"/>
     <xsl:variable name="places" as="element(ts:tier)*"
-      select="$named, $families ! lib:source-of-tokens(?speech, ?members, $score) ! key('lib:tier', ?id, $score)"/>
+      select="$named, $worded ! key('lib:tier', (?words, ?id)[1], $score)"/>
     <xsl:sequence select="ts:inform('has-words', 'The file has words or their annotations in tiers. The option --words,
       or the parameter words=true, makes tokens of them.', $places)"/>
   </xsl:function>
@@ -33,23 +35,6 @@
       select="key('lib:tier', $tiers[@role = 'annotation']/@id, $score)"/>
     <xsl:sequence select="lib:may-have-words($tiers, $score) or $score/ts:tier[not(@unit)]/*[1]/tei:anchor
       or $notes/*[position() le 10][matches(., '[A-Z][A-Z]|\S  +\S|=')]"/>
-  </xsl:function>
-
-  <!-- The sample of the tier that has a family's words, if lib:family-findings would find any. -->
-  <xsl:function name="lib:source-of-tokens" as="map(*)?">
-    <xsl:param name="speech" as="map(*)"/>
-    <xsl:param name="members" as="map(*)*"/>
-    <xsl:param name="score" as="element(ts:score)"/>
-    <xsl:variable name="below" as="map(*)?" select="lib:word-tier($speech, $members)"/>
-    <xsl:choose>
-      <xsl:when test="exists($below)">
-        <xsl:sequence select="$below"/>
-      </xsl:when>
-      <xsl:when test="lib:is-word-speech($speech, $members) or lib:has-word-anchors($speech, $score)
-        or exists(lib:line-findings($speech, $members))">
-        <xsl:sequence select="$speech"/>
-      </xsl:when>
-    </xsl:choose>
   </xsl:function>
 
 </xsl:stylesheet>

@@ -19,13 +19,13 @@
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
+  <xsl:include href="samples.xsl"/>
+  <xsl:include href="measures.xsl"/>
+  <xsl:include href="kind-names.xsl"/>
   <xsl:include href="speech.xsl"/>
   <xsl:include href="word-tiers.xsl"/>
   <xsl:include href="word-parts.xsl"/>
   <xsl:include href="value-kinds.xsl"/>
-
-  <xsl:variable name="lib:kinds" as="xs:string+"
-    select="tokenize('utterance word morpheme phone norm lemma pos features gloss translation reference none')"/>
 
   <!-- The kind of each tier of a writer's score that has one, by id. -->
   <xsl:function name="lib:tier-kinds" as="map(xs:string, xs:string)" cache="yes">

@@ -14,25 +14,19 @@
   <xsl:include href="map.xsl"/>
   <xsl:include href="evidence.xsl"/>
   <xsl:include href="roles.xsl"/>
-  <xsl:include href="overruled.xsl"/>
   <xsl:include href="links.xsl"/>
-  <xsl:include href="shapes.xsl"/>
-  <xsl:include href="samples.xsl"/>
-  <xsl:include href="measures.xsl"/>
-  <xsl:include href="kind-names.xsl"/>
-  <xsl:include href="kinds.xsl"/>
-  <xsl:include href="hint.xsl"/>
+  <xsl:include href="overruled.xsl" use-when="$lib:has-kinds"/>
+  <xsl:include href="hint.xsl" use-when="$lib:has-kinds"/>
 
   <xsl:function name="lib:tier-list" as="document-node(element(lib:tiers))">
     <xsl:param name="score" as="element(ts:score)"/>
-    <xsl:variable name="list" as="document-node()" select="lib:mapped-tiers($score)
-      => lib:with-evidence($score)
-      => lib:with-default-roles()
-      => lib:with-overruled-speech($score)
-      => lib:with-guessed-links()
-      => lib:with-possible-roles($score)
-      => lib:with-persons($score)"/>
-    <xsl:if test="$lib:suggest-words and not($score/@format = $lib:formats-without-word-tiers)">
+    <xsl:variable name="list" as="document-node()"
+      select="lib:mapped-tiers($score) => lib:with-evidence($score) => lib:with-default-roles()"/>
+    <xsl:variable name="list" as="document-node()" select="lib:with-overruled-speech($list, $score)"
+      use-when="$lib:has-kinds"/>
+    <xsl:variable name="list" as="document-node()"
+      select="lib:with-guessed-links($list) => lib:with-possible-roles($score) => lib:with-persons($score)"/>
+    <xsl:if test="$lib:suggest-words" use-when="$lib:has-kinds">
       <xsl:sequence select="lib:suggest-words($list/*/ts:tier, $score)"/>
     </xsl:if>
     <xsl:sequence select="$list"/>

@@ -93,8 +93,7 @@
     </xsl:variable>
     <xsl:variable name="unused" as="element(tier)*"
       select="$lib:tier-rules[not(some $tier in $score/ts:tier satisfies lib:applies(., $tier))]"/>
-    <xsl:variable name="circular" as="element(ts:tier)*"
-      select="$list/*/ts:tier[lib:parent-tier(lib:lineage(.)[last()]) is .]"/>
+    <xsl:variable name="circular" as="element(ts:tier)*" select="$list/*/ts:tier[lib:is-own-ancestor(.)]"/>
     <xsl:sequence select="ts:warn('unused-tier-rule', 'A rule of the tier map matches no tier.',
       $unused ! lib:quoted((@name, @match, @type)[1]))"/>
     <xsl:sequence select="

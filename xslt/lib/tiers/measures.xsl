@@ -7,19 +7,6 @@
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
-  <!-- The shares of values that must agree. Real tiers have gaps, slips and exceptions, so none is 1. -->
-  <xsl:variable name="lib:nearly-all" as="xs:decimal" select="0.9"/>
-  <xsl:variable name="lib:most" as="xs:decimal" select="0.75"/>
-  <xsl:variable name="lib:many" as="xs:decimal" select="0.6"/>
-  <xsl:variable name="lib:half" as="xs:decimal" select="0.5"/>
-  <xsl:variable name="lib:some" as="xs:decimal" select="0.15"/>
-
-  <xsl:function name="lib:ratio" as="xs:decimal">
-    <xsl:param name="some" as="xs:integer"/>
-    <xsl:param name="all" as="xs:integer"/>
-    <xsl:sequence select="if ($all eq 0) then 0 else round($some div $all, 2)"/>
-  </xsl:function>
-
   <!-- Whether each annotation of one tier names one of another as its parent, or as a more distant ancestor. -->
   <xsl:function name="lib:hangs-from" as="xs:boolean">
     <xsl:param name="tier" as="element(ts:tier)"/>

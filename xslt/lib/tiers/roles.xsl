@@ -17,7 +17,7 @@
     <xsl:sequence select="lib:in-role(., @named)"/>
   </xsl:template>
 
-  <xsl:template match="ts:tier[not(@role)][lib:spoken-tier(lib:lineage(.)[last()]) is .]" mode="lib:default-role"
+  <xsl:template match="ts:tier[not(@role)][lib:spoken-tier(lib:top-tier(.)) is .]" mode="lib:default-role"
     priority="2">
     <xsl:sequence select="lib:in-role(., 'speech')"/>
   </xsl:template>
@@ -59,7 +59,8 @@
 
   <xsl:template match="ts:tier[@coded = 'true']" mode="lib:spoken-tier" priority="6"/>
 
-  <!-- Of an owner's independent tiers, the highest level is speech: utterances, else words, else the rest. -->
+  <!-- Among an owner's independent tiers, one that is named for utterances is the speech. A tier of words is speech
+       only where there are no utterances, and a tier whose name says nothing only where there are neither. -->
   <xsl:template match="ts:tier[@named = 'utterance']" mode="lib:spoken-tier" priority="5" as="element(ts:tier)?">
     <xsl:if test="not(@values = 'words' and @owner = '' and lib:unnamed-phrases(lib:rivals(.)))">
       <xsl:sequence select="."/>
@@ -107,13 +108,6 @@
   <xsl:function name="lib:unnamed-phrases" as="element(ts:tier)*">
     <xsl:param name="tiers" as="element(ts:tier)*"/>
     <xsl:sequence select="$tiers[@named = ''][@values = 'phrases']"/>
-  </xsl:function>
-
-  <!-- Speech needs times of its own, or those of one parent annotation that it shares with no other. -->
-  <xsl:function name="lib:can-be-speech" as="xs:boolean">
-    <xsl:param name="tier" as="element(ts:tier)"/>
-    <xsl:sequence select="
-      not(lib:is-symbolic($tier)) or $tier/@relation = 'association' and lib:can-be-speech(lib:parent-tier($tier))"/>
   </xsl:function>
 
   <!-- A block has one utterance (5.4) and an event has times (6.3.2); a tier that cannot comply is an annotation. -->

@@ -19,8 +19,6 @@
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
-  <xsl:variable name="lib:sample-size" as="xs:integer" select="200"/>
-
   <!-- $tiers have the roles and parents, and $score the annotations. $time gives the time of a point's id.
     $size is the most values that a sample may have. -->
   <xsl:function name="lib:samples" as="map(*)*">
@@ -44,7 +42,7 @@
     <xsl:param name="time" as="function(xs:string) as xs:decimal?"/>
     <xsl:map>
       <xsl:for-each-group select="$samples[?tier/@relation != 'association']"
-        group-by="string(lib:lineage(?tier)[last()]/@id)">
+        group-by="string(lib:top-tier(?tier)/@id)">
         <xsl:variable name="until" as="xs:decimal?" select="$samples[?id eq current-grouping-key()]?until"/>
         <xsl:variable name="largest" as="map(*)"
           select="sort(current-group(), (), function ($each) {count(key('lib:tier', $each?id, $score)/*)})[last()]"/>
@@ -65,7 +63,7 @@
     <xsl:iterate select="lib:parents-first($tiers)">
       <xsl:param name="samples" as="map(xs:string, map(*))" select="map {}"/>
       <xsl:on-completion select="$tiers ! $samples(@id)"/>
-      <xsl:variable name="start" as="xs:decimal?" select="$starts(lib:lineage(.)[last()]/@id)"/>
+      <xsl:variable name="start" as="xs:decimal?" select="$starts(lib:top-tier(.)/@id)"/>
       <xsl:variable name="parents" as="map(*)"
         select="map:merge(self::*[lib:is-symbolic(.)] ! $samples(@parent)?values ! map:entry(?id, .))"/>
       <xsl:variable name="all" as="element()*" select="key('lib:tier', @id, $score)/ts:annotation"/>

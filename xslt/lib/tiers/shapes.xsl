@@ -6,6 +6,8 @@
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
+  <xsl:include href="shares.xsl"/>
+
   <xsl:variable name="lib:two-words" as="xs:string" select="'[\p{L}\p{N}][^\p{L}\p{N} ]* [^\p{L}\p{N}]*[\p{L}\p{N}]'"/>
   <xsl:variable name="lib:two-features" as="xs:string" select="'^\p{Lu}[\p{L}\p{N}]*([=+|]\p{Lu}|=[0-9])'"/>
 
@@ -22,11 +24,6 @@
       <xsl:when test="lib:are-tags($lettered)">tags</xsl:when>
       <xsl:otherwise>words</xsl:otherwise>
     </xsl:choose>
-  </xsl:function>
-
-  <xsl:function name="lib:share-of" as="xs:decimal">
-    <xsl:param name="answers" as="xs:boolean*"/>
-    <xsl:sequence select="lib:ratio(count($answers[.]), count($answers))"/>
   </xsl:function>
 
   <!-- Each is different, and counts: "12", "story.012", "KAB_0012 (001.002)". Decimals are measurements. -->

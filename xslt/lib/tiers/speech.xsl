@@ -30,7 +30,7 @@
   <xsl:function name="lib:is-unspoken-words" as="xs:boolean">
     <xsl:param name="sample" as="map(*)"/>
     <xsl:variable name="tier" as="element(ts:tier)" select="$sample?tier"/>
-    <xsl:variable name="top" as="element(ts:tier)" select="lib:lineage($tier)[last()]"/>
+    <xsl:variable name="top" as="element(ts:tier)" select="lib:top-tier($tier)"/>
     <xsl:variable name="stated" as="xs:string?" select="lib:stated-kind($tier)"/>
     <xsl:variable name="is-likely" as="xs:boolean" select="$stated = 'word' or lib:named-kind($tier/@name) = 'utterance'
       or empty($stated) and lib:descendant-tiers($tier) and lib:kind($top) = 'label'"/>
@@ -46,7 +46,7 @@
 
   <xsl:function name="lib:stated-kind" as="xs:string?">
     <xsl:param name="tier" as="element(ts:tier)"/>
-    <xsl:sequence select="if ($tier/@kind) then string($tier/@kind) else lib:kind-by-name($tier)"/>
+    <xsl:sequence select="$tier ! (if (@kind) then string(@kind) else lib:kind-by-name(.))"/>
   </xsl:function>
 
   <!-- The speech of a tier's own hierarchy, else the one whose times it follows best, of its own speaker's if any. -->

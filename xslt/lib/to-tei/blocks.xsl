@@ -154,12 +154,15 @@
     <xsl:sequence select="$tier/@ana, lib:own-attributes($annotation)"/>
   </xsl:function>
 
-  <!-- An attribute that the score does not define is one of the annotation's TEI element. Few have any. -->
+  <!-- An attribute that the score does not define is one of the annotation's TEI element. Few have any, and counting
+       shows that sooner than "except" does. -->
   <xsl:function name="lib:own-attributes" as="attribute()*">
     <xsl:param name="annotation" as="element()"/>
-    <xsl:sequence select="$annotation[if (@start) then @*[4] else @*[3]]
-      [count(@*) gt count((@id, @start, @end, @parent, @line, @division))]
-      ! (@* except (@id, @start, @end, @parent, @line, @division, @block))"/>
+    <xsl:for-each select="$annotation[if (@start) then @*[4] else @*[3]]">
+      <xsl:if test="count(@*) gt count((@id, @start, @end, @parent, @line, @division))">
+        <xsl:sequence select="@* except (@id, @start, @end, @parent, @line, @division, @block)"/>
+      </xsl:if>
+    </xsl:for-each>
   </xsl:function>
 
 </xsl:stylesheet>

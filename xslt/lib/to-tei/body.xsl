@@ -85,12 +85,14 @@
     </xsl:copy>
   </xsl:function>
 
+  <xsl:variable name="lib:after-all-times" as="xs:decimal" select="1000000000000"/>
+
   <!-- The blocks and asides of the body or of one division, in time order. An aside without a time comes last. -->
   <xsl:template name="lib:blocks" as="node()*">
     <xsl:param name="openers" as="element()*"/>
     <xsl:param name="lib:times" as="map(xs:string, xs:decimal)" tunnel="yes"/>
     <xsl:apply-templates select="$openers" mode="lib:open-block">
-      <xsl:sort select="($lib:times(string(@start)), 1000000000000)[1]"/>
+      <xsl:sort select="($lib:times(string(@start)), $lib:after-all-times)[1]"/>
     </xsl:apply-templates>
   </xsl:template>
 

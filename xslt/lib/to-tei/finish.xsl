@@ -86,7 +86,7 @@
 
   <xsl:function name="lib:text-file" as="xs:string">
     <xsl:param name="number" as="xs:integer"/>
-    <xsl:variable name="stem" as="xs:string" select="replace(($output-name, $source-name, 'text')[1], '\.[^.]*$', '')"/>
+    <xsl:variable name="stem" as="xs:string" select="lib:stem(($output-name, $source-name, 'text')[1])"/>
     <xsl:sequence select="encode-for-uri($stem) || '.' || $number || '.xml'"/>
   </xsl:function>
 

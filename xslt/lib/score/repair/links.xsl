@@ -10,7 +10,7 @@
     <xsl:param name="tier" as="element(ts:tier)"/>
     <xsl:sequence select="
       if ($tier/(@parent | @relation))
-      then lib:parent-tier($tier) and not(lib:parent-tier(lib:lineage($tier)[last()]) is $tier)
+      then lib:parent-tier($tier) and not(lib:is-own-ancestor($tier))
       else true()"/>
   </xsl:function>
 

@@ -13,8 +13,7 @@
 
   <xsl:function name="lib:with-sorted-points" as="element(ts:score)">
     <xsl:param name="score" as="element(ts:score)"/>
-    <xsl:variable name="positions" as="map(xs:string, xs:integer)"
-      select="map:merge($score/ts:point ! map:entry(string(@id), position()))"/>
+    <xsl:variable name="positions" as="map(xs:string, xs:integer)" select="lib:position-by-id($score/ts:point)"/>
     <xsl:variable name="timed" as="element(ts:point)*" select="$score/ts:point[@time]"/>
     <xsl:variable name="too-early" as="element(ts:point)*"
       select="for-each-pair($timed, tail($timed), function ($a, $b) {$b[xs:decimal(@time) lt xs:decimal($a/@time)]})"/>
