@@ -11,21 +11,21 @@
   <xsl:import href="../../lib/facts.xsl"/>
   <xsl:include href="spaces.xsl"/>
 
-  <xsl:key name="lib:timepoint" match="timepoint" use="@timepoint-id"/>
+  <xsl:key name="folker:timepoint" match="timepoint" use="@timepoint-id"/>
 
   <xsl:template match="/" as="element(ts:facts)">
     <ts:facts ts:origin="folker">
       <xsl:apply-templates select="*/@*, */node()[not(self::contribution)]" mode="ts:facts"/>
-      <xsl:sequence select="for-each-pair(*/contribution, tail(*/contribution), lib:order#2)"/>
+      <xsl:sequence select="for-each-pair(*/contribution, tail(*/contribution), folker:order#2)"/>
       <xsl:for-each-group select="*/contribution" group-by="string(@speaker-reference)">
         <xsl:sort select="current-grouping-key()"/>
         <ts:tier ts:key="{current-grouping-key()}">
           <xsl:for-each select="current-group()">
-            <ts:annotation ts:start="{lib:referred-time(@start-reference)}"
-              ts:end="{lib:referred-time(@end-reference)}">
+            <ts:annotation ts:start="{folker:referred-time(@start-reference)}"
+              ts:end="{folker:referred-time(@end-reference)}">
               <xsl:apply-templates select="@* except (@speaker-reference, @start-reference, @end-reference)"
                 mode="ts:facts"/>
-              <xsl:apply-templates mode="lib:spell-out"/>
+              <xsl:apply-templates mode="folker:spell-out"/>
             </ts:annotation>
           </xsl:for-each>
         </ts:tier>
@@ -34,11 +34,11 @@
   </xsl:template>
 
   <!-- The order of two speakers' contributions is a fact where their times do not give it. -->
-  <xsl:function name="lib:order" as="element(order)?">
+  <xsl:function name="folker:order" as="element(order)?">
     <xsl:param name="first" as="element(contribution)"/>
     <xsl:param name="second" as="element(contribution)"/>
-    <xsl:variable name="start" as="xs:decimal?" select="lib:referred-time($second/@start-reference)"/>
-    <xsl:if test="lib:referred-time($first/@start-reference) ge $start">
+    <xsl:variable name="start" as="xs:decimal?" select="folker:referred-time($second/@start-reference)"/>
+    <xsl:if test="folker:referred-time($first/@start-reference) ge $start">
       <order ts:key="{$start} s" first="{$first/@speaker-reference}" second="{$second/@speaker-reference}"/>
     </xsl:if>
   </xsl:function>
@@ -80,18 +80,18 @@
 
   <xsl:template mode="ts:facts" as="attribute()" match="
     contribution//@start-reference | contribution//@end-reference | contribution//@timepoint-reference">
-    <xsl:attribute name="{name()}" select="lib:referred-time(.)"/>
+    <xsl:attribute name="{name()}" select="folker:referred-time(.)"/>
   </xsl:template>
 
-  <xsl:function name="lib:referred-time" as="xs:decimal?">
+  <xsl:function name="folker:referred-time" as="xs:decimal?">
     <xsl:param name="reference" as="attribute()?"/>
-    <xsl:sequence select="lib:number($reference/key('lib:timepoint', .)[1]/@absolute-time)"/>
+    <xsl:sequence select="lib:number($reference/key('folker:timepoint', .)[1]/@absolute-time)"/>
   </xsl:function>
 
   <!-- The markup of a contribution as text, with sorted attributes, and with times in place of references. -->
-  <xsl:mode name="lib:spell-out" on-no-match="deep-skip" on-multiple-match="fail"/>
+  <xsl:mode name="folker:spell-out" on-no-match="deep-skip" on-multiple-match="fail"/>
 
-  <xsl:template match="*" mode="lib:spell-out" as="text()+">
+  <xsl:template match="*" mode="folker:spell-out" as="text()+">
     <xsl:variable name="attributes" as="attribute()*">
       <xsl:apply-templates select="sort(@*, (), name#1)" mode="ts:facts"/>
     </xsl:variable>
@@ -100,9 +100,9 @@
     <xsl:text>&lt;/></xsl:text>
   </xsl:template>
 
-  <xsl:template match="text()" mode="lib:spell-out" as="text()">{normalize-space()}</xsl:template>
+  <xsl:template match="text()" mode="folker:spell-out" as="text()">{normalize-space()}</xsl:template>
 
-  <xsl:template match="unparsed/text() | segment/text() | event/text()" mode="lib:spell-out" as="text()">
+  <xsl:template match="unparsed/text() | segment/text() | event/text()" mode="folker:spell-out" as="text()">
     <xsl:value-of select="folker:typed-text(.)"/>
   </xsl:template>
 

@@ -127,12 +127,16 @@
     </xsl:for-each>
   </xsl:function>
 
-  <!-- The entry in xenoData for the element of that name that a part of the transcript was read from. -->
+  <xsl:key name="folker:entry" match="tei:teiHeader/tei:xenoData[@type = 'folker']/data/*" use="lib:target(@ref)"/>
+
+  <!--
+    The entry in xenoData for the element of that name that a part of the transcript was read from. A user's rule may
+    hand on a copy, which is in no transcript.
+  -->
   <xsl:function name="folker:entry" as="element()?">
     <xsl:param name="element" as="element()?"/>
     <xsl:param name="name" as="xs:string"/>
-    <xsl:sequence select="
-      $element[ancestor::tei:TEI] ! @xml:id ! key('lib:kept', '#' || .)[name() eq $name][../../@type = 'folker'][1]"/>
+    <xsl:sequence select="$element[ancestor::tei:TEI] ! key('folker:entry', @xml:id)[name() eq $name][1]"/>
   </xsl:function>
 
   <xsl:function name="folker:kept-attributes" as="attribute()*">
@@ -144,7 +148,7 @@
   <!-- Those of an entry that are FOLKER's, and not ours (read-xenodata.xsl). -->
   <xsl:function name="folker:own-attributes" as="attribute()*">
     <xsl:param name="entry" as="element()?"/>
-    <xsl:sequence select="$entry/@*[not(name() = ('ref', 'implied-level', 'repeats-time'))]"/>
+    <xsl:sequence select="$entry ! (@* except (@ref, @implied-level, @repeats-time))"/>
   </xsl:function>
 
 </xsl:stylesheet>

@@ -54,13 +54,16 @@
     <xsl:apply-templates select="@*, *" mode="#current"/>
   </xsl:template>
 
-  <xsl:template match="segment | event | p" mode="folker:subtract">
-    <xsl:apply-templates select="if (self::p) then @ref else @* except (@start-reference, @end-reference)"
-      mode="#current"/>
+  <xsl:template match="p" mode="folker:subtract">
+    <xsl:apply-templates select="@ref" mode="#current"/>
+    <xsl:sequence select="* ! lib:leftover(., 'lost-markup', 'is reduced to its text')"/>
+  </xsl:template>
+
+  <xsl:template match="segment | event" mode="folker:subtract">
+    <xsl:apply-templates select="@* except (@start-reference, @end-reference)" mode="#current"/>
     <xsl:sequence select="* ! lib:leftover(., 'lost-markup', 'is reduced to its text')"/>
     <xsl:sequence select="self::event ! lib:leftover(., 'lost-element', 'is read as a segment')"/>
-    <xsl:if test="not(self::p) and (not(parent::contribution) or following-sibling::*[1][name() ne name(current())]
-      or preceding-sibling::*[1][name() ne name(current())])">
+    <xsl:if test="not(parent::contribution) or (preceding-sibling::*[1], following-sibling::*[1]) ! name() != name()">
       <xsl:sequence select="folker:mixed(.)"/>
     </xsl:if>
   </xsl:template>

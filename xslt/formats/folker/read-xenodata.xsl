@@ -16,49 +16,44 @@
   <xsl:function name="folker:xenodata" as="element(tei:xenoData)*">
     <xsl:param name="root" as="element(folker-transcription)"/>
     <xsl:variable name="subjects" as="element()*" select="
-      $root/contribution/descendant-or-self::*[folker:has-entry(.)],
+      $root/contribution ! (., descendant::*[folker:has-entry(.)]),
       $root/speakers/speaker[@speaker-id][@*[2]], $root[@*]"/>
     <!-- One tree for all the entries, as a tree for each would take many times the memory. -->
     <xsl:variable name="all" as="element(entries)">
       <entries><xsl:apply-templates select="$subjects" mode="folker:entry"/></entries>
     </xsl:variable>
-    <xsl:variable name="labelled" as="element()*" select="$all/*[folker:has-further-attributes(.)]"/>
-    <xsl:sequence
-      select="lib:keep('folker', 'levels', (), ($all/* except $labelled, folker:order($root/contribution)))"/>
+    <!-- Nobody misses a parse level or an id in another format, so entries with no more than those have no label. -->
+    <xsl:variable name="labelled" as="element()*"
+      select="$all/*[@*[not(name() = ('ref', 'parse-level', 'implied-level', 'repeats-time', 'id'))]]"/>
+    <xsl:sequence select="lib:keep('folker', 'levels', (), ($all/* except $labelled, folker:order($root)))"/>
     <xsl:sequence select="lib:keep('folker', 'attributes', 'FOLKER''s head and further attributes',
       ($labelled, $root/head[1][* or @* or normalize-space()]))"/>
   </xsl:function>
 
-  <!-- Nobody misses a parse level or an id in another format, so entries with no more than those have no label. -->
-  <xsl:function name="folker:has-further-attributes" as="xs:boolean">
-    <xsl:param name="entry" as="element()"/>
-    <xsl:sequence
-      select="exists($entry/@*[not(name() = ('ref', 'parse-level', 'implied-level', 'repeats-time', 'id'))])"/>
-  </xsl:function>
-
   <!-- The writer sorts contributions by their start, and then by speaker. Any other order is kept. -->
   <xsl:function name="folker:order" as="element(order)?">
-    <xsl:param name="contributions" as="element(contribution)*"/>
-    <xsl:if test="for-each-pair($contributions, tail($contributions), folker:is-sorted#2) = false()">
-      <order of="{$contributions ! ('#' || folker:id(.))}"/>
+    <xsl:param name="root" as="element(folker-transcription)"/>
+    <xsl:variable name="times" as="map(*)" select="folker:timeline(root($root))?times"/>
+    <xsl:variable name="all" as="element(contribution)*" select="$root/contribution"/>
+    <xsl:if test="for-each-pair($all, tail($all), folker:is-sorted(?, ?, $times)) = false()">
+      <order of="{$all ! ('#' || folker:id(.))}"/>
     </xsl:if>
   </xsl:function>
 
   <xsl:function name="folker:is-sorted" as="xs:boolean">
     <xsl:param name="first" as="element(contribution)"/>
     <xsl:param name="second" as="element(contribution)"/>
-    <xsl:variable name="starts" as="xs:decimal*" select="($first, $second) ! folker:own-time(.)"/>
-    <xsl:variable name="ranks" as="xs:integer*"
-      select="($first, $second) ! @speaker-reference ! index-of(folker:codes(root()), .)"/>
-    <xsl:sequence select="
-      $starts[1] lt $starts[2]
-      or $starts[1] eq $starts[2] and $first/@speaker-reference and not($ranks[1] gt $ranks[2])"/>
+    <xsl:param name="times" as="map(*)"/>
+    <xsl:variable name="start" as="xs:decimal?" select="$times(string($first/@start-reference))"/>
+    <xsl:variable name="next-start" as="xs:decimal?" select="$times(string($second/@start-reference))"/>
+    <xsl:sequence select="$start lt $next-start or $start eq $next-start and $first/@speaker-reference
+      and not(folker:speaker-number($first/@speaker-reference) gt folker:speaker-number($second/@speaker-reference))"/>
   </xsl:function>
 
   <xsl:function name="folker:own-time" as="xs:decimal?">
     <xsl:param name="element" as="element()"/>
     <xsl:sequence
-      select="$element ! map:get(folker:times(root()), string((@start-reference, @timepoint-reference)[1]))"/>
+      select="$element ! folker:timeline(root())?times(string((@start-reference, @timepoint-reference)[1]))"/>
   </xsl:function>
 
   <!-- The parts of a contribution that have an element in TEI, and so can have an entry. -->
@@ -84,13 +79,20 @@
     <xsl:copy><xsl:sequence select="@*"/></xsl:copy>
   </xsl:template>
 
-  <xsl:template match="*" mode="folker:entry" as="element()">
-    <xsl:copy>
-      <xsl:attribute name="ref">#<xsl:apply-templates select="." mode="folker:subject"/></xsl:attribute>
-      <xsl:sequence select="folker:further-attributes(.)"/>
-      <xsl:if test="self::contribution[not(@parse-level)]">
+  <xsl:template match="contribution" mode="folker:entry">
+    <contribution ref="#{folker:id(.)}">
+      <xsl:apply-templates select="@* except (@speaker-reference, @start-reference, @end-reference)"
+        mode="folker:further"/>
+      <xsl:if test="not(@parse-level)">
         <xsl:attribute name="implied-level" select="if (folker:is-parsed(.)) then 2 else if (unparsed) then 1 else 0"/>
       </xsl:if>
+    </contribution>
+  </xsl:template>
+
+  <xsl:template match="*" mode="folker:entry">
+    <xsl:copy>
+      <xsl:attribute name="ref">#<xsl:apply-templates select="." mode="folker:subject"/></xsl:attribute>
+      <xsl:apply-templates select="@*" mode="folker:further"/>
     </xsl:copy>
   </xsl:template>
 
@@ -99,7 +101,7 @@
 
   <xsl:template match="*" mode="folker:subject">{folker:id(.)}</xsl:template>
 
-  <xsl:template match="speaker" mode="folker:subject">SPK{index-of(folker:codes(root()), @speaker-id)}</xsl:template>
+  <xsl:template match="speaker" mode="folker:subject">SPK{folker:speaker-number(@speaker-id)}</xsl:template>
 
   <xsl:template match="line[folker:final-boundary(.)]" mode="folker:subject">
     <xsl:value-of select="folker:id(folker:final-boundary(.))"/>
@@ -113,8 +115,7 @@
 
   <!-- These stand in the markup. read-leftovers.xsl reports the values that it has no place for. -->
   <xsl:template mode="folker:further" as="empty-sequence()" match="
-    @ref | speaker/@speaker-id | contribution/@speaker-reference | contribution/@start-reference
-    | contribution/@end-reference | time/@timepoint-reference | w/@transition[. eq 'assimilated']"/>
+    @ref | speaker/@speaker-id | time/@timepoint-reference | w/@transition[. eq 'assimilated']"/>
 
   <xsl:template match="w/@*[name() = ('n', 'lemma', 'pos')][not(folker:is-gap(..))]" mode="folker:further"
     as="empty-sequence()"/>

@@ -62,7 +62,7 @@
       </xsl:for-each>
       <xsl:sequence select="folker:xenodata(.)"/>
       <xsl:call-template name="ts:points">
-        <xsl:with-param name="ids" select="folker:point-ids(root())"/>
+        <xsl:with-param name="ids" select="folker:timeline(root())?ids"/>
       </xsl:call-template>
       <xsl:call-template name="folker:tiers">
         <xsl:with-param name="codes" select="$codes"/>
@@ -79,7 +79,7 @@
   </xsl:template>
 
   <!-- A tier for each speaker. What has no speaker goes to one tier of events and one of speech. -->
-  <xsl:template name="folker:tiers" as="element(ts:tier)*">
+  <xsl:template name="folker:tiers">
     <xsl:context-item as="element(folker-transcription)" use="required"/>
     <xsl:param name="codes" as="xs:string*"/>
     <xsl:variable name="contributions" as="element(contribution)*" select="contribution"/>
@@ -97,7 +97,7 @@
     </xsl:for-each-group>
   </xsl:template>
 
-  <xsl:template match="contribution[not(ancestor::contribution)]" mode="ts:from-folker" as="element(ts:annotation)">
+  <xsl:template match="contribution[not(ancestor::contribution)]" mode="ts:from-folker">
     <ts:annotation id="{folker:id(.)}" start="{folker:point-id(., @start-reference)}"
       end="{folker:point-id(., @end-reference)}">
       <xsl:if test="folker:is-parsed(.) and not(folker:is-event(.))">

@@ -3,14 +3,9 @@
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns:folker="urn:tei-spoken:private:folker"
   xmlns:lib="urn:tei-spoken:private"
-  xmlns:map="http://www.w3.org/2005/xpath-functions/map"
   xmlns:tei="http://www.tei-c.org/ns/1.0"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
-
-  <!-- By the kind of a value (lib/words/values.xsl), which is also the name of its attribute in TEI. -->
-  <xsl:variable name="folker:attribute-names" as="map(xs:string, xs:string)"
-    select="map {'norm': 'n', 'lemma': 'lemma', 'pos': 'pos'}"/>
 
   <xsl:function name="folker:is-analysed" as="xs:boolean">
     <xsl:param name="w" as="element(tei:w)"/>
@@ -21,12 +16,15 @@
   <xsl:function name="folker:analysis" as="attribute()*">
     <xsl:param name="w" as="element(tei:w)"/>
     <xsl:variable name="values" as="map(*)*" select="folker:further-values($w)"/>
-    <xsl:for-each select="'norm', 'lemma', 'pos'">
-      <xsl:variable name="texts" as="item()*" select="$w/@*[name() eq current()], $values[?kind eq current()]?text"/>
-      <xsl:if test="exists($texts)">
-        <xsl:attribute name="{$folker:attribute-names(.)}" select="$texts"/>
-      </xsl:if>
-    </xsl:for-each>
+    <xsl:if test="$w/@norm or $values?kind = 'norm'">
+      <xsl:attribute name="n" select="$w/@norm, $values[?kind eq 'norm']?text"/>
+    </xsl:if>
+    <xsl:if test="$w/@lemma or $values?kind = 'lemma'">
+      <xsl:attribute name="lemma" select="$w/@lemma, $values[?kind eq 'lemma']?text"/>
+    </xsl:if>
+    <xsl:if test="$w/@pos or $values?kind = 'pos'">
+      <xsl:attribute name="pos" select="$w/@pos, $values[?kind eq 'pos']?text"/>
+    </xsl:if>
   </xsl:function>
 
   <!-- The values of the first analysis for which the word has no attribute. Of two of one kind, the first counts. -->
@@ -34,7 +32,7 @@
     <xsl:param name="w" as="element(tei:w)"/>
     <xsl:if test="$w/ancestor::tei:TEI and not(lib:is-plain($w))">
       <xsl:for-each select="head(lib:analyses($w))?words">
-        <xsl:for-each-group select="?values[map:contains($folker:attribute-names, ?kind)]" group-by="?kind">
+        <xsl:for-each-group select="?values[?kind = ('norm', 'lemma', 'pos')]" group-by="?kind">
           <xsl:sequence select=".[not(?kind = $w/@*/name())]"/>
         </xsl:for-each-group>
       </xsl:for-each>

@@ -36,12 +36,10 @@
 
   <xsl:mode name="folker:contribution" on-no-match="fail" on-multiple-match="fail"/>
 
-  <xsl:template match="." mode="folker:contribution" as="node()+">
+  <xsl:template match="." mode="folker:contribution">
     <xsl:param name="folker:is-own" as="xs:boolean" tunnel="yes"/>
     <xsl:param name="folker:times" as="map(xs:string, xs:decimal)" tunnel="yes"/>
     <xsl:param name="folker:timepoint-ids" as="map(xs:decimal, xs:string)" tunnel="yes"/>
-    <xsl:variable name="idle-anchors" as="element()*"
-      select="if ($folker:is-own) then () else folker:idle-anchors(., $folker:times)"/>
     <xsl:text>&#10;  </xsl:text>
     <contribution>
       <xsl:if test="?code">
@@ -54,7 +52,10 @@
         <xsl:attribute name="parse-level" select="?level"/>
       </xsl:if>
       <xsl:apply-templates select="." mode="folker:content">
-        <xsl:with-param name="folker:idle-anchors" select="folker:node-set($idle-anchors)" tunnel="yes"/>
+        <xsl:with-param name="folker:idle-anchors" tunnel="yes"
+          select="if ($folker:is-own) then map {} else folker:node-set(folker:idle-anchors(., $folker:times))"/>
+        <xsl:with-param name="folker:small-letters" tunnel="yes"
+          select="not($folker:is-own) and ?level ge 2 and notation:rendering(?element)?small-letters"/>
       </xsl:apply-templates>
     </contribution>
   </xsl:template>
@@ -84,12 +85,8 @@
   <xsl:mode name="folker:content" on-no-match="fail"/>
 
   <!-- The levels 2 and 3 need the markup of the TEI, which the score does not have. -->
-  <xsl:template match=".[?level ge 2]" mode="folker:content" as="item()*">
-    <xsl:param name="folker:is-own" as="xs:boolean" tunnel="yes"/>
-    <xsl:apply-templates select="?element ! (if (self::tei:u) then node() else .)" mode="ts:to-folker">
-      <xsl:with-param name="folker:small-letters" tunnel="yes"
-        select="not($folker:is-own) and notation:rendering(?element)?small-letters"/>
-    </xsl:apply-templates>
+  <xsl:template match=".[?level ge 2]" mode="folker:content">
+    <xsl:apply-templates select="?element ! (if (self::tei:u) then node() else .)" mode="ts:to-folker"/>
   </xsl:template>
 
   <xsl:template match="tei:anchor[@synch]" mode="ts:to-folker" as="element(time)?">
@@ -98,12 +95,11 @@
     <xsl:param name="folker:timepoint-ids" as="map(xs:decimal, xs:string)" tunnel="yes"/>
     <xsl:param name="folker:idle-anchors" as="map(xs:string, xs:boolean)" tunnel="yes"/>
     <xsl:variable name="time" as="xs:decimal?" select="$folker:times(lib:target(@synch))"/>
-    <!-- At the level 1 this is the score's copy. -->
-    <xsl:variable name="original" as="element()?" select="@xml:id ! id(., $folker:tei)"/>
+    <!-- At the level 1 the anchor is the score's copy, so its original is looked up. -->
+    <xsl:variable name="entry" as="element()?" select="@xml:id ! folker:entry(id(., $folker:tei), 'time')"/>
     <xsl:if test="exists($time) and not($folker:idle-anchors(generate-id()))">
       <time timepoint-reference="{$folker:timepoint-ids($time)}">
-        <xsl:sequence select="folker:kept-attributes($original, 'time')"/>
-        <xsl:sequence select="folker:repeated-time(folker:entry($original, 'time'), $time)"/>
+        <xsl:sequence select="folker:own-attributes($entry), folker:repeated-time($entry, $time)"/>
       </time>
     </xsl:if>
   </xsl:template>

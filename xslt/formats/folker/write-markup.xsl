@@ -41,9 +41,7 @@
       <xsl:if test="not($folker:is-own) and string-join($content) ne lib:token-text(.)">
         <xsl:attribute name="n" select="lib:token-text(.)"/>
       </xsl:if>
-      <xsl:if test="@norm or folker:is-analysed(.)">
-        <xsl:sequence select="folker:analysis(.)"/>
-      </xsl:if>
+      <xsl:sequence select="folker:analysis(.)"/>
       <xsl:if test="@type = 'assimilated'">
         <xsl:attribute name="transition" select="@type"/>
       </xsl:if>
