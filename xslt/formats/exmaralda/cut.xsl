@@ -16,18 +16,19 @@
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
   <!-- The rendered text shows where each word is, whatever signs the notation has put in and round it. -->
-  <xsl:template match="tei:w[exb:is-marked(.)] | tei:pc[exb:is-marked(.)]" mode="ts:render" as="node()+">
+  <xsl:template match="tei:w[exb:is-marked(.)] | tei:pc[exb:is-marked(.)]" mode="ts:render" as="node()+"
+    use-when="$lib:has-markup">
     <exb:word-start ids="{@xml:id, generate-id()}"/>
     <xsl:next-match/>
     <exb:word-end/>
   </xsl:template>
 
-  <xsl:function name="exb:is-marked" as="xs:boolean">
+  <xsl:function name="exb:is-marked" as="xs:boolean" use-when="$lib:has-markup">
     <xsl:param name="token" as="element()"/>
     <xsl:sequence select="exb:has-analyses(root($token)) and not($token/ancestor::tei:w)"/>
   </xsl:function>
 
-  <xsl:function name="exb:has-analyses" as="xs:boolean" cache="yes">
+  <xsl:function name="exb:has-analyses" as="xs:boolean" cache="yes" use-when="$lib:has-markup">
     <xsl:param name="root" as="node()"/>
     <xsl:sequence select="$lib:wants-word-tiers
       or exists($root//tei:w[@norm or @lemma or @pos or @msd or @ana or tei:m or lib:spans-at(.)])
@@ -54,11 +55,9 @@
       map {'at': 0, 'time': $interval?start, 'point': $interval?start-point},
       sort(($kept, exb:untimed-boundaries($places, $kept, $interval, $text)), (), function ($each) {$each?at}),
       map {'at': string-length($text), 'time': $interval?end, 'point': $interval?end-point}))"/>
-    <xsl:variable name="events" as="map(*)+">
-      <xsl:for-each select="for-each-pair($boundaries, tail($boundaries), exb:event-between(?, ?, $text))">
-        <xsl:sequence select="map:merge((., map {'annotation': $interval?annotation, 'number': position()}))"/>
-      </xsl:for-each>
-    </xsl:variable>
+    <xsl:variable name="events" as="map(*)+" select="
+      for-each-pair($boundaries, tail($boundaries), exb:event-between(?, ?, $text))
+      ! map:merge((., map {'annotation': $interval?annotation, 'number': position()}))"/>
     <xsl:sequence select="map {'events': $events, 'words': exb:word-extents($places, $events)}"/>
   </xsl:function>
 

@@ -46,7 +46,7 @@
     <xsl:param name="from-exmaralda" as="xs:boolean"/>
     <!-- Points are ranked by their places or by their times. -->
     <xsl:variable name="ranks" as="map(xs:string, xs:decimal)"
-      select="if ($from-exmaralda) then exb:point-places($score) else lib:estimated-times($score, lib:times($score))"/>
+      select="if ($from-exmaralda) then exb:point-places($score) else lib:estimated-times($score)"/>
     <xsl:variable name="intervals" as="map(xs:string, map(*)*)" select="exb:laid-out($score, $word-tiers, $ranks)"/>
     <xsl:variable name="timeline" as="element(timeline)" select="exb:timeline($score/ts:point, $ranks, $intervals?*)"/>
     <xsl:variable name="events" as="map(xs:string, map(*)*)"

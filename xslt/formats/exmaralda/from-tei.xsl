@@ -15,6 +15,8 @@
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
   <xsl:import href="../../lib/writer.xsl"/>
+  <xsl:include href="../../lib/base/morphemes.xsl"/>
+  <xsl:include href="../../lib/from-tei/speaker-codes.xsl"/>
   <xsl:include href="../../lib/partitur/boundaries.xsl"/>
   <xsl:include href="../../lib/partitur/room.xsl"/>
   <xsl:include href="../../lib/partitur/rows.xsl"/>
@@ -41,7 +43,7 @@
     <xsl:variable name="score" as="element(ts:score)" select="exb:score($tei)"/>
     <xsl:variable name="fitted" as="element(ts:score)" select="exb:fitted($score, lib:origin($tei) = 'exmaralda')"/>
     <xsl:variable name="rows" as="map(xs:string, map(*)+)" select="exb:rows($tei, $fitted)"/>
-    <xsl:sequence select="lib:report-losses($tei, $score, 'exmaralda', $exb:features)"/>
+    <xsl:sequence select="lib:report-losses($tei, 'exmaralda', $exb:features)"/>
     <xsl:text>&#10;</xsl:text>
     <xsl:call-template name="exb:transcription">
       <xsl:with-param name="score" select="$fitted"/>

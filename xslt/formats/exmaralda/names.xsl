@@ -34,9 +34,10 @@
   <xsl:function name="exb:in-a-row" as="xs:boolean">
     <xsl:param name="events" as="element()*"/>
     <xsl:param name="places" as="map(xs:string, xs:integer)"/>
-    <xsl:variable name="overlaps" as="function(element(), element()) as xs:boolean" select="function ($this, $next) {
-      not($this/@end eq $next/@start) and $places(string($next/@start)) lt $places(string($this/@end))}"/>
-    <xsl:sequence select="not(for-each-pair($events, tail($events), $overlaps) = true())"/>
+    <xsl:variable name="starts" as="xs:string*" select="tail($events) ! string(@start)"/>
+    <xsl:variable name="ends" as="xs:string*" select="$events ! string(@end)"/>
+    <xsl:sequence select="not(true() = for-each-pair($ends, $starts,
+      function ($end, $next-start) {$end ne $next-start and $places($next-start) lt $places($end)}))"/>
   </xsl:function>
 
   <xsl:function name="exb:in-timeline-order" as="element()*">

@@ -65,7 +65,7 @@
     <xsl:param name="prefix" as="xs:string" tunnel="yes"/>
     <xsl:param name="faulty" as="xs:boolean" tunnel="yes"/>
     <xsl:param name="path" as="xs:string?" tunnel="yes"/>
-    <xsl:variable name="reversed" as="xs:boolean?"
+    <xsl:variable name="reversed" as="xs:boolean"
       select="$faulty and $places(string(@start)) gt $places(string(@end))"/>
     <ts:annotation id="{$prefix}{position()}" start="{if ($reversed) then @end else @start}"
       end="{if ($reversed) then @start else @end}">
@@ -131,16 +131,16 @@
     <xsl:attribute name="role" select="'annotation'"/>
   </xsl:template>
 
+  <xsl:template match="tier[@type = ('a', $exb:kept-types) or exb:parent(.)]" mode="exb:role" as="attribute()">
+    <xsl:attribute name="role" select="'annotation'"/>
+  </xsl:template>
+
   <!-- The writer gives this last field to annotations that the structure check allows only as a description. -->
   <xsl:function name="exb:annotation-field" as="element(ud-information)?">
     <xsl:param name="tier" as="element(tier)"/>
     <xsl:sequence select="($tier[@type = 'd']/ud-tier-information/ud-information)[last()]
       [@attribute-name = 'role'][text() = 'annotation'][not(* or @*[2])]"/>
   </xsl:function>
-
-  <xsl:template match="tier[@type = ('a', $exb:kept-types) or exb:parent(.)]" mode="exb:role" as="attribute()">
-    <xsl:attribute name="role" select="'annotation'"/>
-  </xsl:template>
 
   <!-- Exporters put tags in t tiers. These do not join, nor does what a tier map calls no speech. -->
   <xsl:function name="exb:is-joined" as="xs:boolean">

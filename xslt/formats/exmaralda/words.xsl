@@ -59,9 +59,10 @@
       function ($this, $next) {empty($next?end) and $next?start lt $this?end})"/>
   </xsl:function>
 
+  <!-- A transcript that goes back to EXMARaLDA without tokens is asked for no kinds; see pipeline/needs.xsl. -->
   <xsl:function name="exb:kind" as="xs:string?">
     <xsl:param name="tier" as="element(ts:tier)"/>
-    <xsl:sequence select="($tier/@kind, lib:tier-kinds($tier/..)($tier/@id))[1]"/>
+    <xsl:sequence select="($tier/@kind, lib:tier-kinds($tier/..)($tier/@id))[1]" use-when="$lib:has-kinds"/>
   </xsl:function>
 
   <xsl:function name="exb:at-anchors" as="map(*)*">
@@ -186,18 +187,8 @@
       select="$parts ! (if ($path[2]) then exb:value(., tail($path)) else string())"/>
     <xsl:sequence select="
       if (not($parts[2])) then string($values)
-      else if (exb:kind($path[1]) = 'morpheme') then exb:hyphenated($values, $parts)
+      else if (exb:kind($path[1]) = 'morpheme') then lib:hyphenated($parts, $values ! replace(., '^[-=]$', ''))
       else string-join($values, if (exb:kind($path[1]) = ('phone', 'norm')) then ' ' else ' / ')"/>
-  </xsl:function>
-
-  <!-- A value for each morpheme, with "=" between them where a morpheme is a clitic, and "-" elsewhere. -->
-  <xsl:function name="exb:hyphenated" as="xs:string">
-    <xsl:param name="values" as="xs:string+"/>
-    <xsl:param name="morphemes" as="element(ts:annotation)+"/>
-    <xsl:variable name="signs" as="xs:string+" select="for-each-pair($morphemes, tail($morphemes),
-      function ($this, $next) {if (ends-with($this, '=') or starts-with($next, '=')) then '=' else '-'})"/>
-    <xsl:variable name="bare" as="xs:string+" select="$values ! replace(., '^[-=]|[-=]$', '')"/>
-    <xsl:sequence select="string-join(for-each-pair($bare, ($signs, ''), concat#2))"/>
   </xsl:function>
 
 </xsl:stylesheet>

@@ -69,7 +69,7 @@
     <xsl:variable name="languages" as="element()*" select="tei:langKnowledge/tei:langKnown"/>
     <xsl:variable name="comments" as="element()*" select="tei:note[not(@type = 'property')] | tei:p"/>
     <xsl:variable name="written-sex" as="attribute()?" select="if ($sex) then @sex else ()"/>
-    <speaker id="{$ids(exb:person-key(.))}">
+    <speaker id="{$ids(lib:person-key(.))}">
       <abbreviation>{($blank, @n, @xml:id)[1]}</abbreviation>
       <sex value="{($sex, 'u')[1]}"/>
       <languages-used>

@@ -9,13 +9,13 @@
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
-  <!-- The id for each person, by exb:person-key, and for each tier, by its id in the score. -->
+  <!-- The id for each person, by lib:person-key, and for each tier, by its id in the score. -->
   <xsl:function name="exb:ids" as="map(xs:string, xs:string)" cache="yes">
     <xsl:param name="tei" as="element(tei:TEI)"/>
     <xsl:param name="score" as="element(ts:score)"/>
     <xsl:variable name="places" as="map(xs:string, xs:integer)" select="exb:point-places($score)"/>
     <xsl:variable name="persons" as="element(tei:person)*" select="exb:persons($tei, $score)"/>
-    <xsl:variable name="keys" as="xs:string*" select="$persons ! exb:person-key(.), $score/ts:tier/@id"/>
+    <xsl:variable name="keys" as="xs:string*" select="$persons ! lib:person-key(.), $score/ts:tier/@id"/>
     <xsl:variable name="wanted" as="xs:string*" select="
       $persons ! (exb:kept-id($tei, @xml:id), @xml:id, 'SPK' || position() - 1)[1],
       $score/ts:tier ! (exb:kept-id($tei, @id), 'TIE' || position() - 1)[1]"/>
@@ -35,12 +35,6 @@
     <xsl:param name="tei" as="element(tei:TEI)"/>
     <xsl:param name="id" as="xs:string?"/>
     <xsl:sequence select="($id ! lib:kept($tei, 'exmaralda', .)/@id)[matches(., '^\i\c*$')][not(contains(., ':'))][1]"/>
-  </xsl:function>
-
-  <!-- A person need not have an xml:id. -->
-  <xsl:function name="exb:person-key" as="xs:string">
-    <xsl:param name="person" as="element(tei:person)"/>
-    <xsl:sequence select="($person/@xml:id, path($person))[1]"/>
   </xsl:function>
 
 </xsl:stylesheet>

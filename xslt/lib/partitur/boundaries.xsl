@@ -37,14 +37,14 @@
 
   <!-- A word whose times stand in a span of its own, as on CHAT's %wor line, is written between these anchors. -->
   <xsl:template match="tei:w[lib:has-timed-spans(root())][lib:spans-at(.)/tei:anchor/@synch]" mode="ts:render"
-    priority="3" as="node()+">
+    priority="3" as="node()+" use-when="$lib:has-markup">
     <xsl:variable name="anchors" as="element()+" select="(lib:spans-at(.)[tei:anchor/@synch])[1]/tei:anchor[@synch]"/>
     <xsl:sequence select="$anchors[1]"/>
     <xsl:next-match/>
     <xsl:sequence select="$anchors[2]"/>
   </xsl:template>
 
-  <xsl:function name="lib:has-timed-spans" as="xs:boolean" cache="yes">
+  <xsl:function name="lib:has-timed-spans" as="xs:boolean" cache="yes" use-when="$lib:has-markup">
     <xsl:param name="root" as="node()"/>
     <xsl:sequence select="exists($root//tei:anchor/parent::tei:span)"/>
   </xsl:function>
