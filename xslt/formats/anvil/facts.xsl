@@ -4,6 +4,7 @@
   so their order is no fact.
 -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
+  xmlns:anvil="urn:tei-spoken:private:anvil"
   xmlns:lib="urn:tei-spoken:private"
   xmlns:ts="urn:tei-spoken"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
@@ -42,18 +43,18 @@
     <xsl:variable name="times" as="attribute()*" select="(@start, @time)[1], (@end, @time)[1]"/>
     <ts:annotation ts:start="{lib:number($times[1])}" ts:end="{lib:number($times[2])}">
       <xsl:apply-templates select="@* except $times" mode="#current"/>
-      <xsl:call-template name="lib:values"/>
+      <xsl:call-template name="anvil:values"/>
     </ts:annotation>
   </xsl:template>
 
   <xsl:template match="el" mode="ts:facts" as="element(el)">
     <el ts:key="{@index}">
       <xsl:apply-templates select="@*" mode="#current"/>
-      <xsl:call-template name="lib:values"/>
+      <xsl:call-template name="anvil:values"/>
     </el>
   </xsl:template>
 
-  <xsl:template name="lib:values" as="node()*">
+  <xsl:template name="anvil:values" as="node()*">
     <xsl:context-item as="element(el)" use="required"/>
     <xsl:variable name="plain" as="element(attribute)*" select="attribute[not(* or @* except @name)]"/>
     <xsl:apply-templates select="* except $plain, text()[normalize-space()]" mode="ts:facts"/>

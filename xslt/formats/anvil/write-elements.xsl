@@ -8,8 +8,6 @@
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
-  <xsl:key name="anvil:children" match="ts:annotation[@parent]" use="@parent"/>
-
   <xsl:mode name="anvil:fill" on-no-match="fail" on-multiple-match="fail"/>
 
   <xsl:template match="track" mode="anvil:fill" as="element(track)">
@@ -58,7 +56,7 @@
       <xsl:variable name="kept" as="element()?" select="anvil:kept(?annotation, $tei)"/>
       <xsl:variable name="values" as="element(ts:annotation)*" select="
         ?annotation[string() or $kept/@empty-value],
-        ?annotation/key('anvil:children', @id)[.. intersect $attribute-tiers]"/>
+        ?annotation/key('lib:dependents', @id)[.. intersect $attribute-tiers]"/>
       <xsl:text>&#10;      </xsl:text>
       <el index="{$indices(?annotation/@id)}">
         <xsl:apply-templates select="$track" mode="anvil:placement">

@@ -42,7 +42,7 @@
       else if (lib:origin($tei) = 'elan') then elan:fitted($unfitted, true())
       else elan:fitted(lib:with-room($unfitted), false())"/>
     <xsl:sequence select="elan:report-renamed($tei, $score)"/>
-    <xsl:sequence select="lib:report-losses($tei, $unfitted, 'elan', elan:features($tei))"/>
+    <xsl:sequence select="lib:report-losses($tei, 'elan', elan:features($tei))"/>
     <xsl:text>&#10;</xsl:text>
     <xsl:call-template name="elan:document">
       <xsl:with-param name="tei" select="$tei" tunnel="yes"/>
@@ -56,7 +56,7 @@
     <xsl:text>&#10;</xsl:text>
   </xsl:template>
 
-  <xsl:template name="elan:document" as="element(ANNOTATION_DOCUMENT)">
+  <xsl:template name="elan:document">
     <xsl:param name="tei" as="element(tei:TEI)" tunnel="yes"/>
     <xsl:param name="score" as="element(ts:score)" tunnel="yes"/>
     <ANNOTATION_DOCUMENT>
@@ -139,7 +139,7 @@
     </ANNOTATION>
   </xsl:template>
 
-  <xsl:template name="elan:value" as="node()+">
+  <xsl:template name="elan:value">
     <xsl:context-item as="element(ts:annotation)" use="required"/>
     <xsl:param name="tei" as="element(tei:TEI)" tunnel="yes"/>
     <xsl:param name="has-details" as="xs:boolean" tunnel="yes"/>

@@ -24,7 +24,7 @@
 
   <xsl:variable name="elan:latest" as="xs:integer" select="4294967294"/>
 
-  <!-- The placement of each tier, by its id. $intervals are those of lib:intervals. -->
+  <!-- The placement of each tier, by its id. $intervals are those of ts:intervals. -->
   <xsl:function name="elan:placements" as="map(xs:string, map(*))">
     <xsl:param name="score" as="element(ts:score)"/>
     <xsl:param name="intervals" as="map(xs:string, map(*)*)"/>

@@ -86,14 +86,13 @@
   <xsl:template match="tei:media" mode="ts:to-elan">
     <xsl:variable name="location" as="xs:string" select="elan:url(lib:location(@url))"/>
     <xsl:variable name="relative" as="element(tei:desc)?" select="tei:desc[@type = 'relative-url'][1]"/>
-    <xsl:variable name="is-absolute" as="xs:boolean" select="matches($location, '^([A-Za-z][A-Za-z0-9+.-]*:|[/\\])')"/>
     <xsl:variable name="origin" as="xs:decimal?" select="lib:number(tei:desc[@type = 'time-origin'][1])"/>
     <MEDIA_DESCRIPTOR MEDIA_URL="{$location}" MIME_TYPE="{@mimeType}">
       <xsl:choose>
         <xsl:when test="$relative">
           <xsl:attribute name="RELATIVE_MEDIA_URL" select="elan:url($relative)"/>
         </xsl:when>
-        <xsl:when test="not($is-absolute or lib:origin(/*) = 'elan')">
+        <xsl:when test="not(lib:is-absolute($location) or lib:origin(/*) = 'elan')">
           <xsl:attribute name="RELATIVE_MEDIA_URL"
             select="if (starts-with($location, '.')) then $location else './' || $location"/>
         </xsl:when>

@@ -53,7 +53,7 @@
     <xsl:variable name="score" as="element(ts:score)"
       select="lib:score($tei, 'none') ! (if (folker:is-own($tei)) then . else lib:with-room(.))"/>
     <xsl:variable name="kept" as="element()*" select="lib:kept($tei, 'folker')"/>
-    <xsl:variable name="times" as="map(xs:string, xs:decimal)" select="lib:estimated-times($score, lib:times($score))"/>
+    <xsl:variable name="times" as="map(xs:string, xs:decimal)" select="lib:estimated-times($score)"/>
     <xsl:variable name="contributions" as="map(*)*" select="folker:fitted($score, $times, $tei)"/>
     <xsl:variable name="levels" as="xs:integer*" select="folker:levels($contributions, $tei)"/>
     <xsl:variable name="parsed" as="element()*" select="for-each-pair($contributions, $levels,

@@ -31,7 +31,6 @@
     <xsl:sequence select="lib:report-tier-names($tei, $score, ('events', 'speech'))"/>
     <xsl:call-template name="lib:report-losses">
       <xsl:with-param name="tei" select="$tei"/>
-      <xsl:with-param name="score" select="$score" tunnel="yes"/>
       <xsl:with-param name="format" select="'folker'" tunnel="yes"/>
       <xsl:with-param name="held" select="'media', 'speakers', 'silent-speakers'" tunnel="yes"/>
       <xsl:with-param name="folker:parsed" select="folker:node-set($parsed)" tunnel="yes"/>

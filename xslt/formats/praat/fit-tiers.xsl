@@ -12,7 +12,7 @@
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
   <!-- The tier itself, and further ones for what overlaps or is not of the tier's kind. -->
-  <xsl:template name="praat:tiers" as="element(tier)+">
+  <xsl:template name="praat:tiers">
     <xsl:param name="tier" as="element(ts:tier)"/>
     <xsl:param name="intervals" as="map(*)*"/>
     <xsl:param name="boundaries" as="xs:decimal*"/>
@@ -28,8 +28,8 @@
     <xsl:variable name="point-lanes" as="map(*)*" select="praat:lanes('TextTier', $instants)"/>
     <xsl:variable name="interval-lanes" as="map(*)*"
       select="praat:lanes('IntervalTier', $lasting[string(?annotation)])"/>
-    <xsl:variable name="own-lanes" as="map(*)*" select="($point-lanes, $interval-lanes)[?class eq $class]"/>
-    <xsl:variable name="other-lanes" as="map(*)*" select="($point-lanes, $interval-lanes)[?class ne $class]"/>
+    <xsl:variable name="own-lanes" as="map(*)*" select="if ($has-points) then $point-lanes else $interval-lanes"/>
+    <xsl:variable name="other-lanes" as="map(*)*" select="if ($has-points) then $interval-lanes else $point-lanes"/>
     <xsl:variable name="cuts" as="xs:decimal*"
       select="($boundaries, $unlabelled ! (?start, ?end))[. gt $xmin and . lt $xmax]"/>
     <xsl:sequence select="ts:loss('lost-empty-annotation',
@@ -59,7 +59,7 @@
 
   <xsl:mode name="praat:items" on-no-match="fail" on-multiple-match="fail"/>
 
-  <xsl:template match=".[?class eq 'TextTier']" mode="praat:items" as="element(point)*">
+  <xsl:template match=".[?class eq 'TextTier']" mode="praat:items">
     <xsl:for-each select="?intervals">
       <point xmin="{?start}" xmax="{?start}">{?annotation}</point>
     </xsl:for-each>
@@ -69,7 +69,7 @@
     The labelled intervals, and unlabelled ones for the gaps. A gap stops at the next interval, at a cut, or at the end
     of the tier; the last two are stops with a start and no end. A cut means nothing outside a gap.
   -->
-  <xsl:template match=".[?class eq 'IntervalTier']" mode="praat:items" as="element(interval)+">
+  <xsl:template match=".[?class eq 'IntervalTier']" mode="praat:items">
     <xsl:param name="cuts" as="xs:decimal*"/>
     <xsl:param name="xmin" as="xs:decimal" tunnel="yes"/>
     <xsl:param name="xmax" as="xs:decimal" tunnel="yes"/>

@@ -15,8 +15,8 @@
   <xsl:function name="praat:grid" as="element(TextGrid)">
     <xsl:param name="tei" as="element(tei:TEI)"/>
     <xsl:param name="score" as="element(ts:score)"/>
-    <xsl:variable name="times" as="map(xs:string, xs:decimal)" select="lib:estimated-times($score, lib:times($score))"/>
-    <xsl:variable name="intervals" as="map(xs:string, map(*)*)" select="lib:intervals($score, $times)"/>
+    <xsl:variable name="times" as="map(xs:string, xs:decimal)" select="lib:estimated-times($score)"/>
+    <xsl:variable name="intervals" as="map(xs:string, map(*)*)" select="ts:intervals($score)"/>
     <xsl:variable name="tiers" as="map(*)*"
       select="$score/ts:tier ! praat:timed-tier(., $intervals(@id), $tei, $times)"/>
     <xsl:variable name="kept" as="element()*"
@@ -90,17 +90,14 @@
   <!-- Praat reads times as doubles. Those that it could not tell apart become one, or it would drop an interval. -->
   <xsl:function name="praat:snapped" as="map(*)*">
     <xsl:param name="intervals" as="map(*)*"/>
-    <xsl:variable name="replacements" as="map(xs:decimal, xs:decimal)">
-      <xsl:map>
-        <xsl:for-each-group select="$intervals ! (?start, ?end)" group-by="number(.)">
-          <xsl:variable name="first" as="xs:decimal" select="."/>
-          <xsl:sequence select="
-            distinct-values(current-group()[. ne $first] ! string()) ! map:entry(xs:decimal(.), $first)"/>
-        </xsl:for-each-group>
-      </xsl:map>
+    <xsl:variable name="entries" as="map(xs:decimal, xs:decimal)*">
+      <xsl:for-each-group select="$intervals ! (?start, ?end)" group-by="number(.)">
+        <xsl:sequence select="current-group()[. ne current()] ! map:entry(., current())"/>
+      </xsl:for-each-group>
     </xsl:variable>
+    <xsl:variable name="replacements" as="map(xs:decimal, xs:decimal)" select="map:merge($entries)"/>
     <xsl:sequence select="
-      if (map:size($replacements) eq 0) then $intervals
+      if (empty($entries)) then $intervals
       else $intervals ! (.
         => map:put('start', ($replacements(?start), ?start)[1])
         => map:put('end', ($replacements(?end), ?end)[1]))"/>

@@ -29,7 +29,7 @@
 
   <xsl:variable name="praat:long" as="xs:boolean" select="$praat-form eq 'long'"/>
 
-  <xsl:template match="/" as="text()+">
+  <xsl:template match="/">
     <xsl:if test="not($praat-form = ('long', 'short'))">
       <xsl:sequence select="ts:fail('bad-parameter',
         'The parameter praat-form is long or short, not ' || lib:quoted($praat-form) || '.', ())"/>
@@ -39,7 +39,7 @@
       select="lib:score($tei, 'segments') => praat:with-labels($tei)"/>
     <xsl:variable name="score" as="element(ts:score)"
       select="if (lib:origin($tei) = 'praat') then $unfitted else lib:with-room($unfitted)"/>
-    <xsl:sequence select="lib:report-losses($tei, $score, 'praat', ())"/>
+    <xsl:sequence select="lib:report-losses($tei, 'praat', ())"/>
     <xsl:sequence select="ts:loss('lost-carriage-return', 'Praat reads a carriage return as a line feed.',
       $score/ts:tier[contains(@name, '&#13;')] | $score/ts:tier/ts:annotation[contains(., '&#13;')])"/>
     <xsl:apply-templates select="praat:grid($tei, $score)" mode="ts:to-praat"/>
@@ -85,12 +85,15 @@
     <xsl:apply-templates select="*" mode="#current"/>
   </xsl:template>
 
-  <xsl:template match="interval" mode="ts:to-praat">
-    <xsl:value-of select="praat:heading('        intervals', position())
-      || praat:field('            xmin = ', @xmin)
-      || praat:field('            xmax = ', @xmax)
-      || praat:field('            text = ', praat:quoted(.))"/>
+  <!-- This is most of a file, so it is written at one go, and not by praat:field. -->
+  <xsl:template match="interval[$praat:long]" mode="ts:to-praat">
+    <xsl:value-of select="'        intervals [' || position() || ']:&#10;'
+      || '            xmin = ' || @xmin || ' &#10;'
+      || '            xmax = ' || @xmax || ' &#10;'
+      || '            text = ' || praat:quoted(.) || ' &#10;'"/>
   </xsl:template>
+
+  <xsl:template match="interval" mode="ts:to-praat">{@xmin}&#10;{@xmax}&#10;{praat:quoted(.)}&#10;</xsl:template>
 
   <xsl:template match="point" mode="ts:to-praat">
     <xsl:value-of select="praat:heading('        points', position())

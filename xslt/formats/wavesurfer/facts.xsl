@@ -63,7 +63,7 @@
     <xsl:param name="previous-line" as="xs:string"/>
     <xsl:param name="format" as="map(*)"/>
     <xsl:variable name="fields" as="xs:string+" select="tokenize($line)"/>
-    <xsl:variable name="is-timed" as="xs:boolean" select="$format?dialect ne 'text' and matches($line, $lab:timed)"/>
+    <xsl:variable name="is-timed" as="xs:boolean" select="$format?dialect ne 'text' and lab:is-timed($line)"/>
     <xsl:variable name="label" as="xs:string" select="if ($is-timed) then replace($line, $lab:timed, '$3') else $line"/>
     <ts:annotation>
       <xsl:choose>

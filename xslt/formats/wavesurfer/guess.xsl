@@ -10,6 +10,12 @@
   <xsl:variable name="lab:timed" as="xs:string" static="yes"
     select="'^\s*(' || $lab:number || ')\s+(' || $lab:number || ')(?:\s+(.*))?$'"/>
 
+  <!-- The expression stands in place here, or Saxon would compile it anew for each line. -->
+  <xsl:function name="lab:is-timed" as="xs:boolean">
+    <xsl:param name="line" as="xs:string"/>
+    <xsl:sequence _select="matches($line, '{$lab:timed}')"/>
+  </xsl:function>
+
   <!--
     The format of a file, as a map:
 
@@ -19,7 +25,7 @@
   <xsl:function name="lab:guessed-format" as="map(*)">
     <xsl:param name="lines" as="xs:string*"/>
     <xsl:variable name="sample" as="xs:string*" select="subsequence($lines[normalize-space()], 1, 1000)"/>
-    <xsl:variable name="timed" as="xs:string*" select="$sample[matches(., $lab:timed)]"/>
+    <xsl:variable name="timed" as="xs:string*" select="$sample[lab:is-timed(.)]"/>
     <xsl:variable name="starts" as="xs:string*" select="$timed ! tokenize(.)[1]"/>
     <xsl:variable name="ends" as="xs:string*" select="$timed ! tokenize(.)[2]"/>
     <xsl:variable name="has-fractions" as="xs:boolean"
@@ -73,7 +79,7 @@
     <xsl:param name="lines" as="xs:string*"/>
     <xsl:variable name="hash" as="xs:integer?"
       select="index-of(subsequence($lines, 1, 100) ! normalize-space(), '#')[1]"/>
-    <xsl:sequence select="$hash[empty(subsequence($lines, 1, .)[matches(., $lab:timed)])]"/>
+    <xsl:sequence select="$hash[empty(subsequence($lines, 1, .)[lab:is-timed(.)])]"/>
   </xsl:function>
 
   <!-- It begins with its signature, or with the quoted pattern of a block that a full stop ends. -->
@@ -87,7 +93,7 @@
   <!-- True of no lines at all, too. -->
   <xsl:function name="lab:begins-with-times" as="xs:boolean">
     <xsl:param name="lines" as="xs:string*"/>
-    <xsl:sequence select="every $line in head($lines[normalize-space()]) satisfies matches($line, $lab:timed)"/>
+    <xsl:sequence select="every $line in head($lines[normalize-space()]) satisfies lab:is-timed($line)"/>
   </xsl:function>
 
   <!-- HTK lets a label have a start and no end. -->

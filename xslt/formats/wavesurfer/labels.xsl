@@ -13,14 +13,14 @@
     <name>{.}</name>
   </xsl:template>
 
-  <xsl:template match="file[@dialect = ('wavesurfer', 'timit')]/line[matches(., $lab:timed)]" mode="lab:label">
+  <xsl:template match="file[@dialect = ('wavesurfer', 'timit')]/line[lab:is-timed(.)]" mode="lab:label">
     <xsl:attribute name="start" select="lab:time(., 1)"/>
     <xsl:attribute name="end" select="lab:time(., 2)"/>
     <name>{lab:after-two-fields(.)}</name>
   </xsl:template>
 
   <!-- HTK: a start and an end, a start alone, or no time. -->
-  <xsl:template match="file[@dialect = $lab:htk-dialects]/line[matches(., $lab:timed)]" mode="lab:label" priority="2">
+  <xsl:template match="file[@dialect = $lab:htk-dialects]/line[lab:is-timed(.)]" mode="lab:label" priority="2">
     <xsl:attribute name="start" select="lab:time(., 1)"/>
     <xsl:attribute name="end" select="lab:time(., 2)"/>
     <xsl:sequence select="lab:htk-names(lab:after-two-fields(.))"/>
@@ -39,7 +39,7 @@
   </xsl:template>
 
   <!-- xwaves: an end, and perhaps a colour. -->
-  <xsl:template match="file[@dialect = 'xwaves']/line[matches(., $lab:timed)]" mode="lab:label" priority="1">
+  <xsl:template match="file[@dialect = 'xwaves']/line[lab:is-timed(.)]" mode="lab:label" priority="1">
     <xsl:attribute name="start" select="lab:previous-end(.)"/>
     <xsl:attribute name="end" select="lab:time(., 1)"/>
     <xsl:attribute name="colour" select="tokenize(.)[2]"/>
@@ -80,10 +80,14 @@
     <xsl:sequence select="replace($line, '^\S+\s+\S+\s*', '')"/>
   </xsl:function>
 
+  <!-- The groups are a name in quotation marks, a name without them, and a number after either. -->
+  <xsl:variable name="lab:htk-name" as="xs:string" static="yes"
+    select="'(?:&quot;((?:[^&quot;\\]|\\.)*)&quot;|(\S+))\s+(?:(' || $lab:number || ')\s+)?'"/>
+
   <!-- In HTK a number after a name is its likelihood, and any other word is the name on the next level. -->
   <xsl:function name="lab:htk-names" as="element(name)+">
     <xsl:param name="text" as="xs:string"/>
-    <xsl:analyze-string select="$text || ' '" regex='(?:"((?:[^"\\]|\\.)*)"|(\S+))\s+(?:({$lab:number})\s+)?'>
+    <xsl:analyze-string select="$text || ' '" _regex="{{'{$lab:htk-name}'}}">
       <xsl:matching-substring>
         <name>
           <xsl:if test="regex-group(3)">

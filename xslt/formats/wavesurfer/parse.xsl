@@ -43,7 +43,7 @@
   <!-- A block is a pattern with labels and a full stop, or one line that refers to other files. -->
   <xsl:template match="file[@dialect = 'mlf']" mode="lab:lists" as="element(list)*">
     <xsl:for-each-group select="line[. ne '#!MLF!#']" group-ending-with="line[. eq '.' or lab:is-reference(.)]">
-      <xsl:variable name="heading" as="element(line)?" select=".[not(matches(., $lab:timed))]"/>
+      <xsl:variable name="heading" as="element(line)?" select=".[not(lab:is-timed(.))]"/>
       <xsl:sequence select="lab:alternatives((current-group() except $heading)[. ne '.'], position(), $heading)"/>
     </xsl:for-each-group>
   </xsl:template>

@@ -75,8 +75,7 @@
     <xsl:variable name="parent-tier" as="xs:string" select="lab:tier-id($list, $level)"/>
     <xsl:if test="$labels">
       <ts:tier id="{$parent-tier}-score" name="{lab:tier-name($list, $level)}: score" role="annotation" type="score"
-        line="{$list/@line}"
-        parent="{$parent-tier}" relation="association">
+        line="{$list/@line}" parent="{$parent-tier}" relation="association">
         <xsl:for-each select="$labels">
           <xsl:variable name="parent" as="xs:string" select="lab:annotation-id(., $level)"/>
           <ts:annotation id="{$parent}-score" parent="{$parent}" line="{@line}">{name[$level]/@score}</ts:annotation>

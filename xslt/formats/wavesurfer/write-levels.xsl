@@ -14,8 +14,8 @@
     <xsl:param name="tier" as="element(ts:tier)"/>
     <xsl:variable name="candidates" as="element(ts:tier)*"
       select="$tier/key('lib:child-tiers', @id)[@type = 'score'][@relation = 'association']"/>
-    <xsl:sequence select="$candidates
-      [every $value in ts:annotation satisfies matches($value, '^' || $lab:number || '$')]
+    <xsl:sequence _select="$candidates
+      [every $value in ts:annotation satisfies matches($value, '^{$lab:number}$')]
       [lib:all-distinct(ts:annotation/@parent)][1]"/>
   </xsl:function>
 

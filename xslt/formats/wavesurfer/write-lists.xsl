@@ -17,8 +17,6 @@
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
-  <xsl:key name="lab:timed-point" match="ts:score/ts:point[@time]" use="@id"/>
-
   <xsl:function name="lab:lists" as="map(*)*">
     <xsl:param name="score" as="element(ts:score)"/>
     <xsl:param name="tei" as="element(tei:TEI)"/>
@@ -68,14 +66,14 @@
         <xsl:map-entry key="string(@id)" select="lib:in-source-order(., $tei) ! $by-id(@id)"/>
       </xsl:for-each>
     </xsl:variable>
-    <xsl:sequence select="map:merge(($reordered, $in-time-order), map {'duplicates': 'use-first'})"/>
+    <xsl:sequence select="map:merge(($reordered, $in-time-order))"/>
   </xsl:function>
 
   <!-- True if the transcript gives neither the start nor the end of a row. -->
   <xsl:function name="lab:is-untimed" as="xs:boolean">
     <xsl:param name="row" as="map(*)"/>
     <xsl:sequence select="
-      $row?estimated and not(key('lab:timed-point', ($row?start-point, $row?end-point), root($row?annotation)))"/>
+      $row?estimated and not(key('lib:identified', ($row?start-point, $row?end-point), root($row?annotation))/@time)"/>
   </xsl:function>
 
 </xsl:stylesheet>
