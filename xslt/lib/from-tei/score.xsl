@@ -202,7 +202,7 @@
           $carriers[.//tei:anchor[not(@type)]]
           ! lib:segments(., $content(.), $id || '-segments.' || position())[normalize-space()]"/>
         <xsl:sequence select="
-          if (lib:origin(ancestor::tei:TEI[1]) = 'whisper') then $segments ! lib:trimmed(.) else $segments"/>
+          if (lib:origin(ancestor::tei:TEI[1]) = 'whisper') then $segments ! lib:trimmed-segment(.) else $segments"/>
       </ts:tier>
     </xsl:if>
     <xsl:sequence select="lib:token-tiers(., $layers-by-tier, $is-cut)" use-when="$lib:has-markup"/>

@@ -44,7 +44,7 @@
   </xsl:function>
 
   <!-- A recogniser's segments are words, and the space between two belongs to neither. -->
-  <xsl:function name="lib:trimmed" as="element(ts:annotation)">
+  <xsl:function name="lib:trimmed-segment" as="element(ts:annotation)">
     <xsl:param name="segment" as="element(ts:annotation)"/>
     <ts:annotation><xsl:sequence select="$segment/@*"/>{normalize-space($segment)}</ts:annotation>
   </xsl:function>

@@ -106,12 +106,6 @@
     <xsl:sequence select="$layer/@type[. = lib:tier-facts(..)?types]"/>
   </xsl:function>
 
-  <xsl:function name="lib:is-event" as="xs:boolean">
-    <xsl:param name="element" as="element()"/>
-    <xsl:sequence select="
-      $element ! (self::vocal or self::kinesic or self::incident or self::pause or self::gap or self::writing)"/>
-  </xsl:function>
-
   <xsl:function name="lib:pointed-at" as="element()?">
     <xsl:param name="pointer" as="attribute()?"/>
     <xsl:sequence select="$pointer/id(lib:target(.))[1]"/>

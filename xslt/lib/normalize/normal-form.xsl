@@ -73,10 +73,10 @@
     <xsl:sequence select="u[@who or @start or @end or position() gt 1]"/>
     <xsl:sequence select="spanGrp[@who or not(map:contains($speakers, string(@ana)) or @subtype = 'notation')]"/>
     <xsl:sequence select="spanGrp/span[@who or not(@from and @to or @target)]"/>
-    <xsl:sequence select="*[not(self::u or self::spanGrp or norm:is-event(.) and norm:is-in-place(., $speakers))]"/>
+    <xsl:sequence select="*[not(self::u or self::spanGrp or lib:is-event(.) and norm:is-in-place(., $speakers))]"/>
   </xsl:template>
 
-  <xsl:template match="*[norm:is-event(.)]" mode="norm:strays" priority="-1" as="element()?">
+  <xsl:template match="*[lib:is-event(.)]" mode="norm:strays" priority="-1" as="element()?">
     <xsl:param name="speakers" as="map(xs:string, xs:string)"/>
     <xsl:if test="not(norm:is-in-place(., $speakers))">
       <xsl:sequence select="."/>
@@ -102,16 +102,10 @@
     <xsl:sequence select="local-name($element) = ('annotationBlock', 'annotationGrp', 'annotatedU')"/>
   </xsl:function>
 
-  <xsl:function name="norm:is-event" as="xs:boolean">
-    <xsl:param name="element" as="element()"/>
-    <xsl:sequence select="exists($element/(self::vocal | self::kinesic | self::incident | self::pause | self::gap
-      | self::writing))"/>
-  </xsl:function>
-
   <xsl:function name="norm:is-of-talk" as="xs:boolean">
     <xsl:param name="element" as="element()"/>
     <xsl:sequence select="
-      $element ! (self::u or self::span or self::spanGrp or norm:is-event(.) or norm:is-block(.))"/>
+      $element ! (self::u or self::span or self::spanGrp or lib:is-event(.) or norm:is-block(.))"/>
   </xsl:function>
 
 </xsl:stylesheet>

@@ -12,7 +12,7 @@
 
   <xsl:function name="norm:is-carrier" as="xs:boolean">
     <xsl:param name="part" as="element()"/>
-    <xsl:sequence select="$part/self::u or $part/self::span or norm:is-event($part) and not(norm:is-silence($part))"/>
+    <xsl:sequence select="$part/self::u or $part/self::span or lib:is-event($part) and not(norm:is-silence($part))"/>
   </xsl:function>
 
   <!-- The words step leaves a silence between two utterances in the tier of the words, which has no other elements. -->
@@ -124,7 +124,7 @@
   <!-- The utterance or event that a block is about. -->
   <xsl:function name="norm:subject" as="element()?">
     <xsl:param name="block" as="element()"/>
-    <xsl:sequence select="($block/u, norm:targets($block/@corresp)[self::u], $block/*[norm:is-event(.)])[1]"/>
+    <xsl:sequence select="($block/u, norm:targets($block/@corresp)[self::u], $block/*[lib:is-event(.)])[1]"/>
   </xsl:function>
 
 </xsl:stylesheet>

@@ -105,7 +105,7 @@
   <xsl:function name="norm:spaced-tokens" as="node()*">
     <xsl:param name="u" as="element(u)"/>
     <xsl:variable name="units" as="node()*" select="outermost(
-      $u//*[self::w or self::pc or self::note or norm:is-event(.)] | norm:between-tokens($u)[normalize-space()])"/>
+      $u//*[self::w or self::pc or self::note or lib:is-event(.)] | norm:between-tokens($u)[normalize-space()])"/>
     <xsl:variable name="signs" as="node()*" select="$units[self::pc or self::text()]"/>
     <xsl:variable name="opening" as="node()*"
       select="$signs[matches(., '^[\p{Ps}¿¡]$')] | $signs[. = '&quot;'][position() mod 2 eq 1]"/>
@@ -136,7 +136,7 @@
   <xsl:function name="norm:boundaries" as="element()*">
     <xsl:param name="u" as="element(u)"/>
     <xsl:sequence select="
-      $u//*[norm:is-event(.) or self::seg[not(seg)][parent::u or parent::seg]][not(ancestor::w)]"/>
+      $u//*[lib:is-event(.) or self::seg[not(seg)][parent::u or parent::seg]][not(ancestor::w)]"/>
   </xsl:function>
 
   <xsl:function name="norm:runs-on" as="xs:boolean">

@@ -68,6 +68,12 @@
       ! (if (self::tei:annotationBlock) then *[not(@subtype = 'notation')] else self::*[@start])"/>
   </xsl:function>
 
+  <xsl:function name="lib:is-event" as="xs:boolean">
+    <xsl:param name="element" as="element()"/>
+    <xsl:sequence select="$element ! (self::tei:vocal or self::tei:kinesic or self::tei:incident
+      or self::tei:pause or self::tei:gap or self::tei:writing)"/>
+  </xsl:function>
+
   <!-- A layer names its tier in @ana, or its block does. An utterance from elsewhere may use @ana for other things. -->
   <xsl:function name="lib:tier-id" as="xs:string">
     <xsl:param name="layer" as="element()"/>
