@@ -56,6 +56,15 @@
       if (exists($given?csv-rows)) then 'word-functions' else ()"/>
   </xsl:template>
 
+  <!-- These two write TEI, so they need no code that renders markup. The first gets MAF, and normalises nothing. -->
+  <xsl:template match="step[@stylesheet = 'maf/to-transcript.xsl']" mode="pipe:savings" as="attribute()">
+    <xsl:attribute name="compiled-for" select="'word-functions kind-functions'"/>
+  </xsl:template>
+
+  <xsl:template match="step[@stylesheet = 'maf/merge.xsl']" mode="pipe:savings" as="attribute()">
+    <xsl:attribute name="compiled-for" select="'normaliser word-functions'"/>
+  </xsl:template>
+
   <!--
     The writers that call functions for markup, for words or for the kinds of tiers, whatever the transcript is like,
     and those that can leave out a part of their own.
@@ -82,11 +91,11 @@
       $step/@stylesheet = ($pipe:our-formats[pipe:hub(.) eq 'tei']/@writer, 'maf/from-transcript.xsl')"/>
   </xsl:function>
 
-  <!-- Whether a step only prepares the transcript for a writer, and the user has given it nothing to do. -->
+  <!-- Whether a step only prepares the transcript for a writer or for merge, and the user has asked nothing of it. -->
   <xsl:function name="pipe:is-unasked" as="xs:boolean">
     <xsl:param name="step" as="element(step)"/>
     <xsl:param name="given" as="map(xs:string, xs:string)"/>
-    <xsl:sequence select="$step/following-sibling::step[pipe:is-tei-writer(.)]
+    <xsl:sequence select="$step/following-sibling::step[pipe:is-tei-writer(.) or @stylesheet = 'maf/merge.xsl']
       and not(map:keys($given) = ('title', 'media', 'metadata', 'words', 'convention', 'convention-table'))"/>
   </xsl:function>
 

@@ -154,7 +154,7 @@
         <parameter name="{urn:tei-spoken:private}options-applied" value="true" />
         <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
       </step>
-      <step stylesheet="maf/to-transcript.xsl">
+      <step stylesheet="maf/to-transcript.xsl" compiled-for="word-functions kind-functions">
         <parameter name="convention" value="none" />
         <parameter name="{urn:tei-spoken:private}finds-media-for" value="tei" />
         <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
@@ -169,7 +169,7 @@
         <parameter name="{urn:tei-spoken:private}options-applied" value="true" />
         <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
       </step>
-      <step stylesheet="maf/to-transcript.xsl">
+      <step stylesheet="maf/to-transcript.xsl" compiled-for="word-functions kind-functions">
         <parameter name="convention" value="none" />
         <parameter name="{urn:tei-spoken:private}finds-media-for" value="tei" />
         <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
@@ -184,7 +184,7 @@
         <parameter name="{urn:tei-spoken:private}options-applied" value="true" />
         <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
       </step>
-      <step stylesheet="maf/to-transcript.xsl">
+      <step stylesheet="maf/to-transcript.xsl" compiled-for="word-functions kind-functions">
         <parameter name="convention" value="none" />
         <parameter name="{urn:tei-spoken:private}finds-media-for" value="tei" />
         <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
@@ -199,7 +199,7 @@
         <parameter name="{urn:tei-spoken:private}options-applied" value="true" />
         <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
       </step>
-      <step stylesheet="maf/to-transcript.xsl">
+      <step stylesheet="maf/to-transcript.xsl" compiled-for="word-functions kind-functions">
         <parameter name="convention" value="none" />
         <parameter name="{urn:tei-spoken:private}finds-media-for" value="tei" />
         <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
@@ -353,7 +353,7 @@
         <parameter name="{urn:tei-spoken:private}options-applied" value="true" />
         <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
       </step>
-      <step stylesheet="maf/to-transcript.xsl">
+      <step stylesheet="maf/to-transcript.xsl" compiled-for="word-functions kind-functions">
         <parameter name="convention" value="none" />
         <parameter name="{urn:tei-spoken:private}finds-media-for" value="tei" />
         <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
@@ -368,7 +368,7 @@
         <parameter name="{urn:tei-spoken:private}options-applied" value="true" />
         <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
       </step>
-      <step stylesheet="maf/to-transcript.xsl">
+      <step stylesheet="maf/to-transcript.xsl" compiled-for="word-functions kind-functions">
         <parameter name="convention" value="none" />
         <parameter name="{urn:tei-spoken:private}finds-media-for" value="tei" />
         <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
@@ -383,7 +383,7 @@
         <parameter name="{urn:tei-spoken:private}options-applied" value="true" />
         <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
       </step>
-      <step stylesheet="maf/to-transcript.xsl">
+      <step stylesheet="maf/to-transcript.xsl" compiled-for="word-functions kind-functions">
         <parameter name="convention" value="none" />
         <parameter name="{urn:tei-spoken:private}finds-media-for" value="tei" />
         <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
@@ -398,7 +398,7 @@
         <parameter name="{urn:tei-spoken:private}options-applied" value="true" />
         <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
       </step>
-      <step stylesheet="maf/to-transcript.xsl">
+      <step stylesheet="maf/to-transcript.xsl" compiled-for="word-functions kind-functions">
         <parameter name="convention" value="none" />
         <parameter name="{urn:tei-spoken:private}finds-media-for" value="tei" />
         <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
@@ -413,7 +413,7 @@
         <parameter name="{urn:tei-spoken:private}options-applied" value="true" />
         <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
       </step>
-      <step stylesheet="maf/to-transcript.xsl">
+      <step stylesheet="maf/to-transcript.xsl" compiled-for="word-functions kind-functions">
         <parameter name="convention" value="none" />
         <parameter name="{urn:tei-spoken:private}finds-media-for" value="tei" />
         <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
