@@ -31,20 +31,26 @@
 
   <xsl:function name="anvil:point-ids" as="map(xs:decimal, xs:string)" cache="yes">
     <xsl:param name="document" as="node()"/>
-    <xsl:variable name="elements" as="element(el)*"
-      select="$document/annotation/body/track[not(@type = 'singleton')] ! anvil:elements(.)"/>
-    <xsl:sequence select="ts:point-ids($elements ! anvil:extent(.) ! (?start, ?end))"/>
+    <xsl:variable name="tracks" as="element()*" select="$document/annotation/body/track[not(@type = 'singleton')]"/>
+    <xsl:sequence select="ts:point-ids($tracks ! anvil:timed-elements(.) ! (?start, ?end))"/>
+  </xsl:function>
+
+  <!-- The elements of a track that have an extent. Each is a map of the "el", its "id", its "start" and its "end". -->
+  <xsl:function name="anvil:timed-elements" as="map(*)*" cache="yes">
+    <xsl:param name="track" as="element(track)"/>
+    <xsl:sequence select="for $el in anvil:elements($track)
+      return anvil:extent($el) ! map {'el': $el, 'id': anvil:element-id($el), 'start': ?start, 'end': ?end}"/>
   </xsl:function>
 
   <!-- An extent is a map of a "start" and an "end" in seconds. An element that lacks either has none. -->
-  <xsl:function name="anvil:extent" as="map(xs:string, xs:decimal)?" cache="yes">
+  <xsl:function name="anvil:extent" as="map(*)?">
     <xsl:param name="el" as="element(el)"/>
     <xsl:apply-templates select="$el" mode="anvil:extent">
       <xsl:with-param name="depth" select="1"/>
     </xsl:apply-templates>
   </xsl:function>
 
-  <xsl:function name="anvil:referred-extent" as="map(xs:string, xs:decimal)?" cache="yes">
+  <xsl:function name="anvil:referred-extent" as="map(*)?" cache="yes">
     <xsl:param name="referred" as="element(el)?"/>
     <xsl:param name="depth" as="xs:integer"/>
     <xsl:if test="$depth lt $anvil:greatest-depth">
@@ -54,7 +60,7 @@
     </xsl:if>
   </xsl:function>
 
-  <xsl:function name="anvil:between" as="map(xs:string, xs:decimal)?">
+  <xsl:function name="anvil:between" as="map(*)?">
     <xsl:param name="start" as="xs:decimal?"/>
     <xsl:param name="end" as="xs:decimal?"/>
     <xsl:if test="exists($start) and exists($end)">

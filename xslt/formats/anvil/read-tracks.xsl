@@ -3,7 +3,6 @@
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns:anvil="urn:tei-spoken:private:anvil"
   xmlns:lib="urn:tei-spoken:private"
-  xmlns:map="http://www.w3.org/2005/xpath-functions/map"
   xmlns:ts="urn:tei-spoken"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
@@ -13,12 +12,13 @@
 
   <xsl:template match="track" mode="ts:from-anvil" as="element(ts:tier)+">
     <xsl:variable name="track" as="element(track)" select="."/>
+    <xsl:variable name="id" as="xs:string" select="anvil:tier-id(.)"/>
     <xsl:variable name="first-name" as="xs:string?" select="head(anvil:attribute-names(.))"/>
-    <xsl:variable name="placed" as="element(el)*" select="anvil:elements(.)[exists(anvil:extent(.))]"/>
+    <xsl:variable name="timed" as="map(*)*" select="anvil:timed-elements(.)"/>
     <xsl:sequence select="ts:loss('dangling-reference',
       'An element has no times, or refers to one that is missing, and is left out.',
-      anvil:elements(.) except $placed)"/>
-    <ts:tier id="{anvil:id(.)}" name="{@name}">
+      anvil:elements(.) except $timed?el)"/>
+    <ts:tier id="{$id}" name="{@name}">
       <xsl:if test="exists($first-name)">
         <xsl:attribute name="type" select="$first-name"/>
       </xsl:if>
@@ -27,19 +27,20 @@
       </xsl:if>
       <xsl:apply-templates select="." mode="anvil:tier-attributes"/>
       <xsl:sequence select="lib:line-of(.)"/>
-      <xsl:apply-templates select="$placed" mode="anvil:annotation">
+      <xsl:apply-templates select="." mode="anvil:annotations">
         <xsl:with-param name="name" select="$first-name"/>
-        <xsl:with-param name="point-ids" select="anvil:point-ids(root())"/>
       </xsl:apply-templates>
     </ts:tier>
     <xsl:for-each select="tail(anvil:attribute-names(.))">
       <xsl:variable name="name" as="xs:string" select="."/>
       <xsl:variable name="number" as="xs:integer" select="position() + 1"/>
-      <ts:tier id="{anvil:id($track, $number)}" name="{$track/@name}: {$name}" type="{$name}" role="annotation"
-        parent="{anvil:id($track)}" relation="association">
-        <xsl:for-each select="$placed[anvil:value(., $name)]">
-          <ts:annotation id="{anvil:id(., $number)}" parent="{anvil:id(.)}"
-            >{lib:unindented(anvil:value(., $name))}</ts:annotation>
+      <ts:tier id="{$id}.{$number}" name="{$track/@name}: {$name}" type="{$name}" role="annotation" parent="{$id}"
+        relation="association">
+        <xsl:for-each select="$timed">
+          <xsl:variable name="value" as="element()?" select="anvil:value(?el, $name)"/>
+          <xsl:if test="$value">
+            <ts:annotation id="{?id}.{$number}" parent="{?id}">{lib:unindented($value)}</ts:annotation>
+          </xsl:if>
         </xsl:for-each>
       </ts:tier>
     </xsl:for-each>
@@ -54,35 +55,38 @@
 
   <xsl:template match="track[@type = 'singleton'][anvil:referred-track(.)]" mode="anvil:tier-attributes"
     as="attribute()+">
-    <xsl:attribute name="parent" select="anvil:id(anvil:referred-track(.))"/>
+    <xsl:attribute name="parent" select="anvil:tier-id(anvil:referred-track(.))"/>
     <xsl:attribute name="relation" select="'association'"/>
   </xsl:template>
 
   <xsl:template match="track[@type = 'subdivision'][anvil:referred-track(.)]" mode="anvil:tier-attributes"
     as="attribute()+">
-    <xsl:attribute name="parent" select="anvil:id(anvil:referred-track(.))"/>
+    <xsl:attribute name="parent" select="anvil:tier-id(anvil:referred-track(.))"/>
     <xsl:attribute name="relation" select="'time-subdivision'"/>
   </xsl:template>
 
-  <!-- An element, with the value of its attribute of that $name. -->
-  <xsl:mode name="anvil:annotation" on-no-match="fail" on-multiple-match="fail"/>
+  <!-- An annotation for each element of a track, with the value of its attribute of that $name. -->
+  <xsl:mode name="anvil:annotations" on-no-match="fail" on-multiple-match="fail"/>
 
-  <xsl:template match="el" mode="anvil:annotation" as="element(ts:annotation)">
+  <xsl:template match="track" mode="anvil:annotations">
     <xsl:param name="name" as="xs:string?"/>
-    <xsl:param name="point-ids" as="map(xs:decimal, xs:string)"/>
-    <xsl:variable name="extent" as="map(xs:string, xs:decimal)" select="anvil:extent(.)"/>
-    <ts:annotation id="{anvil:id(.)}" start="{$point-ids($extent?start)}" end="{$point-ids($extent?end)}">
-      <xsl:sequence select="lib:line-of(.)"/>
-      <xsl:value-of select="lib:unindented(anvil:value(., $name))"/>
-    </ts:annotation>
+    <xsl:variable name="point-ids" as="map(xs:decimal, xs:string)" select="anvil:point-ids(root())"/>
+    <xsl:for-each select="anvil:timed-elements(.)">
+      <ts:annotation id="{?id}" start="{$point-ids(?start)}" end="{$point-ids(?end)}">
+        <xsl:sequence select="lib:line-of(?el)"/>
+        <xsl:value-of select="lib:unindented(anvil:value(?el, $name))"/>
+      </ts:annotation>
+    </xsl:for-each>
   </xsl:template>
 
-  <xsl:template match="track[@type = 'singleton']//el" mode="anvil:annotation" as="element(ts:annotation)">
+  <xsl:template match="track[@type = 'singleton']" mode="anvil:annotations">
     <xsl:param name="name" as="xs:string?"/>
-    <ts:annotation id="{anvil:id(.)}" parent="{anvil:id(anvil:referred-element(., @ref))}">
-      <xsl:sequence select="lib:line-of(.)"/>
-      <xsl:value-of select="lib:unindented(anvil:value(., $name))"/>
-    </ts:annotation>
+    <xsl:for-each select="anvil:timed-elements(.)">
+      <ts:annotation id="{?id}" parent="{anvil:element-id(anvil:referred-element(?el, ?el/@ref))}">
+        <xsl:sequence select="lib:line-of(?el)"/>
+        <xsl:value-of select="lib:unindented(anvil:value(?el, $name))"/>
+      </ts:annotation>
+    </xsl:for-each>
   </xsl:template>
 
   <xsl:function name="anvil:elements" as="element(el)*">
@@ -106,25 +110,21 @@
       if ($name eq '#comment') then $el/comment[1] else $el/attribute[string(@name) eq $name and not(*)][1]"/>
   </xsl:function>
 
-  <!-- The id of the tier for a track, or of the annotation for an element. -->
-  <xsl:function name="anvil:id" as="xs:string">
-    <xsl:param name="element" as="element()"/>
-    <xsl:sequence select="anvil:ids(root($element))(generate-id($element))"/>
+  <!-- The ids for a track's second and later attributes add the attribute's number to these. -->
+  <xsl:function name="anvil:tier-id" as="xs:string">
+    <xsl:param name="track" as="element(track)"/>
+    <xsl:sequence select="'tier' || count(root($track)/annotation/body/track[$track >> .]) + 1"/>
   </xsl:function>
 
-  <!-- The same for its second, third or later attribute. -->
-  <xsl:function name="anvil:id" as="xs:string">
-    <xsl:param name="element" as="element()"/>
-    <xsl:param name="attribute-number" as="xs:integer"/>
-    <xsl:sequence select="anvil:id($element) || '.' || $attribute-number"/>
+  <xsl:function name="anvil:element-id" as="xs:string">
+    <xsl:param name="el" as="element(el)"/>
+    <xsl:sequence select="'a' || $el/accumulator-before('anvil:elements')"/>
   </xsl:function>
 
-  <xsl:function name="anvil:ids" as="map(xs:string, xs:string)" cache="yes">
-    <xsl:param name="document" as="node()"/>
-    <xsl:variable name="tracks" as="element(track)*" select="$document/annotation/body/track"/>
-    <xsl:sequence select="map:merge((
-      $tracks ! map:entry(generate-id(), 'tier' || position()),
-      $tracks//el ! map:entry(generate-id(), 'a' || position())))"/>
-  </xsl:function>
+  <xsl:accumulator name="anvil:elements" as="xs:integer" initial-value="0">
+    <xsl:accumulator-rule match="body/track//el" select="$value + 1"/>
+  </xsl:accumulator>
+
+  <xsl:mode use-accumulators="anvil:elements"/>
 
 </xsl:stylesheet>

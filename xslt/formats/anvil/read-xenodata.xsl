@@ -32,19 +32,19 @@
 
   <!-- @of points at the tier that a track refers to. An "attribute" marks a tier that was no track of its own. -->
   <xsl:template match="track" mode="anvil:xenodata" as="element()+">
-    <xsl:variable name="track" as="element(track)" select="."/>
+    <xsl:variable name="id" as="xs:string" select="anvil:tier-id(.)"/>
     <xsl:variable name="names" as="xs:string*" select="anvil:attribute-names(.)"/>
     <track>
       <xsl:sequence select="@* except (@name, @ref)"/>
-      <xsl:attribute name="ref" select="'#' || anvil:id(.)"/>
+      <xsl:attribute name="ref" select="'#' || $id"/>
       <xsl:if test="anvil:referred-track(.)">
-        <xsl:attribute name="of" select="'#' || anvil:id(anvil:referred-track(.))"/>
+        <xsl:attribute name="of" select="'#' || anvil:tier-id(anvil:referred-track(.))"/>
       </xsl:if>
     </track>
     <xsl:for-each select="2 to count($names)">
-      <attribute ref="#{anvil:id($track, .)}"/>
+      <attribute ref="#{$id}.{.}"/>
     </xsl:for-each>
-    <xsl:apply-templates select="anvil:elements(.)[exists(anvil:extent(.))]" mode="#current">
+    <xsl:apply-templates select="anvil:timed-elements(.)?el" mode="#current">
       <xsl:with-param name="names" select="$names"/>
     </xsl:apply-templates>
   </xsl:template>
@@ -53,18 +53,18 @@
     Indices usually count from zero. @empty-value tells an empty first attribute from one that is absent, and @repeats
     names the times that a secondary element states again.
   -->
-  <xsl:template match="el" mode="anvil:xenodata" as="element(el)?">
+  <xsl:template match="el" mode="anvil:xenodata">
     <xsl:param name="names" as="xs:string*"/>
     <xsl:variable name="usual-index" as="xs:string" select="string(position() - 1)"/>
     <xsl:variable name="attributes" as="attribute()*"
-      select="@index[. ne $usual-index], @*[not(name() = ('index', 'start', 'end', 'time', 'ref'))]"/>
+      select="@index[. ne $usual-index], @* except (@index, @start, @end, @time, @ref)"/>
     <xsl:variable name="children" as="element()*" select="* except ($names ! anvil:value(current(), .))"/>
     <xsl:variable name="has-empty-value" as="xs:boolean"
       select="anvil:value(., head($names)) ! lib:unindented(.) = ''"/>
     <xsl:variable name="repeated" as="attribute()*"
       select="if (../@type = 'primary') then () else anvil:repeated-times(.)"/>
     <xsl:if test="$attributes or $children or $has-empty-value or $repeated">
-      <el ref="#{anvil:id(.)}">
+      <el ref="#{anvil:element-id(.)}">
         <xsl:if test="$repeated">
           <xsl:attribute name="repeats" select="$repeated ! name()"/>
         </xsl:if>
