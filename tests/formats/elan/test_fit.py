@@ -8,6 +8,7 @@ import tei_spoken
 from tests.oracles.elan import faults, view
 from tests.strategies.elan import documents
 from tests.support.schemas import parse
+from tests.tei.documents import tei
 
 from .files import aligned, codes, eaf, find, read, referring, texts, tier, write
 
@@ -51,6 +52,33 @@ def test_a_tier_that_spans_several_parents_becomes_independent():
     data, reported = exported(("Lea", "t", (0, 1, "the "), (1, 2, "ferry")), ("German", "a", (0, 2, "die Fähre")))
     assert view(data)[1] == ("German", "Lea", None, [(0, 2, "die Fähre")])
     assert reported == {"lost-hierarchy"}
+
+
+def from_tei(start, end):
+    """The tiers for an utterance with an anchor, and a translation between two points."""
+    result = tei_spoken.convert(
+        tei(f"""<annotationBlock who="#a" start="#T0" end="#T2"><u>the <anchor synch="#T1"/>ferry</u>
+          <spanGrp type="de"><span from="#{start}" to="#{end}">Fähre</span></spanGrp></annotationBlock>"""),
+        "elan",
+    )
+    assert not faults(result.text.encode())
+    assert "lost-hierarchy" not in codes(result)
+    return [(each.name, each.parent, each.annotations) for each in view(result.text.encode())]
+
+
+def test_a_span_over_an_anchor_of_other_tei_keeps_its_utterance_whole():
+    assert from_tei("T0", "T2") == [
+        ("A", None, [(0, 2.5, "the ferry")]),
+        ("A (segments)", "A", [(0, 1, "the "), (1, 2.5, "ferry")]),
+        ("A [de]", "A", [(0, 2.5, "Fähre")]),
+    ]
+
+
+def test_a_span_between_two_anchors_is_included_in_its_segment():
+    assert from_tei("T1", "T2") == [
+        ("A", None, [(0, 1, "the "), (1, 2.5, "ferry")]),
+        ("A [de]", "A", [(1, 2.5, "Fähre")]),
+    ]
 
 
 def test_an_overlap_goes_to_a_further_tier_with_what_depends_on_it():

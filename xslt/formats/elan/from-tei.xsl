@@ -20,6 +20,7 @@
   <xsl:include href="vocabularies.xsl"/>
   <xsl:include href="place.xsl"/>
   <xsl:include href="fit.xsl"/>
+  <xsl:include href="write-utterances.xsl"/>
   <xsl:include href="write-names.xsl"/>
   <xsl:include href="write-header.xsl"/>
   <xsl:include href="write-declarations.xsl"/>
@@ -33,8 +34,9 @@
   <xsl:mode name="ts:to-elan" on-no-match="fail"/>
 
   <xsl:template match="/" as="node()+">
-    <xsl:variable name="tei" as="element(tei:TEI)"
-      select="ts:prepared(.) => lib:with-implied-tiers(('shift', 'notation', 'note', 'writing', 'event', 'aside'))"/>
+    <xsl:variable name="tei" as="element(tei:TEI)" select="ts:prepared(.)
+      => elan:with-whole-utterances()
+      => lib:with-implied-tiers(('shift', 'notation', 'note', 'writing', 'event', 'aside'))"/>
     <xsl:variable name="unfitted" as="element(ts:score)"
       select="lib:score($tei, 'segments') => elan:with-languages($tei)"/>
     <xsl:variable name="score" as="element(ts:score)" select="
