@@ -56,8 +56,7 @@
 
   <!-- A specification of our own making is named after the file that it goes with. -->
   <xsl:function name="anvil:companion-uri" as="xs:string">
-    <xsl:variable name="file-name" as="xs:string" select="($output-name, $source-name, 'anvil')[1]"/>
-    <xsl:sequence select="encode-for-uri(replace($file-name, '\.[^.]*$', '')) || '.spec.xml'"/>
+    <xsl:sequence select="encode-for-uri(lib:stem(($output-name, $source-name, 'anvil')[1])) || '.spec.xml'"/>
   </xsl:function>
 
   <!-- $kept has the entries of xenoData that are about the whole file. -->

@@ -24,7 +24,7 @@
     <xsl:variable name="format" as="map(*)" select="lab:guessed-format($lines)"/>
     <xsl:variable name="is-master" as="xs:boolean" select="$format?dialect eq 'mlf'"/>
     <xsl:variable name="body" as="xs:string*"
-      select="subsequence($lines, $format?header-end + 1) ! replace(., '^\s+|\s+$', '')[not(. = ('', '#!MLF!#'))]"/>
+      select="subsequence($lines, $format?header-end + 1) ! lib:stripped(.)[not(. = ('', '#!MLF!#'))]"/>
     <xsl:variable name="header" as="xs:string*" select="
       if ($is-master) then $body[matches(., $lab:reference)] else subsequence($lines, 1, $format?header-end - 1)"/>
     <ts:facts ts:origin="wavesurfer">

@@ -130,8 +130,7 @@
   <!-- talk.Lea_English.lab for the tier "Lea: English". The names differ even where a file system ignores case. -->
   <xsl:function name="lab:file-names" as="xs:string*">
     <xsl:param name="tier-names" as="xs:string*"/>
-    <xsl:variable name="stem" as="xs:string"
-      select="replace(($output-name, $source-name, 'labels')[1], '(.)\.[^.]*$', '$1')"/>
+    <xsl:variable name="stem" as="xs:string" select="lib:stem(($output-name, $source-name, 'labels')[1])"/>
     <xsl:variable name="extension" as="xs:string" select="(lab:extension($output-name)[. ne ''], 'lab')[1]"/>
     <xsl:variable name="words" as="xs:string*" select="$tier-names ! lab:file-name-word(.)"/>
     <xsl:variable name="distinct-words" as="xs:string*" select="lib:distinct-names($words ! lower-case(.))"/>

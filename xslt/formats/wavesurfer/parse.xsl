@@ -10,6 +10,7 @@
 -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns:lab="urn:tei-spoken:private:wavesurfer"
+  xmlns:lib="urn:tei-spoken:private"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
@@ -18,7 +19,7 @@
     <xsl:param name="format" as="map(*)"/>
     <xsl:variable name="file" as="element(file)">
       <file dialect="{$format?dialect}" unit="{$format?unit}">
-        <xsl:for-each select="$lines ! replace(., '^\s+|\s+$', '')">
+        <xsl:for-each select="$lines ! lib:stripped(.)">
           <xsl:if test=". ne '' and position() gt $format?header-end">
             <line number="{position()}">{.}</line>
           </xsl:if>

@@ -71,8 +71,7 @@
 
   <xsl:function name="lab:one-line" as="xs:string">
     <xsl:param name="text" as="xs:string"/>
-    <xsl:sequence select="
-      if (matches($text, '\s')) then $text => replace('^\s+|\s+$', '') => replace('\s*[\r\n]\s*', ' ') else $text"/>
+    <xsl:sequence select="if (matches($text, '\s')) then replace(lib:stripped($text), '\s*[\r\n]\s*', ' ') else $text"/>
   </xsl:function>
 
   <!-- The name on each level, and after it its likelihood. -->

@@ -126,8 +126,7 @@
   <!-- The nearest speech above a tier, or else the first in its family. -->
   <xsl:function name="lib:annotated-speech" as="element(ts:tier)?">
     <xsl:param name="tier" as="element(ts:tier)"/>
-    <xsl:variable name="lineage" as="element(ts:tier)+" select="lib:lineage($tier)"/>
-    <xsl:sequence select="($lineage, lib:descendant-tiers($lineage[last()]))[@role = 'speech'][1]"/>
+    <xsl:sequence select="(lib:lineage($tier), lib:descendant-tiers(lib:top-tier($tier)))[@role = 'speech'][1]"/>
   </xsl:function>
 
   <!-- For each of the "starts" and "ends" of a row's events, the time at which the event's chain begins. -->
