@@ -67,6 +67,12 @@ def test_every_type_of_track_comes_back():
     assert not tei_spoken.diff(TALK, TALK.replace(b">ADV<", b">N<")).same
 
 
+@pytest.mark.parametrize("kind", ["span", "singleton", "subdivision"])
+def test_an_empty_secondary_track_that_refers_to_none_comes_back(kind):
+    data = TALK.replace(b"</body>", f'<track name="spare" type="{kind}"/></body>'.encode())
+    assert canonical(back(data)) == canonical(data)
+
+
 # A line break at both ends would be layout.
 VALUES = st.text("x <&\n𝔸", max_size=3).filter(lambda text: not re.fullmatch(r"(?s) *\n.*\n *", text))
 

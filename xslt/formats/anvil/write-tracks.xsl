@@ -87,7 +87,8 @@
     <xsl:variable name="type" as="xs:string" select="(
       $referred ! anvil:secondary-type(current(), $kept, $own-lanes, $starting, $ending),
       anvil:primary-type(., $kept, $intervals(@id)))[1]"/>
-    <xsl:variable name="is-secondary" as="xs:boolean" select="$type = ('singleton', 'span', 'subdivision')"/>
+    <xsl:variable name="is-secondary" as="xs:boolean"
+      select="$referred and $type = ('singleton', 'span', 'subdivision')"/>
     <xsl:if test="not($is-secondary) and (@parent and not(@parent-source = 'guessed') or $kept/@of)">
       <xsl:sequence select="ts:loss('lost-hierarchy',
         'A dependent tier is written as a primary track, with its times and without its parent.', .)"/>
