@@ -3,6 +3,7 @@
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns:anvil="urn:tei-spoken:private:anvil"
   xmlns:lib="urn:tei-spoken:private"
+  xmlns:map="http://www.w3.org/2005/xpath-functions/map"
   xmlns:ts="urn:tei-spoken"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
@@ -118,13 +119,12 @@
 
   <xsl:function name="anvil:element-id" as="xs:string">
     <xsl:param name="el" as="element(el)"/>
-    <xsl:sequence select="'a' || $el/accumulator-before('anvil:elements')"/>
+    <xsl:sequence select="'a' || anvil:element-numbers(root($el))(generate-id($el))"/>
   </xsl:function>
 
-  <xsl:accumulator name="anvil:elements" as="xs:integer" initial-value="0">
-    <xsl:accumulator-rule match="body/track//el" select="$value + 1"/>
-  </xsl:accumulator>
-
-  <xsl:mode use-accumulators="anvil:elements"/>
+  <xsl:function name="anvil:element-numbers" as="map(*)" cache="yes">
+    <xsl:param name="document" as="node()"/>
+    <xsl:sequence select="map:merge($document/annotation/body/track//el ! map:entry(generate-id(), position()))"/>
+  </xsl:function>
 
 </xsl:stylesheet>

@@ -8,36 +8,14 @@
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
-  <!-- These count in the order of the file. A map of all the ids would take several times the memory. -->
-  <xsl:accumulator name="folker:contributions" as="xs:integer" initial-value="0">
-    <xsl:accumulator-rule match="/*/contribution" select="$value + 1"/>
-  </xsl:accumulator>
-
-  <xsl:accumulator name="folker:tokens" as="xs:integer" initial-value="0">
-    <xsl:accumulator-rule match="w | boundary" select="$value + 1"/>
-  </xsl:accumulator>
-
-  <xsl:mode use-accumulators="folker:contributions folker:tokens"/>
-
   <xsl:function name="folker:id" as="xs:string?">
     <xsl:param name="element" as="element()"/>
-    <xsl:apply-templates select="$element" mode="folker:id"/>
+    <xsl:variable name="number" as="xs:integer?" select="folker:numbers(root($element))(generate-id($element))"/>
+    <xsl:sequence select="$number ! (($folker:id-letters(name($element)), 'e')[1] || .)"/>
   </xsl:function>
 
-  <xsl:mode name="folker:id" on-no-match="fail"/>
-
-  <xsl:template match="/*/contribution" mode="folker:id" as="xs:string">
-    <xsl:sequence select="'a' || accumulator-before('folker:contributions')"/>
-  </xsl:template>
-
-  <xsl:template match="w | boundary" mode="folker:id" as="xs:string">
-    <xsl:sequence select="substring(name(), 1, 1) || accumulator-before('folker:tokens')"/>
-  </xsl:template>
-
-  <!-- Any other part has an id only if a span or an entry in xenoData needs it. -->
-  <xsl:template match="*" mode="folker:id" as="xs:string?">
-    <xsl:sequence select="map:get(folker:other-ids(root()), generate-id())"/>
-  </xsl:template>
+  <xsl:variable name="folker:id-letters" as="map(xs:string, xs:string)"
+    select="map {'contribution': 'a', 'w': 'w', 'boundary': 'b'}"/>
 
   <xsl:function name="folker:id-attribute" as="attribute(xml:id)?">
     <xsl:param name="element" as="element()"/>
@@ -46,11 +24,18 @@
     </xsl:for-each>
   </xsl:function>
 
-  <xsl:function name="folker:other-ids" as="map(xs:string, xs:string)" cache="yes">
+  <!--
+    Contributions, words and boundaries always have an id. Other parts have one if a span or an entry in xenoData needs
+    it. This holds only the numbers, as the ids would take twice the memory.
+  -->
+  <xsl:function name="folker:numbers" as="map(*)" cache="yes">
     <xsl:param name="document" as="node()"/>
     <xsl:variable name="others" as="element()*" select="
       $document/*/contribution/descendant::*[not(self::w or self::boundary)][self::comment or folker:has-entry(.)]"/>
-    <xsl:sequence select="map:merge($others ! map:entry(generate-id(), 'e' || position()))"/>
+    <xsl:sequence select="map:merge((
+      $document/*/contribution ! map:entry(generate-id(), position()),
+      $document//(w | boundary) ! map:entry(generate-id(), position()),
+      $others ! map:entry(generate-id(), position())))"/>
   </xsl:function>
 
   <!-- The codes of the speakers: those that are declared, and then those that only a contribution names. -->

@@ -61,16 +61,13 @@
     'w', 'time', 'pause', 'breathe', 'non-phonological', 'unintelligible', 'uncertain', 'alternative', 'p',
     'hesitation', 'false-start', 'overlap', 'line', 'stress', 'lengthening', 'boundary', 'latching', 'comment'"/>
 
+  <!-- Whether a part of a contribution needs an entry. -->
   <xsl:function name="folker:has-entry" as="xs:boolean">
     <xsl:param name="element" as="element()"/>
-    <xsl:sequence select="
-      $element/self::contribution or $element/self::w[folker:is-gap(.)]
-      or $element/@* and exists(folker:further-attributes($element)) and name($element) = $folker:parts"/>
-  </xsl:function>
-
-  <xsl:function name="folker:further-attributes" as="attribute()*">
-    <xsl:param name="element" as="element()"/>
-    <xsl:apply-templates select="$element/@*" mode="folker:further"/>
+    <xsl:variable name="further" as="attribute()*">
+      <xsl:apply-templates select="$element/@*" mode="folker:further"/>
+    </xsl:variable>
+    <xsl:sequence select="$element/self::w[folker:is-gap(.)] or $further and name($element) = $folker:parts"/>
   </xsl:function>
 
   <xsl:mode name="folker:entry" on-no-match="fail" on-multiple-match="fail"/>
