@@ -54,8 +54,8 @@
       <xsl:sequence select="if ($is-plus) then map:merge(($row, $named)) else $row"/>
       <xsl:next-iteration>
         <xsl:with-param name="words" select="if ($kind eq 'word') then $words + 1 else $words"/>
-        <xsl:with-param name="range-end"
-          select="if ($kind eq 'range') then xs:integer(substring-after($id, '-')) else $range-end"/>
+        <xsl:with-param name="range-end" select="
+          if ($kind eq 'range') then xs:integer(substring-after($id, '-')) else if ($opens) then -1 else $range-end"/>
       </xsl:next-iteration>
     </xsl:iterate>
   </xsl:function>

@@ -70,6 +70,8 @@
     <xsl:variable name="is-legal" as="xs:boolean" select="
       (every $row in $rows satisfies ud:is-legal($row, $columns))
       and (every $comment in ?comments satisfies normalize-unicode($comment) eq $comment)"/>
+    <xsl:sequence select="ts:warn('bad-line', 'A word in the middle of a sentence has the number 1. A blank line may be
+      missing before it.', $rows[not(?in-sequence)][?id eq '1'] ! map {'line': ?line})"/>
     <xsl:for-each-group select="$rows" group-starting-with=".[?opens]">
       <xsl:variable name="opens" as="xs:boolean" select="?opens"/>
       <xsl:variable name="given-id" as="xs:string?"
