@@ -27,7 +27,7 @@
     <xsl:param name="family" as="map(*)"/>
     <xsl:choose>
       <xsl:when test="$family?is-literal or words:only-looks-silent($span, $family)">
-        <xsl:variable name="text" as="xs:string" select="replace($span, '^\s+|\s+$', '')"/>
+        <xsl:variable name="text" as="xs:string" select="lib:stripped($span)"/>
         <xsl:variable name="element" as="xs:string?"
           select="if (matches($text, '[\p{L}\p{N}]')) then 'w' else if ($text) then 'pc' else ()"/>
         <xsl:sequence
@@ -55,7 +55,7 @@
     <xsl:param name="n" as="xs:integer"/>
     <xsl:param name="peels" as="xs:boolean"/>
     <xsl:variable name="is-plain" as="xs:boolean" select="matches($value, '^\w+$') and matches($value, '^\p{L}')"/>
-    <xsl:variable name="text" as="xs:string" select="if ($is-plain) then $value else replace($value, '^\s+|\s+$', '')"/>
+    <xsl:variable name="text" as="xs:string" select="if ($is-plain) then $value else lib:stripped($value)"/>
     <xsl:variable name="element" as="xs:string?" select="
       if (lib:is-silence($text)) then 'pause'
       else if ($is-plain) then 'w'

@@ -10,6 +10,8 @@
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
+  <xsl:include href="../base/morphemes.xsl"/>
+
   <!-- Alternatives stand in one cell, with $between between them. -->
   <xsl:function name="lib:token-cells" as="map(*)*">
     <xsl:param name="token" as="element()"/>
@@ -54,29 +56,26 @@
       'level': $level, 'text': $text, 'nodes': $nodes}"/>
   </xsl:function>
 
-  <!-- Morphemes and their values are joined by the same signs, as the Leipzig rules have it. -->
   <xsl:function name="lib:morpheme-cells" as="map(*)*">
     <xsl:param name="morphemes" as="map(*)*"/>
-    <xsl:variable name="signs" as="xs:string*" select="'', for-each-pair($morphemes, tail($morphemes),
-      function ($one, $next) {if (ends-with($one?form, '=') or starts-with($next?form, '=')) then '=' else '-'})"/>
+    <xsl:variable name="forms" as="xs:string*" select="$morphemes?form"/>
     <xsl:if test="exists($morphemes)">
-      <xsl:variable name="forms" as="xs:string" select="lib:joined-by-signs($morphemes?form, $signs)"/>
-      <xsl:sequence
-        select="lib:value('morphemes', 'morphemes', $forms, $morphemes?node) => map:put('level', 'morpheme')"/>
+      <xsl:sequence select="lib:value('morphemes', 'morphemes', lib:morpheme-row($forms, $forms), $morphemes?node)
+        => map:put('level', 'morpheme')"/>
     </xsl:if>
     <xsl:for-each-group select="$morphemes?values" group-by="?name">
       <xsl:variable name="texts" as="xs:string*"
         select="$morphemes ! string-join(?values[?name eq current-grouping-key()]?text, '.')"/>
-      <xsl:sequence select="lib:cell(., 'morpheme', lib:joined-by-signs($texts, $signs), current-group()?nodes)"/>
+      <xsl:sequence select="lib:cell(., 'morpheme', lib:morpheme-row($forms, $texts), current-group()?nodes)"/>
     </xsl:for-each-group>
   </xsl:function>
 
-  <xsl:function name="lib:joined-by-signs" as="xs:string">
-    <xsl:param name="parts" as="xs:string*"/>
-    <xsl:param name="signs" as="xs:string*"/>
+  <!-- A morpheme that is alone keeps its own signs. Of several, each has only those that join it to the others. -->
+  <xsl:function name="lib:morpheme-row" as="xs:string">
+    <xsl:param name="forms" as="xs:string+"/>
+    <xsl:param name="texts" as="xs:string+"/>
     <xsl:sequence select="
-      if (count($parts) eq 1) then $parts
-      else string-join(for-each-pair($signs, $parts ! replace(., '^[\-=]+|[\-=]+$', ''), concat#2))"/>
+      if (count($texts) eq 1) then $texts else lib:hyphenated($forms, $texts ! replace(., '^[\-=]+|[\-=]+$', ''))"/>
   </xsl:function>
 
   <!-- What a row for each token leaves out. $cells also has what is written of whole utterances. -->

@@ -17,7 +17,8 @@
     <xsl:param name="timed" as="map(*)"/>
     <xsl:variable name="anchors" as="element()*"
       select="lib:spans-at($timed?token)[../../@type = 'wor'][1]/tei:anchor[@synch]"/>
-    <xsl:variable name="points" as="element()*" select="$anchors[$anchors[2]] ! id(lib:target(@synch))"/>
+    <xsl:variable name="points" as="element()*"
+      select="if ($anchors[2]) then $anchors ! id(lib:target(@synch)) else ()"/>
     <xsl:sequence select="map {'token': $timed?token, 'start': $points[1], 'end': $points[last()]}"/>
   </xsl:function>
 

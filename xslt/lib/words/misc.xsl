@@ -18,10 +18,10 @@
     <xsl:variable name="items" as="map(*)*" select="tokenize($misc?text, '\|')
       ! map {'name': substring-before(., '='), 'text': substring-after(., '='), 'whole': .}"/>
     <xsl:variable name="forms" as="xs:string*"
-      select="head($items[?name eq 'MSeg'][empty($word?morphemes)]) ! lib:joined-parts(?text)"/>
+      select="if (exists($word?morphemes)) then () else head($items[?name eq 'MSeg']) ! lib:joined-parts(?text)"/>
     <xsl:variable name="lines" as="map(*)*" select="
-      $items[map:contains($lib:morpheme-kinds-in-misc, ?name)][exists($forms)]
-      [count(lib:joined-parts(?text)) eq count($forms)]"/>
+      if (empty($forms)) then ()
+      else $items[map:contains($lib:morpheme-kinds-in-misc, ?name)][count(lib:joined-parts(?text)) eq count($forms)]"/>
     <!-- The times of a word are its anchors too. -->
     <xsl:variable name="read" as="xs:string*"
       select="'Gloss', 'AlignBegin', 'AlignEnd', $lines?name, if (exists($forms)) then 'MSeg' else ()"/>

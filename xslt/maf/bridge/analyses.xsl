@@ -101,13 +101,14 @@
     <xsl:param name="numbers" as="map(*)"/>
     <xsl:param name="transcript" as="map(*)"/>
     <xsl:variable name="entry" as="map(*)?" select="$token/@lemmaRef[string()] ! lib:value('', 'entry', ., .)"/>
-    <xsl:variable name="own-form" as="attribute()?" select="$token/@norm[$transcript?kept?habits/@norm = 'token']"/>
+    <xsl:variable name="token-form" as="attribute()?"
+      select="if ($transcript?kept?habits/@norm = 'token') then $token/@norm else ()"/>
     <xsl:for-each select="
       if (exists($analyses)) then $analyses else map {'words': map {'values': (), 'tokens': $token}}">
       <xsl:variable name="words" as="map(*)*">
         <xsl:for-each select="bridge:with-chat-values(?words, $token, $numbers) ! bridge:divided(.)">
           <xsl:variable name="values" as="map(*)*"
-            select="?values[not(?nodes intersect $own-form)] ! bridge:of-the-word(.), $entry"/>
+            select="?values[not(?nodes intersect $token-form)] ! bridge:of-the-word(.), $entry"/>
           <xsl:if test="exists(($values, ?morphemes))">
             <xsl:sequence select="map:put(., 'values', $values)"/>
           </xsl:if>

@@ -31,6 +31,7 @@
     </xsl:for-each>
   </xsl:function>
 
+  <!-- The name of a feature, or "msd" for any grammatical one, as new ones of these replace all the old. -->
   <xsl:function name="bridge:column" as="xs:string">
     <xsl:param name="name" as="xs:string?"/>
     <xsl:sequence select="if ($name = $lib:word-form-features) then $name else 'msd'"/>
@@ -45,11 +46,11 @@
     </xsl:map>
   </xsl:function>
 
-  <!-- The additions, and among them the earlier spans on tokens that have got no new word-form. -->
+  <!-- The placed words, and among them the earlier spans on tokens that have got no new word-form. -->
   <xsl:function name="bridge:with-untouched" as="map(*)*">
-    <xsl:param name="additions" as="map(*)*"/>
+    <xsl:param name="words" as="map(*)*"/>
     <xsl:param name="groups" as="element(spanGrp)*"/>
-    <xsl:variable name="counts" as="map(xs:string, xs:integer)" select="bridge:words-per-token($additions)"/>
+    <xsl:variable name="counts" as="map(xs:string, xs:integer)" select="bridge:words-per-token($words)"/>
     <xsl:variable name="untouched" as="map(*)*">
       <xsl:for-each-group select="$groups/span[@target]" group-adjacent="(tokenize(@n)[1], generate-id())[1]">
         <xsl:if test="empty(current-group() ! bridge:span-tokens(.) ! $counts(generate-id()))">
@@ -58,10 +59,10 @@
         </xsl:if>
       </xsl:for-each-group>
     </xsl:variable>
-    <xsl:for-each-group select="$additions, $untouched" group-by="generate-id(?u)">
-      <xsl:variable name="new" as="map(*)*" select="current-group()[not(?span/..)]"/>
+    <xsl:for-each-group select="$words, $untouched" group-by="generate-id(?u)">
+      <xsl:variable name="new" as="map(*)*" select="current-group()[not(?span)]"/>
       <xsl:iterate select="$new">
-        <xsl:param name="waiting" as="map(*)*" select="current-group()[?span/..]"/>
+        <xsl:param name="waiting" as="map(*)*" select="current-group()[?span]"/>
         <xsl:on-completion select="$waiting"/>
         <xsl:variable name="first" as="element()?" select="?tokens[1]"/>
         <xsl:sequence select="$waiting[?tokens[1] &lt;&lt; $first], ."/>

@@ -87,10 +87,13 @@
     <xsl:variable name="layout" as="xs:string" select="if ($entry) then $entry else bridge:usual-layout($values)"/>
     <xsl:variable name="stated" as="map(*)" select="bridge:comment-values(bridge:comment-lines($layout))"/>
     <xsl:variable name="current" as="function(xs:string) as xs:string?" select="function ($key) {
-      ($values($key), $speaker[starts-with($key, 'speaker')], $id[$key eq 'sent_id'])[1]}"/>
+      if (exists($values($key))) then $values($key)
+      else if (starts-with($key, 'speaker')) then $speaker
+      else if ($key eq 'sent_id') then $id
+      else ()}"/>
     <xsl:variable name="layout-lines" as="xs:string*" select="tokenize($layout, '\n')"/>
     <xsl:for-each select="$layout-lines">
-      <xsl:variable name="key" as="xs:string?" select="bridge:comment-lines(.)?key"/>
+      <xsl:variable name="key" as="xs:string?" select="bridge:comment-line(.)?key"/>
       <xsl:choose>
         <xsl:when test="not($key) or $key eq 'global.columns'"><xsl:sequence select="."/></xsl:when>
         <xsl:when test=". eq bridge:place-of($key)">
@@ -99,7 +102,7 @@
         <xsl:when test="$key = $bridge:time-keys or $stated($key) eq string($current($key))">
           <xsl:sequence select="."/>
         </xsl:when>
-        <xsl:when test="position() eq index-of($layout-lines ! string(bridge:comment-lines(.)?key), $key)[1]">
+        <xsl:when test="position() eq index-of($layout-lines ! string(bridge:comment-line(.)?key), $key)[1]">
           <xsl:sequence select="$current($key) ! bridge:comment($key, .)"/>
         </xsl:when>
       </xsl:choose>

@@ -145,7 +145,7 @@
     <xsl:variable name="parts" as="element(wordForm)*"
       select="if ($span/tei:span) then $span/tei:span ! bridge:from-span(., $transcript) else bridge:parts($other)"/>
     <xsl:variable name="id" as="xs:string?"
-      select="($item/@id, $span/@xml:id[$transcript?from-maf][not(starts-with(., 'maf.'))])[1]"/>
+      select="if ($transcript?from-maf) then ($item/@id, $span/@xml:id[not(starts-with(., 'maf.'))])[1] else $item/@id"/>
     <xsl:call-template name="bridge:word-form">
       <xsl:with-param name="tokens" select="if ($item/@tokens) then () else $tokens ! bridge:id(., $transcript?ids)"/>
       <xsl:with-param name="features" select="$features"/>

@@ -30,8 +30,9 @@
         'A word-form points to a token that the document does not have.',
         $maf//wordForm[tokenize(maf:unknown-tokens(.)) ! lattice:is-external(lib:target(.)) = false()])"/>
       <xsl:for-each select="$maf/fsm except $malformed/..">
-        <xsl:sequence select="for $level in ('tokens', 'word-forms')
-          return .[not(lattice:transitions(., $level)[not(@source and @target)])] ! lattice:state-faults(., $level)"/>
+        <xsl:variable name="levels" as="xs:string*"
+          select="('tokens', 'word-forms')[not(lattice:transitions(current(), .)[not(@source and @target)])]"/>
+        <xsl:sequence select="$levels ! lattice:state-faults(current(), .)"/>
       </xsl:for-each>
     </xsl:variable>
     <xsl:for-each-group select="$found" group-by="?text">

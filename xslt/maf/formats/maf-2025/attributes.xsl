@@ -17,7 +17,7 @@
     <xsl:variable name="pairs" as="element()*"
       select="$plain[not(@name = ('pos', 'xpos', 'msd', 'gloss', 'head', 'deprel', 'deps', 'misc', 'id'))]"/>
     <xsl:variable name="whole" as="element()?"
-      select="$plain[empty($pairs)][@name = 'msd'][symbol][not(contains(maf:plain-value(.), '='))][1]"/>
+      select="if ($pairs) then () else $plain[@name = 'msd'][symbol][not(contains(maf:plain-value(.), '='))][1]"/>
     <xsl:sequence select="maf:named(.)"/>
     <xsl:where-populated>
       <xsl:attribute name="pos" select="$pos ! maf:plain-value(.)"/>

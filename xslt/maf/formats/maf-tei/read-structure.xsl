@@ -58,7 +58,7 @@
     <xsl:param name="token" as="element()"/>
     <xsl:variable name="firsts" as="element()*"
       select="$token/ancestor::choice[1]/*/descendant-or-self::*[maf:is-token(.)][1]"/>
-    <xsl:sequence select="tail($firsts)[$firsts[1] is $token][not(ancestor::choice[1]//s)]"/>
+    <xsl:sequence select="if ($firsts[1] is $token) then tail($firsts)[not(ancestor::choice[1]//s)] else ()"/>
   </xsl:function>
 
   <!-- A choice is a lattice of tokens, and one of word-forms if any of the tokens is analysed. -->
@@ -83,8 +83,9 @@
         </fsm>
       </xsl:if>
     </xsl:variable>
-    <xsl:sequence select="ts:loss('lost-ambiguity', 'A lattice has no path for an alternative without tokens.',
-      self::*[exists($spoken) and count($spoken) lt count($paths)])"/>
+    <xsl:if test="exists($spoken) and count($spoken) lt count($paths)">
+      <xsl:sequence select="ts:loss('lost-ambiguity', 'A lattice has no path for an alternative without tokens.', .)"/>
+    </xsl:if>
     <xsl:sequence select="lib:indented($lattices, 1)"/>
   </xsl:template>
 

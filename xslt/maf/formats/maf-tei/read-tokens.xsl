@@ -58,7 +58,7 @@
     <xsl:variable name="id" as="xs:string?"
       select="if ($words or ancestor::choice) then maf:token-id(., $maf:tei) else @xml:id"/>
     <xsl:variable name="corrected" as="xs:string?"
-      select="self::*[choice/maf:normal-form(.)] ! maf:token-text(., true())"/>
+      select="if (choice/maf:normal-form(.)) then maf:token-text(., true()) else ()"/>
     <xsl:variable name="join" as="xs:string?"
       select="if (not(@join) and empty($place) and maf:touches-previous(.)) then 'left' else @join"/>
     <xsl:if test="$place?range">
@@ -95,7 +95,7 @@
     <xsl:for-each select="$words">
       <xsl:sequence select="$maf:line"/>
       <wordForm tokens="#{$id}">
-        <xsl:sequence select="maf:attribute('form', self::*[parent::w] ! (@norm, string()[.])[1])"/>
+        <xsl:sequence select="maf:attribute('form', if (parent::w) then (@norm, string()[.])[1] else ())"/>
         <xsl:call-template name="maf:analysis">
           <xsl:with-param name="entry" select="@lemmaRef"/>
         </xsl:call-template>
