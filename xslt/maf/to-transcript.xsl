@@ -17,7 +17,8 @@
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
   <xsl:import href="../lib/writer.xsl"/>
-  <!-- The library has this only with its normaliser, which the driver leaves out (pipeline/savings.xsl). -->
+  <!-- The library has these only with its normaliser, which the driver leaves out (pipeline/savings.xsl). -->
+  <xsl:include href="../lib/tiers/list.xsl" use-when="not($lib:has-normaliser)"/>
   <xsl:include href="../lib/to-tei/transcript.xsl" use-when="not($lib:has-normaliser)"/>
   <xsl:include href="common/root.xsl"/>
   <xsl:include href="ud/columns.xsl"/>
