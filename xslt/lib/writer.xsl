@@ -21,7 +21,7 @@
   <xsl:variable name="lib:has-words" static="yes" as="xs:boolean"
     select="$lib:has-markup or tokenize($lib:needs) = 'word-functions'"/>
   <xsl:variable name="lib:has-kinds" static="yes" as="xs:boolean"
-    select="$lib:has-normaliser or tokenize($lib:needs) = 'kind-functions'"/>
+    select="$lib:has-normaliser or tokenize($lib:needs) = ('kind-functions', 'word-events')"/>
 
   <xsl:include href="common.xsl"/>
   <xsl:include href="tiers/labels.xsl" use-when="$lib:has-words or $lib:has-kinds"/>

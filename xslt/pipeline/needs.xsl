@@ -72,6 +72,12 @@
     <xsl:sequence select="pipe:has-raw-speech($tei)"/>
   </xsl:template>
 
+  <!-- EXMARaLDA's writer looks for tiers of words, unless it takes a transcript without tokens back to its events. -->
+  <xsl:template match=".[. eq 'word-events']" mode="pipe:has-need" as="xs:boolean">
+    <xsl:param name="tei" as="element(TEI)"/>
+    <xsl:sequence select="not(lib:origin($tei) = 'exmaralda') or $tei//w or $tei//pc"/>
+  </xsl:template>
+
   <xsl:template match=".[. eq 'parsing']" mode="pipe:has-need" as="xs:boolean">
     <xsl:param name="tei" as="element(TEI)"/>
     <xsl:sequence select="$tei/teiHeader//transcriptionDesc and pipe:has-raw-speech($tei)"/>

@@ -73,7 +73,7 @@
     <needs of="formats/chat/from-tei.xsl">markup-functions</needs>
     <needs of="formats/csv/from-tei.xsl">kind-functions source-table</needs>
     <needs of="formats/ctm/from-tei.xsl">markup-functions</needs>
-    <needs of="formats/exmaralda/from-tei.xsl">word-functions kind-functions</needs>
+    <needs of="formats/exmaralda/from-tei.xsl">word-events</needs>
     <needs of="formats/flextext/from-tei.xsl">markup-functions kind-functions</needs>
     <needs of="formats/folker/from-tei.xsl">markup-functions</needs>
     <needs of="formats/srt/from-tei.xsl">word-functions</needs>
