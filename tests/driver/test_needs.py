@@ -88,7 +88,7 @@ def test_every_writer_compiles_without_the_parts_that_may_be_left_out(compiled):
     assert len(steps) > 20
     with saxon.turn():
         for name, step in steps.items():
-            own = step.compiled_for - set(NEEDS.split())
+            own = frozenset(need for need in step.compiled_for if need.endswith("-functions"))
             saxon.executable(step.stylesheet, (), needs=own.copy)
             assert compiled()[name] == own
 

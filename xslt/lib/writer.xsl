@@ -5,7 +5,9 @@
   docs/reference/score.md.
 
   Compiling all this takes longer than writing an ordinary transcript. So the Python driver leaves out the parts that
-  pipeline/needs.xsl finds the transcript has no use for. Run in any other way, a writer has them all.
+  pipeline/needs.xsl finds the transcript has no use for. Run in any other way, a writer has them all, as
+  "normaliser" and "markup" bring the rest. A need that ends in "-functions" is that of a writer which calls on a part
+  whatever the transcript is like (pipeline/savings.xsl). A rule that matters without a part must not stand in it.
 -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns:lib="urn:tei-spoken:private"

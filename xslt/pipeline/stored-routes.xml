@@ -436,7 +436,7 @@
   <answer>
     <conversion from="tei" to="exmaralda" again="false" />
     <route format="exmaralda">
-      <step stylesheet="formats/exmaralda/from-tei.xsl" compiled-for="normaliser markup word-functions kind-functions">
+      <step stylesheet="formats/exmaralda/from-tei.xsl" compiled-for="normaliser markup word-events">
         <parameter name="convention" value="none" />
         <parameter name="{urn:tei-spoken:private}finds-media-for" value="exmaralda" />
         <parameter name="{urn:tei-spoken:private}hands-on-key" value="false" />
