@@ -114,7 +114,12 @@
       </xsl:apply-templates>
     </xsl:copy>
     <xsl:if test="$roles = ('open', 'mark')">
-      <xsl:sequence select="parse:spans($leaves, ., $parse:transcript)"/>
+      <xsl:call-template name="parse:spans">
+        <xsl:with-param name="lexemes" select="$leaves"/>
+        <xsl:with-param name="id-prefix" select="$id-prefix"/>
+        <xsl:with-param name="is-one-unit" select="$table?single and not(tei:seg)"/>
+        <xsl:with-param name="transcript" select="$parse:transcript"/>
+      </xsl:call-template>
     </xsl:if>
     <xsl:if test="$leaves?role = ('unparsed', 'alternative') or *[not(self::tei:anchor)]">
       <xsl:sequence select="parse:report-unparsed($lexemes, ., $table)"/>

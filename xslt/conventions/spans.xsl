@@ -32,17 +32,15 @@
   </xsl:template>
 
   <!-- A spanGrp for each type of stretch or mark among the lexemes of an utterance. -->
-  <xsl:function name="parse:spans" as="node()*">
+  <xsl:template name="parse:spans">
     <xsl:param name="lexemes" as="map(*)*"/>
-    <xsl:param name="u" as="element(tei:u)"/>
+    <xsl:param name="id-prefix" as="xs:string"/>
+    <xsl:param name="is-one-unit" as="xs:boolean"/>
     <xsl:param name="transcript" as="node()"/>
-    <xsl:variable name="id-prefix" as="xs:string" select="parse:id-prefix($u, $transcript)"/>
-    <xsl:variable name="is-one-unit" as="xs:boolean" select="parse:table($transcript)?single and not($u/tei:seg)"/>
     <xsl:for-each-group select="$lexemes[?role = ('open', 'mark')][not(?in-attribute)]" group-by="?symbol/@type">
-      <xsl:sequence select="lib:line(4)"/>
+      <xsl:text>&#10;        </xsl:text>
       <spanGrp type="{current-grouping-key()}" subtype="notation">
-        <xsl:for-each select="current-group()[not(?symbol/@paired)], parse:paired(current-group()[?symbol/@paired])">
-          <xsl:sort select="?offset"/>
+        <xsl:for-each select="if (exists(current-group()[2])) then parse:paired(current-group()) else .">
           <xsl:variable name="from" as="xs:string" select="
             if (exists(?scope)) then parse:id-suffix(?scope?first-item)
             else if ($is-one-unit and ?symbol/@scope = 'unit') then $parse:unit-suffix
@@ -54,22 +52,26 @@
         </xsl:for-each>
       </spanGrp>
     </xsl:for-each-group>
-  </xsl:function>
+  </xsl:template>
 
-  <!-- A paired mark ends the latest stretch that waits for its sign, and otherwise begins one. -->
+  <!-- The marks that begin a span. A paired one ends the latest stretch that waits for its sign, or else begins one. -->
   <xsl:function name="parse:paired" as="map(*)*">
     <xsl:param name="marks" as="map(*)*"/>
-    <xsl:iterate select="$marks">
-      <xsl:param name="open" as="map(*)*" select="()"/>
-      <xsl:on-completion select="$open"/>
-      <xsl:variable name="mark" as="map(*)" select="."/>
-      <xsl:variable name="opener" as="map(*)?" select="$open[parse:closing-sign(.) eq $mark?text][1]"/>
-      <xsl:sequence select="$opener ! map:put(., 'partner', $mark)"/>
-      <xsl:next-iteration>
-        <xsl:with-param name="open"
-          select="if (exists($opener)) then $open[?offset ne $opener?offset] else (., $open)"/>
-      </xsl:next-iteration>
-    </xsl:iterate>
+    <xsl:perform-sort>
+      <xsl:sort select="?offset"/>
+      <xsl:sequence select="$marks[not(?symbol/@paired)]"/>
+      <xsl:iterate select="$marks[?symbol/@paired]">
+        <xsl:param name="open" as="map(*)*" select="()"/>
+        <xsl:on-completion select="$open"/>
+        <xsl:variable name="mark" as="map(*)" select="."/>
+        <xsl:variable name="opener" as="map(*)?" select="$open[parse:closing-sign(.) eq $mark?text][1]"/>
+        <xsl:sequence select="$opener ! map:put(., 'partner', $mark)"/>
+        <xsl:next-iteration>
+          <xsl:with-param name="open"
+            select="if (exists($opener)) then $open[?offset ne $opener?offset] else (., $open)"/>
+        </xsl:next-iteration>
+      </xsl:iterate>
+    </xsl:perform-sort>
   </xsl:function>
 
   <xsl:function name="parse:closing-sign" as="xs:string">

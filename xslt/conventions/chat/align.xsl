@@ -173,7 +173,7 @@
   <!-- White space divides a line into items, except in square brackets. -->
   <xsl:function name="parse:items" as="map(*)*">
     <xsl:param name="line" as="element(tei:span)"/>
-    <xsl:param name="kind-of" as="function(xs:string) as xs:string?"/>
+    <xsl:param name="kind-of" as="function(*)"/>
     <xsl:choose>
       <!-- Most lines are plain text with single spaces, and need no regular expression. -->
       <xsl:when test="$line[not(node()[2])]/text()[. eq normalize-space()][not(contains(., '['))]">
