@@ -5,6 +5,7 @@ import pytest
 import tei_spoken
 from tests.formats.chat.support import assert_accepted, body, transcript
 from tests.lib import scores
+from tests.support.corrections import corrected_without_its_words
 from tests.support.environment import PROJECT
 from tests.support.timed_text import codes, convert
 
@@ -209,3 +210,25 @@ def test_a_speakers_overlap_with_themself_is_kept_and_placed():
     (warning,) = (each for each in result.messages if each.code == "self-overlap")
     assert "second" in str(warning)
     assert body(result)[1] == "*ORL: second . •1000_4000•"
+
+
+def test_an_utterance_that_was_corrected_without_its_words_is_the_main_tier():
+    result = convert(corrected_without_its_words(), "chat")
+    assert [line.partition(": ")[2] for line in body(result)] == [
+        "the ferry is late . •0_4000•",
+        "the •0_1000• fairy •1000_2000• is •2000_3000• late •3000_4000•",
+    ]
+    assert body(result)[1].startswith("%xwords: ")
+    assert not any("wording" in str(message) for message in result.messages)
+    assert_accepted(result)
+
+
+def test_an_utterance_that_was_corrected_in_elan_keeps_its_notation():
+    lines = "*CHI:\tbig goat . \x150_900\x15\n%wor:\tbig \x150_400\x15 goat \x15400_900\x15 .\n"
+    eaf = convert(f"@Begin\n@Participants:\tCHI Child\n{lines}@End\n", "elan").text
+    result = convert(eaf.replace("big goat", "big [/] big boat", 1), "chat")
+    assert body(result) == [
+        "*CHI: big [/] big boat . •0_900•",
+        "%wor: big goat .",
+        "%xwords: big •0_400• goat •400_900•",
+    ]

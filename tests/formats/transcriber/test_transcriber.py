@@ -11,6 +11,7 @@ import tei_spoken
 from tests.formats import additions
 from tests.oracles import elan
 from tests.strategies.transcriber import documents
+from tests.support.corrections import corrected_without_its_words
 from tests.support.environment import corpus, shared
 from tests.support.schemas import NS, assert_valid, assert_valid_tei, parse, schema
 from tests.support.timed_text import codes, convert, errors, without_xenodata
@@ -286,3 +287,10 @@ def test_a_turn_outside_the_episode_keeps_its_times():
     result = tei_spoken.convert(b"<Trans><Episode/>" + section + b"</Trans>")
     assert parse(result.text).xpath("//tei:when/@interval", namespaces=NS) == ["1", "2"]
     assert [each.code for each in result.messages] == ["lost-element"]
+
+
+def test_an_utterance_that_was_corrected_without_its_words_is_written_as_corrected():
+    result = convert(corrected_without_its_words(), "transcriber")
+    assert "the ferry is late" in result.text and "fairy" not in result.text
+    (lost,) = (message for message in result.messages if message.code == "lost-tier")
+    assert [place.text for place in lost.places] == ['tier "speech (segments)"']

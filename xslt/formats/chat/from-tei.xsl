@@ -78,6 +78,7 @@
       language     the code of the talk's main language, if any is known
       codes        by the id of a person; speakers has them by the id of a tier of speech
       by-word      the ids of the tiers that annotate tokens, and are written with an item for each word
+      wordings     the ids of the tiers that have an utterance's own text, where its words do not spell that
       names        by the id of any other tier
       places       the seconds, perhaps estimated, by the id of a point; times has the known milliseconds
   -->
@@ -105,6 +106,7 @@
       <xsl:map-entry key="'speakers'"
         select="map:merge($speech ! map:entry(string(@id), $codes((lib:speaker(.), @id)[1])))"/>
       <xsl:map-entry key="'by-word'" select="$by-word ! string(@id)"/>
+      <xsl:map-entry key="'wordings'" select="lib:wording-tiers($speech) ! string(@id)"/>
       <xsl:map-entry key="'names'" select="chat:tier-names($tei, $score/ts:tier except ($speech, $by-word))"/>
       <xsl:map-entry key="'places'" select="lib:times($score)"/>
       <xsl:map-entry key="'times'"

@@ -20,7 +20,6 @@
     <xsl:sequence select="chat:report-overlaps($body, $file), chat:report-points($file), chat:report-names($file)"/>
     <xsl:call-template name="lib:report-losses">
       <xsl:with-param name="tei" select="$file?tei"/>
-      <xsl:with-param name="score" select="$file?score" tunnel="yes"/>
       <xsl:with-param name="format" select="'chat'" tunnel="yes"/>
       <xsl:with-param name="held" select="chat:held($file)" tunnel="yes"/>
       <xsl:with-param name="file" select="$file" tunnel="yes"/>
@@ -174,7 +173,8 @@
 
   <xsl:function name="chat:report-names" as="empty-sequence()">
     <xsl:param name="file" as="map(*)"/>
-    <xsl:variable name="tiers" as="element(ts:tier)*" select="$file?score[not($file?native)]/ts:tier[not(@derived)]"/>
+    <xsl:variable name="tiers" as="element(ts:tier)*"
+      select="if ($file?native) then () else $file?score/ts:tier[not(@derived or @id = $file?wordings)]"/>
     <xsl:sequence select="ts:loss('tier-renamed',
       'CHAT names a main tier after its speaker, and other tiers by its own names or with %x and up to six letters.',
       $tiers[ts:annotation][not(@name = ($file?speakers(@id), $file?names(@id) || '@' || @speaker-name))])"/>

@@ -46,8 +46,10 @@
         <xsl:variable name="taken" as="xs:string+"
           select="$chat:reserved-tiers, $named[?speaker eq $speaker or ?family is $family]?name"/>
         <xsl:variable name="label" as="xs:string" select="if (@kind = 'phone') then 'phone' else chat:bare-name(.)"/>
+        <!-- A wording changes places with the words of its utterance; see write-turns.xsl. -->
         <xsl:variable name="name" as="xs:string" select="
           if ($native and chat:has-own-name(.)) then @type
+          else if (. intersect lib:wording-tiers(lib:parent-tier(.))) then chat:x-name('words', $taken)
           else (chat:standard-name(., $tei)[not(. = $taken)], chat:x-name($label, $taken))[1]"/>
         <xsl:map-entry key="string(@id)" select="'%' || $name"/>
         <xsl:next-iteration>

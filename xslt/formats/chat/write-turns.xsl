@@ -2,6 +2,9 @@
 <!--
   Speech that does not come from a CHAT file. A turn gives a line for each of its utterances. No time is estimated, so
   utterances with no time between them are one passage, and the last has the bullet of them all, as in CLAN.
+
+  Where a tier of words does not spell its utterance, someone has mostly corrected the utterance. Its wording is then
+  the main tier. The words cannot be on %wor, which has to match that, and go below it with their times and analyses.
 -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns:chat="urn:tei-spoken:private:chat"
@@ -16,17 +19,22 @@
     <xsl:param name="file" as="map(*)" tunnel="yes"/>
     <xsl:param name="by-host" as="map(*)" tunnel="yes"/>
     <xsl:variable name="turn" as="element(ts:annotation)" select="."/>
+    <xsl:variable name="wording" as="element(ts:annotation)?"
+      select="$by-host(@id)[../@id = $file?wordings][normalize-space()][1]"/>
+    <xsl:variable name="said" as="element(ts:annotation)" select="($wording, .)[1]"/>
     <xsl:variable name="made" as="element()+">
-      <xsl:apply-templates select="." mode="chat:utterances"/>
+      <xsl:apply-templates select="$said" mode="chat:utterances"/>
     </xsl:variable>
     <xsl:variable name="utterances" as="element(utterance)+" select="$made[self::utterance]"/>
-    <xsl:variable name="tokens" as="map(*)" select="chat:tokens-by-utterance($utterances, $file)"/>
+    <xsl:variable name="tokens" as="map(*)" select="
+      if ($wording) then map {generate-id($utterances[last()]): key('chat:token', chat:token/@ref, root($file?tei))}
+      else chat:tokens-by-utterance($utterances, $file)"/>
     <xsl:variable name="tags" as="element()*" select="$by-host(@id)[chat:is-of-languages(..)]"/>
     <xsl:variable name="language" as="xs:string?" select="chat:language-code(($tags, ../@language)[1])"/>
     <xsl:variable name="repetitions" as="element()*"
-      select="$by-host(@id)[../@kind = 'utterance'][normalize-space() eq normalize-space($turn)]"/>
+      select="$by-host(@id)[../@kind = 'utterance'][normalize-space() eq normalize-space($said)]"/>
     <xsl:variable name="below" as="map(*)"
-      select="chat:by-utterance($by-host(@id) except ($tags, $repetitions), $utterances, $tokens, $file)"/>
+      select="chat:by-utterance($by-host(@id) except ($tags, $repetitions, $wording), $utterances, $tokens, $file)"/>
     <xsl:variable name="mends" as="map(*)" select="chat:mends($utterances)"/>
     <xsl:for-each-group select="$utterances" group-ending-with="utterance[@end]">
       <xsl:variable name="times" as="xs:integer*" select="(@start, current-group()[last()]/@end) ! xs:integer(.)"/>
@@ -42,6 +50,7 @@
           <xsl:with-param name="bounds" select="$bounds"/>
           <xsl:with-param name="below" select="$below"/>
           <xsl:with-param name="tokens" select="$tokens"/>
+          <xsl:with-param name="other-words" select="$wording ! chat:other-words($turn, .., $file)"/>
           <xsl:with-param name="other-language" select="$language[. ne $file?language]" tunnel="yes"/>
           <xsl:with-param name="linker" select="if (position() eq 1) then chat:linker($turn, $file) else ()"/>
           <xsl:with-param name="mends" select="$mends" tunnel="yes"/>
@@ -51,11 +60,20 @@
           <change kind="shared-bullet"/>
         </xsl:if>
         <xsl:if test="position() eq 1">
-          <xsl:sequence select="$made[self::change], chat:text-changes($turn, $file)"/>
+          <xsl:sequence select="$made[self::change], ($turn, $wording) ! chat:text-changes(., $file)"/>
         </xsl:if>
       </passage>
     </xsl:for-each-group>
   </xsl:template>
+
+  <xsl:function name="chat:other-words" as="element(line)">
+    <xsl:param name="turn" as="element(ts:annotation)"/>
+    <xsl:param name="tier" as="element(ts:tier)"/>
+    <xsl:param name="file" as="map(*)"/>
+    <line name="{$file?names($tier/@id)}" made="true">
+      <xsl:sequence select="chat:timed-text($turn, (), $file)"/>
+    </line>
+  </xsl:function>
 
   <!-- A turn that is only DoReCo's label of a silence, on each of its tiers, is the gap between two bullets. -->
   <xsl:template match="ts:tier[@role = 'speech']/ts:annotation[. = '&lt;p:>']" mode="chat:passages" priority="1.5">
@@ -139,6 +157,7 @@
     <xsl:param name="bounds" as="xs:integer*"/>
     <xsl:param name="below" as="map(*)"/>
     <xsl:param name="tokens" as="map(*)"/>
+    <xsl:param name="other-words" as="element(line)?"/>
     <xsl:param name="linker" as="xs:string?"/>
     <xsl:param name="file" as="map(*)" tunnel="yes"/>
     <xsl:variable name="bare-wor" as="element(ts:annotation)?"
@@ -158,6 +177,9 @@
       <change kind="digit"/>
     </xsl:if>
     <xsl:variable name="dependent" as="element()*">
+      <xsl:if test="$is-last">
+        <xsl:sequence select="$other-words"/>
+      </xsl:if>
       <xsl:call-template name="chat:word-lines">
         <xsl:with-param name="tokens" select="$tokens(generate-id())"/>
       </xsl:call-template>

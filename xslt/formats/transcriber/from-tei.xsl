@@ -19,6 +19,7 @@
 
   <xsl:import href="../../lib/writer.xsl"/>
   <xsl:include href="../../lib/from-tei/speaker-codes.xsl"/>
+  <xsl:include href="../../lib/render/wording.xsl"/>
   <xsl:include href="outline.xsl"/>
   <xsl:include href="tile.xsl"/>
   <xsl:include href="cut.xsl"/>
@@ -45,7 +46,7 @@
     <xsl:variable name="tei" as="element(tei:TEI)" select="ts:prepared(.)"/>
     <xsl:variable name="score" as="element(ts:score)" select="lib:score($tei, 'none')"/>
     <xsl:variable name="kept" as="element()*" select="lib:kept($tei, 'transcriber')"/>
-    <xsl:variable name="times" as="map(xs:string, xs:decimal)" select="lib:estimated-times($score, lib:times($score))"/>
+    <xsl:variable name="times" as="map(xs:string, xs:decimal)" select="lib:estimated-times($score)"/>
     <xsl:variable name="annotations" as="map(xs:string, element(ts:annotation))"
       select="map:merge(trs:turn-tiers($score)/ts:annotation ! map:entry(string(@id), .))"/>
     <xsl:variable name="fits" as="xs:boolean"

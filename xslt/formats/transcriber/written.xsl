@@ -21,19 +21,20 @@
     <xsl:param name="outline" as="element(Q{}Section)+"/>
     <xsl:param name="times" as="map(xs:string, xs:decimal)"/>
     <xsl:variable name="kept-outline" as="element()*" select="lib:kept($tei, 'transcriber')[self::Q{}Section]"/>
-    <xsl:variable name="word-tiers" as="xs:string*"
-      select="lib:categories($tei)[lib:tier-term(., 'markup') = 'w']/@xml:id"/>
+    <xsl:variable name="wordings" as="element(ts:tier)*" select="lib:wording-tiers($score/ts:tier[@role eq 'speech'])"/>
+    <!-- A tier of words is written as the speech, unless an utterance has a wording of its own. -->
+    <xsl:variable name="word-tiers" as="xs:string*" select="
+      lib:categories($tei)[lib:markup(.)[. = 'w'][not(lib:target(@corresp) = $wordings/@parent)]]/@xml:id"/>
     <xsl:variable name="divided" as="element(ts:annotation)*" select="trs:turn-tiers($score)/ts:annotation[anchor]"/>
     <xsl:variable name="syncs" as="map(xs:decimal, xs:boolean)"
       select="map:merge($outline/*/*/@time ! trs:seconds(., $times) ! map:entry(., true()))"/>
     <xsl:sequence select="ts:loss('lost-tier', 'The target has no place for a tier of annotations.',
-      $score/ts:tier[@role eq 'annotation'][not(@derived or @id = $word-tiers)])"/>
+      $score/ts:tier[@role eq 'annotation'][not(@derived or @id = $word-tiers)] except $wordings)"/>
     <xsl:sequence select="ts:loss('lost-anchors', 'The target has no place for times within a segment.',
       $divided[trs:anchor-times(., $times)[not($syncs(.))] != ($times(string(@end)), -1)[1]])"/>
     <xsl:sequence select="lib:report-tier-names($tei, $score, ('speech', 'Background'))"/>
     <xsl:call-template name="lib:report-losses">
       <xsl:with-param name="tei" select="$tei"/>
-      <xsl:with-param name="score" select="$score" tunnel="yes"/>
       <xsl:with-param name="format" select="'transcriber'" tunnel="yes"/>
       <xsl:with-param name="held" select="'author', 'media', 'speakers', 'silent-speakers', 'properties'" tunnel="yes"/>
       <xsl:with-param name="trs:divisions" tunnel="yes"
