@@ -114,7 +114,8 @@
         <!-- The expression is slow to fail, so the search begins one character before the first mark. -->
         <xsl:variable name="start" as="xs:integer" select="string-length(substring-before($marked, '␕'))"/>
         <xsl:value-of select="substring(?value, 1, $start - 1)"/>
-        <xsl:analyze-string select="substring(?value, $start)" regex="{$chat:bullet}">
+        <!-- The shadow attribute makes it a literal, which Saxon compiles only once. -->
+        <xsl:analyze-string select="substring(?value, $start)" _regex="{{'{$chat:bullet}'}}">
           <xsl:matching-substring>
             <bullet start="{regex-group(2)}" end="{regex-group(4)}">
               <xsl:if test="regex-group(1) || regex-group(3) || regex-group(5) ne ' ␕_␕'">

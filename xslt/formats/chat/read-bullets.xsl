@@ -33,7 +33,8 @@
   </xsl:template>
 
   <!-- The anchor at which a bullet starts stands just before its first word. -->
-  <xsl:template match="text()[following-sibling::bullet[1][chat:needs-start-anchor(.)]]" mode="chat:content">
+  <xsl:template match="text()[following-sibling::bullet[1][not(chat:follows-on(.))][chat:is-anchorable(..)]]"
+    mode="chat:content">
     <xsl:param name="places" as="map(*)" tunnel="yes"/>
     <xsl:variable name="words" as="xs:string" select="replace(., '^\s+', '')"/>
     <xsl:value-of select="substring-before(., $words)"/>
@@ -54,14 +55,13 @@
     <anchor synch="{chat:pointer(@end, $places)}"/>
   </xsl:template>
 
-  <!-- A bullet needs none if it starts where the one before it ends, or where its block starts. -->
-  <xsl:function name="chat:needs-start-anchor" as="xs:boolean">
+  <!-- Whether a bullet starts where the one before it ends, or where its block starts. -->
+  <xsl:function name="chat:follows-on" as="xs:boolean">
     <xsl:param name="bullet" as="element(bullet)"/>
     <xsl:variable name="previous" as="element(bullet)?" select="$bullet/preceding-sibling::bullet[1]"/>
-    <xsl:variable name="follows-on" as="xs:boolean" select="
+    <xsl:sequence select="
       if ($previous) then xs:integer($previous/@end) eq xs:integer($bullet/@start)
       else exists($bullet/parent::main-line)"/>
-    <xsl:sequence select="not($follows-on) and chat:is-anchorable($bullet/..)"/>
   </xsl:function>
 
   <xsl:function name="chat:pointer" as="xs:string">

@@ -42,7 +42,7 @@
 
   <xsl:variable name="trs:line" as="text()" select="lib:line(0)"/>
 
-  <xsl:template match="/" as="node()+">
+  <xsl:template match="/">
     <xsl:variable name="tei" as="element(tei:TEI)" select="ts:prepared(.)"/>
     <xsl:variable name="score" as="element(ts:score)" select="lib:score($tei, 'none')"/>
     <xsl:variable name="kept" as="element()*" select="lib:kept($tei, 'transcriber')"/>
@@ -53,21 +53,20 @@
       select="trs:fits($kept[self::Section], $annotations, $times, trs:speaker-codes($tei))"/>
     <xsl:variable name="outline" as="element(Section)+"
       select="if ($fits) then $kept[self::Section] else trs:tiled-sections($score, trs:from-zero($times), $tei)"/>
-    <xsl:variable name="sections" as="node()*">
-      <xsl:apply-templates select="$outline" mode="ts:to-transcriber">
-        <xsl:with-param name="trs:tei" select="$tei" tunnel="yes"/>
-        <xsl:with-param name="trs:times" select="$times" tunnel="yes"/>
-        <xsl:with-param name="trs:annotations" select="$annotations" tunnel="yes"/>
-        <xsl:with-param name="trs:speaker-codes" select="trs:speaker-codes($tei)" tunnel="yes"/>
-      </xsl:apply-templates>
-    </xsl:variable>
     <xsl:sequence select="trs:report-losses($tei, $score, $outline, $times)"/>
     <xsl:text>&#10;&#xFDEF;&#10;</xsl:text>
     <Trans>
       <xsl:sequence select="trs:header($tei, $score), $trs:line"/>
       <Episode>
         <xsl:sequence select="trs:episode-attributes($tei), $trs:line"/>
-        <xsl:sequence select="trs:with-backgrounds($sections, trs:backgrounds($score, $kept[self::Background]))"/>
+        <xsl:call-template name="trs:sections">
+          <xsl:with-param name="outline" select="$outline"/>
+          <xsl:with-param name="trs:backgrounds" select="trs:backgrounds($score, $kept[self::Background])" tunnel="yes"/>
+          <xsl:with-param name="trs:tei" select="$tei" tunnel="yes"/>
+          <xsl:with-param name="trs:times" select="$times" tunnel="yes"/>
+          <xsl:with-param name="trs:annotations" select="$annotations" tunnel="yes"/>
+          <xsl:with-param name="trs:speaker-codes" select="trs:speaker-codes($tei)" tunnel="yes"/>
+        </xsl:call-template>
       </Episode>
       <xsl:sequence select="$trs:line"/>
     </Trans>

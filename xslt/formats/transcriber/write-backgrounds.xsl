@@ -46,6 +46,21 @@
     </Background>
   </xsl:function>
 
+  <!-- Most files have no background, and their sections go straight to the result. -->
+  <xsl:template name="trs:sections">
+    <xsl:param name="outline" as="element(Section)+"/>
+    <xsl:param name="trs:backgrounds" as="element(Background)*" tunnel="yes"/>
+    <xsl:choose>
+      <xsl:when test="$trs:backgrounds">
+        <xsl:variable name="sections" as="node()*">
+          <xsl:apply-templates select="$outline" mode="ts:to-transcriber"/>
+        </xsl:variable>
+        <xsl:sequence select="trs:with-backgrounds($sections, $trs:backgrounds)"/>
+      </xsl:when>
+      <xsl:otherwise><xsl:apply-templates select="$outline" mode="ts:to-transcriber"/></xsl:otherwise>
+    </xsl:choose>
+  </xsl:template>
+
   <!--
     Puts the changes in the written sections. Each goes to a trs:place of its time. If there is none, it ends the last
     segment that starts no later, or else the first of all.
@@ -60,17 +75,12 @@
           current-group()[self::Background], map:entry#2)"/>
       </xsl:for-each-group>
     </xsl:variable>
-    <xsl:choose>
-      <xsl:when test="$changes or $places">
-        <xsl:variable name="by-time" as="map(*)*"
-          select="trs:by-segment($changes except $placed?*, $sections ! Turn/(. | Sync))"/>
-        <xsl:apply-templates select="$sections" mode="trs:backgrounds">
-          <xsl:with-param name="changes" select="map:merge(($placed, $by-time), map {'duplicates': 'combine'})"
-            tunnel="yes"/>
-        </xsl:apply-templates>
-      </xsl:when>
-      <xsl:otherwise><xsl:sequence select="$sections"/></xsl:otherwise>
-    </xsl:choose>
+    <xsl:variable name="by-time" as="map(*)*"
+      select="trs:by-segment($changes except $placed?*, $sections ! Turn/(. | Sync))"/>
+    <xsl:apply-templates select="$sections" mode="trs:backgrounds">
+      <xsl:with-param name="changes" select="map:merge(($placed, $by-time), map {'duplicates': 'combine'})"
+        tunnel="yes"/>
+    </xsl:apply-templates>
   </xsl:function>
 
   <!-- By the generate-id of a Sync, or of a turn that begins without one, the changes that end its segment. -->

@@ -6,6 +6,7 @@
     trs:times            the seconds of each point, by its id
     trs:annotations      the utterances and events of the score, by their ids
     trs:speaker-codes    Transcriber's id for each person, by the person's id
+    trs:backgrounds      the changes of background
 -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns:lib="urn:tei-spoken:private"
@@ -17,7 +18,7 @@
 
   <xsl:variable name="trs:section-types" as="xs:string+" select="'report', 'nontrans', 'filler'"/>
 
-  <xsl:template match="Section" mode="ts:to-transcriber" as="node()+">
+  <xsl:template match="Section" mode="ts:to-transcriber">
     <xsl:param name="trs:tei" as="element(tei:TEI)" tunnel="yes"/>
     <xsl:variable name="div" as="element(tei:div)?" select="trs:division(., $trs:tei)"/>
     <Section type="{($div/@type[. = $trs:section-types], 'report')[1]}">
@@ -54,7 +55,7 @@
     </xsl:choose>
   </xsl:template>
 
-  <xsl:template match="Turn" mode="ts:to-transcriber" as="node()+">
+  <xsl:template match="Turn" mode="ts:to-transcriber">
     <Turn>
       <xsl:apply-templates select="@*" mode="#current"/>
       <xsl:sequence select="$trs:line"/>
@@ -80,7 +81,7 @@
     <xsl:attribute name="speaker" select="tokenize(.) ! $trs:speaker-codes(lib:target(.))"/>
   </xsl:template>
 
-  <xsl:template match="segment" mode="ts:to-transcriber" as="node()*">
+  <xsl:template match="segment" mode="ts:to-transcriber">
     <xsl:param name="trs:times" as="map(xs:string, xs:decimal)" tunnel="yes"/>
     <xsl:if test="@time">
       <Sync time="{trs:seconds(@time, $trs:times)}"/>
@@ -92,7 +93,7 @@
   <!-- What a segment holds. Each text and each element has a line of its own, as Transcriber saves them. -->
   <xsl:mode name="trs:content" on-no-match="fail" on-multiple-match="fail"/>
 
-  <xsl:template match="part" mode="trs:content" as="node()*">
+  <xsl:template match="part" mode="trs:content">
     <xsl:param name="trs:annotations" as="map(xs:string, element(ts:annotation))" tunnel="yes"/>
     <xsl:variable name="nodes" as="node()*"
       select="if (@of or background) then (background, @of ! $trs:annotations(lib:target(.))/node()) else node()"/>
@@ -120,9 +121,12 @@
   </xsl:template>
 
   <!-- The place of a change of background, which write-backgrounds.xsl fills. -->
-  <xsl:template match="background | tei:anchor" mode="trs:content" priority="1" as="element(trs:place)">
+  <xsl:template match="background | tei:anchor" mode="trs:content" priority="1" as="element(trs:place)?">
     <xsl:param name="trs:times" as="map(xs:string, xs:decimal)" tunnel="yes"/>
-    <trs:place time="{trs:seconds((@time, @synch), $trs:times)}"/>
+    <xsl:param name="trs:backgrounds" as="element(Background)*" tunnel="yes"/>
+    <xsl:if test="$trs:backgrounds">
+      <trs:place time="{trs:seconds((@time, @synch), $trs:times)}"/>
+    </xsl:if>
   </xsl:template>
 
   <!-- A user's rule in ts:render may give any element. Its text is written. -->

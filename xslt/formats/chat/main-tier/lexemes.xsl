@@ -6,6 +6,7 @@
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns:chat="urn:tei-spoken:private:chat"
   xmlns:lib="urn:tei-spoken:private"
+  xmlns:notation="urn:tei-spoken:private:notation"
   xmlns:tei="http://www.tei-c.org/ns/1.0"
   xmlns:ts="urn:tei-spoken"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
@@ -22,8 +23,10 @@
       $chat:lexicon[not(@in) or @in = $scopes] ! map {'name': name(), 'pattern': replace(., '\n *', '')}"/>
   </xsl:function>
 
-  <xsl:variable name="chat:lexeme-of-chat" as="xs:string" select="string-join(chat:patterns(true())?pattern, '|')"/>
-  <xsl:variable name="chat:lexeme-of-text" as="xs:string" select="string-join(chat:patterns(false())?pattern, '|')"/>
+  <xsl:function name="chat:splitter" as="function(*)" cache="yes">
+    <xsl:param name="is-chat" as="xs:boolean"/>
+    <xsl:sequence select="notation:splitter(string-join(chat:patterns($is-chat)?pattern, '|'))"/>
+  </xsl:function>
 
   <xsl:mode name="chat:lex" on-no-match="deep-skip"/>
 
@@ -115,17 +118,13 @@
   <xsl:function name="chat:lexemes" as="element()*">
     <xsl:param name="text" as="xs:string"/>
     <xsl:param name="is-chat" as="xs:boolean"/>
-    <xsl:analyze-string select="$text" regex="{if ($is-chat) then $chat:lexeme-of-chat else $chat:lexeme-of-text}">
-      <xsl:matching-substring>
-        <xsl:sequence select="chat:lexeme(., $is-chat)"/>
-      </xsl:matching-substring>
-    </xsl:analyze-string>
+    <xsl:sequence select="chat:splitter($is-chat)($text) ! chat:lexeme(., $is-chat)"/>
   </xsl:function>
 
   <xsl:function name="chat:lexeme" as="element()" cache="yes">
     <xsl:param name="text" as="xs:string"/>
     <xsl:param name="is-chat" as="xs:boolean"/>
-    <xsl:element name="{chat:patterns($is-chat)[matches($text, '^(' || ?pattern || ')$')][1]?name}">
+    <xsl:element name="{chat:patterns($is-chat)[notation:fits($text, ?pattern)][1]?name}">
       <xsl:if test="$is-chat">
         <xsl:attribute name="chat" select="true()"/>
       </xsl:if>
