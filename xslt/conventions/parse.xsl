@@ -88,7 +88,7 @@
     <xsl:variable name="table" as="map(*)" select="parse:table($parse:transcript)"/>
     <xsl:variable name="id-prefix" as="xs:string" select="parse:id-prefix(., $parse:transcript)"/>
     <xsl:variable name="ungrouped" as="map(*)*" select="parse:content(., $table)"/>
-    <xsl:variable name="roles" as="xs:string*" select="distinct-values(($ungrouped, $ungrouped?atoms)?role)"/>
+    <xsl:variable name="roles" as="xs:string*" select="$ungrouped ! (., ?atoms)?role"/>
     <xsl:variable name="gets-units" as="xs:boolean" select="$table?unit and not(tei:seg)"/>
     <xsl:variable name="has-codes" as="xs:boolean" select="$roles = 'mark' and $gets-units and $table?single"/>
     <xsl:variable name="placed" as="map(*)*" select="

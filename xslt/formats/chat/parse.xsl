@@ -54,7 +54,7 @@
             <xsl:element name="{if ($speaker) then 'utterance' else 'prelude'}">
               <xsl:apply-templates select="current-group()" mode="chat:parse">
                 <xsl:with-param name="speaker" select="$speaker"/>
-                <xsl:with-param name="neighbours" select="current-group()"/>
+                <xsl:with-param name="names" select="current-group()?name"/>
               </xsl:apply-templates>
             </xsl:element>
           </xsl:for-each-group>
@@ -64,7 +64,7 @@
     </xsl:document>
   </xsl:function>
 
-  <!-- Makes an element of a record. In an utterance, a rule gets the $speaker, and all its records as $neighbours. -->
+  <!-- Makes an element of a record. In an utterance, a rule gets the $speaker, and the $names of all its records. -->
   <xsl:mode name="chat:parse" on-no-match="fail"/>
 
   <xsl:template match=".[starts-with(?name, '@')]" mode="chat:parse">
@@ -84,11 +84,11 @@
 
   <xsl:template match=".[starts-with(?name, '%')]" mode="chat:parse">
     <xsl:param name="speaker" as="xs:string?"/>
-    <xsl:param name="neighbours" as="map(*)*"/>
+    <xsl:param name="names" as="xs:string*"/>
     <dependent-line>
       <xsl:if test="$speaker">
         <xsl:attribute name="speaker" select="$speaker"/>
-        <xsl:attribute name="lane" select="count($neighbours[?name eq current()?name][?number le current()?number])"/>
+        <xsl:attribute name="lane" select="count(index-of(subsequence($names, 1, position()), ?name))"/>
       </xsl:if>
       <xsl:call-template name="chat:line-attributes"/>
       <xsl:call-template name="chat:text-and-bullets"/>

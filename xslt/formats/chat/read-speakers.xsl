@@ -13,7 +13,7 @@
   <xsl:function name="chat:id-fields" as="map(xs:string, xs:string)">
     <xsl:param name="value" as="xs:string?"/>
     <xsl:sequence
-      select="map:merge(for-each-pair($chat:id-field-names, tokenize($value, '\|') ! chat:trimmed(.), map:entry#2))"/>
+      select="map:merge(for-each-pair($chat:id-field-names, tokenize($value, '\|') ! lib:stripped(.), map:entry#2))"/>
   </xsl:function>
 
   <!-- Nothing but a closing bar may follow the last field. -->
@@ -22,12 +22,6 @@
     <xsl:variable name="surplus" as="xs:string*"
       select="subsequence(tokenize($value, '\|'), count($chat:id-field-names) + 1)"/>
     <xsl:sequence select="not(normalize-space(string-join($surplus, '|')))"/>
-  </xsl:function>
-
-  <!-- The entries of @Participants, such as "CHI Lea Target_Child". -->
-  <xsl:function name="chat:entries" as="xs:string*">
-    <xsl:param name="value" as="xs:string?"/>
-    <xsl:sequence select="tokenize($value, ',')[normalize-space()]"/>
   </xsl:function>
 
   <!--

@@ -32,9 +32,10 @@
     <xsl:sequence select="replace($list, '[^\s,]+', '_')"/>
   </xsl:function>
 
-  <xsl:function name="chat:trimmed" as="xs:string">
-    <xsl:param name="text" as="xs:string?"/>
-    <xsl:sequence select="replace($text, '^\s+|\s+$', '')"/>
+  <!-- The entries of a list such as @Participants, each like "CHI Lea Target_Child". -->
+  <xsl:function name="chat:entries" as="xs:string*">
+    <xsl:param name="list" as="xs:string?"/>
+    <xsl:sequence select="tokenize($list, ',')[normalize-space()]"/>
   </xsl:function>
 
 </xsl:stylesheet>

@@ -112,7 +112,7 @@
       <xsl:if test="$file?native">
         <xsl:attribute name="in-order" select="true()"/>
       </xsl:if>
-      <line name="{$name}" ref="">{normalize-space(lib:rendered-text(.//text()))}</line>
+      <line name="{$name}" ref="">{lib:description(.)}</line>
     </passage>
   </xsl:template>
 

@@ -22,6 +22,12 @@
     <xsl:sequence select="$file?native and not(lib:has-added-metadata($file?tei))"/>
   </xsl:function>
 
+  <!-- Whether their layout is kept too, so that they come back even where they break the rules. -->
+  <xsl:function name="chat:has-headers-as-read" as="xs:boolean">
+    <xsl:param name="file" as="map(*)"/>
+    <xsl:sequence select="$file?faithful and chat:has-own-headers($file)"/>
+  </xsl:function>
+
   <xsl:variable name="chat:roles" as="xs:string+" select="tokenize('
     Target_Child Target_Adult Child Mother Father Brother Sister Sibling Grandfather Grandmother Relative Participant
     Investigator Partner Boy Girl Adult Teenager Male Female Visitor Friend Playmate Caretaker Environment Teacher

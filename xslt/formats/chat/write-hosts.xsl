@@ -57,7 +57,7 @@
     <xsl:param name="is-native" as="xs:boolean"/>
     <xsl:variable name="kin" as="element(ts:tier)*" select="
       lib:lineage($tier)[. intersect $speech],
-      $speech[lib:lineage(.)[last()] is lib:lineage($tier)[last()]],
+      $speech[lib:top-tier(.) is lib:top-tier($tier)],
       $speech[lib:speaker(.) = lib:speaker($tier)],
       if ($speech[2] or lib:speaker($tier) or $tier/@role ne 'annotation' or $is-native) then () else $speech"/>
     <xsl:sequence select="$kin[1] ! lib:lineage(.)[not(lib:is-symbolic(.))][1]"/>

@@ -14,8 +14,7 @@
   <xsl:function name="chat:file-languages" as="xs:string*">
     <xsl:param name="body" as="element(body)"/>
     <xsl:param name="file" as="map(*)"/>
-    <xsl:variable name="declared" as="xs:string*"
-      select="$file?tei/tei:teiHeader/tei:profileDesc/tei:langUsage/tei:language ! chat:language(@ident, $file)"/>
+    <xsl:variable name="declared" as="xs:string*" select="lib:languages($file?tei) ! chat:language(@ident, $file)"/>
     <xsl:variable name="known" as="xs:string*" select="chat:known-languages($file?tei, $file?score, $file?persons)"/>
     <xsl:variable name="switches" as="element(line)*"
       select="$body/passage/line[@made][starts-with(@name, '*')][contains(., '@s') or contains(., '[- ')]"/>
@@ -26,7 +25,7 @@
     <xsl:variable name="needs-second" as="xs:boolean"
       select="count($all) eq 1 and $switches[matches(., '@s($|[^:a-z])')]"/>
     <xsl:variable name="second" as="xs:string?" select="if ($needs-second) then ('und', 'mis')[. ne $all][1] else ()"/>
-    <xsl:sequence select="if ($file?faithful and chat:has-own-headers($file)) then $declared else ($all, $second)"/>
+    <xsl:sequence select="if (chat:has-headers-as-read($file)) then $declared else ($all, $second)"/>
   </xsl:function>
 
   <xsl:function name="chat:known-languages" as="xs:string*">
@@ -36,7 +35,7 @@
     <xsl:variable name="tags" as="node()*" select="
       $score/ts:tier[@role = 'speech']/@language,
       $tei/tei:text/@xml:lang,
-      $tei/tei:teiHeader/tei:profileDesc/tei:langUsage/tei:language/@ident,
+      lib:languages($tei)/@ident,
       $persons ! tei:langKnowledge/tei:langKnown/@tag,
       $score/ts:tier[chat:is-of-languages(.)]/ts:annotation"/>
     <xsl:sequence select="distinct-values($tags) ! chat:language-code(.)"/>

@@ -53,7 +53,7 @@
 
   <xsl:function name="chat:entry-sizes" as="xs:integer*">
     <xsl:param name="list" as="xs:string"/>
-    <xsl:sequence select="tokenize($list, ',') ! count(tokenize(.))[. gt 0]"/>
+    <xsl:sequence select="chat:entries($list) ! count(tokenize(.))"/>
   </xsl:function>
 
   <!-- The fields of @ID with the spaces and bars that they had, unless a field beyond these now has a value. -->

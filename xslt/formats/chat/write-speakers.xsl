@@ -80,7 +80,7 @@
     <xsl:variable name="tiers" as="element(ts:tier)*"
       select="$file?score/ts:tier[@role = 'speech'][(lib:speaker(.), @id)[1] = $person/@xml:id]"/>
     <xsl:sequence select="
-      if ($file?faithful and chat:has-own-headers($file)) then $known
+      if (chat:has-headers-as-read($file)) then $known
       else distinct-values(($tiers ! chat:language-code(@language), $known))"/>
   </xsl:function>
 
@@ -100,7 +100,7 @@
     <xsl:variable name="name" as="xs:string*"
       select="chat:words(($person/tei:persName[normalize-space()], $person/@n[. ne $code])[1])"/>
     <xsl:variable name="written" as="xs:string" select="
-      if ($file?faithful and chat:has-own-headers($file)) then string-join($name, ' ')
+      if (chat:has-headers-as-read($file)) then string-join($name, ' ')
       else string-join($name ! tokenize(., '[\p{Z}\p{C}]')[.], '_')"/>
     <xsl:sequence select="string-join(($code, $written[.], chat:role($person, $file)), ' ')"/>
   </xsl:function>

@@ -42,7 +42,7 @@
         <xsl:param name="named" as="map(*)*" select="()"/>
         <!-- Tiers of one speaker, and those below one tier of speech, can meet under one utterance. -->
         <xsl:variable name="speaker" as="xs:string" select="string(lib:speaker(.))"/>
-        <xsl:variable name="family" as="element(ts:tier)" select="lib:lineage(.)[last()]"/>
+        <xsl:variable name="family" as="element(ts:tier)" select="lib:top-tier(.)"/>
         <xsl:variable name="taken" as="xs:string+"
           select="$chat:reserved-tiers, $named[?speaker eq $speaker or ?family is $family]?name"/>
         <xsl:variable name="label" as="xs:string" select="if (@kind = 'phone') then 'phone' else chat:bare-name(.)"/>
@@ -117,7 +117,7 @@
               if (@parent and ../@level = 'token') then () else chat:bounds(., $file)"/>
             <xsl:variable name="next" as="xs:integer" select="position() + 1"/>
             <xsl:variable name="is-said" as="xs:boolean"
-              select="deep-equal($own, $bounds) or @parent = $written[$next]/@parent"/>
+              select="$own[1] eq $bounds[1] and $own[2] eq $bounds[2] or @parent = $written[$next]/@parent"/>
             <xsl:if test="position() gt 1">
               <xsl:text> </xsl:text>
             </xsl:if>

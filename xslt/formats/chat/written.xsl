@@ -113,10 +113,19 @@
 
   <xsl:mode name="chat:is-written" on-no-match="fail"/>
 
-  <xsl:template match="@role | socecStatus | age" mode="chat:is-written" as="xs:boolean">
+  <xsl:template match="@role" mode="chat:is-written" as="xs:boolean">
     <xsl:param name="is-kept" as="xs:boolean"/>
-    <xsl:sequence select="$is-kept or chat:known-role(self::attribute()) or chat:is-status(self::socecStatus)
-      or chat:age(self::age)"/>
+    <xsl:sequence select="$is-kept or chat:known-role(.)"/>
+  </xsl:template>
+
+  <xsl:template match="socecStatus" mode="chat:is-written" as="xs:boolean">
+    <xsl:param name="is-kept" as="xs:boolean"/>
+    <xsl:sequence select="$is-kept or chat:is-status(.)"/>
+  </xsl:template>
+
+  <xsl:template match="age" mode="chat:is-written" as="xs:boolean">
+    <xsl:param name="is-kept" as="xs:boolean"/>
+    <xsl:sequence select="$is-kept or chat:age(.)"/>
   </xsl:template>
 
   <xsl:template match="birth" mode="chat:is-written" as="xs:boolean">

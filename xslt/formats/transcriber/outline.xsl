@@ -16,16 +16,15 @@
       select="if (starts-with($time, '#')) then map:get($times, substring($time, 2)) else lib:number($time)"/>
   </xsl:function>
 
-  <xsl:function name="trs:segment-start" as="xs:decimal?">
-    <xsl:param name="segment" as="element(segment)?"/>
-    <xsl:param name="times" as="map(xs:string, xs:decimal)"/>
-    <xsl:sequence select="trs:seconds(($segment/@time, $segment/../@startTime)[1], $times)"/>
+  <xsl:function name="trs:segment-start" as="attribute()?">
+    <xsl:param name="segment" as="element(segment)"/>
+    <xsl:sequence select="if ($segment/@time) then $segment/@time else $segment/../@startTime"/>
   </xsl:function>
 
-  <xsl:function name="trs:segment-end" as="xs:decimal?">
+  <xsl:function name="trs:segment-end" as="attribute()?">
     <xsl:param name="segment" as="element(segment)"/>
-    <xsl:param name="times" as="map(xs:string, xs:decimal)"/>
-    <xsl:sequence select="trs:seconds(($segment/following-sibling::*[1]/@time, $segment/../@endTime)[1], $times)"/>
+    <xsl:variable name="next" as="attribute(time)?" select="$segment/following-sibling::*[1]/@time"/>
+    <xsl:sequence select="if ($next) then $next else $segment/../@endTime"/>
   </xsl:function>
 
   <!-- Whether the outline has every utterance, with its speaker and times, and no point or person that is gone. -->
@@ -62,8 +61,8 @@
   <xsl:function name="trs:has-points-of" as="xs:boolean">
     <xsl:param name="annotation" as="element(ts:annotation)?"/>
     <xsl:param name="segment" as="element(segment)"/>
-    <xsl:sequence select="'#' || $annotation/@start = ($segment/@time, $segment/../@startTime)[1]
-      and '#' || $annotation/@end = ($segment/following-sibling::*[1]/@time, $segment/../@endTime)[1]"/>
+    <xsl:sequence select="
+      '#' || $annotation/@start = trs:segment-start($segment) and '#' || $annotation/@end = trs:segment-end($segment)"/>
   </xsl:function>
 
   <!-- The reader gives no length to a segment that ends before it starts. -->
@@ -71,8 +70,8 @@
     <xsl:param name="annotation" as="element(ts:annotation)?"/>
     <xsl:param name="segment" as="element(segment)"/>
     <xsl:param name="times" as="map(xs:string, xs:decimal)"/>
-    <xsl:variable name="start" as="xs:decimal?" select="trs:segment-start($segment, $times)"/>
-    <xsl:variable name="end" as="xs:decimal?" select="trs:segment-end($segment, $times)"/>
+    <xsl:variable name="start" as="xs:decimal?" select="trs:seconds(trs:segment-start($segment), $times)"/>
+    <xsl:variable name="end" as="xs:decimal?" select="trs:seconds(trs:segment-end($segment), $times)"/>
     <xsl:sequence select="$times(string($annotation/@start)) = $start
       and $times(string($annotation/@end)) = (if ($end lt $start) then $start else $end)"/>
   </xsl:function>

@@ -35,7 +35,11 @@
   <xsl:mode name="trs:has-element" on-no-match="fail" on-multiple-match="fail"/>
 
   <xsl:template match="*" mode="trs:has-element" as="xs:boolean">
-    <xsl:sequence select="exists(self::tei:note)"/>
+    <xsl:sequence select="false()"/>
+  </xsl:template>
+
+  <xsl:template match="tei:note" mode="trs:has-element" as="xs:boolean">
+    <xsl:sequence select="true()"/>
   </xsl:template>
 
   <!-- Our reader gives each of Transcriber's events a type, and each end of a stretch its extent. -->

@@ -52,7 +52,7 @@
     <xsl:variable name="spoken" as="attribute()*" select="$score/ts:tier[@role eq 'speech']/@language[string()]"/>
     <xsl:variable name="of-text" as="attribute()?" select="$tei/tei:text/@xml:lang"/>
     <xsl:variable name="listed" as="attribute()*"
-      select="$tei/tei:teiHeader/tei:profileDesc/tei:langUsage/tei:language/@ident[not($score/ts:tier/@language)]"/>
+      select="if ($score/ts:tier/@language) then () else lib:languages($tei)/@ident"/>
     <xsl:variable name="languages" as="xs:string*"
       select="distinct-values((if ($spoken) then $spoken else if ($of-text) then $of-text else $listed) ! string())"/>
     <xsl:if test="count($languages) eq 1 and $languages castable as xs:NMTOKEN">
