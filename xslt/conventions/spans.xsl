@@ -54,7 +54,7 @@
     </xsl:for-each-group>
   </xsl:template>
 
-  <!-- The marks that begin a span. A paired one ends the latest stretch that waits for its sign, or else begins one. -->
+  <!-- The marks that begin spans. A paired one ends the latest stretch that waits for its sign, if there is one. -->
   <xsl:function name="parse:paired" as="map(*)*">
     <xsl:param name="marks" as="map(*)*"/>
     <xsl:perform-sort>

@@ -170,7 +170,10 @@
     </xsl:iterate>
   </xsl:function>
 
-  <!-- White space divides a line into items, except in square brackets. -->
+  <!--
+    White space divides a line into items, except in square brackets. $kind-of gives the kind for a text. It has no
+    signature, which Saxon would check at each call.
+  -->
   <xsl:function name="parse:items" as="map(*)*">
     <xsl:param name="line" as="element(tei:span)"/>
     <xsl:param name="kind-of" as="function(*)"/>

@@ -3,6 +3,7 @@
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns:chat="urn:tei-spoken:private:chat"
   xmlns:lib="urn:tei-spoken:private"
+  xmlns:notation="urn:tei-spoken:private:notation"
   xmlns:tei="http://www.tei-c.org/ns/1.0"
   xmlns:ts="urn:tei-spoken"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
@@ -160,7 +161,7 @@
         <!-- A word at the edge that has no times of its own would seem to have no length. -->
         <xsl:variable name="times" as="xs:integer*"
           select="if (position() = (1, last()) and @start = @end) then () else (@start, @end) ! xs:integer(.)"/>
-        <xsl:text> {replace(., $chat:paired-signs, '')}</xsl:text>
+        <xsl:text> {notation:remover($chat:paired-signs)(string())}</xsl:text>
         <xsl:sequence select="chat:bullet(chat:lasting($times), ())"/>
         <xsl:if test="$times[2] le $times[1]">
           <change kind="widened"/>

@@ -66,6 +66,7 @@
     </xsl:for-each-group>
   </xsl:template>
 
+  <!-- The words that a wording has displaced, on the line that its $tier would have had. -->
   <xsl:function name="chat:other-words" as="element(line)">
     <xsl:param name="turn" as="element(ts:annotation)"/>
     <xsl:param name="tier" as="element(ts:tier)"/>

@@ -61,7 +61,8 @@
         <xsl:sequence select="trs:episode-attributes($tei), $trs:line"/>
         <xsl:call-template name="trs:sections">
           <xsl:with-param name="outline" select="$outline"/>
-          <xsl:with-param name="trs:backgrounds" select="trs:backgrounds($score, $kept[self::Background])" tunnel="yes"/>
+          <xsl:with-param name="trs:backgrounds" tunnel="yes"
+            select="trs:backgrounds($score, $kept[self::Background])"/>
           <xsl:with-param name="trs:tei" select="$tei" tunnel="yes"/>
           <xsl:with-param name="trs:times" select="$times" tunnel="yes"/>
           <xsl:with-param name="trs:annotations" select="$annotations" tunnel="yes"/>

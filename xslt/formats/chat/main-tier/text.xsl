@@ -4,6 +4,7 @@
   xmlns:chat="urn:tei-spoken:private:chat"
   xmlns:fn="http://www.w3.org/2005/xpath-functions"
   xmlns:map="http://www.w3.org/2005/xpath-functions/map"
+  xmlns:notation="urn:tei-spoken:private:notation"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
@@ -89,7 +90,7 @@
   <xsl:function name="chat:mends" as="map(*)">
     <xsl:param name="utterances" as="element(utterance)+"/>
     <xsl:variable name="mends" as="map(*)*">
-      <xsl:for-each-group select="$utterances[matches(., $chat:paired-signs)]//word"
+      <xsl:for-each-group select="$utterances[notation:matcher($chat:paired-signs)(string())]//word"
         group-by="analyze-string(., $chat:paired-signs)/fn:match ! string()">
         <xsl:variable name="sign" as="xs:string" select="current-grouping-key()"/>
         <xsl:iterate select="$utterances[.//word]">
