@@ -48,12 +48,6 @@
     <xsl:sequence select="ts:score($tei)"/>
   </xsl:function>
 
-  <!-- With the estimates that a writer would make, so that an export to a format that needs times has not moved. -->
-  <xsl:function name="facts:intervals" as="map(xs:string, map(*)*)" cache="yes">
-    <xsl:param name="score" as="element(ts:score)"/>
-    <xsl:sequence select="ts:intervals($score)"/>
-  </xsl:function>
-
   <xsl:function name="facts:point-names" as="map(xs:string, xs:string)" cache="yes">
     <xsl:param name="tei" as="element(tei:TEI)"/>
     <xsl:sequence select="
@@ -158,8 +152,9 @@
 
   <xsl:template match="ts:tier" mode="ts:facts">
     <xsl:param name="facts:tei" as="element(tei:TEI)?" select="()" tunnel="yes"/>
+    <!-- These have the estimates that a writer makes, so that an export to a format that needs times has not moved. -->
     <xsl:variable name="intervals" as="map(xs:string, map(*))"
-      select="map:merge(facts:intervals(..)(@id) ! map:entry(string(?annotation/@id), .))"/>
+      select="map:merge(ts:intervals(..)(@id) ! map:entry(string(?annotation/@id), .))"/>
     <ts:tier ts:key="{@name}">
       <xsl:sequence select="@role, @type, @language, @annotator"/>
       <xsl:if test="@speaker-name">

@@ -134,7 +134,7 @@
   <xsl:function name="toolbox:report-alignment" as="empty-sequence()">
     <xsl:param name="lines" as="map(*)*"/>
     <xsl:variable name="hard-padded" as="element(field)*"
-      select="($lines?field | $lines?above)[contains(., '&#xA0;')][matches(., '&#xA0;[ &#xA0;]| &#xA0;')]"/>
+      select="($lines ! (?field, ?above))[contains(., '&#xA0;')]/.[matches(., '&#xA0;[ &#xA0;]| &#xA0;')]"/>
     <xsl:variable name="by-characters" as="map(*)*" select="
       $lines[?by = ('characters', 'screen')]
         [not(deep-equal(?owners, toolbox:fit(?field, ?above, 'bytes')?owners))]"/>

@@ -81,7 +81,7 @@
   </xsl:function>
 
   <!-- A character for each unit of width, which is "S" only where an item starts: "ʃa ba" is "Sxa Sa" in bytes. -->
-  <xsl:function name="toolbox:outline" as="xs:string">
+  <xsl:function name="toolbox:outline" as="xs:string" cache="yes">
     <xsl:param name="line" as="element(field)"/>
     <xsl:param name="measure" as="xs:string"/>
     <xsl:variable name="text" as="xs:string" select="

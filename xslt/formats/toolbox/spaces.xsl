@@ -11,10 +11,13 @@
   -->
   <xsl:function name="toolbox:with-plain-spaces" as="xs:string">
     <xsl:param name="text" as="xs:string"/>
-    <xsl:variable name="joined" as="xs:string" select="replace($text, '\n?&#xFEFF;\\', '&#10;\\')"/>
-    <xsl:variable name="lines" as="xs:string*"
-      select="tokenize($joined, '\n') ! (if (matches(., '^\\\S+&#xA0;')) then translate(., '&#xA0;', ' ') else .)"/>
-    <xsl:sequence select="if (contains($joined, '&#xA0;')) then string-join($lines, '&#10;') else $joined"/>
+    <xsl:choose>
+      <xsl:when test="contains($text, '&#xFEFF;') or contains($text, '&#xA0;')">
+        <xsl:value-of separator="&#10;" select="tokenize(replace($text, '\n?&#xFEFF;\\', '&#10;\\'), '\n')
+          ! (if (matches(., '^\\\S+&#xA0;')) then translate(., '&#xA0;', ' ') else .)"/>
+      </xsl:when>
+      <xsl:otherwise><xsl:sequence select="$text"/></xsl:otherwise>
+    </xsl:choose>
   </xsl:function>
 
   <!-- A pattern for white space at the end would be tried from every space of the padding. -->
