@@ -73,7 +73,7 @@
   <xsl:function name="names:in-file-name" as="xs:string">
     <xsl:param name="name" as="xs:string"/>
     <xsl:param name="table" as="map(*)"/>
-    <xsl:variable name="stem" as="xs:string" select="replace($name, '(.)\.[^.]*$', '$1')"/>
+    <xsl:variable name="stem" as="xs:string" select="lib:stem($name)"/>
     <xsl:variable name="marked" as="xs:string"
       select="names:marked(map {'text': names:readable($stem)}, false(), $table)?marked"/>
     <xsl:sequence select="

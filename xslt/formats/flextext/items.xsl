@@ -5,6 +5,7 @@
 -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns:flex="urn:tei-spoken:private:flextext"
+  xmlns:lib="urn:tei-spoken:private"
   xmlns:map="http://www.w3.org/2005/xpath-functions/map"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
@@ -72,7 +73,7 @@
   <xsl:function name="flex:joined" as="xs:string">
     <xsl:param name="words" as="xs:string*"/>
     <xsl:value-of>
-      <xsl:iterate select="$words ! replace(., '^\s+|\s+$', '')[. ne '']">
+      <xsl:iterate select="$words ! lib:stripped(.)[. ne '']">
         <xsl:param name="follows-opening" as="xs:boolean" select="true()"/>
         <xsl:param name="is-quoted" as="xs:boolean" select="false()"/>
         <xsl:variable name="mark" as="xs:string" select="if (flex:is-punctuation(.)) then . else ''"/>

@@ -93,6 +93,7 @@
     <xsl:param name="text" as="element(interlinear-text)" tunnel="yes"/>
     <xsl:param name="suffix" as="xs:string" tunnel="yes"/>
     <xsl:variable name="parent" as="xs:string" select="$level || $suffix"/>
+    <xsl:variable name="ids" as="map(xs:string, xs:string)" select="flex:ids(root($text))"/>
     <xsl:variable name="numbers" as="map(xs:string, xs:integer)" select="flex:line-numbers($text, $level)"/>
     <xsl:for-each select="$lines">
       <xsl:sort select="$numbers(?name)"/>
@@ -106,7 +107,7 @@
           <xsl:with-param name="occurrence" select="?occurrence"/>
         </xsl:call-template>
         <xsl:for-each select="?items">
-          <xsl:variable name="unit" as="xs:string" select="flex:id(..)"/>
+          <xsl:variable name="unit" as="xs:string" select="$ids(generate-id(..))"/>
           <ts:annotation id="{$unit}-{$number}" parent="{$unit}">{flex:text(.)}</ts:annotation>
         </xsl:for-each>
       </ts:tier>

@@ -66,7 +66,7 @@
       select="string(($tei/tei:teiHeader/tei:fileDesc/tei:titleStmt/tei:title)[1])"/>
     <xsl:sequence select="
       if ($own or flex:is-from-flex($tei) or flex:fields-in-tiers($tei)?type = 'title') then $own
-      else replace(string($source-name), '\.[^.]*$', '')"/>
+      else string(lib:stem($source-name))"/>
   </xsl:function>
 
   <!-- ELAN has the fields of a text in tiers such as "interlinear-text-title-en". Each map also has its "node". -->

@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- White space in a Toolbox file, for the reader, the writer and the facts. -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
+  xmlns:lib="urn:tei-spoken:private"
   xmlns:toolbox="urn:tei-spoken:private:toolbox"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
@@ -35,8 +36,7 @@
   <!-- Toolbox breaks a long line wherever it reaches the margin, so only an empty line means something. -->
   <xsl:function name="toolbox:value" as="xs:string">
     <xsl:param name="text" as="xs:string?"/>
-    <xsl:variable name="lines" as="xs:string*"
-      select="tokenize($text, '\n') ! toolbox:without-end-space(replace(., '^\s+', ''))"/>
+    <xsl:variable name="lines" as="xs:string*" select="tokenize($text, '\n') ! lib:stripped(.)"/>
     <xsl:variable name="paragraphs" as="xs:string*">
       <xsl:for-each-group select="$lines" group-adjacent=". eq ''">
         <xsl:sequence select="string-join(current-group()[.], ' ')[.]"/>

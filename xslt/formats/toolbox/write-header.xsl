@@ -22,7 +22,7 @@
     <xsl:variable name="title" as="xs:string" select="string($description/tei:titleStmt/tei:title[1])"/>
     <xsl:variable name="notes" as="element()*" select="$description/tei:notesStmt/tei:note"/>
     <!-- Toolbox lists its texts by their titles, so one without is called after its file. -->
-    <xsl:variable name="stem" as="xs:string" select="replace($source-name, '\.[^.]*$', '')"/>
+    <xsl:variable name="stem" as="xs:string" select="string(lib:stem($source-name))"/>
     <xsl:variable name="media" as="map(*)*" select="lib:media($tei) ! map {
       'url': normalize-space(lib:location(@url)), 'mime-type': string(@mimeType),
       'offset': lib:number(tei:desc[@type = 'time-origin'][1]) ! string(round(. * 1000))}"/>

@@ -5,11 +5,10 @@
 -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns="http://www.tei-c.org/ns/1.0"
-  xmlns:profile="urn:tei-spoken:private:profile"
   xmlns:lib="urn:tei-spoken:private"
   xmlns:map="http://www.w3.org/2005/xpath-functions/map"
+  xmlns:profile="urn:tei-spoken:private:profile"
   xmlns:tei="http://www.tei-c.org/ns/1.0"
-  xmlns:ts="urn:tei-spoken"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
@@ -59,13 +58,6 @@
       </teiHeader>
     </xsl:variable>
     <xsl:sequence select="lib:indented($header, 1)"/>
-  </xsl:function>
-
-  <xsl:function name="profile:report" as="empty-sequence()">
-    <xsl:param name="tei" as="element(tei:TEI)"/>
-    <xsl:param name="score" as="element(ts:score)"/>
-    <xsl:param name="held" as="xs:string*"/>
-    <xsl:sequence select="lib:report-losses($tei, $score, 'profile', ('speakers', 'silent-speakers', $held))"/>
   </xsl:function>
 
   <!-- These parts of the header are copied whole. -->

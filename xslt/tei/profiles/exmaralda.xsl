@@ -37,7 +37,9 @@
     <xsl:variable name="rows" as="map(*)*" select="$timed-tiers ! $rows-by-tier(@id)"/>
     <xsl:variable name="point-ids" as="map(xs:decimal, xs:string)"
       select="profile:point-ids($rows?intervals, $score)"/>
-    <xsl:sequence select="profile:report($tei, $score, ('tier-types', 'hierarchy')), profile:report-rows($rows)"/>
+    <xsl:sequence
+      select="lib:report-losses($tei, 'profile', ('speakers', 'silent-speakers', 'tier-types', 'hierarchy'))"/>
+    <xsl:sequence select="profile:report-rows($rows)"/>
     <xsl:sequence select="lib:line(0)"/>
     <TEI>
       <xsl:sequence select="profile:header($tei, (lib:persons($tei), lib:added-speakers($rows, $tei)), ())"/>
@@ -60,8 +62,8 @@
   <xsl:function name="profile:events" as="map(xs:string, map(*)*)">
     <xsl:param name="tiers" as="element(ts:tier)*"/>
     <xsl:param name="score" as="element(ts:score)"/>
-    <xsl:variable name="times" as="map(xs:string, xs:decimal)" select="lib:estimated-times($score, lib:times($score))"/>
-    <xsl:variable name="intervals" as="map(xs:string, map(*)*)" select="lib:intervals($score, $times)"/>
+    <xsl:variable name="times" as="map(xs:string, xs:decimal)" select="lib:estimated-times($score)"/>
+    <xsl:variable name="intervals" as="map(xs:string, map(*)*)" select="ts:intervals($score)"/>
     <xsl:sequence select="lib:report-estimates($tiers ! $intervals(@id))"/>
     <xsl:sequence select="ts:warn('widened-annotation',
       'EXMARaLDA deletes an event without length; each now lasts a millisecond.',

@@ -27,14 +27,14 @@
     <xsl:variable name="score" as="element(ts:score)" select="lib:score($tei, 'segments')"/>
     <xsl:variable name="tiers" as="element(ts:tier)*" select="$score/ts:tier"/>
     <xsl:variable name="independent" as="element(ts:tier)*" select="$tiers[not(profile:is-nested(.))]"/>
-    <xsl:variable name="names" as="map(xs:string, xs:string)"
-      select="profile:distinct-names($tiers)"/>
+    <xsl:variable name="names" as="map(xs:string, xs:string)" select="profile:distinct-names($tiers)"/>
     <xsl:variable name="intervals" as="map(*)*" select="ts:intervals($score)?*"/>
     <xsl:variable name="interval-of" as="map(xs:string, map(*))"
       select="map:merge($intervals ! map:entry(string(?annotation/@id), .))"/>
     <xsl:variable name="point-ids" as="map(xs:decimal, xs:string)"
       select="ts:point-ids((0, $intervals ! (?start, ?end)))"/>
-    <xsl:sequence select="profile:report($tei, $score, ('hierarchy', 'tier-types', 'tier-languages', 'annotators'))"/>
+    <xsl:sequence select="lib:report-losses($tei, 'profile',
+      ('speakers', 'silent-speakers', 'hierarchy', 'tier-types', 'tier-languages', 'annotators'))"/>
     <xsl:sequence select="lib:report-estimates($intervals[not(lib:is-symbolic(?annotation/..))])"/>
     <xsl:sequence select="ts:loss('lost-hierarchy', 'A tier with annotations outside their parents is independent.',
       $independent[@parent][not(@parent-source = 'guessed')])"/>
