@@ -86,14 +86,17 @@
   </xsl:template>
 
   <!-- This is most of a file, so it is written at one go, and not by praat:field. -->
-  <xsl:template match="interval[$praat:long]" mode="ts:to-praat">
-    <xsl:value-of select="'        intervals [' || position() || ']:&#10;'
-      || '            xmin = ' || @xmin || ' &#10;'
-      || '            xmax = ' || @xmax || ' &#10;'
-      || '            text = ' || praat:quoted(.) || ' &#10;'"/>
+  <xsl:template match="interval" mode="ts:to-praat">
+    <xsl:choose>
+      <xsl:when test="$praat:long">
+        <xsl:value-of select="'        intervals [' || position() || ']:&#10;'
+          || '            xmin = ' || @xmin || ' &#10;'
+          || '            xmax = ' || @xmax || ' &#10;'
+          || '            text = ' || praat:quoted(.) || ' &#10;'"/>
+      </xsl:when>
+      <xsl:otherwise>{@xmin}&#10;{@xmax}&#10;{praat:quoted(.)}&#10;</xsl:otherwise>
+    </xsl:choose>
   </xsl:template>
-
-  <xsl:template match="interval" mode="ts:to-praat">{@xmin}&#10;{@xmax}&#10;{praat:quoted(.)}&#10;</xsl:template>
 
   <xsl:template match="point" mode="ts:to-praat">
     <xsl:value-of select="praat:heading('        points', position())
