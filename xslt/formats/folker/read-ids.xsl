@@ -54,18 +54,31 @@
   <xsl:function name="folker:point-id" as="xs:string">
     <xsl:param name="element" as="element()"/>
     <xsl:param name="reference" as="xs:string?"/>
-    <xsl:variable name="timeline" as="map(*)" select="folker:timeline(root($element))"/>
-    <xsl:variable name="time" as="xs:decimal?" select="$reference ! $timeline?times(.)"/>
-    <xsl:sequence select="if (exists($time)) then $timeline?ids($time)
+    <xsl:variable name="number" as="xs:integer?" select="$reference ! folker:timeline(root($element))?numbers(.)"/>
+    <xsl:sequence select="if (exists($number)) then 'T' || $number
       else ts:fail('missing-point', 'The timeline has no point ' || lib:quoted($reference) || '.', $element)"/>
   </xsl:function>
 
-  <!-- The "times" of the timepoints by FOLKER's ids, and the "ids" of the points by their times, one for each time. -->
+  <xsl:template name="folker:points" as="element(ts:point)*">
+    <xsl:context-item as="element(folker-transcription)" use="required"/>
+    <xsl:for-each select="folker:timeline(root())?times?*">
+      <ts:point id="T{position()}" time="{.}"/>
+    </xsl:for-each>
+  </xsl:template>
+
+  <!--
+    Timepoints with one time are one point. This is a map of the "times" of the points, as an array in their order, and
+    of the "numbers" that they have there, by the ids of the timepoints.
+  -->
   <xsl:function name="folker:timeline" as="map(*)" cache="yes">
     <xsl:param name="document" as="node()"/>
-    <xsl:variable name="times" as="map(*)"
+    <xsl:variable name="seconds" as="map(*)"
       select="map:merge($document/*/timeline/timepoint ! map:entry(string(@timepoint-id), folker:seconds(.)))"/>
-    <xsl:sequence select="map {'times': $times, 'ids': ts:point-ids($times?*)}"/>
+    <xsl:variable name="times" as="xs:decimal*" select="sort(distinct-values($seconds?*))"/>
+    <xsl:variable name="by-time" as="map(*)" select="map:merge($times ! map:entry(., position()))"/>
+    <xsl:sequence select="map {
+      'times': array {$times},
+      'numbers': map:merge(map:keys($seconds) ! map:entry(., $by-time($seconds(.))))}"/>
   </xsl:function>
 
   <xsl:function name="folker:seconds" as="xs:decimal">

@@ -33,9 +33,9 @@
   <!-- The writer sorts contributions by their start, and then by speaker. Any other order is kept. -->
   <xsl:function name="folker:order" as="element(order)?">
     <xsl:param name="root" as="element(folker-transcription)"/>
-    <xsl:variable name="times" as="map(*)" select="folker:timeline(root($root))?times"/>
+    <xsl:variable name="points" as="map(*)" select="folker:timeline(root($root))?numbers"/>
     <xsl:variable name="all" as="element(contribution)*" select="$root/contribution"/>
-    <xsl:if test="for-each-pair($all, tail($all), folker:is-sorted(?, ?, $times)) = false()">
+    <xsl:if test="for-each-pair($all, tail($all), folker:is-sorted(?, ?, $points)) = false()">
       <order of="{$all ! ('#' || folker:id(.))}"/>
     </xsl:if>
   </xsl:function>
@@ -43,17 +43,19 @@
   <xsl:function name="folker:is-sorted" as="xs:boolean">
     <xsl:param name="first" as="element(contribution)"/>
     <xsl:param name="second" as="element(contribution)"/>
-    <xsl:param name="times" as="map(*)"/>
-    <xsl:variable name="start" as="xs:decimal?" select="$times(string($first/@start-reference))"/>
-    <xsl:variable name="next-start" as="xs:decimal?" select="$times(string($second/@start-reference))"/>
+    <xsl:param name="points" as="map(*)"/>
+    <xsl:variable name="start" as="xs:integer?" select="$points(string($first/@start-reference))"/>
+    <xsl:variable name="next-start" as="xs:integer?" select="$points(string($second/@start-reference))"/>
     <xsl:sequence select="$start lt $next-start or $start eq $next-start and $first/@speaker-reference
       and not(folker:speaker-number($first/@speaker-reference) gt folker:speaker-number($second/@speaker-reference))"/>
   </xsl:function>
 
   <xsl:function name="folker:own-time" as="xs:decimal?">
     <xsl:param name="element" as="element()"/>
-    <xsl:sequence
-      select="$element ! folker:timeline(root())?times(string((@start-reference, @timepoint-reference)[1]))"/>
+    <xsl:variable name="timeline" as="map(*)" select="folker:timeline(root($element))"/>
+    <xsl:variable name="reference" as="xs:string"
+      select="string(($element/@start-reference, $element/@timepoint-reference)[1])"/>
+    <xsl:sequence select="$timeline?numbers($reference) ! $timeline?times(.)"/>
   </xsl:function>
 
   <!-- The parts of a contribution that have an element in TEI, and so can have an entry. -->

@@ -61,9 +61,7 @@
         </person>
       </xsl:for-each>
       <xsl:sequence select="folker:xenodata(.)"/>
-      <xsl:call-template name="ts:points">
-        <xsl:with-param name="ids" select="folker:timeline(root())?ids"/>
-      </xsl:call-template>
+      <xsl:call-template name="folker:points"/>
       <xsl:call-template name="folker:tiers">
         <xsl:with-param name="codes" select="$codes"/>
       </xsl:call-template>
