@@ -51,7 +51,14 @@
         <xsl:sequence select="lib:indented(anvil:specification($tracks), 0), lib:line(0)"/>
       </xsl:result-document>
     </xsl:if>
-    <xsl:apply-templates select="lib:line(0), $document, lib:line(0)" mode="ts:to-anvil"/>
+    <xsl:choose>
+      <xsl:when test="$lib:uncustomised">
+        <xsl:sequence select="lib:line(0), $document, lib:line(0)"/>
+      </xsl:when>
+      <xsl:otherwise>
+        <xsl:apply-templates select="lib:line(0), $document, lib:line(0)" mode="ts:to-anvil"/>
+      </xsl:otherwise>
+    </xsl:choose>
   </xsl:template>
 
   <!-- A specification of our own making is named after the file that it goes with. -->

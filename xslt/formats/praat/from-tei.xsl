@@ -36,7 +36,7 @@
     </xsl:if>
     <xsl:variable name="tei" as="element(tei:TEI)" select="ts:prepared(.) => lib:with-implied-tiers()"/>
     <xsl:variable name="unfitted" as="element(ts:score)"
-      select="lib:score($tei, 'segments') => praat:with-labels($tei)"/>
+      select="lib:score($tei, 'segments') ! (if (lib:origin($tei) = 'rttm') then praat:with-labels(.) else .)"/>
     <xsl:variable name="score" as="element(ts:score)"
       select="if (lib:origin($tei) = 'praat') then $unfitted else lib:with-room($unfitted)"/>
     <xsl:sequence select="lib:report-losses($tei, 'praat', ())"/>
@@ -48,11 +48,10 @@
   <!-- To Praat an interval without a label is a gap, so a turn from RTTM, which has no words, shows its speaker. -->
   <xsl:function name="praat:with-labels" as="element(ts:score)">
     <xsl:param name="score" as="element(ts:score)"/>
-    <xsl:param name="tei" as="element(tei:TEI)"/>
     <xsl:variable name="children" as="element()*">
-      <xsl:apply-templates select="$score[lib:origin($tei) = 'rttm']/*" mode="praat:label"/>
+      <xsl:apply-templates select="$score/*" mode="praat:label"/>
     </xsl:variable>
-    <xsl:sequence select="if ($children) then lib:rebuilt($score, $children) else $score"/>
+    <xsl:sequence select="lib:rebuilt($score, $children)"/>
   </xsl:function>
 
   <xsl:mode name="praat:label" on-no-match="shallow-copy"/>
