@@ -36,7 +36,8 @@
       select="$kept[self::specification] and (every $tier in $score/ts:tier satisfies anvil:kept($tier, $tei))"/>
     <xsl:variable name="specification-uri" as="xs:string"
       select="if ($is-specified) then string-join($kept/self::specification/@src, ' ') else anvil:companion-uri()"/>
-    <xsl:sequence select="lib:report-losses($tei, 'anvil', ('media', 'properties', 'hierarchy', 'tier-types'))"/>
+    <xsl:sequence
+      select="lib:report-losses($tei, $score, 'anvil', ('media', 'properties', 'hierarchy', 'tier-types'))"/>
     <xsl:variable name="document" as="element(annotation)">
       <annotation>
         <xsl:sequence select="lib:indented(anvil:head($tei, $kept, $specification-uri), 1), lib:line(1)"/>

@@ -44,7 +44,7 @@
       else if (lib:origin($tei) = 'elan') then elan:fitted($unfitted, true())
       else elan:fitted(lib:with-room($unfitted), false())"/>
     <xsl:sequence select="elan:report-renamed($tei, $score)"/>
-    <xsl:sequence select="lib:report-losses($tei, 'elan', elan:features($tei))"/>
+    <xsl:sequence select="lib:report-losses($tei, $unfitted, 'elan', elan:features($tei))"/>
     <xsl:text>&#10;</xsl:text>
     <xsl:call-template name="elan:document">
       <xsl:with-param name="tei" select="$tei" tunnel="yes"/>

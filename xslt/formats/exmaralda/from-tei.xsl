@@ -43,7 +43,7 @@
     <xsl:variable name="score" as="element(ts:score)" select="exb:score($tei)"/>
     <xsl:variable name="fitted" as="element(ts:score)" select="exb:fitted($score, lib:origin($tei) = 'exmaralda')"/>
     <xsl:variable name="rows" as="map(xs:string, map(*)+)" select="exb:rows($tei, $fitted)"/>
-    <xsl:sequence select="lib:report-losses($tei, 'exmaralda', $exb:features)"/>
+    <xsl:sequence select="lib:report-losses($tei, $score, 'exmaralda', $exb:features)"/>
     <xsl:text>&#10;</xsl:text>
     <xsl:call-template name="exb:transcription">
       <xsl:with-param name="score" select="$fitted"/>

@@ -39,7 +39,7 @@
       select="lib:score($tei, 'segments') ! (if (lib:origin($tei) = 'rttm') then praat:with-labels(.) else .)"/>
     <xsl:variable name="score" as="element(ts:score)"
       select="if (lib:origin($tei) = 'praat') then $unfitted else lib:with-room($unfitted)"/>
-    <xsl:sequence select="lib:report-losses($tei, 'praat', ())"/>
+    <xsl:sequence select="lib:report-losses($tei, $score, 'praat', ())"/>
     <xsl:sequence select="ts:loss('lost-carriage-return', 'Praat reads a carriage return as a line feed.',
       $score/ts:tier[contains(@name, '&#13;')] | $score/ts:tier/ts:annotation[contains(., '&#13;')])"/>
     <xsl:apply-templates select="praat:grid($tei, $score)" mode="ts:to-praat"/>

@@ -15,7 +15,7 @@
     <xsl:param name="format" as="map(*)"/>
     <xsl:variable name="held" as="xs:string*"
       select="if ($format?htk and lab:only-likelihoods-depend($score)) then ('hierarchy', 'tier-types') else ()"/>
-    <xsl:sequence select="lib:report-losses($tei, 'wavesurfer', $held)"/>
+    <xsl:sequence select="lib:report-losses($tei, $score, 'wavesurfer', $held)"/>
     <xsl:sequence select="ts:loss('lost-settings',
       'This dialect has no place for the header, colours or references of the source.',
       lib:kept($tei, 'wavesurfer')[lab:needed-dialect(.) ne $format?dialect])"/>
