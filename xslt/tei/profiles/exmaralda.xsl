@@ -38,7 +38,7 @@
     <xsl:variable name="point-ids" as="map(xs:decimal, xs:string)"
       select="profile:point-ids($rows?intervals, $score)"/>
     <xsl:sequence
-      select="lib:report-losses($tei, 'profile', ('speakers', 'silent-speakers', 'tier-types', 'hierarchy'))"/>
+      select="lib:report-losses($tei, $score, 'profile', ('speakers', 'silent-speakers', 'tier-types', 'hierarchy'))"/>
     <xsl:sequence select="profile:report-rows($rows)"/>
     <xsl:sequence select="lib:line(0)"/>
     <TEI>

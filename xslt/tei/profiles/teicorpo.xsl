@@ -33,7 +33,7 @@
       select="map:merge($intervals ! map:entry(string(?annotation/@id), .))"/>
     <xsl:variable name="point-ids" as="map(xs:decimal, xs:string)"
       select="ts:point-ids((0, $intervals ! (?start, ?end)))"/>
-    <xsl:sequence select="lib:report-losses($tei, 'profile',
+    <xsl:sequence select="lib:report-losses($tei, $score, 'profile',
       ('speakers', 'silent-speakers', 'hierarchy', 'tier-types', 'tier-languages', 'annotators'))"/>
     <xsl:sequence select="lib:report-estimates($intervals[not(lib:is-symbolic(?annotation/..))])"/>
     <xsl:sequence select="ts:loss('lost-hierarchy', 'A tier with annotations outside their parents is independent.',
