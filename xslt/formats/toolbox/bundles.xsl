@@ -4,6 +4,7 @@
   aligned line is a map of its alignment (columns.xsl), and of these:
 
     field, above    its field, and the one that it is aligned with
+    cells           its items, by the number of the item above that they belong to
     annotations     its morphemes or values, each a map of its "id", the id of its "parent", and its "text"
     after-hyphens   for a line of morphemes, the ids of those that follow a column of hyphens
 -->
@@ -43,8 +44,7 @@
       <xsl:variable name="line" as="map(*)" select="toolbox:morpheme-line(., $word-line, $of-words, $scheme)"/>
       <xsl:variable name="below" as="map(*)*"
         select="$fields[$scheme?levels(@marker) = 'morpheme'] ! toolbox:line(., $line?field, $scheme)"/>
-      <xsl:variable name="hyphens" as="xs:integer*"
-        select="index-of(tokenize(.), '-')[toolbox:parts-roots(., $line, $below)]"/>
+      <xsl:variable name="hyphens" as="xs:integer*" select="toolbox:hyphens($line, $below)"/>
       <xsl:variable name="morphemes" as="map(*)+" select="toolbox:morphemes($line, $hyphens, $words)"/>
       <!-- An id for each item of the line, which is empty for a hyphen. -->
       <xsl:variable name="ids" as="xs:string+" select="fold-left($hyphens, $morphemes?id, insert-before(?, ?, ''))"/>
@@ -58,8 +58,10 @@
     <xsl:param name="field" as="element(field)"/>
     <xsl:param name="above" as="element(field)"/>
     <xsl:param name="scheme" as="map(*)"/>
-    <xsl:sequence select="map:merge((
-      map {'field': $field, 'above': $above}, toolbox:alignment($field, $above, $scheme?measures)))"/>
+    <xsl:variable name="alignment" as="map(*)" select="toolbox:alignment($field, $above, $scheme?measures)"/>
+    <xsl:variable name="cells" as="map(xs:integer, xs:string+)" select="
+      map:merge(for-each-pair($alignment?owners, tokenize($field), map:entry#2), map {'duplicates': 'combine'})"/>
+    <xsl:sequence select="map:merge((map {'field': $field, 'above': $above, 'cells': $cells}, $alignment))"/>
   </xsl:function>
 
   <!-- Morphemes may have been parsed from a corrected copy of the words, and stand in the columns of that. -->
@@ -75,32 +77,32 @@
   </xsl:function>
 
   <!-- Toolbox parts the roots of a compound by a column with a hyphen in each line. That is no morpheme. -->
-  <xsl:function name="toolbox:parts-roots" as="xs:boolean">
-    <xsl:param name="n" as="xs:integer"/>
+  <xsl:function name="toolbox:hyphens" as="xs:integer*">
     <xsl:param name="line" as="map(*)"/>
     <xsl:param name="below" as="map(*)*"/>
-    <xsl:variable name="is-within-word" as="xs:boolean" select="$line?owners[$n - 1] = $line?owners[$n + 1]"/>
-    <xsl:variable name="is-alone" as="xs:boolean"
-      select="not(tokenize($line?field)[position() = ($n - 1, $n + 1)] = '-')"/>
-    <xsl:sequence select="$is-within-word and $is-alone
-      and (every $each in $below satisfies toolbox:cell($each, $n) eq '-' and $each?owners = ($n - 1, $n + 1))"/>
-  </xsl:function>
-
-  <!-- What a line has under the nth item above it. -->
-  <xsl:function name="toolbox:cell" as="xs:string">
-    <xsl:param name="line" as="map(*)"/>
-    <xsl:param name="n" as="xs:integer"/>
-    <xsl:sequence select="string-join(index-of($line?owners, $n) ! subsequence(tokenize($line?field), ., 1), ' ')"/>
+    <xsl:variable name="items" as="xs:string*" select="tokenize($line?field)"/>
+    <xsl:variable name="owners" as="xs:integer*" select="$line?owners"/>
+    <xsl:for-each select="index-of($items, '-')">
+      <xsl:variable name="n" as="xs:integer" select="."/>
+      <xsl:variable name="is-between-roots" as="xs:boolean"
+        select="$owners[$n - 1] = $owners[$n + 1] and not(($items[$n - 1], $items[$n + 1]) = '-')"/>
+      <xsl:if test="$is-between-roots and (every $cells in $below?cells satisfies
+        deep-equal($cells($n), '-') and exists(($cells($n - 1), $cells($n + 1))))">
+        <xsl:sequence select="$n"/>
+      </xsl:if>
+    </xsl:for-each>
   </xsl:function>
 
   <xsl:function name="toolbox:morphemes" as="map(*)+">
     <xsl:param name="line" as="map(*)"/>
     <xsl:param name="hyphens" as="xs:integer*"/>
     <xsl:param name="words" as="xs:string*"/>
-    <xsl:variable name="owners" as="xs:integer*" select="$line?owners[not(position() = $hyphens)]"/>
-    <xsl:for-each-group select="tokenize($line?field)[not(position() = $hyphens)]"
-      group-adjacent="subsequence($owners, position(), 1)">
-      <xsl:sequence select="toolbox:numbered(current-group(), subsequence($words, current-grouping-key(), 1))"/>
+    <xsl:variable name="items" as="xs:string*" select="tokenize($line?field)"/>
+    <xsl:variable name="is-hyphen" as="map(*)" select="map:merge($hyphens ! map:entry(., true()))"/>
+    <xsl:for-each-group select="(1 to count($items))[not($is-hyphen(.))]"
+      group-adjacent="subsequence($line?owners, ., 1)">
+      <xsl:sequence select="
+        toolbox:numbered(current-group() ! subsequence($items, ., 1), subsequence($words, current-grouping-key(), 1))"/>
     </xsl:for-each-group>
   </xsl:function>
 
@@ -117,15 +119,13 @@
     <xsl:param name="ids" as="xs:string*"/>
     <xsl:param name="scheme" as="map(*)"/>
     <xsl:variable name="suffix" as="xs:string" select="'.f' || index-of($scheme?analyses, $line?field/@marker)"/>
-    <xsl:variable name="parents" as="xs:string*" select="$line?owners ! subsequence($ids, ., 1)"/>
     <xsl:variable name="values" as="map(*)*">
-      <xsl:for-each-group select="tokenize($line?field)" group-adjacent="subsequence($parents, position(), 1)">
-        <xsl:variable name="parent" as="xs:string" select="current-grouping-key()"/>
-        <xsl:if test="$parent">
-          <xsl:sequence
-            select="map {'id': $parent || $suffix, 'parent': $parent, 'text': string-join(current-group(), ' ')}"/>
+      <xsl:for-each select="$ids">
+        <xsl:variable name="items" as="xs:string*" select="$line?cells(position())"/>
+        <xsl:if test=". and exists($items)">
+          <xsl:sequence select="map {'id': . || $suffix, 'parent': ., 'text': string-join($items, ' ')}"/>
         </xsl:if>
-      </xsl:for-each-group>
+      </xsl:for-each>
     </xsl:variable>
     <xsl:sequence select="map:put($line, 'annotations', $values)"/>
   </xsl:function>
