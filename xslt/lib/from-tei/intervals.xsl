@@ -27,8 +27,7 @@
   <xsl:function name="lib:intervals" as="map(xs:string, map(*)*)">
     <xsl:param name="score" as="element(ts:score)"/>
     <xsl:param name="times" as="map(xs:string, xs:decimal)"/>
-    <xsl:variable name="untimed" as="map(xs:string, xs:boolean)"
-      select="map:merge($score/ts:point[not(@time)] ! map:entry(string(@id), true()))"/>
+    <xsl:variable name="untimed" as="map(xs:string, xs:boolean)" select="lib:untimed-points($score)"/>
     <xsl:iterate select="lib:parents-first($score/ts:tier)">
       <xsl:param name="by-tier" as="map(xs:string, map(*)*)" select="map {}"/>
       <xsl:on-completion select="$by-tier"/>
@@ -40,6 +39,25 @@
           select="map:put($by-tier, string(@id), sort($intervals, (), function ($interval) {$interval?start}))"/>
       </xsl:next-iteration>
     </xsl:iterate>
+  </xsl:function>
+
+  <xsl:function name="lib:untimed-points" as="map(xs:string, xs:boolean)" cache="yes">
+    <xsl:param name="score" as="element(ts:score)"/>
+    <xsl:sequence select="map:merge($score/ts:point[not(@time)] ! map:entry(string(@id), true()))"/>
+  </xsl:function>
+
+  <!-- For a writer that takes one at a time. It is spared the memory of all, unless an annotation has no points. -->
+  <xsl:function name="lib:interval" as="map(*)">
+    <xsl:param name="annotation" as="element(ts:annotation)"/>
+    <xsl:variable name="score" as="element(ts:score)" select="$annotation/../.."/>
+    <xsl:sequence select="
+      if (lib:is-symbolic($annotation/..)) then lib:intervals-by-id($annotation/..)($annotation/@id)
+      else lib:interval($annotation, lib:estimated-times($score), lib:untimed-points($score))"/>
+  </xsl:function>
+
+  <xsl:function name="lib:intervals-by-id" as="map(xs:string, map(*))" cache="yes">
+    <xsl:param name="tier" as="element(ts:tier)"/>
+    <xsl:sequence select="map:merge(ts:intervals($tier/..)($tier/@id) ! map:entry(string(?annotation/@id), .))"/>
   </xsl:function>
 
   <xsl:function name="lib:interval" as="map(*)">
@@ -99,12 +117,7 @@
   -->
   <xsl:function name="lib:estimated-times" as="map(xs:string, xs:decimal)" cache="yes">
     <xsl:param name="score" as="element(ts:score)"/>
-    <xsl:sequence select="lib:estimated-times($score, lib:times($score))"/>
-  </xsl:function>
-
-  <xsl:function name="lib:estimated-times" as="map(xs:string, xs:decimal)">
-    <xsl:param name="score" as="element(ts:score)"/>
-    <xsl:param name="times" as="map(xs:string, xs:decimal)"/>
+    <xsl:variable name="times" as="map(xs:string, xs:decimal)" select="lib:times($score)"/>
     <xsl:iterate select="lib:parents-first($score[ts:point[not(@time)]]/ts:tier[@relation = 'time-subdivision'])">
       <xsl:param name="estimates" as="map(xs:string, xs:decimal)" select="$times"/>
       <xsl:on-completion select="$estimates"/>
