@@ -2,11 +2,9 @@
 <!-- Stretches and marks: an anchor for each sign, and a span that holds the label. -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns="http://www.tei-c.org/ns/1.0"
-  xmlns:lib="urn:tei-spoken:private"
   xmlns:map="http://www.w3.org/2005/xpath-functions/map"
   xmlns:notation="urn:tei-spoken:private:notation"
   xmlns:parse="urn:tei-spoken:private:parse"
-  xmlns:tei="http://www.tei-c.org/ns/1.0"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 

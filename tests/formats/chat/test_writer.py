@@ -232,3 +232,10 @@ def test_an_utterance_that_was_corrected_in_elan_keeps_its_notation():
         "%wor: big goat .",
         "%xwords: big •0_400• goat •400_900•",
     ]
+
+
+def test_a_word_that_its_utterance_capitalises_is_reported_as_spelled_otherwise():
+    result = convert(corrected_without_its_words().replace("the ferry is", "The fairy is"), "chat")
+    assert body(result)[0].endswith(": The fairy is late . •0_4000•")
+    (lost,) = (message for message in result.messages if message.code == "lost-annotation")
+    assert "is spelled as in its utterance" in lost.text

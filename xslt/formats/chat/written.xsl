@@ -213,9 +213,11 @@
     <xsl:param name="file" as="map(*)" tunnel="yes"/>
     <xsl:param name="wrote" as="map(*)" tunnel="yes"/>
     <xsl:if test="lib:target(@ana) = $file?by-word">
-      <xsl:sequence select="
-        span[normalize-space()][not(descendant-or-self::*[$wrote(generate-id())])]
-        ! lib:leftover(., 'lost-annotation', 'belongs to no word of a main tier, and is left out')"/>
+      <xsl:for-each select="span[normalize-space()][not(descendant-or-self::*[$wrote(generate-id())])]">
+        <xsl:sequence select="lib:leftover(., 'lost-annotation',
+          if (@corresp and ../id(lib:target(@ana)) ! lib:markup(.) = 'w') then 'is spelled as in its utterance'
+          else 'belongs to no word of a main tier, and is left out')"/>
+      </xsl:for-each>
     </xsl:if>
     <xsl:next-match/>
   </xsl:template>
