@@ -144,13 +144,13 @@
     </xsl:variable>
     <xsl:variable name="parts" as="element(wordForm)*"
       select="if ($span/tei:span) then $span/tei:span ! bridge:from-span(., $transcript) else bridge:parts($other)"/>
-    <xsl:variable name="id" as="xs:string?"
-      select="if ($transcript?from-maf) then ($item/@id, $span/@xml:id[not(starts-with(., 'maf.'))])[1] else $item/@id"/>
+    <xsl:variable name="own-id" as="xs:string?"
+      select="if ($transcript?from-maf) then $span/@xml:id[not(starts-with(., 'maf.'))] else ()"/>
     <xsl:call-template name="bridge:word-form">
       <xsl:with-param name="tokens" select="if ($item/@tokens) then () else $tokens ! bridge:id(., $transcript?ids)"/>
       <xsl:with-param name="features" select="$features"/>
       <xsl:with-param name="parts" select="$parts"/>
-      <xsl:with-param name="id" select="$id"/>
+      <xsl:with-param name="id" select="($item/@id, $own-id)[1]"/>
       <xsl:with-param name="attributes" select="$item/(@* except (@ref, @id, @tokens))"/>
       <xsl:with-param name="of-structure" as="attribute()*">
         <xsl:apply-templates mode="bridge:as-maf"
