@@ -229,7 +229,7 @@ def test_merge_reports_a_comment_unless_it_only_says_where_a_sentence_stands(com
 
 
 def test_sentences_without_a_blank_line_between_them_keep_their_words():
-    first = "".join(f"{start}" + "\t_" * 8 + "\n" for start in ("1-2\tam", "1\tan", "2\tdem", "3\tKai"))
+    first = "".join(f"{start}" + "\t_" * 8 + "\n" for start in ("1-2\tam", "1\tan", "2\tdem"))
     there = convert(f"# n = 1\n{first}{ONE}\n", "maf")
-    assert [(each.code, each.places[0].line) for each in there.messages] == [("bad-line", 6)]
+    assert [(each.code, each.places[0].line) for each in there.messages] == [("bad-line", 5)]
     assert convert(there.text, "conllu").text == f"# n = 1\n{first}{ONE}\n"

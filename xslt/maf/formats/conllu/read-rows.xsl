@@ -55,7 +55,9 @@
       <xsl:next-iteration>
         <xsl:with-param name="words" select="if ($kind eq 'word') then $words + 1 else $words"/>
         <xsl:with-param name="range-end" select="
-          if ($kind eq 'range') then xs:integer(substring-after($id, '-')) else if ($opens) then -1 else $range-end"/>
+          if ($kind eq 'range') then xs:integer(substring-after($id, '-'))
+          else if ($kind eq 'word' and xs:integer($id) ge $range-end) then -1
+          else $range-end"/>
       </xsl:next-iteration>
     </xsl:iterate>
   </xsl:function>
