@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- The cells that a spreadsheet would take for formulas. We write an apostrophe before them, and take it off again. -->
+<!-- The cells that a spreadsheet would take for formulas. Our own table has an apostrophe before them. -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns:csv="urn:tei-spoken:private:csv"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"

@@ -54,7 +54,7 @@
     <xsl:sequence select="ts:loss('lost-texts', 'Only the first text of a corpus is written. Name the output to get a
       file for each.', if ($output-name) then () else tail($tables)?tei)"/>
     <xsl:for-each select="if ($output-name) then tail($tables) else ()">
-      <xsl:variable name="stem" as="xs:string" select="replace($output-name, '\.[^.]*$', '')"/>
+      <xsl:variable name="stem" as="xs:string" select="lib:stem($output-name)"/>
       <xsl:result-document
         href="{encode-for-uri($stem || '.' || position() + 1 || substring-after($output-name, $stem))}">
         <xsl:apply-templates select="." mode="csv:table">
@@ -71,7 +71,7 @@
     <xsl:param name="file" as="xs:string"/>
     <xsl:variable name="tei" as="element(tei:TEI)" select="?tei"/>
     <xsl:variable name="score" as="element(ts:score)" select="lib:utterance-score($tei, 'segments')"/>
-    <xsl:sequence select="lib:report-losses($tei, 'csv', ('speakers', 'hierarchy'))"/>
+    <xsl:sequence select="lib:report-losses($tei, $score, 'csv', ('speakers', 'hierarchy'))"/>
     <xsl:choose>
       <xsl:when test="empty($csv-rows) or $csv-rows eq 'annotations'">
         <xsl:call-template name="csv:annotation-table">

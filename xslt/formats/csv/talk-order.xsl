@@ -35,10 +35,10 @@
     <xsl:param name="lines" as="text()*"/>
     <xsl:param name="score" as="element(ts:score)"/>
     <xsl:variable name="intervals" as="map(xs:string, map(*)*)" select="ts:intervals($score)"/>
-    <xsl:variable name="aligned" as="map(*)*"
-      select="lib:parents-first($score/ts:tier)[not(lib:is-symbolic(.))] ! $intervals(@id)"/>
+    <xsl:variable name="aligned" as="element(ts:annotation)*"
+      select="lib:parents-first($score/ts:tier)[not(lib:is-symbolic(.))] ! ts:annotation"/>
     <xsl:variable name="places" as="map(xs:string, xs:integer)"
-      select="lib:position-by-id(csv:by-start($aligned, $score) ! csv:family(?annotation))"/>
+      select="lib:position-by-id(csv:by-start($aligned, $score) ! csv:family(.))"/>
     <xsl:variable name="line-places" as="xs:integer*"
       select="$score/ts:tier ! $intervals(@id) ! $places(?annotation/@id)"/>
     <xsl:perform-sort select="$lines">
@@ -46,15 +46,13 @@
     </xsl:perform-sort>
   </xsl:function>
 
-  <!-- Of two intervals that start at one time, the first is that whose point comes first. -->
-  <xsl:function name="csv:by-start" as="map(*)*">
-    <xsl:param name="intervals" as="map(*)*"/>
+  <!-- Of two annotations that start at one time, the first is that whose point comes first. -->
+  <xsl:function name="csv:by-start" as="element(ts:annotation)*">
+    <xsl:param name="annotations" as="element(ts:annotation)*"/>
     <xsl:param name="score" as="element(ts:score)"/>
     <xsl:variable name="ranks" as="map(xs:string, xs:integer)" select="lib:position-by-id($score/ts:point)"/>
-    <xsl:perform-sort select="$intervals">
-      <xsl:sort select="?start"/>
-      <xsl:sort select="?start-point ! $ranks(.)"/>
-    </xsl:perform-sort>
+    <xsl:sequence select="
+      sort($annotations, (), function ($each) {lib:interval($each) ! (?start, ?start-point ! $ranks(.))})"/>
   </xsl:function>
 
   <xsl:function name="csv:family" as="element(ts:annotation)+">

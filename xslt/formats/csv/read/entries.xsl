@@ -2,7 +2,7 @@
 <!--
   From rows to entries. An entry is an annotation as its row gives it, a map:
 
-    id, text, start, end   start and end are seconds, and may be missing
+    id, start, end         start and end are seconds, and may be missing
     row, layer             its record, and its layer: a map of the number "n", and of the columns by their roles
     values                 the columns that depend on it
     tokens                 in a table of tokens: the entries of its words
@@ -111,11 +111,14 @@
     <xsl:param name="id" as="xs:string"/>
     <xsl:param name="values" as="element(column)*"/>
     <xsl:variable name="times" as="map(*)" select="csv:times-in($row, $layer)"/>
-    <xsl:variable name="text" as="xs:string" select="csv:value($row, $layer?text)"/>
-    <xsl:sequence select="map {
-      'id': if ($layer?id) then csv:cell($row, $layer?id) else $id,
-      'text': if ($layer?has-references) then csv:text-in($text) else $text,
+    <xsl:sequence select="map {'id': if ($layer?id) then csv:cell($row, $layer?id) else $id,
       'start': $times?start, 'end': $times?end, 'row': $row, 'layer': $layer, 'values': $values}"/>
+  </xsl:function>
+
+  <xsl:function name="csv:text" as="xs:string">
+    <xsl:param name="entry" as="map(*)"/>
+    <xsl:variable name="cell" as="xs:string" select="csv:value($entry?row, $entry?layer?text)"/>
+    <xsl:sequence select="if ($entry?layer?has-references) then csv:text-in($cell) else $cell"/>
   </xsl:function>
 
   <!-- Such as r12.2. Saxon needs four times the memory for a string that is made with "||". -->
@@ -164,7 +167,7 @@
 
   <xsl:function name="csv:is-punctuation" as="xs:boolean">
     <xsl:param name="token" as="map(*)"/>
-    <xsl:sequence select="empty(($token?start, $token?end)) and matches($token?text, '^\p{P}+$')"/>
+    <xsl:sequence select="empty(($token?start, $token?end)) and matches(csv:text($token), '^\p{P}+$')"/>
   </xsl:function>
 
 </xsl:stylesheet>

@@ -193,7 +193,7 @@
   <xsl:template match="column[@role = 'text']" mode="csv:odd-spellings" as="map(*)*">
     <xsl:param name="entries" as="map(*)*"/>
     <xsl:variable name="column" as="element(column)" select="."/>
-    <xsl:sequence select="$entries[?layer?has-references][?text ne csv:value(?row, $column)]
+    <xsl:sequence select="$entries[?layer?has-references][csv:text(.) ne csv:value(?row, $column)]
       ! map {'id': ?id, 'picture': csv:text-picture(csv:cell(?row, $column))}"/>
   </xsl:template>
 

@@ -61,7 +61,8 @@
       map:merge(for $tier in $tiers return $tier?entries ! map:entry(?id, map:put(., 'tier', $tier?id)))"/>
     <xsl:for-each select="$tiers[empty(?parents) or $column/@role = 'utterance-id']">
       <xsl:variable name="tier" as="map(*)" select="."/>
-      <xsl:variable name="usual" as="xs:string?" select="csv:commonest(?entries ! $by-id(csv:cell(?row, $column))?tier)"/>
+      <xsl:variable name="usual" as="xs:string?"
+        select="csv:commonest(?entries ! $by-id(csv:cell(?row, $column))?tier)"/>
       <xsl:if test="$usual">
         <link ref="#{?id}" column="{$column/@n}" to="#{$usual}"/>
       </xsl:if>

@@ -34,13 +34,14 @@
     <xsl:sequence select="every $entry in $entries satisfies exists($entry?start) and exists($entry?end)"/>
   </xsl:function>
 
-  <!-- An entry with its points, and with the further "points" that it adds. -->
+  <!-- An entry with its points, and with the further "points" that it adds. Each map:put would take more memory. -->
   <xsl:function name="csv:placed" as="map(*)">
     <xsl:param name="entry" as="map(*)"/>
     <xsl:param name="from" as="xs:string"/>
     <xsl:param name="to" as="xs:string"/>
+    <xsl:param name="end" as="xs:decimal?"/>
     <xsl:param name="points" as="map(*)*"/>
-    <xsl:sequence select="$entry => map:put('from', $from) => map:put('to', $to) => map:put('points', $points)"/>
+    <xsl:sequence select="map:merge((map {'from': $from, 'to': $to, 'end': $end, 'points': $points}, $entry))"/>
   </xsl:function>
 
   <!-- Rows follow each other within their tier, or across independent tiers if they are in the order of the talk. -->
@@ -98,8 +99,8 @@
     <xsl:param name="next" as="map(*)?"/>
     <xsl:variable name="end" as="map(*)?"
       select="if (exists($next)) then () else csv:own-end($begun?entry, $begun?after)"/>
-    <xsl:sequence select="
-      $begun ! csv:placed(map:put(?entry, 'end', $next?entry?start), ?from, ($next?from, $end?id), (?point, $end))"/>
+    <xsl:sequence
+      select="csv:placed($begun?entry, $begun?from, ($next?from, $end?id), $next?entry?start, ($begun?point, $end))"/>
   </xsl:function>
 
   <!--
@@ -129,7 +130,7 @@
         select="if (exists(?end)) then () else csv:own-end(., ($begins, $inner)[last()])"/>
       <xsl:variable name="from" as="xs:string" select="($start?id, ?start ! $ids(.), $shared)[1]"/>
       <xsl:variable name="to" as="xs:string" select="if (?end eq ?start) then $from else (?end ! $ids(.), $end?id)"/>
-      <xsl:sequence select="csv:placed(., $from, $to, ($start, $end))"/>
+      <xsl:sequence select="csv:placed(., $from, $to, ?end, ($start, $end))"/>
       <xsl:next-iteration>
         <xsl:with-param name="times-above" select="$times-above + count((?start, $inner, ?end))"/>
         <xsl:with-param name="last-time" select="(?end, $end?after)[1]"/>

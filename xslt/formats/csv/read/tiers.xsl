@@ -37,7 +37,7 @@
     </xsl:variable>
     <!-- LaBB-CAT labels an utterance with its speaker, so the speech is the first layer that says more. -->
     <xsl:variable name="spoken" as="xs:integer?" select="
-      min($tiers[some $entry in ?entries satisfies not($entry?text = ('', ?speaker))]?layer?n)"/>
+      min($tiers[some $entry in ?entries satisfies not(csv:text($entry) = ('', ?speaker))]?layer?n)"/>
     <xsl:variable name="has-several" as="xs:boolean"
       select="count(distinct-values($tiers ! (?speaker || ?annotator))) gt 1"/>
     <xsl:sequence select="$tiers ! map:merge((., map {
@@ -105,7 +105,7 @@
             </xsl:otherwise>
           </xsl:choose>
           <xsl:attribute name="line" select="?row/@line"/>
-          <xsl:sequence select="if (exists(?tokens)) then csv:tokens(., $ids) else ?text"/>
+          <xsl:sequence select="if (exists(?tokens)) then csv:tokens(., $ids) else csv:text(.)"/>
         </ts:annotation>
       </xsl:for-each>
     </ts:tier>

@@ -28,7 +28,7 @@
         <xsl:for-each select="$attributes[csv:value($row, .)]">
           <xsl:attribute name="{csv:token-attribute(., $columns)}" select="csv:value($row, .)"/>
         </xsl:for-each>
-        <xsl:value-of select="?text"/>
+        <xsl:value-of select="csv:text(.)"/>
       </xsl:element>
       <xsl:if test="exists(?end) and not(?id eq $words[last()]?id and ?end eq $utterance?end)">
         <anchor synch="#{$ids(?end)}"/>
@@ -39,8 +39,8 @@
   <xsl:function name="csv:is-spaced" as="xs:boolean">
     <xsl:param name="token" as="map(*)"/>
     <xsl:param name="next" as="map(*)"/>
-    <xsl:sequence select="not(matches($next?text, '^[.,;:!?…\p{Pe}]+$') or matches($token?text, '^[\p{Ps}¿¡]$')
-      or $token?row/*[contains(., 'SpaceAfter=No')])"/>
+    <xsl:sequence select="not(matches(csv:text($next), '^[.,;:!?…\p{Pe}]+$')
+      or matches(csv:text($token), '^[\p{Ps}¿¡]$') or $token?row/*[contains(., 'SpaceAfter=No')])"/>
   </xsl:function>
 
   <!-- The first column of its kind is an attribute of the token. -->

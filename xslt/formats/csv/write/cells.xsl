@@ -17,7 +17,7 @@
     <xsl:variable name="spellings" as="element(spelling)*"
       select="lib:kept($layout?tei, 'csv')[self::spelling][@column = $column/@n]"/>
     <xsl:apply-templates select="$column" mode="csv:cells">
-      <xsl:with-param name="entries" select="$rows ! (?entries[not(?layer ne $layer)], map {'id': '', 'text': ''})[1]"/>
+      <xsl:with-param name="entries" select="$rows ! (?entries[not(?layer ne $layer)], map {'id': ''})[1]"/>
       <xsl:with-param name="pictures" select="
         map:merge(for $spelling in $spellings
         return lib:targets($spelling/@ref) ! map:entry(., string($spelling/@picture)))"/>
@@ -37,7 +37,10 @@
   <xsl:template match="column[@role = 'text']" mode="csv:cells" as="xs:string*">
     <xsl:param name="entries" as="map(*)*"/>
     <xsl:param name="pictures" as="map(xs:string, xs:string)"/>
-    <xsl:sequence select="$entries ! (if ($pictures(?id)) then csv:spelt-text(?text, $pictures(?id)) else ?text)"/>
+    <xsl:for-each select="$entries">
+      <xsl:variable name="text" as="xs:string" select="string((?annotation, ?text)[1])"/>
+      <xsl:sequence select="if ($pictures(?id)) then csv:spelt-text($text, $pictures(?id)) else $text"/>
+    </xsl:for-each>
   </xsl:template>
 
   <xsl:template match="column[@role = 'value']" mode="csv:cells" as="xs:string*">
@@ -97,7 +100,7 @@
         </xsl:for-each>
       </xsl:map>
     </xsl:variable>
-    <xsl:variable name="names" as="xs:string*" select="$entries ! string(?tier ! $by-tier(@id))"/>
+    <xsl:variable name="names" as="xs:string*" select="$entries ! string(?annotation ! $by-tier(../@id))"/>
     <xsl:for-each select="$entries">
       <xsl:variable name="n" as="xs:integer" select="position()"/>
       <xsl:variable name="picture" as="xs:string?" select="$pictures(?id)"/>
@@ -108,17 +111,17 @@
 
   <xsl:template match="column[@role = 'tier']" mode="csv:cells" as="xs:string*">
     <xsl:param name="entries" as="map(*)*"/>
-    <xsl:sequence select="$entries ! string(?tier/@name)"/>
+    <xsl:sequence select="$entries ! string(?annotation/../@name)"/>
   </xsl:template>
 
   <xsl:template match="column[@role = ('annotator', 'type')]" mode="csv:cells" as="xs:string*">
     <xsl:param name="entries" as="map(*)*"/>
-    <xsl:sequence select="$entries ! string(?tier/@*[name() eq current()/@role])"/>
+    <xsl:sequence select="$entries ! string(?annotation/../@*[name() eq current()/@role])"/>
   </xsl:template>
 
   <xsl:template match="column[@role = 'parent']" mode="csv:cells" as="xs:string*">
     <xsl:param name="entries" as="map(*)*"/>
-    <xsl:sequence select="$entries ! string(?tier ! lib:parent-tier(.)/@name)"/>
+    <xsl:sequence select="$entries ! string(?annotation ! lib:parent-tier(..)/@name)"/>
   </xsl:template>
 
   <xsl:template match="column[@role = 'property']" mode="csv:cells" as="xs:string*">

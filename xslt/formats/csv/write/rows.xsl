@@ -1,8 +1,8 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!--
   From the score to the rows of a table that was read. A row is a map of its "entries", and perhaps its number "n". An
-  entry is a map of its "id", "text", "layer" and "tier", its "annotation" or "token", and its "start" and "end" in
-  seconds as far as the transcript gives them.
+  entry is a map of its "id" and "layer", its "annotation" or else its "text" and any "token", and its "start" and "end"
+  in seconds as far as the transcript gives them.
 -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns:csv="urn:tei-spoken:private:csv"
@@ -13,13 +13,15 @@
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
+  <!-- As an array, so that the memory of what only this needs is free again. -->
   <xsl:function name="csv:rows" as="array(map(*))">
     <xsl:param name="layout" as="map(*)"/>
     <xsl:variable name="score" as="element(ts:score)" select="$layout?score"/>
-    <xsl:variable name="intervals" as="map(*)*" select="$layout?heads ! csv:in-source-order(., $layout?tei)"/>
+    <xsl:variable name="annotations" as="element(ts:annotation)*"
+      select="$layout?heads ! lib:in-source-order(., $layout?tei)"/>
     <xsl:variable name="is-by-tiers" as="xs:boolean" select="$layout?table/@order = 'tiers'"/>
     <xsl:variable name="entries" as="map(*)*"
-      select="csv:entries(if ($is-by-tiers) then $intervals else csv:by-start($intervals, $score), $layout)"/>
+      select="csv:entries(if ($is-by-tiers) then $annotations else csv:by-start($annotations, $score), $layout)"/>
     <xsl:variable name="rows" as="map(*)*"
       select="if ($is-by-tiers) then $entries ! map {'entries': .} else csv:kept-rows($entries, $layout)"/>
     <xsl:sequence select="csv:report-times($entries, $layout)"/>
@@ -27,24 +29,14 @@
       select="array {if ($layout?table/@shape = 'tokens') then $rows ! csv:token-rows(., $layout) else $rows}"/>
   </xsl:function>
 
-  <!-- The intervals of a tier. -->
-  <xsl:function name="csv:in-source-order" as="map(*)*">
-    <xsl:param name="tier" as="element(ts:tier)"/>
-    <xsl:param name="tei" as="element(tei:TEI)"/>
-    <xsl:variable name="by-id" as="map(xs:string, map(*))"
-      select="map:merge(ts:intervals($tier/..)($tier/@id) ! map:entry(string(?annotation/@id), .))"/>
-    <xsl:sequence select="lib:in-source-order($tier, $tei) ! $by-id(@id)"/>
-  </xsl:function>
-
   <xsl:function name="csv:entries" as="map(*)*">
-    <xsl:param name="intervals" as="map(*)*"/>
+    <xsl:param name="annotations" as="element(ts:annotation)*"/>
     <xsl:param name="layout" as="map(*)"/>
     <xsl:variable name="times" as="map(xs:string, xs:decimal)" select="csv:given-times($layout?score)"/>
-    <xsl:for-each select="$intervals">
-      <xsl:variable name="annotation" as="element(ts:annotation)" select="?annotation"/>
-      <xsl:sequence select="map {'id': string($annotation/@id), 'text': string($annotation),
-        'layer': $layout?layers($annotation/../@id), 'tier': $annotation/.., 'annotation': $annotation,
-        'start': ?start-point ! $times(.), 'end': ?end-point ! $times(.)}"/>
+    <xsl:for-each select="$annotations">
+      <xsl:variable name="interval" as="map(*)" select="lib:interval(.)"/>
+      <xsl:sequence select="map {'id': string(@id), 'layer': $layout?layers(../@id), 'annotation': .,
+        'start': $interval?start-point ! $times(.), 'end': $interval?end-point ! $times(.)}"/>
     </xsl:for-each>
   </xsl:function>
 
@@ -84,7 +76,7 @@
     <xsl:variable name="roles" as="xs:string*" select="$layout?columns[not(@layer)]/@role"/>
     <xsl:sequence select="if ($roles = 'start') then string($entry?start) else ''"/>
     <xsl:sequence select="if ($roles = ('end', 'duration')) then string($entry?end) else ''"/>
-    <xsl:sequence select="if ($roles = 'speaker') then string($entry?tier/@speaker) else ''"/>
+    <xsl:sequence select="if ($roles = 'speaker') then string($entry?annotation/../@speaker) else ''"/>
   </xsl:function>
 
 </xsl:stylesheet>

@@ -20,14 +20,13 @@
     <xsl:variable name="times" as="map(xs:string, map(*))"
       select="map:merge($u ! lib:timed-tokens(.) ! map:entry(generate-id(?token), .))"/>
     <xsl:variable name="tokens" as="map(*)*">
-      <xsl:sequence select="if ($u) then () else tokenize($utterance?text) ! map {'text': .}"/>
+      <xsl:sequence select="if ($u) then () else tokenize($utterance?annotation) ! map {'text': .}"/>
       <xsl:apply-templates select="$u/node()" mode="csv:tokens">
         <xsl:with-param name="times" select="$times" tunnel="yes"/>
       </xsl:apply-templates>
     </xsl:variable>
     <xsl:for-each select="if (exists($tokens)) then $tokens else map {'text': ''}">
-      <xsl:variable name="entry" as="map(*)"
-        select="map:merge((., map {'id': '', 'layer': 2, 'tier': $utterance?tier}))"/>
+      <xsl:variable name="entry" as="map(*)" select="map:merge((., map {'id': '', 'layer': 2}))"/>
       <xsl:sequence select="map:put($row, 'entries', ($utterance, $entry))"/>
     </xsl:for-each>
   </xsl:function>
