@@ -30,8 +30,7 @@
     <xsl:variable name="placeless" as="element()*"
       select="if (nist:are-numbered($lines)) then () else $lines[@is-alternative]"/>
     <xsl:sequence select="ts:loss('lost-ambiguity', 'The lines of the source have changed, so its marks of alternatives
-      have no place; only the first alternative is written.',
-      $placeless ! lib:quoted(@text))"/>
+      have no place; only the first alternative is written.', $placeless ! lib:quoted(@text))"/>
     <xsl:apply-templates select="nist:in-order(if ($placeless) then $lines[not(@is-alternative)] else $lines)"
       mode="ts:to-ctm"/>
   </xsl:template>
@@ -53,8 +52,9 @@
   <!-- A tier that was read from CTM has a line in each annotation. Any other speech is divided into its words. -->
   <xsl:function name="ctm:lines" as="element()*">
     <xsl:param name="text" as="map(*)"/>
-    <xsl:variable name="listed" as="element(ts:tier)*"
-      select="$text?score/ts:tier[$text?is-native][@kind = 'word' and not(@derived) or ctm:has-alternatives(.)]"/>
+    <xsl:variable name="listed" as="element(ts:tier)*" select="
+      if ($text?is-native) then $text?score/ts:tier[@kind = 'word' and not(@derived) or ctm:has-alternatives(.)]
+      else ()"/>
     <xsl:variable name="spoken" as="element(ts:tier)*"
       select="($text?score/ts:tier[@role = 'speech'] except $listed)[not(nist:made-of(., $text) intersect $listed)]"/>
     <xsl:variable name="words" as="map(*)*" select="$listed ! ctm:listed-words(., $text), ctm:words($spoken, $text)"/>
@@ -73,7 +73,7 @@
     <xsl:call-template name="nist:report">
       <xsl:with-param name="text" select="$text"/>
       <xsl:with-param name="written" select="$listed, $spoken, $fields, $confidence-tiers"/>
-      <xsl:with-param name="intervals" select="$words"/>
+      <xsl:with-param name="unsure" select="$words[nist:is-unsure(.)]"/>
       <xsl:with-param name="held" select="'comments', if ($has-speakers and $fields) then 'speakers' else ()"/>
     </xsl:call-template>
     <xsl:sequence select="nist:comments($text)"/>
@@ -96,7 +96,7 @@
     <xsl:param name="text" as="map(*)"/>
     <xsl:variable name="channel" as="xs:string" select="nist:tier-channel($tier, $text)"/>
     <xsl:variable name="field-tiers" as="element(ts:tier)*"
-      select="$tier[$text?is-native] ! nist:field-tiers(., $ctm:further-fields)"/>
+      select="if ($text?is-native) then nist:field-tiers($tier, $ctm:further-fields) else ()"/>
     <xsl:variable name="speaker" as="xs:string?" select="$text?speakers($tier/@id)"/>
     <xsl:variable name="has-alternatives" as="xs:boolean" select="ctm:has-alternatives($tier)"/>
     <xsl:for-each select="$words">

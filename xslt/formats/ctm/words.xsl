@@ -17,16 +17,17 @@
   <xsl:function name="ctm:listed-words" as="map(*)*">
     <xsl:param name="tier" as="element(ts:tier)"/>
     <xsl:param name="text" as="map(*)"/>
-    <xsl:sequence select="$text?intervals($tier/@id) ! ctm:shares(nist:fields(?annotation), .)"/>
+    <xsl:sequence select="ts:intervals($text?score)($tier/@id) ! ctm:shares(nist:fields(?annotation), .)"/>
   </xsl:function>
 
   <xsl:function name="ctm:words" as="map(*)*">
     <xsl:param name="tiers" as="element(ts:tier)*"/>
     <xsl:param name="text" as="map(*)"/>
+    <xsl:variable name="intervals" as="map(xs:string, map(*)*)" select="ts:intervals($text?score)"/>
     <xsl:variable name="confidences" as="map(xs:string, element(ts:annotation))" select="
-      map:merge($tiers[1]/../ts:tier[@type = 'confidence'] ! $text?intervals(@id)[?annotation castable as xs:double]
+      map:merge($tiers[1]/../ts:tier[@type = 'confidence'] ! $intervals(@id)[?annotation castable as xs:double]
       ! map:entry(ctm:key(., $text), ?annotation))"/>
-    <xsl:for-each select="$tiers ! $text?intervals(@id)">
+    <xsl:for-each select="$tiers ! $intervals(@id)">
       <xsl:for-each select="nist:with-signs(ctm:stretches(., $text?score) ! ctm:shares(nist:fields(?text), .))">
         <xsl:variable name="word" as="map(*)" select="(?*[not(ctm:is-sign(?text))], ?*)[1]"/>
         <xsl:sequence select="

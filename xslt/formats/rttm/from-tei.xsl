@@ -50,7 +50,7 @@
     <xsl:call-template name="nist:report">
       <xsl:with-param name="text" select="$text"/>
       <xsl:with-param name="written" select="$tiers, $tiers ! nist:field-tiers(., $rttm:further-fields)"/>
-      <xsl:with-param name="intervals" select="$tiers ! $text?intervals(@id)"/>
+      <xsl:with-param name="unsure" select="$tiers/ts:annotation ! lib:interval(.)[nist:is-unsure(.)]"/>
       <xsl:with-param name="held" select="'speakers', if ($text?is-native) then 'comments' else ()"/>
     </xsl:call-template>
     <xsl:if test="$text?is-native">
@@ -89,7 +89,7 @@
     <!-- One tree for them all takes a fraction of the memory of one for each. -->
     <xsl:variable name="records" as="element(records)">
       <records>
-        <xsl:for-each select="$text?intervals($tier/@id)[not(rttm:is-ignored(?annotation, $text))]">
+        <xsl:for-each select="$tier/ts:annotation[not(rttm:is-ignored(., $text))] ! lib:interval(.)">
           <xsl:variable name="kept" as="element()?" select="nist:kept-line(?annotation, $text)"/>
           <xsl:variable name="has-duration" as="xs:boolean" select="?start ne ?end
             or (if ($kept/@has-duration) then $kept/@has-duration = 'true' else not($type = $rttm:instant-types))"/>
@@ -158,8 +158,7 @@
   <xsl:template match="tei:catDesc/tei:term[@type = 'type'][rttm:is-own-type(.)]" mode="lib:subtract"/>
 
   <xsl:template match="tei:annotationBlock/tei:u[* or normalize-space()][not(rttm:has-own-lines(.))]"
-    mode="lib:subtract"
-    as="map(*)">
+    mode="lib:subtract" as="map(*)">
     <xsl:sequence select="
       map {'node': ., 'code': 'lost-words', 'text': 'The target has no place for what is said in an utterance.'}"/>
   </xsl:template>

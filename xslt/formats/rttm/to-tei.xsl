@@ -71,7 +71,7 @@
       select="@type[. ne 'SPEAKER'] ! ('RTTM ' || .), nist:channel-type(@channel)"/>
     <ts:tier id="{$id}" name="{$name}" line="{@line}">
       <xsl:where-populated>
-        <xsl:attribute name="speaker" select=".[@speaker] ! rttm:person-id(.)"/>
+        <xsl:attribute name="speaker" select="if (@speaker) then rttm:person-id(.) else ()"/>
         <xsl:attribute name="type" select="$types" separator=", "/>
       </xsl:where-populated>
       <xsl:apply-templates select="." mode="rttm:role">

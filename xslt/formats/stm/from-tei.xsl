@@ -54,7 +54,7 @@
     <xsl:call-template name="nist:report">
       <xsl:with-param name="text" select="$text"/>
       <xsl:with-param name="written" select="$tiers, $tiers ! nist:field-tiers(., 'labels')"/>
-      <xsl:with-param name="intervals" select="$tiers ! $text?intervals(@id)"/>
+      <xsl:with-param name="unsure" select="$utterances ! lib:interval(.)[nist:is-unsure(.)]"/>
       <xsl:with-param name="held" select="'speakers', 'comments'"/>
     </xsl:call-template>
     <xsl:sequence select="nist:comments($text), $tiers ! stm:records(., $text)"/>
@@ -75,10 +75,10 @@
     <!-- One tree for them all takes a fraction of the memory of one for each. -->
     <xsl:variable name="records" as="element(records)">
       <records>
-        <xsl:for-each select="$text?intervals($tier/@id)">
-          <record speaker="{$speaker}" text="{stm:text(?annotation, $text)}">
-            <xsl:sequence select="nist:placing(., $channel, 'end', $text)"/>
-            <xsl:sequence select="nist:further-fields(?annotation, $field-tiers)"/>
+        <xsl:for-each select="$tier/ts:annotation">
+          <record speaker="{$speaker}" text="{stm:text(., $text)}">
+            <xsl:sequence select="nist:placing(lib:interval(.), $channel, 'end', $text)"/>
+            <xsl:sequence select="nist:further-fields(., $field-tiers)"/>
           </record>
         </xsl:for-each>
       </records>

@@ -47,7 +47,7 @@
   </xsl:template>
 
   <xsl:template match="tei:TEI" mode="ts:to-vertical" as="element()">
-    <xsl:variable name="stem" as="xs:string" select="replace(($output-name, $source-name, 'text')[1], '\.[^.]*$', '')"/>
+    <xsl:variable name="stem" as="xs:string" select="lib:stem(($output-name, $source-name, 'text')[1])"/>
     <xsl:variable name="id" as="xs:string" select="if (last() gt 1) then $stem || '.' || position() else $stem"/>
     <text>
       <xsl:sequence select="vert:attributes((vert:field('id', $id), vert:header-parts(.) ! vert:field-of(.)))"/>

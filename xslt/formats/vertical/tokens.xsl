@@ -26,17 +26,12 @@
     </token>
   </xsl:template>
 
-  <!-- Most tokens have no annotation. The report of losses asks for the others again. -->
+  <!-- Most tokens have no annotation. -->
   <xsl:function name="vert:cells" as="map(*)*">
     <xsl:param name="token" as="element()"/>
     <xsl:if test="not(lib:is-plain($token)) or $token/(@norm, @lemma, @pos, @msd)">
-      <xsl:sequence select="vert:annotated-cells($token)"/>
+      <xsl:sequence select="lib:token-cells($token, '|')"/>
     </xsl:if>
-  </xsl:function>
-
-  <xsl:function name="vert:annotated-cells" as="map(*)*" cache="yes">
-    <xsl:param name="token" as="element()"/>
-    <xsl:sequence select="lib:token-cells($token, '|')"/>
   </xsl:function>
 
   <xsl:function name="vert:further-attributes" as="attribute()*">

@@ -17,7 +17,7 @@
     <xsl:variable name="speakers" as="element()*" select="$utterances/../id(lib:target(@who))"/>
     <xsl:variable name="fields" as="node()*" select="vert:header-parts($tei), $speakers ! vert:speaker-details(.)"/>
     <xsl:variable name="cells" as="map(*)*"
-      select="$utterances ! (lib:tokens(.) ! vert:cells(.), lib:utterance-values(.))"/>
+      select="$utterances ! (lib:tokens(.) ! vert:written-cells(.), lib:utterance-values(.))"/>
     <xsl:call-template name="lib:report-losses">
       <xsl:with-param name="tei" select="$tei"/>
       <xsl:with-param name="format" select="'vertical'" tunnel="yes"/>
@@ -25,6 +25,12 @@
       <xsl:with-param name="vert:fields" select="$fields" tunnel="yes"/>
     </xsl:call-template>
     <xsl:sequence select="lib:report-beyond-cells($tei/tei:text/tei:body, $cells)"/>
+  </xsl:function>
+
+  <!-- All the spans at a simple token are written, which spares it a second analysis. -->
+  <xsl:function name="vert:written-cells" as="map(*)*">
+    <xsl:param name="token" as="element()"/>
+    <xsl:sequence select="if (lib:is-simple($token)) then map {'nodes': lib:spans-at($token)} else vert:cells($token)"/>
   </xsl:function>
 
   <!-- A field has its value and its name. Whatever else stands in it is left over. -->
@@ -73,8 +79,9 @@
   </xsl:template>
 
   <xsl:template match="tei:*[lib:is-event(.)]//*" mode="lib:subtract" priority="10" as="map(*)*">
-    <xsl:sequence select=".[not(self::tei:desc)] ! lib:leftover(., 'lost-markup', 'is written as plain text')"/>
-    <xsl:sequence select="self::tei:desc/(@* except @xml:id) ! lib:leftover(., 'lost-attribute', 'is left out')"/>
+    <xsl:sequence select="
+      if (self::tei:desc) then (@* except @xml:id) ! lib:leftover(., 'lost-attribute', 'is left out')
+      else lib:leftover(., 'lost-markup', 'is written as plain text')"/>
     <xsl:apply-templates select="*" mode="#current"/>
   </xsl:template>
 

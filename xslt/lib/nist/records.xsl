@@ -32,7 +32,7 @@
           <xsl:variable name="read" as="element(record)?" select="if ($is-comment) then () else $record(?fields)"/>
           <xsl:choose>
             <xsl:when test="$read">
-              <record><xsl:sequence select="$place, $read/@*, $read/node()"/></record>
+              <record><xsl:sequence select="$place, $read/@*"/></record>
             </xsl:when>
             <xsl:when test="$is-comment">
               <comment><xsl:sequence select="$place"/>{replace(?text, '^[^;]*;; ?|\s+$', '')}</comment>

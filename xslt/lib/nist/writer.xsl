@@ -2,7 +2,7 @@
 <!--
   What the writers of RTTM, CTM and STM share. Each makes the "record" elements (records.xsl) of a text, which is a map:
 
-    tei, score, intervals
+    tei, score, format
     recording     its name, as one field
     speakers      by the id of each tier, its speaker as one field, if it has one
     is-native     whether the transcript was read from the format that is written
@@ -44,8 +44,7 @@
     <xsl:variable name="names" as="map(xs:string, xs:string)"
       select="map:merge(for-each-pair($wanted, nist:distinct-fields($wanted), map:entry#2))"/>
     <xsl:map>
-      <xsl:sequence select="map {'tei': $tei, 'score': $score, 'intervals': ts:intervals($score), 'format': $format}"/>
-      <xsl:map-entry key="'recording'" select="$recording"/>
+      <xsl:sequence select="map {'tei': $tei, 'score': $score, 'format': $format, 'recording': $recording}"/>
       <xsl:map-entry key="'speakers'"
         select="map:merge($score/ts:tier ! map:entry(string(@id), nist:speaker-name(.) ! $names(.)))"/>
       <xsl:map-entry key="'is-native'" select="lib:origin($tei) = $format"/>

@@ -10,17 +10,18 @@
 
   <xsl:include href="../losses/speech-only.xsl"/>
 
-  <!-- $written are the tiers that give lines or fields, and $intervals what has become a line. -->
+  <!-- $written are the tiers that give lines or fields. $unsure are the lines' intervals that nist:is-unsure finds. -->
   <xsl:template name="nist:report" as="empty-sequence()">
     <xsl:param name="text" as="map(*)"/>
     <xsl:param name="written" as="element(ts:tier)*"/>
-    <xsl:param name="intervals" as="map(*)*"/>
+    <xsl:param name="unsure" as="map(*)*"/>
     <xsl:param name="held" as="xs:string*"/>
     <xsl:variable name="speech" as="element(ts:tier)*" select="$written[@role eq 'speech']"/>
-    <xsl:variable name="estimated" as="element(ts:annotation)*" select="$intervals[?estimated]?annotation/."/>
+    <!-- In CTM, one annotation gives many intervals. -->
+    <xsl:variable name="estimated" as="element(ts:annotation)*" select="$unsure[?estimated]?annotation/."/>
     <xsl:sequence select="lib:report-estimates($estimated ! map {'annotation': ., 'estimated': true()})"/>
     <xsl:sequence select="ts:loss('time-out-of-range', 'Scorers take no times below 0; an annotation has been moved to
-      that limit.', $intervals[?start lt 0]?annotation)"/>
+      that limit.', $unsure[?start lt 0]?annotation)"/>
     <xsl:sequence select="ts:loss('lost-tier', 'The target has no place for a tier; it is left out.',
       ($text?score/ts:tier except $written)[@role = 'annotation'][ts:annotation]
       [not(nist:repeats-speech(., $text))])"/>
@@ -38,6 +39,11 @@
       <xsl:with-param name="written" select="$written/@id ! string()" tunnel="yes"/>
     </xsl:call-template>
   </xsl:template>
+
+  <xsl:function name="nist:is-unsure" as="xs:boolean">
+    <xsl:param name="interval" as="map(*)"/>
+    <xsl:sequence select="$interval?estimated or $interval?start lt 0"/>
+  </xsl:function>
 
   <!-- The tiers of a transcript's tokens, and the utterances that were made of words, say what the speech says. -->
   <xsl:function name="nist:repeats-speech" as="xs:boolean">

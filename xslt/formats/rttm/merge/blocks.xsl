@@ -139,7 +139,7 @@
       <xsl:sequence select="if ($piece?number eq 1) then * except (tei:u, tei:spanGrp[tei:span]) else ()"/>
     </xsl:variable>
     <xsl:copy>
-      <xsl:sequence select="@xml:id[$piece?number eq 1]"/>
+      <xsl:sequence select="if ($piece?number eq 1) then @xml:id else ()"/>
       <xsl:attribute name="who" select="$who"/>
       <xsl:attribute name="start" select="($piece?from ! ('#' || .), @start)[1]"/>
       <xsl:attribute name="end" select="($piece?to ! ('#' || .), @end)[1]"/>

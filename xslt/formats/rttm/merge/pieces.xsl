@@ -32,7 +32,7 @@
       <xsl:map-entry key="'strays'"
         select="$stretches[not(some $turn in $heard satisfies merge:overlaps($turn, .))]"/>
       <xsl:map-entry key="'pieces'">
-        <xsl:for-each-group select="merge:with-speakers($stretches[exists($heard)], $heard, $whole)"
+        <xsl:for-each-group select="if (exists($heard)) then merge:with-speakers($stretches, $heard, $whole) else ()"
           group-adjacent="?speaker">
           <xsl:sequence select="map {'speaker': ?speaker, 'stretches': current-group()}"/>
         </xsl:for-each-group>
