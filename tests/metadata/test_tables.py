@@ -59,6 +59,27 @@ def test_columns_reach_their_elements(separator, encoding, tmp_path):
     assert again.text == result.text and not said(again, "metadata-conflict")
 
 
+@pytest.mark.parametrize(
+    ("text", "titles", "found"),
+    [
+        ("Speakers\n\nAs of;May\nspeaker;age;ward\nLEA;34;east\n", [1, 3], {"ward": "east"}),
+        (";Details;\nspeaker;age;ward\nLEA;34;east\n", [1], {"ward": "east"}),
+        ("kto;rola;gdzie\nLEA;informant;room\n", [], {"rola": "informant", "gdzie": "room"}),
+    ],
+)
+def test_rows_above_the_names_of_the_columns_are_titles(tmp_path, text, titles, found):
+    result = convert(tmp_path, "talk.exb", exb("LEA"), {"speakers.csv": text})
+    assert fields(result, ".//~person") == found
+    assert [place.line for each in result.messages if each.code == "metadata-value" for place in each.places] == titles
+
+
+def test_each_text_of_a_table_is_found_by_its_file(tmp_path):
+    talk = "file,speaker,text\npier.wav,LEA,Moin.\nquay.wav,LEA,Da!\nquay.wav,BO,Wo?\n"
+    result = convert(tmp_path, "talk.csv", talk, {"recordings.csv": "file,place\nquay,Kiel\npier.wav,Husum\n"})
+    assert [each.text for each in result.tree.iterfind(".//{*}placeName")] == ["Husum", "Kiel"]
+    assert not said(result, "missing-metadata")
+
+
 def test_only_the_header_changes(tmp_path):
     result = convert(tmp_path, "talk.exb", exb("LEA"), {"s.csv": table(*SPEAKERS)})
     plain = tei_spoken.convert(tmp_path / "talk.exb")

@@ -20,13 +20,15 @@
     market.T0.</xd:desc></xd:doc>
   <xsl:param name="id-prefix" as="xs:NCName" required="yes"/>
 
-  <xsl:template match="/" as="node()+">
-    <xsl:variable name="nodes" as="node()+">
-      <xsl:apply-templates select="node()" mode="lib:own-ids">
-        <xsl:with-param name="new-ids" select="lib:prefixed-ids(*, $id-prefix)" tunnel="yes"/>
+  <xsl:template match="/">
+    <xsl:variable name="new-ids" as="map(xs:string, xs:string)" select="lib:prefixed-ids(*, $id-prefix)"/>
+    <xsl:for-each select="node()">
+      <xsl:sequence select="lib:line(0)"/>
+      <xsl:apply-templates select="." mode="lib:own-ids">
+        <xsl:with-param name="new-ids" select="$new-ids" tunnel="yes"/>
       </xsl:apply-templates>
-    </xsl:variable>
-    <xsl:sequence select="$nodes ! (lib:line(0), .), lib:line(0)"/>
+    </xsl:for-each>
+    <xsl:sequence select="lib:line(0)"/>
   </xsl:template>
 
 </xsl:stylesheet>

@@ -42,7 +42,7 @@
     <xsl:param name="name" as="xs:string"/>
     <xsl:param name="value" as="xs:string?"/>
     <xsl:if test="meta:is-value($value)">
-      <field xmlns="" kind="{$kind}" name="{normalize-space($name)}">{replace($value, '^\s+|\s+$', '')}</field>
+      <field xmlns="" kind="{$kind}" name="{normalize-space($name)}">{lib:stripped($value)}</field>
     </xsl:if>
   </xsl:function>
 

@@ -61,8 +61,8 @@
         </xsl:apply-templates>
       </xsl:when>
       <xsl:when test="empty(lib:readable-as($uri, ('UTF-8', 'windows-1252', 'UTF-16')))">
-        <xsl:sequence select="ts:fail('unreadable-file', 'The file of metadata is missing, or is not text. Save a
-          workbook as CSV.', map {'file': $uri})"/>
+        <xsl:sequence select="ts:fail('unreadable-file', 'The file of metadata is missing, is not text, or has a
+          control character. Save a workbook as CSV.', map {'file': $uri})"/>
       </xsl:when>
       <xsl:otherwise>
         <xsl:sequence select="map {'records': meta:table-records($uri)}"/>

@@ -63,20 +63,13 @@
     <xsl:param name="base" as="xs:string"/>
     <xsl:param name="uri" as="xs:string?"/>
     <xsl:choose>
-      <xsl:when test="empty($uri) or matches($location, '^([A-Za-z][A-Za-z0-9+.-]*:|[/\\])')">{$location}</xsl:when>
+      <xsl:when test="empty($uri) or lib:is-absolute($location)">{$location}</xsl:when>
       <xsl:otherwise>
-        <xsl:variable name="down" as="xs:string*" select="meta:steps(resolve-uri(lib:escaped-path($location), $base))"/>
-        <xsl:variable name="up" as="xs:string*" select="meta:steps(resolve-uri('.', $uri))"/>
-        <xsl:variable name="shared" as="xs:integer"
-          select="count((1 to count($up))[deep-equal(subsequence($up, 1, .), subsequence($down, 1, .))])"/>
-        <xsl:value-of select="subsequence($up, $shared + 1) ! '..', subsequence($down, $shared + 1)" separator="/"/>
+        <xsl:variable name="file" as="xs:string" select="resolve-uri(lib:escaped-path($location), $base)"/>
+        <xsl:value-of select="lib:path-between(lib:folders($uri), lib:folders($file)), lib:file-name($file)"
+          separator="/"/>
       </xsl:otherwise>
     </xsl:choose>
-  </xsl:function>
-
-  <xsl:function name="meta:steps" as="xs:string*">
-    <xsl:param name="uri" as="xs:string"/>
-    <xsl:sequence select="tokenize($uri, '/')[.] ! lib:unescaped(.)"/>
   </xsl:function>
 
 </xsl:stylesheet>

@@ -18,14 +18,20 @@
     <xsl:param name="uri" as="xs:string?"/>
     <xsl:variable name="file" as="xs:string" select="string(($source-name, $uri ! lib:file-name(.))[1])"/>
     <xsl:variable name="folder" as="xs:string" select="replace(lib:unescaped(($uri, '/')[1]), '[^/]+$', '')"/>
-    <xsl:variable name="name" as="xs:string" select="replace($file, '(.)\.[^.]*$', '$1')"/>
-    <xsl:variable name="codes" as="element()*" select="$tei/tei:teiHeader/tei:fileDesc/tei:notesStmt
-      /tei:note[@type = 'property'][meta:kind(string(@n), 'recording') = ('code', 'recording')]"/>
+    <xsl:variable name="name" as="xs:string" select="lib:stem($file)"/>
+    <xsl:variable name="fields" as="element()*"
+      select="$tei/tei:teiHeader/tei:fileDesc/tei:notesStmt/tei:note[@type = 'property']"/>
+    <xsl:variable name="codes" as="xs:string*"
+      select="$fields[meta:kind(string(@n), 'recording') = ('code', 'recording')]"/>
+    <!-- A text from a table is known by its cell in the column of files. -->
+    <xsl:variable name="files" as="xs:string*" select="
+      if (lib:origin($tei) = 'csv') then $fields[meta:kind(string(@n), 'recording') eq 'file'] ! (., meta:stem(.))
+      else ()"/>
     <xsl:map>
       <xsl:sequence select="map {'uri': $uri, 'name': $name, 'stem': meta:folded($name)}"/>
       <xsl:sequence select="map {'path': meta:folded($folder || $file), 'bare-path': meta:folded($folder || $name)}"/>
       <xsl:map-entry key="'media'" select="lib:media($tei) ! meta:media-stem(lib:portable-location(.))[.]"/>
-      <xsl:map-entry key="'own'" select="(meta:title($tei/tei:teiHeader[1]), $codes) ! meta:folded(.)[.]"/>
+      <xsl:map-entry key="'own'" select="(meta:title($tei/tei:teiHeader[1]), $codes, $files) ! meta:folded(.)[.]"/>
     </xsl:map>
   </xsl:function>
 
@@ -42,7 +48,7 @@
     <xsl:variable name="name" as="xs:string" select="lib:file-name($file?uri)"/>
     <xsl:choose>
       <xsl:when test="count($found) eq 1">
-        <xsl:sequence select="meta:report-match($found?method, meta:source($found), $found?text), $found"/>
+        <xsl:sequence select="meta:report-match($found?method, meta:described($found)), $found"/>
       </xsl:when>
       <xsl:when test="exists($found)">
         <xsl:sequence select="ts:warn('ambiguous-metadata', 'Several entries of ' || $name || ' fit this transcript, so
@@ -58,7 +64,7 @@
   <xsl:function name="meta:closest" as="map(*)*">
     <xsl:param name="records" as="map(*)*"/>
     <xsl:param name="clues" as="map(*)"/>
-    <xsl:iterate select="$meta:methods[$meta:is-one-of-several or not(self::text-name)]">
+    <xsl:iterate select="if ($meta:is-one-of-several) then $meta:methods else $meta:methods[not(self::text-name)]">
       <xsl:variable name="method" as="element()" select="."/>
       <xsl:variable name="found" as="map(*)*" select="
         for $record in $records
@@ -77,6 +83,7 @@
     <xsl:sequence select="some $other in $others satisfies $other ne $name and meta:has-words($other, $name)"/>
   </xsl:function>
 
+  <!-- The ways of finding a record, the surest first. Each has a rule in the mode meta:fit. -->
   <xsl:variable name="meta:methods" as="element()+">
     <text-name/>
     <path/>
@@ -144,31 +151,37 @@
   <xsl:function name="meta:ends-in" as="xs:boolean">
     <xsl:param name="path" as="xs:string"/>
     <xsl:param name="name" as="xs:string"/>
-    <xsl:variable name="end" as="xs:string"
-      select="if (matches($name, '^\.*/')) then replace($name, '^(\.*/)+', '') else $name"/>
+    <xsl:variable name="end" as="xs:string" select="replace($name, '^(\.*/)+', '')"/>
     <xsl:sequence select="$end and ends-with($path, '/' || $end)"/>
   </xsl:function>
 
   <xsl:function name="meta:report-match" as="empty-sequence()">
     <xsl:param name="method" as="element()"/>
-    <xsl:param name="source" as="xs:string"/>
-    <xsl:param name="name" as="xs:string"/>
-    <xsl:variable name="place" as="xs:string" select="$name || ' in ' || $source"/>
-    <xsl:choose>
-      <xsl:when test="$method/self::own-word">
-        <xsl:sequence select="ts:inform('metadata-matched', 'No entry has the name of this file. One was found by the
-          recording that the transcript links, or by its name for itself.', $place)"/>
-      </xsl:when>
-      <xsl:when test="$method/self::other-folder">
-        <xsl:sequence select="ts:warn('metadata-guessed', 'The entry that is used names a file of this name in another
-          folder.', $place)"/>
-      </xsl:when>
-      <xsl:when test="$method/self::part-of-name">
-        <xsl:sequence select="ts:warn('metadata-guessed', 'No entry has the name of this file. The one that is used has
-          a part of that name.', $place)"/>
-      </xsl:when>
-    </xsl:choose>
+    <xsl:param name="place" as="xs:string"/>
+    <xsl:apply-templates select="$method" mode="meta:report-match">
+      <xsl:with-param name="place" select="$place"/>
+    </xsl:apply-templates>
   </xsl:function>
+
+  <xsl:mode name="meta:report-match" on-no-match="deep-skip"/>
+
+  <xsl:template match="own-word" mode="meta:report-match" as="empty-sequence()">
+    <xsl:param name="place" as="xs:string"/>
+    <xsl:sequence select="ts:inform('metadata-matched', 'No entry has the name of this file. One was found by the
+      recording that the transcript links, or by its name for itself.', $place)"/>
+  </xsl:template>
+
+  <xsl:template match="other-folder" mode="meta:report-match" as="empty-sequence()">
+    <xsl:param name="place" as="xs:string"/>
+    <xsl:sequence select="ts:warn('metadata-guessed', 'The entry that is used names a file of this name in another
+      folder.', $place)"/>
+  </xsl:template>
+
+  <xsl:template match="part-of-name" mode="meta:report-match" as="empty-sequence()">
+    <xsl:param name="place" as="xs:string"/>
+    <xsl:sequence select="ts:warn('metadata-guessed', 'No entry has the name of this file. The one that is used has a
+      part of that name.', $place)"/>
+  </xsl:template>
 
   <!-- For a message about the transcript, whose places cannot be lines of another file. -->
   <xsl:function name="meta:source" as="xs:string">

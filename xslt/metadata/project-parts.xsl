@@ -44,17 +44,10 @@
   <xsl:template match="@*[starts-with(., '#')]" mode="meta:project" priority="-0.1" as="attribute()">
     <xsl:param name="tei" as="element(tei:TEI)" tunnel="yes"/>
     <xsl:variable name="named" as="element()*" select="ancestor::tei:teiHeader//*[@xml:id]"/>
-    <xsl:copy select="meta:repointed(., $named, $tei)"/>
-  </xsl:template>
-
-  <xsl:function name="meta:repointed" as="attribute()">
-    <xsl:param name="pointers" as="attribute()"/>
-    <xsl:param name="named" as="element()*"/>
-    <xsl:param name="tei" as="element(tei:TEI)"/>
-    <xsl:attribute name="{name($pointers)}" namespace="{namespace-uri($pointers)}" select="
-      for $pointer in tokenize($pointers)
+    <xsl:attribute name="{name()}" namespace="{namespace-uri()}" select="
+      for $pointer in tokenize(.)
       return ($named['#' || @xml:id eq $pointer] ! ('#' || meta:free-id(., $tei)), $pointer)[1]"/>
-  </xsl:function>
+  </xsl:template>
 
   <!-- The transcript may use an id for something else, unless it has had this header before. -->
   <xsl:function name="meta:free-id" as="xs:string">

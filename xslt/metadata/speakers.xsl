@@ -50,7 +50,7 @@
     <xsl:variable name="names" as="xs:string*" select="$recordings?names, if ($is-used) then $closest?names else ()"/>
     <xsl:if test="$is-used and $records[?only]?within = $closest?names">
       <xsl:sequence select="meta:report-match($closest[1]?method,
-        lib:file-name($file?uri), lib:quoted($closest[1]?names))"/>
+        lib:quoted($closest[1]?names) || ' in ' || lib:file-name($file?uri))"/>
     </xsl:if>
     <!-- Codes such as INT are in every corpus, so a catalogue has no speakers for a transcript that it lacks. -->
     <xsl:if test="exists($own) or not($file?records?about = 'recording')">
@@ -72,8 +72,9 @@
     <xsl:variable name="names" as="xs:string*" select="($code, $person/tei:persName) ! meta:words(.)[.]"/>
     <xsl:variable name="fitting" as="map(*)*"
       select="if (exists($by-code)) then $by-code else $records[(?names, ?aliases) ! meta:words(.) = $names]"/>
-    <xsl:variable name="found" as="map(*)*"
-      select="$fitting => meta:preferring($fitting[?listed]) => meta:spelled-as($code)"/>
+    <xsl:variable name="listed" as="map(*)*" select="meta:preferring($fitting, $fitting[?listed])"/>
+    <!-- Capitals count only where they tell two entries apart. -->
+    <xsl:variable name="found" as="map(*)*" select="meta:preferring($listed, $listed[?text eq lib:quoted($code)])"/>
     <xsl:choose>
       <xsl:when test="count($found) gt 1">
         <xsl:sequence select="ts:warn('ambiguous-metadata', 'Several entries fit the speaker ' || lib:quoted($code)
@@ -91,13 +92,6 @@
     <xsl:param name="all" as="map(*)*"/>
     <xsl:param name="better" as="map(*)*"/>
     <xsl:sequence select="if (exists($better)) then $better else $all"/>
-  </xsl:function>
-
-  <!-- Capitals count only where they tell two entries apart. -->
-  <xsl:function name="meta:spelled-as" as="map(*)*">
-    <xsl:param name="records" as="map(*)*"/>
-    <xsl:param name="code" as="xs:string"/>
-    <xsl:sequence select="meta:preferring($records, $records[?text eq lib:quoted($code)])"/>
   </xsl:function>
 
   <xsl:function name="meta:details" as="element(tei:person)">

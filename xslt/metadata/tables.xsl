@@ -1,16 +1,19 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- A table of recordings or of speakers. Its first row names the columns, and they show which of the two it is. -->
+<!-- A table of recordings or of speakers. A row names the columns, and they show which of the two it is. -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns:lib="urn:tei-spoken:private"
   xmlns:meta="urn:tei-spoken:private:metadata"
-  xmlns:map="http://www.w3.org/2005/xpath-functions/map"
   xmlns:ts="urn:tei-spoken"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
   <xsl:function name="meta:table-records" as="map(*)*">
     <xsl:param name="uri" as="xs:string"/>
-    <xsl:variable name="rows" as="map(*)*" select="lib:table-file($uri)"/>
+    <xsl:variable name="all" as="map(*)*" select="lib:table-file($uri)"/>
+    <xsl:variable name="titles" as="map(*)*" select="meta:rows-above(subsequence($all, 1, 10))"/>
+    <xsl:variable name="rows" as="map(*)*" select="subsequence($all, count($titles) + 1)"/>
+    <xsl:sequence
+      select="ts:inform('metadata-value', 'A row above the names of the columns is taken for a title.', $titles)"/>
     <xsl:if test="count($rows) lt 2">
       <xsl:sequence select="ts:fail('bad-metadata', 'A table of metadata needs a row that names its columns, and a row
         for each recording or speaker.', map {'file': $uri, 'line': 1})"/>
@@ -24,6 +27,15 @@
       the separator in it, it needs quotation marks.',
       $rows[subsequence(?cells, count($names) + 1)[normalize-space()][1]])"/>
     <xsl:sequence select="tail($rows) ! meta:row-record(., $table, $about)"/>
+  </xsl:function>
+
+  <!-- The names follow a title if their row has two that we know, and more cells than any row above it. -->
+  <xsl:function name="meta:rows-above" as="map(*)*">
+    <xsl:param name="rows" as="map(*)*"/>
+    <xsl:variable name="head" as="map(*)?" select="head($rows[count(?cells ! meta:column(.)) ge 2])"/>
+    <xsl:variable name="above" as="map(*)*" select="$rows[?line lt $head?line]"/>
+    <xsl:variable name="widths" as="xs:integer*" select="($head, $above) ! count(?cells[normalize-space()])"/>
+    <xsl:sequence select="if (tail($widths) >= head($widths)) then () else $above"/>
   </xsl:function>
 
   <!-- Whether the rows are about a "recording" or a "speaker". -->
@@ -135,8 +147,7 @@
 
   <xsl:function name="meta:is-recording" as="xs:boolean">
     <xsl:param name="location" as="xs:string"/>
-    <xsl:sequence select="
-      contains($location, '.') and map:contains($lib:media-types, replace(meta:folded($location), '^.*\.', ''))"/>
+    <xsl:sequence select="contains($location, '.') and lib:media-type(meta:folded($location))"/>
   </xsl:function>
 
 </xsl:stylesheet>

@@ -26,8 +26,8 @@
         letters are wrong, save it as UTF-8.', map {'file': $path, 'line': 1})"/>
     </xsl:if>
     <xsl:sequence select="if ($encoding) then unparsed-text($uri, $encoding)
-      else ts:fail('unreadable-file', 'The table ' || $path || ' is missing, or is not text. Save a workbook as
-        CSV.', ())"/>
+      else ts:fail('unreadable-file', 'The table ' || $path || ' is missing, is not text, or has a control
+        character. Save a workbook as CSV.', ())"/>
   </xsl:function>
 
   <!-- Nearly any bytes pass for UTF-16, so the text must also have a line end or a separator. -->

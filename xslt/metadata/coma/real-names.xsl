@@ -17,7 +17,8 @@
     <xsl:param name="entry" as="element()"/>
     <xsl:variable name="speakers" as="element(Speaker)*" select="meta:company($entry)"/>
     <xsl:variable name="guarded" as="element(Speaker)?" select="if ($real-names) then () else $entry/self::Speaker"/>
-    <xsl:variable name="private" as="element(field)*" select="$fields[$guarded and meta:is-private(., $guarded)]"/>
+    <xsl:variable name="private" as="element(field)*"
+      select="if ($guarded) then $fields[meta:is-private(., $guarded)] else ()"/>
     <xsl:variable name="addresses" as="element()*"
       select="$guarded/Location[meta:is-station(.)]/(Street, PostalCode, Description/Key[meta:is-private-key(.)])"/>
     <xsl:sequence select="ts:inform('real-names-withheld', 'What would identify a speaker is not copied from the Coma
