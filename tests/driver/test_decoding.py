@@ -4,6 +4,7 @@ import codecs
 
 import pytest
 
+import tei_spoken
 from tei_spoken.decoding import decode
 
 
@@ -56,3 +57,9 @@ def test_a_character_that_is_cut_over_strings_is_put_together():
 
 def test_a_mark_before_plain_ascii_does_not_make_it_utf16():
     assert decode(codecs.BOM_UTF16_LE + subtitles("ja").encode(), "a").text == subtitles("ja")
+
+
+def test_the_end_mark_of_dos_is_no_part_of_a_text():
+    cue = b"1\r\n00:00:01,000 --> 00:00:02,000\r\nthe ferry\r\n"
+    marked = tei_spoken.convert(cue + b"\x1a")
+    assert (marked.text, marked.messages) == (tei_spoken.convert(cue).text, ())

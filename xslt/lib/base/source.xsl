@@ -34,7 +34,16 @@
     <!-- A file that has been given Windows' line ends twice has two carriage returns in each. -->
     <xsl:variable name="text" as="xs:string"
       select="if (contains($unmarked, '&#13;')) then replace($unmarked, '\r(\r?\n)?', '&#10;') else $unmarked"/>
-    <xsl:sequence select="if (lib:is-ordinary-text($text)) then $text else lib:with-control-pictures($text)"/>
+    <xsl:sequence select="
+      if (lib:is-ordinary-text($text)) then $text else lib:with-control-pictures(lib:without-end-mark($text))"/>
+  </xsl:function>
+
+  <!-- Programs of DOS end a file with Ctrl-Z, which a stylesheet cannot spell. -->
+  <xsl:function name="lib:without-end-mark" as="xs:string">
+    <xsl:param name="text" as="xs:string"/>
+    <xsl:variable name="last" as="xs:integer" select="string-length($text)"/>
+    <xsl:sequence select="
+      if (string-to-codepoints(substring($text, $last)) = 26) then substring($text, 1, $last - 1) else $text"/>
   </xsl:function>
 
   <!-- True of most texts, and quicker than a search for what they lack: a control character, or a picture of one. -->
