@@ -52,7 +52,7 @@
   <xsl:function name="lib:without-references" as="xs:string">
     <xsl:param name="text" as="xs:string"/>
     <xsl:value-of>
-      <xsl:analyze-string select="$text" regex="{$lib:character-reference}">
+      <xsl:analyze-string select="$text" _regex="{$lib:character-reference}">
         <xsl:matching-substring>{(lib:referenced-characters(.), .)[1]}</xsl:matching-substring>
         <xsl:non-matching-substring>{.}</xsl:non-matching-substring>
       </xsl:analyze-string>

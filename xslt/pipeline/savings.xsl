@@ -76,11 +76,9 @@
     <needs of="formats/exmaralda/from-tei.xsl">word-events</needs>
     <needs of="formats/flextext/from-tei.xsl">markup-functions kind-functions</needs>
     <needs of="formats/folker/from-tei.xsl">markup-functions</needs>
-    <needs of="formats/srt/from-tei.xsl">word-functions</needs>
     <needs of="formats/text/from-tei.xsl">kind-functions</needs>
     <needs of="formats/toolbox/from-tei.xsl">markup-functions</needs>
     <needs of="formats/vertical/from-tei.xsl">markup-functions</needs>
-    <needs of="formats/vtt/from-tei.xsl">word-functions</needs>
     <needs of="html/transcript.xsl">word-functions</needs>
     <needs of="maf/from-transcript.xsl">markup-functions</needs>
   </xsl:variable>

@@ -21,36 +21,39 @@
   <xd:doc><xd:desc>Writes the content of an annotation as the text of an SRT cue.</xd:desc></xd:doc>
   <xsl:mode name="ts:to-srt" on-no-match="text-only-copy"/>
 
-  <xsl:template match="/" as="text()*">
+  <xsl:template match="/">
     <xsl:variable name="tei" as="element(tei:TEI)" select="ts:prepared(.)"/>
     <xsl:variable name="score" as="element(ts:score)" select="lib:score($tei, 'none')"/>
     <xsl:variable name="speakers" as="map(xs:string, xs:string)" select="cue:speakers($score)"/>
     <xsl:variable name="label-widths" as="map(xs:string, xs:integer)"
       select="map:merge(map:keys($speakers) ! map:entry(., string-length(cue:bracketed($speakers(.), ())) + 2))"/>
-    <xsl:variable name="cues" as="map(*)*"
-      select="cue:cues($tei, $score, 'srt', $label-widths) => cue:with-turns($speakers, $tei, 'srt')"/>
-    <xsl:sequence select="lib:report-losses($tei, $score, 'srt', cue:held-features())"/>
-    <xsl:sequence select="srt:report($cues, cue:point-times($score)), cue:report-turns($cues?turns)"/>
-    <xsl:for-each
-      select="if (cue:have-rolled($cues)) then cue:rolled($cues ! map:put(., 'text', srt:text(?turns))) else $cues">
-      <xsl:text>{(?kept/@id, position())[1]}&#10;</xsl:text>
-      <xsl:text>{lib:clock(?start, ','), '-->', lib:clock(?end, ','), ?kept/@settings}&#10;</xsl:text>
-      <xsl:text>{srt:lines(if (exists(?text)) then ?text else srt:text(?turns))}&#10;</xsl:text>
-    </xsl:for-each>
+    <xsl:variable name="cues" as="map(*)*" select="cue:cues($tei, $score, 'srt', $label-widths)"/>
+    <xsl:sequence select="cue:report-losses($tei, $score, 'srt', ()), srt:report($cues, cue:point-times($score))"/>
+    <xsl:call-template name="cue:write">
+      <xsl:with-param name="cues" select="$cues"/>
+      <xsl:with-param name="tei" select="$tei"/>
+      <xsl:with-param name="format" select="'srt'"/>
+      <xsl:with-param name="labels" select="$speakers"/>
+    </xsl:call-template>
   </xsl:template>
 
-  <xsl:function name="srt:text" as="xs:string">
-    <xsl:param name="turns" as="map(*)+"/>
-    <xsl:sequence select="string-join((srt:turn(head($turns)), tail($turns) ! (cue:turn-break(.), srt:turn(.))))"/>
-  </xsl:function>
+  <xsl:template name="cue:block">
+    <xsl:param name="text" as="xs:string"/>
+    <xsl:text>{(?kept/@id, position())[1]}&#10;</xsl:text>
+    <xsl:text>{lib:clock(?start, ','), '-->', lib:clock(?end, ','), ?kept/@settings}&#10;</xsl:text>
+    <xsl:text>{srt:lines($text)}&#10;</xsl:text>
+  </xsl:template>
 
-  <xsl:function name="srt:turn" as="xs:string">
-    <xsl:param name="turn" as="map(*)"/>
-    <xsl:variable name="text" as="xs:string">
-      <xsl:value-of><xsl:apply-templates select="$turn?part" mode="ts:to-srt"/></xsl:value-of>
-    </xsl:variable>
-    <xsl:sequence select="cue:labelled($text, $turn)"/>
-  </xsl:function>
+  <xsl:template name="cue:text">
+    <xsl:param name="turns" as="map(*)*"/>
+    <xsl:for-each select="$turns">
+      <xsl:variable name="speech" as="xs:string">
+        <xsl:value-of><xsl:apply-templates select="?part" mode="ts:to-srt"/></xsl:value-of>
+      </xsl:variable>
+      <xsl:if test="position() gt 1">{cue:turn-break(.)}</xsl:if>
+      <xsl:value-of select="cue:labelled($speech, .)"/>
+    </xsl:for-each>
+  </xsl:template>
 
   <!-- An arrow between digits would begin a cue, and a line of spaces would end one. -->
   <xsl:function name="srt:lines" as="xs:string">
@@ -83,23 +86,24 @@
   <xsl:function name="srt:is-tag" as="xs:boolean">
     <xsl:param name="tag" as="element(cue:tag)"/>
     <xsl:sequence select="$tag/@name = ('b', 'i', 'u', 's', 'font')
-      or matches($tag/@verbatim, '^(\{|&lt;/?([bius]|font)[ >])', 'i')"/>
+      or matches(lower-case($tag/@verbatim), '^(\{|&lt;/?([bius]|font)[ >])')"/>
   </xsl:function>
 
   <xsl:function name="srt:report" as="empty-sequence()">
     <xsl:param name="cues" as="map(*)*"/>
     <xsl:param name="times" as="map(xs:string, xs:integer)"/>
-    <xsl:variable name="parts" as="element(ts:annotation)*" select="$cues?parts"/>
+    <xsl:variable name="parts" as="element(ts:annotation)*" select="$cues?annotation"/>
     <xsl:variable name="reserved" as="xs:string"
       select="'&lt;/?([bius]|font)( [^&lt;>]*)?>|\{\\.*\}|[0-9]\s*-->\s*[0-9]'"/>
     <xsl:sequence select="
       cue:report-styles($parts ! cue:tag[not(@closes)][not(srt:is-tag(.) or text()) or string(@classes)])"/>
     <xsl:sequence select="ts:loss('lost-anchors', 'SRT has no times within a cue, such as those of words.',
-      for $cue in $cues return $cue?parts[tei:anchor[not($times(@synch) = ($cue?start, $cue?end))]])"/>
+      for $cue in $cues[?annotation/tei:anchor] ! cue:in-milliseconds(.)
+      return $cue?annotation[tei:anchor[not($times(@synch) = ($cue?start, $cue?end))]])"/>
     <xsl:sequence select="ts:loss('reserved-text',
       'SRT has no escapes: text that looks like a tag will be taken for one, and an arrow between times is written
         with one hyphen.',
-      $parts[contains(., '>') or contains(., '}')][text()[matches(., $reserved, 'i')]])"/>
+      $parts[contains(., '>') or contains(., '}')][text()[matches(lower-case(.), $reserved)]])"/>
     <xsl:sequence select="ts:loss('lost-line-break', 'To SRT a line of spaces is empty; it is left out.',
       $parts[srt:has-blank-line(.)][srt:has-blank-line(cue:with-tag-marks(.))])"/>
   </xsl:function>

@@ -90,7 +90,7 @@
   -->
   <xsl:function name="vtt:plain-tokens" as="node()*">
     <xsl:param name="text" as="xs:string"/>
-    <xsl:analyze-string select="$text" flags="x" regex="
+    <xsl:analyze-string select="$text" flags="x" _regex="
         (\s*) &lt;v (\.[^\s&lt;>]*)? [ \t]+ ([^\s&lt;>][^&lt;>\n]*) >
       | &lt;/v> (\s*)
       | &lt; [^\s&lt;>][^&lt;>\n]* >

@@ -12,7 +12,7 @@
   <xsl:import href="../../lib/core.xsl"/>
   <xsl:import href="../../lib/facts.xsl"/>
   <xsl:include href="../../lib/subtitles/facts.xsl"/>
-  <xsl:include href="references.xsl"/>
+  <xsl:include href="../../lib/character-references.xsl"/>
 
   <!-- The start tag of a voice. Its groups are the classes and the name. -->
   <xsl:variable name="vtt:voice" as="xs:string" static="yes" select="'&lt;v(\.[^\s>]*)?[ \t]+([^&lt;>\n]*)>'"/>

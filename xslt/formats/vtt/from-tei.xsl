@@ -28,58 +28,50 @@
   <xd:doc><xd:desc>Writes the text and the styles of an annotation as WebVTT cue text.</xd:desc></xd:doc>
   <xsl:mode name="ts:to-vtt" on-no-match="shallow-skip"/>
 
-  <xsl:template match="/" as="text()+">
+  <xsl:template match="/">
     <xsl:variable name="tei" as="element(tei:TEI)" select="ts:prepared(.)"/>
     <xsl:variable name="score" as="element(ts:score)" select="lib:score($tei, 'none')"/>
     <xsl:variable name="cues" as="map(*)*" select="cue:cues($tei, $score, 'vtt', map {})"/>
     <xsl:variable name="native" as="xs:boolean" select="lib:origin($tei) = 'vtt'"/>
     <xsl:variable name="kept" as="element()*" select="lib:kept($tei, 'vtt')"/>
-    <xsl:variable name="speakers" as="map(xs:string, xs:string)" select="cue:speakers($score)"/>
+    <xsl:variable name="names" as="map(xs:string, xs:string)" select="
+      map:merge(map:for-each(cue:speakers($score), function ($tier, $name) {map:entry($tier, vtt:escaped($name))}))"/>
+    <xsl:variable name="readings" as="map(xs:string, element(ts:annotation)+)" select="vtt:readings($score)"/>
     <xsl:variable name="timestamps" as="map(xs:string, xs:integer)"
       select="if ($vtt-timestamps) then cue:point-times($score) else map {}"/>
     <xsl:variable name="notes" as="element(tei:note)*"
       select="$tei/tei:teiHeader/tei:fileDesc/tei:notesStmt/tei:note[not(@type = 'property')]"/>
     <xsl:variable name="blocks" as="map(xs:string, element()+)"
       select="vtt:blocks-by-cue(($notes, $kept[self::block]), $cues, $native)"/>
-    <xsl:variable name="names" as="map(xs:string, xs:string)"
-      select="map:merge(map:keys($speakers) ! map:entry(., vtt:escaped($speakers(.))))"/>
     <!-- A source that named its speakers in labels gets labels again, and any other gets voices. -->
-    <xsl:variable name="attributed" as="map(*)*"
-      select="if ($kept/@label) then cue:with-turns($cues, $names, $tei, 'vtt') else $cues"/>
-    <xsl:sequence select="lib:report-losses($tei, $score, 'vtt', (cue:held-features(), 'comments'))"/>
-    <xsl:sequence select="
-      vtt:report($cues, $timestamps, $notes, vtt:readings($score)), cue:report-turns($attributed?turns)"/>
+    <xsl:variable name="has-labels" as="xs:boolean" select="exists($kept[@label])"/>
+    <xsl:sequence select="cue:report-losses($tei, $score, 'vtt', 'comments')"/>
+    <xsl:sequence select="vtt:report($cues, $timestamps, $notes, $readings)"/>
     <xsl:text>{cue:lines('WEBVTT' || $kept[self::header][1])}</xsl:text>
-    <xsl:call-template name="vtt:cues">
-      <xsl:with-param name="cues" select="$attributed"/>
-      <xsl:with-param name="blocks" select="$blocks"/>
-      <xsl:with-param name="tei" select="$tei" tunnel="yes"/>
+    <xsl:call-template name="cue:write">
+      <xsl:with-param name="cues" select="$cues"/>
+      <xsl:with-param name="tei" select="$tei"/>
+      <xsl:with-param name="format" select="'vtt'"/>
+      <xsl:with-param name="labels" select="if ($has-labels) then $names else map {}"/>
+      <xsl:with-param name="voices" select="if ($has-labels) then () else $names" tunnel="yes"/>
+      <xsl:with-param name="blocks" select="$blocks" tunnel="yes"/>
       <xsl:with-param name="native" select="$native" tunnel="yes"/>
-      <xsl:with-param name="speakers" select="$speakers" tunnel="yes"/>
       <xsl:with-param name="timestamps" select="$timestamps" tunnel="yes"/>
-      <xsl:with-param name="readings" select="vtt:readings($score)" tunnel="yes"/>
+      <xsl:with-param name="readings" select="$readings" tunnel="yes"/>
       <xsl:with-param name="spellings" select="$kept[self::reference]/@name ! ('&amp;' || . || ';')" tunnel="yes"/>
     </xsl:call-template>
     <xsl:apply-templates select="$blocks('')" mode="ts:to-vtt"/>
   </xsl:template>
 
-  <xsl:template name="vtt:cues" as="text()*">
-    <xsl:param name="cues" as="map(*)*"/>
-    <xsl:param name="blocks" as="map(xs:string, element()+)"/>
-    <xsl:variable name="with-texts" as="map(*)*">
-      <xsl:for-each select="if (cue:have-rolled($cues)) then $cues else ()">
-        <xsl:variable name="text" as="xs:string"><xsl:call-template name="vtt:text"/></xsl:variable>
-        <xsl:sequence select="map:put(., 'text', $text)"/>
-      </xsl:for-each>
-    </xsl:variable>
-    <xsl:for-each select="if (exists($with-texts)) then cue:rolled($with-texts) else $cues">
-      <xsl:variable name="text" as="xs:string"><xsl:call-template name="vtt:text"/></xsl:variable>
-      <xsl:apply-templates select="?id ! $blocks(.)" mode="ts:to-vtt"/>
-      <xsl:text>&#10;{?kept/@id ! (. || '&#10;')}</xsl:text>
-      <xsl:if test="?kept/@numbered">{position()}&#10;</xsl:if>
-      <xsl:text>{lib:clock(?start, '.'), '-->', lib:clock(?end, '.'), ?kept/@settings}&#10;</xsl:text>
-      <xsl:text>{cue:lines($text)}</xsl:text>
-    </xsl:for-each>
+  <xsl:template name="cue:block">
+    <xsl:param name="text" as="xs:string"/>
+    <xsl:param name="blocks" as="map(xs:string, element()+)" tunnel="yes"/>
+    <xsl:param name="spellings" as="xs:string*" tunnel="yes"/>
+    <xsl:apply-templates select="?id ! $blocks(.)" mode="ts:to-vtt"/>
+    <xsl:text>&#10;{?kept/@id ! (. || '&#10;')}</xsl:text>
+    <xsl:if test="?kept/@numbered">{position()}&#10;</xsl:if>
+    <xsl:text>{lib:clock(?start, '.'), '-->', lib:clock(?end, '.'), ?kept/@settings}&#10;</xsl:text>
+    <xsl:text>{cue:lines(fold-left($spellings, $text, vtt:respelled#2))}</xsl:text>
   </xsl:template>
 
   <!-- The readings of ruby, by the id of their utterance. -->
@@ -100,9 +92,9 @@
     <xsl:param name="blocks" as="element()*"/>
     <xsl:param name="cues" as="map(*)*"/>
     <xsl:param name="native" as="xs:boolean"/>
-    <xsl:variable name="ids" as="map(xs:string, xs:string)"
-      select="if ($blocks/@target) then map:merge($cues ! map:entry('#' || ?id, ?id)) else map {}"/>
-    <xsl:variable name="first-id" as="xs:string" select="string($cues[1]?id)"/>
+    <xsl:variable name="ids" as="map(xs:string, xs:string)" select="
+      if ($blocks/@target) then map:merge($cues ! head(?annotation) ! map:entry('#' || @id, string(@id))) else map {}"/>
+    <xsl:variable name="first-id" as="xs:string" select="string(head($cues?annotation)/@id)"/>
     <xsl:variable name="ordered" as="element()*"
       select="if ($native) then sort($blocks, (), function ($block) {$block/@n ! number()}) else $blocks"/>
     <xsl:map>
@@ -127,14 +119,15 @@
     <xsl:param name="timestamps" as="map(xs:string, xs:integer)"/>
     <xsl:param name="notes" as="element(tei:note)*"/>
     <xsl:param name="readings" as="map(xs:string, element(ts:annotation)+)"/>
-    <xsl:variable name="with-lost-anchors" as="element(ts:annotation)*"
-      select="for $cue in $cues return $cue?parts[tei:anchor[not(vtt:is-within($timestamps(@synch), $cue))]]"/>
-    <xsl:sequence select="cue:report-styles($cues?parts ! cue:tag[not(@closes or vtt:is-tag(.))])"/>
+    <xsl:variable name="with-lost-anchors" as="element(ts:annotation)*" select="
+      for $cue in $cues[?annotation/tei:anchor] ! cue:in-milliseconds(.)
+      return $cue?annotation[tei:anchor[not(vtt:is-within($timestamps(@synch), $cue))]]"/>
+    <xsl:sequence select="cue:report-styles($cues?annotation ! cue:tag[not(@closes or vtt:is-tag(.))])"/>
     <xsl:sequence select="ts:loss('lost-anchors',
       'A point within an utterance is left out: it has no time or lies outside the cue, or vtt-timestamps is false.',
       $with-lost-anchors)"/>
     <xsl:sequence select="ts:loss('lost-annotation', 'A reading has no empty rt tag to stand in, and is left out.',
-      $cues?parts ! subsequence($readings(@id), count(cue:tag[vtt:awaits-reading(.)]) + 1))"/>
+      $cues?annotation ! subsequence($readings(@id), count(cue:tag[vtt:awaits-reading(.)]) + 1))"/>
     <xsl:sequence select="ts:loss('reserved-text',
       'A WebVTT note can hold neither an arrow nor an empty line; it is written with one hyphen, or without the line.',
       $notes[matches(., '-->|\n\n')])"/>

@@ -24,4 +24,12 @@
     </xsl:for-each>
   </xsl:function>
 
+  <xsl:function name="vtt:respelled" as="xs:string">
+    <xsl:param name="text" as="xs:string"/>
+    <xsl:param name="reference" as="xs:string"/>
+    <xsl:variable name="character" as="xs:string?"
+      select="lib:referenced-characters($reference)[matches(., '^[^\t -~]$')]"/>
+    <xsl:sequence select="if ($character) then replace($text, $character, $reference, 'q') else $text"/>
+  </xsl:function>
+
 </xsl:stylesheet>

@@ -9,51 +9,29 @@
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
-  <!-- The text of a cue. One that rolls has it already. -->
-  <xsl:template name="vtt:text" as="xs:string">
-    <xsl:context-item as="map(*)" use="required"/>
-    <xsl:param name="spellings" as="xs:string*" tunnel="yes"/>
-    <xsl:choose>
-      <xsl:when test="exists(?text)"><xsl:sequence select="?text"/></xsl:when>
-      <xsl:otherwise>
-        <xsl:variable name="text" as="xs:string">
-          <xsl:value-of>
-            <xsl:apply-templates select="if (exists(?turns)) then ?turns else ?parts" mode="vtt:voice">
-              <xsl:with-param name="cue" select="." tunnel="yes"/>
-            </xsl:apply-templates>
-          </xsl:value-of>
-        </xsl:variable>
-        <xsl:sequence select="fold-left($spellings, $text, vtt:respelled#2)"/>
-      </xsl:otherwise>
-    </xsl:choose>
-  </xsl:template>
-
-  <xsl:function name="vtt:respelled" as="xs:string">
-    <xsl:param name="text" as="xs:string"/>
-    <xsl:param name="reference" as="xs:string"/>
-    <xsl:variable name="character" as="xs:string?"
-      select="lib:referenced-characters($reference)[matches(., '^[^\t -~]$')]"/>
-    <xsl:sequence select="if ($character) then replace($text, $character, $reference, 'q') else $text"/>
-  </xsl:function>
-
-  <xsl:mode name="vtt:voice" on-no-match="fail"/>
-
-  <xsl:template match=".[. instance of map(*)]" mode="vtt:voice">
-    <xsl:variable name="speech" as="xs:string">
-      <xsl:value-of><xsl:apply-templates select="?part" mode="vtt:speech"/></xsl:value-of>
-    </xsl:variable>
-    <xsl:if test="position() gt 1">{cue:turn-break(.)}</xsl:if>
-    <xsl:value-of select="cue:labelled($speech, .)"/>
-  </xsl:template>
-
-  <xsl:template match="ts:annotation" mode="vtt:voice">
-    <xsl:param name="tei" as="element(tei:TEI)" tunnel="yes"/>
-    <xsl:param name="speakers" as="map(xs:string, xs:string)" tunnel="yes"/>
-    <xsl:variable name="kept" as="element()*" select="lib:kept($tei, 'vtt', @id)"/>
-    <xsl:variable name="speaker" as="xs:string?" select="$speakers(../@id)"/>
-    <xsl:if test="$speaker">{$kept/@before}&lt;v{$kept/@classes} {vtt:escaped($speaker)}></xsl:if>
-    <xsl:apply-templates select="." mode="vtt:speech"/>
-    <xsl:if test="$kept/@closed">&lt;/v>{$kept/@after}</xsl:if>
+  <!-- $voices has the name for each tier, unless the speakers have labels. -->
+  <xsl:template name="cue:text">
+    <xsl:param name="turns" as="map(*)*"/>
+    <xsl:param name="voices" as="map(xs:string, xs:string)?" tunnel="yes"/>
+    <xsl:variable name="cue" as="map(*)" select="."/>
+    <xsl:for-each select="$turns">
+      <xsl:variable name="speech" as="xs:string">
+        <xsl:value-of>
+          <xsl:apply-templates select="?part" mode="vtt:speech">
+            <xsl:with-param name="cue" select="$cue" tunnel="yes"/>
+          </xsl:apply-templates>
+        </xsl:value-of>
+      </xsl:variable>
+      <xsl:choose>
+        <xsl:when test="exists($voices)">
+          <xsl:variable name="name" as="xs:string?" select="$voices(?part/../@id)"/>
+          <xsl:if test="$name">{?kept/@before}&lt;v{?kept/@classes} {$name}></xsl:if>
+          <xsl:value-of select="$speech"/>
+          <xsl:if test="?kept/@closed">&lt;/v>{?kept/@after}</xsl:if>
+        </xsl:when>
+        <xsl:otherwise>{if (position() gt 1) then cue:turn-break(.) else ()}{cue:labelled($speech, .)}</xsl:otherwise>
+      </xsl:choose>
+    </xsl:for-each>
   </xsl:template>
 
   <xsl:mode name="vtt:speech" on-no-match="fail"/>

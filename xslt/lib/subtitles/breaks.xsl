@@ -52,8 +52,9 @@
       <xsl:variable name="is-full" as="xs:boolean"
         select="$wraps and $line ge $cue:most-lines or $words[$i]?end - $words[$first]?start gt $cue:longest"/>
       <xsl:choose>
-        <xsl:when test="$i gt $first and ($is-full or cue:must-end($words, $i - 1))"><xsl:break select="
-          $i - 1"/></xsl:when>
+        <xsl:when test="$i gt $first and ($is-full or cue:must-end($words, $i - 1))">
+          <xsl:break select="$i - 1"/>
+        </xsl:when>
         <xsl:when test="$wraps">
           <xsl:next-iteration>
             <xsl:with-param name="line" select="$line + 1"/>

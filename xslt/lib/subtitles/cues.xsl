@@ -1,11 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!--
-  From the score to cues. A cue is a map:
-
-    parts         the annotations that it shows
-    id            the id of the first of them
-    start, end    milliseconds
-    kept, holds   what xenoData says of it, and of the cues after it that only prolong it
+  From the score to cues. A cue is an interval (lib/from-tei/intervals.xsl), but its "annotation" is a sequence if it
+  shows several, which are its parts. Most cues are the score's own intervals, as more maps would take much memory.
 -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns:cue="urn:tei-spoken:private:subtitles"
@@ -24,39 +20,42 @@
     <xsl:param name="score" as="element(ts:score)"/>
     <xsl:param name="format" as="xs:string"/>
     <xsl:param name="label-widths" as="map(xs:string, xs:integer)"/>
-    <!-- What came from this format goes back as it was, even a cue without text or length. -->
-    <xsl:variable name="native" as="xs:boolean" select="lib:origin($tei) = $format"/>
-    <xsl:variable name="kept" as="element()*" select="lib:kept($tei, $format)"/>
-    <xsl:variable name="tiers" as="element(ts:tier)*" select="cue:tiers($score)"/>
-    <xsl:variable name="by-tier" as="map(*)" select="ts:intervals($score)"/>
-    <xsl:variable name="ranks" as="map(xs:string, xs:integer)" select="lib:turn-ranks($score, lib:origin($tei))"/>
-    <xsl:variable name="in-tiers" as="map(*)*" select="$tiers ! $by-tier(@id)"/>
-    <xsl:variable name="intervals" as="map(*)*" select="if (map:size($ranks) eq 0) then $in-tiers
-      else sort($in-tiers, (), function ($each) {$each?start-point ! $ranks(.)})"/>
-    <xsl:variable name="shown" as="map(*)*"
-      select="if ($native) then $intervals else $intervals[cue:says-something(?annotation)]"/>
-    <xsl:variable name="entries-of" as="function(xs:string) as element()*"
-      select="function ($id) {if ($kept) then lib:kept($tei, $format, $id) else ()}"/>
-    <xsl:variable name="whole" as="map(*)*"
-      select="cue:joined($shown, $kept[self::join], $entries-of) => cue:sorted($kept[self::order][1])"/>
+    <xsl:variable name="whole" as="map(*)*" select="cue:whole-cues($tei, $score, $format)"/>
     <xsl:variable name="cues" as="map(*)*" select="
       if (cue:is-from-subtitles($tei)) then $whole
       else cue:cut($whole, cue:point-times($score), $label-widths) => cue:sorted(())"/>
-    <xsl:sequence select="cue:report-tiers($score, cue:written-tier-ids($score, $format), $tiers, $native)"/>
-    <xsl:if test="not($native)">
+    <xsl:sequence select="cue:report-cuts($cues)"/>
+    <xsl:sequence select="if (lib:origin($tei) = $format) then $cues else cue:widened($cues)"/>
+  </xsl:function>
+
+  <!-- The cues before any is cut. -->
+  <xsl:function name="cue:whole-cues" as="map(*)*">
+    <xsl:param name="tei" as="element(tei:TEI)"/>
+    <xsl:param name="score" as="element(ts:score)"/>
+    <xsl:param name="format" as="xs:string"/>
+    <xsl:variable name="kept" as="element()*" select="lib:kept($tei, $format)"/>
+    <xsl:variable name="by-tier" as="map(*)" select="ts:intervals($score)"/>
+    <xsl:variable name="ranks" as="map(xs:string, xs:integer)" select="lib:turn-ranks($score, lib:origin($tei))"/>
+    <xsl:variable name="in-tiers" as="map(*)*" select="cue:tiers($score) ! $by-tier(@id)"/>
+    <xsl:variable name="intervals" as="map(*)*" select="if (map:size($ranks) eq 0) then $in-tiers
+      else sort($in-tiers, (), function ($each) {$each?start-point ! $ranks(.)})"/>
+    <!-- What came from this format goes back as it was, even a cue without text. -->
+    <xsl:variable name="native" as="xs:boolean" select="lib:origin($tei) = $format"/>
+    <xsl:variable name="shown" as="map(*)*"
+      select="if ($native) then $intervals else $intervals[cue:says-something(?annotation)]"/>
+    <xsl:sequence select="cue:report-tiers($tei, $score, $format)"/>
+    <xsl:if test="count($shown) lt count($intervals)">
       <xsl:sequence select="ts:loss('lost-empty-annotation', 'An annotation without words gives no cue.',
         $intervals?annotation[not(cue:says-something(.))])"/>
     </xsl:if>
-    <xsl:sequence select="cue:report-intervals($shown), cue:report-cuts($cues)"/>
-    <xsl:sequence select="if ($native) then $cues else cue:widened($cues)"/>
+    <xsl:sequence select="cue:report-intervals($shown)"/>
+    <xsl:sequence select="cue:joined($shown, $kept[self::join]) => cue:sorted($kept[self::order][1])"/>
   </xsl:function>
 
-  <!-- Of an utterance that was only an action, plain text leaves the end sign. An aligner even labels silence. -->
+  <!-- Of an utterance that was only an action, plain text leaves the end sign. -->
   <xsl:function name="cue:says-something" as="xs:boolean">
     <xsl:param name="annotation" as="element(ts:annotation)"/>
-    <xsl:variable name="text" as="xs:string" select="normalize-space($annotation)"/>
-    <xsl:sequence select="
-      not($text = ('', '.') or lib:is-silence-label($text) and not($annotation/../@kind = 'utterance'))"/>
+    <xsl:sequence select="lib:says-something($annotation) and normalize-space($annotation) ne '.'"/>
   </xsl:function>
 
   <xsl:function name="cue:is-from-subtitles" as="xs:boolean">
@@ -75,7 +74,6 @@
   <xsl:function name="cue:joined" as="map(*)*">
     <xsl:param name="intervals" as="map(*)*"/>
     <xsl:param name="joins" as="element(join)*"/>
-    <xsl:param name="entries-of" as="function(xs:string) as element()*"/>
     <xsl:variable name="join-of" as="map(xs:string, element(join))"
       select="map:merge($joins ! map:entry(string(lib:target(@ref)), .))"/>
     <xsl:choose>
@@ -84,22 +82,17 @@
           group-by="?annotation/@id ! ($join-of(.)/@cue, .)[1], ?start, ?end">
           <xsl:variable name="parts" as="element(ts:annotation)+"
             select="sort(current-group()?annotation, (), function ($part) {$join-of($part/@id)/@position ! number()})"/>
-          <xsl:sequence select="cue:cue($parts, ., $entries-of($parts[1]/@id))"/>
+          <xsl:sequence select="map {'annotation': $parts, 'start': ?start, 'end': ?end}"/>
         </xsl:for-each-group>
       </xsl:when>
-      <xsl:otherwise>
-        <xsl:sequence select="$intervals ! cue:cue(?annotation, ., $entries-of(?annotation/@id))"/>
-      </xsl:otherwise>
+      <xsl:otherwise><xsl:sequence select="$intervals"/></xsl:otherwise>
     </xsl:choose>
   </xsl:function>
 
-  <xsl:function name="cue:cue" as="map(*)">
-    <xsl:param name="parts" as="element(ts:annotation)+"/>
-    <xsl:param name="interval" as="map(*)"/>
-    <xsl:param name="entries" as="element()*"/>
-    <xsl:sequence select="map {'parts': $parts, 'id': string($parts[1]/@id),
-      'start': cue:milliseconds($interval?start), 'end': cue:milliseconds($interval?end),
-      'kept': $entries[self::cue], 'holds': $entries[self::hold]}"/>
+  <xsl:function name="cue:in-milliseconds" as="map(*)">
+    <xsl:param name="cue" as="map(*)"/>
+    <xsl:sequence select="
+      $cue ! map {'annotation': ?annotation, 'start': cue:milliseconds(?start), 'end': cue:milliseconds(?end)}"/>
   </xsl:function>
 
   <xsl:function name="cue:milliseconds" as="xs:integer">
@@ -110,8 +103,14 @@
   <xsl:function name="cue:widened" as="map(*)*">
     <xsl:param name="cues" as="map(*)*"/>
     <xsl:sequence select="ts:warn('widened-annotation', 'A cue must have a length; it now lasts a millisecond.',
-      $cues[?start eq ?end]?parts)"/>
-    <xsl:sequence select="$cues ! (if (?start eq ?end) then map:put(., 'end', ?end + 1) else .)"/>
+      $cues[cue:is-instant(.)]?annotation)"/>
+    <xsl:sequence select="
+      $cues ! (if (cue:is-instant(.)) then map:put(., 'end', (cue:milliseconds(?end) + 1) * 0.001) else .)"/>
+  </xsl:function>
+
+  <xsl:function name="cue:is-instant" as="xs:boolean">
+    <xsl:param name="cue" as="map(*)"/>
+    <xsl:sequence select="cue:milliseconds($cue?start) eq cue:milliseconds($cue?end)"/>
   </xsl:function>
 
   <!-- By time, and then by the order of the source; by that alone if the source was not in time order. -->
@@ -123,21 +122,21 @@
       select="map:merge(tokenize($order/@ids) ! map:entry(., position()))"/>
     <xsl:variable name="last-rank" as="xs:integer" select="map:size($ranks) + 1"/>
     <xsl:perform-sort select="$cues">
-      <xsl:sort select="if ($by-time) then ?start else 0"/>
-      <xsl:sort select="($ranks(?id), $last-rank)[1]"/>
+      <xsl:sort select="if ($by-time) then cue:milliseconds(?start) else 0"/>
+      <xsl:sort select="($ranks(head(?annotation)/@id), $last-rank)[1]"/>
     </xsl:perform-sort>
   </xsl:function>
 
   <xsl:function name="cue:report-tiers" as="empty-sequence()">
+    <xsl:param name="tei" as="element(tei:TEI)"/>
     <xsl:param name="score" as="element(ts:score)"/>
-    <xsl:param name="written" as="xs:string*"/>
-    <xsl:param name="shown" as="element(ts:tier)*"/>
-    <xsl:param name="native" as="xs:boolean"/>
+    <xsl:param name="format" as="xs:string"/>
+    <xsl:variable name="shown" as="element(ts:tier)*" select="cue:tiers($score)"/>
     <xsl:variable name="others" as="element(ts:tier)*"
-      select="$score/ts:tier[not(@id = $written)] except lib:wording-tiers($shown)"/>
+      select="cue:unshown-tiers($score, $format) except lib:wording-tiers($shown)"/>
     <xsl:sequence select="ts:loss('lost-tier',
       'Subtitles show only speech, or the tiers that the parameter subtitle-tiers names; a tier is left out.',
-      if ($native) then $others[ts:annotation] else $others)"/>
+      if (lib:origin($tei) = $format) then $others[ts:annotation] else $others)"/>
     <xsl:sequence select="ts:loss('lost-tier-names',
       'Subtitles have speakers, but no tiers; the name of a tier is left out.',
       $shown[not(@name = (@speaker-name, 'speech'))])"/>

@@ -2,6 +2,7 @@
 <!--
   Cuts utterances into cues that a viewer can read: at the ends of sentences, else at pauses and commas, else wherever a
   cue is full. A cue (cues.xsl) of a cut utterance has a new annotation as its part, and the old one as its "whole".
+  All but the first say that it "is-continued". The work is done in milliseconds.
 -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns:cue="urn:tei-spoken:private:subtitles"
@@ -50,19 +51,20 @@
     <xsl:param name="cues" as="map(*)*"/>
     <xsl:param name="times" as="map(xs:string, xs:integer)"/>
     <xsl:param name="label-widths" as="map(xs:string, xs:integer)"/>
-    <xsl:iterate select="$cues">
+    <xsl:iterate select="$cues ! cue:in-milliseconds(.)">
       <xsl:param name="reached" as="xs:integer" select="0"/>
       <xsl:param name="floor-holder" as="xs:string" select="''"/>
       <xsl:variable name="i" as="xs:integer" select="position()"/>
-      <xsl:variable name="tier" as="xs:string" select="?parts/../@id"/>
-      <xsl:variable name="is-overlapped" as="xs:boolean" select="?start lt $reached or $cues[$i + 1]?start &lt; ?end"/>
+      <xsl:variable name="tier" as="xs:string" select="?annotation/../@id"/>
+      <xsl:variable name="is-overlapped" as="xs:boolean"
+        select="?start lt $reached or $cues[$i + 1] ! cue:milliseconds(?start) &lt; ?end"/>
       <!-- A name may stand on any cue where speakers overlap, and on the second of a monologue. -->
       <xsl:variable name="names-all" as="xs:boolean"
         select="$is-overlapped or $i le 2 and map:size($label-widths) eq 1"/>
       <xsl:variable name="label" as="map(*)" select="map {'width': ($label-widths($tier), 0)[1], 'on-all': $names-all,
         'on-first': $names-all or $tier ne $floor-holder}"/>
       <xsl:sequence select="
-        if (cue:fits(., $label)) then . else cue:pieces(., cue:words(., $times, $cue:width), $label)"/>
+        if (cue:fits(., $label)) then $cues[$i] else cue:pieces(., cue:words(., $times), $label)"/>
       <xsl:next-iteration>
         <xsl:with-param name="reached" select="max(($reached, ?end))"/>
         <xsl:with-param name="floor-holder" select="if ($is-overlapped) then '' else $tier"/>
@@ -74,9 +76,9 @@
   <xsl:function name="cue:fits" as="xs:boolean">
     <xsl:param name="cue" as="map(*)"/>
     <xsl:param name="label" as="map(*)"/>
-    <xsl:variable name="lengths" as="xs:integer*" select="tokenize($cue?parts, '[\r\n]') ! string-length()"/>
+    <xsl:variable name="lengths" as="xs:integer*" select="tokenize($cue?annotation, '[\r\n]') ! string-length()"/>
     <xsl:sequence select="
-      $cue?end - $cue?start le (if ($cue?parts/tei:anchor) then $cue:long-pause else $cue:longest)
+      $cue?end - $cue?start le (if ($cue?annotation/tei:anchor) then $cue:long-pause else $cue:longest)
       and count($lengths) le $cue:most-lines and max((head($lengths) + $label?width, $lengths)) le $cue:width"/>
   </xsl:function>
 
@@ -95,17 +97,17 @@
         <xsl:variable name="indent" as="xs:integer" select="if ($has-label) then $label?width else 0"/>
         <xsl:variable name="last" as="xs:integer" select="cue:last-word($words, $first, $indent)"/>
         <xsl:variable name="own" as="map(*)+" select="subsequence($words, $first, $last - $first + 1)"/>
-        <xsl:variable name="edges" as="node()*" select="$words[1][$first eq 1]?gap"/>
+        <xsl:variable name="still-open" as="element(cue:tag)*" select="cue:open-tags($open, $own ! (?gap, ?nodes))"/>
         <xsl:variable name="content" as="node()*">
-          <xsl:sequence select="$edges[@synch], cue:open-tags($open, head($own)?gap)"/>
-          <xsl:sequence select="cue:wrapped($own, $indent)"/>
-          <xsl:sequence select="reverse(cue:open-tags($open, $own ! (?gap, ?nodes))) ! cue:end-tag(.)"/>
+          <xsl:sequence select="if ($first eq 1) then head($words)?gap[@synch] else ()"/>
+          <xsl:sequence select="cue:open-tags($open, head($own)?gap)"/>
+          <xsl:sequence select="cue:wrapped($own, $indent), reverse($still-open) ! cue:end-tag(.)"/>
           <xsl:sequence select="$words[$last + 1][not(?nodes)]?gap[@synch]"/>
         </xsl:variable>
         <xsl:sequence select="cue:piece($cue, $own, $content)"/>
         <xsl:next-iteration>
           <xsl:with-param name="first" select="$last + 1"/>
-          <xsl:with-param name="open" select="cue:open-tags($open, $own ! (?gap, ?nodes))"/>
+          <xsl:with-param name="open" select="$still-open"/>
         </xsl:next-iteration>
       </xsl:if>
     </xsl:iterate>
@@ -116,7 +118,7 @@
     <xsl:param name="cue" as="map(*)"/>
     <xsl:param name="words" as="map(*)+"/>
     <xsl:param name="content" as="node()*"/>
-    <xsl:variable name="whole" as="element(ts:annotation)" select="$cue?parts"/>
+    <xsl:variable name="whole" as="element(ts:annotation)" select="$cue?annotation"/>
     <xsl:variable name="tier" as="element(ts:tier)">
       <ts:tier>
         <xsl:sequence select="$whole/../@*"/>
@@ -125,11 +127,9 @@
     </xsl:variable>
     <xsl:variable name="start" as="xs:integer" select="head($words)?start"/>
     <xsl:variable name="end" as="xs:integer" select="max(($start, $words[last()]?end))"/>
-    <!-- What is said of the whole goes with its first piece. -->
-    <xsl:variable name="origin" as="map(*)" select="if (head($words)?from le 1) then $cue else map {'id': '-'}"/>
     <xsl:sequence select="map {
-      'parts': $tier/ts:annotation, 'whole': $whole, 'id': $origin?id, 'kept': $origin?kept, 'holds': $origin?holds,
-      'start': $start, 'end': min(($end, $start + $cue:longest)),
+      'annotation': $tier/ts:annotation, 'whole': $whole, 'is-continued': head($words)?from gt 1,
+      'start': $start * 0.001, 'end': min(($end, $start + $cue:longest)) * 0.001,
       'is-estimated': not($words[last()]?is-timed), 'is-shortened': $end - $start gt $cue:longest}"/>
   </xsl:function>
 
@@ -139,7 +139,7 @@
     <xsl:sequence select="ts:inform('cut-into-cues',
       'An annotation is broken into lines or cues that a viewer can read. The parameters subtitle-width, subtitle-lines
         and subtitle-seconds set the limits.',
-      $pieces[normalize-space(?parts) ne normalize-space(?whole) or contains(?parts, '&#10;')]?whole/.)"/>
+      $pieces[normalize-space(?annotation) ne normalize-space(?whole) or contains(?annotation, '&#10;')]?whole/.)"/>
     <xsl:sequence select="ts:warn('estimated-time',
       'An annotation is cut between words that have no times; the time is estimated from the length of the text.',
       $pieces[?is-estimated]?whole/.)"/>

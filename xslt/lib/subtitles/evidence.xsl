@@ -13,6 +13,7 @@
       counts            how often each name occurs
       names             the clear names, and the first word of each, in small letters
       loose-names       the names of loose labels that the file uses as labels
+      cue-count         the number of cues
       is-dense          nearly every cue begins with a label, as in the files of Zoom, where any text may be a name
       has-capitals      what follows its names mostly begins with a capital
       is-punctuated     its sentences have end signs, so that a line without one goes on in the next

@@ -69,7 +69,8 @@
     <xsl:variable name="start" as="xs:string" select="substring($line, 1, 250)"/>
     <xsl:variable name="masked" as="xs:string"
       select="if (contains($start, '(')) then replace($start, '(\([^():]*):([^()]*\))', '$1&#xFDD0;$2') else $start"/>
-    <xsl:analyze-string select="$masked" regex="{$cue:label-pattern}">
+    <!-- In a shadow attribute a pattern becomes a literal, which Saxon compiles once and not at each call. -->
+    <xsl:analyze-string select="$masked" _regex="{{'{$cue:label-pattern}'}}">
       <xsl:matching-substring>
         <xsl:variable name="colon" as="xs:string" select="regex-group(5)"/>
         <xsl:variable name="speech" as="xs:string" select="substring($line, string-length() + 1)"/>
@@ -89,7 +90,7 @@
 
   <xsl:function name="cue:numbered-label" as="map(xs:string, xs:string)?">
     <xsl:param name="line" as="xs:string"/>
-    <xsl:analyze-string select="$line" regex="{$cue:numbered-pattern}">
+    <xsl:analyze-string select="$line" _regex="{{'{$cue:numbered-pattern}'}}">
       <xsl:matching-substring>
         <xsl:sequence select="map {
           'lead': regex-group(1), 'tags': '', 'name': regex-group(3),

@@ -44,7 +44,7 @@
 
   <xsl:function name="cue:parted-loose-label" as="map(xs:string, xs:string)?">
     <xsl:param name="line" as="xs:string"/>
-    <xsl:analyze-string select="$line" regex="{$cue:loose-pattern}">
+    <xsl:analyze-string select="$line" _regex="{{'{$cue:loose-pattern}'}}">
       <xsl:matching-substring>
         <xsl:variable name="enclosed" as="xs:string" select="regex-group(3)"/>
         <xsl:variable name="colon" as="xs:string" select="regex-group(4) || regex-group(6)"/>

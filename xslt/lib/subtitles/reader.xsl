@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!--
-  What the readers of subtitles share: from cues to the score. A format gives each cue (see blocks.xsl) its number
-  and a part for every speaker in it, and each part becomes an utterance:
+  What the readers of subtitles share: from cues to the score. A format gives each cue (see blocks.xsl) a part
+  for every speaker in it, and each part becomes an utterance:
 
     <cue number="1" …><part speaker="Lea">Da <open name="i"/>kommt<close name="i"/> <time at="2.1"/>sie.</part></cue>
 

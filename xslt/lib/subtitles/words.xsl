@@ -19,11 +19,10 @@
   <xsl:function name="cue:words" as="map(*)+">
     <xsl:param name="cue" as="map(*)"/>
     <xsl:param name="times" as="map(xs:string, xs:integer)"/>
-    <xsl:param name="width" as="xs:integer"/>
     <xsl:variable name="atoms" as="node()*">
       <break/>
-      <xsl:for-each select="$cue?parts/node()">
-        <xsl:sequence select="if (self::text()) then cue:atoms(., $width) else ."/>
+      <xsl:for-each select="$cue?annotation/node()">
+        <xsl:sequence select="if (self::text()) then cue:atoms(.) else ."/>
       </xsl:for-each>
       <break/>
     </xsl:variable>
@@ -48,9 +47,8 @@
 
   <xsl:function name="cue:atoms" as="node()*">
     <xsl:param name="text" as="xs:string"/>
-    <xsl:param name="width" as="xs:integer"/>
     <!-- Punctuation that a space sets off, as in French, stays with its word. -->
-    <xsl:analyze-string select="$text" regex="\s+([.,;:!?…»]+)|(\s+)|{$cue:ideograph}">
+    <xsl:analyze-string select="$text" _regex="\s+([.,;:!?…»]+)|(\s+)|{$cue:ideograph}">
       <xsl:matching-substring>
         <xsl:choose>
           <xsl:when test="regex-group(1)">{' ' || regex-group(1)}</xsl:when>
@@ -60,7 +58,7 @@
       </xsl:matching-substring>
       <xsl:non-matching-substring>
         <xsl:choose>
-          <xsl:when test="string-length() le $width">{.}</xsl:when>
+          <xsl:when test="string-length() le $cue:width">{.}</xsl:when>
           <xsl:otherwise><xsl:sequence select="cue:chopped(.)"/></xsl:otherwise>
         </xsl:choose>
       </xsl:non-matching-substring>

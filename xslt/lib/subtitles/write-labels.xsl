@@ -2,48 +2,34 @@
 <!-- Speakers as labels before the text (labels.xsl): at each change of speaker, and wherever the source had one. -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns:cue="urn:tei-spoken:private:subtitles"
-  xmlns:lib="urn:tei-spoken:private"
-  xmlns:tei="http://www.tei-c.org/ns/1.0"
   xmlns:ts="urn:tei-spoken"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
   <xsl:include href="labels.xsl"/>
 
-  <!--
-    Gives each cue its "turns": for each of its parts a map of the "part", its "speaker", the "previous" speaker, what
-    xenoData has "kept" of it, and the "label" to write. A speaker who is not known is ''.
-  -->
-  <xsl:function name="cue:with-turns" as="map(*)*">
+  <!-- The label of a part, or '' if it needs none. write-cues.xsl describes $file. -->
+  <xsl:function name="cue:needed-label" as="xs:string">
+    <xsl:param name="part" as="element(ts:annotation)"/>
+    <xsl:param name="before" as="element(ts:annotation)?"/>
+    <xsl:param name="kept" as="element()*"/>
+    <xsl:param name="file" as="map(*)"/>
+    <xsl:variable name="name" as="xs:string?" select="$file?labels($part/../@id)"/>
+    <xsl:variable name="is-needed" as="xs:boolean" select="$name and (not($name = $before ! $file?labels(../@id))
+      or $kept/@label or $part is $file?named-again or cue:misleads($part, $file?native))"/>
+    <xsl:sequence select="
+      if (not($is-needed)) then ''
+      else if ($kept) then cue:kept-label($name, $kept)
+      else cue:bracketed($name, ()) || ': '"/>
+  </xsl:function>
+
+  <!-- A name that stood only once would be read as text, so a monologue has it on its second cue too. -->
+  <xsl:function name="cue:named-again" as="element(ts:annotation)?">
     <xsl:param name="cues" as="map(*)*"/>
-    <xsl:param name="speakers" as="map(xs:string, xs:string)"/>
-    <xsl:param name="tei" as="element(tei:TEI)"/>
-    <xsl:param name="format" as="xs:string"/>
-    <xsl:variable name="native" as="xs:boolean" select="lib:origin($tei) = $format"/>
-    <xsl:variable name="has-labels" as="xs:boolean" select="exists(lib:kept($tei, $format)[@label])"/>
-    <xsl:variable name="voices" as="xs:string*" select="$cues ! string($speakers(?parts[last()]/../@id))"/>
-    <!-- A name that stood only once would be read as text. -->
-    <xsl:variable name="is-monologue" as="xs:boolean" select="not($native) and count(distinct-values($voices)) eq 1"/>
-    <xsl:for-each select="$cues">
-      <xsl:variable name="i" as="xs:integer" select="position()"/>
-      <xsl:variable name="names" as="xs:string+"
-        select="string($voices[$i - 1]), ?parts ! string($speakers(../@id))"/>
-      <xsl:variable name="turns" as="map(*)+">
-        <xsl:for-each select="?parts">
-          <xsl:variable name="j" as="xs:integer" select="position()"/>
-          <xsl:variable name="speaker" as="xs:string" select="$names[$j + 1]"/>
-          <xsl:variable name="kept" as="element()*"
-            select="if ($has-labels) then lib:kept($tei, $format, @id)[self::cue] else ()"/>
-          <xsl:variable name="needs-label" as="xs:boolean"
-            select="$speaker ne $names[$j] or $kept/@label or $is-monologue and $i eq 2 or cue:misleads(., $native)"/>
-          <xsl:sequence select="map {'part': ., 'speaker': $speaker, 'previous': $names[$j], 'kept': $kept,
-            'label': if ($speaker and $needs-label) then cue:label-of($speaker, $kept) else ''}"/>
-        </xsl:for-each>
-      </xsl:variable>
-      <!-- A new map takes far less memory than one that map:put has made. -->
-      <xsl:sequence select="map {
-        'id': ?id, 'parts': ?parts, 'start': ?start, 'end': ?end, 'kept': ?kept, 'holds': ?holds, 'turns': $turns}"/>
-    </xsl:for-each>
+    <xsl:param name="labels" as="map(xs:string, xs:string)"/>
+    <xsl:if test="count(distinct-values($cues?annotation ! string($labels(../@id)))) eq 1">
+      <xsl:sequence select="head($cues[2]?annotation)"/>
+    </xsl:if>
   </xsl:function>
 
   <!-- A name is also repeated where the first words could be taken for another, or for a change of speaker. -->
@@ -52,12 +38,6 @@
     <xsl:param name="native" as="xs:boolean"/>
     <xsl:variable name="line" as="xs:string" select="substring-before($part || '&#10;', '&#10;')"/>
     <xsl:sequence select="if ($native) then cue:is-clear(cue:label($line)) else cue:may-change-speaker($line)"/>
-  </xsl:function>
-
-  <xsl:function name="cue:label-of" as="xs:string">
-    <xsl:param name="speaker" as="xs:string"/>
-    <xsl:param name="kept" as="element()*"/>
-    <xsl:sequence select="if ($kept) then cue:kept-label($speaker, $kept) else cue:bracketed($speaker, ()) || ': '"/>
   </xsl:function>
 
   <xsl:function name="cue:kept-label" as="xs:string">
@@ -102,9 +82,11 @@
     <xsl:sequence select="if ($turn?kept/@inline and $turn?label) then '' else '&#10;'"/>
   </xsl:function>
 
-  <xsl:function name="cue:report-turns" as="empty-sequence()">
-    <xsl:param name="turns" as="map(*)*"/>
-    <xsl:variable name="unnamed" as="element(ts:annotation)*" select="$turns[?previous and not(?speaker)]?part"/>
+  <xsl:function name="cue:report-unnamed" as="empty-sequence()">
+    <xsl:param name="cues" as="map(*)*"/>
+    <xsl:param name="labels" as="map(xs:string, xs:string)"/>
+    <xsl:variable name="unnamed" as="element(ts:annotation)*" select="for-each-pair($cues?annotation, tail($cues?annotation),
+      function ($before, $part) {$part[$labels($before/../@id) and not($labels(../@id))]})"/>
     <xsl:sequence select="ts:loss('lost-speakers', 'A cue without a name seems to go on with the speaker before it.',
       $unnamed[not(cue:may-change-speaker(.))])"/>
   </xsl:function>

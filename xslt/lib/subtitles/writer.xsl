@@ -21,8 +21,7 @@
   <xsl:include href="../render/wording.xsl"/>
   <xsl:include href="cues.xsl"/>
   <xsl:include href="styles.xsl"/>
-  <xsl:include href="write-labels.xsl"/>
-  <xsl:include href="write-rolling.xsl"/>
+  <xsl:include href="write-cues.xsl"/>
   <xsl:include href="written.xsl"/>
 
   <xsl:output method="text" encoding="UTF-8"/>
@@ -40,14 +39,14 @@
 
   <!-- CHAT has the times of its words on a line of their own, and cues need them among the words. -->
   <xsl:template match="tei:u[@source]//tei:w[map:contains(cue:timed-words(ancestor::tei:u[1]), generate-id())]"
-    mode="ts:render" priority="1" as="node()*">
+    mode="ts:render" priority="1" as="node()*" use-when="$lib:has-markup">
     <xsl:variable name="times" as="map(*)" select="cue:timed-words(ancestor::tei:u[1])(generate-id())"/>
     <tei:anchor synch="#{$times?start/@xml:id}"/>
     <xsl:next-match/>
     <tei:anchor synch="#{$times?end/@xml:id}"/>
   </xsl:template>
 
-  <xsl:function name="cue:timed-words" as="map(xs:string, map(*))" cache="yes">
+  <xsl:function name="cue:timed-words" as="map(xs:string, map(*))" cache="yes" use-when="$lib:has-markup">
     <xsl:param name="u" as="element(tei:u)?"/>
     <xsl:variable name="tokens" as="map(*)*" select="$u[lib:item-line(., 'wor')] ! lib:timed-tokens(.)"/>
     <xsl:sequence select="map:merge($tokens[?start and ?end] ! map:entry(generate-id(?token), .))"/>
@@ -122,14 +121,6 @@
         </xsl:if>
       </xsl:for-each>
     </xsl:map>
-  </xsl:function>
-
-  <!-- Text as the lines of a block, which an empty line would end. -->
-  <xsl:function name="cue:lines" as="xs:string">
-    <xsl:param name="text" as="xs:string"/>
-    <xsl:sequence select="
-      if ($text and not(cue:has-lost-break($text))) then $text || '&#10;'
-      else string-join(tokenize($text, '[\r\n]')[. ne ''] ! (. || '&#10;'))"/>
   </xsl:function>
 
   <xsl:function name="cue:report-styles" as="empty-sequence()">

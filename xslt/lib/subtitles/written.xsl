@@ -8,27 +8,29 @@
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
-  <xsl:function name="cue:held-features" as="xs:string+">
-    <xsl:sequence select="'styles', if (cue:speakers-allowed()) then 'speakers' else ()"/>
+  <xsl:include href="../unshown.xsl"/>
+
+  <!-- $held are the features that only this format has a place for. -->
+  <xsl:function name="cue:report-losses" as="empty-sequence()">
+    <xsl:param name="tei" as="element(tei:TEI)"/>
+    <xsl:param name="score" as="element(ts:score)"/>
+    <xsl:param name="format" as="xs:string"/>
+    <xsl:param name="held" as="xs:string*"/>
+    <xsl:call-template name="lib:report-losses">
+      <xsl:with-param name="tei" select="$tei"/>
+      <xsl:with-param name="score" select="$score" tunnel="yes"/>
+      <xsl:with-param name="format" select="$format" tunnel="yes"/>
+      <xsl:with-param name="held" select="$held, 'styles', if (cue:speakers-allowed()) then 'speakers' else ()"
+        tunnel="yes"/>
+      <xsl:with-param name="unshown" select="cue:unshown-tiers($score, $format) ! string(@id)" tunnel="yes"/>
+    </xsl:call-template>
   </xsl:function>
 
-  <!-- A tier that is not shown is reported (cues.xsl), and goes with all that is in it. -->
-  <xsl:template mode="lib:subtract" as="map(*)*" match="
-    tei:annotationBlock/tei:u | tei:annotationBlock/tei:spanGrp[not(@subtype = 'notation')]
-    | tei:annotationBlock/*[lib:is-event(.)] | tei:body/*[@ana][lib:is-event(.)] | tei:div/*[@ana][lib:is-event(.)]">
-    <xsl:param name="score" as="element(ts:score)" tunnel="yes"/>
-    <xsl:param name="format" as="xs:string" tunnel="yes"/>
-    <xsl:variable name="tier" as="xs:string" select="lib:tier-id(.)"/>
-    <xsl:if test="$tier = cue:written-tier-ids($score, $format) or not(key('lib:tier', $tier, $score))">
-      <xsl:next-match/>
-    </xsl:if>
-  </xsl:template>
-
-  <xsl:function name="cue:written-tier-ids" as="xs:string*" cache="yes">
+  <xsl:function name="cue:unshown-tiers" as="element(ts:tier)*">
     <xsl:param name="score" as="element(ts:score)"/>
     <xsl:param name="format" as="xs:string"/>
     <xsl:sequence select="
-      (cue:tiers($score), if ($format eq 'vtt') then cue:ruby-tiers($score) else ()) ! string(@id)"/>
+      $score/ts:tier except (cue:tiers($score), if ($format eq 'vtt') then cue:ruby-tiers($score) else ())"/>
   </xsl:function>
 
   <!-- The writers report the styles in @rend that their formats lack. Without one, there is none to write. -->
