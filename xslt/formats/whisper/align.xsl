@@ -18,7 +18,8 @@
     <xsl:param name="segment" as="element(segment)"/>
     <xsl:param name="number" as="xs:integer"/>
     <xsl:variable name="words" as="element(word)*" select="$segment/word[string(@text)]"/>
-    <xsl:variable name="word-times" as="xs:decimal*" select="whisper:word-times($words)"/>
+    <!-- A word with only one of its two times counts as having none. -->
+    <xsl:variable name="word-times" as="xs:decimal*" select="$words[@start and @end] ! (@start, @end)"/>
     <xsl:variable name="given-start" as="xs:decimal?" select="$segment/@start"/>
     <xsl:variable name="given-end" as="xs:decimal?" select="$segment/@end"/>
     <xsl:variable name="start" as="xs:decimal?" select="min(($given-start, $word-times))"/>
@@ -40,15 +41,12 @@
       <xsl:if test="not($has-all-words) and string($segment/@text) or $segment/@wording">
         <xsl:attribute name="differs" select="'true'"/>
       </xsl:if>
-      <xsl:sequence select="whisper:forward-words($words, $spelled)"/>
+      <xsl:call-template name="whisper:forward-words">
+        <xsl:with-param name="words" select="$words"/>
+        <xsl:with-param name="spelled" select="$spelled"/>
+      </xsl:call-template>
       <xsl:sequence select="$segment/value"/>
     </segment>
-  </xsl:function>
-
-  <!-- A word with only one of its two times counts as having none. -->
-  <xsl:function name="whisper:word-times" as="xs:decimal*">
-    <xsl:param name="words" as="element(word)*"/>
-    <xsl:sequence select="$words[@start and @end] ! (@start, @end)"/>
   </xsl:function>
 
   <!--
@@ -96,49 +94,39 @@
     <xsl:sequence select="map {'before': ''}"/>
   </xsl:function>
 
-  <xsl:function name="whisper:forward-words" as="element(word)*">
+  <xsl:template name="whisper:forward-words">
     <xsl:param name="words" as="element(word)*"/>
     <xsl:param name="spelled" as="map(*)+"/>
     <xsl:iterate select="$words">
       <xsl:param name="reached" as="xs:decimal?" select="()"/>
       <xsl:variable name="i" as="xs:integer" select="position()"/>
-      <xsl:apply-templates select="." mode="whisper:forward">
-        <xsl:with-param name="spelling" select="$spelled[$i]"/>
-        <xsl:with-param name="reached" select="$reached"/>
-      </xsl:apply-templates>
-      <xsl:next-iteration>
-        <xsl:with-param name="reached" select="max(($reached, whisper:word-times(.)))"/>
-      </xsl:next-iteration>
+      <xsl:choose>
+        <xsl:when test="@start and @end">
+          <xsl:variable name="given-start" as="xs:decimal" select="@start"/>
+          <xsl:variable name="given-end" as="xs:decimal" select="@end"/>
+          <xsl:variable name="start" as="xs:decimal" select="max(($reached, $given-start))"/>
+          <xsl:variable name="end" as="xs:decimal" select="max(($start, $given-end))"/>
+          <word before="{$spelled[$i]?before}" text="{$spelled[$i]?text}" start="{$start}" end="{$end}">
+            <xsl:if test="$start ne $given-start or $end ne $given-end">
+              <xsl:attribute name="moved" select="'true'"/>
+            </xsl:if>
+            <xsl:sequence select="@line, @confidence, @speaker, value"/>
+          </word>
+          <xsl:next-iteration>
+            <xsl:with-param name="reached" select="$end"/>
+          </xsl:next-iteration>
+        </xsl:when>
+        <!-- Without a place in time, what is said about a word cannot be an annotation. -->
+        <xsl:otherwise>
+          <word before="{$spelled[$i]?before}" text="{$spelled[$i]?text}">
+            <xsl:sequence select="@line, @confidence, @speaker, value"/>
+            <xsl:for-each select="@start, @end, @confidence, @speaker">
+              <value key="{name()}">{.}</value>
+            </xsl:for-each>
+          </word>
+        </xsl:otherwise>
+      </xsl:choose>
     </xsl:iterate>
-  </xsl:function>
-
-  <xsl:mode name="whisper:forward" on-no-match="fail"/>
-
-  <xsl:template match="word[@start and @end]" mode="whisper:forward">
-    <xsl:param name="spelling" as="map(*)"/>
-    <xsl:param name="reached" as="xs:decimal?"/>
-    <xsl:variable name="given-start" as="xs:decimal" select="@start"/>
-    <xsl:variable name="given-end" as="xs:decimal" select="@end"/>
-    <xsl:variable name="start" as="xs:decimal" select="max(($reached, $given-start))"/>
-    <xsl:variable name="end" as="xs:decimal" select="max(($start, $given-end))"/>
-    <word before="{$spelling?before}" text="{$spelling?text}" start="{$start}" end="{$end}">
-      <xsl:sequence select="@line, @confidence, @speaker"/>
-      <xsl:if test="$start ne $given-start or $end ne $given-end">
-        <xsl:attribute name="moved" select="'true'"/>
-      </xsl:if>
-      <xsl:sequence select="value"/>
-    </word>
-  </xsl:template>
-
-  <!-- Without a place in time, what is said about a word cannot be an annotation. -->
-  <xsl:template match="word" mode="whisper:forward">
-    <xsl:param name="spelling" as="map(*)"/>
-    <word before="{$spelling?before}" text="{$spelling?text}">
-      <xsl:sequence select="@line, @confidence, @speaker, value"/>
-      <xsl:for-each select="@start, @end, @confidence, @speaker">
-        <value key="{name()}">{.}</value>
-      </xsl:for-each>
-    </word>
   </xsl:template>
 
 </xsl:stylesheet>

@@ -72,13 +72,7 @@
       else ($whisper:lines(generate-id($item)), $item/parent::* ! whisper:line(.), 1)[1]"/>
   </xsl:function>
 
-  <!-- The fields of an object other than those that are used, or the item itself if it is a plain value. -->
-  <xsl:function name="whisper:values" as="element(value)*">
-    <xsl:param name="item" as="element()?"/>
-    <xsl:param name="used" as="element()*"/>
-    <xsl:apply-templates select="$item/* except $used, $item[text()] except $used" mode="whisper:value"/>
-  </xsl:function>
-
+  <!-- From a field for which TEI has no place to its value. -->
   <xsl:mode name="whisper:value" on-no-match="fail"/>
 
   <xsl:template match="fn:null" mode="whisper:value" as="empty-sequence()"/>

@@ -22,11 +22,13 @@
       whisper:segment-list($json), $repeated-words, $repeated-text,
       if ($has-language) then $json/*[@key = 'language'] else ()"/>
     <xsl:variable name="vendor" as="xs:string" select="($json/@whisper:vendor, 'Whisper')[1]"/>
+    <xsl:variable name="values" as="element(value)*">
+      <xsl:apply-templates select="$json/self::fn:map/* except $used" mode="whisper:value"/>
+    </xsl:variable>
     <xsl:variable name="entries" as="element(segment)*">
       <xsl:apply-templates select="$segments" mode="whisper:keep"/>
     </xsl:variable>
-    <xsl:sequence select="lib:keep('whisper', 'file', $vendor || '''s details of the whole recording',
-      whisper:values($json/self::fn:map, $used))"/>
+    <xsl:sequence select="lib:keep('whisper', 'file', $vendor || '''s details of the whole recording', $values)"/>
     <xsl:sequence select="lib:keep('whisper', 'segments',
       $vendor || '''s confidences and decoder values for whole segments', $entries)"/>
   </xsl:function>

@@ -18,8 +18,6 @@
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
-  <xsl:variable name="whisper:confidence-keys" as="xs:string+" select="'probability', 'confidence', 'score'"/>
-
   <xsl:function name="whisper:segment-list" as="element(fn:array)?">
     <xsl:param name="json" as="element()"/>
     <xsl:variable name="lists" as="element(fn:array)*"
@@ -58,10 +56,11 @@
         <xsl:if test="@whisper:loose or . is $json and $loose-words">
           <xsl:attribute name="loose" select="'true'"/>
         </xsl:if>
-        <xsl:sequence select="whisper:times-and-speaker(.)"/>
-        <xsl:sequence select="
-          (if ($loose-words) then $words-by-segment(position()) else $own-words/*) ! whisper:word(.)"/>
-        <xsl:sequence select="whisper:values(. except $json, ($text, $own-words, whisper:time-and-speaker-fields(.)))"/>
+        <xsl:call-template name="whisper:times-and-speaker"/>
+        <xsl:apply-templates select="if ($loose-words) then $words-by-segment(position()) else $own-words/*"
+          mode="whisper:word"/>
+        <xsl:apply-templates select="(. except $json) ! whisper:other-fields(., $text, $own-words)"
+          mode="whisper:value"/>
       </segment>
     </xsl:for-each>
   </xsl:function>
@@ -85,42 +84,46 @@
     </xsl:map>
   </xsl:function>
 
-  <xsl:function name="whisper:word" as="element(word)">
-    <xsl:param name="word" as="element()"/>
-    <xsl:variable name="text" as="element()?"
-      select="if ($word/*) then $word/*[@key = ('word', 'text')][1] else $word"/>
-    <xsl:variable name="confidence" as="element()?" select="$word/fn:number[@key = $whisper:confidence-keys][1]"/>
-    <word line="{whisper:line($word)}" text="{whisper:trimmed($text)}">
+  <xsl:mode name="whisper:word" on-no-match="fail"/>
+
+  <xsl:template match="*[*]" mode="whisper:word">
+    <xsl:variable name="text" as="element()?" select="*[@key eq 'word' or @key eq 'text'][1]"/>
+    <xsl:variable name="confidence" as="element()?"
+      select="fn:number[@key = ('probability', 'confidence', 'score')][1]"/>
+    <word line="{whisper:line(.)}" text="{whisper:trimmed($text)}">
       <xsl:if test="$confidence">
         <xsl:attribute name="confidence" select="$confidence"/>
       </xsl:if>
-      <xsl:sequence select="whisper:times-and-speaker($word)"/>
-      <xsl:sequence select="whisper:values($word, ($text, $confidence, whisper:time-and-speaker-fields($word)))"/>
+      <xsl:call-template name="whisper:times-and-speaker"/>
+      <xsl:apply-templates select="whisper:other-fields(., $text, $confidence)" mode="whisper:value"/>
     </word>
-  </xsl:function>
+  </xsl:template>
 
-  <xsl:function name="whisper:times-and-speaker" as="attribute()*">
-    <xsl:param name="item" as="element()"/>
-    <xsl:variable name="start" as="xs:decimal?" select="whisper:start($item)"/>
-    <xsl:variable name="end" as="xs:decimal?" select="whisper:end($item)"/>
-    <xsl:variable name="speakers" as="xs:string*" select="$item/*[@key eq 'speaker'] ! whisper:speaker-name(.)"/>
-    <xsl:if test="exists($start)">
-      <xsl:attribute name="start" select="$start"/>
-    </xsl:if>
-    <xsl:if test="exists($end)">
-      <xsl:attribute name="end" select="$end"/>
-    </xsl:if>
-    <xsl:if test="exists($speakers)">
-      <xsl:attribute name="speaker" select="$speakers[last()]"/>
-    </xsl:if>
-  </xsl:function>
+  <!-- A list of words may have only their texts. -->
+  <xsl:template match="*" mode="whisper:word">
+    <word line="{whisper:line(.)}" text="{whisper:trimmed(.)}"/>
+  </xsl:template>
 
-  <!-- A time that cannot be read is kept like any other value. -->
-  <xsl:function name="whisper:time-and-speaker-fields" as="element()*">
+  <xsl:template name="whisper:times-and-speaker">
+    <xsl:context-item as="element()" use="required"/>
+    <xsl:for-each select="whisper:start(.)">
+      <xsl:attribute name="start" select="."/>
+    </xsl:for-each>
+    <xsl:for-each select="whisper:end(.)">
+      <xsl:attribute name="end" select="."/>
+    </xsl:for-each>
+    <xsl:for-each select="*[@key eq 'speaker'] ! whisper:speaker-name(.)">
+      <xsl:attribute name="speaker" select="."/>
+    </xsl:for-each>
+  </xsl:template>
+
+  <!-- What an item has besides its times, its speaker and the two fields that are given. A time may be unreadable. -->
+  <xsl:function name="whisper:other-fields" as="element()*">
     <xsl:param name="item" as="element()"/>
-    <xsl:sequence select="
-      $item/*[@key = ('speaker', $whisper:time-keys)]
-        [not(self::fn:string) or @key eq 'speaker' or whisper:is-time(.)]"/>
+    <xsl:param name="text" as="element()?"/>
+    <xsl:param name="further" as="element()?"/>
+    <xsl:sequence select="$item[text()], $item/*[not(. is $text or . is $further or @key eq 'speaker')]
+      [not(@key = $whisper:time-keys) or self::fn:string[empty(lib:clock-seconds(.))]]"/>
   </xsl:function>
 
   <!-- Speechmatics says UU, and Azure Unknown, where they cannot tell. -->
@@ -131,11 +134,11 @@
     <xsl:sequence select="head($names ! normalize-space()[not(. = ('', 'UU', 'Unknown'))])"/>
   </xsl:function>
 
-  <!-- Most texts are one word, which needs no regular expression. -->
+  <!-- Most texts have only single spaces within them, and need no regular expression. -->
   <xsl:function name="whisper:trimmed" as="xs:string">
     <xsl:param name="text" as="xs:string?"/>
     <xsl:variable name="normalized" as="xs:string" select="normalize-space($text)"/>
-    <xsl:sequence select="if (contains($normalized, ' ')) then replace($text, '^\s+|\s+$', '') else $normalized"/>
+    <xsl:sequence select="if (contains($text, $normalized)) then $normalized else lib:stripped($text)"/>
   </xsl:function>
 
 </xsl:stylesheet>

@@ -1,17 +1,9 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- The points of segments and words. A boundary without a time has a point of its own. -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
-  xmlns:lib="urn:tei-spoken:private"
-  xmlns:ts="urn:tei-spoken"
   xmlns:whisper="urn:tei-spoken:private:whisper"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
-
-  <xsl:function name="whisper:points" as="element(ts:point)*">
-    <xsl:param name="segments" as="element(segment)*"/>
-    <xsl:param name="ids" as="map(xs:decimal, xs:string)"/>
-    <xsl:sequence select="lib:partly-timed-points($ids, whisper:untimed-points($segments))"/>
-  </xsl:function>
 
   <!--
     The id of each point without a time, under the time that it follows: the last one before it in the file.
@@ -49,14 +41,6 @@
   <xsl:function name="whisper:boundary-id" as="xs:string">
     <xsl:param name="word" as="element(word)"/>
     <xsl:sequence select="$word/../@id || '.word' || count($word/preceding-sibling::word) + 1"/>
-  </xsl:function>
-
-  <xsl:function name="whisper:extent" as="attribute()+">
-    <xsl:param name="item" as="element()"/>
-    <xsl:param name="ids" as="map(xs:decimal, xs:string)"/>
-    <xsl:attribute name="start"
-      select="if ($item/@start) then $ids(xs:decimal($item/@start)) else $item/@id || '.start'"/>
-    <xsl:attribute name="end" select="if ($item/@end) then $ids(xs:decimal($item/@end)) else $item/@id || '.end'"/>
   </xsl:function>
 
 </xsl:stylesheet>

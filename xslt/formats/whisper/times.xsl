@@ -18,42 +18,27 @@
 
   <xsl:function name="whisper:start" as="xs:decimal?">
     <xsl:param name="item" as="element()"/>
-    <xsl:variable name="start" as="element()?" select="$item/*[@key eq 'start'][1]"/>
-    <xsl:variable name="fields" as="element()*" select="if ($start) then $start
-      else ($item/fn:array[@key eq 'timestamp']/*[1], $item/fn:map[@key eq 'offsets']/*[@key eq 'from'])"/>
-    <xsl:sequence select="round(head(whisper:seconds($fields)), $whisper:decimals)"/>
+    <xsl:sequence select="whisper:boundary($item, 'start', 1, 'from')"/>
   </xsl:function>
 
   <xsl:function name="whisper:end" as="xs:decimal?">
     <xsl:param name="item" as="element()"/>
-    <xsl:variable name="end" as="element()?" select="$item/*[@key eq 'end'][1]"/>
-    <xsl:variable name="fields" as="element()*" select="if ($end) then $end
-      else ($item/fn:array[@key eq 'timestamp']/*[2], $item/fn:map[@key eq 'offsets']/*[@key eq 'to'])"/>
-    <xsl:sequence select="round(head(whisper:seconds($fields)), $whisper:decimals)"/>
+    <xsl:sequence select="whisper:boundary($item, 'end', 2, 'to')"/>
   </xsl:function>
 
-  <xsl:function name="whisper:is-time" as="xs:boolean">
-    <xsl:param name="field" as="element()"/>
-    <xsl:sequence select="exists(whisper:seconds($field))"/>
+  <!-- The parameters find the time in each of the three forms. -->
+  <xsl:function name="whisper:boundary" as="xs:decimal?">
+    <xsl:param name="item" as="element()"/>
+    <xsl:param name="key" as="xs:string"/>
+    <xsl:param name="position" as="xs:integer"/>
+    <xsl:param name="offset" as="xs:string"/>
+    <xsl:variable name="field" as="element()?" select="$item/*[@key eq $key][1]"/>
+    <xsl:variable name="seconds" as="xs:decimal*" select="
+      if ($field/self::fn:number) then lib:number($field)
+      else if ($field) then lib:clock-seconds($field)
+      else ($item/fn:array[@key eq 'timestamp']/*[$position] ! lib:number(.),
+        $item/fn:map[@key eq 'offsets']/*[@key eq $offset] ! (lib:number(.) div 1000))"/>
+    <xsl:sequence select="round(head($seconds), $whisper:decimals)"/>
   </xsl:function>
-
-  <xsl:function name="whisper:seconds" as="xs:decimal*">
-    <xsl:param name="fields" as="element()*"/>
-    <xsl:apply-templates select="$fields" mode="whisper:seconds"/>
-  </xsl:function>
-
-  <xsl:mode name="whisper:seconds" on-no-match="fail"/>
-
-  <xsl:template match="*" mode="whisper:seconds" as="xs:decimal?">
-    <xsl:sequence select="lib:clock-seconds(.)"/>
-  </xsl:template>
-
-  <xsl:template match="fn:number | fn:array[@key eq 'timestamp']/*" mode="whisper:seconds" as="xs:decimal?">
-    <xsl:sequence select="lib:number(.)"/>
-  </xsl:template>
-
-  <xsl:template match="fn:map[@key eq 'offsets']/*" mode="whisper:seconds" as="xs:decimal?">
-    <xsl:sequence select="lib:number(.) div 1000"/>
-  </xsl:template>
 
 </xsl:stylesheet>

@@ -60,12 +60,21 @@
       <xsl:with-param name="score" as="document-node()">
         <xsl:document>
           <ts:score format="whisper" speakers="declared">
-            <xsl:sequence select="whisper:kept($json, $segments, exists($language)), whisper:points($segments, $ids)"/>
+            <xsl:sequence select="whisper:kept($json, $segments, exists($language))"/>
+            <xsl:sequence select="lib:partly-timed-points($ids, whisper:untimed-points($segments))"/>
             <xsl:for-each-group select="$segments" group-by="string(@speaker)">
-              <xsl:sequence select="whisper:tiers(current-group(), 'tier' || position(), $language, $ids)"/>
+              <xsl:call-template name="whisper:tiers">
+                <xsl:with-param name="segments" select="current-group()"/>
+                <xsl:with-param name="id" select="'tier' || position()"/>
+                <xsl:with-param name="language" select="$language"/>
+                <xsl:with-param name="ids" select="$ids" tunnel="yes"/>
+              </xsl:call-template>
             </xsl:for-each-group>
             <xsl:if test="empty($segments)">
-              <xsl:sequence select="whisper:tiers((), 'tier1', $language, $ids)"/>
+              <xsl:call-template name="whisper:tiers">
+                <xsl:with-param name="language" select="$language"/>
+                <xsl:with-param name="ids" select="$ids" tunnel="yes"/>
+              </xsl:call-template>
             </xsl:if>
           </ts:score>
         </xsl:document>
@@ -74,11 +83,11 @@
   </xsl:template>
 
   <!-- One speaker's speech, and below it what the recogniser says about the words. -->
-  <xsl:function name="whisper:tiers" as="element(ts:tier)+">
-    <xsl:param name="segments" as="element(segment)*"/>
-    <xsl:param name="id" as="xs:string"/>
+  <xsl:template name="whisper:tiers">
+    <xsl:param name="segments" as="element(segment)*" select="()"/>
+    <xsl:param name="id" as="xs:string" select="'tier1'"/>
     <xsl:param name="language" as="xs:string?"/>
-    <xsl:param name="ids" as="map(xs:decimal, xs:string)"/>
+    <xsl:param name="ids" as="map(xs:decimal, xs:string)" tunnel="yes"/>
     <xsl:variable name="speaker" as="xs:string?" select="$segments[1]/@speaker"/>
     <xsl:variable name="name" as="xs:string" select="($speaker, 'speech')[1]"/>
     <xsl:variable name="timed-words" as="element(word)*" select="$segments ! word[@start]"/>
@@ -87,18 +96,15 @@
         <xsl:attribute name="speaker-name" select="$speaker"/>
         <xsl:attribute name="language" select="(lib:language-code($language), $language)[1]"/>
       </xsl:where-populated>
-      <xsl:apply-templates select="$segments" mode="ts:from-whisper">
-        <xsl:with-param name="ids" select="$ids" tunnel="yes"/>
-      </xsl:apply-templates>
+      <xsl:apply-templates select="$segments" mode="ts:from-whisper"/>
     </ts:tier>
     <xsl:for-each-group select="$timed-words ! @confidence, $timed-words ! @speaker[not(. = $speaker)]"
       group-by="name()">
       <ts:tier id="{$id}-{name()}" name="{$name}: {name()}" role="annotation" type="{name()}" parent="{$id}"
         relation="inclusion" line="{../@line}">
         <xsl:for-each select="current-group()">
-          <ts:annotation id="{$id}-{name()}.{position()}" line="{../@line}">
-            <xsl:sequence select="whisper:extent(.., $ids), string()"/>
-          </ts:annotation>
+          <ts:annotation id="{$id}-{name()}.{position()}" line="{../@line}" start="{$ids(xs:decimal(../@start))}"
+            end="{$ids(xs:decimal(../@end))}">{.}</ts:annotation>
         </xsl:for-each>
       </ts:tier>
     </xsl:for-each-group>
@@ -109,12 +115,13 @@
         </xsl:for-each>
       </ts:tier>
     </xsl:if>
-  </xsl:function>
+  </xsl:template>
 
   <xsl:template match="segment" mode="ts:from-whisper">
     <xsl:param name="ids" as="map(xs:decimal, xs:string)" tunnel="yes"/>
     <ts:annotation id="{@id}" line="{@line}">
-      <xsl:sequence select="whisper:extent(., $ids)"/>
+      <xsl:attribute name="start" select="if (@start) then $ids(xs:decimal(@start)) else @id || '.start'"/>
+      <xsl:attribute name="end" select="if (@end) then $ids(xs:decimal(@end)) else @id || '.end'"/>
       <xsl:apply-templates select="word" mode="#current"/>
       <xsl:value-of select="@after"/>
     </ts:annotation>

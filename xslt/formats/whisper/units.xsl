@@ -28,8 +28,9 @@
         ts:fail('bad-parameter', 'The parameter json-unit is s or ms, not ' || lib:quoted($json-unit) || '.', ())"/>
     </xsl:if>
     <xsl:choose>
-      <xsl:when test="$unit eq 'ms'"><xsl:apply-templates select="
-        $segments" mode="whisper:from-milliseconds"/></xsl:when>
+      <xsl:when test="$unit eq 'ms'">
+        <xsl:apply-templates select="$segments" mode="whisper:from-milliseconds"/>
+      </xsl:when>
       <xsl:otherwise><xsl:sequence select="$segments"/></xsl:otherwise>
     </xsl:choose>
   </xsl:function>
