@@ -23,7 +23,7 @@ WRITTEN = {
     "[horn] #00:00:04-0#\n",
     "plain": "Quay\n\nA: Is it in yet?\n\nB: [shrugs]\n\nB: Not yet.\n\n[horn]\n",
     "tab": "Quay\n\nA\tIs it in yet?\nB\t[shrugs]\nB\tNot yet.\n[horn]\n",
-    "exmaralda": "---\nQuay\n---\n\nA: Is it <in yet?>1> {Ist sie schon da?}\nB: [shrugs] <Not yet.>1>\n[horn]\n",
+    "exmaralda": "---\nQuay\n---\n\nA: Is it <in yet?>1> {Ist sie schon da?}\nB: [shrugs] <Not yet.>1>\n?: [horn]\n",
 }
 
 
@@ -40,6 +40,21 @@ def test_each_dialect_is_written_and_says_what_it_lacks(dialect):
 @pytest.mark.parametrize("within", ['<w synch="#T2">b</w>', '<pause start="#T2" end="#T2"/>'])
 def test_a_time_on_an_element_within_an_utterance_is_reported(within):
     assert "lost-anchors" in codes(written(tei(f'<u who="#a" start="#T1" end="#T3">a {within} c</u>')))
+
+
+def test_a_turn_without_a_speaker_has_a_question_mark_and_a_noise_has_no_label():
+    source = b"WEBVTT\n\n" + b"".join(
+        b"00:0%d.000 --> 00:0%d.000\n%s\n\n" % (i, i + 1, text)
+        for i, text in enumerate([b"<v Lea>Ready?", b"((horn))", b"Not yet."])
+    )
+    result = tei_spoken.convert(source, "text")
+    assert result.text == "Lea: [00:00:00] Ready?\n\n[00:00:01] ((horn))\n\n?: [00:00:02] Not yet.\n"
+    for_exmaralda = tei_spoken.convert(source, "text", params={"text-dialect": "exmaralda"})
+    assert for_exmaralda.text == "Lea: Ready?\n?: ((horn))\n?: Not yet.\n"
+
+
+def test_a_lost_tier_is_reported_once():
+    assert [message.count for message in written(TALK).messages if message.code == "lost-tier"] == [1]
 
 
 def test_an_unknown_dialect_is_refused():

@@ -31,6 +31,35 @@
     <xsl:if test="not($body)">
       <xsl:sequence select="ts:fail('unknown-input', 'This is not a Word document: it has no w:body.', *)"/>
     </xsl:if>
+    <xsl:variable name="reading" as="map(*)" select="docx:reading(docx:typescript($body, $parts))"/>
+    <xsl:call-template name="ts:transcript">
+      <xsl:with-param name="score"
+        select="turn:score($reading, 'docx', docx:notes(($reading?remarks, docx:margins($parts))))"/>
+    </xsl:call-template>
+    <xsl:for-each-group select="$reading?losses" group-by="?what">
+      <xsl:sequence select="if (?is-style) then ts:loss('lost-style', ?what || ' is left out.', current-group())
+        else ts:loss('lost-element', ?what || ' is left out.', current-group())"/>
+    </xsl:for-each-group>
+    <xsl:sequence select="ts:inform('document-properties', 'The properties of the Word file are not copied, as they tell
+      of whoever typed it.', $parts[self::*:coreProperties]/*[normalize-space()] ! local-name())"/>
+    <xsl:sequence select="ts:inform('label-styles', 'Emphasis is kept in speech. That of labels, stamps, events and the
+      preamble counts as layout.', $reading?styled)"/>
+  </xsl:template>
+
+  <!-- As turn:reading, with what docx:typescript adds. -->
+  <xsl:function name="docx:reading" as="map(*)">
+    <xsl:param name="typescript" as="map(*)"/>
+    <xsl:sequence select="map:merge((turn:reading($typescript),
+      $typescript ! map {'remarks': ?remarks, 'losses': ?losses, 'styled': ?styled}))"/>
+  </xsl:function>
+
+  <!--
+    As turn:typescript, with the "remarks" that no turn has, the places of the "losses", and those of the lines whose
+    "styled" parts count as layout. A paragraph's number stands in for the line.
+  -->
+  <xsl:function name="docx:typescript" as="map(*)">
+    <xsl:param name="body" as="element(w:body)"/>
+    <xsl:param name="parts" as="element()*"/>
     <xsl:variable name="content" as="element(content)">
       <content>
         <xsl:apply-templates select="$body/*" mode="ts:from-docx">
@@ -40,29 +69,22 @@
       </content>
     </xsl:variable>
     <xsl:variable name="paragraphs" as="element(paragraph)*" select="$content/* ! docx:paragraphs(.)"/>
-    <xsl:variable name="reading" as="map(*)" select="docx:reading($paragraphs)"/>
-    <xsl:call-template name="turn:transcript">
-      <xsl:with-param name="format" select="'docx'"/>
-      <xsl:with-param name="reading" select="$reading"/>
-      <xsl:with-param name="header" select="docx:notes(($reading?remarks,
-        $paragraphs[remark][not(normalize-space(string-join(run)))]/remark, docx:margins($parts)))"/>
-    </xsl:call-template>
-    <xsl:sequence select="docx:report($paragraphs)"/>
-    <xsl:sequence select="ts:inform('document-properties', 'The properties of the Word file are not copied, as they tell
-      of whoever typed it.', $parts[self::*:coreProperties]/*[normalize-space()] ! local-name())"/>
-    <xsl:sequence select="ts:inform('label-styles', 'Emphasis is kept in speech. That of labels, stamps, events and the
-      preamble counts as layout.', $reading?styled)"/>
-  </xsl:template>
-
-  <!-- As turn:reading, with the "remarks" on the preamble, and the lines whose "styled" parts count as layout. -->
-  <xsl:function name="docx:reading" as="map(*)">
-    <xsl:param name="paragraphs" as="element(paragraph)*"/>
-    <xsl:variable name="parts" as="map(*)" select="turn:parts($paragraphs ! docx:lines(., position()))"/>
+    <xsl:variable name="lines" as="map(*)" select="turn:parts($paragraphs ! docx:lines(., position()))"/>
+    <xsl:variable name="remarks" as="element(remark)*" select="
+      $lines?preamble?extras[self::remark], $paragraphs[remark][not(normalize-space(string-join(run)))]/remark"/>
     <xsl:variable name="styled" as="map(*)*"
-      select="$parts?preamble[?styles?rend != ''], $parts?talk[docx:has-styled-head(.)]"/>
-    <xsl:sequence select="turn:reading($parts)
-      => map:put('remarks', $parts?preamble?extras[self::remark])
+      select="$lines?preamble[?styles?rend != ''], $lines?talk[docx:has-styled-head(.)]"/>
+    <xsl:sequence select="turn:typescript($lines)
+      => map:put('remarks', $remarks ! string())
+      => map:put('losses', $paragraphs ! docx:losses(., position()))
       => map:put('styled', $styled ! map {'line': ?line, 'text': ?text})"/>
+  </xsl:function>
+
+  <xsl:function name="docx:losses" as="map(*)*">
+    <xsl:param name="paragraph" as="element(paragraph)"/>
+    <xsl:param name="number" as="xs:integer"/>
+    <xsl:sequence select="$paragraph/lost ! map {
+      'what': string(@what), 'is-style': exists(@style), 'line': $number, 'text': lib:quoted(string-join(../run))}"/>
   </xsl:function>
 
   <xsl:function name="docx:has-styled-head" as="xs:boolean">
@@ -76,22 +98,6 @@
     <xsl:for-each select="$texts[.]">
       <note xmlns="http://www.tei-c.org/ns/1.0" type="comment">{.}</note>
     </xsl:for-each>
-  </xsl:function>
-
-  <!-- A paragraph's number stands in for the line. -->
-  <xsl:function name="docx:report" as="empty-sequence()">
-    <xsl:param name="paragraphs" as="element(paragraph)*"/>
-    <xsl:variable name="losses" as="map(*)*">
-      <xsl:for-each select="$paragraphs">
-        <xsl:variable name="i" as="xs:integer" select="position()"/>
-        <xsl:sequence select="lost ! map {'lost': ., 'line': $i, 'text': lib:quoted(string-join(../run))}"/>
-      </xsl:for-each>
-    </xsl:variable>
-    <xsl:for-each-group select="$losses" group-by="?lost/@what">
-      <xsl:variable name="text" as="xs:string" select="current-grouping-key() || ' is left out.'"/>
-      <xsl:sequence select="if (?lost/@style) then ts:loss('lost-style', $text, current-group())
-        else ts:loss('lost-element', $text, current-group())"/>
-    </xsl:for-each-group>
   </xsl:function>
 
 </xsl:stylesheet>

@@ -41,6 +41,8 @@
       is-own      the dialect is that of the source, so that each turn goes back as it was typed
       is-typed    the source was text or Word, so that its anchors are stamps
       tiers       those whose annotations become turns
+      labels      the label of each of these that has one, by its id
+      names-all   every turn needs a label, as EXMARaLDA refuses a line without one
       points      the time of each point that has one, and "ranks" the position of each, by id
   -->
   <xsl:template match="/" as="text()*">
@@ -74,27 +76,36 @@
         <xsl:map-entry key="'tiers'" select="if ($talk) then $talk else $filled[1]"/>
         <xsl:map-entry key="'points'"
           select="map:merge($score/ts:point[@time] ! map:entry(string(@id), xs:decimal(@time)))"/>
-        <xsl:map-entry key="'ranks'" select="map:merge($score/ts:point ! map:entry(string(@id), position()))"/>
+        <xsl:map-entry key="'ranks'" select="lib:position-by-id($score/ts:point)"/>
+        <xsl:map-entry key="'names-all'" select="$dialect/@name = 'exmaralda' and not($is-own)"/>
       </xsl:map>
     </xsl:variable>
     <xsl:sequence select="map:merge(($page, map {'labels': txt:labels($page)}, txt:exmaralda-parts($page)))"/>
   </xsl:function>
 
-  <!-- The label of each tier, by its id. Speech without a speaker needs one only beside other speech. -->
+  <!-- Speech without a speaker needs a label only beside other speech, which it would seem to continue. -->
   <xsl:function name="txt:labels" as="map(xs:string, xs:string)">
     <xsl:param name="page" as="map(*)"/>
-    <xsl:variable name="persons" as="element(tei:person)*"
-      select="$page?tei/tei:teiHeader//tei:particDesc//tei:person"/>
+    <xsl:variable name="persons" as="element(tei:person)*" select="lib:persons($page?tei)"/>
     <xsl:variable name="codes" as="map(xs:string, xs:string)"
       select="lib:speaker-codes($persons, $persons ! txt:label((@n[normalize-space()], @xml:id)[1]))"/>
+    <xsl:variable name="unknown" as="xs:string" select="lib:free-name('?', $codes?*)"/>
     <xsl:map>
       <xsl:for-each select="$page?tiers">
-        <xsl:variable name="speaker" as="xs:string?" select="lib:lineage(.)[@speaker][1]/@speaker"/>
-        <xsl:if test="$speaker or @role = 'speech' and $page?tiers[@role = 'speech'][2]">
-          <xsl:map-entry key="string(@id)" select="($speaker ! $codes(.), txt:label(@name))[1]"/>
+        <xsl:variable name="speaker" as="xs:string?" select="lib:speaker(.)"/>
+        <xsl:if test="$speaker or $page?names-all or @role = 'speech' and $page?tiers[@role = 'speech'][2]">
+          <xsl:map-entry key="string(@id)"
+            select="if (txt:is-nobodys(.)) then $unknown else ($speaker ! $codes(.), txt:label(@name))[1]"/>
         </xsl:if>
       </xsl:for-each>
     </xsl:map>
+  </xsl:function>
+
+  <!-- The name of a tier of speech may be its speaker's, unless it is our "speech" or like EXMARaLDA's "[v]". -->
+  <xsl:function name="txt:is-nobodys" as="xs:boolean" cache="yes">
+    <xsl:param name="tier" as="element(ts:tier)"/>
+    <xsl:sequence select="empty(lib:speaker($tier))
+      and ($tier/@role ne 'speech' or $tier/@name = 'speech' or starts-with($tier/@name, '['))"/>
   </xsl:function>
 
   <!-- A label ends at a colon, a tab or a dash, and cannot begin with a bracket. -->

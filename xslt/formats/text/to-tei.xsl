@@ -21,9 +21,9 @@
         document (.docx) or as plain text.', map {'line': 1})"/>
     </xsl:if>
     <xsl:sequence select="lib:report-controls($text)"/>
-    <xsl:call-template name="turn:transcript">
-      <xsl:with-param name="format" select="'text'"/>
-      <xsl:with-param name="reading" select="turn:reading(turn:parts(turn:text-lines($text)))"/>
+    <xsl:call-template name="ts:transcript">
+      <xsl:with-param name="score" select="turn:text-lines($text)
+        => turn:parts() => turn:typescript() => turn:reading() => turn:score('text', ())"/>
     </xsl:call-template>
   </xsl:template>
 

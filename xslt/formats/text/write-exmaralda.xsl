@@ -43,7 +43,7 @@
     <xsl:variable name="by-tier" as="map(*)" select="ts:intervals($page?score)"/>
     <xsl:map>
       <xsl:for-each-group select="(($speech, $tiers) ! $by-tier(@id))[normalize-space(?annotation)]" composite="yes"
-        group-by="string(lib:lineage(?annotation/..)[@speaker][1]/@speaker), string(?start-point), string(?end-point)">
+        group-by="string(lib:speaker(?annotation/..)), string(?start-point), string(?end-point)">
         <xsl:variable name="other" as="element()?" select="current-group()?annotation[../@role ne 'speech'][1]"/>
         <xsl:if test="$other and ?annotation/../@role eq 'speech'">
           <xsl:map-entry key="string(?annotation/@id)" select="$other"/>

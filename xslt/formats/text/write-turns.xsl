@@ -53,18 +53,12 @@
     <xsl:sequence select="if ($page?is-own) then lib:kept($page?tei, 'text', $annotation/@id)[self::turn][1] else ()"/>
   </xsl:function>
 
-  <!-- An aligner labels even silence. An action of Simple EXMARaLDA may stand in the turn of its utterance. -->
+  <!-- An action of Simple EXMARaLDA may stand in the turn of its utterance. -->
   <xsl:function name="txt:is-turn" as="xs:boolean">
     <xsl:param name="annotation" as="element(ts:annotation)"/>
     <xsl:param name="page" as="map(*)"/>
     <xsl:sequence select="not($page?within-turns ! .($annotation/@id))
-      and ($page?is-typed or txt:says-something($annotation))"/>
-  </xsl:function>
-
-  <xsl:function name="txt:says-something" as="xs:boolean">
-    <xsl:param name="annotation" as="element(ts:annotation)"/>
-    <xsl:variable name="text" as="xs:string" select="normalize-space($annotation)"/>
-    <xsl:sequence select="$text and not(lib:is-silence-label($text) and not($annotation/../@kind = 'utterance'))"/>
+      and ($page?is-typed or lib:says-something($annotation))"/>
   </xsl:function>
 
   <!-- By time; at one time by the order of the points, and then events come before speech. -->
@@ -92,13 +86,17 @@
     <xsl:param name="page" as="map(*)"/>
     <xsl:variable name="annotation" as="element(ts:annotation)" select="$interval?annotation"/>
     <xsl:variable name="kept" as="element(turn)?" select="txt:kept($annotation, $page)"/>
+    <xsl:variable name="is-bracketed" as="xs:boolean" select="turn:is-bracketed(normalize-space($annotation))"/>
     <xsl:variable name="is-bare-event" as="xs:boolean"
-      select="$annotation/../@role = $lib:event-roles and not(turn:is-bracketed(normalize-space($annotation)))"/>
+      select="$annotation/../@role = $lib:event-roles and not($is-bracketed)"/>
+    <!-- Brackets without a label show a noise that is nobody's. -->
+    <xsl:variable name="is-noise" as="xs:boolean"
+      select="$is-bracketed and txt:is-nobodys($annotation/..) and not($page?names-all)"/>
     <xsl:map>
       <xsl:sequence select="map {'annotation': $annotation, 'span': ($interval?start, $interval?end)}"/>
       <xsl:sequence select="$kept ! map {'kept': .}"/>
       <xsl:sequence select="$page[?is-own]?tei ! id($annotation/@id, .)/@n ! map {'number': string()}"/>
-      <xsl:sequence select="$page?labels($annotation/../@id) ! map {'label': .}"/>
+      <xsl:sequence select="if ($is-noise) then () else $page?labels($annotation/../@id) ! map {'label': .}"/>
       <xsl:sequence select="$interval?start-point ! $page?points(.) ! map {'start': .}"/>
       <xsl:sequence select="$interval?end-point ! $page?points(.) ! map {'end': .}"/>
       <xsl:sequence select="($kept/@brackets, if ($is-bare-event) then '[]' else ())[1] ! map {'brackets': string()}"/>
@@ -129,8 +127,8 @@
     <xsl:variable name="has-times" as="xs:boolean" select="txt:can-spell($head, $turn)"/>
     <xsl:variable name="is-implied" as="xs:boolean" select="not(contains($head, '@')) and $turn?label = $last-label"/>
     <!-- The tier "speech" has what came before the first label. -->
-    <xsl:variable name="is-nameless" as="xs:boolean"
-      select="empty($turn?label) or $page?is-typed and empty($last-label) and not($turn?annotation/../@speaker)"/>
+    <xsl:variable name="is-nameless" as="xs:boolean" select="empty($turn?label)
+      or $page?is-typed and not($last-label or $turn?annotation/../@speaker or $page?names-all)"/>
     <xsl:map>
       <xsl:map-entry key="'head'" select="
         if ($is-nameless or $is-implied) then (if ($has-times) then txt:without-label($head) else '')
@@ -177,7 +175,7 @@
     <xsl:param name="words" as="xs:string"/>
     <xsl:sequence select="
       if ($words eq normalize-space($words)) then $words
-      else tokenize($words, '[\r\n]')[normalize-space()] ! replace(., '^\s*(.*\S)\s*$', '$1')"/>
+      else tokenize($words, '[\r\n]')[normalize-space()] ! lib:stripped(.)"/>
   </xsl:function>
 
   <xsl:function name="txt:must-join" as="xs:boolean">

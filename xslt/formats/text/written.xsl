@@ -10,6 +10,8 @@
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
+  <xsl:include href="../../lib/unshown.xsl"/>
+
   <xsl:function name="txt:report" as="empty-sequence()">
     <xsl:param name="page" as="map(*)"/>
     <xsl:param name="turns" as="map(*)*"/>
@@ -21,7 +23,7 @@
     <xsl:sequence select="ts:loss('lost-tier-names', 'A transcript in text has speakers, but no tiers; the name of a
       tier is left out.', $written[not(@name = ($page?labels(@id), txt:usual-names(.)))])"/>
     <xsl:sequence select="ts:loss('lost-empty-annotation', 'An annotation without words gives no turn.',
-      $page?tiers[not($page?is-typed)]/ts:annotation[not(txt:says-something(.))])"/>
+      $page?tiers[not($page?is-typed)]/ts:annotation[not(lib:says-something(.))])"/>
     <xsl:sequence select="ts:warn('speaker-renamed', 'A label cannot have a colon, or be that of another speaker; a name
       is changed.', $page?tiers[@speaker-name ne $page?labels(@id)])"/>
     <xsl:sequence select="txt:report-times($page, $turns), txt:report-words($page, $turns)"/>
@@ -32,7 +34,7 @@
       <xsl:with-param name="held" select="'speakers', 'title', 'media', 'properties', 'comments'" tunnel="yes"/>
       <xsl:with-param name="numbered" tunnel="yes"
         select="map:merge($turns[contains(?head, '%')] ! map:entry(string(?annotation/@id), true()))"/>
-      <xsl:with-param name="written" select="$written ! string(@id)" tunnel="yes"/>
+      <xsl:with-param name="unshown" select="($page?score/ts:tier except $written) ! string(@id)" tunnel="yes"/>
     </xsl:call-template>
   </xsl:function>
 
@@ -121,7 +123,6 @@
     <xsl:param name="page" as="map(*)"/>
     <xsl:param name="turns" as="map(*)*"/>
     <xsl:variable name="broken" as="map(*)*" select="$turns[contains(?annotation, '&#10;')]"/>
-    <xsl:variable name="reserved" as="xs:string" select="$turn:enclosed-stamp || '|//' || $turn:aside-label || '.*//'"/>
     <xsl:sequence select="ts:loss('lost-line-break', 'A turn is written as one paragraph; a line break in it becomes a
       space.', $broken[matches(?annotation, '\S\s*\n\s*\n\s*\S')
       or (some $line in tail(txt:filled-lines(?annotation)) satisfies txt:must-join($line, ., $page))]?annotation)"/>
@@ -129,17 +130,16 @@
       txt:header-parts($page?tei)?('title', 'property', 'comment')[matches(., '\S\s*\n\s*\S')])"/>
     <xsl:sequence select="ts:loss('reserved-text', 'Plain text has no escapes: words that look like a time stamp, or
       like another turn between slashes, will be taken for one.',
-      $turns[not(?kept/@unread)]?annotation[matches(replace(., '\([0-9]:[0-9]+\)', ''), $reserved)])"/>
+      $turns[not(?kept/@unread)]?annotation[txt:is-reserved(.)])"/>
   </xsl:function>
 
-  <!-- What is on a tier that is not shown goes with all that is in it. -->
-  <xsl:template match="tei:annotationBlock/tei:spanGrp[not(@subtype = 'notation')]" mode="lib:subtract" as="map(*)*">
-    <xsl:param name="written" as="xs:string*" tunnel="yes"/>
-    <xsl:choose>
-      <xsl:when test="lib:tier-id(.) = $written"><xsl:next-match/></xsl:when>
-      <xsl:otherwise><xsl:sequence select="lib:leftover(., 'lost-tier', 'is left out with its tier')"/></xsl:otherwise>
-    </xsl:choose>
-  </xsl:template>
+  <!-- Most text is spared the long pattern. "(3:16)" is no stamp within a turn. -->
+  <xsl:function name="txt:is-reserved" as="xs:boolean">
+    <xsl:param name="text" as="xs:string"/>
+    <xsl:sequence select="(contains($text, ':') or contains($text, '['))
+      and matches(replace($text, '\([0-9]:[0-9]+\)', ''),
+        $turn:enclosed-stamp || '|//' || $turn:aside-label || '.*//')"/>
+  </xsl:function>
 
   <xsl:template match="tei:body//*[@xml:id]/@n" mode="lib:subtract" as="map(*)*">
     <xsl:param name="numbered" as="map(xs:string, xs:boolean)" tunnel="yes"/>

@@ -48,7 +48,7 @@
     <xsl:variable name="paragraph-count" as="xs:integer"
       select="if ($blank-count ge 3) then $blank-count else count($lines[not(?indent)])"/>
     <xsl:variable name="style" as="xs:string"
-      select="(turn:commonest-style($recurring, $paragraph-count), turn:commonest-style($labelled, 1e9), 'colon')[1]"/>
+      select="(turn:commonest-style($recurring, $paragraph-count), turn:commonest-style($labelled, ()), 'colon')[1]"/>
     <xsl:variable name="turns" as="map(*)*" select="$recurring[?head?style eq $style]"/>
     <xsl:variable name="names" as="xs:string*"
       select="if ($text-speakers) then $turn:listed else distinct-values($turns?head?name)"/>
@@ -67,10 +67,10 @@
     </xsl:map>
   </xsl:function>
 
-  <!-- Speech itself may look like the looser styles, so these must begin a quarter of the paragraphs. -->
+  <!-- Speech itself may look like the looser styles, so these must begin a quarter of the paragraphs, if any are given. -->
   <xsl:function name="turn:commonest-style" as="xs:string?">
     <xsl:param name="lines" as="map(*)*"/>
-    <xsl:param name="paragraph-count" as="xs:double"/>
+    <xsl:param name="paragraph-count" as="xs:integer?"/>
     <xsl:variable name="styles" as="xs:string*">
       <xsl:for-each-group select="$lines?head" group-by="?style">
         <xsl:sort select="count(current-group())" order="descending"/>

@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!--
   What a line may begin with: a label, a stamp, or both. evidence.xsl decides whether it does. A head is a map of its
-  parts, which make up the line in this order, and has no entry for a part that the line lacks:
+  parts, which make up the line in this order, and are empty if the line lacks them:
 
     before      a stamp before the label
     open, name  the name, and the bracket before it
@@ -14,7 +14,6 @@
 -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns:cue="urn:tei-spoken:private:subtitles"
-  xmlns:map="http://www.w3.org/2005/xpath-functions/map"
   xmlns:turn="urn:tei-spoken:private:turns"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
@@ -39,7 +38,7 @@
   <!-- What follows the two slashes with which noScribe puts a turn within another. -->
   <xsl:variable name="turn:aside-label" as="xs:string" static="yes" select="'[^\s/:][^/:]{0,30}: +'"/>
 
-  <xsl:function name="turn:head" as="map(xs:string, xs:string)?">
+  <xsl:function name="turn:head" as="map(*)?">
     <xsl:param name="line" as="xs:string"/>
     <xsl:variable name="before" as="xs:string" select="turn:opening-stamp($line)"/>
     <xsl:variable name="rest" as="xs:string" select="substring($line, string-length($before) + 1)"/>
@@ -47,13 +46,14 @@
       select="if (starts-with($rest, '**')) then turn:bold-label($rest) else turn:label($rest)"/>
     <xsl:choose>
       <xsl:when test="exists($label) and $before">
-        <xsl:sequence select="if ($label?within) then map {'after': $before} else map:put($label, 'before', $before)"/>
+        <xsl:sequence select="
+          if ($label?within) then map {'after': $before} else turn:stamped($label, $before, ())"/>
       </xsl:when>
       <xsl:when test="$label?within"><xsl:sequence select="$label"/></xsl:when>
       <xsl:when test="exists($label)">
         <xsl:variable name="speech" as="xs:string" select="substring($rest, turn:length($label) + 1)"/>
         <xsl:variable name="after" as="xs:string" select="turn:opening-stamp($speech)"/>
-        <xsl:sequence select="if ($after) then map:put($label, 'after', $after) else $label"/>
+        <xsl:sequence select="if ($after) then turn:stamped($label, (), $after) else $label"/>
       </xsl:when>
       <xsl:when test="$before and matches($rest, '^\w[^.,!?]{0,39}$') and cue:is-name($rest)">
         <xsl:sequence select="map {'before': $before, 'name': replace($rest, '\s+$', ''), 'style': 'alone'}"/>
@@ -65,11 +65,21 @@
     </xsl:choose>
   </xsl:function>
 
+  <!-- A long transcript has all its heads in memory, and a new map takes far less than one that map:put has made. -->
+  <xsl:function name="turn:stamped" as="map(*)">
+    <xsl:param name="label" as="map(*)"/>
+    <xsl:param name="before" as="xs:string?"/>
+    <xsl:param name="after" as="xs:string?"/>
+    <xsl:sequence select="$label ! map {
+      'before': $before, 'open': ?open, 'name': ?name, 'separator': ?separator, 'after': $after, 'style': ?style}"/>
+  </xsl:function>
+
+  <!-- In a shadow attribute a pattern becomes a literal, which Saxon compiles once and not at each call. -->
   <xsl:function name="turn:opening-stamp" as="xs:string">
     <xsl:param name="text" as="xs:string"/>
     <xsl:variable name="stamp" as="xs:string?">
       <xsl:if test="contains('[({#&lt;0123456789', substring($text, 1, 1))">
-        <xsl:analyze-string select="substring($text, 1, 80)" regex="{$turn:opening-stamp-pattern}">
+        <xsl:analyze-string select="substring($text, 1, 80)" _regex="{{'{$turn:opening-stamp-pattern}'}}">
           <xsl:matching-substring><xsl:sequence select="."/></xsl:matching-substring>
         </xsl:analyze-string>
       </xsl:if>
@@ -77,23 +87,20 @@
     <xsl:sequence select="string($stamp)"/>
   </xsl:function>
 
-  <xsl:function name="turn:label" as="map(xs:string, xs:string)?">
+  <xsl:function name="turn:label" as="map(*)?">
     <xsl:param name="text" as="xs:string"/>
-    <xsl:analyze-string select="substring($text, 1, 160)" regex="{$turn:label-pattern}">
+    <xsl:analyze-string select="substring($text, 1, 160)" _regex="{{'{$turn:label-pattern}'}}">
       <xsl:matching-substring>
-        <xsl:variable name="separator" as="xs:string" select="regex-group(2) || regex-group(5) || regex-group(6)"/>
+        <xsl:variable name="separator" as="xs:string" select="string-join((2, 5, 6) ! regex-group(.))"/>
         <xsl:variable name="goes-on" as="xs:boolean" select="string-length() lt string-length($text)"/>
-        <xsl:map>
-          <xsl:sequence select="map {'name': regex-group(1) || regex-group(3), 'separator': $separator,
-            'style': turn:style($separator, $goes-on)}"/>
-          <xsl:sequence select="regex-group(1)[.] ! map {'open': '['}, regex-group(4)[.] ! map {'within': .}"/>
-        </xsl:map>
+        <xsl:sequence select="map {'open': regex-group(1)[.] ! '[', 'name': string-join((1, 3) ! regex-group(.)),
+          'within': regex-group(4)[.], 'separator': $separator, 'style': turn:style($separator, $goes-on)}"/>
       </xsl:matching-substring>
     </xsl:analyze-string>
   </xsl:function>
 
   <!-- As Markdown has it. -->
-  <xsl:function name="turn:bold-label" as="map(xs:string, xs:string)?">
+  <xsl:function name="turn:bold-label" as="map(*)?">
     <xsl:param name="text" as="xs:string"/>
     <xsl:analyze-string select="$text" regex="^\*\*([^*:]{{1,60}})((:\*\*|\*\*:)[ \t]*)">
       <xsl:matching-substring>
@@ -128,7 +135,7 @@
   </xsl:function>
 
   <!-- The head of a line whose label is only its first words. -->
-  <xsl:function name="turn:without-label" as="map(xs:string, xs:string)?">
+  <xsl:function name="turn:without-label" as="map(*)?">
     <xsl:param name="head" as="map(*)?"/>
     <xsl:sequence select="if (empty($head?name)) then $head else $head?before ! map {'after': .}"/>
   </xsl:function>

@@ -13,8 +13,8 @@
   -->
   <xsl:function name="turn:is-transcript" as="xs:boolean">
     <xsl:param name="turns" as="element(turn)*"/>
-    <xsl:param name="parts" as="map(*)"/>
-    <xsl:variable name="preamble" as="map(*)*" select="$parts?preamble"/>
+    <xsl:param name="typescript" as="map(*)"/>
+    <xsl:variable name="preamble" as="map(*)*" select="$typescript?preamble"/>
     <xsl:variable name="sample" as="element(turn)*" select="subsequence($turns, 1, 400)[not(@brackets or @heading)]"/>
     <xsl:variable name="labelled" as="element(turn)*" select="$sample[contains(@head, '@')]"/>
     <xsl:variable name="timed" as="element(turn)*" select="$sample[@start or @end]"/>
@@ -35,7 +35,7 @@
         <xsl:sequence select="false()"/>
       </xsl:when>
       <!-- A record for each speaker or tape has the same labels again and again. -->
-      <xsl:when test="count(subsequence($parts?talk, 1, 400)[turn:is-field(.)]) * 4 gt max((4, count($labelled)))">
+      <xsl:when test="$typescript?fields * 4 gt max((4, count($labelled)))">
         <xsl:sequence select="false()"/>
       </xsl:when>
       <!-- Without any label that recurs, only a short exchange and nothing else counts. -->
@@ -86,24 +86,25 @@
       else empty($preamble) and count($turns) le 2)"/>
   </xsl:function>
 
+  <xsl:function name="turn:with-unknown-labels" as="map(*)*">
+    <xsl:param name="lines" as="map(*)*"/>
+    <xsl:param name="evidence" as="map(*)"/>
+    <xsl:if test="$evidence?has-labels and not($text-speakers)">
+      <xsl:sequence select="
+        $lines[?head?style = $evidence?style][not(turn:has-known-label(., $evidence))][?after-blank or not(?indent)]"/>
+    </xsl:if>
+  </xsl:function>
+
   <xsl:function name="turn:report" as="empty-sequence()">
-    <xsl:param name="parts" as="map(*)"/>
+    <xsl:param name="typescript" as="map(*)"/>
     <xsl:param name="turns" as="element(turns)"/>
-    <xsl:variable name="evidence" as="map(*)" select="$parts?evidence"/>
-    <xsl:variable name="unknown" as="map(*)*" select="
-      if ($text-speakers or not($evidence?has-labels)) then ()
-      else $parts?talk[?head?style = $evidence?style][not(turn:has-known-label(., $evidence))]
-      [?after-blank or not(?indent)]"/>
-    <xsl:variable name="doubtful" as="map(*)*" select="$unknown[not(turn:has-label(., $evidence))]
-      [turn:may-be-speaker(?head?name, ?head?style) or turn:is-field(.)]"/>
     <xsl:sequence select="ts:inform('guessed-speaker', 'A label that does not recur is taken for a speaker. The
-      parameter text-speakers lists the true ones.', $unknown[turn:has-label(., $evidence)] ! turn:label-place(.))"/>
+      parameter text-speakers lists the true ones.', $typescript?guessed)"/>
     <xsl:sequence select="ts:warn('unknown-speaker', 'The first words of a line may be a name or may be speech. They
-      stay in the text of the speaker before. The parameter text-speakers lists the true names.',
-      $doubtful ! turn:label-place(.))"/>
+      stay in the text of the speaker before. The parameter text-speakers lists the true names.', $typescript?doubtful)"/>
     <xsl:sequence select="ts:inform('preamble', 'A line before the first turn begins like a name, and goes to the header
       as a field. The parameter text-speakers makes it a speaker.',
-      $parts?preamble[turn:is-named(.)][not(turn:is-field(.))] ! turn:label-place(.))"/>
+      $typescript?preamble[turn:is-named(.)][not(turn:is-field(.))] ! turn:label-place(.))"/>
     <xsl:sequence select="ts:warn('unknown-speaker', 'The parameter text-speakers lists a label that no turn has.',
       $turn:listed[not(. = $turns//@speaker)] ! lib:quoted(.))"/>
     <xsl:variable name="misspelt" as="element(turn)*"

@@ -16,11 +16,12 @@
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
+  <!-- $reading is that of turn:reading. -->
   <xsl:function name="turn:kept" as="element()?">
-    <xsl:param name="turns" as="element(turns)"/>
-    <xsl:param name="preamble" as="element(line)*"/>
-    <xsl:param name="layout" as="attribute()*"/>
+    <xsl:param name="reading" as="map(*)"/>
     <xsl:param name="positions" as="map(xs:string, xs:integer)"/>
+    <xsl:param name="keeps-order" as="xs:boolean"/>
+    <xsl:variable name="turns" as="element(turns)" select="$reading?turns"/>
     <xsl:variable name="talk" as="element(turn)*" select="$turns/turn[not(@heading)]"/>
     <xsl:variable name="labelled" as="element(turn)*" select="$talk[contains(@head, '@')]"/>
     <xsl:variable name="models" as="element(turn)*" select="if ($labelled) then $labelled else $talk"/>
@@ -34,11 +35,11 @@
           <xsl:attribute name="label" select="turn:commonest($labelled[not(@start or @n)] ! @head)"/>
           <xsl:attribute name="stamp" select="$stamp"/>
         </xsl:where-populated>
-        <xsl:sequence select="$layout"/>
+        <xsl:sequence select="$reading?layout"/>
       </dialect>
       <xsl:where-populated>
         <preamble>
-          <xsl:for-each select="$preamble"><line><xsl:sequence select="@*"/></line></xsl:for-each>
+          <xsl:for-each select="$reading?preamble"><line><xsl:sequence select="@*"/></line></xsl:for-each>
         </preamble>
       </xsl:where-populated>
       <xsl:for-each select="$talk[@head ne $head or @tail ne $tail or @brackets or unread]">
@@ -58,7 +59,7 @@
       <xsl:for-each-group select="$talk ! mark[not(@shared)]" group-by="@overlap">
         <overlap ref="#T{$positions(@id)}" to="#T{$positions(current-group()[2]/@id)}" n="{@number}"/>
       </xsl:for-each-group>
-      <xsl:if test="turn:out-of-order($talk, $positions)">
+      <xsl:if test="$keeps-order">
         <order ids="{$talk ! @id}"/>
       </xsl:if>
     </xsl:variable>

@@ -61,8 +61,9 @@
     <xsl:variable name="first" as="xs:integer" select="
       if ($fenced gt 0 and (exists($text-speakers) or turn:has-label($rest[1], $evidence))) then 1
       else (turn:first-turn($rest, $evidence), if ($text-speakers = 'none') then 1 else count($rest) + 1)[1]"/>
+    <!-- A subsequence would keep all the lines in memory for as long as the preamble is. -->
     <xsl:sequence select="map {'evidence': $evidence,
-      'preamble': subsequence($lines, 1, $fenced + $first - 1), 'talk': subsequence($rest, $first)}"/>
+      'preamble': (1 to $fenced + $first - 1) ! subsequence($lines, ., 1), 'talk': subsequence($rest, $first)}"/>
   </xsl:function>
 
   <!-- A line's "styles" and "extras", which only Word has, follow its tokens: see turns.xsl. -->
@@ -137,7 +138,8 @@
     <xsl:param name="pads" as="xs:boolean"/>
     <xsl:choose>
       <xsl:when test="matches($text, '[0-9][:.][0-5][0-9]')">
-        <xsl:analyze-string select="$text" regex="[ \t]{{0,9}}{$turn:closing-stamp}|{$turn:enclosed-stamp} *">
+        <xsl:analyze-string select="$text"
+          _regex="{{'[ \t]{{0,9}}{$turn:closing-stamp}|{$turn:enclosed-stamp} *'}}">
           <xsl:matching-substring>
             <xsl:choose>
               <xsl:when test="matches(., '\([0-9]:[0-9]+\)')"><words>{.}</words></xsl:when>

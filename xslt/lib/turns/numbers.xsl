@@ -23,7 +23,7 @@
   <xsl:function name="turn:numbered" as="map(*)">
     <xsl:param name="line" as="map(*)"/>
     <xsl:variable name="parts" as="map(*)?">
-      <xsl:analyze-string select="$line?text" regex="^([0-9]{{1,5}})(\.?[ \t&#xA0;]+)([^\s&#xA0;].*)">
+      <xsl:analyze-string select="$line?text" regex="{'^([0-9]{1,5})(\.?[ \t&#xA0;]+)([^\s&#xA0;].*)'}">
         <xsl:matching-substring>
           <xsl:sequence select="map {'number': regex-group(1), 'number-form': '%' || regex-group(2),
             'text': regex-group(3), 'head': turn:head(regex-group(3))}"/>

@@ -24,65 +24,84 @@
   <xsl:mode name="ts:from-text" on-no-match="shallow-copy"/>
 
   <!--
-    From the result of turn:parts to a map of the "turns", the "preamble" and the "layout". The lines take more memory
-    than all else, so a caller should keep no hold on them.
+    All that is needed of the result of turn:parts, whose lines take more memory than anything else. A caller should
+    keep no hold on these. The typescript is a map:
+
+      lines, is-spaced    the tokens of the talk, and whether blank lines part its turns
+      preamble            its lines, as before
+      fields              how many of the first lines of the talk look like fields
+      guessed, doubtful   the places of the labels that do not recur, and are or are not taken for speakers
   -->
-  <xsl:function name="turn:reading" as="map(*)">
+  <xsl:function name="turn:typescript" as="map(*)">
     <xsl:param name="parts" as="map(*)"/>
-    <xsl:variable name="lines" as="element(lines)" select="turn:tokens($parts?talk, $parts?evidence)"/>
-    <xsl:variable name="typed" as="element(turns)" select="turn:turns($lines, $parts?evidence?is-spaced, false())"/>
-    <xsl:if test="not(turn:is-transcript($typed/turn, $parts))">
+    <xsl:variable name="evidence" as="map(*)" select="$parts?evidence"/>
+    <xsl:variable name="unknown" as="map(*)*" select="turn:with-unknown-labels($parts?talk, $evidence)"/>
+    <xsl:variable name="doubtful" as="map(*)*" select="
+      $unknown[not(turn:has-label(., $evidence))][turn:may-be-speaker(?head?name, ?head?style) or turn:is-field(.)]"/>
+    <xsl:map>
+      <xsl:map-entry key="'lines'" select="turn:tokens($parts?talk, $evidence)"/>
+      <xsl:map-entry key="'is-spaced'" select="$evidence?is-spaced"/>
+      <xsl:map-entry key="'preamble'" select="$parts?preamble"/>
+      <xsl:map-entry key="'fields'" select="count(subsequence($parts?talk, 1, 400)[turn:is-field(.)])"/>
+      <xsl:map-entry key="'guessed'" select="$unknown[turn:has-label(., $evidence)] ! turn:label-place(.)"/>
+      <xsl:map-entry key="'doubtful'" select="$doubtful ! turn:label-place(.)"/>
+    </xsl:map>
+  </xsl:function>
+
+  <!-- A map of the "turns", the "preamble" and the "layout". -->
+  <xsl:function name="turn:reading" as="map(*)">
+    <xsl:param name="typescript" as="map(*)"/>
+    <xsl:variable name="lines" as="element(lines)" select="$typescript?lines"/>
+    <xsl:variable name="typed" as="element(turns)" select="turn:turns($lines, $typescript?is-spaced, false())"/>
+    <xsl:if test="not(turn:is-transcript($typed/turn, $typescript))">
       <xsl:sequence select="ts:fail('unknown-input', 'The file is in no format that we read. For a typed transcript it
         has too few turns that begin with a name or have a time. If it is one, list its labels in the parameter
         text-speakers, or say text-speakers=none.', map {'line': 1})"/>
     </xsl:if>
     <xsl:variable name="turns" as="element(turns)"
-      select="if (not(turn:is-simple-exmaralda($typed, $parts?preamble))) then $typed
+      select="if (not(turn:is-simple-exmaralda($typed, $typescript?preamble))) then $typed
       else turn:simple-exmaralda(turn:turns($lines, false(), true()))"/>
     <xsl:variable name="layout" as="attribute()*" select="turn:layout($lines, $turns/turn[not(@heading)])"/>
-    <xsl:sequence select="turn:report($parts, $turns)"/>
-    <xsl:sequence select="map {'turns': $turns, 'preamble': turn:preamble($parts?preamble), 'layout': $layout}"/>
+    <xsl:sequence select="turn:report($typescript, $turns)"/>
+    <xsl:sequence select="map {'turns': $turns, 'preamble': turn:preamble($typescript?preamble), 'layout': $layout}"/>
   </xsl:function>
 
   <!-- $reading is that of turn:reading. $header has what the file says of itself outside its lines. -->
-  <xsl:template name="turn:transcript" as="node()+">
-    <xsl:param name="format" as="xs:string"/>
+  <xsl:function name="turn:score" as="document-node()">
     <xsl:param name="reading" as="map(*)"/>
-    <xsl:param name="header" as="element()*" select="()"/>
+    <xsl:param name="format" as="xs:string"/>
+    <xsl:param name="header" as="element()*"/>
     <xsl:variable name="turns" as="element(turns)" select="$reading?turns"/>
     <xsl:variable name="talk" as="element(turn)*" select="$turns/turn[not(@heading)]"/>
     <xsl:variable name="points" as="map(*)*" select="turn:points($talk)"/>
     <xsl:variable name="positions" as="map(xs:string, xs:integer)" select="turn:positions($points)"/>
+    <xsl:variable name="out-of-order" as="element(turn)*" select="turn:out-of-order($talk, $positions)"/>
     <xsl:sequence select="ts:warn('unsorted-timeline', 'A time stamp is earlier than the one before. TEI has the turns
       in the order of their times.',
-      turn:out-of-order($talk, $positions)[not($turns/@dialect)] ! map {'line': xs:integer(@line)})"/>
-    <xsl:call-template name="ts:transcript">
-      <xsl:with-param name="score" as="document-node()">
-        <xsl:document>
-          <ts:score format="{$format}" speakers="declared">
-            <xsl:sequence select="$reading?preamble/*, $header"/>
-            <xsl:sequence select="turn:kept($turns, $reading?preamble, $reading?layout, $positions)"/>
-            <xsl:for-each select="$points">
-              <ts:point id="T{position()}">
-                <xsl:if test="exists(?time)">
-                  <xsl:attribute name="time" select="?time"/>
-                </xsl:if>
-              </ts:point>
-            </xsl:for-each>
-            <xsl:for-each-group select="$talk ! (., aside)" group-by="exists(@brackets), string(@speaker)"
-              composite="yes">
-              <xsl:call-template name="turn:tiers">
-                <xsl:with-param name="turns" select="current-group()"/>
-                <xsl:with-param name="id" select="'tier' || position()"/>
-                <xsl:with-param name="positions" select="$positions" tunnel="yes"/>
-              </xsl:call-template>
-            </xsl:for-each-group>
-            <xsl:sequence select="$turns/turn[@heading] ! turn:heading(., $positions)"/>
-          </ts:score>
-        </xsl:document>
-      </xsl:with-param>
-    </xsl:call-template>
-  </xsl:template>
+      $out-of-order[not($turns/@dialect)] ! map {'line': xs:integer(@line)})"/>
+    <xsl:document>
+      <ts:score format="{$format}" speakers="declared">
+        <xsl:sequence select="$reading?preamble/*, $header"/>
+        <xsl:sequence select="turn:kept($reading, $positions, exists($out-of-order))"/>
+        <xsl:for-each select="$points">
+          <ts:point id="T{position()}">
+            <xsl:if test="exists(?time)">
+              <xsl:attribute name="time" select="?time"/>
+            </xsl:if>
+          </ts:point>
+        </xsl:for-each>
+        <xsl:for-each-group select="$talk ! (., aside)" group-by="exists(@brackets), string(@speaker)"
+          composite="yes">
+          <xsl:call-template name="turn:tiers">
+            <xsl:with-param name="turns" select="current-group()"/>
+            <xsl:with-param name="id" select="'tier' || position()"/>
+            <xsl:with-param name="positions" select="$positions" tunnel="yes"/>
+          </xsl:call-template>
+        </xsl:for-each-group>
+        <xsl:sequence select="$turns/turn[@heading] ! turn:heading(., $positions)"/>
+      </ts:score>
+    </xsl:document>
+  </xsl:function>
 
   <xsl:function name="turn:layout" as="attribute()*">
     <xsl:param name="lines" as="element(lines)"/>

@@ -36,7 +36,7 @@
     <xsl:param name="text" as="xs:string"/>
     <xsl:param name="pads" as="xs:boolean"/>
     <xsl:analyze-string select="$text"
-      regex="^([^0-9]*)({$turn:clock}|[0-9.]+)(?:({$turn:until})({$turn:clock}))?([^0-9]*)$">
+      _regex="{{'^([^0-9]*)({$turn:clock}|[0-9.]+)(?:({$turn:until})({$turn:clock}))?([^0-9]*)$'}}">
       <xsl:matching-substring>
         <xsl:variable name="start" as="xs:decimal" select="turn:seconds(regex-group(2))"/>
         <xsl:variable name="end" as="xs:decimal?" select="regex-group(4)[.] ! turn:seconds(.)"/>
@@ -60,9 +60,8 @@
   <xsl:function name="turn:clock-form" as="xs:string">
     <xsl:param name="clock" as="xs:string"/>
     <xsl:param name="pads" as="xs:boolean"/>
-    <xsl:variable name="shape" as="xs:string" select="translate($clock, '123456789', '000000000')"/>
-    <xsl:variable name="form" as="xs:string" select="turn:shape-form($shape, $pads or starts-with($clock, '0'))"/>
-    <xsl:sequence select="$form"/>
+    <xsl:sequence
+      select="translate($clock, '123456789', '000000000') ! turn:shape-form(., $pads or starts-with($clock, '0'))"/>
   </xsl:function>
 
   <xsl:function name="turn:shape-form" as="xs:string" cache="yes">

@@ -36,14 +36,14 @@
         <xsl:variable name="to" as="xs:decimal" select="($from, $times)[last()]"/>
         <xsl:variable name="is-joined" as="xs:boolean" select="turn:is-joined(., $turns[$i + 1], $to)"/>
         <xsl:if test="not(turn:opening-mark(.))">
-          <xsl:sequence select="map {'key': @id || '.start', 'alias': $before ! (@id || '.end'), 'after': $from,
+          <xsl:sequence select="map {'key': turn:start-key(.), 'alias': $before ! turn:end-key(.), 'after': $from,
             'time': (@start, $before/@end)[1] ! xs:decimal(.),
             'rank': min((turn:rank($i, 0), mark[1] ! (xs:integer(@rank) - 1)))}"/>
         </xsl:if>
         <xsl:sequence select="turn:inner-points(., $i, $from)"/>
         <xsl:if test="not($is-joined or turn:closing-mark(.))">
           <xsl:sequence select="
-            map {'key': @id || '.end', 'time': xs:decimal(@end), 'after': $to, 'rank': turn:rank($i + 1, -2)}"/>
+            map {'key': turn:end-key(.), 'time': xs:decimal(@end), 'after': $to, 'rank': turn:rank($i + 1, -2)}"/>
         </xsl:if>
         <xsl:next-iteration>
           <xsl:with-param name="reached" select="$to"/>
@@ -97,15 +97,19 @@
     <xsl:sequence select="$turn/mark[last()][not(following-sibling::text())]"/>
   </xsl:function>
 
-  <!-- The keys of the points at which a turn or an aside begins and ends. -->
+  <!-- The keys of the points at which a turn or an aside begins and ends. Joined, they take less memory. -->
   <xsl:function name="turn:start-key" as="xs:string">
     <xsl:param name="turn" as="element()"/>
-    <xsl:sequence select="string(($turn/self::turn ! turn:opening-mark(.)/@id, $turn/@id || '.start')[1])"/>
+    <xsl:sequence select="
+      if ($turn/mark and turn:opening-mark($turn)) then turn:opening-mark($turn)/@id
+      else string-join(($turn/@id, '.start'))"/>
   </xsl:function>
 
   <xsl:function name="turn:end-key" as="xs:string">
     <xsl:param name="turn" as="element()"/>
-    <xsl:sequence select="string(($turn/self::turn ! turn:closing-mark(.)/@id, $turn/@id || '.end')[1])"/>
+    <xsl:sequence select="
+      if ($turn/mark and turn:closing-mark($turn)) then turn:closing-mark($turn)/@id
+      else string-join(($turn/@id, '.end'))"/>
   </xsl:function>
 
   <!-- The position of each point on the timeline, by its keys. -->

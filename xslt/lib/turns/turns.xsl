@@ -24,17 +24,22 @@
     <xsl:param name="by-line" as="xs:boolean"/>
     <xsl:variable name="closes" as="xs:boolean"
       select="count($lines/line[turn:is-closed(.)]) gt count($lines/line[words[1]/preceding-sibling::stamp])"/>
+    <xsl:variable name="all" as="element(line)*" select="$lines/line"/>
+    <xsl:variable name="starts" as="xs:integer*"
+      select="index-of($all ! (position() eq 1 or $by-line or turn:begins(., $is-spaced)), true())"/>
     <turns>
-      <xsl:variable name="groups" as="map(*)*">
-        <xsl:for-each-group select="$lines/line" group-starting-with="line[$by-line or turn:begins(., $is-spaced)]">
-          <xsl:sequence select="map {'lines': current-group(), 'name': current-group()/label/@name, 'n': position()}"/>
-        </xsl:for-each-group>
-      </xsl:variable>
-      <!-- A speaker goes on until the next label. -->
-      <xsl:for-each-group select="$groups" group-starting-with=".[?name]">
-        <xsl:variable name="speaker" as="xs:string" select="string(?name)"/>
-        <xsl:sequence select="current-group() ! turn:turn(?lines, 'u' || ?n, $speaker, $closes)"/>
-      </xsl:for-each-group>
+      <xsl:iterate select="$starts">
+        <!-- A speaker goes on until the next label. -->
+        <xsl:param name="speaker-before" as="xs:string" select="''"/>
+        <xsl:variable name="i" as="xs:integer" select="position()"/>
+        <xsl:variable name="own" as="element(line)+"
+          select="subsequence($all, ., ($starts[$i + 1], count($all) + 1)[1] - .)"/>
+        <xsl:variable name="speaker" as="xs:string" select="($own/label/@name, $speaker-before)[1]"/>
+        <xsl:sequence select="turn:turn($own, 'u' || $i, $speaker, $closes)"/>
+        <xsl:next-iteration>
+          <xsl:with-param name="speaker-before" select="$speaker"/>
+        </xsl:next-iteration>
+      </xsl:iterate>
     </turns>
   </xsl:function>
 
