@@ -96,9 +96,9 @@
 
   <!-- The rules of lib/losses claim the parts that are features. These rules claim the other parts that are shown. -->
   <xsl:template mode="lib:subtract" as="map(*)*" xpath-default-namespace="http://www.tei-c.org/ns/1.0" match="
-    (titleStmt/*[html:label(.)][not(self::author)] | editionStmt/edition | publicationStmt/*[html:label(.)]
-    | availability/p | sourceDesc/(p | bibl) | profileDesc/abstract | settingDesc/setting/*[html:label(.)]
-    | particDesc//person/*[html:label(.)] | particDesc//person/langKnowledge/langKnown)[$html:shows-header]">
+    (titleStmt/*[not(self::author)] | editionStmt/edition | publicationStmt/* | availability/p | sourceDesc/*
+    | profileDesc/abstract | settingDesc/setting/* | particDesc//person/* | particDesc//langKnown)
+    [$html:shows-header and html:label(.)]">
     <xsl:variable name="shown" as="attribute()*" select="html:value-attribute(.), html:link-attribute(.),
       html:qualifier(.), self::title/@level, self::note[@type = 'property']/(@type, @n),
       self::note/@type[. = 'comment'], self::langKnown[lib:spelled-language(@tag)]/@n"/>

@@ -43,9 +43,10 @@
     <xsl:variable name="lines" as="element()*" select="$edge?word-form ! html:lines(.)"/>
     <xsl:variable name="weights" as="attribute()*" select="$edge?transition/(@* except (@source, @target))"/>
     <xsl:variable name="upper" as="xs:string" select="(ud:edge-form($edge)[. ne ''], 'ε')[1]"/>
-    <xsl:variable name="lower" as="xs:string"
-      select="string-join(($lines[@class = ('lemma', 'pos')], html:fields($weights[local-name() = ('a', 'l')])), ' ')"/>
-    <xsl:variable name="details" as="xs:string" select="string-join(($upper, $lines, html:fields($weights)), '&#10;')"/>
+    <xsl:variable name="lower" as="xs:string" select="
+      string-join(($lines[@class = ('lemma', 'pos')], html:settings($weights[local-name() = ('a', 'l')])), ' ')"/>
+    <xsl:variable name="details" as="xs:string"
+      select="string-join(($upper, $lines, html:settings($weights)), '&#10;')"/>
     <!-- From U+2E80 on, where the scripts of East Asia begin, characters are about twice as wide. -->
     <xsl:variable name="upper-width" as="xs:integer"
       select="sum(string-to-codepoints($upper) ! (if (. ge 11904) then 15 else 8))"/>
@@ -54,7 +55,7 @@
       map:merge(($edge, map {'upper': $upper, 'lower': $lower, 'details': $details, 'width': $width}))"/>
   </xsl:function>
 
-  <xsl:function name="html:fields" as="xs:string*">
+  <xsl:function name="html:settings" as="xs:string*">
     <xsl:param name="attributes" as="attribute()*"/>
     <xsl:sequence select="$attributes ! (local-name() || '=' || .)"/>
   </xsl:function>

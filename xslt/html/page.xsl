@@ -3,6 +3,7 @@
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns:corpus="urn:tei-spoken:private:corpus"
   xmlns:html="urn:tei-spoken:private:html"
+  xmlns:lib="urn:tei-spoken:private"
   xmlns:ts="urn:tei-spoken"
   xmlns:xd="http://www.oxygenxml.com/ns/doc/xsl"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
@@ -72,7 +73,7 @@
 
   <!-- The file name of the input without its extension, for want of a title. -->
   <xsl:function name="html:source-stem" as="xs:string?">
-    <xsl:sequence select="$source-name ! replace(., '\.[^.]*$', '')"/>
+    <xsl:sequence select="$source-name ! lib:stem(.)"/>
   </xsl:function>
 
   <!-- The direction of most of the letters in a sample of the text. -->

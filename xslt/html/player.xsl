@@ -18,7 +18,7 @@
       </xsl:for-each-group>
     </xsl:variable>
     <xsl:variable name="is-remote" as="xs:boolean"
-      select="some $source in $sources satisfies matches($source/@src, '^(https?:|//|file://[^/]|file:////)', 'i')"/>
+      select="exists($sources[matches(lower-case(@src), '^(https?:|//|file://[^/]|file:////)')])"/>
     <xsl:sequence select="ts:loss('unsafe-link', 'A link to a recording is neither a file nor an http address, and is
       left out.', $unsafe)"/>
     <div class="player">
@@ -40,7 +40,7 @@
 
   <xsl:function name="html:is-safe" as="xs:boolean">
     <xsl:param name="location" as="xs:string"/>
-    <xsl:sequence select="matches(lib:uri($location), '^((https?|file):|[^:]*$)', 'i')"/>
+    <xsl:sequence select="matches(lower-case(lib:uri($location)), '^((https?|file):|[^:]*$)')"/>
   </xsl:function>
 
   <!-- The recording as it is linked, and beside the page. -->
@@ -49,9 +49,8 @@
     <xsl:variable name="links" as="xs:string+" select="html:links($media)"/>
     <xsl:variable name="file-name" as="xs:string?"
       select="if (html:is-http($links[1])) then () else tokenize($links[1], '[/\\]')[last()]"/>
-    <xsl:variable name="origin" as="xs:decimal" select="(lib:number($media/tei:desc[@type = 'time-origin'][1]), 0)[1]"/>
     <xsl:for-each select="($links, $file-name)[. ne ''] ! html:uris(.)">
-      <source src="{.}" data-origin="{$origin}"/>
+      <source src="{.}" data-origin="{lib:offset($media)}"/>
     </xsl:for-each>
   </xsl:function>
 
