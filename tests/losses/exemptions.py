@@ -53,7 +53,9 @@ _EVENT_OF_A_LOST_TIER = {
         "The event makes a tier, which lost-tier names as a whole."
     ),
 }
-EXEMPT_FOR |= {name: EXEMPT_FOR.get(name, {}) | _IN_A_LOST_TIER | _EVENT_OF_A_LOST_TIER for name in ("srt", "vtt")}
+_UNSHOWN = {"spanGrp(/.*)?|span/.*": "No tier of spans is shown, and lost-tier names each as a whole."}
+EXEMPT_FOR |= {name: EXEMPT_FOR.get(name, {}) | _UNSHOWN | _EVENT_OF_A_LOST_TIER for name in ("srt", "vtt")}
+EXEMPT_FOR["text"] |= _UNSHOWN
 
 _THROUGH_MAF = {
     "(w|pc)/@lemmaRef": "It becomes wordForm/@entry, and is reported under that name.",

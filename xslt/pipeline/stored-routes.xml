@@ -740,7 +740,7 @@
         <parameter name="{urn:tei-spoken:private}options-applied" value="true" />
         <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
       </step>
-      <step stylesheet="formats/vtt/from-tei.xsl" compiled-for="normaliser markup word-functions">
+      <step stylesheet="formats/vtt/from-tei.xsl" compiled-for="normaliser markup">
         <parameter name="convention" value="none" />
         <parameter name="{urn:tei-spoken:private}options-applied" value="true" />
         <parameter name="{urn:tei-spoken:private}written-format" value="vtt" />
@@ -762,7 +762,7 @@
         <parameter name="{urn:tei-spoken:private}options-applied" value="true" />
         <parameter name="{urn:tei-spoken:private}uncustomised" value="true" only-ours="true" />
       </step>
-      <step stylesheet="formats/srt/from-tei.xsl" compiled-for="normaliser markup word-functions">
+      <step stylesheet="formats/srt/from-tei.xsl" compiled-for="normaliser markup">
         <parameter name="convention" value="none" />
         <parameter name="{urn:tei-spoken:private}options-applied" value="true" />
         <parameter name="{urn:tei-spoken:private}written-format" value="srt" />

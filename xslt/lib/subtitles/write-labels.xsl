@@ -85,7 +85,8 @@
   <xsl:function name="cue:report-unnamed" as="empty-sequence()">
     <xsl:param name="cues" as="map(*)*"/>
     <xsl:param name="labels" as="map(xs:string, xs:string)"/>
-    <xsl:variable name="unnamed" as="element(ts:annotation)*" select="for-each-pair($cues?annotation, tail($cues?annotation),
+    <xsl:variable name="parts" as="element(ts:annotation)*" select="$cues?annotation"/>
+    <xsl:variable name="unnamed" as="element(ts:annotation)*" select="for-each-pair($parts, tail($parts),
       function ($before, $part) {$part[$labels($before/../@id) and not($labels(../@id))]})"/>
     <xsl:sequence select="ts:loss('lost-speakers', 'A cue without a name seems to go on with the speaker before it.',
       $unnamed[not(cue:may-change-speaker(.))])"/>

@@ -67,7 +67,7 @@
     </xsl:map>
   </xsl:function>
 
-  <!-- Speech itself may look like the looser styles, so these must begin a quarter of the paragraphs, if any are given. -->
+  <!-- Speech may look like the looser styles, so these count only if they begin a quarter of $paragraph-count. -->
   <xsl:function name="turn:commonest-style" as="xs:string?">
     <xsl:param name="lines" as="map(*)*"/>
     <xsl:param name="paragraph-count" as="xs:integer?"/>

@@ -101,7 +101,8 @@
     <xsl:sequence select="ts:inform('guessed-speaker', 'A label that does not recur is taken for a speaker. The
       parameter text-speakers lists the true ones.', $typescript?guessed)"/>
     <xsl:sequence select="ts:warn('unknown-speaker', 'The first words of a line may be a name or may be speech. They
-      stay in the text of the speaker before. The parameter text-speakers lists the true names.', $typescript?doubtful)"/>
+      stay in the text of the speaker before. The parameter text-speakers lists the true names.',
+      $typescript?doubtful)"/>
     <xsl:sequence select="ts:inform('preamble', 'A line before the first turn begins like a name, and goes to the header
       as a field. The parameter text-speakers makes it a speaker.',
       $typescript?preamble[turn:is-named(.)][not(turn:is-field(.))] ! turn:label-place(.))"/>
