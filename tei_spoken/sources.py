@@ -62,6 +62,9 @@ def load(
     if isinstance(given, Result):
         return _load_result(given, format_name, table)
     stated = table.named(format_name) if format_name else None
+    if isinstance(given, str) and "\n" in given and not os.path.lexists(given):
+        text = "A string is taken for the path of a file. Give the content of a transcript as bytes."
+        raise InputError.of("unreadable-input", text, "<input>")
     path = Path(given) if isinstance(given, str | os.PathLike) else None
     name = name or (str(path) if path else "<input>")
     data = _read(path, name, encoding) if path else given if isinstance(given, bytes) else trees.serialized(given)

@@ -152,3 +152,9 @@ def test_threads_get_their_own_results():
     with ThreadPoolExecutor(6) as executor:
         assert list(executor.map(convert, range(24))) == [convert(0)] * 24
     assert convert(0)[0]
+
+
+def test_the_text_of_a_transcript_is_not_quoted_back_as_a_path():
+    with pytest.raises(tei_spoken.InputError, match="as bytes") as refused:
+        tei_spoken.convert(EAF)
+    assert "ANNOTATION_DOCUMENT" not in str(refused.value)
