@@ -18,6 +18,7 @@
   <xsl:import href="../../lib/writer.xsl"/>
   <xsl:include href="../../lib/from-tei/room/slots.xsl"/>
   <xsl:include href="../../lib/from-tei/speaker-codes.xsl"/>
+  <xsl:include href="../../lib/render/wording.xsl"/>
   <xsl:include href="symbols.xsl"/>
   <xsl:include href="fit.xsl"/>
   <xsl:include href="levels.xsl"/>

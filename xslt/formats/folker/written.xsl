@@ -50,6 +50,16 @@
 
   <xsl:template match="transcriptionDesc[lower-case(@ident) = 'cgat']" mode="lib:subtract"/>
 
+  <!-- Where a tier of words does not spell its utterance, the level 1 has the utterance, and the others the words. -->
+  <xsl:template match="spanGrp[@subtype = 'wording']/span[normalize-space()]" mode="lib:subtract" priority="1">
+    <xsl:param name="folker:parsed" as="map(xs:string, xs:boolean)" tunnel="yes"/>
+    <xsl:variable name="u" as="element(u)?" select="../../u[1]"/>
+    <xsl:sequence select="
+      if ($folker:parsed(generate-id($u)))
+      then lib:leftover(., 'lost-annotation', 'is left out, as its utterance is written as the tier of words spells it')
+      else $u ! lib:leftover(., 'lost-annotation', 'is written in its own wording, without its tier of words')"/>
+  </xsl:template>
+
   <!-- A tier that is lost has been named as a whole. Of another, each annotation that no word has is named. -->
   <xsl:template match="spanGrp[@ana]//span | spanGrp[@ana]//f" mode="lib:subtract">
     <xsl:param name="folker:written" as="map(xs:string, xs:boolean)" tunnel="yes"/>

@@ -17,6 +17,7 @@
   <xsl:import href="../../lib/writer.xsl"/>
   <xsl:include href="../../lib/nist/writer.xsl"/>
   <xsl:include href="../../lib/nist/words.xsl"/>
+  <xsl:include href="../../lib/render/wording.xsl"/>
   <xsl:include href="write-text.xsl"/>
 
   <xd:doc><xd:desc>Writes each "record", which has the fields of a line of STM as attributes, and each "comment" as a
@@ -53,7 +54,7 @@
       $utterances[stm:unreserved(., $text?is-native) ne string()])"/>
     <xsl:call-template name="nist:report">
       <xsl:with-param name="text" select="$text"/>
-      <xsl:with-param name="written" select="$tiers, $tiers ! nist:field-tiers(., 'labels')"/>
+      <xsl:with-param name="written" select="$tiers, lib:wording-tiers($tiers), $tiers ! nist:field-tiers(., 'labels')"/>
       <xsl:with-param name="unsure" select="$utterances ! lib:interval(.)[nist:is-unsure(.)]"/>
       <xsl:with-param name="held" select="'speakers', 'comments'"/>
     </xsl:call-template>

@@ -82,9 +82,11 @@
     <xsl:param name="markers" as="map(*)"/>
     <xsl:variable name="marker" as="function(*)"
       select="function ($value, $level) {$markers(toolbox:line-key($value, $level, $draft?speech))}"/>
+    <!-- Words about which nothing is said are those of the text, unless their tier spells them otherwise. -->
+    <xsl:variable name="needs-tokens" as="xs:boolean"
+      select="exists($draft?words ! (?values, ?morphemes)) or $draft?part/tei:spanGrp/@subtype = 'wording'"/>
     <xsl:variable name="words" as="map(*)*" select="
-      if (exists($draft?words ! (?values, ?morphemes))) then toolbox:other-words($draft?words, $marker)
-      else toolbox:plain-words($draft?text, 'tx')"/>
+      if ($needs-tokens) then toolbox:other-words($draft?words, $marker) else toolbox:plain-words($draft?text, 'tx')"/>
     <xsl:variable name="marked" as="map(*)*"
       select="$draft?values ! map {'marker': $marker(., 'utterance'), 'text': toolbox:rendered(.)}"/>
     <!-- A second \ref would begin another record. -->

@@ -23,8 +23,8 @@
     <xsl:variable name="kept-outline" as="element()*" select="lib:kept($tei, 'transcriber')[self::Q{}Section]"/>
     <xsl:variable name="wordings" as="element(ts:tier)*" select="lib:wording-tiers($score/ts:tier[@role eq 'speech'])"/>
     <!-- A tier of words is written as the speech, unless an utterance has a wording of its own. -->
-    <xsl:variable name="word-tiers" as="xs:string*" select="
-      lib:categories($tei)[lib:markup(.)[. = 'w'][not(lib:target(@corresp) = $wordings/@parent)]]/@xml:id"/>
+    <xsl:variable name="word-tiers" as="xs:string*"
+      select="lib:categories($tei)[lib:markup(.) = 'w']/@xml:id[not(. = lib:stale-word-tiers($wordings, $tei))]"/>
     <xsl:variable name="divided" as="element(ts:annotation)*" select="trs:turn-tiers($score)/ts:annotation[anchor]"/>
     <xsl:variable name="syncs" as="map(xs:decimal, xs:boolean)"
       select="map:merge($outline/*/*/@time ! trs:seconds(., $times) ! map:entry(., true()))"/>

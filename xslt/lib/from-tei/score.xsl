@@ -143,6 +143,14 @@
     <xsl:sequence select="$speech/../ts:tier[@type = 'wording'][@id = $speech ! (@id || '-wording')]"/>
   </xsl:function>
 
+  <!-- The ids of the tiers of words that a writer passes over, if the $written tiers include wordings. -->
+  <xsl:function name="lib:stale-word-tiers" as="xs:string*">
+    <xsl:param name="written" as="element(ts:tier)*"/>
+    <xsl:param name="tei" as="element(tei:TEI)"/>
+    <xsl:variable name="speech" as="xs:string*" select="$written[@type = 'wording'][normalize-space()]/@parent"/>
+    <xsl:sequence select="lib:categories($tei)[lib:markup(.)[. = 'w'][lib:target(@corresp) = $speech]]/@xml:id"/>
+  </xsl:function>
+
   <xsl:function name="lib:names-parents" as="xs:boolean">
     <xsl:param name="category" as="element(tei:category)"/>
     <xsl:sequence select="lib:tier-term($category, 'relation') = ('association', 'subdivision')"/>

@@ -24,7 +24,7 @@
       that limit.', $unsure[?start lt 0]?annotation)"/>
     <xsl:sequence select="ts:loss('lost-tier', 'The target has no place for a tier; it is left out.',
       ($text?score/ts:tier except $written)[@role = 'annotation'][ts:annotation]
-      [not(nist:repeats-speech(., $text))])"/>
+      [not(nist:repeats-speech(., $text)) or @id = lib:stale-word-tiers($written, $text?tei)])"/>
     <xsl:if test="$held = 'speakers'">
       <xsl:sequence select="ts:warn('speaker-renamed', 'The name of a speaker has no spaces, and no other speaker has
         it; a new one is made.', distinct-values($speech ! nist:changes(nist:speaker-name(.), $text?speakers(@id))))"/>
