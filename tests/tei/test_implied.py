@@ -85,3 +85,13 @@ def test_a_true_overlap_is_left_as_it_is():
     body = '<u who="#a" start="#T1" end="#T3">one</u><u who="#a" start="#T2" end="#T3">two</u><u who="#a">three</u>'
     found = tiers(tei(body), "praat")[0]
     assert (found["A"][0], found["A (2)"]) == ((1, 4, "one"), [(2.5, 4, "two")])
+
+
+@pytest.mark.parametrize(("target", "params"), [("praat", {}), ("csv", {"csv-rows": "words"})])
+def test_what_the_score_loses_is_reported_first(target, params):
+    document = tei(
+        """<annotationBlock who="#a" start="#T1" end="#T2"><u cert="low"><w xml:id="x">we</w> <w xml:id="y">ran</w></u>
+          <spanGrp type="phrase"><span from="#x" to="#y">clause</span></spanGrp></annotationBlock>"""
+    )
+    codes = [each.code for each in tei_spoken.convert(document, target, params=params).messages]
+    assert codes.index("lost-extent") < codes.index("lost-attribute")

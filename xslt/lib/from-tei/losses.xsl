@@ -43,17 +43,7 @@
     </xsl:call-template>
   </xsl:function>
 
-  <xsl:function name="lib:report-losses" as="empty-sequence()">
-    <xsl:param name="tei" as="element(tei:TEI)"/>
-    <xsl:param name="format" as="xs:string"/>
-    <xsl:param name="held" as="xs:string*"/>
-    <xsl:call-template name="lib:report-losses">
-      <xsl:with-param name="tei" select="$tei"/>
-      <xsl:with-param name="format" select="$format" tunnel="yes"/>
-      <xsl:with-param name="held" select="$held" tunnel="yes"/>
-    </xsl:call-template>
-  </xsl:function>
-
+  <!-- Few rules read the $score. But handing it over has it made, so that its own losses are reported, and first. -->
   <xsl:function name="lib:report-losses" as="empty-sequence()">
     <xsl:param name="tei" as="element(tei:TEI)"/>
     <xsl:param name="score" as="element(ts:score)"/>
