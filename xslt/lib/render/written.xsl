@@ -88,7 +88,8 @@
       select="$pointers/..[not(self::tei:anchor or self::tei:shift or self::tei:milestone)]"/>
     <xsl:variable name="u" as="element(tei:u)?" select="$element/ancestor::tei:u[1]"/>
     <xsl:variable name="anchors" as="element(tei:anchor)*" select="$u//tei:anchor[@synch] except $element//*"/>
-    <xsl:variable name="before" as="attribute()?" select="($u/../@start, $anchors[. &lt;&lt; $element]/@synch)[last()]"/>
+    <xsl:variable name="before" as="attribute()?"
+      select="($u/../@start, $anchors[. &lt;&lt; $element]/@synch)[last()]"/>
     <xsl:variable name="after" as="attribute()?" select="($anchors[. >> $element]/@synch, $u/../@end)[1]"/>
     <xsl:sequence select="$u and (every $pointer in tokenize($pointers) satisfies $pointer = ($before, $after))"/>
   </xsl:function>
