@@ -57,7 +57,7 @@ def test_a_need_is_found(tei, old, new, found):
 
 def test_a_writer_is_compiled_in_part_until_a_transcript_needs_more(tei, compiled):
     assert "ANN: the ferry" in tei_spoken.convert(tei.encode(), "srt").text
-    assert compiled() == {"pipeline/needs.xsl": None, "formats/srt/from-tei.xsl": {"word-functions"}}
+    assert compiled() == {"pipeline/needs.xsl": None, "formats/srt/from-tei.xsl": frozenset()}
     assert "ANN: the <i>" in tei_spoken.convert(tei.replace("ferry", '<hi rend="italic">a</hi>').encode(), "srt").text
     assert compiled() == {"pipeline/needs.xsl": None, "formats/srt/from-tei.xsl": None}
 
