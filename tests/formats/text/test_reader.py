@@ -131,3 +131,10 @@ def test_diff_sees_words_times_speakers_and_the_preamble(old, new):
 def test_diff_overlooks_layout():
     assert tei_spoken.diff(NOSCRIBE.encode(), NOSCRIBE.replace("\n\n", " \r\n\r\n\r\n").encode()).same
     assert tei_spoken.roundtrip(NOSCRIBE.encode()).same
+
+
+def test_a_no_break_space_beside_a_stamp_is_no_part_of_the_speech():
+    text = "A:\xa0[00:01]\xa0Yes. [00:02]\xa0Well.\n\nB: No.\xa0[00:04]\n\nA: [00:05]\xa0Good.\n"
+    tei = read(text).text
+    assert turns(tei) == [("A", 1, None, "Yes. |Well."), ("B", None, 4, "No."), ("A", 5, None, "Good.")]
+    assert written(tei).text == text

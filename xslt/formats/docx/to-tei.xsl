@@ -31,7 +31,8 @@
     <xsl:if test="not($body)">
       <xsl:sequence select="ts:fail('unknown-input', 'This is not a Word document: it has no w:body.', *)"/>
     </xsl:if>
-    <xsl:variable name="reading" as="map(*)" select="docx:reading(docx:typescript($body, $parts))"/>
+    <xsl:variable name="reading" as="map(*)"
+      select="docx:content($body, $parts) => docx:typescript() => docx:reading()"/>
     <xsl:call-template name="ts:transcript">
       <xsl:with-param name="score"
         select="turn:score($reading, 'docx', docx:notes(($reading?remarks, docx:margins($parts))))"/>
@@ -54,10 +55,25 @@
   </xsl:function>
 
   <!--
-    As turn:typescript, with the "remarks" that no turn has, the places of the "losses", and those of the lines whose
-    "styled" parts count as layout. A paragraph's number stands in for the line.
+    As turn:typescript, with the "remarks" that no turn has, the "losses" of docx:content, and the places of the lines
+    whose "styled" parts count as layout.
   -->
   <xsl:function name="docx:typescript" as="map(*)">
+    <xsl:param name="content" as="map(*)"/>
+    <xsl:variable name="parts" as="map(*)" select="turn:parts($content?lines)"/>
+    <xsl:variable name="styled" as="map(*)*"
+      select="$parts?preamble[?styles?rend != ''], $parts?talk[docx:has-styled-head(.)]"/>
+    <xsl:sequence select="turn:typescript($parts)
+      => map:put('remarks', ($parts?preamble?extras[self::remark] ! string(), $content?remarks))
+      => map:put('losses', $content?losses)
+      => map:put('styled', $styled ! map {'line': ?line, 'text': ?text})"/>
+  </xsl:function>
+
+  <!--
+    The "lines" of the body, the "remarks" on its blank paragraphs, and the places of its "losses". A paragraph's number
+    stands in for the line. The paragraphs take much memory, and are let go when this returns.
+  -->
+  <xsl:function name="docx:content" as="map(*)">
     <xsl:param name="body" as="element(w:body)"/>
     <xsl:param name="parts" as="element()*"/>
     <xsl:variable name="content" as="element(content)">
@@ -69,15 +85,10 @@
       </content>
     </xsl:variable>
     <xsl:variable name="paragraphs" as="element(paragraph)*" select="$content/* ! docx:paragraphs(.)"/>
-    <xsl:variable name="lines" as="map(*)" select="turn:parts($paragraphs ! docx:lines(., position()))"/>
-    <xsl:variable name="remarks" as="element(remark)*" select="
-      $lines?preamble?extras[self::remark], $paragraphs[remark][not(normalize-space(string-join(run)))]/remark"/>
-    <xsl:variable name="styled" as="map(*)*"
-      select="$lines?preamble[?styles?rend != ''], $lines?talk[docx:has-styled-head(.)]"/>
-    <xsl:sequence select="turn:typescript($lines)
-      => map:put('remarks', $remarks ! string())
-      => map:put('losses', $paragraphs ! docx:losses(., position()))
-      => map:put('styled', $styled ! map {'line': ?line, 'text': ?text})"/>
+    <xsl:sequence select="map {
+      'lines': $paragraphs ! docx:lines(., position()),
+      'remarks': $paragraphs[remark][not(normalize-space(string-join(run)))]/remark ! string(),
+      'losses': $paragraphs ! docx:losses(., position())}"/>
   </xsl:function>
 
   <xsl:function name="docx:losses" as="map(*)*">

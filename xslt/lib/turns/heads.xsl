@@ -33,7 +33,8 @@
     || '(?:([ \t]+' || $turn:stamp || ')(:[ \t]+|:?[ \t]*$)|(' || $turn:separator-pattern || ')))'"/>
 
   <xsl:variable name="turn:opening-stamp-pattern" as="xs:string" static="yes" select="
-    '^(?:' || $turn:enclosed-stamp || ':?[ \t]*|' || $turn:bare-stamp || ':?(?:[ \t]+|$))(?:[\-–—|][ \t]+)?'"/>
+    '^(?:' || $turn:enclosed-stamp || ':?[ \t&#xA0;]*|' || $turn:bare-stamp || ':?(?:[ \t&#xA0;]+|$))'
+    || '(?:[\-–—|][ \t&#xA0;]+)?'"/>
 
   <!-- What follows the two slashes with which noScribe puts a turn within another. -->
   <xsl:variable name="turn:aside-label" as="xs:string" static="yes" select="'[^\s/:][^/:]{0,30}: +'"/>

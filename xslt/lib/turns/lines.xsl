@@ -139,7 +139,7 @@
     <xsl:choose>
       <xsl:when test="matches($text, '[0-9][:.][0-5][0-9]')">
         <xsl:analyze-string select="$text"
-          _regex="{{'[ \t]{{0,9}}{$turn:closing-stamp}|{$turn:enclosed-stamp} *'}}">
+          _regex="{{'[ \t&#xA0;]{{0,9}}{$turn:closing-stamp}|{$turn:enclosed-stamp}[ &#xA0;]*'}}">
           <xsl:matching-substring>
             <xsl:choose>
               <xsl:when test="matches(., '\([0-9]:[0-9]+\)')"><words>{.}</words></xsl:when>
