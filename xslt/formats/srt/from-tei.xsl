@@ -27,8 +27,9 @@
     <xsl:variable name="speakers" as="map(xs:string, xs:string)" select="cue:speakers($score)"/>
     <xsl:variable name="label-widths" as="map(xs:string, xs:integer)"
       select="map:merge(map:keys($speakers) ! map:entry(., string-length(cue:bracketed($speakers(.), ())) + 2))"/>
+    <xsl:sequence select="cue:report-losses($tei, $score, 'srt', ())"/>
     <xsl:variable name="cues" as="map(*)*" select="cue:cues($tei, $score, 'srt', $label-widths)"/>
-    <xsl:sequence select="cue:report-losses($tei, $score, 'srt', ()), srt:report($cues, cue:point-times($score))"/>
+    <xsl:sequence select="srt:report($cues, cue:point-times($score))"/>
     <xsl:call-template name="cue:write">
       <xsl:with-param name="cues" select="$cues"/>
       <xsl:with-param name="tei" select="$tei"/>

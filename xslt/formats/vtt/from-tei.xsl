@@ -45,8 +45,6 @@
       select="vtt:blocks-by-cue(($notes, $kept[self::block]), $cues, $native)"/>
     <!-- A source that named its speakers in labels gets labels again, and any other gets voices. -->
     <xsl:variable name="has-labels" as="xs:boolean" select="exists($kept[@label])"/>
-    <xsl:sequence select="cue:report-losses($tei, $score, 'vtt', 'comments')"/>
-    <xsl:sequence select="vtt:report($cues, $timestamps, $notes, $readings)"/>
     <xsl:text>{cue:lines('WEBVTT' || $kept[self::header][1])}</xsl:text>
     <xsl:call-template name="cue:write">
       <xsl:with-param name="cues" select="$cues"/>
@@ -61,6 +59,8 @@
       <xsl:with-param name="spellings" select="$kept[self::reference]/@name ! ('&amp;' || . || ';')" tunnel="yes"/>
     </xsl:call-template>
     <xsl:apply-templates select="$blocks('')" mode="ts:to-vtt"/>
+    <xsl:sequence select="cue:report-losses($tei, $score, 'vtt', 'comments')"/>
+    <xsl:sequence select="vtt:report($cues, $timestamps, $notes, $readings)"/>
   </xsl:template>
 
   <xsl:template name="cue:block">
