@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- The regular expressions that follow from a convention's table, for lexer.xsl. -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
+  xmlns:lib="urn:tei-spoken:private"
   xmlns:notation="urn:tei-spoken:private:notation"
   xmlns:parse="urn:tei-spoken:private:parse"
   xmlns:ts="urn:tei-spoken"
@@ -130,9 +131,9 @@
     <xsl:variable name="letter" as="xs:string" select="
       if ($part/@type = 'accentuated' and $table?capitals = 'accent') then $parse:capital else parse:letter($table)"/>
     <xsl:value-of separator="">
-      <xsl:sequence select="notation:quoted(substring-before($part/@text, '{}'))"/>
+      <xsl:sequence select="lib:as-regex(substring-before($part/@text, '{}'))"/>
       <xsl:sequence select="'(?:' || $letter || parse:lengthening($table) ! ('(?:' || . || ')?') || ')+'"/>
-      <xsl:sequence select="notation:quoted(substring-after($part/@text, '{}'))"/>
+      <xsl:sequence select="lib:as-regex(substring-after($part/@text, '{}'))"/>
     </xsl:value-of>
   </xsl:function>
 
@@ -162,7 +163,7 @@
 
   <xsl:function name="parse:lengthening" as="xs:string?">
     <xsl:param name="table" as="map(*)"/>
-    <xsl:sequence select="$table?by-role?lengthening[1] ! ('(?:' || notation:quoted(@text) || ')+')"/>
+    <xsl:sequence select="$table?by-role?lengthening[1] ! ('(?:' || lib:as-regex(@text) || ')+')"/>
   </xsl:function>
 
   <xsl:function name="parse:any-symbol" as="xs:string?">

@@ -43,15 +43,10 @@
     <xsl:sequence select="exists(lib:categories($tei) ! lib:tier-term(., 'markup'))"/>
   </xsl:function>
 
-  <xsl:function name="facts:score" as="element(ts:score)" cache="yes">
-    <xsl:param name="tei" as="element(tei:TEI)"/>
-    <xsl:sequence select="ts:score($tei)"/>
-  </xsl:function>
-
   <xsl:function name="facts:point-names" as="map(xs:string, xs:string)" cache="yes">
     <xsl:param name="tei" as="element(tei:TEI)"/>
     <xsl:sequence select="
-      lib:point-names(facts:score($tei)/ts:point, function ($point) {$point/@id}, function ($point) {$point/@time})"/>
+      lib:point-names(ts:score($tei)/ts:point, function ($point) {$point/@id}, function ($point) {$point/@time})"/>
   </xsl:function>
 
   <!-- The header's frame, so that a title is called a title. -->
@@ -115,7 +110,7 @@
   <xsl:template match="tei:text/tei:timeline" mode="ts:facts">
     <xsl:param name="facts:tei" as="element(tei:TEI)" select="ancestor::tei:TEI[1]" tunnel="yes"/>
     <xsl:if test="not(preceding-sibling::tei:timeline)">
-      <xsl:variable name="score" as="element(ts:score)" select="facts:score($facts:tei)"/>
+      <xsl:variable name="score" as="element(ts:score)" select="ts:score($facts:tei)"/>
       <xsl:sequence select="
         lib:timeline-facts(facts:point-names($facts:tei), $score/ts:point/@id, $score/ts:tier/* ! (@start, @end))"/>
     </xsl:if>
@@ -125,7 +120,7 @@
   <xsl:template match="tei:text/tei:body" mode="ts:facts">
     <xsl:param name="facts:tei" as="element(tei:TEI)" select="ancestor::tei:TEI[1]" tunnel="yes"/>
     <!-- The attributes of tokens are compared as markup, so the tiers that are made of them are left out. -->
-    <xsl:variable name="tiers" as="element()*" select="facts:score($facts:tei)/ts:tier[not(@token-attribute)]"/>
+    <xsl:variable name="tiers" as="element()*" select="ts:score($facts:tei)/ts:tier[not(@token-attribute)]"/>
     <xsl:apply-templates select="$tiers[not(@derived = 'tokens') or @id = $tiers/@parent], *" mode="#current">
       <xsl:with-param name="facts:tei" select="$facts:tei" tunnel="yes"/>
     </xsl:apply-templates>
@@ -187,7 +182,7 @@
     <xsl:variable name="tier-language" as="attribute(xml:lang)?"
       select="@xml:lang[. = lib:language-tag(id(lib:tier-id(..))/*/tei:term[@type = 'language'])]"/>
     <xsl:variable name="tier-id" as="xs:string" select="lib:tier-id(if (self::tei:span) then .. else .)"/>
-    <xsl:variable name="tier" as="element(ts:tier)?" select="key('lib:tier', $tier-id, root(facts:score($facts:tei)))"/>
+    <xsl:variable name="tier" as="element(ts:tier)?" select="key('lib:tier', $tier-id, root(ts:score($facts:tei)))"/>
     <xsl:variable name="who" as="attribute()?" select="(ancestor-or-self::*/@who)[last()]"/>
     <xsl:apply-templates mode="ts:facts"
       select="@* except (@xml:id, @start, @end, @from, @to, @ana, @corresp, @who, $tier-language)"/>

@@ -28,7 +28,7 @@
     <xsl:variable name="texts" as="element(tei:TEI)+" select="lib:texts(.) ! lib:prepared(.)"/>
     <xsl:variable name="summary" as="element(ts:summary)">
       <ts:summary title="{normalize-space($texts[1]/tei:teiHeader/tei:fileDesc/tei:titleStmt/tei:title[1])}">
-        <xsl:variable name="ends" as="xs:decimal*" select="$texts ! max(lib:summary-score(.)/*/@time ! xs:decimal(.))"/>
+        <xsl:variable name="ends" as="xs:decimal*" select="$texts ! max(ts:score(.)/*/@time ! xs:decimal(.))"/>
         <xsl:if test="exists($ends)">
           <xsl:attribute name="duration" select="sum($ends)"/>
         </xsl:if>
@@ -37,21 +37,16 @@
           <xsl:with-param name="shares" select="$texts ! lib:talk(.)"/>
         </xsl:call-template>
         <xsl:for-each select="$texts">
-          <xsl:apply-templates select="lib:summary-score(.)/ts:tier[not(@derived)]" mode="lib:summary">
+          <xsl:apply-templates select="ts:score(.)/ts:tier[not(@derived)]" mode="lib:summary">
             <xsl:with-param name="kinds" select="lib:found-kinds(.)"/>
           </xsl:apply-templates>
         </xsl:for-each>
       </ts:summary>
     </xsl:variable>
     <xsl:variable name="result" as="element()"
-      select="if ($as-tier-map) then lib:tier-map($summary, $texts ! lib:summary-score(.)) else $summary"/>
+      select="if ($as-tier-map) then lib:tier-map($summary, $texts ! ts:score(.)) else $summary"/>
     <xsl:sequence select="lib:indented($result, 0), lib:line(0)"/>
   </xsl:template>
-
-  <xsl:function name="lib:summary-score" as="element(ts:score)" cache="yes">
-    <xsl:param name="tei" as="element(tei:TEI)"/>
-    <xsl:sequence select="ts:score($tei)"/>
-  </xsl:function>
 
   <!-- In a file of several texts, a name stands for one speaker. -->
   <xsl:template name="lib:speakers" as="element()*">

@@ -4,6 +4,7 @@
   own "text" there, which may differ in case. A silence that the text does not have gets no text.
 -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
+  xmlns:lib="urn:tei-spoken:private"
   xmlns:map="http://www.w3.org/2005/xpath-functions/map"
   xmlns:words="urn:tei-spoken:private:words"
   xmlns:tei="http://www.tei-c.org/ns/1.0"
@@ -127,7 +128,7 @@
         <xsl:sequence select="string-length($before)"/>
       </xsl:when>
       <xsl:when test="$word?element ne 'pause'">
-        <xsl:variable name="escaped" as="xs:string" select="replace($core, '[\\.?*+{}()\[\]|^$\-]', '\\$0')"/>
+        <xsl:variable name="escaped" as="xs:string" select="lib:as-regex($core)"/>
         <xsl:variable name="pattern" as="xs:string" select="
           if ($word?element eq 'w') then '^(.*?[^\p{L}\p{M}\p{N}])' || $escaped || '([^\p{L}\p{M}\p{N}].*|$)'
           else '^(.*?)' || $escaped || '.*'"/>

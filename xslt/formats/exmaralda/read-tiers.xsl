@@ -124,7 +124,7 @@
   </xsl:template>
 
   <xsl:template match="tier[@type = 'd']" mode="exb:role" as="attribute()">
-    <xsl:attribute name="role" select="(lib:named-kind(@category)[. = $lib:event-roles], 'incident')[1]"/>
+    <xsl:attribute name="role" select="(lib:named-role(@category)[. = $lib:event-roles], 'incident')[1]"/>
   </xsl:template>
 
   <xsl:template match="tier[exb:annotation-field(.)]" mode="exb:role" priority="1" as="attribute()">
@@ -147,7 +147,7 @@
     <xsl:param name="tier" as="element(ts:tier)"/>
     <xsl:variable name="assigned" as="xs:string?" select="($lib:tier-rules[lib:applies(., $tier)]/@role)[1]"/>
     <xsl:sequence select="$tier/@unit and $tier/@speaker
-      and (if ($assigned) then $assigned eq 'speech' else not(lib:named-kind($tier/@type) = 'annotation'))"/>
+      and (if ($assigned) then $assigned eq 'speech' else not(lib:named-role($tier/@type) = 'annotation'))"/>
   </xsl:function>
 
   <!--

@@ -26,7 +26,7 @@
 
   <xsl:function name="exb:is-named-for-tokens" as="xs:boolean">
     <xsl:param name="category" as="xs:string?"/>
-    <xsl:sequence select="lib:named-kind($category) = 'word' or lower-case($category) = ('dipl', 'norm', 'text')"/>
+    <xsl:sequence select="lib:named-role($category) = 'word' or lower-case($category) = ('dipl', 'norm', 'text')"/>
   </xsl:function>
 
   <!-- Whether another tier has an event of the same extent for most of this one's, as one of lemmas has. -->

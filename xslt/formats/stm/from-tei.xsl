@@ -54,7 +54,8 @@
       $utterances[stm:unreserved(., $text?is-native) ne string()])"/>
     <xsl:call-template name="nist:report">
       <xsl:with-param name="text" select="$text"/>
-      <xsl:with-param name="written" select="$tiers, lib:wording-tiers($tiers), $tiers ! nist:field-tiers(., 'labels')"/>
+      <xsl:with-param name="written"
+        select="$tiers, lib:wording-tiers($tiers), $tiers ! nist:field-tiers(., 'labels')"/>
       <xsl:with-param name="unsure" select="$utterances ! lib:interval(.)[nist:is-unsure(.)]"/>
       <xsl:with-param name="held" select="'speakers', 'comments'"/>
     </xsl:call-template>

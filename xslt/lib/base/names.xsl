@@ -30,6 +30,12 @@
       (string-join(tokenize($name, '[^\p{L}\p{M}\p{N}\p{P}\p{S}]+|[&#x10000;-&#x10FFFF;]')[.], '_')[.], 'unnamed')[1]"/>
   </xsl:function>
 
+  <!-- The regular expression that matches just this text. -->
+  <xsl:function name="lib:as-regex" as="xs:string">
+    <xsl:param name="text" as="xs:string?"/>
+    <xsl:sequence select="replace($text, '[\\.?*+^$|(){}\[\]\-]', '\\$0')"/>
+  </xsl:function>
+
   <!-- The wanted name if it is free, else the first free one of name-2, name-3 and so on. -->
   <xsl:function name="lib:free-name" as="xs:string">
     <xsl:param name="wanted" as="xs:string"/>

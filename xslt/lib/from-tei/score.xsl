@@ -20,7 +20,7 @@
   <xd:doc><xd:desc>Gives a writer the time points, tiers and annotations of a transcript, with plain text in place of
     markup. An utterance that the source had in several segments is cut at its anchors again. Other anchors give a
     further tier. See docs/reference/score.md.</xd:desc></xd:doc>
-  <xsl:function name="ts:score" as="element(ts:score)">
+  <xsl:function name="ts:score" as="element(ts:score)" cache="yes">
     <xsl:param name="tei" as="element(tei:TEI)"/>
     <xsl:sequence select="lib:score($tei, 'segments')"/>
   </xsl:function>

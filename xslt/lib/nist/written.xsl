@@ -30,7 +30,7 @@
         it; a new one is made.', distinct-values($speech ! nist:changes(nist:speaker-name(.), $text?speakers(@id))))"/>
     </xsl:if>
     <xsl:sequence select="ts:loss('lost-tier-names', 'The target knows speakers, but not the names of tiers.',
-      $speech[not(nist:has-plain-name(., $text) or nist:is-made(., $text))])"/>
+      $speech[not(nist:has-plain-name(.) or nist:is-made(., $text))])"/>
     <xsl:call-template name="lib:report-losses">
       <xsl:with-param name="tei" select="$text?tei"/>
       <xsl:with-param name="format" select="$text?format" tunnel="yes"/>
@@ -77,7 +77,6 @@
   <!-- Whether a tier's name is one that our readers would give it. -->
   <xsl:function name="nist:has-plain-name" as="xs:boolean">
     <xsl:param name="tier" as="element(ts:tier)"/>
-    <xsl:param name="text" as="map(*)"/>
     <xsl:variable name="name" as="xs:string"
       select="replace($tier/@name, ' \(channel \S+\)|: [A-Z/_\-]+$| - utterances$', '')"/>
     <xsl:sequence select="

@@ -16,7 +16,7 @@
 
   <xsl:function name="notation:pattern" as="xs:string">
     <xsl:param name="symbol" as="element(ts:symbol)"/>
-    <xsl:sequence select="if ($symbol/@pattern) then $symbol/@pattern else notation:quoted($symbol/@text)"/>
+    <xsl:sequence select="if ($symbol/@pattern) then $symbol/@pattern else lib:as-regex($symbol/@text)"/>
   </xsl:function>
 
   <!-- Whether the whole of a text matches a pattern. -->
@@ -138,7 +138,7 @@
   <xsl:function name="notation:event-matcher" as="function(*)" cache="yes">
     <xsl:param name="list" as="element(ts:events)"/>
     <xsl:variable name="words" as="xs:string+"
-      select="notation:quoted(lower-case($list)) => replace('\\\*(\s|$)', '\\p{L}* ') => tokenize()"/>
+      select="lib:as-regex(lower-case($list)) => replace('\\\*(\s|$)', '\\p{L}* ') => tokenize()"/>
     <xsl:sequence select="notation:matcher('^\s*(' || string-join($words, '|') || ')(\P{L}|$)')"/>
   </xsl:function>
 

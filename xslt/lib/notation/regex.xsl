@@ -10,12 +10,6 @@
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
-  <!-- The regular expression that matches just this text. -->
-  <xsl:function name="notation:quoted" as="xs:string">
-    <xsl:param name="text" as="xs:string?"/>
-    <xsl:sequence select="replace($text, '[\\.?*+^$|(){}\[\]\-]', '\\$0')"/>
-  </xsl:function>
-
   <!-- Does what matches(?, $regex) does. Without an expression, nothing matches. -->
   <xsl:function name="notation:matcher" as="function(*)" cache="yes">
     <xsl:param name="regex" as="xs:string?"/>

@@ -92,7 +92,7 @@
   <xsl:function name="lib:quoted-rows" as="map(*)*">
     <xsl:param name="text" as="xs:string"/>
     <xsl:param name="separator" as="xs:string"/>
-    <xsl:variable name="sign" as="xs:string" select="replace($separator, '[\\|.?*+(){}\[\]^$-]', '\\$0')"/>
+    <xsl:variable name="sign" as="xs:string" select="lib:as-regex($separator)"/>
     <xsl:variable name="padding" as="xs:string" select="if ($separator eq ' ') then '' else ' *'"/>
     <xsl:variable name="in-quotes" as="xs:string">{$padding}(?:"[^"]*")+{$padding}</xsl:variable>
     <xsl:variable name="cell" as="xs:string">(?:{$in-quotes}|[^{$sign}\n]*)[{$sign}\n]</xsl:variable>

@@ -32,7 +32,7 @@
     <xsl:copy>
       <xsl:apply-templates select="@*" mode="#current"/>
       <xsl:if test="not(@role)">
-        <xsl:attribute name="named" select="(@kind ! lib:level-of-kind(.), lib:kind(.),
+        <xsl:attribute name="named" select="(@kind ! lib:level-of-kind(.), lib:role-by-name(.),
           if (@name = $main-names) then 'utterance' else (),
           if ($annotations and lib:numbers-others(., $sample[not(lib:is-silence(.))])) then 'label' else '')[1]"/>
       </xsl:if>

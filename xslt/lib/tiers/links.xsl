@@ -44,7 +44,7 @@
     <xsl:variable name="name" as="xs:string" select="$tier/@name"/>
     <xsl:sequence select="
       lib:has-speaker-name($tier) or normalize-space($name)
-      and not(matches(lower-case($name), '^(default|intervals?|tier ?[0-9]*)$') or lib:named-kind($name))"/>
+      and not(matches(lower-case($name), '^(default|intervals?|tier ?[0-9]*)$') or lib:named-role($name))"/>
   </xsl:function>
 
   <xsl:mode name="lib:guess-parent" on-no-match="deep-skip"/>

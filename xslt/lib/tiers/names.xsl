@@ -60,17 +60,18 @@
       => replace('(\p{Ll})(\p{Lu})', '$1 $2') => lower-case() => tokenize('\P{L}+')"/>
   </xsl:function>
 
-  <xsl:function name="lib:named-kind" as="xs:string?" cache="yes">
+  <xsl:function name="lib:named-role" as="xs:string?" cache="yes">
     <xsl:param name="name" as="xs:string?"/>
     <xsl:sequence select="lib:listed-kind(lib:name-words($name), $ts:tier-words)"/>
   </xsl:function>
 
-  <xsl:function name="lib:kind" as="xs:string?">
+  <!-- What ts:tier-words says of a tier's name, or else of its type. -->
+  <xsl:function name="lib:role-by-name" as="xs:string?">
     <xsl:param name="tier" as="element(ts:tier)"/>
     <!-- CHAT's headers and dependent lines keep their signs in other tools. -->
     <xsl:sequence select="
       if (matches($tier/@name, '^[@%]\p{L}')) then 'annotation'
-      else (lib:named-kind($tier/@name[not(lib:has-speaker-name($tier))]), lib:named-kind($tier/@type))[1]"/>
+      else (lib:named-role($tier/@name[not(lib:has-speaker-name($tier))]), lib:named-role($tier/@type))[1]"/>
   </xsl:function>
 
   <!-- A speaker's code may spell a word. Beside "CHI" or "%mor@MOT", "MOT" is a mother and no French word. -->
@@ -94,7 +95,7 @@
       select="$tiers[@coded = 'true' and not(@parent) or @role and @name = lib:parent-tier(.)/@name || ': ' || @type]"/>
     <xsl:variable name="names" as="xs:string*" select="($tiers except $of-tracks)/@name"/>
     <xsl:sequence select="distinct-values($names[matches(lib:name-parts(.)[2], '\p{L}{2}')] ! lib:name-parts(.)[1])
-      [. = $names][not(lib:named-kind(.))]"/>
+      [. = $names][not(lib:named-role(.))]"/>
   </xsl:function>
 
   <xsl:function name="lib:named-speaker" as="xs:string?">
@@ -102,10 +103,10 @@
     <xsl:param name="main-names" as="xs:string*"/>
     <xsl:variable name="parts" as="xs:string*" select="lib:name-parts($name)"/>
     <xsl:variable name="has-label" as="xs:boolean"
-      select="$parts[2] and (lib:named-kind($parts[2]) or ends-with($name, ']'))"/>
+      select="$parts[2] and (lib:named-role($parts[2]) or ends-with($name, ']'))"/>
     <xsl:variable name="speaker" as="xs:string?" select="
       if (matches($name, '.@.')) then replace(substring-after($name, '@'), ' \(segments\)$', '')
-      else $parts[1][. = $main-names or $has-label and not(lib:named-kind(.))]"/>
+      else $parts[1][. = $main-names or $has-label and not(lib:named-role(.))]"/>
     <xsl:sequence select="$speaker[normalize-space()]"/>
   </xsl:function>
 

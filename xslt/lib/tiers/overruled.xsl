@@ -48,7 +48,7 @@
     <xsl:param name="other" as="element(ts:tier)"/>
     <xsl:param name="score" as="element(ts:score)"/>
     <xsl:variable name="is-one-speaker" as="xs:boolean"
-      select="$tier/@owner = ('', $other/@owner) or $tier/@unit and lib:kind($tier) = 'annotation'"/>
+      select="$tier/@owner = ('', $other/@owner) or $tier/@unit and lib:role-by-name($tier) = 'annotation'"/>
     <xsl:sequence select="$is-one-speaker and lib:first-starts($tier, $score) = lib:first-starts($other, $score)"/>
   </xsl:function>
 
@@ -100,7 +100,7 @@
   <!-- Of two tiers with the same extents, the higher is the speech. -->
   <xsl:function name="lib:speech-rank" as="xs:integer">
     <xsl:param name="sample" as="map(*)"/>
-    <xsl:variable name="named" as="xs:string?" select="lib:kind($sample?tier)"/>
+    <xsl:variable name="named" as="xs:string?" select="lib:role-by-name($sample?tier)"/>
     <xsl:sequence select="
       if ($named = 'annotation' or not($sample?shape = ('words', 'phrases'))) then 0
       else if (lib:named-language($sample?tier/@name) or lib:are-glosses($sample?texts)) then 1

@@ -32,8 +32,8 @@
     <xsl:variable name="tier" as="element(ts:tier)" select="$sample?tier"/>
     <xsl:variable name="top" as="element(ts:tier)" select="lib:top-tier($tier)"/>
     <xsl:variable name="stated" as="xs:string?" select="lib:stated-kind($tier)"/>
-    <xsl:variable name="is-likely" as="xs:boolean" select="$stated = 'word' or lib:named-kind($tier/@name) = 'utterance'
-      or empty($stated) and lib:descendant-tiers($tier) and lib:kind($top) = 'label'"/>
+    <xsl:variable name="is-likely" as="xs:boolean" select="$stated = 'word' or lib:named-role($tier/@name) = 'utterance'
+      or empty($stated) and lib:descendant-tiers($tier) and lib:role-by-name($top) = 'label'"/>
     <xsl:sequence select="$tier/@relation = 'subdivision' and $sample?shape eq 'words' and $is-likely
       and not($tier/@level) and not(($top, lib:descendant-tiers($top))/@role != 'annotation')
       and lib:can-be-speech(lib:parent-tier($tier))"/>

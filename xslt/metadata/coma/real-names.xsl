@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- A catalogue is a project's own record of who its speakers are. What would identify them is not copied unasked. -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
+  xmlns:lib="urn:tei-spoken:private"
   xmlns:meta="urn:tei-spoken:private:metadata"
   xmlns:tei="http://www.tei-c.org/ns/1.0"
   xmlns:ts="urn:tei-spoken"
@@ -108,7 +109,7 @@
     <xsl:iterate select="sort($names[contains($text, ?name)], (), function ($each) {-string-length($each?name)})">
       <xsl:param name="rest" as="xs:string" select="$text"/>
       <xsl:on-completion select="$rest"/>
-      <xsl:variable name="name" as="xs:string" select="replace(?name, '[\\|.?*+(){}\[\]^$-]', '\\$0')"/>
+      <xsl:variable name="name" as="xs:string" select="lib:as-regex(?name)"/>
       <xsl:variable name="code" as="xs:string" select="replace(?code, '[\\$]', '\\$0')"/>
       <xsl:next-iteration>
         <xsl:with-param name="rest"
