@@ -26,8 +26,14 @@ def words(text):
 def spoken(path):
     """The words of the utterances, whose reading the tests of each format check."""
     root = parse(tei_spoken.convert(path, convention="auto", words=True).text)
-    utterances = root.xpath("//tei:body//tei:u", namespaces=NS)
-    return words(" ".join("".join(u.xpath(f".//text()[not({UNSPOKEN})]", namespaces=NS)) for u in utterances))
+    return sum(map(words_of, root.xpath("//tei:body//tei:u", namespaces=NS)), Counter())
+
+
+def words_of(utterance):
+    """Where its wording and its tier of words disagree, a target has only one of them, so what they share is asked."""
+    tokens = words("".join(utterance.xpath(f".//text()[not({UNSPOKEN})]", namespaces=NS)))
+    wording = words(" ".join(utterance.xpath("../tei:spanGrp[@subtype = 'wording']//text()", namespaces=NS)))
+    return tokens & wording if wording else tokens
 
 
 def missing(expected, text):

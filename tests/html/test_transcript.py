@@ -59,8 +59,10 @@ def test_search_and_tiers_work_without_the_recording(show):
     assert page.locator("#list li:visible").count() == 1
     page.fill("#search", "")
     page.click("summary")
+    translation = page.locator("#list").get_by_text("Here comes the ferry.")
+    translation.wait_for(state="visible")
     page.get_by_label("Lea: English").uncheck()
-    assert "ferry" not in page.inner_text("#list")
+    translation.wait_for(state="hidden")
     page.check("[value=score]")
     assert ("ferry" in page.inner_text("#score"), "already" in page.inner_text("#score")) == (False, True)
 

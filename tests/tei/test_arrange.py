@@ -1,5 +1,7 @@
 """The optional steps from TEI to TEI, each with its inverse, and the profiles for other programs."""
 
+from collections import Counter
+
 import pytest
 
 import tei_spoken
@@ -27,7 +29,7 @@ def count(text, path):
 
 def annotations(text):
     tiers = elan.view(tei_spoken.convert(text, "elan").text.encode())
-    return sorted((a.start, a.end, a.text.strip()) for tier in tiers for a in tier.annotations if a.text.strip())
+    return Counter((a.start, a.end, a.text.strip()) for tier in tiers for a in tier.annotations if a.text.strip())
 
 
 @pytest.mark.parametrize(
@@ -64,7 +66,7 @@ def source(path):
 
 
 def texts(text):
-    return sorted("".join(each[2].split()) for each in annotations(text))
+    return sorted("".join(each[2].split()) for each in annotations(text).elements())
 
 
 @pytest.mark.parametrize("path", SOURCES)
