@@ -27,7 +27,7 @@
 
   <xsl:template match="/" as="element()">
     <xsl:variable name="maf" as="element(maf)" select="maf:root(.)"/>
-    <xsl:variable name="title" as="xs:string" select="(html:source-stem(), 'Annotations')[1]"/>
+    <xsl:variable name="title" as="xs:string" select="(lib:stem($source-name), 'Annotations')[1]"/>
     <xsl:sequence select="maf:report-losses($maf)"/>
     <xsl:call-template name="html:page">
       <xsl:with-param name="title" select="$title"/>

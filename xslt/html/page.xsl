@@ -3,7 +3,6 @@
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns:corpus="urn:tei-spoken:private:corpus"
   xmlns:html="urn:tei-spoken:private:html"
-  xmlns:lib="urn:tei-spoken:private"
   xmlns:ts="urn:tei-spoken"
   xmlns:xd="http://www.oxygenxml.com/ns/doc/xsl"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
@@ -69,11 +68,6 @@
     <xsl:if test="$index-page">
       <a id="index" href="{$index-page}">← All recordings</a>
     </xsl:if>
-  </xsl:function>
-
-  <!-- The file name of the input without its extension, for want of a title. -->
-  <xsl:function name="html:source-stem" as="xs:string?">
-    <xsl:sequence select="$source-name ! lib:stem(.)"/>
   </xsl:function>
 
   <!-- The direction of most of the letters in a sample of the text. -->

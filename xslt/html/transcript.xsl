@@ -30,7 +30,7 @@
     <xsl:variable name="speakers" as="xs:string*" select="distinct-values($tiers ! html:speaker(.))"/>
     <xsl:variable name="titles" as="xs:string*"
       select="$tei/tei:teiHeader/tei:fileDesc/tei:titleStmt/tei:title ! normalize-space()"/>
-    <xsl:variable name="title" as="xs:string" select="($titles[. ne ''], html:source-stem(), 'Transcript')[1]"/>
+    <xsl:variable name="title" as="xs:string" select="($titles[. ne ''], lib:stem($source-name), 'Transcript')[1]"/>
     <xsl:sequence select="lib:report-losses($tei, $score, 'html', ('title', 'media', 'media-offset', 'speakers',
       'hierarchy', 'tier-languages', $html:shown-features))"/>
     <xsl:call-template name="html:page">

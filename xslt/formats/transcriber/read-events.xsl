@@ -27,8 +27,7 @@
 
   <!-- White space between words stays as it is. Few texts have any but single spaces, and so need the dear way. -->
   <xsl:template match="Turn/text()" mode="ts:from-transcriber" as="text()">
-    <xsl:variable name="words" as="xs:string" select="normalize-space()"/>
-    <xsl:value-of select="if (contains(., $words)) then $words else lib:stripped(.)"/>
+    <xsl:value-of select="lib:stripped(.)"/>
   </xsl:template>
 
   <!-- The editor's brackets for each extent: [x-] begins, [-x] ends, and +[x] and [x]+ go with a word. -->

@@ -52,7 +52,7 @@
     <xsl:for-each select="$segments">
       <xsl:variable name="text" as="element()?" select="*[@key = 'text'][1]"/>
       <xsl:variable name="own-words" as="element()?" select="fn:array[@key = 'words'][1]"/>
-      <segment line="{whisper:line(.)}" text="{whisper:trimmed($text)}">
+      <segment line="{whisper:line(.)}" text="{lib:stripped($text)}">
         <xsl:if test="@whisper:loose or . is $json and $loose-words">
           <xsl:attribute name="loose" select="'true'"/>
         </xsl:if>
@@ -90,7 +90,7 @@
     <xsl:variable name="text" as="element()?" select="*[@key eq 'word' or @key eq 'text'][1]"/>
     <xsl:variable name="confidence" as="element()?"
       select="fn:number[@key = ('probability', 'confidence', 'score')][1]"/>
-    <word line="{whisper:line(.)}" text="{whisper:trimmed($text)}">
+    <word line="{whisper:line(.)}" text="{lib:stripped($text)}">
       <xsl:if test="$confidence">
         <xsl:attribute name="confidence" select="$confidence"/>
       </xsl:if>
@@ -101,7 +101,7 @@
 
   <!-- A list of words may have only their texts. -->
   <xsl:template match="*" mode="whisper:word">
-    <word line="{whisper:line(.)}" text="{whisper:trimmed(.)}"/>
+    <word line="{whisper:line(.)}" text="{lib:stripped(.)}"/>
   </xsl:template>
 
   <xsl:template name="whisper:times-and-speaker">
@@ -132,13 +132,6 @@
     <xsl:variable name="names" as="element()*"
       select="if ($field/*) then ('name', 'id') ! whisper:field($field, .) else $field"/>
     <xsl:sequence select="head($names ! normalize-space()[not(. = ('', 'UU', 'Unknown'))])"/>
-  </xsl:function>
-
-  <!-- Most texts have only single spaces within them, and need no regular expression. -->
-  <xsl:function name="whisper:trimmed" as="xs:string">
-    <xsl:param name="text" as="xs:string?"/>
-    <xsl:variable name="normalized" as="xs:string" select="normalize-space($text)"/>
-    <xsl:sequence select="if (contains($text, $normalized)) then $normalized else lib:stripped($text)"/>
   </xsl:function>
 
 </xsl:stylesheet>

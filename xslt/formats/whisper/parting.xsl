@@ -36,7 +36,7 @@
       </xsl:for-each>
     </xsl:variable>
     <xsl:for-each-group select="$words" group-ending-with=".[whisper:ends-utterance(?word, ?text)]">
-      <segment line="{?word/@line}" text="{whisper:trimmed(string-join(current-group()?text))}">
+      <segment line="{?word/@line}" text="{lib:stripped(string-join(current-group()?text))}">
         <xsl:sequence select="(current-group()?word/@speaker)[1]"/>
         <xsl:if test="position() eq 1">
           <xsl:sequence select="$segment/@start"/>

@@ -52,10 +52,11 @@
     <xsl:text>{$text}</xsl:text>
   </xsl:function>
 
-  <!-- The text without the white space at its ends. Most texts have none, which is quicker to see than to replace. -->
+  <!-- The text without the white space at its ends. Most have only single spaces within, and need no pattern. -->
   <xsl:function name="lib:stripped" as="xs:string">
     <xsl:param name="text" as="xs:string?"/>
-    <xsl:sequence select="if (normalize-space($text) eq $text) then $text else replace($text, '^\s+|\s+$', '')"/>
+    <xsl:variable name="normalized" as="xs:string" select="normalize-space($text)"/>
+    <xsl:sequence select="if (contains($text, $normalized)) then $normalized else replace($text, '^\s+|\s+$', '')"/>
   </xsl:function>
 
   <!-- A line break with its indentation. -->
