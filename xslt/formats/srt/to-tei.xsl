@@ -19,7 +19,7 @@
     <xsl:variable name="text" as="xs:string" select="ts:source-text()"/>
     <xsl:variable name="lines" as="xs:string*"
       select="tokenize($text, '\n') ! (if (normalize-space()) then . else '')"/>
-    <xsl:variable name="blocks" as="element()*" select="cue:blocks($lines, 'srt')"/>
+    <xsl:variable name="blocks" as="element()*" select="srt:numbered(cue:blocks($lines, 'srt'))/*"/>
     <xsl:variable name="unreadable" as="element(block)*" select="$blocks[self::block]"/>
     <xsl:variable name="cues" as="element(cue)*" select="$blocks[self::cue] => cue:unrolled() => cue:with-speakers()"/>
     <xsl:if test="empty($cues)">
@@ -40,6 +40,22 @@
       </xsl:with-param>
     </xsl:call-template>
   </xsl:template>
+
+  <xsl:function name="srt:numbered" as="element(cues)">
+    <xsl:param name="blocks" as="element()*"/>
+    <cues>
+      <xsl:sequence select="$blocks[self::block]"/>
+      <xsl:for-each select="$blocks[self::cue]">
+        <cue number="{position()}">
+          <xsl:sequence select="@*"/>
+          <xsl:if test="@id">
+            <xsl:attribute name="id" select="normalize-space(@id)"/>
+          </xsl:if>
+          <xsl:value-of select="."/>
+        </cue>
+      </xsl:for-each>
+    </cues>
+  </xsl:function>
 
   <xsl:function name="srt:with-parts" as="element(cues)">
     <xsl:param name="cues" as="element(cue)*"/>
@@ -73,8 +89,7 @@
   <!-- SRT has no escapes, so whatever is not one of its few tags, or an override in braces, is text. -->
   <xsl:function name="srt:tokens" as="node()*">
     <xsl:param name="text" as="xs:string"/>
-    <xsl:analyze-string select="$text"
-      regex="{'&lt;/?([bBiIuUsS]|[fF][oO][nN][tT])(?: ([^&lt;>\n]*))?>|\{\\[^{}\n]*\}'}">
+    <xsl:analyze-string select="$text" flags="i" regex="&lt;/?([bius]|font)(?: ([^&lt;>\n]*))?>|\{{\\[^{{}}\n]*\}}">
       <xsl:matching-substring>
         <xsl:variable name="name" as="xs:string" select="regex-group(1)"/>
         <xsl:choose>

@@ -22,7 +22,7 @@
     <xsl:variable name="blocks" as="element()*" select="cue:blocks(tokenize($text, '\n'), 'vtt')"/>
     <xsl:variable name="header" as="element(block)?" select="$blocks[1]/self::block[matches(., '^\s*WEBVTT')]"/>
     <xsl:variable name="body" as="element()*" select="if ($header) then tail($blocks) else $blocks"/>
-    <xsl:variable name="unrolled" as="element(cue)*" select="cue:unrolled($body[self::cue])"/>
+    <xsl:variable name="unrolled" as="element(cue)*" select="cue:unrolled(vtt:numbered($body[self::cue])/cue)"/>
     <!-- Where a file has voices, a name before a colon is something that they say. -->
     <xsl:variable name="has-voices" as="xs:boolean" select="exists($unrolled[matches(., '&lt;v[. \t]')])"/>
     <xsl:variable name="attributed" as="element(cue)*"
@@ -57,6 +57,15 @@
     <xsl:if test="not(normalize-space($block) = ('', 'WEBVTT'))">
       <header>{substring-after($block, 'WEBVTT')}</header>
     </xsl:if>
+  </xsl:function>
+
+  <xsl:function name="vtt:numbered" as="element(cues)">
+    <xsl:param name="cues" as="element(cue)*"/>
+    <cues>
+      <xsl:for-each select="$cues">
+        <cue number="{position()}"><xsl:sequence select="@*, text()"/></cue>
+      </xsl:for-each>
+    </cues>
   </xsl:function>
 
   <xsl:function name="vtt:with-parts" as="element(cues)">

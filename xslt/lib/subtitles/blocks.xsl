@@ -2,7 +2,7 @@
 <!--
   The blocks of a subtitle file. A cue is
 
-    <cue line="7" number="2" id="intro" start="1.5" end="3" settings="align:start">its lines</cue>
+    <cue line="7" id="intro" start="1.5" end="3" settings="align:start">its lines</cue>
 
   and anything else is a <block line="3">, of which the format makes what it can. A block with @own is one that the
   format defines, such as a WebVTT note. Lines of spaces around a cue's text are its @above and @below.
@@ -20,7 +20,7 @@
   <xsl:function name="cue:blocks" as="element()*">
     <xsl:param name="lines" as="xs:string*"/>
     <xsl:param name="format" as="xs:string"/>
-    <xsl:variable name="classified" as="element(lines)" select="cue:classified($lines, $format)"/>
+    <xsl:variable name="classified" as="element(lines)" select="cue:classified($lines)"/>
     <xsl:variable name="irregular" as="element(timing)*" select="$classified/timing[not(cue:is-regular(., $format))]"/>
     <xsl:variable name="counts-milliseconds" as="xs:boolean"
       select="cue:counts-milliseconds($irregular, $classified/timing, $format)"/>
@@ -34,26 +34,17 @@
   <!-- An element for each line: empty, the timing of a cue, the identifier above that, or any other line. -->
   <xsl:function name="cue:classified" as="element(lines)">
     <xsl:param name="lines" as="xs:string*"/>
-    <xsl:param name="format" as="xs:string"/>
     <xsl:variable name="is-timing" as="xs:boolean*" select="$lines ! cue:is-timing(.)"/>
     <lines>
-      <xsl:iterate select="$lines">
-        <xsl:param name="number" as="xs:integer" select="1"/>
+      <xsl:for-each select="$lines">
         <xsl:variable name="i" as="xs:integer" select="position()"/>
         <xsl:choose>
           <xsl:when test=". eq ''"><empty/></xsl:when>
-          <xsl:when test="$is-timing[$i]">
-            <timing line="{$i}" number="{$number}">{.}</timing>
-            <xsl:next-iteration>
-              <xsl:with-param name="number" select="$number + 1"/>
-            </xsl:next-iteration>
-          </xsl:when>
-          <xsl:when test="$is-timing[$i + 1] and cue:is-identifier(., $lines[$i - 1])">
-            <identifier id="{if ($format eq 'srt') then normalize-space() else .}"/>
-          </xsl:when>
+          <xsl:when test="$is-timing[$i]"><timing line="{$i}">{.}</timing></xsl:when>
+          <xsl:when test="$is-timing[$i + 1] and cue:is-identifier(., $lines[$i - 1])"><identifier id="{.}"/></xsl:when>
           <xsl:otherwise><line line="{$i}">{.}</line></xsl:otherwise>
         </xsl:choose>
-      </xsl:iterate>
+      </xsl:for-each>
     </lines>
   </xsl:function>
 
@@ -83,7 +74,7 @@
       <xsl:choose>
         <xsl:when test="$timing">
           <cue>
-            <xsl:sequence select="$timing/@*, self::identifier/@id"/>
+            <xsl:sequence select="$timing/@line, self::identifier/@id"/>
             <xsl:sequence select="cue:timing-attributes($timing, $counts-milliseconds)"/>
             <xsl:sequence select="if ($text-lines[not(normalize-space())]) then cue:padded-text($text) else $text"/>
           </cue>
